@@ -1,0 +1,1 @@
+"""Chapters that several bridge types share."""

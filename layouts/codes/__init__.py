@@ -1,0 +1,1 @@
+"""One module per code edition: loads, allowable stresses and rules, as cited data."""

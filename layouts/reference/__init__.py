@@ -1,0 +1,1 @@
+"""Reference calculations that several families share. Nothing here imports a layout."""

@@ -1,0 +1,18 @@
+"""What a family's reference returns."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass
+class Solution:
+    """Every reported result of one book, in the book's units, found without the book's formulas."""
+
+    results: dict[str, Any] = field(default_factory=dict)
+    """By key: a number, a list, a list of rows, or text."""
+
+    checks: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """By check key: the demand and its limit."""
+
+    tolerances: dict[str, tuple[float, str]] = field(default_factory=dict)
+    """By key, where the model differs from the book's: the relative tolerance and the reason for it."""

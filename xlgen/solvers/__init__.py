@@ -1,0 +1,1 @@
+"""The second opinion: structural mechanics in SI units, on numpy alone."""

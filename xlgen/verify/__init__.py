@@ -1,0 +1,1 @@
+"""Recalculating a saved book and comparing it with the solver."""

@@ -1,0 +1,1 @@
+"""The page grid, the writer, the reader and Excel's own rules."""
