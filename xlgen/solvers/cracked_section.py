@@ -1,0 +1,51 @@
+"""An elastic reinforced-concrete rectangle in bending, cracked, by strain compatibility."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from xlgen.solvers.quadrature import integrate
+from xlgen.solvers.search import bisect
+
+
+class BarLayer(NamedTuple):
+    depth: float
+    """Below the compressed face."""
+
+    area: float
+
+
+class CrackedStresses(NamedTuple):
+    concrete: float
+    """The compression at the face."""
+
+    bars: list[float]
+    """The tension in each layer."""
+
+
+@dataclass(frozen=True)
+class CrackedSection:
+    """Concrete takes no tension, and none is deducted for the bars."""
+
+    width: float
+    layers: Sequence[BarLayer]
+    modular_ratio: float
+
+    def neutral_axis(self) -> float:
+        """The depth at which the stresses add up to no axial force."""
+        return bisect(lambda axis: self._resultant(axis, 0), 0.0, max(layer.depth for layer in self.layers))
+
+    def stresses(self, moment: float) -> CrackedStresses:
+        axis = self.neutral_axis()
+        gradient = moment / self._resultant(axis, 1)
+        bars = [self.modular_ratio * gradient * (layer.depth - axis) for layer in self.layers]
+        return CrackedStresses(gradient * axis, bars)
+
+    def _resultant(self, axis: float, power: int) -> float:
+        """The tension (power 0) or its moment about the face (power 1) when the stress grows by 1 per unit depth."""
+
+        def stress(depth: float) -> float:
+            return (depth - axis) * depth**power
+
+        bars = sum(layer.area * stress(layer.depth) for layer in self.layers)
+        return self.width * integrate(stress, [0.0, axis]) + self.modular_ratio * bars

@@ -1,0 +1,36 @@
+"""Roots and maxima, to the precision of a double."""
+
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+
+
+def bisect(function: Callable[[float], float], low: float, high: float) -> float:
+    """The root of a function that changes sign between `low` and `high`."""
+    at_low, at_high = function(low), function(high)
+    if at_low * at_high > 0:
+        raise ValueError(f"the function does not change sign between {low} and {high}")
+    rising = at_low < at_high
+    while low < (middle := (low + high) / 2) < high:
+        if (function(middle) < 0) == rising:
+            low = middle
+        else:
+            high = middle
+    return middle
+
+
+def cut(low: float, high: float, breaks: Iterable[float]) -> list[float]:
+    """`low`, the breaks that lie inside the interval, and `high`, in order."""
+    return [low, *sorted({x for x in breaks if low < x < high}), high]
+
+
+def greatest_of_parabolas(function: Callable[[float], float], edges: list[float]) -> float:
+    """The maximum of a continuous function that is at most quadratic between consecutive `edges`."""
+    best = function(edges[0])
+    for start, end in pairwise(edges):
+        middle, half = (start + end) / 2, (end - start) / 2
+        before, centre, after = function(start), function(middle), function(end)
+        best = max(best, centre, after)
+        slope, bulge = (after - before) / 2, 2 * centre - before - after
+        if abs(slope) < bulge:  # concave, with the vertex inside the piece
+            best = max(best, function(middle + half * slope / bulge))
+    return best
