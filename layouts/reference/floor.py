@@ -1,0 +1,97 @@
+"""A deck on stringers and floor beams, between two main girders or trusses."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from xlgen.solvers.influence import InfluenceLine
+from xlgen_layouts.reference.code import Code, Inputs
+from xlgen_layouts.reference.deck import Deck, read_deck
+from xlgen_layouts.reference.steel import SteelSection, read_beam
+
+
+@dataclass(frozen=True)
+class Stringer:
+    position: float
+    section: SteelSection
+    share: InfluenceLine
+    """The part of a load across the deck that reaches this stringer."""
+
+    haunch_weight: float
+    dead_load: float
+    """Per length, haunch and steel included."""
+
+
+@dataclass(frozen=True)
+class Floor:
+    deck: Deck
+    panel_length: float
+    beam_span: float
+    stringer_count: int
+    stringer_spacing: float
+    outer_section: SteelSection
+    inner_section: SteelSection
+    beam_section: SteelSection
+    detail_factor: float
+    """On the weight of the bare plates."""
+
+    @cached_property
+    def stringers(self) -> list[Stringer]:
+        """From left to right."""
+        last = self.stringer_count - 1
+        positions = [(k - last / 2) * self.stringer_spacing for k in range(self.stringer_count)]
+        return [self._outer(positions[0]), *map(self._inner, positions[1:-1]), self._outer(positions[-1])]
+
+    @property
+    def outer_stringer(self) -> Stringer:
+        """The right-hand one."""
+        return self.stringers[-1]
+
+    @property
+    def inner_stringer(self) -> Stringer:
+        return self.stringers[1]
+
+    @property
+    def deck_weight(self) -> float:
+        """Per length of bridge: all but the steel."""
+        return self.deck.weight + sum(stringer.haunch_weight for stringer in self.stringers)
+
+    @property
+    def depth(self) -> float:
+        """From the top of the curb to the underside of the outer stringer."""
+        concrete = self.deck.curb_height + self.deck.slab_thickness + self.deck.haunch_height
+        return concrete + self.outer_section.as_built.properties.depth
+
+    def steel_weight(self, panels: int) -> float:
+        stringers = panels * self.panel_length * sum(stringer.section.weight for stringer in self.stringers)
+        return self.detail_factor * (stringers + (panels + 1) * self.beam_span * self.beam_section.weight)
+
+    def _outer(self, position: float) -> Stringer:
+        outward = 1 if position > 0 else -1
+        pivot = position - outward * self.stringer_spacing
+        ends = sorted([pivot, outward * self.beam_span])  # well past the deck's edge
+        share = InfluenceLine(ends, [(x - pivot) / (position - pivot) for x in ends])
+        return self._stringer(position, self.outer_section, share, self.deck.weight_on(share))
+
+    def _inner(self, position: float) -> Stringer:
+        share = InfluenceLine([position + k * self.stringer_spacing for k in (-1, 0, 1)], [0.0, 1.0, 0.0])
+        return self._stringer(position, self.inner_section, share, self.deck.roadway_pressure * share.total_area())
+
+    def _stringer(self, position: float, section: SteelSection, share: InfluenceLine, deck_load: float) -> Stringer:
+        haunch = self.deck.haunch_weight(section.as_built.flange_width)
+        return Stringer(position, section, share, haunch, deck_load + haunch + self.detail_factor * section.weight)
+
+
+def read_floor(inputs: Inputs, code: Code, panel_length: float, side_gap: float) -> Floor:
+    """`side_gap` runs from the deck's edge to the centre of the main girder or truss."""
+    deck = read_deck(inputs, code)
+    return Floor(
+        deck=deck,
+        panel_length=panel_length,
+        beam_span=deck.width + 2 * side_gap,
+        stringer_count=int(inputs["stringer_count"]),
+        stringer_spacing=inputs["stringer_spacing"],
+        outer_section=read_beam(inputs, code, "outer_stringer"),
+        inner_section=read_beam(inputs, code, "inner_stringer"),
+        beam_section=read_beam(inputs, code, "floor_beam"),
+        detail_factor=inputs["floor_detail_factor"],
+    )

@@ -1,0 +1,28 @@
+"""The references work in N and m. A book's number times its unit is in SI."""
+
+from dataclasses import dataclass
+
+GRAVITY = 9.80665
+MM = 1e-3
+CM = 1e-2
+
+
+@dataclass(frozen=True)
+class Units:
+    """The units that differ between editions. Lengths are in m, and thicknesses and deflections in mm, in all."""
+
+    force: float
+    """Also of a moment, a load per length or per area, and a unit weight: their lengths are in m."""
+
+    stress: float
+
+    section: float
+    """The length in areas, inertias and radii."""
+
+    @property
+    def area(self) -> float:
+        return self.section**2
+
+    @property
+    def inertia(self) -> float:
+        return self.section**4
