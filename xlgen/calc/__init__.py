@@ -1,0 +1,35 @@
+"""Expressions, units and the document vocabulary: all that a layout imports."""
+
+from xlgen.calc.blocks import DRAWING_ASPECT, Check, Figure, Matrix, Point, Series
+from xlgen.calc.chapter import Chapter
+from xlgen.calc.citation import Citation
+from xlgen.calc.document import About, Document
+from xlgen.calc.domains import Choice, FreeText, Number
+from xlgen.calc.expr import Cell, Const, Expr, Operand
+from xlgen.calc.functions import (
+    PI,
+    SCIENTIFIC,
+    all_of,
+    as_text,
+    choose,
+    is_blank,
+    joined,
+    maximum,
+    minimum,
+    settled,
+    sqrt,
+    total,
+    where,
+    whole_part,
+)
+from xlgen.calc.inputs import Default, Field, Input, InputSheet
+from xlgen.calc.linear_algebra import inverse, product, transposed
+from xlgen.calc.table import Row, Steps
+from xlgen.text import T, Words, of
+
+__all__ = [
+    "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const", "Default",
+    "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand", "Point",
+    "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "inverse", "is_blank", "joined", "maximum",
+    "minimum", "of", "product", "settled", "sqrt", "total", "transposed", "where", "whole_part",
+]  # fmt: skip

@@ -1,0 +1,144 @@
+"""What a chapter is made of, in the order of the page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from xlgen.calc.expr import Cell, Expr, Op, Span
+from xlgen.text import Words
+
+
+@dataclass
+class Heading:
+    number: str
+    title: Words
+    level: int
+
+
+@dataclass
+class Note:
+    text: Words
+
+
+@dataclass
+class Remark:
+    """One line of live text."""
+
+    id: str
+    text: Expr
+
+
+@dataclass
+class Guide:
+    """Advice beside the next block, outside the print area."""
+
+    text: Words
+
+
+@dataclass
+class Step:
+    cell: Cell
+
+
+@dataclass
+class Quote:
+    """A value that is calculated or typed elsewhere, shown before its first use."""
+
+    cell: Cell
+    place: str
+
+
+@dataclass
+class Check:
+    key: str
+    label: Words
+    """As the summary lists it, with the member's name."""
+    demand: Cell
+    limit: Expr
+    ratio: Cell
+    verdict: Cell = field(init=False)
+    """Made last, since it depends on every input being valid."""
+
+
+@dataclass
+class Example:
+    """A cell of a table or a matrix, worked out in full."""
+
+    cell: Cell
+    case: Words
+
+
+@dataclass
+class Column:
+    symbol: str
+    label: Words
+    entries: dict[int, Cell | Check] = field(default_factory=dict)
+    """By row. A check stands for its verdict."""
+
+
+@dataclass
+class Table:
+    number: str
+    title: Words
+    head: Words
+    row_names: list[Words] = field(default_factory=list)
+    columns: dict[str, Column] = field(default_factory=dict)
+
+
+@dataclass
+class Matrix:
+    """Unmerged, labelled cells in the working area. The page shows linked copies if it has a number."""
+
+    title: Words
+    symbol: str
+    row_names: Sequence[Words]
+    column_names: Sequence[Words]
+    span: Span
+    array: Op | None = None
+    """The one array formula behind all its cells."""
+    number: str | None = None
+
+    def __getitem__(self, index: tuple[int, int]) -> Cell:
+        return self.span.rows[index[0]][index[1]]
+
+
+@dataclass
+class Work:
+    """A step in the working area, for a figure or a guard."""
+
+    cell: Cell
+
+
+DRAWING_ASPECT = 0.0315
+"""The height of one row of a figure, as a share of the figure's width."""
+
+Point = tuple[Expr | float, Expr | float]
+Stroke = Literal["solid", "bold", "thin", "dash", "dot", "none"]
+
+
+@dataclass
+class Series:
+    name: Words
+    points: Sequence[Point | None]
+    """None lifts the pen. Two points at one x make a true jump."""
+    stroke: Stroke = "solid"
+    labels: Sequence[Words] = ()
+    label_side: Literal["above", "below", "center"] = "above"
+    marker: Literal["none", "triangle", "circle"] = "none"
+
+
+@dataclass
+class Figure:
+    title: Words
+    series: Sequence[Series]
+    rows: int
+    x_range: tuple[float, float]
+    y_bottom: float = 0.0
+    """Where a drawing's y axis starts. Its length follows from the rows."""
+    axis_titles: tuple[Words, Words] | None = None
+    """A graph has them, with a legend and the positive side down. A drawing has no axes."""
+    x_step: float | None = None
+    number: str = ""
+
+
+Block = Heading | Note | Remark | Guide | Step | Quote | Check | Example | Table | Matrix | Work | Figure

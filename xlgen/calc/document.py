@@ -1,0 +1,58 @@
+"""A whole calculation: what a layout returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from xlgen.calc.chapter import Chapter
+from xlgen.calc.evaluate import Values
+from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.graph import Graph
+from xlgen.calc.inputs import Default, InputSheet
+from xlgen.calc.operations import Value
+from xlgen.calc.summary import Summary
+from xlgen.errors import LayoutError
+from xlgen.names import BookName
+from xlgen.text import Lang, T, Words
+
+
+@dataclass(frozen=True)
+class About:
+    """What the overview sheet and the cover say."""
+
+    title: T
+    purpose: T
+    assumptions: list[T]
+    limits: list[T]
+    not_checked: T
+
+
+class Document:
+    def __init__(self, name: BookName, about: About, defaults: Mapping[str, Default]) -> None:
+        self.name, self.about = name, about
+        self.graph = Graph()
+        self.inputs = InputSheet(defaults)
+        self.chapters: list[Chapter] = []
+        self.cover: list[tuple[Words, Expr | Words]] = []
+        """Labelled lines of the cover."""
+        self.advice: list[Expr] = []
+        """Lines of live text under the verdict, for what deserves a look but is no check."""
+        self.highlights: list[Cell] = []
+        """Reported results that the summary repeats."""
+
+    def chapter(self, title: Words) -> Chapter:
+        self.chapters.append(Chapter(self.graph, len(self.chapters) + 1, title))
+        return self.chapters[-1]
+
+    @cached_property
+    def summary(self) -> Summary:
+        """Closes the document: ask for it once the layout is done."""
+        summary = Summary(self.graph, self.inputs, self.highlights)
+        if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
+            raise LayoutError(f"{min(shared)} is the key of an input and of a result")
+        return summary
+
+    def evaluate(self, inputs: Mapping[str, Value], lang: Lang = "ja") -> Values:
+        """`inputs` are by key, list items under their own keys; those left out take their defaults."""
+        given: dict[Cell, Value] = {cell: inputs.get(cell.key, cell.default) for cell in self.inputs}
+        return Values(given, self.graph.cells, lang)

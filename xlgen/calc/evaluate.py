@@ -1,0 +1,67 @@
+"""Giving values to a graph of expressions."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from xlgen.calc.expr import Cell, Const, Element, Expr, Op, Span
+from xlgen.calc.operations import FUNCTIONS, OPERATORS, Value, is_error
+from xlgen.text import Lang, T, say
+
+_OPERATIONS = OPERATORS | FUNCTIONS
+
+
+class Values:
+    """The value of any expression for one set of inputs, or for arrays of them."""
+
+    def __init__(self, inputs: Mapping[Cell, Value], cells: Iterable[Cell] = (), lang: Lang = "ja") -> None:
+        """`cells` are evaluated now. Given in calculation order, they keep the recursion shallow."""
+        self._known: dict[Expr, Value] = {cell: _as_value(value) for cell, value in inputs.items()}
+        self._lang = lang
+        with np.errstate(all="ignore"):
+            for cell in cells:
+                self._evaluate(cell)
+
+    def __getitem__(self, expr: Expr) -> Value:
+        if expr in self._known:
+            return self._known[expr]
+        with np.errstate(all="ignore"):
+            return self._evaluate(expr)
+
+    def _evaluate(self, expr: Expr) -> Value:
+        if isinstance(expr, Cell):
+            return self._remembered(expr, expr.expr)
+        if isinstance(expr, Op):
+            if expr.name == "IF":
+                return self._branch(*expr.args)
+            return _OPERATIONS[expr.name](*[self._evaluate(arg) for arg in expr.args])
+        if isinstance(expr, Const):
+            return say(expr.value, self._lang) if isinstance(expr.value, str | T) else float(expr.value)
+        if isinstance(expr, Element):
+            return self._remembered(expr.array, expr.array)[..., expr.row, expr.column][()]
+        assert isinstance(expr, Span)
+        return [[self._evaluate(cell) for cell in row] for row in expr.rows]
+
+    def _remembered(self, name: Expr, formula: Expr | None) -> Value:
+        if name not in self._known:
+            assert formula is not None, "an input was given no value"
+            self._known[name] = self._evaluate(formula)
+        return self._known[name]
+
+    def _branch(self, condition: Expr, then: Expr, otherwise: Expr) -> Value:
+        test = self._evaluate(condition)
+        if not isinstance(test, np.ndarray):
+            return math.nan if is_error(test) else self._evaluate(then if test else otherwise)
+        a, b = (_as_array(self._evaluate(branch)) for branch in (then, otherwise))
+        return np.where(test == 1, a, np.where(test == 0, b, np.nan))
+
+
+def _as_value(value: Value) -> Value:
+    if value is None:
+        return math.nan
+    return float(value) if isinstance(value, int) else value
+
+
+def _as_array(value: Value) -> Value:
+    return np.array(value, dtype=object) if isinstance(value, str) else value

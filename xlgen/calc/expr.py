@@ -1,0 +1,263 @@
+"""Expressions with units. A layout builds them and never sees their values."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NoReturn
+
+from xlgen.calc.units import ONE, Unit
+from xlgen.errors import LayoutError
+from xlgen.text import T, Words
+
+# Their result is in the unit of their arguments, so a conversion may move inside them.
+_UNIT_KEEPING = frozenset({"+", "-", "neg", "ABS", "MAX", "MIN", "SUM"})
+
+
+class Expr:
+    __slots__ = ("unit",)
+    unit: Unit
+
+    def to(self, unit: Unit) -> "Expr":
+        """The same quantity in another unit, with the factor showing in the formula."""
+        factor = self.unit.factor_to(unit)
+        return self if factor == 1 else Converted(self, factor, unit)
+
+    def __add__(self, other: "Operand") -> "Expr":
+        return in_one_unit("+", self, other)
+
+    def __radd__(self, other: float) -> "Expr":
+        return in_one_unit("+", other, self)
+
+    def __sub__(self, other: "Operand") -> "Expr":
+        return in_one_unit("-", self, other)
+
+    def __rsub__(self, other: float) -> "Expr":
+        return in_one_unit("-", other, self)
+
+    def __mul__(self, other: "Operand") -> "Expr":
+        return _product("*", self, as_expr(other))
+
+    def __rmul__(self, other: float) -> "Expr":
+        return _product("*", as_expr(other), self)
+
+    def __truediv__(self, other: "Operand") -> "Expr":
+        return _product("/", self, as_expr(other))
+
+    def __rtruediv__(self, other: float) -> "Expr":
+        return _product("/", as_expr(other), self)
+
+    def __pow__(self, power: int) -> "Expr":
+        return Op("^", (self, Const(power)), self.unit**power)
+
+    def __neg__(self) -> "Expr":
+        return Op("neg", (self,), self.unit)
+
+    def __abs__(self) -> "Expr":
+        return Op("ABS", (self,), self.unit)
+
+    def __le__(self, other: "Operand") -> "Op":
+        return _comparison("<=", self, other)
+
+    def __lt__(self, other: "Operand") -> "Op":
+        return _comparison("<", self, other)
+
+    def __ge__(self, other: "Operand") -> "Op":
+        # Python turns `cell <= input` round, since Input is a subclass. This turns it back.
+        return _comparison("<=", other, self) if isinstance(other, Cell) else _comparison(">=", self, other)
+
+    def __gt__(self, other: "Operand") -> "Op":
+        return _comparison("<", other, self) if isinstance(other, Cell) else _comparison(">", self, other)
+
+    def equals(self, other: "Operand | str") -> "Op":
+        return _comparison("=", self, as_expr(other))
+
+    def __eq__(self, other: object) -> bool:
+        """Identity, for sets and dicts. Against a value it would be quietly false, so it raises."""
+        if isinstance(other, int | float | str):
+            raise LayoutError("an expression has no value yet: use .equals() inside where()")
+        return self is other
+
+    __hash__ = object.__hash__
+
+    def __bool__(self) -> NoReturn:
+        raise LayoutError("an expression has no value yet: use where(), maximum() or minimum()")
+
+
+Operand = Expr | float
+
+
+class Const(Expr):
+    __slots__ = ("value",)
+
+    def __init__(self, value: float | Words, unit: Unit = ONE) -> None:
+        self.value, self.unit = value, unit
+
+    def to(self, unit: Unit) -> Expr:
+        return Const(0, unit) if self.value == 0 else super().to(unit)
+
+
+class Cell(Expr):
+    """A value with a place in the book. Other formulas refer to it."""
+
+    __slots__ = ("decimals", "expr", "id", "key", "label", "signed", "symbol")
+
+    def __init__(self, id: str, symbol: str, label: Words, expr: Expr | None, unit: Unit) -> None:
+        self.id = id
+        """What the cell is in the calculation, whatever its address or language."""
+        self.symbol = symbol
+        """Empty for a coefficient that formulas show as its number."""
+        self.label, self.expr, self.unit = label, expr, unit
+        self.decimals = unit.decimals
+        self.key: str | None = None
+        self.signed = False
+        """It may be negative, and is then bracketed in a substitution."""
+
+
+class Op(Expr):
+    """An operator or a spreadsheet function."""
+
+    __slots__ = ("args", "name")
+
+    def __init__(self, name: str, args: tuple[Expr, ...], unit: Unit = ONE) -> None:
+        self.name, self.args, self.unit = name, args, unit
+
+    def to(self, unit: Unit) -> Expr:
+        if self.unit.factor_to(unit) == 1:
+            return self
+        if self.name == "IF":
+            return Op("IF", (self.args[0], self.args[1].to(unit), self.args[2].to(unit)), unit)
+        if self.name in _UNIT_KEEPING and any(isinstance(arg, Converted) for arg in self.args):
+            return Op(self.name, tuple(arg.to(unit) for arg in self.args), unit)
+        return super().to(unit)
+
+
+class Converted(Op):
+    """A change of unit, written as × 1000 or / 1000, whichever has fewer digits."""
+
+    __slots__ = ()
+
+    def __init__(self, value: Expr, factor: float, unit: Unit) -> None:
+        times, over = (float(f"{number:.14g}") for number in (factor, 1 / factor))
+        multiply = (_digit_count(times), times < 1) <= (_digit_count(over), over < 1)
+        super().__init__("*" if multiply else "/", (value, Const(times if multiply else over)), unit)
+
+    def to(self, unit: Unit) -> Expr:
+        return self.args[0].to(unit)
+
+
+class Settled(Op):
+    """Rounded to shed floating-point noise before a decision. The page shows the value itself."""
+
+    __slots__ = ()
+
+
+class Chosen(Op):
+    """One branch for each value of a choice, as nested IFs."""
+
+    __slots__ = ("branches", "selector")
+
+    def __init__(self, selector: Expr, branches: Mapping[tuple[str | int, ...], Expr], unit: Unit) -> None:
+        self.selector = selector
+        self.branches = {options: branch.to(unit) for options, branch in branches.items()}
+        *earlier, (_, nested) = self.branches.items()
+        for options, branch in reversed(earlier):
+            nested = Op("IF", (is_one_of(selector, options), branch, nested), unit)
+        assert isinstance(nested, Op)
+        super().__init__("IF", nested.args, unit)
+
+    def to(self, unit: Unit) -> Expr:
+        return Chosen(self.selector, self.branches, unit)
+
+
+class Span(Expr):
+    """Cells that stand side by side in the book, as one range."""
+
+    __slots__ = ("rows",)
+
+    def __init__(self, rows: Sequence[Sequence[Cell]]) -> None:
+        self.rows, self.unit = rows, rows[0][0].unit
+
+    @classmethod
+    def column(cls, cells: Sequence[Cell]) -> "Span":
+        return cls([[cell] for cell in cells])
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [cell for row in self.rows for cell in row]
+
+
+class Element(Expr):
+    """One cell of an array formula."""
+
+    __slots__ = ("array", "column", "row")
+
+    def __init__(self, array: Op, row: int, column: int) -> None:
+        self.array, self.row, self.column, self.unit = array, row, column, array.unit
+
+
+def as_expr(value: Operand | Words) -> Expr:
+    return value if isinstance(value, Expr) else Const(value)
+
+
+def is_text(expr: Expr) -> bool:
+    return isinstance(expr, Const) and isinstance(expr.value, str | T)
+
+
+def common_unit(exprs: Sequence[Expr]) -> Unit:
+    """The first unit among them. Zero and text fit any unit."""
+    unit = next((e.unit for e in exprs if not (isinstance(e, Const) and e.value == 0) and not is_text(e)), ONE)
+    return ONE if unit.dimension == ONE.dimension else unit
+
+
+def in_one_unit(name: str, *operands: Operand) -> Op:
+    exprs = [as_expr(operand) for operand in operands]
+    unit = common_unit(exprs)
+    return Op(name, tuple(expr.to(unit) for expr in exprs), unit)
+
+
+def is_one_of(selector: Expr, options: Sequence[str | int]) -> Op:
+    tests = tuple(selector.equals(option) for option in options)
+    return tests[0] if len(tests) == 1 else Op("OR", tests)
+
+
+def cells_in(expr: Expr) -> Iterator[Cell]:
+    """The cells that a formula refers to, in reading order."""
+    if isinstance(expr, Cell):
+        yield expr
+    elif isinstance(expr, Op):
+        for arg in expr.args:
+            yield from cells_in(arg)
+    elif isinstance(expr, Span):
+        yield from expr.cells
+    elif isinstance(expr, Element):
+        yield from cells_in(expr.array)
+
+
+def precedents(expr: Expr) -> list[Cell]:
+    """Every cell that a formula depends on, the nearest first."""
+    found = list(dict.fromkeys(cells_in(expr)))
+    seen = set(found)
+    for cell in found:
+        if cell.expr is not None:
+            new = [other for other in dict.fromkeys(cells_in(cell.expr)) if other not in seen]
+            seen.update(new)
+            found += new
+    return found
+
+
+def _product(name: str, left: Expr, right: Expr) -> Expr:
+    if _is_one(right):
+        return left
+    if name == "*" and _is_one(left):
+        return right
+    return Op(name, (left, right), left.unit * right.unit if name == "*" else left.unit / right.unit)
+
+
+def _is_one(expr: Expr) -> bool:
+    return isinstance(expr, Const) and expr.value == 1 and expr.unit is ONE
+
+
+def _comparison(name: str, left: Expr, right: Operand) -> Op:
+    return Op(name, in_one_unit(name, left, right).args)
+
+
+def _digit_count(number: float) -> int:
+    return len(f"{number:.13e}".split("e")[0].rstrip("0"))

@@ -1,0 +1,103 @@
+"""The functions that a layout may use in an expression."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from xlgen.calc.expr import (
+    Cell,
+    Chosen,
+    Const,
+    Expr,
+    Op,
+    Operand,
+    Settled,
+    as_expr,
+    common_unit,
+    in_one_unit,
+    is_text,
+)
+from xlgen.calc.units import ONE
+from xlgen.text import T, Words
+
+_Options = TypeVar("_Options", bound=tuple[str | int, ...])
+
+PI = Op("PI", ())
+SCIENTIFIC = -1
+"""In place of a count of decimals: five significant digits and an exponent."""
+
+
+def sqrt(value: Expr) -> Expr:
+    return Op("SQRT", (value,), value.unit**0.5)
+
+
+def maximum(*values: Operand) -> Expr:
+    return in_one_unit("MAX", *values)
+
+
+def minimum(*values: Operand) -> Expr:
+    return in_one_unit("MIN", *values)
+
+
+def total(*values: Operand) -> Expr:
+    return in_one_unit("SUM", *values)
+
+
+def settled(value: Expr, decimals: int = 9) -> Expr:
+    """Engines disagree on 0.1 + 0.2 <= 0.3, so a decision at an exact limit is taken on a rounded value."""
+    return Settled("ROUND", (value, Const(decimals)), value.unit)
+
+
+def whole_part(value: Expr) -> Expr:
+    return Op("INT", (settled(value.to(ONE)),))
+
+
+def where(condition: Expr, then: Operand | Words, otherwise: Operand | Words) -> Expr:
+    branches = [as_expr(then), as_expr(otherwise)]
+    unit = common_unit(branches)
+    return Op("IF", (condition, *(b if is_text(b) else b.to(unit) for b in branches)), unit)
+
+
+def choose(selector: Expr, branches: Mapping[_Options, Operand | Words]) -> Expr:
+    """The branch that lists the selector's value."""
+    exprs: dict[tuple[str | int, ...], Expr] = {options: as_expr(branch) for options, branch in branches.items()}
+    return Chosen(selector, exprs, common_unit(list(exprs.values())))
+
+
+def all_of(*conditions: Expr) -> Expr:
+    return Op("AND", conditions)
+
+
+def is_blank(cell: Cell) -> Expr:
+    return Op("ISBLANK", (cell,))
+
+
+def joined(*parts: Expr | Words) -> Expr:
+    """Live text. Neighbouring fixed parts become one."""
+    merged: list[Expr | Words] = []
+    for part in parts:
+        if isinstance(part, Const) and isinstance(part.value, str | T):
+            part = part.value
+        if isinstance(part, str | T) and merged and isinstance(merged[-1], str | T):
+            merged[-1] = merged[-1] + part
+        else:
+            merged.append(part)
+    if len(merged) == 1 and isinstance(merged[0], str | T):
+        return Const(merged[0])
+    return Op("&", tuple(as_expr(part) for part in (merged if len(merged) > 1 else [*merged, ""])))
+
+
+def number_format(decimals: int | None) -> str:
+    if decimals is None:
+        return "General"
+    if decimals == SCIENTIFIC:
+        return "0.0000E+00"
+    return "#,##0." + "0" * decimals if decimals else "#,##0"
+
+
+def as_text(cell: Cell) -> Expr:
+    """The cell as it is displayed, for live text. It has no thousands separators, since commas part arguments."""
+    if cell.decimals is None:
+        return Op("ROUND", (cell, Const(9)))
+    # TEXT alone rounds ties differently from engine to engine.
+    rounded = cell if cell.decimals == SCIENTIFIC else Op("ROUND", (cell, Const(cell.decimals)))
+    return Op("TEXT", (rounded, Const(number_format(cell.decimals).removeprefix("#,##"))))

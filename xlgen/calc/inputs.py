@@ -1,0 +1,155 @@
+"""The blue cells of sheet 0."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from xlgen.calc.citation import Citation
+from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
+from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.functions import is_blank, where
+from xlgen.calc.units import MM, ONE, Unit
+from xlgen.errors import LayoutError
+from xlgen.text import T, Words, of
+
+Default = InputValue | Sequence[InputValue]
+
+
+@dataclass(frozen=True)
+class Field:
+    """An input as a layout declares it."""
+
+    key: str
+    label: Words
+    symbol: str
+    domain: Domain
+    unit: Unit = ONE
+    default: InputValue = None
+    hint: Words = ""
+    optional: bool = False
+    citation: Citation | None = None
+
+
+class Input(Cell):
+    __slots__ = ("default", "field")
+    key: str
+
+    def __init__(self, field: Field, key: str, label: Words, default: InputValue) -> None:
+        super().__init__(key, field.symbol, label, None, field.unit)
+        self.field, self.key, self.default = field, key, default
+        self.signed = isinstance(field.domain, Number) and field.domain.low < 0
+        measured = isinstance(field.domain, Number) and not field.domain.whole
+        if not measured or field.unit is MM or field.citation:
+            self.decimals = None
+        if not self.allows(default):
+            raise LayoutError(f"the default of {key}, {default!r}, is not {self.allowed.en}")
+
+    def allows(self, value: InputValue) -> bool:
+        return self.field.optional if value is None else self.field.domain.allows(value)
+
+    @property
+    def allowed(self) -> T:
+        wording = self.field.domain.wording(self.unit.symbol or "")
+        return wording + T("（空欄可）", ", or blank") if self.field.optional else wording
+
+    @property
+    def fault(self) -> Expr:
+        """1 when the cell holds what it may not, else 0."""
+        fault = self.field.domain.fault(self)
+        return where(is_blank(self), 0, fault) if self.field.optional else fault
+
+    @property
+    def holds_text(self) -> bool:
+        domain = self.field.domain
+        return isinstance(domain, FreeText) or (isinstance(domain, Choice) and isinstance(domain.options[0], str))
+
+
+@dataclass
+class InputTable:
+    head: Words
+    fields: Sequence[Field]
+    rows: list[tuple[Words, list[Input]]]
+    keys: list[str]
+    """What the guide says of each row's keys."""
+    list_keys: Sequence[str] = ()
+    """Of its columns, if they are lists."""
+
+
+@dataclass
+class InputGroup:
+    title: Words
+    items: list[Input | InputTable | T] = field(default_factory=list)
+    """Lines, tables and notes."""
+
+
+class InputSheet:
+    """Collects the inputs that a layout declares. `defaults` replace the fields' own, by key."""
+
+    def __init__(self, defaults: Mapping[str, Default]) -> None:
+        self._defaults = defaults
+        self._ranks: dict[Words, list[int]] = {}
+        self.groups: list[InputGroup] = []
+        self.code_groups: list[InputGroup] = []
+        self.keyed: dict[str, Input | list[Input]] = {}
+
+    def __iter__(self) -> Iterator[Input]:
+        for entry in self.keyed.values():
+            yield from entry if isinstance(entry, list) else [entry]
+
+    def group(self, title: Words) -> None:
+        self.groups.append(InputGroup(title))
+
+    def note(self, text: T) -> None:
+        self.groups[-1].items.append(text)
+
+    def add(self, field: Field) -> Input:
+        cell = self._single(field, field.key, field.label)
+        self.groups[-1].items.append(cell)
+        return cell
+
+    def add_code_value(self, subject: Words, field: Field, rank: int = 0) -> Input:
+        """A subject's values stand in the order of their ranks, whichever a chapter uses first."""
+        group = next((group for group in self.code_groups if group.title == subject), None)
+        if group is None:
+            self.code_groups.append(group := InputGroup(subject))
+        cell, ranks = self._single(field, field.key, field.label), self._ranks.setdefault(subject, [])
+        group.items.insert(sum(other <= rank for other in ranks), cell)
+        ranks.append(rank)
+        return cell
+
+    def table(self, head: Words, rows: Mapping[str, Words], fields: Sequence[Field]) -> list[list[Input]]:
+        """A row for each named part. Each cell has a key of its own: the row's, then the field's."""
+        cells = [[self._single(f, f"{key}_{f.key}", of(name, f.label)) for f in fields] for key, name in rows.items()]
+        keys = [f"{key}_…" for key in rows]
+        self.groups[-1].items.append(InputTable(head, fields, list(zip(rows.values(), cells, strict=True)), keys))
+        return cells
+
+    def lists(self, head: Words, prefix: str, rows: Sequence[Words], fields: Sequence[Field]) -> list[list[Input]]:
+        """A row for each numbered item. Each column is one list, with one key."""
+        list_keys = [f"{prefix}_{field.key}" for field in fields]
+        columns = [self._list(field, key, rows) for field, key in zip(fields, list_keys, strict=True)]
+        cells = [list(row) for row in zip(*columns, strict=True)]
+        keys = [f"{prefix}_…_{number}" for number in range(1, len(rows) + 1)]
+        self.groups[-1].items.append(InputTable(head, fields, list(zip(rows, cells, strict=True)), keys, list_keys))
+        return cells
+
+    def _single(self, field: Field, key: str, label: Words) -> Input:
+        default = self._defaults.get(key, field.default)
+        assert default is None or isinstance(default, int | float | str)
+        cell = Input(field, key, label, default)
+        self._register(key, cell)
+        return cell
+
+    def _list(self, field: Field, key: str, rows: Sequence[Words]) -> list[Input]:
+        defaults = self._defaults.get(key, [field.default] * len(rows))
+        assert isinstance(defaults, Sequence)
+        cells = [
+            Input(field, f"{key}_{number}", of(name, field.label), default)
+            for number, (name, default) in enumerate(zip(rows, defaults, strict=True), start=1)
+        ]
+        self._register(key, cells)
+        return cells
+
+    def _register(self, key: str, entry: Input | list[Input]) -> None:
+        if key in self.keyed:
+            raise LayoutError(f"two inputs have the key {key}")
+        self.keyed[key] = entry

@@ -1,0 +1,130 @@
+"""What each operator and function computes, on one bridge or on arrays with an item per bridge.
+
+NaN stands for an error value or a blank, and spreads as an error does. Truth values are 1.0 and 0.0.
+"""
+
+import math
+import operator
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from xlgen.calc.rounding import formatted, general, round_half_up
+
+Value = Any
+"""A float or a string, or an array of either."""
+
+
+def is_error(value: Value) -> bool:
+    return isinstance(value, float) and not math.isfinite(value)
+
+
+def _itemwise(function: Callable[..., Value], kind: type = float) -> Callable[..., Value]:
+    def apply(*args: Value) -> Value:
+        if any(isinstance(arg, np.ndarray) for arg in args):
+            return np.frompyfunc(function, len(args), 1)(*args).astype(kind)
+        return function(*args)
+
+    return apply
+
+
+def _comparison(test: Callable[[Value, Value], Value]) -> Callable[[Value, Value], Value]:
+    return lambda a, b: test(a, b) + 0.0 * a + 0.0 * b
+
+
+def _equal(a: Value, b: Value) -> float:
+    if is_error(a) or is_error(b):
+        return math.nan
+    return float(a.upper() == b.upper() if isinstance(a, str) and isinstance(b, str) else a == b)
+
+
+def _divide(a: Value, b: Value) -> Value:
+    if isinstance(b, np.ndarray):
+        return a / np.where(b == 0, np.nan, b)
+    return a / b if b else a * math.nan
+
+
+def _join(*parts: Value) -> Value:
+    if any(is_error(part) for part in parts):
+        return math.nan
+    return "".join(part if isinstance(part, str) else general(part) for part in parts)
+
+
+def _match(wanted: Value, column: list[list[Value]], _exact: float) -> Value:
+    hits = np.array(np.broadcast_arrays(*(row[0] == wanted for row in column)))
+    return np.where(hits.any(axis=0), hits.argmax(axis=0) + 1.0, np.nan)[()]
+
+
+def _index(column: list[list[Value]], position: Value) -> Value:
+    def pick(at: float, *items: Value) -> Value:
+        return math.nan if is_error(at) else items[int(at) - 1]
+
+    if not isinstance(position, np.ndarray):
+        return pick(position, *(row[0] for row in column))
+    picked = np.full(position.shape, np.nan, dtype=object)
+    for at, (item,) in enumerate(column, start=1):
+        picked[position == at] = item[position == at] if isinstance(item, np.ndarray) else item
+    return picked
+
+
+def _matrix(rows: Value) -> Value:
+    """The rows of a range as one array, with the matrix in the last two axes."""
+    if isinstance(rows, np.ndarray):
+        return rows
+    items = np.stack(np.broadcast_arrays(*(item for row in rows for item in row)), axis=-1)
+    return items.reshape(*items.shape[:-1], len(rows), len(rows[0]))
+
+
+def _inverse(rows: Value) -> Value:
+    matrix = _matrix(rows)
+    sign, _ = np.linalg.slogdet(matrix)
+    singular = ~(np.abs(sign) == 1)[..., None, None]
+    return np.where(singular, np.nan, np.linalg.inv(np.where(singular, np.eye(matrix.shape[-1]), matrix)))
+
+
+_is_number = _itemwise(lambda value: float(not isinstance(value, str) and not is_error(value)))
+
+OPERATORS: dict[str, Callable[..., Value]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": _divide,
+    "^": np.float_power,
+    "neg": operator.neg,
+    "&": _itemwise(_join, object),
+    "=": _itemwise(_equal),
+    "<": _comparison(operator.lt),
+    "<=": _comparison(operator.le),
+    ">": _comparison(operator.gt),
+    ">=": _comparison(operator.ge),
+}
+
+FUNCTIONS: dict[str, Callable[..., Value]] = {
+    "ABS": abs,
+    "AND": lambda *tests: reduce(operator.mul, tests),
+    "COUNT": lambda *values: sum(_is_number(value) for value in values),
+    "IFERROR": _itemwise(lambda value, fallback: fallback if is_error(value) else value, object),
+    "INDEX": _index,
+    "INT": np.floor,
+    "ISBLANK": _itemwise(lambda value: float(is_error(value))),
+    "ISNUMBER": _is_number,
+    "LEN": _itemwise(lambda text: float(len(text)) if isinstance(text, str) else 0.0),
+    "MATCH": _match,
+    "MAX": lambda *values: reduce(np.maximum, values),
+    "MIN": lambda *values: reduce(np.minimum, values),
+    "MINVERSE": _inverse,
+    "MMULT": lambda a, b: _matrix(a) @ _matrix(b),
+    "OR": lambda *tests: reduce(np.maximum, tests),
+    "PI": lambda: math.pi,
+    "ROUND": _itemwise(round_half_up),
+    "SQRT": np.sqrt,
+    "SUM": lambda *values: reduce(operator.add, values),
+    "TEXT": _itemwise(lambda value, pattern: value if is_error(value) else formatted(value, pattern), object),
+    "TRANSPOSE": lambda rows: np.swapaxes(_matrix(rows), -1, -2),
+    "TRIM": _itemwise(lambda text: " ".join(text.split()) if isinstance(text, str) else "", object),
+}
+
+ALLOWED_FUNCTIONS = frozenset({"IF", *FUNCTIONS})
+"""All are functions of Excel 2007, and a test probes each in every engine."""

@@ -1,0 +1,127 @@
+"""The verdict and the lines of the summary, derived from a document's inputs, rules and checks."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from xlgen.calc.blocks import Check
+from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span
+from xlgen.calc.functions import all_of, maximum, minimum, settled, total, where
+from xlgen.calc.graph import Graph, Result, Rule
+from xlgen.calc.inputs import Input
+from xlgen.calc.units import Unit
+from xlgen.text import T, Words
+
+NO_VALUE = "-"
+
+
+@dataclass
+class Guard:
+    """A message, and a flag that is 1 when it applies."""
+
+    message: Cell
+    flag: Cell
+
+
+@dataclass
+class CheckLine:
+    label: Words
+    demand: Cell
+    limit: Cell
+    ratio: Cell
+    verdict: Cell
+    si: tuple[Cell, Cell] | None
+
+
+@dataclass
+class ResultLine:
+    value: Cell
+    si: Cell | None
+
+
+class Summary:
+    def __init__(self, graph: Graph, inputs: Iterable[Input], highlights: Sequence[Cell]) -> None:
+        self._graph = graph
+        self.rules = [*graph.rules, _every_ratio_known(graph.checks)]
+        self.guards = [*map(self._input_guard, inputs), *map(self._rule_guard, self.rules)]
+        self.faults = self._cell("faults", T("エラーの数", "Faults"), total(*(g.flag for g in self.guards)), decimals=0)
+        self._sound = self.faults.equals(0)
+        for check in graph.checks:
+            check.verdict = self._cell(f"{check.key}:verdict", "", self._if_sound(_passes(check.ratio)))
+        self.lines = {check.key: self._check_line(check) for check in graph.checks}
+        self.results = [self._result_line(cell) for cell in highlights]
+        self.ranking = [self._rank(check.key) for check in graph.checks]
+        self._conclude()
+
+    def _conclude(self) -> None:
+        names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
+        greatest = self._if_sound(maximum(*ratios.cells))
+        self.max_ratio = self._keyed("max_ratio", T("最大の比", "Greatest ratio"), greatest)
+        governing = self._if_sound(_looked_up(self.max_ratio, ratios, names))
+        self.governing = self._keyed("governing_check", T("決定する照査", "Governing check"), governing)
+        messages = Span.column([guard.message for guard in self.guards])
+        first_fault = _looked_up(Const(1), Span.column([guard.flag for guard in self.guards]), messages)
+        self.verdict = self._keyed(
+            "verdict", T("総合判定", "Verdict"), where(self._sound, _passes(self.max_ratio), first_fault)
+        )
+
+    def _if_sound(self, value: Expr) -> Expr:
+        return where(self._sound, value, NO_VALUE)
+
+    def _input_guard(self, cell: Input) -> Guard:
+        message = T("入力エラー: {} ({}) は {}", "Input error: {} ({}) must be {}")
+        return self._guard(cell.key, message.format(cell.label, cell.key, cell.allowed), cell.fault)
+
+    def _rule_guard(self, rule: Rule) -> Guard:
+        fault = Op("IFERROR", (where(rule.condition, 0, 1), Const(1)))
+        return self._guard(rule.message.en, T("入力エラー: ", "Input error: ") + rule.message, fault)
+
+    def _guard(self, name: str, message: T, fault: Expr) -> Guard:
+        return Guard(self._cell(f"{name}:message", "", message), self._cell(f"{name}:fault", "", fault, decimals=0))
+
+    def _check_line(self, check: Check) -> CheckLine:
+        def part(name: str, value: Expr, unit: Unit | None = None) -> Cell:
+            return self._keyed(f"{check.key}_{name}", check.label, value, unit)
+
+        demand, limit = part("demand", check.demand), part("limit", check.limit)
+        limit.decimals = demand.decimals
+        si = check.demand.unit.si
+        beside = (part("demand_si", demand, si), part("limit_si", limit, si)) if si else None
+        return CheckLine(check.label, demand, limit, part("ratio", check.ratio), part("verdict", check.verdict), beside)
+
+    def _result_line(self, cell: Cell) -> ResultLine:
+        """The key moves to the summary's copy, so that verifying it covers both cells."""
+        assert cell.key is not None
+        del self._graph.results[cell.key]
+        value = self._keyed(cell.key, cell.label, cell)
+        value.symbol = cell.symbol
+        return ResultLine(
+            value, self._keyed(f"{cell.key}_si", cell.label, value, cell.unit.si) if cell.unit.si else None
+        )
+
+    def _rank(self, key: str) -> tuple[Cell, Cell]:
+        line = self.lines[key]
+        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", "", line.ratio)
+
+    def _cell(self, name: str, label: Words, value: Operand | Words, decimals: int = 3) -> Cell:
+        return self._graph.cell(f"summary/{name}", "", label, value, decimals=decimals)
+
+    def _keyed(self, key: str, label: Words, value: Expr, unit: Unit | None = None) -> Cell:
+        cell = self._graph.cell(f"summary/{key}", "", label, value, unit, key=key)
+        self._graph.report(key, Result(Span([[cell]]), "value"))
+        return cell
+
+
+def _every_ratio_known(checks: Sequence[Check]) -> Rule:
+    ratios = [check.ratio for check in checks]
+    known = all_of(Op("COUNT", tuple(ratios)).equals(len(ratios)), minimum(*ratios) >= 0)
+    return Rule(known, T("比が求まらないか負になる照査があります", "a check has no ratio, or a negative one"))
+
+
+def _passes(ratio: Expr) -> Expr:
+    return where(settled(ratio) <= 1, "OK", "NG")
+
+
+def _looked_up(wanted: Expr, among: Span, answers: Span) -> Expr:
+    if len(answers.rows) == 1:  # IronCalc's MATCH refuses a single cell
+        return answers.cells[0]
+    return Op("INDEX", (answers, Op("MATCH", (wanted, among, Const(0)))))

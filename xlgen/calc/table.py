@@ -1,0 +1,103 @@
+"""Tables: the same steps, once for each row."""
+
+from collections.abc import Callable, Iterator
+from typing import Protocol, Unpack
+
+from xlgen.calc.blocks import Check, Column, Example, Table
+from xlgen.calc.expr import Cell, Expr, Op, Operand, Span
+from xlgen.calc.functions import maximum, total
+from xlgen.calc.graph import Graph, Result, StepOptions
+from xlgen.calc.inputs import Input
+from xlgen.calc.printing import shape
+from xlgen.calc.units import Unit
+from xlgen.errors import LayoutError
+from xlgen.text import T, Words, slug
+
+
+class Steps(Protocol):
+    """A chapter or a row of a table: a calculation written against this prints as either."""
+
+    def step(
+        self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
+    ) -> Cell: ...
+
+    def quote(self, cell: Cell, symbol: str | None = None, label: Words | None = None) -> Cell: ...
+
+    def check(self, key: str, label: Words, condition: Op) -> Check: ...
+
+
+class TableBuilder:
+    def __init__(self, graph: Graph, id: str, table: Table) -> None:
+        self.graph, self.id, self.table = graph, id, table
+        self.examples: dict[tuple[str, str], Example] = {}
+
+    def row(self, name: Words, explain: bool = True) -> "Row":
+        """Each distinct formula is worked out above the table, for the first row that has it and may explain it."""
+        self.table.row_names.append(name)
+        return Row(self, len(self.table.row_names) - 1, explain)
+
+    def total(self, symbol: str) -> Cell:
+        return self._footer(T("合計", "Total"), symbol, f"Σ{symbol}", total)
+
+    def greatest(self, symbol: str) -> Cell:
+        return self._footer(T("最大", "Greatest"), symbol, symbol, maximum)
+
+    def cells(self) -> Iterator[Cell]:
+        for column in self.table.columns.values():
+            yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
+
+    def report_keyed_columns(self) -> None:
+        for column in self.table.columns.values():
+            keyed = {row: e for row, e in column.entries.items() if isinstance(e, Cell) and e.key}
+            for key in dict.fromkeys(cell.key for cell in keyed.values()):
+                rows = [row for row, cell in keyed.items() if cell.key == key]
+                span = Span.column([keyed[row] for row in rows])
+                names = [self.table.row_names[row] for row in rows]
+                self.graph.report(str(key), Result(span, "list", names))
+
+    def _footer(self, name: T, symbol: str, new_symbol: str, combine: Callable[..., Expr]) -> Cell:
+        if self.table.row_names[-1] != name:
+            self.table.row_names.append(name)
+        column = self.table.columns[symbol]
+        terms = [entry for entry in column.entries.values() if isinstance(entry, Cell)]
+        id = f"{self.id}/{symbol}[{slug(name)}]"
+        cell = self.graph.cell(id, new_symbol, column.label, combine(*terms), decimals=terms[0].decimals)
+        column.entries[len(self.table.row_names) - 1] = cell
+        return cell
+
+
+class Row:
+    def __init__(self, builder: TableBuilder, index: int, explain: bool) -> None:
+        self._builder, self._index, self._explain = builder, index, explain
+        self._name = builder.table.row_names[index]
+
+    def step(
+        self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
+    ) -> Cell:
+        cell = self._builder.graph.cell(self._id(symbol or slug(label)), symbol, label, value, unit, **options)
+        self._enter(symbol or slug(label), symbol, label, cell)
+        if self._explain and isinstance(cell.expr, Op):
+            self._builder.examples.setdefault((symbol, shape(cell.expr)), Example(cell, self._name))
+        return cell
+
+    def quote(self, cell: Cell, symbol: str | None = None, label: Words | None = None) -> Cell:
+        own_label = cell.field.label if isinstance(cell, Input) else cell.label
+        return self.step(cell.symbol if symbol is None else symbol, label or own_label, cell)
+
+    def check(self, key: str, label: Words, condition: Op) -> Check:
+        check = self._builder.graph.check(self._id(f"{shape(condition.args[0])}:ratio"), key, label, condition)
+        self._enter(f"{check.demand.symbol} ratio", "", check.ratio.label, check.ratio)
+        self._enter(f"{check.demand.symbol} verdict", "", T("判定", "Result"), check)
+        return check
+
+    def _id(self, name: str) -> str:
+        return f"{self._builder.id}/{name}[{slug(self._name)}]"
+
+    def _enter(self, name: str, symbol: str, label: Words, entry: Cell | Check) -> None:
+        column = self._builder.table.columns.setdefault(name, Column(symbol, label))
+        if self._index in column.entries:
+            raise LayoutError(f"{self._id(name)} is calculated twice")
+        first = next(iter(column.entries.values()), entry)
+        if isinstance(first, Cell) and isinstance(entry, Cell) and first.unit != entry.unit:
+            raise LayoutError(f"{self._id(name)} is in {entry.unit}, its column in {first.unit}")
+        column.entries[self._index] = entry

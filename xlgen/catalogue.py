@@ -1,0 +1,59 @@
+"""The installed book types, and reading a book's name."""
+
+import re
+import unicodedata
+from functools import cache
+from importlib.metadata import entry_points
+
+from xlgen.errors import InputError, suggestion
+from xlgen.names import DEMO_VERSION, FULL_VERSION, BookName, BookType
+
+ENTRY_POINT_GROUP = "xlgen.layouts"
+
+
+@cache
+def book_types() -> tuple[BookType, ...]:
+    """Every type that an installed package offers through the entry point."""
+    points = sorted(entry_points(group=ENTRY_POINT_GROUP), key=lambda point: point.name)
+    return tuple(book_type for point in points for book_type in point.load())
+
+
+def usual_names() -> list[BookName]:
+    """Each type under each of its editions, at its usual count."""
+    return [BookName(kind, kind.usual_count, edition) for kind in book_types() for edition in kind.editions or [None]]
+
+
+def parse_name(text: str) -> BookName:
+    """Takes any letter case, with or without version and extension."""
+    plain = unicodedata.normalize("NFKC", text).strip().upper()
+    plain = re.sub(rf"({FULL_VERSION}|{DEMO_VERSION})?(\.XLSX?)?$", "", plain, count=1)
+    for kind in sorted(book_types(), key=lambda kind: -len(kind.code)):
+        if match := re.fullmatch(rf"{re.escape(kind.code)}(\d{{1,4}})?([A-Z]\d{{1,2}})?", plain):
+            return BookName(kind, _count(text, kind, match[1]), _edition(text, kind, match[2]))
+    known = (str(BookName(n.type, count, n.edition)) for n in usual_names() for count in n.type.counts or [None])
+    raise InputError(f"There is no book named {text}.{suggestion(plain, known)} `xlgen list` shows the catalogue.")
+
+
+def count_range(kind: BookType) -> str:
+    if not kind.counts:
+        return ""
+    if len(kind.counts) == kind.counts[-1] - kind.counts[0] + 1:
+        return f"{kind.counts[0]} to {kind.counts[-1]} {kind.counted}"
+    return f"{', '.join(map(str, kind.counts))} {kind.counted}"
+
+
+def _count(text: str, kind: BookType, digits: str | None) -> int | None:
+    if digits is None:
+        return kind.usual_count
+    if int(digits) not in kind.counts:
+        raise InputError(f"{text}: {kind.code} takes {count_range(kind) or 'no count'}, not {digits}.")
+    return int(digits)
+
+
+def _edition(text: str, kind: BookType, edition: str | None) -> str | None:
+    if edition in (kind.editions or [None]):
+        return edition
+    if not kind.editions:
+        raise InputError(f"{text}: {kind.code} takes no edition.")
+    example = BookName(kind, kind.usual_count, kind.editions[0])
+    raise InputError(f"{text}: {kind.code} exists under {', '.join(kind.editions)}, as in {example}.")

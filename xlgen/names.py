@@ -1,0 +1,60 @@
+"""Book types and the names of their books, such as TRWA5S31V00."""
+
+from dataclasses import dataclass
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING
+
+from xlgen.text import T
+
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+    from typing import Any
+
+    from xlgen.calc import Document
+    from xlgen.solution import Solution
+
+FULL_VERSION = "V00"
+DEMO_VERSION = "VN0"
+
+
+@dataclass(frozen=True)
+class BookType:
+    """A catalogue entry. Its code is named by import path, so that listing the catalogue stays quick."""
+
+    code: str
+    title: T
+    layout: str
+    """`module:function`, taking a BookName and returning a Document."""
+    reference: str
+    """`module:function`, taking the count, the edition and the plain inputs, and returning a Solution."""
+    counts: tuple[int, ...] = ()
+    usual_count: int | None = None
+    counted: str = ""
+    """What the count counts."""
+    editions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class BookName:
+    type: BookType
+    count: int | None
+    edition: str | None
+
+    def __str__(self) -> str:
+        return f"{self.type.code}{self.count or ''}{self.edition or ''}"
+
+    @property
+    def sheet_prefix(self) -> str:
+        return self.edition or self.type.code
+
+    def file_name(self, demo: bool = False) -> str:
+        return f"{self}{DEMO_VERSION if demo else FULL_VERSION}.xlsx"
+
+    def lay_out(self) -> "Document":
+        document: Document = resolve_name(self.type.layout)(self)
+        _ = document.summary
+        return document
+
+    def solve(self, inputs: "Mapping[str, Any]") -> "Solution":
+        solution: Solution = resolve_name(self.type.reference)(self.count, self.edition, inputs)
+        return solution
