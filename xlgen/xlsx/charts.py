@@ -1,0 +1,67 @@
+"""Figures as scatter charts."""
+
+from typing import Any
+
+from xlgen.calc.blocks import DRAWING_ASPECT, Figure, Series, Stroke
+from xlgen.text import Lang, say
+from xlgen.xlsx.address import Area
+from xlgen.xlsx.grid import COLUMN_PIXELS, PAGE_COLUMNS, ROW_PIXELS, Chart
+from xlgen.xlsx.styles import FONT
+
+_FONT = {"name": FONT, "size": 9, "bold": False}
+_LINES: dict[Stroke, dict[str, Any]] = {
+    "bold": {"color": "black", "width": 1.75},
+    "solid": {"color": "black", "width": 1.0},
+    "thin": {"color": "black", "width": 0.5},
+    "dash": {"color": "black", "width": 1.0, "dash_type": "dash"},
+    "dot": {"color": "black", "width": 1.25, "dash_type": "round_dot"},
+    "none": {"none": True},
+}
+
+
+def insert_chart(workbook: Any, worksheet: Any, placed: Chart, lang: Lang) -> None:
+    figure = placed.figure
+    chart = workbook.add_chart({"type": "scatter", "subtype": "straight_with_markers"})
+    for series, (xs, ys) in zip(figure.series, placed.series, strict=True):
+        chart.add_series(_series(series, xs, ys, lang))
+    chart.set_title({"none": True})
+    chart.set_chartarea({"border": {"none": True}})
+    chart.set_size({"width": (PAGE_COLUMNS - 1) * COLUMN_PIXELS - 2, "height": figure.rows * ROW_PIXELS - 2})
+    (_graph_axes if figure.axis_titles else _drawing_axes)(chart, figure, lang)
+    worksheet.insert_chart(placed.row, 1, chart, {"description": say(figure.title, lang)})
+
+
+def _series(series: Series, xs: Area, ys: Area, lang: Lang) -> dict[str, Any]:
+    marker = {"type": series.marker, "size": 7, "fill": {"color": "white"}, "border": {"color": "black"}}
+    options = {
+        "name": say(series.name, lang),
+        "categories": "=" + xs.absolute,
+        "values": "=" + ys.absolute,
+        "line": _LINES[series.stroke],
+        "marker": {"type": "none"} if series.marker == "none" else marker,
+    }
+    if series.labels:
+        custom = [{"value": say(label, lang), "font": _FONT} if label else {"delete": True} for label in series.labels]
+        options["data_labels"] = {"value": True, "custom": custom, "position": series.label_side, "font": _FONT}
+    return options
+
+
+def _drawing_axes(chart: Any, figure: Figure, _lang: Lang) -> None:
+    """Both axes have one scale, so that the drawing is true to shape."""
+    (left, right), bottom = figure.x_range, figure.y_bottom
+    hidden = {"visible": False, "major_gridlines": {"visible": False}}
+    chart.set_x_axis({"min": left, "max": right, **hidden})
+    chart.set_y_axis({"min": bottom, "max": bottom + (right - left) * figure.rows * DRAWING_ASPECT, **hidden})
+    chart.set_legend({"none": True})
+    chart.set_plotarea({"layout": {"x": 0.01, "y": 0.01, "width": 0.98, "height": 0.98}})
+
+
+def _graph_axes(chart: Any, figure: Figure, lang: Lang) -> None:
+    assert figure.axis_titles is not None
+    x_title, y_title = (say(title, lang) for title in figure.axis_titles)
+    common = {"name_font": _FONT, "num_font": _FONT, "num_format": "0.00", "line": {"color": "black", "width": 0.5}}
+    grid = {"visible": True, "line": {"color": "#BBBBBB", "width": 0.25}}
+    x_axis = {"name": x_title, "min": figure.x_range[0], "max": figure.x_range[1], "major_unit": figure.x_step}
+    chart.set_x_axis({**common, **x_axis, "label_position": "high", "major_gridlines": grid, "num_format": "General"})
+    chart.set_y_axis({"name": y_title, "reverse": True, "major_gridlines": grid, **common})
+    chart.set_legend({"position": "right", "font": _FONT})

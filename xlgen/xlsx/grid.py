@@ -1,0 +1,154 @@
+"""One sheet as a grid: the A4 page on the left, the guide and the working area on the right."""
+
+from dataclasses import dataclass, field
+
+from xlgen.calc.blocks import Figure, Matrix
+from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.functions import is_blank, number_format, where
+from xlgen.calc.inputs import Input
+from xlgen.errors import LayoutError
+from xlgen.text import T, Words, line_count
+from xlgen.xlsx import styles
+from xlgen.xlsx.address import Address, Area
+from xlgen.xlsx.styles import Style
+
+PAGE_COLUMNS = 33
+COLUMN_PIXELS = 18
+ROW_PIXELS = 19
+PAGE_ROWS = 48  # of the 50 that fit between the margins, since printers differ
+GUIDE_COLUMN, GUIDE_WIDTH = 34, 50
+WORK_COLUMN, WORK_LABEL_WIDTH, WORK_VALUE_WIDTH = 35, 44, 10
+
+
+def room(columns: int, size: int = 11) -> int:
+    """Half-width characters that fit. A column's stored width counts them at 11 pt."""
+    return int(columns * 2.57 * 11 / size - 0.5)
+
+
+@dataclass(slots=True)
+class Item:
+    row: int
+    column: int
+    content: Expr | Words | None
+    style: Style
+    columns: int = 1
+    rows: int = 1
+    home: bool = False
+    """The place of the Cell that is its content. Otherwise a Cell is shown by a link."""
+    id: str = ""
+    """The identity of live content in the calculation."""
+    link: Address | None = None
+
+
+@dataclass
+class Strip:
+    """Rows that stay together on a page. Its items' rows count from its top."""
+
+    items: list[Item] = field(default_factory=list)
+    height: int = 0
+    guides: list[tuple[int, Words]] = field(default_factory=list)
+    top: int = -1
+    """Its row in the sheet, once placed."""
+
+    def put(
+        self, column: int, content: Expr | Words | None, style: Style, columns: int = 1, rows: int = 1, id: str = ""
+    ) -> Item:
+        """Into the row that is being filled."""
+        self.items.append(Item(self.height, column, content, style, columns, rows, id=id))
+        return self.items[-1]
+
+    def value(self, column: int, cell: Cell, style: Style, columns: int = 1, copy: str = "") -> Item:
+        """The cell's own place or, given a name for the copy, a link to it."""
+        if style.number_format == "General":
+            style = style._replace(number_format=number_format(cell.decimals))
+        may_be_blank = copy and isinstance(cell, Input) and cell.field.optional  # a link would show 0
+        item = self.put(
+            column,
+            where(is_blank(cell), "-", cell) if may_be_blank else cell,
+            style,
+            columns,
+            id=f"{cell.id}:{copy}" if copy else cell.id,
+        )
+        item.home = not copy
+        return item
+
+    def paragraph(self, column: int, text: Words, style: Style = styles.PARAGRAPH, columns: int = 0) -> None:
+        columns = columns or PAGE_COLUMNS - column
+        rows = line_count(text, room(columns, style.size) - 3)
+        self.put(column, text, style, columns, rows)
+        self.height += rows
+
+    def guide(self, text: Words) -> None:
+        self.guides.append((self.height, text))
+
+    def next_row(self, count: int = 1) -> None:
+        self.height += count
+
+
+@dataclass
+class Chart:
+    figure: Figure
+    row: int
+    series: list[tuple[Area, Area]]
+
+
+class Sheet:
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.items: list[Item] = []
+        self.breaks: list[int] = []
+        self.charts: list[Chart] = []
+        self.arrays: list[Matrix] = []
+        self.height = 0
+        self._waiting: list[Strip] = []
+        self._gap = self._guide_row = self._work_row = 0
+        self._guide(0, T("案内欄と作業欄（印刷されません）", "Guide and working area (not printed)"))
+
+    def gap(self, rows: int = 1) -> None:
+        """Blank rows before the next strip, unless that starts a page."""
+        if not self._waiting:
+            self._gap = max(self._gap, rows)
+
+    def add(self, strip: Strip, keep_with_next: bool = False) -> None:
+        if strip.height > PAGE_ROWS:
+            raise LayoutError(f"a block of {strip.height} rows on {self.name} does not fit a page: split it")
+        if sum(waiting.height for waiting in self._waiting) + strip.height > PAGE_ROWS:
+            self.flush()
+        self._waiting.append(strip)
+        if not keep_with_next:
+            self.flush()
+
+    def flush(self) -> None:
+        if not self._waiting:
+            return
+        used = self.height - (self.breaks[-1] if self.breaks else 0)
+        if used and used + self._gap + sum(strip.height for strip in self._waiting) > PAGE_ROWS:
+            self.new_page()
+        elif used:
+            self.height += self._gap
+        for strip in self._waiting:
+            self._place(strip, self.height)
+            self.height += strip.height
+        self._waiting, self._gap = [], 0
+
+    def new_page(self) -> None:
+        self.breaks.append(self.height)
+
+    def add_work(self, strip: Strip, beside: int | None = None) -> None:
+        """In the working area, level with the page where there is room."""
+        self._place(strip, max(self._work_row, self.height if beside is None else beside))
+        self._work_row = strip.top + strip.height
+
+    def _place(self, strip: Strip, top: int) -> None:
+        strip.top = top
+        for item in strip.items:
+            item.row += top
+        self.items += strip.items
+        for row, text in strip.guides:
+            self._guide(top + row, text)
+
+    def _guide(self, row: int, text: Words) -> None:
+        row = max(row, self._guide_row)
+        rows = line_count(text, GUIDE_WIDTH * 11 / styles.GUIDE.size - 3)
+        self.items.append(Item(row, GUIDE_COLUMN, text, styles.GUIDE, rows=rows))
+        self._guide_row = row + rows

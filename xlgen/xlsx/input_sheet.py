@@ -1,0 +1,178 @@
+"""Sheet 0: the verdict, a line for each check, the inputs and the code values."""
+
+from collections.abc import Sequence
+
+from xlgen.calc.blocks import Heading
+from xlgen.calc.document import Document
+from xlgen.calc.domains import FreeText
+from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.functions import number_format
+from xlgen.calc.inputs import Input, InputGroup, InputTable
+from xlgen.calc.summary import CheckLine, Summary
+from xlgen.text import T, Words
+from xlgen.xlsx import notices, step_strips, styles, table_strips, work_strips
+from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Sheet, Strip
+from xlgen.xlsx.styles import in_table
+
+TITLE = T("入力と照査結果の一覧", "Inputs and summary")
+_CHECKS_PER_TABLE = 36
+_LABEL, _SYMBOL, _VALUE, _UNIT, _SI, _SI_UNIT, _TAG = 1, 13, 15, 19, 22, 25, 28
+_LINE_TEXT = styles.FITTED._replace(size=10)
+_SMALL_VALUE = styles.VALUE._replace(size=9)
+
+
+def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
+    sheet.add(step_strips.heading(Heading("0.", TITLE + f"  {doc.name}", 1)))
+    if demo:
+        strip = Strip()
+        strip.paragraph(1, notices.DEMO_NOTICE)
+        sheet.add(strip)
+    sheet.add(notices.verdict_box(doc))
+    _heading(sheet, "0.1", T("照査結果", "Checks"), 2)
+    for chapter in doc.chapters:
+        lines = [doc.summary.lines[check.key] for check in chapter.checks]
+        for first in range(0, len(lines), _CHECKS_PER_TABLE):
+            sheet.gap()
+            sheet.add(_check_table(f"{chapter.number}. " + chapter.title, lines[first : first + _CHECKS_PER_TABLE]))
+    _heading(sheet, "0.2", T("主な結果", "Main results"), 2)
+    for number, result in enumerate(doc.summary.results, start=1):
+        sheet.add(_result_line(result.value, result.si), keep_with_next=number < len(doc.summary.results))
+    _heading(sheet, "0.3", T("入力（青いセル）", "Inputs (blue cells)"), 2)
+    _groups(sheet, "0.3", doc.inputs.groups, "")
+    if doc.inputs.code_groups:
+        _heading(
+            sheet, "0.4", T("示方書の値（原本と未照合。変更可）", "Code values (not compared with the printed code)"), 2
+        )
+        _groups(sheet, "0.4", doc.inputs.code_groups, doc.name.edition or "")
+    sheet.flush()
+    sheet.add_work(_guards_and_ranking(doc.summary), beside=0)
+
+
+def _heading(sheet: Sheet, number: str, title: Words, level: int) -> None:
+    sheet.gap()
+    sheet.add(step_strips.heading(Heading(number, title, level)), keep_with_next=True)
+
+
+def _check_table(title: Words, lines: Sequence[CheckLine]) -> Strip:
+    strip = Strip()
+    with_si = any(line.si for line in lines)
+    demand, limit, unit = T("計算値", "Demand"), T("許容値", "Limit"), T("単位", "Unit")
+    heads: list[Words] = [title, demand, limit, unit, *([demand + " SI", limit + " SI", unit] if with_si else [])]
+    heads += [T("比", "Ratio"), T("判定", "Result")]
+    widths = [10, 3, 3, 3, 3, 3, 3, 2, 2] if with_si else [15, 4, 4, 3, 3, 3]
+    starts = [1 + sum(widths[:index]) for index in range(len(widths))]
+    for head, at, wide in zip(heads, starts, widths, strict=True):
+        strip.put(at, head, styles.TABLE_TEXT._replace(bold=True), wide)
+    strip.next_row()
+    for line in lines:
+        entries: list[Cell | Words] = [line.label, line.demand, line.limit, line.demand.unit.symbol or ""]
+        if with_si:
+            entries += [*line.si, line.si[0].unit.symbol or ""] if line.si else ["", "", ""]
+        for entry, at, wide in zip([*entries, line.ratio, line.verdict], starts, widths, strict=True):
+            if isinstance(entry, Cell):
+                style = (
+                    styles.VERDICT if entry is line.verdict else styles.RESULT if entry is line.ratio else styles.VALUE
+                )
+                strip.value(at, entry, in_table(style), wide)
+            else:
+                strip.put(at, entry, styles.TABLE_TEXT._replace(align="left" if at == 1 else "center"), wide)
+        strip.next_row()
+    return strip
+
+
+def _labelled(cell: Cell, label: Words) -> Strip:
+    strip = Strip()
+    strip.put(_LABEL, label, _LINE_TEXT, _SYMBOL - _LABEL)
+    strip.put(_SYMBOL, cell.symbol, _LINE_TEXT, _VALUE - _SYMBOL)
+    if cell.unit.symbol:
+        strip.put(_UNIT, " " + cell.unit.symbol, styles.SMALL, _SI - _UNIT)
+    if cell.unit.si:
+        strip.put(_SI_UNIT, f" {cell.unit.si.symbol}", styles.SMALL, _TAG - _SI_UNIT)
+    return strip
+
+
+def _result_line(value: Cell, si: Cell | None) -> Strip:
+    strip = _labelled(value, value.label)
+    strip.value(_VALUE, value, styles.RESULT._replace(size=10), _UNIT - _VALUE)
+    if si is not None:
+        strip.value(_SI, si, _SMALL_VALUE, _SI_UNIT - _SI)
+    strip.next_row()
+    return strip
+
+
+def _groups(sheet: Sheet, number: str, groups: Sequence[InputGroup], edition: str) -> None:
+    for index, group in enumerate(groups, start=1):
+        _heading(sheet, f"{number}.{index}", f"{edition} " + group.title if edition else group.title, 3)
+        for item in group.items:
+            if isinstance(item, Input):
+                sheet.add(_input_line(item))
+            elif isinstance(item, InputTable):
+                for strip in _input_table(item):
+                    sheet.gap()
+                    sheet.add(strip)
+                sheet.gap()
+            else:
+                strip = Strip()
+                strip.paragraph(1, item, styles.SMALL_PARAGRAPH)
+                sheet.add(strip, keep_with_next=True)
+
+
+def _input_style(cell: Input) -> styles.Style:
+    if not cell.holds_text:
+        return styles.INPUT._replace(size=10)
+    free = isinstance(cell.field.domain, FreeText)
+    return styles.INPUT._replace(size=10, number_format="@", align="left" if free else "center")
+
+
+def _input_line(cell: Input) -> Strip:
+    strip, citation = _labelled(cell, cell.label), cell.field.citation
+    end = PAGE_COLUMNS if isinstance(cell.field.domain, FreeText) else _UNIT
+    strip.value(_VALUE, cell, _input_style(cell), end - _VALUE)
+    if cell.unit.si:
+        converted: Expr = cell.to(cell.unit.si)
+        small = isinstance(cell.default, int | float) and cell.default < 2 and cell.unit.si.decimals == 1
+        style = _SMALL_VALUE._replace(number_format=number_format(4 if small else cell.unit.si.decimals))
+        strip.put(_SI, converted, style, _SI_UNIT - _SI, id=f"{cell.id}:si")
+    if citation:
+        strip.put(_TAG, citation.tag, styles.SMALL, PAGE_COLUMNS - _TAG)
+    strip.guide(cell.key + ": " + citation.source if citation and citation.source else cell.key)
+    strip.next_row()
+    if cell.field.hint:
+        strip.paragraph(_LABEL + 1, cell.field.hint, styles.SMALL_PARAGRAPH._replace(size=8))
+    return strip
+
+
+def _input_table(table: InputTable) -> list[Strip]:
+    def column(index: int) -> table_strips.PageColumn:
+        def fill(strip: Strip, row: int, at: int, wide: int) -> None:
+            cell = table.rows[row][1][index]
+            strip.value(at, cell, in_table(_input_style(cell)), wide)
+            if index == 0:
+                strip.guide(table.keys[row])
+
+        field = table.fields[index]
+        return table_strips.PageColumn(
+            table_strips.ColumnHead(field.label, field.symbol, field.unit.symbol or ""), 3, fill
+        )
+
+    names = [name for name, _ in table.rows]
+    return table_strips.folded("", table.head, names, [column(index) for index in range(len(table.fields))])
+
+
+def _guards_and_ranking(summary: Summary) -> Strip:
+    strip = work_strips.titled(
+        T("入力と計算の検査（1 は不正）", "Tests of the inputs and the calculation (1 is a fault)")
+    )
+    strip.put(WORK_COLUMN, summary.faults.label, styles.WORK_LABEL)
+    strip.value(WORK_COLUMN + 1, summary.faults, styles.WORK_VALUE)
+    strip.next_row()
+    pairs = [(guard.message, guard.flag) for guard in summary.guards]
+    for index, (text, number) in enumerate([*pairs, *summary.ranking]):
+        if index == len(pairs):
+            strip.next_row()
+            strip.put(WORK_COLUMN, T("全照査の比", "Ratios of all checks"), styles.WORK_TEXT._replace(bold=True))
+            strip.next_row()
+        strip.value(WORK_COLUMN, text, styles.WORK_LABEL)
+        strip.value(WORK_COLUMN + 1, number, styles.WORK_VALUE)
+        strip.next_row()
+    return strip

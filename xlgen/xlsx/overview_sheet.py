@@ -1,0 +1,110 @@
+"""The first sheet: purpose, colours, assumptions, limits, contents, and what the book is."""
+
+from collections.abc import Sequence
+
+from xlgen.calc.blocks import Heading
+from xlgen.calc.citation import TAGS
+from xlgen.calc.document import Document
+from xlgen.text import T, Words
+from xlgen.xlsx import input_sheet, notices, step_strips, styles, work_strips
+from xlgen.xlsx.address import Address
+from xlgen.xlsx.chapter_sheet import Contents
+from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Item, Sheet, Strip
+from xlgen.xlsx.identity import Identity
+
+NAME = T("概要説明", "Overview")
+
+_COLOURS = [
+    (styles.BLUE, T("入力。シート0だけにある", "Input, on sheet 0 only")),
+    (styles.YELLOW, T("他の箇所からの引用、途中の値", "Quoted from elsewhere, or intermediate")),
+    (styles.GREEN, T("重要な結果", "Key result")),
+    (styles.GREY, T("印刷範囲の右の案内欄と作業欄", "Guide and working area, right of the print area")),
+]
+_TAG_MEANINGS = {
+    "secondary": T("解説書や設計例など、示方書以外の資料で見た値", "Seen in a source other than the code itself"),
+    "sure": T(
+        "言語モデルの記憶による値。どの資料とも照合していない",
+        "Recalled by a language model; compared with no document",
+    ),
+    "unsure": T("同上。記憶の確度が低い", "The same, recalled with low confidence"),
+    "stand-in": T(
+        "示方書の規定が不明なため、別の規定や推定式で代えたもの", "Stands in for a rule of the code that is not known"
+    ),
+    "assumption": T("資料がなく、本書で仮定した値", "No source was found; assumed by this book"),
+}
+_USE = T(
+    "シート0の青いセルに入力すると、全シートが再計算される。シートの保護は誤操作を防ぐためのもので、パスワードはない。"
+    "本書は技術者の判断に代わるものではない。",
+    "Type into the blue cells of sheet 0 and every sheet follows. Sheet protection only guards against slips, and has "
+    "no password. This book is no substitute for an engineer's judgement.",
+)
+
+
+def lay_out_overview(sheet: Sheet, doc: Document, contents: Contents, identity: Identity) -> dict[str, Item]:
+    """Returns the cells that record the book's identity, by their defined names."""
+    sheet.add(step_strips.heading(Heading("", NAME + "  " + doc.about.title, 1)))
+    _heading(sheet, T("目的", "Purpose"))
+    for text in (doc.about.purpose, notices.DEMO_NOTICE if identity.demo else _USE):
+        strip = Strip()
+        strip.paragraph(1, text)
+        sheet.add(strip)
+    _heading(sheet, T("セルの色", "Colours"))
+    sheet.add(_legend([("", styles.TABLE_TEXT._replace(fill=fill), text) for fill, text in _COLOURS]))
+    if doc.inputs.code_groups:
+        _heading(sheet, T("示方書の値の区分", "Tags of the code values"))
+        sheet.add(_legend([(tag, styles.TABLE_TEXT, _TAG_MEANINGS[standing]) for standing, tag in TAGS.items()]))
+    _bullets(sheet, T("計算の仮定", "Assumptions"), doc.about.assumptions)
+    _bullets(
+        sheet,
+        T("適用範囲", "Limits of validity"),
+        [*doc.about.limits, T("照査していないもの: ", "Not checked: ") + doc.about.not_checked],
+    )
+    _contents(sheet, f"{doc.name.sheet_prefix}-0", contents)
+    return _identity(sheet, identity)
+
+
+def _heading(sheet: Sheet, title: Words) -> None:
+    sheet.gap()
+    sheet.add(step_strips.heading(Heading("", title, 2)), keep_with_next=True)
+
+
+def _legend(entries: Sequence[tuple[Words, styles.Style, Words]]) -> Strip:
+    strip = Strip()
+    for sample, style, meaning in entries:
+        strip.put(1, sample, style, 7)
+        strip.put(9, meaning, styles.FITTED, PAGE_COLUMNS - 9)
+        strip.next_row()
+    return strip
+
+
+def _bullets(sheet: Sheet, title: T, texts: Sequence[T]) -> None:
+    _heading(sheet, title)
+    for text in texts:
+        strip = Strip()
+        strip.put(1, T("・", "-"), styles.CENTRED)
+        strip.paragraph(2, text)
+        sheet.add(strip)
+
+
+def _contents(sheet: Sheet, first_sheet: str, contents: Contents) -> None:
+    _heading(sheet, T("目次", "Contents"))
+    entries = [(Heading("0.", input_sheet.TITLE, 1), Address(first_sheet, 0, 0))]
+    entries += [(heading, Address(on.name, strip.top, 0)) for heading, on, strip in contents if heading.level < 3]
+    for heading, address in entries:
+        strip = Strip()
+        if heading.level == 1:
+            strip.put(1, address.sheet, styles.FITTED, 5)
+        style = styles.FITTED._replace(link=True, size=11 if heading.level == 1 else 10)
+        strip.put(5 + heading.level, f"{heading.number} " + heading.title, style, 24).link = address
+        strip.next_row()
+        sheet.add(strip, keep_with_next=heading.level == 1)
+
+
+def _identity(sheet: Sheet, identity: Identity) -> dict[str, Item]:
+    strip, named = work_strips.titled(T("このブック（xlgen が読み取る）", "This book, as xlgen reads it")), {}
+    for name, label, text in identity.entries():
+        strip.put(WORK_COLUMN, label, styles.WORK_LABEL)
+        named[name] = strip.put(WORK_COLUMN + 1, text, styles.WORK_TEXT)
+        strip.next_row()
+    sheet.add_work(strip, beside=0)
+    return named

@@ -1,0 +1,50 @@
+"""The zip archive behind an .xlsx file."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Mapping
+from pathlib import Path
+
+from xlgen.errors import FileError
+from xlgen.files import MEGABYTE, read_limited
+
+MAX_FILE_SIZE = 50 * MEGABYTE
+MAX_UNPACKED_SIZE = 200 * MEGABYTE
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+
+Parts = Mapping[str, bytes]
+
+
+def read_parts(path: Path) -> dict[str, bytes]:
+    content = read_limited(path, MAX_FILE_SIZE)
+    if content.startswith(_COMPOUND_FILE):
+        if "EncryptedPackage".encode("utf-16-le") in content:
+            raise FileError(f"{path} is encrypted. Save a copy without the password.")
+        raise FileError(f"{path} is in the old .xls format. Save it as .xlsx.")
+    if not content.startswith(b"PK"):
+        raise FileError(f"{path} is not an Excel workbook{'' if content else ': it is empty'}.")
+    try:
+        parts = unzipped(content, path)
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
+        raise FileError(f"{path} is damaged or cut short: it cannot be unpacked.") from None
+    if "xl/workbook.xml" not in parts:
+        raise FileError(f"{path} is not an .xlsx workbook. If it is .xlsb or .ods, save it as .xlsx.")
+    return parts
+
+
+def unzipped(content: bytes, name: object = "The book") -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_SIZE:
+            raise FileError(f"{name} unpacks to more than the limit of {MAX_UNPACKED_SIZE // MEGABYTE} MB.")
+        return {entry.filename: archive.open(entry).read(entry.file_size) for entry in archive.infolist()}
+
+
+def zipped(parts: Parts, compress: bool = True) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, content in parts.items():
+            entry = zipfile.ZipInfo(name)  # dated 1980
+            entry.create_system = 0  # the same bytes on every platform
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED)
+    return stream.getvalue()

@@ -1,0 +1,118 @@
+"""A saved workbook, whichever program saved it."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+
+from xlgen.errors import FileError
+from xlgen.xlsx.address import Address, Area, parse_area
+from xlgen.xlsx.package import Parts, read_parts, zipped
+
+
+@dataclass(frozen=True)
+class CellError:
+    code: str
+
+    def __str__(self) -> str:
+        return self.code
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    """Without the equals sign."""
+    array: Area | None = None
+
+
+CellValue = float | str | bool | CellError | None
+Content = CellValue | Formula
+
+
+class SavedBook:
+    """Sheets are read when first asked for."""
+
+    def __init__(self, path: Path, parts: Parts | None = None) -> None:
+        self.path, self.parts = path, parts or read_parts(path)
+        self._sheets: dict[tuple[str, bool], dict[Address, Any]] = {}
+        self._workbooks: dict[bool, Any] = {}
+
+    @property
+    def sheet_names(self) -> list[str]:
+        return [sheet.title for sheet in self._workbook(True).worksheets]
+
+    def part_of(self, sheet: str) -> str:
+        return str(self._workbook(True)[sheet]._worksheet_path)
+
+    @cached_property
+    def name_formulas(self) -> dict[str, str]:
+        """The workbook-level names. Excel ignores their case, so they are in lower case."""
+        return {name.lower(): entry.attr_text for name, entry in self._workbook(True).defined_names.items()}
+
+    @cached_property
+    def names(self) -> dict[str, Area]:
+        """Those that still point at cells."""
+        areas = {name: parse_area(text) for name, text in self.name_formulas.items()}
+        sheets = self.sheet_names
+        return {name: area for name, area in areas.items() if area and area.first.sheet in sheets}
+
+    def cached(self, address: Address) -> CellValue:
+        """A constant, or the value that was saved with a formula."""
+        return self.cached_values(address.sheet).get(address)
+
+    def cached_values(self, sheet: str) -> dict[Address, CellValue]:
+        return self._read(sheet, cached=True)
+
+    def contents(self, sheet: str) -> dict[Address, Content]:
+        """Every cell of an array formula holds that formula."""
+        return self._read(sheet, cached=False)
+
+    def all_contents(self) -> Iterator[tuple[Address, Content]]:
+        for sheet in self.sheet_names:
+            yield from self.contents(sheet).items()
+
+    def _workbook(self, cached: bool) -> Any:
+        if cached not in self._workbooks:
+            with self._reading():
+                stream = io.BytesIO(zipped(self.parts, compress=False))
+                self._workbooks[cached] = openpyxl.load_workbook(stream, True, data_only=cached, keep_links=False)
+        return self._workbooks[cached]
+
+    def _read(self, sheet: str, cached: bool) -> dict[Address, Any]:
+        if (sheet, cached) not in self._sheets:
+            worksheet, cells = self._workbook(cached)[sheet], {}
+            worksheet.reset_dimensions()  # some programs record them wrongly
+            with self._reading():
+                for cell in (cell for row in worksheet.iter_rows() for cell in row if cell.value is not None):
+                    cells[Address(sheet, cell.row - 1, cell.column - 1)] = _content(cell, sheet)
+            arrays = [content for content in cells.values() if isinstance(content, Formula) and content.array]
+            cells |= {address: formula for formula in arrays if formula.array for address in formula.array.cells}
+            self._sheets[sheet, cached] = cells
+        return self._sheets[sheet, cached]
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                yield
+        except Exception as error:  # openpyxl lets every kind through
+            raise FileError(f"{self.path} is damaged: {' '.join(str(error).split())[:200]}") from None
+
+
+def _content(cell: Any, sheet: str) -> Content:
+    value = cell.value
+    if cell.data_type == "f":
+        if isinstance(value, str):
+            return Formula(value[1:])
+        return Formula(getattr(value, "text", "=TABLE()")[1:], parse_area(value.ref, sheet))
+    if cell.data_type == "e":
+        return CellError(value)
+    if isinstance(value, bool | str):
+        return value
+    return float(value) if isinstance(value, int | float) else str(value).removesuffix(" 00:00:00")

@@ -1,0 +1,28 @@
+"""A digest inside the file, which tells a book as xlgen wrote it from one that has been saved since."""
+
+import hashlib
+
+from xlgen.xlsx.package import Parts, unzipped, zipped
+
+_PROPERTIES = "docProps/custom.xml"
+UNSEALED = ("xlgen_seal", "0" * 64)
+
+
+def sealed(book: bytes, lock_structure: bool) -> bytes:
+    parts = unzipped(book)
+    if lock_structure:  # XlsxWriter has no call for this
+        lock = b'<workbookProtection lockStructure="1"/><bookViews>'
+        parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"<bookViews>", lock)
+    parts[_PROPERTIES] = parts[_PROPERTIES].replace(UNSEALED[1].encode(), _digest(parts))
+    return zipped(parts)
+
+
+def is_untouched(parts: Parts) -> bool:
+    return _digest(parts) in parts.get(_PROPERTIES, b"")
+
+
+def _digest(parts: Parts) -> bytes:
+    digest = hashlib.sha256()
+    for name in sorted(parts.keys() - {_PROPERTIES}):
+        digest.update(name.encode() + b"\0" + parts[name])
+    return digest.hexdigest().encode()

@@ -1,0 +1,157 @@
+"""A planned book and its values as the bytes of an .xlsx file."""
+
+import io
+import warnings
+from datetime import UTC, datetime
+from typing import Any
+
+import xlsxwriter
+
+from xlgen.calc.evaluate import Values
+from xlgen.calc.expr import Cell, Const, Element, Expr, Op
+from xlgen.calc.inputs import Input
+from xlgen.calc.operations import Value, is_error
+from xlgen.errors import InputError
+from xlgen.text import say
+from xlgen.xlsx import grid, styles
+from xlgen.xlsx.address import Address, sheet_prefix
+from xlgen.xlsx.charts import insert_chart
+from xlgen.xlsx.formula import FormulaWriter, area_of
+from xlgen.xlsx.grid import Item, Sheet
+from xlgen.xlsx.plan import Plan
+from xlgen.xlsx.seal import UNSEALED, sealed
+from xlgen.xlsx.styles import Style
+from xlgen.xlsx.validation import validation
+
+_CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs give the same bytes
+_A4 = 9
+_MARGIN_INCHES = 20 / 25.4
+# Without "none", Excel takes the theme's font instead.
+_BASE_FONT = {"font_name": styles.FONT, "font_size": 11, "font_scheme": "none", "font_family": 3, "font_charset": 128}
+
+
+def write_book(plan: Plan, values: Values, title: str) -> bytes:
+    stream = io.BytesIO()
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    workbook = xlsxwriter.Workbook(stream, options | {"default_format_properties": _BASE_FONT})
+    workbook.set_properties({"title": title, "subject": plan.identity.book, "created": _CREATED})
+    workbook.set_custom_property(*UNSEALED)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")  # XlsxWriter warns, and drops what Excel would refuse
+        formats = _Formats(workbook)
+        for sheet in plan.sheets:
+            _SheetWriter(workbook, formats, plan, sheet, values).write()
+        for name, area in plan.names.items():
+            workbook.define_name(name, "=" + area.absolute)
+        if plan.identity.demo:
+            workbook.read_only_recommended()
+            workbook.set_custom_property("_MarkAsFinal", True)
+        workbook.close()
+    return sealed(stream.getvalue(), lock_structure=plan.identity.demo)
+
+
+class _Formats(dict[Style, Any]):
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self.failed = workbook.add_format({"bg_color": styles.RED, "font_color": "#9C0006"})
+
+    def __missing__(self, style: Style) -> Any:
+        self[style] = self._workbook.add_format(style.properties())
+        return self[style]
+
+
+class _SheetWriter:
+    def __init__(self, workbook: Any, formats: _Formats, plan: Plan, sheet: Sheet, values: Values) -> None:
+        self._workbook, self._formats, self._plan, self._sheet, self._values = workbook, formats, plan, sheet, values
+        self._lang, self._demo = plan.identity.lang, plan.identity.demo
+        self._page = workbook.add_worksheet(sheet.name)
+        self._formula = FormulaWriter(plan.addresses, sheet.name, self._lang)
+        self._verdicts: list[Address] = []
+
+    def write(self) -> None:
+        self._set_up_page()
+        for item in self._sheet.items:
+            self._item(item)
+        for chart in self._sheet.charts:
+            insert_chart(self._workbook, self._page, chart, self._lang)
+        if self._verdicts:
+            _, row, column = self._verdicts[0]
+            everywhere = " ".join(address.a1 for address in self._verdicts)
+            rule = {"type": "cell", "criteria": "!=", "value": '"OK"', "multi_range": everywhere}
+            self._page.conditional_format(row, column, row, column, rule | {"format": self._formats.failed})
+        self._page.protect("", {"format_columns": not self._demo, "format_rows": not self._demo})
+
+    def _set_up_page(self) -> None:
+        page, grey = self._page, self._formats[styles.WORK_TEXT]
+        last_column = max(grid.WORK_COLUMN + 8, *(item.column for item in self._sheet.items))
+        page.set_default_row(grid.ROW_PIXELS * 0.75)
+        page.set_column_pixels(0, grid.PAGE_COLUMNS, grid.COLUMN_PIXELS)
+        page.set_column(grid.GUIDE_COLUMN, grid.GUIDE_COLUMN, grid.GUIDE_WIDTH, grey)
+        page.set_column(grid.WORK_COLUMN, grid.WORK_COLUMN, grid.WORK_LABEL_WIDTH, grey)
+        page.set_column(grid.WORK_COLUMN + 1, last_column, grid.WORK_VALUE_WIDTH, grey)
+        page.hide_gridlines(2)
+        page.set_paper(_A4)
+        page.set_portrait()
+        page.set_margins(_MARGIN_INCHES, _MARGIN_INCHES, _MARGIN_INCHES, 25 / 25.4)
+        page.set_footer(f'&C&"{styles.FONT},Regular"&9&A  - &P -', {"margin": 0.5})
+        page.print_area(0, 0, self._sheet.height - 1, grid.PAGE_COLUMNS - 1)
+        page.fit_to_pages(1, 0)
+        page.set_h_pagebreaks(self._sheet.breaks)
+
+    def _array(self, array: Op, value: Value, cell_format: Any) -> None:
+        """From the block's first cell. The others follow, and replace XlsxWriter's zeros by their cached values."""
+        matrix = next(matrix for matrix in self._sheet.arrays if matrix.array is array)
+        first, last = area_of(matrix.span, self._plan.addresses)
+        formula = "{=" + self._formula(array) + "}"
+        self._page.write_array_formula(first.row, first.column, last.row, last.column, formula, cell_format, value)
+
+    def _item(self, item: Item) -> None:
+        content, style = item.content, item.style
+        value = self._value(item)
+        if style.verdict:
+            self._verdicts += [] if self._demo else [Address(self._sheet.name, item.row, item.column)]
+            style = style._replace(fill=styles.RED) if self._demo and value != "OK" else style
+        cell_format = self._formats[style._replace(locked=True) if self._demo else style]
+        self._merge(item, cell_format)
+        formula = content.expr if item.home and isinstance(content, Cell) else content
+        if item.link:
+            target = f"internal:{sheet_prefix(item.link.sheet)}{item.link.a1}"
+            self._page.write_url(item.row, item.column, target, cell_format, value)
+        elif self._demo or not isinstance(formula, Expr) or isinstance(formula, Const):
+            self._constant(item, value, cell_format)
+        elif not isinstance(formula, Element):
+            self._page.write_formula(item.row, item.column, self._formula(formula), cell_format, value)
+        elif formula.row or formula.column:
+            self._constant(item, value, cell_format)
+        else:
+            self._array(formula.array, value, cell_format)
+        if item.home and isinstance(content, Input) and not self._demo:
+            self._page.data_validation(item.row, item.column, item.row, item.column, validation(content, self._lang))
+
+    def _value(self, item: Item) -> Value:
+        if not isinstance(item.content, Expr):
+            return say(item.content or "", self._lang)
+        value = self._values[item.content]
+        if not is_error(value):
+            return value if isinstance(value, str) else float(value) + 0.0
+        if item.home and isinstance(item.content, Input):
+            return ""
+        where = Address(self._sheet.name, item.row, item.column)
+        raise InputError(f"With these inputs {item.id} ({where}) cannot be calculated.")
+
+    def _merge(self, item: Item, cell_format: Any) -> None:
+        if item.rows == item.columns == 1:
+            return
+        corners = item.row, item.column, item.row + item.rows - 1, item.column + item.columns - 1
+        if item.style.boxed:
+            self._page.merge_range(*corners, "", cell_format)
+        else:
+            self._page.merge.append(list(corners))  # only borders need the blank cells that merge_range writes
+
+    def _constant(self, item: Item, value: Value, cell_format: Any) -> None:
+        if value == "":
+            self._page.write_blank(item.row, item.column, None, cell_format)
+        elif not isinstance(value, str):
+            self._page.write_number(item.row, item.column, value, cell_format)
+        else:
+            self._page.write_string(item.row, item.column, value, cell_format)
