@@ -32,4 +32,4 @@ def report_beam(report: Report, code: Code, key: str, beam: LoadedBeam) -> None:
     report.check(f"{key}_bending", beam.moment / plates.properties.modulus_x, allowable, units.stress)
     report.check(f"{key}_shear", beam.shear / (plates.web_height * plates.web_thickness), grade.shear, units.stress)
     report.check(f"{key}_web", plates.web_height / plates.web_thickness, grade.web_ratio)
-    report.check(f"{key}_deflection", beam.deflection, beam.span / code.steel.limits.girder_deflection_ratio, MM)
+    report.check(f"{key}_deflection", beam.deflection, beam.span / code.steel.limits.girder_deflection_divisor, MM)

@@ -126,8 +126,8 @@ class Limits:
     secondary_compression_slenderness: float
     secondary_tension_slenderness: float
     flange_slenderness: float
-    girder_deflection_ratio: float
-    truss_deflection_ratio: float
+    girder_deflection_divisor: float
+    truss_deflection_divisor: float
 
 
 class SteelRules(Protocol):

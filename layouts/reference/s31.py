@@ -223,8 +223,8 @@ class _SteelRules:
             secondary_compression_slenderness=self.values["slenderness_secondary_compression"],
             secondary_tension_slenderness=self.values["slenderness_secondary_tension"],
             flange_slenderness=self.values["flange_slenderness_max"],
-            girder_deflection_ratio=self.values["girder_deflection_ratio"],
-            truss_deflection_ratio=self.values["truss_deflection_ratio"],
+            girder_deflection_divisor=self.values["girder_deflection_divisor"],
+            truss_deflection_divisor=self.values["truss_deflection_divisor"],
         )
 
     def grade(self, name: str) -> _Grade:

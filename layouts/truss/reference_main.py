@@ -149,4 +149,4 @@ def _report_deflection(report: Report, bridge: Bridge, lane: LaneLoad) -> None:
     truss = bridge.truss
     deflection = lane.effect_centred(deflection_line(bridge), truss.panel_points[truss.middle_node])
     report.result("truss_deflection", deflection, MM)
-    report.check("truss_deflection", deflection, truss.span / bridge.code.steel.limits.truss_deflection_ratio, MM)
+    report.check("truss_deflection", deflection, truss.span / bridge.code.steel.limits.truss_deflection_divisor, MM)

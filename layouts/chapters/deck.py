@@ -1,0 +1,60 @@
+"""The deck's cross-section, and the beams that carry its slab."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, settled
+from xlgen.calc.units import MM, M
+from xlgen_layouts.codes import Code
+
+
+@dataclass(frozen=True)
+class Deck:
+    roadway: Cell
+    curb_width: Cell
+    curb_height: Cell
+    railing: Cell
+    slab: Cell
+    pavement: Cell
+    haunch: Cell
+
+
+@dataclass(frozen=True)
+class Supports:
+    """Equally spaced beams, centred under the deck."""
+
+    count: Cell
+    spacing: Cell
+    outer_flange: Cell
+
+
+@dataclass(frozen=True)
+class DeckWidths:
+    whole: Cell
+    overhang: Cell
+    """From the centre of the outer beam to the edge of the deck."""
+
+
+def deck_inputs(inputs: InputSheet, code: Code) -> Deck:
+    inputs.group(T("幅員と床版", "Deck"))
+    railing = T("高欄の重量（片側）", "Weight of one railing")
+    fields = [
+        Field("roadway_width", T("有効幅員", "Roadway width"), "W", Number(2.5, 14, typical=(3, 12.5)), M, 6),
+        Field("curb_width", T("地覆幅", "Curb width"), "bc", Number(0.1, 1.5), M, 0.4),
+        Field("curb_height", T("地覆高（床版上面から）", "Curb height above the slab"), "hc", Number(0, 1), M, 0.25),
+        Field("railing_weight", railing, "wr", Number(0, 20), code.units.line_load, 0.05),
+        Field("slab_thickness", T("床版厚", "Slab thickness"), "t", Number(80, 400), MM, 150),
+        Field("pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50),
+        Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50),
+    ]
+    return Deck(*map(inputs.add, fields))
+
+
+def deck_widths(doc: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWidths:
+    whole = doc.step("Bd", T("床版の全幅", "Width of the deck"), deck.roadway + 2 * deck.curb_width, key="deck_width")
+    label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
+    overhang = doc.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
+    outside = T("外{}が床版の外に出ています", "the outer {}s lie outside the deck").format(beam)
+    doc.require(settled(overhang - supports.outer_flange / 2) >= 0, outside)
+    wide_curb = T("地覆が2本目の{}に掛かっています", "the curb reaches past the second {}").format(beam)
+    doc.require(deck.curb_width < overhang + supports.spacing, wide_curb)
+    return DeckWidths(whole, overhang)

@@ -1,0 +1,79 @@
+"""The deck and its floor system in cross-section. Levels count from the top of the slab."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum
+from xlgen.calc.units import M
+from xlgen_layouts.chapters.deck import Deck, DeckWidths
+from xlgen_layouts.chapters.floor import MOST_STRINGERS, Floor
+
+_ROWS = 10
+_ZERO = Const(0, M)
+
+
+@dataclass(frozen=True)
+class DeckDrawing:
+    deck: Deck
+    widths: DeckWidths
+    floor: Floor
+
+    @property
+    def beam_top(self) -> Expr:
+        return -(self.deck.slab + self.deck.haunch).to(M)
+
+    @property
+    def beam_centre(self) -> Expr:
+        return self.beam_top - self.floor.floor_beam.depth / 2
+
+    def figure(self, doc: Chapter, beam_span: Cell) -> None:
+        depth = self.deck.curb_height - self.beam_top + maximum(self.floor.floor_beam.depth, self.floor.outer.depth)
+        room = 1.1 * _ROWS * DRAWING_ASPECT - 0.13
+        scale = doc.work(T("床組の図の縮尺", "Scale of the floor drawing"), maximum(beam_span, depth / room))
+        lift = doc.work(T("床版上面の高さ", "Level of the slab"), -self.deck.curb_height / scale, signed=True)
+        road, edge = self.deck.roadway / 2 / scale, self.widths.whole / 2 / scale
+        first = -(self.floor.stringers.count - 1) * self.floor.stringers.spacing / 2 / scale
+        second = first + self.floor.stringers.spacing / scale
+        series = [
+            *self.series(scale, beam_span, lift),
+            dimension("W", -road, road, 0.02),
+            dimension("lo", -edge, first, -room - 0.045),
+            dimension("s", first, second, -room - 0.045),
+        ]
+        doc.figure(Figure(T("床版と床組の断面", "Deck and floor system"), series, _ROWS, (-0.55, 0.55), -room - 0.065))
+
+    def series(self, scale: Cell, beam_span: Cell, lift: Cell) -> list[Series]:
+        def scaled(points: list[tuple[Expr, Expr] | None]) -> list[Point | None]:
+            return [point and (point[0] / scale, point[1].to(M) / scale + lift) for point in points]
+
+        deck, road, edge = self.deck, self.deck.roadway / 2, self.widths.whole / 2
+        right = [(road, _ZERO), (road, deck.curb_height), (edge, deck.curb_height), (edge, -deck.slab)]
+        slab = [*right, *((-x, y) for x, y in reversed(right)), right[0]]
+        half, top = beam_span / 2, self.beam_top
+        bottom = top - self.floor.floor_beam.depth
+        return [
+            Series(T("床版", "Slab"), scaled([*slab])),
+            Series(T("舗装", "Pavement"), scaled([(-road, deck.pavement), (road, deck.pavement)]), "thin"),
+            Series(
+                T("横桁", "Floor beam"),
+                scaled([(-half, top), (half, top), (half, bottom), (-half, bottom), (-half, top)]),
+                "thin",
+            ),
+            *(
+                Series(T(f"縦桁{index + 1}", f"Stringer {index + 1}"), scaled([*self._stringer(index)]))
+                for index in range(MOST_STRINGERS)
+            ),
+        ]
+
+    def _stringer(self, index: int) -> list[tuple[Expr, Expr]]:
+        """Stringers beyond the count fall on the last one. All are drawn with the outer one's plates."""
+        supports, plates, top = self.floor.stringers, self.floor.outer, self.beam_top
+        x = (minimum(index + 1, supports.count) - (supports.count + 1) / 2) * supports.spacing
+        half, bottom = plates.flange_width / 2, top - plates.depth
+        return [(x - half, top), (x + half, top), (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]
+
+
+def dimension(symbol: str, left: Expr, right: Expr, level: float) -> Series:
+    tick = 0.008
+    ends: list[Point | None] = [(left, level - tick), (left, level + tick), (left, level), ((left + right) / 2, level)]
+    ends += [(right, level), (right, level - tick), (right, level + tick)]
+    return Series(T("寸法 ", "Dimension ") + symbol, ends, "thin", ["", "", "", symbol, "", "", ""])

@@ -1,0 +1,26 @@
+"""The first bending frequency of a simple span, beside a measured one."""
+
+from xlgen.calc import PI, Cell, Chapter, Const, Expr, Field, InputSheet, Number, T, is_blank, sqrt, where
+from xlgen.calc.units import HZ, M_S2, STANDARD_GRAVITY
+
+
+def measured_frequency_input(inputs: InputSheet) -> Cell:
+    label = T("実測の一次振動数", "Measured first frequency")
+    hint = T("測っていなければ空欄", "Leave it blank if there is none")
+    return inputs.add(
+        Field("measured_frequency", label, "fm", Number(0.1, 100, typical=(1, 6)), HZ, hint=hint, optional=True)
+    )
+
+
+def gravity(doc: Chapter) -> Cell:
+    return doc.step("g", T("重力加速度", "Acceleration of gravity"), Const(STANDARD_GRAVITY, M_S2))
+
+
+def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> Expr:
+    return PI / (2 * span**2) * sqrt(stiffness * gravity / weight)
+
+
+def compare_measured(doc: Chapter, measured: Cell, frequency: Cell) -> Cell:
+    doc.show(measured)
+    label = T("実測値と計算値の比", "Measured over calculated")
+    return doc.step("fm/f1", label, where(is_blank(measured), "-", measured / frequency), key="frequency_ratio")

@@ -1,0 +1,33 @@
+"""The units in which an edition is written."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from xlgen.calc import units as u
+from xlgen.calc.units import Unit
+
+Quantity = Literal["force", "moment", "slab_moment", "line_load", "pressure", "unit_weight", "stress", "stiffness"]
+
+
+@dataclass(frozen=True)
+class Units:
+    force: Unit
+    moment: Unit
+    slab_moment: Unit
+    line_load: Unit
+    pressure: Unit
+    unit_weight: Unit
+    stress: Unit
+    stiffness: Unit
+
+
+GRAVITATIONAL = Units(
+    force=u.TF,
+    moment=u.TF_M,
+    slab_moment=u.TF.named("tf·m/m", 3, u.KN.named("kN·m/m", 2)),
+    line_load=u.TF_PER_M,
+    pressure=u.TF_PER_M2,
+    unit_weight=u.TF_PER_M3,
+    stress=u.KGF_PER_CM2,
+    stiffness=u.TF_M2,
+)

@@ -1,0 +1,63 @@
+"""What a truss book says of itself."""
+
+from xlgen.calc import About, T
+from xlgen.names import BookName
+
+
+def about(name: BookName) -> About:
+    return About(
+        title=name.type.title,
+        purpose=T(
+            "既設の下路トラス橋（{} パネル）の設計計算を再現する。床版、縦桁、横桁、主構、横構を許容応力度法で照査し、"
+            "鋼重と固有振動数を求める。",
+            "Re-creates the design of an existing through truss bridge of {} panels. It checks the slab, stringers, "
+            "floor beams, trusses and bracing by allowable stresses, and finds the steel weight and the natural "
+            "frequency.",
+        ).format(str(name.count)),
+        assumptions=[
+            T(
+                "既定の断面、鉄筋、縦桁の配置と仮定鋼重は、照査を満たすように仮定した値である。"
+                "実橋の値に置き換えること。",
+                "The default sections, bars, stringer layout and steel weights are assumed so as to pass. Replace "
+                "them by the bridge's own.",
+            ),
+            T(
+                "主構は左右対称のピン結合の平面トラスで、荷重は下弦の格点に作用する。二次応力は考えない。",
+                "A truss is plane, symmetric and pin-jointed, and is loaded at its lower panel points. Secondary "
+                "stresses are left out.",
+            ),
+            T(
+                "縦桁と横桁は床版と合成しない単純桁で、荷重は (1,0) 分配する。"
+                "死荷重の支間中央のモーメントに活荷重の絶対最大モーメントを加える。",
+                "Stringers and floor beams are simple, non-composite beams, loaded by the lever rule. The greatest "
+                "live-load moment is added to the dead-load moment at midspan.",
+            ),
+            T(
+                "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。",
+                "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original "
+                "plates.",
+            ),
+            T(
+                "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。風による転倒、鉛直震度、"
+                "橋門構の横移動による端柱の座屈長の増加、水平荷重による下弦材の圧縮は考えない。",
+                "Laterals are X bracing whose tension diagonals act, and the portal has fixed feet. Left out: "
+                "overturning by wind, vertical seismic force, the longer buckling length of a swaying portal, and "
+                "compression of a lower chord by lateral load.",
+            ),
+        ],
+        limits=[
+            T(
+                "直橋の単純支間で、横断面は左右対称、歩道はない。縦桁は等間隔に 3～8 本、車両は並列 4 台まで。",
+                "One straight simple span with a symmetric cross-section and no footway; 3 to 8 equally spaced "
+                "stringers; up to 4 trucks abreast.",
+            ),
+            T(
+                "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。建築限界は確かめていない。",
+                "The truss has upper bracing and portals: a pony truss is not covered. Headroom is not checked.",
+            ),
+        ],
+        not_checked=T(
+            "添接、ガセット、溶接、補剛材、端横桁、床版のせん断、支承、疲労",
+            "splices, gussets, welds, stiffeners, end floor beams, shear in the slab, bearings, fatigue",
+        ),
+    )

@@ -1,0 +1,49 @@
+"""Chapter 1: the design conditions."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, T
+from xlgen.names import BookName
+from xlgen_layouts.chapters.deck import DeckWidths, deck_widths
+from xlgen_layouts.chapters.live_load import LiveLoad, live_load
+from xlgen_layouts.codes import Code
+from xlgen_layouts.truss.inputs import Bridge
+
+
+@dataclass(frozen=True)
+class Conditions:
+    panel: Cell
+    spacing: Cell
+    widths: DeckWidths
+    live: LiveLoad
+
+
+def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge, panels: int) -> Conditions:
+    shape, deck, materials = bridge.shape, bridge.deck, code.materials
+    doc.section(T("形式と寸法", "Type and dimensions"))
+    doc.note(T("形式: ", "Type: ") + name.type.title)
+    doc.note(T("示方書: ", "Code: ") + code.title)
+    doc.show(
+        shape.span,
+        shape.height,
+        shape.rise,
+        deck.roadway,
+        deck.curb_width,
+        deck.curb_height,
+        deck.slab,
+        deck.pavement,
+        deck.haunch,
+    )
+    count = doc.step("np", T("パネル数", "Panels"), panels, decimals=0)
+    panel = doc.step("λ", T("パネル長", "Panel length"), shape.span / count, key="panel_length")
+    widths = deck_widths(doc, deck, bridge.floor.stringers, T("縦桁", "stringer"))
+    spacing = doc.step("B", T("主構間隔", "Truss spacing"), widths.whole + 2 * bridge.offset, key="truss_spacing")
+    doc.section(T("材料と仮定鋼重", "Materials and assumed steel weight"))
+    doc.show(
+        materials.concrete_unit_weight,
+        materials.pavement_unit_weight,
+        materials.steel_unit_weight,
+        materials.steel_modulus,
+    )
+    doc.show(bridge.reinforcement.strength, deck.railing, bridge.assumed.floor, bridge.assumed.truss)
+    return Conditions(panel, spacing, widths, live_load(doc, code, bridge.bridge_class, shape.span, deck.roadway))
