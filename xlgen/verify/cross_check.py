@@ -1,0 +1,72 @@
+"""A saved book, recalculated by an engine, against the independent solver."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from xlgen.errors import FileError, InputError
+from xlgen.inputs.checking import Inputs, checked, nested
+from xlgen.inputs.filled_book import FilledBook
+from xlgen.inputs.sources import FilePath
+from xlgen.verify.comparison import Comparison, compare, error_cells
+from xlgen.verify.engines import Cells, engine_named
+from xlgen.verify.expected import expected_results
+from xlgen.verify.variation import varied_inputs
+
+MOST_VARIATIONS = 1000
+
+
+@dataclass(frozen=True)
+class Case:
+    number: int
+    """0 for the book's own inputs, then each variation."""
+    inputs: Inputs
+    comparisons: list[Comparison]
+
+    @property
+    def failures(self) -> list[Comparison]:
+        return [comparison for comparison in self.comparisons if not comparison.agrees]
+
+
+@dataclass(frozen=True)
+class Verification:
+    path: Path
+    book: str
+    engine: str
+    cases: list[Case]
+
+    @property
+    def ok(self) -> bool:
+        return not any(case.failures for case in self.cases)
+
+
+def verify_book(
+    path: FilePath,
+    *,
+    engine: str = "formulas",
+    vary: int = 0,
+    seed: int = 0,
+    progress: Callable[[], None] = lambda: None,
+) -> Verification:
+    """`vary` adds that many cases of random valid inputs. `progress` is called after each case."""
+    recalculate = engine_named(engine)
+    if not 0 <= vary <= MOST_VARIATIONS:
+        raise InputError(f"--vary is {vary}, but must be from 0 to {MOST_VARIATIONS}.")
+    book = FilledBook(Path(path))
+    if book.identity.demo:
+        raise FileError(
+            f"{path} is a viewing edition, with no formulas to verify. Verify the book that it was made from."
+        )
+    own = checked(book.doc, book.given().entries, as_typed=True)
+    variations = list(islice(varied_inputs(book.doc, own, seed), vary))
+    changes: list[Cells] = [
+        {},
+        *({book.addresses[key]: value for key, value in inputs.items()} for inputs in variations),
+    ]
+    cases = []
+    for number, (inputs, cells) in enumerate(zip([own, *variations], recalculate(book.saved, changes), strict=True)):
+        expected = expected_results(book.doc, book.name.solve(nested(book.doc, inputs)), book.identity.lang)
+        cases.append(Case(number, inputs, [*compare(book.doc, book.saved.names, cells, expected), *error_cells(cells)]))
+        progress()
+    return Verification(Path(path), str(book.name), engine, cases)

@@ -1,0 +1,99 @@
+"""The `formulas` package, loaded from the cells rather than the file, with its known faults patched."""
+
+import gc
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import formulas
+import numpy as np
+import schedula
+from formulas.functions import Array, Error, wrap_func, wrap_ufunc
+from formulas.tokens.operand import XlError
+
+from xlgen.calc.rounding import round_half_up
+from xlgen.errors import EngineError
+from xlgen.verify.engines import Cells
+from xlgen.xlsx.address import Address, Area
+from xlgen.xlsx.reader import CellError, CellValue, Content, Formula, SavedBook
+
+_FILE = "book.xlsx"
+
+
+def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
+    contents: dict[Address, Content] = {address: None for changes in cases for address in changes}
+    contents |= book.all_contents()
+    areas = {address: _area(address, content) for address, content in contents.items()}
+    model = _load(book, {area: contents[address] for address, area in areas.items() if address == area.first})
+    for changes in cases:
+        inputs = {_key(areas[address]): _input(value) for address, value in changes.items()}
+        if unknown := [key for key in inputs if key not in model.dsp.data_nodes]:  # it would ignore them
+            raise EngineError(f"`formulas` has no cell {unknown[0]}.")
+        solution = model.calculate(inputs=inputs)
+        yield {address: _value(solution, area, address) for address, area in areas.items()}
+
+
+def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:
+    _patch_functions()
+    cells = {_key(area): _definition(content) for area, content in contents.items()}
+    words = {
+        word for c in contents.values() if isinstance(c, Formula) for word in re.findall(r"[\w.]+", c.text.lower())
+    }
+    cells |= {f"'[{_FILE}]'!{name}": "=" + text for name, text in book.name_formulas.items() if name in words}
+    gc.disable()  # loading makes millions of objects that all stay
+    try:
+        return formulas.ExcelModel().from_dict(cells, context={"filename": _FILE, "directory": ""})
+    except Exception as error:  # it has no error class of its own for this
+        reason = " ".join(str(error).split())[:200]
+        raise EngineError(f"`formulas` cannot load {book.path}: {reason}. Try another engine.") from None
+    finally:
+        gc.enable()
+
+
+def _patch_functions() -> None:
+    """Its own MINVERSE keeps 15 decimal places, and its ROUND misjudges ties."""
+    functions = formulas.get_functions()
+    functions["MINVERSE"] = wrap_func(_inverse)
+    functions["ROUND"] = wrap_ufunc(round_half_up)
+
+
+def _inverse(matrix: Any) -> Any:
+    try:
+        return np.linalg.inv(np.atleast_2d(matrix).astype(float)).view(Array)
+    except np.linalg.LinAlgError:
+        return Error.errors["#NUM!"]
+
+
+def _area(address: Address, content: Content) -> Area:
+    return content.array if isinstance(content, Formula) and content.array else Area(address, address)
+
+
+def _key(area: Area) -> str:
+    return f"'[{_FILE}]{area.first.sheet.upper()}'!{area.a1}"
+
+
+def _definition(content: Content) -> Any:
+    if isinstance(content, Formula):
+        return "=" + content.text
+    if isinstance(content, CellError):
+        return "=" + content.code
+    if isinstance(content, str) and content.lstrip().startswith(("=", "{", "#")):
+        return '="' + content.replace('"', '""') + '"'
+    return "#EMPTY" if content is None else content
+
+
+def _input(value: CellValue) -> Any:
+    return [[schedula.EMPTY]] if value is None else value
+
+
+def _value(solution: Any, area: Area, address: Address) -> CellValue:
+    if _key(area) not in solution:
+        return CellError("#UNCALCULATED")
+    value = solution[_key(area)].value[address.row - area.first.row, address.column - area.first.column]
+    if isinstance(value, XlError):
+        return CellError(str(value))
+    if value is schedula.EMPTY:
+        return None
+    if isinstance(value, bool | np.bool_):
+        return bool(value)
+    return str(value) if isinstance(value, str) else float(value)

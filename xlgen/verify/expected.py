@@ -1,0 +1,78 @@
+"""What each reported result should be, from the solver alone."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from xlgen.calc.document import Document
+from xlgen.solution import Solution
+from xlgen.text import Lang, say
+
+TOLERANCE = 1e-9
+_NOISE_FLOOR = 1e-3
+"""A value under this share of its neighbours is held to their precision: a zero on paper is seldom one in a solver."""
+
+# Written out here, so that the units of the layout are checked too.
+_TO_SI = {"kgf/cm²": 0.0980665}
+_TONNE_FORCE = 9.80665
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+    tolerance: float
+
+
+Expected = Number | tuple[str, ...]
+"""A number, or the texts that are right."""
+
+
+def expected_results(doc: Document, solution: Solution, lang: Lang) -> dict[str, list[Expected]]:
+    """By key, an item for each cell, row by row."""
+    expected = {key: list(_items(value, _relative(solution, key))) for key, value in solution.results.items()}
+    for line in doc.summary.results:
+        if line.si is not None and line.value.key in solution.results:
+            key = str(line.value.key)
+            converted = solution.results[key] * _TO_SI.get(str(line.value.unit), _TONNE_FORCE)
+            expected[f"{key}_si"] = list(_items(converted, _relative(solution, key)))
+    return expected | {key: [item] for key, item in _summary(doc, solution, lang)}
+
+
+def _summary(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[str, Expected]]:
+    ratios = {key: demand / limit for key, (demand, limit) in solution.checks.items()}
+    for key, (demand, limit) in solution.checks.items():
+        relative, line = _relative(solution, key), doc.summary.lines.get(key)
+        factors = {"": 1.0, "_si": _TO_SI.get(str(line.demand.unit), _TONNE_FORCE)} if line and line.si else {"": 1.0}
+        for suffix, factor in factors.items():
+            yield f"{key}_demand{suffix}", _number(demand * factor, relative, limit * factor)
+            yield f"{key}_limit{suffix}", _number(limit * factor, relative, limit * factor)
+        yield f"{key}_ratio", _number(ratios[key], relative, 1)
+        yield f"{key}_verdict", _verdicts(ratios[key], relative)
+    worst = max(ratios, key=lambda key: ratios[key])
+    relative = _relative(solution, worst)
+    yield "max_ratio", _number(ratios[worst], relative, 1)
+    yield "verdict", _verdicts(ratios[worst], relative)
+    ties = [key for key in doc.summary.lines if ratios.get(key, 0) >= ratios[worst] * (1 - 2 * relative)]
+    yield "governing_check", tuple(say(doc.summary.lines[key].label, lang) for key in ties)
+
+
+def _relative(solution: Solution, key: str) -> float:
+    return solution.tolerances.get(key, (TOLERANCE, ""))[0]
+
+
+def _items(value: Any, relative: float) -> Iterator[Expected]:
+    items = np.array(value, dtype=object).ravel()
+    scale = max((abs(item) for item in items if not isinstance(item, str)), default=0) if items.size > 1 else 1
+    for item in items:
+        yield (item,) if isinstance(item, str) else _number(float(item), relative, scale or 1)
+
+
+def _number(value: float, relative: float, scale: float) -> Number:
+    return Number(value, relative * max(abs(value), _NOISE_FLOOR * abs(scale)))
+
+
+def _verdicts(ratio: float, relative: float) -> tuple[str, ...]:
+    """Just over the limit, within the tolerance, the solver cannot tell."""
+    return ("OK",) if ratio <= 1 else ("OK", "NG") if ratio <= 1 + relative else ("NG",)

@@ -1,0 +1,42 @@
+"""Seeded random inputs that a book accepts."""
+
+import random
+from collections.abc import Iterator
+
+from xlgen.calc.document import Document
+from xlgen.calc.domains import Choice, InputValue, Number
+from xlgen.calc.inputs import Input
+from xlgen.errors import InputError
+from xlgen.inputs.checking import Inputs, broken_rule
+
+_SPREAD = 0.25
+_MOST_DRAWS = 2000
+
+
+def varied_inputs(doc: Document, base: Inputs, seed: int) -> Iterator[Inputs]:
+    """Every number and choice changes, code values included. A draw that breaks a rule is thrown away."""
+    generator = random.Random(seed)
+    while True:
+        draws = ({cell.key: _draw(cell, base[cell.key], generator) for cell in doc.inputs} for _ in range(_MOST_DRAWS))
+        inputs = next((draw for draw in draws if broken_rule(doc, draw) is None), None)
+        if inputs is None:
+            raise InputError(f"No valid variation of these inputs was found in {_MOST_DRAWS} draws.")
+        yield inputs
+
+
+def _draw(cell: Input, present: InputValue, generator: random.Random) -> InputValue:
+    domain = cell.field.domain
+    if isinstance(domain, Choice):
+        return domain.options[generator.randrange(len(domain.options))]
+    if not isinstance(domain, Number):
+        return present
+    if cell.field.optional and generator.random() < 0.3:
+        return None
+    if isinstance(present, int | float) and present and not (domain.typical and generator.random() < 0.7):
+        low, high = sorted((present * (1 - _SPREAD), present * (1 + _SPREAD)))
+    else:
+        low, high = domain.typical or (domain.low, domain.high)
+    low, high = max(low, domain.low), min(high, domain.high)
+    if domain.whole:
+        return generator.randint(round(low), round(high))
+    return min(max(float(f"{generator.uniform(low, high):.4g}"), low), high)
