@@ -1,0 +1,79 @@
+"""Small books, and edits of saved ones, for tests."""
+
+from functools import cache
+
+from xlgen.building import book_bytes
+from xlgen.calc import About, Document, Field, Number, T
+from xlgen.catalogue import parse_name
+from xlgen.names import BookName, BookType
+from xlgen.verify.engines import engine_named
+from xlgen.xlsx.identity import Identity
+from xlgen.xlsx.package import zipped
+from xlgen.xlsx.patch import patched
+from xlgen.xlsx.plan import Plan
+from xlgen.xlsx.reader import Formula, SavedBook
+
+_WORDS = T("試験", "Test")
+
+
+def blank_document():
+    """A document and its first chapter, with one check that passes."""
+    doc = Document(BookName(BookType("TEST", _WORDS, "", ""), None, None), About(_WORDS, _WORDS, [], [], _WORDS), {})
+    doc.inputs.group("Inputs")
+    chapter = doc.chapter("Chapter")
+    chapter.check("filler", "Filler", chapter.quote(number(doc, "share", 0.5)) <= 1)
+    return doc, chapter
+
+
+def number(doc, key, default, **options):
+    return doc.inputs.add(Field(key, key, key, Number(-1e12, 1e12), default=default, **options))
+
+
+def saved(doc, path, inputs=None):
+    assert doc.summary
+    path.write_bytes(book_bytes(doc, inputs or {}, "en")[0])
+    return SavedBook(path)
+
+
+@cache
+def plan_of(name, lang="ja"):
+    return Plan(parse_name(name).lay_out(), Identity(name, lang))
+
+
+def address_of(cell_id, name="TRWA5S31"):
+    (address,) = (address for cell, address in plan_of(name).addresses.items() if cell.id == cell_id)
+    return address
+
+
+def edited(source, target, changes):
+    """A copy with cells replaced, by address or by defined name. Its caches are stale."""
+    book = SavedBook(source)
+    places = {book.names[place].first if isinstance(place, str) else place: new for place, new in changes.items()}
+    target.write_bytes(zipped(patched(book, places)))
+    return target
+
+
+def with_formula_changed(source, target, address, old, new):
+    formula = SavedBook(source).contents(address.sheet)[address].text
+    assert old in formula, formula
+    return edited(source, target, {address: Formula(formula.replace(old, new, 1))})
+
+
+def recalculated(book, engine="ironcalc", changes=None):
+    (cells,) = engine_named(engine)(book, [changes or {}])
+    return cells
+
+
+def differences(expected, found):
+    """The cells whose values differ."""
+
+    def same(a, b):
+        if isinstance(a, float) and isinstance(b, float):
+            return abs(a - b) <= 1e-11 * max(abs(a), 1e-2)
+        return a == b
+
+    return {str(a): (value, found.get(a)) for a, value in expected.items() if not same(value, found.get(a))}
+
+
+def caches(book):
+    return {address: value for sheet in book.sheet_names for address, value in book.cached_values(sheet).items()}
