@@ -183,6 +183,6 @@ class LateralsChapter:
         stress = row.step("σ", T("応力度", "Stress"), force / row.quote(area), self.code.units.stress)
         row.check(
             f"{member.key}_lateral",
-            of(member.label, T("水平荷重時", "with lateral load")),
+            of(member.label, T("水平荷重時", "lateral load")),
             stress <= row.quote(limits[member], label=ALLOWABLE),
         )

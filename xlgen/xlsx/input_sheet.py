@@ -83,7 +83,7 @@ def _check_table(title: Words, lines: Sequence[CheckLine]) -> Strip:
 def _labelled(cell: Cell, label: Words) -> Strip:
     strip = Strip()
     strip.put(_LABEL, label, _LINE_TEXT, _SYMBOL - _LABEL)
-    strip.put(_SYMBOL, cell.symbol, _LINE_TEXT, _VALUE - _SYMBOL)
+    strip.put(_SYMBOL, cell.symbol, _LINE_TEXT._replace(align="center"), _VALUE - _SYMBOL)
     if cell.unit.symbol:
         strip.put(_UNIT, " " + cell.unit.symbol, styles.SMALL, _SI - _UNIT)
     if cell.unit.si:

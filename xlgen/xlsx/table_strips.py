@@ -8,7 +8,7 @@ from xlgen.calc.blocks import Check, Column, Matrix, Table
 from xlgen.calc.expr import Cell
 from xlgen.calc.functions import SCIENTIFIC
 from xlgen.calc.inputs import Input
-from xlgen.text import T, Words, line_count, width
+from xlgen.text import T, Words, line_count, say, width
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Strip, room
 from xlgen.xlsx.styles import in_table
@@ -28,9 +28,15 @@ class ColumnHead:
 @dataclass
 class PageColumn:
     head: ColumnHead
-    least_width: int
+    value_width: int
     fill: Callable[[Strip, int, int, int], object]
     """Puts the entry of a row at a column, that many columns wide."""
+
+    @property
+    def least_width(self) -> int:
+        """No English word of the head is broken."""
+        longest = max(map(len, say(self.head.label, "en").split()), default=0)
+        return next(wide for wide in range(self.value_width, PAGE_COLUMNS) if room(wide, styles.TABLE_HEAD.size) >= longest)
 
 
 def table(block: Table) -> list[Strip]:
