@@ -79,17 +79,20 @@ class SteelSection:
     def column_allowable(self, length: float) -> float:
         return self.grade.column(self.slenderness(length))
 
-    def plate_usage(self) -> float:
-        """In compression: the worst plate's width-to-thickness ratio over its limit."""
+    def plate_ratios(self) -> tuple[float, float, float, float]:
+        """Width over thickness of a flange, its limit in compression, and the same of a web."""
         plates = self.corroded
         if plates.is_box:
             (_, left), (right, _) = plates.webs
-            flange = (right - left) / self.grade.plate_ratio
+            width, limit = right - left, self.grade.plate_ratio
         else:
             ((_, face),) = plates.webs
-            flange = (plates.flange_width / 2 - face) / self.grade.outstand_ratio
-        web = plates.web_height / self.grade.plate_ratio
-        return max(flange / plates.flange_thickness, web / plates.web_thickness)
+            width, limit = plates.flange_width / 2 - face, self.grade.outstand_ratio
+        return width / plates.flange_thickness, limit, plates.web_height / plates.web_thickness, self.grade.plate_ratio
+
+    def plate_usage(self) -> float:
+        flange, flange_limit, web, web_limit = self.plate_ratios()
+        return max(flange / flange_limit, web / web_limit)
 
 
 def read_beam(inputs: Inputs, code: Code, prefix: str) -> SteelSection:

@@ -1,8 +1,9 @@
 """Influence areas, the greatest and least force of each member, and the reactions."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, settled, where
+from xlgen.calc import Cell, Chapter, Expr, Operand, Row, T, maximum, minimum, settled, where
 from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member
@@ -41,41 +42,36 @@ def influence_areas(doc: Chapter, frame: Frame) -> dict[Member, LineMeasures]:
         )
     )
     with doc.table(T("影響線の最大値、最小値と面積", "Extremes and areas of the influence lines"), MEMBER) as table:
-        example = frame.of_kind("diagonal")[2]
-        return {member: _measures(table.row(member.name, member == example), frame, member) for member in frame.members}
+        return {member: _measures(table.row(member.name, _explains(member)), frame, member) for member in frame.members}
+
+
+def _explains(member: Member) -> bool:
+    """The third diagonal has ordinates of both signs."""
+    return member.kind != "diagonal" or member.number == 3
 
 
 def _measures(row: Row, frame: Frame, member: Member) -> LineMeasures:
-    line = frame.lines[member]
+    line, span = frame.lines[member], frame.span
     start = row.quote(frame.positions[line.panel - 1], "x1", T("パネルの左端", "Left end of the panel"))
     end = row.quote(frame.positions[line.panel], "x2", T("パネルの右端", "Right end of the panel"))
     left = row.quote(line.ordinates[line.panel - 1], "η1", T("左端の影響値", "Ordinate, left"))
     right = row.quote(line.ordinates[line.panel], "η2", T("右端の影響値", "Ordinate, right"))
 
-    def area(one: Expr, other: Expr, sign: int) -> Expr:
-        outside = one * start + other * (frame.span - end)
+    def part(extreme: Callable[..., Expr], present: bool) -> tuple[Operand, Operand]:
+        """The extreme ordinate and the area of one sign."""
+        if not (member.may_pull and member.may_push):
+            return (extreme(left, right), (left * end + right * (span - start)) / 2) if present else (0, 0)
+        one, other = extreme(left, 0), extreme(right, 0)
+        outside = one * start + other * (span - end)
         inside = frame.panel * (one + other) ** 2 / (abs(left) + abs(right))
-        return (outside + inside if sign > 0 else outside - inside) / 2
+        return extreme(left, right, 0), (outside + inside if extreme is maximum else outside - inside) / 2
 
+    (peak, positive), (trough, negative) = part(maximum, member.may_pull), part(minimum, member.may_push)
     return LineMeasures(
-        row.step("ηmax", T("最大の影響値", "Greatest ordinate"), maximum(left, right, 0)),
-        row.step("ηmin", T("最小の影響値", "Least ordinate"), minimum(left, right, 0), signed=True),
-        row.step(
-            "Fp",
-            T("正の面積", "Positive area"),
-            area(maximum(left, 0), maximum(right, 0), 1),
-            M,
-            key="member_area_positive",
-            signed=False,
-        ),
-        row.step(
-            "Fn",
-            T("負の面積", "Negative area"),
-            area(minimum(left, 0), minimum(right, 0), -1),
-            M,
-            key="member_area_negative",
-            signed=True,
-        ),
+        row.step("ηmax", T("最大の影響値", "Greatest ordinate"), peak),
+        row.step("ηmin", T("最小の影響値", "Least ordinate"), trough, signed=True),
+        row.step("Fp", T("正の面積", "Positive area"), positive, M, key="member_area_positive", signed=False),
+        row.step("Fn", T("負の面積", "Negative area"), negative, M, key="member_area_negative", signed=True),
     )
 
 
@@ -95,38 +91,47 @@ def member_forces(
         T("部材力（引張を正、設計軸力は絶対値）", "Member forces: tension positive, design forces as magnitudes"),
         MEMBER,
     ) as table:
-        example = next(member for member in measures if member.kind == "diagonal" and member.number == 3)
         return {
-            member: _forces(table.row(member.name, member == example), code, loads, member, measure)
+            member: _forces(
+                table.row(member.name, member.kind == "diagonal" and _explains(member)), code, loads, member, measure
+            )
             for member, measure in measures.items()
         }
 
 
 def _forces(row: Row, code: Code, loads: TrussLoads, member: Member, line: LineMeasures) -> Forces:
     unit, reversal = code.units.force, code.steel.reversal_factor
-    in_web = member.kind == "diagonal" and not member.is_end_post
-    impact = row.quote(loads.web_impact if in_web else loads.impact, "i", T("衝撃係数", "Impact factor"))
-    dead = row.step(
-        "Nd", T("死荷重", "Dead load"), loads.dead * (line.positive + line.negative), unit, key="member_force_dead"
-    )
+    reverses = member.may_pull and member.may_push
+    impact = row.quote(loads.web_impact if reverses else loads.impact, "i", T("衝撃係数", "Impact factor"))
+    area = line.positive + line.negative if reverses else line.positive if member.may_pull else line.negative
+    dead = row.step("Nd", T("死荷重", "Dead load"), loads.dead * area, unit, key="member_force_dead", signed=True)
+
+    def live(ordinate: Cell, area: Cell, present: bool) -> Operand:
+        return (loads.line * ordinate + loads.uniform * area) * (1 + impact) if present else 0
+
     pull = row.step(
-        "NLp",
-        T("活荷重と衝撃（正）", "Live, positive"),
-        (loads.line * line.peak + loads.uniform * line.positive) * (1 + impact),
+        "NLp", T("活荷重と衝撃（正）", "Live, positive"), live(line.peak, line.positive, member.may_pull), unit
     )
     push = row.step(
-        "NLn",
-        T("活荷重と衝撃（負）", "Live, negative"),
-        (loads.line * line.trough + loads.uniform * line.negative) * (1 + impact),
+        "NLn", T("活荷重と衝撃（負）", "Live, negative"), live(line.trough, line.negative, member.may_push), unit
     )
-    most = row.step("Nmax", T("最大軸力", "Greatest force"), dead + pull, key="member_force_max")
-    least = row.step("Nmin", T("最小軸力", "Least force"), dead + push, key="member_force_min")
-    tension = where(noticeable(dead) > 0, most, maximum(dead + reversal * pull, 0))
-    compression = where(noticeable(dead) < 0, -least, maximum(-(dead + reversal * push), 0))
+    most = row.step(
+        "Nmax", T("最大軸力", "Greatest force"), dead + pull if member.may_pull else dead, key="member_force_max"
+    )
+    least = row.step(
+        "Nmin", T("最小軸力", "Least force"), dead + push if member.may_push else dead, key="member_force_min"
+    )
+    tension: Operand = most if member.may_pull else 0
+    compression: Operand = -least if member.may_push else 0
+    if reverses:
+        tension = where(noticeable(dead) > 0, most, maximum(dead + reversal * pull, 0))
+        compression = where(noticeable(dead) < 0, -least, maximum(-(dead + reversal * push), 0))
     return Forces(
         dead,
-        row.step("Nt", T("設計引張力", "Design tension"), tension, key="member_tension", signed=False),
-        row.step("Nc", T("設計圧縮力", "Design compression"), compression, key="member_compression", signed=False),
+        row.step("Nt", T("設計引張力", "Design tension"), tension, unit, key="member_tension", signed=False),
+        row.step(
+            "Nc", T("設計圧縮力", "Design compression"), compression, unit, key="member_compression", signed=False
+        ),
     )
 
 

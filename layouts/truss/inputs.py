@@ -49,8 +49,8 @@ def bridge_inputs(inputs: InputSheet, code: Code, members: list[Member]) -> Brid
     parabola = T("上弦の放物線の高さ。0 で平行弦", "Of the upper chord's parabola; 0 gives parallel chords")
     fields = [
         Field("span", T("支間長", "Span"), "L", Number(10, 200, typical=(25, 140)), M),
-        Field("truss_height", T("最小トラス高", "Least truss height"), "H0", Number(2, 30), M),
-        Field("rise", T("ライズ", "Rise"), "f", Number(0, 15, typical=(0, 5)), M, hint=parabola),
+        Field("truss_height", T("最小トラス高", "Least truss height"), "H0", Number(2, 30, typical=(2, 10)), M),
+        Field("rise", T("ライズ", "Rise"), "f", Number(0, 15, typical=(0, 15)), M, hint=parabola),
         Field(
             "truss_offset",
             T("床版の縁から主構中心まで", "Deck edge to the centre of a truss"),

@@ -10,10 +10,12 @@ from xlgen_layouts.truss.frame import MEMBER, Frame, Member
 from xlgen_layouts.truss.inputs import Bridge
 
 CASE = T("荷重の組合せ", "Case")
+_KEYS = "wind_live", "wind", "earthquake"
 
 
 @dataclass(frozen=True)
 class LateralCase:
+    key: str
     name: T
     with_live_load: bool
     upper: Cell
@@ -62,7 +64,7 @@ def lateral_cases(
                 "wl", T("下弦側の水平荷重", "Load at the lower chord"), on_lower, unit, key="lateral_load_lower"
             )
             factor = row.quote(increase, "α", T("許容応力度の割増し", "Increase of allowables"))
-            cases.append(LateralCase(name, not cases, on_upper, on_lower, factor))
+            cases.append(LateralCase(_KEYS[len(cases)], name, not cases, on_upper, on_lower, factor))
     return cases
 
 

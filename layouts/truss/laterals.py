@@ -86,7 +86,7 @@ class LateralsChapter:
         with doc.table(T("下横構の軸力", "Force in the lower lateral"), CASE) as table:
             for case in self.cases:
                 row = table.row(case.name)
-                self._diagonal_force(row, case, row.quote(case.lower) * (frame.span - frame.panel) / 2, length)
+                self._diagonal_force(row, "lower", case, row.quote(case.lower) * (frame.span - frame.panel) / 2, length)
             force = table.greatest("N")
         self._check_diagonal("lower_lateral", force, length)
         return length
@@ -103,11 +103,14 @@ class LateralsChapter:
             for case in self.cases:
                 row = table.row(case.name)
                 load = row.quote(case.upper)
-                shear, increase = self._diagonal_force(row, case, load * (frame.span - 2 * frame.panel) / 2, length)
+                shear, increase = self._diagonal_force(
+                    row, "upper", case, load * (frame.span - 2 * frame.panel) / 2, length
+                )
                 row.step(
                     "Ns",
                     T("支材の常時換算の軸力", "Strut force over the increase"),
                     maximum(shear, load * frame.panel) / increase,
+                    key="strut_case_forces",
                 )
             force, strut = table.greatest("N"), table.greatest("Ns")
         doc.subsection(BRACING["upper_lateral"])
@@ -116,9 +119,15 @@ class LateralsChapter:
         self._check_strut(strut)
         return length
 
-    def _diagonal_force(self, row: Row, case: LateralCase, shear: Expr, length: Cell) -> tuple[Cell, Cell]:
+    def _diagonal_force(self, row: Row, plane: str, case: LateralCase, shear: Expr, length: Cell) -> tuple[Cell, Cell]:
         increase, force = row.quote(case.increase), row.step("S", _SHEAR, shear, self.code.units.force)
-        row.step("N", _EQUIVALENT, force * length / self.truss.spacing / increase, self.code.units.force)
+        row.step(
+            "N",
+            _EQUIVALENT,
+            force * length / self.truss.spacing / increase,
+            self.code.units.force,
+            key=f"{plane}_lateral_case_forces",
+        )
         return force, increase
 
     def _check_diagonal(self, key: str, greatest: Cell, length: Cell) -> None:
@@ -170,6 +179,7 @@ class LateralsChapter:
                         f"N{n + 1}",
                         of(case.name, T("常時換算", "over the increase")),
                         (vertical[n] + loads[n] * per_load) / increases[n],
+                        key=f"{kind}_force_{case.key}",
                     )
                     for n, case in enumerate(self.cases)
                 ]

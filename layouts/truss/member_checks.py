@@ -90,11 +90,27 @@ class MemberChecks:
         width, tf, tw = section.plates.flange_width, section.flange_thickness, section.web_thickness
         factor = row.step("κ", T("鋼種による補正", "Factor of the grade"), rules.plate_factor(section.plates.steel))
         ratios = {("H",): (width - tw) / (2 * tf), ("BOX",): (width - 2 * tw) / tf}
-        flange = row.step("Rf", T("フランジの幅厚比", "Flange ratio"), choose(section.shape, ratios), decimals=1)
+        flange = row.step(
+            "Rf",
+            T("フランジの幅厚比", "Flange ratio"),
+            choose(section.shape, ratios),
+            decimals=1,
+            key="plate_flange_ratio",
+        )
         limits = {("H",): rules.outstand_ratio_max * factor, ("BOX",): rules.plate_ratio_max * factor}
-        flange_limit = row.step("Rfa", T("フランジの上限", "Flange limit"), choose(section.shape, limits), decimals=1)
-        web = row.step("Rw", T("腹板の幅厚比", "Web ratio"), section.plates.web_height / tw, decimals=1)
-        web_limit = row.step("Rwa", T("腹板の上限", "Web limit"), rules.plate_ratio_max * factor, decimals=1)
+        flange_limit = row.step(
+            "Rfa",
+            T("フランジの上限", "Flange limit"),
+            choose(section.shape, limits),
+            decimals=1,
+            key="plate_flange_limit",
+        )
+        web = row.step(
+            "Rw", T("腹板の幅厚比", "Web ratio"), section.plates.web_height / tw, decimals=1, key="plate_web_ratio"
+        )
+        web_limit = row.step(
+            "Rwa", T("腹板の上限", "Web limit"), rules.plate_ratio_max * factor, decimals=1, key="plate_web_limit"
+        )
         used = where(
             noticeable(self.forces[member].compression) > 0, maximum(flange / flange_limit, web / web_limit), 0
         )

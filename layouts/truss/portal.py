@@ -107,6 +107,7 @@ class PortalChapter:
             for f, force in zip(forces, vertical, strict=True)
         ]
         greatest = self._combined(
+            "end_post",
             T("端柱の応力度", "Stresses in the end post"),
             actions,
             section.area,
@@ -139,12 +140,13 @@ class PortalChapter:
         )
         actions: list[tuple[LateralCase, Expr, Expr]] = [(f.case, f.load / 2, f.top) for f in forces]
         greatest = self._combined(
-            T("梁の応力度", "Stresses in the beam"), actions, section.area, modulus, axial, bending
+            "portal", T("梁の応力度", "Stresses in the beam"), actions, section.area, modulus, axial, bending
         )
         doc.check("portal_combined", of(name, T("軸力と曲げ", "axial force and bending")), greatest <= 1)
 
     def _combined(
         self,
+        key: str,
         title: T,
         actions: list[tuple[LateralCase, Expr, Expr]],
         area: Cell,
@@ -162,5 +164,11 @@ class PortalChapter:
                 )
                 direct = row.step("σc", T("軸圧縮応力度", "Axial stress"), force / area, units.stress)
                 bent = row.step("σb", T("曲げ応力度", "Bending stress"), moment / modulus, units.stress)
-                row.step("u", _SUM, (direct / axial + bent / bending) / row.quote(case.increase), ONE)
+                row.step(
+                    "u",
+                    _SUM,
+                    (direct / axial + bent / bending) / row.quote(case.increase),
+                    ONE,
+                    key=f"{key}_case_ratios",
+                )
             return table.greatest("u")

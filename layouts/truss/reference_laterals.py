@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from math import hypot
 
+import numpy as np
+
+from xlgen.solvers.arrays import Array
 from xlgen.solvers.plane_truss import Bar, PlaneTruss
 from xlgen_layouts.reference.code import LateralCase
 from xlgen_layouts.reference.report import Report
@@ -51,13 +54,16 @@ def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember])
     for system in lateral_systems(bridge):
         loads = lateral_loads(bridge, system.group)
         report.result(f"lateral_load_{system.group}", [load for _, load in loads], bridge.code.units.force)
-        governing = max(load / case.increase for case, load in loads)
-        _report_diagonal(report, bridge, system, governing)
+        reduced = np.array([load / case.increase for case, load in loads])
+        _report_diagonal(report, bridge, system, reduced)
         if system.group == UPPER:
-            _report_strut(report, bridge, system, governing)
-        for chord in members:
-            if chord.member.group == system.group:
-                _check_chord(report, bridge, chord, system.chord_forces[chord.member.number - 1], loads)
+            _report_strut(report, bridge, system, reduced)
+        chords = [chord for chord in members if chord.member.group == system.group]
+        forces = np.array([_chord_forces(chord, system, loads) for chord in chords])
+        for name, column in zip(("wind_live", "wind", "earthquake"), forces.T, strict=True):
+            report.result(f"{system.group}_force_{name}", column, bridge.code.units.force)
+        for chord, row in zip(chords, forces, strict=True):
+            _check_chord(report, bridge, chord, row.max())
 
 
 def _side_area(bridge: Bridge, group: str) -> float:
@@ -94,28 +100,34 @@ def _plan(panels: int, step: float, width: float) -> PlaneTruss:
     return PlaneTruss(nodes, bars, pins=[0], rollers=[2 * panels])
 
 
-def _report_diagonal(report: Report, bridge: Bridge, system: LateralSystem, load: float) -> None:
+def _report_diagonal(report: Report, bridge: Bridge, system: LateralSystem, loads: Array) -> None:
     key, section, code = f"{system.group}_lateral", system.section, bridge.code
-    force = load * system.end_shear * system.diagonal_length / bridge.truss_spacing
+    forces = loads * system.end_shear * system.diagonal_length / bridge.truss_spacing
+    force = forces.max()
+    report.result(f"{key}_case_forces", forces, code.units.force)
     report.result(f"{key}_force", force, code.units.force)
     report.check(f"{key}_tension", force / section.net_area, section.grade.tension, code.units.stress)
     slenderness = section.slenderness(system.diagonal_length / 2)  # the two diagonals hold each other where they cross
     report.check(f"{key}_slenderness", slenderness, code.steel.limits.secondary_tension_slenderness)
 
 
-def _report_strut(report: Report, bridge: Bridge, upper: LateralSystem, load: float) -> None:
+def _report_strut(report: Report, bridge: Bridge, upper: LateralSystem, loads: Array) -> None:
     section, length, code = bridge.bracing.strut, bridge.truss_spacing, bridge.code
-    force = load * max(upper.end_shear, bridge.truss.panel_length)
+    forces = loads * max(upper.end_shear, bridge.truss.panel_length)
+    force = forces.max()
+    report.result("strut_case_forces", forces, code.units.force)
     report.result("strut_force", force, code.units.force)
     report.check("strut_compression", force / section.area, section.column_allowable(length), code.units.stress)
     report.check("strut_slenderness", section.slenderness(length), code.steel.limits.secondary_compression_slenderness)
 
 
-def _check_chord(
-    report: Report, bridge: Bridge, chord: LoadedMember, unit_force: float, loads: list[tuple[LateralCase, float]]
-) -> None:
+def _chord_forces(chord: LoadedMember, system: LateralSystem, loads: list[tuple[LateralCase, float]]) -> list[float]:
+    unit_force = system.chord_forces[chord.member.number - 1]
+    return [(chord.vertical_force(case) + load * unit_force) / case.increase for case, load in loads]
+
+
+def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, force: float) -> None:
     section = chord.member.section
-    force = max((chord.vertical_force(case) + load * unit_force) / case.increase for case, load in loads)
     if chord.member.group == UPPER:
         stress, allowable = force / section.area, section.column_allowable(chord.length)
     else:

@@ -120,6 +120,11 @@ def _report_members(report: Report, code: Code, members: list[LoadedMember]) -> 
     report.result("member_area", [section.area for section in sections], units.area)
     report.result("member_net_area", [section.net_area for section in sections], units.area)
     report.result("member_radius", [section.properties.least_radius for section in sections], units.section)
+    plates = [each.member.section.plate_ratios() for each in members if each.member.group != LOWER]
+    for name, column in zip(
+        ("flange_ratio", "flange_limit", "web_ratio", "web_limit"), zip(*plates, strict=True), strict=True
+    ):
+        report.result(f"plate_{name}", column)
 
 
 def _check_member(report: Report, code: Code, loaded: LoadedMember) -> None:

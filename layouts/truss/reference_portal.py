@@ -25,9 +25,13 @@ def report_portal(report: Report, bridge: Bridge, members: list[LoadedMember]) -
     sways, force, limits = _sways(bridge, post), bridge.code.units.force, bridge.code.steel.limits
     report.result("portal_top_moment", [abs(sway.post.end_moment) for sway in sways], force)
     report.result("portal_foot_moment", [abs(sway.post.start_moment) for sway in sways], force)
-    report.check("end_post_portal", max(_post_usage(post, sway) / sway.case.increase for sway in sways), 1.0)
     section, length = bridge.bracing.portal, bridge.truss_spacing
-    report.check("portal_combined", max(_beam_usage(section, length, sway) / sway.case.increase for sway in sways), 1.0)
+    post_usage = [_post_usage(post, sway) / sway.case.increase for sway in sways]
+    beam_usage = [_beam_usage(section, length, sway) / sway.case.increase for sway in sways]
+    report.result("end_post_case_ratios", post_usage)
+    report.result("portal_case_ratios", beam_usage)
+    report.check("end_post_portal", max(post_usage), 1.0)
+    report.check("portal_combined", max(beam_usage), 1.0)
     report.check("portal_slenderness", section.slenderness(length), limits.secondary_compression_slenderness)
     report.check("portal_flange", length / section.as_built.flange_width, limits.flange_slenderness)
 

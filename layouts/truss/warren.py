@@ -6,7 +6,7 @@ Nodes are numbered from the left in half panels: L0, U1, L2, U3 and so on.
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, minimum, of, sqrt
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, of, sqrt
 from xlgen.calc.units import ONE, M
 from xlgen_layouts.truss.drawings import elevation, influence_figures
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Frame, InfluenceLine, Kind, Member, Outline, Shape
@@ -106,7 +106,7 @@ class Warren:
                 chords.append(_UpperChord(mean, row.step("t", T("勾配", "Slope"), (right - left) / panel, decimals=5)))
                 self._lengths[member] = length = row.step("l", _LENGTH, sqrt(panel**2 + (right - left) ** 2), M)
                 centres[member] = centre, row.step("r", _ARM, mean * panel / length, M)
-        self._influence("upper", lambda member, point: -self._chord_ordinate(*centres[member], point))
+        self._influence("upper", lambda member, point: -self._chord_ordinate(member, *centres[member], point))
         return chords
 
     def _lower_chords(self) -> None:
@@ -117,11 +117,11 @@ class Warren:
                 row, (x, height) = table.row(member.name), self._upper[member.number - 1]
                 centres[member] = row.quote(x, "a", _CENTRE), row.quote(height, "r", _ARM)
                 self._lengths[member] = row.quote(self._panel, "l", _LENGTH)
-        self._influence("lower", lambda member, point: self._chord_ordinate(*centres[member], point))
+        self._influence("lower", lambda member, point: self._chord_ordinate(member, *centres[member], point))
 
-    def _chord_ordinate(self, centre: Cell, arm: Cell, point: int) -> Expr:
+    def _chord_ordinate(self, member: Member, centre: Cell, arm: Cell, point: int) -> Expr:
         x, span = self._positions[point], self._span
-        return minimum(x * (span - centre), centre * (span - x)) / (span * arm)
+        return (x * (span - centre) if point < member.number else centre * (span - x)) / (span * arm)
 
     def _diagonals(self, chords: list[_UpperChord]) -> None:
         self._doc.section(T("斜材の影響線", "Influence lines of the diagonals"))
@@ -168,17 +168,19 @@ class Warren:
             (slope, right, left), x = factors[member], self._positions[point]
             return -slope * left * x / span if point < self._cut(member) else slope * right * (span - x) / span
 
-        self._influence("diagonal", ordinate, explain=[(2, 1), (2, 2)])
+        self._influence("diagonal", ordinate)
 
-    def _influence(
-        self, kind: Kind, ordinate: Callable[[Member, int], Expr], explain: list[tuple[int, int]] | None = None
-    ) -> None:
+    def _influence(self, kind: Kind, ordinate: Callable[[Member, int], Expr]) -> None:
         chosen = self._of_kind(kind)
-        rows = [[ordinate(member, point) for point in range(self._panels + 1)] for member in chosen]
+        rows: list[list[Operand]] = [
+            [0, *(ordinate(member, point) for point in range(1, self._panels)), 0] for member in chosen
+        ]
         names = [member.name for member in chosen], self._lower_names
+        last, cut = len(chosen) - 1, self._cut(chosen[-1])
+        explain = [(last, point) for point in (cut - 1, cut) if point]  # a load on each side of the cut
         title = of(KINDS[kind], T("影響値", "ordinates"))
         matrix = self._doc.matrix(
-            "η", title, names, rows, ONE, explain=explain or [(0, 1)], key=f"il_{kind}", signed=kind != "lower"
+            "η", title, names, rows, ONE, explain=explain, key=f"il_{kind}", signed=kind != "lower"
         )
         lines = {
             member: InfluenceLine(list(row), self._cut(member))
