@@ -9,18 +9,29 @@ from xlgen.release import VERSION as __version__
 if TYPE_CHECKING:
     from xlgen.building import Built, build_book, build_books, calculate, demo_book, input_template, read_inputs
     from xlgen.catalogue import book_types
+    from xlgen.verify.changes import Difference
     from xlgen.verify.cross_check import Verification, verify_book
+    from xlgen.verify.mutation import MutationRun, mutation_run
+    from xlgen.verify.regression import diff, snapshot
 
 __all__ = [
-    "Built", "EngineError", "FileError", "InputError", "Verification", "XlgenError", "__version__", "book_types",
-    "build_book", "build_books", "calculate", "demo_book", "input_template", "read_inputs", "verify_book",
+    "Built", "Difference", "EngineError", "FileError", "InputError", "MutationRun", "Verification", "XlgenError",
+    "__version__", "book_types", "build_book", "build_books", "calculate", "demo_book", "diff", "input_template",
+    "mutation_run", "read_inputs", "snapshot", "verify_book",
 ]  # fmt: skip
 
-_HOMES = {"book_types": "catalogue", "Verification": "verify.cross_check", "verify_book": "verify.cross_check"}
+_HOMES = {
+    "catalogue": ("book_types",),
+    "verify.changes": ("Difference",),
+    "verify.cross_check": ("Verification", "verify_book"),
+    "verify.mutation": ("MutationRun", "mutation_run"),
+    "verify.regression": ("diff", "snapshot"),
+}
 
 
 def __getattr__(name: str) -> Any:
     """Loads a module on first use, so that `xlgen --help` does not wait for numpy."""
     if name not in __all__:
         raise AttributeError(f"module 'xlgen' has no attribute {name!r}")
-    return getattr(import_module(f"xlgen.{_HOMES.get(name, 'building')}"), name)
+    home = next((module for module, names in _HOMES.items() if name in names), "building")
+    return getattr(import_module(f"xlgen.{home}"), name)

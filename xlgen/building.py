@@ -12,7 +12,7 @@ from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.checking import Inputs, nested
 from xlgen.inputs.entries import Given
-from xlgen.inputs.sources import FilePath, Source, inputs_for, read_source
+from xlgen.inputs.sources import FilePath, Source, inputs_for, is_name, read_source
 from xlgen.inputs.toml_file import template
 from xlgen.names import BookName
 from xlgen.output import DEFAULT_FOLDER, is_file_name, refuse_to_lose, target_path
@@ -29,6 +29,7 @@ class Built:
     verdict: str
     max_ratio: float
     governing_check: str
+    notes: list[str]
 
 
 def calculate(name: str, inputs: Source = None, *, lang: Lang = "ja") -> dict[str, Any]:
@@ -94,13 +95,11 @@ def demo_book(
 
 
 def read_book_or_name(source: FilePath) -> Given:
-    """Whatever looks like a file is one: a mistyped path must not pass for the default bridge."""
-    path = Path(source)
-    if not (path.suffix or path.is_file() or len(path.parts) > 1):
+    if is_name(source):
         return Given([], parse_name(str(source)))
-    given = read_source(path)
+    given = read_source(source)
     if given.book is None:
-        raise InputError(f"{path} names no book.")
+        raise InputError(f"{source} names no book.")
     return given
 
 
@@ -128,7 +127,12 @@ def _draft(
         refuse_to_lose(path, content, inputs.get("bridge_name"))
     summary = doc.summary
     return Built(
-        str(name), path, values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
+        str(name),
+        path,
+        values[summary.verdict],
+        float(values[summary.max_ratio]),
+        values[summary.governing],
+        given.notes,
     ), content
 
 

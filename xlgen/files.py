@@ -1,11 +1,14 @@
 """Reading a file within a limit, and writing one whole or not at all."""
 
+import codecs
 import os
+import re
 from pathlib import Path
 
 from xlgen.errors import FileError
 
 MEGABYTE = 1_000_000
+_MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 
 
 def read_limited(path: Path, limit: int) -> bytes:
@@ -21,6 +24,18 @@ def read_limited(path: Path, limit: int) -> bytes:
     if len(content) > limit:
         raise FileError(f"{path} is larger than the limit of {limit // MEGABYTE} MB.")
     return content
+
+
+def read_text(path: Path, limit: int) -> str:
+    """In the encodings that Japanese Windows writes, with any line ends."""
+    content = read_limited(path, limit)
+    marked = [encoding for mark, encoding in _MARKS.items() if content.startswith(mark)]
+    for encoding in marked or ([] if b"\0" in content else ["utf-8", "cp932"]):
+        try:
+            return re.sub(r"\r\n?", "\n", content.decode(encoding))
+        except UnicodeDecodeError:
+            continue
+    raise FileError(f"{path} is not text in UTF-8, Shift-JIS or UTF-16 with a byte-order mark.")
 
 
 def write_whole(path: Path, content: bytes) -> None:

@@ -8,7 +8,7 @@ from books import edited, plan_of
 from xlgen.inputs.checking import checked
 from xlgen.inputs.entries import entries_of
 from xlgen.xlsx import package
-from xlgen.xlsx.reader import Formula
+from xlgen.xlsx.content import Formula
 
 TOML = 'book = "TRWA5S31"\nbridge_name = "吾妻橋"\nspan = 52.5\n'
 

@@ -46,7 +46,7 @@ def test_typing_into_the_book_equals_a_fresh_build_and_the_solver(truss_book, tm
     typed = edited(truss_book, tmp_path / "typed.xlsx", CHANGES)
     fresh = SavedBook(xlgen.build_book("TRWA5S31", CHANGES, output=tmp_path).path)
     assert differences(caches(fresh), recalculated(SavedBook(typed), "libreoffice")) == {}
-    assert xlgen.verify_book(typed, engine="libreoffice").ok
+    assert xlgen.verify_book(typed, engine="libreoffice", audit=False).ok  # its saved values are stale
 
 
 def test_the_largest_book_keeps_excels_rules_in_english(tmp_path):

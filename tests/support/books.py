@@ -7,18 +7,21 @@ from xlgen.calc import About, Document, Field, Number, T
 from xlgen.catalogue import parse_name
 from xlgen.names import BookName, BookType
 from xlgen.verify.engines import engine_named
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.package import zipped
 from xlgen.xlsx.patch import patched
 from xlgen.xlsx.plan import Plan
-from xlgen.xlsx.reader import Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
 
 _WORDS = T("試験", "Test")
 
 
-def blank_document():
+def blank_document(name=None):
     """A document and its first chapter, with one check that passes."""
-    doc = Document(BookName(BookType("TEST", _WORDS, "", ""), None, None), About(_WORDS, _WORDS, [], [], _WORDS), {})
+    doc = Document(
+        name or BookName(BookType("TEST", _WORDS, "", ""), None, None), About(_WORDS, _WORDS, [], [], _WORDS), {}
+    )
     doc.inputs.group("Inputs")
     chapter = doc.chapter("Chapter")
     chapter.check("filler", "Filler", chapter.quote(number(doc, "share", 0.5)) <= 1)
@@ -60,7 +63,7 @@ def with_formula_changed(source, target, address, old, new):
 
 
 def recalculated(book, engine="ironcalc", changes=None):
-    (cells,) = engine_named(engine)(book, [changes or {}])
+    (cells,) = engine_named(engine).recalculate(book, [changes or {}])
     return cells
 
 

@@ -7,8 +7,9 @@ import xlgen
 from books import address_of, edited, with_formula_changed
 from xlgen.libreoffice import convert
 from xlgen.xlsx.address import Address
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.package import read_parts, zipped
-from xlgen.xlsx.reader import Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
 
 IRONCALC = ("--engine", "ironcalc")
 REACTION = "main_truss/reaction_at_one_bearing"
@@ -29,9 +30,11 @@ def test_a_fresh_book_agrees_with_the_solver(run, truss_book):
 def test_a_planted_error_is_found_and_named(run, truss_book, tmp_path, kind):
     cell, old, new, result = PLANTED[kind]
     address = address_of(cell)
-    outcome = run("verify", with_formula_changed(truss_book, tmp_path / "wrong.xlsx", address, old, new), *IRONCALC)
+    outcome = run(
+        "verify", with_formula_changed(truss_book, tmp_path / "wrong.xlsx", address, old, new), *IRONCALC, "--no-audit"
+    )
     assert outcome.status == 1
-    assert result in outcome.out
+    assert any(line.split()[0] == result and line.endswith("WRONG") for line in outcome.out.splitlines())
 
 
 def test_a_constant_that_is_right_today_fails_under_variation(truss_book, tmp_path):

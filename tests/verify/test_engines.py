@@ -26,7 +26,8 @@ from xlgen.calc.domains import Choice
 from xlgen.calc.functions import SCIENTIFIC
 from xlgen.calc.operations import ALLOWED_FUNCTIONS
 from xlgen.xlsx.address import Address
-from xlgen.xlsx.reader import CellError, Formula, SavedBook
+from xlgen.xlsx.content import CellError, Formula
+from xlgen.xlsx.reader import SavedBook
 
 ENGINES = ["formulas", "ironcalc", pytest.param("libreoffice", marks=pytest.mark.libreoffice)]
 

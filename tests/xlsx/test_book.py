@@ -9,11 +9,13 @@ from openxml_audit import OpenXmlValidator
 
 import xlgen
 from books import caches, differences, edited, plan_of, recalculated
+from xlgen.calc import Number
 from xlgen.xlsx import styles
 from xlgen.xlsx.address import parse_area
+from xlgen.xlsx.content import CellError, Formula
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.patch import MAIN
-from xlgen.xlsx.reader import CellError, Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
 
 
 @pytest.fixture(scope="module")
@@ -138,3 +140,20 @@ def test_the_viewing_edition_of_a_filled_in_book_is_recalculated(truss_book, tmp
     filled = edited(truss_book, tmp_path / "filled.xlsx", {"span": 60.0})
     demo = SavedBook(xlgen.demo_book(filled, output=tmp_path).path)
     assert (demo.path.name, demo.cached(demo.names["panel_length"].first)) == ("TRWA5S31VN0.xlsx", 12)
+
+
+def test_every_guard_accepts_its_limits_and_refuses_what_is_beyond(english):
+    """The solver sees valid inputs only, so the guards are tried here, all inputs at once."""
+    plan = plan_of("TRWA5S31", "en")
+    guards = zip(plan.doc.inputs, plan.doc.summary.guards, strict=False)
+    flags = {cell: plan.addresses[guard.flag] for cell, guard in guards if isinstance(cell.field.domain, Number)}
+    trials = [
+        (lambda d: d.low, 0),
+        (lambda d: d.high, 0),
+        (lambda d: d.low - 1e-6, 1),
+        (lambda d: d.high * 1.000001, 1),
+        (lambda d: "1", 1),
+    ]
+    for value, fault in trials:
+        cells = recalculated(english, changes={plan.addresses[cell]: value(cell.field.domain) for cell in flags})
+        assert [cell.key for cell, flag in flags.items() if cells[flag] != fault] == []

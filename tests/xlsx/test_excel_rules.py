@@ -4,8 +4,9 @@ import pytest
 
 from books import blank_document, edited, saved
 from xlgen.xlsx.address import Address, Area
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.excel_rules import violations
-from xlgen.xlsx.reader import Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
 
 FREE, MERGED = Address("TEST-1", 100, 0), Address("TEST-0", 0, 0)
 SHEET = "xl/worksheets/sheet2.xml"

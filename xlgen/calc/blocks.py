@@ -45,7 +45,7 @@ class Quote:
     """A value that is calculated or typed elsewhere, shown before its first use."""
 
     cell: Cell
-    place: str
+    id: str
 
 
 @dataclass

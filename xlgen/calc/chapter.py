@@ -8,7 +8,7 @@ from typing import Unpack
 from xlgen.calc import blocks
 from xlgen.calc.blocks import Block, Check, Figure, Matrix
 from xlgen.calc.expr import Cell, Expr, Op, Operand, Span, cells_in
-from xlgen.calc.graph import Graph, Result, Rule, StepOptions
+from xlgen.calc.graph import Graph, Result, Rule, StepOptions, identity
 from xlgen.calc.table import TableBuilder
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
@@ -40,7 +40,7 @@ class Chapter:
         self.blocks.append(blocks.Note(text))
 
     def remark(self, text: Expr) -> None:
-        self.blocks.append(blocks.Remark(f"{self._scope}/{self._next('remark')}", text))
+        self.blocks.append(blocks.Remark(f"{self._scope}/remark", text))
 
     def guide(self, text: Words) -> None:
         self.blocks.append(blocks.Guide(text))
@@ -49,7 +49,7 @@ class Chapter:
         self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
     ) -> Cell:
         """Prints symbol = formula = numbers = result, after quoting whatever the formula uses from elsewhere."""
-        cell = self.graph.cell(f"{self._scope}/{symbol}", symbol, label, value, unit, **options)
+        cell = self.graph.cell(identity(self._scope, symbol or label), symbol, label, value, unit, **options)
         if isinstance(cell.expr, Op):
             self._introduce([cell.expr])
         if cell.key:
@@ -65,7 +65,7 @@ class Chapter:
     def show(self, *cells: Cell) -> None:
         for cell in cells:
             self._meaning[cell.symbol] = cell
-            self.blocks.append(blocks.Quote(cell, self._scope))
+            self.blocks.append(blocks.Quote(cell, identity(self._scope, cell.symbol or cell.label) + ":quote"))
 
     def work(self, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]) -> Cell:
         cell = self.graph.cell(f"{self._scope}/{slug(label)}", "", label, value, unit, **options)

@@ -11,7 +11,7 @@ from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span, as_expr, cells_in, common_unit, is_text
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
-from xlgen.text import T, Words
+from xlgen.text import T, Words, slug
 
 _NEVER_NEGATIVE = frozenset({"ABS", "SQRT"})
 
@@ -43,6 +43,11 @@ class Rule:
 
     condition: Expr
     message: T
+
+
+def identity(scope: str, name: Words) -> str:
+    """What a cell is in the calculation: a path of headings, then its symbol, or else its label."""
+    return f"{scope}/{name.replace('/', '÷') if isinstance(name, str) else slug(name)}"
 
 
 class Graph:

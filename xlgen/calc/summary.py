@@ -9,7 +9,7 @@ from xlgen.calc.functions import all_of, maximum, minimum, settled, total, where
 from xlgen.calc.graph import Graph, Result, Rule
 from xlgen.calc.inputs import Input
 from xlgen.calc.units import Unit
-from xlgen.text import T, Words
+from xlgen.text import T, Words, slug
 
 NO_VALUE = "-"
 
@@ -54,6 +54,7 @@ class Summary:
 
     def _conclude(self) -> None:
         names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
+        self._graph.report("check_ratios", Result(ratios, "list", [line.label for line in self.lines.values()]))
         greatest = self._if_sound(maximum(*ratios.cells))
         self.max_ratio = self._keyed("max_ratio", T("最大の比", "Greatest ratio"), greatest)
         governing = self._if_sound(_looked_up(self.max_ratio, ratios, names))
@@ -73,7 +74,7 @@ class Summary:
 
     def _rule_guard(self, rule: Rule) -> Guard:
         fault = Op("IFERROR", (where(rule.condition, 0, 1), Const(1)))
-        return self._guard(rule.message.en, T("入力エラー: ", "Input error: ") + rule.message, fault)
+        return self._guard(slug(rule.message), T("入力エラー: ", "Input error: ") + rule.message, fault)
 
     def _guard(self, name: str, message: T, fault: Expr) -> Guard:
         return Guard(self._cell(f"{name}:message", "", message), self._cell(f"{name}:fault", "", fault, decimals=0))
@@ -100,7 +101,7 @@ class Summary:
 
     def _rank(self, key: str) -> tuple[Cell, Cell]:
         line = self.lines[key]
-        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", "", line.ratio)
+        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", line.label, line.ratio)
 
     def _cell(self, name: str, label: Words, value: Operand | Words, decimals: int = 3) -> Cell:
         return self._graph.cell(f"summary/{name}", "", label, value, decimals=decimals)

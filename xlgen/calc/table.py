@@ -6,7 +6,7 @@ from typing import Protocol, Unpack
 from xlgen.calc.blocks import Check, Column, Example, Table
 from xlgen.calc.expr import Cell, Expr, Op, Operand, Span
 from xlgen.calc.functions import maximum, total
-from xlgen.calc.graph import Graph, Result, StepOptions
+from xlgen.calc.graph import Graph, Result, StepOptions, identity
 from xlgen.calc.inputs import Input
 from xlgen.calc.printing import shape
 from xlgen.calc.units import Unit
@@ -60,7 +60,7 @@ class TableBuilder:
             self.table.row_names.append(name)
         column = self.table.columns[symbol]
         terms = [entry for entry in column.entries.values() if isinstance(entry, Cell)]
-        id = f"{self.id}/{symbol}[{slug(name)}]"
+        id = f"{identity(self.id, symbol)}[{slug(name)}]"
         cell = self.graph.cell(id, new_symbol, column.label, combine(*terms), decimals=terms[0].decimals)
         column.entries[len(self.table.row_names) - 1] = cell
         return cell
@@ -91,7 +91,7 @@ class Row:
         return check
 
     def _id(self, name: str) -> str:
-        return f"{self._builder.id}/{name}[{slug(self._name)}]"
+        return f"{identity(self._builder.id, name)}[{slug(self._name)}]"
 
     def _enter(self, name: str, symbol: str, label: Words, entry: Cell | Check) -> None:
         column = self._builder.table.columns.setdefault(name, Column(symbol, label))

@@ -3,10 +3,8 @@
 import io
 import json
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-
-from xlgen.text import width
 
 FOUND_SOMETHING, NOT_CARRIED_OUT = 1, 2
 
@@ -21,7 +19,7 @@ def tolerate_any_encoding() -> None:
 def print_file(text: str) -> None:
     """Redirected into a file, it is UTF-8 whatever the locale."""
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     print(text, end="")
 
 
@@ -29,17 +27,17 @@ def print_error(error: Exception) -> None:
     print(f"xlgen: {error}", file=sys.stderr)
 
 
+def print_notes(notes: Sequence[str]) -> None:
+    for note in notes:
+        print(f"  {note}")
+
+
 def print_json(data: object) -> None:
     print(json.dumps(data, indent=2, default=str))
 
 
-def print_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
-    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        print(
-            indent
-            + "  ".join(text + " " * (wide - width(text)) for text, wide in zip(row, widths, strict=True)).rstrip()
-        )
+def print_lines(lines: Iterable[str]) -> None:
+    print(*lines, sep="\n")
 
 
 @contextmanager

@@ -1,7 +1,7 @@
 """Inputs as they were given, before they are checked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xlgen.names import BookName
@@ -20,6 +20,8 @@ class Given:
     entries: list[Entry]
     book: BookName | None = None
     lang: Lang | None = None
+    notes: list[str] = field(default_factory=list)
+    """What the user should know of how they were read."""
 
 
 def entries_of(values: Mapping[str, object], place: str) -> list[Entry]:

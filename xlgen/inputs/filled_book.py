@@ -9,8 +9,11 @@ from xlgen.errors import FileError, InputError
 from xlgen.inputs.entries import Entry, Given
 from xlgen.release import BOOK_FORMAT
 from xlgen.xlsx.address import Address
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.identity import IDENTITY_NAMES, Identity
-from xlgen.xlsx.reader import Formula, SavedBook
+from xlgen.xlsx.plan import Plan
+from xlgen.xlsx.reader import SavedBook
+from xlgen.xlsx.tags import is_input
 
 
 def identity_of(book: SavedBook) -> Identity | None:
@@ -36,18 +39,48 @@ class FilledBook:
         return self.name.lay_out()
 
     @cached_property
+    def plan(self) -> Plan:
+        """The book as this release would write it."""
+        return Plan(self.doc, self.identity)
+
+    @property
+    def is_current(self) -> bool:
+        return self.identity.layout == self.plan.fingerprint
+
+    @cached_property
     def addresses(self) -> dict[str, Address]:
-        """Of each input, found by its defined name."""
+        """Of each input. A book of another release may lack some."""
         found: dict[str, Address] = {}
         for key, entry in self.doc.inputs.keyed.items():
             cells, area = entry if isinstance(entry, list) else [entry], self.saved.names.get(key)
-            if area is None or area.size != len(cells):
-                raise FileError(f"{self.saved.path}: the name {key} is missing, or no longer covers its input cells.")
-            found |= {cell.key: address for cell, address in zip(cells, area.cells, strict=True)}
+            named = area.cells if area and area.size == len(cells) else [None] * len(cells)
+            for cell, by_name in zip(cells, named, strict=True):
+                if address := self._place(cell.key, by_name):
+                    found[cell.key] = address
+                elif self.is_current:
+                    raise FileError(f"{self.saved.path}: the cell of the input {cell.key} has been deleted.")
         return found
 
     def given(self) -> Given:
-        return Given([self._entry(*item) for item in self.addresses.items()], self.name, self.identity.lang)
+        entries = [self._entry(*item) for item in self.addresses.items()]
+        known = {cell.key for cell in self.doc.inputs}
+        if unknown := [id for id in self.saved.tags.addresses if is_input(id) and id not in known]:
+            raise FileError(f"{self.saved.path} has an input {unknown[0]} from a later release. Upgrade xlgen.")
+        added = [cell.key for cell in self.doc.inputs if cell.key not in self.addresses]
+        notes = (
+            [f"Not in the book of xlgen {self.identity.version}, so at their defaults: {', '.join(added)}"]
+            if added
+            else []
+        )
+        return Given(entries, self.name, self.identity.lang, notes)
+
+    def _place(self, key: str, by_name: Address | None) -> Address | None:
+        """A tag outlives a broken name. Only a name follows a cell that was cut and pasted."""
+        by_tag = self.saved.tags.addresses.get(key)
+        moved = by_name is not None and by_name not in self.saved.tags.ids
+        if by_tag is None or (moved and self.saved.contents(by_tag.sheet).get(by_tag) is None):
+            return by_name
+        return by_tag
 
     def _entry(self, key: str, address: Address) -> Entry:
         value, place = self.saved.cached(address), f"{self.saved.path} {address}"

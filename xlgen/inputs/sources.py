@@ -19,7 +19,7 @@ def read_source(source: Source) -> Given:
     if source is None or isinstance(source, Mapping):
         return Given(entries_of(source or {}, "inputs"))
     path = Path(source)
-    if not _is_workbook(path):
+    if not is_workbook(path):
         return read_toml(path)
     from xlgen.inputs.filled_book import FilledBook  # openpyxl is slow to import
 
@@ -32,5 +32,11 @@ def inputs_for(doc: Document, given: Given, overrides: Mapping[str, object] | No
     return checked(doc, [*given.entries, *entries_of(overrides or {}, "--set")])
 
 
-def _is_workbook(path: Path) -> bool:
+def is_workbook(path: Path) -> bool:
     return path.suffix.lower().startswith((".xl", ".ods"))
+
+
+def is_name(source: FilePath) -> bool:
+    """Whatever looks like a file is one: a mistyped path must not pass for the default bridge."""
+    path = Path(source)
+    return not (path.suffix or path.is_file() or len(path.parts) > 1)

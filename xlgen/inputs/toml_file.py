@@ -1,6 +1,5 @@
 """Inputs as a TOML file: reading one, and the commented template."""
 
-import codecs
 import json
 import re
 import tomllib
@@ -13,16 +12,15 @@ from xlgen.calc.inputs import Input, InputGroup, InputTable
 from xlgen.calc.rounding import general
 from xlgen.catalogue import parse_name
 from xlgen.errors import FileError, InputError
-from xlgen.files import MEGABYTE, read_limited
+from xlgen.files import MEGABYTE, read_text
 from xlgen.inputs.entries import Given, entries_of
 from xlgen.text import Lang, T, Words, say
 
 MAX_SIZE = MEGABYTE
-_MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 
 
 def read_toml(path: Path) -> Given:
-    text = re.sub(r"\r\n?", "\n", _decoded(path, read_limited(path, MAX_SIZE)))
+    text = read_text(path, MAX_SIZE)
     try:
         values = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -37,16 +35,6 @@ def read_toml(path: Path) -> Given:
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return Given(entries_of(values, str(path)), book)
-
-
-def _decoded(path: Path, content: bytes) -> str:
-    marked = [encoding for mark, encoding in _MARKS.items() if content.startswith(mark)]
-    for encoding in marked or ([] if b"\0" in content else ["utf-8", "cp932"]):
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise FileError(f"{path} is not text in UTF-8, Shift-JIS or UTF-16 with a byte-order mark.")
 
 
 def template(doc: Document, lang: Lang) -> str:

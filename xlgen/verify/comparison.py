@@ -8,7 +8,7 @@ from xlgen.calc.graph import Result
 from xlgen.verify.engines import Cells
 from xlgen.verify.expected import Expected, Number
 from xlgen.xlsx.address import Area
-from xlgen.xlsx.reader import CellError, CellValue
+from xlgen.xlsx.content import CellError, CellValue
 
 
 @dataclass(frozen=True)

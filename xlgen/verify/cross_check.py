@@ -9,6 +9,7 @@ from xlgen.errors import FileError, InputError
 from xlgen.inputs.checking import Inputs, checked, nested
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.inputs.sources import FilePath
+from xlgen.verify.audit import Audit, audit_book
 from xlgen.verify.comparison import Comparison, compare, error_cells
 from xlgen.verify.engines import Cells, engine_named
 from xlgen.verify.expected import expected_results
@@ -35,10 +36,11 @@ class Verification:
     book: str
     engine: str
     cases: list[Case]
+    audit: Audit | None
 
     @property
     def ok(self) -> bool:
-        return not any(case.failures for case in self.cases)
+        return not any(case.failures for case in self.cases) and not (self.audit and self.audit.findings)
 
 
 def verify_book(
@@ -47,10 +49,11 @@ def verify_book(
     engine: str = "formulas",
     vary: int = 0,
     seed: int = 0,
+    audit: bool = True,
     progress: Callable[[], None] = lambda: None,
 ) -> Verification:
     """`vary` adds that many cases of random valid inputs. `progress` is called after each case."""
-    recalculate = engine_named(engine)
+    recalculate = engine_named(engine).recalculate
     if not 0 <= vary <= MOST_VARIATIONS:
         raise InputError(f"--vary is {vary}, but must be from 0 to {MOST_VARIATIONS}.")
     book = FilledBook(Path(path))
@@ -59,14 +62,20 @@ def verify_book(
             f"{path} is a viewing edition, with no formulas to verify. Verify the book that it was made from."
         )
     own = checked(book.doc, book.given().entries, as_typed=True)
-    variations = list(islice(varied_inputs(book.doc, own, seed), vary))
-    changes: list[Cells] = [
-        {},
-        *({book.addresses[key]: value for key, value in inputs.items()} for inputs in variations),
-    ]
-    cases = []
+    variations = list(islice(varied_inputs(book.doc, own, seed, only=book.addresses), vary))
+    changes: list[Cells] = [{}, *({at: inputs[key] for key, at in book.addresses.items()} for inputs in variations)]
+    cases, audited = [], None
     for number, (inputs, cells) in enumerate(zip([own, *variations], recalculate(book.saved, changes), strict=True)):
-        expected = expected_results(book.doc, book.name.solve(nested(book.doc, inputs)), book.identity.lang)
-        cases.append(Case(number, inputs, [*compare(book.doc, book.saved.names, cells, expected), *error_cells(cells)]))
+        cases.append(Case(number, inputs, _comparisons(book, inputs, cells)))
+        if audit and number == 0:
+            audited = audit_book(book, own, cells)
         progress()
-    return Verification(Path(path), str(book.name), engine, cases)
+    return Verification(Path(path), str(book.name), engine, cases, audited)
+
+
+def _comparisons(book: FilledBook, inputs: Inputs, cells: Cells) -> list[Comparison]:
+    expected = expected_results(book.doc, book.name.solve(nested(book.doc, inputs)), book.identity.lang)
+    compared = compare(book.doc, book.saved.names, cells, expected)
+    # A book of an earlier release need not have the results that came later.
+    kept = (item for item in compared if item.key in book.saved.name_formulas or book.is_current)
+    return [*kept, *error_cells(cells)]

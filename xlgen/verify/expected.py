@@ -37,6 +37,11 @@ def expected_results(doc: Document, solution: Solution, lang: Lang) -> dict[str,
             key = str(line.value.key)
             converted = solution.results[key] * _TO_SI.get(str(line.value.unit), _TONNE_FORCE)
             expected[f"{key}_si"] = list(_items(converted, _relative(solution, key)))
+    ratios = [solution.checks.get(key, (np.nan, 1)) for key in doc.summary.lines]
+    expected["check_ratios"] = [
+        _number(demand / limit, _relative(solution, key), 1)
+        for key, (demand, limit) in zip(doc.summary.lines, ratios, strict=True)
+    ]
     return expected | {key: [item] for key, item in _summary(doc, solution, lang)}
 
 

@@ -1,7 +1,8 @@
 """Seeded random inputs that a book accepts."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from itertools import cycle
 
 from xlgen.calc.document import Document
 from xlgen.calc.domains import Choice, InputValue, Number
@@ -9,22 +10,27 @@ from xlgen.calc.inputs import Input
 from xlgen.errors import InputError
 from xlgen.inputs.checking import Inputs, broken_rule
 
-_SPREAD = 0.25
+_SPREADS = 1.25, 2.5
+"""A number is multiplied or divided by up to this. Near cases alternate with far ones, which reach rare branches."""
 _MOST_DRAWS = 2000
 
 
-def varied_inputs(doc: Document, base: Inputs, seed: int) -> Iterator[Inputs]:
+def varied_inputs(doc: Document, base: Inputs, seed: int, only: Container[str] | None = None) -> Iterator[Inputs]:
     """Every number and choice changes, code values included. A draw that breaks a rule is thrown away."""
     generator = random.Random(seed)
-    while True:
-        draws = ({cell.key: _draw(cell, base[cell.key], generator) for cell in doc.inputs} for _ in range(_MOST_DRAWS))
+    cells = [cell for cell in doc.inputs if only is None or cell.key in only]
+    for spread in cycle(_SPREADS):
+        draws = (
+            base | {cell.key: _draw(cell, base[cell.key], spread, generator) for cell in cells}
+            for _ in range(_MOST_DRAWS)
+        )
         inputs = next((draw for draw in draws if broken_rule(doc, draw) is None), None)
         if inputs is None:
             raise InputError(f"No valid variation of these inputs was found in {_MOST_DRAWS} draws.")
         yield inputs
 
 
-def _draw(cell: Input, present: InputValue, generator: random.Random) -> InputValue:
+def _draw(cell: Input, present: InputValue, spread: float, generator: random.Random) -> InputValue:
     domain = cell.field.domain
     if isinstance(domain, Choice):
         return domain.options[generator.randrange(len(domain.options))]
@@ -33,7 +39,8 @@ def _draw(cell: Input, present: InputValue, generator: random.Random) -> InputVa
     if cell.field.optional and generator.random() < 0.3:
         return None
     if isinstance(present, int | float) and present and not (domain.typical and generator.random() < 0.7):
-        low, high = sorted((present * (1 - _SPREAD), present * (1 + _SPREAD)))
+        spread = _SPREADS[0] if cell.field.citation else spread  # code values far apart make curves go negative
+        low, high = sorted((present / spread, present * spread))
     else:
         low, high = domain.typical or (domain.low, domain.high)
     low, high = max(low, domain.low), min(high, domain.high)

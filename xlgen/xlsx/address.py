@@ -31,6 +31,10 @@ class Area(NamedTuple):
     def cells(self) -> list[Address]:
         return [address for row in self.rows for address in row]
 
+    def holds(self, address: Address) -> bool:
+        (sheet, top, left), (_, bottom, right) = self
+        return address.sheet == sheet and top <= address.row <= bottom and left <= address.column <= right
+
     @property
     def size(self) -> int:
         return (self.last.row - self.first.row + 1) * (self.last.column - self.first.column + 1)

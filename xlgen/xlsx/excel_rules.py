@@ -9,8 +9,9 @@ from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
 
 from xlgen.calc.operations import ALLOWED_FUNCTIONS
 from xlgen.xlsx.address import Address, parse_area
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.patch import MAIN
-from xlgen.xlsx.reader import Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
 
 _LAST_COLUMN = 16383
 _MAX_FORMULA, _MAX_LEVELS, _MAX_ARGUMENTS, _MAX_LITERAL, _MAX_TEXT = 8192, 64, 255, 255, 32767

@@ -13,6 +13,11 @@ _ATOM = 6
 _TAKE_RANGES = frozenset({"COUNT", "MAX", "MIN", "SUM"})
 
 
+def number_literal(value: float) -> str:
+    """With the 15 digits that every program keeps."""
+    return repr(float(f"{value:.15g}")).removesuffix(".0").upper()
+
+
 def area_of(span: Span, addresses: Mapping[Cell, Address]) -> Area:
     area = Area(addresses[span.rows[0][0]], addresses[span.rows[-1][-1]])
     if area.cells != [addresses[cell] for cell in span.cells]:
@@ -31,7 +36,7 @@ class FormulaWriter:
         if isinstance(expr, Const):
             if isinstance(expr.value, str | T):
                 return '"' + say(expr.value, self._lang).replace('"', '""') + '"'
-            return repr(expr.value).removesuffix(".0").upper()
+            return number_literal(expr.value)
         if isinstance(expr, Span):
             return self._range(area_of(expr, self._addresses))
         assert isinstance(expr, Op)

@@ -16,8 +16,9 @@ PAGE_COLUMNS = 33
 COLUMN_PIXELS = 18
 ROW_PIXELS = 19
 PAGE_ROWS = 48  # of the 50 that fit between the margins, since printers differ
-GUIDE_COLUMN, GUIDE_WIDTH = 34, 50
-WORK_COLUMN, WORK_LABEL_WIDTH, WORK_VALUE_WIDTH = 35, 44, 10
+TAG_COLUMN = 34
+GUIDE_COLUMN, GUIDE_WIDTH = 35, 50
+WORK_COLUMN, WORK_LABEL_WIDTH, WORK_VALUE_WIDTH = 36, 44, 10
 
 
 def room(columns: int, size: int = 11) -> int:
@@ -58,16 +59,17 @@ class Strip:
         return self.items[-1]
 
     def value(self, column: int, cell: Cell, style: Style, columns: int = 1, copy: str = "") -> Item:
-        """The cell's own place or, given a name for the copy, a link to it."""
+        """The cell's own place or, given a name or a whole identity for the copy, a link to it."""
         if style.number_format == "General":
             style = style._replace(number_format=number_format(cell.decimals))
+        id = copy if "/" in copy else f"{cell.id}:{copy}" if copy else cell.id
         may_be_blank = copy and isinstance(cell, Input) and cell.field.optional  # a link would show 0
         item = self.put(
             column,
             where(is_blank(cell), "-", cell) if may_be_blank else cell,
             style,
             columns,
-            id=f"{cell.id}:{copy}" if copy else cell.id,
+            id=id,
         )
         item.home = not copy
         return item

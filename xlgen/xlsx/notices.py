@@ -23,7 +23,9 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
         strip.value(_VALUE, cell, styles.RESULT._replace(boxed=True, align="center"), wide, copy)
         strip.next_row()
     for number, advice in enumerate(doc.advice, start=1):
-        strip.put(1, advice, styles.SMALL._replace(bold=True), PAGE_COLUMNS - 1, id=f"advice{number}:{copy}")
+        strip.put(
+            1, advice, styles.SMALL._replace(bold=True), PAGE_COLUMNS - 1, id=f"{copy or 'summary'}/advice{number}"
+        )
         strip.next_row()
     strip.paragraph(1, T("照査していないもの: ", "Not checked: ") + doc.about.not_checked, styles.SMALL_PARAGRAPH)
     if doc.inputs.code_groups:

@@ -6,7 +6,8 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from xlgen.xlsx.address import Address, parse_area
-from xlgen.xlsx.reader import CellError, Content, Formula, SavedBook
+from xlgen.xlsx.content import CellError, Content, Formula
+from xlgen.xlsx.reader import SavedBook
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 ElementTree.register_namespace("", MAIN[1:-1])

@@ -1,16 +1,20 @@
 """Where everything of a document stands in the book. No value is known yet."""
 
+from collections import Counter
+
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Cell, Span
-from xlgen.text import say
+from xlgen.calc.expr import Cell, Const, Element, Expr, Span
+from xlgen.text import T, say
 from xlgen.xlsx import overview_sheet
 from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.chapter_sheet import Contents, lay_out_chapter
+from xlgen.xlsx.content import Content, Formula
 from xlgen.xlsx.cover import add_cover
-from xlgen.xlsx.formula import area_of
+from xlgen.xlsx.formula import FormulaWriter, area_of
 from xlgen.xlsx.grid import Sheet
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.input_sheet import lay_out_inputs
+from xlgen.xlsx.tags import fingerprint
 
 
 class Plan:
@@ -33,6 +37,10 @@ class Plan:
             for item in sheet.items
             if item.home and isinstance(item.content, Cell)
         }
+        self.live = self._live_items()
+        self.contents = self._contents()
+        self.fingerprint = fingerprint((id, address, self.contents.get(address)) for id, address in self.live.items())
+        recorded["xlgen_layout"].content = self.fingerprint
         self.names: dict[str, Area] = {}
         for name, item in recorded.items():
             address = Address(overview.name, item.row, item.column)
@@ -41,3 +49,36 @@ class Plan:
             self.names[key] = area_of(Span.column(entry if isinstance(entry, list) else [entry]), self.addresses)
         for key, result in doc.graph.results.items():
             self.names[key] = area_of(result.span, self.addresses)
+
+    def _live_items(self) -> dict[str, Address]:
+        """Gives each item an identity of its own."""
+        live, uses = {}, Counter[str]()
+        for sheet in self.sheets:
+            for item in sorted((item for item in sheet.items if item.id), key=lambda item: not item.home):
+                uses[item.id] += 1
+                item.id += f"#{uses[item.id]}" if uses[item.id] > 1 else ""
+                live[item.id] = Address(sheet.name, item.row, item.column)
+        return live
+
+    def _contents(self) -> dict[Address, Content]:
+        """Of every live cell but the inputs."""
+        contents: dict[Address, Content] = {}
+        for sheet in self.sheets:
+            write = FormulaWriter(self.addresses, sheet.name, self.identity.lang)
+            arrays = {
+                m.array: Formula(write(m.array), area_of(m.span, self.addresses))
+                for m in sheet.arrays
+                if m.array is not None
+            }
+            for item in sheet.items:
+                expr = item.content.expr if item.home and isinstance(item.content, Cell) else item.content
+                address = Address(sheet.name, item.row, item.column)
+                if isinstance(expr, Element):
+                    contents[address] = arrays[expr.array]
+                elif isinstance(expr, Const):
+                    contents[address] = (
+                        say(expr.value, self.identity.lang) if isinstance(expr.value, str | T) else float(expr.value)
+                    )
+                elif isinstance(expr, Expr):
+                    contents[address] = Formula(write(expr))
+        return contents

@@ -4,7 +4,6 @@ import io
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,26 +12,9 @@ import openpyxl
 
 from xlgen.errors import FileError
 from xlgen.xlsx.address import Address, Area, parse_area
+from xlgen.xlsx.content import CellError, CellValue, Content, Formula
 from xlgen.xlsx.package import Parts, read_parts, zipped
-
-
-@dataclass(frozen=True)
-class CellError:
-    code: str
-
-    def __str__(self) -> str:
-        return self.code
-
-
-@dataclass(frozen=True)
-class Formula:
-    text: str
-    """Without the equals sign."""
-    array: Area | None = None
-
-
-CellValue = float | str | bool | CellError | None
-Content = CellValue | Formula
+from xlgen.xlsx.tags import Tags
 
 
 class SavedBook:
@@ -61,6 +43,10 @@ class SavedBook:
         areas = {name: parse_area(text) for name, text in self.name_formulas.items()}
         sheets = self.sheet_names
         return {name: area for name, area in areas.items() if area and area.first.sheet in sheets}
+
+    @cached_property
+    def tags(self) -> Tags:
+        return Tags(self.all_contents())
 
     def cached(self, address: Address) -> CellValue:
         """A constant, or the value that was saved with a formula."""

@@ -86,7 +86,8 @@ def _worked(cell: Cell, label: Words, forms: list[list[Line]], copy: str) -> Str
             strip.put(_EQUALS, "=", styles.CENTRED)
         beside_result = number == len(lines) and line.width <= _ROOM_BESIDE_RESULT
         columns = (_RESULT_EQUALS if beside_result else PAGE_COLUMNS) - _FORMULA
-        strip.put(_FORMULA, line.text, styles.FITTED, columns, id=f"{cell.id}:line{number}")
+        if line.width:
+            strip.put(_FORMULA, line.text, styles.FITTED, columns, id=f"{cell.id}:line{number}")
         strip.next_row(0 if beside_result else 1)
     _result(strip, cell, copy)
     return strip

@@ -36,7 +36,9 @@ class PageColumn:
     def least_width(self) -> int:
         """No English word of the head is broken."""
         longest = max(map(len, say(self.head.label, "en").split()), default=0)
-        return next(wide for wide in range(self.value_width, PAGE_COLUMNS) if room(wide, styles.TABLE_HEAD.size) >= longest)
+        return next(
+            wide for wide in range(self.value_width, PAGE_COLUMNS) if room(wide, styles.TABLE_HEAD.size) >= longest
+        )
 
 
 def table(block: Table) -> list[Strip]:

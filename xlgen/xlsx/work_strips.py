@@ -55,7 +55,7 @@ def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
             strip.put(WORK_COLUMN, series.name + f" {name}", styles.WORK_VALUE)
             for index, point in enumerate(series.points):
                 if point is not None:
-                    id = f"figure/{slug(figure.title)}/{slug(series.name)}/{name}[{index + 1}]"
+                    id = f"figures/{slug(figure.title)}/{slug(series.name)}_{name}[{index + 1}]"
                     strip.put(_FIRST_VALUE + index, as_expr(point[axis]), _COORDINATE, id=id)
             strip.next_row()
     sheet.add_work(strip, beside=row)

@@ -8,7 +8,7 @@ from typing import Any
 import xlsxwriter
 
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Cell, Const, Element, Expr, Op
+from xlgen.calc.expr import Expr
 from xlgen.calc.inputs import Input
 from xlgen.calc.operations import Value, is_error
 from xlgen.errors import InputError
@@ -16,11 +16,12 @@ from xlgen.text import say
 from xlgen.xlsx import grid, styles
 from xlgen.xlsx.address import Address, sheet_prefix
 from xlgen.xlsx.charts import insert_chart
-from xlgen.xlsx.formula import FormulaWriter, area_of
+from xlgen.xlsx.content import Formula
 from xlgen.xlsx.grid import Item, Sheet
 from xlgen.xlsx.plan import Plan
 from xlgen.xlsx.seal import UNSEALED, sealed
 from xlgen.xlsx.styles import Style
+from xlgen.xlsx.tags import tag_cells
 from xlgen.xlsx.validation import validation
 
 _CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs give the same bytes
@@ -65,11 +66,11 @@ class _SheetWriter:
         self._workbook, self._formats, self._plan, self._sheet, self._values = workbook, formats, plan, sheet, values
         self._lang, self._demo = plan.identity.lang, plan.identity.demo
         self._page = workbook.add_worksheet(sheet.name)
-        self._formula = FormulaWriter(plan.addresses, sheet.name, self._lang)
         self._verdicts: list[Address] = []
 
     def write(self) -> None:
         self._set_up_page()
+        self._tag()
         for item in self._sheet.items:
             self._item(item)
         for chart in self._sheet.charts:
@@ -98,12 +99,12 @@ class _SheetWriter:
         page.fit_to_pages(1, 0)
         page.set_h_pagebreaks(self._sheet.breaks)
 
-    def _array(self, array: Op, value: Value, cell_format: Any) -> None:
-        """From the block's first cell. The others follow, and replace XlsxWriter's zeros by their cached values."""
-        matrix = next(matrix for matrix in self._sheet.arrays if matrix.array is array)
-        first, last = area_of(matrix.span, self._plan.addresses)
-        formula = "{=" + self._formula(array) + "}"
-        self._page.write_array_formula(first.row, first.column, last.row, last.column, formula, cell_format, value)
+    def _tag(self) -> None:
+        tags = tag_cells(self._sheet)
+        for (row, column), text in tags.items():
+            self._page.write_string(row, column, text)
+        self._page.set_column(grid.TAG_COLUMN, grid.TAG_COLUMN, None, None, {"hidden": True})
+        self._page.set_row(max(tags)[0], None, None, {"hidden": True})
 
     def _item(self, item: Item) -> None:
         content, style = item.content, item.style
@@ -113,18 +114,20 @@ class _SheetWriter:
             style = style._replace(fill=styles.RED) if self._demo and value != "OK" else style
         cell_format = self._formats[style._replace(locked=True) if self._demo else style]
         self._merge(item, cell_format)
-        formula = content.expr if item.home and isinstance(content, Cell) else content
+        address = Address(self._sheet.name, item.row, item.column)
+        formula = None if self._demo else self._plan.contents.get(address)
         if item.link:
             target = f"internal:{sheet_prefix(item.link.sheet)}{item.link.a1}"
             self._page.write_url(item.row, item.column, target, cell_format, value)
-        elif self._demo or not isinstance(formula, Expr) or isinstance(formula, Const):
-            self._constant(item, value, cell_format)
-        elif not isinstance(formula, Element):
-            self._page.write_formula(item.row, item.column, self._formula(formula), cell_format, value)
-        elif formula.row or formula.column:
-            self._constant(item, value, cell_format)
+        elif not isinstance(formula, Formula) or (formula.array and address != formula.array.first):
+            self._constant(item, value, cell_format)  # in an array, this replaces XlsxWriter's 0 by the cached value
+        elif formula.array:
+            _, last_row, last_column = formula.array.last
+            self._page.write_array_formula(
+                item.row, item.column, last_row, last_column, f"{{{formula}}}", cell_format, value
+            )
         else:
-            self._array(formula.array, value, cell_format)
+            self._page.write_formula(item.row, item.column, formula.text, cell_format, value)
         if item.home and isinstance(content, Input) and not self._demo:
             self._page.data_validation(item.row, item.column, item.row, item.column, validation(content, self._lang))
 

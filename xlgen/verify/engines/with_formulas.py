@@ -8,14 +8,15 @@ from typing import Any
 import formulas
 import numpy as np
 import schedula
-from formulas.functions import Array, Error, wrap_func, wrap_ufunc
+from formulas.functions import Array, Error, not_implemented, wrap_func, wrap_ufunc
 from formulas.tokens.operand import XlError
 
 from xlgen.calc.rounding import round_half_up
 from xlgen.errors import EngineError
 from xlgen.verify.engines import Cells
 from xlgen.xlsx.address import Address, Area
-from xlgen.xlsx.reader import CellError, CellValue, Content, Formula, SavedBook
+from xlgen.xlsx.content import CellError, CellValue, Content, Formula
+from xlgen.xlsx.reader import SavedBook
 
 _FILE = "book.xlsx"
 
@@ -31,6 +32,11 @@ def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
             raise EngineError(f"`formulas` has no cell {unknown[0]}.")
         solution = model.calculate(inputs=inputs)
         yield {address: _value(solution, area, address) for address, area in areas.items()}
+
+
+def unsupported(functions: Sequence[str]) -> list[str]:
+    known = formulas.get_functions()
+    return [name for name in functions if known.get(name.upper(), not_implemented) is not_implemented]
 
 
 def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:

@@ -10,8 +10,10 @@ import ironcalc
 from xlgen.errors import EngineError
 from xlgen.verify.engines import Cells
 from xlgen.xlsx.address import Address
+from xlgen.xlsx.content import CellError, CellValue, Content, Formula
 from xlgen.xlsx.package import zipped
-from xlgen.xlsx.reader import CellError, CellValue, Content, Formula, SavedBook
+from xlgen.xlsx.reader import SavedBook
+from xlgen.xlsx.spelling import bare_name
 
 _TYPED_BLANK = re.compile(rb' t="n" ?(/>|></c>)')  # openpyxl's blank cell, which IronCalc takes for 0
 
@@ -24,6 +26,16 @@ def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
         yield model.values([*filled, *changes])
         for address in changes:
             model.set(address, book.contents(address.sheet).get(address))
+
+
+def unsupported(functions: Sequence[str]) -> list[str]:
+    model = ironcalc.create("probe", "en", "UTC", "en")
+    for row, name in enumerate(functions, start=1):
+        model.update_cell_with_formula(0, row, 1, f"={bare_name(name)}()")
+    model.evaluate()
+    return [
+        name for row, name in enumerate(functions, start=1) if model.get_cell_value(0, row, 1) in ("#NAME?", "#N/IMPL!")
+    ]
 
 
 class IronModel:
@@ -42,6 +54,11 @@ class IronModel:
         place = self._place(address)
         if content is None:
             self._model.clear_cell_contents(*place)
+        elif isinstance(content, Formula) and content.array:
+            first, last = content.array
+            size = last.column - first.column + 1, last.row - first.row + 1
+            self._model.range_clear_contents(*self._place(first), *self._place(last)[1:])
+            self._model.set_user_array_formula(*self._place(first), *size, str(content))
         elif isinstance(content, Formula):
             self._model.update_cell_with_formula(*place, "=" + content.text)
         elif isinstance(content, str):

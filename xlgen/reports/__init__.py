@@ -1,0 +1,1 @@
+"""Findings as lines of text, for the command line and for failed tests."""

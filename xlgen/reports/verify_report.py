@@ -1,0 +1,102 @@
+"""A verification as text or as JSON."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from typing import Any
+
+from xlgen.reports.columns import aligned, listed
+from xlgen.verify.audit import Audit
+from xlgen.verify.comparison import Comparison
+from xlgen.verify.cross_check import Verification
+
+_MOST_SHOWN = 15
+_HEADLINES = ("max_ratio", "verdict")
+
+
+def as_json(verification: Verification) -> dict[str, Any]:
+    """Every comparison of the book's own inputs; of a variation, the failures and the inputs behind them."""
+    own, *variations = verification.cases
+    return {
+        "path": verification.path,
+        "book": verification.book,
+        "engine": verification.engine,
+        "ok": verification.ok,
+        "audit": verification.audit and asdict(verification.audit),
+        "results": [asdict(comparison) for comparison in own.comparisons],
+        "variations": [
+            {
+                "number": case.number,
+                "failures": list(map(asdict, case.failures)),
+                "inputs": case.inputs if case.failures else None,
+            }
+            for case in variations
+        ],
+    }
+
+
+def verification_lines(verification: Verification, everything: bool) -> Iterator[str]:
+    own, cases = verification.cases[0], verification.cases
+    failed = [case for case in cases if case.failures]
+    counted = f"{len(own.comparisons)} values" + (f" in each of {len(cases)} cases" if len(cases) > 1 else "")
+    outcome = (
+        "agrees with the solver"
+        if verification.ok
+        else "FAILED"
+        if failed
+        else "FAILED the audit, but agrees with the solver"
+    )
+    yield f"{verification.path}: {outcome} ({verification.book}, {verification.engine}, {counted})"
+    if verification.audit:
+        yield from _audit(verification.audit, everything)
+    if everything:
+        yield from _comparisons(own.comparisons)
+    elif not failed:
+        numbers = [c for c in own.comparisons if c.tolerance]
+        closest = max(numbers, key=lambda c: abs(c.difference or 0) / (c.tolerance or 1))
+        yield from _comparisons(dict.fromkeys([*(c for c in own.comparisons if c.result in _HEADLINES), closest]))
+    for case in failed if everything else failed[:1]:
+        where = f"in variation {case.number}" if case.number else "with the book's own inputs"
+        yield f"  {len(case.failures)} wrong {where}, in the order of the calculation:"
+        yield from _comparisons(case.failures if everything else case.failures[:_MOST_SHOWN])
+    if not everything and failed and (len(failed) > 1 or len(failed[0].failures) > _MOST_SHOWN):
+        yield f"  {len(failed)} of {len(cases)} cases failed. --all or --json shows everything."
+
+
+def _audit(audit: Audit, everything: bool) -> Iterator[str]:
+    for finding in audit.findings if everything else audit.findings[:_MOST_SHOWN]:
+        yield f"  {finding.kind}: " + "  ".join(filter(None, (finding.cell, finding.label)))
+        if finding.found or finding.expected:
+            yield f"    found:    {finding.found or '(blank)'}"
+            yield f"    expected: {finding.expected}"
+        if finding.dependents:
+            yield "    results that depend on it: " + listed(
+                finding.dependents, len(finding.dependents) if everything else 12
+            )
+    if not everything and len(audit.findings) > _MOST_SHOWN:
+        yield f"  and {len(audit.findings) - _MOST_SHOWN} more findings: --all shows them"
+    if audit.code_values:
+        yield "  Code values that differ from the edition's (no failure):"
+        yield from aligned(
+            [[c.key, c.label, c.cell, f"{c.default:g} -> {c.value:g}"] for c in audit.code_values], "    "
+        )
+    yield from (f"  {note}" for note in audit.notes)
+
+
+def _comparisons(comparisons: Iterable[Comparison]) -> Iterator[str]:
+    rows = [
+        [
+            c.result,
+            c.cell,
+            _text(c.book, 12),
+            _text(c.solver, 12),
+            _text(c.difference, 2),
+            _text(c.tolerance, 2),
+            "" if c.agrees else "WRONG",
+        ]
+        for c in comparisons
+    ]
+    return aligned([["result", "cell", "book", "solver", "difference", "tolerance", ""], *rows], "  ")
+
+
+def _text(value: float | str | None, digits: int) -> str:
+    return f"{value:.{digits}g}" if isinstance(value, float) else value or "-"

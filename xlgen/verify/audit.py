@@ -1,0 +1,176 @@
+"""A saved book beside its layout: what has been overwritten, edited, moved or left stale."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from xlgen.calc.domains import InputValue
+from xlgen.calc.expr import cells_in
+from xlgen.inputs.checking import Inputs
+from xlgen.inputs.filled_book import FilledBook
+from xlgen.release import VERSION
+from xlgen.text import T, say
+from xlgen.verify.engines import Cells
+from xlgen.verify.labels import Labels
+from xlgen.xlsx.address import Address, Area
+from xlgen.xlsx.content import Content, Formula, same_value, shown
+from xlgen.xlsx.reader import SavedBook
+from xlgen.xlsx.spelling import reference, respelled
+from xlgen.xlsx.tags import fingerprint, is_input
+
+Kind = Literal["overwritten", "edited", "deleted", "moved", "broken name", "stale"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: Kind
+    cell: str
+    label: str
+    found: str
+    expected: str
+    id: str = ""
+    dependents: list[str] = field(default_factory=list)
+    """The reported results that depend on the cell. Only the first finding has them."""
+
+
+@dataclass(frozen=True)
+class CodeValueChange:
+    key: str
+    label: str
+    cell: str
+    value: InputValue
+    default: InputValue
+
+
+@dataclass(frozen=True)
+class Audit:
+    current_layout: bool
+    """False for a book whose formulas are those of another release."""
+    findings: list[Finding]
+    """Wrong cells in the order of the calculation, then moved rows, broken names and stale values."""
+    code_values: list[CodeValueChange]
+    notes: list[str]
+
+
+def audit_book(book: FilledBook, inputs: Inputs, recalculated: Cells) -> Audit:
+    auditor = _Auditor(book)
+    findings = [*(auditor.wrong_cells() if book.is_current else auditor.edits_of_other_release()), *auditor.moves()]
+    findings += [*auditor.broken_names(), *auditor.stale_values(recalculated)]
+    if findings and findings[0].id:
+        findings[0] = replace(findings[0], dependents=auditor.dependents(findings[0].id))
+    return Audit(book.is_current, findings, list(auditor.code_values(inputs)), list(auditor.notes()))
+
+
+def as_written(book: SavedBook, address: Address) -> Content:
+    """The cell's content with its references at their original addresses, so that an inserted row changes nothing."""
+    content, home = book.contents(address.sheet).get(address), book.tags.original(address)
+    if not isinstance(content, Formula) or home is None:
+        return content
+
+    def original(area: Area) -> str:
+        first, last = map(book.tags.original, area)
+        return reference(Area(first, last), home.sheet) if first and last else f"({reference(area, '')})"
+
+    return Formula(respelled(content.text, address.sheet, original))
+
+
+class _Auditor:
+    def __init__(self, book: FilledBook) -> None:
+        self._book, self._saved, self._plan, self._tags = book, book.saved, book.plan, book.saved.tags
+        self._labels = Labels(book.doc, book.identity.lang)
+        calculation = [cell.id for cell in book.doc.graph.cells]
+        self._order = list(dict.fromkeys([*calculation, *(id for id in self._plan.live if not is_input(id))]))
+
+    def wrong_cells(self) -> Iterator[Finding]:
+        if not self._tags.addresses:
+            yield Finding(
+                "deleted", "", "the hidden tags of every sheet, without which cells cannot be identified", "", ""
+            )
+            return
+        for id in self._order:
+            expected, address = self._plan.contents[self._plan.live[id]], self._tags.addresses.get(id)
+            if address is None:
+                yield Finding("deleted", str(self._plan.live[id]), self._labels[id], "", shown(expected), id)
+            elif shown(found := as_written(self._saved, address)) != shown(expected) or (
+                type(found) is not type(expected)
+            ):
+                kind: Kind = (
+                    "overwritten" if isinstance(expected, Formula) and not isinstance(found, Formula) else "edited"
+                )
+                yield Finding(kind, str(address), self._labels[id], shown(found), shown(expected), id)
+
+    def edits_of_other_release(self) -> Iterator[Finding]:
+        """Its layout is gone, but the fingerprint that it recorded still shows whether anything has changed."""
+        cells = self._tags.addresses.items()
+        found = fingerprint((id, self._tags.original(at) or at, as_written(self._saved, at)) for id, at in cells)
+        if found != self._book.identity.layout:
+            label = "a formula, since the book was written. `xlgen diff` with the original shows which"
+            yield Finding("edited", "", label, "", "")
+
+    def moves(self) -> Iterator[Finding]:
+        for shift in self._tags.shifts():
+            yield Finding("moved", str(shift.address), str(shift), "", "")
+
+    def broken_names(self) -> Iterator[Finding]:
+        if not self._book.is_current or not self._tags.addresses:
+            return
+        for name, area in self._plan.names.items():
+            found = self._saved.names.get(name)
+            if found is None or tuple(map(self._tags.original, found)) != area:
+                yield Finding(
+                    "broken name", str(area.first), name, self._saved.name_formulas.get(name, ""), area.absolute
+                )
+
+    def stale_values(self, recalculated: Cells) -> Iterator[Finding]:
+        """One finding, since a single cause makes hundreds."""
+        addresses = [self._tags.addresses[id] for id in self._order if id in self._tags.addresses]
+        stale = [
+            a for a in addresses if self._has_cache(a) and not same_value(self._saved.cached(a), recalculated.get(a))
+        ]
+        if stale:
+            id, saved, fresh = self._tags.ids[stale[0]], self._saved.cached(stale[0]), recalculated.get(stale[0])
+            label = self._labels[id] + (f", and {len(stale) - 1} more cells" if stale[1:] else "")
+            yield Finding("stale", str(stale[0]), label, shown(saved, 12), shown(fresh, 12), id)
+
+    def dependents(self, id: str) -> list[str]:
+        graph = self._book.doc.graph
+        flags = {guard.flag for guard in self._book.doc.summary.guards}
+        reached, through = {id}, set(graph.cells) - flags  # by way of the guards, every verdict depends on every cell
+        for cell in graph.cells:
+            if cell in through and cell.expr is not None and any(used.id in reached for used in cells_in(cell.expr)):
+                reached.add(cell.id)
+        return [key for key, result in graph.results.items() if any(cell.id in reached for cell in result.span.cells)]
+
+    def code_values(self, inputs: Inputs) -> Iterator[CodeValueChange]:
+        for cell in self._book.doc.inputs:
+            if cell.field.citation and inputs[cell.key] != cell.default:
+                place = str(self._book.addresses[cell.key])
+                yield CodeValueChange(cell.key, self._labels[cell.key], place, inputs[cell.key], cell.default)
+
+    def notes(self) -> Iterator[str]:
+        book = self._book
+        if not book.is_current:
+            yield (
+                f"The book has the layout of another release (xlgen {book.identity.version}; this is {VERSION}). "
+                f'Upgrade it with: xlgen build {book.name} -i "{self._saved.path}" -o NEW.xlsx'
+            )
+        elif reworded := list(self._reworded()):
+            yield f"Fixed text differs from the layout's in {len(reworded)} cells, first in {reworded[0]}."
+        if not any(self._has_cache(address) for address in self._tags.ids):
+            yield "The file holds no calculated values, so previews show none. Open it and save it again."
+
+    def _has_cache(self, address: Address) -> bool:
+        content = self._saved.contents(address.sheet).get(address)
+        if not isinstance(content, Formula):
+            return False
+        # openpyxl drops the value of an array's first cell only.
+        return self._saved.cached(content.array.first if content.array else address) is not None
+
+    def _reworded(self) -> Iterator[Address]:
+        lang = self._book.identity.lang
+        saved = {self._tags.original(address): content for address, content in self._saved.all_contents()}
+        for sheet in self._plan.sheets if self._tags.addresses else []:
+            for item in sheet.items:
+                address = Address(sheet.name, item.row, item.column)
+                if isinstance(item.content, str | T) and not same_value(saved.get(address), say(item.content, lang)):
+                    yield address
