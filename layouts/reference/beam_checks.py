@@ -3,20 +3,19 @@
 from dataclasses import dataclass
 
 from xlgen_layouts.reference.code import Code
-from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.steel import SteelSection
-from xlgen_layouts.reference.units import MM
 
 
 @dataclass(frozen=True)
 class LoadedBeam:
     section: SteelSection
     span: float
-    moment: float
-    shear: float
+    moment: Effect
+    shear: Effect
     deflection: float
-    flange_slenderness: float = 0.0
-    """Zero where the slab holds the flange."""
+    unbraced_length: float | None = None
+    """None where the slab holds the flange."""
 
 
 def bending_rigidity(code: Code, section: SteelSection) -> float:
@@ -24,12 +23,18 @@ def bending_rigidity(code: Code, section: SteelSection) -> float:
 
 
 def report_beam(report: Report, code: Code, key: str, beam: LoadedBeam) -> None:
-    units, grade, plates = code.units, beam.section.grade, beam.section.corroded
-    report.result(f"{key}_moment", beam.moment, units.force)
-    report.result(f"{key}_shear", beam.shear, units.force)
-    report.result(f"{key}_inertia", plates.properties.inertia_x, units.inertia)
-    allowable = min(grade.tension, grade.bending_compression(beam.flange_slenderness))
-    report.check(f"{key}_bending", beam.moment / plates.properties.modulus_x, allowable, units.stress)
-    report.check(f"{key}_shear", beam.shear / (plates.web_height * plates.web_thickness), grade.shear, units.stress)
-    report.check(f"{key}_web", plates.web_height / plates.web_thickness, grade.web_ratio)
-    report.check(f"{key}_deflection", beam.deflection, beam.span / code.steel.limits.girder_deflection_divisor, MM)
+    units, section, shape = code.units, beam.section, beam.section.corroded
+    report.result(f"{key}_moment", beam.moment.total, units.force)
+    report.result(f"{key}_shear", beam.shear.total, units.force)
+    report.result(f"{key}_inertia", shape.properties.inertia_x, units.inertia)
+    for name, effect, resisting, limit in (
+        ("bending", beam.moment, shape.properties.modulus_x, section.beam_allowable(beam.unbraced_length)),
+        ("shear", beam.shear, shape.web_area, section.grade.shear),
+    ):
+        report.proportional_check(
+            f"{key}_{name}", effect, units.force, per_effect=1 / resisting, limit=limit, unit=units.stress
+        )
+    report.check(f"{key}_web", shape.web_ratio, section.grade.web_ratio_limit)
+    report.deflection_check(f"{key}_deflection", beam.deflection, code.steel.girder_deflection_limit(beam.span))
+    if beam.unbraced_length is not None:
+        report.check(f"{key}_flange", beam.unbraced_length / section.width, section.grade.flange_slenderness_limit)

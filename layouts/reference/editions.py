@@ -1,14 +1,62 @@
-"""The editions that the references know."""
+"""The editions that the references know, each as a choice of rules."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
-from xlgen_layouts.reference import s31
-from xlgen_layouts.reference.code import Code, Inputs
+from xlgen_layouts.reference.code import Code, Materials
+from xlgen_layouts.reference.rules import lateral
+from xlgen_layouts.reference.rules.slab import SlabRules
+from xlgen_layouts.reference.rules.slab_early import S14Slab, S31Slab, T15Slab
+from xlgen_layouts.reference.rules.slab_late import H2Slab, H14Slab
+from xlgen_layouts.reference.rules.steel import SteelRules
+from xlgen_layouts.reference.rules.steel_early import ParabolicSteel, StraightLineSteel
+from xlgen_layouts.reference.rules.steel_late import LocalBucklingSteel
+from xlgen_layouts.reference.rules.traffic import Traffic
+from xlgen_layouts.reference.rules.traffic_crowds import S14Traffic, T15Traffic
+from xlgen_layouts.reference.rules.traffic_lanes import H2Traffic, H14Traffic, S31Traffic, S39Traffic
+from xlgen_layouts.reference.units import GRAVITATIONAL, INTERNATIONAL, Units
+from xlgen_layouts.reference.values import Inputs, Values
 
-_READERS: dict[str, Callable[[Inputs], Code]] = {"S31": s31.read_code}
+
+class _Edition(NamedTuple):
+    units: Units
+    traffic: type[Traffic]
+    slab: type[SlabRules]
+    steel: type[SteelRules]
+    wind: Callable[[Values], lateral.WindCases]
+
+
+_EDITIONS = {
+    "T15": _Edition(GRAVITATIONAL, T15Traffic, T15Slab, StraightLineSteel, lateral.constant_wind),
+    "S14": _Edition(GRAVITATIONAL, S14Traffic, S14Slab, ParabolicSteel, lateral.wind_by_area),
+    "S31": _Edition(GRAVITATIONAL, S31Traffic, S31Slab, ParabolicSteel, lateral.wind_by_area),
+    "S39": _Edition(GRAVITATIONAL, S39Traffic, S31Slab, ParabolicSteel, lateral.wind_by_chord_depth),
+    "H2": _Edition(GRAVITATIONAL, H2Traffic, H2Slab, LocalBucklingSteel, lateral.wind_by_truss_height),
+    "H14": _Edition(INTERNATIONAL, H14Traffic, H14Slab, LocalBucklingSteel, lateral.wind_by_truss_height),
+}
 
 
 def read_code(edition: str | None, inputs: Inputs) -> Code:
-    if edition not in _READERS:
-        raise ValueError(f"no reference for edition {edition}; there is one for {', '.join(_READERS)}")
-    return _READERS[edition](inputs)
+    if edition not in _EDITIONS:
+        raise ValueError(f"no reference for edition {edition}; there is one for {', '.join(_EDITIONS)}")
+    rules = _EDITIONS[edition]
+    values = Values(inputs, rules.units)
+    traffic = rules.traffic(values)
+    return Code(
+        units=rules.units,
+        materials=_materials(values),
+        traffic=traffic,
+        slab=rules.slab(values, traffic),
+        steel=rules.steel(values),
+        lateral_cases=(*rules.wind(values), lateral.earthquake(values)),
+    )
+
+
+def _materials(values: Values) -> Materials:
+    return Materials(
+        concrete_unit_weight=values.force("concrete_unit_weight"),
+        pavement_unit_weight=values.force("pavement_unit_weight"),
+        steel_unit_weight=values.force("steel_unit_weight"),
+        steel_modulus=values.stress("steel_modulus"),
+        modular_ratio=values["modular_ratio"],
+    )

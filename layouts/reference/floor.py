@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from xlgen.solvers.influence import InfluenceLine
-from xlgen_layouts.reference.code import Code, Inputs
+from xlgen_layouts.reference.code import Code
 from xlgen_layouts.reference.deck import Deck, read_deck
-from xlgen_layouts.reference.steel import SteelSection, read_beam
+from xlgen_layouts.reference.steel import SectionReader, SteelSection
+from xlgen_layouts.reference.values import Inputs
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,10 @@ class Floor:
         """From left to right."""
         last = self.stringer_count - 1
         positions = [(k - last / 2) * self.stringer_spacing for k in range(self.stringer_count)]
-        return [self._outer(positions[0]), *map(self._inner, positions[1:-1]), self._outer(positions[-1])]
+        # The second stringer, which takes the most of a footway, stands for all the inner ones.
+        deck_load = self._inner_deck_load(self._triangle(positions[1]))
+        inner = [self._stringer(x, self.inner_section, self._triangle(x), deck_load) for x in positions[1:-1]]
+        return [self._outer(positions[0]), *inner, self._outer(positions[-1])]
 
     @property
     def outer_stringer(self) -> Stringer:
@@ -59,7 +63,7 @@ class Floor:
     def depth(self) -> float:
         """From the top of the curb to the underside of the outer stringer."""
         concrete = self.deck.curb_height + self.deck.slab_thickness + self.deck.haunch_height
-        return concrete + self.outer_section.as_built.properties.depth
+        return concrete + self.outer_section.depth
 
     def steel_weight(self, panels: int) -> float:
         stringers = panels * self.panel_length * sum(stringer.section.weight for stringer in self.stringers)
@@ -72,16 +76,20 @@ class Floor:
         share = InfluenceLine(ends, [(x - pivot) / (position - pivot) for x in ends])
         return self._stringer(position, self.outer_section, share, self.deck.weight_on(share))
 
-    def _inner(self, position: float) -> Stringer:
-        share = InfluenceLine([position + k * self.stringer_spacing for k in (-1, 0, 1)], [0.0, 1.0, 0.0])
-        return self._stringer(position, self.inner_section, share, self.deck.roadway_pressure * share.total_area())
+    def _triangle(self, position: float) -> InfluenceLine:
+        return InfluenceLine([position + k * self.stringer_spacing for k in (-1, 0, 1)], [0.0, 1.0, 0.0])
+
+    def _inner_deck_load(self, share: InfluenceLine) -> float:
+        """Roadway all across, and what a footway weighs more."""
+        surplus = max(self.deck.fill_pressure - self.deck.pavement_pressure, 0.0)
+        return self.deck.roadway_pressure * share.total_area() + surplus * self.deck.footway_area(share)
 
     def _stringer(self, position: float, section: SteelSection, share: InfluenceLine, deck_load: float) -> Stringer:
-        haunch = self.deck.haunch_weight(section.as_built.flange_width)
+        haunch = self.deck.haunch_weight(section.width)
         return Stringer(position, section, share, haunch, deck_load + haunch + self.detail_factor * section.weight)
 
 
-def read_floor(inputs: Inputs, code: Code, panel_length: float, side_gap: float) -> Floor:
+def read_floor(inputs: Inputs, code: Code, sections: SectionReader, panel_length: float, side_gap: float) -> Floor:
     """`side_gap` runs from the deck's edge to the centre of the main girder or truss."""
     deck = read_deck(inputs, code)
     return Floor(
@@ -90,8 +98,8 @@ def read_floor(inputs: Inputs, code: Code, panel_length: float, side_gap: float)
         beam_span=deck.width + 2 * side_gap,
         stringer_count=int(inputs["stringer_count"]),
         stringer_spacing=inputs["stringer_spacing"],
-        outer_section=read_beam(inputs, code, "outer_stringer"),
-        inner_section=read_beam(inputs, code, "inner_stringer"),
-        beam_section=read_beam(inputs, code, "floor_beam"),
+        outer_section=sections.beam("outer_stringer"),
+        inner_section=sections.beam("inner_stringer"),
+        beam_section=sections.beam("floor_beam"),
         detail_factor=inputs["floor_detail_factor"],
     )

@@ -1,11 +1,26 @@
 """Collects a reference's answers, and turns them from SI into the book's units."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from xlgen.solution import Solution
 from xlgen.solvers.arrays import Array
+from xlgen.solvers.search import threshold
+from xlgen_layouts.reference.round_off import NEGLIGIBLE
+from xlgen_layouts.reference.units import MM
+
+
+class Effect(NamedTuple):
+    """A moment, a force or a deflection, in its two parts."""
+
+    dead: float
+    live: float
+
+    @property
+    def total(self) -> float:
+        return self.dead + self.live
 
 
 class Report:
@@ -22,3 +37,29 @@ class Report:
 
     def check(self, key: str, demand: float, limit: float, unit: float = 1.0) -> None:
         self.solution.checks[key] = (float(demand / unit), float(limit / unit))
+
+    def live_check(
+        self, key: str, demand: Callable[[float], float], limit: float, unit: float = 1.0, *, live_part: float
+    ) -> None:
+        """A check whose demand is a function of the multiple of the live load, and its live-load factor."""
+        self.check(key, demand(1.0), limit, unit)
+        self.live_load_factor(key, lambda multiple: demand(multiple) > limit, live_part)
+
+    def proportional_check(
+        self, key: str, effect: Effect, effect_unit: float, *, per_effect: float, limit: float, unit: float
+    ) -> None:
+        """A live check whose demand is `per_effect` times an effect."""
+
+        def demand(multiple: float) -> float:
+            return per_effect * (effect.dead + multiple * effect.live)
+
+        self.live_check(key, demand, limit, unit, live_part=effect.live / effect_unit)
+
+    def deflection_check(self, key: str, deflection: float, limit: float) -> None:
+        """Under the live load alone."""
+        self.live_check(key, lambda multiple: multiple * deflection, limit, MM, live_part=deflection / MM)
+
+    def live_load_factor(self, key: str, fails: Callable[[float], bool], live_part: float) -> None:
+        """None is reported if no multiple fails, or if `live_part`, in the book's unit, is mere round-off."""
+        if live_part >= NEGLIGIBLE and (factor := threshold(fails)) is not None:
+            self.solution.live_load_factors[key] = factor

@@ -4,41 +4,78 @@ from math import pi
 
 from xlgen.solvers.cracked_section import BarLayer, CrackedSection
 from xlgen.solvers.influence import InfluenceLine
-from xlgen_layouts.reference.code import Code, Inputs
+from xlgen_layouts.reference.code import Code
 from xlgen_layouts.reference.floor import Floor
-from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.report import Effect, Report
+from xlgen_layouts.reference.round_off import LENGTH_TOLERANCE
+from xlgen_layouts.reference.rules.slab import SlabGeometry
 from xlgen_layouts.reference.units import MM
+from xlgen_layouts.reference.values import Inputs
 
 
 def report_slab(report: Report, inputs: Inputs, code: Code, floor: Floor) -> None:
-    deck = floor.deck
-    span_moment, support_moment = code.slab.interior_moments(floor.stringer_spacing, deck.roadway_pressure)
+    deck, rules, slab = floor.deck, code.slab, _geometry(code, floor)
+    wheels, haunched = rules.interior_wheel_moment(slab), deck.slab_thickness + deck.haunch_height
     for place, moment, thickness in (
-        ("cantilever", _cantilever_moment(code, floor), deck.slab_thickness + deck.haunch_height),
-        ("span", span_moment, deck.slab_thickness),
-        ("support", support_moment, deck.slab_thickness),
+        ("cantilever", _cantilever_moment(code, floor, slab), haunched),
+        ("span", Effect(rules.span_dead_moment(slab, deck.roadway_pressure), wheels), deck.slab_thickness),
+        ("support", Effect(rules.support_dead_moment(slab, deck.roadway_pressure), wheels), deck.slab_thickness),
     ):
-        stresses = _section(inputs, code, place, thickness).stresses(moment)
-        report.result(f"slab_{place}_moment", moment, code.units.force)
-        report.check(f"slab_{place}_concrete", stresses.concrete, code.slab.concrete_allowable, code.units.stress)
-        report.check(f"slab_{place}_bars", stresses.bars[0], code.slab.bar_allowable, code.units.stress)
-    report.check("slab_min_thickness", code.slab.least_thickness, deck.slab_thickness, MM)
-    needed = code.slab.distribution_bars(_bar_area(inputs, "span"))
-    report.check("slab_distribution_bars", needed, _bar_area(inputs, "distribution"), code.units.area)
+        _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
+    _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)
+    report.check("slab_min_thickness", rules.least_thickness(slab), deck.slab_thickness, MM)
+    if (least := rules.least_cantilever_thickness(slab)) is not None:
+        report.check("slab_cantilever_thickness", least, haunched, MM)
 
 
-def _cantilever_moment(code: Code, floor: Floor) -> float:
-    deck = floor.deck
-    root = floor.outer_stringer.position + floor.outer_section.as_built.flange_width / 4
+def _cantilever_root(floor: Floor) -> float:
+    """The middle of the outer flange's outstand."""
+    return floor.outer_stringer.position + floor.outer_section.width / 4
+
+
+def _geometry(code: Code, floor: Floor) -> SlabGeometry:
+    deck, truck, root = floor.deck, code.traffic.truck, _cantilever_root(floor)
+    outer_arm = truck.wheel_range(deck.roadway)[1] - root
+    return SlabGeometry(
+        span=floor.stringer_spacing,
+        span_count=floor.stringer_count - 1,
+        pavement_thickness=deck.pavement_thickness,
+        cantilever_length=deck.width / 2 - root,
+        wheel_arms=[arm for arm in (outer_arm, outer_arm - truck.gauge) if arm > LENGTH_TOLERANCE],
+    )
+
+
+def _cantilever_moment(code: Code, floor: Floor, slab: SlabGeometry) -> Effect:
+    deck, root = floor.deck, _cantilever_root(floor)
     arm = InfluenceLine([root, root + deck.width], [0.0, deck.width])
-    curb_wheel = deck.wheel_range[1]
-    arms = [arm.at(wheel) for wheel in (curb_wheel, curb_wheel - deck.truck.gauge) if wheel > root]
-    live = sum(code.slab.cantilever_wheel_moment(length, deck.pavement_thickness) for length in arms)
-    return deck.weight_on(arm) + live * (1 + code.traffic.impact(deck.width / 2 - root))
+    footway = code.traffic.floor_footway_pressure * deck.footway_area(arm)
+    return Effect(deck.weight_on(arm), code.slab.cantilever_wheel_moment(slab) + footway)
 
 
-def _section(inputs: Inputs, code: Code, place: str, thickness: float) -> CrackedSection:
-    cover, area = inputs["slab_cover"] * MM, _bar_area(inputs, place)
+def _report_distribution_bars(report: Report, inputs: Inputs, code: Code, slab: SlabGeometry, thickness: float) -> None:
+    moment = code.slab.distribution_moment(slab)
+    if moment is None:
+        needed = code.slab.distribution_bars(_bar_area(inputs, "span"))
+        report.check("slab_distribution_area", needed, _bar_area(inputs, "distribution"), code.units.area)
+        return
+    inside_main_bars = (inputs["span_bar_diameter"] + inputs["distribution_bar_diameter"]) * MM / 2
+    section = _section(inputs, code, "distribution", thickness, inside_main_bars)
+    _report_place(report, code, "distribution", Effect(0.0, moment), section)
+
+
+def _report_place(report: Report, code: Code, place: str, moment: Effect, section: CrackedSection) -> None:
+    units, per_moment = code.units, section.stresses(1.0)
+    report.result(f"slab_{place}_moment", moment.total, units.force)
+    for material, stress, limit in (
+        ("concrete", per_moment.concrete, code.slab.concrete_allowable),
+        ("bars", per_moment.bars[0], code.slab.bar_allowable),
+    ):
+        key = f"slab_{place}_{material}"
+        report.proportional_check(key, moment, units.force, per_effect=stress, limit=limit, unit=units.stress)
+
+
+def _section(inputs: Inputs, code: Code, place: str, thickness: float, inset: float = 0.0) -> CrackedSection:
+    cover, area = inputs["slab_cover"] * MM + inset, _bar_area(inputs, place)
     layers = [BarLayer(thickness - cover, area), BarLayer(cover, inputs["compression_bar_ratio"] * area)]
     return CrackedSection(1.0, layers, code.materials.modular_ratio)
 

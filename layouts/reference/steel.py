@@ -1,55 +1,32 @@
-"""Steel sections of two flanges and one or two webs. The x axis is parallel to the flanges."""
+"""A steel section: its shape before and after corrosion, its holes and its grade."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
 from typing import Any
 
-from xlgen.solvers.polygons import SectionProperties, rectangle, section_properties
-from xlgen_layouts.reference.code import Code, Grade, Inputs
+from xlgen.solvers.polygons import SectionProperties
+from xlgen_layouts.reference.code import Code
+from xlgen_layouts.reference.rules.steel import FreeFlange, Grade
+from xlgen_layouts.reference.shapes import Holes, Riveted, Shape, Welded
 from xlgen_layouts.reference.units import MM
+from xlgen_layouts.reference.values import Inputs
 
-
-@dataclass(frozen=True)
-class Plates:
-    is_box: bool
-    flange_width: float
-    flange_thickness: float
-    web_height: float
-    """Clear, between the flanges."""
-
-    web_thickness: float
-
-    @property
-    def webs(self) -> list[tuple[float, float]]:
-        """Each web's two faces."""
-        edge, thickness = self.flange_width / 2, self.web_thickness
-        if self.is_box:
-            return [(-edge, thickness - edge), (edge - thickness, edge)]
-        return [(-thickness / 2, thickness / 2)]
-
-    @cached_property
-    def properties(self) -> SectionProperties:
-        edge, inside = self.flange_width / 2, self.web_height / 2
-        outside = inside + self.flange_thickness
-        flanges = [rectangle(-edge, edge, inside, outside), rectangle(-edge, edge, -outside, -inside)]
-        return section_properties(flanges + [rectangle(left, right, -inside, inside) for left, right in self.webs])
-
-    def thinned(self, loss: float) -> "Plates":
-        return replace(self, flange_thickness=self.flange_thickness - loss, web_thickness=self.web_thickness - loss)
+# The number of webs and of flange plates.
+_WELDED = {"H": (1, 2), "BOX": (2, 2)}
+_RIVETED = {"H": (1, 2), "PI": (2, 1), "II": (2, 0)}
 
 
 @dataclass(frozen=True)
 class SteelSection:
-    as_built: Plates
+    as_built: Shape
     """Gives the weight and the size."""
 
-    corroded: Plates
+    corroded: Shape
     """Gives the strength and the stiffness."""
 
     grade: Grade
     unit_weight: float
-    hole_area: float = 0.0
+    hole_area: float
 
     @property
     def properties(self) -> SectionProperties:
@@ -69,53 +46,81 @@ class SteelSection:
         return self.unit_weight * self.as_built.properties.area
 
     @property
+    def width(self) -> float:
+        return self.as_built.properties.width
+
+    @property
+    def depth(self) -> float:
+        return self.as_built.properties.depth
+
+    @property
     def side_width(self) -> float:
         """What the wind meets, whichever way the section is turned."""
-        return max(self.as_built.properties.width, self.as_built.properties.depth)
+        return max(self.width, self.depth)
 
     def slenderness(self, length: float) -> float:
         return length / self.properties.least_radius
 
-    def column_allowable(self, length: float) -> float:
-        return self.grade.column(self.slenderness(length))
-
-    def plate_ratios(self) -> tuple[float, float, float, float]:
-        """Width over thickness of a flange, its limit in compression, and the same of a web."""
-        plates = self.corroded
-        if plates.is_box:
-            (_, left), (right, _) = plates.webs
-            width, limit = right - left, self.grade.plate_ratio
-        else:
-            ((_, face),) = plates.webs
-            width, limit = plates.flange_width / 2 - face, self.grade.outstand_ratio
-        return width / plates.flange_thickness, limit, plates.web_height / plates.web_thickness, self.grade.plate_ratio
-
     def plate_usage(self) -> float:
-        flange, flange_limit, web, web_limit = self.plate_ratios()
-        return max(flange / flange_limit, web / web_limit)
+        pairs = zip(self.corroded.plate_ratios, self.grade.plate_limits, strict=True)
+        return max(ratio / limit for ratio, limit in pairs)
+
+    def column_allowable(self, length: float) -> float:
+        return self.grade.column(self.slenderness(length), self.corroded.plate_ratios)
+
+    def beam_column_allowable(self, unbraced_length: float | None = None) -> float:
+        """In bending, for a member whose webs are compressed too. No length means a flange held all along."""
+        return self.grade.bending_compression(self.corroded.plate_ratios, self._free_flange(unbraced_length))
+
+    def beam_allowable(self, unbraced_length: float | None = None) -> float:
+        """On the gross section of a symmetric beam: the lesser of what its two flanges allow."""
+        flange_only = self.corroded.plate_ratios._replace(held=0.0)
+        compression = self.grade.bending_compression(flange_only, self._free_flange(unbraced_length))
+        return min(compression, self.grade.tension * (1 - self.hole_area / 2 / self.corroded.flange_area))
+
+    def _free_flange(self, unbraced_length: float | None) -> FreeFlange | None:
+        if unbraced_length is None:
+            return None
+        return FreeFlange(unbraced_length / self.width, self.corroded.web_area / self.corroded.flange_area)
 
 
-def read_beam(inputs: Inputs, code: Code, prefix: str) -> SteelSection:
-    """An I section without holes."""
-    return _section(lambda name: inputs[f"{prefix}_{name}"], code, is_box=False)
+@dataclass(frozen=True)
+class SectionReader:
+    """Reads the sections of a bridge that is either all welded or all riveted."""
 
+    inputs: Inputs
+    code: Code
+    is_riveted: bool
 
-def read_member(inputs: Inputs, code: Code, prefix: str, index: int | None = None) -> SteelSection:
-    """A box or H section with holes; `index` picks one where the inputs are lists."""
+    def beam(self, prefix: str) -> SteelSection:
+        """An I section. Only a riveted one has holes, and only in its flanges."""
+        value = self._reader(prefix, None)
+        holes = Holes(flange=value("flange_holes"), angle=value("angle_holes")) if self.is_riveted else Holes()
+        return self._section(value, "H", holes)
 
-    def value(name: str) -> Any:
-        given = inputs[f"{prefix}_{name}"]
-        return given if index is None else given[index]
+    def member(self, prefix: str, index: int | None = None) -> SteelSection:
+        """`index` picks one where the inputs are lists."""
+        value = self._reader(prefix, index)
+        holes = Holes(value("flange_holes"), value("web_holes"), value("angle_holes") if self.is_riveted else 0)
+        return self._section(value, value("shape"), holes)
 
-    section = _section(value, code, is_box=value("shape") == "BOX")
-    plates = section.corroded
-    in_flanges = 2 * value("flange_holes") * plates.flange_thickness
-    in_webs = len(plates.webs) * value("web_holes") * plates.web_thickness
-    return replace(section, hole_area=inputs["hole_diameter"] * MM * (in_flanges + in_webs))
+    def _reader(self, prefix: str, index: int | None) -> Callable[[str], Any]:
+        def value(name: str) -> Any:
+            given = self.inputs[f"{prefix}_{name}"]
+            return given if index is None else given[index]
 
+        return value
 
-def _section(value: Callable[[str], Any], code: Code, is_box: bool) -> SteelSection:
-    sizes = (value(name) * MM for name in ("flange_width", "flange_thickness", "web_height", "web_thickness"))
-    plates = Plates(is_box, *sizes)
-    grade = code.steel.grade(value("steel"))
-    return SteelSection(plates, plates.thinned(value("corrosion") * MM), grade, code.materials.steel_unit_weight)
+    def _section(self, value: Callable[[str], Any], shape: str, holes: Holes) -> SteelSection:
+        as_built = self._shape(value, shape)
+        corroded = as_built.thinned(value("corrosion") * MM)
+        hole_area = self.inputs["hole_diameter"] * MM * corroded.pierced_thickness(holes) if any(holes) else 0.0
+        grade = self.code.steel.grade(value("steel"))
+        return SteelSection(as_built, corroded, grade, self.code.materials.steel_unit_weight, hole_area)
+
+    def _shape(self, value: Callable[[str], Any], shape: str) -> Shape:
+        plates = [value(name) * MM for name in ("flange_width", "flange_thickness", "web_height", "web_thickness")]
+        if self.is_riveted:
+            angles = [value(name) * MM for name in ("angle_leg", "angle_thickness")]
+            return Riveted(*_RIVETED[shape], *plates, *angles)
+        return Welded(*_WELDED[shape], *plates)

@@ -26,3 +26,10 @@ class Units:
     @property
     def inertia(self) -> float:
         return self.section**4
+
+
+GRAVITATIONAL = Units(force=1000 * GRAVITY, stress=GRAVITY / CM**2, section=CM)
+"""tf and kgf/cm²."""
+
+INTERNATIONAL = Units(force=1000.0, stress=1 / MM**2, section=CM)
+"""kN and N/mm²."""

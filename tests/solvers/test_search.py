@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from xlgen.solvers.quadrature import integrate
-from xlgen.solvers.search import bisect, cut, greatest_of_parabolas
+from xlgen.solvers.search import bisect, cut, greatest_of_parabolas, threshold
 
 
 @pytest.mark.parametrize("sign", [1, -1])
@@ -15,6 +15,15 @@ def test_bisection_reaches_the_last_digit(sign):
 def test_bisection_needs_a_change_of_sign():
     with pytest.raises(ValueError, match="does not change sign"):
         bisect(lambda x: x * x + 1, -1, 1)
+
+
+@pytest.mark.parametrize(("start", "found"), [(-1, 0), (0, 0), (3e-7, 3e-7), (2.5, 2.5), (4e9, 4e9)])
+def test_threshold(start, found):
+    assert threshold(lambda x: x > start) == approx(found, rel=1e-12, abs=0)
+
+
+def test_a_condition_that_never_holds_has_no_threshold():
+    assert threshold(lambda x: False) is None
 
 
 def test_cut_keeps_only_inner_breaks_in_order():

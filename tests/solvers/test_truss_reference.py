@@ -1,16 +1,11 @@
 """The Warren-truss reference against hand calculations, in tf, m and kgf/cm²."""
 
-import tomllib
 from math import hypot, isfinite, pi, sqrt
-from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from xlgen_layouts.truss.reference import solve
-
-VALUES = tomllib.loads(Path(__file__).with_name("warren_inputs.toml").read_text(encoding="utf-8"))
 DEAD_LOAD = (2.5 * (0.15 * 6.8 + 2 * 0.4 * 0.25 + 4 * 0.05 * 0.35) + 2.3 * 0.05 * 6 + 0.1 + 0.3 * 6) / 2
 LOADED_WIDTH = 5.5 * 3.95 / 7.4 + 0.5 * 0.5 * 0.95 / 7.4
 
@@ -19,29 +14,7 @@ def exactly(value):
     return approx(value, rel=1e-11, abs=1e-11)
 
 
-def section(prefix, shape, plates, count=None):
-    values = dict(zip(("flange_width", "flange_thickness", "web_height", "web_thickness"), plates, strict=True))
-    values |= {"shape": shape, "steel": "SS41", "flange_holes": 2, "web_holes": 1, "corrosion": 0}
-    return {f"{prefix}_{name}": value if count is None else [value] * count for name, value in values.items()}
-
-
-def inputs(panels=5):
-    given = VALUES | {"measured_frequency": None}
-    for prefix in ("outer_stringer", "inner_stringer", "portal"):
-        given |= section(prefix, "H", (200, 20, 600, 10))
-    for prefix in ("upper_lateral", "lower_lateral", "strut"):
-        given |= section(prefix, "H", (200, 10, 200, 10))
-    given |= section("floor_beam", "H", (300, 20, 1000, 10))
-    given |= section("upper", "BOX", (400, 10, 300, 10), panels // 2)
-    given |= section("lower", "BOX", (400, 10, 300, 10), (panels + 1) // 2)
-    return given | section("diagonal", "H", (300, 20, 360, 10), panels)
-
-
-def solved(panels=5, **changes):
-    return solve(panels, "S31", inputs(panels) | changes)
-
-
-def test_influence_lines_of_the_published_five_panel_truss():
+def test_influence_lines_of_the_published_five_panel_truss(solved):
     table = np.array(
         [
             [-1.044529, -0.783397, -0.522265, -0.261132, 0, -25.0687],
@@ -64,7 +37,7 @@ def test_influence_lines_of_the_published_five_panel_truss():
 
 
 @pytest.mark.parametrize("panels", range(3, 16))
-def test_every_count_gives_finite_answers_and_exact_lower_chords(panels):
+def test_every_count_gives_finite_answers_and_exact_lower_chords(solved, panels):
     solution = solved(panels, rise=0)
     assert all(isfinite(number) for check in solution.checks.values() for number in check)
     points = np.linspace(0, 48, panels + 1)
@@ -74,11 +47,11 @@ def test_every_count_gives_finite_answers_and_exact_lower_chords(panels):
 
 
 @pytest.mark.parametrize(("width", "trucks"), [(4.999, 1), (5, 2), (7.75, 3), (10.5, 4)])
-def test_trucks_that_fit_exactly_count(width, trucks):
+def test_trucks_that_fit_exactly_count(solved, width, trucks):
     assert solved(roadway_width=width).results["truck_count"] == trucks
 
 
-def test_slab_moments():
+def test_slab_moments(solved):
     results = solved().results
     assert results["slab_span_moment"] == exactly(0.49 * 1.8**2 / 10 + 0.2 * 8 * 1.8 / 2.2 * (1 + 20 / 51.8))
     assert solved(stringer_spacing=2.4, stringer_count=3).results["slab_support_moment"] == exactly(
@@ -89,7 +62,7 @@ def test_slab_moments():
     assert solved(stringer_spacing=1.6).results["slab_cantilever_moment"] == exactly(dead + live)
 
 
-def test_stringers():
+def test_stringers(solved):
     results = solved().results
     own = 2.5 * 0.05 * 0.35 + 1.1 * 7.85 * 0.014
     deck = (0.375 * 2.5**2 / 2 + 0.115 * 2.1**2 / 2 + 0.3 * 2.3) / 1.8
@@ -103,7 +76,7 @@ def test_stringers():
     assert solved(inner_distribution=2).results["inner_stringer_share"] == exactly(1.8 / 1.75)
 
 
-def test_floor_beam():
+def test_floor_beam(solved):
     solution = solved(floor_beam_steel="SM50")
     results, wheel, own = solution.results, 8 + 2 * 5.6 / 9.6, 1.1 * 7.85 * 0.022
     outer, inner = (9.6 * results[f"{place}_stringer_dead_load"] for place in ("outer", "inner"))
@@ -120,11 +93,11 @@ def test_floor_beam():
 
 
 @pytest.mark.parametrize(("span", "bridge_class", "load"), [(80, 1, 0.35), (100, 2, 0.7 * 0.33), (140, 1, 0.3)])
-def test_uniform_load(span, bridge_class, load):
+def test_uniform_load(solved, span, bridge_class, load):
     assert solved(span=span, bridge_class=bridge_class).results["truss_uniform_load"] == exactly(load * LOADED_WIDTH)
 
 
-def test_middle_lower_chord():
+def test_middle_lower_chord(solved):
     solution = solved(lower_corrosion=[0, 0, 1])
     dead, live = DEAD_LOAD * 34.56, LOADED_WIDTH * (5 * 1.2 + 0.35 * 34.56) * (1 + 20 / 98)
     net = 0.9 * (2 * 40 + 2 * 30 - 6 * 2.5)
@@ -135,13 +108,13 @@ def test_middle_lower_chord():
     assert solution.checks["lower_3_lateral"] == exactly((1000 * force / net, 1300))
 
 
-def test_a_diagonal_without_dead_load_reverses_both_ways():
+def test_a_diagonal_without_dead_load_reverses_both_ways(solved):
     results = solved(rise=0).results
     live = LOADED_WIDTH * (5 * 0.4 + 0.35 * 4.8) * hypot(4.8, 7) / 7 * (1 + 20 / 86)
     assert (results["member_tension"][-1], results["member_compression"][-1]) == exactly((1.3 * live, 1.3 * live))
 
 
-def test_plates_and_slenderness_depend_on_compression():
+def test_plates_and_slenderness_depend_on_compression(solved):
     checks = solved().checks
     assert (checks["diagonal_2_plates"][0], checks["diagonal_2_slenderness"][1]) == (0, 200)
     assert (checks["diagonal_3_plates"][0], checks["diagonal_3_slenderness"][1]) == exactly((36 / 40, 120))
@@ -149,7 +122,7 @@ def test_plates_and_slenderness_depend_on_compression():
     assert "diagonal_1_tension" not in checks
 
 
-def test_laterals_and_portal():
+def test_laterals_and_portal(solved):
     solution, post = solved(rise=0), hypot(4.8, 7)
     results = solution.results
     upper, lower = (1.5 * 0.4 * (chord + 5 * post) / 48 for chord in (38.4, 48))
@@ -167,7 +140,7 @@ def test_laterals_and_portal():
     assert solution.checks["portal_combined"] == exactly((usage / 1.25, 1))
 
 
-def test_steel_weight():
+def test_steel_weight(solved):
     results = solved(rise=0).results
     assert results["floor_steel_weight"] == exactly(1.1 * 7.85 * (4 * 48 * 0.014 + 6 * 7.4 * 0.022))
     trusses = 2 * (0.014 * (38.4 + 48) + 0.0156 * 10 * hypot(4.8, 7))
@@ -175,7 +148,7 @@ def test_steel_weight():
     assert results["truss_steel_weight"] == exactly(1.2 * 7.85 * (trusses + bracing))
 
 
-def test_stiffness_of_the_chords_by_virtual_work():
+def test_stiffness_of_the_chords_by_virtual_work(solved):
     results = solved(4, rise=0, measured_frequency=3).results
     loaded, probe = [108, 252, 216, 288, 216, 252, 108], [3, 9, 6, 12, 6, 9, 3]  # moments at the chords' pivots
     sag = np.dot(loaded, probe) * 12 / 7**2 / (2.1e7 * 0.014)
@@ -187,7 +160,7 @@ def test_stiffness_of_the_chords_by_virtual_work():
     assert solved().results["frequency_ratio"] == "-"
 
 
-@pytest.mark.parametrize(("count", "edition"), [(None, "S31"), (5, None), (5, "X1")])
-def test_an_unknown_book_is_refused(count, edition):
-    with pytest.raises(ValueError, match=r"panels|edition"):
-        solve(count, edition, inputs())
+@pytest.mark.parametrize("book", [{"count": 1}, {"edition": None}, {"edition": "X1"}, {"kind": "TRXX"}])
+def test_an_unknown_book_is_refused(solved, book):
+    with pytest.raises(ValueError, match=r"panels|edition|type"):
+        solved(**book)

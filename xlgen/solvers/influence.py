@@ -1,5 +1,6 @@
 """Piecewise-linear influence lines and the worst positions of loads on them."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -22,7 +23,17 @@ class InfluenceLine:
         return InfluenceLine(self.positions, [-ordinate for ordinate in self.ordinates])
 
     def at(self, position: float) -> float:
-        return float(np.interp(position, self.positions, self.ordinates, left=0.0, right=0.0))
+        """In plain Python, since a search calls it thousands of times and numpy is slow on single numbers."""
+        after = bisect_right(self.positions, position)
+        if not 0 < after < len(self.positions):
+            return self.ordinates[-1] if position == self.positions[-1] else 0.0
+        x0, x1 = self.positions[after - 1], self.positions[after]
+        y0, y1 = self.ordinates[after - 1], self.ordinates[after]
+        return y0 + (y1 - y0) * (position - x0) / (x1 - x0)
+
+    def peak_position(self) -> float:
+        """Of the greatest ordinate."""
+        return self.positions[int(np.argmax(self.ordinates))]
 
     def effect(self, loads: Iterable[PointLoad]) -> float:
         return sum(force * self.at(position) for position, force in loads)

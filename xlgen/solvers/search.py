@@ -1,7 +1,11 @@
-"""Roots and maxima, to the precision of a double."""
+"""Roots, thresholds and maxima, to about the precision of a double."""
 
 from collections.abc import Callable, Iterable
 from itertools import pairwise
+from math import sqrt
+
+_THRESHOLD_RANGE = (1e-13, 1e30)
+_THRESHOLD_PRECISION = 1e-13
 
 
 def bisect(function: Callable[[float], float], low: float, high: float) -> float:
@@ -16,6 +20,20 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
         else:
             high = middle
     return middle
+
+
+def threshold(is_past: Callable[[float], bool]) -> float | None:
+    """The least x ≥ 0 from which a condition holds, or None if it never does. Once true, it must stay true."""
+    low, high = _THRESHOLD_RANGE
+    if is_past(low):
+        return 0.0
+    if not is_past(high):
+        return None
+    # Halving the logarithm gives the same relative precision at any size, in 50 steps.
+    while high - low > _THRESHOLD_PRECISION * high:
+        middle = sqrt(low * high)
+        low, high = (low, middle) if is_past(middle) else (middle, high)
+    return (low + high) / 2
 
 
 def cut(low: float, high: float, breaks: Iterable[float]) -> list[float]:

@@ -28,6 +28,9 @@ class SimpleBeam:
         """Of the left support."""
         return InfluenceLine([0.0, self.span], [1.0, 0.0])
 
+    def moment_line(self, at: float) -> InfluenceLine:
+        return InfluenceLine([0.0, at, self.span], [0.0, self.moment(at, [PointLoad(at, 1.0)]), 0.0])
+
     def reaction(self, loads: Sequence[PointLoad] = (), uniform: float = 0.0) -> float:
         """Of the left support, from moments about the right one."""
         acting = [*self._on_span(loads), PointLoad(self.span / 2, uniform * self.span)]
@@ -49,6 +52,11 @@ class SimpleBeam:
         probe = [PointLoad(at, 1.0)]
         edges = cut(0.0, self.span, [at, *(load.position for load in loads)])
         return integrate(lambda x: self.moment(x, loads, uniform) * self.moment(x, probe), edges) / stiffness
+
+    def patch_deflection(self, at: float, stiffness: float, start: float, end: float) -> float:
+        """Under a unit load per length from `start` to `end`."""
+        edges = cut(start, end, [0.0, at, self.span])
+        return integrate(lambda x: self.deflection(at, stiffness, [PointLoad(x, 1.0)]), edges)
 
     def greatest_moment(self, train: LoadTrain, within: tuple[float, float] | None = None) -> float:
         """At any section, for any position of the train: anywhere, or with all its loads `within` two positions."""

@@ -7,11 +7,15 @@ import numpy as np
 
 from xlgen.solvers.arrays import Array
 from xlgen.solvers.plane_truss import Bar, PlaneTruss
-from xlgen_layouts.reference.code import LateralCase
 from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.rules.lateral import Exposure, LateralCase
 from xlgen_layouts.reference.steel import SteelSection
-from xlgen_layouts.truss.reference_bridge import DIAGONAL, LOWER, UPPER, Bridge
-from xlgen_layouts.truss.reference_main import LoadedMember
+from xlgen_layouts.truss.reference.bridge import Bridge
+from xlgen_layouts.truss.reference.forces import LoadedMember
+from xlgen_layouts.truss.reference.member_checks import check_compression, check_tension
+from xlgen_layouts.truss.reference.truss import LOWER, UPPER, WEB
+
+CaseLoads = list[tuple[LateralCase, float]]
 
 
 @dataclass(frozen=True)
@@ -34,20 +38,18 @@ def lateral_systems(bridge: Bridge) -> tuple[LateralSystem, LateralSystem]:
     return _system(bridge, UPPER, bridge.bracing.upper_lateral), _system(bridge, LOWER, bridge.bracing.lower_lateral)
 
 
-def lateral_loads(bridge: Bridge, group: str) -> list[tuple[LateralCase, float]]:
+def lateral_loads(bridge: Bridge, group: str) -> CaseLoads:
     """Each case with its load per length on the upper or the lower system."""
-    truss = bridge.truss
-    exposed = (_side_area(bridge, group) + _side_area(bridge, DIAGONAL) / 2) / truss.span
-    upper_weight = bridge.assumed_truss_steel / 2
-    weight = upper_weight if group == UPPER else bridge.weight - upper_weight
-
-    def load(case: LateralCase) -> float:
-        solid = 0.0 if group == UPPER else bridge.floor.depth + case.vehicle_height
-        return (
-            case.wind_pressure * (exposed + case.leeward_factor * exposed + solid) + case.seismic_coefficient * weight
-        )
-
-    return [(case, load(case)) for case in bridge.code.lateral_cases]
+    truss, upper_weight = bridge.truss, bridge.assumed_truss_steel / 2
+    exposure = Exposure(
+        carries_floor=group == LOWER,
+        truss_area=(_side_area(bridge, group) + _side_area(bridge, *WEB) / 2) / truss.span,
+        chord_depth=max(chord.section.side_width for chord in truss.group(group)),
+        truss_height=truss.end_height + truss.rise,
+        floor_depth=bridge.floor.depth,
+        weight=upper_weight if group == UPPER else bridge.weight - upper_weight,
+    )
+    return [(case, case.load(exposure)) for case in bridge.code.lateral_cases]
 
 
 def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember]) -> None:
@@ -62,12 +64,12 @@ def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember])
         forces = np.array([_chord_forces(chord, system, loads) for chord in chords])
         for name, column in zip(("wind_live", "wind", "earthquake"), forces.T, strict=True):
             report.result(f"{system.group}_force_{name}", column, bridge.code.units.force)
-        for chord, row in zip(chords, forces, strict=True):
-            _check_chord(report, bridge, chord, row.max())
+        for chord in chords:
+            _check_chord(report, bridge, chord, system, loads)
 
 
-def _side_area(bridge: Bridge, group: str) -> float:
-    return sum(bridge.truss.length(member) * member.section.side_width for member in bridge.truss.group(group))
+def _side_area(bridge: Bridge, *groups: str) -> float:
+    return sum(bridge.truss.length(member) * member.section.side_width for member in bridge.truss.group(*groups))
 
 
 def _system(bridge: Bridge, group: str, section: SteelSection) -> LateralSystem:
@@ -108,7 +110,7 @@ def _report_diagonal(report: Report, bridge: Bridge, system: LateralSystem, load
     report.result(f"{key}_force", force, code.units.force)
     report.check(f"{key}_tension", force / section.net_area, section.grade.tension, code.units.stress)
     slenderness = section.slenderness(system.diagonal_length / 2)  # the two diagonals hold each other where they cross
-    report.check(f"{key}_slenderness", slenderness, code.steel.limits.secondary_tension_slenderness)
+    report.check(f"{key}_slenderness", slenderness, code.steel.bracing_slenderness_limit(is_compressed=False))
 
 
 def _report_strut(report: Report, bridge: Bridge, upper: LateralSystem, loads: Array) -> None:
@@ -118,18 +120,16 @@ def _report_strut(report: Report, bridge: Bridge, upper: LateralSystem, loads: A
     report.result("strut_case_forces", forces, code.units.force)
     report.result("strut_force", force, code.units.force)
     report.check("strut_compression", force / section.area, section.column_allowable(length), code.units.stress)
-    report.check("strut_slenderness", section.slenderness(length), code.steel.limits.secondary_compression_slenderness)
+    limit = code.steel.bracing_slenderness_limit(is_compressed=True)
+    report.check("strut_slenderness", section.slenderness(length), limit)
 
 
-def _chord_forces(chord: LoadedMember, system: LateralSystem, loads: list[tuple[LateralCase, float]]) -> list[float]:
+def _chord_forces(chord: LoadedMember, system: LateralSystem, loads: CaseLoads, multiple: float = 1.0) -> list[float]:
+    """In each case, over its increase of allowables, with a multiple of the live load."""
     unit_force = system.chord_forces[chord.member.number - 1]
-    return [(chord.vertical_force(case) + load * unit_force) / case.increase for case, load in loads]
+    return [(chord.vertical_force(case, multiple) + load * unit_force) / case.increase for case, load in loads]
 
 
-def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, force: float) -> None:
-    section = chord.member.section
-    if chord.member.group == UPPER:
-        stress, allowable = force / section.area, section.column_allowable(chord.length)
-    else:
-        stress, allowable = force / section.net_area, section.grade.tension
-    report.check(f"{chord.member.key}_lateral", stress, allowable, bridge.code.units.stress)
+def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, system: LateralSystem, loads: CaseLoads) -> None:
+    check = check_compression if system.group == UPPER else check_tension
+    check(report, bridge.code, chord, "lateral", lambda multiple: max(_chord_forces(chord, system, loads, multiple)))

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 from xlgen.solvers.plane_frame import FrameMember, MemberForces, PlaneFrame
 from xlgen.solvers.simple_beam import SimpleBeam
-from xlgen_layouts.reference.code import LateralCase
 from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.rules.lateral import LateralCase
 from xlgen_layouts.reference.steel import SteelSection
-from xlgen_layouts.truss.reference_bridge import UPPER, Bridge
-from xlgen_layouts.truss.reference_laterals import lateral_loads
-from xlgen_layouts.truss.reference_main import LoadedMember
+from xlgen_layouts.truss.reference.bridge import Bridge
+from xlgen_layouts.truss.reference.forces import LoadedMember
+from xlgen_layouts.truss.reference.laterals import lateral_loads
+from xlgen_layouts.truss.reference.truss import UPPER
 
 
 class _Sway(NamedTuple):
@@ -22,24 +23,41 @@ class _Sway(NamedTuple):
 
 def report_portal(report: Report, bridge: Bridge, members: list[LoadedMember]) -> None:
     post = next(each for each in members if each.member.is_left_end_post)
-    sways, force, limits = _sways(bridge, post), bridge.code.units.force, bridge.code.steel.limits
+    sways, force = _sways(bridge, post), bridge.code.units.force
     report.result("portal_top_moment", [abs(sway.post.end_moment) for sway in sways], force)
     report.result("portal_foot_moment", [abs(sway.post.start_moment) for sway in sways], force)
+    _report_post(report, bridge, post, sways)
+    _report_beam(report, bridge, sways)
+
+
+def _report_post(report: Report, bridge: Bridge, post: LoadedMember, sways: list[_Sway]) -> None:
+    section = post.member.section
+    axial_capacity = section.area * section.column_allowable(post.length)
+    bending_capacity = _post_bending(section)[1] * section.beam_column_allowable()
+
+    def usage(sway: _Sway, multiple: float) -> float:
+        axial = post.vertical_force(sway.case, multiple) - sway.post.tension
+        return (axial / axial_capacity + _greater_moment(sway.post) / bending_capacity) / sway.case.increase
+
+    report.result("end_post_case_ratios", [usage(sway, 1.0) for sway in sways])
+    live_part = post.live_push / bridge.code.units.force
+    report.live_check("end_post_portal", lambda k: max(usage(sway, k) for sway in sways), 1.0, live_part=live_part)
+
+
+def _report_beam(report: Report, bridge: Bridge, sways: list[_Sway]) -> None:
     section, length = bridge.bracing.portal, bridge.truss_spacing
-    post_usage = [_post_usage(post, sway) / sway.case.increase for sway in sways]
-    beam_usage = [_beam_usage(section, length, sway) / sway.case.increase for sway in sways]
-    report.result("end_post_case_ratios", post_usage)
-    report.result("portal_case_ratios", beam_usage)
-    report.check("end_post_portal", max(post_usage), 1.0)
-    report.check("portal_combined", max(beam_usage), 1.0)
-    report.check("portal_slenderness", section.slenderness(length), limits.secondary_compression_slenderness)
-    report.check("portal_flange", length / section.as_built.flange_width, limits.flange_slenderness)
+    usage = [_beam_usage(section, length, sway) / sway.case.increase for sway in sways]
+    report.result("portal_case_ratios", usage)
+    report.check("portal_combined", max(usage), 1.0)
+    limit = bridge.code.steel.bracing_slenderness_limit(is_compressed=True)
+    report.check("portal_slenderness", section.slenderness(length), limit)
+    report.check("portal_flange", length / section.width, section.grade.flange_slenderness_limit)
 
 
 def _post_bending(section: SteelSection) -> tuple[float, float]:
-    """The inertia and the section modulus across the bridge: a box's webs lie in the truss's plane, an H's flanges."""
+    """The inertia and the section modulus across the bridge: two webs lie in the truss's plane, or an H's flanges."""
     properties = section.properties
-    if section.corroded.is_box:
+    if section.corroded.web_count == 2:
         return properties.inertia_y, properties.modulus_y
     return properties.inertia_x, properties.modulus_x
 
@@ -60,18 +78,10 @@ def _sways(bridge: Bridge, post: LoadedMember) -> list[_Sway]:
     return sways
 
 
-def _post_usage(post: LoadedMember, sway: _Sway) -> float:
-    section = post.member.section
-    axial = (post.vertical_force(sway.case) - sway.post.tension) / section.area
-    bending = _greater_moment(sway.post) / _post_bending(section)[1]
-    return axial / section.column_allowable(post.length) + bending / section.grade.bending_compression()
-
-
 def _beam_usage(section: SteelSection, length: float, sway: _Sway) -> float:
     axial = -sway.beam.tension / section.area
     bending = _greater_moment(sway.beam) / section.properties.modulus_x
-    bending_allowable = section.grade.bending_compression(length / section.as_built.flange_width)
-    return axial / section.column_allowable(length) + bending / bending_allowable
+    return axial / section.column_allowable(length) + bending / section.beam_column_allowable(length)
 
 
 def _greater_moment(forces: MemberForces) -> float:

@@ -1,15 +1,14 @@
-"""A through-truss bridge as the reference sees it, whatever the pattern of its web."""
+"""One main truss, whatever the pattern of its web."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from math import dist, inf
 
-from xlgen.solvers.plane_truss import Bar, PlaneTruss
-from xlgen_layouts.reference.code import Code
-from xlgen_layouts.reference.floor import Floor
+from xlgen.solvers.plane_truss import Bar, PlaneTruss, TrussResponse
 from xlgen_layouts.reference.steel import SteelSection
 
-UPPER, LOWER, DIAGONAL = "upper", "lower", "diagonal"
+UPPER, LOWER, DIAGONAL, VERTICAL = "upper", "lower", "diagonal", "vertical"
+WEB = (DIAGONAL, VERTICAL)
 
 
 @dataclass(frozen=True)
@@ -19,6 +18,8 @@ class Member:
     """Within its group, from 1 at the left."""
 
     start: int
+    """A vertical's foot."""
+
     end: int
     section: SteelSection
     is_reported: bool
@@ -35,10 +36,12 @@ class Member:
 
 @dataclass(frozen=True)
 class Truss:
-    """One main truss. Nodes 0 to `panels` are the lower panel points."""
+    """Nodes 0 to `panels` are the lower panel points."""
 
     span: float
     panels: int
+    end_height: float
+    rise: float
     nodes: Sequence[tuple[float, float]]
     members: Sequence[Member]
 
@@ -55,45 +58,31 @@ class Truss:
         """The lower panel point at midspan, or the last one before it."""
         return self.panels // 2
 
-    def group(self, name: str) -> list[Member]:
-        return [member for member in self.members if member.group == name]
+    def group(self, *names: str) -> list[Member]:
+        return [member for member in self.members if member.group in names]
 
     def length(self, member: Member) -> float:
         return dist(self.nodes[member.start], self.nodes[member.end])
 
-    def model(self, modulus: float, inextensible: Collection[str] = ()) -> PlaneTruss:
+    def is_hanger(self, member: Member) -> bool:
+        return member.group == VERTICAL and not self._has_diagonal(member.start)
+
+    def may_pull(self, member: Member) -> bool:
+        return member.group != UPPER and not member.is_left_end_post
+
+    def may_push(self, member: Member) -> bool:
+        if member.group == VERTICAL:
+            return self._has_diagonal(member.start) and self._has_diagonal(member.end)
+        return member.group != LOWER
+
+    def unit_responses(self, modulus: float, inextensible: Collection[str] = ()) -> TrussResponse:
+        """To a unit load at each lower panel point."""
         bars = [
             Bar(member.start, member.end, inf if member.group in inextensible else modulus * member.section.area)
             for member in self.members
         ]
-        return PlaneTruss(self.nodes, bars, pins=[0], rollers=[self.panels])
+        model = PlaneTruss(self.nodes, bars, pins=[0], rollers=[self.panels])
+        return model.solve([{node: (0.0, -1.0)} for node in range(self.panels + 1)])
 
-
-@dataclass(frozen=True)
-class Bracing:
-    upper_lateral: SteelSection
-    lower_lateral: SteelSection
-    strut: SteelSection
-    portal: SteelSection
-
-
-@dataclass(frozen=True)
-class Bridge:
-    code: Code
-    floor: Floor
-    truss: Truss
-    bracing: Bracing
-    assumed_floor_steel: float
-    """Per length of bridge."""
-
-    assumed_truss_steel: float
-    """Per length of bridge."""
-
-    @property
-    def truss_spacing(self) -> float:
-        return self.floor.beam_span
-
-    @property
-    def weight(self) -> float:
-        """Per length, for both trusses, with the assumed steel."""
-        return self.floor.deck_weight + self.assumed_floor_steel + self.assumed_truss_steel
+    def _has_diagonal(self, node: int) -> bool:
+        return any(node in (diagonal.start, diagonal.end) for diagonal in self.group(DIAGONAL))

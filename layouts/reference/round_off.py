@@ -1,0 +1,14 @@
+"""Tolerances that keep round-off from deciding a rule, where round inputs put a value exactly on its boundary."""
+
+from math import isclose
+
+NEGLIGIBLE = 5e-7
+"""In a book's unit. A smaller force, moment or deflection counts as zero."""
+
+LENGTH_TOLERANCE = 1e-9
+"""In m. Lengths closer than this are equal."""
+
+
+def exceeds(ratio: float, limit: float) -> bool:
+    """Plates in whole millimetres often meet a limit exactly, and in metres their ratio is off in the last digit."""
+    return ratio > limit and not isclose(ratio, limit, rel_tol=1e-12)

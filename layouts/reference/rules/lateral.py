@@ -1,0 +1,97 @@
+"""Wind and earthquake across a truss bridge, as a load per length on the plane of one pair of chords."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from math import sqrt
+
+from xlgen_layouts.reference.values import Values
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """The part of the bridge that one lateral system holds."""
+
+    carries_floor: bool
+    truss_area: float
+    """Of one truss, seen from the side, per length."""
+
+    chord_depth: float
+    truss_height: float
+    floor_depth: float
+    weight: float
+    """Per length."""
+
+
+@dataclass(frozen=True)
+class LateralCase:
+    load: Callable[[Exposure], float]
+    increase: float
+    """The factor on allowable stresses."""
+
+    with_live_load: bool = False
+
+
+WindCases = tuple[LateralCase, LateralCase]
+"""With live load and without."""
+
+
+def earthquake(values: Values) -> LateralCase:
+    return LateralCase(lambda part: values["seismic_coefficient"] * part.weight, values["seismic_increase"])
+
+
+def constant_wind(values: Values) -> WindCases:
+    def load(with_traffic: bool, part: Exposure) -> float:
+        return values.force(f"wind_load_{_chord(part)}")
+
+    return _cases(values, load, "wind_increase")
+
+
+def wind_by_area(values: Values) -> WindCases:
+    def load(with_traffic: bool, part: Exposure) -> float:
+        area = part.truss_area * (1 + values["leeward_factor"])
+        if part.carries_floor:
+            area += part.floor_depth + (values["vehicle_wind_height"] if with_traffic else 0.0)
+        return _of_case(values, "wind_pressure", with_traffic) * area
+
+    return _cases(values, load, "wind_increase")
+
+
+def wind_by_chord_depth(values: Values) -> WindCases:
+    def load(with_traffic: bool, part: Exposure) -> float:
+        total = _of_case(values, "wind_chord_pressure", with_traffic) * part.chord_depth
+        if part.carries_floor:
+            total += _of_case(values, "wind_base", with_traffic)
+        return max(total, _least_wind(values, part))
+
+    return _cases(values, load, "wind_alone_increase")
+
+
+def wind_by_truss_height(values: Values) -> WindCases:
+    def load(with_traffic: bool, part: Exposure) -> float:
+        total = _of_case(values, "wind_truss_pressure", with_traffic) * sqrt(part.truss_height * part.chord_depth)
+        if part.carries_floor:
+            total += _of_case(values, "wind_deck_pressure", with_traffic) * part.floor_depth
+            total += values.force("wind_base_loaded") if with_traffic else 0.0
+        return max(total, _least_wind(values, part))
+
+    return _cases(values, load, "wind_alone_increase")
+
+
+def _cases(values: Values, load: Callable[[bool, Exposure], float], increase_alone: str) -> WindCases:
+    return (
+        LateralCase(partial(load, True), values["wind_increase"], with_live_load=True),
+        LateralCase(partial(load, False), values[increase_alone]),
+    )
+
+
+def _of_case(values: Values, name: str, with_traffic: bool) -> float:
+    return values.force(f"{name}_loaded" if with_traffic else name)
+
+
+def _least_wind(values: Values, part: Exposure) -> float:
+    return values.force(f"wind_min_{_chord(part)}")
+
+
+def _chord(part: Exposure) -> str:
+    return "loaded_chord" if part.carries_floor else "unloaded_chord"

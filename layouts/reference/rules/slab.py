@@ -1,0 +1,65 @@
+"""What every edition's rules for the deck slab provide. Moments are magnitudes per width."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen_layouts.reference.rules.traffic import Traffic
+from xlgen_layouts.reference.units import MM
+from xlgen_layouts.reference.values import Values
+
+
+@dataclass(frozen=True)
+class SlabGeometry:
+    """A slab that is continuous across its supports and overhangs the outer ones."""
+
+    span: float
+    span_count: int
+    pavement_thickness: float
+    cantilever_length: float
+    wheel_arms: Sequence[float]
+    """Of the wheels that can stand on the cantilever, from its fixed edge."""
+
+
+@dataclass(frozen=True)
+class SlabRules(ABC):
+    values: Values
+    traffic: Traffic
+
+    @abstractmethod
+    def interior_wheel_moment(self, slab: SlabGeometry) -> float:
+        """At midspan and over a support alike, with impact."""
+
+    @abstractmethod
+    def cantilever_wheel_moment(self, slab: SlabGeometry) -> float:
+        """With impact."""
+
+    @property
+    def concrete_allowable(self) -> float:
+        by_strength = self.values.stress("concrete_strength") / self.values["concrete_safety_factor"]
+        return min(by_strength, self.values.stress("concrete_allowable_max"))
+
+    @property
+    def bar_allowable(self) -> float:
+        return self.values.stress("bar_allowable")
+
+    def span_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
+        return pressure * slab.span**2 / self.values["slab_dead_divisor"]
+
+    def support_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
+        return self.span_dead_moment(slab, pressure)
+
+    def distribution_moment(self, slab: SlabGeometry) -> float | None:
+        """None where the edition asks for `distribution_bars` instead."""
+        return None
+
+    def distribution_bars(self, span_bars: float) -> float:
+        """The least area per width."""
+        return self.values["distribution_bar_ratio"] * span_bars
+
+    def least_thickness(self, slab: SlabGeometry) -> float:
+        return self.values["min_slab_thickness"] * MM
+
+    def least_cantilever_thickness(self, slab: SlabGeometry) -> float | None:
+        """None where the edition has no such rule."""
+        return None

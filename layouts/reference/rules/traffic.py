@@ -1,0 +1,84 @@
+"""What every edition's live load provides."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Protocol
+
+from xlgen.solvers.influence import InfluenceLine
+from xlgen.solvers.moving_loads import LoadTrain, PointLoad
+from xlgen_layouts.reference.rules.vehicles import Crowd, Interval, Vehicle
+from xlgen_layouts.reference.values import Values
+
+
+class Action(Enum):
+    """What a member mainly resists. An edition may load the two differently."""
+
+    MOMENT = auto()
+    SHEAR = auto()
+
+
+class RoadwayLoad(Protocol):
+    """The roadway's live load on one main girder or truss."""
+
+    @property
+    def loaded_width(self) -> float:
+        """The width of fully loaded roadway that it amounts to."""
+
+    def intensities(self) -> Mapping[str, float | Sequence[float]]:
+        """The loads that a book reports, by name, without impact."""
+
+    def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
+        """The greatest positive effect; zero if the line is nowhere positive."""
+
+    def effect_centred(self, line: InfluenceLine, position: float) -> float:
+        """With the heavy part as one load at `position` and the rest over the whole span, without impact."""
+
+
+@dataclass(frozen=True)
+class Traffic(ABC):
+    values: Values
+
+    @property
+    @abstractmethod
+    def truck(self) -> Vehicle: ...
+
+    @abstractmethod
+    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
+        """On a main girder or truss whose transverse line is `share`."""
+
+    @property
+    def vehicles(self) -> list[Vehicle]:
+        """Alternatives, the truck first."""
+        return [self.truck]
+
+    @property
+    def floor_crowd(self) -> Crowd:
+        return Crowd()
+
+    @property
+    def floor_footway_pressure(self) -> float:
+        return self.values.force("footway_load_floor")
+
+    def main_footway_pressure(self, span: float) -> float:
+        return self.values.force("footway_load_main")
+
+    def impact(self, span: float) -> float:
+        return self.values["impact_numerator"] / (self.values["impact_offset"] + span)
+
+    def web_impact(self, span: float) -> float:
+        """For the web members of a truss, end posts and hangers excepted."""
+        return self.impact(self.values["web_impact_factor"] * span)
+
+    def floor_factor(self, span: float) -> float:
+        """On the wheels that a stringer or a floor beam of this span carries."""
+        return 1.0
+
+    def inner_stringer_share(self, spacing: float, by_lever_rule: float) -> float:
+        """The wheel lines that an inner stringer carries."""
+        return by_lever_rule
+
+    def _vehicle(self, *wheels: PointLoad, length: float | None = None, is_roller: bool = False) -> Vehicle:
+        gauge, width, clearance = (self.values[key] for key in ("wheel_gauge", "truck_width", "wheel_clearance"))
+        return Vehicle(LoadTrain(wheels), gauge, width, clearance, length, is_roller)

@@ -1,0 +1,103 @@
+"""The live load of T15 and S14: a crowd on the roadway, and in it either trucks abreast or one roller."""
+
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from xlgen.solvers.influence import InfluenceLine
+from xlgen.solvers.moving_loads import PointLoad
+from xlgen_layouts.reference.rules.traffic import Action, RoadwayLoad, Traffic
+from xlgen_layouts.reference.rules.vehicles import Crowd, Interval, Vehicle
+
+
+@dataclass(frozen=True)
+class _CrowdLoad:
+    crowd: Crowd
+    loaded_width: float
+    shares: Sequence[tuple[Vehicle, float]]
+    """Each alternative, with the wheel lines of it that the girder carries."""
+
+    def intensities(self) -> Mapping[str, float | Sequence[float]]:
+        return {
+            "uniform_load": self.crowd.pressure * self.loaded_width,
+            "rear_load": [share * vehicle.rear_wheel for vehicle, share in self.shares],
+            "front_load": [share * vehicle.wheel_line.loads[1].force for vehicle, share in self.shares],
+            "cleared_load": [share * self.crowd.pressure * vehicle.strip_width for vehicle, share in self.shares],
+        }
+
+    def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
+        pressure = self.crowd.pressure_with(impact)
+        excesses = [
+            share * vehicle.excess(line, vehicle.impact_factor(impact), pressure * vehicle.strip_width)
+            for vehicle, share in self.shares
+        ]
+        return pressure * self.loaded_width * line.positive_part().total_area() + max(0.0, *excesses)
+
+    def effect_centred(self, line: InfluenceLine, position: float) -> float:
+        point_load = max(0.0, *(share * self._net_weight(vehicle) for vehicle, share in self.shares))
+        return self.crowd.pressure * self.loaded_width * line.total_area() + point_load * line.at(position)
+
+    def _net_weight(self, vehicle: Vehicle) -> float:
+        """Of one wheel line, less the crowd that it displaces."""
+        displaced = self.crowd.pressure * vehicle.strip_width * (vehicle.length or 0.0)
+        return sum(wheel.force for wheel in vehicle.wheel_line.loads) - displaced
+
+
+class _CrowdTraffic(Traffic):
+    @abstractmethod
+    def _main_crowd(self, span: float) -> Crowd: ...
+
+    @property
+    def truck(self) -> Vehicle:
+        rear = PointLoad(0.0, self._class_force("rear_wheel"))
+        front = PointLoad(self.values["wheelbase"], self._class_force("front_wheel"))
+        return self._vehicle(rear, front, length=self.values["truck_length"])
+
+    @property
+    def vehicles(self) -> list[Vehicle]:
+        side, rear_share = self._class_force("roller_weight") / 2, self.values["roller_rear_share"]
+        rear = PointLoad(0.0, side * rear_share)
+        front = PointLoad(self.values["roller_wheelbase"], side * (1 - rear_share))
+        return [self.truck, self._vehicle(rear, front, length=self.values["truck_length"], is_roller=True)]
+
+    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
+        shares = [(vehicle, vehicle.greatest_share(share, roadway)) for vehicle in self.vehicles]
+        return _CrowdLoad(self._main_crowd(span), share.area(*roadway), shares)
+
+    def _class_force(self, name: str) -> float:
+        return self.values.force(self.values.of_class(name))
+
+
+class T15Traffic(_CrowdTraffic):
+    @property
+    def floor_crowd(self) -> Crowd:
+        return Crowd(self._class_force("crowd_max"))
+
+    @property
+    def floor_footway_pressure(self) -> float:
+        return self._class_force("footway_max")
+
+    def main_footway_pressure(self, span: float) -> float:
+        return self._thinning("footway", span)
+
+    def impact(self, span: float) -> float:
+        return min(super().impact(span), self.values["impact_max"])
+
+    def _main_crowd(self, span: float) -> Crowd:
+        return Crowd(self._thinning("crowd", span))
+
+    def _thinning(self, name: str, span: float) -> float:
+        by_span = self._class_force(f"{name}_numerator") / (self.values["crowd_offset"] + span)
+        return min(by_span, self._class_force(f"{name}_max"))
+
+
+class S14Traffic(_CrowdTraffic):
+    @property
+    def floor_crowd(self) -> Crowd:
+        return Crowd(self._class_force("uniform_load"), has_impact=True)
+
+    def _main_crowd(self, span: float) -> Crowd:
+        if span <= self.values["uniform_load_span"]:
+            return self.floor_crowd
+        fall = self._class_force("uniform_load_slope") * min(span, self.values["uniform_load_span_max"])
+        return Crowd(self._class_force("uniform_load_base") - fall, has_impact=True)

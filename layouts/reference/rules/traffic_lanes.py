@@ -1,0 +1,132 @@
+"""The live load from S31 on: trucks (T load) on the floor, and a lane load (L load) on main girders and trusses."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from xlgen.solvers.influence import InfluenceLine
+from xlgen.solvers.moving_loads import PointLoad
+from xlgen_layouts.reference.rules.traffic import Action, RoadwayLoad, Traffic
+from xlgen_layouts.reference.rules.vehicles import Interval, Vehicle
+
+_RELIEVED_DISTRIBUTION = 2
+_FACTOR_ON_WHOLE_WIDTH = 2
+
+
+@dataclass(frozen=True)
+class _LineLoad:
+    """One line load across the roadway, and a uniform load wherever it adds."""
+
+    loaded_width: float
+    line_load: float
+    uniform_load: float
+
+    def intensities(self) -> Mapping[str, float]:
+        return {"line_load": self.line_load, "uniform_load": self.uniform_load}
+
+    def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
+        adverse = line.positive_part()
+        return (1 + impact) * self.effect_centred(adverse, adverse.peak_position())
+
+    def effect_centred(self, line: InfluenceLine, position: float) -> float:
+        return self.line_load * line.at(position) + self.uniform_load * line.total_area()
+
+
+@dataclass(frozen=True)
+class _PatchLoad:
+    """One heavy patch at its worst place, and a uniform load wherever it adds."""
+
+    loaded_width: float
+    patch_loads: Mapping[Action, float]
+    patch_length: float
+    uniform_load: float
+
+    def intensities(self) -> Mapping[str, float]:
+        return {
+            "patch_load_moment": self.patch_loads[Action.MOMENT],
+            "patch_load_shear": self.patch_loads[Action.SHEAR],
+            "uniform_load": self.uniform_load,
+        }
+
+    def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
+        adverse = line.positive_part()
+        under_patch = adverse.greatest_area(self.patch_length, (line.positions[0], line.positions[-1]))
+        return (1 + impact) * (self.patch_loads[action] * under_patch + self.uniform_load * adverse.total_area())
+
+    def effect_centred(self, line: InfluenceLine, position: float) -> float:
+        point_load = self.patch_loads[Action.MOMENT] * self.patch_length
+        return point_load * line.at(position) + self.uniform_load * line.total_area()
+
+
+class _LaneTraffic(Traffic):
+    def _loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+        main = share.greatest_area(self.values["main_load_width"], roadway)
+        return main + self.values["side_load_factor"] * (share.area(*roadway) - main)
+
+    def _uniform_pressure(self, span: float) -> float:
+        force = self.values.force
+        if span <= self.values["uniform_load_span"]:
+            return force("uniform_load")
+        return max(force("uniform_load_base") - force("uniform_load_slope") * span, force("uniform_load_min"))
+
+
+class S39Traffic(_LaneTraffic):
+    @property
+    def truck(self) -> Vehicle:
+        rear = PointLoad(0.0, self._class_factor * self.values.force("rear_wheel"))
+        front = PointLoad(self.values["wheelbase"], self._class_factor * self.values.force("front_wheel"))
+        return self._vehicle(rear, front)
+
+    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
+        width = self._loaded_width(share, roadway)
+        scale = self._class_factor * width
+        return _LineLoad(width, scale * self.values.force("line_load"), scale * self._uniform_pressure(span))
+
+    @property
+    def _class_factor(self) -> float:
+        return self.values["class2_factor"] if self.values["bridge_class"] == 2 else 1.0
+
+
+class S31Traffic(S39Traffic):
+    """S39's load, with two options."""
+
+    def inner_stringer_share(self, spacing: float, by_lever_rule: float) -> float:
+        if self.values["inner_distribution"] == _RELIEVED_DISTRIBUTION:
+            return spacing / self.values["relief_spacing"]
+        return by_lever_rule
+
+    def _loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+        if self.values["width_rule"] != _FACTOR_ON_WHOLE_WIDTH:
+            return super()._loaded_width(share, roadway)
+        beyond_main = roadway[1] - roadway[0] - self.values["main_load_width"]
+        factor = 1 - beyond_main / self.values["width_reduction_divisor"]
+        return min(max(factor, self.values["width_reduction_min"]), 1.0) * share.area(*roadway)
+
+
+class H2Traffic(S39Traffic):
+    def main_footway_pressure(self, span: float) -> float:
+        return self._uniform_pressure(span)
+
+
+class H14Traffic(_LaneTraffic):
+    @property
+    def truck(self) -> Vehicle:
+        return self._vehicle(PointLoad(0.0, self.values.force("rear_wheel")))
+
+    @property
+    def _is_b_load(self) -> bool:
+        return bool(self.values.inputs["bridge_class"] == "B")
+
+    def main_footway_pressure(self, span: float) -> float:
+        return self._uniform_pressure(span)
+
+    def floor_factor(self, span: float) -> float:
+        if not self._is_b_load or span <= self.values["floor_factor_span"]:
+            return 1.0
+        by_span = span / self.values["floor_factor_divisor"] + self.values["floor_factor_base"]
+        return min(by_span, self.values["floor_factor_max"])
+
+    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
+        width, force = self._loaded_width(share, roadway), self.values.force
+        patches = {Action.MOMENT: width * force("patch_load_moment"), Action.SHEAR: width * force("patch_load_shear")}
+        length = self.values["patch_length_b" if self._is_b_load else "patch_length_a"]
+        return _PatchLoad(width, patches, min(length, span), width * self._uniform_pressure(span))

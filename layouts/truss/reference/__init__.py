@@ -1,0 +1,46 @@
+"""The truss books' second opinion: every reported result, found without the books' formulas."""
+
+from xlgen.solution import Solution
+from xlgen_layouts.reference.editions import read_code
+from xlgen_layouts.reference.floor_beam import report_floor_beam
+from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.slab import report_slab
+from xlgen_layouts.reference.stringers import report_stringers
+from xlgen_layouts.reference.values import Inputs
+from xlgen_layouts.truss.reference.bridge import Bridge, read_bridge
+from xlgen_layouts.truss.reference.forces import load_members
+from xlgen_layouts.truss.reference.laterals import report_laterals
+from xlgen_layouts.truss.reference.main_truss import report_main_truss
+from xlgen_layouts.truss.reference.member_checks import check_members
+from xlgen_layouts.truss.reference.portal import report_portal
+from xlgen_layouts.truss.reference.stiffness import report_deflection, report_frequency
+from xlgen_layouts.truss.reference.weight import report_steel_weight
+
+
+def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> Solution:
+    """`count` is the panels of the span, or of half of it if there are verticals. All is in the book's units."""
+    if count is None or count < 2:
+        raise ValueError(f"a truss needs a count of at least 2 panels, not {count}")
+    code = read_code(edition, inputs)
+    bridge = read_bridge(kind, count, code, inputs)
+    members = load_members(bridge)
+    report = Report()
+    _report_dimensions(report, bridge)
+    report_slab(report, inputs, code, bridge.floor)
+    report_stringers(report, inputs, code, bridge.floor)
+    report_floor_beam(report, code, bridge.floor)
+    report_main_truss(report, bridge, members)
+    check_members(report, code, members)
+    report_deflection(report, bridge)
+    report_laterals(report, bridge, members)
+    report_portal(report, bridge, members)
+    report_steel_weight(report, inputs, bridge)
+    report_frequency(report, inputs, bridge)
+    return report.solution
+
+
+def _report_dimensions(report: Report, bridge: Bridge) -> None:
+    report.result("deck_width", bridge.floor.deck.width)
+    report.result("truss_spacing", bridge.truss_spacing)
+    report.result("panel_length", bridge.truss.panel_length)
+    report.result("truck_count", bridge.code.traffic.truck.number_on(bridge.floor.deck.roadway))
