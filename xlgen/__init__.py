@@ -9,19 +9,23 @@ from xlgen.release import VERSION as __version__
 if TYPE_CHECKING:
     from xlgen.building import Built, build_book, build_books, calculate, demo_book, input_template, read_inputs
     from xlgen.catalogue import book_types
+    from xlgen.compare.comparison import Comparison, compare_books
+    from xlgen.inputs.code_values import code_values_template
     from xlgen.verify.changes import Difference
     from xlgen.verify.cross_check import Verification, verify_book
     from xlgen.verify.mutation import MutationRun, mutation_run
     from xlgen.verify.regression import diff, snapshot
 
 __all__ = [
-    "Built", "Difference", "EngineError", "FileError", "InputError", "MutationRun", "Verification", "XlgenError",
-    "__version__", "book_types", "build_book", "build_books", "calculate", "demo_book", "diff", "input_template",
-    "mutation_run", "read_inputs", "snapshot", "verify_book",
+    "Built", "Comparison", "Difference", "EngineError", "FileError", "InputError", "MutationRun", "Verification",
+    "XlgenError", "__version__", "book_types", "build_book", "build_books", "calculate", "code_values_template",
+    "compare_books", "demo_book", "diff", "input_template", "mutation_run", "read_inputs", "snapshot", "verify_book",
 ]  # fmt: skip
 
 _HOMES = {
     "catalogue": ("book_types",),
+    "compare.comparison": ("Comparison", "compare_books"),
+    "inputs.code_values": ("code_values_template",),
     "verify.changes": ("Difference",),
     "verify.cross_check": ("Verification", "verify_book"),
     "verify.mutation": ("MutationRun", "mutation_run"),

@@ -1,6 +1,6 @@
 """Calculating and writing books."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,8 +11,9 @@ from xlgen.catalogue import parse_name
 from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.checking import Inputs, nested
+from xlgen.inputs.code_values import CodeValues, read_code_values
 from xlgen.inputs.entries import Given
-from xlgen.inputs.sources import FilePath, Source, inputs_for, is_name, read_source
+from xlgen.inputs.sources import FilePath, Source, inputs_for, is_name, read_source, require_use, suited
 from xlgen.inputs.toml_file import template
 from xlgen.names import BookName
 from xlgen.output import DEFAULT_FOLDER, is_file_name, refuse_to_lose, target_path
@@ -29,6 +30,7 @@ class Built:
     verdict: str
     max_ratio: float
     governing_check: str
+    live_load_factor: float | None
     notes: list[str]
 
 
@@ -59,12 +61,15 @@ def build_book(
     inputs: Source = None,
     *,
     overrides: Mapping[str, object] | None = None,
+    code_values: Iterable[FilePath] = (),
     lang: Lang | None = None,
     output: FilePath = DEFAULT_FOLDER,
     force: bool = False,
 ) -> Built:
     """`output` is a folder or an .xlsx file. The language is that of a filled-in book, or else Japanese."""
-    return build_books([name], inputs, overrides=overrides, lang=lang, output=output, force=force)[0]
+    return build_books(
+        [name], inputs, overrides=overrides, code_values=code_values, lang=lang, output=output, force=force
+    )[0]
 
 
 def build_books(
@@ -72,16 +77,19 @@ def build_books(
     inputs: Source = None,
     *,
     overrides: Mapping[str, object] | None = None,
+    code_values: Iterable[FilePath] = (),
     lang: Lang | None = None,
     output: FilePath = DEFAULT_FOLDER,
     force: bool = False,
 ) -> list[Built]:
     """Nothing is written unless all of them can be."""
-    given, drafts = read_source(inputs), {}
+    codes = [read_code_values(Path(path)) for path in code_values]
+    request, drafts = _Request(read_source(inputs), lang, Path(output), force, overrides, codes), {}
     for name in map(parse_name, names):
-        drafts[name] = _draft(name, given, overrides, lang, Path(output), force)
+        drafts[name] = request.draft(name)
         if len(drafts) > 1 and is_file_name(Path(output)):
             raise InputError(f"{output} is one file, but there are several books. Give a folder.")
+    require_use(codes, drafts)
     return [_written(*draft) for draft in drafts.values()]
 
 
@@ -91,7 +99,7 @@ def demo_book(
     """The viewing edition of a filled-in book, or of a named book at its defaults."""
     given = read_book_or_name(source)
     assert given.book is not None
-    return _written(*_draft(given.book, given, None, lang, Path(output), force, demo=True))
+    return _written(*_Request(given, lang, Path(output), force, demo=True).draft(given.book))
 
 
 def read_book_or_name(source: FilePath) -> Given:
@@ -111,29 +119,27 @@ def book_bytes(doc: Document, inputs: Inputs, lang: Lang, demo: bool = False) ->
     return write_book(Plan(doc, Identity(str(doc.name), lang, demo)), values, title), values
 
 
-def _draft(
-    name: BookName,
-    given: Given,
-    overrides: Mapping[str, object] | None,
-    lang: Lang | None,
-    output: Path,
-    force: bool,
-    demo: bool = False,
-) -> tuple[Built, bytes]:
-    doc, path = name.lay_out(), target_path(output, name.file_name(demo))
-    inputs = inputs_for(doc, given, overrides)
-    content, values = book_bytes(doc, inputs, lang or given.lang or "ja", demo)
-    if not force:
-        refuse_to_lose(path, content, inputs.get("bridge_name"))
-    summary = doc.summary
-    return Built(
-        str(name),
-        path,
-        values[summary.verdict],
-        float(values[summary.max_ratio]),
-        values[summary.governing],
-        given.notes,
-    ), content
+@dataclass(frozen=True)
+class _Request:
+    given: Given
+    lang: Lang | None
+    output: Path
+    force: bool
+    overrides: Mapping[str, object] | None = None
+    codes: Sequence[CodeValues] = ()
+    demo: bool = False
+
+    def draft(self, name: BookName) -> tuple[Built, bytes]:
+        doc, path = name.lay_out(), target_path(self.output, name.file_name(self.demo))
+        given = suited(doc, self.given)
+        inputs = inputs_for(doc, given, self.overrides, self.codes)
+        content, values = book_bytes(doc, inputs, self.lang or given.lang or "ja", self.demo)
+        if not self.force:
+            refuse_to_lose(path, content, inputs.get("bridge_name"))
+        summary = doc.summary
+        headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
+        factor = None if summary.live_load_factor is None else float(values[summary.live_load_factor])
+        return Built(str(name), path, *headline, factor, [*name.notes, *given.notes]), content
 
 
 def _written(built: Built, content: bytes) -> Built:

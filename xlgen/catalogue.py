@@ -25,13 +25,29 @@ def usual_names() -> list[BookName]:
 
 def parse_name(text: str) -> BookName:
     """Takes any letter case, with or without version and extension."""
-    plain = unicodedata.normalize("NFKC", text).strip().upper()
-    plain = re.sub(rf"({FULL_VERSION}|{DEMO_VERSION})?(\.XLSX?)?$", "", plain, count=1)
+    plain = re.sub(rf"({FULL_VERSION}|{DEMO_VERSION})?(\.XLSX?)?$", "", _plain(text), count=1)
     for kind in sorted(book_types(), key=lambda kind: -len(kind.code)):
         if match := re.fullmatch(rf"{re.escape(kind.code)}(\d{{1,4}})?([A-Z]\d{{1,2}})?", plain):
-            return BookName(kind, _count(text, kind, match[1]), _edition(text, kind, match[2]))
+            edition = dict(kind.other_editions).get(match[2], match[2])
+            notes = (f"There is no edition {match[2]}: {edition} is used.",) if edition != match[2] else ()
+            return BookName(kind, _count(text, kind, match[1]), _edition(text, kind, edition), notes)
+        for former, name in kind.former_names:
+            if plain.startswith(former):
+                raise InputError(f"{former} is now {name}. {kind.code} takes {count_range(kind) or 'no count'}.")
     known = (str(BookName(n.type, count, n.edition)) for n in usual_names() for count in n.type.counts or [None])
     raise InputError(f"There is no book named {text}.{suggestion(plain, known)} `xlgen list` shows the catalogue.")
+
+
+def is_edition(text: str) -> bool:
+    return re.fullmatch(r"[A-Z]\d{1,2}", _plain(text)) is not None
+
+
+def parse_edition(text: str) -> str:
+    editions = {edition: edition for kind in book_types() for edition in kind.editions}
+    known = {other: edition for kind in book_types() for other, edition in kind.other_editions} | editions
+    if _plain(text) not in known:
+        raise InputError(f"There is no edition {text}. The editions are {', '.join(editions)}.")
+    return known[_plain(text)]
 
 
 def count_range(kind: BookType) -> str:
@@ -40,6 +56,10 @@ def count_range(kind: BookType) -> str:
     if len(kind.counts) == kind.counts[-1] - kind.counts[0] + 1:
         return f"{kind.counts[0]} to {kind.counts[-1]} {kind.counted}"
     return f"{', '.join(map(str, kind.counts))} {kind.counted}"
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).strip().upper()
 
 
 def _count(text: str, kind: BookType, digits: str | None) -> int | None:

@@ -1,6 +1,6 @@
 """Book types and the names of their books, such as TRWA5S31V00."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
@@ -26,12 +26,16 @@ class BookType:
     layout: str
     """`module:function`, taking a BookName and returning a Document."""
     reference: str
-    """`module:function`, taking the count, the edition and the plain inputs, and returning a Solution."""
+    """`module:function`, from the type's code, the count, the edition and the plain inputs to a Solution."""
     counts: tuple[int, ...] = ()
     usual_count: int | None = None
     counted: str = ""
     """What the count counts."""
     editions: tuple[str, ...] = ()
+    other_editions: tuple[tuple[str, str], ...] = ()
+    """Names of editions that are built as another, each with that one."""
+    former_names: tuple[tuple[str, str], ...] = ()
+    """What published workbooks called this type, each with the book to use instead."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class BookName:
     type: BookType
     count: int | None
     edition: str | None
+    notes: tuple[str, ...] = field(default=(), compare=False)
 
     def __str__(self) -> str:
         return f"{self.type.code}{self.count or ''}{self.edition or ''}"
@@ -56,5 +61,5 @@ class BookName:
         return document
 
     def solve(self, inputs: "Mapping[str, Any]") -> "Solution":
-        solution: Solution = resolve_name(self.type.reference)(self.count, self.edition, inputs)
+        solution: Solution = resolve_name(self.type.reference)(self.type.code, self.count, self.edition, inputs)
         return solution

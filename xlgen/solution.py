@@ -14,5 +14,8 @@ class Solution:
     checks: dict[str, tuple[float, float]] = field(default_factory=dict)
     """By check key: the demand and its limit."""
 
+    live_load_factors: dict[str, float] = field(default_factory=dict)
+    """By check key: the multiple of the live load at which it first fails. A check with no live load has none."""
+
     tolerances: dict[str, tuple[float, str]] = field(default_factory=dict)
     """By key, where the model differs from the book's: the relative tolerance and the reason for it."""

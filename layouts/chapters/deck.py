@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, settled
+from xlgen.calc import Cell, Chapter, Expr, Field, InputSheet, Number, T, settled
 from xlgen.calc.units import MM, M
 from xlgen_layouts.codes import Code
 
@@ -16,6 +16,13 @@ class Deck:
     slab: Cell
     pavement: Cell
     haunch: Cell
+    footway: Cell
+    """On each side, between the roadway and the curb."""
+    footway_fill: Cell
+
+    @property
+    def between_curbs(self) -> Expr:
+        return self.roadway + 2 * self.footway
 
 
 @dataclass(frozen=True)
@@ -36,21 +43,47 @@ class DeckWidths:
 
 def deck_inputs(inputs: InputSheet, code: Code) -> Deck:
     inputs.group(T("幅員と床版", "Deck"))
-    railing = T("高欄の重量（片側）", "Weight of one railing")
+    railing, tf = T("高欄の重量（片側）", "Weight of one railing"), code.units.tf
+    footway = T(
+        "車道と地覆の間に、左右同じ幅でとる。なければ 0",
+        "On each side, between the roadway and the curb; 0 if there is none",
+    )
     fields = [
-        Field("roadway_width", T("有効幅員", "Roadway width"), "W", Number(2.5, 14, typical=(3, 12.5)), M, 6),
+        Field("roadway_width", T("車道の幅員", "Roadway width"), "W", Number(2.5, 14, typical=(3, 12.5)), M, 6),
         Field("curb_width", T("地覆幅", "Curb width"), "bc", Number(0.1, 1.5), M, 0.4),
         Field("curb_height", T("地覆高（床版上面から）", "Curb height above the slab"), "hc", Number(0, 1), M, 0.25),
-        Field("railing_weight", railing, "wr", Number(0, 20), code.units.line_load, 0.05),
+        Field("railing_weight", railing, "wr", Number(0, 20 * tf), code.units.line_load, 0.05 * tf),
         Field("slab_thickness", T("床版厚", "Slab thickness"), "t", Number(80, 400), MM, 150),
         Field("pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50),
         Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50),
+        Field(
+            "footway_width",
+            T("歩道の幅員（片側）", "Width of one footway"),
+            "Wf",
+            Number(0, 4, typical=(0, 2.5)),
+            M,
+            0,
+            footway,
+        ),
+        Field(
+            "footway_thickness",
+            T("歩道の中詰めコンクリート厚", "Concrete fill of the footway"),
+            "tm",
+            Number(0, 500),
+            MM,
+            150,
+        ),
     ]
     return Deck(*map(inputs.add, fields))
 
 
 def deck_widths(doc: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWidths:
-    whole = doc.step("Bd", T("床版の全幅", "Width of the deck"), deck.roadway + 2 * deck.curb_width, key="deck_width")
+    whole = doc.step(
+        "Bd",
+        T("床版の全幅", "Width of the deck"),
+        deck.roadway + 2 * (deck.footway + deck.curb_width),
+        key="deck_width",
+    )
     label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
     overhang = doc.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
     outside = T("外{}が床版の外に出ています", "the outer {}s lie outside the deck").format(beam)

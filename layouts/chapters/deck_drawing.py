@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum
+from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths
 from xlgen_layouts.chapters.floor import MOST_STRINGERS, Floor
+from xlgen_layouts.chapters.sections import Outline
 
 _ROWS = 10
 _ZERO = Const(0, M)
@@ -23,10 +24,18 @@ class DeckDrawing:
 
     @property
     def beam_centre(self) -> Expr:
-        return self.beam_top - self.floor.floor_beam.depth / 2
+        return self.beam_top - self._beam_depth / 2
+
+    @property
+    def _beam_depth(self) -> Cell:
+        return self.floor.outlines["floor_beam"].depth
+
+    @property
+    def _stringer_outline(self) -> Outline:
+        return self.floor.outlines["outer_stringer"]
 
     def figure(self, doc: Chapter, beam_span: Cell) -> None:
-        depth = self.deck.curb_height - self.beam_top + maximum(self.floor.floor_beam.depth, self.floor.outer.depth)
+        depth = self.deck.curb_height - self.beam_top + maximum(self._beam_depth, self._stringer_outline.depth)
         room = 1.1 * _ROWS * DRAWING_ASPECT - 0.13
         scale = doc.work(T("床組の図の縮尺", "Scale of the floor drawing"), maximum(beam_span, depth / room))
         lift = doc.work(T("床版上面の高さ", "Level of the slab"), -self.deck.curb_height / scale, signed=True)
@@ -46,10 +55,18 @@ class DeckDrawing:
             return [point and (point[0] / scale, point[1].to(M) / scale + lift) for point in points]
 
         deck, road, edge = self.deck, self.deck.roadway / 2, self.widths.whole / 2
-        right = [(road, _ZERO), (road, deck.curb_height), (edge, deck.curb_height), (edge, -deck.slab)]
+        curb, fill = road + deck.footway, where(deck.footway > 0, deck.footway_fill, 0)
+        right = [
+            (road, _ZERO),
+            (road, fill),
+            (curb, fill),
+            (curb, deck.curb_height),
+            (edge, deck.curb_height),
+            (edge, -deck.slab),
+        ]
         slab = [*right, *((-x, y) for x, y in reversed(right)), right[0]]
         half, top = beam_span / 2, self.beam_top
-        bottom = top - self.floor.floor_beam.depth
+        bottom = top - self._beam_depth
         return [
             Series(T("床版", "Slab"), scaled([*slab])),
             Series(T("舗装", "Pavement"), scaled([(-road, deck.pavement), (road, deck.pavement)]), "thin"),
@@ -66,9 +83,9 @@ class DeckDrawing:
 
     def _stringer(self, index: int) -> list[tuple[Expr, Expr]]:
         """Stringers beyond the count fall on the last one. All are drawn with the outer one's plates."""
-        supports, plates, top = self.floor.stringers, self.floor.outer, self.beam_top
+        supports, plates, top = self.floor.stringers, self._stringer_outline, self.beam_top
         x = (minimum(index + 1, supports.count) - (supports.count + 1) / 2) * supports.spacing
-        half, bottom = plates.flange_width / 2, top - plates.depth
+        half, bottom = plates.width / 2, top - plates.depth
         return [(x - half, top), (x + half, top), (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]
 
 

@@ -1,11 +1,12 @@
 """The floor system of stringers on floor beams: its inputs, and what its chapters hand on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Choice, Field, InputSheet, Number, T
+from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Supports
-from xlgen_layouts.chapters.steel_section import PLATE_FIELDS, Plates
+from xlgen_layouts.chapters.sections import Outline, Parts
+from xlgen_layouts.codes import Code
 
 MOST_STRINGERS = 8
 BEAMS = {
@@ -16,14 +17,22 @@ BEAMS = {
 
 
 @dataclass(frozen=True)
-class Floor:
-    stringers: Supports
+class FloorInputs:
+    count: Cell
+    spacing: Cell
     continuity: Cell
-    inner_distribution: Cell
     detail_factor: Cell
-    outer: Plates
-    inner: Plates
-    floor_beam: Plates
+    parts: dict[str, Parts]
+    """By the keys of BEAMS."""
+
+
+@dataclass(frozen=True)
+class Floor(FloorInputs):
+    outlines: dict[str, Outline]
+
+    @property
+    def stringers(self) -> Supports:
+        return Supports(self.count, self.spacing, self.outlines["outer_stringer"].width)
 
 
 @dataclass(frozen=True)
@@ -35,7 +44,7 @@ class StringerLoads:
     dead: Cell
 
 
-def floor_inputs(inputs: InputSheet) -> Floor:
+def floor_inputs(inputs: InputSheet, code: Code, joined: type[Parts], hole: Cell) -> FloorInputs:
     inputs.group(T("床組", "Floor system"))
     fields = [
         Field(
@@ -58,17 +67,6 @@ def floor_inputs(inputs: InputSheet) -> Floor:
             ),
         ),
         Field(
-            "inner_distribution",
-            T("内縦桁の荷重分配", "Distribution to the inner stringer"),
-            "D",
-            Choice((1, 2)),
-            default=1,
-            hint=T(
-                "1: (1,0) 分配、2: 縦桁間隔に比例する緩和式",
-                "1: lever rule; 2: the relief, in proportion to the spacing",
-            ),
-        ),
-        Field(
             "floor_detail_factor",
             T("床組の鋼重の割増し", "Detail factor of the floor steel"),
             "kf",
@@ -77,8 +75,20 @@ def floor_inputs(inputs: InputSheet) -> Floor:
             hint=T("補剛材や添接材の重量を見込む（仮定）", "Allows for stiffeners and connections (an assumption)"),
         ),
     ]
-    count, spacing, continuity, distribution, details = map(inputs.add, fields)
-    outer, inner, floor_beam = (Plates(*row) for row in inputs.table(T("I 形断面", "I section"), BEAMS, PLATE_FIELDS))
-    return Floor(
-        Supports(count, spacing, outer.flange_width), continuity, distribution, details, outer, inner, floor_beam
-    )
+    count, spacing, continuity, details = map(inputs.add, fields)
+    columns = [replace(field, context=joined.__name__) for field in joined.beam_fields(code.steel.choice)]
+    rows = inputs.table(T("I 形断面", "I section"), BEAMS, columns)
+    parts = {key: joined.from_row(row, hole) for key, row in zip(BEAMS, rows, strict=True)}
+    return FloorInputs(count, spacing, continuity, details, parts)
+
+
+def floor_sections(doc: Chapter, given: FloorInputs) -> Floor:
+    doc.section(T("床組の断面", "Sections of the floor system"))
+    outlines = {}
+    with doc.table(
+        T("縦桁と横桁の断面（腐食前）", "Stringers and floor beam, before corrosion"), T("桁", "Beam")
+    ) as table:
+        for key, name in BEAMS.items():
+            row = table.row(name)
+            outlines[key] = given.parts[key].quoted(row).beam_outline(row)
+    return Floor(**vars(given), outlines=outlines)

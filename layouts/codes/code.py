@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import T
+from xlgen.calc import InputSheet, T
 from xlgen_layouts.codes.concrete import ConcreteRules
 from xlgen_layouts.codes.lateral import LateralRules
 from xlgen_layouts.codes.materials import Materials
@@ -10,6 +10,7 @@ from xlgen_layouts.codes.slab import SlabRules
 from xlgen_layouts.codes.steel import SteelRules
 from xlgen_layouts.codes.traffic import TrafficRules
 from xlgen_layouts.codes.units import Units
+from xlgen_layouts.codes.values import ValueSource
 
 
 @dataclass(frozen=True)
@@ -22,3 +23,21 @@ class Code:
     concrete: ConcreteRules
     steel: SteelRules
     lateral: LateralRules
+
+    def add_options(self, inputs: InputSheet) -> None:
+        """The bridge's class, and whatever else this edition asks."""
+        inputs.group(T("等級と荷重の条件", "Class and loading"))
+        for rules in (self.traffic, self.slab):
+            rules.source.cells |= {field.key: inputs.add(field) for field in rules.options}
+
+
+def assembled(
+    title: T,
+    source: ValueSource,
+    traffic: type[TrafficRules],
+    slab: type[SlabRules],
+    steel: type[SteelRules],
+    lateral: type[LateralRules],
+) -> Code:
+    rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
+    return Code(title, source.units, Materials(source), *rules)

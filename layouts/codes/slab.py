@@ -1,34 +1,149 @@
 """Design moments of a deck slab whose main bars run across the traffic."""
 
-from xlgen.calc import Cell, Expr, T, minimum, where
+from xlgen.calc import Cell, Expr, Field, Number, T, choose, maximum, minimum, where
 from xlgen.calc.units import MM, M
 from xlgen_layouts.codes.values import Rules, Value
+
+_PER_M, _MM_PER_M = (M**-1).named("1/m"), (MM / M).named("mm/m")
+_HEAVY_VEHICLES = Field(
+    "heavy_vehicles",
+    T("大型車の交通量（台/日・方向）", "Heavy vehicles a day, one way"),
+    "Nv",
+    Number(0, 50000, whole=True, typical=(0, 2800)),
+    default=400,
+)
 
 
 class SlabRules(Rules):
     subject = T("床版", "Deck slab")
 
     slab_dead_divisor = Value(T("連続版の死荷重モーメントの除数", "Divisor of the dead-load moment"))
-    slab_span_break = Value(T("1輪の式を使う支間の上限", "Longest span for the one-wheel formula"), "", M)
     slab_span_max = Value(T("式を適用できる支間の上限", "Longest span for the formulas"), "", M)
-    slab_one_wheel_factor = Value(T("1輪の式の係数", "Factor of the one-wheel formula"))
-    slab_two_wheel_factor = Value(T("2輪の式の係数", "Factor of the two-wheel formula"))
-    slab_wheel_gap = Value(T("2輪の式で支間から引く値", "Taken off the span in the two-wheel formula"), "", M)
-    slab_width_offset = Value(T("分母で支間に加える値", "Added to the span below the line"), "", M)
-    cantilever_width_factor = Value(T("片持版の有効幅の係数", "Factor of the cantilever's effective width"))
-    cantilever_width_max = Value(T("片持版の有効幅の増分の上限", "Greatest spread of that width"), "", M)
+    slab_continuity_factor = Value(T("連続版の単純版に対する比", "Continuous slab over a simple one"))
     min_slab_thickness = Value(T("床版の最小厚", "Least slab thickness"), "tmin", MM)
-    distribution_bar_ratio = Value(T("配力鉄筋の主鉄筋に対する比", "Distribution bars as a share of the main bars"))
 
     def dead_moment(self, load: Cell, span: Cell) -> Expr:
         return load * span**2 / self.slab_dead_divisor
 
-    def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
-        """Per metre, without impact."""
-        short = span <= self.slab_span_break
-        one, two = self.slab_one_wheel_factor * wheel, self.slab_two_wheel_factor * wheel
-        spread = span + self.slab_width_offset
-        return where(short, one * span / spread, two * (span - self.slab_wheel_gap) / spread)
+
+class OldSlab(SlabRules):
+    """Up to S39. Impact is added to the wheel's moment."""
+
+    cantilever_width_factor = Value(T("片持版の有効幅の係数", "Factor of the cantilever's effective width"))
+    cantilever_width_max = Value(T("片持版の有効幅の増分の上限", "Greatest spread of that width"), "", M)
+    distribution_bar_ratio = Value(T("配力鉄筋の主鉄筋に対する比", "Distribution bars as a share of the main bars"))
 
     def cantilever_width(self, arm: Cell, patch: Cell) -> Expr:
         return minimum(self.cantilever_width_factor * arm, self.cantilever_width_max) + patch
+
+
+class StripSlab(OldSlab):
+    """S14: a beam's moment over an effective width."""
+
+    slab_width_factor = Value(T("有効幅の係数", "Factor of the effective width"))
+    slab_width_max = Value(T("有効幅の上限", "Limit of the effective width"), "", M)
+
+    def effective_width(self, span: Cell, patch: Cell) -> Expr:
+        return minimum(self.slab_width_factor * span, self.slab_width_max) + patch
+
+
+class T15Slab(StripSlab):
+    def effective_width(self, span: Cell, patch: Cell) -> Expr:
+        return minimum(self.slab_width_factor * span + patch, self.slab_width_max)
+
+
+class S31Slab(OldSlab):
+    slab_span_break = Value(T("1輪の式を使う支間の上限", "Longest span for the one-wheel formula"), "", M)
+    slab_one_wheel_factor = Value(T("1輪の式の係数", "Factor of the one-wheel formula"))
+    slab_two_wheel_factor = Value(T("2輪の式の係数", "Factor of the two-wheel formula"))
+    slab_wheel_gap = Value(T("2輪の式で支間から引く値", "Taken off the span in the two-wheel formula"), "", M)
+    slab_width_offset = Value(T("分母で支間に加える値", "Added to the span below the line"), "", M)
+
+    def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
+        """Per metre, without impact."""
+        one, two = self.slab_one_wheel_factor * wheel, self.slab_two_wheel_factor * wheel
+        spread = span + self.slab_width_offset
+        return where(span <= self.slab_span_break, one * span / spread, two * (span - self.slab_wheel_gap) / spread)
+
+
+class PlateSlab(SlabRules):
+    """From S47 on: formulas from plate theory, which include impact."""
+
+    options = (_HEAVY_VEHICLES,)
+
+    slab_dead_divisor_two_spans = Value(
+        T("2支間の支点の死荷重モーメントの除数", "The same at the support of two spans")
+    )
+    slab_moment_slope = Value(T("単純版の主鉄筋方向の係数", "Simple slab, main bars: slope"), "", _PER_M)
+    slab_moment_base = Value(T("単純版の主鉄筋方向の定数項", "Simple slab, main bars: constant"))
+    slab_increase_span = Value(T("割増しをしない支間", "Span up to which there is no increase"), "", M)
+    slab_increase_divisor = Value(T("割増係数の除数", "Divisor of the increase"), "", M)
+    distribution_moment_slope = Value(T("単純版の配力鉄筋方向の係数", "Distribution bars: slope"), "", _PER_M)
+    distribution_moment_base = Value(T("単純版の配力鉄筋方向の定数項", "Distribution bars: constant"))
+    cantilever_arm_max = Value(T("片持版の式を適用できる支間の上限", "Longest arm for the cantilever's formula"), "", M)
+    cantilever_moment_slope = Value(T("片持版の分母の係数", "Cantilever, below the line: slope"))
+    cantilever_moment_base = Value(T("片持版の分母の定数項", "Cantilever, below the line: constant"), "", M)
+    tip_moment_slope = Value(T("片持版の配力鉄筋方向の係数", "Cantilever's distribution bars: slope"), "", _PER_M)
+    tip_moment_base = Value(T("片持版の配力鉄筋方向の定数項", "Cantilever's distribution bars: constant"))
+
+    slab_thickness_slope = Value(T("連続版の最小厚の係数", "Least thickness, continuous: slope"), "", _MM_PER_M)
+    slab_thickness_base = Value(T("連続版の最小厚の定数項", "Least thickness, continuous: constant"), "", MM)
+    cantilever_thickness_break = Value(T("短い片持版の支間の上限", "Longest arm of a short cantilever"), "", M)
+    cantilever_thickness_slope_short = Value(T("短い片持版の最小厚の係数", "Short cantilever: slope"), "", _MM_PER_M)
+    cantilever_thickness_base_short = Value(T("短い片持版の最小厚の定数項", "Short cantilever: constant"), "", MM)
+    cantilever_thickness_slope = Value(T("長い片持版の最小厚の係数", "Long cantilever: slope"), "", _MM_PER_M)
+    cantilever_thickness_base = Value(T("長い片持版の最小厚の定数項", "Long cantilever: constant"), "", MM)
+    traffic_medium = Value(T("大型車の交通量の区分 1/2", "Heavy vehicles from which traffic is medium"))
+    traffic_heavy = Value(T("大型車の交通量の区分 2/3", "Heavy vehicles from which it is heavy"))
+    traffic_heaviest = Value(T("大型車の交通量の区分 3/4", "Heavy vehicles from which it is heaviest"))
+    thickness_factor_light = Value(T("床版厚の係数 k1（区分1）", "Thickness factor k1: light"))
+    thickness_factor_medium = Value(T("床版厚の係数 k1（区分2）", "Thickness factor k1: medium"))
+    thickness_factor_heavy = Value(T("床版厚の係数 k1（区分3）", "Thickness factor k1: heavy"))
+    thickness_factor_heaviest = Value(T("床版厚の係数 k1（区分4）", "Thickness factor k1: heaviest"))
+
+    class_a_slab_factor = Value(T("A活荷重の床版の低減", "Factor on the slab's wheel for the A load"))
+
+    def wheel(self, rear: Cell, bridge_class: Cell) -> Expr:
+        return choose(bridge_class, {("A",): self.class_a_slab_factor * rear, ("B",): rear})
+
+    def support_dead_moment(self, load: Cell, span: Cell, supports: Cell) -> Expr:
+        return where(supports > 3, self.dead_moment(load, span), load * span**2 / self.slab_dead_divisor_two_spans)
+
+    def span_increase(self, span: Cell) -> Expr:
+        return 1 + maximum(span - self.slab_increase_span, 0) / self.slab_increase_divisor
+
+    def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
+        return self.slab_continuity_factor * (self.slab_moment_slope * span + self.slab_moment_base) * wheel
+
+    def distribution_moment(self, wheel: Cell, span: Cell) -> Expr:
+        simple = self.distribution_moment_slope * span + self.distribution_moment_base
+        return self.slab_continuity_factor * simple * wheel
+
+    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Expr:
+        return wheel * arm / (self.cantilever_moment_slope * arm + self.cantilever_moment_base)
+
+    def tip_moment(self, wheel: Cell, arm: Cell) -> Expr:
+        return (self.tip_moment_slope * arm + self.tip_moment_base) * wheel
+
+    def thickness_factor(self) -> Expr:
+        count = self.option(_HEAVY_VEHICLES)
+        heavy = where(count < self.traffic_heaviest, self.thickness_factor_heavy, self.thickness_factor_heaviest)
+        medium = where(count < self.traffic_heavy, self.thickness_factor_medium, heavy)
+        return where(count < self.traffic_medium, self.thickness_factor_light, medium)
+
+    def least_thickness(self, span: Cell) -> Expr:
+        return maximum((self.slab_thickness_slope * span).to(MM) + self.slab_thickness_base, self.min_slab_thickness)
+
+    def least_cantilever_thickness(self, arm: Cell) -> Expr:
+        short = self.cantilever_thickness_slope_short * arm + self.cantilever_thickness_base_short
+        long = self.cantilever_thickness_slope * arm + self.cantilever_thickness_base
+        least = self.min_slab_thickness
+        return where(arm <= self.cantilever_thickness_break, maximum(short, least), maximum(long, least))
+
+
+class H2Slab(PlateSlab):
+    heavy_slab_factor = Value(T("大型車が多い床版の割増し", "Factor on the slab's wheel under heavy traffic"))
+    heavy_slab_vehicles = Value(T("その割増しをする大型車の交通量", "Heavy vehicles from which it applies"))
+
+    def wheel(self, rear: Cell, bridge_class: Cell) -> Expr:
+        return where(self.option(_HEAVY_VEHICLES) < self.heavy_slab_vehicles, rear, self.heavy_slab_factor * rear)

@@ -19,6 +19,8 @@ class Units:
     unit_weight: Unit
     stress: Unit
     stiffness: Unit
+    tf: float
+    """One tf in this force unit, rounded as the codes round it. It scales the defaults and ranges of inputs."""
 
 
 GRAVITATIONAL = Units(
@@ -30,4 +32,16 @@ GRAVITATIONAL = Units(
     unit_weight=u.TF_PER_M3,
     stress=u.KGF_PER_CM2,
     stiffness=u.TF_M2,
+    tf=1,
+)
+SI = Units(
+    force=u.KN,
+    moment=u.KN_M,
+    slab_moment=u.KN.named("kN·m/m", 2),
+    line_load=u.KN_PER_M,
+    pressure=u.KN_PER_M2,
+    unit_weight=u.KN_PER_M3,
+    stress=u.N_PER_MM2,
+    stiffness=u.KN_M2,
+    tf=10,
 )

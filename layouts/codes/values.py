@@ -1,6 +1,6 @@
 """Code values: a rule says what a value means, and an edition gives its number and how well that is known."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import ClassVar
@@ -13,6 +13,19 @@ SURE, UNSURE = Citation("sure"), Citation("unsure")
 Cited = tuple[float, Citation]
 _RANGE = 5
 """A value may be changed up to this many times, which catches a slip of unit or decimal point."""
+
+
+def tabled(suffixes: Sequence[str], citation: Citation, **rows: Iterable[float]) -> dict[str, Cited]:
+    """Values that come as a row, with one for each grade or class."""
+    return {
+        f"{key}_{suffix}": (value, citation)
+        for key, values in rows.items()
+        for suffix, value in zip(suffixes, values, strict=True)
+    }
+
+
+def cited(citation: Citation, **values: float) -> dict[str, Cited]:
+    return {key: (value, citation) for key, value in values.items()}
 
 
 @dataclass
@@ -29,9 +42,14 @@ class Rules:
     """The rules of one subject. An edition whose rule has another form overrides it."""
 
     subject: ClassVar[T]
+    options: ClassVar[tuple[Field, ...]] = ()
+    """Inputs that only this form of the rules has."""
 
     def __init__(self, source: ValueSource) -> None:
         self.source, self.units = source, source.units
+
+    def option(self, field: Field) -> Input:
+        return self.source.cells[field.key]
 
 
 class _Meaning:
@@ -69,3 +87,14 @@ class GradedValue(_Meaning):
 
     def _for_grade(self, rules: Rules, grade: str) -> Input:
         return self._cell(rules, f"{self._key}_{grade.lower()}", f"{grade} " + self._label)
+
+
+class ClassValue(_Meaning):
+    """One value for each bridge class. Its keys end in class1, class2 or class3."""
+
+    def __get__(self, rules: Rules, owner: type) -> Callable[[int], Input]:
+        return partial(self._for_class, rules)
+
+    def _for_class(self, rules: Rules, number: int) -> Input:
+        name = T("一二三"[number - 1] + "等橋 ", f"Class {number}: ")
+        return self._cell(rules, f"{self._key}_class{number}", name + self._label)

@@ -52,6 +52,10 @@ def report_floor_beam(report: Report, code: Code, floor: Floor) -> None:
     report_beam(report, code, "floor_beam", _loaded(code, floor))
 
 
+def live_reaction(code: Code, floor: Floor) -> float:
+    return _live_load(code.traffic, floor, code.traffic.impact(floor.beam_span)).shear()
+
+
 def _panel_share(floor: Floor) -> InfluenceLine:
     """The part of a load along the bridge that the stringers pass to this beam."""
     return InfluenceLine([-floor.panel_length, 0.0, floor.panel_length], [0.0, 1.0, 0.0])

@@ -68,9 +68,15 @@ class SteelSection:
     def column_allowable(self, length: float) -> float:
         return self.grade.column(self.slenderness(length), self.corroded.plate_ratios)
 
-    def beam_column_allowable(self, unbraced_length: float | None = None) -> float:
-        """In bending, for a member whose webs are compressed too. No length means a flange held all along."""
-        return self.grade.bending_compression(self.corroded.plate_ratios, self._free_flange(unbraced_length))
+    def beam_column_allowable(self) -> float:
+        """In bending, for a member that is held all along and whose webs are compressed too."""
+        return self.grade.bending_compression(self.corroded.plate_ratios, None)
+
+    def portal_beam_allowable(self, unbraced_length: float) -> float:
+        """In bending about x. A single central web is not compressed by it."""
+        ratios = self.corroded.plate_ratios
+        compressed = ratios._replace(held=0.0) if self.corroded.web_count == 1 else ratios
+        return self.grade.bending_compression(compressed, self._free_flange(unbraced_length))
 
     def beam_allowable(self, unbraced_length: float | None = None) -> float:
         """On the gross section of a symmetric beam: the lesser of what its two flanges allow."""

@@ -4,7 +4,7 @@ from xlgen.calc import About, T
 from xlgen.names import BookName
 
 
-def about(name: BookName) -> About:
+def about(name: BookName, panels: int) -> About:
     return About(
         title=name.type.title,
         purpose=T(
@@ -13,7 +13,7 @@ def about(name: BookName) -> About:
             "Re-creates the design of an existing through truss bridge of {} panels. It checks the slab, stringers, "
             "floor beams, trusses and bracing by allowable stresses, and finds the steel weight and the natural "
             "frequency.",
-        ).format(str(name.count)),
+        ).format(str(panels)),
         assumptions=[
             T(
                 "既定の断面、鉄筋、縦桁の配置と仮定鋼重は、照査を満たすように仮定した値である。"
@@ -44,12 +44,21 @@ def about(name: BookName) -> About:
                 "overturning by wind, vertical seismic force, the longer buckling length of a swaying portal, and "
                 "compression of a lower chord by lateral load.",
             ),
+            T(
+                "活荷重倍率は、照査を満たす限度まで活荷重（衝撃と歩道の群集荷重を含む）に掛けられる倍率である。"
+                "活荷重によらない照査は空欄、活荷重なしで満たさない照査は 0 とする。",
+                "A live-load factor is the multiple of the live load, with impact and footway crowds, at which a "
+                "check reaches its limit. It is blank where live load plays no part, and 0 where the check fails "
+                "without it.",
+            ),
         ],
         limits=[
             T(
-                "直橋の単純支間で、横断面は左右対称、歩道はない。縦桁は等間隔に 3～8 本、車両は並列 4 台まで。",
-                "One straight simple span with a symmetric cross-section and no footway; 3 to 8 equally spaced "
-                "stringers; up to 4 trucks abreast.",
+                "直橋の単純支間で、横断面は左右対称、歩道は主構の内側に置く。縦桁は等間隔に 3～8 本、"
+                "車両は並列 4 台まで、板厚は 40 mm まで。",
+                "One straight simple span with a symmetric cross-section and any footways between the trusses; 3 to 8 "
+                "equally spaced "
+                "stringers; up to 4 trucks abreast; plates up to 40 mm.",
             ),
             T(
                 "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。建築限界は確かめていない。",
@@ -57,7 +66,8 @@ def about(name: BookName) -> About:
             ),
         ],
         not_checked=T(
-            "添接、ガセット、溶接、補剛材、端横桁、床版のせん断、支承、疲労",
-            "splices, gussets, welds, stiffeners, end floor beams, shear in the slab, bearings, fatigue",
+            "添接、ガセット、溶接とリベット、綴片、補剛材、端横桁、床版のせん断、支承、疲労",
+            "splices, gussets, welds and rivets, lacing, stiffeners, end floor beams, shear in the slab, bearings, "
+            "fatigue",
         ),
     )

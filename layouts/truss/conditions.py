@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.deck import DeckWidths, deck_widths
+from xlgen_layouts.chapters.floor import Floor, floor_sections
 from xlgen_layouts.chapters.live_load import LiveLoad, live_load
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.inputs import Bridge
@@ -15,6 +16,7 @@ class Conditions:
     panel: Cell
     spacing: Cell
     widths: DeckWidths
+    floor: Floor
     live: LiveLoad
 
 
@@ -23,20 +25,13 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge, 
     doc.section(T("形式と寸法", "Type and dimensions"))
     doc.note(T("形式: ", "Type: ") + name.type.title)
     doc.note(T("示方書: ", "Code: ") + code.title)
-    doc.show(
-        shape.span,
-        shape.height,
-        shape.rise,
-        deck.roadway,
-        deck.curb_width,
-        deck.curb_height,
-        deck.slab,
-        deck.pavement,
-        deck.haunch,
-    )
+    doc.show(*(cell for cell in vars(shape).values() if cell is not None))
+    doc.show(deck.roadway, deck.footway, deck.curb_width, deck.curb_height, deck.slab, deck.pavement, deck.haunch)
     count = doc.step("np", T("パネル数", "Panels"), panels, decimals=0)
     panel = doc.step("λ", T("パネル長", "Panel length"), shape.span / count, key="panel_length")
-    widths = deck_widths(doc, deck, bridge.floor.stringers, T("縦桁", "stringer"))
+    floor = floor_sections(doc, bridge.floor)
+    doc.section(T("幅員構成", "Widths"))
+    widths = deck_widths(doc, deck, floor.stringers, T("縦桁", "stringer"))
     spacing = doc.step("B", T("主構間隔", "Truss spacing"), widths.whole + 2 * bridge.offset, key="truss_spacing")
     doc.section(T("材料と仮定鋼重", "Materials and assumed steel weight"))
     doc.show(
@@ -46,4 +41,4 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge, 
         materials.steel_modulus,
     )
     doc.show(bridge.reinforcement.strength, deck.railing, bridge.assumed.floor, bridge.assumed.truss)
-    return Conditions(panel, spacing, widths, live_load(doc, code, bridge.bridge_class, shape.span, deck.roadway))
+    return Conditions(panel, spacing, widths, floor, live_load(doc, code, shape.span, deck.roadway))

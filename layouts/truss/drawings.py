@@ -39,18 +39,16 @@ def influence_figures(doc: Chapter, kind: T, lines: Mapping[Member, InfluenceLin
 
 def elevation(doc: Chapter, title: T, outline: Outline, shape: Shape) -> None:
     room = 1.1 * _ELEVATION_ROWS * DRAWING_ASPECT - 0.1
-    scale = doc.work(
-        T("側面図の縮尺", "Scale of the elevation"), maximum(shape.span, (shape.height + shape.rise) / room)
-    )
+    scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(shape.span, shape.greatest_height / room))
 
     def point(x: Expr, y: Expr | None = None) -> Point:
         return (x - shape.span / 2) / scale, 0 if y is None else y / scale
 
     lower = {name: point(x) for name, x in outline.lower.items()}
     upper = {name: point(x, y) for name, (x, y) in outline.upper.items()}
-    bearings = [(lower[name][0], -0.008) for name in (outline.web[0], outline.web[-1])]
+    bearings = [(x, -0.008) for x, _ in (list(lower.values())[end] for end in (0, -1))]
     series = [
-        Series(T("腹材", "Web"), [(lower | upper)[name] for name in outline.web]),
+        Series(T("腹材", "Web"), [None if name is None else (lower | upper)[name] for name in outline.web]),
         Series(T("上弦", "Upper chord"), list(upper.values()), "bold", list(upper)),
         Series(T("下弦", "Lower chord"), list(lower.values()), "bold"),
         Series(
@@ -64,12 +62,10 @@ def elevation(doc: Chapter, title: T, outline: Outline, shape: Shape) -> None:
 def cross_section(doc: Chapter, floor: DeckDrawing, spacing: Cell, shape: Shape) -> None:
     """The truss stands on the middle of the floor beam, at its greatest height."""
     room = 1.1 * _SECTION_ROWS * DRAWING_ASPECT - 0.14
-    scale = doc.work(
-        T("断面図の縮尺", "Scale of the cross-section"), maximum(spacing, (shape.height + shape.rise) / room)
-    )
+    scale = doc.work(T("断面図の縮尺", "Scale of the cross-section"), maximum(spacing, shape.greatest_height / room))
     lift = doc.work(T("床版上面の高さ", "Level of the slab"), -floor.beam_centre / scale)
     half = doc.work(T("主構の位置", "Position of a truss"), spacing / 2 / scale)
-    top = (shape.height + shape.rise) / scale
+    top = shape.greatest_height / scale
     series = [
         Series(T("主構", "Trusses"), [(-half, 0), (-half, top), (half, top), (half, 0)], "bold", marker="circle"),
         *floor.series(scale, spacing, lift),

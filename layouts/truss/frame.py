@@ -5,11 +5,12 @@ from typing import Literal
 
 from xlgen.calc import Cell, Expr, T
 
-Kind = Literal["upper", "lower", "diagonal"]
+Kind = Literal["upper", "lower", "diagonal", "vertical"]
 KINDS: dict[Kind, T] = {
     "upper": T("上弦材", "Upper chord"),
     "lower": T("下弦材", "Lower chord"),
     "diagonal": T("斜材", "Diagonal"),
+    "vertical": T("垂直材", "Vertical"),
 }
 MEMBER = T("部材", "Member")
 
@@ -21,6 +22,10 @@ class Member:
     name: str
     copies: int
     """In one truss: 2, or 1 for a member across midspan."""
+    may_pull: bool = True
+    may_push: bool = True
+    is_hanger: bool = False
+    """It carries one floor beam and nothing else."""
 
     @property
     def key(self) -> str:
@@ -35,12 +40,12 @@ class Member:
         return (T("端柱", "End post") if self.is_end_post else KINDS[self.kind]) + f" {self.name}"
 
     @property
-    def may_pull(self) -> bool:
-        return self.kind != "upper" and not self.is_end_post
+    def is_chord(self) -> bool:
+        return self.kind in ("upper", "lower")
 
     @property
-    def may_push(self) -> bool:
-        return self.kind != "lower"
+    def reverses(self) -> bool:
+        return self.may_pull and self.may_push
 
 
 @dataclass(frozen=True)
@@ -49,13 +54,19 @@ class InfluenceLine:
     """At every lower panel point."""
     panel: int
     """The line is straight from each support to this panel, counted from 1, and across it."""
+    is_triangle: bool
+    """Its apex is then at the right end of that panel. A hanger's triangle spans two panels only."""
 
 
 @dataclass(frozen=True)
 class Shape:
     span: Cell
     height: Cell
-    rise: Cell
+    rise: Cell | None
+
+    @property
+    def greatest_height(self) -> Expr:
+        return self.height if self.rise is None else self.height + self.rise
 
 
 @dataclass(frozen=True)
@@ -64,8 +75,8 @@ class Outline:
 
     lower: dict[str, Expr]
     upper: dict[str, tuple[Expr, Expr]]
-    web: list[str]
-    """The nodes that one stroke of the pen passes."""
+    web: list[str | None]
+    """The nodes that the pen passes. None lifts it."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +96,10 @@ class Frame:
 
     def of_kind(self, kind: Kind) -> list[Member]:
         return [member for member in self.lengths if member.kind == kind]
+
+    @property
+    def upper_panels(self) -> int:
+        return sum(member.copies for member in self.of_kind("upper"))
 
     @property
     def end_post(self) -> Member:

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, maximum, of, sqrt
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.steel_section import MemberSection
+from xlgen_layouts.chapters.rating import rate
+from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.forces import Forces
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Frame, Kind, Member
 from xlgen_layouts.truss.inputs import BRACING
-from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
+from xlgen_layouts.truss.lateral_loads import CASE, UNLOADED, LateralCase
 from xlgen_layouts.truss.member_checks import ALLOWABLE, Allowables
 
 _SHEAR = T("端パネルのせん断力", "Shear in the end panel")
@@ -26,12 +27,14 @@ class MainTruss:
     forces: dict[Member, Forces]
     allowables: Allowables
 
-    def vertical_forces(self, steps: Steps, member: Member, cases: list[LateralCase]) -> list[Expr]:
-        """The magnitude that acts together with each case."""
+    def vertical_forces(self, steps: Steps, member: Member, cases: list[LateralCase]) -> tuple[list[Expr], Cell]:
+        """The magnitude that acts together with each case, and that of the live load."""
         forces = self.forces[member]
-        design = steps.quote(forces.tension if member.may_pull else forces.compression)
         dead = steps.quote(forces.dead, label=T("死荷重軸力", "Dead-load force"))
-        return [design if case.with_live_load else abs(dead) for case in cases]
+        live = steps.quote(
+            forces.pull if member.may_pull else forces.push, "NL", T("活荷重と衝撃", "Live load and impact")
+        )
+        return [abs(dead) + live if case.with_live_load else abs(dead) for case in cases], live
 
 
 def bracing_column(doc: Chapter, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
@@ -42,9 +45,7 @@ def bracing_column(doc: Chapter, code: Code, key: str, section: MemberSection, l
         of(BRACING[key], T("細長比", "slenderness")),
         ratio <= code.steel.slenderness_secondary_compression,
     )
-    return doc.step(
-        "σca", T("許容軸圧縮応力度", "Allowable compression"), code.steel.column(section.plates.steel, ratio)
-    )
+    return code.steel.column(doc, section.plating, ratio)
 
 
 @dataclass(frozen=True)
@@ -99,13 +100,12 @@ class LateralsChapter:
             frame.lengths[frame.of_kind("upper")[0]], "lu", T("端の上弦材の長さ", "Length of the end upper chord")
         )
         length = doc.step("l", T("斜材の長さ", "Length of a diagonal"), sqrt(chord**2 + spacing**2), M)
+        span = doc.step("Lb", T("上横構の支間", "Span of the upper bracing"), frame.upper_panels * frame.panel)
         with doc.table(T("上横構と支材の軸力", "Forces in the upper lateral and the strut"), CASE) as table:
             for case in self.cases:
                 row = table.row(case.name)
                 load = row.quote(case.upper)
-                shear, increase = self._diagonal_force(
-                    row, "upper", case, load * (frame.span - 2 * frame.panel) / 2, length
-                )
+                shear, increase = self._diagonal_force(row, "upper", case, load * (span - frame.panel) / 2, length)
                 row.step(
                     "Ns",
                     T("支材の常時換算の軸力", "Strut force over the increase"),
@@ -134,7 +134,7 @@ class LateralsChapter:
         doc, rules, section, name = self.doc, self.code.steel, self.bracing[key], BRACING[key]
         force = doc.step("N", _EQUIVALENT, greatest, key=f"{key}_force")
         stress = doc.step("σt", T("引張応力度", "Tensile stress"), force / section.net_area, self.code.units.stress)
-        limit = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(section.plates.steel))
+        limit = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(section.steel))
         doc.check(f"{key}_tension", of(name, T("引張", "tension")), stress <= limit)
         label = T("細長比（交点で支えられる）", "Slenderness, held where the diagonals cross")
         ratio = doc.step("l/r", label, length / 2 / section.radius, decimals=1)
@@ -152,7 +152,9 @@ class LateralsChapter:
     def _chords(self, kind: Kind) -> None:
         doc, frame, upper = self.doc, self.truss.frame, kind == "upper"
         doc.subsection(KINDS[kind])
-        span = doc.step("Lb", T("横構の支間", "Span of the bracing"), frame.span - frame.panel if upper else frame.span)
+        span = doc.step(
+            "Lb", T("横構の支間", "Span of the bracing"), frame.upper_panels * frame.panel if upper else frame.span
+        )
         loads, increases = [], []
         for number, case in enumerate(self.cases, start=1):
             loads.append(
@@ -173,7 +175,7 @@ class LateralsChapter:
                     x * (span - x) / (2 * self.truss.spacing),
                     M,
                 )
-                vertical = self.truss.vertical_forces(row, member, self.cases)
+                vertical, live = self.truss.vertical_forces(row, member, self.cases)
                 forces = [
                     row.step(
                         f"N{n + 1}",
@@ -183,16 +185,18 @@ class LateralsChapter:
                     )
                     for n, case in enumerate(self.cases)
                 ]
-                self._check_chord(row, member, maximum(*forces))
+                self._check_chord(row, member, forces, live, increases[0])
 
-    def _check_chord(self, row: Row, member: Member, force: Expr) -> None:
+    def _check_chord(self, row: Row, member: Member, forces: list[Cell], live: Cell, increase: Cell) -> None:
         section, allowables = self.truss.sections[member], self.truss.allowables
         area, limits = (
             (section.net_area, allowables.tension) if member.may_pull else (section.area, allowables.compression)
         )
-        stress = row.step("σ", T("応力度", "Stress"), force / row.quote(area), self.code.units.stress)
-        row.check(
-            f"{member.key}_lateral",
-            of(member.label, T("水平荷重時", "lateral load")),
-            stress <= row.quote(limits[member], label=ALLOWABLE),
-        )
+        area, limit = row.quote(area), row.quote(limits[member], label=ALLOWABLE)
+        unit, label = self.code.units.stress, T("応力度", "Stress")
+        stress = row.step("σ1", label + T("（活荷重あり）", ", with live load"), forces[0] / area, unit)
+        check = row.check(f"{member.key}_lateral", of(member.label, T("風＋活荷重", "wind + live")), stress <= limit)
+        capacity = row.step("Na", T("許容軸力", "Allowable force"), limit * area, live.unit)
+        rate(row, check, maximum(1 + increase * (capacity - forces[0]) / live, 0))
+        stress = row.step("σ2", label + T("（活荷重なし）", ", no live load"), maximum(*forces[1:]) / area, unit)
+        row.check(f"{member.key}_lateral_unloaded", of(member.label, UNLOADED), stress <= limit)

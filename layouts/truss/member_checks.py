@@ -1,12 +1,15 @@
 """Slenderness, tension, buckling and plate checks of the main members."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from xlgen.calc import Cell, Chapter, Row, T, choose, maximum, of, where
-from xlgen_layouts.chapters.steel_section import MemberSection
+from xlgen.calc import Cell, Chapter, Check, Row, T, maximum, of, where
+from xlgen.calc.expr import Op
+from xlgen_layouts.chapters.rating import noticeable
+from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.forces import Forces, noticeable
+from xlgen_layouts.truss.forces import Forces
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member
+from xlgen_layouts.truss.member_rating import MemberRating
 
 ALLOWABLE = T("許容応力度", "Allowable")
 
@@ -24,6 +27,7 @@ class MemberChecks:
     frame: Frame
     sections: dict[Member, MemberSection]
     forces: dict[Member, Forces]
+    checks: dict[tuple[Member, str], Check] = field(default_factory=dict)
 
     def write(self) -> Allowables:
         doc, members = self.doc, self.frame.members
@@ -48,8 +52,8 @@ class MemberChecks:
             }
         doc.subsection(T("板の幅厚比", "Width over thickness of plates"))
         with doc.table(T("圧縮を受ける板の照査", "Plates in compression"), MEMBER) as table:
-            for member in pushed:
-                self._plates(table.row(member.name), member)
+            plates = {member: self._plates(table.row(member.name), member) for member in pushed}
+        MemberRating(doc, self.code, self.sections, self.forces, self.checks).write(plates)
         return Allowables(tension, compression)
 
     def _slenderness(self, row: Row, member: Member) -> Cell:
@@ -60,62 +64,55 @@ class MemberChecks:
             "l/r", T("細長比", "Slenderness"), length / row.quote(self.sections[member].radius), decimals=1
         )
         limit = where(noticeable(compression) > 0, rules.slenderness_main_compression, rules.slenderness_main_tension)
-        row.check(
-            f"{member.key}_slenderness",
-            of(member.label, T("細長比", "slenderness")),
+        self._check(
+            row,
+            member,
+            "slenderness",
+            T("細長比", "slenderness"),
             ratio <= row.step("λa", T("細長比の上限", "Greatest slenderness"), limit, decimals=0),
         )
         return ratio
 
     def _tension(self, row: Row, member: Member) -> Cell:
         section = self.sections[member]
-        steel, force, area = map(row.quote, (section.plates.steel, self.forces[member].tension, section.net_area))
+        steel, force, area = map(row.quote, (section.steel, self.forces[member].tension, section.net_area))
         stress = row.step("σt", T("引張応力度", "Tensile stress"), force / area, self.code.units.stress)
         limit = row.step("σta", T("許容引張応力度", "Allowable tension"), self.code.steel.tension(steel))
-        row.check(f"{member.key}_tension", of(member.label, T("引張", "tension")), stress <= limit)
+        self._check(row, member, "tension", T("引張", "tension"), stress <= limit)
         return limit
 
     def _compression(self, row: Row, member: Member, slenderness: Cell) -> Cell:
         section = self.sections[member]
-        steel, force, area, ratio = map(
-            row.quote, (section.plates.steel, self.forces[member].compression, section.area, slenderness)
+        _, force, area, ratio = map(
+            row.quote, (section.steel, self.forces[member].compression, section.area, slenderness)
         )
         stress = row.step("σc", T("圧縮応力度", "Compressive stress"), force / area, self.code.units.stress)
-        limit = row.step("σca", T("許容軸圧縮応力度", "Allowable compression"), self.code.steel.column(steel, ratio))
-        row.check(f"{member.key}_compression", of(member.label, T("圧縮", "compression")), stress <= limit)
+        limit = self.code.steel.column(row, section.plating, ratio)
+        self._check(row, member, "compression", T("圧縮", "compression"), stress <= limit)
         return limit
 
-    def _plates(self, row: Row, member: Member) -> None:
-        rules, section = self.code.steel, self.sections[member]
-        width, tf, tw = section.plates.flange_width, section.flange_thickness, section.web_thickness
-        factor = row.step("κ", T("鋼種による補正", "Factor of the grade"), rules.plate_factor(section.plates.steel))
-        ratios = {("H",): (width - tw) / (2 * tf), ("BOX",): (width - 2 * tw) / tf}
-        flange = row.step(
-            "Rf",
-            T("フランジの幅厚比", "Flange ratio"),
-            choose(section.shape, ratios),
-            decimals=1,
-            key="plate_flange_ratio",
+    def _plates(self, row: Row, member: Member) -> Cell:
+        """Returns the share of the limit that the plates would use in compression."""
+        rules, section, shares = self.code.steel, self.sections[member], []
+        for key, plate, limit in (
+            ("outstand", section.outstand, rules.outstand_limit),
+            ("held", section.held, rules.held_limit),
+        ):
+            ratio = row.step(plate.symbol, plate.label, plate, key=f"plate_{key}_ratio")
+            shares.append(
+                ratio
+                / row.step(
+                    f"{plate.symbol}a", T("上限", "Limit"), limit(section.steel), decimals=1, key=f"plate_{key}_limit"
+                )
+            )
+        share = row.step("u0", T("上限に対する割合", "Share of the limit"), maximum(*shares))
+        used = row.step(
+            "u",
+            T("圧縮を受ける場合", "If it is compressed"),
+            where(noticeable(self.forces[member].compression) > 0, share, 0),
         )
-        limits = {("H",): rules.outstand_ratio_max * factor, ("BOX",): rules.plate_ratio_max * factor}
-        flange_limit = row.step(
-            "Rfa",
-            T("フランジの上限", "Flange limit"),
-            choose(section.shape, limits),
-            decimals=1,
-            key="plate_flange_limit",
-        )
-        web = row.step(
-            "Rw", T("腹板の幅厚比", "Web ratio"), section.plates.web_height / tw, decimals=1, key="plate_web_ratio"
-        )
-        web_limit = row.step(
-            "Rwa", T("腹板の上限", "Web limit"), rules.plate_ratio_max * factor, decimals=1, key="plate_web_limit"
-        )
-        used = where(
-            noticeable(self.forces[member].compression) > 0, maximum(flange / flange_limit, web / web_limit), 0
-        )
-        row.check(
-            f"{member.key}_plates",
-            of(member.label, T("幅厚比", "plates")),
-            row.step("u", T("上限に対する割合", "Share of the limit"), used) <= 1,
-        )
+        self._check(row, member, "plates", T("幅厚比", "plates"), used <= 1)
+        return share
+
+    def _check(self, row: Row, member: Member, key: str, label: T, condition: Op) -> None:
+        self.checks[member, key] = row.check(f"{member.key}_{key}", of(member.label, label), condition)

@@ -1,15 +1,17 @@
 """The portal: a frame of the two end posts and a beam, by the slope-deflection method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, choose, inverse, maximum, of, product
-from xlgen.calc.units import CM3, ONE
-from xlgen_layouts.chapters.steel_section import MemberSection
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, inverse, maximum, of, product
+from xlgen.calc.units import CM3, MM, ONE
+from xlgen_layouts.chapters.rating import rate
+from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.inputs import BRACING
-from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
+from xlgen_layouts.truss.lateral_loads import CASE, UNLOADED, LateralCase
 from xlgen_layouts.truss.laterals import MainTruss, bracing_column
 
+_FIBRE = T("図心から縁まで", "Centroid to the farthest fibre")
 _SUM = T("応力度の比の和", "Sum of stress ratios")
 
 
@@ -50,7 +52,7 @@ class PortalChapter:
         doc.subsection(T("断面力", "Forces"))
         height = doc.quote(frame.lengths[frame.end_post], "hp", T("端柱の長さ", "Length of the end post"))
         label = T("端柱の断面二次モーメント（トラス面外）", "Inertia of the end post, out of the truss's plane")
-        inertia = doc.step("Ic", label, choose(post.shape, {("H",): post.inertia_x, ("BOX",): post.inertia_y}))
+        inertia = doc.step("Ic", label, post.sideways_inertia)
         beam = doc.quote(self.beam.inertia_x, "Ib", T("梁の断面二次モーメント", "Inertia of the beam"))
         ratio = doc.step("k", T("剛比", "Stiffness ratio"), beam * height / (inertia * self.truss.spacing))
         with doc.table(T("橋門構に作用する水平力", "Load on the portal"), CASE) as table:
@@ -89,60 +91,59 @@ class PortalChapter:
     def _check_post(self, inertia: Cell, forces: list[_FrameForces]) -> None:
         doc, member = self.doc, self.truss.frame.end_post
         section = self.truss.sections[member]
-        plates = section.plates
         doc.subsection(T("端柱の照査", "End post"))
-        fibres = {
-            ("H",): inertia / (plates.web_height / 2 + section.flange_thickness),
-            ("BOX",): inertia / (plates.flange_width / 2),
-        }
-        modulus = doc.step(
-            "Z", T("断面係数（トラス面外）", "Section modulus, out of plane"), choose(section.shape, fibres), CM3
-        )
-        bending = doc.step(
-            "σba", T("許容曲げ圧縮応力度", "Allowable bending compression"), self.code.steel.held_bending(plates.steel)
-        )
-        vertical = self.truss.vertical_forces(doc, member, self.cases)
+        fibre = doc.step("yc", _FIBRE, section.sideways_fibre, MM)
+        modulus = doc.step("Z", T("断面係数（トラス面外）", "Section modulus, out of plane"), inertia / fibre, CM3)
+        doc.show(section.steel)
+        bending = self.code.steel.bending(doc, section.plating, None)
+        vertical, live = self.truss.vertical_forces(doc, member, self.cases)
         actions = [
             (f.case, force + 2 * f.top / self.truss.spacing, maximum(f.top, f.foot))
             for f, force in zip(forces, vertical, strict=True)
         ]
-        greatest = self._combined(
+        axial = self.truss.allowables.compression[member]
+        ratios = self._combined(
             "end_post",
             T("端柱の応力度", "Stresses in the end post"),
             actions,
             section.area,
             modulus,
-            self.truss.allowables.compression[member],
+            axial,
             bending,
         )
-        doc.check("end_post_portal", of(member.label, T("橋門構として", "in the portal")), greatest <= 1)
+        name = T("橋門構の端柱", "Portal post")
+        loaded, wind, quake = self._by_case(ratios)
+        check = doc.check("end_post_portal", of(name, T("風＋活荷重", "wind + live")), loaded <= 1)
+        capacity = doc.step("Na", T("許容軸力", "Allowable force"), axial * section.area, live.unit)
+        rate(doc, check, maximum(1 + self.cases[0].increase * (1 - loaded) * capacity / live, 0))
+        unloaded = doc.step("u", T("活荷重のない場合の大きい方", "The greater without live load"), maximum(wind, quake))
+        doc.check("end_post_portal_unloaded", of(name, UNLOADED), unloaded <= 1)
 
     def _check_beam(self, forces: list[_FrameForces]) -> None:
         doc, rules, section, length, name = self.doc, self.code.steel, self.beam, self.truss.spacing, BRACING["portal"]
-        plates = section.plates
         doc.subsection(T("梁の照査", "Beam"))
         axial = bracing_column(doc, self.code, "portal", section, length)
         ratio = doc.step(
             "l/b",
             T("固定点間距離とフランジ幅の比", "Unbraced length over flange width"),
-            length / plates.flange_width,
+            length / section.outline.width,
             decimals=2,
         )
-        doc.check("portal_flange", of(name, T("フランジの l/b", "flange l/b")), ratio <= rules.flange_slenderness_max)
-        bending = doc.step(
-            "σba", T("許容曲げ圧縮応力度", "Allowable bending compression"), rules.bending(plates.steel, ratio)
-        )
+        limit = doc.step("Rb", T("その上限", "Its limit"), rules.flange_limit(section.steel))
+        doc.check("portal_flange", of(name, T("フランジの l/b", "flange l/b")), ratio <= limit)
+        bending = rules.bending(doc, replace(section.plating, held=section.held_in_bending), ratio)
         modulus = doc.step(
-            "Z",
-            T("断面係数", "Section modulus"),
-            section.inertia_x / (plates.web_height / 2 + section.flange_thickness),
-            CM3,
+            "Z", T("断面係数", "Section modulus"), section.inertia_x / doc.step("yc", _FIBRE, section.fibre_x, MM), CM3
         )
         actions: list[tuple[LateralCase, Expr, Expr]] = [(f.case, f.load / 2, f.top) for f in forces]
-        greatest = self._combined(
+        ratios = self._combined(
             "portal", T("梁の応力度", "Stresses in the beam"), actions, section.area, modulus, axial, bending
         )
+        greatest = doc.step("u", T("その最大値", "The greatest"), maximum(*self._by_case(ratios)))
         doc.check("portal_combined", of(name, T("軸力と曲げ", "axial force and bending")), greatest <= 1)
+
+    def _by_case(self, ratios: list[Cell]) -> list[Cell]:
+        return [self.doc.quote(ratio, f"u{n + 1}", of(self.cases[n].name, _SUM)) for n, ratio in enumerate(ratios)]
 
     def _combined(
         self,
@@ -153,8 +154,8 @@ class PortalChapter:
         modulus: Cell,
         axial: Cell,
         bending: Cell,
-    ) -> Cell:
-        units = self.code.units
+    ) -> list[Cell]:
+        units, ratios = self.code.units, []
         with self.doc.table(title, CASE) as table:
             for case, force, moment in actions:
                 row = table.row(case.name)
@@ -164,11 +165,6 @@ class PortalChapter:
                 )
                 direct = row.step("σc", T("軸圧縮応力度", "Axial stress"), force / area, units.stress)
                 bent = row.step("σb", T("曲げ応力度", "Bending stress"), moment / modulus, units.stress)
-                row.step(
-                    "u",
-                    _SUM,
-                    (direct / axial + bent / bending) / row.quote(case.increase),
-                    ONE,
-                    key=f"{key}_case_ratios",
-                )
-            return table.greatest("u")
+                ratio = (direct / axial + bent / bending) / row.quote(case.increase)
+                ratios.append(row.step("u", _SUM, ratio, ONE, key=f"{key}_case_ratios"))
+        return ratios

@@ -1,17 +1,23 @@
-"""Steel weight against the assumed weight, and the equivalent beam's stiffness and frequency."""
+"""Steel weight against the assumed weight, and against Tanaka's formulas."""
 
-from xlgen.calc import Cell, Chapter, Expr, Operand, T, as_text, joined, settled, total, where
-from xlgen.calc.units import HZ, M
+from collections.abc import Sequence
+
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, Words, as_text, joined, settled, where
+from xlgen.calc.units import KGF, M
 from xlgen_layouts.chapters.floor import BEAMS, StringerLoads
-from xlgen_layouts.chapters.frequency import beam_frequency, compare_measured, gravity
-from xlgen_layouts.chapters.steel_section import MemberSection
+from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.deflection import Flexibility
 from xlgen_layouts.truss.frame import MEMBER
 from xlgen_layouts.truss.inputs import BRACING, Bridge
 from xlgen_layouts.truss.laterals import MainTruss
 
 _COUNT, _LENGTH, _WEIGHT = T("本数", "Number"), T("長さ", "Length"), T("重量", "Weight")
+_KGF_PER_M2 = KGF / M**2
+_TANAKA = {
+    "tanaka": (T("全橋", "Whole bridge"), (5.48, 73.5), (4.08, 153.9)),
+    "tanaka_truss": (T("主構のみ", "Trusses alone"), (3.73, 28.7), (3.01, 63.7)),
+}
+"""The slope and the constant in kgf/m², for parallel and for curved chords."""
 
 
 def floor_weight(
@@ -26,7 +32,7 @@ def floor_weight(
     frame = truss.frame
     parts: list[tuple[Operand, Cell, Cell]] = [
         (2, frame.span, stringers[0].steel),
-        (bridge.floor.stringers.count - 2, frame.span, stringers[1].steel),
+        (bridge.floor.count - 2, frame.span, stringers[1].steel),
         (frame.panels + 1, truss.spacing, beam),
     ]
     with doc.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), MEMBER) as table:
@@ -45,7 +51,8 @@ def truss_weight(
     truss: MainTruss,
     bracing: dict[str, MemberSection],
     diagonals: dict[str, Cell],
-) -> Cell:
+) -> tuple[Cell, Cell]:
+    """With the bracing, and without."""
     doc.section(T("主構と横構の鋼重", "Steel in the trusses and the bracing"))
     doc.note(
         T(
@@ -54,33 +61,40 @@ def truss_weight(
         )
     )
     frame, panels = truss.frame, truss.frame.panels
-    counts = {"upper_lateral": 2 * (panels - 1), "lower_lateral": 2 * panels, "strut": panels - 2, "portal": 2}
-    parts: list[tuple[T | str, int, Cell, MemberSection]] = [
-        *((member.name, 2 * member.copies, frame.lengths[member], truss.sections[member]) for member in frame.members),
-        *((name, counts[key], diagonals.get(key, truss.spacing), bracing[key]) for key, name in BRACING.items()),
-    ]
-    with doc.table(T("主構と横構の鋼重", "Steel in the trusses and the bracing"), MEMBER) as table:
+    counts = {
+        "upper_lateral": 2 * frame.upper_panels,
+        "lower_lateral": 2 * panels,
+        "strut": frame.upper_panels - 1,
+        "portal": 2,
+    }
+    members = [(m.name, 2 * m.copies, frame.lengths[m], truss.sections[m]) for m in frame.members]
+    braces = [(name, counts[key], diagonals.get(key, truss.spacing), bracing[key]) for key, name in BRACING.items()]
+    details = bridge.assumed.detail_factor
+    bare = _weigh(doc, code, T("主構の鋼重", "Steel in the trusses"), members)
+    main = doc.step("Gm", T("主構の鋼重（2面）", "Steel in both trusses"), details * bare, key="main_truss_weight")
+    bare = _weigh(doc, code, T("横構と橋門構の鋼重", "Steel in the bracing"), braces)
+    label = T("主構と横構の鋼重", "Truss and bracing steel")
+    return doc.step("Gt", label, main + details * bare, key="truss_steel_weight"), main
+
+
+def _weigh(doc: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, int, Cell, MemberSection]]) -> Cell:
+    with doc.table(title, MEMBER) as table:
         for name, count, length, section in parts:
             row = table.row(name)
-            volume = (
-                row.step("nm", _COUNT, count, decimals=0)
-                * row.quote(length, "l", _LENGTH)
-                * row.quote(section.full_area)
+            metres = row.step("nm", _COUNT, count, decimals=0) * row.quote(length, "l", _LENGTH)
+            row.step(
+                "G",
+                _WEIGHT,
+                metres * row.quote(section.outline.area) * code.materials.steel_unit_weight,
+                code.units.force,
             )
-            row.step("G", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)
-        whole = table.total("G")
-    return doc.step(
-        "Gt",
-        T("主構と横構の鋼重", "Truss and bracing steel"),
-        bridge.assumed.detail_factor * whole,
-        key="truss_steel_weight",
-    )
+        return table.total("G")
 
 
 def compare_weights(doc: Chapter, code: Code, bridge: Bridge, floor: Cell, truss: Cell) -> tuple[Cell, Cell]:
     doc.section(T("仮定鋼重との比較", "Against the assumed weight"))
     weight = doc.step("G", T("全鋼重", "Steel weight"), floor + truss, key="steel_weight")
-    assumed = (bridge.assumed.floor + bridge.assumed.truss) * bridge.deck.roadway * bridge.shape.span
+    assumed = (bridge.assumed.floor + bridge.assumed.truss) * bridge.deck.between_curbs * bridge.shape.span
     assumed = doc.step("G0", T("仮定鋼重", "Assumed steel weight"), assumed, code.units.force)
     ratio = doc.step(
         "G/G0", T("仮定鋼重に対する比", "Steel over the assumed weight"), weight / assumed, key="steel_weight_ratio"
@@ -100,53 +114,29 @@ def weight_advice(ratio: Cell) -> Expr:
     )
 
 
-def frequencies(doc: Chapter, code: Code, bridge: Bridge, dead: Cell, flexibility: Flexibility) -> list[Cell]:
-    span, unit = bridge.shape.span, code.units.stiffness
-    doc.section(T("等価曲げ剛性と固有振動数", "Equivalent stiffness and natural frequency"))
+def compare_with_tanaka(doc: Chapter, code: Code, bridge: Bridge, whole: Cell, trusses: Cell) -> None:
+    span, rise = bridge.shape.span, bridge.shape.rise
+    doc.section(T("田中の式との比較", "Against Tanaka's formulas"))
     doc.note(
         T(
-            "等分布荷重によるたわみがトラスと等しくなる等断面の単純梁に置き換える。床版と縦桁の剛性は見込まないので、"
-            "実測値は計算値より高くなりやすい。",
-            "The trusses become a uniform simple beam that deflects as they do under a uniform load. The slab and the "
-            "stringers add no stiffness here, so a measured frequency tends to be higher.",
+            "大正15年の細則案による二等橋と三等橋の下路リベットトラスの実績から、田中豊らが求めた式。"
+            "適用支間は平行弦 20～50 m、曲弦 35～90 m で、係数の単位は kgf/m²。"
+            "荷重の重い橋や溶接橋には目安にすぎない。",
+            "Tanaka and others fitted them to riveted through trusses of classes 2 and 3 under T15, with spans of 20 "
+            "to 50 m for parallel chords and 35 to 90 m for curved ones. Their constants are in kgf/m². For heavier "
+            "loads, or a welded bridge, they "
+            "are only a guide.",
         )
     )
-    x = doc.quote(flexibility.position, "x", T("たわみを求めた格点の位置", "Position of the deflected node"))
-    label = T("梁のたわみの係数", "Deflection factor of a beam")
-    beam = doc.step("Cb", label, x * (span**3 - 2 * span * x**2 + x**3) / 24, (M**4).named("m⁴", 0))
-    weight = doc.step("w", T("全橋の死荷重", "Dead load of the whole bridge"), 2 * dead)
-    g = gravity(doc)
-    stiffness = doc.step(
-        "EI",
-        T("等価曲げ剛性（主構2面）", "Equivalent stiffness of both trusses"),
-        2 * beam / flexibility.under_uniform,
-        unit,
-        key="bending_stiffness",
-    )
-    frequency = doc.step(
-        "f1",
-        T("一次固有振動数", "First natural frequency"),
-        beam_frequency(span, stiffness, weight, g),
-        HZ,
-        key="frequency",
-    )
-    ratio = compare_measured(doc, bridge.measured_frequency, frequency)
-    doc.subsection(T("参考: 腹材の変形を無視した場合", "For reference: with a rigid web"))
-    chords = doc.step(
-        "δc", T("弦材だけによるたわみ", "Deflection from the chords alone"), total(*flexibility.chord_terms), decimals=4
-    )
-    rigid = doc.step(
-        "EIc",
-        T("等価曲げ剛性（弦材のみ）", "Equivalent stiffness, chords alone"),
-        2 * beam / chords,
-        unit,
-        key="bending_stiffness_chords",
-    )
-    doc.step(
-        "f1c",
-        T("一次固有振動数（弦材のみ）", "First frequency, chords alone"),
-        beam_frequency(span, rigid, weight, g),
-        HZ,
-        key="frequency_chords",
-    )
-    return [stiffness, frequency, ratio]
+    for (key, (name, *lines)), weight in zip(_TANAKA.items(), (whole, trusses), strict=True):
+        doc.subsection(name)
+        parallel, curved = (Const(slope, _KGF_PER_M2 / M) * span + Const(base, _KGF_PER_M2) for slope, base in lines)
+        formula = parallel if rise is None else where(rise > 0, curved, parallel)
+        per_area = doc.step("gT", T("橋面積あたりの鋼重", "Steel per area of deck"), formula, code.units.pressure)
+        label = T("田中の式による鋼重", "Steel by Tanaka's formula")
+        expected = doc.step(
+            "GT", label, per_area * bridge.deck.between_curbs * span, code.units.force, key=f"{key}_weight"
+        )
+        doc.step(
+            f"{weight.symbol}/GT", T("田中の式に対する比", "Steel over Tanaka's"), weight / expected, key=f"{key}_ratio"
+        )

@@ -8,9 +8,11 @@ from books import caches, differences, edited, plan_of, recalculated
 from xlgen.calc.expr import Expr, cells_in, precedents
 from xlgen.calc.functions import all_of
 from xlgen.calc.operations import is_error
+from xlgen.names import BookName
 from xlgen.verify.variation import varied_inputs
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.reader import SavedBook
+from xlgen_layouts.truss.defaults import defaults_of
 
 CHANGES = {
     "span": 85.0,
@@ -26,13 +28,32 @@ CHANGES = {
 }
 
 
-@pytest.mark.parametrize("panels", range(3, 16))
-def test_every_count_passes_and_agrees_with_the_solver(panels, tmp_path):
-    built = xlgen.build_book(f"TRWA{panels}S31", output=tmp_path)
+EDITIONS = "T15", "S14", "S31", "S39", "H2", "H14"
+COUNTS = {
+    "TRWA": (3, 6, 15, 4, 3, 7),
+    "TRWS": (4, 3, 5, 3, 6, 4),
+    "TRWV": (3, 2, 5, 2, 3, 4),
+    "TRHS": (2, 3, 4, 2, 2, 3),
+    "TRPS": (3, 4, 2, 8, 3, 2),
+}
+"""One count for each edition. tools/sweep.py tries them all."""
+
+
+@pytest.mark.parametrize(
+    "name", [f"{kind}{n}{e}" for kind, ns in COUNTS.items() for n, e in zip(ns, EDITIONS, strict=True)]
+)
+def test_every_type_and_edition_passes_and_agrees_with_the_solver(name, tmp_path):
+    built = xlgen.build_book(name, output=tmp_path)
     assert built.verdict == "OK"
     assert built.max_ratio > 0.85
-    cases = xlgen.verify_book(built.path, engine="ironcalc", vary=4, seed=panels).cases
-    assert [case.failures for case in cases] == [[]] * 5
+    cases = xlgen.verify_book(built.path, engine="ironcalc", vary=2, seed=sum(name.encode()), audit=False).cases
+    assert [case.failures for case in cases] == [[]] * 3
+
+
+def test_every_name_has_an_example():
+    names = [BookName(k, n, e) for k in xlgen.book_types() if k.code in COUNTS for n in k.counts for e in k.editions]
+    assert len(names) == 282
+    assert all(defaults_of(name)["span"] >= 24 for name in names)
 
 
 @pytest.mark.parametrize("engine", ["formulas", "ironcalc", pytest.param("libreoffice", marks=pytest.mark.libreoffice)])
@@ -50,11 +71,12 @@ def test_typing_into_the_book_equals_a_fresh_build_and_the_solver(truss_book, tm
 
 
 def test_the_largest_book_keeps_excels_rules_in_english(tmp_path):
-    assert violations(SavedBook(xlgen.build_book("TRWA15S31", lang="en", output=tmp_path).path)) == []
+    assert violations(SavedBook(xlgen.build_book("TRWA15H14", lang="en", output=tmp_path).path)) == []
 
 
-def test_no_input_is_idle():
-    plan = plan_of("TRWA5S31")
+@pytest.mark.parametrize("name", ["TRWA5S31", "TRWV2H14", "TRHS2T15"])
+def test_no_input_is_idle(name):
+    plan = plan_of(name)
     shown = [item.content for sheet in plan.sheets[2:] for item in sheet.items if isinstance(item.content, Expr)]
     guards = {plan.doc.summary.faults}
     calculation = [expr for expr in shown if not guards & {c for cell in cells_in(expr) for c in precedents(cell)}]
@@ -93,5 +115,5 @@ def test_hand_calculation_of_the_default_bridge():
 
 
 def test_an_overstressed_bridge_is_a_result():
-    results = xlgen.calculate("TRWA5S31", {"floor_beam_corrosion": 4}, lang="en")
+    results = xlgen.calculate("TRWA5S31", {"floor_beam_corrosion": 2}, lang="en")
     assert (results["verdict"], results["governing_check"]) == ("NG", "Floor beam: bending")

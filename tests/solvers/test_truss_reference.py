@@ -104,8 +104,9 @@ def test_middle_lower_chord(solved):
     assert solution.checks["lower_3_tension"] == exactly((1000 * (dead + live) / net, 1300))
     loads = solution.results["lateral_load_lower"]
     vertical, increases = (dead + live, dead, dead), (1.25, 1.25, 1.6)
-    force = max((n + w * 19.2 * 28.8 / 2 / 7.4) / k for n, w, k in zip(vertical, loads, increases, strict=True))
-    assert solution.checks["lower_3_lateral"] == exactly((1000 * force / net, 1300))
+    forces = [(n + w * 19.2 * 28.8 / 2 / 7.4) / k for n, w, k in zip(vertical, loads, increases, strict=True)]
+    assert solution.checks["lower_3_lateral"] == exactly((1000 * forces[0] / net, 1300))
+    assert solution.checks["lower_3_lateral_unloaded"] == exactly((1000 * max(forces[1:]) / net, 1300))
 
 
 def test_a_diagonal_without_dead_load_reverses_both_ways(solved):

@@ -23,7 +23,7 @@ def later(name):
     return doc
 
 
-def solve(count, edition, inputs):
+def solve(kind, count, edition, inputs):
     load = inputs["load"] + inputs["extra"]
     moment = load * inputs["span"] / 2 * inputs["span"] / 4
     return Solution({"whole_load": load, "moment": moment}, {"filler": (inputs["share"], 1)})

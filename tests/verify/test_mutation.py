@@ -22,6 +22,8 @@ def test_a_book_that_is_already_wrong_gives_no_figure(monkeypatch):
     from xlgen_layouts.truss import reference
 
     solve = reference.solve
-    monkeypatch.setattr(reference, "solve", lambda count, edition, inputs: solve(count, edition, inputs | {"span": 31}))
+    monkeypatch.setattr(
+        reference, "solve", lambda kind, count, edition, inputs: solve(kind, count, edition, inputs | {"span": 31})
+    )
     with pytest.raises(xlgen.InputError, match="without any mutant"):
         mutation_run("TRWA3S31", mutants=1, vary=0)

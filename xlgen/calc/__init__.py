@@ -7,6 +7,7 @@ from xlgen.calc.document import About, Document
 from xlgen.calc.domains import Choice, FreeText, Number
 from xlgen.calc.expr import Cell, Const, Expr, Operand
 from xlgen.calc.functions import (
+    BLANK,
     PI,
     SCIENTIFIC,
     all_of,
@@ -28,6 +29,7 @@ from xlgen.calc.table import Row, Steps
 from xlgen.text import T, Words, of
 
 __all__ = [
+    "BLANK",
     "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const", "Default",
     "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand", "Point",
     "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "inverse", "is_blank", "joined", "maximum",

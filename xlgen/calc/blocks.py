@@ -56,6 +56,8 @@ class Check:
     demand: Cell
     limit: Expr
     ratio: Cell
+    live_load_factor: Cell | None = None
+    """The multiple of the live load at which it fails. The cell is blank when there is no live load."""
     verdict: Cell = field(init=False)
     """Made last, since it depends on every input being valid."""
 

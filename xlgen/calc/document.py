@@ -55,4 +55,5 @@ class Document:
     def evaluate(self, inputs: Mapping[str, Value], lang: Lang = "ja") -> Values:
         """`inputs` are by key, list items under their own keys; those left out take their defaults."""
         given: dict[Cell, Value] = {cell: inputs.get(cell.key, cell.default) for cell in self.inputs}
+        given |= {cell: inputs.get(cell.id, default) for cell, default in self.inputs.records.items()}
         return Values(given, self.graph.cells, lang)

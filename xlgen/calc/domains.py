@@ -1,6 +1,7 @@
 """What an input may hold: the test in the book, the same test in Python, and its wording."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from xlgen.calc.expr import Cell, Const, Expr, Op, is_one_of
 from xlgen.calc.functions import all_of, where
@@ -37,6 +38,10 @@ class Number:
 @dataclass(frozen=True)
 class Choice:
     options: tuple[str, ...] | tuple[int, ...]
+    synonyms: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """Other names for the options, which the command line takes too."""
+    nearest: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """What stands in, with a warning, for an option of another edition."""
 
     def allows(self, value: InputValue) -> bool:
         return (value.upper() if isinstance(value, str) else value) in self.options

@@ -21,6 +21,7 @@ from xlgen.text import T, Words
 
 _Options = TypeVar("_Options", bound=tuple[str | int, ...])
 
+BLANK = ""
 PI = Op("PI", ())
 SCIENTIFIC = -1
 """In place of a count of decimals: five significant digits and an exponent."""
@@ -60,6 +61,8 @@ def where(condition: Expr, then: Operand | Words, otherwise: Operand | Words) ->
 def choose(selector: Expr, branches: Mapping[_Options, Operand | Words]) -> Expr:
     """The branch that lists the selector's value."""
     exprs: dict[tuple[str | int, ...], Expr] = {options: as_expr(branch) for options, branch in branches.items()}
+    if len(exprs) == 1:
+        return next(iter(exprs.values()))
     return Chosen(selector, exprs, common_unit(list(exprs.values())))
 
 

@@ -32,8 +32,10 @@ class Result:
     row_names: Sequence[Words] = ()
 
     def shaped(self, values: Values) -> Any:
-        """A plain value, a list, or a list of rows."""
-        rows = [[value if isinstance(value, str) else float(value) for value in row] for row in values[self.span]]
+        """A plain value, a list, or a list of rows. A blank is None."""
+        rows = [
+            [value or None if isinstance(value, str) else float(value) for value in row] for row in values[self.span]
+        ]
         return rows if self.shape == "matrix" else [row[0] for row in rows] if self.shape == "list" else rows[0][0]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from xlgen.calc.citation import Citation
+from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import is_blank, where
@@ -27,6 +28,8 @@ class Field:
     hint: Words = ""
     optional: bool = False
     citation: Citation | None = None
+    context: str = ""
+    """Another book takes over the value only if its input of this key has the same context."""
 
 
 class Input(Cell):
@@ -89,11 +92,17 @@ class InputSheet:
         self._ranks: dict[Words, list[int]] = {}
         self.groups: list[InputGroup] = []
         self.code_groups: list[InputGroup] = []
+        self.confirmations: dict[Input, Confirmation] = {}
         self.keyed: dict[str, Input | list[Input]] = {}
 
     def __iter__(self) -> Iterator[Input]:
         for entry in self.keyed.values():
             yield from entry if isinstance(entry, list) else [entry]
+
+    @property
+    def records(self) -> dict[Cell, float | None]:
+        """The cells that record confirmations, with their defaults. They are given like inputs, but are not blue."""
+        return {cell: value for item in self.confirmations.values() for cell, value in item.defaults.items()}
 
     def group(self, title: Words) -> None:
         self.groups.append(InputGroup(title))
@@ -114,6 +123,8 @@ class InputSheet:
         cell, ranks = self._single(field, field.key, field.label), self._ranks.setdefault(subject, [])
         group.items.insert(sum(other <= rank for other in ranks), cell)
         ranks.append(rank)
+        assert field.citation is not None and isinstance(cell.default, int | float)
+        self.confirmations[cell] = Confirmation(cell, field.citation, cell.default)
         return cell
 
     def table(self, head: Words, rows: Mapping[str, Words], fields: Sequence[Field]) -> list[list[Input]]:

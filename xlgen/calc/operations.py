@@ -69,6 +69,14 @@ def _index(column: list[list[Value]], position: Value) -> Value:
     return picked
 
 
+def _least(*values: Value) -> Value:
+    """In a range, text is passed over."""
+    if isinstance(values[0], list):
+        number = _itemwise(lambda value: math.inf if isinstance(value, str) else value)
+        values = tuple(number(value) for row in values[0] for value in row)
+    return reduce(np.minimum, values)
+
+
 def _matrix(rows: Value) -> Value:
     """The rows of a range as one array, with the matrix in the last two axes."""
     if isinstance(rows, np.ndarray):
@@ -113,7 +121,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "LEN": _itemwise(lambda text: float(len(text)) if isinstance(text, str) else 0.0),
     "MATCH": _match,
     "MAX": lambda *values: reduce(np.maximum, values),
-    "MIN": lambda *values: reduce(np.minimum, values),
+    "MIN": _least,
     "MINVERSE": _inverse,
     "MMULT": lambda a, b: _matrix(a) @ _matrix(b),
     "OR": lambda *tests: reduce(np.maximum, tests),

@@ -166,7 +166,7 @@ class _Printer:
         if isinstance(expr, Cell):
             return [self._cell(expr, first)]
         if isinstance(expr, Const):
-            return [_fixed(expr.value if isinstance(expr.value, str | T) else _number(expr.value))]
+            return [_fixed(expr.value or T("なし", "none") if isinstance(expr.value, str | T) else _number(expr.value))]
         if not isinstance(expr, Op) or is_conditional(expr):
             raise LayoutError("a range, or a condition inside a formula, cannot be printed: give it a step of its own")
         if isinstance(expr, Settled):

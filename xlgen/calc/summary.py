@@ -1,13 +1,13 @@
 """The verdict and the lines of the summary, derived from a document's inputs, rules and checks."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from xlgen.calc.blocks import Check
 from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span
-from xlgen.calc.functions import all_of, maximum, minimum, settled, total, where
+from xlgen.calc.functions import BLANK, all_of, maximum, minimum, settled, total, where
 from xlgen.calc.graph import Graph, Result, Rule
-from xlgen.calc.inputs import Input
+from xlgen.calc.inputs import Input, InputSheet
 from xlgen.calc.units import Unit
 from xlgen.text import T, Words, slug
 
@@ -30,6 +30,8 @@ class CheckLine:
     ratio: Cell
     verdict: Cell
     si: tuple[Cell, Cell] | None
+    factor: Cell | None
+    """None in a book that has no live load at all."""
 
 
 @dataclass
@@ -39,7 +41,7 @@ class ResultLine:
 
 
 class Summary:
-    def __init__(self, graph: Graph, inputs: Iterable[Input], highlights: Sequence[Cell]) -> None:
+    def __init__(self, graph: Graph, inputs: InputSheet, highlights: Sequence[Cell]) -> None:
         self._graph = graph
         self.rules = [*graph.rules, _every_ratio_known(graph.checks)]
         self.guards = [*map(self._input_guard, inputs), *map(self._rule_guard, self.rules)]
@@ -47,10 +49,21 @@ class Summary:
         self._sound = self.faults.equals(0)
         for check in graph.checks:
             check.verdict = self._cell(f"{check.key}:verdict", "", self._if_sound(_passes(check.ratio)))
+        self._has_live_load = any(check.live_load_factor is not None for check in graph.checks)
         self.lines = {check.key: self._check_line(check) for check in graph.checks}
         self.results = [self._result_line(cell) for cell in highlights]
         self.ranking = [self._rank(check.key) for check in graph.checks]
         self._conclude()
+        self.factors = [self._ranked_factor(check) for check in graph.checks if self._has_live_load]
+        self.live_load_factor: Cell | None = None
+        self.live_load_check: Cell | None = None
+        if self.factors:
+            self.live_load_factor, self.live_load_check = self._least_factor()
+        # Those of one standing stand together, so that each count of them is one range.
+        confirmations = sorted(
+            inputs.confirmations.items(), key=lambda item: item[1].citation.standing.removeprefix("un")
+        )
+        self.open_flags = {cell: self._cell(f"{cell.key}:open", "", item.is_open, 0) for cell, item in confirmations}
 
     def _conclude(self) -> None:
         names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
@@ -64,6 +77,22 @@ class Summary:
         self.verdict = self._keyed(
             "verdict", T("総合判定", "Verdict"), where(self._sound, _passes(self.max_ratio), first_fault)
         )
+
+    def _ranked_factor(self, check: Check) -> Cell:
+        line = self.lines[check.key]
+        assert line.factor is not None
+        return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else line.factor)
+
+    def _least_factor(self) -> tuple[Cell, Cell]:
+        factors, names = Span.column(self.factors), Span.column([name for name, _ in self.ranking])
+        self._graph.report(
+            "check_live_load_factors", Result(factors, "list", [line.label for line in self.lines.values()])
+        )
+        least = self._keyed(
+            "live_load_factor", T("活荷重倍率", "Live-load factor"), self._if_sound(Op("MIN", (factors,)))
+        )
+        label = T("倍率を決める照査", "It is set by")
+        return least, self._keyed("live_load_check", label, self._if_sound(_looked_up(least, factors, names)))
 
     def _if_sound(self, value: Expr) -> Expr:
         return where(self._sound, value, NO_VALUE)
@@ -87,7 +116,12 @@ class Summary:
         limit.decimals = demand.decimals
         si = check.demand.unit.si
         beside = (part("demand_si", demand, si), part("limit_si", limit, si)) if si else None
-        return CheckLine(check.label, demand, limit, part("ratio", check.ratio), part("verdict", check.verdict), beside)
+        ratio, verdict, factor = part("ratio", check.ratio), part("verdict", check.verdict), None
+        if self._has_live_load:
+            known = check.live_load_factor
+            factor = part("live_load_factor", Const(BLANK) if known is None else self._if_sound(known))
+            factor.decimals = 2
+        return CheckLine(check.label, demand, limit, ratio, verdict, beside, factor)
 
     def _result_line(self, cell: Cell) -> ResultLine:
         """The key moves to the summary's copy, so that verifying it covers both cells."""
@@ -114,7 +148,9 @@ class Summary:
 
 def _every_ratio_known(checks: Sequence[Check]) -> Rule:
     ratios = [check.ratio for check in checks]
-    known = all_of(Op("COUNT", tuple(ratios)).equals(len(ratios)), minimum(*ratios) >= 0)
+    # A limit below zero would pass unseen beside a demand of zero.
+    positive = Op(">", (Op("MIN", tuple(check.limit for check in checks)), Const(0)))
+    known = all_of(Op("COUNT", tuple(ratios)).equals(len(ratios)), minimum(*ratios) >= 0, positive)
     return Rule(known, T("比が求まらないか負になる照査があります", "a check has no ratio, or a negative one"))
 
 

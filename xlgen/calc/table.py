@@ -70,6 +70,7 @@ class Row:
     def __init__(self, builder: TableBuilder, index: int, explain: bool) -> None:
         self._builder, self._index, self._explain = builder, index, explain
         self._name = builder.table.row_names[index]
+        self._last_column: str | None = None
 
     def step(
         self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
@@ -93,8 +94,18 @@ class Row:
     def _id(self, name: str) -> str:
         return f"{identity(self._builder.id, name)}[{slug(self._name)}]"
 
+    def _column(self, name: str, symbol: str, label: Words) -> Column:
+        """One that earlier rows lack stands after this row's previous one, so that the table reads in order."""
+        table = self._builder.table
+        if name not in table.columns:
+            columns = list(table.columns.items())
+            at = len(columns) if self._last_column is None else list(table.columns).index(self._last_column) + 1
+            table.columns = dict([*columns[:at], (name, Column(symbol, label)), *columns[at:]])
+        self._last_column = name
+        return table.columns[name]
+
     def _enter(self, name: str, symbol: str, label: Words, entry: Cell | Check) -> None:
-        column = self._builder.table.columns.setdefault(name, Column(symbol, label))
+        column = self._column(name, symbol, label)
         if self._index in column.entries:
             raise LayoutError(f"{self._id(name)} is calculated twice")
         first = next(iter(column.entries.values()), entry)

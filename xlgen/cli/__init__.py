@@ -21,7 +21,9 @@ app = typer.Typer(
 app.command("list")(writing.list_books)
 for _command in (
     writing.inputs,
+    writing.codes,
     writing.build,
+    writing.compare,
     writing.demo,
     checking.verify,
     checking.diff,

@@ -20,6 +20,10 @@ Force = Annotated[bool, typer.Option("--force", help="Replace a book that was ed
 BookLanguage = Annotated[
     Language | None, typer.Option("--lang", case_sensitive=False, help="By default that of a filled-in book, or ja.")
 ]
+CodeValueFiles = Annotated[
+    list[Path] | None,
+    typer.Option("--code-values", metavar="FILE", help="A firm's code values; one file for each edition."),
+]
 Engine = Annotated[str, typer.Option("--engine", metavar="formulas|ironcalc|libreoffice", help="What recalculates.")]
 Seed = Annotated[int, typer.Option("--seed", help="Of the random choices.")]
 Everything = Annotated[bool, typer.Option("--all", help="Leave nothing out of the report.")]

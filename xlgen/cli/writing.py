@@ -10,7 +10,7 @@ import typer
 import xlgen
 from xlgen.catalogue import count_range, usual_names
 from xlgen.cli import terminal
-from xlgen.cli.options import BookLanguage, Force, Json, Output, language
+from xlgen.cli.options import BookLanguage, CodeValueFiles, Force, Json, Output, language
 from xlgen.errors import InputError
 from xlgen.reports.columns import aligned
 
@@ -34,6 +34,11 @@ def inputs(name: str, lang: BookLanguage = None) -> None:
     terminal.print_file(xlgen.input_template(name, lang=language(lang) or "ja"))
 
 
+def codes(edition: str, lang: BookLanguage = None) -> None:
+    """Print an edition's code values as a file for --code-values."""
+    terminal.print_file(xlgen.code_values_template(edition, language(lang) or "ja"))
+
+
 def build(
     names: Annotated[list[str] | None, typer.Argument(metavar="NAME...", show_default=False)] = None,
     every: Annotated[bool, typer.Option("--all", help="Each type under each edition, at its usual count.")] = False,
@@ -43,6 +48,7 @@ def build(
     settings: Annotated[
         list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="One input; repeat it for more.")
     ] = None,
+    code_values: CodeValueFiles = None,
     lang: BookLanguage = None,
     output: Output = Path("output"),
     force: Force = False,
@@ -55,7 +61,13 @@ def build(
     with terminal.progress("Building", len(chosen)) as advance:
         counted = (advance() or name for name in chosen)
         built = xlgen.build_books(
-            counted, source, overrides=_overrides(settings or []), lang=language(lang), output=output, force=force
+            counted,
+            source,
+            overrides=_overrides(settings or []),
+            code_values=code_values or [],
+            lang=language(lang),
+            output=output,
+            force=force,
         )
     _report_built(built, as_json)
 
@@ -71,6 +83,29 @@ def demo(
     _report_built([xlgen.demo_book(source, lang=language(lang), output=output, force=force)], as_json)
 
 
+def compare(
+    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
+    cases: Annotated[
+        list[str], typer.Option("--with", metavar="CASE", help="An edition, a name, a file, or H14+file.toml.")
+    ],
+    code_values: CodeValueFiles = None,
+    lang: BookLanguage = None,
+    output: Output = Path("output"),
+    force: Force = False,
+    as_json: Json = False,
+) -> None:
+    """Set a bridge beside itself under other editions or changes, and write that on one page."""
+    from xlgen.reports.compare_report import comparison_lines
+
+    found = xlgen.compare_books(
+        source, cases, code_values=code_values or [], lang=language(lang), output=output, force=force
+    )
+    if as_json:
+        terminal.print_json(asdict(found))
+    else:
+        terminal.print_lines(comparison_lines(found))
+
+
 def _overrides(settings: Sequence[str]) -> dict[str, str]:
     pairs = [setting.replace("＝", "=", "=" not in setting).partition("=") for setting in settings]
     for key, sign, _ in pairs:
@@ -84,5 +119,6 @@ def _report_built(books: "Sequence[xlgen.Built]", as_json: bool) -> None:
         terminal.print_json([asdict(book) for book in books])
         return
     for book in books:
-        print(f"{book.path}: {book.verdict}, greatest ratio {book.max_ratio:.3f} ({book.governing_check})")
+        factor = "" if book.live_load_factor is None else f", live-load factor {book.live_load_factor:.2f}"
+        print(f"{book.path}: {book.verdict}, greatest ratio {book.max_ratio:.3f} ({book.governing_check}){factor}")
         terminal.print_notes(book.notes)

@@ -1,13 +1,14 @@
 """Given inputs checked against a document: keys, values, and the rules between them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
+from xlgen.calc.confirmation import BASIS, SOURCE
 from xlgen.calc.document import Document
-from xlgen.calc.domains import InputValue
+from xlgen.calc.domains import FreeText, InputValue
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import precedents
 from xlgen.calc.graph import Rule
-from xlgen.calc.inputs import Input
+from xlgen.calc.inputs import Field, Input
 from xlgen.calc.rounding import general
 from xlgen.errors import InputError, suggestion
 from xlgen.inputs.cleaning import Unfit, cleaned, plain
@@ -17,23 +18,34 @@ Inputs = dict[str, InputValue]
 """By key. The items of a list have their own keys, such as upper_steel_1."""
 
 _MOST_NAMED = 6
+_SOURCE_TEXT = Input(Field("source", "", "", FreeText(), optional=True), "source", "", None)
 
 
-def checked(doc: Document, entries: Iterable[Entry], as_typed: bool = False) -> Inputs:
+def checked(doc: Document, entries: Sequence[Entry], as_typed: bool = False) -> Inputs:
     """Every input of the document. A later entry replaces an earlier one, and what is left out takes its default."""
-    cells = {cell.key: cell for cell in doc.inputs}
-    given = {item.key: item for entry in entries for item in _items(doc, cells, entry)}
-    inputs: Inputs = {key: cell.default for key, cell in cells.items()}
-    for key, value, place in given.values():
-        try:
-            inputs[key] = cleaned(cells[key], value, as_typed)
-        except Unfit:
-            raise InputError(f"{place}: {key} is {shown(value)}, but must be {cells[key].allowed.en}.") from None
+    defaults: Inputs = {cell.key: cell.default for cell in doc.inputs}
+    given = dict(_typed(doc, entries, as_typed))
+    inputs = defaults | {key: value for key, (value, _) in given.items()}
     if rule := broken_rule(doc, inputs):
-        raise InputError(
-            _rule_message(rule, inputs, {key: given[key].place for key in given if inputs[key] != cells[key].default})
-        )
+        changed = {key: place for key, (value, place) in given.items() if value != defaults.get(key)}
+        raise InputError(_rule_message(rule, inputs, changed))
     return inputs
+
+
+def typed(doc: Document, entries: Sequence[Entry]) -> Inputs:
+    """Only the inputs that are given, each checked on its own."""
+    return {key: value for key, (value, _) in _typed(doc, entries, as_typed=False)}
+
+
+def _typed(doc: Document, entries: Sequence[Entry], as_typed: bool) -> Iterator[tuple[str, tuple[InputValue, str]]]:
+    cells, records = {cell.key: cell for cell in doc.inputs}, {cell.id for cell in doc.inputs.records}
+    items = (item for entry in entries for item in ([entry] if entry.key in records else _items(doc, cells, entry)))
+    for key, value, place in {item.key: item for item in items}.values():
+        cell = _SOURCE_TEXT if key.endswith(SOURCE) else cells[key.removesuffix(BASIS)]
+        try:
+            yield key, (cleaned(cell, value, as_typed), place)
+        except Unfit:
+            raise InputError(f"{place}: {key} is {shown(value)}, but must be {cell.allowed.en}.") from None
 
 
 def broken_rule(doc: Document, inputs: Inputs) -> Rule | None:

@@ -4,7 +4,7 @@ import datetime
 import re
 import unicodedata
 
-from xlgen.calc.domains import FreeText, InputValue
+from xlgen.calc.domains import Choice, FreeText, InputValue
 from xlgen.calc.inputs import Input
 
 _NUMBER = re.compile(r"[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
@@ -26,6 +26,8 @@ def cleaned(cell: Input, value: object, as_typed: bool = False) -> InputValue:
         value = _text(value)
     elif isinstance(value, str):
         value = value.upper() if as_typed else _parsed(plain(value).upper(), cell.holds_text)
+        if isinstance(cell.field.domain, Choice) and isinstance(value, str) and not as_typed:
+            value = cell.field.domain.synonyms.get(value, value)
     if isinstance(value, bool) or not isinstance(value, int | float | str | None) or not cell.allows(value):
         raise Unfit
     return value

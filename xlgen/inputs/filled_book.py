@@ -1,5 +1,6 @@
 """A saved book that xlgen wrote: what it is, and what its blue cells hold."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -63,7 +64,8 @@ class FilledBook:
 
     def given(self) -> Given:
         entries = [self._entry(*item) for item in self.addresses.items()]
-        known = {cell.key for cell in self.doc.inputs}
+        entries += self._confirmations()
+        known = {cell.id for cell in (*self.doc.inputs, *self.doc.inputs.records)}
         if unknown := [id for id in self.saved.tags.addresses if is_input(id) and id not in known]:
             raise FileError(f"{self.saved.path} has an input {unknown[0]} from a later release. Upgrade xlgen.")
         added = [cell.key for cell in self.doc.inputs if cell.key not in self.addresses]
@@ -73,6 +75,12 @@ class FilledBook:
             else []
         )
         return Given(entries, self.name, self.identity.lang, notes)
+
+    def _confirmations(self) -> Iterator[Entry]:
+        places = self.saved.tags.addresses
+        for item in self.doc.inputs.confirmations.values():
+            if item.source.id in places and item.basis.id in places and self.saved.cached(places[item.source.id]):
+                yield from (self._entry(cell.id, places[cell.id]) for cell in (item.source, item.basis))
 
     def _place(self, key: str, by_name: Address | None) -> Address | None:
         """A tag outlives a broken name. Only a name follows a cell that was cut and pasted."""

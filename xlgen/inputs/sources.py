@@ -1,14 +1,18 @@
 """Inputs from wherever a caller has them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from xlgen.calc.document import Document
 from xlgen.errors import InputError
+from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import Inputs, checked
-from xlgen.inputs.entries import Given, entries_of
+from xlgen.inputs.code_values import CodeValues
+from xlgen.inputs.entries import Entry, Given, entries_of
 from xlgen.inputs.toml_file import read_toml
+from xlgen.names import BookName
 
 FilePath = str | PathLike[str]
 Source = Mapping[str, object] | FilePath | None
@@ -26,10 +30,30 @@ def read_source(source: Source) -> Given:
     return FilledBook(path).given()
 
 
-def inputs_for(doc: Document, given: Given, overrides: Mapping[str, object] | None = None) -> Inputs:
-    if given.book not in (None, doc.name):
-        raise InputError(f"The inputs are for {given.book}, not {doc.name}.")
-    return checked(doc, [*given.entries, *entries_of(overrides or {}, "--set")])
+def suited(doc: Document, given: Given) -> Given:
+    """The inputs as they are, or carried over from the book that they were given for."""
+    if given.book is None or given.book == doc.name:
+        return given
+    source, place = given.book.lay_out(), f"Carried over from {given.book}"
+    result = carried(checked(source, given.entries), source, doc, place)
+    return replace(result, lang=given.lang, notes=[*given.notes, f"{place}.", *result.notes])
+
+
+def inputs_for(
+    doc: Document, given: Given, overrides: Mapping[str, object] | None = None, codes: Sequence[CodeValues] = ()
+) -> Inputs:
+    return checked(doc, [*suited(doc, given).entries, *code_entries(doc, codes), *entries_of(overrides or {}, "--set")])
+
+
+def code_entries(doc: Document, codes: Sequence[CodeValues]) -> list[Entry]:
+    return [entry for file in codes if file.edition == doc.name.edition for entry in file.entries(doc)]
+
+
+def require_use(codes: Sequence[CodeValues], names: Iterable[BookName]) -> None:
+    editions = {name.edition for name in names}
+    for file in codes:
+        if file.edition not in editions:
+            raise InputError(f"{file.path} holds code values of {file.edition}, and no book here is of that edition.")
 
 
 def is_workbook(path: Path) -> bool:

@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from xlgen.calc.document import Document
 from xlgen.calc.domains import InputValue
@@ -19,14 +20,18 @@ from xlgen.text import Lang, T, Words, say
 MAX_SIZE = MEGABYTE
 
 
-def read_toml(path: Path) -> Given:
+def load_toml(path: Path) -> dict[str, Any]:
     text = read_text(path, MAX_SIZE)
     try:
-        values = tomllib.loads(text)
+        return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         line = re.search(r"at line (\d+)", str(error))
         quoted = f": {text.split(chr(10))[int(line[1]) - 1].strip()[:80]}" if line else "."
         raise FileError(f"{path} is not valid TOML. {error}{quoted}") from None
+
+
+def read_toml(path: Path) -> Given:
+    values = load_toml(path)
     name = values.pop("book", None)
     if not values and name is None:
         raise FileError(f"{path} holds no inputs.")

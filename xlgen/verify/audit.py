@@ -74,6 +74,12 @@ def as_written(book: SavedBook, address: Address) -> Content:
     return Formula(respelled(content.text, address.sheet, original))
 
 
+def _same_content(found: Content, expected: Content) -> bool:
+    if isinstance(found, Formula) and isinstance(expected, Formula):
+        return found.text == expected.text
+    return same_value(found, expected, relative=1e-14, absolute=0)
+
+
 class _Auditor:
     def __init__(self, book: FilledBook) -> None:
         self._book, self._saved, self._plan, self._tags = book, book.saved, book.plan, book.saved.tags
@@ -91,9 +97,7 @@ class _Auditor:
             expected, address = self._plan.contents[self._plan.live[id]], self._tags.addresses.get(id)
             if address is None:
                 yield Finding("deleted", str(self._plan.live[id]), self._labels[id], "", shown(expected), id)
-            elif shown(found := as_written(self._saved, address)) != shown(expected) or (
-                type(found) is not type(expected)
-            ):
+            elif not _same_content(found := as_written(self._saved, address), expected):
                 kind: Kind = (
                     "overwritten" if isinstance(expected, Formula) and not isinstance(found, Formula) else "edited"
                 )

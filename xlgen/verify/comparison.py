@@ -62,7 +62,9 @@ def _labels(key: str, result: Result) -> list[str]:
 def _compared(label: str, cell: str, value: CellValue, expected: Expected) -> Comparison:
     found = value if value is None or isinstance(value, float | str) else str(value)
     if not isinstance(expected, Number):
-        return Comparison(label, cell, found, " or ".join(expected), None, None, found in expected)
+        return Comparison(
+            label, cell, found, " or ".join(expected), None, None, ("" if found is None else found) in expected
+        )
     if not isinstance(found, float):
         return _failure(label, cell, found, expected.value)
     difference = found - expected.value

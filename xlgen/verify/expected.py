@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from xlgen.calc.document import Document
+from xlgen.calc.functions import BLANK
 from xlgen.solution import Solution
 from xlgen.text import Lang, say
 
@@ -42,6 +43,8 @@ def expected_results(doc: Document, solution: Solution, lang: Lang) -> dict[str,
         _number(demand / limit, _relative(solution, key), 1)
         for key, (demand, limit) in zip(doc.summary.lines, ratios, strict=True)
     ]
+    if doc.summary.factors:
+        expected |= _live_load_factors(doc, solution, lang)
     return expected | {key: [item] for key, item in _summary(doc, solution, lang)}
 
 
@@ -61,6 +64,25 @@ def _summary(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[st
     yield "verdict", _verdicts(ratios[worst], relative)
     ties = [key for key in doc.summary.lines if ratios.get(key, 0) >= ratios[worst] * (1 - 2 * relative)]
     yield "governing_check", tuple(say(doc.summary.lines[key].label, lang) for key in ties)
+
+
+def _live_load_factors(doc: Document, solution: Solution, lang: Lang) -> dict[str, list[Expected]]:
+    factors = solution.live_load_factors
+
+    def item(key: str) -> Expected:
+        """A factor comes from the difference of two forces, so a small one is held to the precision of 1."""
+        return Number(factors[key], _relative(solution, key) * max(factors[key], 1)) if key in factors else (BLANK,)
+
+    least = min(factors, key=lambda key: factors[key])
+    margin = 2 * _relative(solution, least) * max(factors[least], 1)
+    ties = [
+        line.label for key, line in doc.summary.lines.items() if factors.get(key, np.inf) <= factors[least] + margin
+    ]
+    return {f"{key}_live_load_factor": [item(key)] for key in solution.checks} | {
+        "check_live_load_factors": [item(key) for key in doc.summary.lines],
+        "live_load_factor": [item(least)],
+        "live_load_check": [tuple(say(label, lang) for label in ties)],
+    }
 
 
 def _relative(solution: Solution, key: str) -> float:

@@ -104,6 +104,8 @@ def _filled(texts: Mapping[str, str]) -> dict[str, str]:
 
 
 def _rounded(value: Content) -> Content:
+    if value == "":  # engines differ on whether a formula's empty text is a blank
+        return None
     return (0.0 if abs(value) < _NOISE else float(f"{value:.{_DIGITS}g}")) if isinstance(value, float) else value
 
 

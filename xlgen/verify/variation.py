@@ -6,6 +6,7 @@ from itertools import cycle
 
 from xlgen.calc.document import Document
 from xlgen.calc.domains import Choice, InputValue, Number
+from xlgen.calc.expr import precedents
 from xlgen.calc.inputs import Input
 from xlgen.errors import InputError
 from xlgen.inputs.checking import Inputs, broken_rule
@@ -16,18 +17,24 @@ _MOST_DRAWS = 2000
 
 
 def varied_inputs(doc: Document, base: Inputs, seed: int, only: Container[str] | None = None) -> Iterator[Inputs]:
-    """Every number and choice changes, code values included. A draw that breaks a rule is thrown away."""
+    """Every number and choice changes, code values included."""
     generator = random.Random(seed)
     cells = [cell for cell in doc.inputs if only is None or cell.key in only]
     for spread in cycle(_SPREADS):
-        draws = (
-            base | {cell.key: _draw(cell, base[cell.key], spread, generator) for cell in cells}
-            for _ in range(_MOST_DRAWS)
-        )
-        inputs = next((draw for draw in draws if broken_rule(doc, draw) is None), None)
-        if inputs is None:
-            raise InputError(f"No valid variation of these inputs was found in {_MOST_DRAWS} draws.")
-        yield inputs
+        yield _valid_draw(doc, base, cells, spread, generator)
+
+
+def _valid_draw(doc: Document, base: Inputs, cells: list[Input], spread: float, generator: random.Random) -> Inputs:
+    """Only the inputs behind a broken rule are drawn again: a large book seldom keeps all its rules in one draw."""
+    inputs, again = dict(base), cells
+    for _ in range(_MOST_DRAWS):
+        inputs |= {cell.key: _draw(cell, base[cell.key], spread, generator) for cell in again}
+        rule = broken_rule(doc, inputs)
+        if rule is None:
+            return inputs
+        behind = set(precedents(rule.condition))
+        again = [cell for cell in cells if cell in behind]
+    raise InputError(f"No valid variation of these inputs was found in {_MOST_DRAWS} draws.")
 
 
 def _draw(cell: Input, present: InputValue, spread: float, generator: random.Random) -> InputValue:

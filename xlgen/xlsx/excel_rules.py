@@ -62,7 +62,7 @@ def _sheet_faults(book: SavedBook, sheet: str) -> Iterator[str]:
         if len(rule.findtext(f"{MAIN}formula1", "")) > _MAX_LITERAL + len('""'):
             yield f"{sheet}!{rule.get('sqref')}: the validation list is too long"
     for cell in root.iter(f"{MAIN}c"):
-        if cell.find(f"{MAIN}f") is not None and not cell.findtext(f"{MAIN}v"):
+        if cell.find(f"{MAIN}f") is not None and not cell.findtext(f"{MAIN}v") and cell.get("t") != "str":
             yield f"{sheet}!{cell.get('r')}: the formula has no cached value"
 
 

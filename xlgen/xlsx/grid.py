@@ -39,6 +39,8 @@ class Item:
     id: str = ""
     """The identity of live content in the calculation."""
     link: Address | None = None
+    grows: bool = False
+    """Its row is made as tall as its text needs."""
 
 
 @dataclass

@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 
 from xlgen.calc.blocks import Heading
+from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.document import Document
 from xlgen.calc.domains import FreeText
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import number_format
 from xlgen.calc.inputs import Input, InputGroup, InputTable
-from xlgen.calc.summary import CheckLine, Summary
+from xlgen.calc.summary import CheckLine
 from xlgen.text import T, Words
-from xlgen.xlsx import notices, step_strips, styles, table_strips, work_strips
-from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Sheet, Strip
+from xlgen.xlsx import notices, step_strips, styles, summary_work, table_strips
+from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 from xlgen.xlsx.styles import in_table
 
 TITLE = T("入力と照査結果の一覧", "Inputs and summary")
 _CHECKS_PER_TABLE = 36
 _LABEL, _SYMBOL, _VALUE, _UNIT, _SI, _SI_UNIT, _TAG = 1, 13, 15, 19, 22, 25, 28
 _LINE_TEXT = styles.FITTED._replace(size=10)
+_TAG_TEXT = styles.SMALL_PARAGRAPH._replace(size=7, middle=True)
 _SMALL_VALUE = styles.VALUE._replace(size=9)
 
 
@@ -38,14 +40,13 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
     for number, result in enumerate(doc.summary.results, start=1):
         sheet.add(_result_line(result.value, result.si), keep_with_next=number < len(doc.summary.results))
     _heading(sheet, "0.3", T("入力（青いセル）", "Inputs (blue cells)"), 2)
-    _groups(sheet, "0.3", doc.inputs.groups, "")
+    _groups(sheet, "0.3", doc.inputs.groups, doc)
     if doc.inputs.code_groups:
-        _heading(
-            sheet, "0.4", T("示方書の値（原本と未照合。変更可）", "Code values (not compared with the printed code)"), 2
-        )
-        _groups(sheet, "0.4", doc.inputs.code_groups, doc.name.edition or "")
+        _heading(sheet, "0.4", T("示方書の値（右端は区分または出典）", "Code values, each with its tag or source"), 2)
+        _groups(sheet, "0.4", doc.inputs.code_groups, doc)
     sheet.flush()
-    sheet.add_work(_guards_and_ranking(doc.summary), beside=0)
+    for strip in summary_work.strips(doc):
+        sheet.add_work(strip, beside=0)
 
 
 def _heading(sheet: Sheet, number: str, title: Words, level: int) -> None:
@@ -60,6 +61,9 @@ def _check_table(title: Words, lines: Sequence[CheckLine]) -> Strip:
     heads: list[Words] = [title, demand, limit, unit, *([demand + " SI", limit + " SI", unit] if with_si else [])]
     heads += [T("比", "Ratio"), T("判定", "Result")]
     widths = [10, 3, 3, 3, 3, 3, 3, 2, 2] if with_si else [15, 4, 4, 3, 3, 3]
+    if lines[0].factor is not None:
+        heads.append(T("倍率", "Live ×"))
+        widths = [10, 3, 3, 2, 3, 3, 2, 2, 2, 2] if with_si else [12, 4, 4, 3, 3, 3, 3]
     starts = [1 + sum(widths[:index]) for index in range(len(widths))]
     for head, at, wide in zip(heads, starts, widths, strict=True):
         strip.put(at, head, styles.TABLE_TEXT._replace(bold=True), wide)
@@ -68,7 +72,8 @@ def _check_table(title: Words, lines: Sequence[CheckLine]) -> Strip:
         entries: list[Cell | Words] = [line.label, line.demand, line.limit, line.demand.unit.symbol or ""]
         if with_si:
             entries += [*line.si, line.si[0].unit.symbol or ""] if line.si else ["", "", ""]
-        for entry, at, wide in zip([*entries, line.ratio, line.verdict], starts, widths, strict=True):
+        entries += [line.ratio, line.verdict, *([] if line.factor is None else [line.factor])]
+        for entry, at, wide in zip(entries, starts, widths, strict=True):
             if isinstance(entry, Cell):
                 style = (
                     styles.VERDICT if entry is line.verdict else styles.RESULT if entry is line.ratio else styles.VALUE
@@ -100,12 +105,13 @@ def _result_line(value: Cell, si: Cell | None) -> Strip:
     return strip
 
 
-def _groups(sheet: Sheet, number: str, groups: Sequence[InputGroup], edition: str) -> None:
+def _groups(sheet: Sheet, number: str, groups: Sequence[InputGroup], doc: Document) -> None:
+    edition = doc.name.edition if groups is doc.inputs.code_groups else None
     for index, group in enumerate(groups, start=1):
         _heading(sheet, f"{number}.{index}", f"{edition} " + group.title if edition else group.title, 3)
         for item in group.items:
             if isinstance(item, Input):
-                sheet.add(_input_line(item))
+                sheet.add(_input_line(item, doc.inputs.confirmations.get(item)))
             elif isinstance(item, InputTable):
                 for strip in _input_table(item):
                     sheet.gap()
@@ -124,7 +130,7 @@ def _input_style(cell: Input) -> styles.Style:
     return styles.INPUT._replace(size=10, number_format="@", align="left" if free else "center")
 
 
-def _input_line(cell: Input) -> Strip:
+def _input_line(cell: Input, confirmation: Confirmation | None) -> Strip:
     strip, citation = _labelled(cell, cell.label), cell.field.citation
     end = PAGE_COLUMNS if isinstance(cell.field.domain, FreeText) else _UNIT
     strip.value(_VALUE, cell, _input_style(cell), end - _VALUE)
@@ -133,8 +139,8 @@ def _input_line(cell: Input) -> Strip:
         small = isinstance(cell.default, int | float) and cell.default < 2 and cell.unit.si.decimals == 1
         style = _SMALL_VALUE._replace(number_format=number_format(4 if small else cell.unit.si.decimals))
         strip.put(_SI, converted, style, _SI_UNIT - _SI, id=f"{cell.id}:si")
-    if citation:
-        strip.put(_TAG, citation.tag, styles.SMALL, PAGE_COLUMNS - _TAG)
+    if confirmation:
+        strip.put(_TAG, confirmation.tag, _TAG_TEXT, PAGE_COLUMNS - _TAG, id=f"{cell.id}:tag").grows = True
     strip.guide(cell.key + ": " + citation.source if citation and citation.source else cell.key)
     strip.next_row()
     if cell.field.hint:
@@ -157,22 +163,3 @@ def _input_table(table: InputTable) -> list[Strip]:
 
     names = [name for name, _ in table.rows]
     return table_strips.folded("", table.head, names, [column(index) for index in range(len(table.fields))])
-
-
-def _guards_and_ranking(summary: Summary) -> Strip:
-    strip = work_strips.titled(
-        T("入力と計算の検査（1 は不正）", "Tests of the inputs and the calculation (1 is a fault)")
-    )
-    strip.put(WORK_COLUMN, summary.faults.label, styles.WORK_LABEL)
-    strip.value(WORK_COLUMN + 1, summary.faults, styles.WORK_VALUE)
-    strip.next_row()
-    pairs = [(guard.message, guard.flag) for guard in summary.guards]
-    for index, (text, number) in enumerate([*pairs, *summary.ranking]):
-        if index == len(pairs):
-            strip.next_row()
-            strip.put(WORK_COLUMN, T("全照査の比", "Ratios of all checks"), styles.WORK_TEXT._replace(bold=True))
-            strip.next_row()
-        strip.value(WORK_COLUMN, text, styles.WORK_LABEL)
-        strip.value(WORK_COLUMN + 1, number, styles.WORK_VALUE)
-        strip.next_row()
-    return strip

@@ -1,8 +1,9 @@
 """What the verdict never stands without, on sheet 0 and on the cover."""
 
-from collections import Counter
-
+from xlgen.calc.citation import Standing
 from xlgen.calc.document import Document
+from xlgen.calc.expr import Expr
+from xlgen.calc.functions import joined, total, where
 from xlgen.text import T
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Strip
@@ -18,7 +19,9 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
     strip.put(1, summary.verdict.label, _BOXED._replace(bold=True), _VALUE - 1, 2)
     strip.value(_VALUE, summary.verdict, styles.VERDICT._replace(size=12, wrap=True, shrink=False), wide, copy).rows = 2
     strip.next_row(2)
-    for cell in (summary.max_ratio, summary.governing):
+    for cell in (summary.max_ratio, summary.governing, summary.live_load_factor, summary.live_load_check):
+        if cell is None:
+            continue
         strip.put(1, cell.label, _BOXED, _VALUE - 1)
         strip.value(_VALUE, cell, styles.RESULT._replace(boxed=True, align="center"), wide, copy)
         strip.next_row()
@@ -29,22 +32,32 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
         strip.next_row()
     strip.paragraph(1, T("照査していないもの: ", "Not checked: ") + doc.about.not_checked, styles.SMALL_PARAGRAPH)
     if doc.inputs.code_groups:
-        strip.paragraph(1, _code_notice(doc), styles.SMALL_PARAGRAPH)
+        strip.put(
+            1, _code_notice(doc), styles.SMALL_PARAGRAPH, PAGE_COLUMNS - 1, 2, id=f"{copy or 'summary'}/code_notice"
+        )
+        strip.next_row(2)
     return strip
 
 
-def _code_notice(doc: Document) -> T:
-    counts = Counter(cell.field.citation.standing for cell in doc.inputs if cell.field.citation)
-    numbers = (
-        counts.total(),
-        counts["secondary"],
-        counts["sure"] + counts["unsure"],
-        counts["stand-in"],
-        counts["assumption"],
+def _code_notice(doc: Document) -> Expr:
+    """It is live, so that it stops counting a value as confirmed once someone types over it."""
+    flags = doc.summary.open_flags
+
+    def count(*standings: Standing) -> Expr | str:
+        chosen = [flag for cell, flag in flags.items() if doc.inputs.confirmations[cell].citation.standing in standings]
+        return total(*chosen) if chosen else "0"
+
+    unconfirmed = total(*flags.values())
+    counted = joined(
+        T(f"示方書の値 {len(flags)} 個のうち ", f"Of the {len(flags)} code values, "), unconfirmed,
+        T(" 個は原本と照合していない（二次資料 ", " have not been compared with the printed code ("),
+        count("secondary"),
+        T("、未照合 ", " secondary, "), count("sure", "unsure"), T("、代用 ", " unchecked, "), count("stand-in"),
+        T("、仮定 ", " stand-ins, "), count("assumption"),
+        T("）。使用前に原本で確認すること。", " assumptions). Confirm them before use."),
+    )  # fmt: skip
+    confirmed = T(
+        "示方書の値はすべて、シート0に示す出典により利用者が確認した。",
+        "The user has confirmed every code value, by the sources on sheet 0.",
     )
-    return T(
-        "示方書の値 {} 個は原本と照合していない（二次資料 {}、未照合 {}、代用 {}、仮定 {}）。"
-        "使用前に原本で確認すること。",
-        "The {} code values have not been compared with the printed code ({} secondary, {} unchecked, {} stand-ins, "
-        "{} assumptions). Confirm them before use.",
-    ).format(*map(str, numbers))
+    return where(unconfirmed > 0, counted, confirmed)

@@ -1,6 +1,8 @@
 """The first sheet: purpose, colours, assumptions, limits, contents, and what the book is."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from xlgen.calc.blocks import Heading
 from xlgen.calc.citation import TAGS
@@ -90,14 +92,20 @@ def _contents(sheet: Sheet, first_sheet: str, contents: Contents) -> None:
     _heading(sheet, T("目次", "Contents"))
     entries = [(Heading("0.", input_sheet.TITLE, 1), Address(first_sheet, 0, 0))]
     entries += [(heading, Address(on.name, strip.top, 0)) for heading, on, strip in contents if heading.level < 3]
-    for heading, address in entries:
+    starts = [index for index, (heading, _) in enumerate(entries) if heading.level == 1]
+    for start, end in pairwise([*starts, len(entries)]):
+        (chapter, address), *sections = entries[start:end]
         strip = Strip()
-        if heading.level == 1:
-            strip.put(1, address.sheet, styles.FITTED, 5)
-        style = styles.FITTED._replace(link=True, size=11 if heading.level == 1 else 10)
-        strip.put(5 + heading.level, f"{heading.number} " + heading.title, style, 24).link = address
+        strip.put(1, address.sheet, styles.FITTED, 4)
+        strip.put(5, f"{chapter.number} " + chapter.title, styles.FITTED._replace(link=True), 28).link = address
         strip.next_row()
-        sheet.add(strip, keep_with_next=heading.level == 1)
+        rows = math.ceil(len(sections) / 2)
+        for row in range(rows):
+            for column, (heading, address) in zip((5, 19), sections[row::rows], strict=False):
+                text = f"{heading.number} " + heading.title
+                strip.put(column, text, styles.FITTED._replace(link=True, size=9), 14).link = address
+            strip.next_row()
+        sheet.add(strip)
 
 
 def _identity(sheet: Sheet, identity: Identity) -> dict[str, Item]:

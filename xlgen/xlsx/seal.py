@@ -2,19 +2,14 @@
 
 import hashlib
 
-from xlgen.xlsx.package import Parts, unzipped, zipped
+from xlgen.xlsx.package import Parts, zipped
 
 _PROPERTIES = "docProps/custom.xml"
 UNSEALED = ("xlgen_seal", "0" * 64)
 
 
-def sealed(book: bytes, lock_structure: bool) -> bytes:
-    parts = unzipped(book)
-    if lock_structure:  # XlsxWriter has no call for this
-        lock = b'<workbookProtection lockStructure="1"/><bookViews>'
-        parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"<bookViews>", lock)
-    parts[_PROPERTIES] = parts[_PROPERTIES].replace(UNSEALED[1].encode(), _digest(parts))
-    return zipped(parts)
+def sealed(parts: Parts) -> bytes:
+    return zipped({**parts, _PROPERTIES: parts[_PROPERTIES].replace(UNSEALED[1].encode(), _digest(parts))})
 
 
 def is_untouched(parts: Parts) -> bool:

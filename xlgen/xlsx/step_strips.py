@@ -113,13 +113,13 @@ def _result(strip: Strip, cell: Cell, copy: str) -> None:
 
 
 def _cite(strip: Strip, formula: Expr | None) -> None:
-    """The guide says how well each code value in the formula is known, and where an input is typed."""
+    """The guide says where the code values and inputs of a formula are typed."""
     if formula is None:
         return
     cited = [c for c in dict.fromkeys(cells_in(formula)) if isinstance(c, Input) and (c is formula or not c.symbol)]
-    tags = dict.fromkeys(cell.field.citation.tag for cell in cited if cell.field.citation)
-    if tags:
-        listed = T(*("、".join(tag.ja for tag in tags), ", ".join(tag.en for tag in tags)))
-        strip.guide(T("示方書の値（シート0で変更可）: ", "Code value, on sheet 0: ") + listed)
+    if keys := [cell.key for cell in cited if cell.field.citation]:
+        strip.guide(
+            T("示方書の値（区分はシート0）: ", "Code value, tagged on sheet 0: ") + keys[0] + " ..." * (len(keys) > 1)
+        )
     elif cited:
         strip.guide(T("シート0の入力: ", "Input on sheet 0: ") + cited[0].key)

@@ -13,6 +13,7 @@ class Style(NamedTuple):
     align: Literal["left", "center", "right"] = "left"
     boxed: bool = False
     wrap: bool = False
+    middle: bool = False
     shrink: bool = False
     """The last defence against ### and clipping, since inputs can make any number long."""
     number_format: str = "General"
@@ -27,7 +28,7 @@ class Style(NamedTuple):
             "font_size": self.size,
             "bold": self.bold,
             "align": self.align,
-            "valign": "top" if self.wrap and not self.boxed else "vcenter",
+            "valign": "top" if self.wrap and not self.boxed and not self.middle else "vcenter",
             "border": int(self.boxed),
             "text_wrap": self.wrap,
             "shrink": self.shrink,

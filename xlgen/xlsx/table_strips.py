@@ -72,7 +72,7 @@ def folded(caption: Words, head: Words, row_names: Sequence[Words], columns: Seq
             strip = Strip()
             if caption:
                 title = caption + T("（続き）", " (continued)") if strips else caption
-                strip.put(_LEFT, title, styles.CAPTION, name_width + sum(widths))
+                strip.put(_LEFT, title, styles.CAPTION, _caption_width(title, name_width + sum(widths)))
                 strip.next_row()
             _head(strip, [ColumnHead(head), *(column.head for column in part)], [name_width, *widths])
             for row in range(first, min(first + most_rows, len(row_names))):
@@ -86,6 +86,12 @@ def folded(caption: Words, head: Words, row_names: Sequence[Words], columns: Seq
 
 def _caption(number: str, title: Words) -> T:
     return T("表 {} {}", "Table {} {}").format(number, title)
+
+
+def _caption_width(title: Words, table_width: int) -> int:
+    """Over a narrow table it runs on, since it would shrink past reading."""
+    widths = range(table_width, PAGE_COLUMNS - _LEFT)
+    return next((wide for wide in widths if room(wide, styles.CAPTION.size) >= width(title)), PAGE_COLUMNS - _LEFT)
 
 
 def _parts(columns: Sequence[PageColumn], available: int) -> list[Sequence[PageColumn]]:

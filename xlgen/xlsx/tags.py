@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from xlgen.calc.confirmation import BASIS, SOURCE
 from xlgen.xlsx.address import Address, column_letters, column_number
 from xlgen.xlsx.content import Content, shown
 from xlgen.xlsx.grid import TAG_COLUMN, Sheet
@@ -35,8 +36,8 @@ def is_tag(content: Content) -> bool:
 
 
 def is_input(id: str) -> bool:
-    """An input's identity is its key."""
-    return re.fullmatch(r"\w+", id) is not None
+    """An input's identity is its key. The record of a code value's confirmation counts as one."""
+    return re.fullmatch(rf"\w+({SOURCE}|{BASIS})?", id) is not None
 
 
 def fingerprint(cells: Iterable[tuple[str, Address, Content]]) -> str:

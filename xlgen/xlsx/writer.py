@@ -1,68 +1,39 @@
 """A planned book and its values as the bytes of an .xlsx file."""
 
-import io
-import warnings
-from datetime import UTC, datetime
 from typing import Any
 
-import xlsxwriter
-
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Expr
+from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.inputs import Input
 from xlgen.calc.operations import Value, is_error
 from xlgen.errors import InputError
-from xlgen.text import say
+from xlgen.text import line_count, say
 from xlgen.xlsx import grid, styles
 from xlgen.xlsx.address import Address, sheet_prefix
 from xlgen.xlsx.charts import insert_chart
 from xlgen.xlsx.content import Formula
 from xlgen.xlsx.grid import Item, Sheet
 from xlgen.xlsx.plan import Plan
-from xlgen.xlsx.seal import UNSEALED, sealed
-from xlgen.xlsx.styles import Style
 from xlgen.xlsx.tags import tag_cells
 from xlgen.xlsx.validation import validation
+from xlgen.xlsx.workbook import Formats, new_workbook
 
-_CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs give the same bytes
 _A4 = 9
 _MARGIN_INCHES = 20 / 25.4
-# Without "none", Excel takes the theme's font instead.
-_BASE_FONT = {"font_name": styles.FONT, "font_size": 11, "font_scheme": "none", "font_family": 3, "font_charset": 128}
 
 
 def write_book(plan: Plan, values: Values, title: str) -> bytes:
-    stream = io.BytesIO()
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    workbook = xlsxwriter.Workbook(stream, options | {"default_format_properties": _BASE_FONT})
-    workbook.set_properties({"title": title, "subject": plan.identity.book, "created": _CREATED})
-    workbook.set_custom_property(*UNSEALED)
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")  # XlsxWriter warns, and drops what Excel would refuse
-        formats = _Formats(workbook)
+    with new_workbook(title, plan.identity.book, final=plan.identity.demo) as draft:
+        formats = Formats(draft.workbook)
         for sheet in plan.sheets:
-            _SheetWriter(workbook, formats, plan, sheet, values).write()
+            _SheetWriter(draft.workbook, formats, plan, sheet, values).write()
         for name, area in plan.names.items():
-            workbook.define_name(name, "=" + area.absolute)
-        if plan.identity.demo:
-            workbook.read_only_recommended()
-            workbook.set_custom_property("_MarkAsFinal", True)
-        workbook.close()
-    return sealed(stream.getvalue(), lock_structure=plan.identity.demo)
-
-
-class _Formats(dict[Style, Any]):
-    def __init__(self, workbook: Any) -> None:
-        self._workbook = workbook
-        self.failed = workbook.add_format({"bg_color": styles.RED, "font_color": "#9C0006"})
-
-    def __missing__(self, style: Style) -> Any:
-        self[style] = self._workbook.add_format(style.properties())
-        return self[style]
+            draft.workbook.define_name(name, "=" + area.absolute)
+    return draft.content
 
 
 class _SheetWriter:
-    def __init__(self, workbook: Any, formats: _Formats, plan: Plan, sheet: Sheet, values: Values) -> None:
+    def __init__(self, workbook: Any, formats: Formats, plan: Plan, sheet: Sheet, values: Values) -> None:
         self._workbook, self._formats, self._plan, self._sheet, self._values = workbook, formats, plan, sheet, values
         self._lang, self._demo = plan.identity.lang, plan.identity.demo
         self._page = workbook.add_worksheet(sheet.name)
@@ -114,6 +85,8 @@ class _SheetWriter:
             style = style._replace(fill=styles.RED) if self._demo and value != "OK" else style
         cell_format = self._formats[style._replace(locked=True) if self._demo else style]
         self._merge(item, cell_format)
+        if item.grows and (lines := line_count(value, grid.room(item.columns, style.size))) > 1:
+            self._page.set_row(item.row, lines * (style.size + 2))
         address = Address(self._sheet.name, item.row, item.column)
         formula = None if self._demo else self._plan.contents.get(address)
         if item.link:
@@ -137,7 +110,7 @@ class _SheetWriter:
         value = self._values[item.content]
         if not is_error(value):
             return value if isinstance(value, str) else float(value) + 0.0
-        if item.home and isinstance(item.content, Input):
+        if item.home and isinstance(item.content, Cell) and item.content.expr is None:
             return ""
         where = Address(self._sheet.name, item.row, item.column)
         raise InputError(f"With these inputs {item.id} ({where}) cannot be calculated.")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from xlgen.solvers.influence import InfluenceLine
+from xlgen_layouts.reference.floor_beam import live_reaction
 from xlgen_layouts.reference.rules.lateral import LateralCase
 from xlgen_layouts.reference.rules.steel import SteelRules
 from xlgen_layouts.reference.rules.traffic import Action
@@ -52,6 +53,7 @@ def load_members(bridge: Bridge) -> list[LoadedMember]:
 def _load_member(bridge: Bridge, member: Member, line: InfluenceLine) -> LoadedMember:
     truss, impact = bridge.truss, _impact(bridge, member)
     action = Action.SHEAR if member.group in WEB else Action.MOMENT
+    of_floor = live_reaction(bridge.code, bridge.floor) if truss.is_hanger(member) else 0.0
     return LoadedMember(
         member,
         truss.length(member),
@@ -59,7 +61,7 @@ def _load_member(bridge: Bridge, member: Member, line: InfluenceLine) -> LoadedM
         truss.may_push(member),
         line,
         dead=bridge.weight / 2 * line.total_area(),
-        live_pull=bridge.live_load.greatest_effect(line, impact, action),
+        live_pull=max(bridge.live_load.greatest_effect(line, impact, action), of_floor),
         live_push=bridge.live_load.greatest_effect(-line, impact, action),
         steel=bridge.code.steel,
     )

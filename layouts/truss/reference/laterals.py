@@ -132,4 +132,6 @@ def _chord_forces(chord: LoadedMember, system: LateralSystem, loads: CaseLoads, 
 
 def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, system: LateralSystem, loads: CaseLoads) -> None:
     check = check_compression if system.group == UPPER else check_tension
-    check(report, bridge.code, chord, "lateral", lambda multiple: max(_chord_forces(chord, system, loads, multiple)))
+    check(report, bridge.code, chord, "lateral", lambda multiple: _chord_forces(chord, system, loads, multiple)[0])
+    unloaded = max(_chord_forces(chord, system, loads)[1:])
+    check(report, bridge.code, chord, "lateral_unloaded", lambda _: unloaded, is_live=False)

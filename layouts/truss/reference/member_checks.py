@@ -18,19 +18,25 @@ def check_members(report: Report, code: Code, members: list[LoadedMember]) -> No
         _check_slenderness(report, code, loaded)
 
 
-def check_tension(report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float]) -> None:
+def check_tension(
+    report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float], is_live: bool = True
+) -> None:
     """`force` is a function of the multiple of the live load."""
     key, section, units = f"{loaded.member.key}_{name}", loaded.member.section, code.units
     area, allowable = section.net_area, section.grade.tension
-    report.live_check(key, lambda k: force(k) / area, allowable, units.stress, live_part=loaded.live_pull / units.force)
+    report.live_check(
+        key, lambda k: force(k) / area, allowable, units.stress, live_part=is_live * loaded.live_pull / units.force
+    )
 
 
 def check_compression(
-    report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float]
+    report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float], is_live: bool = True
 ) -> None:
     key, section, units = f"{loaded.member.key}_{name}", loaded.member.section, code.units
     area, allowable = section.area, section.column_allowable(loaded.length)
-    report.live_check(key, lambda k: force(k) / area, allowable, units.stress, live_part=loaded.live_push / units.force)
+    report.live_check(
+        key, lambda k: force(k) / area, allowable, units.stress, live_part=is_live * loaded.live_push / units.force
+    )
 
 
 def _check_plates(report: Report, code: Code, loaded: LoadedMember) -> None:

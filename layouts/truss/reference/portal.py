@@ -41,7 +41,8 @@ def _report_post(report: Report, bridge: Bridge, post: LoadedMember, sways: list
 
     report.result("end_post_case_ratios", [usage(sway, 1.0) for sway in sways])
     live_part = post.live_push / bridge.code.units.force
-    report.live_check("end_post_portal", lambda k: max(usage(sway, k) for sway in sways), 1.0, live_part=live_part)
+    report.live_check("end_post_portal", lambda k: usage(sways[0], k), 1.0, live_part=live_part)
+    report.check("end_post_portal_unloaded", max(usage(sway, 1.0) for sway in sways[1:]), 1.0)
 
 
 def _report_beam(report: Report, bridge: Bridge, sways: list[_Sway]) -> None:
@@ -81,7 +82,7 @@ def _sways(bridge: Bridge, post: LoadedMember) -> list[_Sway]:
 def _beam_usage(section: SteelSection, length: float, sway: _Sway) -> float:
     axial = -sway.beam.tension / section.area
     bending = _greater_moment(sway.beam) / section.properties.modulus_x
-    return axial / section.column_allowable(length) + bending / section.beam_column_allowable(length)
+    return axial / section.column_allowable(length) + bending / section.portal_beam_allowable(length)
 
 
 def _greater_moment(forces: MemberForces) -> float:

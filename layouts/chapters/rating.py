@@ -1,0 +1,34 @@
+"""The multiple of the live load at which a check fails."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import BLANK, Cell, Check, Expr, Operand, Steps, T, maximum, settled, where
+
+FACTOR = T("活荷重倍率", "Live-load factor")
+
+
+@dataclass(frozen=True)
+class Action:
+    """A moment or a force. Its live part includes impact."""
+
+    dead: Operand
+    live: Cell
+    whole: Cell
+
+
+def noticeable(force: Cell) -> Expr:
+    """A force that is zero on paper must not take the sign of its rounding noise."""
+    return settled(force, 6)
+
+
+def under_live_load(live: Cell, factor: Expr) -> Expr:
+    return where(noticeable(live) > 0, factor, BLANK)
+
+
+def rate(steps: Steps, check: Check, factor: Expr, symbol: str = "kL", label: T = FACTOR) -> None:
+    check.live_load_factor = steps.step(symbol, label, factor, decimals=3, signed=False)
+
+
+def linear_factor(capacity: Cell, dead: Operand, live: Cell) -> Expr:
+    factor = maximum((capacity - dead) / live, 0) if isinstance(dead, Expr) else capacity / live
+    return under_live_load(live, factor)

@@ -1,0 +1,162 @@
+"""What a section is made of, and what the chapters need of it, however it is joined."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+from xlgen.calc import (
+    Cell,
+    Chapter,
+    Choice,
+    Expr,
+    Field,
+    Input,
+    Number,
+    Operand,
+    Steps,
+    T,
+    Words,
+    choose,
+    minimum,
+    of,
+    sqrt,
+)
+from xlgen.calc.units import CM, MM
+from xlgen_layouts.codes.steel import Plating
+
+INERTIA = T("断面二次モーメント", "Moment of inertia")
+INERTIA_X, INERTIA_Y = (T("{} 軸の断面二次モーメント", "Inertia about {}").format(axis) for axis in "xy")
+MODULUS, DEPTH = T("断面係数", "Section modulus"), T("全高", "Overall depth")
+FULL_AREA, AREA, NET_AREA = (
+    T("腐食前の断面積", "Area before corrosion"),
+    T("総断面積", "Gross area"),
+    T("純断面積", "Net area"),
+)
+OUTSTAND, HELD = T("自由突出板の幅厚比", "Outstand ratio"), T("両縁支持板の幅厚比", "Held plate ratio")
+WEBS = T("腹板の枚数", "Webs")
+THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate")
+WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")
+HOLES_TOO_WIDE = T("孔が板幅に収まりません", "the holes are wider than their plate")
+
+THICKEST = 40
+"""Allowable stresses are lower in thicker plates."""
+WEB_FIELDS = (
+    Field("web_height", T("腹板高", "Web height"), "h", Number(50, 3000), MM),
+    Field("web_thickness", T("腹板厚", "Web thickness"), "tw", Number(4, THICKEST), MM),
+)
+
+
+def holes_field(key: str, label: T, symbol: str) -> Field:
+    return Field(key, label, symbol, Number(0, 12, whole=True, typical=(0, 2)), default=0)
+
+
+WEB_HOLES = holes_field("web_holes", T("腹板1枚の孔数", "Holes in a web"), "nw")
+
+
+def material_fields(steels: Choice) -> tuple[Field, Field]:
+    return (
+        Field("steel", T("鋼種", "Steel"), "", steels, default=steels.options[0]),
+        Field("corrosion", T("腐食減厚", "Corrosion loss"), "Δt", Number(0, 20, typical=(0, 2)), MM, 0),
+    )
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Before corrosion: weights and wind areas keep it."""
+
+    width: Cell
+    depth: Cell
+    area: Cell
+
+
+@dataclass(frozen=True)
+class BeamSection:
+    plating: Plating
+    inertia: Cell
+    modulus: Cell
+    web_area: Cell
+    web_ratio: Expr
+    net_share: Cell | None
+    """What holes leave of the tension flange."""
+
+
+@dataclass(frozen=True)
+class MemberSection:
+    outline: Outline
+    plating: Plating
+    area: Cell
+    net_area: Cell
+    radius: Cell
+    outstand: Cell
+    held: Cell
+    held_in_bending: Expr
+    """About x, which leaves the web of an H in bending and not in compression."""
+    inertia_x: Cell
+    fibre_x: Expr
+    sideways_inertia: Expr
+    """Out of the truss's plane, in which the flanges of an H lie, and the webs of the other shapes."""
+    sideways_fibre: Expr
+
+    @property
+    def steel(self) -> Cell:
+        return self.plating.steel
+
+
+@dataclass(frozen=True)
+class Parts(ABC):
+    """The inputs of one section, by the keys of their fields. A beam has no shape: it is an H."""
+
+    cells: Mapping[str, Cell]
+    hole: Cell
+
+    shapes_note: ClassVar[T]
+    inputs_note: ClassVar[T]
+
+    @classmethod
+    def from_row(cls, row: Sequence[Input], hole: Cell) -> Self:
+        return cls({cell.field.key: cell for cell in row}, hole)
+
+    @classmethod
+    @abstractmethod
+    def beam_fields(cls, steels: Choice) -> tuple[Field, ...]: ...
+
+    @classmethod
+    @abstractmethod
+    def member_fields(cls, steels: Choice) -> tuple[Field, ...]: ...
+
+    @abstractmethod
+    def beam_outline(self, steps: Steps) -> Outline: ...
+
+    @abstractmethod
+    def beam(self, doc: Chapter, name: Words, key: str) -> BeamSection: ...
+
+    @abstractmethod
+    def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection: ...
+
+    def __getitem__(self, key: str) -> Cell:
+        return self.cells[key]
+
+    def quoted(self, steps: Steps) -> Self:
+        return replace(self, cells={key: steps.quote(cell) for key, cell in self.cells.items()})
+
+    def by_shape(self, branches: Mapping[tuple[str, ...], Operand]) -> Expr:
+        return choose(self["shape"], branches)
+
+    def thinned(self, doc: Chapter, steps: Steps, name: Words, **parts: T) -> list[Cell]:
+        """Each keyword is the key of a thickness, with its name."""
+        thicknesses = [
+            steps.step(
+                self[key].symbol + "'",
+                T("腐食後の{}厚", "{} after corrosion").format(part),
+                self[key] - self["corrosion"],
+            )
+            for key, part in parts.items()
+        ]
+        doc.require(minimum(*thicknesses) > 0, of(name, THINNED))
+        return thicknesses
+
+
+def least_radius(row: Steps, about_x: Cell, about_y: Cell, area: Cell, key: str | None) -> Cell:
+    label = T("断面二次半径", "Least radius of gyration")
+    return row.step("r", label, sqrt(minimum(about_x, about_y) / area), CM, key=key and f"{key}_radius")

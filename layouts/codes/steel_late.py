@@ -1,0 +1,125 @@
+"""Steel from S47 on: three ranges of buckling, reduced for local buckling of the plates."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from xlgen.calc import Cell, Expr, Steps, T, maximum, minimum, settled, sqrt, where
+from xlgen.calc.units import M
+from xlgen_layouts.codes.steel import BENDING, COLUMN, Plating, SteelRules
+from xlgen_layouts.codes.values import GradedValue, Value, ValueSource
+
+
+def _as_step(steps: Steps, symbol: str, label: T, ratio: Expr) -> Cell:
+    return ratio if isinstance(ratio, Cell) else steps.step(symbol, label, ratio, decimals=1)
+
+
+class H2Steel(SteelRules):
+    grades: ClassVar[Mapping[str, tuple[str, ...]]] = {
+        "SS41": ("SS41", "SM41"),
+        "SM50": ("SM50",),
+        "SM50Y": ("SM50Y",),
+        "SM58": ("SM58",),
+    }
+
+    column_plateau = GradedValue(T("軸圧縮を減らさない l/r", "l/r up to which a column is not reduced"))
+    column_slope = GradedValue(T("軸圧縮の l/r の係数", "axial compression: factor of l/r"), "", "stress")
+    column_offset = GradedValue(T("長柱の式の分母の定数", "long column: constant below the line"))
+    bending_plateau = GradedValue(T("曲げ圧縮を減らさない l/b", "l/b up to which a flange is not reduced"))
+    bending_slope = GradedValue(T("曲げ圧縮の l/b の係数", "bending compression: factor of l/b"), "", "stress")
+    bending_area_ratio = Value(T("曲げ圧縮の式が変わる Aw/Ac", "Aw/Ac at which that formula changes"))
+    held_plate_plateau = GradedValue(T("両縁支持板を減らさない b/t", "b/t up to which a held plate is not reduced"))
+    held_plate_numerator = Value(T("両縁支持板の局部座屈の分子", "Local buckling, held plate: numerator"), "", "stress")
+    outstand_plateau = GradedValue(T("自由突出板を減らさない b/t", "b/t up to which an outstand is not reduced"))
+    outstand_numerator = Value(T("自由突出板の局部座屈の分子", "Local buckling, outstand: numerator"), "", "stress")
+
+    flange_slenderness_max = GradedValue(T("圧縮フランジの l/b の上限", "greatest l/b of a compression flange"))
+    web_ratio_max = GradedValue(T("桁の腹板の幅厚比の上限", "greatest h/t of a girder web"))
+    plate_ratio_max = GradedValue(T("両縁支持板の幅厚比の上限", "greatest b/t, both edges held"))
+    outstand_ratio_max = Value(T("自由突出板の幅厚比の上限", "Greatest b/t of an outstand"))
+
+    girder_deflection_short_span = Value(T("短い桁の支間の上限", "Longest span of a short girder"), "", M)
+    girder_deflection_divisor_short = Value(T("短い桁の許容たわみの除数", "Span over allowable deflection: short"))
+    girder_deflection_long_span = Value(T("中間の桁の支間の上限", "Longest span of a medium girder"), "", M)
+    girder_deflection_square_divisor = Value(T("中間の桁の支間の2乗の除数", "Divisor of its span squared"), "", M)
+
+    def __init__(self, source: ValueSource) -> None:
+        super().__init__(source)
+        self._local: dict[Plating, Cell] = {}
+
+    def column(self, steps: Steps, plating: Plating, slenderness: Cell) -> Cell:
+        def curve(grade: str) -> Expr:
+            full, plateau = self.tension_allowable(grade), self.column_plateau(grade)
+            long = self.column_euler / (self.column_offset(grade) + slenderness**2)
+            medium = full - self.column_slope(grade) * (slenderness - plateau)
+            return where(slenderness <= plateau, full, where(slenderness <= self.column_break(grade), medium, long))
+
+        label = T("局部座屈を考えない許容値", "Allowable, without local buckling")
+        whole = steps.step("σcag", label, self.by_grade(plating.steel, curve))
+        local = self._local_buckling(steps, plating)
+        full = steps.step("σ0", T("許容応力度の上限", "Greatest allowable"), self.tension(plating.steel))
+        return steps.step("σca", COLUMN, whole * local / full, self.units.stress)
+
+    def bending(self, steps: Steps, plating: Plating, slenderness: Cell | None) -> Cell:
+        label, steel = T("局部座屈を考えない許容値", "Allowable, without local buckling"), plating.steel
+        curve = self.tension(steel) if slenderness is None else self._lateral_buckling(steps, plating, slenderness)
+        whole = steps.step("σbag", label, curve)
+        return steps.step("σba", BENDING, minimum(whole, self._local_buckling(steps, plating)))
+
+    def flange_limit(self, steel: Cell) -> Expr:
+        return self.by_grade(steel, self.flange_slenderness_max)
+
+    def web_limit(self, steel: Cell) -> Expr:
+        return self.by_grade(steel, self.web_ratio_max)
+
+    def outstand_limit(self, steel: Cell) -> Expr:
+        return self.outstand_ratio_max
+
+    def held_limit(self, steel: Cell) -> Expr:
+        return self.by_grade(steel, self.plate_ratio_max)
+
+    def girder_deflection(self, span: Cell) -> Expr:
+        medium = span**2 / self.girder_deflection_square_divisor
+        longer = where(span <= self.girder_deflection_long_span, medium, super().girder_deflection(span))
+        return where(span <= self.girder_deflection_short_span, span / self.girder_deflection_divisor_short, longer)
+
+    def _lateral_buckling(self, steps: Steps, plating: Plating, slenderness: Cell) -> Expr:
+        """With K = 2 the formula for heavy webs is that for light ones."""
+        ratio = steps.step("Aw/Ac", T("腹板と圧縮フランジの面積比", "Web over flange, by area"), plating.area_ratio)
+        factor = where(ratio <= self.bending_area_ratio, 2, sqrt(3 + ratio / 2))
+        factor = steps.step("K", T("横倒れ座屈の係数", "Factor for lateral buckling"), factor)
+
+        def curve(grade: str) -> Expr:
+            within = minimum(slenderness, self.flange_slenderness_max(grade))
+            beyond = maximum(factor / 2 * within - self.bending_plateau(grade), 0)
+            return self.tension_allowable(grade) - self.bending_slope(grade) * beyond
+
+        return self.by_grade(plating.steel, curve)
+
+    def _local_buckling(self, steps: Steps, plating: Plating) -> Cell:
+        """Worked out once for a section."""
+        if plating not in self._local:
+            label = T("局部座屈の許容値", "Local buckling")
+            ratio = _as_step(
+                steps, "Ro", T("フランジの自由突出部の幅厚比", "Outstand ratio of the flange"), plating.outstand
+            )
+            allowable = self._plate(plating.steel, ratio, held=False)
+            if plating.held is not None:
+                ratio = _as_step(
+                    steps, "Rhb", T("曲げで圧縮される支持板の幅厚比", "Held plate compressed by bending"), plating.held
+                )
+                held = self._plate(plating.steel, ratio, held=True)
+                allowable = minimum(
+                    steps.step("σl1", label + T("（突出板）", ", outstand"), allowable),
+                    steps.step("σl2", label + T("（支持板）", ", held"), held),
+                )
+            self._local[plating] = steps.step("σcal", label, allowable)
+        return self._local[plating]
+
+    def _plate(self, steel: Cell, ratio: Cell, held: bool) -> Expr:
+        plateau = self.held_plate_plateau if held else self.outstand_plateau
+        buckled = (self.held_plate_numerator if held else self.outstand_numerator) / ratio**2
+        return self.by_grade(steel, lambda g: where(settled(ratio) <= plateau(g), self.tension_allowable(g), buckled))
+
+
+class H14Steel(H2Steel):
+    grades: ClassVar = {"SS400": ("SS400", "SM400"), "SM490": ("SM490",), "SM490Y": ("SM490Y",), "SM570": ("SM570",)}

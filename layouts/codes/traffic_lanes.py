@@ -1,0 +1,115 @@
+"""From S31 on: a T load for the floor, and an L load for the main girders."""
+
+from typing import ClassVar
+
+from xlgen.calc import Cell, Choice, Expr, Field, T, choose, maximum, minimum, where
+from xlgen.calc.units import M
+from xlgen_layouts.codes.traffic import TrafficRules, class_field
+from xlgen_layouts.codes.values import Value
+
+_TL_CLASS = class_field(
+    (1, 2), 1, T("1: 一等橋 (TL-20)、2: 二等橋 (TL-14)", "1: first class (TL-20); 2: second class (TL-14)"), "TL"
+)
+_WIDTH_RULE = Field(
+    "width_rule",
+    T("L荷重の幅員による低減", "Reduction of the L load by width"),
+    "R",
+    Choice((1, 2)),
+    default=1,
+    hint=T(
+        "1: 主載荷幅の外を半分にする（島田）、2: 全幅を係数 α で低減する。どちらが原本の規定かは未確認",
+        "1: half load outside the main width (Shimada); 2: a factor α on the whole width. Sources disagree",
+    ),
+)
+_INNER_DISTRIBUTION = Field(
+    "inner_distribution",
+    T("内縦桁の荷重分配", "Distribution to the inner stringer"),
+    "D",
+    Choice((1, 2)),
+    default=1,
+    hint=T("1: (1,0) 分配、2: 縦桁間隔に比例する緩和式", "1: lever rule; 2: the relief, in proportion to the spacing"),
+)
+
+
+class LaneTraffic(TrafficRules):
+    uniform_load = Value(T("等分布荷重", "Uniform load"), "", "pressure")
+    uniform_load_span = Value(T("等分布荷重を減らさない支間", "Span up to which it is not reduced"), "", M)
+    uniform_load_base = Value(T("長支間の等分布荷重の定数項", "Uniform load on longer spans: constant"), "", "pressure")
+    uniform_load_slope = Value(T("長支間の等分布荷重の傾き", "Uniform load on longer spans: slope"), "", "unit_weight")
+    uniform_load_min = Value(T("等分布荷重の下限", "Least uniform load"), "", "pressure")
+    main_load_width = Value(T("主載荷幅", "Width of the full load"), "", M)
+    side_load_factor = Value(T("従載荷の割合", "Share of the load outside that width"), may_be_zero=True)
+
+    def uniform_intensity(self, span: Cell) -> Expr:
+        reduced = maximum(self.uniform_load_base - self.uniform_load_slope * span, self.uniform_load_min)
+        return where(span <= self.uniform_load_span, self.uniform_load, reduced)
+
+
+class LineTraffic(LaneTraffic):
+    """TL-20 and TL-14. The values are those of class 1."""
+
+    options: ClassVar[tuple[Field, ...]] = (_TL_CLASS,)
+
+    class2_factor = Value(T("二等橋の荷重の比", "Class 2 load as a share of class 1"))
+    rear_wheel = Value(T("一等橋の後輪荷重", "Rear wheel, class 1"), "Pr0", "force")
+    front_wheel = Value(T("一等橋の前輪荷重", "Front wheel, class 1"), "Pf0", "force", may_be_zero=True)
+    line_load = Value(T("一等橋の線荷重", "Line load, class 1"), "PL0", "line_load")
+
+    def class_factor(self) -> Expr:
+        return choose(self.bridge_class, {(1,): 1, (2,): self.class2_factor})
+
+
+class S31Traffic(LineTraffic):
+    options = (_TL_CLASS, _WIDTH_RULE, _INNER_DISTRIBUTION)
+
+    relief_spacing = Value(T("内縦桁の緩和式の除数", "Divisor in the relief for inner stringers"), "", M)
+    width_reduction_divisor = Value(T("係数 α の除数", "Divisor in the width factor α"), "", M)
+    width_reduction_min = Value(T("係数 α の下限", "Least width factor α"))
+
+    def inner_share(self, by_lever_rule: Cell, spacing: Cell) -> Expr:
+        return choose(self.option(_INNER_DISTRIBUTION), {(1,): by_lever_rule, (2,): spacing / self.relief_spacing})
+
+    def width_factor(self, roadway: Cell) -> Expr:
+        reduced = 1 - (roadway - self.main_load_width) / self.width_reduction_divisor
+        return minimum(maximum(reduced, self.width_reduction_min), 1)
+
+    def by_width_rule(self, halved_outside: Expr, factored: Expr) -> Expr:
+        return choose(self.option(_WIDTH_RULE), {(1,): halved_outside, (2,): factored})
+
+
+class H2Traffic(LineTraffic):
+    def main_footway(self, span: Cell) -> Expr:
+        return self.uniform_intensity(span)
+
+
+class PatchTraffic(LaneTraffic):
+    """The A and B loads."""
+
+    options = (
+        class_field(
+            ("A", "B"),
+            "B",
+            T("B: 高速道路、国道、都道府県道と幹線の市町村道、A: その他", "B: trunk roads; A: other municipal roads"),
+            "AB",
+        ),
+    )
+
+    rear_wheel = Value(T("輪荷重", "Wheel load"), "Pr", "force")
+    patch_load_moment = Value(T("等分布荷重 p1（曲げモーメント）", "Patch p1, for moment"), "p1M", "pressure")
+    patch_load_shear = Value(T("等分布荷重 p1（せん断力）", "Patch p1, for shear"), "p1S", "pressure")
+    patch_length_a = Value(T("p1 の載荷長（A活荷重）", "Length of the patch, A load"), "", M)
+    patch_length_b = Value(T("p1 の載荷長（B活荷重）", "Length of the patch, B load"), "", M)
+    floor_factor_span = Value(T("床組の割増しをしない支間", "Floor factor: span up to which it is 1"), "", M)
+    floor_factor_divisor = Value(T("床組の割増しの除数", "Floor factor: divisor"), "", M)
+    floor_factor_base = Value(T("床組の割増しの定数項", "Floor factor: constant"))
+    floor_factor_max = Value(T("床組の割増しの上限", "Floor factor: greatest"))
+
+    def patch_length(self) -> Expr:
+        return choose(self.bridge_class, {("A",): self.patch_length_a, ("B",): self.patch_length_b})
+
+    def main_footway(self, span: Cell) -> Expr:
+        return self.uniform_intensity(span)
+
+    def floor_factor(self, span: Cell) -> Expr:
+        raised = minimum(span / self.floor_factor_divisor + self.floor_factor_base, self.floor_factor_max)
+        return choose(self.bridge_class, {("A",): 1, ("B",): where(span <= self.floor_factor_span, 1, raised)})

@@ -1,0 +1,64 @@
+"""A firm's file of confirmed code values."""
+
+import tomllib
+
+import pytest
+
+import xlgen
+from books import caches, edited, recalculated
+from xlgen.xlsx.reader import SavedBook
+
+CONFIRMED = """edition = "S31"
+line_load = { value = 5, source = "Our copy, p. 7" }
+rear_wheel = { value = 8.5, source = "Our copy, p. 6" }
+"""
+
+
+@pytest.fixture(scope="module")
+def confirmed_book(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("confirmed")
+    (folder / "firm.toml").write_text(CONFIRMED)
+    return xlgen.build_book("TRWA3S31", code_values=[folder / "firm.toml"], lang="en", output=folder).path
+
+
+def test_the_book_shows_the_firms_value_and_source_and_verifies(confirmed_book):
+    assert xlgen.read_inputs(confirmed_book)["rear_wheel"] == 8.5
+    shown = caches(SavedBook(confirmed_book))
+    for key, source in ("rear_wheel", "Our copy, p. 6"), ("line_load", "Our copy, p. 7"):
+        cell = SavedBook(confirmed_book).names[key].first
+        assert any(source in str(value) for at, value in shown.items() if at[:2] == cell[:2] and at.column < 33)
+    assert xlgen.verify_book(confirmed_book, engine="ironcalc").ok
+
+
+def test_typing_over_a_confirmed_value_takes_its_source_off_the_page(confirmed_book, tmp_path):
+    book = SavedBook(edited(confirmed_book, tmp_path / "typed.xlsx", {"line_load": 4.0}))
+    cell = book.names["line_load"].first
+    line = [value for at, value in recalculated(book).items() if at[:2] == cell[:2] and at.column < 33]
+    assert 4.0 in line
+    assert not any("Our copy" in str(value) for value in line)
+
+
+def test_the_printed_file_holds_every_value_and_changes_nothing(run, tmp_path):
+    text = run("codes", "h14").out
+    assert tomllib.loads(text)["patch_load_shear"] == {"value": 12, "source": ""}
+    (tmp_path / "h14.toml").write_text(text, encoding="utf-8")
+    plain = xlgen.build_book("TRHS2H14", output="a").path
+    assert xlgen.build_book("TRHS2H14", code_values=["h14.toml"], output="b").path.read_bytes() == plain.read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('edition = "S31"\nline_load = { value = 6, source = "" }', "needs a source"),
+        ('edition = "S31"\nline_load = { value = 5000, source = "p. 7" }', "from 1 to 25"),
+        ('edition = "S31"\nline_lod = { value = 5, source = "p. 7" }', "line_load"),
+        ('edition = "S31"\nline_load = 5', "write line_load as"),
+        ('edition = "H14"', "no book here is of that edition"),
+        ("", "names no edition"),
+    ],
+)
+def test_a_bad_file_is_refused(run, tmp_path, text, message):
+    (tmp_path / "firm.toml").write_text(text)
+    outcome = run("build", "TRWA3S31", "--code-values", "firm.toml")
+    assert (outcome.status, message in outcome.err) == (2, True)
+    assert not (tmp_path / "output").exists()

@@ -1,0 +1,1 @@
+"""One bridge under several editions or changes, side by side."""

@@ -1,0 +1,104 @@
+"""The cases of a comparison, and each check's ratio in them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from xlgen.calc.document import Document
+from xlgen.calc.operations import Value
+from xlgen.catalogue import is_edition, parse_name
+from xlgen.errors import InputError
+from xlgen.inputs.carrying import carried
+from xlgen.inputs.checking import Inputs, checked, typed
+from xlgen.inputs.code_values import CodeValues
+from xlgen.inputs.entries import Given
+from xlgen.inputs.sources import code_entries, is_name, is_workbook, read_source, suited
+from xlgen.names import BookName
+from xlgen.text import Lang, say
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    label: str
+    ratio: float
+    demand: float
+    unit: str
+    demand_si: float
+    """In the SI unit that the books show beside `unit`, so that editions can be compared."""
+    live_load_factor: float | None
+
+
+@dataclass(frozen=True)
+class ComparedCase:
+    title: str
+    book: str
+    verdict: str
+    max_ratio: float
+    governing_check: str
+    live_load_factor: float | None
+    checks: dict[str, CheckResult]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class Bridge:
+    doc: Document
+    inputs: Inputs
+    notes: list[str]
+
+    def results(self, title: str, lang: Lang) -> ComparedCase:
+        values, summary = self.doc.evaluate(self.inputs, lang), self.doc.summary
+        checks = {
+            key: CheckResult(
+                say(line.label, lang),
+                float(values[line.ratio]),
+                float(values[line.demand]),
+                line.demand.unit.symbol or "",
+                float(values[line.si[0] if line.si else line.demand]),
+                None if line.factor is None else _number(values[line.factor]),
+            )
+            for key, line in summary.lines.items()
+        }
+        factor = None if summary.live_load_factor is None else _number(values[summary.live_load_factor])
+        headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
+        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes)
+
+
+def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:
+    doc = name.lay_out()
+    given = suited(doc, given)
+    return Bridge(doc, checked(doc, [*given.entries, *code_entries(doc, codes)]), [*name.notes, *given.notes])
+
+
+def varied(base: Bridge, case: str, codes: Sequence[CodeValues]) -> Bridge:
+    """A case is an edition, a book's name or a file, or one of the first two, a plus sign and a file."""
+    book, plus, file = case.partition("+")
+    if Path(case).is_file() or not is_name(book):
+        book, file = "", case
+    elif plus and not file:
+        raise InputError(f"--with {case}: a file must follow the plus sign.")
+    changes = read_source(file) if file else None
+    if changes and changes.book and is_workbook(Path(file)):  # a filled-in book is a whole bridge
+        return bridge_of(_named(book, changes.book), changes, codes)
+    name = _named(book, base.doc.name) if book or not (changes and changes.book) else changes.book
+    assert name is not None
+    doc = name.lay_out()
+    given = carried(base.inputs, base.doc, doc, f"--with {case}")
+    entries, notes = [*given.entries, *code_entries(doc, codes)], [*name.notes, *given.notes]
+    if changes:
+        if changes.book not in (None, name):
+            assert changes.book is not None
+            written_for = changes.book.lay_out()
+            changes = carried(typed(written_for, changes.entries), written_for, doc, file, whole=False)
+        entries, notes = entries + changes.entries, notes + changes.notes
+    return Bridge(doc, checked(doc, entries), notes)
+
+
+def _named(text: str, base: BookName) -> BookName:
+    if not text:
+        return base
+    return parse_name(f"{replace(base, edition=None)}{text.strip()}" if is_edition(text) else text)
+
+
+def _number(value: Value) -> float | None:
+    return None if isinstance(value, str) else float(value)
