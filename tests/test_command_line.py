@@ -49,7 +49,7 @@ def test_demo_from_a_name(run):
     [
         ("build TRWA5S31 --set span=-48", "span is '-48'"),
         ("build TRWA5S31 --set span", "KEY=VALUE"),
-        ("build TRVA5S31", "Did you mean TRWA5S31?"),
+        ("build TRWAA5S31", "Did you mean TRWA5S31?"),
         ("build TRWA16S31", "3 to 15 panels"),
         ("build TRWA5H29", "exists under"),
         ("build", "or --all"),

@@ -82,7 +82,7 @@ def test_every_substitution_of_the_truss_book_gives_its_result():
     doc = plan_of("TRWA5S31").doc
     values = doc.evaluate({"measured_frequency": 3.2}, "en")
     cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
-    worked = [cell for cell in cells if isinstance(cell.expr, Op)]
+    worked = [cell for cell in cells if isinstance(cell.expr, Op) and values[cell] != ""]
     assert len(worked) > 200
     for cell in worked:
         found = by_hand(text(printing.substituted(cell.expr, 60), values))

@@ -47,7 +47,7 @@ def test_values_as_people_type_them():
 @pytest.mark.parametrize(
     ("values", "message"),
     [
-        ({"span": -48}, "here: span is -48, but must be a number from 10 to 200 m."),
+        ({"span": -48}, "here: span is -48, but must be a number from 15 to 200 m."),
         ({"span": "long"}, "span is 'long'"),
         ({"span": "4,8"}, "span is '4,8'"),
         ({"span": ""}, "span is blank"),
@@ -59,7 +59,7 @@ def test_values_as_people_type_them():
         ({"spna": 48}, "Did you mean span?"),
         ({"frequency": 3}, "frequency is a result"),
         ({"upper_steel": ["SS41"]}, "a list of 2"),
-        ({"upper_steel_2": "SS400"}, "one of SS41, SM41, SM50, SM50Y"),
+        ({"upper_steel_2": "SM570"}, "one of SS41, SM41, SM50, SM50Y"),
         ({"stringer_spacing": 2.4}, "here: the outer stringers lie outside the deck (stringer_spacing = 2.4,"),
     ],
 )

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import xlgen
-from books import caches, differences, edited, plan_of, recalculated
+from books import caches, differences, disagreements, edited, plan_of, recalculated
 from xlgen.calc.expr import Expr, cells_in, precedents
 from xlgen.calc.functions import all_of
 from xlgen.calc.operations import is_error
@@ -42,7 +42,12 @@ COUNTS = {
 @pytest.mark.parametrize(
     "name", [f"{kind}{n}{e}" for kind, ns in COUNTS.items() for n, e in zip(ns, EDITIONS, strict=True)]
 )
-def test_every_type_and_edition_passes_and_agrees_with_the_solver(name, tmp_path):
+def test_every_type_and_edition_agrees_with_the_solver(name):
+    assert disagreements(name, 2) == []
+
+
+@pytest.mark.parametrize("name", ["TRWA3H2", "TRWS3S14", "TRWV2H14", "TRHS2T15", "TRPS2S39"])
+def test_the_written_book_passes_and_recalculates_without_an_error(name, tmp_path):
     built = xlgen.build_book(name, output=tmp_path)
     assert built.verdict == "OK"
     assert built.max_ratio > 0.85

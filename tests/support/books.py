@@ -1,12 +1,16 @@
 """Small books, and edits of saved ones, for tests."""
 
 from functools import cache
+from itertools import islice
 
 from xlgen.building import book_bytes
 from xlgen.calc import About, Document, Field, Number, T
 from xlgen.catalogue import parse_name
+from xlgen.inputs.checking import nested
 from xlgen.names import BookName, BookType
 from xlgen.verify.engines import engine_named
+from xlgen.verify.expected import expected_results
+from xlgen.verify.variation import varied_inputs
 from xlgen.xlsx.content import Formula
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.package import zipped
@@ -46,6 +50,23 @@ def plan_of(name, lang="ja"):
 def address_of(cell_id, name="TRWA5S31"):
     (address,) = (address for cell, address in plan_of(name).addresses.items() if cell.id == cell_id)
     return address
+
+
+def disagreements(name, variations, inputs=None):
+    """Between the layout's values and the solver, on the defaults and on random inputs. No file is written."""
+    doc = parse_name(name).lay_out()
+    base, found = {cell.key: cell.default for cell in doc.inputs} | (inputs or {}), []
+    for case in [base, *islice(varied_inputs(doc, base, sum(name.encode())), variations)]:
+        values, expected = doc.evaluate(case, "en"), expected_results(doc, doc.name.solve(nested(doc, case)), "en")
+        found += sorted(expected.keys() ^ doc.graph.results.keys())
+        for key in expected.keys() & doc.graph.results.keys():
+            for cell, item in zip(doc.graph.results[key].span.cells, expected[key], strict=True):
+                value = values[cell]
+                if isinstance(item, tuple):
+                    found += [(key, value, item)] * (value not in item)
+                elif isinstance(value, str) or not abs(value - item.value) <= item.tolerance:
+                    found.append((key, value, item.value))
+    return found
 
 
 def edited(source, target, changes):

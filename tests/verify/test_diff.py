@@ -118,7 +118,7 @@ def test_a_bad_snapshot_exits_2(run, text, message):
 VALUES = st.one_of(
     st.none(),
     st.booleans(),
-    st.text(),
+    st.text(min_size=1),  # an empty text is recorded as a blank
     st.integers(-(10**9), 10**9).map(lambda n: n / 1000),
     st.just(CellError("#N/A")),
 )

@@ -14,10 +14,14 @@ from xlgen.calc.functions import (
     as_text,
     choose,
     is_blank,
+    item_at,
     joined,
     maximum,
     minimum,
+    position_of,
+    power,
     settled,
+    sine,
     sqrt,
     total,
     where,
@@ -29,9 +33,9 @@ from xlgen.calc.table import Row, Steps
 from xlgen.text import T, Words, of
 
 __all__ = [
-    "BLANK",
-    "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const", "Default",
-    "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand", "Point",
-    "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "inverse", "is_blank", "joined", "maximum",
-    "minimum", "of", "product", "settled", "sqrt", "total", "transposed", "where", "whole_part",
+    "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const",
+    "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand",
+    "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "inverse", "is_blank", "item_at",
+    "joined", "maximum", "minimum", "of", "position_of", "power", "product", "settled", "sine", "sqrt", "total",
+    "transposed", "where", "whole_part",
 ]  # fmt: skip

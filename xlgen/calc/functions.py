@@ -1,6 +1,6 @@
 """The functions that a layout may use in an expression."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from xlgen.calc.expr import (
@@ -11,6 +11,7 @@ from xlgen.calc.expr import (
     Op,
     Operand,
     Settled,
+    Span,
     as_expr,
     common_unit,
     in_one_unit,
@@ -29,6 +30,24 @@ SCIENTIFIC = -1
 
 def sqrt(value: Expr) -> Expr:
     return Op("SQRT", (value,), value.unit**0.5)
+
+
+def sine(angle: Expr) -> Expr:
+    return Op("SIN", (angle.to(ONE),))
+
+
+def power(base: Expr, exponent: Expr) -> Expr:
+    """Of a pure number."""
+    return Op("^", (base.to(ONE), exponent.to(ONE)))
+
+
+def item_at(items: Sequence[Cell], position: Expr) -> Expr:
+    """The items stand one below another, and count from 1."""
+    return Op("INDEX", (Span.column(items), position), items[0].unit)
+
+
+def position_of(wanted: Expr, items: Sequence[Cell]) -> Expr:
+    return Op("MATCH", (wanted, Span.column(items), Const(0)))
 
 
 def maximum(*values: Operand) -> Expr:
@@ -103,4 +122,13 @@ def as_text(cell: Cell) -> Expr:
         return Op("ROUND", (cell, Const(9)))
     # TEXT alone rounds ties differently from engine to engine.
     rounded = cell if cell.decimals == SCIENTIFIC else Op("ROUND", (cell, Const(cell.decimals)))
-    return Op("TEXT", (rounded, Const(number_format(cell.decimals).removeprefix("#,##"))))
+    text = Op("TEXT", (rounded, Const(number_format(cell.decimals).removeprefix("#,##"))))
+    return where(Op("ISNUMBER", (cell,)), text, T("なし", "none")) if _may_be_text(cell) else text
+
+
+def _may_be_text(expr: Expr | None) -> bool:
+    if isinstance(expr, Cell):
+        return _may_be_text(expr.expr)
+    if isinstance(expr, Op):
+        return expr.name == "IF" and any(map(_may_be_text, expr.args[1:]))
+    return expr is not None and is_text(expr)

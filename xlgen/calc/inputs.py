@@ -136,10 +136,11 @@ class InputSheet:
 
     def lists(self, head: Words, prefix: str, rows: Sequence[Words], fields: Sequence[Field]) -> list[list[Input]]:
         """A row for each numbered item. Each column is one list, with one key."""
-        list_keys = [f"{prefix}_{field.key}" for field in fields]
+        list_keys = [f"{prefix}_{field.key}" if prefix else field.key for field in fields]
         columns = [self._list(field, key, rows) for field, key in zip(fields, list_keys, strict=True)]
         cells = [list(row) for row in zip(*columns, strict=True)]
-        keys = [f"{prefix}_…_{number}" for number in range(1, len(rows) + 1)]
+        stem = f"{prefix}_…" if prefix else " ".join(list_keys)
+        keys = [f"{stem}_{number}" for number in range(1, len(rows) + 1)]
         self.groups[-1].items.append(InputTable(head, fields, list(zip(rows, cells, strict=True)), keys, list_keys))
         return cells
 

@@ -66,7 +66,7 @@ def _index(column: list[list[Value]], position: Value) -> Value:
     picked = np.full(position.shape, np.nan, dtype=object)
     for at, (item,) in enumerate(column, start=1):
         picked[position == at] = item[position == at] if isinstance(item, np.ndarray) else item
-    return picked
+    return picked if any(np.asarray(item).dtype.kind in "OU" for (item,) in column) else picked.astype(float)
 
 
 def _least(*values: Value) -> Value:
@@ -127,6 +127,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "OR": lambda *tests: reduce(np.maximum, tests),
     "PI": lambda: math.pi,
     "ROUND": _itemwise(round_half_up),
+    "SIN": np.sin,
     "SQRT": np.sqrt,
     "SUM": lambda *values: reduce(operator.add, values),
     "TEXT": _itemwise(lambda value, pattern: value if is_error(value) else formatted(value, pattern), object),

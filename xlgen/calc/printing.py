@@ -13,7 +13,7 @@ from xlgen.text import T, Words, slug, width
 
 _SIGNS = {"+": "+", "-": "-", "*": "×", "/": "/", "<": "<", "<=": "≦", ">": ">", ">=": "≧", "=": "=", "<>": "≠"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>"}
-_POWERS = {2: "²", 3: "³", 4: "⁴"}
+_POWERS: dict[object, str] = {2: "²", 3: "³", 4: "⁴"}
 _RANKS = {"+": 1, "-": 1, "SUM": 1, "neg": 1, "*": 2, "/": 2, "^": 3} | dict.fromkeys(_OPPOSITES, 0) | {"<>": 0}
 _ATOM = 4
 _NEVER = 1000
@@ -207,9 +207,10 @@ class _Printer:
             return [_fixed("-"), *self._operand(inner, _rank(inner) < 2 or _starts_with_minus(inner), depth, False)]
         if expr.name == "^":
             power = expr.args[1]
-            assert isinstance(power, Const) and isinstance(power.value, int)
-            exponent = _POWERS.get(power.value, f"^({power.value})")
-            return [*self._operand(inner, _rank(inner) < _ATOM, depth, False), _fixed(exponent)]
+            base = self._operand(inner, _rank(inner) < _ATOM, depth, False)
+            if isinstance(power, Const) and power.value in _POWERS:
+                return [*base, _fixed(_POWERS[power.value])]
+            return [*base, _fixed("^"), *self._operand(power, not isinstance(power, Cell), depth, False)]
         opening, closing = {"ABS": ("|", "|"), "SQRT": ("√(", ")")}.get(expr.name, (f"{expr.name}(", ")"))
         return [_fixed(opening), *self._listed(list(expr.args), ", ", depth + 1), _fixed(closing)]
 

@@ -53,7 +53,7 @@ def _note(reason: str, doc: Document, cells: Iterable[Input]) -> list[str]:
     chosen, short = set(cells), dict[Input, str]()
     for table in (item for group in doc.inputs.groups for item in group.items if isinstance(item, InputTable)):
         entries = [cell for _, row in table.rows for cell in row]
-        if chosen.issuperset(entries):
+        if chosen.issuperset(entries) and not entries[0].key.startswith(entries[0].field.key):
             short |= {cell: cell.key[: cell.key.rindex(cell.field.key)] + "*" for cell in entries}
     keys = [
         short.get(first, key)
