@@ -18,6 +18,40 @@ _WARREN = BookType(
 )
 _WITH_VERTICALS = replace(_WARREN, counts=tuple(range(2, 9)), usual_count=4, counted="pairs of panels")
 
+
+def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
+    layout, reference = f"xlgen_layouts.tables.{module}:lay_out", "xlgen_layouts.tables.reference:solve"
+    return BookType(code, title, layout, reference, tuple(counts), usual, counted)
+
+
+_TABLES = (
+    _table(
+        "INFSBEAM", "simple_beam", T("単純梁の影響線", "Influence lines of a simple beam"), range(2, 21), 6, "divisions"
+    ),
+    replace(
+        _table(
+            "INFSGRID", "grid", T("格子桁の荷重分配", "Load distribution of a girder grid"), range(3, 13), 7, "girders"
+        ),
+        former_names=(("PGRID", "INFSGRID7"),),
+    ),
+    _table(
+        "INFCONTB",
+        "continuous_beam",
+        T("連続梁の影響線", "Influence lines of a continuous beam"),
+        range(2, 8),
+        3,
+        "spans",
+    ),
+    _table(
+        "INFSWAY",
+        "sway",
+        T("対傾構と床版による荷重分配", "Load distribution by sway bracings and slab"),
+        range(3, 9),
+        4,
+        "girders",
+    ),
+)
+
 BOOK_TYPES = (
     _WARREN,
     replace(
@@ -40,4 +74,5 @@ BOOK_TYPES = (
     ),
     replace(_WITH_VERTICALS, code="TRHS", title=T("ハウトラス橋（下路、溶接）", "Through Howe truss, welded")),
     replace(_WITH_VERTICALS, code="TRPS", title=T("プラットトラス橋（下路、溶接）", "Through Pratt truss, welded")),
+    *_TABLES,
 )

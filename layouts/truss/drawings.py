@@ -1,40 +1,24 @@
 """The truss's elevation, its cross-section and its influence lines."""
 
-import math
 from collections.abc import Mapping
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Point, Series, T, maximum, of
-from xlgen.calc.blocks import Stroke
+from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Point, Series, T, Words, maximum
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing, dimension
+from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.truss.frame import InfluenceLine, Member, Outline, Shape
 
-_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "thin")
 _ELEVATION_ROWS, _SECTION_ROWS = 9, 16
 
 
 def influence_figures(doc: Chapter, kind: T, lines: Mapping[Member, InfluenceLine], node_step: int) -> None:
-    """A few lines to a figure, so that each has a stroke of its own in black and white."""
-    members = list(lines)
-    size = math.ceil(len(members) / math.ceil(len(members) / len(_STROKES)))
-    for start in range(0, len(members), size):
-        group = members[start : start + size]
-        series = [
-            Series(member.name, [(node_step * point, y) for point, y in enumerate(lines[member].ordinates)], stroke)
-            for member, stroke in zip(group, _STROKES, strict=False)
-        ]
-        title = of(kind, T("影響線（下向きを正）", "influence lines, positive down")) + f" {group[0].name}"
-        axes = T("荷重の位置（下弦の格点番号）", "Load at lower node number"), "η"
-        last = node_step * (len(series[0].points) - 1)
-        doc.figure(
-            Figure(
-                title + (f" - {group[-1].name}" if len(group) > 1 else ""),
-                series,
-                9,
-                (0, last),
-                axis_titles=axes,
-                x_step=node_step,
-            )
-        )
+    points: dict[Words, list[Point]] = {
+        member.name: [(node_step * point, y) for point, y in enumerate(line.ordinates)]
+        for member, line in lines.items()
+    }
+    last = node_step * (len(next(iter(points.values()))) - 1)
+    line_figures(
+        doc, kind, points, Axis(T("荷重の位置（下弦の格点番号）", "Load at lower node number"), (0, last), node_step)
+    )
 
 
 def elevation(doc: Chapter, title: T, outline: Outline, shape: Shape) -> None:

@@ -110,10 +110,14 @@ class Chapter:
         printed: bool = True,
         **options: Unpack[StepOptions],
     ) -> Matrix:
-        """`names` label the rows and the columns; `explain` lists the entries to work out on the page."""
+        """`names` label the rows and the columns; `explain` lists the entries to work out on the page.
+
+        The cells of one that is not printed have no symbol, so a printed formula shows them as numbers.
+        """
+        own = symbol if printed else ""
         cells = [
             [
-                self.graph.cell(f"{self._scope}/{slug(title)}[{r},{c}]", symbol, title, value, unit, **options)
+                self.graph.cell(f"{self._scope}/{slug(title)}[{r},{c}]", own, title, value, unit, **options)
                 for c, value in enumerate(row, start=1)
             ]
             for r, row in enumerate(rows, start=1)
@@ -123,12 +127,29 @@ class Chapter:
             self.graph.report(key, Result(matrix.span, "matrix", names[0]))
         if printed:
             self._tabulated.update(matrix.span.cells)
-            self._introduce(cell.expr for cell in matrix.span.cells if isinstance(cell.expr, Op))
+        self._introduce(expr for at in explain if isinstance(expr := matrix[at].expr, Op))
         self.blocks += [
             blocks.Example(matrix[r, c], T("{}, {}", "{}, {}").format(names[0][r], names[1][c])) for r, c in explain
         ]
         self.blocks.append(matrix)
         return matrix
+
+    def column(
+        self,
+        symbol: str,
+        title: Words,
+        names: Sequence[Words],
+        values: Sequence[Operand],
+        unit: Unit | None = None,
+        **options: Unpack[StepOptions],
+    ) -> list[Cell]:
+        """A list in the working area."""
+        span = self.matrix(
+            symbol, title, (names, [symbol]), [[value] for value in values], unit, printed=False, **options
+        ).span
+        if key := options.get("key"):
+            self.graph.results[key].shape = "list"
+        return span.cells
 
     def figure(self, figure: Figure) -> None:
         figure.number = self._next("figure")

@@ -1,0 +1,35 @@
+"""Influence lines as graphs."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Chapter, Figure, Point, Series, T, Words, of
+from xlgen.calc.blocks import Stroke
+
+_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "thin")
+_ROWS = 9
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: Words
+    range: tuple[float, float]
+    step: float
+    marks: Sequence[Series] = ()
+    """Drawn in every figure, such as the supports."""
+
+
+def line_figures(
+    doc: Chapter, subject: Words, lines: Mapping[Words, Sequence[Point]], axis: Axis, ordinate: Words = "η"
+) -> None:
+    """A few lines to a figure, so that each has a stroke of its own in black and white."""
+    names = list(lines)
+    size = math.ceil(len(names) / math.ceil(len(names) / len(_STROKES)))
+    for start in range(0, len(names), size):
+        group = names[start : start + size]
+        series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
+        title = of(subject, T("影響線（下向きを正）", "influence lines, positive down")) + " " + group[0]
+        title = title + " - " + group[-1] if len(group) > 1 else title
+        axes = axis.title, ordinate
+        doc.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))

@@ -1,0 +1,1 @@
+"""Influence tables: books of their own, whose chapters the bridge books reuse."""

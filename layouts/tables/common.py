@@ -1,0 +1,51 @@
+"""What the table books share: their cover, and a check of their own arithmetic."""
+
+from collections.abc import Sequence
+
+from xlgen.calc import (
+    SCIENTIFIC,
+    About,
+    Chapter,
+    Document,
+    Expr,
+    Field,
+    FreeText,
+    T,
+    Words,
+    is_blank,
+    joined,
+    maximum,
+    settled,
+    where,
+)
+from xlgen.names import BookName
+
+_GREATEST_DIFFERENCE = 1e-6
+RECIPROCITY = T("相反定理による検算", "Check by reciprocity")
+
+
+def table_book(
+    name: BookName,
+    purpose: T,
+    assumptions: list[T],
+    limits: list[T],
+    defaults: dict[str, float | list[float]] | None = None,
+) -> Document:
+    not_checked = T(
+        "部材の応力度。判定は計算の検算の結果である", "stresses. The verdict is that of the book's own arithmetic"
+    )
+    doc = Document(name, About(name.type.title, purpose, assumptions, limits, not_checked), defaults or {})
+    doc.inputs.group(T("表題", "Title"))
+    title = doc.inputs.add(Field("bridge_name", T("橋名", "Bridge name"), "", FreeText(), optional=True))
+    doc.cover.append((title.label, where(is_blank(title), " ", joined(" ", title))))
+    return doc
+
+
+def self_check(doc: Chapter, key: str, label: T, names: Sequence[Words], differences: list[list[Expr]]) -> None:
+    """`differences` are a square of pure numbers that are zero on paper."""
+    rows = [[abs(difference) for difference in row] for row in differences]
+    sizes = doc.matrix("ε", T("差の絶対値", "Differences"), (names, names), rows, printed=False, decimals=SCIENTIFIC)
+    greatest = doc.work(
+        T("その最大値", "The greatest of them"), settled(maximum(*sizes.span.cells), 8), decimals=SCIENTIFIC
+    )
+    doc.check(key, label, doc.quote(greatest, "ε", T("差の最大値", "Greatest difference")) <= _GREATEST_DIFFERENCE)
