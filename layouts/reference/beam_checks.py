@@ -1,4 +1,4 @@
-"""What is reported of every steel I beam of the floor."""
+"""What is reported of every steel I beam of the floor, and of a cross beam."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,9 @@ class LoadedBeam:
     span: float
     moment: Effect
     shear: Effect
-    deflection: float
+    deflection: float | None
+    """None where it is not checked."""
+
     unbraced_length: float | None = None
     """None where the slab holds the flange."""
 
@@ -35,6 +37,7 @@ def report_beam(report: Report, code: Code, key: str, beam: LoadedBeam) -> None:
             f"{key}_{name}", effect, units.force, per_effect=1 / resisting, limit=limit, unit=units.stress
         )
     report.check(f"{key}_web", shape.web_ratio, section.grade.web_ratio_limit)
-    report.deflection_check(f"{key}_deflection", beam.deflection, code.steel.girder_deflection_limit(beam.span))
+    if beam.deflection is not None:
+        report.deflection_check(f"{key}_deflection", beam.deflection, code.steel.girder_deflection_limit(beam.span))
     if beam.unbraced_length is not None:
         report.check(f"{key}_flange", beam.unbraced_length / section.width, section.grade.flange_slenderness_limit)

@@ -1,12 +1,15 @@
 """What the references ask of an edition of the code. Everything is in N and m."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlgen_layouts.reference.rules.lateral import LateralCase
+from xlgen_layouts.reference.rules.girder_wind import SideView, Wind
+from xlgen_layouts.reference.rules.lateral import LateralCase, WindCases, earthquake
 from xlgen_layouts.reference.rules.slab import SlabRules
 from xlgen_layouts.reference.rules.steel import SteelRules
 from xlgen_layouts.reference.rules.traffic import Traffic
 from xlgen_layouts.reference.units import Units
+from xlgen_layouts.reference.values import Values
 
 
 @dataclass(frozen=True)
@@ -20,9 +23,19 @@ class Materials:
 
 @dataclass(frozen=True)
 class Code:
-    units: Units
+    values: Values
     materials: Materials
     traffic: Traffic
     slab: SlabRules
     steel: SteelRules
-    lateral_cases: tuple[LateralCase, ...]
+    truss_wind: Callable[[Values], WindCases]
+    girder_wind: Callable[[Values, SideView], Wind]
+
+    @property
+    def units(self) -> Units:
+        return self.values.units
+
+    @property
+    def lateral_cases(self) -> tuple[LateralCase, ...]:
+        """Of a truss."""
+        return (*self.truss_wind(self.values), earthquake(self.values))

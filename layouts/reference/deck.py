@@ -34,12 +34,20 @@ class Deck:
         return self.width_between_curbs + 2 * self.curb_width
 
     @property
+    def edges(self) -> Interval:
+        return -self.width / 2, self.width / 2
+
+    @property
     def roadway(self) -> Interval:
         return -self.roadway_width / 2, self.roadway_width / 2
 
     @property
     def footways(self) -> list[Interval]:
         return _both_sides(self.roadway_width / 2, self.width_between_curbs / 2)
+
+    @property
+    def slab_pressure(self) -> float:
+        return self.materials.concrete_unit_weight * self.slab_thickness
 
     @property
     def pavement_pressure(self) -> float:
@@ -53,7 +61,12 @@ class Deck:
     @property
     def roadway_pressure(self) -> float:
         """The weight of slab and pavement."""
-        return self.materials.concrete_unit_weight * self.slab_thickness + self.pavement_pressure
+        return self.slab_pressure + self.pavement_pressure
+
+    @property
+    def depth(self) -> float:
+        """From the top of the curb to the underside of the haunch."""
+        return self.curb_height + self.slab_thickness + self.haunch_height
 
     @property
     def weight(self) -> float:
@@ -66,9 +79,12 @@ class Deck:
 
     def weight_on(self, line: InfluenceLine) -> float:
         """The effect of slab, pavement, footways, curbs and railings on a transverse influence line."""
-        edge = self.width / 2
-        curbs = _both_sides(self.width_between_curbs / 2, edge)
-        concrete = self.slab_thickness * line.area(-edge, edge) + sum(self.curb_height * line.area(*c) for c in curbs)
+        return self.slab_pressure * line.area(*self.edges) + self.superimposed_on(line)
+
+    def superimposed_on(self, line: InfluenceLine) -> float:
+        """The same without the slab."""
+        curbs = _both_sides(self.width_between_curbs / 2, self.width / 2)
+        concrete = sum(self.curb_height * line.area(*curb) for curb in curbs)
         surfacing = self.pavement_pressure * line.area(*self.roadway) + self.fill_pressure * self.footway_area(line)
         railings = line.effect(PointLoad((start + end) / 2, self.railing_weight) for start, end in curbs)
         return self.materials.concrete_unit_weight * concrete + surfacing + railings

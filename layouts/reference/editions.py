@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from xlgen_layouts.reference.code import Code, Materials
-from xlgen_layouts.reference.rules import lateral
+from xlgen_layouts.reference.rules import girder_wind, lateral
 from xlgen_layouts.reference.rules.slab import SlabRules
 from xlgen_layouts.reference.rules.slab_early import S14Slab, S31Slab, T15Slab
 from xlgen_layouts.reference.rules.slab_late import H2Slab, H14Slab
@@ -18,21 +18,32 @@ from xlgen_layouts.reference.units import GRAVITATIONAL, INTERNATIONAL, Units
 from xlgen_layouts.reference.values import Inputs, Values
 
 
+class _WindRules(NamedTuple):
+    on_truss: Callable[[Values], lateral.WindCases]
+    on_girders: Callable[[Values, girder_wind.SideView], girder_wind.Wind]
+
+
+_T15_WIND = _WindRules(lateral.constant_wind, girder_wind.constant)
+_S14_WIND = _WindRules(lateral.wind_by_area, girder_wind.by_area)
+_S39_WIND = _WindRules(lateral.wind_by_chord_depth, girder_wind.by_girder_depth)
+_H2_WIND = _WindRules(lateral.wind_by_truss_height, girder_wind.by_proportions)
+
+
 class _Edition(NamedTuple):
     units: Units
     traffic: type[Traffic]
     slab: type[SlabRules]
     steel: type[SteelRules]
-    wind: Callable[[Values], lateral.WindCases]
+    wind: _WindRules
 
 
 _EDITIONS = {
-    "T15": _Edition(GRAVITATIONAL, T15Traffic, T15Slab, StraightLineSteel, lateral.constant_wind),
-    "S14": _Edition(GRAVITATIONAL, S14Traffic, S14Slab, ParabolicSteel, lateral.wind_by_area),
-    "S31": _Edition(GRAVITATIONAL, S31Traffic, S31Slab, ParabolicSteel, lateral.wind_by_area),
-    "S39": _Edition(GRAVITATIONAL, S39Traffic, S31Slab, ParabolicSteel, lateral.wind_by_chord_depth),
-    "H2": _Edition(GRAVITATIONAL, H2Traffic, H2Slab, LocalBucklingSteel, lateral.wind_by_truss_height),
-    "H14": _Edition(INTERNATIONAL, H14Traffic, H14Slab, LocalBucklingSteel, lateral.wind_by_truss_height),
+    "T15": _Edition(GRAVITATIONAL, T15Traffic, T15Slab, StraightLineSteel, _T15_WIND),
+    "S14": _Edition(GRAVITATIONAL, S14Traffic, S14Slab, ParabolicSteel, _S14_WIND),
+    "S31": _Edition(GRAVITATIONAL, S31Traffic, S31Slab, ParabolicSteel, _S14_WIND),
+    "S39": _Edition(GRAVITATIONAL, S39Traffic, S31Slab, ParabolicSteel, _S39_WIND),
+    "H2": _Edition(GRAVITATIONAL, H2Traffic, H2Slab, LocalBucklingSteel, _H2_WIND),
+    "H14": _Edition(INTERNATIONAL, H14Traffic, H14Slab, LocalBucklingSteel, _H2_WIND),
 }
 
 
@@ -43,12 +54,13 @@ def read_code(edition: str | None, inputs: Inputs) -> Code:
     values = Values(inputs, rules.units)
     traffic = rules.traffic(values)
     return Code(
-        units=rules.units,
+        values=values,
         materials=_materials(values),
         traffic=traffic,
         slab=rules.slab(values, traffic),
         steel=rules.steel(values),
-        lateral_cases=(*rules.wind(values), lateral.earthquake(values)),
+        truss_wind=rules.wind.on_truss,
+        girder_wind=rules.wind.on_girders,
     )
 
 

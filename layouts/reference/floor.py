@@ -6,6 +6,7 @@ from functools import cached_property
 from xlgen.solvers.influence import InfluenceLine
 from xlgen_layouts.reference.code import Code
 from xlgen_layouts.reference.deck import Deck, read_deck
+from xlgen_layouts.reference.slab import SupportedSlab
 from xlgen_layouts.reference.steel import SectionReader, SteelSection
 from xlgen_layouts.reference.values import Inputs
 
@@ -62,8 +63,11 @@ class Floor:
     @property
     def depth(self) -> float:
         """From the top of the curb to the underside of the outer stringer."""
-        concrete = self.deck.curb_height + self.deck.slab_thickness + self.deck.haunch_height
-        return concrete + self.outer_section.depth
+        return self.deck.depth + self.outer_section.depth
+
+    @property
+    def slab(self) -> SupportedSlab:
+        return SupportedSlab(self.deck, self.stringer_count, self.stringer_spacing, self.outer_section.width)
 
     def steel_weight(self, panels: int) -> float:
         stringers = panels * self.panel_length * sum(stringer.section.weight for stringer in self.stringers)

@@ -1,11 +1,12 @@
-"""The deck slab, as a strip of unit width across the stringers."""
+"""The deck slab, as a strip of unit width across the stringers or girders."""
 
+from dataclasses import dataclass
 from math import pi
 
 from xlgen.solvers.cracked_section import BarLayer, CrackedSection
 from xlgen.solvers.influence import InfluenceLine
 from xlgen_layouts.reference.code import Code
-from xlgen_layouts.reference.floor import Floor
+from xlgen_layouts.reference.deck import Deck
 from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.round_off import LENGTH_TOLERANCE
 from xlgen_layouts.reference.rules.slab import SlabGeometry
@@ -13,14 +14,32 @@ from xlgen_layouts.reference.units import MM
 from xlgen_layouts.reference.values import Inputs
 
 
-def report_slab(report: Report, inputs: Inputs, code: Code, floor: Floor) -> None:
-    deck, rules, slab = floor.deck, code.slab, _geometry(code, floor)
+@dataclass(frozen=True)
+class SupportedSlab:
+    """On equally spaced beams, centred under the deck."""
+
+    deck: Deck
+    support_count: int
+    spacing: float
+    outer_flange_width: float
+
+    @property
+    def cantilever_root(self) -> float:
+        """The middle of the outer flange's outstand."""
+        return (self.support_count - 1) / 2 * self.spacing + self.outer_flange_width / 4
+
+
+def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
+    deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
     wheels, haunched = rules.interior_wheel_moment(slab), deck.slab_thickness + deck.haunch_height
-    for place, moment, thickness in (
-        ("cantilever", _cantilever_moment(code, floor, slab), haunched),
-        ("span", Effect(rules.span_dead_moment(slab, deck.roadway_pressure), wheels), deck.slab_thickness),
-        ("support", Effect(rules.support_dead_moment(slab, deck.roadway_pressure), wheels), deck.slab_thickness),
-    ):
+    moments = {
+        "cantilever": _cantilever_moment(code, supported, slab),
+        "span": Effect(rules.span_dead_moment(slab, deck.roadway_pressure), wheels),
+    }
+    if slab.is_continuous:
+        moments["support"] = Effect(rules.support_dead_moment(slab, deck.roadway_pressure), wheels)
+    for place, moment in moments.items():
+        thickness = haunched if place == "cantilever" else deck.slab_thickness
         _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
     _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)
     report.check("slab_min_thickness", rules.least_thickness(slab), deck.slab_thickness, MM)
@@ -28,25 +47,20 @@ def report_slab(report: Report, inputs: Inputs, code: Code, floor: Floor) -> Non
         report.check("slab_cantilever_thickness", least, haunched, MM)
 
 
-def _cantilever_root(floor: Floor) -> float:
-    """The middle of the outer flange's outstand."""
-    return floor.outer_stringer.position + floor.outer_section.width / 4
-
-
-def _geometry(code: Code, floor: Floor) -> SlabGeometry:
-    deck, truck, root = floor.deck, code.traffic.truck, _cantilever_root(floor)
+def _geometry(code: Code, supported: SupportedSlab) -> SlabGeometry:
+    deck, truck, root = supported.deck, code.traffic.truck, supported.cantilever_root
     outer_arm = truck.wheel_range(deck.roadway)[1] - root
     return SlabGeometry(
-        span=floor.stringer_spacing,
-        span_count=floor.stringer_count - 1,
+        span=supported.spacing,
+        span_count=supported.support_count - 1,
         pavement_thickness=deck.pavement_thickness,
         cantilever_length=deck.width / 2 - root,
         wheel_arms=[arm for arm in (outer_arm, outer_arm - truck.gauge) if arm > LENGTH_TOLERANCE],
     )
 
 
-def _cantilever_moment(code: Code, floor: Floor, slab: SlabGeometry) -> Effect:
-    deck, root = floor.deck, _cantilever_root(floor)
+def _cantilever_moment(code: Code, supported: SupportedSlab, slab: SlabGeometry) -> Effect:
+    deck, root = supported.deck, supported.cantilever_root
     arm = InfluenceLine([root, root + deck.width], [0.0, deck.width])
     footway = code.traffic.floor_footway_pressure * deck.footway_area(arm)
     return Effect(deck.weight_on(arm), code.slab.cantilever_wheel_moment(slab) + footway)

@@ -41,6 +41,11 @@ class SteelSection:
         return self.area - self.hole_area
 
     @property
+    def net_flange_share(self) -> float:
+        """Of a symmetric beam, whose holes are all in its flanges."""
+        return 1 - self.hole_area / 2 / self.corroded.flange_area
+
+    @property
     def weight(self) -> float:
         """Per length."""
         return self.unit_weight * self.as_built.properties.area
@@ -82,7 +87,7 @@ class SteelSection:
         """On the gross section of a symmetric beam: the lesser of what its two flanges allow."""
         flange_only = self.corroded.plate_ratios._replace(held=0.0)
         compression = self.grade.bending_compression(flange_only, self._free_flange(unbraced_length))
-        return min(compression, self.grade.tension * (1 - self.hole_area / 2 / self.corroded.flange_area))
+        return min(compression, self.grade.tension * self.net_flange_share)
 
     def _free_flange(self, unbraced_length: float | None) -> FreeFlange | None:
         if unbraced_length is None:

@@ -26,6 +26,8 @@ class SectionProperties:
     modulus_y: float
     width: float
     depth: float
+    centroid_height: float
+    """Above the lowest point."""
 
     @property
     def least_radius(self) -> float:
@@ -56,4 +58,5 @@ def section_properties(polygons: Iterable[Polygon]) -> SectionProperties:
         modulus_y=float(inertia_y / np.abs(x0).max()),
         width=float(np.ptp(x0)),
         depth=float(np.ptp(y0)),
+        centroid_height=float(-y0.min()),
     )

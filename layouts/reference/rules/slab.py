@@ -11,7 +11,7 @@ from xlgen_layouts.reference.values import Values
 
 @dataclass(frozen=True)
 class SlabGeometry:
-    """A slab that is continuous across its supports and overhangs the outer ones."""
+    """A slab that overhangs its outer supports, and is continuous across any others."""
 
     span: float
     span_count: int
@@ -19,6 +19,10 @@ class SlabGeometry:
     cantilever_length: float
     wheel_arms: Sequence[float]
     """Of the wheels that can stand on the cantilever, from its fixed edge."""
+
+    @property
+    def is_continuous(self) -> bool:
+        return self.span_count > 1
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,11 @@ class SlabRules(ABC):
         return self.values.stress("bar_allowable")
 
     def span_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
-        return pressure * slab.span**2 / self.values["slab_dead_divisor"]
+        return (
+            pressure
+            * slab.span**2
+            / self.values["slab_dead_divisor" if slab.is_continuous else "slab_dead_divisor_simple"]
+        )
 
     def support_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
         return self.span_dead_moment(slab, pressure)
@@ -63,3 +71,7 @@ class SlabRules(ABC):
     def least_cantilever_thickness(self, slab: SlabGeometry) -> float | None:
         """None where the edition has no such rule."""
         return None
+
+    def _continuity(self, slab: SlabGeometry) -> float:
+        """The factor on a simple span's wheel moment."""
+        return self.values["slab_continuity_factor"] if slab.is_continuous else 1.0

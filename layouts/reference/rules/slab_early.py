@@ -36,7 +36,7 @@ class _BeamSlab(_EffectiveWidthSlab):
         rounding = SimpleBeam(patch_width).moment(patch_width / 2, uniform=1 / patch_width)
         simple = self._design_wheel(slab.span) * (SimpleBeam(slab.span).greatest_moment(three_wheels) - rounding)
         width = self._interior_width(self.values["slab_width_factor"] * slab.span, self._patch(slab, "contact_length"))
-        return self.values["slab_continuity_factor"] * simple / width
+        return self._continuity(slab) * simple / width
 
 
 class T15Slab(_BeamSlab):
@@ -55,4 +55,5 @@ class S31Slab(_EffectiveWidthSlab):
             arm = self.values["slab_one_wheel_factor"] * slab.span
         else:
             arm = self.values["slab_two_wheel_factor"] * (slab.span - self.values["slab_wheel_gap"])
-        return self._design_wheel(slab.span) * arm / (slab.span + self.values["slab_width_offset"])
+        continuous = self._design_wheel(slab.span) * arm / (slab.span + self.values["slab_width_offset"])
+        return continuous if slab.is_continuous else continuous / self.values["slab_continuity_factor"]

@@ -14,7 +14,7 @@ class _FormulaSlab(SlabRules):
 
     def interior_wheel_moment(self, slab: SlabGeometry) -> float:
         increase = max(slab.span - self.values["slab_increase_span"], 0.0) / self.values["slab_increase_divisor"]
-        return (1 + increase) * self._continuous("slab_moment", slab)
+        return (1 + increase) * self._between_supports("slab_moment", slab)
 
     def cantilever_wheel_moment(self, slab: SlabGeometry) -> float:
         return self._wheel * _arm(slab) / self._linear("cantilever_moment", _arm(slab))
@@ -26,10 +26,11 @@ class _FormulaSlab(SlabRules):
 
     def distribution_moment(self, slab: SlabGeometry) -> float:
         at_tip = self._wheel * self._linear("tip_moment", _arm(slab)) if slab.wheel_arms else 0.0
-        return max(self._continuous("distribution_moment", slab), at_tip)
+        return max(self._between_supports("distribution_moment", slab), at_tip)
 
     def least_thickness(self, slab: SlabGeometry) -> float:
-        return self._design_thickness(self._linear("slab_thickness", slab.span))
+        slope = self.values["slab_thickness_slope" if slab.is_continuous else "slab_thickness_slope_simple"]
+        return self._design_thickness(slope * slab.span + self.values["slab_thickness_base"])
 
     def least_cantilever_thickness(self, slab: SlabGeometry) -> float:
         is_short = _arm(slab) <= self.values["cantilever_thickness_break"] + LENGTH_TOLERANCE
@@ -39,8 +40,8 @@ class _FormulaSlab(SlabRules):
     def _wheel(self) -> float:
         return self._wheel_factor * self.traffic.truck.rear_wheel
 
-    def _continuous(self, formula: str, slab: SlabGeometry) -> float:
-        return self.values["slab_continuity_factor"] * self._wheel * self._linear(formula, slab.span)
+    def _between_supports(self, formula: str, slab: SlabGeometry) -> float:
+        return self._continuity(slab) * self._wheel * self._linear(formula, slab.span)
 
     def _linear(self, formula: str, length: float, suffix: str = "") -> float:
         return self.values[f"{formula}_slope{suffix}"] * length + self.values[f"{formula}_base{suffix}"]

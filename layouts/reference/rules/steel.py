@@ -45,14 +45,31 @@ class Grade(ABC):
         return self._stress("shear_allowable")
 
     @property
-    @abstractmethod
+    def yield_stress(self) -> float:
+        return self._stress("yield_stress")
+
+    @property
     def plate_limits(self) -> PlateRatios:
         """In compression."""
+        return PlateRatios(self.outstand_limit, self.held_plate_limit)
+
+    @property
+    @abstractmethod
+    def outstand_limit(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def held_plate_limit(self) -> float: ...
 
     @property
     @abstractmethod
     def web_ratio_limit(self) -> float:
         """Of a beam's web."""
+
+    @property
+    @abstractmethod
+    def stiffened_web_ratio_limit(self) -> float:
+        """Of a web with one horizontal stiffener."""
 
     @property
     @abstractmethod

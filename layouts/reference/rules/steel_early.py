@@ -10,12 +10,20 @@ class _StockyPlateGrade(Grade):
     _mildest: ClassVar[str]
 
     @property
-    def plate_limits(self) -> PlateRatios:
-        return PlateRatios(self._proportion("outstand_ratio_max"), self._proportion("plate_ratio_max"))
+    def outstand_limit(self) -> float:
+        return self._proportion("outstand_ratio_max")
+
+    @property
+    def held_plate_limit(self) -> float:
+        return self._proportion("plate_ratio_max")
 
     @property
     def web_ratio_limit(self) -> float:
         return self._proportion("web_ratio_max")
+
+    @property
+    def stiffened_web_ratio_limit(self) -> float:
+        return self.web_ratio_limit * self.values["web_stiffened_factor"]
 
     @property
     def flange_slenderness_limit(self) -> float:

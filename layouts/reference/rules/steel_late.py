@@ -8,12 +8,20 @@ from xlgen_layouts.reference.rules.steel import FreeFlange, Grade, PlateRatios, 
 
 class _LocalBucklingGrade(Grade):
     @property
-    def plate_limits(self) -> PlateRatios:
-        return PlateRatios(self.values["outstand_ratio_max"], self._number("plate_ratio_max"))
+    def outstand_limit(self) -> float:
+        return self.values["outstand_ratio_max"]
+
+    @property
+    def held_plate_limit(self) -> float:
+        return self._number("plate_ratio_max")
 
     @property
     def web_ratio_limit(self) -> float:
         return self._number("web_ratio_max")
+
+    @property
+    def stiffened_web_ratio_limit(self) -> float:
+        return self._number("web_ratio_stiffened")
 
     @property
     def flange_slenderness_limit(self) -> float:
@@ -44,7 +52,7 @@ class _LocalBucklingGrade(Grade):
         return min(self._plate_buckling("outstand", plates.outstand), self._plate_buckling("held_plate", plates.held))
 
     def _plate_buckling(self, name: str, ratio: float) -> float:
-        if exceeds(ratio, self._number(f"{name}_plateau")):
+        if ratio > 0 and exceeds(ratio, self._number(f"{name}_plateau")):
             return self.values.stress(f"{name}_numerator") / ratio**2
         return self.tension
 

@@ -1,13 +1,13 @@
 """What every edition's live load provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
 
 from xlgen.solvers.influence import InfluenceLine
-from xlgen.solvers.moving_loads import LoadTrain, PointLoad
+from xlgen.solvers.moving_loads import PointLoad
 from xlgen_layouts.reference.rules.vehicles import Crowd, Interval, Vehicle
 from xlgen_layouts.reference.values import Values
 
@@ -26,14 +26,18 @@ class RoadwayLoad(Protocol):
     def loaded_width(self) -> float:
         """The width of fully loaded roadway that it amounts to."""
 
+    @property
+    def uniform_load(self) -> float:
+        """Per length, without impact."""
+
     def intensities(self) -> Mapping[str, float | Sequence[float]]:
         """The loads that a book reports, by name, without impact."""
 
     def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
         """The greatest positive effect; zero if the line is nowhere positive."""
 
-    def effect_centred(self, line: InfluenceLine, position: float) -> float:
-        """With the heavy part as one load at `position` and the rest over the whole span, without impact."""
+    def point_load(self, span: float) -> float:
+        """The heavy part, or as much as this span holds, as one load without impact."""
 
 
 @dataclass(frozen=True)
@@ -45,13 +49,22 @@ class Traffic(ABC):
     def truck(self) -> Vehicle: ...
 
     @abstractmethod
-    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
-        """On a main girder or truss whose transverse line is `share`."""
+    def loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+        """Of a main girder or truss whose transverse line is `share`."""
+
+    @abstractmethod
+    def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
+        """On a main girder or truss that carries so many wheel lines of each of `main_vehicles`."""
 
     @property
     def vehicles(self) -> list[Vehicle]:
         """Alternatives, the truck first."""
         return [self.truck]
+
+    @property
+    def main_vehicles(self) -> list[Vehicle]:
+        """Those that load the main girders or trusses too."""
+        return []
 
     @property
     def floor_crowd(self) -> Crowd:
@@ -79,6 +92,8 @@ class Traffic(ABC):
         """The wheel lines that an inner stringer carries."""
         return by_lever_rule
 
-    def _vehicle(self, *wheels: PointLoad, length: float | None = None, is_roller: bool = False) -> Vehicle:
+    def _vehicle(
+        self, rear: float, front: Callable[[], PointLoad] | None, length: float | None = None, is_roller: bool = False
+    ) -> Vehicle:
         gauge, width, clearance = (self.values[key] for key in ("wheel_gauge", "truck_width", "wheel_clearance"))
-        return Vehicle(LoadTrain(wheels), gauge, width, clearance, length, is_roller)
+        return Vehicle(rear, front, gauge, width, clearance, length, is_roller)

@@ -17,9 +17,13 @@ class _CrowdLoad:
     shares: Sequence[tuple[Vehicle, float]]
     """Each alternative, with the wheel lines of it that the girder carries."""
 
+    @property
+    def uniform_load(self) -> float:
+        return self.crowd.pressure * self.loaded_width
+
     def intensities(self) -> Mapping[str, float | Sequence[float]]:
         return {
-            "uniform_load": self.crowd.pressure * self.loaded_width,
+            "uniform_load": self.uniform_load,
             "rear_load": [share * vehicle.rear_wheel for vehicle, share in self.shares],
             "front_load": [share * vehicle.wheel_line.loads[1].force for vehicle, share in self.shares],
             "cleared_load": [share * self.crowd.pressure * vehicle.strip_width for vehicle, share in self.shares],
@@ -33,9 +37,8 @@ class _CrowdLoad:
         ]
         return pressure * self.loaded_width * line.positive_part().total_area() + max(0.0, *excesses)
 
-    def effect_centred(self, line: InfluenceLine, position: float) -> float:
-        point_load = max(0.0, *(share * self._net_weight(vehicle) for vehicle, share in self.shares))
-        return self.crowd.pressure * self.loaded_width * line.total_area() + point_load * line.at(position)
+    def point_load(self, span: float) -> float:
+        return max(0.0, *(share * self._net_weight(vehicle) for vehicle, share in self.shares))
 
     def _net_weight(self, vehicle: Vehicle) -> float:
         """Of one wheel line, less the crowd that it displaces."""
@@ -49,20 +52,25 @@ class _CrowdTraffic(Traffic):
 
     @property
     def truck(self) -> Vehicle:
-        rear = PointLoad(0.0, self._class_force("rear_wheel"))
         front = PointLoad(self.values["wheelbase"], self._class_force("front_wheel"))
-        return self._vehicle(rear, front, length=self.values["truck_length"])
+        return self._vehicle(self._class_force("rear_wheel"), lambda: front, length=self.values["truck_length"])
 
     @property
     def vehicles(self) -> list[Vehicle]:
         side, rear_share = self._class_force("roller_weight") / 2, self.values["roller_rear_share"]
-        rear = PointLoad(0.0, side * rear_share)
         front = PointLoad(self.values["roller_wheelbase"], side * (1 - rear_share))
-        return [self.truck, self._vehicle(rear, front, length=self.values["truck_length"], is_roller=True)]
+        roller = self._vehicle(side * rear_share, lambda: front, length=self.values["truck_length"], is_roller=True)
+        return [self.truck, roller]
 
-    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
-        shares = [(vehicle, vehicle.greatest_share(share, roadway)) for vehicle in self.vehicles]
-        return _CrowdLoad(self._main_crowd(span), share.area(*roadway), shares)
+    @property
+    def main_vehicles(self) -> list[Vehicle]:
+        return self.vehicles
+
+    def loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+        return share.area(*roadway)
+
+    def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
+        return _CrowdLoad(self._main_crowd(span), loaded_width, list(zip(self.vehicles, wheel_lines, strict=True)))
 
     def _class_force(self, name: str) -> float:
         return self.values.force(self.values.of_class(name))

@@ -1,7 +1,9 @@
 """The live load from S31 on: trucks (T load) on the floor, and a lane load (L load) on main girders and trusses."""
 
-from collections.abc import Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from xlgen.solvers.influence import InfluenceLine
 from xlgen.solvers.moving_loads import PointLoad
@@ -12,8 +14,23 @@ _RELIEVED_DISTRIBUTION = 2
 _FACTOR_ON_WHOLE_WIDTH = 2
 
 
+class AdversePart(NamedTuple):
+    """What a table tells of the positive part of a curved influence line."""
+
+    peak: float
+    area: float
+    triangle_span: float | None = None
+    """Where the line counts as a triangle over a span, that span."""
+
+
+class LaneLoad(ABC):
+    @abstractmethod
+    def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
+        """Without impact."""
+
+
 @dataclass(frozen=True)
-class _LineLoad:
+class _LineLoad(LaneLoad):
     """One line load across the roadway, and a uniform load wherever it adds."""
 
     loaded_width: float
@@ -25,14 +42,17 @@ class _LineLoad:
 
     def greatest_effect(self, line: InfluenceLine, impact: float, action: Action) -> float:
         adverse = line.positive_part()
-        return (1 + impact) * self.effect_centred(adverse, adverse.peak_position())
+        return (1 + impact) * self.tabulated_effect(AdversePart(max(adverse.ordinates), adverse.total_area()), action)
 
-    def effect_centred(self, line: InfluenceLine, position: float) -> float:
-        return self.line_load * line.at(position) + self.uniform_load * line.total_area()
+    def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
+        return self.line_load * adverse.peak + self.uniform_load * adverse.area
+
+    def point_load(self, span: float) -> float:
+        return self.line_load
 
 
 @dataclass(frozen=True)
-class _PatchLoad:
+class _PatchLoad(LaneLoad):
     """One heavy patch at its worst place, and a uniform load wherever it adds."""
 
     loaded_width: float
@@ -52,13 +72,20 @@ class _PatchLoad:
         under_patch = adverse.greatest_area(self.patch_length, (line.positions[0], line.positions[-1]))
         return (1 + impact) * (self.patch_loads[action] * under_patch + self.uniform_load * adverse.total_area())
 
-    def effect_centred(self, line: InfluenceLine, position: float) -> float:
-        point_load = self.patch_loads[Action.MOMENT] * self.patch_length
-        return point_load * line.at(position) + self.uniform_load * line.total_area()
+    def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
+        if (span := adverse.triangle_span) is None:
+            under_patch = min(self.patch_length * adverse.peak, adverse.area)
+        else:
+            triangle = InfluenceLine([0.0, span / 2, span], [0.0, adverse.peak, 0.0])
+            under_patch = triangle.greatest_area(self.patch_length, (0.0, span))
+        return self.patch_loads[action] * under_patch + self.uniform_load * adverse.area
+
+    def point_load(self, span: float) -> float:
+        return self.patch_loads[Action.MOMENT] * min(self.patch_length, span)
 
 
 class _LaneTraffic(Traffic):
-    def _loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+    def loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
         main = share.greatest_area(self.values["main_load_width"], roadway)
         return main + self.values["side_load_factor"] * (share.area(*roadway) - main)
 
@@ -72,14 +99,14 @@ class _LaneTraffic(Traffic):
 class S39Traffic(_LaneTraffic):
     @property
     def truck(self) -> Vehicle:
-        rear = PointLoad(0.0, self._class_factor * self.values.force("rear_wheel"))
-        front = PointLoad(self.values["wheelbase"], self._class_factor * self.values.force("front_wheel"))
-        return self._vehicle(rear, front)
+        return self._vehicle(self._class_factor * self.values.force("rear_wheel"), self._front_wheel)
 
-    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
-        width = self._loaded_width(share, roadway)
-        scale = self._class_factor * width
-        return _LineLoad(width, scale * self.values.force("line_load"), scale * self._uniform_pressure(span))
+    def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
+        scale = self._class_factor * loaded_width
+        return _LineLoad(loaded_width, scale * self.values.force("line_load"), scale * self._uniform_pressure(span))
+
+    def _front_wheel(self) -> PointLoad:
+        return PointLoad(self.values["wheelbase"], self._class_factor * self.values.force("front_wheel"))
 
     @property
     def _class_factor(self) -> float:
@@ -94,9 +121,9 @@ class S31Traffic(S39Traffic):
             return spacing / self.values["relief_spacing"]
         return by_lever_rule
 
-    def _loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
+    def loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
         if self.values["width_rule"] != _FACTOR_ON_WHOLE_WIDTH:
-            return super()._loaded_width(share, roadway)
+            return super().loaded_width(share, roadway)
         beyond_main = roadway[1] - roadway[0] - self.values["main_load_width"]
         factor = 1 - beyond_main / self.values["width_reduction_divisor"]
         return min(max(factor, self.values["width_reduction_min"]), 1.0) * share.area(*roadway)
@@ -110,7 +137,7 @@ class H2Traffic(S39Traffic):
 class H14Traffic(_LaneTraffic):
     @property
     def truck(self) -> Vehicle:
-        return self._vehicle(PointLoad(0.0, self.values.force("rear_wheel")))
+        return self._vehicle(self.values.force("rear_wheel"), None)
 
     @property
     def _is_b_load(self) -> bool:
@@ -125,8 +152,8 @@ class H14Traffic(_LaneTraffic):
         by_span = span / self.values["floor_factor_divisor"] + self.values["floor_factor_base"]
         return min(by_span, self.values["floor_factor_max"])
 
-    def roadway_load(self, span: float, share: InfluenceLine, roadway: Interval) -> RoadwayLoad:
-        width, force = self._loaded_width(share, roadway), self.values.force
+    def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
+        width, force = loaded_width, self.values.force
         patches = {Action.MOMENT: width * force("patch_load_moment"), Action.SHEAR: width * force("patch_load_shear")}
         length = self.values["patch_length_b" if self._is_b_load else "patch_length_a"]
-        return _PatchLoad(width, patches, min(length, span), width * self._uniform_pressure(span))
+        return _PatchLoad(width, patches, length, width * self._uniform_pressure(span))

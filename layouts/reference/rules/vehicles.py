@@ -1,6 +1,8 @@
 """Trucks, rollers and the crowd that they displace."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 
 from xlgen.solvers.influence import InfluenceLine
@@ -23,8 +25,9 @@ class Crowd:
 
 @dataclass(frozen=True)
 class Vehicle:
-    wheel_line: LoadTrain
-    """The wheels of one side, along the bridge: the rear one first, at 0."""
+    rear_wheel: float
+    front_wheel: Callable[[], PointLoad] | None
+    """Read late: a book that needs only the rear wheel has no values for it."""
 
     gauge: float
     width: float
@@ -39,9 +42,11 @@ class Vehicle:
     is_roller: bool = False
     """A roller comes alone, and has no impact."""
 
-    @property
-    def rear_wheel(self) -> float:
-        return self.wheel_line.loads[0].force
+    @cached_property
+    def wheel_line(self) -> LoadTrain:
+        """The wheels of one side, along the bridge: the rear one first, at 0."""
+        rear = PointLoad(0.0, self.rear_wheel)
+        return LoadTrain([rear] if self.front_wheel is None else [rear, self.front_wheel()])
 
     @property
     def strip_width(self) -> float:

@@ -26,7 +26,7 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     members = load_members(bridge)
     report = Report()
     _report_dimensions(report, bridge)
-    report_slab(report, inputs, code, bridge.floor)
+    report_slab(report, inputs, code, bridge.floor.slab)
     report_stringers(report, inputs, code, bridge.floor)
     report_floor_beam(report, code, bridge.floor)
     report_main_truss(report, bridge, members)
