@@ -22,6 +22,13 @@ class Effect(NamedTuple):
     def total(self) -> float:
         return self.dead + self.live
 
+    def at(self, multiple: float) -> float:
+        """With a multiple of the live load."""
+        return self.dead + multiple * self.live
+
+    def scaled(self, factor: float) -> "Effect":
+        return Effect(factor * self.dead, factor * self.live)
+
 
 class Report:
     def __init__(self) -> None:
@@ -49,11 +56,7 @@ class Report:
         self, key: str, effect: Effect, effect_unit: float, *, per_effect: float, limit: float, unit: float
     ) -> None:
         """A live check whose demand is `per_effect` times an effect."""
-
-        def demand(multiple: float) -> float:
-            return per_effect * (effect.dead + multiple * effect.live)
-
-        self.live_check(key, demand, limit, unit, live_part=effect.live / effect_unit)
+        self.live_check(key, effect.scaled(per_effect).at, limit, unit, live_part=effect.live / effect_unit)
 
     def deflection_check(self, key: str, deflection: float, limit: float) -> None:
         """Under the live load alone."""

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from xlgen.solvers.influence import InfluenceLine
 from xlgen.solvers.simple_beam import SimpleBeam
+from xlgen_layouts.reference.frequency import report_frequency_ratio
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.units import GRAVITY, MM
 from xlgen_layouts.reference.values import Inputs
@@ -21,11 +22,7 @@ def report_deflection(report: Report, bridge: Bridge) -> None:
 def report_frequency(report: Report, inputs: Inputs, bridge: Bridge) -> None:
     frequency = _report_equivalent_beam(report, bridge, "", inextensible=())
     _report_equivalent_beam(report, bridge, "_chords", inextensible=WEB)
-    measured = inputs["measured_frequency"]
-    if measured is None:
-        report.text("frequency_ratio", "-")
-    else:
-        report.result("frequency_ratio", measured / frequency)
+    report_frequency_ratio(report, inputs, frequency)
 
 
 def _deflection_line(bridge: Bridge, inextensible: Collection[str] = ()) -> InfluenceLine:
