@@ -32,6 +32,8 @@ class Supports:
     count: Cell
     spacing: Cell
     outer_flange: Cell
+    only_two: bool = False
+    """The slab is then simply supported."""
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,10 @@
-"""The deck and its floor system in cross-section. Levels count from the top of the slab."""
+"""The deck and the beams under it, in cross-section. Levels count from the top of the slab."""
 
 from dataclasses import dataclass
 
 from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum, where
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck import Deck, DeckWidths
-from xlgen_layouts.chapters.floor import MOST_STRINGERS, Floor
+from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
 from xlgen_layouts.chapters.sections import Outline
 
 _ROWS = 10
@@ -16,7 +15,12 @@ _ZERO = Const(0, M)
 class DeckDrawing:
     deck: Deck
     widths: DeckWidths
-    floor: Floor
+    supports: Supports
+    most: int
+    """How many beams may carry the slab."""
+    outline: Outline
+    """Of the outer one."""
+    cross_depth: Cell
 
     @property
     def beam_top(self) -> Expr:
@@ -24,33 +28,27 @@ class DeckDrawing:
 
     @property
     def beam_centre(self) -> Expr:
-        return self.beam_top - self._beam_depth / 2
+        return self.beam_top - self.cross_depth / 2
 
-    @property
-    def _beam_depth(self) -> Cell:
-        return self.floor.outlines["floor_beam"].depth
-
-    @property
-    def _stringer_outline(self) -> Outline:
-        return self.floor.outlines["outer_stringer"]
-
-    def figure(self, doc: Chapter, beam_span: Cell) -> None:
-        depth = self.deck.curb_height - self.beam_top + maximum(self._beam_depth, self._stringer_outline.depth)
+    def figure(self, doc: Chapter, title: T, beam_span: Expr) -> None:
+        depth = self.deck.curb_height - self.beam_top + maximum(self.cross_depth, self.outline.depth)
         room = 1.1 * _ROWS * DRAWING_ASPECT - 0.13
-        scale = doc.work(T("床組の図の縮尺", "Scale of the floor drawing"), maximum(beam_span, depth / room))
+        scale = doc.work(
+            T("断面の図の縮尺", "Scale of the deck drawing"), maximum(beam_span, self.widths.whole, depth / room)
+        )
         lift = doc.work(T("床版上面の高さ", "Level of the slab"), -self.deck.curb_height / scale, signed=True)
         road, edge = self.deck.roadway / 2 / scale, self.widths.whole / 2 / scale
-        first = -(self.floor.stringers.count - 1) * self.floor.stringers.spacing / 2 / scale
-        second = first + self.floor.stringers.spacing / scale
+        first = -(self.supports.count - 1) * self.supports.spacing / 2 / scale
+        second = first + self.supports.spacing / scale
         series = [
             *self.series(scale, beam_span, lift),
             dimension("W", -road, road, 0.02),
             dimension("lo", -edge, first, -room - 0.045),
             dimension("s", first, second, -room - 0.045),
         ]
-        doc.figure(Figure(T("床版と床組の断面", "Deck and floor system"), series, _ROWS, (-0.55, 0.55), -room - 0.065))
+        doc.figure(Figure(title, series, _ROWS, (-0.55, 0.55), -room - 0.065))
 
-    def series(self, scale: Cell, beam_span: Cell, lift: Cell) -> list[Series]:
+    def series(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
         def scaled(points: list[tuple[Expr, Expr] | None]) -> list[Point | None]:
             return [point and (point[0] / scale, point[1].to(M) / scale + lift) for point in points]
 
@@ -66,7 +64,7 @@ class DeckDrawing:
         ]
         slab = [*right, *((-x, y) for x, y in reversed(right)), right[0]]
         half, top = beam_span / 2, self.beam_top
-        bottom = top - self._beam_depth
+        bottom = top - self.cross_depth
         return [
             Series(T("床版", "Slab"), scaled([*slab])),
             Series(T("舗装", "Pavement"), scaled([(-road, deck.pavement), (road, deck.pavement)]), "thin"),
@@ -76,14 +74,14 @@ class DeckDrawing:
                 "thin",
             ),
             *(
-                Series(T(f"縦桁{index + 1}", f"Stringer {index + 1}"), scaled([*self._stringer(index)]))
-                for index in range(MOST_STRINGERS)
+                Series(T(f"桁{index + 1}", f"Beam {index + 1}"), scaled([*self._beam(index)]))
+                for index in range(self.most)
             ),
         ]
 
-    def _stringer(self, index: int) -> list[tuple[Expr, Expr]]:
-        """Stringers beyond the count fall on the last one. All are drawn with the outer one's plates."""
-        supports, plates, top = self.floor.stringers, self._stringer_outline, self.beam_top
+    def _beam(self, index: int) -> list[tuple[Expr, Expr]]:
+        """Beams beyond the count fall on the last one. All are drawn with the outer one's plates."""
+        supports, plates, top = self.supports, self.outline, self.beam_top
         x = (minimum(index + 1, supports.count) - (supports.count + 1) / 2) * supports.spacing
         half, bottom = plates.width / 2, top - plates.depth
         return [(x - half, top), (x + half, top), (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Operand, Row, T, Words, maximum, minimum, of, where
 from xlgen.calc.units import M, Unit
-from xlgen_layouts.chapters import ramps
-from xlgen_layouts.chapters.live_load import IMPACT, Crowd, Vehicle
+from xlgen_layouts.chapters.influence.algebra import PER_M
+from xlgen_layouts.chapters.live_load import IMPACT, Crowd
 from xlgen_layouts.chapters.ramps import Ramp
+from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, vehicle_excess
 
 _HEAD, _EFFECT = T("影響線", "Line"), T("活荷重と衝撃", "Live load and impact")
-_PER_M = (M**-1).named("1/m", 5)
 _SHAPE_NOTE = T(
     "影響線の同じ符号の部分は、頂点 η0 から一方へ距離 la で 0 になる。他方へは距離 lk で ηs になり、"
     "ηs が 0 でなければそこから支点で 0 になる。",
@@ -152,16 +152,6 @@ class PatchLoad(GirderLoad):
 
 
 @dataclass(frozen=True)
-class AxleLoads:
-    """What one vehicle puts on the girder, and the crowd per metre that it displaces."""
-
-    vehicle: Vehicle
-    rear: Cell
-    front: Cell
-    cleared: Cell
-
-
-@dataclass(frozen=True)
 class CrowdLoad(GirderLoad):
     crowd: Crowd
     axles: list[AxleLoads]
@@ -212,12 +202,12 @@ class CrowdLoad(GirderLoad):
 
     def _ramps(self, row: Row, peak: Cell, sides: Sides) -> tuple[list[Ramp], list[Ramp]]:
         label = T("勾配", "Slope")
-        near = [] if sides.near is None else [Ramp(row.step("sa", label, peak / sides.near, _PER_M), sides.near)]
+        near = [] if sides.near is None else [Ramp(row.step("sa", label, peak / sides.near, PER_M), sides.near)]
         if sides.near is None or sides.second is None:
-            return near, [Ramp(row.step("sk", label, peak / sides.run, _PER_M), sides.run)]
+            return near, [Ramp(row.step("sk", label, peak / sides.run, PER_M), sides.run)]
         far = row.step("lb", T("頂点から他方の支点まで", "Peak to the far support"), self.span - sides.near)
-        tail = row.step("st", label, sides.second / (far - sides.run), _PER_M)
-        steep = row.step("sk", label, (peak - sides.second) / sides.run - tail, _PER_M, signed=True)
+        tail = row.step("st", label, sides.second / (far - sides.run), PER_M)
+        steep = row.step("sk", label, (peak - sides.second) / sides.run - tail, PER_M, signed=True)
         return near, [Ramp(steep, sides.run), Ramp(tail, far)]
 
     def _excesses(
@@ -230,7 +220,7 @@ class CrowdLoad(GirderLoad):
             for line, (near, far) in zip(lines, slopes, strict=True):
                 row = table.row(line.part.name, line.part.explain and not vehicle.is_roller)
                 ways = [
-                    self._excess(row, way, axles, line, ahead, behind)
+                    vehicle_excess(row, way, axles, self.crowd, Peak(line.peak, line.impact, ahead, behind), self.unit)
                     for way, ahead, behind in (("A", near, far), ("B", far, near))
                 ]
                 excesses.append(row.step("ΔN", T("増分", "Excess"), maximum(*ways)))
@@ -243,17 +233,3 @@ class CrowdLoad(GirderLoad):
             )
             doc.subsection(T("合計", "Together"))
         return excesses
-
-    def _excess(
-        self, row: Row, way: str, axles: AxleLoads, line: _Listed, ahead: list[Ramp], behind: list[Ramp]
-    ) -> Cell:
-        vehicle = axles.vehicle
-        assert vehicle.front is not None and vehicle.reach is not None
-        under_front = ramps.ordinate(ahead, vehicle.front.wheelbase) if ahead else 0
-        front = row.step(f"η{way}", T("前輪の影響値", "Under the front"), under_front, signed=False)
-        areas = [ramps.area(side, reach) for side, reach in zip((behind, ahead), vehicle.reach, strict=True) if side]
-        occupied = row.step(f"F{way}", T("占有長の面積", "Area occupied"), sum(areas[1:], areas[0]), M, signed=False)
-        wheels = axles.rear * line.peak + axles.front * front
-        wheels = wheels if vehicle.is_roller else wheels * (1 + line.impact)
-        excess = wheels - self.crowd.with_impact(axles.cleared * occupied, line.impact)
-        return row.step(f"ΔN{way}", T("増分", "Excess"), excess, self.unit, signed=True)

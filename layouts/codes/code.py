@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from xlgen.calc import InputSheet, T
+from xlgen_layouts.codes.composite import CompositeRules
 from xlgen_layouts.codes.concrete import ConcreteRules
+from xlgen_layouts.codes.girder import GirderRules
 from xlgen_layouts.codes.lateral import LateralRules
 from xlgen_layouts.codes.materials import Materials
 from xlgen_layouts.codes.slab import SlabRules
@@ -23,6 +25,8 @@ class Code:
     concrete: ConcreteRules
     steel: SteelRules
     lateral: LateralRules
+    girder: GirderRules
+    composite: CompositeRules
 
     def add_options(self, inputs: InputSheet) -> None:
         """The bridge's class, and whatever else this edition asks."""
@@ -40,4 +44,4 @@ def assembled(
     lateral: type[LateralRules],
 ) -> Code:
     rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
-    return Code(title, source.units, Materials(source), *rules)
+    return Code(title, source.units, Materials(source), *rules, GirderRules(source), CompositeRules(source))

@@ -1,6 +1,7 @@
 """道路橋示方書 of 2002, for bridges from 1994 on. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
+from xlgen_layouts.codes import girder_values
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import SolidityWind
@@ -60,6 +61,13 @@ VALUES = {
         Citation("sure", T("II種地盤。I種 0.20、III種 0.30", "ground II; 0.20 on I, 0.30 on III")),
     ),
     **cited(SURE, wind_increase=1.25, wind_alone_increase=1.2, seismic_increase=1.5),
+    # Girders
+    **cited(_WIND, girder_wind_pressure=4, girder_wind_relief=0.2, girder_wind_pressure_min=2.4, girder_wind_min=6),
+    **tabled(
+        _GRADES, SURE, web_ratio_stiffened=girder_values.STIFFENED_WEBS, yield_stress=girder_values.YIELD_STRESSES
+    ),
+    **girder_values.plate_girder(SURE, SURE, stress=1),
+    **girder_values.H14_COMPOSITE,
 }
 
 

@@ -1,6 +1,7 @@
 """鋼道路橋設計示方書案 of 1939. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
+from xlgen_layouts.codes import girder_values
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import AreaWind
@@ -33,6 +34,7 @@ VALUES = {
     **cited(
         taken_from("S31"), slab_dead_divisor=10, slab_span_max=4, min_slab_thickness=110, distribution_bar_ratio=0.25
     ),
+    **cited(taken_from("S31"), slab_dead_divisor_simple=8),
     **cited(UNSURE, slab_continuity_factor=0.8, slab_width_factor=0.7, slab_width_max=2),
     **cited(YONEZAWA, cantilever_width_factor=1.4, cantilever_width_max=2),
     **cited(SURE, modular_ratio=15),
@@ -49,6 +51,8 @@ VALUES = {
     # Wind and earthquake
     **shared.AREA_WIND,
     **cited(SURE, seismic_coefficient=0.2),
+    # Girders
+    **girder_values.EARLY_PLATE_GIRDER,
 }
 
 

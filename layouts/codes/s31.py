@@ -1,6 +1,7 @@
 """鋼道路橋設計示方書 of 1956. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
+from xlgen_layouts.codes import girder_values
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import AreaWind
@@ -43,6 +44,13 @@ VALUES = {
     # Wind and earthquake
     **shared.AREA_WIND,
     **shared.SEISMIC_BY_REGION,
+    # Girders
+    **girder_values.EARLY_PLATE_GIRDER,
+    **girder_values.early_composite(("ss41", "sm50", "sm50y"), UNSURE),
+    **cited(
+        Citation("unsure", T("S34 の合成桁の指針", "the guide to composite girders of 1959")),
+        composite_concrete_divisor=4,
+    ),
 }
 
 

@@ -1,6 +1,7 @@
 """鋼道路橋設計示方書 of 1964. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
+from xlgen_layouts.codes import girder_values
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import ChordWind
@@ -38,6 +39,11 @@ VALUES = {
     **cited(UNSURE, wind_min_loaded_chord=0.6, wind_min_unloaded_chord=0.3),
     **shared.SEISMIC_BY_REGION,
     **cited(SURE, wind_increase=1.25, wind_alone_increase=1.2, seismic_increase=1.7),
+    # Girders
+    **cited(SURE, girder_wind_base=0.24, girder_wind_pressure=0.45, girder_wind_min=0.6),
+    **girder_values.EARLY_PLATE_GIRDER,
+    **cited(SURE, erection_increase=1.25),
+    **girder_values.early_composite(("ss41", "sm50", "sm50y"), UNSURE),
 }
 
 

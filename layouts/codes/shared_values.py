@@ -28,7 +28,7 @@ ROLLER = cited(
 )
 
 S31_SLAB = {
-    **cited(UNSURE, slab_dead_divisor=10),
+    **cited(UNSURE, slab_dead_divisor=10, slab_dead_divisor_simple=8, slab_continuity_factor=0.8),
     **cited(SURE, slab_span_break=2, slab_span_max=4),
     "slab_one_wheel_factor": (
         0.2,
@@ -39,6 +39,7 @@ S31_SLAB = {
 }
 PLATE_SLAB = {
     **cited(SURE, slab_dead_divisor=10, slab_dead_divisor_two_spans=8, slab_span_max=4, slab_continuity_factor=0.8),
+    **cited(SURE, slab_dead_divisor_simple=8, slab_thickness_slope_simple=40),
     **cited(SURE, slab_moment_slope=0.12, slab_moment_base=0.07, slab_increase_span=2.5, slab_increase_divisor=12),
     **cited(SURE, distribution_moment_slope=0.1, distribution_moment_base=0.04),
     **cited(SURE, cantilever_arm_max=1.5, cantilever_moment_slope=1.3, cantilever_moment_base=0.25),

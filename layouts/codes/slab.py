@@ -18,12 +18,16 @@ class SlabRules(Rules):
     subject = T("床版", "Deck slab")
 
     slab_dead_divisor = Value(T("連続版の死荷重モーメントの除数", "Divisor of the dead-load moment"))
+    slab_dead_divisor_simple = Value(T("単純版の死荷重モーメントの除数", "Divisor of a simple slab's dead-load moment"))
     slab_span_max = Value(T("式を適用できる支間の上限", "Longest span for the formulas"), "", M)
     slab_continuity_factor = Value(T("連続版の単純版に対する比", "Continuous slab over a simple one"))
     min_slab_thickness = Value(T("床版の最小厚", "Least slab thickness"), "tmin", MM)
 
-    def dead_moment(self, load: Cell, span: Cell) -> Expr:
-        return load * span**2 / self.slab_dead_divisor
+    def dead_moment(self, load: Cell, span: Cell, simple: bool = False) -> Expr:
+        return load * span**2 / (self.slab_dead_divisor_simple if simple else self.slab_dead_divisor)
+
+    def continuity(self, simple: bool) -> Cell | int:
+        return 1 if simple else self.slab_continuity_factor
 
 
 class OldSlab(SlabRules):
@@ -87,7 +91,8 @@ class PlateSlab(SlabRules):
     tip_moment_base = Value(T("片持版の配力鉄筋方向の定数項", "Cantilever's distribution bars: constant"))
 
     slab_thickness_slope = Value(T("連続版の最小厚の係数", "Least thickness, continuous: slope"), "", _MM_PER_M)
-    slab_thickness_base = Value(T("連続版の最小厚の定数項", "Least thickness, continuous: constant"), "", MM)
+    slab_thickness_slope_simple = Value(T("単純版の最小厚の係数", "Least thickness, simple: slope"), "", _MM_PER_M)
+    slab_thickness_base = Value(T("最小厚の定数項", "Least thickness: constant"), "", MM)
     cantilever_thickness_break = Value(T("短い片持版の支間の上限", "Longest arm of a short cantilever"), "", M)
     cantilever_thickness_slope_short = Value(T("短い片持版の最小厚の係数", "Short cantilever: slope"), "", _MM_PER_M)
     cantilever_thickness_base_short = Value(T("短い片持版の最小厚の定数項", "Short cantilever: constant"), "", MM)
@@ -112,12 +117,11 @@ class PlateSlab(SlabRules):
     def span_increase(self, span: Cell) -> Expr:
         return 1 + maximum(span - self.slab_increase_span, 0) / self.slab_increase_divisor
 
-    def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
-        return self.slab_continuity_factor * (self.slab_moment_slope * span + self.slab_moment_base) * wheel
+    def wheel_moment(self, wheel: Cell, span: Cell, simple: bool) -> Expr:
+        return self.continuity(simple) * (self.slab_moment_slope * span + self.slab_moment_base) * wheel
 
-    def distribution_moment(self, wheel: Cell, span: Cell) -> Expr:
-        simple = self.distribution_moment_slope * span + self.distribution_moment_base
-        return self.slab_continuity_factor * simple * wheel
+    def distribution_moment(self, wheel: Cell, span: Cell, simple: bool) -> Expr:
+        return self.continuity(simple) * (self.distribution_moment_slope * span + self.distribution_moment_base) * wheel
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Expr:
         return wheel * arm / (self.cantilever_moment_slope * arm + self.cantilever_moment_base)
@@ -131,8 +135,9 @@ class PlateSlab(SlabRules):
         medium = where(count < self.traffic_heavy, self.thickness_factor_medium, heavy)
         return where(count < self.traffic_medium, self.thickness_factor_light, medium)
 
-    def least_thickness(self, span: Cell) -> Expr:
-        return maximum((self.slab_thickness_slope * span).to(MM) + self.slab_thickness_base, self.min_slab_thickness)
+    def least_thickness(self, span: Cell, simple: bool) -> Expr:
+        slope = self.slab_thickness_slope_simple if simple else self.slab_thickness_slope
+        return maximum((slope * span).to(MM) + self.slab_thickness_base, self.min_slab_thickness)
 
     def least_cantilever_thickness(self, arm: Cell) -> Expr:
         short = self.cantilever_thickness_slope_short * arm + self.cantilever_thickness_base_short

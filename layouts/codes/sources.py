@@ -6,6 +6,7 @@ ASSUMED = Citation("assumption")
 RULE_OF_THUMB = Citation(
     "stand-in", T("島田の材料力学の解説にある目安", "a rule of thumb in Shimada's strength of materials")
 )
+FROM_H14 = Citation("stand-in", T("H14 の値（1 tf を 10 kN として換算）", "the value of H14, at 10 kN to 1 tf"))
 YONEZAWA = Citation("secondary", T("米沢 (1952)", "Yonezawa (1952)"))
 A_PROGRAM = Citation("secondary", T("第三者の計算プログラム", "a third-party program"))
 TRANSCRIPTION = Citation("secondary", T("1990年代の示方書の転記", "a transcription of the 1990s") + " (niibii.com)")

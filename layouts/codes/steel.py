@@ -32,6 +32,7 @@ class SteelRules(Rules, ABC):
 
     tension_allowable = GradedValue(T("許容引張応力度", "allowable tension"), "", "stress")
     shear_allowable = GradedValue(T("許容せん断応力度", "allowable shear"), "", "stress")
+    yield_stress = GradedValue(T("降伏点", "yield stress"), "", "stress")
     column_break = GradedValue(T("長柱の式に移る l/r", "l/r at which a column is long"))
     column_euler = Value(T("長柱の式の分子", "Numerator of the long-column formula"), "", "stress")
 
@@ -76,6 +77,10 @@ class SteelRules(Rules, ABC):
 
     @abstractmethod
     def web_limit(self, steel: Cell) -> Expr: ...
+
+    @abstractmethod
+    def stiffened_web_limit(self, steel: Cell, unstiffened: Cell) -> Expr:
+        """With one horizontal stiffener."""
 
     @abstractmethod
     def outstand_limit(self, steel: Cell) -> Expr: ...

@@ -17,6 +17,7 @@ class ParabolicSteel(SteelRules):
     column_slope = GradedValue(T("軸圧縮の (l/r)² の係数", "axial compression: factor of (l/r)²"), "", "stress")
     flange_slenderness_max = Value(T("圧縮フランジの l/b の上限", "Greatest l/b of a compression flange"))
     web_ratio_max = Value(T("桁の腹板の幅厚比の上限（軟鋼）", "Greatest h/t of a girder web, mild steel"))
+    web_stiffened_factor = Value(T("水平補剛材1段によるその倍率", "Factor on it with one horizontal stiffener"))
     plate_ratio_max = Value(T("両縁支持板の幅厚比の上限（軟鋼）", "Greatest b/t, both edges held, mild steel"))
     outstand_ratio_max = Value(T("自由突出板の幅厚比の上限（軟鋼）", "Greatest b/t of an outstand, mild steel"))
 
@@ -34,6 +35,9 @@ class ParabolicSteel(SteelRules):
 
     def web_limit(self, steel: Cell) -> Expr:
         return self._scaled(steel, self.web_ratio_max)
+
+    def stiffened_web_limit(self, steel: Cell, unstiffened: Cell) -> Expr:
+        return self.web_stiffened_factor * unstiffened
 
     def outstand_limit(self, steel: Cell) -> Expr:
         return self._scaled(steel, self.outstand_ratio_max)

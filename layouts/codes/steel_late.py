@@ -34,6 +34,7 @@ class H2Steel(SteelRules):
 
     flange_slenderness_max = GradedValue(T("圧縮フランジの l/b の上限", "greatest l/b of a compression flange"))
     web_ratio_max = GradedValue(T("桁の腹板の幅厚比の上限", "greatest h/t of a girder web"))
+    web_ratio_stiffened = GradedValue(T("水平補剛材1段の腹板の幅厚比の上限", "the same with one horizontal stiffener"))
     plate_ratio_max = GradedValue(T("両縁支持板の幅厚比の上限", "greatest b/t, both edges held"))
     outstand_ratio_max = Value(T("自由突出板の幅厚比の上限", "Greatest b/t of an outstand"))
 
@@ -70,6 +71,9 @@ class H2Steel(SteelRules):
 
     def web_limit(self, steel: Cell) -> Expr:
         return self.by_grade(steel, self.web_ratio_max)
+
+    def stiffened_web_limit(self, steel: Cell, unstiffened: Cell) -> Expr:
+        return self.by_grade(steel, self.web_ratio_stiffened)
 
     def outstand_limit(self, steel: Cell) -> Expr:
         return self.outstand_ratio_max

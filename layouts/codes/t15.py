@@ -1,6 +1,7 @@
 """道路構造に関する細則案 of 1926. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
+from xlgen_layouts.codes import girder_values
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import FixedWind
@@ -38,6 +39,7 @@ VALUES = {
         taken_from("S31"), slab_dead_divisor=10, slab_span_max=4, min_slab_thickness=110, distribution_bar_ratio=0.25
     ),
     **cited(taken_from("S14"), slab_continuity_factor=0.8),
+    **cited(taken_from("S31"), slab_dead_divisor_simple=8),
     **cited(UNSURE, slab_width_factor=0.6667, slab_width_max=2),
     **shared.S14_CANTILEVER,
     **cited(SURE, modular_ratio=15, concrete_allowable_max=45, bar_allowable=1200),
@@ -52,6 +54,8 @@ VALUES = {
     # Wind and earthquake
     **cited(UNSURE, wind_load_loaded_chord=0.4, wind_load_unloaded_chord=0.2),
     **cited(taken_from("S14"), seismic_coefficient=0.2, wind_increase=1.25, seismic_increase=1.6),
+    # Girders
+    **girder_values.EARLY_PLATE_GIRDER,
 }
 
 

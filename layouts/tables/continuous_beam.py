@@ -148,9 +148,9 @@ def _print_lines(doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) ->
     )
     with doc.table(of(subject, T("影響線の面積", "areas")), T("着目点", "Section")) as table:
         for name, positive, negative in zip(ordinates.row_names, lines.positive, lines.negative, strict=True):
-            row = table.row(name)
-            positive = row.step("F+", T("正の面積", "Positive"), positive, key=f"{kind}_area_positive")
-            negative = row.step("F-", T("負の面積", "Negative"), negative, key=f"{kind}_area_negative")
+            row = table.row(name, explain=False)
+            positive = row.step("Fp", T("正の面積", "Positive"), positive)
+            negative = row.step("Fn", T("負の面積", "Negative"), negative)
             row.step("F", T("全面積", "Net"), positive + negative)
 
 

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from xlgen.calc import Cell, Chapter, Default, Document, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing
-from xlgen_layouts.chapters.floor import StringerLoads
+from xlgen_layouts.chapters.floor import MOST_STRINGERS, StringerLoads
 from xlgen_layouts.chapters.floor_beam import FloorBeamChapter, FloorBeamLoads
 from xlgen_layouts.chapters.sections import MemberSection, member_sections
 from xlgen_layouts.chapters.slab import slab_chapter
+from xlgen_layouts.chapters.steel_weight import weight_advice
 from xlgen_layouts.chapters.stringers import StringerChapter
 from xlgen_layouts.chapters.title import add_title
 from xlgen_layouts.codes import open_code
@@ -43,7 +44,9 @@ class _TrussBook:
         self.bridge = bridge_inputs(self.doc.inputs, self.code, name.type.code, self.pattern.members(self.count))
         self.first_chapter = self.doc.chapter(T("設計条件", "Design conditions"))
         self.given = design_conditions(self.first_chapter, self.code, name, self.bridge, panels)
-        self.floor_drawing = DeckDrawing(self.bridge.deck, self.given.widths, self.given.floor)
+        floor = self.given.floor
+        beams = floor.stringers, MOST_STRINGERS, floor.outlines["outer_stringer"], floor.outlines["floor_beam"].depth
+        self.floor_drawing = DeckDrawing(self.bridge.deck, self.given.widths, *beams)
 
     def write(self) -> Document:
         doc, code, bridge = self.doc, self.code, self.bridge
@@ -56,7 +59,7 @@ class _TrussBook:
         steel, ratio = weight.compare_weights(last, code, bridge, floor_steel, truss_steel)
         weight.compare_with_tanaka(last, code, bridge, steel, main_steel)
         doc.highlights += [steel, ratio, *frequencies(last, code, bridge, dead, flexibility)]
-        doc.advice.append(weight.weight_advice(ratio))
+        doc.advice.append(weight_advice(ratio))
         self.first_chapter.section(T("一般図", "General drawings"))
         drawings.elevation(self.first_chapter, T("側面図", "Elevation"), truss.frame.outline, bridge.shape)
         drawings.cross_section(self.first_chapter, self.floor_drawing, truss.spacing, bridge.shape)
@@ -65,7 +68,7 @@ class _TrussBook:
     def _floor(self) -> tuple[tuple[StringerLoads, StringerLoads], FloorBeamLoads]:
         doc, code, given, deck, floor = self.doc, self.code, self.given, self.bridge.deck, self.given.floor
         slab = doc.chapter(T("床版の計算", "Deck slab"))
-        self.floor_drawing.figure(slab, given.spacing)
+        self.floor_drawing.figure(slab, T("床版と床組の断面", "Deck and floor system"), given.spacing)
         slab_chapter(slab, code, deck, given.widths, floor.stringers, given.live, self.bridge.reinforcement)
         chapter = doc.chapter(T("縦桁の計算", "Stringers"))
         stringers = StringerChapter(chapter, code, deck, given.widths, floor, given.live, given.panel).write()

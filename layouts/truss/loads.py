@@ -6,8 +6,9 @@ from xlgen.calc import Cell, Chapter, Expr, T, minimum
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import DeckWidths
 from xlgen_layouts.chapters.floor import StringerLoads
-from xlgen_layouts.chapters.line_loading import AxleLoads, CrowdLoad, GirderLoad, LineLoad, PatchLoad
+from xlgen_layouts.chapters.line_loading import CrowdLoad, GirderLoad, LineLoad, PatchLoad
 from xlgen_layouts.chapters.live_load import VEHICLE, LiveLoad
+from xlgen_layouts.chapters.vehicle_excess import AxleLoads
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import LaneTraffic, PatchTraffic, S31Traffic
 from xlgen_layouts.truss.frame import Member

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, Words, as_text, joined, settled, where
+from xlgen.calc import Cell, Chapter, Const, Operand, T, Words, where
 from xlgen.calc.units import KGF, M
 from xlgen_layouts.chapters.floor import BEAMS, StringerLoads
 from xlgen_layouts.chapters.sections import MemberSection
+from xlgen_layouts.chapters.steel_weight import against_assumed
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.frame import MEMBER
 from xlgen_layouts.truss.inputs import BRACING, Bridge
@@ -92,26 +93,8 @@ def _weigh(doc: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, int,
 
 
 def compare_weights(doc: Chapter, code: Code, bridge: Bridge, floor: Cell, truss: Cell) -> tuple[Cell, Cell]:
-    doc.section(T("仮定鋼重との比較", "Against the assumed weight"))
-    weight = doc.step("G", T("全鋼重", "Steel weight"), floor + truss, key="steel_weight")
     assumed = (bridge.assumed.floor + bridge.assumed.truss) * bridge.deck.between_curbs * bridge.shape.span
-    assumed = doc.step("G0", T("仮定鋼重", "Assumed steel weight"), assumed, code.units.force)
-    ratio = doc.step(
-        "G/G0", T("仮定鋼重に対する比", "Steel over the assumed weight"), weight / assumed, key="steel_weight_ratio"
-    )
-    doc.remark(weight_advice(ratio))
-    return weight, ratio
-
-
-def weight_advice(ratio: Cell) -> Expr:
-    heavier = T(
-        "倍で、死荷重が過小である。仮定鋼重を増やすこと。",
-        " times the assumed weight: the dead load is too low. Raise it.",
-    )
-    covered = T("倍で、仮定の範囲にある。", " times the assumed weight, which covers it.")
-    return joined(
-        T("鋼重は仮定鋼重の ", "The steel weighs "), as_text(ratio), where(settled(ratio) > 1, heavier, covered)
-    )
+    return against_assumed(doc, floor + truss, assumed, code.units.force)
 
 
 def compare_with_tanaka(doc: Chapter, code: Code, bridge: Bridge, whole: Cell, trusses: Cell) -> None:

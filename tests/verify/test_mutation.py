@@ -12,6 +12,11 @@ def test_each_kind_of_mistake_is_planted():
     assert drawn == {("operator", "B2/8"), ("sign", "(-B2)*8"), ("reference", "B5*8"), ("constant", "B2*9")}
 
 
+def test_a_change_that_means_the_same_is_not_planted():
+    drawn = {mutate("ROUND(ABS(B2),9)", "s", lambda at: at.a1 in ("B2", "B5"), random.Random(n)) for n in range(20)}
+    assert drawn == {("reference", "ROUND(ABS(B5),9)")}
+
+
 def test_a_short_run_is_seeded_and_catches_most():
     first, again = (mutation_run("TRWA3S31", mutants=30, vary=4, seed=5) for _ in range(2))
     assert first == again

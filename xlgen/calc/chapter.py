@@ -84,12 +84,13 @@ class Chapter:
         self.graph.rules.append(Rule(condition, message))
 
     @contextmanager
-    def table(self, title: Words, head: Words) -> Iterator[TableBuilder]:
+    def table(self, title: Words, head: Words, key_per_row: bool = False) -> Iterator[TableBuilder]:
+        """A key names a column's cells as a list, unless each row has keys of its own."""
         table = blocks.Table(self._next("table"), title, head)
         builder = TableBuilder(self.graph, f"{self._scope}/{slug(title)}", table)
         checks_before = len(self.graph.checks)
         yield builder
-        builder.report_keyed_columns()
+        builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
         self._tabulated.update(builder.cells())
         self._introduce(cell.expr for cell in builder.cells() if isinstance(cell.expr, Op))

@@ -1,7 +1,7 @@
 """Tables: the same steps, once for each row."""
 
 from collections.abc import Callable, Iterator
-from typing import Protocol, Unpack
+from typing import Literal, Protocol, Unpack
 
 from xlgen.calc.blocks import Check, Column, Example, Table
 from xlgen.calc.expr import Cell, Expr, Op, Operand, Span
@@ -46,14 +46,14 @@ class TableBuilder:
         for column in self.table.columns.values():
             yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
 
-    def report_keyed_columns(self) -> None:
+    def report_keyed_columns(self, kind: Literal["value", "list"]) -> None:
         for column in self.table.columns.values():
             keyed = {row: e for row, e in column.entries.items() if isinstance(e, Cell) and e.key}
             for key in dict.fromkeys(cell.key for cell in keyed.values()):
                 rows = [row for row, cell in keyed.items() if cell.key == key]
                 span = Span.column([keyed[row] for row in rows])
                 names = [self.table.row_names[row] for row in rows]
-                self.graph.report(str(key), Result(span, "list", names))
+                self.graph.report(str(key), Result(span, kind, names))
 
     def _footer(self, name: T, symbol: str, new_symbol: str, combine: Callable[..., Expr]) -> Cell:
         if self.table.row_names[-1] != name:

@@ -1,7 +1,7 @@
 """Small, plausible mistakes in one formula."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal
 
 from openpyxl.formula.tokenizer import Token
@@ -37,14 +37,31 @@ def mutate(
     options: dict[Kind, list[tuple[int, str]]] = {}
     for index, token in enumerate(tokens):
         for kind, word in _replacements(token, sheet, is_number):
-            squared = [after.value for after in tokens[index + 1 : index + 3]] == ["^", "2"]
-            if not (kind == "sign" and squared):  # (-x)^2 is the same formula
+            if not _means_the_same(kind, tokens, index):
                 options.setdefault(kind, []).append((index, word))
     if not options:
         return None
     kind = generator.choice(sorted(options))
     index, word = generator.choice(options[kind])
     return kind, "".join(word if at == index else token.value for at, token in enumerate(tokens))
+
+
+def _means_the_same(kind: Kind, tokens: Sequence[Token], index: int) -> bool:
+    """(-x)^2, ABS(-x), and one more decimal in a ROUND that only sheds noise."""
+    before, after = ([token.value for token in part] for part in (tokens[:index], tokens[index + 1 : index + 3]))
+    if kind == "sign":
+        return after == ["^", "2"] or before[-1:] + after[:1] == ["ABS(", ")"]
+    return kind == "constant" and before[-1:] + after[:1] == [",", ")"] and _function_at(tokens, index) == "ROUND("
+
+
+def _function_at(tokens: Sequence[Token], index: int) -> str:
+    opened: list[str] = []
+    for token in tokens[:index]:
+        if token.subtype == Token.OPEN:
+            opened.append(token.value)
+        elif token.subtype == Token.CLOSE:
+            opened.pop()
+    return opened[-1]
 
 
 def _replacements(token: Token, sheet: str, is_number: Callable[[Address], bool]) -> Iterator[tuple[Kind, str]]:

@@ -32,7 +32,7 @@ def insert_chart(workbook: Any, worksheet: Any, placed: Chart, lang: Lang) -> No
 
 
 def _series(series: Series, xs: Area, ys: Area, lang: Lang) -> dict[str, Any]:
-    marker = {"type": series.marker, "size": 7, "fill": {"color": "white"}, "border": {"color": "black"}}
+    marker = {"type": series.marker, "size": 7, "fill": {"color": "black"}, "border": {"color": "black"}}
     options = {
         "name": say(series.name, lang),
         "categories": "=" + xs.absolute,

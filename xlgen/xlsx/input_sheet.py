@@ -1,6 +1,7 @@
 """Sheet 0: the verdict, a line for each check, the inputs and the code values."""
 
 from collections.abc import Sequence
+from itertools import count
 
 from xlgen.calc.blocks import Heading
 from xlgen.calc.confirmation import Confirmation
@@ -36,14 +37,17 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
         for first in range(0, len(lines), _CHECKS_PER_TABLE):
             sheet.gap()
             sheet.add(_check_table(f"{chapter.number}. " + chapter.title, lines[first : first + _CHECKS_PER_TABLE]))
-    _heading(sheet, "0.2", T("主な結果", "Main results"), 2)
-    for number, result in enumerate(doc.summary.results, start=1):
-        sheet.add(_result_line(result.value, result.si), keep_with_next=number < len(doc.summary.results))
-    _heading(sheet, "0.3", T("入力（青いセル）", "Inputs (blue cells)"), 2)
-    _groups(sheet, "0.3", doc.inputs.groups, doc)
+    numbers = (f"0.{number}" for number in count(2))
+    if doc.summary.results:
+        _heading(sheet, next(numbers), T("主な結果", "Main results"), 2)
+    for index, result in enumerate(doc.summary.results, start=1):
+        sheet.add(_result_line(result.value, result.si), keep_with_next=index < len(doc.summary.results))
+    _heading(sheet, number := next(numbers), T("入力（青いセル）", "Inputs (blue cells)"), 2)
+    _groups(sheet, number, doc.inputs.groups, doc)
     if doc.inputs.code_groups:
-        _heading(sheet, "0.4", T("示方書の値（右端は区分または出典）", "Code values, each with its tag or source"), 2)
-        _groups(sheet, "0.4", doc.inputs.code_groups, doc)
+        title = T("示方書の値（右端は区分または出典）", "Code values, each with its tag or source")
+        _heading(sheet, number := next(numbers), title, 2)
+        _groups(sheet, number, doc.inputs.code_groups, doc)
     sheet.flush()
     for strip in summary_work.strips(doc):
         sheet.add_work(strip, beside=0)

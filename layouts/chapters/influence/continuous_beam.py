@@ -202,8 +202,22 @@ class ContinuousBeam:
         negative = [total(*(minimum(piece, 0) for piece in row)) for row in used]
         return Lines(
             ordinates,
-            doc.column("F+", of(name, T("正の面積", "positive area")), names, positive, area),
-            doc.column("F-", of(name, T("負の面積", "negative area")), names, negative, area),
+            doc.column(
+                "Fp",
+                of(name, T("正の面積", "positive area")),
+                names,
+                positive,
+                area,
+                key=self._key(f"{kind}_area_positive"),
+            ),
+            doc.column(
+                "Fn",
+                of(name, T("負の面積", "negative area")),
+                names,
+                negative,
+                area,
+                key=self._key(f"{kind}_area_negative"),
+            ),
         )
 
     def _key(self, key: str) -> str | None:

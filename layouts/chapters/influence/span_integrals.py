@@ -20,6 +20,7 @@ from xlgen.calc import (
     sine,
     sqrt,
 )
+from xlgen_layouts.chapters.influence.algebra import weighted
 
 TENTHS = 10
 LEFT, RIGHT, MIDDLE, WAVE_WORK = range(4)
@@ -79,11 +80,10 @@ class GaussPoints:
 def gauss_points(doc: Chapter, with_wave: bool) -> GaussPoints:
     offset = sqrt(Const(0.6)) / 20
     rows = [
-        [{-1: middle - offset, 0: middle, 1: middle + offset}[side], Const(5 if side else 8) / 180]
+        [weighted([(1, Const((tenth + 0.5) / TENTHS)), (side, offset)]), Const(5 if side else 8) / 180]
         for tenth, side in _POINTS
-        for middle in [(tenth + 0.5) / TENTHS]
     ]
-    names = _NAMES, ["ξ", T("重み", "Weight")]
+    names: tuple[list[Words], list[Words]] = _NAMES, ["ξ", T("重み", "Weight")]
     points = doc.matrix("", T("ガウスの積分点", "Gauss points"), names, rows, printed=False, decimals=5).span.rows
     loads = [_moments(x, with_wave) for x, _ in points]
     title, columns = T("単純梁の曲げモーメント", "Moments of the simple span"), [*loads[0].keys()]

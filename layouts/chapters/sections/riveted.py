@@ -68,14 +68,19 @@ class Riveted(Parts):
         return self._outline(steps, self._width_of_h(), 1, 2)
 
     def beam(self, doc: Chapter, name: Words, key: str) -> BeamSection:
+        return self.beam_in(doc, doc, name, key)
+
+    def beam_in(self, doc: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
         b, h, a = self["flange_width"], self["web_height"], self["angle_leg"]
-        left = self._corroded(doc, doc, name)
-        inertia = doc.step("I", parts.INERTIA, self._inertia_about_middle(left, 1, 2), CM4, key=f"{key}_inertia")
-        modulus = doc.step("Z", parts.MODULUS, inertia / (h / 2 + left.cover), CM3)
-        web = doc.step("Aw", T("腹板の断面積", "Area of the web"), h * left.web, CM2)
-        flange = doc.step("Af", T("フランジの総断面積", "Gross area of a flange"), 2 * left.angle_area + b * left.cover)
+        left = self._corroded(doc, steps, name)
+        inertia = steps.step("I", parts.INERTIA, self._inertia_about_middle(left, 1, 2), CM4, key=f"{key}_inertia")
+        modulus = steps.step("Z", parts.MODULUS, inertia / (h / 2 + left.cover), CM3)
+        web = steps.step("Aw", T("腹板の断面積", "Area of the web"), h * left.web, CM2)
+        flange = steps.step(
+            "Af", T("フランジの総断面積", "Gross area of a flange"), 2 * left.angle_area + b * left.cover
+        )
         holes = self.hole * (self["flange_holes"] * left.cover + 2 * self["angle_holes"] * left.angle)
-        net_share = doc.step(
+        net_share = steps.step(
             "kn", T("引張フランジの純断面率", "Net share of the tension flange"), (flange - holes) / flange
         )
         plating = Plating(self["steel"], self._outstand_of_h(left), None, web / flange)

@@ -21,19 +21,22 @@ def slab_chapter(
     moments, wheel_arm = SlabMoments(doc, code, deck, widths, supports, live).write()
     strip, span_bars = SlabStresses(doc, code, deck, steel).write(moments)
     if isinstance(code.slab, PlateSlab):
-        _thickness_by_span(doc, code.slab, deck, supports.spacing, wheel_arm)
+        _thickness_by_span(doc, code.slab, deck, supports, wheel_arm)
     else:
         assert isinstance(code.slab, OldSlab)
         _thickness_and_distribution_bars(doc, code.slab, deck, steel, strip, span_bars)
 
 
-def _thickness_by_span(doc: Chapter, rules: PlateSlab, deck: Deck, span: Cell, arm: Cell) -> None:
+def _thickness_by_span(doc: Chapter, rules: PlateSlab, deck: Deck, supports: Supports, arm: Cell) -> None:
     doc.section(T("最小厚", "Least thickness"))
     factor = doc.step(
         "k1", T("大型車の交通量による係数", "Factor for heavy traffic"), rules.thickness_factor(), decimals=2
     )
     least = doc.step(
-        "d0", T("連続版の最小全厚", "Least thickness of the continuous slab"), rules.least_thickness(span), MM
+        "d0",
+        T("支間部の最小全厚", "Least thickness between the beams"),
+        rules.least_thickness(supports.spacing, supports.only_two),
+        MM,
     )
     needed = doc.step("d", T("必要な床版厚", "Thickness needed"), factor * least)
     doc.check("slab_min_thickness", of(SLAB, _LEAST), needed <= deck.slab)

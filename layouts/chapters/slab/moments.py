@@ -123,8 +123,12 @@ class SlabMoments:
 
     def _continuous(self, cantilever_wheel: Cell) -> dict[str, Action]:
         doc, code, deck, span, rules = self.doc, self.code, self.deck, self.supports.spacing, self.code.slab
-        unit, materials = code.units.slab_moment, code.materials
-        doc.section(T("連続版の曲げモーメント", "Moments in the continuous slab"))
+        unit, materials, simple = code.units.slab_moment, code.materials, self.supports.only_two
+        doc.section(
+            T("単純版の曲げモーメント", "Moments in the simple slab")
+            if simple
+            else T("連続版の曲げモーメント", "Moments in the continuous slab")
+        )
         doc.require(
             span <= rules.slab_span_max,
             T("床版の支間が式の適用範囲を超えます", "the slab's span is beyond the range of its formulas"),
@@ -136,8 +140,8 @@ class SlabMoments:
         doc.remark(joined(scope, as_text(rules.slab_span_max), T(" m まで。", " m.")))
         weight = materials.concrete_unit_weight * deck.slab + materials.pavement_unit_weight * deck.pavement
         load = doc.step("wd", T("床版と舗装の重量", "Weight of slab and pavement"), weight, code.units.pressure)
-        sagging = hogging = doc.step("Md", _DEAD, rules.dead_moment(load, span), unit)
-        if isinstance(rules, PlateSlab):
+        sagging = hogging = doc.step("Md", _DEAD, rules.dead_moment(load, span, simple), unit)
+        if isinstance(rules, PlateSlab) and not simple:
             label = T("支点の死荷重モーメント", "Dead-load moment at a support")
             hogging = doc.step("Mds", label, rules.support_dead_moment(load, span, self.supports.count), unit)
         live = doc.step("Ml", _LIVE, self._continuous_wheels(cantilever_wheel), unit)
@@ -148,14 +152,23 @@ class SlabMoments:
         return {
             place: Action(dead, live, doc.step("M", label, dead + live, key=f"slab_{place}_moment"))
             for place, (label, dead) in places.items()
+            if place == "span" or not simple
         }
 
     def _continuous_wheels(self, cantilever_wheel: Cell) -> Expr:
         rules, span = self.code.slab, self.supports.spacing
         if isinstance(rules, PlateSlab):
             increase = self.doc.step("kl", T("支間による割増係数", "Increase for the span"), rules.span_increase(span))
-            return increase * rules.wheel_moment(cantilever_wheel, span)
+            return increase * rules.wheel_moment(cantilever_wheel, span, self.supports.only_two)
         wheel = self._design_wheel(span)
+        if isinstance(rules, S31Slab) and self.supports.only_two:
+            continuous = self.doc.step(
+                "Mc",
+                T("連続版としての値", "As in a continuous slab"),
+                rules.wheel_moment(wheel, span),
+                self.code.units.slab_moment,
+            )
+            return continuous / rules.slab_continuity_factor
         if isinstance(rules, S31Slab):
             return rules.wheel_moment(wheel, span)
         assert isinstance(rules, StripSlab)
@@ -193,13 +206,16 @@ class SlabMoments:
             minimum(contact + 2 * self.deck.pavement, span),
         )
         width = doc.step("e", T("有効幅", "Effective width"), rules.effective_width(span, self._contact_length()))
-        return rules.slab_continuity_factor * wheel * (per_wheel - across / 8) / width
+        return rules.continuity(self.supports.only_two) * wheel * (per_wheel - across / 8) / width
 
     def _along_the_traffic(self, rules: PlateSlab, wheel: Cell, arm: Cell) -> Action:
         doc, unit = self.doc, self.code.units.slab_moment
         doc.section(T("配力鉄筋方向の曲げモーメント", "Moment on the distribution bars"))
         inner = doc.step(
-            "M1", T("連続版", "Continuous slab"), rules.distribution_moment(wheel, self.supports.spacing), unit
+            "M1",
+            T("桁の間", "Between the beams"),
+            rules.distribution_moment(wheel, self.supports.spacing, self.supports.only_two),
+            unit,
         )
         tip = doc.step(
             "M2",

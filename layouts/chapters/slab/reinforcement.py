@@ -24,7 +24,7 @@ class Reinforcement:
     """Diameter and spacing, by place."""
 
 
-def slab_inputs(inputs: InputSheet, code: Code) -> Reinforcement:
+def slab_inputs(inputs: InputSheet, code: Code, simple: bool = False) -> Reinforcement:
     inputs.group(T("床版のコンクリートと鉄筋", "Concrete and bars of the slab"))
     strength = Field(
         "concrete_strength",
@@ -55,9 +55,10 @@ def slab_inputs(inputs: InputSheet, code: Code) -> Reinforcement:
             "Give deformed bars by their nominal diameter: D13 is 12.7, D16 15.9, D19 19.1 and D22 22.2.",
         )
     )
-    rows = inputs.table(T("鉄筋", "Bars"), PLACES, fields)
+    places = {place: name for place, name in PLACES.items() if not (simple and place == "support")}
+    rows = inputs.table(T("鉄筋", "Bars"), places, fields)
     return Reinforcement(
-        cells[0], cells[1], cells[2], {place: (row[0], row[1]) for place, row in zip(PLACES, rows, strict=True)}
+        cells[0], cells[1], cells[2], {place: (row[0], row[1]) for place, row in zip(places, rows, strict=True)}
     )
 
 

@@ -31,10 +31,11 @@ def beside_the_paper(doc: Chapter, effects: dict[str, Effects]) -> None:
         T(
             "論文の値は、入力が既定値のときだけ比較できる。主桁 A, 1, 2, B は G1～G4 で、行の名前は "
             "荷重の主桁/着目する主桁 である。"
-            "* の行には論文の誤りがある（-0.0808、9.67、-1.297）。",
+            "* の行には論文の誤りがある（中央の曲げモーメント1か所とたわみ2か所）。",
             "The paper's values hold for the default inputs only. Its girders A, 1, 2 and B are G1 to G4, and a row is "
             "named "
-            "loaded girder/girder. Rows marked * hold a slip of the paper's: -0.0808, 9.67 and -1.297.",
+            "loaded girder/girder. Rows marked * hold a slip of the paper's: one moment at midspan and two "
+            "deflections.",
         )
     )
     paper = T("論文", "Paper")
