@@ -18,6 +18,42 @@ _WARREN = BookType(
 )
 _WITH_VERTICALS = replace(_WARREN, counts=tuple(range(2, 9)), usual_count=4, counted="pairs of panels")
 
+_PLATE_GIRDER = BookType(
+    "SGNC",
+    T("単純非合成鈑桁橋（溶接）", "Simple plate girders, non-composite, welded"),
+    layout="xlgen_layouts.girder.book:lay_out",
+    reference="xlgen_layouts.girder.reference:solve",
+    counts=tuple(range(2, 11)),
+    usual_count=3,
+    counted="girders",
+    editions=("S31", "S39", "H2", "H14"),
+    other_editions=_WARREN.other_editions,
+)
+_GIRDERS = (
+    replace(_PLATE_GIRDER, former_names=(("PLDGW", "SGNC3S31"),)),
+    replace(
+        _PLATE_GIRDER,
+        code="SGNR",
+        title=T("単純非合成鈑桁橋（リベット）", "Simple plate girders, non-composite, riveted"),
+        editions=_WARREN.editions,
+        former_names=(("PLDGR", "SGNR3S31"),),
+    ),
+    replace(
+        _PLATE_GIRDER,
+        code="SGCP",
+        title=T("単純活荷重合成鈑桁橋（溶接）", "Simple plate girders, composite for live load, welded"),
+        former_names=(("COMGD", "SGCP3S31"),),
+    ),
+    replace(
+        _PLATE_GIRDER,
+        code="CGD",
+        title=T("連続非合成鈑桁橋（溶接）", "Continuous plate girders, non-composite, welded"),
+        counts=tuple(int(f"{spans}{girders}") for spans in range(2, 6) for girders in _PLATE_GIRDER.counts),
+        usual_count=34,
+        counts_in_words="2 to 5 spans, then 2 to 10 girders",
+    ),
+)
+
 
 def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
     layout, reference = f"xlgen_layouts.tables.{module}:lay_out", "xlgen_layouts.tables.reference:solve"
@@ -74,5 +110,6 @@ BOOK_TYPES = (
     ),
     replace(_WITH_VERTICALS, code="TRHS", title=T("ハウトラス橋（下路、溶接）", "Through Howe truss, welded")),
     replace(_WITH_VERTICALS, code="TRPS", title=T("プラットトラス橋（下路、溶接）", "Through Pratt truss, welded")),
+    *_GIRDERS,
     *_TABLES,
 )

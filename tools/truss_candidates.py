@@ -2,6 +2,8 @@
 
 from itertools import product
 
+from sizing import is_modern
+
 from xlgen.names import BookName
 
 WARREN_SPANS = dict(zip(range(3, 16), (30, 39, 48, 54, 63, 70, 76.5, 82, 88, 93, 100, 105, 112.5), strict=True))
@@ -11,30 +13,11 @@ STEELS = {"T15": ("SS39", "SS39"), "S14": ("SS41", "SS41"), "H14": ("SM400", "SM
 """For short and for long spans."""
 
 
-def is_modern(name: BookName) -> bool:
-    return name.edition in ("H2", "H14")
-
-
 def geometry(name: BookName) -> dict:
     span = WARREN_SPANS[name.count] if name.type.counted == "panels" else 12 * name.count
     if name.type.code in ("TRWA", "TRWV"):
         return {"span": span, "truss_height": max(7, round(span / 11)), "rise": max(1, round(span / 22 - 1))}
     return {"span": span, "truss_height": max(7, round(span / 8.5))} | ({} if name.type.code == "TRWS" else {"rise": 0})
-
-
-def slabs(name: BookName) -> list[dict]:
-    strength = {"H2": {"concrete_strength": 240}, "H14": {"concrete_strength": 24}}.get(name.edition, {})
-    across = ((15.9, 125), (15.9, 100), (19.1, 125)) if is_modern(name) else ((16, 125), (16, 100))
-    along = ((15.9, 150), (15.9, 125), (15.9, 100)) if is_modern(name) else ((13, 250), (13, 200))
-    return [
-        {"slab_thickness": thickness, **strength}
-        | {
-            f"{place}_bar_{size}": value
-            for place, bars in (("cantilever", main), ("span", main), ("support", main), ("distribution", other))
-            for size, value in zip(("diameter", "spacing"), bars, strict=True)
-        }
-        for thickness, main, other in product(range(150, 270, 10), across, along)
-    ]
 
 
 def welded(shape, widths, heights, steel, thinnest=8):

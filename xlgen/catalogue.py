@@ -51,8 +51,8 @@ def parse_edition(text: str) -> str:
 
 
 def count_range(kind: BookType) -> str:
-    if not kind.counts:
-        return ""
+    if kind.counts_in_words or not kind.counts:
+        return kind.counts_in_words
     if len(kind.counts) == kind.counts[-1] - kind.counts[0] + 1:
         return f"{kind.counts[0]} to {kind.counts[-1]} {kind.counted}"
     return f"{', '.join(map(str, kind.counts))} {kind.counted}"

@@ -36,6 +36,8 @@ class BookType:
     """Names of editions that are built as another, each with that one."""
     former_names: tuple[tuple[str, str], ...] = ()
     """What published workbooks called this type, each with the book to use instead."""
+    counts_in_words: str = ""
+    """For a count that joins two numbers."""
 
 
 @dataclass(frozen=True)

@@ -93,3 +93,25 @@ def deck_widths(doc: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWi
     wide_curb = T("地覆が2本目の{}に掛かっています", "the curb reaches past the second {}").format(beam)
     doc.require(deck.curb_width < overhang + supports.spacing, wide_curb)
     return DeckWidths(whole, overhang)
+
+
+def haunch_weight(code: Code, deck: Deck, flange: Cell) -> Expr:
+    """Its sides slope at 1 in 3."""
+    return code.materials.concrete_unit_weight * deck.haunch * (flange + 3 * deck.haunch)
+
+
+def whole_dead_load(doc: Chapter, code: Code, deck: Deck, widths: DeckWidths, haunches: Expr, steel: Expr) -> Cell:
+    """`steel` is per area between the curbs."""
+    concrete = code.materials.concrete_unit_weight
+    weights: dict[T, Expr] = {
+        T("床版", "Slab"): concrete * deck.slab * widths.whole,
+        T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
+        T("歩道", "Footways"): 2 * concrete * deck.footway_fill * deck.footway,
+        T("地覆と高欄", "Curbs, railings"): 2 * (concrete * deck.curb_width * deck.curb_height + deck.railing),
+        T("ハンチ", "Haunches"): haunches,
+        T("仮定鋼重", "Assumed steel"): steel * deck.between_curbs,
+    }
+    with doc.table(T("全橋の死荷重", "Dead load of the whole bridge"), T("荷重", "Load")) as table:
+        for name, weight in weights.items():
+            table.row(name).step("w", T("重量", "Weight"), weight, code.units.line_load)
+        return table.total("w")

@@ -2,6 +2,8 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters.rating import FACTOR_MEANING
+from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
 
 
 def about(name: BookName, panels: int) -> About:
@@ -32,11 +34,7 @@ def about(name: BookName, panels: int) -> About:
                 "Stringers and floor beams are simple, non-composite beams, loaded by the lever rule. The greatest "
                 "live-load moment is added to the dead-load moment at midspan.",
             ),
-            T(
-                "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。",
-                "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original "
-                "plates.",
-            ),
+            CORROSION_MEANING,
             T(
                 "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。風による転倒、鉛直震度、"
                 "橋門構の横移動による端柱の座屈長の増加、水平荷重による下弦材の圧縮は考えない。",
@@ -44,13 +42,7 @@ def about(name: BookName, panels: int) -> About:
                 "overturning by wind, vertical seismic force, the longer buckling length of a swaying portal, and "
                 "compression of a lower chord by lateral load.",
             ),
-            T(
-                "活荷重倍率は、照査を満たす限度まで活荷重（衝撃と歩道の群集荷重を含む）に掛けられる倍率である。"
-                "活荷重によらない照査は空欄、活荷重なしで満たさない照査は 0 とする。",
-                "A live-load factor is the multiple of the live load, with impact and footway crowds, at which a "
-                "check reaches its limit. It is blank where live load plays no part, and 0 where the check fails "
-                "without it.",
-            ),
+            FACTOR_MEANING,
         ],
         limits=[
             T(

@@ -1,17 +1,11 @@
 """The example bridge of each truss book. tools/size_trusses.py chooses the sections and writes the files."""
 
-import re
-import tomllib
 from collections.abc import Mapping
-from importlib.resources import files
 
 from xlgen.calc import Default
 from xlgen.names import BookName
+from xlgen_layouts.examples import example_of, section_sizes
 
-_SECTION = re.compile(
-    r"(?P<shape>\w+) (?P<flange_width>\d+)x(?P<flange_thickness>\d+) (?P<web_height>\d+)x(?P<web_thickness>\d+)"
-    r"(?: L(?P<angle_leg>\d+)x(?P<angle_thickness>\d+))? (?P<steel>\w+)"
-)
 _HOLE_KEYS = "flange_holes", "web_holes", "angle_holes"
 _HOLES = {
     "lower": (2, 2, 1),
@@ -21,16 +15,11 @@ _HOLES = {
 """For the parts that carry tension. A book ignores those that its sections do not have."""
 
 Example = Mapping[str, float | str | list[str]]
-"""Numbers by key, and by part sections such as "PI 500x12 400x12 L100x10 SS41": flange, web, any angles, steel."""
-
-
-def file_name(name: BookName) -> str:
-    return f"{name.type.code}_{name.edition}.toml".lower()
+"""Numbers by key, and by part one section or a list of them."""
 
 
 def defaults_of(name: BookName) -> dict[str, Default]:
-    text = files(__package__).joinpath("examples", file_name(name)).read_text(encoding="utf-8")
-    return expanded(tomllib.loads(text)[str(name)])
+    return expanded(example_of(__package__, name))
 
 
 def expanded(example: Example) -> dict[str, Default]:
@@ -46,8 +35,5 @@ def expanded(example: Example) -> dict[str, Default]:
     return defaults
 
 
-def section_inputs(part: str, section: str) -> dict[str, int | str]:
-    match = _SECTION.fullmatch(section)
-    assert match is not None, section
-    sizes = {key: int(text) if text.isdigit() else text for key, text in match.groupdict().items() if text}
-    return sizes | dict(zip(_HOLE_KEYS, _HOLES.get(part, (0, 0, 0)), strict=True))
+def section_inputs(part: str, section: str) -> dict[str, float | str]:
+    return section_sizes(section) | dict(zip(_HOLE_KEYS, _HOLES.get(part, (0, 0, 0)), strict=True))

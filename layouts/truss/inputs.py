@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Field, Input, InputSheet, Number, T
-from xlgen.calc.units import MM, M
+from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, deck_inputs
 from xlgen_layouts.chapters.floor import FloorInputs, floor_inputs
 from xlgen_layouts.chapters.frequency import measured_frequency_input
 from xlgen_layouts.chapters.sections import Parts, Riveted, Welded
+from xlgen_layouts.chapters.sections.parts import hole_input
 from xlgen_layouts.chapters.slab import Reinforcement, slab_inputs
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Member, Shape
@@ -56,16 +57,7 @@ def bridge_inputs(inputs: InputSheet, code: Code, kind: str, members: list[Membe
         + joined.inputs_note
         + T("腐食減厚は板1枚あたりの厚さの減少。", "Corrosion is the thickness lost by each plate.")
     )
-    hole = inputs.add(
-        Field(
-            "hole_diameter",
-            T("リベットやボルトの孔の径", "Diameter of rivet or bolt holes"),
-            "dh",
-            Number(10, 40),
-            MM,
-            25,
-        )
-    )
+    hole = hole_input(inputs)
     floor = floor_inputs(inputs, code, joined, hole)
     fields = joined.member_fields(code.steel.choice)
     sections = {member: joined.from_row(row, hole) for member, row in _member_rows(inputs, joined, fields, members)}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, T, minimum
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck import DeckWidths
+from xlgen_layouts.chapters.deck import DeckWidths, whole_dead_load
 from xlgen_layouts.chapters.floor import StringerLoads
 from xlgen_layouts.chapters.line_loading import CrowdLoad, GirderLoad, LineLoad, PatchLoad
 from xlgen_layouts.chapters.live_load import VEHICLE, LiveLoad
@@ -34,22 +34,11 @@ class TrussLoads:
 def dead_load(
     doc: Chapter, code: Code, bridge: Bridge, widths: DeckWidths, stringers: tuple[StringerLoads, StringerLoads]
 ) -> Cell:
-    deck, concrete = bridge.deck, code.materials.concrete_unit_weight
     doc.subsection(T("死荷重", "Dead load"))
     outer = doc.quote(stringers[0].haunch, "who", T("外縦桁のハンチ", "Haunch on an outer stringer"))
     inner = doc.quote(stringers[1].haunch, "whi", T("内縦桁のハンチ", "Haunch on an inner stringer"))
-    weights: dict[T, Expr] = {
-        T("床版", "Slab"): concrete * deck.slab * widths.whole,
-        T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
-        T("歩道", "Footways"): 2 * concrete * deck.footway_fill * deck.footway,
-        T("地覆と高欄", "Curbs, railings"): 2 * (concrete * deck.curb_width * deck.curb_height + deck.railing),
-        T("ハンチ", "Haunches"): 2 * outer + (bridge.floor.count - 2) * inner,
-        T("仮定鋼重", "Assumed steel"): (bridge.assumed.floor + bridge.assumed.truss) * deck.between_curbs,
-    }
-    with doc.table(T("全橋の死荷重", "Dead load of the whole bridge"), T("荷重", "Load")) as table:
-        for name, weight in weights.items():
-            table.row(name).step("w", T("重量", "Weight"), weight, code.units.line_load)
-        whole = table.total("w")
+    haunches, steel = 2 * outer + (bridge.floor.count - 2) * inner, bridge.assumed.floor + bridge.assumed.truss
+    whole = whole_dead_load(doc, code, bridge.deck, widths, haunches, steel)
     return doc.step("wd", T("主構1面の死荷重", "Dead load on one truss"), whole / 2, key="truss_dead_load")
 
 

@@ -70,9 +70,9 @@ def grid_distribution(doc: Chapter, count: int, stiffness: Cell, edge_ratio: Cel
     return product(doc, "Q", T("分配係数", "Distribution"), solved, loads, decimals=4, key="distribution")
 
 
-def distribution_figures(doc: Chapter, subject: Words, rows: Sequence[Sequence[Cell]]) -> None:
+def distribution_figures(doc: Chapter, subject: Words, rows: Sequence[Sequence[Operand]]) -> None:
     """Of the left half: the others are their mirror images."""
-    count = len(rows)
+    count = len(rows[0])
     lines = {
         name: list(enumerate(row, start=1)) for name, row in zip(girder_names((count + 1) // 2), rows, strict=False)
     }

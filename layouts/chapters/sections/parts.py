@@ -12,6 +12,7 @@ from xlgen.calc import (
     Expr,
     Field,
     Input,
+    InputSheet,
     Number,
     Operand,
     Steps,
@@ -38,6 +39,10 @@ WEBS = T("腹板の枚数", "Webs")
 THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate")
 WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")
 HOLES_TOO_WIDE = T("孔が板幅に収まりません", "the holes are wider than their plate")
+CORROSION_MEANING = T(
+    "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。",
+    "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original plates.",
+)
 
 THICKEST = 40
 """Allowable stresses are lower in thicker plates."""
@@ -52,6 +57,11 @@ def holes_field(key: str, label: T, symbol: str) -> Field:
 
 
 WEB_HOLES = holes_field("web_holes", T("腹板1枚の孔数", "Holes in a web"), "nw")
+
+
+def hole_input(inputs: InputSheet) -> Cell:
+    label = T("リベットやボルトの孔の径", "Diameter of rivet or bolt holes")
+    return inputs.add(Field("hole_diameter", label, "dh", Number(10, 40), MM, 25))
 
 
 def material_fields(steels: Choice) -> tuple[Field, Field]:
@@ -108,13 +118,13 @@ class Parts(ABC):
     """The inputs of one section, by the keys of their fields. A beam has no shape: it is an H."""
 
     cells: Mapping[str, Cell]
-    hole: Cell
+    hole: Expr
 
     shapes_note: ClassVar[T]
     inputs_note: ClassVar[T]
 
     @classmethod
-    def from_row(cls, row: Sequence[Input], hole: Cell) -> Self:
+    def from_row(cls, row: Sequence[Input], hole: Expr) -> Self:
         return cls({cell.field.key: cell for cell in row}, hole)
 
     @classmethod

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, T, maximum, minimum
 from xlgen_layouts.chapters.beam_checks import BeamChecks, bending_unit, design_action
-from xlgen_layouts.chapters.deck import Deck, DeckWidths
+from xlgen_layouts.chapters.deck import Deck, DeckWidths, haunch_weight
 from xlgen_layouts.chapters.floor import BEAMS, Floor, StringerLoads
 from xlgen_layouts.chapters.live_load import VEHICLE, Crowd, LiveLoad
 from xlgen_layouts.chapters.stringers.distribution import Distribution, Shares
@@ -56,11 +56,11 @@ class StringerChapter:
         return loads
 
     def _dead_load(self, key: str, carried: Cell) -> StringerLoads:
-        doc, materials, unit, height = self.doc, self.code.materials, self.code.units.line_load, self.deck.haunch
+        doc, materials, unit = self.doc, self.code.materials, self.code.units.line_load
         outline = self.floor.outlines[key]
         own = self.floor.detail_factor * materials.steel_unit_weight * outline.area
         steel = doc.step("ws", T("縦桁の自重", "Own weight"), own, unit)
-        concrete = materials.concrete_unit_weight * height * (outline.width + 3 * height)
+        concrete = haunch_weight(self.code, self.deck, outline.width)
         haunch = doc.step("wh", T("ハンチの重量（勾配 1:3）", "Haunch, sloping 1 in 3"), concrete, unit)
         dead = doc.step("wd", T("死荷重", "Dead load"), carried + haunch + steel, key=f"{key}_dead_load")
         return StringerLoads(steel, haunch, dead)

@@ -1,0 +1,1 @@
+"""Girders that run on over inner supports."""

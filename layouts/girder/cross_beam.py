@@ -1,0 +1,132 @@
+"""The cross beam that shares the load between the girders."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, Matrix, Operand, T, Words, maximum, minimum, of, total
+from xlgen.calc.units import ONE, M, Unit
+from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action
+from xlgen_layouts.chapters.influence.algebra import weighted
+from xlgen_layouts.chapters.influence.grid import girder_names
+from xlgen_layouts.chapters.live_load import IMPACT
+from xlgen_layouts.chapters.sections import BeamSection
+from xlgen_layouts.chapters.strip_loading import Share, StripLoad
+from xlgen_layouts.codes import Code
+from xlgen_layouts.girder.form import GIRDER
+from xlgen_layouts.girder.inputs import CROSS_BEAM
+from xlgen_layouts.girder.transverse.shares import LineShare
+
+
+@dataclass(frozen=True)
+class CrossBeamChapter:
+    doc: Chapter
+    code: Code
+    strip: StripLoad
+    point_loads: list[Cell]
+    span: Cell
+    spacing: Cell
+    distribution: Matrix
+
+    def write(self, lever: list[LineShare], section: BeamSection, width: Cell) -> None:
+        doc, units, count = self.doc, self.code.units, len(self.distribution.row_names)
+        doc.section(T("分配横桁", "Cross beam"))
+        doc.note(
+            T(
+                "各主桁が (1,0) 分配で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"
+                "同じ符号の効果を生む主桁だけに、幅による低減なしで載せる。",
+                "Each girder brings to the cross beam what it takes by the lever rule, with 5/8 of the span for "
+                "uniform loads. Live load, not reduced for width, stands on the girders whose effects have one sign.",
+            )
+        )
+        dead, live = self._loads(lever)
+        shears, moments = self._lines(count)
+        found = {
+            symbol: self._greatest(lines, dead, live, unit)
+            for symbol, lines, unit in (("M", moments, units.moment), ("S", shears, units.force))
+        }
+        moment = design_action(doc, "M", "cross_beam", *found["M"], units.moment)
+        shear = design_action(doc, "S", "cross_beam", *found["S"], units.force)
+        checks = BeamChecks(doc, self.code, "cross_beam", CROSS_BEAM, section)
+        checks.bending(moment, self.spacing / width)
+        checks.web(shear)
+
+    def _loads(self, lever: list[LineShare]) -> tuple[list[Cell], list[Cell]]:
+        doc, unit, count = self.doc, self.code.units.force, len(self.distribution.row_names)
+        impact = doc.step("i", IMPACT, self.code.traffic.impact(self.span))
+        length = doc.step("le", T("等分布荷重の有効長", "Length of uniform load that acts"), 5 * self.span / 8, M)
+        dead, live = [], []
+        with doc.table(T("主桁が横桁の位置に伝える荷重", "Loads that the girders bring"), GIRDER) as table:
+            for name, share in zip(girder_names(count), lever, strict=False):
+                row = table.row(name)
+                point, road, footway = self.strip.at_one_point(
+                    row, Share(share.unreduced, share.footway, share.wheel_lines), self.point_loads
+                )
+                live.append(
+                    row.step(
+                        "Ql",
+                        T("活荷重と衝撃", "Live, with impact"),
+                        (point + road * length) * (1 + impact) + footway * length,
+                        unit,
+                    )
+                )
+                dead.append(row.step("Qd", T("後死荷重", "Superimposed"), share.superimposed * length, unit))
+        mirrored = [min(at, count - 1 - at) for at in range(count)]
+        return [dead[at] for at in mirrored], [live[at] for at in mirrored]
+
+    def _lines(self, count: int) -> tuple[Matrix, Matrix]:
+        """Of the left half."""
+        doc, names, shares = self.doc, girder_names(count), self.distribution
+        doc.note(
+            T(
+                "横桁のせん断力の影響値は、その左にある主桁の分配係数の和から、左に載る荷重を引いたものである。"
+                "曲げモーメントは、それに s を掛けて左から加える。",
+                "A shear of the cross beam is the sum of the shares of the girders on its left, less a load on them. A "
+                "moment is s times the sum of the shears on its left.",
+            )
+        )
+        bays: list[Words] = [f"G{at + 1}-G{at + 2}" for at in range(count // 2)]
+        rows: list[list[Operand]] = [
+            [
+                total(*(shares[i, k] for i in range(bay + 1))) - 1
+                if k <= bay
+                else total(*(shares[i, k] for i in range(bay + 1)))
+                for k in range(count)
+            ]
+            for bay in range(len(bays))
+        ]
+        shears = doc.matrix(
+            "ηS", T("横桁のせん断力の影響値", "Shear in the cross beam"), (bays, names), rows, ONE, decimals=4
+        )
+        inner = range(1, (count + 1) // 2)
+        rows = [
+            [self.spacing * weighted((1, shears[bay, k]) for bay in range(at)) for k in range(count)] for at in inner
+        ]
+        return shears, doc.matrix(
+            "ηM",
+            T("横桁の曲げモーメントの影響値", "Moment in the cross beam"),
+            ([names[at] for at in inner], names),
+            rows,
+            M,
+            decimals=4,
+        )
+
+    def _greatest(self, lines: Matrix, dead: Sequence[Cell], live: Sequence[Cell], unit: Unit) -> tuple[Expr, Expr]:
+        def effects(row: Sequence[Cell]) -> list[Expr]:
+            return [
+                weighted(zip(dead, row, strict=True)),
+                weighted((load, maximum(cell, 0)) for load, cell in zip(live, row, strict=True)),
+                weighted((load, minimum(cell, 0)) for load, cell in zip(live, row, strict=True)),
+            ]
+
+        names: list[Words] = [
+            T("後死荷重", "Superimposed"),
+            T("活荷重 正", "Live, positive"),
+            T("活荷重 負", "Live, negative"),
+        ]
+        title = of(lines.title, T("荷重を掛けた和", "times the loads"))
+        found = self.doc.matrix(
+            "Σ", title, (lines.row_names, names), [effects(row) for row in lines.span.rows], unit
+        ).span.rows
+        greatest = maximum(*(abs(row[0]) for row in found)), maximum(*(abs(cell) for row in found for cell in row[1:]))
+        labels = T("死荷重の最大", "greatest dead"), T("活荷重の最大", "greatest live")
+        return self.doc.work(of(title, labels[0]), greatest[0]), self.doc.work(of(title, labels[1]), greatest[1])

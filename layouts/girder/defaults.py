@@ -1,0 +1,39 @@
+"""The example bridge of each girder book. tools/size_girders.py chooses the sections and writes the files."""
+
+import re
+from collections.abc import Mapping
+
+from xlgen.calc import Default
+from xlgen.names import BookName
+from xlgen_layouts.examples import example_of, section_sizes
+
+Example = Mapping[str, float | str | list[float]]
+"""Numbers by key, and by part a section in one of the forms below."""
+
+_FORMS = (
+    re.compile(
+        r"(?P<top_width>\d+)x(?P<top_thickness>\d+) (?P<web_height>\d+)x(?P<web_thickness>\d+) "
+        r"(?P<bottom_width>\d+)x(?P<bottom_thickness>\d+) (?P<steel>\w+)"
+    ),
+    re.compile(r"(?P<width>\d+)x(?P<thickness>\d+)"),
+    re.compile(r"L(?P<leg>\d+)x(?P<thickness>\d+) A(?P<area>[\d.]+) r(?P<radius>[\d.]+) (?P<connection>\w+)"),
+)
+_RIVET_HOLES = {"flange_holes": 2, "angle_holes": 1}
+
+
+def defaults_of(name: BookName) -> dict[str, Default]:
+    return expanded(example_of(__package__, name))
+
+
+def expanded(example: Example) -> dict[str, Default]:
+    defaults: dict[str, Default] = {}
+    for part, entry in example.items():
+        if isinstance(entry, str):
+            defaults |= {f"{part}_{key}": value for key, value in section_inputs(entry).items()}
+        else:
+            defaults[part] = entry
+    return defaults
+
+
+def section_inputs(section: str) -> dict[str, float | str]:
+    return section_sizes(section, _FORMS) | _RIVET_HOLES

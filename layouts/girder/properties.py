@@ -1,0 +1,86 @@
+"""The girders' steel sections, the proportions of their plates, and each girder's equivalent inertia."""
+
+from collections.abc import Mapping
+
+from xlgen.calc import Cell, Chapter, T, choose, maximum, of
+from xlgen.calc.units import CM4
+from xlgen_layouts.codes import Code
+from xlgen_layouts.girder.conditions import Conditions
+from xlgen_layouts.girder.form import GIRDER, GIRDERS, Girder, Part
+from xlgen_layouts.girder.inputs import Bridge
+from xlgen_layouts.girder.plates import Section
+
+
+def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> dict[Part, Section]:
+    doc.section(T("鋼桁の断面諸量", "Steel sections"))
+    with doc.table(T("鋼桁の断面諸量（腐食後）", "Steel sections, after corrosion"), GIRDER, key_per_row=True) as table:
+        sections = {
+            part: plates.section(doc, table.row(part.name), part.name, part.key, given.outlines[part])
+            for part, plates in bridge.plates.items()
+        }
+    doc.section(T("板の幅厚比", "Proportions of the plates"))
+    rules = code.steel
+    with doc.table(T("腹板とフランジの幅厚比", "Ratios of the web and the flanges"), GIRDER) as table:
+        for part, section in sections.items():
+            row = table.row(part.name)
+            steel = row.quote(section.outline.steel, label=T("鋼種", "Steel"))
+            plain = row.step("Ra0", T("水平補剛材なしの上限", "Limit, unstiffened"), rules.web_limit(steel), decimals=1)
+            stiffened = row.step(
+                "Ra1", T("水平補剛材1段の上限", "Limit, stiffened"), rules.stiffened_web_limit(steel, plain), decimals=1
+            )
+            limit = row.step(
+                "Ra",
+                T("上限", "Limit"),
+                choose(bridge.stiffeners.horizontal, {(0,): plain, (1,): stiffened}),
+                decimals=1,
+            )
+            row.check(
+                f"{part.key}_web", of(part.name, T("腹板の幅厚比", "web ratio")), row.quote(section.web_ratio) <= limit
+            )
+            outstands = dict.fromkeys((section.top.plating.outstand, section.bottom.plating.outstand))
+            greater = maximum(*outstands) if len(outstands) > 1 else section.top.plating.outstand
+            outstand = row.step("Rf", T("フランジの幅厚比", "Outstand ratio"), greater, decimals=1)
+            limit = row.step("Rfa", T("上限", "Limit"), rules.outstand_limit(steel), decimals=1)
+            row.check(f"{part.key}_outstand", of(part.name, T("フランジの幅厚比", "outstand")), outstand <= limit)
+    return sections
+
+
+def end_share(doc: Chapter, span: Cell, change: Cell) -> Cell:
+    doc.section(T("換算断面二次モーメント", "Equivalent inertia"))
+    doc.note(
+        T(
+            "断面が変化する桁を、等分布荷重による支間中央のたわみが等しい等断面の桁に置き換え、格子剛度、たわみ、"
+            "振動数に使う。",
+            "The stepped girder becomes a uniform one with the same midspan deflection under a uniform load. It serves "
+            "for the grid, deflections and frequency.",
+        )
+    )
+    share = doc.step(
+        "ξc", T("断面変化位置の支間に対する比", "Change of section, over the span"), change / span, decimals=4
+    )
+    return doc.step(
+        "u",
+        T("たわみに占める端部の重み", "Weight of the ends in the deflection"),
+        (64 * share**3 - 48 * share**4) / 5,
+        decimals=4,
+    )
+
+
+def equivalent_inertias(
+    doc: Chapter, title: T, inertias: Mapping[Part, Cell], share: Cell, report: bool
+) -> dict[Girder, Cell]:
+    equivalent = {}
+    with doc.table(title, GIRDER, key_per_row=True) as table:
+        for girder in dict.fromkeys(part.girder for part in inertias):
+            row = table.row(GIRDERS[girder], explain=report)
+            middle = row.quote(inertias[Part(girder, "girder")], "I1", T("支間部", "Span"))
+            end = row.quote(inertias[Part(girder, "end")], "I2", T("端部", "End"))
+            key = f"{girder}_equivalent_inertia" if report else None
+            equivalent[girder] = row.step(
+                "Ie",
+                T("換算断面二次モーメント", "Equivalent inertia"),
+                1 / ((1 - share) / middle + share / end),
+                CM4,
+                key=key,
+            )
+    return equivalent

@@ -1,0 +1,54 @@
+"""Flange areas that would just reach the allowable stresses, as a guide (Shimada and others, §5.3 and §5.4)."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, T
+from xlgen.calc.units import CM2, Unit
+
+_PASSES = 5
+"""The printed formulas are up to 8% off in stress, and five passes leave less than 0.003%."""
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """Flanges and slab have no thickness here, so real plates need a little more."""
+
+    doc: Chapter
+    height: Cell
+    web: Cell
+    compression: Cell
+    tension: Cell
+
+    def for_steel(self, moment: Cell) -> tuple[Cell, Cell]:
+        return self._areas(moment, self.compression, self.tension)
+
+    def for_composite(self, before: Cell, after: Expr, slab: Expr, lift: Cell, force: Unit) -> tuple[Cell, Cell]:
+        """`slab` is its area as steel, with its centroid `lift` above the top flange."""
+        work, web, compression, tension = self.doc.work, self.web, self.compression, self.tension
+        first = work(T("提案: Md/h", "Proposal: Md over h"), before / self.height, force)
+        second = work(T("提案: Mv/h", "Proposal: Mv over h"), after / self.height, force)
+        slab = work(T("提案: 床版の換算断面積", "Proposal: slab as steel"), slab, CM2)
+        r = work(T("提案: d/h", "Proposal: d over h"), lift / self.height)
+        g = work(T("提案: g", "Proposal: g"), slab * r * (1 + r) - web / 6)
+        whole = work(T("提案: N", "Proposal: N"), first + second + web * compression / 6 + slab * r**2 * tension)
+        k = work(T("提案: K", "Proposal: K"), second * tension / whole, tension.unit)
+
+        def top_stress(bottom: Cell, spare: Expr) -> Expr:
+            return (second - g * bottom) / ((first + (tension - bottom) * web / 6) / spare + slab * (1 + r) ** 2)
+
+        y = work(T("提案: y 0", "Proposal: y 0"), k * (1 + k * slab * r**2 / whole), tension.unit)
+        x = work(T("提案: x 0", "Proposal: x 0"), top_stress(y, compression), tension.unit)
+        for number in range(1, _PASSES + 1):
+            better = tension * (second - g * x) / (whole - slab * r**2 * y - slab * r * (1 + r) * x)
+            y = work(T("提案: y ", "Proposal: y ") + str(number), better, tension.unit)
+            x = work(T("提案: x ", "Proposal: x ") + str(number), top_stress(y, compression - x), tension.unit)
+        return self._areas(before, compression - x, tension - y)
+
+    def _areas(self, moment: Cell, compression: Expr, tension: Expr) -> tuple[Cell, Cell]:
+        def area(label: T, own: Expr, other: Expr) -> Cell:
+            return self.doc.work(label, (moment / (self.height * own)).to(CM2) - self.web / 6 * (2 - other / own), CM2)
+
+        return (
+            area(T("圧縮フランジの断面積の提案", "Proposed area: compression flange"), compression, tension),
+            area(T("引張フランジの断面積の提案（純断面）", "Proposed net area: tension flange"), tension, compression),
+        )

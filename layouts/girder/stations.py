@@ -1,0 +1,40 @@
+"""The places at which a girder is checked, with their forces as magnitudes."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Expr, T
+from xlgen_layouts.chapters.rating import Action
+from xlgen_layouts.girder.form import Part
+
+
+@dataclass(frozen=True)
+class Staged(Action):
+    """Its dead part in two: what the steel carries alone, and what comes after the slab has hardened."""
+
+    first: Cell
+    superimposed: Cell
+
+
+@dataclass(frozen=True)
+class Station:
+    key: str
+    name: T
+    part: Part
+    moment: Action | None
+    shear: Action
+    casting: Expr | None = None
+    """The moment while the slab is cast. A station with a moment and none of this hogs."""
+
+
+@dataclass(frozen=True)
+class Bearing:
+    key: str
+    name: T
+    part: Part
+    stiffener: str
+    reaction: Action
+
+
+def staged(action: Action | None) -> Staged:
+    assert isinstance(action, Staged)
+    return action

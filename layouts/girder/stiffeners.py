@@ -1,0 +1,84 @@
+"""The vertical stiffeners, between the supports and over them."""
+
+from xlgen.calc import Chapter, Row, T, minimum, of, sqrt
+from xlgen.calc.units import CM, CM2, CM4
+from xlgen_layouts.chapters.rating import linear_factor, rate
+from xlgen_layouts.chapters.sections.parts import THINNED
+from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.steel import Plating
+from xlgen_layouts.girder.form import GIRDER, Part
+from xlgen_layouts.girder.inputs import Stiffeners
+from xlgen_layouts.girder.plates import GirderOutline
+from xlgen_layouts.girder.stations import Bearing
+
+_STIFFENER = T("補剛材", "stiffener")
+
+
+def web_stiffeners(doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline]) -> None:
+    rules, spacing, (width, thickness) = code.girder, stiffeners.spacing, stiffeners.plates["stiffener"]
+    doc.section(T("中間の垂直補剛材", "Stiffeners between the supports"))
+    with doc.table(T("補剛材の間隔と必要剛度", "Spacing and rigidity needed"), GIRDER) as table:
+        for part, outline in outlines.items():
+            row = table.row(part.name)
+            height, web = row.quote(outline.web_height), row.quote(outline.web_thickness)
+            aspect = row.step("α", T("パネルの縦横比", "Panel's length over height"), spacing / height)
+            needed = height * web**3 * rules.stiffener_rigidity_factor / (rules.stiffener_rigidity_divisor * aspect**2)
+            row.step("Ireq", T("必要な断面二次モーメント", "Inertia needed"), needed, CM4, decimals=1)
+        aspect, needed = table.greatest("α"), table.greatest("Ireq")
+    doc.check("stiffener_aspect", T("垂直補剛材の間隔", "Stiffeners: spacing"), aspect <= rules.stiffener_aspect_max)
+    given = doc.step(
+        "Iv",
+        T("腹板の面に関する断面二次モーメント", "Inertia about the web's face"),
+        thickness * width**3 / 3,
+        CM4,
+        decimals=1,
+    )
+    doc.check("stiffener_rigidity", T("垂直補剛材の剛度", "Stiffeners: rigidity"), needed <= given)
+
+
+def bearing_stiffeners(
+    doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline], bearings: list[Bearing]
+) -> None:
+    doc.section(T("支点上の補剛材", "Bearing stiffeners"))
+    doc.note(
+        T(
+            "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。",
+            "The two plates and a strip of the web form a column half as long as the web is high.",
+        )
+    )
+    with doc.table(T("支点上の補剛材", "Bearing stiffeners"), T("位置", "Place")) as table:
+        for bearing in bearings:
+            _column(doc, table.row(bearing.name), code, bearing, stiffeners, outlines[bearing.part])
+
+
+def _column(
+    doc: Chapter, row: Row, code: Code, bearing: Bearing, stiffeners: Stiffeners, girder: GirderOutline
+) -> None:
+    rules, units = code.girder, code.units
+    width, thickness = map(row.quote, stiffeners.plates[bearing.stiffener])
+    plate = row.step("ts'", T("腐食後の板厚", "Plate, corroded"), thickness - girder.corrosion)
+    doc.require(plate > 0, of(of(bearing.name, _STIFFENER), THINNED))
+    web = row.step("tw'", T("腐食後の腹板厚", "Web, corroded"), girder.web_thickness - girder.corrosion)
+    plates = 2 * width * plate
+    area = row.step(
+        "A",
+        T("有効断面積", "Effective area"),
+        minimum(plates + rules.bearing_web_factor * web**2, rules.bearing_area_max * plates),
+        CM2,
+    )
+    inertia = row.step("I", T("断面二次モーメント", "Inertia"), plate * (2 * width + web) ** 3 / 12, CM4)
+    radius = row.step("r", T("断面二次半径", "Radius"), sqrt(inertia / area), CM)
+    slenderness = row.step("l/r", T("細長比", "Slenderness"), girder.web_height / (2 * radius), decimals=1)
+    outstand = row.step("Ro", T("幅厚比", "Outstand ratio"), width / plate, decimals=1)
+    limit = code.steel.column(row, Plating(row.quote(girder.steel), outstand, None, outstand), slenderness)
+    dead, live = (
+        row.step("Rd", T("死荷重反力", "Dead reaction"), bearing.reaction.dead),
+        row.quote(bearing.reaction.live, "Rl", T("活荷重反力", "Live reaction")),
+    )
+    stress = row.step("σ", T("圧縮応力度", "Stress"), (dead + live) / area, units.stress)
+    check = row.check(bearing.key, of(bearing.name, _STIFFENER), stress <= limit)
+    rate(
+        row,
+        check,
+        linear_factor(row.step("Ra", T("許容反力", "Allowable reaction"), limit * area, units.force), dead, live),
+    )

@@ -1,0 +1,1 @@
+"""How the deck's loads are shared between the girders."""

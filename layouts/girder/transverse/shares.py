@@ -1,0 +1,153 @@
+"""What each girder takes of the roadway, the footways and the superimposed dead load."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, Row, T, minimum, of
+from xlgen.calc.units import M
+from xlgen_layouts.chapters.deck import Deck
+from xlgen_layouts.chapters.live_load import LiveLoad
+from xlgen_layouts.chapters.strip_loading import Share
+from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.traffic_lanes import LaneTraffic, S31Traffic
+from xlgen_layouts.girder.form import GIRDER
+from xlgen_layouts.girder.transverse.line import Line
+from xlgen_layouts.girder.transverse.placing import band_start, wheel_lines
+
+LOADED_WIDTH, FOOTWAY_WIDTH = T("載荷幅", "Loaded width"), T("歩道の分担幅", "Footway carried")
+WHEEL_LINES = {
+    "Σηt": T("自動車の影響値の和", "Wheel lines of trucks"),
+    "Σηr": T("転圧機の影響値の和", "Wheel lines of the roller"),
+}
+SUPERIMPOSED = T("後死荷重", "Superimposed load")
+
+
+@dataclass(frozen=True)
+class LineShare(Share):
+    unreduced: Cell
+    """The roadway's whole area on the lobe."""
+    superimposed: Cell
+
+
+class DeckShares:
+    def __init__(self, doc: Chapter, code: Code, deck: Deck, live: LiveLoad, spacing: Cell, count: Cell) -> None:
+        self._doc, self._code, self._deck, self._live, self._spacing = doc, code, deck, live, spacing
+        doc.note(
+            T(
+                "位置 u は G1 から主桁間隔を単位に測る。影響線は主桁の間で直線とし、張出し部へは端の直線を延ばす。"
+                "面積は、影響線を G1 から積分した値の差に s を掛けて求める。活荷重は、"
+                "その主桁を含む正の範囲だけに載せる。",
+                "A position u counts in girder spacings from G1. A line is straight between girders, and runs straight "
+                "on over the overhangs. "
+                "An area is s times a difference of the line's integral from G1. Live load stands only on the positive "
+                "lobe around the girder.",
+            )
+        )
+        centre = doc.step("u0", T("橋の中心", "Centre of the deck"), (count - 1) / 2)
+        halves = {
+            T("歩道の外の端", "Outer edge of the footway"): deck.between_curbs,
+            T("車道の端", "Edge of the roadway"): deck.roadway,
+        }
+        halves[T("地覆の中心", "Centre of the curb")] = deck.between_curbs + deck.curb_width
+        with doc.table(T("幅員方向の位置", "Positions across the deck"), T("位置", "Place")) as table:
+            found = []
+            for name, width in halves.items():
+                row = table.row(name)
+                left = row.step("uL", T("左", "Left"), centre - width / (2 * spacing), signed=True)
+                found.append((left, row.step("uR", T("右", "Right"), 2 * centre - left, signed=False)))
+        (outer_left, outer_right), (left, right), self._curbs = found
+        self._edges = outer_left, left, right, outer_right
+        if isinstance(code.traffic, LaneTraffic):
+            doc.note(
+                T(
+                    "主載荷幅は、その両端の影響値が等しい位置、または車道の端に寄せた位置で最も不利になる。"
+                    "残りの範囲には低減した荷重を載せる。",
+                    "The band of full load is worst where the ordinates at its edges are equal, or else against the "
+                    "edge of the roadway. A reduced load covers the rest.",
+                )
+            )
+        else:
+            doc.note(
+                T(
+                    "自動車を占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大をとる。"
+                    "転圧機は1台とする。",
+                    "The trucks stand side by side, with a wheel on the girder or against either edge of the roadway, "
+                    "whichever is worst. The roller stands alone.",
+                )
+            )
+
+    def of_lines(self, title: T, lines: Sequence[Line], explain: bool) -> list[LineShare]:
+        with self._doc.table(of(title, T("活荷重の分担", "share of the live load")), GIRDER) as table:
+            live = [self._live_share(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
+        with self._doc.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
+            dead = [self._superimposed(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
+        return [LineShare(share.roadway, share.footway, share.wheel_lines, area, load) for (share, area), load in zip(live, dead, strict=True)]
+
+    def _areas(self, line: Line, title: T, edges: Sequence[Cell]) -> tuple[Expr, Expr]:
+        """Over the roadway, and over both footways."""
+        a, b, c, d = line.cells(title, [line.integral(edge) for edge in edges])
+        return self._spacing * (c - b), self._spacing * (b - a + d - c)
+
+    def _live_share(self, row: Row, line: Line) -> tuple[Share, Cell]:
+        edges = line.cells(
+            T("正の範囲に入れた端の位置", "edges, held within the lobe"),
+            [line.within_lobe(edge) for edge in self._edges],
+        )
+        low, high = (
+            row.quote(edges[1], "u1", T("載荷の始め", "Load from")),
+            row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
+        )
+        road, footways = self._areas(line, T("その位置までの積分", "integrals up to them"), edges)
+        area = width = row.step("Fr", T("車道の面積", "Area over the roadway"), road, M, signed=False)
+        wheels = []
+        if isinstance(self._code.traffic, LaneTraffic):
+            width = self._lane_width(row, self._code.traffic, line, low, high, area)
+        else:
+            sums = line.cells(
+                T("車輪の影響値の最大", "greatest sums"),
+                wheel_lines(line, self._live, self._spacing, *self._edges[1:3]),
+            )
+            wheels = [row.quote(cell, *named) for cell, named in zip(sums, WHEEL_LINES.items(), strict=True)]
+        return Share(width, row.step("Ff", FOOTWAY_WIDTH, footways, M, signed=False), wheels), area
+
+    def _lane_width(self, row: Row, rules: LaneTraffic, line: Line, low: Cell, high: Cell, area: Cell) -> Cell:
+        width = row.step(
+            "Δu",
+            T("主載荷幅", "Width of the band"),
+            minimum(rules.main_load_width / self._spacing, high - low),
+            signed=False,
+        )
+        start = row.step("u3", T("主載荷の始め", "Band from"), band_start(line, low, high, width), signed=True)
+        before, after = line.cells(
+            T("主載荷の両端までの積分", "integrals up to the band's edges"),
+            [line.integral(start), line.integral(start + width)],
+        )
+        band = row.step(
+            "Fm", T("主載荷の面積", "Area under the band"), self._spacing * (after - before), M, signed=False
+        )
+        shared = band + rules.side_load_factor * (area - band)
+        if isinstance(rules, S31Traffic):
+            loaded = row.step("Wl", T("載荷の幅", "Width loaded"), self._spacing * (high - low), signed=False)
+            factor = row.step("αw", T("全幅の係数（R = 2）", "Factor, if R = 2"), rules.width_factor(loaded))
+            shared = rules.by_width_rule(shared, factor * area)
+        return row.step("We", LOADED_WIDTH, shared)
+
+    def _superimposed(self, row: Row, line: Line) -> Cell:
+        deck, materials = self._deck, self._code.materials
+        road, footways = self._areas(line, T("端までの積分", "integrals up to the edges"), self._edges)
+        road, footways = (
+            row.step("Ar", T("車道の面積", "Area over the roadway"), road, M),
+            row.step("Af", T("歩道の面積", "Area over the footways"), footways, M),
+        )
+        left, right = line.cells(T("地覆の影響値", "ordinates at the curbs"), [line.ordinate(at) for at in self._curbs])
+        curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)
+        concrete = materials.concrete_unit_weight
+        surfacing = (
+            materials.pavement_unit_weight * deck.pavement.to(M) * road + concrete * deck.footway_fill.to(M) * footways
+        )
+        return row.step(
+            "w2",
+            SUPERIMPOSED,
+            surfacing + (concrete * deck.curb_width * deck.curb_height + deck.railing) * curbs,
+            self._code.units.line_load,
+        )
