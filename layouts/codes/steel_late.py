@@ -122,7 +122,12 @@ class H2Steel(SteelRules):
     def _plate(self, steel: Cell, ratio: Cell, held: bool) -> Expr:
         plateau = self.held_plate_plateau if held else self.outstand_plateau
         buckled = (self.held_plate_numerator if held else self.outstand_numerator) / ratio**2
-        return self.by_grade(steel, lambda g: where(settled(ratio) <= plateau(g), self.tension_allowable(g), buckled))
+
+        def of_grade(grade: str) -> Expr:
+            full = self.tension_allowable(grade)
+            return where(settled(ratio) <= plateau(grade), full, minimum(buckled, full))
+
+        return self.by_grade(steel, of_grade)
 
 
 class H14Steel(H2Steel):

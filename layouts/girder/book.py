@@ -162,23 +162,18 @@ class _GirderBook:
     def _deflection(self, page: Chapter, restraints: dict[Part, Restraints]) -> list[Cell]:
         code, shares = self.code, self.shares.for_moment
         point_loads = self.strip.point_loads(page, self.given.lengths.longest)
-        if self.lines:
-            for girder, inertia in self.inertias.items():
+        for girder, inertia in self.inertias.items():
+            first, part = self.dead.first[girder], Part(girder, "girder")
+            if self.lines:
                 span_deflections(
-                    page,
-                    code,
-                    self.lines,
-                    girder,
-                    inertia,
-                    self.dead.first[girder],
-                    shares[girder],
-                    self.strip,
-                    point_loads,
+                    page, code, self.lines, girder, inertia, first, shares[girder], self.strip, point_loads
                 )
-        else:
-            simple = SimpleDeflection(page, code, self.given.lengths.whole, self.inertias, shares)
+                continue
+            simple = SimpleDeflection(page, code, self.given.lengths.whole, girder, inertia, shares[girder])
             simple.under_live_load(self.strip, point_loads)
-            simple.camber(self.dead, self.steel_inertias, self.composite, restraints)
+            simple.camber(
+                first, self.steel_inertias[girder], (self.composite[part], restraints[part]) if self.composite else None
+            )
         return point_loads
 
     def _frequency(self, page: Chapter) -> list[Cell]:

@@ -58,9 +58,8 @@ class CrossBeamChapter:
         with doc.table(T("主桁が横桁の位置に伝える荷重", "Loads that the girders bring"), GIRDER) as table:
             for name, share in zip(girder_names(count), lever, strict=False):
                 row = table.row(name)
-                point, road, footway = self.strip.at_one_point(
-                    row, Share(share.unreduced, share.footway, share.wheel_lines), self.point_loads
-                )
+                own = Share(row.quote(share.unreduced), row.quote(share.footway), [*map(row.quote, share.wheel_lines)])
+                point, road, footway = self.strip.at_one_point(row, own, self.point_loads)
                 live.append(
                     row.step(
                         "Ql",
@@ -69,7 +68,7 @@ class CrossBeamChapter:
                         unit,
                     )
                 )
-                dead.append(row.step("Qd", T("後死荷重", "Superimposed"), share.superimposed * length, unit))
+                dead.append(row.step("Qd", T("後死荷重", "Superimposed"), row.quote(share.superimposed) * length, unit))
         mirrored = [min(at, count - 1 - at) for at in range(count)]
         return [dead[at] for at in mirrored], [live[at] for at in mirrored]
 

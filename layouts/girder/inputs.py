@@ -150,18 +150,20 @@ def _sections(inputs: InputSheet, code: Code, form: Form) -> tuple[dict[Part, Gi
             else Welded.inputs_note
         )
     )
-    hole = hole_input(inputs) if form.riveted else None
+    hole = hole_input(inputs) if form.riveted else Const(0, MM)
     fields = [replace(field, context=joined.__name__) for field in joined.beam_fields(code.steel.choice)]
     rows = inputs.table(
-        GIRDER, {part.key: part.name for part in form.parts}, fields if hole else WeldedPlates.fields(code.steel.choice)
+        GIRDER,
+        {part.key: part.name for part in form.parts},
+        fields if form.riveted else WeldedPlates.fields(code.steel.choice),
     )
     plates: list[GirderPlates] = [
-        RivetedPlates(Riveted.from_row(row, hole)) if hole else WeldedPlates(*row) for row in rows
+        RivetedPlates(Riveted.from_row(row, hole)) if form.riveted else WeldedPlates(*row) for row in rows
     ]
     cross_beam = None
     if form.has_grid:
         (row,) = inputs.table(T("横桁", "Beam"), {"cross_beam": CROSS_BEAM}, fields)
-        cross_beam = joined.from_row(row, hole or Const(0, MM))
+        cross_beam = joined.from_row(row, hole)
     return dict(zip(form.parts, plates, strict=True)), cross_beam
 
 

@@ -13,10 +13,13 @@ from xlgen_layouts.girder.plates import Section
 
 def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> dict[Part, Section]:
     doc.section(T("鋼桁の断面諸量", "Steel sections"))
+    with doc.table(T("断面の寸法", "Plates"), GIRDER) as table:
+        quoted = {part: plates.quoted(table.row(part.name)) for part, plates in bridge.plates.items()}
     with doc.table(T("鋼桁の断面諸量（腐食後）", "Steel sections, after corrosion"), GIRDER, key_per_row=True) as table:
+        rows = {part: table.row(part.name) for part in bridge.plates}
         sections = {
-            part: plates.section(doc, table.row(part.name), part.name, part.key, given.outlines[part])
-            for part, plates in bridge.plates.items()
+            part: plates.section(doc, rows[part], part.name, part.key, given.outlines[part])
+            for part, plates in quoted.items()
         }
     doc.section(T("板の幅厚比", "Proportions of the plates"))
     rules = code.steel

@@ -87,12 +87,6 @@ class SimpleForces:
                 )
                 for place, part, effect in zip((_MIDDLE, _CHANGE), (middle, end), moments, strict=True)
             )
-        doc.note(
-            T(
-                "支間部の断面のせん断力には、その範囲で最大の、断面変化位置の値を使う。",
-                "The span's section takes the greatest shear in its length, that at the change of section.",
-            )
-        )
         with doc.table(of(name, _SHEAR), POINT, key_per_row=True) as table:
             change_shear, support_shear = (
                 self._action(
@@ -108,6 +102,12 @@ class SimpleForces:
                     (_CHANGE, _SUPPORT), ("end", "bearing"), (half - self.change, half), shears, strict=True
                 )
             )
+        doc.step(
+            "Sm",
+            T("支間部の断面の最大のせん断力", "Greatest shear on the span's section"),
+            change_shear.whole,
+            key=f"{girder}_girder_shear",
+        )
         doc.step("R", T("反力", "Reaction"), support_shear.whole, key=f"{girder}_reaction")
         casting = self.dead.casting[girder]
         return [

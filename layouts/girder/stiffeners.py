@@ -56,9 +56,10 @@ def _column(
 ) -> None:
     rules, units = code.girder, code.units
     width, thickness = map(row.quote, stiffeners.plates[bearing.stiffener])
-    plate = row.step("ts'", T("腐食後の板厚", "Plate, corroded"), thickness - girder.corrosion)
+    height, full_web, corrosion = map(row.quote, (girder.web_height, girder.web_thickness, girder.corrosion))
+    plate = row.step("ts'", T("腐食後の板厚", "Plate, corroded"), thickness - corrosion)
     doc.require(plate > 0, of(of(bearing.name, _STIFFENER), THINNED))
-    web = row.step("tw'", T("腐食後の腹板厚", "Web, corroded"), girder.web_thickness - girder.corrosion)
+    web = row.step("tw'", T("腐食後の腹板厚", "Web, corroded"), full_web - corrosion)
     plates = 2 * width * plate
     area = row.step(
         "A",
@@ -68,7 +69,7 @@ def _column(
     )
     inertia = row.step("I", T("断面二次モーメント", "Inertia"), plate * (2 * width + web) ** 3 / 12, CM4)
     radius = row.step("r", T("断面二次半径", "Radius"), sqrt(inertia / area), CM)
-    slenderness = row.step("l/r", T("細長比", "Slenderness"), girder.web_height / (2 * radius), decimals=1)
+    slenderness = row.step("l/r", T("細長比", "Slenderness"), height / (2 * radius), decimals=1)
     outstand = row.step("Ro", T("幅厚比", "Outstand ratio"), width / plate, decimals=1)
     limit = code.steel.column(row, Plating(row.quote(girder.steel), outstand, None, outstand), slenderness)
     dead, live = (

@@ -7,7 +7,7 @@ from typing import Unpack
 
 from xlgen.calc import blocks
 from xlgen.calc.blocks import Block, Check, Figure, Matrix
-from xlgen.calc.expr import Cell, Expr, Op, Operand, Span, cells_in
+from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span, cells_in
 from xlgen.calc.graph import Graph, Result, Rule, StepOptions, identity
 from xlgen.calc.table import TableBuilder
 from xlgen.calc.units import Unit
@@ -177,4 +177,8 @@ class Chapter:
 
 
 def _is_aggregate(formula: Expr) -> bool:
-    return isinstance(formula, Op) and formula.name in ("SUM", "MAX") and all(isinstance(a, Cell) for a in formula.args)
+    return (
+        isinstance(formula, Op)
+        and formula.name in ("SUM", "MAX")
+        and all(isinstance(a, Cell | Const) for a in formula.args)
+    )

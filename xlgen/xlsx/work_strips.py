@@ -1,7 +1,8 @@
 """Matrices, figure coordinates and helper steps in the working area."""
 
 from xlgen.calc.blocks import Figure, Matrix
-from xlgen.calc.expr import Cell, as_expr
+from xlgen.calc.expr import Cell, Expr, Operand, as_expr
+from xlgen.calc.units import ONE
 from xlgen.text import T, slug
 from xlgen.xlsx import styles
 from xlgen.xlsx.address import Address, Area
@@ -42,6 +43,12 @@ def matrix(block: Matrix) -> Strip:
     return strip
 
 
+def _coordinate(value: Operand) -> Expr:
+    """A ratio of mm to m is a pure number."""
+    expr = as_expr(value)
+    return expr.to(ONE) if expr.unit.dimension == ONE.dimension else expr
+
+
 def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
     """Two rows of coordinates for each series. A blank pair lifts the pen."""
     strip = titled(
@@ -56,7 +63,7 @@ def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
             for index, point in enumerate(series.points):
                 if point is not None:
                     id = f"figures/{slug(figure.title)}/{slug(series.name)}_{name}[{index + 1}]"
-                    strip.put(_FIRST_VALUE + index, as_expr(point[axis]), _COORDINATE, id=id)
+                    strip.put(_FIRST_VALUE + index, _coordinate(point[axis]), _COORDINATE, id=id)
             strip.next_row()
     sheet.add_work(strip, beside=row)
 

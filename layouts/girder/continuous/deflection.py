@@ -86,7 +86,7 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
         own = (span.integrals[WAVE_WORK, WAVE], span.length**2 if at == loaded else None)
         return (
             2
-            * PI**6
+            * PI**4
             * span.length**2
             / spans[0].length ** 4
             * weighted([*cases[loaded].bending(at, span.integrals, WAVE_WORK), own])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xlgen_layouts.girder.reference.bearing_stiffener import check_bearing_stiffener
 from xlgen_layouts.girder.reference.bridge import SUPPORT_ZONE, Bridge, Girder
 from xlgen_layouts.girder.reference.envelopes import Envelope, moment_envelope, reaction_envelope, shear_envelope
-from xlgen_layouts.girder.reference.loads import GirderLoads
+from xlgen_layouts.girder.reference.loads import GirderLoads, LoadSet
 from xlgen_layouts.girder.reference.stations import Station, check_casting, report_steel_station
 from xlgen_layouts.reference.continuous_lines import TENTHS
 from xlgen_layouts.reference.report import Effect, Report
@@ -64,12 +64,12 @@ def report_continuous_girder(report: Report, bridge: Bridge, girder: Girder, loa
     sagging = stations.sagging()
     for station in (sagging, *stations.hogging()):
         report_steel_station(report, code, station)
-    check_casting(report, code, sagging, loads.casting * bridge.lines.moment.net_areas.max())
+    check_casting(report, code, sagging, loads.casting * bridge.lines.moment.positive_areas.max())
 
     left, *interior, right = reactions.positive
     check_bearing_stiffener(report, code, girder, "bearing_stiffener", girder.main, _governing(bridge, [left, right]))
     check_bearing_stiffener(report, code, girder, "pier_stiffener", girder.near_support, _governing(bridge, interior))
-    _check_uplift(report, bridge, girder, loads.shear.dead, reactions.negative)
+    _check_uplift(report, bridge, girder, loads.shear, reactions.negative)
 
 
 def _first_greatest(bridge: Bridge, effects: Sequence[Effect]) -> int:
@@ -83,9 +83,11 @@ def _governing(bridge: Bridge, effects: Sequence[Effect]) -> Effect:
     return Effect(max(dead, 0.0), live)
 
 
-def _check_uplift(report: Report, bridge: Bridge, girder: Girder, dead_load: float, uplifts: Sequence[Effect]) -> None:
+def _check_uplift(report: Report, bridge: Bridge, girder: Girder, loads: LoadSet, uplifts: Sequence[Effect]) -> None:
     force = bridge.code.units.force
     for side, support in (("left", 0), ("right", -1)):
-        holding, net = dead_load * bridge.lines.reaction.positive_areas[support], uplifts[support]
-        lifting = Effect(net.dead + holding, bridge.code.values["uplift_factor"] * net.live)
+        first_stage, net = loads.dead - loads.superimposed, uplifts[support]
+        holding = first_stage * bridge.lines.reaction.positive_areas[support]
+        without_superimposed = net.dead + loads.superimposed * bridge.lines.reaction.net_areas[support]
+        lifting = Effect(without_superimposed + holding, bridge.code.values["uplift_factor"] * net.live)
         report.live_check(f"{girder.key}_uplift_{side}", lifting.at, holding, force, live_part=net.live / force)

@@ -35,7 +35,7 @@ def report_simple_girder(report: Report, bridge: Bridge, girder: Girder, loads: 
     code, beam, change = bridge.code, SimpleBeam(bridge.spans[0]), bridge.code.values["section_change"]
     forces = _Forces(beam, loads, code.traffic.impact(beam.span))
     for section, at in ((girder.main, beam.span / 2), (girder.near_support, change)):
-        station = Station(section.key, section, forces.moment(at), forces.shear(at, loads.shear.dead))
+        station = Station(section.key, section, forces.moment(at), forces.shear(change, loads.shear.dead))
         if bridge.is_composite:
             superimposed = beam.moment(at, uniform=loads.bending.superimposed)
             report_composite_station(report, bridge.composite(girder, section), station, superimposed)

@@ -53,7 +53,7 @@ class _LocalBucklingGrade(Grade):
 
     def _plate_buckling(self, name: str, ratio: float) -> float:
         if ratio > 0 and exceeds(ratio, self._number(f"{name}_plateau")):
-            return self.values.stress(f"{name}_numerator") / ratio**2
+            return min(self.values.stress(f"{name}_numerator") / ratio**2, self.tension)
         return self.tension
 
 
