@@ -39,7 +39,7 @@ def say(words: Words, lang: Lang) -> str:
 
 def of(owner: Words, part: Words) -> T:
     """A label such as "Floor beam: shear"."""
-    return T("{} {}", "{}: {}").format(owner, part)
+    return T("{} {}", "{}, {}" if ": " in say(owner, "en") else "{}: {}").format(owner, part)
 
 
 def slug(words: Words) -> str:

@@ -8,11 +8,9 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from books import blank_document, number, plan_of
+from books import blank_document, by_hand, number, wrong_substitutions
 from xlgen.calc import Const, maximum, printing, where
-from xlgen.calc.blocks import Example, Step
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Op
 from xlgen.calc.units import MM, M
 from xlgen.xlsx.address import Address
 from xlgen.xlsx.formula import FormulaWriter
@@ -25,16 +23,6 @@ VALUES = Values(INPUTS, lang="en")
 
 def text(lines, values=VALUES):
     return "".join(values[line.text] for line in lines)
-
-
-def by_hand(printed):
-    """Reads the text as a person with a calculator would."""
-    for old, new in {"×": "*", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "π": "pi"}.items():
-        printed = printed.replace(old, new)
-    printed = re.sub(r"\|([^|]+)\|", r"abs(\1)", printed)
-    return eval(
-        printed, {"MAX": max, "MIN": min, "INT": lambda x: math.floor(x + 1e-9), "sqrt": math.sqrt, "pi": math.pi}
-    )
 
 
 def grown(trees):
@@ -79,11 +67,4 @@ def test_a_condition_prints_the_branch_that_applies():
 
 
 def test_every_substitution_of_the_truss_book_gives_its_result():
-    doc = plan_of("TRWA5S31").doc
-    values = doc.evaluate({"measured_frequency": 3.2}, "en")
-    cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
-    worked = [cell for cell in cells if isinstance(cell.expr, Op) and values[cell] != ""]
-    assert len(worked) > 200
-    for cell in worked:
-        found = by_hand(text(printing.substituted(cell.expr, 60), values))
-        assert found == pytest.approx(values[cell], rel=0.005, abs=0.002), cell.id  # the numbers put in are rounded
+    assert wrong_substitutions("TRWA5S31") == []

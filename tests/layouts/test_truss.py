@@ -4,9 +4,7 @@ import numpy as np
 import pytest
 
 import xlgen
-from books import caches, differences, disagreements, edited, plan_of, recalculated
-from xlgen.calc.expr import Expr, cells_in, precedents
-from xlgen.calc.functions import all_of
+from books import caches, differences, disagreements, edited, idle_inputs, plan_of, recalculated
 from xlgen.calc.operations import is_error
 from xlgen.names import BookName
 from xlgen.verify.variation import varied_inputs
@@ -81,11 +79,7 @@ def test_the_largest_book_keeps_excels_rules_in_english(tmp_path):
 
 @pytest.mark.parametrize("name", ["TRWA5S31", "TRWV2H14", "TRHS2T15"])
 def test_no_input_is_idle(name):
-    plan = plan_of(name)
-    shown = [item.content for sheet in plan.sheets[2:] for item in sheet.items if isinstance(item.content, Expr)]
-    guards = {plan.doc.summary.faults}
-    calculation = [expr for expr in shown if not guards & {c for cell in cells_in(expr) for c in precedents(cell)}]
-    assert {cell.key for cell in plan.doc.inputs} - {cell.key for cell in precedents(all_of(*calculation))} == set()
+    assert idle_inputs(name) == set()
 
 
 def test_one_pass_over_arrays_equals_one_bridge_at_a_time():

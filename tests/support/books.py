@@ -1,10 +1,16 @@
 """Small books, and edits of saved ones, for tests."""
 
+import math
+import re
 from functools import cache
 from itertools import islice
 
+import pytest
+
 from xlgen.building import book_bytes
-from xlgen.calc import About, Document, Field, Number, T
+from xlgen.calc import About, Document, Field, Number, T, all_of, printing
+from xlgen.calc.blocks import Example, Step
+from xlgen.calc.expr import Expr, Op, cells_in, precedents
 from xlgen.catalogue import parse_name
 from xlgen.inputs.checking import nested
 from xlgen.names import BookName, BookType
@@ -101,3 +107,45 @@ def differences(expected, found):
 
 def caches(book):
     return {address: value for sheet in book.sheet_names for address, value in book.cached_values(sheet).items()}
+
+
+def by_hand(printed):
+    """Reads the text as a person with a calculator would."""
+    for old, new in {"×": "*", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "π": "pi"}.items():
+        printed = printed.replace(old, new)
+    printed = re.sub(r"\|([^|]+)\|", r"abs(\1)", printed)
+    return eval(
+        printed,
+        {
+            "MAX": max,
+            "MIN": min,
+            "INT": lambda x: math.floor(x + 1e-9),
+            "SIN": math.sin,
+            "sqrt": math.sqrt,
+            "pi": math.pi,
+        },
+    )
+
+
+def wrong_substitutions(name):
+    """The worked formulas whose printed numbers, rounded as they are, do not give their result."""
+    doc = plan_of(name).doc
+    values = doc.evaluate({"measured_frequency": 3.2}, "en")
+    cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
+    worked = [cell for cell in cells if isinstance(cell.expr, Op) and values[cell] != ""]
+    assert len(worked) > 100
+    found = {
+        cell: by_hand("".join(values[line.text] for line in printing.substituted(cell.expr, 60))) for cell in worked
+    }
+    return [(c.id, x, values[c]) for c, x in found.items() if x != pytest.approx(values[c], rel=0.005, abs=0.002)]
+
+
+def idle_inputs(name):
+    plan = plan_of(name)
+    shown = [item.content for sheet in plan.sheets[2:] for item in sheet.items if isinstance(item.content, Expr)]
+    verdicts = {plan.doc.summary.faults}
+    for cell in plan.doc.graph.cells:
+        if cell.expr is not None and not verdicts.isdisjoint(cells_in(cell.expr)):
+            verdicts.add(cell)
+    calculation = [expr for expr in shown if verdicts.isdisjoint(cells_in(expr))]
+    return {cell.key for cell in plan.doc.inputs} - {cell.key for cell in precedents(all_of(*calculation))}

@@ -20,6 +20,14 @@ WHEEL_LINES = {
     "Σηr": T("転圧機の影響値の和", "Wheel lines of the roller"),
 }
 SUPERIMPOSED = T("後死荷重", "Superimposed load")
+_INTEGRALS = {
+    "C1": T("左の歩道の端まで", "To the left footway's edge"),
+    "C2": T("車道の左端まで", "To the roadway's left"),
+    "C3": T("車道の右端まで", "To the roadway's right"),
+    "C4": T("右の歩道の端まで", "To the right footway's edge"),
+}
+_BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
+_CURBS = {"ηL": T("左の地覆", "Left curb"), "ηR": T("右の地覆", "Right curb")}
 
 
 @dataclass(frozen=True)
@@ -35,11 +43,12 @@ class DeckShares:
         doc.note(
             T(
                 "位置 u は G1 から主桁間隔を単位に測る。影響線は主桁の間で直線とし、張出し部へは端の直線を延ばす。"
-                "面積は、影響線を G1 から積分した値の差に s を掛けて求める。活荷重は、"
+                "面積は、影響線を G1 から積分した値 C の差に s を掛けて求める。活荷重は、"
                 "その主桁を含む正の範囲だけに載せる。",
                 "A position u counts in girder spacings from G1. A line is straight between girders, and runs straight "
                 "on over the overhangs. "
-                "An area is s times a difference of the line's integral from G1. Live load stands only on the positive "
+                "An area is s times a difference of the line's integral C from G1. Live load stands only on the "
+                "positive "
                 "lobe around the girder.",
             )
         )
@@ -81,11 +90,14 @@ class DeckShares:
             live = [self._live_share(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
         with self._doc.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
             dead = [self._superimposed(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
-        return [LineShare(share.roadway, share.footway, share.wheel_lines, area, load) for (share, area), load in zip(live, dead, strict=True)]
+        return [
+            LineShare(share.roadway, share.footway, share.wheel_lines, area, load)
+            for (share, area), load in zip(live, dead, strict=True)
+        ]
 
-    def _areas(self, line: Line, title: T, edges: Sequence[Cell]) -> tuple[Expr, Expr]:
+    def _areas(self, row: Row, line: Line, title: T, edges: Sequence[Cell]) -> tuple[Expr, Expr]:
         """Over the roadway, and over both footways."""
-        a, b, c, d = line.cells(title, [line.integral(edge) for edge in edges])
+        a, b, c, d = _listed(row, line, title, _INTEGRALS, [line.integral(edge) for edge in edges])
         return self._spacing * (c - b), self._spacing * (b - a + d - c)
 
     def _live_share(self, row: Row, line: Line) -> tuple[Share, Cell]:
@@ -97,7 +109,7 @@ class DeckShares:
             row.quote(edges[1], "u1", T("載荷の始め", "Load from")),
             row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
         )
-        road, footways = self._areas(line, T("その位置までの積分", "integrals up to them"), edges)
+        road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), edges)
         area = width = row.step("Fr", T("車道の面積", "Area over the roadway"), road, M, signed=False)
         wheels = []
         if isinstance(self._code.traffic, LaneTraffic):
@@ -118,10 +130,8 @@ class DeckShares:
             signed=False,
         )
         start = row.step("u3", T("主載荷の始め", "Band from"), band_start(line, low, high, width), signed=True)
-        before, after = line.cells(
-            T("主載荷の両端までの積分", "integrals up to the band's edges"),
-            [line.integral(start), line.integral(start + width)],
-        )
+        title, ends = T("主載荷の両端までの積分", "integrals up to the band's edges"), (start, start + width)
+        before, after = _listed(row, line, title, _BAND, [*map(line.integral, ends)])
         band = row.step(
             "Fm", T("主載荷の面積", "Area under the band"), self._spacing * (after - before), M, signed=False
         )
@@ -134,12 +144,12 @@ class DeckShares:
 
     def _superimposed(self, row: Row, line: Line) -> Cell:
         deck, materials = self._deck, self._code.materials
-        road, footways = self._areas(line, T("端までの積分", "integrals up to the edges"), self._edges)
+        road, footways = self._areas(row, line, T("端までの積分", "integrals up to the edges"), self._edges)
         road, footways = (
             row.step("Ar", T("車道の面積", "Area over the roadway"), road, M),
             row.step("Af", T("歩道の面積", "Area over the footways"), footways, M),
         )
-        left, right = line.cells(T("地覆の影響値", "ordinates at the curbs"), [line.ordinate(at) for at in self._curbs])
+        left, right = _listed(row, line, T("地覆の影響値", "at the curbs"), _CURBS, [*map(line.ordinate, self._curbs)])
         curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)
         concrete = materials.concrete_unit_weight
         surfacing = (
@@ -151,3 +161,8 @@ class DeckShares:
             surfacing + (concrete * deck.curb_width * deck.curb_height + deck.railing) * curbs,
             self._code.units.line_load,
         )
+
+
+def _listed(row: Row, line: Line, title: T, columns: dict[str, T], values: Sequence[Expr]) -> list[Cell]:
+    """Their long formulas stay in the working area."""
+    return [row.quote(cell, *named) for cell, named in zip(line.cells(title, values), columns.items(), strict=True)]
