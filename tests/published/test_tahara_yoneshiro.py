@@ -20,8 +20,8 @@ def results():
 @pytest.mark.parametrize("loaded", [0, 1])
 def test_the_printed_totals(results, model, loaded):
     middle, under, deflection = ([CORRECTED.get(x, x) for x in row] for row in PRINTED[model][loaded])
-    assert np.array(results[f"moment_{model}"])[:, loaded] == pytest.approx(middle, abs=0.0007)
-    assert np.array(results[f"moment_{model}_load"])[:, loaded] == pytest.approx(under, abs=0.0007)
+    assert np.array(results[f"moment_{model}"])[:, loaded] == pytest.approx(middle, abs=0.0006)
+    assert np.array(results[f"moment_{model}_load"])[:, loaded] == pytest.approx(under, abs=0.0006)
     assert np.array(results[f"deflection_{model}"])[:, loaded] / MM_PER_MN == pytest.approx(deflection, abs=0.02)
 
 
