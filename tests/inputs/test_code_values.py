@@ -41,6 +41,7 @@ def test_typing_over_a_confirmed_value_takes_its_source_off_the_page(confirmed_b
 def test_the_printed_file_holds_every_value_and_changes_nothing(run, tmp_path):
     text = run("codes", "h14").out
     assert tomllib.loads(text)["patch_load_shear"] == {"value": 12, "source": ""}
+    assert "slab_thickness_slope_simple" in tomllib.loads(text)  # of two girders only
     (tmp_path / "h14.toml").write_text(text, encoding="utf-8")
     plain = xlgen.build_book("TRHS2H14", output="a").path
     assert xlgen.build_book("TRHS2H14", code_values=["h14.toml"], output="b").path.read_bytes() == plain.read_bytes()

@@ -1,7 +1,7 @@
 """A firm's own file of code values, each checked once against its printed copy of the code."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from xlgen.calc.confirmation import BASIS, SOURCE
@@ -82,6 +82,9 @@ def code_values_template(edition: str, lang: Lang = "ja") -> str:
 
 
 def _edition_values(edition: str) -> dict[str, Input]:
-    docs = (name.lay_out() for name in usual_names() if name.edition == edition)
+    usual = [name for name in usual_names() if name.edition == edition]
+    # The smallest count may fall under rules of its own, as a slab on two girders does.
+    smallest = [replace(name, count=name.type.counts[0]) for name in usual if name.type.counts]
+    docs = (name.lay_out() for name in dict.fromkeys(usual + smallest))
     items = (item for doc in docs for group in doc.inputs.code_groups for item in group.items)
     return {item.key: item for item in items if isinstance(item, Input)}
