@@ -23,7 +23,6 @@ BRACES = (
     "L75x9 A12.69 r1.45 SINGLE",
     "L90x10 A17 r1.74 SINGLE",
     "L100x10 A19 r1.95 SINGLE",
-    "L130x9 A22.74 r2.57 SINGLE",
     "L130x12 A29.76 r2.54 SINGLE",
     "L90x10 A34 r2.71 CENTRAL",
     "L100x10 A38 r3.03 CENTRAL",
@@ -52,7 +51,8 @@ def geometry(name, form):
     length = span(name, form)
     along = {"span": length, "section_change": length / 5}
     if form.spans > 1:
-        along = {"spans": [length, *[35] * (form.spans - 2), length]}
+        inner = 35 if form.count < 9 else 32  # the widest footways would lift the ends
+        along = {"spans": [length, *[inner] * (form.spans - 2), length]}
     return along | {
         "girder_spacing": spacing,
         "roadway_width": roadway,
@@ -67,7 +67,11 @@ def geometry(name, form):
 def plate_girders(height, steel, equal):
     """Flanges are 12 to 24 times as wide as thick. The top is the narrower, unless they are equal."""
     flanges = [(b, t) for b, t in product(range(220, 760, 20), (*THICKNESSES[2:], 40)) if 12 * t <= b <= 24 * t]
-    pairs = [(f, f) for f in flanges] if equal else [(u, d) for u in flanges for d in flanges if u[0] <= d[0] and u[1] <= d[1]]
+    pairs = (
+        [(f, f) for f in flanges]
+        if equal
+        else [(u, d) for u in flanges for d in flanges if u[0] <= d[0] and u[1] <= d[1]]
+    )
     return [
         (bu * tu + height * tw + bl * tl, f"{bu}x{tu} {height}x{tw} {bl}x{tl} {steel}")
         for ((bu, tu), (bl, tl)), tw in product(pairs, (9, 10, 11, 12))
@@ -85,9 +89,15 @@ def sections(name, form):
         steel = "SM41" if name.edition == "S31" and not form.composite else STRONG[name.edition]
         girders = plate_girders(height, steel, equal=not form.composite)
         beams = welded("I", [200, 240, 280, 320, 360], [across], mild, 9)
-    plates = [(b * t, f"{b}x{t}") for b, t in product(range(90, 260, 10), (*THICKNESSES[1:], 40)) if 7 * t <= b <= 12 * t]
-    by_weight = {part.key: girders for part in form.parts} | {"cross_beam": beams} 
+    plates = [
+        (b * t, f"{b}x{t}") for b, t in product(range(90, 260, 10), (*THICKNESSES[1:], 40)) if 7 * t <= b <= 12 * t
+    ]
+    by_weight = {part.key: girders for part in form.parts} | {"cross_beam": beams}
     by_weight |= dict.fromkeys(("stiffener", "bearing_stiffener", *["pier_stiffener"] * (form.spans > 1)), plates)
-    found = {part: [text for _, text in sorted(options)] for part, options in by_weight.items() if form.has_grid or part != "cross_beam"}
+    found = {
+        part: [text for _, text in sorted(options)]
+        for part, options in by_weight.items()
+        if form.has_grid or part != "cross_beam"
+    }
     found |= dict.fromkeys(("sway_chord", "sway_diagonal", "lateral"), BRACES)
-    return found | dict.fromkeys(("stud_pitch", "stud_pitch_middle") * form.composite, range(400, 50, -10))
+    return found | dict.fromkeys(("stud_pitch", "stud_pitch_middle") * form.composite, range(400, 100, -10))

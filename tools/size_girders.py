@@ -30,7 +30,9 @@ class GirderSizing(Sizing):
             values = self.values(self.columns[part], held)
             self.example[part] = options[self.first_passing(values, self._owners(part), len(options))]
         deck = self.example["roadway_width"] + 2 * self.example["footway_width"]
-        self.example["assumed_steel"] = self.covering("steel_weight", deck * sum(self.example.get("spans") or [self.example["span"]]))
+        self.example["assumed_steel"] = self.covering(
+            "steel_weight", deck * sum(self.example.get("spans") or [self.example["span"]])
+        )
 
     @staticmethod
     def _columns(part, options):

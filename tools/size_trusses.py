@@ -69,7 +69,9 @@ class TrussSizing(Sizing):
         for stage in STAGES:
             self.size_stage(stage)
         area = self.example["span"] * self.doc.inputs.keyed["roadway_width"].default
-        self.example |= {f"assumed_{part}_steel": self.covering(f"{part}_steel_weight", area) for part in ("floor", "truss")}
+        self.example |= {
+            f"assumed_{part}_steel": self.covering(f"{part}_steel_weight", area) for part in ("floor", "truss")
+        }
 
 
 if __name__ == "__main__":

@@ -52,7 +52,9 @@ class Sizing:
     def values(self, changes=None, known=None):
         given = {}
         for key, value in self.expanded(self.example).items():
-            given |= {f"{key}_{n}": item for n, item in enumerate(value, 1)} if isinstance(value, list) else {key: value}
+            given |= (
+                {f"{key}_{n}": item for n, item in enumerate(value, 1)} if isinstance(value, list) else {key: value}
+            )
         given |= changes or {}
         return Values({cell: given.get(cell.key, cell.default) for cell in self.doc.inputs} | (known or {}))
 

@@ -161,7 +161,7 @@ class CrowdLoad(GirderLoad):
         doc.note(
             T(
                 "後輪を頂点に置き、前輪を la の側（A）または lk の側（B）に向ける。車両の増分は、輪荷重の効果から、"
-                "車両の占有長にあった群衆荷重の効果を引いたものである。影響線は、勾配 sa、sk、st の直線の和で表す。",
+                "車両の占有長にあった群集荷重の効果を引いたものである。影響線は、勾配 sa、sk、st の直線の和で表す。",
                 "The rear axle stands on the peak, facing the side of la (A) or of lk (B). A vehicle adds its wheels' "
                 "effect, less that of the crowd that it displaces. The line is a sum of ramps with slopes sa, sk and "
                 "st.",
@@ -178,7 +178,7 @@ class CrowdLoad(GirderLoad):
             for line, *added in zip(lines, *excesses, strict=True):
                 row = table.row(line.part.name, line.part.explain)
                 spread = self.crowd.with_impact(self.uniform, line.impact) + self.footway
-                crowds = row.step("Nq", T("群衆荷重", "Crowds"), spread * line.area, self.unit)
+                crowds = row.step("Nq", T("群集荷重", "Crowds"), spread * line.area, self.unit)
                 quoted = [
                     row.quote(cell, f"ΔN{n}", of(axles.vehicle.name, T("増分", "excess")))
                     for n, (cell, axles) in enumerate(zip(added, self.axles, strict=True), 1)
@@ -216,7 +216,7 @@ class CrowdLoad(GirderLoad):
         vehicle, excesses = axles.vehicle, []
         doc.subsection(vehicle.name)
         doc.show(axles.rear, axles.front, axles.cleared)
-        with doc.table(of(vehicle.name, T("群衆荷重に対する増分", "excess over the crowd")), _HEAD) as table:
+        with doc.table(of(vehicle.name, T("群集荷重に対する増分", "excess over the crowd")), _HEAD) as table:
             for line, (near, far) in zip(lines, slopes, strict=True):
                 row = table.row(line.part.name, line.part.explain and not vehicle.is_roller)
                 ways = [

@@ -133,7 +133,7 @@ def _trucks_and_crowd(doc: Chapter, rules: CrowdTraffic, span: Cell) -> _Roadway
     doc.subsection(T("自動車と転圧機", "Trucks and roller"))
     doc.note(
         T(
-            "自動車と転圧機の不利な方を載せ、そのまわりに群衆荷重を置く。転圧機は1台で衝撃を考えず、"
+            "自動車と転圧機の不利な方を載せ、そのまわりに群集荷重を置く。転圧機は1台で衝撃を考えず、"
             "車輪間隔と占有寸法は自動車と同じとする。",
             "The worse of the trucks and the roller acts, with the crowd around it. The roller stands alone, has no "
             "impact, and is given a truck's gauge and size.",
@@ -161,7 +161,7 @@ def _trucks_and_crowd(doc: Chapter, rules: CrowdTraffic, span: Cell) -> _Roadway
                 T("{}の軸距が占有長を超えます", "{}: the wheelbase exceeds the occupied length").format(name),
             )
             vehicles.append(Vehicle(name, rear, FrontAxle(front, base), name is _ROLLER, (behind, ahead)))
-    doc.subsection(T("車道の群衆荷重", "Crowd on the roadway"))
-    floor = doc.step("q", T("床組の群衆荷重", "Crowd, for the floor system"), rules.floor_crowd())
-    uniform = doc.step("pL", T("主構の群衆荷重", "Crowd, for the main girders"), rules.uniform_intensity(span))
+    doc.subsection(T("車道の群集荷重", "Crowd on the roadway"))
+    floor = doc.step("q", T("床組の群集荷重", "Crowd, for the floor system"), rules.floor_crowd())
+    uniform = doc.step("pL", T("主桁や主構の群集荷重", "Crowd, for the main girders"), rules.uniform_intensity(span))
     return _Roadway(vehicles, uniform, crowd=Crowd(floor, rules.crowd_has_impact))

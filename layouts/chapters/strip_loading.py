@@ -78,9 +78,8 @@ class StripLoad:
                 impact = row.quote(line.impact, "i", IMPACT)
                 effect = self._roadway(row, line, peak, area, impact, of_moment)
                 unit = units.slab_moment if of_moment else units.line_load
-                found.append(
-                    (row.step("e", T("活荷重と衝撃", "Live load and impact"), effect, unit), area, peak, impact)
-                )
+                label = T("群集荷重の効果", "Crowd") if self.live.crowd else T("活荷重と衝撃", "Live load and impact")
+                found.append((row.step("e", label, effect, unit), area, peak, impact))
         unit = units.moment if of_moment else units.force
         peaks = [(line, peak, impact) for line, (_, _, peak, impact) in zip(lines, found, strict=True)]
         excesses = [self._excesses(doc, subject, axles, peaks, unit) for axles in self._axles]
@@ -149,8 +148,8 @@ class StripLoad:
         live = self.live
         doc.note(
             T(
-                "幅 1 m の車道の群衆荷重の効果 e と、車輪1列の増分 ΔN を求める。増分は、輪荷重の効果から、"
-                "占有幅の半分にあった群衆荷重の効果を引いたものである。"
+                "幅 1 m の車道の群集荷重の効果 e と、車輪1列の増分 ΔN を求める。増分は、輪荷重の効果から、"
+                "占有幅の半分にあった群集荷重の効果を引いたものである。"
                 "後輪を頂点に置き、前輪を一方（A）または他方（B）に向ける。",
                 "e is the effect of the crowd on 1 m of roadway. ΔN is the excess of one line of wheels over the crowd "
                 "that it "
@@ -160,7 +159,7 @@ class StripLoad:
         )
         cleared = doc.step(
             "pv",
-            T("車輪1列が除く群衆荷重", "Crowd displaced by a wheel line"),
+            T("車輪1列が除く群集荷重", "Crowd displaced by a wheel line"),
             live.uniform * live.width / 2,
             self._code.units.line_load,
         )

@@ -28,11 +28,12 @@ class Code:
     girder: GirderRules
     composite: CompositeRules
 
-    def add_options(self, inputs: InputSheet) -> None:
+    def add_options(self, inputs: InputSheet, has_stringers: bool) -> None:
         """The bridge's class, and whatever else this edition asks."""
         inputs.group(T("等級と荷重の条件", "Class and loading"))
         for rules in (self.traffic, self.slab):
-            rules.source.cells |= {field.key: inputs.add(field) for field in rules.options}
+            fields = rules.options + rules.stringer_options * has_stringers
+            rules.source.cells |= {field.key: inputs.add(field) for field in fields}
 
 
 def assembled(

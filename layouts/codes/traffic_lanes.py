@@ -60,7 +60,8 @@ class LineTraffic(LaneTraffic):
 
 
 class S31Traffic(LineTraffic):
-    options = (_TL_CLASS, _WIDTH_RULE, _INNER_DISTRIBUTION)
+    options = (_TL_CLASS, _WIDTH_RULE)
+    stringer_options = (_INNER_DISTRIBUTION,)
 
     relief_spacing = Value(T("内縦桁の緩和式の除数", "Divisor in the relief for inner stringers"), "", M)
     width_reduction_divisor = Value(T("係数 α の除数", "Divisor in the width factor α"), "", M)

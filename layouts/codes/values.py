@@ -43,6 +43,7 @@ class Rules:
 
     subject: ClassVar[T]
     options: ClassVar[tuple[Field, ...]] = ()
+    stringer_options: ClassVar[tuple[Field, ...]] = ()
     """Inputs that only this form of the rules has."""
 
     def __init__(self, source: ValueSource) -> None:

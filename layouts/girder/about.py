@@ -13,9 +13,11 @@ _DEFAULTS = T(
 )
 _GRID = T(
     "荷重は、各径間の中央の横桁1本によるレオンハルトの格子分配、または (1,0) 分配で主桁に分ける。"
-    "主桁のねじり剛性と床版による分配は見込まない。内桁はすべて同じ断面とする。",
+    "主桁のねじり剛性と床版による分配は見込まない。内桁はすべて同じ断面とする。横桁の位置の分配係数を全長に使うので、"
+    "格子解析より曲げモーメントが数 % 小さく出ることがある。",
     "The girders share the load by Leonhardt's grid, with one cross beam at each midspan, or by the lever rule. "
-    "Torsion and the slab add nothing to this. All inner girders are alike.",
+    "Torsion and the slab add nothing to this. All inner girders are alike. The shares at the cross beam serve for "
+    "the whole length, so a full grillage may give moments a few per cent greater.",
 )
 _TWO = T(
     "荷重は (1,0) 分配で2本の主桁に分ける。床版は単純版とする。",
@@ -29,10 +31,12 @@ _SIMPLE = T(
 )
 _CONTINUOUS = T(
     "主桁の断面は支間部と支点部の2種類で、支点部は中間支点から支間の 0.2 までとする。活荷重は不利な範囲だけに載せる。"
-    "活荷重倍率は、設計荷重で断面力が最大になる点の値である。打設時は、最も不利な径間だけに床版が載るものとする。",
+    "活荷重倍率は、設計荷重で断面力が最大になる点の値である。打設時は、最も不利な径間だけに床版が載るものとする。"
+    "曲げの符号が変わる区間では、水平補剛材は上下にあるものとする。",
     "A girder has two sections: one in the spans, and one within 0.2 of a span from each inner support. Live load "
     "stands on the adverse parts only. A live-load factor is that of the point which governs under the design load. "
-    "The slab is taken to be cast on the worst spans first.",
+    "The slab is taken to be cast on the worst spans first. Where the moment reverses, a horizontal stiffener is "
+    "taken to run at both top and bottom.",
 )
 _COMPOSITE = T(
     "活荷重合成桁とする。床版、ハンチと鋼桁の重量は鋼桁が、その後の荷重は合成断面が受け持つ。"
@@ -59,12 +63,15 @@ _LIMITS = [
 
 def about(name: BookName, form: Form) -> About:
     not_checked = T(
-        "添接、溶接とリベット、水平補剛材の剛度、水平荷重による主桁の応力、床版のせん断、支承、疲労",
-        "splices, welds and rivets, the horizontal stiffener's rigidity, girder stresses from lateral load, shear in "
-        "the slab, bearings, fatigue",
+        "添接、溶接とリベット、水平補剛材の剛度、補剛材の最小寸法、水平荷重による主桁の応力、床版のせん断、支承、疲労",
+        "splices, welds and rivets, the horizontal stiffener's rigidity, the stiffeners' least sizes, girder stresses "
+        "from lateral load, shear in the slab, bearings, fatigue",
     )
     if form.composite:
-        not_checked += T("、床版作用と主桁作用の合計", ", slab and girder action added together")
+        not_checked += T(
+            "、スタッドの最小間隔、床版作用と主桁作用の合計",
+            ", the studs' least pitch, slab and girder action added together",
+        )
     return About(
         title=name.type.title,
         purpose=T(

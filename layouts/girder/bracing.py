@@ -7,10 +7,10 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, choose, maximum, of, sqrt
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.sections.parts import THINNED
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.steel import Plating
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import BRACES, Bridge
+from xlgen_layouts.girder.properties import outstanding_plate
 
 _MEMBER = T("部材", "Member")
 
@@ -91,8 +91,7 @@ class BracingChapter:
         slenderness = row.step("l/r", T("細長比", "Slenderness"), length / radius, decimals=1)
         limit = row.quote(rules.slenderness_secondary_compression, "λa", T("上限", "Limit"))
         row.check(f"{key}_slenderness", of(name, T("細長比", "slenderness")), slenderness <= limit)
-        outstand = row.step("Ro", T("幅厚比", "Outstand ratio"), leg / left, decimals=1)
-        column = rules.column(row, Plating(steel, outstand, None, outstand), slenderness)
+        column = rules.column(row, outstanding_plate(row, self.code, key, name, steel, leg / left), slenderness)
         factor = choose(connection, {("SINGLE",): self.code.girder.single_angle_factor(slenderness), ("CENTRAL",): 1})
         limit = row.step(
             "σa",

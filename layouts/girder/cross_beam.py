@@ -12,6 +12,7 @@ from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.sections import BeamSection
 from xlgen_layouts.chapters.strip_loading import Share, StripLoad
 from xlgen_layouts.codes import Code
+from xlgen_layouts.girder.candidates import Candidate, Found, greatest_total
 from xlgen_layouts.girder.form import GIRDER
 from xlgen_layouts.girder.inputs import CROSS_BEAM
 from xlgen_layouts.girder.transverse.shares import LineShare
@@ -33,9 +34,10 @@ class CrossBeamChapter:
         doc.note(
             T(
                 "各主桁が (1,0) 分配で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"
-                "同じ符号の効果を生む主桁だけに、幅による低減なしで載せる。",
+                "同じ符号の効果を生む主桁だけに、幅による低減なしで載せる。車道の荷重にはすべて衝撃を見込む。",
                 "Each girder brings to the cross beam what it takes by the lever rule, with 5/8 of the span for "
-                "uniform loads. Live load, not reduced for width, stands on the girders whose effects have one sign.",
+                "uniform loads. Live load, not reduced for width, stands on the girders whose effects have one sign. "
+                "All load on the roadway takes impact.",
             )
         )
         dead, live = self._loads(lever)
@@ -44,8 +46,14 @@ class CrossBeamChapter:
             symbol: self._greatest(lines, dead, live, unit)
             for symbol, lines, unit in (("M", moments, units.moment), ("S", shears, units.force))
         }
-        moment = design_action(doc, "M", "cross_beam", *found["M"], units.moment)
-        shear = design_action(doc, "S", "cross_beam", *found["S"], units.force)
+        doc.note(
+            T(
+                "合計の絶対値が最大になる位置と符号をとる。符号が逆の死荷重は 0 とする。",
+                "The place and the sign with the greatest total govern. Dead load of the other sign counts as 0.",
+            )
+        )
+        moment = design_action(doc, "M", "cross_beam", found["M"].dead, found["M"].live, units.moment)
+        shear = design_action(doc, "S", "cross_beam", found["S"].dead, found["S"].live, units.force)
         checks = BeamChecks(doc, self.code, "cross_beam", CROSS_BEAM, section)
         checks.bending(moment, self.spacing / width)
         checks.web(shear)
@@ -109,7 +117,7 @@ class CrossBeamChapter:
             decimals=4,
         )
 
-    def _greatest(self, lines: Matrix, dead: Sequence[Cell], live: Sequence[Cell], unit: Unit) -> tuple[Expr, Expr]:
+    def _greatest(self, lines: Matrix, dead: Sequence[Cell], live: Sequence[Cell], unit: Unit) -> Found:
         def effects(row: Sequence[Cell]) -> list[Expr]:
             return [
                 weighted(zip(dead, row, strict=True)),
@@ -126,6 +134,16 @@ class CrossBeamChapter:
         found = self.doc.matrix(
             "Σ", title, (lines.row_names, names), [effects(row) for row in lines.span.rows], unit
         ).span.rows
-        greatest = maximum(*(abs(row[0]) for row in found)), maximum(*(abs(cell) for row in found for cell in row[1:]))
-        labels = T("死荷重の最大", "greatest dead"), T("活荷重の最大", "greatest live")
-        return self.doc.work(of(title, labels[0]), greatest[0]), self.doc.work(of(title, labels[1]), greatest[1])
+        places = zip(lines.row_names, found, strict=True)
+        return greatest_total(
+            self.doc,
+            title,
+            [
+                candidate
+                for name, (lasting, positive, negative) in places
+                for candidate in (
+                    Candidate(of(name, T("正", "positive")), maximum(lasting, 0), positive),
+                    Candidate(of(name, T("負", "negative")), maximum(-lasting, 0), -negative),
+                )
+            ],
+        )

@@ -18,7 +18,6 @@ _FORMS = (
     re.compile(r"(?P<width>\d+)x(?P<thickness>\d+)"),
     re.compile(r"L(?P<leg>\d+)x(?P<thickness>\d+) A(?P<area>[\d.]+) r(?P<radius>[\d.]+) (?P<connection>\w+)"),
 )
-_RIVET_HOLES = {"flange_holes": 2, "angle_holes": 1}
 
 
 def defaults_of(name: BookName) -> dict[str, Default]:
@@ -32,8 +31,10 @@ def expanded(example: Example) -> dict[str, Default]:
             defaults |= {f"{part}_{key}": value for key, value in section_inputs(entry).items()}
         else:
             defaults[part] = entry
-    return defaults
+    return defaults | {"bearing_stiffener_steel": defaults["edge_girder_steel"]}
 
 
 def section_inputs(section: str) -> dict[str, float | str]:
-    return section_sizes(section, _FORMS) | _RIVET_HOLES
+    sizes = section_sizes(section, _FORMS)
+    # Under a cover plate, both legs of an angle are riveted.
+    return sizes | {"flange_holes": 2, "angle_holes": 2 if sizes.get("flange_thickness") else 1}

@@ -44,6 +44,8 @@ class GirderChecks:
         doc, section, shear, rules = self.doc, self.sections[station.part], station.shear, self.code.steel
         steel = section.outline.steel
         doc.subsection(T("応力度", "Stresses"))
+        if station.note:
+            doc.note(station.note)
         doc.show(steel)
         in_shear = doc.step("τa", T("許容せん断応力度", "Allowable shear"), rules.shear(steel))
         cases, tension = {}, None
@@ -58,6 +60,10 @@ class GirderChecks:
         interactions = {}
         if station.moment:
             name, greatest = T("合成応力度", "combined"), self._greatest(station, station.moment, stresses)
+            if section.net_share is not None and tension is not None:
+                tension = doc.step(
+                    "σtn", T("孔を引いた許容値", "Allowable, less the holes"), section.net_share * tension
+                )
             interactions["combined"] = Interaction(name, greatest, tension, in_shear, self.code.girder.combined_limit)
         compressed = "top_long_term" if self.composite else "bottom_flange" if station.casting is None else "top_flange"
         interactions["panel"] = self._panel(section, stresses.get(compressed), explain)
@@ -127,7 +133,9 @@ class GirderChecks:
                 )
             )
         aspect = doc.step(
-            "α", T("パネルの縦横比", "Panel's length over its height"), stiffeners.spacing / section.outline.web_height
+            "α",
+            T("パネルの縦横比", "Panel's length over its height"),
+            stiffeners.spacing / section.outline.clear_height,
         )
         thinness = doc.step("kt", T("幅厚比による係数", "Factor for the web ratio"), (100 / section.web_ratio) ** 2)
         constant = doc.step(

@@ -1,6 +1,6 @@
 """Sheet 0 of a girder bridge, in the order of the page."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Choice, Const, Field, InputSheet, Number, T
@@ -42,8 +42,10 @@ class Geometry:
 class Stiffeners:
     spacing: Cell
     horizontal: Cell
-    plates: dict[str, Sequence[Cell]]
+    plates: Mapping[str, Sequence[Cell]]
     """Width and thickness, by key."""
+    steel: Cell
+    """Of those over the supports."""
 
 
 @dataclass(frozen=True)
@@ -79,11 +81,11 @@ class Bridge:
 
 
 def bridge_inputs(inputs: InputSheet, code: Code, form: Form) -> Bridge:
-    code.add_options(inputs)
+    code.add_options(inputs, has_stringers=False)
     geometry = _geometry(inputs, form)
     deck, reinforcement = deck_inputs(inputs, code), slab_inputs(inputs, code, simple=not form.has_grid)
     sections = _sections(inputs, code, form)
-    stiffeners, studs = _stiffeners(inputs, form), _studs(inputs) if form.composite else None
+    stiffeners, studs = _stiffeners(inputs, form, code.steel.choice), _studs(inputs) if form.composite else None
     braces, share = _braces(inputs, code)
     weights, measured = _weights(inputs, code, form), measured_frequency_input(inputs)
     return Bridge(form, geometry, deck, reinforcement, *sections, stiffeners, studs, braces, share, weights, measured)
@@ -167,7 +169,7 @@ def _sections(inputs: InputSheet, code: Code, form: Form) -> tuple[dict[Part, Gi
     return dict(zip(form.parts, plates, strict=True)), cross_beam
 
 
-def _stiffeners(inputs: InputSheet, form: Form) -> Stiffeners:
+def _stiffeners(inputs: InputSheet, form: Form, steels: Choice) -> Stiffeners:
     inputs.group(T("補剛材", "Stiffeners"))
     spacing = inputs.add(
         Field(
@@ -195,11 +197,11 @@ def _stiffeners(inputs: InputSheet, form: Form) -> Stiffeners:
         Field("width", T("突出幅", "Width"), "bs", Number(40, 500), MM),
         Field("thickness", T("板厚", "Thickness"), "ts", Number(6, THICKEST), MM),
     ]
-    return Stiffeners(
-        spacing,
-        horizontal,
-        dict(zip(names, inputs.table(T("垂直補剛材", "Vertical stiffener"), names, fields), strict=True)),
-    )
+    plates = dict(zip(names, inputs.table(T("垂直補剛材", "Vertical stiffener"), names, fields), strict=True))
+    label = T("支点上の補剛材の鋼種", "Steel of the bearing stiffeners")
+    hint = T("腹板の方が弱ければ、腹板の鋼種を入力する", "Give the web's steel if that is weaker")
+    steel = inputs.add(Field("bearing_stiffener_steel", label, "", steels, default=steels.options[0], hint=hint))
+    return Stiffeners(spacing, horizontal, plates, steel)
 
 
 def _studs(inputs: InputSheet) -> Studs:

@@ -20,6 +20,8 @@ class GirderOutline(Outline):
     web_thickness: Cell
     steel: Cell
     corrosion: Cell
+    clear_height: Cell
+    """Of the web, between the flanges or their angles."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +97,7 @@ class WeldedPlates:
             self.web_thickness,
             self.steel,
             self.corrosion,
+            self.web_height,
         )
 
     def section(self, doc: Chapter, row: Row, name: Words, key: str, outline: GirderOutline) -> Section:
@@ -120,7 +123,7 @@ class WeldedPlates:
         def flange(mark: str, side: T, width: Cell, thickness: Cell, own: Cell, fibre: Expr) -> Flange:
             modulus = row.step(f"Z{mark}", of(side, parts.MODULUS), inertia / fibre, CM3, decimals=0)
             outstand = row.step(
-                f"Ro{mark}", of(side, T("幅厚比", "outstand ratio")), (width - tw) / (2 * thickness), decimals=1
+                f"Ro{mark}", of(side, T("幅厚比", "outstand ratio")), (width - tw) / (2 * thickness), decimals=2
             )
             ratio = row.step(f"Aw/A{mark}", of(side, T("腹板との面積比", "web over it")), web / own)
             return Flange(width, modulus, Plating(self.steel, outstand, None, ratio))
@@ -140,12 +143,14 @@ class RivetedPlates:
 
     def outline(self, row: Row) -> GirderOutline:
         whole = self.parts.beam_outline(row)
-        given = (self.parts[key] for key in ("web_height", "web_thickness", "steel", "corrosion"))
-        return GirderOutline(whole.width, whole.depth, whole.area, whole.width, *given)
+        height, web, steel, loss = (self.parts[key] for key in ("web_height", "web_thickness", "steel", "corrosion"))
+        label = T("山形鋼の間の腹板高", "Web between the angles")
+        clear = row.step("hw", label, height - 2 * self.parts["angle_leg"], decimals=0)
+        return GirderOutline(whole.width, whole.depth, whole.area, whole.width, height, web, steel, loss, clear)
 
     def section(self, doc: Chapter, row: Row, name: Words, key: str, outline: GirderOutline) -> Section:
         beam = self.parts.beam_in(doc, row, name, key)
-        outstand = row.step("Ro", parts.OUTSTAND, beam.plating.outstand, decimals=1)
+        outstand = row.step("Ro", parts.OUTSTAND, beam.plating.outstand, decimals=2)
         areas = row.step("Aw/Af", T("腹板とフランジの面積比", "Web over flange"), beam.plating.area_ratio)
         flange = Flange(outline.width, beam.modulus, Plating(outline.steel, outstand, None, areas))
         ratio = row.step("Rw", _WEB_RATIO, beam.web_ratio, decimals=1)

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Cell, Chapter, T, choose, maximum, of
+from xlgen.calc import Cell, Chapter, Expr, Row, T, choose, maximum, of
 from xlgen.calc.units import CM4
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.steel import Plating
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDER, GIRDERS, Girder, Part
 from xlgen_layouts.girder.inputs import Bridge
@@ -42,10 +43,19 @@ def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) 
             )
             outstands = dict.fromkeys((section.top.plating.outstand, section.bottom.plating.outstand))
             greater = maximum(*outstands) if len(outstands) > 1 else section.top.plating.outstand
-            outstand = row.step("Rf", T("フランジの幅厚比", "Outstand ratio"), greater, decimals=1)
-            limit = row.step("Rfa", T("上限", "Limit"), rules.outstand_limit(steel), decimals=1)
+            outstand = row.step("Rf", T("フランジの幅厚比", "Outstand ratio"), greater, decimals=2)
+            limit = row.step("Rfa", T("上限", "Limit"), rules.outstand_limit(steel), decimals=2)
             row.check(f"{part.key}_outstand", of(part.name, T("フランジの幅厚比", "outstand")), outstand <= limit)
     return sections
+
+
+def outstanding_plate(row: Row, code: Code, key: str, name: T, steel: Cell, ratio: Expr) -> Plating:
+    """Checks a plate that is free along one edge."""
+    label = T("幅厚比", "outstand")
+    outstand = row.step("Ro", T("幅厚比", "Outstand ratio"), ratio, decimals=2)
+    limit = row.step("Roa", T("幅厚比の上限", "Greatest outstand"), code.steel.outstand_limit(steel), decimals=2)
+    row.check(f"{key}_outstand", of(name, label), outstand <= limit)
+    return Plating(steel, outstand, None, outstand)
 
 
 def end_share(doc: Chapter, span: Cell, change: Cell) -> Cell:
@@ -80,8 +90,10 @@ def equivalent_inertias(
             end = row.quote(inertias[Part(girder, "end")], "I2", T("端部", "End"))
             key = f"{girder}_equivalent_inertia" if report else None
             equivalent[girder] = row.step(
-                "Ie",
-                T("換算断面二次モーメント", "Equivalent inertia"),
+                "Ie" if report else "Ise",
+                T("換算断面二次モーメント", "Equivalent inertia")
+                if report
+                else T("鋼桁のみの換算値", "Equivalent, steel alone"),
                 1 / ((1 - share) / middle + share / end),
                 CM4,
                 key=key,

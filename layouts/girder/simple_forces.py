@@ -13,7 +13,7 @@ from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.stations import Bearing, Staged, Station
 from xlgen_layouts.girder.transverse.chapter import DesignShare, Shares
 
-_MIDDLE, _CHANGE, _SUPPORT = T("支間中央", "Midspan"), T("断面変化位置", "Change"), T("支点", "Support")
+_MIDDLE, _CHANGE, _SUPPORT = T("支間中央", "Midspan"), T("断面変化位置", "Section change"), T("支点", "Support")
 _MOMENT, _SHEAR = T("曲げモーメント", "Moment"), T("せん断力", "Shear")
 
 
@@ -118,9 +118,18 @@ class SimpleForces:
                 at_middle,
                 change_shear,
                 casting * moments[0].area,
+                T(
+                    "せん断力は、この断面の範囲で最大になる断面変化位置の値とする。",
+                    "The shear is the greatest on this section: that at the change.",
+                ),
             ),
             Station(
-                end.key, of(name, T("断面変化位置", "change")), end, at_change, change_shear, casting * moments[1].area
+                end.key,
+                of(name, T("断面変化位置", "section change")),
+                end,
+                at_change,
+                change_shear,
+                casting * moments[1].area,
             ),
             Station(f"{girder}_bearing", of(name, T("支点", "support")), end, None, support_shear),
         ]
@@ -129,9 +138,9 @@ class SimpleForces:
         self, row: Row, symbol: str, area: Expr, first: Cell, share: DesignShare, effect: StripEffect, key: str
     ) -> Staged:
         unit = self.code.units.moment if symbol == "M" else self.code.units.force
-        net = row.step("Fd", T("全面積", "Net area"), area, M2 if symbol == "M" else M)
+        net = row.step("Fd", T("面積の代数和", "Net area"), area, M2 if symbol == "M" else M)
         before = row.step(f"{symbol}1", T("前死荷重", "First stage"), first * net, unit)
-        after = row.step(f"{symbol}2", T("後死荷重", "Super- imposed"), share.superimposed * net, unit)
+        after = row.step(f"{symbol}2", T("後死荷重", "Superimposed"), share.superimposed * net, unit)
         dead = row.step(f"{symbol}d", T("死荷重", "Dead"), before + after)
         live = row.step(
             f"{symbol}l",

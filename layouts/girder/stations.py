@@ -24,6 +24,7 @@ class Station:
     shear: Action
     casting: Expr | None = None
     """The moment while the slab is cast. A station with a moment and none of this hogs."""
+    note: T | None = None
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,10 @@ from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.chapters.sections.parts import THINNED
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.steel import Plating
 from xlgen_layouts.girder.form import GIRDER, Part
 from xlgen_layouts.girder.inputs import Stiffeners
 from xlgen_layouts.girder.plates import GirderOutline
+from xlgen_layouts.girder.properties import outstanding_plate
 from xlgen_layouts.girder.stations import Bearing
 
 _STIFFENER = T("補剛材", "stiffener")
@@ -20,14 +20,14 @@ def web_stiffeners(doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: d
     with doc.table(T("補剛材の間隔と必要剛度", "Spacing and rigidity needed"), GIRDER) as table:
         for part, outline in outlines.items():
             row = table.row(part.name)
-            height, web = row.quote(outline.web_height), row.quote(outline.web_thickness)
+            height, web = row.quote(outline.clear_height), row.quote(outline.web_thickness)
             aspect = row.step("α", T("パネルの縦横比", "Panel's length over height"), spacing / height)
             needed = height * web**3 * rules.stiffener_rigidity_factor / (rules.stiffener_rigidity_divisor * aspect**2)
             row.step("Ireq", T("必要な断面二次モーメント", "Inertia needed"), needed, CM4, decimals=1)
         aspect, needed = table.greatest("α"), table.greatest("Ireq")
     doc.check("stiffener_aspect", T("垂直補剛材の間隔", "Stiffeners: spacing"), aspect <= rules.stiffener_aspect_max)
     given = doc.step(
-        "Iv",
+        "Ist",
         T("腹板の面に関する断面二次モーメント", "Inertia about the web's face"),
         thickness * width**3 / 3,
         CM4,
@@ -42,8 +42,9 @@ def bearing_stiffeners(
     doc.section(T("支点上の補剛材", "Bearing stiffeners"))
     doc.note(
         T(
-            "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。",
-            "The two plates and a strip of the web form a column half as long as the web is high.",
+            "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。許容応力度は補剛材の鋼種による。",
+            "The two plates and a strip of the web form a column half as long as the web is high, all of the plates' "
+            "steel.",
         )
     )
     with doc.table(T("支点上の補剛材", "Bearing stiffeners"), T("位置", "Place")) as table:
@@ -54,11 +55,11 @@ def bearing_stiffeners(
 def _column(
     doc: Chapter, row: Row, code: Code, bearing: Bearing, stiffeners: Stiffeners, girder: GirderOutline
 ) -> None:
-    rules, units = code.girder, code.units
+    rules, units, name = code.girder, code.units, of(bearing.name, _STIFFENER)
     width, thickness = map(row.quote, stiffeners.plates[bearing.stiffener])
     height, full_web, corrosion = map(row.quote, (girder.web_height, girder.web_thickness, girder.corrosion))
     plate = row.step("ts'", T("腐食後の板厚", "Plate, corroded"), thickness - corrosion)
-    doc.require(plate > 0, of(of(bearing.name, _STIFFENER), THINNED))
+    doc.require(plate > 0, of(name, THINNED))
     web = row.step("tw'", T("腐食後の腹板厚", "Web, corroded"), full_web - corrosion)
     plates = 2 * width * plate
     area = row.step(
@@ -70,14 +71,14 @@ def _column(
     inertia = row.step("I", T("断面二次モーメント", "Inertia"), plate * (2 * width + web) ** 3 / 12, CM4)
     radius = row.step("r", T("断面二次半径", "Radius"), sqrt(inertia / area), CM)
     slenderness = row.step("l/r", T("細長比", "Slenderness"), height / (2 * radius), decimals=1)
-    outstand = row.step("Ro", T("幅厚比", "Outstand ratio"), width / plate, decimals=1)
-    limit = code.steel.column(row, Plating(row.quote(girder.steel), outstand, None, outstand), slenderness)
+    plating = outstanding_plate(row, code, bearing.key, name, row.quote(stiffeners.steel), width / plate)
+    limit = code.steel.column(row, plating, slenderness)
     dead, live = (
         row.step("Rd", T("死荷重反力", "Dead reaction"), bearing.reaction.dead),
         row.quote(bearing.reaction.live, "Rl", T("活荷重反力", "Live reaction")),
     )
     stress = row.step("σ", T("圧縮応力度", "Stress"), (dead + live) / area, units.stress)
-    check = row.check(bearing.key, of(bearing.name, _STIFFENER), stress <= limit)
+    check = row.check(bearing.key, name, stress <= limit)
     rate(
         row,
         check,

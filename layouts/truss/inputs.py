@@ -44,7 +44,7 @@ class Bridge:
 
 def bridge_inputs(inputs: InputSheet, code: Code, kind: str, members: list[Member]) -> Bridge:
     joined: type[Parts] = Riveted if kind == "TRWV" else Welded
-    code.add_options(inputs)
+    code.add_options(inputs, has_stringers=True)
     shape, offset = _geometry_inputs(inputs, curved=kind != "TRWS")
     deck, reinforcement = deck_inputs(inputs, code), slab_inputs(inputs, code)
     inputs.group(T("鋼材の断面に共通の事項", "All steel sections"))

@@ -120,7 +120,7 @@ def _lane_width(doc: Chapter, rules: LaneTraffic, roadway: Cell, spacing: Cell) 
 def _axle_loads(doc: Chapter, code: Code, live: LiveLoad, roadway: Cell, spacing: Cell) -> list[AxleLoads]:
     doc.note(
         T(
-            "車両を着目する主構の側に寄せ、(1,0) 分配する。車輪1列は、占有幅の半分の群衆荷重を除く。",
+            "車両を着目する主構の側に寄せ、(1,0) 分配する。車輪1列は、占有幅の半分の群集荷重を除く。",
             "The vehicles stand on the side of this truss, and are shared by the lever rule. Each line of wheels "
             "displaces the crowd over half a vehicle's width.",
         )
@@ -145,7 +145,7 @@ def _axle_loads(doc: Chapter, code: Code, live: LiveLoad, roadway: Cell, spacing
             )
             cleared = row.step(
                 "pv",
-                T("車両が除く群衆荷重", "Crowd displaced"),
+                T("車両が除く群集荷重", "Crowd displaced"),
                 live.uniform * live.width / 2 * lines,
                 code.units.line_load,
                 key="truss_cleared_load",

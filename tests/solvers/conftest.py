@@ -62,7 +62,7 @@ def girder_sections(kind, steel):
     def symmetric(*plates):
         return dict(zip(PLATES, plates, strict=True)) | ANGLES | {"flange_holes": 2}
 
-    given = member("cross_beam", symmetric(300, 20, 1000, 10))
+    given = member("cross_beam", symmetric(300, 20, 1000, 10)) | {"bearing_stiffener_steel": steel}
     for prefix in ("sway_chord", "sway_diagonal", "lateral"):
         given |= member(prefix, {"area": 19, "radius": 2.5, "leg": 100, "thickness": 10, "connection": "SINGLE"})
     for place, thickness in (("girder", 30), ("end", 20), ("support", 30)):

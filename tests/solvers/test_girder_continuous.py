@@ -51,7 +51,8 @@ def test_h14_patch(continuous):
 
 
 def test_settlement_and_uplift(continuous):
-    solution, results, dead = continuous(settlement=10)
+    solution, results, _ = continuous(settlement=10)
+    dead = results["edge_dead_load"]
     per_end = 1.5 * 0.21 * results["edge_girder_inertia"] * 0.01 / 30**3  # the middle support gives twice this
     still = continuous()[1]
     assert results["edge_moment_max"][10] - still["edge_moment_max"][10] == exactly(60 * per_end)

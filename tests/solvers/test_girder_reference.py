@@ -164,7 +164,7 @@ def test_h14_patch(girders):
     results = girders(edition="H14", distribution_method="LEVER").results
     dead, live = results["edge_dead_load"] + results["edge_superimposed_load"], IMPACT * EDGE_WIDTH
     assert results["edge_end_moment"] == exactly(72 * dead + live * (10 * 4.8 * 10 * 5 / 6 + 3.5 * 72))
-    assert results["edge_girder_shear"] == exactly(live * (12 * 10 / 3 + 3.5 * 3.75))
+    assert results["edge_girder_shear"] == exactly(9 * dead + live * (12 * 8 * (1 - 10 / 48) + 3.5 * 9.6))
 
 
 def test_slab_on_two_girders(girders):

@@ -126,7 +126,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "MMULT": lambda a, b: _matrix(a) @ _matrix(b),
     "OR": lambda *tests: reduce(np.maximum, tests),
     "PI": lambda: math.pi,
-    "ROUND": _itemwise(round_half_up),
+    "ROUND": _itemwise(lambda value, digits: math.nan if isinstance(value, str) else round_half_up(value, digits)),
     "SIN": np.sin,
     "SQRT": np.sqrt,
     "SUM": lambda *values: reduce(operator.add, values),

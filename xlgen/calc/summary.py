@@ -12,6 +12,8 @@ from xlgen.calc.units import Unit
 from xlgen.text import T, Words, slug
 
 NO_VALUE = "-"
+_RANKED_DECIMALS = 12
+"""Mirrored checks differ by noise alone. Rounded, the first of them governs in every engine."""
 
 
 @dataclass
@@ -81,7 +83,8 @@ class Summary:
     def _ranked_factor(self, check: Check) -> Cell:
         line = self.lines[check.key]
         assert line.factor is not None
-        return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else line.factor)
+        rounded = where(Op("ISNUMBER", (line.factor,)), settled(line.factor, _RANKED_DECIMALS), BLANK)
+        return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else rounded)
 
     def _least_factor(self) -> tuple[Cell, Cell]:
         factors, names = Span.column(self.factors), Span.column([name for name, _ in self.ranking])
@@ -135,7 +138,8 @@ class Summary:
 
     def _rank(self, key: str) -> tuple[Cell, Cell]:
         line = self.lines[key]
-        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", line.label, line.ratio)
+        rounded = settled(line.ratio, _RANKED_DECIMALS)
+        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", line.label, rounded)
 
     def _cell(self, name: str, label: Words, value: Operand | Words, decimals: int = 3) -> Cell:
         return self._graph.cell(f"summary/{name}", "", label, value, decimals=decimals)

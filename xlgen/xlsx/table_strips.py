@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from xlgen.calc.blocks import Check, Column, Matrix, Table
 from xlgen.calc.expr import Cell
@@ -31,6 +32,7 @@ class PageColumn:
     value_width: int
     fill: Callable[[Strip, int, int, int], object]
     """Puts the entry of a row at a column, that many columns wide."""
+    stays_with_previous: bool = False
 
     @property
     def least_width(self) -> int:
@@ -98,7 +100,8 @@ def _parts(columns: Sequence[PageColumn], available: int) -> list[Sequence[PageC
     """The fewest parts of about equal length that fit."""
     for count in range(1, len(columns) + 1):
         size = math.ceil(len(columns) / count)
-        parts = [columns[start : start + size] for start in range(0, len(columns), size)]
+        starts = sorted({at - columns[at].stays_with_previous for at in range(0, len(columns), size)})
+        parts = [columns[start:stop] for start, stop in pairwise([*starts, len(columns)])]
         if all(sum(column.least_width for column in part) <= available for part in parts):
             break
     return parts
@@ -140,7 +143,7 @@ def _table_column(column: Column) -> PageColumn:
 
     first = next(iter(column.entries.values()))
     if isinstance(first, Check):
-        return PageColumn(ColumnHead(column.label), 3, fill)
+        return PageColumn(ColumnHead(column.label), 3, fill, stays_with_previous=True)
     return PageColumn(ColumnHead(column.label, column.symbol, first.unit.symbol or ""), _least_width(first), fill)
 
 

@@ -147,11 +147,11 @@ class BeamTraffic:
             (self.live.truck, wheel, trucks),
             (roller, doc.step("R", _REACTION, self._reaction(roller.rear, roller.front)), self._one_vehicle()),
         ]
-        doc.subsection(T("車道の群衆荷重と車両の増分", "The crowd, and each vehicle's excess over it"))
+        doc.subsection(T("車道の群集荷重と車両の増分", "The crowd, and each vehicle's excess over it"))
         spread = doc.step(
-            "wq", T("横桁が受ける群衆荷重", "Crowd on the beam"), crowd.floor * self.panel, units.line_load
+            "wq", T("横桁が受ける群集荷重", "Crowd on the beam"), crowd.floor * self.panel, units.line_load
         )
-        with doc.table(T("群衆荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
+        with doc.table(T("群集荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
             for vehicle, reaction, per_wheel in vehicles:
                 self._excess(table.row(vehicle.name), crowd, impact, vehicle, reaction, per_wheel)
             moment, shear, bending = map(table.greatest, ("ΔM", "ΔS", "ΔQ"))
@@ -170,7 +170,7 @@ class BeamTraffic:
         area = row.step("Fv", T("占有長の下の影響線面積", "Influence area occupied"), behind + ahead, M)
         cleared = row.step(
             "Rq",
-            T("1列が除く群衆荷重", "Crowd that a line displaces"),
+            T("1列が除く群集荷重", "Crowd that a line displaces"),
             crowd.floor * self.live.width / 2 * area,
             units.force,
         )

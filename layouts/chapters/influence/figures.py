@@ -29,7 +29,7 @@ def line_figures(
     for start in range(0, len(names), size):
         group = names[start : start + size]
         series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
-        title = of(subject, T("影響線（下向きを正）", "influence lines, positive down"))
+        title = of(subject, T("影響線（正を下側に描く）", "influence lines, positive down"))
         if len(group) < len(names):
             title += " " + group[0] + (T("～", " to ") + group[-1] if len(group) > 1 else "")
         axes = axis.title, ordinate

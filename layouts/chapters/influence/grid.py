@@ -27,20 +27,18 @@ def grid_distribution(doc: Chapter, count: int, stiffness: Cell, edge_ratio: Cel
             "横桁を、主桁をばねとする連続梁として解く。主桁が受ける力 X と荷重 P の関係は A·X = B·P になる。"
             "最初と最後の行はモーメントの釣合い、その他の行は内桁の位置でのたわみの適合である。",
             "The cross beam is continuous on the girders as springs. The forces X on the girders follow from the loads "
-            "P "
-            "by A·X = B·P. The first and last rows are equilibrium of moments, and the others match the deflections at "
-            "the inner girders.",
+            "P by A·X = B·P. The first and last rows are equilibrium of moments, and the others match the deflections "
+            "at the inner girders.",
         )
     )
     doc.note(
         T(
-            f"主桁を i, k = 0～n (n = {n}) と数える。B の内側の成分は、n 等分した単純梁のたわみの係数 T5 である。"
+            f"主桁を i, k = 0～n (n = {n}) と数える。B の内側の成分は、n 等分した単純梁のたわみの係数 T5 で、"
+            "i ≦ k のとき i(n - k)(2nk - k² - i²) である。"
             "A は、B の内側の行 i の対角に n·z、最初の列に -(n - i)·z/j、最後の列に -i·z/j を加えたものである。",
             f"Count the girders i, k = 0 to n (n = {n}). Inside, B holds the deflection coefficients T5 of a simple "
-            f"beam of "
-            "n divisions. A is B with, in each inner row i, n·z added on the diagonal, -(n - i)·z/j in the first "
-            "column "
-            "and -i·z/j in the last.",
+            "beam of n divisions: i(n - k)(2nk - k² - i²) for i ≦ k. A is B with, in each inner row i, n·z added on "
+            "the diagonal, -(n - i)·z/j in the first column and -i·z/j in the last.",
         )
     )
 
@@ -56,7 +54,7 @@ def grid_distribution(doc: Chapter, count: int, stiffness: Cell, edge_ratio: Cel
 
     both, points = (names, names), range(count)
     rows = [[load_entry(i, k) for k in points] for i in points]
-    loads = doc.matrix("B", T("荷重の係数", "Coefficients of the loads"), both, rows, printed=printed, decimals=0)
+    loads = doc.matrix("B", T("荷重の係数", "Coefficients of the loads"), both, rows, decimals=0)
     rows = [[force_entry(i, k) for k in points] for i in points]
     forces = doc.matrix("A", T("分配力の係数", "Coefficients of the forces"), both, rows, decimals=1)
     solved = inverse(doc, "inv(A)", T("その逆行列", "Their inverse"), forces, printed=printed, decimals=5)

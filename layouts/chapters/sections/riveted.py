@@ -158,7 +158,7 @@ class Riveted(Parts):
         area = steps.step("Aa", T("山形鋼1本の断面積", "Area of an angle"), t * (2 * a - t), CM2)
         centroid = steps.step(
             "ca",
-            T("その背から図心まで", "Its back to its centroid"),
+            T("山形鋼の図心距離", "Angle: back to centroid"),
             (a**2 + a * t - t**2) / (2 * (2 * a - t)),
             MM,
             decimals=2,

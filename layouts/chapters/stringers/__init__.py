@@ -78,12 +78,12 @@ class StringerChapter:
     def _among_a_crowd(self, lines: WheelLines, shares: Shares, crowd: Crowd) -> _LiveEffects:
         doc, units, impact, span = self.doc, self.code.units, lines.impact, self.span
         assert shares.roadway is not None
-        footway, label = self._footway_load(shares), T("群衆荷重の合計", "All crowds")
+        footway, label = self._footway_load(shares), T("群集荷重の合計", "All crowds")
         spread = at_rest = doc.step("wq", label, crowd.floor * shares.roadway + footway, units.line_load)
         if crowd.has_impact:
             moving = crowd.with_impact(crowd.floor * shares.roadway, impact) + footway
             spread = doc.step("wqi", label + T("（衝撃を含む）", ", with impact"), moving, units.line_load)
-        with doc.table(T("群衆荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
+        with doc.table(T("群集荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
             for vehicle, line, areas in zip(self.live.vehicles, lines.lines, lines.occupied, strict=True):
                 row = table.row(vehicle.name)
                 share = row.quote(
@@ -91,7 +91,7 @@ class StringerChapter:
                 )
                 width = minimum(shares.roadway, share * self.live.width / 2)
                 cleared = row.step(
-                    "qv", T("車両が除く群衆荷重", "Crowd displaced"), crowd.floor * width, units.line_load
+                    "qv", T("車両が除く群集荷重", "Crowd displaced"), crowd.floor * width, units.line_load
                 )
                 lost, hit = crowd.with_impact(cleared, impact), share if vehicle.is_roller else share * (1 + impact)
                 rear = row.quote(vehicle.rear)

@@ -99,7 +99,7 @@ def _slab(row: Row, code: Code, bridge: Bridge, given: Conditions, part: Part, s
         sides.append(
             row.step(
                 f"λ{number}",
-                T("その有効幅", "What acts of it"),
+                T("その有効幅", "Its effective part"),
                 code.composite.effective_width(clear, given.lengths.whole),
                 M,
             )
@@ -126,11 +126,14 @@ def _slab(row: Row, code: Code, bridge: Bridge, given: Conditions, part: Part, s
 def _transformed(row: Row, section: Section, slab: Slab, ratio: Cell, mark: str, key: str | None) -> Transformed:
     assert section.centroid is not None
     steel = section.centroid.area
-    area = row.step(f"Av{mark}", T("換算断面積", "Area"), steel + slab.area / ratio)
+    area = row.step(f"Av{mark}", T("換算断面積", "Composite area"), steel + slab.area / ratio)
     axis = row.step(
         f"dc{mark}", T("床版の図心から中立軸まで", "Slab's centroid to the axis"), steel * slab.to_steel / area, CM
     )
     inertia = section.inertia + slab.inertia / ratio + slab.area / ratio * axis * slab.to_steel
     return Transformed(
-        ratio, area, axis, row.step(f"Iv{mark}", T("換算断面二次モーメント", "Inertia"), inertia, CM4, key=key)
+        ratio,
+        area,
+        axis,
+        row.step(f"Iv{mark}", T("換算断面二次モーメント", "Composite inertia"), inertia, CM4, key=key),
     )

@@ -78,7 +78,7 @@ class CompositeStresses:
         creep = doc.step("P1", T("クリープの拘束力", "Force that holds the creep"), held, units.force)
         own = relaxation * moment.superimposed * slab.inertia / (short.ratio * short.inertia)
         creep_moment = doc.step(
-            "Mφ", T("クリープによるモーメント", "Its moment"), own + creep * section.creep.axis, units.moment
+            "Mφ", T("クリープによるモーメント", "Moment from creep"), own + creep * section.creep.axis, units.moment
         )
         shrunk = modulus * rules.shrinkage_strain * slab.area / section.shrinkage.ratio
         shrinkage = doc.step("P2", T("乾燥収縮の拘束力", "Force that holds the shrinkage"), shrunk, units.force)
@@ -93,7 +93,7 @@ class CompositeStresses:
         z = row.step("z", T("床版の図心から", "Below the slab's centroid"), level, CM, signed=True)
 
         def stress(symbol: str, label: T, value: Expr | float) -> Cell:
-            return row.step(symbol, label, value, unit, signed=True, decimals=1 if unit.si else 2)
+            return row.step(symbol, label, value, unit, signed=True, decimals=2)
 
         def in_material(as_steel: Expr, of_section: Transformed) -> Expr:
             return as_steel / of_section.ratio if in_slab else as_steel
@@ -106,12 +106,12 @@ class CompositeStresses:
 
         before = stress(
             "σ1",
-            T("合成前", "Before"),
+            T("合成前", "Steel alone"),
             0 if in_slab else moment.first * (section.slab.to_steel - z) / self.steel.inertia,
         )
         after = stress(
             "σ2",
-            T("後死荷重", "Super- imposed"),
+            T("後死荷重", "Superimposed"),
             in_material(moment.superimposed * (short.axis - z) / short.inertia, short),
         )
         live = stress("σl", T("活荷重", "Live"), in_material(moment.live * (short.axis - z) / short.inertia, short))

@@ -40,7 +40,7 @@ class StudsChapter:
             self.code.units.force,
         )
         at_ends = doc.step(
-            "qa",
+            "qae",
             T("端部の許容せん断力", "Allowable flow at the ends"),
             studs.count * stud / studs.pitch,
             self.code.units.line_load,

@@ -108,15 +108,17 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
     start: Matrix = doc.matrix(
         "v0", T("最初の形", "First guess"), (names, ["v0"]), [[(-1) ** at] for at in indices], printed=False
     )
-    mode = product(doc, "v", T("振動形", "Mode"), raised, start, printed=False)
-    moved = product(doc, "D·v", T("そのたわみ", "Its deflection"), flexibility, mode, printed=False)
-    largest = doc.work(T("振幅の最大", "Greatest amplitude"), maximum(*map(abs, mode.span.cells)))
+    mode = product(doc, "v'", T("8回掛けた形", "Shape after eight products"), raised, start, printed=False)
+    moved = product(doc, "D·v'", T("そのたわみ", "Its deflection"), flexibility, mode, printed=False)
+    largest = doc.step("vm", T("振幅の最大", "Greatest amplitude"), maximum(*map(abs, mode.span.cells)))
     with doc.table(T("一次の振動形", "First mode"), SPAN) as table:
         for at, name in enumerate(names):
             row = table.row(name)
             length = row.quote(spans[at].length)
-            shape = row.step("v", T("振幅", "Amplitude"), mode[at, 0] / largest, decimals=4)
-            bent = row.step("Dv", T("たわみ", "Deflection"), moved[at, 0] / largest, decimals=4)
+            raw = row.quote(mode[at, 0], "v'", T("8回掛けた形", "After eight products"))
+            once_more = row.quote(moved[at, 0], "Dv'", T("9回掛けた形", "After nine"))
+            shape = row.step("v", T("振幅", "Amplitude"), raw / largest, decimals=4)
+            bent = row.step("Dv", T("たわみ", "Deflection"), once_more / largest, decimals=4)
             row.step("mv", T("質量の項", "Mass term"), length * shape**2)
             row.step("fv", T("たわみの項", "Flexibility term"), length * shape * bent, signed=False)
         mass, flexible = table.total("mv"), table.total("fv")

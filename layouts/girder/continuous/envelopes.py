@@ -46,6 +46,14 @@ class Envelopes:
     def write(self, kind: Kind, effects: list[UnitEffect], first: Cell, share: DesignShare) -> list[Envelope]:
         doc, title = self.doc, of(GIRDERS[self.girder], KINDS[kind])
         doc.subsection(KINDS[kind])
+        if self.girder == "edge":
+            doc.note(
+                T(
+                    "沈下の項は、各支点の沈下の効果の表の行から、その符号で最大のものに EIΔ を掛ける。",
+                    "A settlement's term is EIΔ times the greatest of that sign in its row of the table of sinking "
+                    "supports.",
+                )
+            )
         load = doc.step("wd", T("死荷重", "Dead load"), first + share.superimposed)
         with doc.table(title, POINT) as table:
             rows = [table.row(effect.name, self.girder == "edge" and at == 1) for at, effect in enumerate(effects)]
@@ -62,7 +70,7 @@ class Envelopes:
         dead = row.step(
             f"{symbol}d",
             T("死荷重", "Dead"),
-            load * row.quote(effect.net_area, "Fd", T("全面積", "Net area")),
+            load * row.quote(effect.net_area, "Fd", T("面積の代数和", "Net area")),
             unit,
             decimals=2,
         )
@@ -107,7 +115,7 @@ class Envelopes:
         axes = axis.title, f"{_SYMBOLS[kind]} ({found[0].dead.unit})"
         self.doc.figure(
             Figure(
-                of(title, T("包絡線（下向きを正）", "envelope, positive down")),
+                of(title, T("包絡線（正を下側に描く）", "envelope, positive down")),
                 [*series, *axis.marks],
                 _ROWS,
                 axis.range,

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, Words, item_at, maximum, of, position_of, settled
+from xlgen.calc import Cell, Chapter, Expr, T, item_at, maximum, of
 from xlgen_layouts.chapters.influence.continuous_beam import Kind, Place, shear_points, tenth_points
 from xlgen_layouts.chapters.influence.span_integrals import TENTHS
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 from xlgen_layouts.codes import Code
+from xlgen_layouts.girder.candidates import Candidate, Found, dead_and_live, greatest_total
 from xlgen_layouts.girder.continuous.envelopes import Envelope
 from xlgen_layouts.girder.continuous.lines import in_support_zone
 from xlgen_layouts.girder.continuous.unit_effects import UnitEffect
@@ -15,27 +16,12 @@ from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.stations import Bearing, Station
 
 
-@dataclass(frozen=True)
-class _Candidate:
-    name: Words
-    dead: Expr
-    live: Expr
+def _positive(envelope: Envelope) -> Candidate:
+    return Candidate(envelope.name, envelope.dead + envelope.positive.settlement, envelope.positive.live)
 
 
-@dataclass(frozen=True)
-class _Found:
-    position: Cell
-    name: Cell
-    dead: Cell
-    live: Cell
-
-
-def _positive(envelope: Envelope) -> _Candidate:
-    return _Candidate(envelope.name, envelope.dead + envelope.positive.settlement, envelope.positive.live)
-
-
-def _negative(envelope: Envelope) -> _Candidate:
-    return _Candidate(envelope.name, envelope.negative.settlement - envelope.dead, envelope.negative.live)
+def _negative(envelope: Envelope) -> Candidate:
+    return Candidate(envelope.name, envelope.negative.settlement - envelope.dead, envelope.negative.live)
 
 
 @dataclass(frozen=True)
@@ -60,11 +46,11 @@ class Governing:
             )
         )
         names = (
-            of(name, T("支間部 正", "span, sagging")),
-            of(name, T("支間部 負", "span, hogging")),
+            of(name, T("支間部 正曲げ", "span, sagging")),
+            of(name, T("支間部 負曲げ", "span, hogging")),
             of(name, T("中間支点", "inner support")),
         )
-        sagging = self._greatest(of(names[0], "M"), [_positive(envelope) for envelope in moments])
+        sagging = greatest_total(self.doc, of(names[0], "M"), [_positive(envelope) for envelope in moments])
         picked = [(sagging, self._shear_at(names[0], sagging.position, spans))]
         for label, over in zip(names[1:], (False, True), strict=True):
             hogging = [
@@ -75,8 +61,8 @@ class Governing:
             within = [e for e, point in zip(shears, shear_points(spans), strict=True) if _belongs(point, spans, over)]
             picked.append(
                 (
-                    self._greatest(of(label, "M"), hogging),
-                    self._greatest(of(label, "S"), [*map(_positive, within), *map(_negative, within)]),
+                    greatest_total(self.doc, of(label, "M"), hogging),
+                    greatest_total(self.doc, of(label, "S"), [*map(_positive, within), *map(_negative, within)]),
                 )
             )
         keys = in_span.key, f"{girder}_change", over_support.key
@@ -92,7 +78,7 @@ class Governing:
             places,
             None,
             [
-                self._greatest(of(place, "R"), [*map(_positive, group)])
+                greatest_total(self.doc, of(place, "R"), [*map(_positive, group)])
                 for place, group in zip(places, groups, strict=True)
             ],
         )
@@ -106,8 +92,9 @@ class Governing:
         doc.subsection(T("端支点の浮き上がり", "Uplift at the end bearings"))
         doc.note(
             T(
-                "押さえには前死荷重だけを見込む。",
-                "Only the first-stage dead load is counted on to hold the girder down.",
+                "抵抗力には前死荷重だけを見込む。活荷重の負の反力には、仮定した割増しを掛ける。",
+                "Only the first-stage dead load is counted on to hold the girder down. The live "
+                "reaction is raised by an assumed factor.",
             )
         )
         with doc.table(of(GIRDERS[self.girder], T("負の反力", "uplift")), T("支点", "Support")) as table:
@@ -121,7 +108,7 @@ class Governing:
                 live = row.step("Ul", T("活荷重", "Live"), self.code.girder.uplift_factor * lifting.live, unit)
                 holding = row.step(
                     "Ua",
-                    T("押さえ", "Held down by"),
+                    T("抵抗力", "Held down by"),
                     load * row.quote(effect.positive.live.area, "Fp", T("正の面積", "Positive area")),
                     unit,
                 )
@@ -129,47 +116,22 @@ class Governing:
                 check = row.check(
                     f"{self.girder}_uplift_{key}",
                     label,
-                    row.step("U", T("持ち上げる力", "Lifted by"), dead + live) <= holding,
+                    row.step("U", T("上揚力", "Lifted by"), dead + live) <= holding,
                 )
                 rate(row, check, linear_factor(holding, dead, live))
 
-    def _columns(self, title: T, candidates: Sequence[_Candidate]) -> tuple[list[Cell], list[Cell]]:
-        names = [candidate.name for candidate in candidates]
-        dead = self.doc.column("d", of(title, T("死荷重", "dead")), names, [candidate.dead for candidate in candidates])
-        return dead, self.doc.column(
-            "l", of(title, T("活荷重", "live")), names, [candidate.live for candidate in candidates]
-        )
-
-    def _greatest(self, title: T, candidates: Sequence[_Candidate]) -> _Found:
-        """Totals are rounded, so that of two points that are equal on paper the first is taken."""
-        doc, names = self.doc, [candidate.name for candidate in candidates]
-        dead, live = self._columns(title, candidates)
-        labels = doc.column("", of(title, T("点", "point")), names, [Const(name) for name in names])
-        if len(candidates) == 1:
-            return _Found(dead[0], labels[0], dead[0], live[0])
-        totals = doc.column(
-            "Σ", of(title, T("合計", "total")), names, [settled(a + b, 6) for a, b in zip(dead, live, strict=True)]
-        )
-        position = doc.work(
-            of(title, T("最大の行", "row of the greatest")), position_of(maximum(*totals), totals), decimals=0
-        )
-        found = (
-            doc.work(of(title, f"{n}"), item_at(cells, position)) for n, cells in enumerate((labels, dead, live), 1)
-        )
-        return _Found(position, *found)
-
-    def _shear_at(self, title: T, position: Cell, spans: int) -> _Found:
+    def _shear_at(self, title: T, position: Cell, spans: int) -> Found:
         by_place = dict(zip(shear_points(spans), self.envelopes["shear"], strict=True))
         there, candidates = [by_place[point] for point in tenth_points(spans)], []
         for sign, side in (T("正", "positive"), _positive), (T("負", "negative"), _negative):
-            dead, live = self._columns(of(title, "S " + sign), [*map(side, there)])
+            dead, live = dead_and_live(self.doc, of(title, "S " + sign), [*map(side, there)])
             candidates.append(
-                _Candidate(T("同じ点 ", "Same, ") + sign, item_at(dead, position), item_at(live, position))
+                Candidate(T("M と同じ点 ", "As M, ") + sign, item_at(dead, position), item_at(live, position))
             )
-        return self._greatest(of(title, "S"), candidates)
+        return greatest_total(self.doc, of(title, "S"), candidates)
 
     def _table(
-        self, symbol: str, names: Sequence[T], keys: Sequence[str] | None, found: Sequence[_Found]
+        self, symbol: str, names: Sequence[T], keys: Sequence[str] | None, found: Sequence[Found]
     ) -> list[Action]:
         kind = {"M": "moment", "S": "shear", "R": "reaction"}[symbol]
         title, actions = of(GIRDERS[self.girder], T("照査に使う ", "design ") + symbol), []

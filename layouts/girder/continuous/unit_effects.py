@@ -113,10 +113,8 @@ class UnitEffects:
         cases = self._beam.settlements
         sunk = [[weighted(section.of_case(case)) for case in cases] for section in sections]
         unit = (cases[0].shears[0].unit * M).named("1/m²") if kind == "moment" else cases[0].shears[0].unit
-        title = of(subject, T("支点沈下の効果", "effect of each settlement"))
-        each = doc.matrix(
-            "", title, (names, support_names(len(cases) - 1)), sunk, unit, printed=False, decimals=SCIENTIFIC
-        ).span.rows
+        title = of(subject, T("各支点の沈下の効果（EIΔ = 1）", "each support sinking, for EIΔ = 1"))
+        each = doc.matrix("", title, (names, support_names(len(cases) - 1)), sunk, unit, decimals=SCIENTIFIC).span.rows
         up = doc.column(
             "max",
             of(title, T("正", "positive")),
@@ -137,7 +135,7 @@ class UnitEffects:
         )
         net = doc.column(
             "Fd",
-            of(subject, T("全面積", "net area")),
+            of(subject, T("面積の代数和", "net area")),
             names,
             [a + b for a, b in zip(lines.positive, lines.negative, strict=True)],
         )

@@ -19,6 +19,8 @@ def check_bearing_stiffener(
     plates, tip = 2 * width * thickness, web / 2 + width
     area = min(plates + values["bearing_web_factor"] * web**2, values["bearing_area_max"] * plates)
     radius = sqrt(section_properties([rectangle(0.0, thickness, -tip, tip)]).inertia_x / area)
-    limit = section.grade.column(section.web_height / 2 / radius, PlateRatios(width / thickness, 0.0))
+    grade = code.steel.grade(values.inputs["bearing_stiffener_steel"])
+    limit = grade.column(section.web_height / 2 / radius, PlateRatios(width / thickness, 0.0))
     key = f"{girder.key}_{name}"
     report.proportional_check(key, reaction, units.force, per_effect=1 / area, limit=limit, unit=units.stress)
+    report.check(f"{key}_outstand", width / thickness, grade.outstand_limit)

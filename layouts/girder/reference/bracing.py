@@ -77,4 +77,5 @@ def _report_member(report: Report, code: Code, key: str, length: float, force: f
         allowable *= min(values["single_angle_base"] + slenderness / values["single_angle_divisor"], 1.0)
     report.result(f"{key}_force", force, units.force)
     report.check(f"{key}_slenderness", slenderness, code.steel.bracing_slenderness_limit(is_compressed=True))
+    report.check(f"{key}_outstand", values[f"{key}_leg"] / remaining, grade.outstand_limit)
     report.check(f"{key}_compression", force / area, allowable, units.stress)

@@ -49,6 +49,7 @@ def _midspan_load(bridge: Bridge, girder: int) -> Effect:
 
 
 def _greatest(unit_effects: Array, dead: Array, live: Array) -> Effect:
-    """Each part's greatest magnitude anywhere, from place × loaded girder."""
-    by_sign = [np.maximum(sign * unit_effects, 0.0) @ live for sign in (1, -1)]
-    return Effect(float(np.abs(unit_effects @ dead).max()), float(np.max(by_sign)))
+    """From place × loaded girder. Dead load of the other sign gives no relief."""
+    lines = np.vstack([unit_effects, -unit_effects])
+    effects = [Effect(max(float(line @ dead), 0.0), float(np.maximum(line, 0.0) @ live)) for line in lines]
+    return max(effects, key=lambda effect: effect.total)

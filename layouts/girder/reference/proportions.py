@@ -31,7 +31,7 @@ def _report_section(report: Report, bridge: Bridge, girder: Girder, section: Gir
 
 
 def _check_stiffeners(report: Report, values: Values, sections: list[GirderSection]) -> None:
-    aspect = values["stiffener_spacing"] / min(section.web_height for section in sections)
+    aspect = values["stiffener_spacing"] / min(section.clear_height for section in sections)
     report.check("stiffener_aspect", aspect, values["stiffener_aspect_max"])
     width, thickness = values["stiffener_width"] * MM, values["stiffener_thickness"] * MM
     # About the web's face, a plate on one side has half the inertia of itself and its mirror image.
@@ -42,5 +42,5 @@ def _check_stiffeners(report: Report, values: Values, sections: list[GirderSecti
 
 def _needed_inertia(values: Values, section: GirderSection) -> float:
     as_built = section.web_thickness + section.corrosion
-    relative = values["stiffener_rigidity_factor"] * (section.web_height / values["stiffener_spacing"]) ** 2
-    return relative * section.web_height * as_built**3 / values["stiffener_rigidity_divisor"]
+    relative = values["stiffener_rigidity_factor"] * (section.clear_height / values["stiffener_spacing"]) ** 2
+    return relative * section.clear_height * as_built**3 / values["stiffener_rigidity_divisor"]

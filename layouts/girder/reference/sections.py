@@ -43,6 +43,10 @@ class GirderSection:
         return self.web_height * self.web_thickness
 
     @property
+    def clear_height(self) -> float:
+        return self.web_ratio * self.web_thickness
+
+    @property
     def top_distance(self) -> float:
         """From the centroid."""
         return self.properties.depth - self.properties.centroid_height

@@ -47,7 +47,10 @@ def report_station(report: Report, code: Code, station: Station, compression: Ef
     section, grade, values = station.section, station.section.grade, code.values
     report.result(f"{station.key}_moment", station.moment.total, code.units.force)
     _report_web(report, code, station, compression)
-    usages = (governing.scaled(1 / grade.tension), station.shear_stress.scaled(1 / grade.shear))
+    usages = (
+        governing.scaled(1 / (grade.tension * section.bottom.net_share)),
+        station.shear_stress.scaled(1 / grade.shear),
+    )
     _check_interaction(report, code, station, "combined", usages, values["combined_limit"])
     compressed = section.top if station.is_sagging else section.bottom
     report.check(f"{station.key}_flange", values["bracing_spacing"] / compressed.width, grade.flange_slenderness_limit)
@@ -81,7 +84,7 @@ def _report_web(report: Report, code: Code, station: Station, compression: Effec
 
 def _buckling_stresses(values: Values, section: GirderSection) -> tuple[float, float]:
     """What a web panel may carry in bending alone and in shear alone. The code's values are for a web ratio of 100."""
-    aspect, is_stiffened = values["stiffener_spacing"] / section.web_height, bool(values["horizontal_stiffeners"])
+    aspect, is_stiffened = values["stiffener_spacing"] / section.clear_height, bool(values["horizontal_stiffeners"])
     is_long = round(aspect, 9) > (values["panel_aspect_stiffened"] if is_stiffened else 1)
     if is_stiffened:
         bending, base = "panel_bending_stiffened", f"panel_shear_stiffened_{'long' if is_long else 'short'}"

@@ -119,7 +119,7 @@ def _greatest(row: Row, girder: Girder, suffix: str, shares: list[LineShare]) ->
     roadway = row.step(
         "We", LOADED_WIDTH, of_all([share.roadway for share in shares]), key=f"{girder}_loaded_width{suffix}"
     )
-    footway = row.step("Wf", FOOTWAY_WIDTH, of_all([share.footway for share in shares]))
+    footway = row.step("Ff", FOOTWAY_WIDTH, of_all([share.footway for share in shares]))
     wheels = zip(WHEEL_LINES.items(), zip(*(share.wheel_lines for share in shares), strict=True), strict=False)
     lines = [row.step(symbol, label, of_all(cells), signed=False) for (symbol, label), cells in wheels]
     key = None if suffix else f"{girder}_superimposed_load"

@@ -14,7 +14,7 @@ from xlgen_layouts.girder.form import GIRDER
 from xlgen_layouts.girder.transverse.line import Line
 from xlgen_layouts.girder.transverse.placing import band_start, wheel_lines
 
-LOADED_WIDTH, FOOTWAY_WIDTH = T("載荷幅", "Loaded width"), T("歩道の分担幅", "Footway carried")
+LOADED_WIDTH, FOOTWAY_WIDTH = T("換算載荷幅", "Loaded width"), T("歩道の分担幅", "Footway carried")
 WHEEL_LINES = {
     "Σηt": T("自動車の影響値の和", "Wheel lines of trucks"),
     "Σηr": T("転圧機の影響値の和", "Wheel lines of the roller"),
@@ -25,6 +25,12 @@ _INTEGRALS = {
     "C2": T("車道の左端まで", "To the roadway's left"),
     "C3": T("車道の右端まで", "To the roadway's right"),
     "C4": T("右の歩道の端まで", "To the right footway's edge"),
+}
+_ON_LOBE = {
+    "C1'": T("左の歩道の載荷端まで", "To the left crowd's edge"),
+    "C2'": T("u1 まで", "To u1"),
+    "C3'": T("u2 まで", "To u2"),
+    "C4'": T("右の歩道の載荷端まで", "To the right crowd's edge"),
 }
 _BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
 _CURBS = {"ηL": T("左の地覆", "Left curb"), "ηR": T("右の地覆", "Right curb")}
@@ -95,9 +101,9 @@ class DeckShares:
             for (share, area), load in zip(live, dead, strict=True)
         ]
 
-    def _areas(self, row: Row, line: Line, title: T, edges: Sequence[Cell]) -> tuple[Expr, Expr]:
+    def _areas(self, row: Row, line: Line, title: T, heads: dict[str, T], edges: Sequence[Cell]) -> tuple[Expr, Expr]:
         """Over the roadway, and over both footways."""
-        a, b, c, d = _listed(row, line, title, _INTEGRALS, [line.integral(edge) for edge in edges])
+        a, b, c, d = _listed(row, line, title, heads, [line.integral(edge) for edge in edges])
         return self._spacing * (c - b), self._spacing * (b - a + d - c)
 
     def _live_share(self, row: Row, line: Line) -> tuple[Share, Cell]:
@@ -109,8 +115,8 @@ class DeckShares:
             row.quote(edges[1], "u1", T("載荷の始め", "Load from")),
             row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
         )
-        road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), edges)
-        area = width = row.step("Fr", T("車道の面積", "Area over the roadway"), road, M, signed=False)
+        road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), _ON_LOBE, edges)
+        area = width = row.step("Fr", T("影響線面積（車道）", "Area over the roadway"), road, M, signed=False)
         wheels = []
         if isinstance(self._code.traffic, LaneTraffic):
             width = self._lane_width(row, self._code.traffic, line, low, high, area)
@@ -137,17 +143,17 @@ class DeckShares:
         )
         shared = band + rules.side_load_factor * (area - band)
         if isinstance(rules, S31Traffic):
-            loaded = row.step("Wl", T("載荷の幅", "Width loaded"), self._spacing * (high - low), signed=False)
+            loaded = row.step("Wl", T("載荷範囲", "Width loaded"), self._spacing * (high - low), signed=False)
             factor = row.step("αw", T("全幅の係数（R = 2）", "Factor, if R = 2"), rules.width_factor(loaded))
             shared = rules.by_width_rule(shared, factor * area)
         return row.step("We", LOADED_WIDTH, shared)
 
     def _superimposed(self, row: Row, line: Line) -> Cell:
         deck, materials = self._deck, self._code.materials
-        road, footways = self._areas(row, line, T("端までの積分", "integrals up to the edges"), self._edges)
+        road, footways = self._areas(row, line, T("端までの積分", "integrals up to the edges"), _INTEGRALS, self._edges)
         road, footways = (
-            row.step("Ar", T("車道の面積", "Area over the roadway"), road, M),
-            row.step("Af", T("歩道の面積", "Area over the footways"), footways, M),
+            row.step("Ar", T("影響線面積（車道）", "Area over the roadway"), road, M),
+            row.step("Af", T("影響線面積（歩道）", "Area over the footways"), footways, M),
         )
         left, right = _listed(row, line, T("地覆の影響値", "at the curbs"), _CURBS, [*map(line.ordinate, self._curbs)])
         curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)

@@ -1,0 +1,44 @@
+"""Picking, from many places, the one where dead and live load together are greatest."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Const, Expr, T, Words, item_at, maximum, of, position_of, settled
+
+
+@dataclass(frozen=True)
+class Candidate:
+    name: Words
+    dead: Expr
+    live: Expr
+
+
+@dataclass(frozen=True)
+class Found:
+    position: Cell
+    name: Cell
+    dead: Cell
+    live: Cell
+
+
+def dead_and_live(doc: Chapter, title: T, candidates: Sequence[Candidate]) -> tuple[list[Cell], list[Cell]]:
+    names = [candidate.name for candidate in candidates]
+    dead = doc.column("d", of(title, T("死荷重", "dead")), names, [candidate.dead for candidate in candidates])
+    return dead, doc.column("l", of(title, T("活荷重", "live")), names, [candidate.live for candidate in candidates])
+
+
+def greatest_total(doc: Chapter, title: T, candidates: Sequence[Candidate]) -> Found:
+    """Totals are rounded, so that of two points that are equal on paper the first is taken."""
+    names = [candidate.name for candidate in candidates]
+    dead, live = dead_and_live(doc, title, candidates)
+    labels = doc.column("", of(title, T("点", "point")), names, [Const(name) for name in names])
+    if len(candidates) == 1:
+        return Found(dead[0], labels[0], dead[0], live[0])
+    totals = doc.column(
+        "Σ", of(title, T("合計", "total")), names, [settled(a + b, 6) for a, b in zip(dead, live, strict=True)]
+    )
+    position = doc.work(
+        of(title, T("最大の行", "row of the greatest")), position_of(maximum(*totals), totals), decimals=0
+    )
+    found = (doc.work(of(title, f"{n}"), item_at(cells, position)) for n, cells in enumerate((labels, dead, live), 1))
+    return Found(position, *found)
