@@ -84,6 +84,25 @@ def test_a_composite_section_by_hand():
     assert results["inner_girder_composite_inertia"] == pytest.approx(inertia)
 
 
+def test_a_riveted_web_is_as_high_as_the_gap_between_its_angles():
+    inputs = {"stiffener_spacing": 1, "edge_end_web_height": 1400, "edge_end_web_thickness": 8}
+    results = xlgen.calculate("SGNR4T15", inputs | {"edge_end_angle_leg": 130})
+    stress = results["edge_bearing_shear"] * 1000 / (140 * 0.8)
+    buckling = (100 * 8 / 1140) ** 2 * (580 + 770 * 1.14**2)
+    assert results["edge_bearing_panel_demand"] == pytest.approx((stress / buckling) ** 2)
+
+
+def test_the_combined_stress_allows_for_rivet_holes():
+    results = xlgen.calculate("SGNR4T15")
+    by_parts = results["edge_girder_bottom_flange_ratio"] ** 2 + results["edge_girder_shear_ratio"] ** 2
+    assert results["edge_girder_combined_demand"] == pytest.approx(by_parts)
+
+
+def test_bearing_stiffeners_have_their_own_steel():
+    results = xlgen.calculate("SGCP4H14", {"bearing_stiffener_steel": "SM400"})
+    assert results["edge_bearing_stiffener_limit"] == pytest.approx(140)
+
+
 def test_settlement_of_two_equal_spans():
     inputs = {"spans": [30, 30]} | alike("edge_girder", "edge_support")
     level, sunk = (xlgen.calculate("CGD22S31", inputs | {"settlement": mm}) for mm in (0, 20))
