@@ -118,9 +118,9 @@ def test_grid_and_cross_beam(girders):
     assert results["grid_stiffness"] == exactly(z)
     assert results["distribution"][0] == exactly([1 - to_edge / 2, to_edge, -to_edge / 2])
     live = IMPACT * (5 + 0.35 * 18.75) * 2.5  # on the middle girder, which outweighs the two edges
-    dead = 18.75 * (EDGE_SUPERIMPOSED - (0.115 * 2.4 - 2 * 0.3 * 0.7 / 2.5))
-    assert results["cross_beam_shear"] == exactly(to_edge * (live + dead))
-    assert results["cross_beam_moment"] == exactly(2.5 * to_edge * (live + dead))
+    # The curbs bend it the other way, and give no relief.
+    assert results["cross_beam_shear"] == exactly(to_edge * live)
+    assert results["cross_beam_moment"] == exactly(2.5 * to_edge * live)
 
 
 def test_loaded_width_of_the_middle_girder(girders):
