@@ -46,10 +46,10 @@ class Envelopes:
     def write(self, kind: Kind, effects: list[UnitEffect], first: Cell, share: DesignShare) -> list[Envelope]:
         doc, title = self.doc, of(GIRDERS[self.girder], KINDS[kind])
         doc.subsection(KINDS[kind])
-        if self.girder == "edge":
+        if self.girder == "edge" and kind == "moment":
             doc.note(
                 T(
-                    "沈下の項は、各支点の沈下の効果の表の行から、その符号で最大のものに EIΔ を掛ける。",
+                    "沈下の項は、各支点の沈下の効果のうち、その符号の最大に EIΔ を掛ける。",
                     "A settlement's term is EIΔ times the greatest of that sign in its row of the table of sinking "
                     "supports.",
                 )

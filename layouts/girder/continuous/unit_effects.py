@@ -112,7 +112,7 @@ class UnitEffects:
         )
         cases = self._beam.settlements
         sunk = [[weighted(section.of_case(case)) for case in cases] for section in sections]
-        unit = (cases[0].shears[0].unit * M).named("1/m²") if kind == "moment" else cases[0].shears[0].unit
+        unit = (M**-2).named("1/m²") if kind == "moment" else (M**-3).named("1/m³")
         title = of(subject, T("各支点の沈下の効果（EIΔ = 1）", "each support sinking, for EIΔ = 1"))
         each = doc.matrix("", title, (names, support_names(len(cases) - 1)), sunk, unit, decimals=SCIENTIFIC).span.rows
         up = doc.column(

@@ -135,7 +135,9 @@ class DeckShares:
             minimum(rules.main_load_width / self._spacing, high - low),
             signed=False,
         )
-        start = row.step("u3", T("主載荷の始め", "Band from"), band_start(line, low, high, width), signed=True)
+        start = row.step(
+            "u3", T("主載荷の始め", "Band from"), band_start(line, low, high, width), decimals=4, signed=True
+        )
         title, ends = T("主載荷の両端までの積分", "integrals up to the band's edges"), (start, start + width)
         before, after = _listed(row, line, title, _BAND, [*map(line.integral, ends)])
         band = row.step(
