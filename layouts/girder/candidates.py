@@ -32,8 +32,6 @@ def greatest_total(doc: Chapter, title: T, candidates: Sequence[Candidate]) -> F
     names = [candidate.name for candidate in candidates]
     dead, live = dead_and_live(doc, title, candidates)
     labels = doc.column("", of(title, T("点", "point")), names, [Const(name) for name in names])
-    if len(candidates) == 1:
-        return Found(dead[0], labels[0], dead[0], live[0])
     totals = doc.column(
         "Σ", of(title, T("合計", "total")), names, [settled(a + b, 6) for a, b in zip(dead, live, strict=True)]
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Const, T, maximum, minimum, total
 from xlgen.calc.units import M
 from xlgen.names import BookName
+from xlgen_layouts.chapters.conditions import show_deck, show_materials, show_type
 from xlgen_layouts.chapters.deck import DeckWidths, Supports, deck_widths
 from xlgen_layouts.chapters.influence.support_moments import span_names
 from xlgen_layouts.chapters.live_load import LiveLoad, live_load
@@ -38,14 +39,12 @@ class Conditions:
 
 
 def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) -> Conditions:
-    geometry, deck, form, materials = bridge.geometry, bridge.deck, bridge.form, code.materials
-    doc.section(T("形式と寸法", "Type and dimensions"))
-    doc.note(T("形式: ", "Type: ") + name.type.title)
-    doc.note(T("示方書: ", "Code: ") + code.title)
+    geometry, deck, form = bridge.geometry, bridge.deck, bridge.form
+    show_type(doc, code, name)
     lengths = _lengths(doc, code, bridge)
     count = doc.step("N", T("主桁の本数", "Girders"), form.count, decimals=0)
     doc.show(geometry.spacing, geometry.bracing_spacing)
-    doc.show(deck.roadway, deck.footway, deck.curb_width, deck.curb_height, deck.slab, deck.pavement, deck.haunch)
+    show_deck(doc, deck)
     doc.section(T("主桁と横桁の断面", "Sections of the girders"))
     outlines = {}
     with doc.table(T("主桁の断面（腐食前）", "Girders, before corrosion"), GIRDER) as table:
@@ -65,14 +64,7 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
     flange = doc.step("bf", T("床版の計算に使うフランジ幅", "Flange width for the slab"), minimum(middle, other))
     supports = Supports(count, geometry.spacing, flange, only_two=not form.has_grid)
     widths = deck_widths(doc, deck, supports, T("桁", "girder"))
-    doc.section(T("材料と仮定鋼重", "Materials and assumed steel weight"))
-    doc.show(
-        materials.concrete_unit_weight,
-        materials.pavement_unit_weight,
-        materials.steel_unit_weight,
-        materials.steel_modulus,
-    )
-    doc.show(bridge.reinforcement.strength, deck.railing, bridge.weights.assumed_steel)
+    show_materials(doc, code, bridge.reinforcement.strength, deck.railing, bridge.weights.assumed_steel)
     return Conditions(
         lengths, outlines, cross_beam, supports, widths, live_load(doc, code, lengths.shortest, deck.roadway)
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters.conditions import show_deck, show_materials, show_type
 from xlgen_layouts.chapters.deck import DeckWidths, deck_widths
 from xlgen_layouts.chapters.floor import Floor, floor_sections
 from xlgen_layouts.chapters.live_load import LiveLoad, live_load
@@ -21,24 +22,15 @@ class Conditions:
 
 
 def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge, panels: int) -> Conditions:
-    shape, deck, materials = bridge.shape, bridge.deck, code.materials
-    doc.section(T("形式と寸法", "Type and dimensions"))
-    doc.note(T("形式: ", "Type: ") + name.type.title)
-    doc.note(T("示方書: ", "Code: ") + code.title)
+    shape, deck = bridge.shape, bridge.deck
+    show_type(doc, code, name)
     doc.show(*(cell for cell in vars(shape).values() if cell is not None))
-    doc.show(deck.roadway, deck.footway, deck.curb_width, deck.curb_height, deck.slab, deck.pavement, deck.haunch)
+    show_deck(doc, deck)
     count = doc.step("np", T("パネル数", "Panels"), panels, decimals=0)
     panel = doc.step("λ", T("パネル長", "Panel length"), shape.span / count, key="panel_length")
     floor = floor_sections(doc, bridge.floor)
     doc.section(T("幅員構成", "Widths"))
     widths = deck_widths(doc, deck, floor.stringers, T("縦桁", "stringer"))
     spacing = doc.step("B", T("主構間隔", "Truss spacing"), widths.whole + 2 * bridge.offset, key="truss_spacing")
-    doc.section(T("材料と仮定鋼重", "Materials and assumed steel weight"))
-    doc.show(
-        materials.concrete_unit_weight,
-        materials.pavement_unit_weight,
-        materials.steel_unit_weight,
-        materials.steel_modulus,
-    )
-    doc.show(bridge.reinforcement.strength, deck.railing, bridge.assumed.floor, bridge.assumed.truss)
+    show_materials(doc, code, bridge.reinforcement.strength, deck.railing, bridge.assumed.floor, bridge.assumed.truss)
     return Conditions(panel, spacing, widths, floor, live_load(doc, code, shape.span, deck.roadway))

@@ -43,10 +43,12 @@ def power(base: Expr, exponent: Expr) -> Expr:
 
 def item_at(items: Sequence[Cell], position: Expr) -> Expr:
     """The items stand one below another, and count from 1."""
-    return Op("INDEX", (Span.column(items), position), items[0].unit)
+    return items[0] if len(items) == 1 else Op("INDEX", (Span.column(items), position), items[0].unit)
 
 
 def position_of(wanted: Expr, items: Sequence[Cell]) -> Expr:
+    if len(items) == 1:  # IronCalc's MATCH refuses a single cell
+        return Const(1)
     return Op("MATCH", (wanted, Span.column(items), Const(0)))
 
 

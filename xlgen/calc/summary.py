@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from xlgen.calc.blocks import Check
 from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span
-from xlgen.calc.functions import BLANK, all_of, maximum, minimum, settled, total, where
+from xlgen.calc.functions import BLANK, all_of, item_at, maximum, minimum, position_of, settled, total, where
 from xlgen.calc.graph import Graph, Result, Rule
 from xlgen.calc.inputs import Input, InputSheet
 from xlgen.calc.units import Unit
@@ -163,6 +163,4 @@ def _passes(ratio: Expr) -> Expr:
 
 
 def _looked_up(wanted: Expr, among: Span, answers: Span) -> Expr:
-    if len(answers.rows) == 1:  # IronCalc's MATCH refuses a single cell
-        return answers.cells[0]
-    return Op("INDEX", (answers, Op("MATCH", (wanted, among, Const(0)))))
+    return item_at(answers.cells, position_of(wanted, among.cells))

@@ -6,7 +6,8 @@ from xlgen_layouts.chapters.influence.figures import line_figures
 from xlgen_layouts.chapters.influence.grid import distribution_figures, girder_axis, girder_names
 from xlgen_layouts.tables.common import RECIPROCITY, self_check, table_book
 from xlgen_layouts.tables.sway.bridge import bracing_inertia, sway_inputs
-from xlgen_layouts.tables.sway.equations import MODELS, Effects, Equations
+from xlgen_layouts.tables.sway.effects import Effects, EffectsChapter
+from xlgen_layouts.tables.sway.equations import MODELS, Equations
 from xlgen_layouts.tables.sway.paper import beside_the_paper
 
 _LAST_HARMONIC_LIMIT = 0.001
@@ -59,7 +60,8 @@ def lay_out(name: BookName) -> Document:
             "A row is a girder, and a column is the loaded girder. Moments are in P·l, and deflections are per P.",
         )
     )
-    effects = {model: equations.effects(page, model) for model in MODELS}
+    chapter = EffectsChapter(equations)
+    effects = {model: chapter.write(page, model) for model in MODELS}
     page = doc.chapter(T("荷重分配", "Distribution"))
     page.section(T("分配係数", "Shares"))
     page.note(
@@ -76,7 +78,7 @@ def lay_out(name: BookName) -> Document:
         line_figures(page, label, dict(lines.items()), girder_axis(count))
     if count == 4:
         beside_the_paper(page, effects)
-    _checks(page, effects["both"], equations)
+    _checks(page, effects["both"], chapter)
     return doc
 
 
@@ -87,10 +89,10 @@ def _shares(doc: Chapter, model: str, effects: Effects, equations: Equations) ->
     return doc.matrix("Q", title, names, rows, printed=together, decimals=4, key="distribution" if together else None)
 
 
-def _checks(doc: Chapter, both: Effects, equations: Equations) -> None:
+def _checks(doc: Chapter, both: Effects, chapter: EffectsChapter) -> None:
     doc.section(T("検算", "Checks"))
     doc.note(T("荷重の位置のたわみは対称な行列になる。", "The deflections under the loads form a symmetric matrix."))
-    moves, girders = both.deflections[1], range(equations.count)
+    moves, girders = both.deflections[1], range(len(both.deflections[1].row_names))
     rows = [[(moves[i, k] - moves[k, i]) / moves[0, 0] for k in girders] for i in girders]
     self_check(doc, "reciprocity", RECIPROCITY, moves.row_names, rows)
     doc.note(
@@ -100,7 +102,7 @@ def _checks(doc: Chapter, both: Effects, equations: Equations) -> None:
             "alone.",
         )
     )
-    last = equations.last_harmonic(doc).span.cells
+    last = chapter.last_harmonic(doc).span.cells
     greatest = doc.work(
         T("最後の項の最大値", "Greatest last term"), maximum(maximum(*last), -minimum(*last)), decimals=6
     )

@@ -1,4 +1,4 @@
-"""The forces that the bracings and the slab put on the inner girders, and their effects. Lengths are over the span."""
+"""The forces that the bracings and the slab put on the inner girders. Lengths are over the span."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -35,21 +35,12 @@ MODELS = {
     "slab": T("床版のみ", "Slab alone"),
 }
 _ORDERS = 1, 3, 5, 7
-_SECTIONS = T("支間中央", "at midspan"), T("荷重の位置", "under the loads")
-_Rows = Sequence[Sequence[Cell]]
-_Terms = Sequence[tuple[Operand, _Rows]]
+Rows = Sequence[Sequence[Cell]]
+_Terms = Sequence[tuple[Operand, Rows]]
 
 
 @dataclass(frozen=True)
-class Effects:
-    """At midspan, then under the loads."""
-
-    moments: list[Matrix]
-    deflections: list[Matrix]
-
-
-@dataclass(frozen=True)
-class _Harmonic:
+class Harmonic:
     name: str
     wave: Cell
     of_loads: Cell
@@ -61,15 +52,15 @@ class _Harmonic:
     """A·G."""
 
 
-def _moment(x: Operand, load: Operand) -> Expr:
+def simple_moment(x: Operand, load: Operand) -> Expr:
     return minimum(x, load) * (1 - maximum(x, load))
 
 
-def _deflection(x: Operand, load: Operand) -> Expr:
-    return _moment(x, load) * (1 - minimum(x, load) ** 2 - (1 - maximum(x, load)) ** 2) / 6
+def simple_deflection(x: Operand, load: Operand) -> Expr:
+    return simple_moment(x, load) * (1 - minimum(x, load) ** 2 - (1 - maximum(x, load)) ** 2) / 6
 
 
-def _sum(terms: _Terms) -> list[list[Expr]]:
+def weighted_rows(terms: _Terms) -> list[list[Expr]]:
     shape = terms[0][1]
     return [
         [weighted((factor, rows[i][k]) for factor, rows in terms) for k in range(len(shape[0]))]
@@ -79,16 +70,14 @@ def _sum(terms: _Terms) -> list[list[Expr]]:
 
 class Equations:
     def __init__(self, doc: Chapter, count: int, bridge: Bridge, bracing: Cell) -> None:
-        self.count, self.bridge, self._girders = count, bridge, girder_names(count)
-        self._inner = self._girders[1:-1]
+        self.count, self.bridge, self.girders = count, bridge, girder_names(count)
+        self.inner = self.girders[1:-1]
         self._bracing_names: list[Words] = [f"B{number}" for number in range(1, MOST_BRACINGS + 1)]
-        self._sections: list[Operand] = [0.5, bridge.position]
         self._ratios(doc, bracing)
         self._girder_matrices(doc)
         self._positions(doc)
-        self._harmonics = self._slab(doc)
-        self._forces = self._bracing_forces(doc)
-        self._slab_alone: list[_Rows] = []
+        self.harmonics = self._slab(doc)
+        self.forces = self._bracing_forces(doc)
 
     def _ratios(self, doc: Chapter, bracing: Cell) -> None:
         bridge = self.bridge
@@ -128,10 +117,11 @@ class Equations:
             ONE,
             decimals=SCIENTIFIC,
         )
-        self._scale = doc.step(
+        self.scale = doc.step(
             "w0", T("たわみの単位", "Unit of deflection"), bridge.span**3 / (bridge.modulus * bridge.inertia), MM_PER_MN
         )
         self._across = beam_matrices(doc, self.count - 1).deflection
+        doc.matrix("T5", self._across.title, (self.inner, self.inner), self._across.span.rows, decimals=0)
 
     def _girder_matrices(self, doc: Chapter) -> None:
         n, inner = self.count - 1, range(1, self.count - 1)
@@ -147,15 +137,15 @@ class Equations:
         doc.show(self.bridge.edge_ratio)
         rows: list[list[Operand]] = [[int(i == k) for k in inner] for i in range(n + 1)]
         rows[0], rows[n] = [-(Const(n - k) / n) for k in inner], [-(Const(k) / n) for k in inner]
-        self._balanced = doc.matrix(
-            "B", T("釣り合う力の組", "Balanced forces"), (self._girders, self._inner), rows, decimals=4
+        self.balanced = doc.matrix(
+            "B", T("釣り合う力の組", "Balanced forces"), (self.girders, self.inner), rows, decimals=4
         )
-        flipped = transposed(doc, "B'", T("その転置", "Their transpose"), self._balanced)
-        divided = [[self._over_inertia(k, cell) for k, cell in enumerate(row)] for row in flipped.span.rows]
+        flipped = transposed(doc, "B'", T("その転置", "Their transpose"), self.balanced)
+        divided = [[self.over_inertia(k, cell) for k, cell in enumerate(row)] for row in flipped.span.rows]
         self._of_loads = doc.matrix(
             "g",
             T("荷重による相対たわみ", "Relative deflections from loads"),
-            (self._inner, self._girders),
+            (self.inner, self.girders),
             divided,
             decimals=4,
         )
@@ -164,11 +154,11 @@ class Equations:
             "G",
             T("力の組による相対たわみ", "Relative deflections from the forces"),
             self._of_loads,
-            self._balanced,
+            self.balanced,
             decimals=4,
         )
 
-    def _over_inertia(self, girder: int, value: Expr) -> Expr:
+    def over_inertia(self, girder: int, value: Expr) -> Expr:
         return value / self.bridge.edge_ratio if girder in (0, self.count - 1) else value
 
     def _positions(self, doc: Chapter) -> None:
@@ -179,16 +169,16 @@ class Equations:
                 "Bracings beyond the count stand on a support, where they take no force.",
             )
         )
-        self._places = []
+        self.places = []
         with doc.table(T("対傾構の位置（支間に対する比）", "Positions over the span"), T("対傾構", "Bracing")) as table:
             for index, name in enumerate(self._bracing_names, start=1):
                 row = table.row(name)
                 number, count = row.step("i", T("番号", "Number"), index, decimals=0), self.bridge.bracings
-                self._places.append(
+                self.places.append(
                     row.step("x", T("位置", "Position"), where(number <= count, number / (count + 1), 0), decimals=4)
                 )
 
-    def _slab(self, doc: Chapter) -> list[_Harmonic]:
+    def _slab(self, doc: Chapter) -> list[Harmonic]:
         doc.section(T("床版の級数", "Series of the slab"))
         doc.note(
             T(
@@ -212,7 +202,7 @@ class Equations:
                         [middle, under],
                     )
                 )
-        rows = [[sine(wave * x) for x in self._places] for wave, _, _ in found]
+        rows = [[sine(wave * x) for x in self.places] for wave, _, _ in found]
         sines = doc.matrix(
             "s",
             T("対傾構の位置の sin(k·x)", "sin(k·x) at the bracings"),
@@ -225,7 +215,11 @@ class Equations:
             softness = doc.work(f"{name} k⁴ψ", wave**4 * self._soft_slab, decimals=SCIENTIFIC)
             terms: _Terms = [(1, self._of_forces.span.rows), (softness, self._across.span.rows)]
             whole = doc.matrix(
-                "G+k⁴ψT5", of(name, T("係数", "coefficients")), (self._inner, self._inner), _sum(terms), printed=False
+                "G+k⁴ψT5",
+                of(name, T("係数", "coefficients")),
+                (self.inner, self.inner),
+                weighted_rows(terms),
+                printed=False,
             )
             solved = inverse(doc, "A", of(name, T("逆行列", "inverse")), whole, printed=name == names[0], decimals=5)
             on_loads = product(
@@ -234,10 +228,10 @@ class Equations:
             on_forces = product(
                 doc, "A·G", of(name, T("力の項", "on the forces")), solved, self._of_forces, printed=False, decimals=5
             )
-            harmonics.append(_Harmonic(name, wave, loads, sections, at_bracings, on_loads, on_forces))
+            harmonics.append(Harmonic(name, wave, loads, sections, at_bracings, on_loads, on_forces))
         return harmonics
 
-    def _bracing_forces(self, doc: Chapter) -> dict[str, list[_Rows]]:
+    def _bracing_forces(self, doc: Chapter) -> dict[str, list[Rows]]:
         doc.section(T("対傾構の交点力", "Forces at the bracings"))
         doc.note(
             T(
@@ -251,9 +245,12 @@ class Equations:
                 "Bracings alone leave out the sums. S and R are in the working area.",
             )
         )
-        places, load, labels, size = self._places, self.bridge.position, self._bracing_names, len(self._inner)
+        places, load, labels, size = self.places, self.bridge.position, self._bracing_names, len(self.inner)
         rows = [
-            [*(_deflection(x, other) for other in places), _deflection(x, load) + _deflection(x, 1 - load)]
+            [
+                *(simple_deflection(x, other) for other in places),
+                simple_deflection(x, load) + simple_deflection(x, 1 - load),
+            ]
             for x in places
         ]
         bent = doc.matrix(
@@ -263,16 +260,16 @@ class Equations:
             rows,
             decimals=6,
         )
-        relief = [self._relief(doc, harmonic) for harmonic in self._harmonics]
-        names = [f"{label} {girder}" for label in labels for girder in self._inner]
-        forces: dict[str, list[_Rows]] = {}
+        relief = [self._relief(doc, harmonic) for harmonic in self.harmonics]
+        names = [f"{label} {girder}" for label in labels for girder in self.inner]
+        forces: dict[str, list[Rows]] = {}
         for model in "both", "bracing":
             left: list[list[Expr]] = []
             right: list[list[Expr]] = []
             slab = relief if model == "both" else []
             for i in range(MOST_BRACINGS):
                 blocks = [
-                    _sum(
+                    weighted_rows(
                         [
                             (bent[i, j], self._of_forces.span.rows),
                             (self._soft_bracing if i == j else 0, self._across.span.rows),
@@ -282,7 +279,7 @@ class Equations:
                     for j in range(MOST_BRACINGS)
                 ]
                 left += [[entry for block in blocks for entry in block[row]] for row in range(size)]
-                loads = _sum(
+                loads = weighted_rows(
                     [
                         (bent[i, -1], self._of_loads.span.rows),
                         *((factors[i, -1], of_loads) for factors, _, of_loads in slab),
@@ -294,7 +291,7 @@ class Equations:
                 "S", of(title, T("係数", "coefficients")), (names, names), left, printed=False, decimals=6
             )
             sides = doc.matrix(
-                "R", of(title, T("右辺", "right-hand sides")), (names, self._girders), right, printed=False, decimals=6
+                "R", of(title, T("右辺", "right-hand sides")), (names, self.girders), right, printed=False, decimals=6
             )
             solved = inverse(doc, "inv(S)", of(title, T("逆行列", "inverse")), system, printed=False)
             found = product(
@@ -308,7 +305,7 @@ class Equations:
             forces[model] = [found.span.rows[i * size : (i + 1) * size] for i in range(MOST_BRACINGS)]
         return forces
 
-    def _relief(self, doc: Chapter, harmonic: _Harmonic) -> tuple[Matrix, _Rows, _Rows]:
+    def _relief(self, doc: Chapter, harmonic: Harmonic) -> tuple[Matrix, Rows, Rows]:
         """The factors -(2/k⁴)·si·sj, with σ as a last column, and the two matrices that they multiply."""
         name, labels = harmonic.name, self._bracing_names
         rows = [
@@ -325,95 +322,3 @@ class Equations:
             for matrix in (harmonic.on_forces, harmonic.on_loads)
         )
         return factors, of_forces, of_loads
-
-    def effects(self, doc: Chapter, model: str) -> Effects:
-        doc.section(MODELS[model])
-        if model == "both":
-            doc.note(
-                T(
-                    "床版の反力は q = -2·A·(σ·g + G·Σsi·Xi) である。曲げモーメントは、荷重と B·Xi による単純桁の値に Σ "
-                    "B·q·sin(k·x)/k² を加える。"
-                    "たわみは k² を k⁴ に替え、w0 を掛けて剛比で割る。",
-                    "The slab's reactions are q = -2·A·(σ·g + G·Σsi·Xi). A moment is that of a simple girder under the "
-                    "loads and B·Xi, plus Σ B·q·sin(k·x)/k². "
-                    "A deflection has k⁴ in place of k², times w0 and over the inertia ratio.",
-                )
-            )
-        forces = self._forces.get(model, [])
-        reactions = (
-            [] if model == "bracing" else [self._reactions(doc, harmonic, forces) for harmonic in self._harmonics]
-        )
-        if model == "slab":
-            self._slab_alone = reactions
-        moments, deflections = (
-            [self._effect(doc, model, section, order, forces, reactions) for section in (0, 1)] for order in (2, 4)
-        )
-        return Effects(moments, deflections)
-
-    def last_harmonic(self, doc: Chapter) -> Matrix:
-        last = self._harmonics[-1]
-        rows = _sum([(last.at_sections[1] / last.wave**2, self._slab_alone[-1])])
-        inner = doc.matrix(
-            "",
-            T("最後の項（内桁）", "Last term, inner girders"),
-            (self._inner, self._girders),
-            rows,
-            printed=False,
-            decimals=6,
-        )
-        return product(doc, "ΔM7", T("最後の項", "Last term"), self._balanced, inner, printed=False, decimals=6)
-
-    def _reactions(self, doc: Chapter, harmonic: _Harmonic, forces: list[_Rows]) -> _Rows:
-        names, terms = (self._inner, self._girders), [(-(2 * harmonic.of_loads), harmonic.on_loads.span.rows)]
-        if forces:
-            rows = _sum(list(zip(harmonic.at_bracings, forces, strict=True)))
-            summed = doc.matrix(
-                "Σs·X", of(harmonic.name, T("交点力の項", "term of the forces")), names, rows, printed=False, decimals=5
-            )
-            passed = product(
-                doc,
-                "A·G·ΣsX",
-                of(harmonic.name, T("その効果", "its effect")),
-                harmonic.on_forces,
-                summed,
-                printed=False,
-                decimals=5,
-            )
-            terms.append((Const(-2), passed.span.rows))
-        return doc.matrix(
-            "q",
-            of(harmonic.name, T("床版の反力", "reactions of the slab")),
-            names,
-            _sum(terms),
-            printed=False,
-            decimals=5,
-        ).span.rows
-
-    def _effect(
-        self, doc: Chapter, model: str, section: int, order: int, forces: list[_Rows], reactions: list[_Rows]
-    ) -> Matrix:
-        """`order` is the power of k: 2 for moments and 4 for deflections."""
-        is_moment, x, load = order == 2, self._sections[section], self.bridge.position
-        simple = _moment if is_moment else _deflection
-        title = of(T("曲げモーメント", "Moment") if is_moment else T("たわみ", "Deflection"), _SECTIONS[section])
-        factors = [simple(x, load) + simple(x, 1 - load), *(simple(x, place) for place in self._places[: len(forces)])]
-        factors += [h.at_sections[section] / h.wave**order for h in self._harmonics[: len(reactions)]]
-        numbers = [str(number) for number in range(len(factors))]
-        own, *others = doc.matrix(
-            "", of(title, T("係数", "factors")), ([""], numbers), [factors], printed=False, decimals=6
-        ).span.cells
-        rows = _sum(list(zip(others, [*forces, *reactions], strict=True)))
-        inner = doc.matrix(
-            "", of(title, T("内桁", "inner girders")), (self._inner, self._girders), rows, printed=False, decimals=6
-        )
-        shared = product(
-            doc, "B·", of(title, T("分配による分", "shared part")), self._balanced, inner, printed=False, decimals=6
-        )
-        whole = [
-            [cell + own if i == k else cell for k, cell in enumerate(row)] for i, row in enumerate(shared.span.rows)
-        ]
-        key, names = f"{model}{'_load' * section}", (self._girders, self._girders)
-        if is_moment:
-            return doc.matrix("M/Pl", title, names, whole, decimals=4, key=f"moment_{key}")
-        scaled = [[self._over_inertia(i, self._scale * entry) for entry in row] for i, row in enumerate(whole)]
-        return doc.matrix("w/P", title, names, scaled, MM_PER_MN, key=f"deflection_{key}")

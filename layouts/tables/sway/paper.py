@@ -2,7 +2,8 @@
 
 from xlgen.calc import Chapter, Const, T, of
 from xlgen.calc.units import CM, KGF
-from xlgen_layouts.tables.sway.equations import MODELS, Effects
+from xlgen_layouts.tables.sway.effects import Effects
+from xlgen_layouts.tables.sway.equations import MODELS
 
 _PAPER_UNIT = (CM / KGF).times(1e-5).named("1e-5 cm/kgf")
 _GIRDERS = "A", "1", "2", "B"
