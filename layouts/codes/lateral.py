@@ -29,8 +29,8 @@ class LateralRules(Rules, ABC):
 class FixedWind(LateralRules):
     """T15."""
 
-    wind_load_loaded_chord = Value(T("載荷弦の風荷重", "Wind on the loaded chord"), "", "line_load")
-    wind_load_unloaded_chord = Value(T("無載荷弦の風荷重", "Wind on the other chord"), "", "line_load")
+    wind_load_loaded_chord = Value(T("載荷弦の風荷重", "Wind on the loaded chord"), "ww1", "line_load")
+    wind_load_unloaded_chord = Value(T("無載荷弦の風荷重", "Wind on the other chord"), "ww2", "line_load")
 
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         return self.wind_load_loaded_chord + self.wind_load_unloaded_chord

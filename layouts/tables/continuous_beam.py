@@ -151,7 +151,7 @@ def _print_lines(doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) ->
             row = table.row(name, explain=False)
             positive = row.step("Fp", T("正の面積", "Positive"), positive)
             negative = row.step("Fn", T("負の面積", "Negative"), negative)
-            row.step("F", T("全面積", "Net"), positive + negative)
+            row.step("F", T("面積の代数和", "Net"), positive + negative)
 
 
 def _check_by_reciprocity(doc: Chapter, deflections: Lines) -> None:

@@ -33,7 +33,7 @@ class Line:
             ends = [_lobe_end(ordinates, girder, -1) if girder else -_FAR, _lobe_end(ordinates, girder, 1)]
         self.left, self.right = self.cells(T("正の範囲", "positive lobe"), ends)
 
-    def cells(self, title: T, values: Sequence[Operand]) -> list[Cell]:
+    def cells(self, title: Words, values: Sequence[Operand]) -> list[Cell]:
         numbers = [str(number) for number in range(1, len(values) + 1)]
         return self.doc.matrix(
             "", of(self.name, title), ([""], numbers), [values], printed=False, decimals=4, signed=True

@@ -1,6 +1,7 @@
 """The worst position of the live load across the deck."""
 
-from xlgen.calc import Cell, Const, Expr, T, maximum, minimum, of, settled, total, where, whole_part
+from xlgen.calc import Cell, Const, Expr, T, Words, maximum, minimum, of, settled, total, where, whole_part
+from xlgen.calc.expr import Span
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
 from xlgen_layouts.girder.transverse.line import Line
 
@@ -39,17 +40,22 @@ def wheel_lines(line: Line, live: LiveLoad, spacing: Cell, left: Cell, right: Ce
         starts += [
             at - pitch * whole_part((at - first) / pitch) for at in (Const(line.girder), line.girder - gauge, last)
         ]
-    rows, trucks = [], []
-    for number, start in enumerate(line.cells(T("1台目の左の車輪", "first left wheel"), starts), start=1):
-        places = [start + index * pitch if index else start for index in range(MOST_TRUCKS)]
-        name = T(f"並び{number}の", f"row {number}, ")
-        wheels = line.cells(
-            name + T("車輪の位置", "wheels"), [line.within_lobe(x) for at in places for x in (at, at + gauge)]
-        )
-        sums = [
-            where(settled(at - last) <= 0, line.ordinate(one) + line.ordinate(other), 0)
-            for at, one, other in zip(places, wheels[::2], wheels[1::2], strict=True)
-        ]
-        trucks += (each := line.cells(name + T("影響値の和", "sum under each truck"), sums))
-        rows.append(total(*each))
-    return maximum(*rows), maximum(*trucks)
+    firsts = line.cells(T("1台目の左の車輪", "first left wheel"), starts)
+    rows: list[Words] = [T("並び ", "Row ") + str(number) for number in range(1, len(firsts) + 1)]
+    trucks: list[Words] = [T("{}台目", "Truck {}").format(str(number)) for number in range(1, MOST_TRUCKS + 1)]
+
+    def shown(symbol: str, title: T, values: list[list[Expr]]) -> Span:
+        return line.doc.matrix(symbol, of(line.name, title), (rows, trucks), values, decimals=4, signed=True).span
+
+    def under_truck(name: Words, at: Cell) -> Expr:
+        one, other = line.cells(name, [line.within_lobe(at), line.within_lobe(at + gauge)])
+        return where(settled(at - last) <= 0, line.ordinate(one) + line.ordinate(other), 0)
+
+    places = [[start + index * pitch if index else start for index in range(MOST_TRUCKS)] for start in firsts]
+    lefts = shown("u", T("左の車輪の位置", "left wheels"), places)
+    under = [
+        [under_truck(of(row, truck), at) for truck, at in zip(trucks, cells, strict=True)]
+        for row, cells in zip(rows, lefts.rows, strict=True)
+    ]
+    sums = shown("Ση", T("左右の車輪の影響値の和", "ordinates under both wheels"), under)
+    return maximum(*(total(*row) for row in sums.rows)), maximum(*sums.cells)

@@ -85,15 +85,18 @@ class DeckShares:
             doc.note(
                 T(
                     "自動車を占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大をとる。"
-                    "転圧機は1台とする。",
+                    "転圧機は1台とする。車道に収まらない車両は 0 とする。Σηt は並びごとの合計の最大、"
+                    "Σηr は1台の値の最大である。",
                     "The trucks stand side by side, with a wheel on the girder or against either edge of the roadway, "
-                    "whichever is worst. The roller stands alone.",
+                    "whichever is worst. The roller stands alone. A vehicle off the roadway counts as 0. Σηt is the "
+                    "greatest total of a row, and Σηr the greatest of one vehicle.",
                 )
             )
 
     def of_lines(self, title: T, lines: Sequence[Line], explain: bool) -> list[LineShare]:
+        sums = {line: self._wheel_sums(line) for line in lines}
         with self._doc.table(of(title, T("活荷重の分担", "share of the live load")), GIRDER) as table:
-            live = [self._live_share(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
+            live = [self._live_share(table.row(f"G{line.girder + 1}", explain), line, sums[line]) for line in lines]
         with self._doc.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
             dead = [self._superimposed(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
         return [
@@ -106,7 +109,13 @@ class DeckShares:
         a, b, c, d = _listed(row, line, title, heads, [line.integral(edge) for edge in edges])
         return self._spacing * (c - b), self._spacing * (b - a + d - c)
 
-    def _live_share(self, row: Row, line: Line) -> tuple[Share, Cell]:
+    def _wheel_sums(self, line: Line) -> list[Cell]:
+        if isinstance(self._code.traffic, LaneTraffic):
+            return []
+        greatest = wheel_lines(line, self._live, self._spacing, *self._edges[1:3])
+        return line.cells(T("車輪の影響値の最大", "greatest sums"), greatest)
+
+    def _live_share(self, row: Row, line: Line, sums: list[Cell]) -> tuple[Share, Cell]:
         edges = line.cells(
             T("正の範囲に入れた端の位置", "edges, held within the lobe"),
             [line.within_lobe(edge) for edge in self._edges],
@@ -117,15 +126,9 @@ class DeckShares:
         )
         road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), _ON_LOBE, edges)
         area = width = row.step("Fr", T("影響線面積（車道）", "Area over the roadway"), road, M, signed=False)
-        wheels = []
         if isinstance(self._code.traffic, LaneTraffic):
             width = self._lane_width(row, self._code.traffic, line, low, high, area)
-        else:
-            sums = line.cells(
-                T("車輪の影響値の最大", "greatest sums"),
-                wheel_lines(line, self._live, self._spacing, *self._edges[1:3]),
-            )
-            wheels = [row.quote(cell, *named) for cell, named in zip(sums, WHEEL_LINES.items(), strict=True)]
+        wheels = [row.quote(cell, *named) for cell, named in zip(sums, WHEEL_LINES.items(), strict=False)]
         return Share(width, row.step("Ff", FOOTWAY_WIDTH, footways, M, signed=False), wheels), area
 
     def _lane_width(self, row: Row, rules: LaneTraffic, line: Line, low: Cell, high: Cell, area: Cell) -> Cell:
