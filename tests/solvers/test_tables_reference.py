@@ -163,7 +163,7 @@ def test_bracing_inertia():
     assert results["distribution"].sum(axis=0) == exactly(np.ones(4))
 
 
-@pytest.mark.parametrize(("kind", "count"), [("INFSLAB", 4), ("INFSGRID", 2), ("INFSBEAM", None)])
+@pytest.mark.parametrize(("kind", "count"), [("INFARCH", 4), ("INFSGRID", 2), ("INFSBEAM", None)])
 def test_an_unknown_table_or_count_is_refused(kind, count):
     with pytest.raises(ValueError, match=kind):
         solve(kind, count, None, {})

@@ -6,6 +6,7 @@ from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.tables.reference.continuous import report_continuous_beam
 from xlgen_layouts.tables.reference.grid import report_grid
 from xlgen_layouts.tables.reference.simple import report_simple_beam
+from xlgen_layouts.tables.reference.slab import report_plate
 from xlgen_layouts.tables.reference.sway import report_sway_bracing
 
 _SELF_CHECK_LIMIT = 1e-6
@@ -15,6 +16,7 @@ _TABLES = {
     "INFSBEAM": (report_simple_beam, 2, "closed_form"),
     "INFSGRID": (report_grid, 3, "reciprocity"),
     "INFCONTB": (report_continuous_beam, 2, "reciprocity"),
+    "INFSLAB": (report_plate, 2, "reciprocity"),
     "INFSWAY": (report_sway_bracing, 3, "reciprocity"),
 }
 
