@@ -1,4 +1,4 @@
-"""An elastic reinforced-concrete rectangle in bending, cracked, by strain compatibility."""
+"""An elastic reinforced-concrete rectangle or T in bending, cracked, by strain compatibility."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,6 +13,18 @@ class BarLayer(NamedTuple):
     """Below the compressed face."""
 
     area: float
+
+
+class Flange(NamedTuple):
+    """At the compressed face."""
+
+    outstands: float = 0.0
+    """The width that it adds to the web's."""
+
+    thickness: float = 0.0
+
+
+NO_FLANGE = Flange()
 
 
 class CrackedStresses(NamedTuple):
@@ -30,6 +42,7 @@ class CrackedSection:
     width: float
     layers: Sequence[BarLayer]
     modular_ratio: float
+    flange: Flange = NO_FLANGE
 
     def neutral_axis(self) -> float:
         """The depth at which the stresses add up to no axial force."""
@@ -48,4 +61,5 @@ class CrackedSection:
             return (depth - axis) * depth**power
 
         bars = sum(layer.area * stress(layer.depth) for layer in self.layers)
-        return self.width * integrate(stress, [0.0, axis]) + self.modular_ratio * bars
+        outstands = self.flange.outstands * integrate(stress, [0.0, min(axis, self.flange.thickness)])
+        return self.width * integrate(stress, [0.0, axis]) + outstands + self.modular_ratio * bars

@@ -1,7 +1,8 @@
 """Properties of a cross-section made of polygons, by integration round their outlines."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import hypot, sqrt
 
 import numpy as np
@@ -12,6 +13,41 @@ Polygon = Sequence[tuple[float, float]]
 
 def rectangle(left: float, right: float, bottom: float, top: float) -> Polygon:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def symmetric(profile: Sequence[tuple[float, float]]) -> Polygon:
+    """About x = 0, from its widths and their levels, going up."""
+    right = [(width / 2, level) for width, level in profile]
+    return [*right, *((-x, level) for x, level in reversed(right))]
+
+
+def weighted(polygon: Polygon, factor: float) -> Polygon:
+    """Stretched along x, so that it counts so many times in bending about that axis. A negative factor deducts it."""
+    return [(factor * x, y) for x, y in polygon]
+
+
+def first_moment_above(polygons: Iterable[Polygon], level: float) -> float:
+    """Of the part above a level, about that level. By Green's theorem it is the integral of −y²/2 dx round it."""
+    total = 0.0
+    for (x0, y0), (x1, y1) in _sides(polygons, level):
+        if y0 * y1 < 0:
+            crossing = x0 + (x1 - x0) * y0 / (y0 - y1)
+            x0, x1 = (crossing, x1) if y0 < 0 else (x0, crossing)
+        y0, y1 = max(y0, 0.0), max(y1, 0.0)
+        total -= (x1 - x0) * (y0 * y0 + y0 * y1 + y1 * y1) / 6
+    return total
+
+
+def width_at(polygons: Iterable[Polygon], level: float) -> float:
+    """Of the material just above a level."""
+    crossing = [(start, end) for start, end in _sides(polygons, level) if (start[1] > 0) != (end[1] > 0)]
+    return sum((x0 * y1 - x1 * y0) / abs(y1 - y0) for (x0, y0), (x1, y1) in crossing)
+
+
+def _sides(polygons: Iterable[Polygon], level: float) -> Iterator[tuple[tuple[float, float], tuple[float, float]]]:
+    """With y measured from the level."""
+    for polygon in polygons:
+        yield from pairwise((x, y - level) for x, y in (*polygon, polygon[0]))
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,12 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
     return middle
 
 
+def linear_fixed_point(function: Callable[[float], float], scale: float) -> float:
+    """The x that a straight-line function returns unchanged. `scale` is about its size."""
+    at_zero = function(0.0)
+    return at_zero / (1 - (function(scale) - at_zero) / scale)
+
+
 def threshold(is_past: Callable[[float], bool]) -> float | None:
     """The least x ≥ 0 from which a condition holds, or None if it never does. Once true, it must stay true."""
     low, high = _THRESHOLD_RANGE

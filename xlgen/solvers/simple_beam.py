@@ -47,6 +47,10 @@ class SimpleBeam:
         ]
         return -sum(force * (at - position) for position, force in acting if position < at)
 
+    def shear_line(self, at: float) -> InfluenceLine:
+        """Its positive part, beyond the section."""
+        return InfluenceLine([at, self.span], [self.reaction([PointLoad(at, 1.0)]), 0.0])
+
     def deflection(self, at: float, stiffness: float, loads: Sequence[PointLoad] = (), uniform: float = 0.0) -> float:
         """By virtual work; `stiffness` is EI."""
         probe = [PointLoad(at, 1.0)]
