@@ -14,11 +14,29 @@ from xlgen_layouts.reference.values import Values
 
 @dataclass(frozen=True)
 class Materials:
-    concrete_unit_weight: float
-    pavement_unit_weight: float
-    steel_unit_weight: float
-    steel_modulus: float
-    modular_ratio: float
+    """Read late: a concrete book has no values for steel, and a prestressed one no modular ratio."""
+
+    values: Values
+
+    @property
+    def concrete_unit_weight(self) -> float:
+        return self.values.force("concrete_unit_weight")
+
+    @property
+    def pavement_unit_weight(self) -> float:
+        return self.values.force("pavement_unit_weight")
+
+    @property
+    def steel_unit_weight(self) -> float:
+        return self.values.force("steel_unit_weight")
+
+    @property
+    def steel_modulus(self) -> float:
+        return self.values.stress("steel_modulus")
+
+    @property
+    def modular_ratio(self) -> float:
+        return self.values["modular_ratio"]
 
 
 @dataclass(frozen=True)

@@ -55,20 +55,10 @@ def read_code(edition: str | None, inputs: Inputs) -> Code:
     traffic = rules.traffic(values)
     return Code(
         values=values,
-        materials=_materials(values),
+        materials=Materials(values),
         traffic=traffic,
         slab=rules.slab(values, traffic),
         steel=rules.steel(values),
         truss_wind=rules.wind.on_truss,
         girder_wind=rules.wind.on_girders,
-    )
-
-
-def _materials(values: Values) -> Materials:
-    return Materials(
-        concrete_unit_weight=values.force("concrete_unit_weight"),
-        pavement_unit_weight=values.force("pavement_unit_weight"),
-        steel_unit_weight=values.force("steel_unit_weight"),
-        steel_modulus=values.stress("steel_modulus"),
-        modular_ratio=values["modular_ratio"],
     )

@@ -29,16 +29,23 @@ class SupportedSlab:
         return (self.support_count - 1) / 2 * self.spacing + self.outer_flange_width / 4
 
 
-def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
+def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
+    """By place. Each is positive in its own sense."""
     deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
-    wheels, haunched = rules.interior_wheel_moment(slab), deck.slab_thickness + deck.haunch_height
+    wheels = rules.interior_wheel_moment(slab)
     moments = {
         "cantilever": _cantilever_moment(code, supported, slab),
         "span": Effect(rules.span_dead_moment(slab, deck.roadway_pressure), wheels),
     }
     if slab.is_continuous:
         moments["support"] = Effect(rules.support_dead_moment(slab, deck.roadway_pressure), wheels)
-    for place, moment in moments.items():
+    return moments
+
+
+def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
+    deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
+    haunched = deck.slab_thickness + deck.haunch_height
+    for place, moment in slab_moments(code, supported).items():
         thickness = haunched if place == "cantilever" else deck.slab_thickness
         _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
     _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)

@@ -19,6 +19,9 @@ class Units:
     section: float
     """The length in areas, inertias and radii."""
 
+    grade: float
+    """The strength that each unit in the name of a concrete's grade stands for: 10 kgf/cm², or 1 N/mm²."""
+
     @property
     def area(self) -> float:
         return self.section**2
@@ -28,8 +31,8 @@ class Units:
         return self.section**4
 
 
-GRAVITATIONAL = Units(force=1000 * GRAVITY, stress=GRAVITY / CM**2, section=CM)
+GRAVITATIONAL = Units(force=1000 * GRAVITY, stress=GRAVITY / CM**2, section=CM, grade=10 * GRAVITY / CM**2)
 """tf and kgf/cm²."""
 
-INTERNATIONAL = Units(force=1000.0, stress=1 / MM**2, section=CM)
+INTERNATIONAL = Units(force=1000.0, stress=1 / MM**2, section=CM, grade=1 / MM**2)
 """kN and N/mm²."""

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from xlgen_layouts.girder.reference.bridge import Bridge, Girder
-from xlgen_layouts.girder.reference.transverse import Catchment, design_line, envelope, lever_line
+from xlgen_layouts.girder.reference.transverse import design_line, lever_line
 from xlgen_layouts.reference.main_load import MainLoad
 from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.transverse import Catchment, envelope
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,7 @@ class GirderLoads:
 
 
 def live_load(bridge: Bridge, catchment: Catchment) -> MainLoad:
-    traffic, span = bridge.code.traffic, min(bridge.spans)
-    roadway = traffic.roadway_load(span, catchment.loaded_width, catchment.wheel_lines)
-    return MainLoad(roadway, traffic.main_footway_pressure(span) * catchment.footway_width)
+    return catchment.live_load(bridge.code.traffic, min(bridge.spans))
 
 
 def load_girder(bridge: Bridge, girder: Girder) -> GirderLoads:

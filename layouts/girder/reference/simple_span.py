@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from xlgen.solvers.influence import InfluenceLine
-from xlgen.solvers.moving_loads import PointLoad
 from xlgen.solvers.simple_beam import SimpleBeam
 from xlgen_layouts.girder.reference.bearing_stiffener import check_bearing_stiffener
 from xlgen_layouts.girder.reference.bridge import Bridge, Girder
@@ -26,8 +24,7 @@ class _Forces:
         return Effect(self.beam.moment(at, uniform=self.loads.bending.dead), live)
 
     def shear(self, at: float, dead_load: float) -> Effect:
-        right_part = InfluenceLine([at, self.beam.span], [self.beam.reaction([PointLoad(at, 1.0)]), 0.0])
-        live = self.loads.shear.live.greatest_effect(right_part, self.impact, Action.SHEAR)
+        live = self.loads.shear.live.greatest_effect(self.beam.shear_line(at), self.impact, Action.SHEAR)
         return Effect(self.beam.reaction(uniform=dead_load) - dead_load * at, live)
 
 

@@ -88,6 +88,14 @@ class Traffic(ABC):
         """On the wheels that a stringer or a floor beam of this span carries."""
         return 1.0
 
+    def row_share(self, trucks: Sequence[float]) -> float:
+        """The wheel lines that a main girder takes from a row, given those from each truck in order."""
+        return sum(trucks)
+
+    def girder_truck_factor(self, span: float) -> float | None:
+        """On the T load of a concrete girder, where it is an alternative to the L load."""
+        return None
+
     def inner_stringer_share(self, spacing: float, by_lever_rule: float) -> float:
         """The wheel lines that an inner stringer carries."""
         return by_lever_rule

@@ -28,6 +28,10 @@ class LaneLoad(ABC):
     def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
         """Without impact."""
 
+    def heavy_length(self, span: float) -> float:
+        """Along the bridge, of the part that `point_load` gathers."""
+        return 0.0
+
 
 @dataclass(frozen=True)
 class _LineLoad(LaneLoad):
@@ -81,13 +85,19 @@ class _PatchLoad(LaneLoad):
         return self.patch_loads[action] * under_patch + self.uniform_load * adverse.area
 
     def point_load(self, span: float) -> float:
-        return self.patch_loads[Action.MOMENT] * min(self.patch_length, span)
+        return self.patch_loads[Action.MOMENT] * self.heavy_length(span)
+
+    def heavy_length(self, span: float) -> float:
+        return min(self.patch_length, span)
 
 
 class _LaneTraffic(Traffic):
     def loaded_width(self, share: InfluenceLine, roadway: Interval) -> float:
         main = share.greatest_area(self.values["main_load_width"], roadway)
         return main + self.values["side_load_factor"] * (share.area(*roadway) - main)
+
+    def girder_truck_factor(self, span: float) -> float | None:
+        return self.floor_factor(span)
 
     def _uniform_pressure(self, span: float) -> float:
         force = self.values.force
@@ -151,6 +161,14 @@ class H14Traffic(_LaneTraffic):
             return 1.0
         by_span = span / self.values["floor_factor_divisor"] + self.values["floor_factor_base"]
         return min(by_span, self.values["floor_factor_max"])
+
+    def row_share(self, trucks: Sequence[float]) -> float:
+        """The best two neighbours count in full."""
+        main = max((sum(trucks[k : k + 2]) for k in range(len(trucks))), default=0.0)
+        return main + self.values["side_load_factor"] * (sum(trucks) - main)
+
+    def girder_truck_factor(self, span: float) -> float | None:
+        return self.floor_factor(span) if span < self.values["axle_span_max"] else None
 
     def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
         width, force = loaded_width, self.values.force

@@ -1,0 +1,107 @@
+"""How much of each load on the deck reaches one girder. Positions run from the centre line."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import ceil
+from typing import NamedTuple
+
+from xlgen.solvers.influence import InfluenceLine
+from xlgen_layouts.reference.deck import Deck
+from xlgen_layouts.reference.main_load import MainLoad
+from xlgen_layouts.reference.round_off import LENGTH_TOLERANCE
+from xlgen_layouts.reference.rules.traffic import Traffic
+from xlgen_layouts.reference.rules.vehicles import Interval, Vehicle
+
+_ZERO_ORDINATE = 1e-9
+
+
+class Catchment(NamedTuple):
+    loaded_width: float
+    footway_width: float
+    superimposed_load: float
+    """Per length. It may be negative."""
+
+    wheel_lines: Sequence[float]
+    """Of each vehicle that loads the main girders."""
+
+    def live_load(self, traffic: Traffic, span: float) -> MainLoad:
+        roadway = traffic.roadway_load(span, self.loaded_width, self.wheel_lines)
+        return MainLoad(roadway, traffic.main_footway_pressure(span) * self.footway_width)
+
+
+def greatest(catchments: Iterable[Catchment]) -> Catchment:
+    """Of each quantity by itself."""
+    widths, footways, loads, wheel_lines = zip(*catchments, strict=True)
+    return Catchment(max(widths), max(footways), max(loads), [max(each) for each in zip(*wheel_lines, strict=True)])
+
+
+def envelope(catchments: Iterable[Catchment]) -> Catchment:
+    """Each quantity's greatest, and no negative dead load."""
+    worst = greatest(catchments)
+    return worst._replace(superimposed_load=max(0.0, worst.superimposed_load))
+
+
+@dataclass(frozen=True)
+class TransverseLine:
+    deck: Deck
+    traffic: Traffic
+    nodes: Sequence[float]
+    """Equally spaced."""
+
+    ordinates: Sequence[float]
+    girder: float
+    """Its position."""
+
+    is_deck_edge: bool = False
+    """The left one. No wheel can stand on it, so only the row against the left limit counts."""
+
+    @cached_property
+    def whole(self) -> InfluenceLine:
+        """The outer panels go on straight until well past the deck's edges."""
+        x, y, reach = self.nodes, self.ordinates, self.deck.width
+        panels = reach / (x[1] - x[0])
+        beyond_left, beyond_right = y[0] + (y[0] - y[1]) * panels, y[-1] + (y[-1] - y[-2]) * panels
+        return InfluenceLine([x[0] - reach, *x, x[-1] + reach], [beyond_left, *y, beyond_right])
+
+    @cached_property
+    def lobe(self) -> InfluenceLine:
+        """The stretch around the node nearest the girder where the line is above zero, and nothing elsewhere."""
+        line, own = self.whole, 1 + min(range(len(self.nodes)), key=lambda k: abs(self.nodes[k] - self.girder))
+        ends = [index for index, ordinate in enumerate(line.ordinates) if ordinate <= _ZERO_ORDINATE]
+        first = max((index for index in ends if index < own), default=0)
+        last = min((index for index in ends if index > own), default=len(line.ordinates) - 1)
+        clipped = InfluenceLine(line.positions[first : last + 1], line.ordinates[first : last + 1]).positive_part()
+        start, stop = int(line.ordinates[first] < 0), len(clipped.positions) - int(line.ordinates[last] < 0)
+        return InfluenceLine(clipped.positions[start:stop], clipped.ordinates[start:stop])
+
+    def catchment(self, vehicles: Sequence[Vehicle] | None = None) -> Catchment:
+        """`vehicles` are those of a steel girder, unless given."""
+        deck, traffic, lobe = self.deck, self.traffic, self.lobe
+        low, high = max(deck.roadway[0], lobe.positions[0]), min(deck.roadway[1], lobe.positions[-1])
+        return Catchment(
+            loaded_width=traffic.loaded_width(lobe, (low, high)) if low < high else 0.0,
+            footway_width=deck.footway_area(lobe),
+            superimposed_load=deck.superimposed_on(self.whole),
+            wheel_lines=[self._wheel_lines(each) for each in (traffic.main_vehicles if vehicles is None else vehicles)],
+        )
+
+    def _wheel_lines(self, vehicle: Vehicle) -> float:
+        """The most of four rows: with a left or a right wheel on the girder, or with a vehicle against either limit."""
+        low, high = vehicle.wheel_range(self.deck.roadway)
+        anchors = [low] if self.is_deck_edge else [self.girder, self.girder - vehicle.gauge, low, high - vehicle.gauge]
+        rows = [_row(vehicle, left, self.deck.roadway) for left in anchors]
+        shares = [[self.lobe.effect(vehicle.abreast(1).starting_at(left)) for left in row] for row in rows]
+        return max(max(row, default=0.0) if vehicle.is_roller else self.traffic.row_share(row) for row in shares)
+
+
+def lever_rule(deck: Deck, traffic: Traffic, girders: Sequence[float], index: int) -> TransverseLine:
+    return TransverseLine(deck, traffic, girders, [float(k == index) for k in range(len(girders))], girders[index])
+
+
+def _row(vehicle: Vehicle, through: float, roadway: Interval) -> list[float]:
+    """The left wheels of the vehicles on the roadway, from an endless row that has one at `through`."""
+    low, high = vehicle.wheel_range(roadway)
+    reach = ceil((abs(through) + roadway[1]) / vehicle.width)
+    lefts = [through + k * vehicle.width for k in range(-reach, reach + 1)]
+    return [left for left in lefts if low - LENGTH_TOLERANCE <= left <= high - vehicle.gauge + LENGTH_TOLERANCE]
