@@ -1,0 +1,66 @@
+"""A prestressed girder's bending strength against the factored loads."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from xlgen.solvers.cracked_section import NO_FLANGE, BarLayer, Flange
+from xlgen.solvers.ultimate_section import StressBlock, TendonCurve, UltimateSection
+from xlgen_layouts.concrete.reference.bridge import Bridge
+from xlgen_layouts.concrete.reference.forces import LoadedGirder
+from xlgen_layouts.concrete.reference.kinds import Kind
+from xlgen_layouts.concrete.reference.sections import Girder
+from xlgen_layouts.concrete.reference.tendons import Prestress
+from xlgen_layouts.reference.report import Effect, Report
+
+
+def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[Prestress]) -> None:
+    force, sections = loaded.bridge.code.units.force, [_section(loaded, each) for each in prestresses]
+    axes = [section.neutral_axis for section in sections]
+    report.result(f"{loaded.key}_ultimate_axes", axes, loaded.bridge.code.units.section)
+    for (tendons, _), section in zip(prestresses, sections, strict=True):
+        moment, key = loaded.moment(tendons.at), f"{loaded.key}_{tendons.station}_ultimate"
+        demand = partial(_factored, loaded.bridge, moment)
+        report.live_check(key, demand, section.moment, force, live_part=moment.live / force)
+
+
+def _factored(bridge: Bridge, moment: Effect, multiple: float) -> float:
+    values = bridge.values
+    together = values["ultimate_total_factor"] * moment.at(multiple)
+    if not bridge.is_late_edition:
+        return together
+    apart = Effect(values["ultimate_dead_factor"] * moment.dead, values["ultimate_live_factor"] * moment.live)
+    return max(together, apart.at(multiple))
+
+
+def _section(loaded: LoadedGirder, prestress: Prestress) -> UltimateSection:
+    bridge, values, strength = loaded.bridge, loaded.bridge.values, loaded.bridge.values.stress("tendon_strength")
+    block_stress = values["block_stress_factor"] * bridge.concrete.girder.strength
+    return UltimateSection(
+        *_compression_zone(loaded.girder),
+        block=StressBlock(values["crushing_strain"], block_stress, values["block_depth_factor"]),
+        tendons=BarLayer(bridge.sizes.depth - prestress.tendons.height, prestress.tendons.area),
+        curve=TendonCurve(
+            values.stress("tendon_modulus"),
+            knee_stress=values["tendon_knee_factor"] * strength,
+            plateau_stress=values["tendon_plateau_factor"] * strength,
+            plateau_strain=values["tendon_plateau_strain"],
+        ),
+        prestress=prestress.stress,
+    )
+
+
+def _compression_zone(girder: Girder) -> tuple[float, Flange]:
+    """The web's width and the flange, in the girder's concrete. Tapers and chamfers are ignored."""
+    sizes, ratio = girder.sizes, girder.concrete.cast.strength / girder.concrete.girder.strength
+
+    def filled_out(precast: float) -> float:
+        return precast + ratio * (girder.width - precast)
+
+    top = filled_out(sizes["top_width"])
+    if sizes.kind is Kind.JISBX:
+        return top, NO_FLANGE
+    if sizes.kind is Kind.JISTX:
+        web = top - sizes["void_width"]
+    else:
+        web = filled_out(sizes["web_thickness"]) if sizes.kind is Kind.JISZ else sizes["web_thickness"]
+    return web, Flange(top - web, sizes.flange_thickness)
