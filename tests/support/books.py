@@ -120,7 +120,7 @@ def by_hand(printed):
             "MAX": max,
             "MIN": min,
             "INT": lambda x: math.floor(x + 1e-9),
-            "SIN": math.sin,
+            **{name.upper(): getattr(math, name) for name in ("sin", "cos", "exp", "sinh", "cosh", "tanh")},
             "sqrt": math.sqrt,
             "pi": math.pi,
         },

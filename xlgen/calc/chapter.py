@@ -93,6 +93,7 @@ class Chapter:
         builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
         self._tabulated.update(builder.cells())
+        self._tabulated.update(builder.quote_row_values(self._tabulated))
         self._introduce(cell.expr for cell in builder.cells() if isinstance(cell.expr, Op))
         order = [column.symbol for column in table.columns.values()]
         self.blocks += sorted(builder.examples.values(), key=lambda example: order.index(example.cell.symbol))

@@ -36,6 +36,26 @@ def sine(angle: Expr) -> Expr:
     return Op("SIN", (angle.to(ONE),))
 
 
+def cosine(angle: Expr) -> Expr:
+    return Op("COS", (angle.to(ONE),))
+
+
+def exp(value: Expr) -> Expr:
+    return Op("EXP", (value.to(ONE),))
+
+
+def sinh(value: Expr) -> Expr:
+    return Op("SINH", (value.to(ONE),))
+
+
+def cosh(value: Expr) -> Expr:
+    return Op("COSH", (value.to(ONE),))
+
+
+def tanh(value: Expr) -> Expr:
+    return Op("TANH", (value.to(ONE),))
+
+
 def power(base: Expr, exponent: Expr) -> Expr:
     """Of a pure number."""
     return Op("^", (base.to(ONE), exponent.to(ONE)))

@@ -13,7 +13,7 @@ from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
-_NEVER_NEGATIVE = frozenset({"ABS", "SQRT"})
+_NEVER_NEGATIVE = frozenset({"ABS", "COSH", "EXP", "SQRT"})
 
 
 class StepOptions(TypedDict, total=False):

@@ -1,10 +1,10 @@
 """Tables: the same steps, once for each row."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import Literal, Protocol, Unpack
 
 from xlgen.calc.blocks import Check, Column, Example, Table
-from xlgen.calc.expr import Cell, Expr, Op, Operand, Span
+from xlgen.calc.expr import Cell, Expr, Op, Operand, Span, cells_in
 from xlgen.calc.functions import maximum, total
 from xlgen.calc.graph import Graph, Result, StepOptions, identity
 from xlgen.calc.inputs import Input
@@ -45,6 +45,25 @@ class TableBuilder:
     def cells(self) -> Iterator[Cell]:
         for column in self.table.columns.values():
             yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
+
+    def quote_row_values(self, known: Container[Cell]) -> set[Cell]:
+        """Gives a column to each symbol that means another outside cell from row to row, and returns those cells."""
+        meanings: dict[str, dict[int, Cell]] = {}
+        for column in self.table.columns.values():
+            for row, entry in column.entries.items():
+                if isinstance(entry, Cell) and isinstance(entry.expr, Op):
+                    for cell in cells_in(entry.expr):
+                        if cell.symbol and cell not in known:
+                            meanings.setdefault(cell.symbol, {}).setdefault(row, cell)
+        varying = {symbol: cells for symbol, cells in meanings.items() if len(set(cells.values())) > 1}
+        own, self.table.columns = self.table.columns, {}
+        for cells in varying.values():
+            for row, cell in cells.items():
+                Row(self, row, explain=False).quote(cell)
+        if clash := own.keys() & varying.keys():
+            raise LayoutError(f"{clash.pop()} is a column of {self.id}, and also a value from elsewhere")
+        self.table.columns |= own
+        return {cell for cells in varying.values() for cell in cells.values()}
 
     def report_keyed_columns(self, kind: Literal["value", "list"]) -> None:
         for column in self.table.columns.values():

@@ -8,7 +8,7 @@ from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.document import Document
 from xlgen.calc.domains import FreeText
 from xlgen.calc.expr import Cell, Expr
-from xlgen.calc.functions import number_format
+from xlgen.calc.functions import BLANK, is_blank, number_format, where
 from xlgen.calc.inputs import Input, InputGroup, InputTable
 from xlgen.calc.summary import CheckLine
 from xlgen.text import T, Words
@@ -140,6 +140,8 @@ def _input_line(cell: Input, confirmation: Confirmation | None) -> Strip:
     strip.value(_VALUE, cell, _input_style(cell), end - _VALUE)
     if cell.unit.si:
         converted: Expr = cell.to(cell.unit.si)
+        if cell.field.optional:
+            converted = where(is_blank(cell), BLANK, converted)
         small = isinstance(cell.default, int | float) and cell.default < 2 and cell.unit.si.decimals == 1
         style = _SMALL_VALUE._replace(number_format=number_format(4 if small else cell.unit.si.decimals))
         strip.put(_SI, converted, style, _SI_UNIT - _SI, id=f"{cell.id}:si")
