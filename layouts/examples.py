@@ -8,6 +8,8 @@ from typing import Any
 
 from xlgen.names import BookName
 
+SHARED = "all"
+"""The table of what all the books of a file have in common."""
 _SECTION = re.compile(
     r"(?P<shape>[A-Z]+) (?P<flange_width>\d+)x(?P<flange_thickness>\d+) (?P<web_height>\d+)x(?P<web_thickness>\d+)"
     r"(?: L(?P<angle_leg>\d+)x(?P<angle_thickness>\d+))? (?P<steel>\w+)"
@@ -22,8 +24,8 @@ def file_name(name: BookName) -> str:
 def example_of(package: str | None, name: BookName) -> dict[str, Any]:
     assert package is not None
     text = files(package).joinpath("examples", file_name(name)).read_text(encoding="utf-8")
-    example: dict[str, Any] = tomllib.loads(text)[str(name)]
-    return example
+    examples: dict[str, dict[str, Any]] = tomllib.loads(text)
+    return examples.get(SHARED, {}) | examples[str(name)]
 
 
 def section_sizes(section: str, other_forms: Iterable[re.Pattern[str]] = ()) -> dict[str, float | str]:

@@ -8,14 +8,14 @@ from xlgen_layouts.codes import Code
 
 
 @dataclass(frozen=True)
-class Deck:
+class Surface:
+    """What lies on the structure."""
+
     roadway: Cell
     curb_width: Cell
     curb_height: Cell
     railing: Cell
-    slab: Cell
     pavement: Cell
-    haunch: Cell
     footway: Cell
     """On each side, between the roadway and the curb."""
     footway_fill: Cell
@@ -23,6 +23,12 @@ class Deck:
     @property
     def between_curbs(self) -> Expr:
         return self.roadway + 2 * self.footway
+
+
+@dataclass(frozen=True)
+class Deck(Surface):
+    slab: Cell
+    haunch: Cell
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,8 @@ class Supports:
     outer_flange: Cell
     only_two: bool = False
     """The slab is then simply supported."""
+    are_concrete: bool = False
+    """`outer_flange` is then the thickness of a web."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +53,16 @@ class DeckWidths:
 
 def deck_inputs(inputs: InputSheet, code: Code) -> Deck:
     inputs.group(T("幅員と床版", "Deck"))
+    return Deck(**{name: inputs.add(field) for name, field in _fields(code).items()})
+
+
+def surface_inputs(inputs: InputSheet, code: Code) -> Surface:
+    inputs.group(T("幅員と舗装", "Roadway"))
+    fields = {name: field for name, field in _fields(code).items() if name not in ("slab", "haunch")}
+    return Surface(**{name: inputs.add(field) for name, field in fields.items()})
+
+
+def _fields(code: Code) -> dict[str, Field]:
     railing, tf = T("高欄の重量（片側）", "Weight of one railing"), code.units.tf
     footway = T(
         "車道と地覆の間に、左右同じ幅でとる。なければ 0",
@@ -76,16 +94,17 @@ def deck_inputs(inputs: InputSheet, code: Code) -> Deck:
             150,
         ),
     ]
-    return Deck(*map(inputs.add, fields))
+    names = "roadway", "curb_width", "curb_height", "railing", "slab", "pavement", "haunch", "footway", "footway_fill"
+    return dict(zip(names, fields, strict=True))
+
+
+def whole_width(doc: Chapter, deck: Surface) -> Cell:
+    whole = deck.roadway + 2 * (deck.footway + deck.curb_width)
+    return doc.step("Bd", T("床版の全幅", "Width of the deck"), whole, key="deck_width")
 
 
 def deck_widths(doc: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWidths:
-    whole = doc.step(
-        "Bd",
-        T("床版の全幅", "Width of the deck"),
-        deck.roadway + 2 * (deck.footway + deck.curb_width),
-        key="deck_width",
-    )
+    whole = whole_width(doc, deck)
     label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
     overhang = doc.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
     outside = T("外{}が床版の外に出ています", "the outer {}s lie outside the deck").format(beam)
@@ -100,14 +119,22 @@ def haunch_weight(code: Code, deck: Deck, flange: Cell) -> Expr:
     return code.materials.concrete_unit_weight * deck.haunch * (flange + 3 * deck.haunch)
 
 
+def surface_weights(code: Code, deck: Surface) -> dict[T, Expr]:
+    """Per length of the bridge."""
+    concrete = code.materials.concrete_unit_weight
+    return {
+        T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
+        T("歩道", "Footways"): 2 * concrete * deck.footway_fill * deck.footway,
+        T("地覆と高欄", "Curbs, railings"): 2 * (concrete * deck.curb_width * deck.curb_height + deck.railing),
+    }
+
+
 def whole_dead_load(doc: Chapter, code: Code, deck: Deck, widths: DeckWidths, haunches: Expr, steel: Expr) -> Cell:
     """`steel` is per area between the curbs."""
     concrete = code.materials.concrete_unit_weight
     weights: dict[T, Expr] = {
         T("床版", "Slab"): concrete * deck.slab * widths.whole,
-        T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
-        T("歩道", "Footways"): 2 * concrete * deck.footway_fill * deck.footway,
-        T("地覆と高欄", "Curbs, railings"): 2 * (concrete * deck.curb_width * deck.curb_height + deck.railing),
+        **surface_weights(code, deck),
         T("ハンチ", "Haunches"): haunches,
         T("仮定鋼重", "Assumed steel"): steel * deck.between_curbs,
     }

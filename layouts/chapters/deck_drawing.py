@@ -2,9 +2,23 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum, where
+from xlgen.calc import (
+    DRAWING_ASPECT,
+    Cell,
+    Chapter,
+    Const,
+    Expr,
+    Figure,
+    Operand,
+    Point,
+    Series,
+    T,
+    maximum,
+    minimum,
+    where,
+)
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
+from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports, Surface
 from xlgen_layouts.chapters.sections import Outline
 
 _ROWS = 10
@@ -52,16 +66,8 @@ class DeckDrawing:
         def scaled(points: list[tuple[Expr, Expr] | None]) -> list[Point | None]:
             return [point and (point[0] / scale, point[1].to(M) / scale + lift) for point in points]
 
-        deck, road, edge = self.deck, self.deck.roadway / 2, self.widths.whole / 2
-        curb, fill = road + deck.footway, where(deck.footway > 0, deck.footway_fill, 0)
-        right = [
-            (road, _ZERO),
-            (road, fill),
-            (curb, fill),
-            (curb, deck.curb_height),
-            (edge, deck.curb_height),
-            (edge, -deck.slab),
-        ]
+        deck, road = self.deck, self.deck.roadway / 2
+        right = [*right_curb(deck, self.widths.whole), (self.widths.whole / 2, -deck.slab)]
         slab = [*right, *((-x, y) for x, y in reversed(right)), right[0]]
         half, top = beam_span / 2, self.beam_top
         bottom = top - self.cross_depth
@@ -87,7 +93,21 @@ class DeckDrawing:
         return [(x - half, top), (x + half, top), (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]
 
 
-def dimension(symbol: str, left: Expr, right: Expr, level: float) -> Series:
+def right_curb(deck: Surface, whole: Cell) -> list[tuple[Expr, Expr]]:
+    """From the edge of the roadway, over the footway and the curb, to the top of the deck's edge."""
+    road = deck.roadway / 2
+    curb, fill = road + deck.footway, where(deck.footway > 0, deck.footway_fill, 0)
+    return [(road, _ZERO), (road, fill), (curb, fill), (curb, deck.curb_height), (whole / 2, deck.curb_height)]
+
+
+def height_dimension(symbol: str, top: Operand, bottom: Operand, at: Operand) -> Series:
+    tick = 0.008
+    ends: list[Point | None] = [(at - tick, top), (at + tick, top), (at, top), (at, bottom)]
+    ends += [(at - tick, bottom), (at + tick, bottom), None, (at + 3 * tick, (top + bottom) / 2)]
+    return Series(T("寸法 ", "Dimension ") + symbol, ends, "thin", [""] * 7 + [symbol], "center")
+
+
+def dimension(symbol: str, left: Expr, right: Expr, level: Operand) -> Series:
     tick = 0.008
     ends: list[Point | None] = [(left, level - tick), (left, level + tick), (left, level), ((left + right) / 2, level)]
     ends += [(right, level), (right, level - tick), (right, level + tick)]

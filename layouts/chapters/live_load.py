@@ -12,6 +12,7 @@ IMPACT = T("衝撃係数", "Impact factor")
 VEHICLE = T("車両", "Vehicle")
 _TRUCK, _ROLLER = T("自動車", "Trucks"), T("転圧機", "Roller")
 _REAR, _FRONT = T("後輪荷重", "Rear wheel"), T("前輪荷重", "Front wheel")
+_ON_THE_FLOOR = T("T荷重（床版と床組）", "T load, for the slab and the floor system")
 _ABREAST = T(
     "橋軸方向には1台、幅員方向には載るだけの台数を並べる。", "One truck along the span, and as many abreast as fit."
 )
@@ -73,7 +74,7 @@ class _Roadway:
     crowd: Crowd | None = None
 
 
-def live_load(doc: Chapter, code: Code, span: Cell, roadway: Cell) -> LiveLoad:
+def live_load(doc: Chapter, code: Code, span: Cell, roadway: Cell, t_load_title: T = _ON_THE_FLOOR) -> LiveLoad:
     rules = code.traffic
     doc.section(T("活荷重", "Live load"))
     doc.show(rules.bridge_class)
@@ -90,9 +91,11 @@ def live_load(doc: Chapter, code: Code, span: Cell, roadway: Cell) -> LiveLoad:
     if isinstance(rules, CrowdTraffic):
         road = _trucks_and_crowd(doc, rules, span)
     elif isinstance(rules, PatchTraffic):
+        doc.subsection(t_load_title)
         road = _axle_and_patch(doc, rules, span)
     else:
         assert isinstance(rules, LineTraffic)
+        doc.subsection(t_load_title)
         road = _truck_and_line(doc, rules, span)
     for vehicle in road.vehicles:
         if vehicle.front:
@@ -107,7 +110,6 @@ def live_load(doc: Chapter, code: Code, span: Cell, roadway: Cell) -> LiveLoad:
 
 
 def _truck_and_line(doc: Chapter, rules: LineTraffic, span: Cell) -> _Roadway:
-    doc.subsection(T("T荷重（床版と床組）", "T load, for the slab and the floor system"))
     factor = doc.step("kc", T("等級による荷重の比", "Load factor of the class"), rules.class_factor())
     rear = doc.step("Pr", _REAR, factor * rules.rear_wheel)
     front = doc.step("Pf", _FRONT, factor * rules.front_wheel)
@@ -120,7 +122,6 @@ def _truck_and_line(doc: Chapter, rules: LineTraffic, span: Cell) -> _Roadway:
 
 
 def _axle_and_patch(doc: Chapter, rules: PatchTraffic, span: Cell) -> _Roadway:
-    doc.subsection(T("T荷重（床版と床組）", "T load, for the slab and the floor system"))
     doc.show(rules.rear_wheel)
     doc.subsection(T("L荷重（主構）", "L load, for the main girders"))
     doc.show(rules.patch_load_moment, rules.patch_load_shear)

@@ -1,12 +1,11 @@
 """Values for plate and composite girders. Most are known for H14 alone, and stand in for the earlier editions'."""
 
 from xlgen.calc import Citation, T
-from xlgen_layouts.codes.sources import FROM_H14, seen, shimada, taken_from
+from xlgen_layouts.codes.sources import FROM_H14, USUAL, seen, shimada, taken_from
 from xlgen_layouts.codes.values import SURE, Cited, cited, tabled
 
 STIFFENED_WEBS = 256, 220, 209, 188
 YIELD_STRESSES = 235, 315, 355, 450
-_USUAL = Citation("assumption", T("資料に値がない。一般的な実務にならった", "no source gives it: usual practice"))
 _OF_H14 = taken_from("H14")
 
 
@@ -18,10 +17,10 @@ def plate_girder(ratios: Citation, stresses: Citation, stress: float) -> dict[st
         **cited(ratios, combined_limit=1.2, erection_increase=1.25),
         **{f"panel_{key}": (value * stress, stresses) for key, value in panel.items()},
         **cited(ratios, panel_aspect_stiffened=0.8, stiffener_aspect_max=1.5),
-        **cited(_USUAL, stiffener_rigidity_factor=8, stiffener_rigidity_divisor=11),
-        **cited(_USUAL, bearing_web_factor=24, bearing_area_max=1.7),
+        **cited(USUAL, stiffener_rigidity_factor=8, stiffener_rigidity_divisor=11),
+        **cited(USUAL, bearing_web_factor=24, bearing_area_max=1.7),
         **cited(ratios, single_angle_base=0.5, single_angle_divisor=1000),
-        **cited(_USUAL, uplift_factor=2),
+        **cited(USUAL, uplift_factor=2),
     }
 
 
@@ -45,7 +44,7 @@ def _composite(constants: Citation, widths: Citation, details: Citation) -> dict
         **composite_increases(details),
         **cited(details, temperature_increase_concrete=1.15),
         **cited(details, stud_factor=9.4, stud_factor_short=1.72, stud_slenderness=5.5),
-        **cited(_USUAL, stud_length_divisor=10),
+        **cited(USUAL, stud_length_divisor=10),
         **cited(details, stud_pitch_factor=3, stud_pitch_max=600),
     }
 

@@ -1,7 +1,7 @@
 """Values that several editions have in common."""
 
 from xlgen.calc import Citation, T
-from xlgen_layouts.codes.sources import ASSUMED, RULE_OF_THUMB, shimada
+from xlgen_layouts.codes.sources import ASSUMED, RULE_OF_THUMB, USUAL, shimada
 from xlgen_layouts.codes.values import SURE, UNSURE, Cited, cited, tabled
 
 STEEL_MODULUS = cited(shimada("14.4.3"), steel_modulus=2.1e6)
@@ -86,8 +86,7 @@ def plate_proportions(grades: tuple[str, ...], citation: Citation) -> dict[str, 
 def slenderness_limits(citation: Citation) -> dict[str, Cited]:
     main = cited(citation, slenderness_main_compression=120, slenderness_main_tension=200)
     bracing = cited(citation, slenderness_secondary_compression=150, slenderness_secondary_tension=240)
-    reversal = Citation("assumption", T("資料に値がない。一般的な実務にならった", "no source gives it: usual practice"))
-    return main | bracing | cited(reversal, reversal_factor=1.3)
+    return main | bracing | cited(USUAL, reversal_factor=1.3)
 
 
 def deflection_limits(citation: Citation) -> dict[str, Cited]:

@@ -3,6 +3,7 @@
 from xlgen.calc import Citation, T, Words
 
 ASSUMED = Citation("assumption")
+USUAL = Citation("assumption", T("資料に値がない。一般的な実務にならった", "no source gives it: usual practice"))
 RULE_OF_THUMB = Citation(
     "stand-in", T("島田の材料力学の解説にある目安", "a rule of thumb in Shimada's strength of materials")
 )

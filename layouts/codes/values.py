@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import pairwise
 from typing import ClassVar
 
-from xlgen.calc import Citation, Field, Input, InputSheet, Number, T, Words
+from xlgen.calc import Cell, Citation, Const, Expr, Field, Input, InputSheet, Number, T, Words, where
 from xlgen.calc.units import ONE, Unit
 from xlgen_layouts.codes.units import Quantity, Units
 
@@ -51,6 +52,10 @@ class Rules:
 
     def option(self, field: Field) -> Input:
         return self.source.cells[field.key]
+
+    def knows(self, key: str) -> bool:
+        """Whether the edition has the value, and so the rule that uses it."""
+        return key in self.source.values
 
 
 class _Meaning:
@@ -99,3 +104,26 @@ class ClassValue(_Meaning):
     def _for_class(self, rules: Rules, number: int) -> Input:
         name = T("一二三"[number - 1] + "等橋 ", f"Class {number}: ")
         return self._cell(rules, f"{self._key}_class{number}", name + self._label)
+
+
+class StrengthValue(_Meaning):
+    """A stress for each grade of concrete, as a function of the strength. Its keys end in the grade in N/mm²."""
+
+    def __init__(self, label: T, grades: Sequence[int]) -> None:
+        super().__init__(label, "", "stress")
+        self._grades = grades
+
+    def __get__(self, rules: Rules, owner: type) -> Callable[[Cell], Expr]:
+        return partial(self._interpolated, rules)
+
+    def _interpolated(self, rules: Rules, strength: Cell) -> Expr:
+        """The first segment runs on below the lowest grade. Above the highest the value stays."""
+        unit, rows = rules.units.stress, {}
+        for grade in self._grades:
+            at = round(grade * 10 / rules.units.tf)
+            rows[at] = self._cell(rules, f"{self._key}_{grade}", self._label + f" (σck = {at})")
+        value: Expr = rows[max(rows)]
+        for low, high in reversed(list(pairwise(rows))):
+            between = rows[low] + (rows[high] - rows[low]) * (strength - Const(low, unit)) / Const(high - low, unit)
+            value = where(strength <= Const(high, unit), between, value)
+        return value

@@ -27,6 +27,7 @@ from xlgen_layouts.girder.cross_beam import CrossBeamChapter
 from xlgen_layouts.girder.dead_loads import dead_loads
 from xlgen_layouts.girder.defaults import defaults_of
 from xlgen_layouts.girder.deflection import SimpleDeflection
+from xlgen_layouts.girder.distribution import girder_shares, grid
 from xlgen_layouts.girder.drawings import elevation
 from xlgen_layouts.girder.form import Form, Girder, Part
 from xlgen_layouts.girder.girder_checks import GirderChecks
@@ -34,7 +35,6 @@ from xlgen_layouts.girder.inputs import CROSS_BEAM, bridge_inputs
 from xlgen_layouts.girder.simple_forces import SimpleForces
 from xlgen_layouts.girder.stations import Bearing, Station
 from xlgen_layouts.girder.stiffeners import bearing_stiffeners, web_stiffeners
-from xlgen_layouts.girder.transverse.chapter import girder_shares, grid
 from xlgen_layouts.girder.weight import bending_stiffness, steel_weight
 
 

@@ -10,9 +10,10 @@ from xlgen_layouts.chapters.deck import DeckWidths, Supports, deck_widths
 from xlgen_layouts.chapters.influence.support_moments import span_names
 from xlgen_layouts.chapters.live_load import LiveLoad, live_load
 from xlgen_layouts.chapters.sections import Outline
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
-from xlgen_layouts.girder.form import GIRDER, Part
+from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import CROSS_BEAM, Bridge
 from xlgen_layouts.girder.plates import GirderOutline
 

@@ -11,11 +11,10 @@ from xlgen_layouts.chapters.influence.grid import girder_names
 from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.sections import BeamSection
 from xlgen_layouts.chapters.strip_loading import Share, StripLoad
+from xlgen_layouts.chapters.transverse.shares import GIRDER, LineShare
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.candidates import Candidate, Found, greatest_total
-from xlgen_layouts.girder.form import GIRDER
 from xlgen_layouts.girder.inputs import CROSS_BEAM
-from xlgen_layouts.girder.transverse.shares import LineShare
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Expr, T
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import haunch_weight, whole_dead_load
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.conditions import Conditions
-from xlgen_layouts.girder.form import GIRDER, GIRDERS, Girder, Part
+from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.inputs import Bridge
 
 

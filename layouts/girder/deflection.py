@@ -9,8 +9,8 @@ from xlgen_layouts.chapters.strip_loading import StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.composite.sections import CompositeSection
 from xlgen_layouts.girder.composite.stresses import Restraints
+from xlgen_layouts.girder.distribution import DesignShare
 from xlgen_layouts.girder.form import GIRDERS, Girder
-from xlgen_layouts.girder.transverse.chapter import DesignShare
 
 
 def check_deflection(steps: Steps, code: Code, key: str, name: Words, deflection: Expr, span: Cell) -> None:

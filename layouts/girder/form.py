@@ -9,7 +9,6 @@ from xlgen.names import BookName
 Girder = Literal["edge", "inner"]
 Zone = Literal["girder", "end", "support"]
 GIRDERS: dict[Girder, T] = {"edge": T("外桁", "Edge girder"), "inner": T("内桁", "Inner girder")}
-GIRDER = T("主桁", "Girder")
 _ZONES: dict[Zone, T] = {"girder": T("支間部", "span"), "end": T("端部", "end"), "support": T("支点部", "support")}
 SUPPORT_TENTHS = 2
 """How far a continuous girder's support section reaches into each span."""

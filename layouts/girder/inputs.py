@@ -11,8 +11,9 @@ from xlgen_layouts.chapters.influence.support_moments import SPAN, span_names
 from xlgen_layouts.chapters.sections import Parts, Riveted, Welded
 from xlgen_layouts.chapters.sections.parts import THICKEST, hole_input, material_fields
 from xlgen_layouts.chapters.slab import Reinforcement, slab_inputs
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
-from xlgen_layouts.girder.form import GIRDER, Form, Part
+from xlgen_layouts.girder.form import Form, Part
 from xlgen_layouts.girder.plates import GirderPlates, RivetedPlates, WeldedPlates
 
 CROSS_BEAM = T("分配横桁", "Cross beam")

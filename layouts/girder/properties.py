@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, choose, maximum, of
 from xlgen.calc.units import CM4
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.steel import Plating
 from xlgen_layouts.girder.conditions import Conditions
-from xlgen_layouts.girder.form import GIRDER, GIRDERS, Girder, Part
+from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.inputs import Bridge
 from xlgen_layouts.girder.plates import Section
 

@@ -9,9 +9,9 @@ from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.dead_loads import DeadLoads
+from xlgen_layouts.girder.distribution import DesignShare, Shares
 from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.stations import Bearing, Staged, Station
-from xlgen_layouts.girder.transverse.chapter import DesignShare, Shares
 
 _MIDDLE, _CHANGE, _SUPPORT = T("支間中央", "Midspan"), T("断面変化位置", "Section change"), T("支点", "Support")
 _MOMENT, _SHEAR = T("曲げモーメント", "Moment"), T("せん断力", "Shear")

@@ -4,8 +4,9 @@ from xlgen.calc import Chapter, Row, T, minimum, of, sqrt
 from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.chapters.sections.parts import THINNED
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
-from xlgen_layouts.girder.form import GIRDER, Part
+from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import Stiffeners
 from xlgen_layouts.girder.plates import GirderOutline
 from xlgen_layouts.girder.properties import outstanding_plate

@@ -79,15 +79,22 @@ class Deck:
 
     def weight_on(self, line: InfluenceLine) -> float:
         """The effect of slab, pavement, footways, curbs and railings on a transverse influence line."""
-        return self.slab_pressure * line.area(*self.edges) + self.superimposed_on(line)
+        curbs = self.curb_height * sum(line.area(*curb) for curb in self._curbs)
+        spread = self.slab_pressure * line.area(*self.edges) + self.materials.concrete_unit_weight * curbs
+        return spread + self._surfacing_on(line, self.railing_weight)
 
     def superimposed_on(self, line: InfluenceLine) -> float:
-        """The same without the slab."""
-        curbs = _both_sides(self.width_between_curbs / 2, self.width / 2)
-        concrete = sum(self.curb_height * line.area(*curb) for curb in curbs)
+        """The same without the slab, and with each curb as a line load."""
+        curb = self.materials.concrete_unit_weight * self.curb_height * self.curb_width
+        return self._surfacing_on(line, curb + self.railing_weight)
+
+    @property
+    def _curbs(self) -> list[Interval]:
+        return _both_sides(self.width_between_curbs / 2, self.width / 2)
+
+    def _surfacing_on(self, line: InfluenceLine, on_each_curb: float) -> float:
         surfacing = self.pavement_pressure * line.area(*self.roadway) + self.fill_pressure * self.footway_area(line)
-        railings = line.effect(PointLoad((start + end) / 2, self.railing_weight) for start, end in curbs)
-        return self.materials.concrete_unit_weight * concrete + surfacing + railings
+        return surfacing + line.effect(PointLoad((start + end) / 2, on_each_curb) for start, end in self._curbs)
 
     def haunch_weight(self, flange_width: float) -> float:
         """Per length: a trapezium on the flange whose sides slope at 1 in 3."""

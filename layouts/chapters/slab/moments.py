@@ -17,6 +17,22 @@ _DEAD, _LIVE = (
     T("活荷重モーメント（衝撃を含む）", "Live-load moment, with impact"),
 )
 _WHEEL_MOMENT, _ARM = T("輪荷重によるモーメント", "Moment from the wheel"), T("固定端からの距離", "Arm")
+_ON_FLANGES = (
+    T(
+        "固定端は外桁の上フランジ突出幅の中央とする。",
+        "The fixed edge is the middle of the outer beam's flange outstand.",
+    ),
+    "bf",
+    T("外桁のフランジ幅", "Flange width of the outer beam"),
+)
+_ON_WEBS = (
+    T(
+        "安全側に、固定端はウェブの中心と側面の中間とし、床版の支間は主桁の中心間隔とする。",
+        "To be safe, the fixed edge is halfway between the web's centre and its face, and spans are between centres.",
+    ),
+    "bw",
+    T("ウェブ厚", "Web thickness"),
+)
 
 
 @dataclass(frozen=True)
@@ -28,25 +44,26 @@ class SlabMoments:
     supports: Supports
     live: LiveLoad
 
-    def write(self) -> tuple[dict[str, Action], Cell]:
-        """Returns the moments by place, and the arm of the wheel on the cantilever."""
+    def write(self, along: bool = True) -> tuple[dict[str, Action], Cell]:
+        """Returns the moments by place, and the arm of the wheel on the cantilever.
+
+        Without `along`, the moment along the traffic is left out.
+        """
         cantilever, arm, wheel = self._cantilever()
         moments = {"cantilever": cantilever, **self._continuous(wheel)}
-        if isinstance(self.code.slab, PlateSlab):
+        if along and isinstance(self.code.slab, PlateSlab):
             moments["distribution"] = self._along_the_traffic(self.code.slab, wheel, arm)
         return moments, arm
 
     def _cantilever(self) -> tuple[Action, Cell, Cell]:
         doc, deck, unit = self.doc, self.deck, self.code.units.slab_moment
         doc.section(T("片持部の曲げモーメント", "Moment in the cantilever"))
+        note, symbol, label = _ON_WEBS if self.supports.are_concrete else _ON_FLANGES
         doc.note(
-            T(
-                "幅 1 m あたりで計算し、曲げモーメントは絶対値で表す。固定端は外桁の上フランジ突出幅の中央とする。",
-                "Moments are magnitudes per metre of width. The fixed edge is the middle of the outer beam's flange "
-                "outstand.",
-            )
+            T("幅 1 m あたりで計算し、曲げモーメントは絶対値で表す。", "Moments are magnitudes per metre of width. ")
+            + note
         )
-        flange = doc.quote(self.supports.outer_flange, "bf", T("外桁のフランジ幅", "Flange width of the outer beam"))
+        flange = doc.quote(self.supports.outer_flange, symbol, label)
         length = doc.step("l", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - flange / 4)
         curb = doc.step(
             "lc", T("固定端より外の地覆の幅", "Curb outboard of the fixed edge"), minimum(deck.curb_width, length)

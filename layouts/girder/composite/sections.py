@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of
 from xlgen.calc.units import CM, CM2, CM4, M
+from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.conditions import Conditions
-from xlgen_layouts.girder.form import GIRDER, Part
+from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import Bridge
 from xlgen_layouts.girder.plates import Section
 

@@ -9,8 +9,8 @@ from xlgen_layouts.chapters.strip_loading import StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.continuous.lines import GirderLines
 from xlgen_layouts.girder.deflection import check_deflection
+from xlgen_layouts.girder.distribution import DesignShare
 from xlgen_layouts.girder.form import GIRDERS, Girder
-from xlgen_layouts.girder.transverse.chapter import DesignShare
 
 _SQUARINGS = 3
 

@@ -9,8 +9,8 @@ from xlgen_layouts.chapters.influence.span_integrals import TENTHS
 from xlgen_layouts.chapters.strip_loading import POINT, StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.continuous.unit_effects import UnitEffect
+from xlgen_layouts.girder.distribution import DesignShare
 from xlgen_layouts.girder.form import GIRDERS, Girder
-from xlgen_layouts.girder.transverse.chapter import DesignShare
 
 _SYMBOLS: dict[Kind, str] = {"moment": "M", "shear": "S", "reaction": "R"}
 _ROWS = 11

@@ -13,9 +13,9 @@ from xlgen_layouts.girder.continuous.governing import Governing
 from xlgen_layouts.girder.continuous.lines import GirderLines
 from xlgen_layouts.girder.continuous.unit_effects import UnitEffect, UnitEffects
 from xlgen_layouts.girder.dead_loads import DeadLoads
+from xlgen_layouts.girder.distribution import Shares
 from xlgen_layouts.girder.form import GIRDERS, Girder
 from xlgen_layouts.girder.stations import Bearing, Station
-from xlgen_layouts.girder.transverse.chapter import Shares
 
 
 @dataclass(frozen=True)

@@ -13,19 +13,21 @@ from xlgen_layouts.chapters.influence.grid import (
     grid_distribution,
 )
 from xlgen_layouts.chapters.strip_loading import Share
-from xlgen_layouts.codes import Code
-from xlgen_layouts.girder.conditions import Conditions
-from xlgen_layouts.girder.form import GIRDER, GIRDERS, Girder
-from xlgen_layouts.girder.inputs import Bridge
-from xlgen_layouts.girder.transverse.line import Line
-from xlgen_layouts.girder.transverse.shares import (
+from xlgen_layouts.chapters.transverse.line import Line
+from xlgen_layouts.chapters.transverse.shares import (
     FOOTWAY_WIDTH,
+    GIRDER,
     LOADED_WIDTH,
     SUPERIMPOSED,
     WHEEL_LINES,
     DeckShares,
     LineShare,
+    Nodes,
 )
+from xlgen_layouts.codes import Code
+from xlgen_layouts.girder.conditions import Conditions
+from xlgen_layouts.girder.form import GIRDERS, Girder
+from xlgen_layouts.girder.inputs import Bridge
 
 _LEVER, _DESIGN = T("(1,0) 分配", "Lever rule"), T("設計に使う分配", "Design lines")
 
@@ -62,12 +64,12 @@ def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, d
     doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads"))
     rows = [] if distribution is None else _design_ordinates(doc, bridge, distribution)
     distribution_figures(doc, T("幅員方向", "Across the deck"), rows or [[1, 0]])
-    deck = DeckShares(doc, code, bridge.deck, given.live, bridge.geometry.spacing, given.supports.count)
-    lines = [Line(doc, of(_DESIGN, f"G{at + 1}"), at, count, rows[at]) for at in half] if rows else []
-    design = deck.of_lines(_DESIGN, lines, explain=True) if lines else []
-    lever = deck.of_lines(
-        _LEVER, [Line(doc, of(_LEVER, f"G{at + 1}"), at, count, None) for at in half], explain=not lines
+    deck = DeckShares(
+        doc, code, bridge.deck, given.live, Nodes.at_girders(bridge.geometry.spacing, given.supports.count)
     )
+    lines = [Line(doc, _DESIGN, f"G{at + 1}", at, count, rows[at]) for at in half] if rows else []
+    design = deck.of_lines(_DESIGN, lines, explain=True) if lines else []
+    lever = deck.of_lines(_LEVER, [Line(doc, _LEVER, f"G{at + 1}", at, count, None) for at in half], explain=not lines)
     doc.section(T("主桁の設計に使う分担", "Shares for design"))
     doc.note(
         T(

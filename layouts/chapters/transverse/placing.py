@@ -1,9 +1,12 @@
 """The worst position of the live load across the deck."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from xlgen.calc import Cell, Const, Expr, T, Words, maximum, minimum, of, settled, total, where, whole_part
 from xlgen.calc.expr import Span
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
-from xlgen_layouts.girder.transverse.line import Line
+from xlgen_layouts.chapters.transverse.line import Line
 
 _HALVINGS = 22
 """The area is flat at its greatest, so this leaves an error below 1e-10."""
@@ -11,10 +14,10 @@ _HALVINGS = 22
 
 def band_start(line: Line, low: Cell, high: Cell, width: Cell) -> Expr:
     """A lobe has one peak. The band is worst where the ordinates at its edges are equal, or else at a limit."""
-    if line.girder == 0:
+    if line.position == 0:
         return low
     if line.is_symmetric:
-        return minimum(maximum(line.girder - width / 2, low), high - width)
+        return minimum(maximum(line.position - width / 2, low), high - width)
     room = line.doc.work(of(line.name, T("主載荷の動ける幅", "room for the band")), high - low - width)
     start: Expr = low + room / 2
     for step in range(1, _HALVINGS + 1):
@@ -24,8 +27,14 @@ def band_start(line: Line, low: Cell, high: Cell, width: Cell) -> Expr:
     return start
 
 
-def wheel_lines(line: Line, live: LiveLoad, spacing: Cell, left: Cell, right: Cell) -> tuple[Expr, Expr]:
-    """The greatest sum of ordinates under a row of trucks, and under one vehicle."""
+def wheel_lines(
+    line: Line, live: LiveLoad, spacing: Cell, roadway: Sequence[Cell], beyond_two: Cell | None = None
+) -> tuple[Expr, Expr]:
+    """The greatest sum of ordinates under a row of trucks, and under one vehicle.
+
+    `beyond_two` is a factor on all but the best two neighbours in a row.
+    """
+    left, right = roadway
     sizes = [
         live.gauge / spacing,
         live.width / spacing,
@@ -36,9 +45,9 @@ def wheel_lines(line: Line, live: LiveLoad, spacing: Cell, left: Cell, right: Ce
         T("車輪間隔、占有幅と左の車輪の限界", "gauge, pitch and limits of a left wheel"), sizes
     )
     starts: list[Expr] = [first]
-    if line.girder:
+    if line.position:
         starts += [
-            at - pitch * whole_part((at - first) / pitch) for at in (Const(line.girder), line.girder - gauge, last)
+            at - pitch * whole_part((at - first) / pitch) for at in (Const(line.position), line.position - gauge, last)
         ]
     firsts = line.cells(T("1台目の左の車輪", "first left wheel"), starts)
     rows: list[Words] = [T("並び ", "Row ") + str(number) for number in range(1, len(firsts) + 1)]
@@ -58,4 +67,10 @@ def wheel_lines(line: Line, live: LiveLoad, spacing: Cell, left: Cell, right: Ce
         for row, cells in zip(rows, lefts.rows, strict=True)
     ]
     sums = shown("Ση", T("左右の車輪の影響値の和", "ordinates under both wheels"), under)
-    return maximum(*(total(*row) for row in sums.rows)), maximum(*sums.cells)
+    return maximum(*(_of_row(row, beyond_two) for row in sums.rows)), maximum(*sums.cells)
+
+
+def _of_row(trucks: Sequence[Cell], beyond_two: Cell | None) -> Expr:
+    if beyond_two is None:
+        return total(*trucks)
+    return beyond_two * total(*trucks) + (1 - beyond_two) * maximum(*(a + b for a, b in pairwise(trucks)))

@@ -1,4 +1,4 @@
-"""A girder's transverse influence line. Positions count in girder spacings from the first girder."""
+"""A girder's transverse influence line. Its nodes are the girders or a plate's nodes, and positions count in them."""
 
 from collections.abc import Sequence
 
@@ -12,12 +12,15 @@ _FAR = 99
 
 
 class Line:
-    """A straight line plus a ramp from each inner girder, so that it runs straight on over the overhangs."""
+    """A straight line plus a ramp from each inner node, so that it runs straight on over the overhangs."""
 
-    def __init__(self, doc: Chapter, name: Words, girder: int, count: int, ordinates: Sequence[Cell] | None) -> None:
-        """Without ordinates it is the lever line."""
-        self.doc, self.name, self.girder = doc, name, girder
-        self.is_symmetric = ordinates is None or 2 * girder == count - 1
+    def __init__(
+        self, doc: Chapter, title: Words, label: Words, position: float, count: int, ordinates: Sequence[Cell] | None
+    ) -> None:
+        """`position` is the girder's. Without ordinates it is the lever line."""
+        self.doc, self.label, self.name, self.position = doc, label, of(title, label), position
+        self.is_symmetric = ordinates is None or 2 * position == count - 1
+        girder = round(position)
         values: Sequence[Operand] = ordinates or [int(at == girder) for at in range(count)]
         self._start = values[0]
         slopes = [
@@ -47,7 +50,7 @@ class Line:
         return weighted([(self._start, Const(1)), *zip(self._slopes, ramps, strict=True)])
 
     def integral(self, position: Expr) -> Expr:
-        """From the first girder."""
+        """From the first node."""
         ramps = [position**2, *(maximum(position - at, 0) ** 2 for at in range(1, len(self._slopes)))]
         return weighted([(self._start, position), (1, weighted(zip(self._slopes, ramps, strict=True)) / 2)])
 
@@ -56,7 +59,7 @@ def _lobe_end(ordinates: Sequence[Cell], girder: int, way: int) -> Expr:
     last = len(ordinates) - 1 if way > 0 else 0
 
     def crossing(at: int) -> Expr:
-        """Where the line through this girder and the next is zero."""
+        """Where the line through this node and the next is zero."""
         reach = ordinates[at] / (ordinates[at] - ordinates[at + way])
         return at + reach if way > 0 else at - reach
 

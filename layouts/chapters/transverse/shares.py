@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, minimum, of
+from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, minimum, of
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck import Deck
+from xlgen_layouts.chapters.deck import Surface
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.strip_loading import Share
+from xlgen_layouts.chapters.transverse.line import Line
+from xlgen_layouts.chapters.transverse.placing import band_start, wheel_lines
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import LaneTraffic, S31Traffic
-from xlgen_layouts.girder.form import GIRDER
-from xlgen_layouts.girder.transverse.line import Line
-from xlgen_layouts.girder.transverse.placing import band_start, wheel_lines
+from xlgen_layouts.codes.traffic_lanes import LaneTraffic, PatchTraffic, S31Traffic
 
+GIRDER = T("主桁", "Girder")
 LOADED_WIDTH, FOOTWAY_WIDTH = T("換算載荷幅", "Loaded width"), T("歩道の分担幅", "Footway carried")
 WHEEL_LINES = {
     "Σηt": T("自動車の影響値の和", "Wheel lines of trucks"),
@@ -33,6 +33,12 @@ _ON_LOBE = {
     "C4'": T("右の歩道の載荷端まで", "To the right crowd's edge"),
 }
 _BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
+_T_LOAD_ROWS = T(
+    "T荷重は占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大 Σηt をとる。",
+    "The trucks of the T load stand side by side, with a wheel on the girder or against either edge of the roadway. "
+    "Σηt is the greatest total of a row.",
+)
+_BEYOND_TWO = T("3組目からは従載荷の割合に低減する。", " Those beyond the worst two are reduced like the L load.")
 _CURBS = {"ηL": T("左の地覆", "Left curb"), "ηR": T("右の地覆", "Right curb")}
 
 
@@ -43,22 +49,39 @@ class LineShare(Share):
     superimposed: Cell
 
 
+@dataclass(frozen=True)
+class Nodes:
+    """The equally spaced points at which the lines have their ordinates."""
+
+    kind: T
+    first: Words
+    spacing: Cell
+    centre: Expr
+
+    @classmethod
+    def at_girders(cls, spacing: Cell, count: Cell) -> "Nodes":
+        return cls(T("主桁", "girder"), "G1", spacing, (count - 1) / 2)
+
+
 class DeckShares:
-    def __init__(self, doc: Chapter, code: Code, deck: Deck, live: LiveLoad, spacing: Cell, count: Cell) -> None:
-        self._doc, self._code, self._deck, self._live, self._spacing = doc, code, deck, live, spacing
+    def __init__(
+        self, doc: Chapter, code: Code, deck: Surface, live: LiveLoad, nodes: Nodes, t_load: bool = False
+    ) -> None:
+        """With `t_load`, trucks are placed even where the edition has an L load."""
+        self._doc, self._code, self._deck, self._live = doc, code, deck, live
+        self._spacing = spacing = nodes.spacing
+        self._has_wheels = t_load or not isinstance(code.traffic, LaneTraffic)
         doc.note(
             T(
-                "位置 u は G1 から主桁間隔を単位に測る。影響線は主桁の間で直線とし、張出し部へは端の直線を延ばす。"
-                "面積は、影響線を G1 から積分した値 C の差に s を掛けて求める。活荷重は、"
+                "位置 u は {0} から{1}間隔を単位に測る。影響線は{1}の間で直線とし、張出し部へは端の直線を延ばす。"
+                "面積は、影響線を {0} から積分した値 C の差に {2} を掛けて求める。活荷重は、"
                 "その主桁を含む正の範囲だけに載せる。",
-                "A position u counts in girder spacings from G1. A line is straight between girders, and runs straight "
-                "on over the overhangs. "
-                "An area is s times a difference of the line's integral C from G1. Live load stands only on the "
-                "positive "
-                "lobe around the girder.",
-            )
+                "A position u counts in {1} spacings from {0}. A line is straight between {1}s, and runs straight on "
+                "over the overhangs. An area is {2} times a difference of the line's integral C from {0}. Live load "
+                "stands only on the positive lobe around the girder.",
+            ).format(nodes.first, nodes.kind, spacing.symbol)
         )
-        centre = doc.step("u0", T("橋の中心", "Centre of the deck"), (count - 1) / 2)
+        centre = doc.step("u0", T("橋の中心", "Centre of the deck"), nodes.centre)
         halves = {
             T("歩道の外の端", "Outer edge of the footway"): deck.between_curbs,
             T("車道の端", "Edge of the roadway"): deck.roadway,
@@ -81,6 +104,8 @@ class DeckShares:
                     "edge of the roadway. A reduced load covers the rest.",
                 )
             )
+            if t_load:
+                doc.note(_T_LOAD_ROWS + (_BEYOND_TWO if isinstance(code.traffic, PatchTraffic) else ""))
         else:
             doc.note(
                 T(
@@ -96,9 +121,9 @@ class DeckShares:
     def of_lines(self, title: T, lines: Sequence[Line], explain: bool) -> list[LineShare]:
         sums = {line: self._wheel_sums(line) for line in lines}
         with self._doc.table(of(title, T("活荷重の分担", "share of the live load")), GIRDER) as table:
-            live = [self._live_share(table.row(f"G{line.girder + 1}", explain), line, sums[line]) for line in lines]
+            live = [self._live_share(table.row(line.label, explain), line, sums[line]) for line in lines]
         with self._doc.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
-            dead = [self._superimposed(table.row(f"G{line.girder + 1}", explain), line) for line in lines]
+            dead = [self._superimposed(table.row(line.label, explain), line) for line in lines]
         return [
             LineShare(share.roadway, share.footway, share.wheel_lines, area, load)
             for (share, area), load in zip(live, dead, strict=True)
@@ -110,10 +135,12 @@ class DeckShares:
         return self._spacing * (c - b), self._spacing * (b - a + d - c)
 
     def _wheel_sums(self, line: Line) -> list[Cell]:
-        if isinstance(self._code.traffic, LaneTraffic):
+        if not self._has_wheels:
             return []
-        greatest = wheel_lines(line, self._live, self._spacing, *self._edges[1:3])
-        return line.cells(T("車輪の影響値の最大", "greatest sums"), greatest)
+        rules = self._code.traffic
+        beyond_two = rules.side_load_factor if isinstance(rules, PatchTraffic) else None
+        greatest = wheel_lines(line, self._live, self._spacing, self._edges[1:3], beyond_two)
+        return line.cells(T("車輪の影響値の最大", "greatest sums"), greatest[: len(self._live.vehicles)])
 
     def _live_share(self, row: Row, line: Line, sums: list[Cell]) -> tuple[Share, Cell]:
         edges = line.cells(
