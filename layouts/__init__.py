@@ -54,6 +54,54 @@ _GIRDERS = (
     ),
 )
 
+_POST_TENSIONED = replace(
+    _PLATE_GIRDER,
+    code="PCPOST",
+    title=T("単純ポストテンションT桁橋", "Simple post-tensioned T girders"),
+    layout="xlgen_layouts.concrete.book:lay_out",
+    reference="xlgen_layouts.concrete.reference:solve",
+    counts=tuple(range(3, 11)),
+    usual_count=5,
+)
+_PRETENSIONED = replace(_POST_TENSIONED, counts=tuple(range(5, 25)), usual_count=10, editions=("H2", "H14"))
+_REINFORCED = replace(_POST_TENSIONED, editions=_WARREN.editions)
+_CONCRETE = (
+    replace(_POST_TENSIONED, former_names=(("POSTQ", "PCPOST3S31"), ("POSTR", "PCPOST4S31"), ("POSTS", "PCPOST5S31"))),
+    replace(
+        _PRETENSIONED,
+        code="JISZ",
+        title=T("単純プレテンションスラブ橋（I桁、中詰め）", "Simple pretensioned slab of filled I girders"),
+        usual_count=20,
+        editions=_POST_TENSIONED.editions,
+    ),
+    replace(
+        _PRETENSIONED,
+        code="JISBX",
+        title=T("単純プレテンションスラブ橋（充実桁）", "Simple pretensioned slab of solid girders"),
+    ),
+    replace(
+        _PRETENSIONED,
+        code="JISTX",
+        title=T("単純プレテンションスラブ橋（中空桁）", "Simple pretensioned slab of hollow girders"),
+    ),
+    replace(
+        _REINFORCED,
+        code="RCBAN",
+        title=T("単純鉄筋コンクリート床版橋", "Simple reinforced-concrete slab"),
+        counts=(),
+        usual_count=None,
+        counted="",
+    ),
+    replace(
+        _REINFORCED,
+        code="RCTGD",
+        title=T("単純鉄筋コンクリートT桁橋", "Simple reinforced-concrete T beams"),
+        counts=tuple(range(2, 9)),
+        usual_count=4,
+        counted="beams",
+    ),
+)
+
 
 def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
     layout, reference = f"xlgen_layouts.tables.{module}:lay_out", "xlgen_layouts.tables.reference:solve"
@@ -86,6 +134,14 @@ _TABLES = (
         4,
         "girders",
     ),
+    _table(
+        "INFSLAB",
+        "plate",
+        T("直交異方性版の荷重分配", "Load distribution of an orthotropic plate"),
+        range(2, 21),
+        8,
+        "divisions",
+    ),
 )
 
 BOOK_TYPES = (
@@ -111,5 +167,6 @@ BOOK_TYPES = (
     replace(_WITH_VERTICALS, code="TRHS", title=T("ハウトラス橋（下路、溶接）", "Through Howe truss, welded")),
     replace(_WITH_VERTICALS, code="TRPS", title=T("プラットトラス橋（下路、溶接）", "Through Pratt truss, welded")),
     *_GIRDERS,
+    *_CONCRETE,
     *_TABLES,
 )

@@ -11,12 +11,13 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import product
 from pathlib import Path
+from statistics import mode
 
 import numpy as np
 
 from xlgen.calc.evaluate import Values
 from xlgen.catalogue import parse_name
-from xlgen_layouts.examples import file_name
+from xlgen_layouts.examples import SHARED, file_name
 
 STRESS_RATIO, DETAIL_RATIO = 0.97, 0.92
 _DETAILS = ("_slenderness", "_plates", "_flange", "_web", "_outstand")
@@ -89,15 +90,26 @@ class Sizing:
         return {key: value for key, value in self.example.items() if general.get(key) != value}
 
 
-def main(family, folder, header):
+def main(family, folder, header, shared=False):
+    """With `shared`, what all the books of a file have in common is written once."""
     with ProcessPoolExecutor() as pool:
         for name, example in zip(sys.argv[1:], pool.map(partial(_size, family), sys.argv[1:]), strict=True):
             path = Path(__file__).parent.parent / "layouts" / folder / "examples" / file_name(parse_name(name))
             examples = tomllib.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
+            common = examples.pop(SHARED, {})
+            examples = {book: common | entries for book, entries in examples.items()} | {str(parse_name(name)): example}
             lines = [header]
-            for book, entries in (examples | {str(parse_name(name)): example}).items():
+            for book, entries in (_factored(examples) if shared else examples).items():
                 lines += ["", f"[{book}]", *(f"{key} = {json.dumps(value)}" for key, value in entries.items())]
             path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def _factored(examples):
+    """Each key's commonest value goes to the shared table, if every book has the key."""
+    books = list(examples.values())
+    common = {key: mode(book[key] for book in books) for key in books[0] if all(key in book for book in books)}
+    own = {name: {k: v for k, v in entries.items() if common.get(k) != v} for name, entries in examples.items()}
+    return {SHARED: common} | own
 
 
 def _size(family, name):

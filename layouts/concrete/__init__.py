@@ -1,1 +1,1 @@
-"""Concrete bridges."""
+"""Prestressed and reinforced concrete bridges, on the orthotropic plate."""

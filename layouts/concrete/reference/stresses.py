@@ -48,7 +48,8 @@ def report_transfer(report: Report, bridge: Bridge, prestresses: Sequence[Prestr
         report.result(f"transfer_{face}_stresses", [each.permanent for each in fibres], unit)
     for prestress, top, bottom in zip(prestresses, tops, bottoms, strict=True):
         key = f"{prestress.tendons.station}_transfer"
-        _check_unloaded(report, key, top, bottom, (tension, _compression_limit(bridge, "transfer")), unit)
+        young = bridge.values.stress("transfer_strength") / bridge.values["transfer_strength_divisor"]
+        _check_unloaded(report, key, top, bottom, (tension, min(_compression_limit(bridge, "transfer"), young)), unit)
 
 
 def report_service(report: Report, loaded: LoadedGirder, prestresses: Sequence[Prestress]) -> None:

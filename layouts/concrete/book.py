@@ -1,0 +1,76 @@
+"""The concrete book, chapter by chapter."""
+
+from collections.abc import Mapping
+
+from xlgen.calc import Default, Document, T
+from xlgen.names import BookName
+from xlgen_layouts.chapters.slab import slab_chapter
+from xlgen_layouts.chapters.title import add_title
+from xlgen_layouts.codes import open_code
+from xlgen_layouts.concrete.about import about
+from xlgen_layouts.concrete.conditions import design_conditions
+from xlgen_layouts.concrete.deflection import DeflectionChapter
+from xlgen_layouts.concrete.distribution import DistributionChapter
+from xlgen_layouts.concrete.drawings import drawings
+from xlgen_layouts.concrete.forces import ForcesChapter
+from xlgen_layouts.concrete.form import Form
+from xlgen_layouts.concrete.inputs import bridge_inputs
+from xlgen_layouts.concrete.prestress.across import deck_slab, transverse_member
+from xlgen_layouts.concrete.prestress.diagonal import diagonal_tension
+from xlgen_layouts.concrete.prestress.girder import Girder, Tendons
+from xlgen_layouts.concrete.prestress.inputs import Prestress
+from xlgen_layouts.concrete.prestress.losses import LossesChapter
+from xlgen_layouts.concrete.prestress.stresses import StressChapter
+from xlgen_layouts.concrete.prestress.ultimate import UltimateChapter
+from xlgen_layouts.concrete.reinforced.checks import ReinforcedChapter
+from xlgen_layouts.concrete.sections import sections
+from xlgen_layouts.concrete.stiffness import CrossSection, StiffnessChapter
+from xlgen_layouts.concrete.vibration import frequencies
+from xlgen_layouts.examples import example_of
+
+_SLAB = T("床版の計算", "Deck slab")
+
+
+def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
+    assert name.edition is not None
+    form = Form.of(name)
+    doc = Document(name, about(name, form), defaults or example_of(__package__, name))
+    code = open_code(name.edition, doc.inputs)
+    add_title(doc, code)
+    bridge = bridge_inputs(doc.inputs, code, form)
+    steel, first = bridge.steel, doc.chapter(T("設計条件", "Design conditions"))
+    given = design_conditions(first, code, name, bridge)
+    drawings(first, bridge, given)
+    if given.slab and bridge.slab_bars:
+        slab_chapter(doc.chapter(_SLAB), code, bridge.deck, given.slab[1], given.slab[0], given.live, bridge.slab_bars)
+    elif given.slab and isinstance(steel, Prestress):
+        deck_slab(doc.chapter(_SLAB), code, bridge, given, steel)
+    page = doc.chapter(T("断面と剛性", "Sections and stiffness"))
+    shapes = sections(page, bridge, given)
+    stiffness = StiffnessChapter(page, code, bridge, given, shapes).write()
+    shares = DistributionChapter(doc.chapter(T("荷重の分配", "Distribution")), code, bridge, given).write(stiffness)
+    page = doc.chapter(T("断面力", "Forces"))
+    forces = ForcesChapter(page, code, bridge, given, stiffness.cross_beam).write(shapes, shares)
+    tendons = None
+    if isinstance(steel, Prestress):
+        tendons = _prestressed(doc, Girder(code, bridge, steel, given, shapes, forces), stiffness.cross_beam)
+    else:
+        ReinforcedChapter(doc.chapter(T("応力度の照査", "Stresses")), code, bridge, steel, given, shapes.web).write(
+            forces
+        )
+    page = doc.chapter(T("たわみと固有振動数", "Deflection and frequencies"))
+    DeflectionChapter(page, code, bridge, given, shapes).write(shares, forces, tendons)
+    doc.highlights += [stiffness.theta, stiffness.torsion, stiffness.bending]
+    doc.highlights += frequencies(page, code, bridge, given, shapes, stiffness, forces.weights)
+    return doc
+
+
+def _prestressed(doc: Document, girder: Girder, cross_beam: CrossSection | None) -> Tendons:
+    tendons = LossesChapter(doc.chapter(T("プレストレス", "Prestress")), girder).write()
+    StressChapter(doc.chapter(T("曲げ応力度", "Bending stresses")), girder, tendons).write()
+    page = doc.chapter(T("斜引張応力度と終局曲げモーメント", "Diagonal tension and ultimate moment"))
+    diagonal_tension(page, girder, tendons)
+    UltimateChapter(page, girder, tendons).write()
+    assert girder.forces.across is not None
+    transverse_member(doc.chapter(T("横締め", "Transverse prestress")), girder, cross_beam, girder.forces.across)
+    return tendons

@@ -1,0 +1,110 @@
+"""Chapter 1: the design conditions."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Const, T, of, settled
+from xlgen.calc.units import M
+from xlgen.names import BookName
+from xlgen_layouts.chapters.conditions import show_type
+from xlgen_layouts.chapters.deck import DeckWidths, Supports, deck_widths, whole_width
+from xlgen_layouts.chapters.live_load import LiveLoad, live_load
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.prestress.inputs import Prestress
+
+_MODULUS = T("ヤング係数", "Young's modulus")
+
+
+@dataclass(frozen=True)
+class Moduli:
+    """In reinforced concrete they are one."""
+
+    girder: Cell
+    cast: Cell
+    at_transfer: Cell
+
+
+@dataclass(frozen=True)
+class Conditions:
+    count: Cell | None
+    spacing: Cell
+    """1 m in a slab bridge."""
+    deck_width: Cell
+    plate_width: Cell
+    slab: tuple[Supports, DeckWidths] | None
+    """Of T girders."""
+    moduli: Moduli
+    live: LiveLoad
+
+
+def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) -> Conditions:
+    surface, form, shape = bridge.surface, bridge.form, bridge.shape
+    show_type(doc, code, name)
+    doc.show(bridge.span)
+    count = doc.step("N", T("主桁の本数", "Girders"), form.count, decimals=0) if form.count else None
+    if bridge.spacing is None:
+        spacing = doc.step("s", T("計算する幅", "Width of a strip"), Const(1, M))
+    else:
+        doc.show(spacing := bridge.spacing)
+        shape.require_sound(doc, spacing)
+    doc.show(*shape.sizes.values())
+    doc.section(T("幅員構成", "Widths"))
+    doc.show(surface.roadway, surface.footway, surface.curb_width, surface.curb_height, surface.pavement)
+    slab = _slab(doc, bridge, count, spacing) if count is not None and form.has_deck_slab else None
+    whole = slab[1].whole if slab else whole_width(doc, surface)
+    plate = doc.step("B", T("版とみなす幅", "Width of the plate"), whole if count is None else count * spacing)
+    if form.pretensioned:
+        beyond = T(
+            "全幅と桁を並べた幅の差が、両側の地覆幅を超えます",
+            "the deck and the girders differ in width by more than the curbs",
+        )
+        doc.require(settled(2 * surface.curb_width - abs(whole - plate)) >= 0, beyond)
+    moduli = _materials(doc, code, bridge)
+    live = live_load(doc, code, bridge.span, surface.roadway, T("T荷重（床版と主桁）", "T load, for slab and girders"))
+    return Conditions(count, spacing, whole, plate, slab, moduli, live)
+
+
+def _slab(doc: Chapter, bridge: Bridge, count: Cell, spacing: Cell) -> tuple[Supports, DeckWidths]:
+    supports = Supports(
+        count, spacing, bridge.shape["web_thickness"], only_two=bridge.form.count == 2, are_concrete=True
+    )
+    widths = deck_widths(doc, bridge.deck, supports, T("桁", "girder"))
+    outside = T(
+        "外桁の上フランジかハンチが床版の外に出ています", "the edge girder's flange or haunch lies outside the deck"
+    )
+    doc.require(settled(widths.overhang - bridge.shape.outline[0][0]) >= 0, outside)
+    return supports, widths
+
+
+def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
+    doc.section(T("材料", "Materials"))
+    doc.show(code.materials.concrete_unit_weight, code.materials.pavement_unit_weight, bridge.surface.railing)
+    doc.note(
+        T(
+            "強度による値は、示方書の値の表を直線で補間して求める。",
+            "A value that goes by strength is interpolated linearly among the code values.",
+        )
+    )
+
+    def modulus(symbol: str, name: T, strength: Cell, key: str) -> Cell:
+        found = doc.step(
+            symbol, of(name, _MODULUS), code.concrete_bridge.concrete_modulus(strength), key=key, decimals=0
+        )
+        doc.require(
+            found > 0, of(name, T("ヤング係数の外挿値が正になりません", "the extrapolated modulus is not positive"))
+        )
+        return found
+
+    girder = modulus("Ec", T("主桁", "Girder"), bridge.strength, "concrete_modulus")
+    if not isinstance(bridge.steel, Prestress):
+        return Moduli(girder, girder, girder)
+    concrete = bridge.steel.concrete
+    doc.require(
+        concrete.at_transfer <= concrete.girder,
+        T("導入時の強度が設計基準強度を超えます", "the strength at transfer exceeds the final strength"),
+    )
+    return Moduli(
+        girder,
+        modulus("Ecc", T("場所打ち部", "Cast parts"), concrete.cast, "cast_modulus"),
+        modulus("Eci", T("導入時", "At transfer"), concrete.at_transfer, "transfer_modulus"),
+    )

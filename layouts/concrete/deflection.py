@@ -1,0 +1,113 @@
+"""Deflections at midspan. They are reported, not checked."""
+
+from xlgen.calc import Cell, Chapter, Expr, Row, T, of, whole_part
+from xlgen.calc.units import CM, MM, M
+from xlgen_layouts.chapters.influence.algebra import M3
+from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.conditions import Conditions
+from xlgen_layouts.concrete.distribution import Shares
+from xlgen_layouts.concrete.forces import FIRST_STAGE, Forces
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.prestress.girder import Tendons
+from xlgen_layouts.concrete.prestress.inputs import Prestress
+from xlgen_layouts.concrete.sections import Sections
+from xlgen_layouts.concrete.units import force_times
+
+
+class DeflectionChapter:
+    def __init__(self, doc: Chapter, code: Code, bridge: Bridge, given: Conditions, sections: Sections) -> None:
+        self.doc, self.code, self.bridge, self.given, self.sections = doc, code, bridge, given, sections
+
+    def write(self, shares: Shares, forces: Forces, tendons: Tendons | None) -> None:
+        doc, code, span, modulus = self.doc, self.code, self.bridge.span, self.given.moduli.girder
+        doc.section(T("活荷重たわみ（衝撃を除く）", "Live-load deflection, without impact"))
+        doc.note(
+            T(
+                "全断面を有効とした支間中央の値で、下向きを正とする。許容値との照査はしない。",
+                "Deflections are at midspan, on the uncracked section, positive down. No limit is checked.",
+            )
+        )
+        units, stiffness = forces.traffic.unit_deflections(doc, force_times(code, 3, "m³", 1)), {}
+        with doc.table(T("活荷重たわみ", "Live-load deflection"), GIRDER, key_per_row=True) as table:
+            for key, full in self.sections.full.items():
+                row = table.row(CLASS_NAMES[key])
+                stiffness[key] = row.step(
+                    "EIg", T("曲げ剛性", "Stiffness"), modulus * full.inertia, code.units.stiffness
+                )
+                forces.traffic.deflection(row, shares.by_class[key][0], units, stiffness[key], f"{key}_live_deflection")
+        doc.section(
+            T("死荷重とプレストレスによるたわみ", "Dead load and prestress")
+            if tendons
+            else T("死荷重たわみ", "Dead-load deflection")
+        )
+        alone, cross_beams = None, self._cross_beams()
+        if self.sections.alone:
+            label = T("桁単独の曲げ剛性", "Stiffness of the girder alone")
+            alone = doc.step("EI0", label, modulus * self.sections.alone.inertia, code.units.stiffness)
+        levers = self._levers(tendons) if tendons else []
+        with doc.table(T("持続荷重によるたわみ", "Deflection under lasting loads"), GIRDER, key_per_row=True) as table:
+            for key, weights in forces.weights.items():
+                row, load = table.row(CLASS_NAMES[key]), 5 * weights.spread * span**4 / 384
+                if weights.cross_beam is not None and cross_beams is not None:
+                    load += weights.cross_beam * cross_beams
+                first = row.step("δ1", FIRST_STAGE, load / (stiffness[key] if alone is None else alone), MM, decimals=2)
+                later = 5 * shares.by_class[key][0].superimposed * span**4 / (384 * stiffness[key])
+                later = row.step("δ2", SUPERIMPOSED, later, MM, decimals=2)
+                dead = row.step("δd", T("死荷重", "Dead"), first + later, key=f"{key}_dead_deflection", decimals=2)
+                if tendons and alone is not None:
+                    self._with_prestress(row, key, tendons, levers, alone, dead)
+
+    def _cross_beams(self) -> Cell | None:
+        if self.bridge.cross_beams is None:
+            return None
+        doc = self.doc
+        bays = doc.step(
+            "Nq",
+            T("横桁で区切られる区間の数", "Bays between cross beams"),
+            self.bridge.cross_beams.count + 1,
+            decimals=0,
+        )
+        odd = doc.step("jq", T("それが奇数なら 1", "1 if that is odd"), bays - 2 * whole_part(bays / 2), decimals=0)
+        value = (5 * bays / 8 - 1 / (2 * bays) - odd / (8 * bays**3)) * self.bridge.span**3 / 48
+        return doc.step("dq", T("各横桁の単位荷重による EI·δ", "EI·δ from a unit load at each cross beam"), value, M3)
+
+    def _levers(self, tendons: Tendons) -> list[tuple[str, Cell]]:
+        """EI·δ from a unit force, for each station whose force counts."""
+        doc, span, steel = self.doc, self.bridge.span, self.bridge.steel
+        assert isinstance(steel, Prestress)
+        label = T("単位のプレストレス力による EI·δ", "EI·δ from a unit force")
+        mid = doc.quote(tendons.stations[-1].eccentricity, "em", T("支間中央の偏心量", "Eccentricity at midspan"))
+        if not steel.debonding:
+            sag = (steel.end_height - steel.height).to(CM)
+            return [("mid", doc.step("dP", label, (mid - sag / 6).to(M) * span**2 / 8, M3))]
+        end = doc.quote(tendons.stations[0].eccentricity, "ee", T("桁端部の偏心量", "Eccentricity at the end"))
+        length = steel.debonding.length
+        return [
+            ("end", doc.step("dPe", T("桁端の鋼材の", "At the ends: ") + label, end.to(M) * length**2 / 2, M3)),
+            ("mid", doc.step("dP", label, mid.to(M) * (span**2 / 8 - length**2 / 2), M3)),
+        ]
+
+    def _with_prestress(
+        self, row: Row, key: str, tendons: Tendons, levers: list[tuple[str, Cell]], alone: Cell, dead: Cell
+    ) -> None:
+        terms: list[Expr] = [
+            row.quote(
+                tendons.effective[key][station].force,
+                f"Pe{station[0]}",
+                of(PLACES[station], T("プレストレス力", "force")),
+            )
+            * lever
+            for station, lever in levers
+        ]
+        camber = row.step(
+            "δP",
+            T("プレストレス", "Prestress"),
+            -sum(terms[1:], terms[0]) / alone,
+            MM,
+            key=f"{key}_prestress_deflection",
+            decimals=2,
+        )
+        final = (1 + self.code.prestress.prestress_creep_factor) * (dead + camber)
+        row.step("δ∞", T("クリープ終了時", "After creep"), final, key=f"{key}_final_deflection", decimals=2)

@@ -1,0 +1,217 @@
+"""What each girder takes of the loads on the deck."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, Words, maximum, of
+from xlgen_layouts.chapters.influence.algebra import weighted
+from xlgen_layouts.chapters.influence.figures import Axis, line_figures
+from xlgen_layouts.chapters.orthotropic_plate import (
+    DISTRIBUTION,
+    Plate,
+    explain_plate,
+    node_names,
+    plate_coefficients,
+    solve_plate,
+)
+from xlgen_layouts.chapters.strip_loading import Share
+from xlgen_layouts.chapters.transverse.line import Line
+from xlgen_layouts.chapters.transverse.shares import (
+    FOOTWAY_WIDTH,
+    GIRDER,
+    LOADED_WIDTH,
+    SUPERIMPOSED,
+    WHEEL_LINES,
+    DeckShares,
+    LineShare,
+    Nodes,
+)
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.conditions import Conditions
+from xlgen_layouts.concrete.form import CLASS_NAMES
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.stiffness import Stiffness
+
+ACROSS = T("横方向", "Across")
+_BY_PLATE, _LEVER = T("版の分配", "Plate"), T("(1,0) 分配", "Lever rule")
+_FOR_MOMENT, _FOR_SHEAR = T("曲げモーメントとたわみ用", "For moment and deflection"), T("せん断力用", "For shear")
+_EACH = {
+    "We": "each_loaded_width",
+    "Ff": "each_footway_width",
+    "Σηt": "each_wheel_lines",
+    "w2": "each_superimposed_load",
+}
+_EACH_SHEAR = {"We": "each_shear_width", "Σηt": "each_shear_wheel_lines"}
+
+
+@dataclass(frozen=True)
+class Taken(Share):
+    superimposed: Cell
+
+
+@dataclass(frozen=True)
+class Shares:
+    """Pairs for moment and for shear."""
+
+    each: list[tuple[Taken, Taken]]
+    by_class: dict[str, tuple[Taken, Taken]]
+    across: Taken | None
+    """By the line of the transverse moment at the centre."""
+
+
+@dataclass(frozen=True)
+class DistributionChapter:
+    doc: Chapter
+    code: Code
+    bridge: Bridge
+    given: Conditions
+
+    def write(self, stiffness: Stiffness) -> Shares:
+        doc, n = self.doc, self.bridge.form.divisions
+        doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients"))
+        explain_plate(doc, n)
+        plate = solve_plate(
+            doc, n, plate_coefficients(doc, n, stiffness.theta, stiffness.torsion), DISTRIBUTION, "distribution"
+        )
+        doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads"))
+        lines = self._lines(plate)
+        spacing = doc.step("λ", T("格点の間隔", "Spacing of the nodes"), self.given.plate_width / n, decimals=4)
+        nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2))
+        found = self._deck(nodes).of_lines(_BY_PLATE, lines, explain=True)
+        members = self.bridge.form.members
+        direct = self._by_lever() if self.given.slab else None
+        doc.section(T("設計に使う分担", "Shares for design"))
+        with doc.table(of(T("各桁", "Each girder"), _FOR_MOMENT), GIRDER) as table:
+            bending = [
+                _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
+            ]
+        shear = self._for_shear(found[: len(members)], direct)
+        across = found[len(members) :]
+        return Shares(list(zip(bending, shear, strict=True)), *self._by_class(bending, shear, across))
+
+    def _deck(self, nodes: Nodes) -> DeckShares:
+        return DeckShares(self.doc, self.code, self.bridge.surface, self.given.live, nodes, t_load=True)
+
+    def _lines(self, plate: Plate) -> list[Line]:
+        doc, form, given, k = self.doc, self.bridge.form, self.given, plate.distribution.span.rows
+        n, members = form.divisions, form.members
+        doc.note(_ordinates_note(form.count, between_nodes=form.pretensioned))
+        count = given.plate_width / given.spacing if given.count is None else given.count
+        rows = []
+        for member in members:
+            node, part = int(member.node), member.node % 1
+            rows.append([weighted([(1 - part, k[node][j]), (part, k[node + 1][j])]) / count for j in range(n + 1)])
+        labels = [member.label for member in members]
+        ordinates = doc.matrix(
+            "η", T("各桁の影響値", "Ordinates of each girder"), (labels, node_names(n)), rows, decimals=4, signed=True
+        ).span.rows
+        axis = Axis(T("荷重の位置（格点の番号）", "Load at node number"), (0, n), 1 if n <= 12 else 2)
+        drawn = sorted({0, 1 % len(labels), len(labels) // 2, len(labels) - 1})
+        line_figures(
+            doc, T("幅員方向", "Across the deck"), {labels[at]: list(enumerate(ordinates[at])) for at in drawn}, axis
+        )
+        lines = [Line(doc, _BY_PLATE, m.label, m.node, n + 1, row) for m, row in zip(members, ordinates, strict=True)]
+        if form.kind == "RCTGD":
+            return lines
+        doc.note(
+            T(
+                "幅員中央の横方向の曲げモーメントの影響値は μ = 2·M/n である。これも桁の影響線と同じように載荷する。",
+                "The transverse moment at the centre of the deck has the ordinates μ = 2·M/n. This line is loaded "
+                "like a girder's.",
+            )
+        )
+        moments = [[2 * moment / n for moment in plate.moments[n // 2]]]
+        title = T("横方向の曲げモーメントの影響値", "Ordinates of the transverse moment")
+        (row,) = doc.matrix("μ", title, ([ACROSS], node_names(n)), moments, decimals=4).span.rows
+        return [*lines, Line(doc, _BY_PLATE, ACROSS, n // 2, n + 1, row)]
+
+    def _by_lever(self) -> list[LineShare]:
+        doc, given, form = self.doc, self.given, self.bridge.form
+        assert given.count is not None
+        doc.section(T("支点の近くの (1,0) 分配", "The lever rule, near a support"))
+        lines = [Line(doc, _LEVER, member.label, at, form.count, None) for at, member in enumerate(form.members)]
+        return self._deck(Nodes.at_girders(given.spacing, given.count)).of_lines(_LEVER, lines, explain=False)
+
+    def _for_shear(self, by_plate: Sequence[LineShare], by_lever: Sequence[LineShare] | None) -> list[Taken]:
+        doc, given, members = self.doc, self.given, self.bridge.form.members
+        least: dict[str, Operand] = {}
+        if by_lever:
+            doc.note(
+                T(
+                    "支点に近い荷重は分配されにくいので、せん断力には版の分配と (1,0) 分配の大きい方を使う。",
+                    "A load near a support is shared less, so shears take the greater of the plate's share and the "
+                    "lever rule's.",
+                )
+            )
+        else:
+            doc.note(
+                T(
+                    "支点に近い荷重は分配されにくいので、せん断力には、真上の幅 s の荷重と、"
+                    "車両の重量を占有幅に均した分を下限とする。",
+                    "A load near a support is shared less. So for shear a girder takes at least the load on its own "
+                    "width s, with a vehicle spread over the width that it occupies.",
+                )
+            )
+            wheels = doc.step(
+                "ηw", T("車輪の影響値の和の下限", "Least wheel lines"), 2 * given.spacing / given.live.width
+            )
+            least = {"We": given.spacing, "Ff": 0, "w2": 0, **dict.fromkeys(WHEEL_LINES, wheels)}
+        with doc.table(of(T("各桁", "Each girder"), _FOR_SHEAR), GIRDER) as table:
+            return [
+                _greatest(
+                    table.row(member.label, False), [own, *([by_lever[at]] if by_lever else [])], _EACH_SHEAR, least
+                )
+                for at, (member, own) in enumerate(zip(members, by_plate, strict=True))
+            ]
+
+    def _by_class(
+        self, bending: list[Taken], shear: list[Taken], across: Sequence[LineShare]
+    ) -> tuple[dict[str, tuple[Taken, Taken]], Taken | None]:
+        doc, form = self.doc, self.bridge.form
+        doc.note(
+            T(
+                "照査には、同じ断面の桁の各項目の最大値を使う。後死荷重は 0 以上とする。",
+                "The checks take the greatest of each quantity among like girders. The superimposed load is at least "
+                "0.",
+            )
+        )
+        found: list[dict[str, Taken]] = []
+        moment = None
+        for title, shares in (_FOR_MOMENT, bending), (_FOR_SHEAR, shear):
+            with doc.table(of(T("照査する桁", "As checked"), title), GIRDER) as table:
+                found.append({})
+                for key in form.classes:
+                    alike = [
+                        share for share, member in zip(shares, form.members, strict=True) if member.design_class == key
+                    ]
+                    found[-1][key] = _greatest(table.row(CLASS_NAMES[key], False), alike, {}, {"w2": 0})
+                if across and shares is bending:
+                    moment = _greatest(table.row(ACROSS, False), across, {}, {"w2": 0})
+        return {key: (found[0][key], found[1][key]) for key in form.classes}, moment
+
+
+def _ordinates_note(count: int, between_nodes: bool) -> T:
+    if not count:
+        return T("幅 s の帯の影響値は η = K·s/B である。", "A strip of width s has the ordinates η = K·s/B.")
+    note = T("桁の影響値は η = K/N である。", "A girder has the ordinates η = K/N.")
+    if between_nodes:
+        return note + T(
+            "K は、桁の両側の格点の行を直線で補間する。",
+            " K is interpolated between the rows of the two nodes beside it.",
+        )
+    return note + T("桁は格点の上にあり、K はその行である。", " The girder stands on a node, and K is that node's row.")
+
+
+def _greatest(
+    row: Row, shares: Sequence[LineShare | Taken], keys: dict[str, str], least: dict[str, Operand] | None = None
+) -> Taken:
+    def step(symbol: str, label: Words, cells: Sequence[Cell]) -> Cell:
+        values: list[Operand] = [*cells, *([least[symbol]] if least and symbol in least else [])]
+        value: Expr = maximum(*values) if len(values) > 1 else cells[0]
+        return row.step(symbol, label, value, key=keys.get(symbol), decimals=4, signed=symbol == "w2")
+
+    roadway = step("We", LOADED_WIDTH, [share.roadway for share in shares])
+    footway = step("Ff", FOOTWAY_WIDTH, [share.footway for share in shares])
+    wheels = zip(WHEEL_LINES.items(), zip(*(share.wheel_lines for share in shares), strict=True), strict=False)
+    lines = [step(symbol, label, cells) for (symbol, label), cells in wheels]
+    return Taken(roadway, footway, lines, step("w2", SUPERIMPOSED, [share.superimposed for share in shares]))

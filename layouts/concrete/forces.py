@@ -1,0 +1,234 @@
+"""Dead and live moments and shears: of each girder, and at the sections that are checked."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import PI, Cell, Chapter, Const, Expr, Operand, Row, T, minimum, of, whole_part
+from xlgen.calc.units import M2, M
+from xlgen_layouts.chapters.rating import Action
+from xlgen_layouts.chapters.strip_loading import POINT
+from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.conditions import Conditions
+from xlgen_layouts.concrete.distribution import Shares, Taken
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.prestress.inputs import Prestress
+from xlgen_layouts.concrete.sections import Sections
+from xlgen_layouts.concrete.stiffness import CrossSection
+from xlgen_layouts.concrete.traffic import MOMENT, SHEAR, Position, Traffic, UnitEffect
+
+FIRST_STAGE = T("前死荷重", "First stage")
+
+
+@dataclass(frozen=True)
+class Weights:
+    """What a girder carries before the deck acts as a plate."""
+
+    spread: Cell
+    cross_beam: Cell | None
+
+
+@dataclass(frozen=True)
+class Force:
+    first: Cell
+    superimposed: Cell
+    dead: Cell
+    live: Cell
+    whole: Cell
+
+
+@dataclass(frozen=True)
+class Forces:
+    positions: dict[str, Position]
+    weights: dict[str, Weights]
+    moments: dict[str, dict[str, Force]]
+    shears: dict[str, dict[str, Force]]
+    """By class, then by place."""
+    across: Action | None
+    traffic: Traffic
+
+
+@dataclass(frozen=True)
+class _UnitLoads:
+    """The effect of a uniform load, of the cross beams, and of the live load."""
+
+    area: Cell
+    cross_beams: Cell | None
+    live: UnitEffect
+
+
+class ForcesChapter:
+    def __init__(self, doc: Chapter, code: Code, bridge: Bridge, given: Conditions, cross: CrossSection | None) -> None:
+        self.doc, self.code, self.bridge, self.given, self.cross = doc, code, bridge, given, cross
+
+    def write(self, sections: Sections, shares: Shares) -> Forces:
+        doc, form = self.doc, self.bridge.form
+        self.weights = self._weights(sections)
+        positions, for_moment, for_shear = self._positions()
+        doc.section(T("単位の活荷重の効果", "Unit effects of the live load"))
+        self.traffic = Traffic(doc, self.code, self.given.live, self.bridge.span, form.prestressed)
+        moments, shears = (self._unit_loads(positions, dead, dead is for_moment) for dead in (for_moment, for_shear))
+        self._each_girder(shares, moments["mid"], shears.pop("support"))
+        found: list[dict[str, dict[str, Force]]] = [{}, {}]
+        for key, both in shares.by_class.items():
+            doc.section(of(CLASS_NAMES[key], T("設計断面力", "design forces")))
+            for by_class, share, loads, symbol in zip(found, both, (moments, shears), "MS", strict=True):
+                subject, word = (MOMENT, "moments") if symbol == "M" else (SHEAR, "shears")
+                with doc.table(of(CLASS_NAMES[key], subject), POINT) as table:
+                    by_class[key] = {
+                        place: self._force(
+                            table.row(PLACES[place], False), symbol, key, share, unit, f"{key}_{{}}_{word}"
+                        )
+                        for place, unit in loads.items()
+                    }
+        across = self._across(shares.across, moments["mid"]) if shares.across else None
+        return Forces(positions, self.weights, found[0], found[1], across, self.traffic)
+
+    def _weights(self, sections: Sections) -> dict[str, Weights]:
+        doc, shape, beams, units = self.doc, self.bridge.shape, self.bridge.cross_beams, self.code.units
+        concrete, found = self.code.materials.concrete_unit_weight, {}
+        doc.section(FIRST_STAGE)
+        doc.note(
+            T(
+                "桁、場所打ち部と中間横桁の重量は分配せず、各桁が受け持つ。",
+                "Each girder carries its own weight, and that of the cast concrete and cross beams beside it.",
+            )
+        )
+        with doc.table(FIRST_STAGE, GIRDER) as table:
+            for key, full in sections.full.items():
+                row = table.row(CLASS_NAMES[key])
+                spread = row.step(
+                    "w1", T("等分布荷重", "Uniform"), concrete * row.quote(full.concrete, "Aw"), units.line_load
+                )
+                point = None
+                if beams:
+                    face: Expr | None = sections.void
+                    if face is None:
+                        face = (beams.depth - shape["top_thickness"]).to(M) * (
+                            self.given.spacing - shape["web_thickness"]
+                        )
+                    weight = concrete * beams.thickness.to(M) * face / (2 if key == "edge" else 1)
+                    point = row.step("Q", T("横桁1本の重量", "One cross beam"), weight, units.force)
+                found[key] = Weights(spread, point)
+        return found
+
+    def _positions(
+        self,
+    ) -> tuple[dict[str, Position], dict[str, tuple[Cell, Cell | None]], dict[str, tuple[Cell, Cell | None]]]:
+        doc, bridge, span, steel = self.doc, self.bridge, self.bridge.span, self.bridge.steel
+        doc.section(T("着目点と死荷重の単位の効果", "Sections, and unit effects of the dead load"))
+        if isinstance(steel, Prestress):
+            middle = steel.debonding.length if steel.debonding else span / 4
+        else:
+            middle = steel.bend_length
+        name = PLACES[bridge.form.middle_place]
+        doc.require(
+            bridge.shape.depth / 2 < middle,
+            T("{}が、支点から桁高の半分より近くにあります", "{}: it is within half the depth of the support").format(
+                name
+            ),
+        )
+        if isinstance(middle, Cell):
+            doc.require(middle < span / 2, T("{}が支間中央を越えています", "{}: it lies beyond midspan").format(name))
+        places = {
+            "support": Const(0, M),
+            "end": bridge.shape.depth / 2,
+            bridge.form.middle_place: middle,
+            "mid": span / 2,
+        }
+        positions, moments, shears = {}, {}, {}
+        with doc.table(T("着目点", "Sections"), POINT) as table:
+            for place, at in places.items():
+                row = table.row(PLACES[place], place != "support")
+                near = row.step("x", T("支点から", "From the support"), at, M)
+                far = row.step("xr", T("他方の支点まで", "To the far support"), span - near)
+                positions[place] = Position(PLACES[place], near, far)
+                passed = self._cross_beams_passed(row, far)
+                if place != "support":
+                    moments[place] = self._dead_moment(row, near, far, passed)
+                if place != "mid":
+                    shears[place] = self._dead_shear(row, near, passed)
+        return positions, moments, shears
+
+    def _cross_beams_passed(self, row: Row, far: Cell) -> Cell | None:
+        """One at the section itself counts as beyond it."""
+        if self.cross is None or self.bridge.cross_beams is None:
+            return None
+        count = self.bridge.cross_beams.count
+        beyond = minimum(whole_part(far / self.cross.spacing), count)
+        return row.step("mq", T("手前の横桁の数", "Cross beams passed"), count - beyond, decimals=0)
+
+    def _dead_moment(self, row: Row, near: Cell, far: Cell, passed: Cell | None) -> tuple[Cell, Cell | None]:
+        area = row.step("FM", of(MOMENT, T("面積", "area")), near * far / 2, M2)
+        if passed is None or self.cross is None or self.bridge.cross_beams is None:
+            return area, None
+        value = (self.bridge.cross_beams.count / 2 - passed) * near + self.cross.spacing * passed * (passed + 1) / 2
+        return area, row.step("ηM", of(MOMENT, T("横桁の影響値", "cross beams")), value, M)
+
+    def _dead_shear(self, row: Row, near: Cell, passed: Cell | None) -> tuple[Cell, Cell | None]:
+        area = row.step("FS", of(SHEAR, T("面積", "area")), self.bridge.span / 2 - near, M)
+        if passed is None or self.bridge.cross_beams is None:
+            return area, None
+        return area, row.step(
+            "ηS", of(SHEAR, T("横桁の影響値", "cross beams")), self.bridge.cross_beams.count / 2 - passed
+        )
+
+    def _unit_loads(
+        self, positions: dict[str, Position], dead: dict[str, tuple[Cell, Cell | None]], of_moment: bool
+    ) -> dict[str, _UnitLoads]:
+        live = self.traffic.unit_effects(self.doc, [positions[place] for place in dead], of_moment)
+        return {place: _UnitLoads(*own, effect) for (place, own), effect in zip(dead.items(), live, strict=True)}
+
+    def _each_girder(self, shares: Shares, moment: _UnitLoads, shear: _UnitLoads) -> None:
+        doc = self.doc
+        doc.section(T("各桁の断面力", "Forces in each girder"))
+        titles = T("支間中央の曲げモーメント", "Moment at midspan"), T("支点のせん断力（反力）", "Shear at the support")
+        for at, (title, symbol, word, loads) in enumerate(
+            zip(titles, "MS", ("moment", "shear"), (moment, shear), strict=True)
+        ):
+            with doc.table(title, GIRDER) as table:
+                for member, both in zip(self.bridge.form.members, shares.each, strict=True):
+                    self._force(
+                        table.row(member.label), symbol, member.design_class, both[at], loads, f"each_{{}}_{word}"
+                    )
+
+    def _force(self, row: Row, symbol: str, owner: str, share: Taken, loads: _UnitLoads, key: str) -> Force:
+        unit, weights = self.code.units.moment if symbol == "M" else self.code.units.force, self.weights[owner]
+        value = weights.spread * loads.area
+        if weights.cross_beam is not None and loads.cross_beams is not None:
+            value += weights.cross_beam * loads.cross_beams
+        first = row.step(f"{symbol}1", FIRST_STAGE, value, unit)
+        later = row.step(f"{symbol}2", SUPERIMPOSED, share.superimposed * loads.area, unit)
+        dead = row.step(f"{symbol}d", T("死荷重", "Dead"), first + later, key=key.format("dead"))
+        live = self.traffic.on_girder(row, symbol, share, loads.live, unit, key, parts=key.startswith(owner))
+        return Force(first, later, dead, live, row.step(symbol, T("合計", "Total"), dead + live))
+
+    def _across(self, share: Taken, loads: _UnitLoads) -> Action:
+        doc, span, unit = self.doc, self.bridge.span, self.code.units.moment
+        doc.section(T("横方向の曲げモーメント", "Transverse moment"))
+        doc.note(
+            T(
+                "影響線 μ を持つ桁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"
+                "その振幅は π²·M/L² で、幅員中央の単位長さの曲げモーメントはその B/2 倍になる。",
+                "A girder with the line μ would have these moments at midspan. The half sine that gives a moment M has "
+                "the amplitude π²·M/L², and B/2 times that is the moment per length at the centre of the deck.",
+            )
+        )
+        doc.show(
+            share.roadway, share.footway, *share.wheel_lines, share.superimposed, loads.area, loads.live.strip.roadway
+        )
+        doc.show(*loads.live.strip.excesses, *([] if loads.live.wheels is None else [loads.live.wheels]))
+        dead = doc.step("M2", SUPERIMPOSED, share.superimposed * loads.area, unit)
+        live = self.traffic.on_girder(doc, "M", share, loads.live, unit, None)
+        length: Operand = self.cross.spacing if self.cross else Const(1, M)
+        label = (
+            T("横桁1本への換算係数", "Factor to one cross beam")
+            if self.cross
+            else T("長さ 1 m への換算係数", "Factor to 1 m of slab")
+        )
+        factor = doc.step("ky", label, PI**2 * self.given.plate_width * length / (2 * span**2), decimals=5)
+        dead = doc.step("Myd", T("死荷重による", "From dead load"), factor * dead, unit)
+        live = doc.step("Myl", T("活荷重による", "From live load"), factor * live, unit)
+        return Action(
+            dead, live, doc.step("My", T("設計曲げモーメント", "Design moment"), dead + live, key="transverse_moment")
+        )

@@ -1,0 +1,146 @@
+"""Members prestressed across the bridge: the deck slab, the cross beams, or the whole of a solid slab."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Const, Expr, Steps, T, Words, maximum, of
+from xlgen.calc.units import CM, CM2, CM3, M
+from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.slab.moments import SlabMoments
+from xlgen_layouts.chapters.slab.reinforcement import PLACES, SLAB
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.conditions import Conditions
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.prestress.girder import Girder
+from xlgen_layouts.concrete.prestress.inputs import Prestress
+from xlgen_layouts.concrete.stiffness import CrossSection
+from xlgen_layouts.concrete.units import concrete_stress
+
+_FORCE, _OFFSET = (
+    T("有効プレストレス力", "Effective force"),
+    T("引張縁の側への偏心量", "Eccentricity to the stretched face"),
+)
+_ALLOWABLE, _MODULUS = T("許容圧縮応力度", "Allowable compression"), T("断面係数", "Section modulus")
+_NO_TENSION = T(
+    "場所打ちの目地があるので引張は許さない。プレストレスの二次力は無視する。",
+    "The cast joints can take no tension. Secondary moments of the prestress are left out.",
+)
+
+
+@dataclass(frozen=True)
+class _Prestressed:
+    force: Cell
+    area: Cell
+    eccentricity: Cell
+    stretched: Cell
+    compressed: Cell
+    """The section moduli of the two faces."""
+
+
+def _check(
+    steps: Steps,
+    code: Code,
+    keys: tuple[str, str],
+    name: Words,
+    section: _Prestressed,
+    moment: tuple[Expr, Expr],
+    allowable: Cell,
+) -> None:
+    unit, dead, live = concrete_stress(code), *moment
+    for mark, key, modulus in zip("tc", keys, (section.stretched, section.compressed), strict=True):
+        face = T("引張縁", "Stretched face") if mark == "t" else T("圧縮縁", "Other face")
+        bending = section.eccentricity / modulus
+        held = section.force * (1 / section.area + bending if mark == "t" else 1 / section.area - bending)
+        prestress = steps.step(f"σP{mark}", of(face, T("プレストレス", "prestress")), held, unit, signed=True)
+        at_rest = steps.step(f"σD{mark}", of(face, T("死荷重", "dead")), dead / modulus, unit)
+        moving = steps.step(f"σL{mark}", of(face, T("活荷重", "live")), live / modulus, unit)
+        if mark == "t":
+            demand = steps.step("σt", T("荷重による引張", "Tension from the loads"), at_rest + moving)
+            check = steps.check(
+                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σta", T("限度", "Limit"))
+            )
+            rate(steps, check, linear_factor(prestress, at_rest, moving), "kt")
+        else:
+            demand = steps.step("σc", T("圧縮応力度", "Compression"), maximum(prestress + at_rest + moving, 0))
+            check = steps.check(
+                key, of(name, T("圧縮", "compression")), demand <= steps.quote(allowable, "σca'", T("限度", "Limit"))
+            )
+            rate(steps, check, linear_factor(allowable, prestress + at_rest, moving), "kc")
+
+
+def _require_compressed(doc: Chapter, name: Words, section: _Prestressed) -> None:
+    wrong = T("横締めが引張縁を圧縮しません", "the tendons do not compress the stretched face")
+    doc.require(section.eccentricity * section.area + section.stretched > 0, of(name, wrong))
+
+
+def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel: Prestress) -> None:
+    deck, tendons = bridge.deck, steel.in_deck
+    assert given.slab is not None and tendons is not None
+    moments, _ = SlabMoments(doc, code, deck, given.slab[1], given.slab[0], given.live).write(along=False)
+    doc.section(T("応力度の照査", "Stresses"))
+    doc.note(
+        T(
+            "横締めは直線とする。支点部と片持部の厚さにはハンチを含める。",
+            "The tendons are straight. Over a girder the depth includes the haunch. ",
+        )
+        + _NO_TENSION
+    )
+    doc.require(tendons.depth < deck.slab, T("床版の横締めが床版の外にあります", "the slab's tendons lie outside it"))
+    strip = doc.step("b", T("計算する幅", "Width of the strip"), Const(1, M))
+    force = doc.step("Pe", _FORCE, tendons.stress * tendons.area * strip / tendons.layout, code.units.force)
+    allowable = doc.step(
+        "σca", _ALLOWABLE, code.prestress.solid_service_compression(steel.concrete.cast), concrete_stress(code)
+    )
+    with doc.table(T("床版の応力度", "Stresses in the slab"), T("位置", "Place")) as table:
+        for place, moment in moments.items():
+            row, sags = table.row(PLACES[place]), place == "span"
+            depth = row.step("d", T("厚さ", "Depth"), deck.slab if sags else deck.slab + deck.haunch, CM)
+            area = row.step("A", T("断面積", "Area"), strip * depth, CM2)
+            modulus = row.step("Z", _MODULUS, area * depth / 6, CM3, decimals=0)
+            offset = row.step(
+                "ep", _OFFSET, tendons.depth.to(CM) - depth / 2 if sags else depth / 2 - tendons.depth, CM, signed=True
+            )
+            assert isinstance(moment.dead, Cell)
+            dead, live = (
+                row.quote(moment.dead, "Md", T("死荷重", "Dead")),
+                row.quote(moment.live, "Ml", T("活荷重", "Live")),
+            )
+            section, name = _Prestressed(force, area, offset, modulus, modulus), of(SLAB, PLACES[place])
+            _require_compressed(doc, name, section)
+            _check(
+                row,
+                code,
+                (f"slab_{place}_tension", f"slab_{place}_compression"),
+                name,
+                section,
+                (dead * strip, live * strip),
+                allowable,
+            )
+
+
+def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moment: Action) -> None:
+    code, bridge, tendons, cast = girder.code, girder.bridge, girder.steel.across, girder.steel.concrete.cast
+    depth = bridge.cross_beams.depth if bridge.cross_beams else bridge.shape.depth
+    name = T("横桁", "Cross beam") if cross else T("横方向", "Across")
+    doc.section(
+        T("支間中央の横桁", "The cross beam at midspan") if cross else T("支間中央の長さ 1 m", "One metre at midspan")
+    )
+    doc.note(_NO_TENSION)
+    doc.require(tendons.depth < depth, of(name, T("横締めが断面の外にあります", "the tendons lie outside the section")))
+    pull = tendons.stress * tendons.area
+    if cross:
+        area, axis, inertia = cross.section.area, cross.section.axis, cross.section.inertia
+        force = doc.step("Pe", _FORCE, tendons.layout * pull, code.units.force)
+        top = doc.step("Zt", of(_MODULUS, T("上縁", "top")), inertia / axis, CM3, decimals=0)
+        bottom = doc.step("Zb", of(_MODULUS, T("下縁", "bottom")), inertia / (depth.to(CM) - axis), CM3, decimals=0)
+        offset, allowed = tendons.depth.to(CM) - axis, code.prestress.service_compression(cast)
+    else:
+        strip = doc.step("b", T("計算する長さ", "Length of the strip"), Const(1, M))
+        force = doc.step("Pe", _FORCE, pull * strip / tendons.layout, code.units.force)
+        area = doc.step("Ay", T("断面積", "Area"), strip * depth, CM2)
+        top = bottom = doc.step("Z", _MODULUS, area * depth / 6, CM3, decimals=0)
+        offset, allowed = tendons.depth - depth / 2, code.prestress.solid_service_compression(cast)
+    section = _Prestressed(force, area, doc.step("ep", _OFFSET, offset, CM, signed=True), bottom, top)
+    _require_compressed(doc, name, section)
+    assert isinstance(moment.dead, Cell)
+    allowable = doc.step("σca", _ALLOWABLE, allowed, girder.stress)
+    _check(doc, code, ("transverse_bottom", "transverse_top"), name, section, (moment.dead, moment.live), allowable)

@@ -1,0 +1,72 @@
+"""Diagonal tension in the web."""
+
+from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of, sqrt, where
+from xlgen.calc.units import CM2
+from xlgen_layouts.chapters.rating import rate, under_live_load
+from xlgen_layouts.chapters.strip_loading import POINT
+from xlgen_layouts.concrete.form import CLASS_NAMES
+from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
+from xlgen_layouts.concrete.prestress.stresses import check_label
+
+_DIAGONAL, _SHEAR = T("斜引張応力度", "diagonal tension"), T("せん断応力度", "shear stress")
+_DEAD, _SERVICE = T("死荷重時", "Dead load"), T("設計荷重時", "In service")
+
+
+def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
+    rules, strength, sections = girder.code.prestress, girder.bridge.strength, girder.sections
+    assert sections.first_moment is not None
+    doc.section(T("斜引張応力度", "Diagonal tension"))
+    doc.note(
+        T(
+            "桁単独の断面がせん断力をすべて受け持つものとし、その図心の主引張応力度を求める。桁端のウェブの拡幅は見込まない。",
+            "The girder alone takes all the shear, and this is the principal tension at its centroid. No widening of "
+            "the web near the ends is counted.",
+        )
+    )
+    allowables = (
+        doc.step("σIa1", of(_DEAD, T("許容値", "allowable")), rules.dead_diagonal_tension(strength), girder.stress),
+        doc.step(
+            "σIa2", of(_SERVICE, T("許容値", "allowable")), rules.service_diagonal_tension(strength), girder.stress
+        ),
+    )
+    area = doc.step(
+        "Aτ", T("せん断の換算面積", "Shear area"), girder.alone.inertia * sections.web / sections.first_moment, CM2
+    )
+    for index, key in enumerate(sections.full):
+        with doc.table(of(CLASS_NAMES[key], _DIAGONAL), POINT) as table:
+            for station in tendons.stations[:2]:
+                force = tendons.effective[key][station.key].force
+                _station(table.row(station.name, not index), girder, key, station, force, area, allowables)
+
+
+def _station(
+    row: Row, girder: Girder, key: str, station: Station, force: Cell, area: Cell, allowables: tuple[Cell, Cell]
+) -> None:
+    unit, shear = girder.stress, girder.forces.shears[key][station.place]
+    axial = row.step("σx", T("図心の圧縮", "Compression"), force / girder.alone.area, unit)
+    net = shear.dead if station.slope is None else shear.dead - force * station.slope
+    dead = row.step("τd", of(_DEAD, _SHEAR), net / area, unit, signed=True)
+    live = row.step("τl", of(T("活荷重", "Live"), _SHEAR), shear.live / area, unit)
+    worst = row.step("τ", of(_SERVICE, _SHEAR), maximum(-dead, dead + live), signed=False)
+
+    def principal(stress: Cell) -> Expr:
+        return sqrt(axial**2 / 4 + stress**2) - axial / 2
+
+    limit = T("許容値", "Allowable")
+    for mark, word, name, stress, allowable in zip(
+        "12", ("dead", "service"), (_DEAD, _SERVICE), (dead, worst), allowables, strict=True
+    ):
+        demand = row.step(
+            f"σI{mark}",
+            of(name, _DIAGONAL),
+            principal(stress),
+            unit,
+            decimals=3 if unit.si is None else 2,
+            signed=False,
+        )
+        label = check_label(CLASS_NAMES[key], station.name, T(name.ja, name.en.lower()), _DIAGONAL)
+        check = row.check(f"{key}_{station.key}_{word}_diagonal", label, demand <= row.quote(allowable, label=limit))
+    most = row.step(
+        "τa", T("せん断応力度の限度", "Shear at the limit"), sqrt(allowables[1] * (allowables[1] + axial)), unit
+    )
+    rate(row, check, under_live_load(live, where(abs(dead) <= most, (most - dead) / live, 0)))

@@ -1,0 +1,184 @@
+"""The concrete and the tendons of a prestressed bridge."""
+
+from dataclasses import dataclass, replace
+
+from xlgen.calc import Cell, Choice, Field, InputSheet, Number, T, Words, of
+from xlgen.calc.units import MM, MM2, M
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.form import Form
+
+_AREA = T("1本（1ケーブル）の断面積", "area of one tendon")
+_KIND = Field(
+    "prestress_kind",
+    T("設計荷重時のプレストレスの種類", "Prestressing in service"),
+    "",
+    Choice(("FULL", "PARTIAL")),
+    hint=T(
+        "FULL: 引張を許さない、PARTIAL: 許容曲げ引張応力度まで許す",
+        "FULL: no tension; PARTIAL: up to the allowable bending tension",
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Concretes:
+    girder: Cell
+    at_transfer: Cell
+    cast: Cell
+    kind: Cell
+
+
+@dataclass(frozen=True)
+class Debonding:
+    count: Cell
+    """Of the strands that act near the ends."""
+    length: Cell
+
+
+@dataclass(frozen=True)
+class CrossTendons:
+    area: Cell
+    stress: Cell
+    depth: Cell
+    layout: Cell
+    """A count in each cross beam, or else a spacing."""
+
+
+@dataclass(frozen=True)
+class Prestress:
+    concrete: Concretes
+    count: Cell
+    area: Cell
+    strength: Cell
+    proof: Cell
+    jacking: Cell
+    height: Cell
+    end_height: Cell
+    given_force: Cell
+    slip: Cell | None
+    debonding: Debonding | None
+    across: CrossTendons
+    in_deck: CrossTendons | None
+
+
+def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
+    inputs.group(T("コンクリート", "Concrete"))
+    concretes = Concretes(
+        inputs.add(
+            _stress(code, "concrete_strength", T("主桁の設計基準強度", "Strength of the girders"), "σck", 25, 65)
+        ),
+        inputs.add(
+            _stress(code, "transfer_strength", T("導入時の圧縮強度", "Their strength at transfer"), "σci", 20, 65)
+        ),
+        inputs.add(
+            _stress(code, "cast_strength", T("場所打ち部の設計基準強度", "Strength of the cast parts"), "σcc", 20, 65)
+        ),
+        inputs.add(_KIND),
+    )
+    inputs.group(T("主方向の PC鋼材（桁1本あたり）", "Main tendons of one girder"))
+    many = Number(1, 200 if form.pretensioned else 40, whole=True)
+    given = T(
+        "分かっていれば支間中央の値を入れる。損失の計算に代えて使う。空欄なら損失から求める",
+        "If it is known, at midspan. It then replaces the losses. Leave it blank to have it calculated",
+    )
+    force = Number(code.units.tf, 3000 * code.units.tf, typical=(40 * code.units.tf, 350 * code.units.tf))
+    fields = [
+        Field("tendon_count", T("PC鋼材の本数", "Tendons"), "np0", many),
+        Field("tendon_area", of(T("PC鋼材", "Main"), _AREA), "ap", Number(3, 4000), MM2),
+        _stress(code, "tendon_strength", T("PC鋼材の引張強さ", "Tensile strength of the tendons"), "σpu", 700, 2400),
+        _stress(code, "tendon_yield", T("PC鋼材の降伏点", "Their yield stress"), "σpy", 500, 2200),
+        _stress(code, "jacking_stress", T("緊張時の応力度", "Stress at jacking"), "σpi", 300, 1900),
+        Field(
+            "tendon_height",
+            T("下縁から図心まで（支間中央）", "Soffit to their centroid, at midspan"),
+            "hm",
+            Number(20, 1500),
+            MM,
+        ),
+        Field(
+            "end_tendon_height",
+            T("下縁から図心まで（支点）", "Soffit to their centroid, at a support"),
+            "he",
+            Number(20, 2500),
+            MM,
+        ),
+        Field(
+            "effective_prestress",
+            T("有効プレストレス力", "Effective prestressing force"),
+            "Pe0",
+            force,
+            code.units.force,
+            hint=given,
+            optional=True,
+        ),
+    ]
+    count, area, strength, proof, jacking, height, end_height, given_force = map(inputs.add, fields)
+    slip, debonding = None, None
+    if form.pretensioned:
+        hint = T(
+            "付着を切らない桁では、本数と図心を支間中央と同じにする",
+            "If no strand is debonded, give the count and the centroid of midspan",
+        )
+        debonding = Debonding(
+            inputs.add(
+                Field(
+                    "end_tendon_count", T("桁端で付着している本数", "Strands bonded at the ends"), "ne", many, hint=hint
+                )
+            ),
+            inputs.add(
+                Field(
+                    "debond_length",
+                    T("支点から付着開始点まで", "Support to where all are bonded"),
+                    "ld",
+                    Number(0.2, 10),
+                    M,
+                )
+            ),
+        )
+    else:
+        slip = inputs.add(Field("anchor_slip", T("定着具のセット量", "Anchorage set"), "Δl", Number(0.1, 25), MM))
+    inputs.group(T("横締め", "Transverse tendons"))
+    if form.has_cross_beams:
+        name, layout = (
+            T("横桁", "Cross beam"),
+            Field("count", T("1横桁あたりの本数", "tendons"), "nt", Number(1, 20, whole=True)),
+        )
+    else:
+        name, layout = T("横締め", "Across"), Field("spacing", T("間隔", "spacing of tendons"), "st", Number(0.1, 6), M)
+    across, in_deck = _cross_tendons(inputs, code, "transverse", name, layout), None
+    if form.has_deck_slab:
+        layout = Field("spacing", T("間隔", "spacing of tendons"), "st", Number(100, 2000), MM)
+        in_deck = _cross_tendons(inputs, code, "deck", T("床版", "Slab"), layout)
+    return Prestress(
+        concretes,
+        count,
+        area,
+        strength,
+        proof,
+        jacking,
+        height,
+        end_height,
+        given_force,
+        slip,
+        debonding,
+        across,
+        in_deck,
+    )
+
+
+def _stress(code: Code, key: str, label: Words, symbol: str, low: float, high: float) -> Field:
+    """The range is in N/mm²."""
+    scale = 10 / code.units.tf
+    return Field(key, label, symbol, Number(low * scale, high * scale), code.units.stress)
+
+
+def _cross_tendons(inputs: InputSheet, code: Code, prefix: str, name: T, layout: Field) -> CrossTendons:
+    fields = [
+        Field("area", _AREA, "at", Number(20, 2000), MM2),
+        _stress(code, "stress", T("有効引張応力度", "effective stress"), "σte", 100, 1400),
+        Field("depth", T("上縁から図心まで", "top to the tendons"), "dt", Number(20, 2500), MM),
+        layout,
+    ]
+    return CrossTendons(
+        *(inputs.add(replace(f, key=f"{prefix}_tendon_{f.key}", label=of(name, f.label))) for f in fields)
+    )

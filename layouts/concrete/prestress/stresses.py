@@ -1,0 +1,263 @@
+"""Stresses in the concrete and the tendons: at transfer, under dead load and in service."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Row, T, Words, choose, is_blank, maximum, minimum, of, where
+from xlgen.calc.units import CM3
+from xlgen_layouts.chapters.rating import linear_factor, rate
+from xlgen_layouts.chapters.strip_loading import POINT
+from xlgen_layouts.concrete.form import CLASS_NAMES
+from xlgen_layouts.concrete.prestress.girder import TENDONS, Girder, Station, Tendons
+
+TOP, BOTTOM = T("上縁", "top"), T("下縁", "bottom")
+COMPRESSION, TENSION = T("圧縮応力度", "Compression"), T("引張応力度", "Tension")
+_TRANSFER, _DEAD, _SERVICE = T("導入直後", "at transfer"), T("死荷重時", "dead load"), T("設計荷重時", "in service")
+_TOP_PULLED, _TOP_PUSHED = T("上縁の引張", "top tension"), T("上縁の圧縮", "top compression")
+_BOTTOM_PULLED, _BOTTOM_PUSHED = T("下縁の引張", "bottom tension"), T("下縁の圧縮", "bottom compression")
+_PRESTRESS, _LIMIT = T("プレストレス", "Prestress"), T("限度", "Limit")
+
+
+@dataclass(frozen=True)
+class _Fibres:
+    """The parts of the stress at one station: at the top, and then at the bottom. Those of loads are magnitudes."""
+
+    prestress: tuple[Cell, Cell]
+    dead: tuple[Cell, Cell]
+    live: tuple[Cell, Cell]
+    at_rest: tuple[Cell, Cell]
+    in_service: tuple[Cell, Cell]
+
+
+def check_label(*parts: Words) -> T:
+    return T(" ".join("{}" for _ in parts), "{}: " + ", ".join("{}" for _ in parts[1:])).format(*parts)
+
+
+class StressChapter:
+    def __init__(self, doc: Chapter, girder: Girder, tendons: Tendons) -> None:
+        self.doc, self.girder, self.tendons = doc, girder, tendons
+        self.rules, self.unit = girder.code.prestress, girder.stress
+
+    def write(self) -> None:
+        doc, alone = self.doc, self.girder.alone
+        self._allowables()
+        doc.section(T("導入直後の応力度", "At transfer"))
+        self.moduli = self._moduli("0", alone.inertia, alone.axis)
+        self._transfer()
+        for index, key in enumerate(self.girder.sections.full):
+            self._in_use(key, explain=not index)
+        self._tendons()
+
+    def _allowables(self) -> None:
+        doc, rules, concrete = self.doc, self.rules, self.girder.steel.concrete
+        doc.section(T("許容応力度", "Allowable stresses"))
+        doc.note(
+            T(
+                "応力度は圧縮を正とする。許容引張応力度は 0 のことがあるので、引張の照査は、その縁を引っ張る応力度を、"
+                "その縁を圧縮する応力度と許容引張応力度の和と比べる。",
+                "Compression is positive. An allowable tension may be 0, so a check of tension sets what stretches a "
+                "fibre against what compresses it plus the allowable tension.",
+            )
+        )
+        solid = self.girder.bridge.form.kind == "JISBX"
+        early = rules.solid_transfer_compression if solid else rules.transfer_compression
+        late = rules.solid_service_compression if solid else rules.service_compression
+        by_grade = doc.step(
+            "σcg",
+            T("設計基準強度による導入直後の値", "At transfer, by the final strength"),
+            early(concrete.girder),
+            self.unit,
+        )
+        young = minimum(by_grade, concrete.at_transfer / rules.transfer_strength_divisor)
+        self.at_transfer = doc.step("σcat", T("導入直後の許容圧縮応力度", "Compression at transfer"), young, self.unit)
+        self.in_service = doc.step(
+            "σca", T("その後の許容圧縮応力度", "Compression later"), late(concrete.girder), self.unit
+        )
+        self.tension = doc.step(
+            "σtat",
+            T("導入直後の許容引張応力度", "Tension at transfer"),
+            rules.bending_tension(concrete.girder),
+            self.unit,
+        )
+        doc.show(concrete.kind)
+        allowed = choose(concrete.kind, {("FULL",): 0, ("PARTIAL",): self.tension})
+        self.service_tension = doc.step(
+            "σta", T("設計荷重時の許容引張応力度", "Tension in service"), allowed, self.unit
+        )
+
+    def _moduli(self, mark: str, inertia: Cell, axis: Cell) -> tuple[Cell, Cell]:
+        label, depth = T("断面係数", "Section modulus"), self.girder.bridge.shape.depth
+        return (
+            self.doc.step(f"Zt{mark}", of(label, TOP), inertia / axis, CM3, decimals=0),
+            self.doc.step(f"Zb{mark}", of(label, BOTTOM), inertia / (depth.to(axis.unit) - axis), CM3, decimals=0),
+        )
+
+    def _prestress(self, row: Row, force: Cell, station: Station) -> tuple[Cell, Cell]:
+        axial, (top, bottom) = 1 / self.girder.alone.area, self.moduli
+        return (
+            row.step("σPt", of(_PRESTRESS, TOP), force * (axial - station.eccentricity / top), self.unit, signed=True),
+            row.step(
+                "σPb", of(_PRESTRESS, BOTTOM), force * (axial + station.eccentricity / bottom), self.unit, signed=True
+            ),
+        )
+
+    def _sums(
+        self, row: Row, mark: str, name: Words, start: tuple[Cell, Cell], load: tuple[Cell, Cell], key: str
+    ) -> tuple[Cell, Cell]:
+        return (
+            row.step(f"σt{mark}", of(name, TOP), start[0] + load[0], key=f"{key}_top_stresses", signed=True),
+            row.step(f"σb{mark}", of(name, BOTTOM), start[1] - load[1], key=f"{key}_bottom_stresses", signed=True),
+        )
+
+    def _transfer(self) -> None:
+        doc, stations, found = self.doc, self.tendons.stations, []
+        with doc.table(T("導入直後の応力度", "Stresses at transfer"), POINT) as table:
+            for s in stations:
+                row, name = table.row(s.name), T("自重", "Own weight")
+                prestress = self._prestress(row, self.tendons.transfer[s.key].force, s)
+                top, bottom = (
+                    row.step(f"σ0{mark}", of(name, side), s.own_moment / modulus, self.unit)
+                    for mark, side, modulus in zip("tb", (TOP, BOTTOM), self.moduli, strict=True)
+                )
+                found.append(
+                    (
+                        prestress[0],
+                        top,
+                        self._sums(row, "", T("合計", "Total"), prestress, (top, bottom), "transfer")[1],
+                    )
+                )
+        with doc.table(T("導入直後の照査", "Checks at transfer"), POINT) as table:
+            for s, (prestress_top, top, bottom) in zip(stations, found, strict=True):
+                row = table.row(s.name)
+                demand = row.step("σ1", of(TOP, TENSION), maximum(-prestress_top, 0))
+                row.check(
+                    f"{s.key}_transfer_top",
+                    check_label(s.name, _TRANSFER, _TOP_PULLED),
+                    demand <= row.step("σ1a", _LIMIT, top + self.tension),
+                )
+                demand = row.step("σ2", of(BOTTOM, COMPRESSION), maximum(bottom, 0))
+                row.check(
+                    f"{s.key}_transfer_bottom",
+                    check_label(s.name, _TRANSFER, _BOTTOM_PUSHED),
+                    demand <= row.quote(self.at_transfer, label=_LIMIT),
+                )
+
+    def _in_use(self, key: str, explain: bool) -> None:
+        doc, name, full, stations = self.doc, CLASS_NAMES[key], self.girder.sections.full[key], self.tendons.stations
+        doc.section(of(name, T("死荷重時と設計荷重時の応力度", "under dead load and in service")))
+        doc.show(full.inertia, full.axis)
+        moduli = self._moduli("", full.inertia, full.axis)
+        with doc.table(of(name, T("縁応力度", "fibre stresses")), POINT) as table:
+            fibres = {s.key: self._fibres(table.row(s.name, explain), key, s, moduli) for s in stations}
+        with doc.table(of(name, T("死荷重時の照査", "checks under dead load")), POINT) as table:
+            for s in stations:
+                self._at_rest(table.row(s.name, explain), key, s, fibres[s.key])
+        with doc.table(of(name, T("設計荷重時の照査", "checks in service")), POINT) as table:
+            for s in stations:
+                self._in_service(table.row(s.name, explain), key, s, fibres[s.key])
+
+    def _fibres(self, row: Row, key: str, station: Station, moduli: tuple[Cell, Cell]) -> _Fibres:
+        moment, sides = (
+            station.moment(self.girder, key),
+            list(zip("tb", (TOP, BOTTOM), self.moduli, moduli, strict=True)),
+        )
+        prestress = self._prestress(row, self.tendons.effective[key][station.key].force, station)
+        dead_top, dead_bottom = (
+            row.step(
+                f"σD{mark}",
+                of(T("死荷重", "Dead"), side),
+                moment.first / alone + moment.superimposed / full,
+                self.unit,
+                signed=False,
+            )
+            for mark, side, alone, full in sides
+        )
+        live_top, live_bottom = (
+            row.step(f"σL{mark}", of(T("活荷重", "Live"), side), moment.live / full, self.unit)
+            for mark, side, _, full in sides
+        )
+        dead, live = (dead_top, dead_bottom), (live_top, live_bottom)
+        at_rest = self._sums(row, "D", T("死荷重時", "At rest"), prestress, dead, f"{key}_dead")
+        return _Fibres(
+            prestress,
+            dead,
+            live,
+            at_rest,
+            self._sums(row, "S", T("設計荷重時", "In service"), at_rest, live, f"{key}_service"),
+        )
+
+    def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
+        prefix, owner = f"{key}_{station.key}_dead", (CLASS_NAMES[key], station.name, _DEAD)
+        demand = row.step("σ1", of(TOP, TENSION), maximum(-fibres.prestress[0], 0))
+        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=_LIMIT))
+        demand = row.step("σ2", of(BOTTOM, COMPRESSION), maximum(fibres.at_rest[1], 0))
+        row.check(
+            f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=_LIMIT)
+        )
+        if station.key == "mid":
+            demand = row.quote(fibres.dead[1], label=of(BOTTOM, TENSION))
+            label = check_label(*owner, _BOTTOM_PULLED)
+            row.check(f"{prefix}_tension", label, demand <= row.quote(fibres.prestress[1], label=_LIMIT))
+
+    def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
+        prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, _SERVICE)
+        demand, limit = (
+            row.step("σ1", of(TOP, COMPRESSION), maximum(fibres.in_service[0], 0)),
+            row.quote(self.in_service, label=_LIMIT),
+        )
+        check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
+        rate(row, check, linear_factor(limit, fibres.at_rest[0], fibres.live[0]), "kt")
+        demand = row.step("σ2", of(BOTTOM, TENSION), fibres.dead[1] + fibres.live[1])
+        limit = row.step("σ2a", _LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
+        self.doc.require(
+            limit > 0,
+            of(
+                of(CLASS_NAMES[key], station.name),
+                T("プレストレスが下縁を圧縮しません", "the prestress does not compress the bottom fibre"),
+            ),
+        )
+        check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
+        rate(row, check, linear_factor(limit, fibres.dead[1], fibres.live[1]), "kb")
+
+    def _tendons(self) -> None:
+        doc, girder, steel, unit = self.doc, self.girder, self.girder.steel, self.girder.code.units.stress
+        doc.section(T("PC鋼材の応力度", "Stresses in the tendons"))
+
+        def allowable(stage: str, mark: str, name: T) -> Cell:
+            return doc.step(
+                f"σpa{mark}",
+                of(T("許容応力度", "Allowable"), name),
+                self.rules.tendon_allowable(stage, steel.strength, steel.proof),
+            )
+
+        stresses = [state.stress for state in self.tendons.transfer.values()]
+        after = doc.step("σpt", T("導入直後の最大値", "Greatest after transfer"), maximum(*stresses))
+        jacking = T("緊張作業中", "jacking")
+        pulled = doc.step(
+            "σpj", of(T("応力度", "Stress"), jacking), where(is_blank(steel.given_force), steel.jacking, after)
+        )
+        doc.check("tendon_jacking", of(TENDONS, jacking), pulled <= allowable("jacking", "1", jacking))
+        doc.check("tendon_transfer", of(TENDONS, _TRANSFER), after <= allowable("transfer", "2", _TRANSFER))
+        limit, mid = allowable("service", "3", _SERVICE), self.tendons.stations[-1]
+        ratio = self.rules.tendon_modulus / girder.given.moduli.girder
+        with doc.table(
+            T("設計荷重時の支間中央の PC鋼材", "Tendons at midspan, in service"), T("桁", "Girder")
+        ) as table:
+            for key, full in girder.sections.full.items():
+                row, moment = table.row(CLASS_NAMES[key]), mid.moment(girder, key)
+                per_moment = ratio * (mid.depth - full.axis) / full.inertia
+                dead = row.step(
+                    "σpD",
+                    T("死荷重時", "At rest"),
+                    self.tendons.effective[key]["mid"].stress + per_moment * moment.superimposed,
+                    unit,
+                )
+                live = row.step("σpL", T("活荷重による増分", "From live load"), per_moment * moment.live, unit)
+                demand = row.step("σp", T("応力度", "Stress"), dead + live)
+                check = row.check(
+                    f"{key}_tendon_service",
+                    check_label(CLASS_NAMES[key], TENDONS, _SERVICE),
+                    demand <= row.quote(limit, label=_LIMIT),
+                )
+                rate(row, check, linear_factor(limit, dead, live))
+                below = T("支間中央の PC鋼材が図心より上にあります", "at midspan the tendons lie above the centroid")
+                doc.require(maximum(full.axis, girder.alone.axis) < mid.depth, of(CLASS_NAMES[key], below))

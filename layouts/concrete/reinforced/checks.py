@@ -1,0 +1,220 @@
+"""Cracked sections in bending, and shear with stirrups and bent bars."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import PI, Cell, Chapter, Const, Expr, Operand, Row, Steps, T, Words, maximum, minimum, of, sqrt, where
+from xlgen.calc.units import CM, CM2, CM4
+from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.strip_loading import POINT
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.conditions import Conditions
+from xlgen_layouts.concrete.forces import Force, Forces
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
+from xlgen_layouts.concrete.inputs import Bridge
+from xlgen_layouts.concrete.reinforced.inputs import Bars
+from xlgen_layouts.concrete.units import concrete_stress
+
+_CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
+_AXIS, _ALLOWABLE = T("中立軸の深さ", "Neutral axis"), T("許容応力度", "Allowable")
+
+
+@dataclass(frozen=True)
+class _Cracked:
+    depth: Cell
+    axis: Cell
+    inertia: Cell
+    arm: Cell
+
+
+class ReinforcedChapter:
+    def __init__(self, doc: Chapter, code: Code, bridge: Bridge, bars: Bars, given: Conditions, web: Cell) -> None:
+        self.doc, self.code, self.bridge, self.bars, self.given, self.web = doc, code, bridge, bars, given, web
+        self.ratio, self.rules = code.concrete.modular_ratio, code.concrete_bridge
+        self.bar_allowable = self.rules.girder_bar_allowable if given.slab else code.concrete.bar_allowable
+
+    def write(self, forces: Forces) -> None:
+        doc, bars = self.doc, self.bars
+        doc.section(T("鉄筋と許容応力度", "Bars and allowable stresses"))
+        doc.note(
+            T(
+                "コンクリートの引張と圧縮鉄筋は無視する。桁端部の断面には、折り曲げない主鉄筋だけを見込む。",
+                "Concrete takes no tension, and compression bars are left out. The section at the end has only the "
+                "main bars that are not bent up.",
+            )
+        )
+        many = bars.layout if self.given.slab else self.given.spacing / bars.layout
+        self.area = doc.step(
+            "As0", T("支間中央の主鉄筋量", "Main bars at midspan"), many * self._one(bars.diameter), CM2
+        )
+        self.depth = doc.step("d", T("有効高さ", "Effective depth"), self.bridge.shape.depth - bars.height, CM)
+        doc.require(
+            2 * bars.height < self.bridge.shape.depth,
+            T("主鉄筋が断面の下半分にありません", "the main bars are not in the lower half"),
+        )
+        label = T("コンクリートの許容曲げ圧縮応力度", "Allowable bending stress of concrete")
+        self.allowable = doc.step(
+            "σca", label, self.code.concrete.bending_allowable(self.bridge.strength), concrete_stress(self.code)
+        )
+        sections = {
+            key: self._bending(key, moments, not at) for at, (key, moments) in enumerate(forces.moments.items())
+        }
+        self._shear(forces.shears, sections)
+        if forces.across:
+            self._across(forces.across)
+
+    def _one(self, diameter: Cell) -> Expr:
+        return (1 - self.bars.loss) * PI * diameter**2 / 4
+
+    def _flange(self, key: str) -> Cell:
+        if not self.given.slab:
+            return self.web
+        doc, most = self.doc, self.bridge.span / self.rules.flange_reach_divisor
+        inside = minimum(most, (self.given.spacing - self.web) / 2)
+        reach = inside + minimum(most, self.given.slab[1].overhang - self.web / 2) if key == "edge" else 2 * inside
+        return doc.step(
+            "be", T("圧縮フランジの有効幅", "Effective width of the flange"), self.web.to(reach.unit) + reach, CM
+        )
+
+    def _bending(self, key: str, moments: dict[str, Force], explain: bool) -> dict[str, _Cracked]:
+        doc, name = self.doc, CLASS_NAMES[key]
+        doc.section(of(name, T("曲げ応力度", "bending")))
+        flange, sections = self._flange(key), {}
+        with doc.table(of(name, T("ひび割れ断面", "cracked sections")), POINT) as table:
+            for place in "end", "mid":
+                row = table.row(PLACES[place], explain)
+                bars = row.step(
+                    "As",
+                    T("主鉄筋量", "Main bars"),
+                    self.area * (1 - self.bars.bent_share) if place == "end" else self.area,
+                )
+                sections[place] = self._cracked(row, bars, self.depth, flange, f"{key}_neutral_axes")
+        with doc.table(of(name, T("応力度", "stresses")), POINT) as table:
+            for place, section in sections.items():
+                row, moment = table.row(PLACES[place], explain), moments[place]
+                action = Action(row.quote(moment.dead), row.quote(moment.live), row.quote(moment.whole))
+                stress = self._stresses(row, f"{key}_{place}", of(name, PLACES[place]), action, section)
+                if place == "mid" and self.rules.knows("dead_bar_allowable"):
+                    at_rest = row.step(
+                        "σsd", T("死荷重時の鉄筋", "Bars, dead load"), stress * action.dead / action.whole, stress.unit
+                    )
+                    label = of(of(name, PLACES[place]), T("死荷重時の鉄筋", "bars under dead load"))
+                    row.check(
+                        f"{key}_mid_dead_bars",
+                        label,
+                        at_rest <= row.quote(self.rules.dead_bar_allowable, label=_ALLOWABLE),
+                    )
+        return sections
+
+    def _cracked(self, steps: Steps, bars: Cell, depth: Cell, flange: Cell, key: str | None) -> _Cracked:
+        web, steel = self.web.to(CM), self.ratio * bars
+        spread = steps.step("u", T("鉄筋の換算厚", "Bars as concrete"), steel / flange, CM, decimals=3)
+        axis = sqrt(spread**2 + 2 * spread * depth) - spread
+        if flange is self.web:
+            axis = steps.step("x", _AXIS, axis, CM, key=key)
+            concrete = web * axis**3 / 3
+        else:
+            slab = self.bridge.deck.slab.to(CM)
+            trial = steps.step("x0", T("長方形としての中立軸", "Axis as a rectangle"), axis, CM)
+            beside = steps.step("Ao", T("ウェブの外のフランジ", "Flange beside the web"), (flange - web) * slab, CM2)
+            lumped = steps.step("v", T("ウェブに換算した厚さ", "Both as web"), (beside + steel) / web, CM)
+            in_web = sqrt(lumped**2 + (beside * slab + 2 * steel * depth) / web) - lumped
+            axis = steps.step("x", _AXIS, where(trial <= slab, trial, in_web), CM, key=key)
+            concrete = (flange * axis**3 - (flange - web) * maximum(axis - slab, 0) ** 3) / 3
+        inertia = steps.step("Icr", T("断面二次モーメント", "Inertia"), concrete + steel * (depth - axis) ** 2, CM4)
+        return _Cracked(
+            depth, axis, inertia, steps.step("z", T("アーム長", "Lever arm"), inertia / (steel * (depth - axis)), CM)
+        )
+
+    def _stresses(self, steps: Steps, key: str, name: Words, moment: Action, section: _Cracked) -> Cell:
+        """Returns the bars' stress."""
+        materials = (
+            ("c", _CONCRETE, section.axis, self.allowable),
+            ("s", _BARS, self.ratio * (section.depth - section.axis), self.bar_allowable),
+        )
+        for mark, material, arm, allowable in materials:
+            stress = steps.step(
+                f"σ{mark}", of(material, T("応力度", "stress")), moment.whole * arm / section.inertia, allowable.unit
+            )
+            limit = steps.quote(allowable, label=_ALLOWABLE) if isinstance(steps, Row) else allowable
+            check = steps.check(
+                f"{key}_{material.en.lower()}", of(name, T(material.ja, material.en.lower())), stress <= limit
+            )
+            capacity = steps.step(
+                f"Mr{mark}",
+                of(material, T("抵抗モーメント", "resistance")),
+                limit * section.inertia / arm,
+                moment.whole.unit,
+            )
+            rate(steps, check, linear_factor(capacity, moment.dead, moment.live), f"k{mark}")
+        return stress
+
+    def _shear(self, shears: dict[str, dict[str, Force]], sections: dict[str, dict[str, _Cracked]]) -> None:
+        doc, rules = self.doc, self.rules
+        doc.section(T("せん断力", "Shear"))
+        if rules.adds_concrete_shear:
+            doc.note(
+                T(
+                    "コンクリートの負担分を超えるせん断力を、斜引張鉄筋が受け持つ（45° のトラス）。",
+                    "The shear bars take what the concrete cannot, as a truss with struts at 45°.",
+                )
+            )
+            allowable = doc.step(
+                "τa",
+                T("コンクリートが負担する平均せん断応力度", "Mean shear on the concrete"),
+                rules.mean_shear_allowable(self.bridge.strength),
+                decimals=3,
+            )
+        else:
+            doc.note(
+                T(
+                    "せん断応力度が許容値を超えると、せん断力のすべてを斜引張鉄筋が受け持つ（45° のトラス）。",
+                    "Once the shear stress exceeds its allowable, the shear bars take all the shear, as a truss with "
+                    "struts at 45°.",
+                )
+            )
+            allowable = rules.beam_shear_allowable if self.given.slab else rules.slab_shear_allowable
+        stirrups, legs = self.bars.stirrups, None
+        if stirrups:
+            legs = doc.step(
+                "Av",
+                T("スターラップ1組の断面積", "Area of one stirrup"),
+                stirrups.legs * self._one(stirrups.diameter),
+                CM2,
+            )
+        for at, (key, forces) in enumerate(shears.items()):
+            with doc.table(of(CLASS_NAMES[key], T("せん断力の照査", "shear")), POINT) as table:
+                for place, force in forces.items():
+                    row, section = table.row(PLACES[place], not at), sections[key]["end" if place == "end" else "mid"]
+                    capacity = self._shear_capacity(row, place == "end", section, allowable, legs)
+                    dead, live = row.quote(force.dead), row.quote(force.live)
+                    label = of(of(CLASS_NAMES[key], PLACES[place]), T("せん断力", "shear"))
+                    check = row.check(f"{key}_{place}_shear", label, row.quote(force.whole) <= capacity)
+                    rate(row, check, linear_factor(capacity, dead, live))
+
+    def _shear_capacity(self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None) -> Cell:
+        bars, unit, adds, arm = self.bars, self.code.units.force, self.rules.adds_concrete_shear, row.quote(section.arm)
+        concrete = row.step("Sc", _CONCRETE, allowable * self.web * (section.depth if adds else arm), unit)
+        steel: list[Operand] = []
+        if bars.stirrups and legs is not None:
+            spacing = bars.stirrups.end_spacing if at_end else bars.stirrups.spacing
+            steel.append(row.step("Sv", T("スターラップ", "Stirrups"), self.bar_allowable * legs * arm / spacing, unit))
+        if at_end:
+            bent = sqrt(Const(2)) * self.bar_allowable * bars.bent_share * self.area * arm / bars.bend_length
+            steel.append(row.step("Sb", T("折曲げ鉄筋", "Bent bars"), bent, unit))
+        capacity: Expr = concrete
+        if steel:
+            capacity = concrete + sum(steel[1:], steel[0]) if adds else maximum(concrete, sum(steel[1:], steel[0]))
+        return row.step("Sa", T("許容せん断力", "Capacity"), capacity)
+
+    def _across(self, moment: Action) -> None:
+        doc, bars = self.doc, self.bars
+        assert bars.across is not None
+        diameter, spacing = bars.across
+        doc.section(T("配力鉄筋方向の曲げ応力度", "Bending across the slab"))
+        area = doc.step(
+            "Ad", T("配力鉄筋量", "Distribution bars"), self.given.spacing / spacing * self._one(diameter), CM2
+        )
+        depth = doc.step("dy", T("有効高さ", "Effective depth"), self.depth - (bars.diameter + diameter) / 2, CM)
+        self._stresses(
+            doc, "transverse", T("配力鉄筋方向", "Across"), moment, self._cracked(doc, area, depth, self.web, None)
+        )
