@@ -4,6 +4,8 @@ from itertools import product
 
 from sizing import is_modern, slabs
 
+_LOWEST_ROW = 50
+"""Of the strands, above the soffit. Debonded ones lie in it."""
 _PRETENSIONED_SPANS = {"JISZ": 9, "JISBX": 10, "JISTX": 18}
 
 
@@ -62,13 +64,14 @@ def _post_tensioned(name):
         **_stresses(name, **dict(zip(("tendon_strength", "tendon_yield", "jacking_stress"), tendon, strict=True))),
         "tendon_area": 691 if modern else 461.8,
         "anchor_slip": 8 if modern else 5,
+        "duct_diameter": 55 if modern else 45,
         **dict.fromkeys(("transverse_tendon_area", "deck_tendon_area"), 312.9 if modern else 235.7),
     }
 
 
 def _pretensioned(name):
     kind, modern = name.type.code, is_modern(name)
-    found = {"span": _PRETENSIONED_SPANS[kind], "debond_length": 1 if kind == "JISZ" else _PRETENSIONED_SPANS[kind] / 5}
+    found = {"span": _PRETENSIONED_SPANS[kind], "debond_length": _PRETENSIONED_SPANS[kind] / 4}
     found |= _stresses(name, concrete_strength=50, transfer_strength=35) | {
         "transverse_tendon_area": 312.9 if modern else 235.7
     }
@@ -144,7 +147,7 @@ def _beams(name):
 def _deck_tendons():
     return [
         {"slab_thickness": thickness, "deck_tendon_spacing": spacing, "deck_tendon_depth": round(thickness * share)}
-        for thickness, spacing, share in product((160, 180, 200, 220), (750, 600, 500, 400), (0.55, 0.6, 0.65))
+        for thickness, spacing, share in product((160, 180, 200, 220), (750, 600, 500, 400, 300), (0.55, 0.6))
     ]
 
 
@@ -163,13 +166,14 @@ def _strands(name):
     counts = range(16, 70, 2) if wires else range(4, 24)
     found = []
     for depth, count, share, bonded in product(
-        depths, counts, (0.2, 0.25, 0.3), (1,) if kind == "JISZ" else (0.75, 0.6)
+        depths, counts, (0.2, 0.225, 0.25, 0.275, 0.3), (1,) if kind == "JISZ" else (0.75, 0.6)
     ):
         height = 5 * round(depth * share / 5)
         if kind == "JISZ":
             height = end = 5 * round(depth * (share + 0.03) / 5)
         else:
-            end = 5 * round(depth * 0.35 / 5)
+            kept = round(count * bonded)
+            end = round((count * height - (count - kept) * _LOWEST_ROW) / kept)
         found.append(
             {"girder_depth": depth, "tendon_count": count, "tendon_height": height}
             | {"end_tendon_count": round(count * bonded), "end_tendon_height": end}
@@ -180,14 +184,13 @@ def _strands(name):
 def _cross_tendons(example):
     depth = example.get("cross_beam_depth", example["girder_depth"])
     return [
-        {"transverse_tendon_count": count, "transverse_tendon_depth": 10 * round(depth * 0.055)}
-        for count in range(2, 13)
+        {"transverse_tendon_count": count, "transverse_tendon_depth": 10 * round(depth * share / 10)}
+        for count, share in product(range(2, 17), (0.5, 0.45, 0.4, 0.35))
     ]
 
 
 def _slab_tendons(example):
-    depth = 5 * round(example["girder_depth"] * 0.12)
     return [
-        {"transverse_tendon_spacing": gap, "transverse_tendon_depth": depth}
-        for gap in (2, 1.5, 1.25, 1, 0.75, 0.6, 0.5, 0.4, 0.3)
+        {"transverse_tendon_spacing": gap, "transverse_tendon_depth": 5 * round(example["girder_depth"] * share / 5)}
+        for gap, share in product((2, 1.5, 1.25, 1, 0.75, 0.6, 0.5, 0.4, 0.3, 0.25), (0.55, 0.5))
     ]

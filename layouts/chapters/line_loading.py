@@ -188,7 +188,7 @@ class CrowdLoad(GirderLoad):
 
     def point_load(self, doc: Chapter) -> Cell:
         with doc.table(
-            T("車両の増分（安全側に1点に載せる）", "Excess of each vehicle, at one point"), T("車両", "Vehicle")
+            T("車両の増分（近似的に1点に載せる）", "Excess of each vehicle, at one point"), T("車両", "Vehicle")
         ) as table:
             for axles in self.axles:
                 row = table.row(axles.vehicle.name)

@@ -108,7 +108,7 @@ class StripLoad:
             assert axles.vehicle.reach is not None
             behind, ahead = axles.vehicle.reach
             label = of(
-                axles.vehicle.name, T("車輪1列の増分（安全側に1点に載せる）", "excess of a wheel line, at one point")
+                axles.vehicle.name, T("車輪1列の増分（近似的に1点に載せる）", "excess of a wheel line, at one point")
             )
             loads.append(
                 doc.step(f"P{mark}v", label, axles.rear + axles.front - axles.cleared * (behind + ahead), signed=True)

@@ -12,6 +12,7 @@ class ConcreteBridgeRules(Rules):
 
     concrete_modulus = StrengthValue(T("コンクリートのヤング係数", "Young's modulus of concrete"), MODULUS_GRADES)
     shear_modulus_divisor = Value(T("ヤング係数とせん断弾性係数の比", "Young's modulus over the shear modulus"))
+    poisson_ratio = Value(T("コンクリートのポアソン比", "Poisson's ratio of concrete"), "ν", may_be_zero=True)
     rc_impact_numerator = Value(T("RC の L荷重の衝撃係数の分子", "RC, impact of the L load: numerator"), "", M)
     rc_impact_offset = Value(T("RC の L荷重の衝撃係数の分母の定数", "RC, impact of the L load: constant"), "", M)
     pc_impact_numerator = Value(T("PC の L荷重の衝撃係数の分子", "PC, impact of the L load: numerator"), "", M)

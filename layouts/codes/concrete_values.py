@@ -35,7 +35,7 @@ def _graded(grades: Sequence[int], citation: Citation, factor: float, **rows: Se
 def _any_edition(citation: Citation, stress: float) -> dict[str, Cited]:
     """`stress` is 1 N/mm² in the edition's unit, rounded as the codes round it."""
     moduli = _graded(MODULUS_GRADES, citation, stress, concrete_modulus=_MODULI)
-    return moduli | cited(USUAL, shear_modulus_divisor=2.3, flange_reach_divisor=8)
+    return moduli | cited(USUAL, shear_modulus_divisor=2.3, poisson_ratio=0.167, flange_reach_divisor=8)
 
 
 def _tendons(limits: Citation, losses: Citation) -> dict[str, Cited]:

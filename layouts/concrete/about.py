@@ -18,22 +18,23 @@ _PLATE = T(
     "shares serve for the whole length. A line is straight between the plate's nodes.",
 )
 _PRESTRESSED = T(
-    "断面はひび割れないものとし、シースと鋼材を無視した総断面を使う。プレストレスと前死荷重は桁単独の断面が、"
-    "その後の荷重は合成断面が受け持つ。PC鋼材はすべて図心に集める。場所打ち部とのクリープ差と乾燥収縮差は無視する。",
-    "Sections are gross and uncracked, with no ducts or steel. The girder alone takes the prestress and the "
-    "first-stage load, and the composite section all that follows. All tendons act at their centroid. The cast "
-    "concrete creeps and shrinks like the girder.",
+    "断面はひび割れないものとし、鋼材を無視した総断面を使う（ポストテンションの導入直後だけ純断面）。"
+    "プレストレスと前死荷重は桁単独の断面が、その後の荷重は合成断面が受け持つ。PC鋼材はすべて図心に集める。"
+    "場所打ち部とのクリープ差と乾燥収縮差は無視する。",
+    "Sections are gross and uncracked, with no steel; ducts are deducted at transfer only. The girder alone takes the "
+    "prestress and the first-stage load, and the composite section all that follows. All tendons act at their "
+    "centroid. The cast concrete creeps and shrinks like the girder.",
 )
 _PRETENSIONED = T(
-    "桁端部（支点から桁高の半分）では、プレストレスが全部伝わっているものとする。桁の支点からの張出しは無視する。",
+    "支点から桁高の半分の断面では、プレストレスが全部伝わっているものとする。桁の支点からの張出しは無視する。",
     "At the end section, half the depth from the support, the strands are taken as fully anchored. The girder's "
     "length beyond its supports is left out.",
 )
 _REINFORCED = T(
     "応力度はひび割れ断面で、たわみと振動数は全断面で求める。ひび割れた桁のたわみは、これよりかなり大きい。"
-    "すべての桁に同じ鉄筋を配置する。",
+    "主鉄筋は全幅で同じとする。",
     "Stresses are on the cracked section, and deflection and frequency on the gross one. A cracked beam deflects "
-    "much more. All beams have the same bars.",
+    "much more. The main bars are alike all across.",
 )
 _EARLY = T(
     "示方書の名称は活荷重の年代を表す。当時のコンクリートの規定は別の基準にあり、分からない値は H14 で代用している。",
@@ -60,8 +61,9 @@ def about(name: BookName, form: Form) -> About:
             "the prestress, fibre stresses, diagonal tension, ultimate moment and transverse prestress",
         )
         not_checked = T(
-            "終局時のせん断、ねじり、定着部、横方向の負の曲げ、床版の橋軸方向の曲げ、架設時、たわみの限度、支承、疲労",
-            "ultimate shear, torsion, anchorages, hogging across the deck, wheels bending the slab lengthwise, "
+            "終局時のせん断、ねじり、定着部、間詰め部の負の曲げ、床版の橋軸方向の曲げ、架設時、たわみの限度、支承、"
+            "疲労",
+            "ultimate shear, torsion, anchorages, hogging in the slab's joints, wheels bending the slab lengthwise, "
             "erection, a limit of deflection, bearings, fatigue",
         )
     else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Default, Document, T
+from xlgen.calc import Const, Default, Document, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.slab import slab_chapter
 from xlgen_layouts.chapters.title import add_title
@@ -29,6 +29,10 @@ from xlgen_layouts.concrete.vibration import frequencies
 from xlgen_layouts.examples import example_of
 
 _SLAB = T("床版の計算", "Deck slab")
+_TENSION_CHECKS = T(
+    "「引張」の行は、その縁を引っ張る応力度と、圧縮する応力度＋許容引張応力度を比べる。",
+    "A tension line sets what stretches a fibre against what compresses it, plus the allowable.",
+)
 
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
@@ -66,11 +70,11 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 
 
 def _prestressed(doc: Document, girder: Girder, cross_beam: CrossSection | None) -> Tendons:
+    doc.advice.append(Const(_TENSION_CHECKS))
     tendons = LossesChapter(doc.chapter(T("プレストレス", "Prestress")), girder).write()
     StressChapter(doc.chapter(T("曲げ応力度", "Bending stresses")), girder, tendons).write()
     page = doc.chapter(T("斜引張応力度と終局曲げモーメント", "Diagonal tension and ultimate moment"))
     diagonal_tension(page, girder, tendons)
     UltimateChapter(page, girder, tendons).write()
-    assert girder.forces.across is not None
     transverse_member(doc.chapter(T("横締め", "Transverse prestress")), girder, cross_beam, girder.forces.across)
     return tendons

@@ -81,8 +81,9 @@ def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
     doc.show(code.materials.concrete_unit_weight, code.materials.pavement_unit_weight, bridge.surface.railing)
     doc.note(
         T(
-            "強度による値は、示方書の値の表を直線で補間して求める。",
-            "A value that goes by strength is interpolated linearly among the code values.",
+            "強度による値は、示方書の値の表を直線で補間して求める。表の下限より低い強度では外挿する。",
+            "A value that goes by strength is interpolated linearly among the code values, and extrapolated below the "
+            "lowest.",
         )
     )
 

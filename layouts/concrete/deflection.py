@@ -1,6 +1,6 @@
 """Deflections at midspan. They are reported, not checked."""
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, of, whole_part
+from xlgen.calc import Cell, Chapter, Row, T, of, whole_part
 from xlgen.calc.units import CM, MM, M
 from xlgen_layouts.chapters.influence.algebra import M3
 from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
@@ -10,7 +10,7 @@ from xlgen_layouts.concrete.distribution import Shares
 from xlgen_layouts.concrete.forces import FIRST_STAGE, Forces
 from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
-from xlgen_layouts.concrete.prestress.girder import Tendons
+from xlgen_layouts.concrete.prestress.girder import State, Tendons
 from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.sections import Sections
 from xlgen_layouts.concrete.units import force_times
@@ -69,7 +69,9 @@ class DeflectionChapter:
             self.bridge.cross_beams.count + 1,
             decimals=0,
         )
-        odd = doc.step("jq", T("それが奇数なら 1", "1 if that is odd"), bays - 2 * whole_part(bays / 2), decimals=0)
+        odd = doc.step(
+            "jq", T("奇偶による補正係数", "Parity of that count"), bays - 2 * whole_part(bays / 2), decimals=0
+        )
         value = (5 * bays / 8 - 1 / (2 * bays) - odd / (8 * bays**3)) * self.bridge.span**3 / 48
         return doc.step("dq", T("各横桁の単位荷重による EI·δ", "EI·δ from a unit load at each cross beam"), value, M3)
 
@@ -82,7 +84,7 @@ class DeflectionChapter:
         if not steel.debonding:
             sag = (steel.end_height - steel.height).to(CM)
             return [("mid", doc.step("dP", label, (mid - sag / 6).to(M) * span**2 / 8, M3))]
-        end = doc.quote(tendons.stations[0].eccentricity, "ee", T("桁端部の偏心量", "Eccentricity at the end"))
+        end = doc.quote(tendons.stations[0].eccentricity, "ee", T("桁端の鋼材の偏心量", "Eccentricity at the end"))
         length = steel.debonding.length
         return [
             ("end", doc.step("dPe", T("桁端の鋼材の", "At the ends: ") + label, end.to(M) * length**2 / 2, M3)),
@@ -92,22 +94,20 @@ class DeflectionChapter:
     def _with_prestress(
         self, row: Row, key: str, tendons: Tendons, levers: list[tuple[str, Cell]], alone: Cell, dead: Cell
     ) -> None:
-        terms: list[Expr] = [
-            row.quote(
-                tendons.effective[key][station].force,
-                f"Pe{station[0]}",
-                of(PLACES[station], T("プレストレス力", "force")),
-            )
-            * lever
-            for station, lever in levers
-        ]
-        camber = row.step(
-            "δP",
-            T("プレストレス", "Prestress"),
-            -sum(terms[1:], terms[0]) / alone,
-            MM,
-            key=f"{key}_prestress_deflection",
-            decimals=2,
+        def camber(symbol: str, label: T, states: dict[str, State], word: str) -> Cell:
+            terms = [
+                row.quote(
+                    states[station].force, f"{states[station].force.symbol}{station[0]}", of(PLACES[station], label)
+                )
+                * lever
+                for station, lever in levers
+            ]
+            value = -sum(terms[1:], terms[0]) / alone
+            return row.step("δ" + symbol, label, value, MM, key=f"{key}_{word}_deflection", decimals=2)
+
+        early = camber(
+            "Pt", T("導入直後のプレストレス", "Prestress at transfer"), tendons.transfer, "transfer_prestress"
         )
-        final = (1 + self.code.prestress.prestress_creep_factor) * (dead + camber)
+        late = camber("Pe", T("有効プレストレス", "Effective prestress"), tendons.effective[key], "prestress")
+        final = dead + late + self.code.prestress.prestress_creep_factor * (dead + (early + late) / 2)
         row.step("δ∞", T("クリープ終了時", "After creep"), final, key=f"{key}_final_deflection", decimals=2)

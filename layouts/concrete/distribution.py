@@ -32,7 +32,7 @@ from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.stiffness import Stiffness
 
-ACROSS = T("横方向", "Across")
+SAGGING, HOGGING = T("横方向（正）", "Sagging across"), T("横方向（負）", "Hogging across")
 _BY_PLATE, _LEVER = T("版の分配", "Plate"), T("(1,0) 分配", "Lever rule")
 _FOR_MOMENT, _FOR_SHEAR = T("曲げモーメントとたわみ用", "For moment and deflection"), T("せん断力用", "For shear")
 _EACH = {
@@ -55,8 +55,8 @@ class Shares:
 
     each: list[tuple[Taken, Taken]]
     by_class: dict[str, tuple[Taken, Taken]]
-    across: Taken | None
-    """By the line of the transverse moment at the centre."""
+    across: list[Taken]
+    """By the lines of the transverse moment at the centre: sagging, and then hogging."""
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class DistributionChapter:
         lines = self._lines(plate)
         spacing = doc.step("λ", T("格点の間隔", "Spacing of the nodes"), self.given.plate_width / n, decimals=4)
         nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2))
-        found = self._deck(nodes).of_lines(_BY_PLATE, lines, explain=True)
+        found = self._deck(nodes).of_lines(_BY_PLATE, lines, explain=True, key="plate")
         members = self.bridge.form.members
         direct = self._by_lever() if self.given.slab else None
         doc.section(T("設計に使う分担", "Shares for design"))
@@ -115,22 +115,37 @@ class DistributionChapter:
             return lines
         doc.note(
             T(
-                "幅員中央の横方向の曲げモーメントの影響値は μ = 2·M/n である。これも桁の影響線と同じように載荷する。",
-                "The transverse moment at the centre of the deck has the ordinates μ = 2·M/n. This line is loaded "
+                "幅員中央の横方向の曲げモーメントの影響値は μ = 2·m/n である。これも桁の影響線と同じように載荷する。",
+                "The transverse moment at the centre of the deck has the ordinates μ = 2·m/n. This line is loaded "
                 "like a girder's.",
             )
         )
         moments = [[2 * moment / n for moment in plate.moments[n // 2]]]
         title = T("横方向の曲げモーメントの影響値", "Ordinates of the transverse moment")
-        (row,) = doc.matrix("μ", title, ([ACROSS], node_names(n)), moments, decimals=4).span.rows
-        return [*lines, Line(doc, _BY_PLATE, ACROSS, n // 2, n + 1, row)]
+        (row,) = doc.matrix("μ", title, ([SAGGING], node_names(n)), moments, decimals=4).span.rows
+        lines.append(Line(doc, _BY_PLATE, SAGGING, n // 2, n + 1, row))
+        if not form.prestressed:
+            return lines
+        doc.note(
+            T(
+                "負の曲げには、μ の負の部分を使う。安全側に、その全体に低減しない荷重を載せ、車両は両側に1台ずつ置く。",
+                "Hogging takes the negative part of μ. To be safe, all of it carries the unreduced load, and one "
+                "truck stands on each side.",
+            )
+        )
+        title = T("その負の部分", "Its negative part")
+        negative = [[maximum(-cell, 0) for cell in row]]
+        (row,) = doc.matrix("μ'", title, ([HOGGING], node_names(n)), negative, decimals=4).span.rows
+        return [*lines, Line(doc, _BY_PLATE, HOGGING, 0, n + 1, row, two_sided=True)]
 
     def _by_lever(self) -> list[LineShare]:
         doc, given, form = self.doc, self.given, self.bridge.form
         assert given.count is not None
         doc.section(T("支点の近くの (1,0) 分配", "The lever rule, near a support"))
         lines = [Line(doc, _LEVER, member.label, at, form.count, None) for at, member in enumerate(form.members)]
-        return self._deck(Nodes.at_girders(given.spacing, given.count)).of_lines(_LEVER, lines, explain=False)
+        return self._deck(Nodes.at_girders(given.spacing, given.count)).of_lines(
+            _LEVER, lines, explain=False, key="lever"
+        )
 
     def _for_shear(self, by_plate: Sequence[LineShare], by_lever: Sequence[LineShare] | None) -> list[Taken]:
         doc, given, members = self.doc, self.given, self.bridge.form.members
@@ -166,7 +181,7 @@ class DistributionChapter:
 
     def _by_class(
         self, bending: list[Taken], shear: list[Taken], across: Sequence[LineShare]
-    ) -> tuple[dict[str, tuple[Taken, Taken]], Taken | None]:
+    ) -> tuple[dict[str, tuple[Taken, Taken]], list[Taken]]:
         doc, form = self.doc, self.bridge.form
         doc.note(
             T(
@@ -176,7 +191,7 @@ class DistributionChapter:
             )
         )
         found: list[dict[str, Taken]] = []
-        moment = None
+        moments: list[Taken] = []
         for title, shares in (_FOR_MOMENT, bending), (_FOR_SHEAR, shear):
             with doc.table(of(T("照査する桁", "As checked"), title), GIRDER) as table:
                 found.append({})
@@ -186,8 +201,16 @@ class DistributionChapter:
                     ]
                     found[-1][key] = _greatest(table.row(CLASS_NAMES[key], False), alike, {}, {"w2": 0})
                 if across and shares is bending:
-                    moment = _greatest(table.row(ACROSS, False), across, {}, {"w2": 0})
-        return {key: (found[0][key], found[1][key]) for key in form.classes}, moment
+                    sagging, *hogging = across
+                    moments = [_greatest(table.row(SAGGING, False), [sagging], {}, {"w2": 0})]
+                    for own in hogging:
+                        lifted = [Taken(own.roadway, own.footway, own.wheel_lines, self._reversed(sagging))]
+                        moments.append(_greatest(table.row(HOGGING, False), lifted, {}, {"w2": 0}))
+        return {key: (found[0][key], found[1][key]) for key in form.classes}, moments
+
+    def _reversed(self, sagging: LineShare) -> Cell:
+        label = T("負の曲げを生じる後死荷重（μ の全体による）", "Superimposed load that hogs, by the whole of μ")
+        return self.doc.step("w2'", label, -self.doc.quote(sagging.superimposed, "w2μ", of(SAGGING, SUPERIMPOSED)))
 
 
 def _ordinates_note(count: int, between_nodes: bool) -> T:

@@ -43,7 +43,10 @@ def _elevation(doc: Chapter, bridge: Bridge) -> None:
     half, level = span / 2, -depth / scale
     if not isinstance(steel, Prestress):
         low, start = depth - steel.height, half - steel.bend_length
-        name, right = T("主鉄筋", "Main bars"), [(start + low - steel.height, steel.height), (start, low)]
+        name, right = (
+            T("主鉄筋と最初の折曲げ", "Main bars, and the first bend"),
+            [(start + low - steel.height, steel.height), (start, low)],
+        )
         path: _Path = [(-half, low), (half, low), None, right[0], right[1], None, *((-x, y) for x, y in right)]
     elif steel.debonding:
         start, end, middle = half - steel.debonding.length, depth - steel.end_height, depth - steel.height
@@ -81,8 +84,28 @@ def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     if centres:
         path = [p for x in centres for part in (shape.outline, shape.void) if part for p in _closed(part, x)]
         series.append(Series(T("主桁", "Girders"), _scaled(path, scale), "thin" if form.pretensioned else "solid"))
-        series.append(dimension("s", centres[0] / scale, centres[1] / scale, -shape.depth / scale - 0.045))
-    doc.figure(Figure(T("断面図", "Cross-section"), series, rows, _X_RANGE, -room * 0.8 - 0.1))
+        if form.pretensioned:
+            series.append(
+                Series(
+                    T("中詰め", "Fill"),
+                    _scaled(_closed([(given.plate_width / 2, _ZERO), (given.plate_width / 2, shape.depth)]), scale),
+                )
+            )
+        else:
+            names = [f"G{at + 1}" for at in range(form.count)]
+            series.append(
+                Series(
+                    T("桁の番号", "Girder numbers"),
+                    _scaled([(x, shape.depth) for x in centres], scale),
+                    "none",
+                    names,
+                    "below",
+                )
+            )
+        series.append(dimension("s", centres[0] / scale, centres[1] / scale, -shape.depth / scale - 0.075))
+    else:
+        series.append(height_dimension("h", 0, -shape.depth / scale, edge / scale + 0.012))
+    doc.figure(Figure(T("断面図", "Cross-section"), series, rows, _X_RANGE, -room * 0.8 - 0.11))
 
 
 def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:

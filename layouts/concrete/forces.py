@@ -9,7 +9,7 @@ from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.conditions import Conditions
-from xlgen_layouts.concrete.distribution import Shares, Taken
+from xlgen_layouts.concrete.distribution import HOGGING, SAGGING, Shares, Taken
 from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.prestress.inputs import Prestress
@@ -44,7 +44,8 @@ class Forces:
     moments: dict[str, dict[str, Force]]
     shears: dict[str, dict[str, Force]]
     """By class, then by place."""
-    across: Action | None
+    across: list[Action]
+    """Sagging, and then hogging."""
     traffic: Traffic
 
 
@@ -65,10 +66,10 @@ class ForcesChapter:
         doc, form = self.doc, self.bridge.form
         self.weights = self._weights(sections)
         positions, for_moment, for_shear = self._positions()
-        doc.section(T("単位の活荷重の効果", "Unit effects of the live load"))
+        doc.section(T("単位幅あたりの活荷重断面力", "Live load per unit width"))
         self.traffic = Traffic(doc, self.code, self.given.live, self.bridge.span, form.prestressed)
         moments, shears = (self._unit_loads(positions, dead, dead is for_moment) for dead in (for_moment, for_shear))
-        self._each_girder(shares, moments["mid"], shears.pop("support"))
+        centre = self._each_girder(shares, moments["mid"], shears.pop("support"))
         found: list[dict[str, dict[str, Force]]] = [{}, {}]
         for key, both in shares.by_class.items():
             doc.section(of(CLASS_NAMES[key], T("設計断面力", "design forces")))
@@ -81,7 +82,7 @@ class ForcesChapter:
                         )
                         for place, unit in loads.items()
                     }
-        across = self._across(shares.across, moments["mid"]) if shares.across else None
+        across = self._across(shares.across, moments["mid"], centre) if shares.across else []
         return Forces(positions, self.weights, found[0], found[1], across, self.traffic)
 
     def _weights(self, sections: Sections) -> dict[str, Weights]:
@@ -121,7 +122,7 @@ class ForcesChapter:
             middle = steel.debonding.length if steel.debonding else span / 4
         else:
             middle = steel.bend_length
-        name = PLACES[bridge.form.middle_place]
+        name = middle.label if isinstance(middle, Cell) else PLACES["quarter"]
         doc.require(
             bridge.shape.depth / 2 < middle,
             T("{}が、支点から桁高の半分より近くにあります", "{}: it is within half the depth of the support").format(
@@ -140,8 +141,8 @@ class ForcesChapter:
         with doc.table(T("着目点", "Sections"), POINT) as table:
             for place, at in places.items():
                 row = table.row(PLACES[place], place != "support")
-                near = row.step("x", T("支点から", "From the support"), at, M)
-                far = row.step("xr", T("他方の支点まで", "To the far support"), span - near)
+                near = row.step("x", T("支点から", "From the support"), at, M, decimals=4)
+                far = row.step("xr", T("他方の支点まで", "To the far support"), span - near, decimals=4)
                 positions[place] = Position(PLACES[place], near, far)
                 passed = self._cross_beams_passed(row, far)
                 if place != "support":
@@ -179,18 +180,31 @@ class ForcesChapter:
         live = self.traffic.unit_effects(self.doc, [positions[place] for place in dead], of_moment)
         return {place: _UnitLoads(*own, effect) for (place, own), effect in zip(dead.items(), live, strict=True)}
 
-    def _each_girder(self, shares: Shares, moment: _UnitLoads, shear: _UnitLoads) -> None:
-        doc = self.doc
-        doc.section(T("各桁の断面力", "Forces in each girder"))
-        titles = T("支間中央の曲げモーメント", "Moment at midspan"), T("支点のせん断力（反力）", "Shear at the support")
-        for at, (title, symbol, word, loads) in enumerate(
-            zip(titles, "MS", ("moment", "shear"), (moment, shear), strict=True)
-        ):
-            with doc.table(title, GIRDER) as table:
-                for member, both in zip(self.bridge.form.members, shares.each, strict=True):
-                    self._force(
-                        table.row(member.label), symbol, member.design_class, both[at], loads, f"each_{{}}_{word}"
-                    )
+    def _each_girder(self, shares: Shares, moment: _UnitLoads, shear: _UnitLoads) -> Force:
+        """Returns the moment of the member nearest the centre."""
+        doc, members, found = self.doc, self.bridge.form.members, {}
+        doc.section(
+            T("各桁の断面力", "Forces in each girder")
+            if self.given.count is not None
+            else T("各帯の断面力", "Forces in each strip")
+        )
+        doc.note(
+            T(
+                "支点のせん断力は、分担の大きい方による値で、端横桁と支点の外の重量を含まない。反力の合計には使えない。",
+                "A shear at the support takes the greater share, and omits the end cross beams and all beyond the "
+                "supports. These shears do not add up to the reaction.",
+            )
+        )
+        cases = (
+            ("M", "moment", moment, T("支間中央の曲げモーメント", "Moment at midspan")),
+            ("S", "shear", shear, T("支点のせん断力", "Shear at the support")),
+        )
+        for at, (symbol, word, loads, title) in enumerate(cases):
+            with doc.table(title, GIRDER if self.given.count is not None else POINT) as table:
+                for member, both in zip(members, shares.each, strict=True):
+                    row = table.row(member.label)
+                    found[symbol] = self._force(row, symbol, member.design_class, both[at], loads, f"each_{{}}_{word}")
+        return found["M"]
 
     def _force(self, row: Row, symbol: str, owner: str, share: Taken, loads: _UnitLoads, key: str) -> Force:
         unit, weights = self.code.units.moment if symbol == "M" else self.code.units.force, self.weights[owner]
@@ -203,23 +217,18 @@ class ForcesChapter:
         live = self.traffic.on_girder(row, symbol, share, loads.live, unit, key, parts=key.startswith(owner))
         return Force(first, later, dead, live, row.step(symbol, T("合計", "Total"), dead + live))
 
-    def _across(self, share: Taken, loads: _UnitLoads) -> Action:
+    def _across(self, shares: list[Taken], loads: _UnitLoads, centre: Force) -> list[Action]:
         doc, span, unit = self.doc, self.bridge.span, self.code.units.moment
         doc.section(T("横方向の曲げモーメント", "Transverse moment"))
         doc.note(
             T(
                 "影響線 μ を持つ桁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"
-                "その振幅は π²·M/L² で、幅員中央の単位長さの曲げモーメントはその B/2 倍になる。",
+                "その振幅は π²·M/L² で、幅員中央の単位長さの曲げモーメントはその B/2 倍になる。値は絶対値で表す。",
                 "A girder with the line μ would have these moments at midspan. The half sine that gives a moment M has "
-                "the amplitude π²·M/L², and B/2 times that is the moment per length at the centre of the deck.",
+                "the amplitude π²·M/L², and B/2 times that is the moment per length at the centre of the deck. All are "
+                "magnitudes.",
             )
         )
-        doc.show(
-            share.roadway, share.footway, *share.wheel_lines, share.superimposed, loads.area, loads.live.strip.roadway
-        )
-        doc.show(*loads.live.strip.excesses, *([] if loads.live.wheels is None else [loads.live.wheels]))
-        dead = doc.step("M2", SUPERIMPOSED, share.superimposed * loads.area, unit)
-        live = self.traffic.on_girder(doc, "M", share, loads.live, unit, None)
         length: Operand = self.cross.spacing if self.cross else Const(1, M)
         label = (
             T("横桁1本への換算係数", "Factor to one cross beam")
@@ -227,8 +236,36 @@ class ForcesChapter:
             else T("長さ 1 m への換算係数", "Factor to 1 m of slab")
         )
         factor = doc.step("ky", label, PI**2 * self.given.plate_width * length / (2 * span**2), decimals=5)
-        dead = doc.step("Myd", T("死荷重による", "From dead load"), factor * dead, unit)
-        live = doc.step("Myl", T("活荷重による", "From live load"), factor * live, unit)
-        return Action(
-            dead, live, doc.step("My", T("設計曲げモーメント", "Design moment"), dead + live, key="transverse_moment")
+        coupled = None if self.bridge.form.prestressed else self._by_poisson(centre)
+        found = []
+        with doc.table(
+            T("横方向の曲げモーメント", "Transverse moments"), T("向き", "Sense"), key_per_row=True
+        ) as table:
+            for share, name, key in zip(
+                shares, (SAGGING, HOGGING), ("transverse_moment", "transverse_hogging_moment"), strict=False
+            ):
+                row = table.row(name)
+                dead: Expr = factor * row.step("M2", SUPERIMPOSED, share.superimposed * loads.area, unit)
+                live: Expr = factor * self.traffic.on_girder(row, "M", share, loads.live, unit, None)
+                if coupled:
+                    dead, live = dead + coupled[0], live + coupled[1]
+                dead = row.step("Myd", T("死荷重による", "From dead load"), dead, unit, signed=False)
+                live = row.step("Myl", T("活荷重による", "From live load"), live, unit)
+                found.append(
+                    Action(dead, live, row.step("My", T("設計曲げモーメント", "Design moment"), dead + live, key=key))
+                )
+        return found
+
+    def _by_poisson(self, centre: Force) -> tuple[Cell, Cell]:
+        doc, ratio = self.doc, self.code.concrete_bridge.poisson_ratio
+        doc.note(
+            T(
+                "版の解はポアソン比を 0 としているので、幅員中央の橋軸方向の曲げモーメントにポアソン比を掛けて加える。",
+                "The plate's solution has no Poisson's ratio, so that share of the centre strip's moment is added.",
+            )
+        )
+        doc.show(centre.dead, centre.live)
+        return (
+            doc.step("Mνd", T("死荷重による分", "From dead load"), ratio * centre.dead),
+            doc.step("Mνl", T("活荷重による分", "From live load"), ratio * centre.live),
         )

@@ -49,8 +49,9 @@ def sections(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     doc.section(T("全断面の諸量", "Gross section"))
     doc.note(
         T(
-            "たわみ、振動数と荷重分配には、ひび割れと鉄筋を無視した全断面を使う。",
-            "Deflection, frequency and distribution take the whole section, with no cracks and no bars.",
+            "たわみ、振動数と荷重分配には、ひび割れと鉄筋を無視した全断面を使う。ハンチがあれば勾配 1:3 とする。",
+            "Deflection, frequency and distribution take the whole section, with no cracks and no bars. Any haunch "
+            "slopes at 1 in 3.",
         )
     )
     if bridge.form.count:
@@ -73,7 +74,7 @@ def summed(
         ]
         area, moment, second = table.total("Ai"), table.total("Gi"), table.total("Ii")
     area = doc.step(f"A{mark}", AREA, area, key=keys[0])
-    axis = doc.step(f"y{mark}", AXIS, moment / area, CM, key=keys[1])
+    axis = doc.step(f"y{mark}", AXIS, moment / area, CM, key=keys[1], decimals=3)
     return Section(area, axis, doc.step(f"I{mark}", INERTIA, second - area * axis**2, CM4, key=keys[2])), parts[1:]
 
 
@@ -192,7 +193,7 @@ def _fill(row: Row, height: Cell, width: Cell, taken: Sequence[Section]) -> Sect
     depth = height.to(CM)
     area = row.step("Af", of(_CAST, AREA), width * depth - total(*(part.area for part in taken)), CM2)
     moment = width * depth**2 / 2 - total(*(part.area * part.axis for part in taken))
-    axis = row.step("yf", of(_CAST, AXIS), moment / area, CM)
+    axis = row.step("yf", of(_CAST, AXIS), moment / area, CM, decimals=3)
     about_top = width * depth**3 / 3 - total(*(part.inertia + part.area * part.axis**2 for part in taken))
     return Section(area, axis, row.step("If", of(_CAST, INERTIA), about_top - area * axis**2, CM4))
 

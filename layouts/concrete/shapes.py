@@ -91,10 +91,10 @@ class Shape:
         if self.kind == "JISTX":
             void, chamfer, floor = self["void_width"], self["void_chamfer"], self["floor_thickness"]
             return [
-                Piece(T("上床版", "Roof"), void, top, "top"),
+                Piece(T("上床版", "Top slab"), void, top, "top"),
                 Piece(T("上の面取り", "Top chamfers"), 2 * chamfer, chamfer, "top", top, True),
                 Piece(T("下の面取り", "Low chamfers"), 2 * chamfer, chamfer, "bottom", floor, True),
-                Piece(T("下床版", "Floor"), void, floor, "bottom"),
+                Piece(T("下床版", "Bottom slab"), void, floor, "bottom"),
                 *below,
             ]
         outstand = self["top_width"] - self["web_thickness"]

@@ -67,7 +67,7 @@ class StiffnessChapter:
             "θ", THETA, given.plate_width / (2 * bridge.span) * sqrt(sqrt(along / across)), ONE, key="theta", decimals=4
         )
         torsion = doc.step("α", TORSION, minimum(twist / sqrt(along * across), 1), ONE, key="torsion", decimals=4)
-        doc.require(theta <= 10, T("曲げ剛性係数 θ が 10 を超えます", "the flexural parameter θ is above 10"))
+        doc.require(theta <= 10, T("曲げ剛性パラメータ θ が 10 を超えます", "the flexural parameter θ is above 10"))
         twisting = doc.step("GJ", _STIFFNESS, 2 * twist * given.plate_width, units.stiffness, key="torsional_stiffness")
         return Stiffness(theta, torsion, bending, twisting, cross)
 
@@ -82,7 +82,9 @@ class StiffnessChapter:
                 CM4,
             )
         assert given.count is not None
-        edge, *inner = (doc.quote(cell, symbol + key[0], of(CLASS_NAMES[key], label)) for key, cell in by_class.items())
+        edge, *inner = (
+            doc.quote(cell, symbol + key[:2], of(CLASS_NAMES[key], label)) for key, cell in by_class.items()
+        )
         return doc.step(f"Σ{symbol}", title, 2 * edge + (given.count - 2) * inner[0] if inner else 2 * edge)
 
     def _shear_modulus(self, modulus: Cell) -> Cell:
@@ -174,8 +176,11 @@ class StiffnessChapter:
             sides["u"] = T("下フランジより上", "Web above it"), shape["web_thickness"], shape.depth - slab - bulb
             sides["b"] = T("下フランジ", "Bottom flange"), shape["bottom_width"], bulb
         sides["r"] = T("横桁のリブ", "Cross rib"), beams.thickness, beams.depth - slab
+        later = doc.step("R5", T("級数の第3項以降の和", "The series from its third term on"), _LATER_TERMS, decimals=6)
         with doc.table(T("長方形のねじり定数", "Rectangles in torsion"), T("部分", "Part")) as table:
-            found = {mark: _rectangle(table.row(name, mark in "wr"), a, b) for mark, (name, a, b) in sides.items()}
+            found = {
+                mark: _rectangle(table.row(name, mark in "wr"), a, b, later) for mark, (name, a, b) in sides.items()
+            }
         parts = {mark: doc.quote(cell, f"J{mark}", of(sides[mark][0], _CONSTANT)) for mark, cell in found.items()}
         if not self.given.slab:
             return {"girder": self._cell()}, parts["r"]
@@ -204,10 +209,10 @@ class StiffnessChapter:
         return doc.step("J", _CONSTANT, value, CM4, key="girder_torsion_constant")
 
 
-def _rectangle(steps: Steps, one: Expr, other: Expr) -> Cell:
+def _rectangle(steps: Steps, one: Expr, other: Expr, later: Cell) -> Cell:
     long = steps.step("a1", T("長辺", "Long side"), maximum(one, other), CM)
     short = steps.step("a2", T("短辺", "Short side"), minimum(one, other), CM)
     angle = steps.step("ξ", T("辺の比×π/2", "Aspect × π/2"), PI * long / (2 * short))
-    series = tanh(angle) + tanh(3 * angle) / 243 + _LATER_TERMS
+    series = tanh(angle) + tanh(3 * angle) / 243 + later
     factor = steps.step("kJ", T("係数", "Factor"), 1 / Const(3) - 32 * series / (PI**4 * angle), decimals=5)
     return steps.step("Ji", _CONSTANT, factor * long * short**3, CM4)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, Words, maximum, minimum, of, where
+from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, Words, as_text, joined, maximum, minimum, of, where
 from xlgen.calc.units import MM, ONE, M, Unit
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, Share, StripEffect, StripLoad
@@ -40,11 +40,16 @@ class Traffic:
         self._impact = doc.step("iL", of(_LANE, IMPACT), code.concrete_bridge.lane_impact(span, prestressed))
         self._wheel_impact = doc.step("iT", of(_TRUCK, IMPACT), rules.impact(span))
         if (factor := rules.floor_factor(span)) is not None:
-            doc.note(
-                T(
-                    "短い主桁の T荷重には、安全側に床組の係数を掛ける。",
-                    "To be safe, the T load on a short girder takes the factor of the floor system.",
+            limit = as_text(code.concrete_bridge.axle_span_max)
+            doc.remark(
+                joined(
+                    T("主桁に T荷重を載せるのは、支間が ", "Girders take the T load only on a span under "),
+                    limit,
+                    T(" m 未満のときだけである。", " m."),
                 )
+            )
+            doc.note(
+                T("そのとき、安全側に床組の係数を掛ける。", "To be safe, it then takes the factor of the floor system.")
             )
             self._factor = doc.step("kT", T("T荷重の係数", "Factor on the T load"), factor)
 
@@ -68,13 +73,12 @@ class Traffic:
     def _wheel_line(self, row: Row, place: Position, line: Adverse, of_moment: bool) -> Cell:
         """The rear wheel stands on the peak, and any front wheel on the longer side."""
         truck, units = self._live.truck, self._code.units
-        peak = row.step("η0", T("後輪の影響値", "Under the rear"), line.peak, M if of_moment else ONE)
+        peak = row.step("η0", T("後輪の影響値", "Ordinate, main axle"), line.peak, M if of_moment else ONE)
         effect = truck.rear * peak
         if truck.front:
             ordinate = peak * maximum(place.far - truck.front.wheelbase, 0) / place.far
-            effect += truck.front.wheel * row.step("ηf", T("前輪の影響値", "Under the front"), ordinate, peak.unit)
-        factored = (1 if self._factor is None else self._factor) * effect * (1 + self._wheel_impact)
-        return row.step("eT", _LIVE, factored, units.moment if of_moment else units.force)
+            effect += truck.front.wheel * row.step("ηf", T("前輪の影響値", "Ordinate, front axle"), ordinate, peak.unit)
+        return row.step("eT", _LIVE, effect * (1 + self._wheel_impact), units.moment if of_moment else units.force)
 
     def on_girder(
         self,
@@ -86,7 +90,10 @@ class Traffic:
         key: str | None,
         parts: bool = False,
     ) -> Cell:
-        """`key` has {} in place of the word live. With `parts`, the L load and the T load are reported too."""
+        """`key` has {} in place of the word live. With `parts`, the L load and the T load are reported too.
+
+        Without a key the member is a cross member, which takes the T load as it is, at any span.
+        """
 
         def step(mark: str, label: T, value: Expr, word: str) -> Cell:
             reported = key.format(word) if key and (parts or word == "live") else None
@@ -97,7 +104,11 @@ class Traffic:
         spread = Share(share.roadway, share.footway, [])
         lane = step("L", _LANE, self._strip.on_girder(spread, effect.strip), "lane")
         footway = share.footway * self._live.main_footway * effect.strip.area
-        truck = step("T", _TRUCK, self._if_short(share.wheel_lines[0] * effect.wheels + footway), "truck")
+        wheels = share.wheel_lines[0] * effect.wheels
+        if key and self._factor is not None:
+            truck = step("T", _TRUCK, self._if_short(self._factor * wheels + footway), "truck")
+        else:
+            truck = step("T", _TRUCK, wheels + footway, "truck")
         return step("l", _LIVE, maximum(lane, truck), "live")
 
     def _if_short(self, effect: Expr) -> Expr:

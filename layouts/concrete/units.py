@@ -5,9 +5,9 @@ from xlgen_layouts.codes import Code
 
 
 def concrete_stress(code: Code) -> Unit:
-    """One decimal of N/mm² is too coarse for concrete."""
+    """With more decimals than the stresses of steel."""
     unit = code.units.stress
-    return unit if unit.si else unit.named(str(unit), 2)
+    return unit.named(str(unit), 2, unit.si.named(str(unit.si), 2)) if unit.si else unit.named(str(unit), 3)
 
 
 def force_times(code: Code, power: int, suffix: str, decimals: int = 0) -> Unit:

@@ -112,7 +112,7 @@ def _warping(doc: Chapter, given: Conditions, sections: Sections, stiffness: Sti
     if "inner" not in sections.full:
         return stiffness.bending * spacing**2 * (count**2 - 1) / 12
     edge, inner = (
-        doc.quote(full.inertia, "I" + key[0], of(CLASS_NAMES[key], INERTIA)) for key, full in sections.full.items()
+        doc.quote(full.inertia, "I" + key[:2], of(CLASS_NAMES[key], INERTIA)) for key, full in sections.full.items()
     )
     return (
         given.moduli.girder

@@ -11,9 +11,10 @@ from xlgen_layouts.reference.deck import Deck
 from xlgen_layouts.reference.main_load import MainLoad
 from xlgen_layouts.reference.round_off import LENGTH_TOLERANCE
 from xlgen_layouts.reference.rules.traffic import Traffic
-from xlgen_layouts.reference.rules.vehicles import Interval, Vehicle
+from xlgen_layouts.reference.rules.vehicles import Vehicle
 
 _ZERO_ORDINATE = 1e-9
+_MOST_ABREAST = 4
 
 
 class Catchment(NamedTuple):
@@ -54,7 +55,9 @@ class TransverseLine:
     """Its position."""
 
     is_deck_edge: bool = False
-    """The left one. No wheel can stand on it, so only the row against the left limit counts."""
+    """The line rises all the way to the left edge, so only the row against the left limit counts."""
+
+    loaded_all_over: bool = False
 
     @cached_property
     def whole(self) -> InfluenceLine:
@@ -67,6 +70,8 @@ class TransverseLine:
     @cached_property
     def lobe(self) -> InfluenceLine:
         """The stretch around the node nearest the girder where the line is above zero, and nothing elsewhere."""
+        if self.loaded_all_over:
+            return self.whole
         line, own = self.whole, 1 + min(range(len(self.nodes)), key=lambda k: abs(self.nodes[k] - self.girder))
         ends = [index for index, ordinate in enumerate(line.ordinates) if ordinate <= _ZERO_ORDINATE]
         first = max((index for index in ends if index < own), default=0)
@@ -86,22 +91,29 @@ class TransverseLine:
             wheel_lines=[self._wheel_lines(each) for each in (traffic.main_vehicles if vehicles is None else vehicles)],
         )
 
-    def _wheel_lines(self, vehicle: Vehicle) -> float:
-        """The most of four rows: with a left or a right wheel on the girder, or with a vehicle against either limit."""
+    def rows(self, vehicle: Vehicle) -> list[list[float]]:
+        """Left wheels of the rows: against the left limit, with either wheel on the girder, against the right."""
         low, high = vehicle.wheel_range(self.deck.roadway)
-        anchors = [low] if self.is_deck_edge else [self.girder, self.girder - vehicle.gauge, low, high - vehicle.gauge]
-        rows = [_row(vehicle, left, self.deck.roadway) for left in anchors]
-        shares = [[self.lobe.effect(vehicle.abreast(1).starting_at(left)) for left in row] for row in rows]
-        return max(max(row, default=0.0) if vehicle.is_roller else self.traffic.row_share(row) for row in shares)
+        anchors = [low] if self.is_deck_edge else [low, self.girder, self.girder - vehicle.gauge, high - vehicle.gauge]
+        return [_row(vehicle, left, low - LENGTH_TOLERANCE) for left in anchors]
+
+    def under(self, vehicle: Vehicle, left: float) -> float:
+        """A vehicle that is off the roadway has no effect."""
+        fits = left + vehicle.gauge <= vehicle.wheel_range(self.deck.roadway)[1] + LENGTH_TOLERANCE
+        return self.lobe.effect(vehicle.abreast(1).starting_at(left)) if fits else 0.0
+
+    def _wheel_lines(self, vehicle: Vehicle) -> float:
+        shares = [[self.under(vehicle, left) for left in row] for row in self.rows(vehicle)]
+        return max(max(row) if vehicle.is_roller else self.traffic.row_share(row) for row in shares)
 
 
 def lever_rule(deck: Deck, traffic: Traffic, girders: Sequence[float], index: int) -> TransverseLine:
-    return TransverseLine(deck, traffic, girders, [float(k == index) for k in range(len(girders))], girders[index])
+    ordinates = [float(k == index) for k in range(len(girders))]
+    return TransverseLine(deck, traffic, girders, ordinates, girders[index], is_deck_edge=index == 0)
 
 
-def _row(vehicle: Vehicle, through: float, roadway: Interval) -> list[float]:
-    """The left wheels of the vehicles on the roadway, from an endless row that has one at `through`."""
-    low, high = vehicle.wheel_range(roadway)
-    reach = ceil((abs(through) + roadway[1]) / vehicle.width)
+def _row(vehicle: Vehicle, through: float, low: float) -> list[float]:
+    """The first left wheels from `low` on, of an endless row that has one at `through`."""
+    reach = ceil(abs(through - low) / vehicle.width) + _MOST_ABREAST
     lefts = [through + k * vehicle.width for k in range(-reach, reach + 1)]
-    return [left for left in lefts if low - LENGTH_TOLERANCE <= left <= high - vehicle.gauge + LENGTH_TOLERANCE]
+    return [left for left in lefts if left >= low][:_MOST_ABREAST]

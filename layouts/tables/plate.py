@@ -68,9 +68,9 @@ def lay_out(name: BookName) -> Document:
     page.section(T("横方向の曲げモーメント", "Transverse moment"))
     page.note(
         T(
-            "μ = 2·M/n とする。線荷重の振幅が p のとき、支間中央の単位幅の曲げモーメントは μ·p·b で、"
+            "μ = 2·m/n とする。線荷重の振幅が p のとき、支間中央の単位幅の曲げモーメントは μ·p·b で、"
             "下縁引張を正とする。",
-            "μ = 2·M/n. Under a line load of amplitude p the moment per length at midspan is μ·p·b, sagging positive.",
+            "μ = 2·m/n. Under a line load of amplitude p the moment per length at midspan is μ·p·b, sagging positive.",
         )
     )
     moments = [[2 * moment / n for moment in row] for row in plates[0].moments]

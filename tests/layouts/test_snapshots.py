@@ -4,7 +4,7 @@ import pytest
 
 import xlgen
 
-WITH_FORMULAS = {"TRWA5S31": True, "SGNC3S31": True, "INFSGRID7": False}
+WITH_FORMULAS = {"TRWA5S31": True, "SGNC3S31": True, "PCPOST5S31": True, "INFSGRID7": False}
 """One book of each family. Only the headline books keep their formulas, so that the repository stays small."""
 
 

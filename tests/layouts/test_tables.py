@@ -6,7 +6,18 @@ from books import caches, differences, disagreements, recalculated
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.reader import SavedBook
 
-EXTREMES = ["INFSBEAM2", "INFSBEAM20", "INFSGRID3", "INFSGRID12", "INFCONTB2", "INFCONTB7", "INFSWAY3", "INFSWAY8"]
+EXTREMES = [
+    "INFSBEAM2",
+    "INFSBEAM20",
+    "INFSGRID3",
+    "INFSGRID12",
+    "INFCONTB2",
+    "INFCONTB7",
+    "INFSWAY3",
+    "INFSWAY8",
+    "INFSLAB2",
+    "INFSLAB20",
+]
 
 
 @pytest.mark.parametrize("name", EXTREMES)
@@ -14,7 +25,7 @@ def test_the_smallest_and_largest_agree_with_the_solver(name):
     assert disagreements(name, 4) == []
 
 
-@pytest.mark.parametrize("name", ["INFSBEAM2", "INFSGRID12", "INFCONTB5", "INFSWAY4"])
+@pytest.mark.parametrize("name", ["INFSBEAM2", "INFSGRID12", "INFCONTB5", "INFSWAY4", "INFSLAB5"])
 def test_the_written_book_recalculates_to_the_solvers_values(name, tmp_path):
     built = xlgen.build_book(name, output=tmp_path)
     assert built.verdict == "OK"

@@ -150,6 +150,15 @@ def _starts_with_minus(expr: Expr) -> bool:
     return _rank(expr) < _ATOM
 
 
+def _implied(condition: Expr, later: Expr | None) -> bool:
+    """x > 1 says nothing before x > 2."""
+    if not (isinstance(condition, Op) and isinstance(later, Op) and condition.name == later.name == ">"):
+        return False
+    (value, low), (same, high) = condition.args, later.args
+    bounds = [bound.value for bound in (low, high) if isinstance(bound, Const) and isinstance(bound.value, int | float)]
+    return value is same and len(bounds) == 2 and bounds[0] <= bounds[1]
+
+
 class _Printer:
     def __init__(self, numbers: bool) -> None:
         self._numbers = numbers
@@ -157,6 +166,7 @@ class _Printer:
     def with_conditions(self, expr: Expr, conditions: list[Expr]) -> list[Piece]:
         pieces = self._pieces(expr, 0, first=True)
         if conditions and not self._numbers:
+            conditions = [one for one, later in zip_longest(conditions, conditions[1:]) if not _implied(one, later)]
             # No square brackets: between two sheet names, `formulas` reads them as a file name.
             pieces += [_fixed(T("  （", "  (if "), 0), *self._listed(conditions, ", ", 1), _fixed(T(" のとき）", ")"))]
         return pieces

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, Words, maximum, minimum, of, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, Words, all_of, maximum, minimum, of, where
 from xlgen_layouts.chapters.influence.algebra import weighted
 
 _ZERO = 1e-9
@@ -15,11 +15,25 @@ class Line:
     """A straight line plus a ramp from each inner node, so that it runs straight on over the overhangs."""
 
     def __init__(
-        self, doc: Chapter, title: Words, label: Words, position: float, count: int, ordinates: Sequence[Cell] | None
+        self,
+        doc: Chapter,
+        title: Words,
+        label: Words,
+        position: float,
+        count: int,
+        ordinates: Sequence[Cell] | None,
+        two_sided: bool = False,
     ) -> None:
-        """`position` is the girder's. Without ordinates it is the lever line."""
+        """`position` is the girder's. Without ordinates it is the lever line.
+
+        A `two_sided` line has a lobe at each edge and zeros between, and all of it is loaded.
+        """
+        self.two_sided = two_sided
         self.doc, self.label, self.name, self.position = doc, label, of(title, label), position
         self.is_symmetric = ordinates is None or 2 * position == count - 1
+        self.is_edge = label == "G1" or position == 0
+        """The band of full load is then worst against the edge of the roadway."""
+        self._is_lever = ordinates is None
         girder = round(position)
         values: Sequence[Operand] = ordinates or [int(at == girder) for at in range(count)]
         self._start = values[0]
@@ -30,8 +44,11 @@ class Line:
         self._slopes: Sequence[Operand] = (
             slopes if ordinates is None else self.cells(T("勾配とその変化", "slope and its changes"), slopes)
         )
-        if ordinates is None:
-            ends: list[Operand] = [girder - 1 if girder else -_FAR, girder + 1]
+        ends: list[Operand]
+        if two_sided:
+            ends = [-_FAR, _FAR]
+        elif ordinates is None:
+            ends = [girder - 1 if girder else -_FAR, girder + 1]
         else:
             ends = [_lobe_end(ordinates, girder, -1) if girder else -_FAR, _lobe_end(ordinates, girder, 1)]
         self.left, self.right = self.cells(T("正の範囲", "positive lobe"), ends)
@@ -44,6 +61,14 @@ class Line:
 
     def within_lobe(self, position: Expr) -> Expr:
         return minimum(maximum(position, self.left), self.right)
+
+    def on_lobe(self, position: Expr) -> Expr:
+        """The ordinate, or 0 off the positive lobe."""
+        if self._is_lever:
+            return maximum(1 - (abs(position - self.position) if self.position else position), 0)
+        if self.two_sided:
+            return self.ordinate(position)
+        return where(all_of(self.left < position, position < self.right), self.ordinate(position), 0)
 
     def ordinate(self, position: Expr) -> Expr:
         ramps = [position, *(maximum(position - at, 0) for at in range(1, len(self._slopes)))]

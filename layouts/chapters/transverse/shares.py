@@ -9,7 +9,7 @@ from xlgen_layouts.chapters.deck import Surface
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.strip_loading import Share
 from xlgen_layouts.chapters.transverse.line import Line
-from xlgen_layouts.chapters.transverse.placing import band_start, wheel_lines
+from xlgen_layouts.chapters.transverse.placing import Trucks, band_start
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import LaneTraffic, PatchTraffic, S31Traffic
 
@@ -34,9 +34,10 @@ _ON_LOBE = {
 }
 _BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
 _T_LOAD_ROWS = T(
-    "T荷重は占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大 Σηt をとる。",
+    "T荷重は占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大 Σηt をとる。"
+    "車道に収まらない車両は 0 とする。",
     "The trucks of the T load stand side by side, with a wheel on the girder or against either edge of the roadway. "
-    "Σηt is the greatest total of a row.",
+    "Σηt is the greatest total of a row. A truck that is off the roadway counts as 0.",
 )
 _BEYOND_TWO = T("3組目からは従載荷の割合に低減する。", " Those beyond the worst two are reduced like the L load.")
 _CURBS = {"ηL": T("左の地覆", "Left curb"), "ηR": T("右の地覆", "Right curb")}
@@ -70,7 +71,6 @@ class DeckShares:
         """With `t_load`, trucks are placed even where the edition has an L load."""
         self._doc, self._code, self._deck, self._live = doc, code, deck, live
         self._spacing = spacing = nodes.spacing
-        self._has_wheels = t_load or not isinstance(code.traffic, LaneTraffic)
         doc.note(
             T(
                 "位置 u は {0} から{1}間隔を単位に測る。影響線は{1}の間で直線とし、張出し部へは端の直線を延ばす。"
@@ -117,13 +117,18 @@ class DeckShares:
                     "greatest total of a row, and Σηr the greatest of one vehicle.",
                 )
             )
+        self._trucks = None
+        if t_load or not isinstance(code.traffic, LaneTraffic):
+            beyond_two = code.traffic.side_load_factor if isinstance(code.traffic, PatchTraffic) else None
+            self._trucks = Trucks(doc, live, spacing, (left, right), beyond_two)
 
-    def of_lines(self, title: T, lines: Sequence[Line], explain: bool) -> list[LineShare]:
-        sums = {line: self._wheel_sums(line) for line in lines}
+    def of_lines(self, title: T, lines: Sequence[Line], explain: bool, key: str | None = None) -> list[LineShare]:
+        """With a `key`, the shares are reported as lists, and each line's rows of trucks too."""
+        sums = {line: self._wheel_sums(line, key and f"{key}_{{}}_{n}") for n, line in enumerate(lines, 1)}
         with self._doc.table(of(title, T("活荷重の分担", "share of the live load")), GIRDER) as table:
-            live = [self._live_share(table.row(line.label, explain), line, sums[line]) for line in lines]
+            live = [self._live_share(table.row(line.label, explain), line, sums[line], key) for line in lines]
         with self._doc.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
-            dead = [self._superimposed(table.row(line.label, explain), line) for line in lines]
+            dead = [self._superimposed(table.row(line.label, explain), line, key) for line in lines]
         return [
             LineShare(share.roadway, share.footway, share.wheel_lines, area, load)
             for (share, area), load in zip(live, dead, strict=True)
@@ -134,15 +139,13 @@ class DeckShares:
         a, b, c, d = _listed(row, line, title, heads, [line.integral(edge) for edge in edges])
         return self._spacing * (c - b), self._spacing * (b - a + d - c)
 
-    def _wheel_sums(self, line: Line) -> list[Cell]:
-        if not self._has_wheels:
+    def _wheel_sums(self, line: Line, key: str | None) -> list[Cell]:
+        if self._trucks is None:
             return []
-        rules = self._code.traffic
-        beyond_two = rules.side_load_factor if isinstance(rules, PatchTraffic) else None
-        greatest = wheel_lines(line, self._live, self._spacing, self._edges[1:3], beyond_two)
+        greatest = self._trucks.wheel_lines(line, key)
         return line.cells(T("車輪の影響値の最大", "greatest sums"), greatest[: len(self._live.vehicles)])
 
-    def _live_share(self, row: Row, line: Line, sums: list[Cell]) -> tuple[Share, Cell]:
+    def _live_share(self, row: Row, line: Line, sums: list[Cell], key: str | None) -> tuple[Share, Cell]:
         edges = line.cells(
             T("正の範囲に入れた端の位置", "edges, held within the lobe"),
             [line.within_lobe(edge) for edge in self._edges],
@@ -152,11 +155,22 @@ class DeckShares:
             row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
         )
         road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), _ON_LOBE, edges)
-        area = width = row.step("Fr", T("影響線面積（車道）", "Area over the roadway"), road, M, signed=False)
-        if isinstance(self._code.traffic, LaneTraffic):
+        area = width = row.step(
+            "Fr",
+            T("影響線面積（車道）", "Area over the roadway"),
+            road,
+            M,
+            signed=False,
+            key=key and f"{key}_roadway_area",
+        )
+        if isinstance(self._code.traffic, LaneTraffic) and line.two_sided:
+            width = row.step("We", LOADED_WIDTH, area)
+        elif isinstance(self._code.traffic, LaneTraffic):
             width = self._lane_width(row, self._code.traffic, line, low, high, area)
         wheels = [row.quote(cell, *named) for cell, named in zip(sums, WHEEL_LINES.items(), strict=False)]
-        return Share(width, row.step("Ff", FOOTWAY_WIDTH, footways, M, signed=False), wheels), area
+        return Share(
+            width, row.step("Ff", FOOTWAY_WIDTH, footways, M, signed=False, key=key and f"{key}_footway_width"), wheels
+        ), area
 
     def _lane_width(self, row: Row, rules: LaneTraffic, line: Line, low: Cell, high: Cell, area: Cell) -> Cell:
         width = row.step(
@@ -180,7 +194,7 @@ class DeckShares:
             shared = rules.by_width_rule(shared, factor * area)
         return row.step("We", LOADED_WIDTH, shared)
 
-    def _superimposed(self, row: Row, line: Line) -> Cell:
+    def _superimposed(self, row: Row, line: Line, key: str | None) -> Cell:
         deck, materials = self._deck, self._code.materials
         road, footways = self._areas(row, line, T("端までの積分", "integrals up to the edges"), _INTEGRALS, self._edges)
         road, footways = (
@@ -198,6 +212,7 @@ class DeckShares:
             SUPERIMPOSED,
             surfacing + (concrete * deck.curb_width * deck.curb_height + deck.railing) * curbs,
             self._code.units.line_load,
+            key=key and f"{key}_superimposed_load",
         )
 
 

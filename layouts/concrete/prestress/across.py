@@ -50,19 +50,19 @@ def _check(
         face = T("引張縁", "Stretched face") if mark == "t" else T("圧縮縁", "Other face")
         bending = section.eccentricity / modulus
         held = section.force * (1 / section.area + bending if mark == "t" else 1 / section.area - bending)
-        prestress = steps.step(f"σP{mark}", of(face, T("プレストレス", "prestress")), held, unit, signed=True)
+        prestress = steps.step(f"σcP{mark}", of(face, T("プレストレス", "prestress")), held, unit, signed=True)
         at_rest = steps.step(f"σD{mark}", of(face, T("死荷重", "dead")), dead / modulus, unit)
         moving = steps.step(f"σL{mark}", of(face, T("活荷重", "live")), live / modulus, unit)
         if mark == "t":
             demand = steps.step("σt", T("荷重による引張", "Tension from the loads"), at_rest + moving)
             check = steps.check(
-                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σta", T("限度", "Limit"))
+                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σta", T("許容値", "Limit"))
             )
             rate(steps, check, linear_factor(prestress, at_rest, moving), "kt")
         else:
             demand = steps.step("σc", T("圧縮応力度", "Compression"), maximum(prestress + at_rest + moving, 0))
             check = steps.check(
-                key, of(name, T("圧縮", "compression")), demand <= steps.quote(allowable, "σca'", T("限度", "Limit"))
+                key, of(name, T("圧縮", "compression")), demand <= steps.quote(allowable, "σca'", T("許容値", "Limit"))
             )
             rate(steps, check, linear_factor(allowable, prestress + at_rest, moving), "kc")
 
@@ -117,12 +117,14 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
             )
 
 
-def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moment: Action) -> None:
+def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moments: list[Action]) -> None:
     code, bridge, tendons, cast = girder.code, girder.bridge, girder.steel.across, girder.steel.concrete.cast
     depth = bridge.cross_beams.depth if bridge.cross_beams else bridge.shape.depth
     name = T("横桁", "Cross beam") if cross else T("横方向", "Across")
     doc.section(
-        T("支間中央の横桁", "The cross beam at midspan") if cross else T("支間中央の長さ 1 m", "One metre at midspan")
+        T("中間横桁（支間中央の値で照査）", "Cross beam, under the moment of midspan")
+        if cross
+        else T("支間中央の長さ 1 m", "One metre at midspan")
     )
     doc.note(_NO_TENSION)
     doc.require(tendons.depth < depth, of(name, T("横締めが断面の外にあります", "the tendons lie outside the section")))
@@ -141,6 +143,28 @@ def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, 
         offset, allowed = tendons.depth - depth / 2, code.prestress.solid_service_compression(cast)
     section = _Prestressed(force, area, doc.step("ep", _OFFSET, offset, CM, signed=True), bottom, top)
     _require_compressed(doc, name, section)
+    allowable, (sagging, hogging) = doc.step("σca", _ALLOWABLE, allowed, girder.stress), moments
+    doc.subsection(T("正の曲げ", "Sagging"))
+    assert isinstance(sagging.dead, Cell)
+    doc.show(sagging.dead, sagging.live)
+    _check(doc, code, ("transverse_bottom", "transverse_top"), name, section, (sagging.dead, sagging.live), allowable)
+    _hogging(doc, code, name, section, hogging)
+
+
+def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, moment: Action) -> None:
+    """Low tendons stretch the top themselves, so their bending counts with the loads."""
+    unit, top = concrete_stress(code), section.compressed
     assert isinstance(moment.dead, Cell)
-    allowable = doc.step("σca", _ALLOWABLE, allowed, girder.stress)
-    _check(doc, code, ("transverse_bottom", "transverse_top"), name, section, (moment.dead, moment.live), allowable)
+    doc.subsection(T("負の曲げ", "Hogging"))
+    doc.show(moment.dead, moment.live)
+    bent = (moment.dead + section.force * section.eccentricity) / top
+    dead = doc.step(
+        "σhD", T("死荷重と偏心による上縁の引張", "Top tension: dead load and eccentricity"), bent, unit, signed=True
+    )
+    live = doc.step("σhL", T("活荷重による上縁の引張", "Top tension: live load"), moment.live / top, unit)
+    demand = doc.step("σh", T("上縁の引張の合計", "Top tension in all"), maximum(dead + live, 0))
+    limit = doc.step(
+        "σn", T("横締めの軸圧縮応力度", "Axial compression of the tendons"), section.force / section.area, unit
+    )
+    check = doc.check("transverse_hogging", of(name, T("負の曲げの引張", "hogging tension")), demand <= limit)
+    rate(doc, check, linear_factor(limit, dead, live), "kh")

@@ -61,7 +61,7 @@ def _station(
             of(name, _DIAGONAL),
             principal(stress),
             unit,
-            decimals=3 if unit.si is None else 2,
+            decimals=3,
             signed=False,
         )
         label = check_label(CLASS_NAMES[key], station.name, T(name.ja, name.en.lower()), _DIAGONAL)

@@ -7,7 +7,7 @@ from xlgen.calc.units import MM, MM2, M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.form import Form
 
-_AREA = T("1本（1ケーブル）の断面積", "area of one tendon")
+_AREA = T("1本の断面積", "area of one")
 _KIND = Field(
     "prestress_kind",
     T("設計荷重時のプレストレスの種類", "Prestressing in service"),
@@ -56,6 +56,7 @@ class Prestress:
     end_height: Cell
     given_force: Cell
     slip: Cell | None
+    duct: Cell | None
     debonding: Debonding | None
     across: CrossTendons
     in_deck: CrossTendons | None
@@ -68,7 +69,7 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
             _stress(code, "concrete_strength", T("主桁の設計基準強度", "Strength of the girders"), "σck", 25, 65)
         ),
         inputs.add(
-            _stress(code, "transfer_strength", T("導入時の圧縮強度", "Their strength at transfer"), "σci", 20, 65)
+            _stress(code, "transfer_strength", T("導入時の圧縮強度", "Girder strength at transfer"), "σci", 20, 65)
         ),
         inputs.add(
             _stress(code, "cast_strength", T("場所打ち部の設計基準強度", "Strength of the cast parts"), "σcc", 20, 65)
@@ -84,20 +85,20 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
     force = Number(code.units.tf, 3000 * code.units.tf, typical=(40 * code.units.tf, 350 * code.units.tf))
     fields = [
         Field("tendon_count", T("PC鋼材の本数", "Tendons"), "np0", many),
-        Field("tendon_area", of(T("PC鋼材", "Main"), _AREA), "ap", Number(3, 4000), MM2),
+        Field("tendon_area", of(T("PC鋼材", "Tendons"), _AREA), "ap", Number(3, 4000), MM2),
         _stress(code, "tendon_strength", T("PC鋼材の引張強さ", "Tensile strength of the tendons"), "σpu", 700, 2400),
         _stress(code, "tendon_yield", T("PC鋼材の降伏点", "Their yield stress"), "σpy", 500, 2200),
         _stress(code, "jacking_stress", T("緊張時の応力度", "Stress at jacking"), "σpi", 300, 1900),
         Field(
             "tendon_height",
-            T("下縁から図心まで（支間中央）", "Soffit to their centroid, at midspan"),
+            T("PC鋼材図心位置（下縁から、支間中央）", "Soffit to the tendons, at midspan"),
             "hm",
             Number(20, 1500),
             MM,
         ),
         Field(
             "end_tendon_height",
-            T("下縁から図心まで（支点）", "Soffit to their centroid, at a support"),
+            T("PC鋼材図心位置（下縁から、支点）", "Soffit to the tendons, at a support"),
             "he",
             Number(20, 2500),
             MM,
@@ -113,7 +114,7 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
         ),
     ]
     count, area, strength, proof, jacking, height, end_height, given_force = map(inputs.add, fields)
-    slip, debonding = None, None
+    slip, duct, debonding = None, None, None
     if form.pretensioned:
         hint = T(
             "付着を切らない桁では、本数と図心を支間中央と同じにする",
@@ -128,27 +129,37 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
             inputs.add(
                 Field(
                     "debond_length",
-                    T("支点から付着開始点まで", "Support to where all are bonded"),
+                    T("支点から全数が働く位置まで", "Support to where all strands act"),
                     "ld",
                     Number(0.2, 10),
                     M,
+                    hint=T(
+                        "付着を切る長さに定着長を加える。付着を切らない桁では支間の 1/4 とする",
+                        "The debonded length plus the transfer length. With no debonding, a quarter of the span",
+                    ),
                 )
             ),
         )
     else:
         slip = inputs.add(Field("anchor_slip", T("定着具のセット量", "Anchorage set"), "Δl", Number(0.1, 25), MM))
+        duct = inputs.add(
+            Field("duct_diameter", T("シースの外径", "Outer diameter of a duct"), "φs", Number(10, 120), MM)
+        )
     inputs.group(T("横締め", "Transverse tendons"))
     if form.has_cross_beams:
         name, layout = (
-            T("横桁", "Cross beam"),
-            Field("count", T("1横桁あたりの本数", "tendons"), "nt", Number(1, 20, whole=True)),
+            T("横桁の横締め", "Cross beam's tendons"),
+            Field("count", T("1横桁あたりの本数", "count"), "nt", Number(1, 20, whole=True)),
         )
     else:
-        name, layout = T("横締め", "Across"), Field("spacing", T("間隔", "spacing of tendons"), "st", Number(0.1, 6), M)
+        name, layout = (
+            T("横締め", "Transverse tendons"),
+            Field("spacing", T("間隔", "spacing"), "st", Number(0.1, 6), M),
+        )
     across, in_deck = _cross_tendons(inputs, code, "transverse", name, layout), None
     if form.has_deck_slab:
-        layout = Field("spacing", T("間隔", "spacing of tendons"), "st", Number(100, 2000), MM)
-        in_deck = _cross_tendons(inputs, code, "deck", T("床版", "Slab"), layout)
+        layout = Field("spacing", T("間隔", "spacing"), "st", Number(100, 2000), MM)
+        in_deck = _cross_tendons(inputs, code, "deck", T("床版の横締め", "Slab's tendons"), layout)
     return Prestress(
         concretes,
         count,
@@ -160,6 +171,7 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
         end_height,
         given_force,
         slip,
+        duct,
         debonding,
         across,
         in_deck,
@@ -176,7 +188,7 @@ def _cross_tendons(inputs: InputSheet, code: Code, prefix: str, name: T, layout:
     fields = [
         Field("area", _AREA, "at", Number(20, 2000), MM2),
         _stress(code, "stress", T("有効引張応力度", "effective stress"), "σte", 100, 1400),
-        Field("depth", T("上縁から図心まで", "top to the tendons"), "dt", Number(20, 2500), MM),
+        Field("depth", T("上縁からの位置", "depth below the top"), "dt", Number(20, 2500), MM),
         layout,
     ]
     return CrossTendons(

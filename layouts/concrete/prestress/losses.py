@@ -1,6 +1,6 @@
 """The prestressing force, after friction, anchorage set, elastic shortening, creep, shrinkage and relaxation."""
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, exp, is_blank, maximum, minimum, of, sqrt, where
+from xlgen.calc import Cell, Chapter, Expr, Row, T, all_of, exp, is_blank, maximum, minimum, of, settled, sqrt, where
 from xlgen.calc.units import CM, CM2, ONE
 from xlgen_layouts.chapters.influence.algebra import PER_M
 from xlgen_layouts.chapters.strip_loading import POINT
@@ -49,14 +49,23 @@ class LossesChapter:
         if steel.debonding:
             doc.note(
                 T(
-                    "PC鋼材は直線とし、付着開始点の外では桁端で付着している鋼材だけが働く。",
-                    "The strands are straight. Outside the point of bonding only those that are bonded at the ends "
+                    "PC鋼材は直線とし、全数が働く位置より外では桁端で付着している鋼材だけが働く。",
+                    "The strands are straight. Short of where they all act, only those that are bonded at the ends "
                     "act.",
                 )
             )
             doc.require(
                 steel.debonding.count <= steel.count,
                 T("桁端の本数が支間中央より多くなっています", "the ends have more strands than midspan"),
+            )
+            others = steel.count - steel.debonding.count
+            moment = settled((steel.count * steel.height - steel.debonding.count * steel.end_height), 6)
+            doc.require(
+                all_of(moment >= 0, moment <= others * girder.bridge.shape.depth),
+                T(
+                    "本数と図心から求めた、付着を切る鋼材の位置が桁の外になります",
+                    "these counts and centroids put the debonded strands outside the girder",
+                ),
             )
             places = {"end": "end", "debond": "debond", "bonded": "debond", "mid": "mid"}
         else:
@@ -73,7 +82,7 @@ class LossesChapter:
                     "the tendons are lower at the supports than at midspan",
                 ),
             )
-            self.sag = doc.step("f", T("放物線のライズ", "Sag of the parabola"), steel.end_height - steel.height)
+            self.sag = doc.step("f", T("放物線のサグ", "Sag of the parabola"), steel.end_height - steel.height)
             places = {place: place for place in ("end", "quarter", "mid")}
         weight = girder.code.materials.concrete_unit_weight * girder.alone.area
         self.weight = doc.step("w0", T("桁の自重", "Weight of the girder alone"), weight, self.units.line_load)
@@ -106,7 +115,7 @@ class LossesChapter:
             decimals=5,
         )
         moment = row.step(
-            "M0", T("自重の曲げモーメント", "Own moment"), self.weight * at.near * at.far / 2, self.units.moment
+            "M0", T("自重の曲げモーメント", "Self-weight moment"), self.weight * at.near * at.far / 2, self.units.moment
         )
         return Station(key, place, area, depth, offset, slope, moment, share)
 
@@ -184,7 +193,7 @@ class LossesChapter:
                 row = table.row(s.name)
                 relief = row.step(
                     "σg",
-                    T("自重による鋼材位置の引張", "Tension there, own weight"),
+                    T("自重による鋼材位置の引張", "Concrete tension at tendons, self-weight"),
                     s.own_moment * s.eccentricity / girder.alone.inertia,
                     girder.stress,
                 )
@@ -220,10 +229,17 @@ class LossesChapter:
             + moment.superimposed * (station.depth - full.axis) / full.inertia
         )
         relief = row.step(
-            "σdg", T("死荷重による鋼材位置の引張", "Tension there, dead load"), tension, girder.stress, signed=True
+            "σdg",
+            T("死荷重による鋼材位置の引張", "Concrete tension at tendons, dead load"),
+            tension,
+            girder.stress,
+            signed=True,
         )
         concrete = row.step(
-            "σcp", T("鋼材位置の圧縮", "Compression there"), station.self_stress * initial - relief, girder.stress
+            "σcp",
+            T("鋼材位置の圧縮", "Concrete compression at tendons"),
+            station.self_stress * initial - relief,
+            girder.stress,
         )
         free = ratio * creep * concrete + rules.tendon_modulus * rules.prestress_shrinkage
         slow = row.step(

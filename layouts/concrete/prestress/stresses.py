@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Row, T, Words, choose, is_blank, maximum, minimum, of, where
-from xlgen.calc.units import CM3
+from xlgen.calc import PI, Cell, Chapter, Row, Steps, T, Words, choose, is_blank, maximum, minimum, of, where
+from xlgen.calc.units import CM2, CM3, CM4
 from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.prestress.girder import TENDONS, Girder, Station, Tendons
+from xlgen_layouts.concrete.sections import AXIS, INERTIA
 
 TOP, BOTTOM = T("上縁", "top"), T("下縁", "bottom")
-COMPRESSION, TENSION = T("圧縮応力度", "Compression"), T("引張応力度", "Tension")
 _TRANSFER, _DEAD, _SERVICE = T("導入直後", "at transfer"), T("死荷重時", "dead load"), T("設計荷重時", "in service")
 _TOP_PULLED, _TOP_PUSHED = T("上縁の引張", "top tension"), T("上縁の圧縮", "top compression")
 _BOTTOM_PULLED, _BOTTOM_PUSHED = T("下縁の引張", "bottom tension"), T("下縁の圧縮", "bottom compression")
-_PRESTRESS, _LIMIT = T("プレストレス", "Prestress"), T("限度", "Limit")
+_PRESTRESS, _LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit")
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,15 @@ class _Fibres:
     live: tuple[Cell, Cell]
     at_rest: tuple[Cell, Cell]
     in_service: tuple[Cell, Cell]
+
+
+@dataclass(frozen=True)
+class _Resisting:
+    """What the prestress acts on."""
+
+    area: Cell
+    eccentricity: Cell
+    moduli: tuple[Cell, Cell]
 
 
 def check_label(*parts: Words) -> T:
@@ -41,7 +50,7 @@ class StressChapter:
         doc, alone = self.doc, self.girder.alone
         self._allowables()
         doc.section(T("導入直後の応力度", "At transfer"))
-        self.moduli = self._moduli("0", alone.inertia, alone.axis)
+        self.moduli = self._moduli(doc, "0", alone.inertia, alone.axis)
         self._transfer()
         for index, key in enumerate(self.girder.sections.full):
             self._in_use(key, explain=not index)
@@ -70,7 +79,7 @@ class StressChapter:
         young = minimum(by_grade, concrete.at_transfer / rules.transfer_strength_divisor)
         self.at_transfer = doc.step("σcat", T("導入直後の許容圧縮応力度", "Compression at transfer"), young, self.unit)
         self.in_service = doc.step(
-            "σca", T("その後の許容圧縮応力度", "Compression later"), late(concrete.girder), self.unit
+            "σca", T("設計荷重時の許容曲げ圧縮応力度", "Compression in service"), late(concrete.girder), self.unit
         )
         self.tension = doc.step(
             "σtat",
@@ -84,21 +93,53 @@ class StressChapter:
             "σta", T("設計荷重時の許容引張応力度", "Tension in service"), allowed, self.unit
         )
 
-    def _moduli(self, mark: str, inertia: Cell, axis: Cell) -> tuple[Cell, Cell]:
+    def _moduli(self, steps: Steps, mark: str, inertia: Cell, axis: Cell) -> tuple[Cell, Cell]:
         label, depth = T("断面係数", "Section modulus"), self.girder.bridge.shape.depth
         return (
-            self.doc.step(f"Zt{mark}", of(label, TOP), inertia / axis, CM3, decimals=0),
-            self.doc.step(f"Zb{mark}", of(label, BOTTOM), inertia / (depth.to(axis.unit) - axis), CM3, decimals=0),
+            steps.step(f"Zt{mark}", of(label, TOP), inertia / axis, CM3, decimals=0),
+            steps.step(f"Zb{mark}", of(label, BOTTOM), inertia / (depth.to(axis.unit) - axis), CM3, decimals=0),
         )
 
-    def _prestress(self, row: Row, force: Cell, station: Station) -> tuple[Cell, Cell]:
-        axial, (top, bottom) = 1 / self.girder.alone.area, self.moduli
+    def _prestress(self, row: Row, force: Cell, section: _Resisting) -> tuple[Cell, Cell]:
+        axial, offset, (top, bottom) = 1 / section.area, section.eccentricity, section.moduli
         return (
-            row.step("σPt", of(_PRESTRESS, TOP), force * (axial - station.eccentricity / top), self.unit, signed=True),
-            row.step(
-                "σPb", of(_PRESTRESS, BOTTOM), force * (axial + station.eccentricity / bottom), self.unit, signed=True
-            ),
+            row.step("σcPt", of(_PRESTRESS, TOP), force * (axial - offset / top), self.unit, signed=True),
+            row.step("σcPb", of(_PRESTRESS, BOTTOM), force * (axial + offset / bottom), self.unit, signed=True),
         )
+
+    def _gross(self, station: Station) -> _Resisting:
+        return _Resisting(self.girder.alone.area, station.eccentricity, self.moduli)
+
+    def _at_transfer(self) -> list[_Resisting]:
+        doc, steel, alone, stations = self.doc, self.girder.steel, self.girder.alone, self.tendons.stations
+        if steel.duct is None:
+            return [self._gross(station) for station in stations]
+        doc.note(
+            T(
+                "グラウトの前なので、シースの孔を除いた純断面を使う。",
+                "The ducts are not yet grouted, so the section is net of their holes.",
+            )
+        )
+        holes = doc.step("Ah", T("シースの孔の面積", "Area of the holes"), steel.count * PI * steel.duct**2 / 4, CM2)
+        doc.require(
+            5 * holes < alone.area,
+            T("シースの孔が桁の断面積の 1/5 以上です", "the ducts take a fifth of the girder or more"),
+        )
+        area, found = doc.step("An", T("純断面積", "Net area"), alone.area - holes), []
+        with doc.table(T("純断面", "Net sections"), POINT) as table:
+            for station in stations:
+                row = table.row(station.name)
+                offset = row.step("en", T("偏心量", "Eccentricity"), station.eccentricity * alone.area / area)
+                axis = row.step("yn", AXIS, station.depth - offset, signed=False)
+                inertia = row.step(
+                    "In", INERTIA, alone.inertia - holes * station.eccentricity * offset, CM4, signed=False
+                )
+                doc.require(
+                    inertia > 0,
+                    of(station.name, T("シースの孔が断面に収まりません", "the ducts do not fit in the section")),
+                )
+                found.append(_Resisting(area, offset, self._moduli(row, "n", inertia, axis)))
+        return found
 
     def _sums(
         self, row: Row, mark: str, name: Words, start: tuple[Cell, Cell], load: tuple[Cell, Cell], key: str
@@ -109,14 +150,14 @@ class StressChapter:
         )
 
     def _transfer(self) -> None:
-        doc, stations, found = self.doc, self.tendons.stations, []
+        doc, stations, sections, found = self.doc, self.tendons.stations, self._at_transfer(), []
         with doc.table(T("導入直後の応力度", "Stresses at transfer"), POINT) as table:
-            for s in stations:
-                row, name = table.row(s.name), T("自重", "Own weight")
-                prestress = self._prestress(row, self.tendons.transfer[s.key].force, s)
+            for s, section in zip(stations, sections, strict=True):
+                row, name = table.row(s.name), T("自重", "Self-weight")
+                prestress = self._prestress(row, self.tendons.transfer[s.key].force, section)
                 top, bottom = (
                     row.step(f"σ0{mark}", of(name, side), s.own_moment / modulus, self.unit)
-                    for mark, side, modulus in zip("tb", (TOP, BOTTOM), self.moduli, strict=True)
+                    for mark, side, modulus in zip("tb", (TOP, BOTTOM), section.moduli, strict=True)
                 )
                 found.append(
                     (
@@ -128,13 +169,13 @@ class StressChapter:
         with doc.table(T("導入直後の照査", "Checks at transfer"), POINT) as table:
             for s, (prestress_top, top, bottom) in zip(stations, found, strict=True):
                 row = table.row(s.name)
-                demand = row.step("σ1", of(TOP, TENSION), maximum(-prestress_top, 0))
+                demand = row.step("σ1", _TOP_PULLED, maximum(-prestress_top, 0))
                 row.check(
                     f"{s.key}_transfer_top",
                     check_label(s.name, _TRANSFER, _TOP_PULLED),
                     demand <= row.step("σ1a", _LIMIT, top + self.tension),
                 )
-                demand = row.step("σ2", of(BOTTOM, COMPRESSION), maximum(bottom, 0))
+                demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom, 0))
                 row.check(
                     f"{s.key}_transfer_bottom",
                     check_label(s.name, _TRANSFER, _BOTTOM_PUSHED),
@@ -145,7 +186,7 @@ class StressChapter:
         doc, name, full, stations = self.doc, CLASS_NAMES[key], self.girder.sections.full[key], self.tendons.stations
         doc.section(of(name, T("死荷重時と設計荷重時の応力度", "under dead load and in service")))
         doc.show(full.inertia, full.axis)
-        moduli = self._moduli("", full.inertia, full.axis)
+        moduli = self._moduli(doc, "", full.inertia, full.axis)
         with doc.table(of(name, T("縁応力度", "fibre stresses")), POINT) as table:
             fibres = {s.key: self._fibres(table.row(s.name, explain), key, s, moduli) for s in stations}
         with doc.table(of(name, T("死荷重時の照査", "checks under dead load")), POINT) as table:
@@ -160,7 +201,7 @@ class StressChapter:
             station.moment(self.girder, key),
             list(zip("tb", (TOP, BOTTOM), self.moduli, moduli, strict=True)),
         )
-        prestress = self._prestress(row, self.tendons.effective[key][station.key].force, station)
+        prestress = self._prestress(row, self.tendons.effective[key][station.key].force, self._gross(station))
         dead_top, dead_bottom = (
             row.step(
                 f"σD{mark}",
@@ -176,7 +217,7 @@ class StressChapter:
             for mark, side, _, full in sides
         )
         dead, live = (dead_top, dead_bottom), (live_top, live_bottom)
-        at_rest = self._sums(row, "D", T("死荷重時", "At rest"), prestress, dead, f"{key}_dead")
+        at_rest = self._sums(row, "D", T("死荷重時", "Dead load"), prestress, dead, f"{key}_dead")
         return _Fibres(
             prestress,
             dead,
@@ -187,29 +228,27 @@ class StressChapter:
 
     def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_dead", (CLASS_NAMES[key], station.name, _DEAD)
-        demand = row.step("σ1", of(TOP, TENSION), maximum(-fibres.prestress[0], 0))
+        demand = row.step("σ1", _TOP_PULLED, maximum(-fibres.prestress[0], 0))
         row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=_LIMIT))
-        demand = row.step("σ2", of(BOTTOM, COMPRESSION), maximum(fibres.at_rest[1], 0))
+        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(fibres.at_rest[1], 0))
         row.check(
             f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=_LIMIT)
         )
-        if station.key == "mid":
-            demand = row.quote(fibres.dead[1], label=of(BOTTOM, TENSION))
-            label = check_label(*owner, _BOTTOM_PULLED)
-            row.check(f"{prefix}_tension", label, demand <= row.quote(fibres.prestress[1], label=_LIMIT))
+        demand, limit = row.quote(fibres.dead[1], label=_BOTTOM_PULLED), row.quote(fibres.prestress[1], label=_LIMIT)
+        row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
 
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, _SERVICE)
         demand, limit = (
-            row.step("σ1", of(TOP, COMPRESSION), maximum(fibres.in_service[0], 0)),
+            row.step("σ1", _TOP_PUSHED, maximum(fibres.in_service[0], 0)),
             row.quote(self.in_service, label=_LIMIT),
         )
         check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
         rate(row, check, linear_factor(limit, fibres.at_rest[0], fibres.live[0]), "kt")
-        demand = row.step("σ2", of(BOTTOM, TENSION), fibres.dead[1] + fibres.live[1])
+        demand = row.step("σ2", _BOTTOM_PULLED, fibres.dead[1] + fibres.live[1])
         limit = row.step("σ2a", _LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
         self.doc.require(
-            limit > 0,
+            fibres.prestress[1] > 0,
             of(
                 of(CLASS_NAMES[key], station.name),
                 T("プレストレスが下縁を圧縮しません", "the prestress does not compress the bottom fibre"),
@@ -230,7 +269,9 @@ class StressChapter:
             )
 
         stresses = [state.stress for state in self.tendons.transfer.values()]
-        after = doc.step("σpt", T("導入直後の最大値", "Greatest after transfer"), maximum(*stresses))
+        after = doc.step(
+            "σpt", T("導入直後の各着目点の最大値", "Greatest of the sections, after transfer"), maximum(*stresses)
+        )
         jacking = T("緊張作業中", "jacking")
         pulled = doc.step(
             "σpj", of(T("応力度", "Stress"), jacking), where(is_blank(steel.given_force), steel.jacking, after)
@@ -247,7 +288,7 @@ class StressChapter:
                 per_moment = ratio * (mid.depth - full.axis) / full.inertia
                 dead = row.step(
                     "σpD",
-                    T("死荷重時", "At rest"),
+                    T("死荷重時", "Dead load"),
                     self.tendons.effective[key]["mid"].stress + per_moment * moment.superimposed,
                     unit,
                 )

@@ -110,12 +110,14 @@ class UltimateChapter:
             signed=True,
         )
         needed = row.step(
-            "Af", T("そのとき必要な圧縮面積", "Area needed then"), station.area * self._stress(strain) / self.block, CM2
+            "Af", T("必要圧縮面積", "Area needed then"), station.area * self._stress(strain) / self.block, CM2
         )
         fits = needed <= flange * thickness
         return _Zone(
             row.step("bk", T("ブロックの幅", "Width of the block"), where(fits, flange, web)),
-            row.step("Ao", T("その外のフランジ", "Flange beside it"), where(fits, 0, (flange - web) * thickness), CM2),
+            row.step(
+                "Ao", T("フランジ張出し部の面積", "Flange beside it"), where(fits, 0, (flange - web) * thickness), CM2
+            ),
         )
 
     def _resistance(self, row: Row, key: str, station: Station, flange: Cell, web: Cell | None) -> Cell:
@@ -149,12 +151,14 @@ class UltimateChapter:
         moment = beta * axis * zone.width * (station.depth - beta * axis / 2)
         if zone.outstands is not None and self.thickness is not None:
             moment += zone.outstands * (station.depth - self.thickness / 2)
-        return row.step("Mr", T("抵抗モーメント", "Resistance"), self.block * moment, self.girder.code.units.moment)
+        return row.step(
+            "Mu", T("破壊抵抗曲げモーメント", "Resistance"), self.block * moment, self.girder.code.units.moment
+        )
 
     def _check(self, row: Row, key: str, station: Station, capacity: Cell) -> None:
         moment = station.moment(self.girder, key)
         dead, live = row.quote(moment.dead), row.quote(moment.live)
-        demand = row.step("Mu", T("終局荷重", "Ultimate load"), self.rules.ultimate_load(dead, live))
+        demand = row.step("Mud", T("終局荷重作用時", "Ultimate load"), self.rules.ultimate_load(dead, live))
         limit = row.quote(capacity)
         check = row.check(
             f"{key}_{station.key}_ultimate", check_label(CLASS_NAMES[key], station.name, _ULTIMATE), demand <= limit

@@ -9,7 +9,7 @@ from xlgen_layouts.reference.slab import slab_moments
 from xlgen_layouts.reference.units import MM
 
 
-def check_transverse_prestress(report: Report, bridge: Bridge, moment: Effect) -> None:
+def check_transverse_prestress(report: Report, bridge: Bridge, moment: Effect, hogging: Effect) -> None:
     values, units = bridge.values, bridge.code.units
     if bridge.kind.is_ribbed:
         section, count, prefix = bridge.cross_beams.section, values["transverse_tendon_count"], ""
@@ -20,6 +20,14 @@ def check_transverse_prestress(report: Report, bridge: Bridge, moment: Effect) -
     bottom.check_tension(report, "transverse_bottom", 0.0, units, moment.live)
     limit = bridge.concrete.cast.graded(f"{prefix}service_compression")
     top.check_compression(report, "transverse_top", limit, units, moment.live)
+    report.result("transverse_hogging_moment", hogging.total, units.force)
+    lifted, _ = _faces(bridge, "transverse", section, count, hogging.scaled(-1.0))
+    axial = (top.prestress * section.centroid + bottom.prestress * (section.depth - section.centroid)) / section.depth
+
+    def bending_tension(multiple: float) -> float:
+        return max(axial - lifted.prestress - lifted.loads.at(multiple), 0.0)
+
+    report.live_check("transverse_hogging", bending_tension, axial, units.stress, live_part=hogging.live / units.force)
 
 
 def check_deck_prestress(report: Report, bridge: Bridge) -> None:

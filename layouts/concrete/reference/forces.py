@@ -10,9 +10,10 @@ from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.live_load import LiveLoad
 from xlgen_layouts.concrete.reference.plate import Plate
 from xlgen_layouts.concrete.reference.sections import Girder
-from xlgen_layouts.concrete.reference.shares import Shares, class_shares, transverse_moment_shares
+from xlgen_layouts.concrete.reference.shares import Shares, class_shares, hogging_shares, transverse_moment_shares
 from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.round_off import LENGTH_TOLERANCE
+from xlgen_layouts.reference.transverse import Catchment
 
 
 @dataclass(frozen=True)
@@ -72,11 +73,24 @@ def report_forces(report: Report, bridge: Bridge, shares: Sequence[Shares]) -> l
     return classes
 
 
-def transverse_moment(bridge: Bridge, plate: Plate) -> Effect:
-    """At the bridge's centre: in one cross beam, or per length of a solid deck."""
-    shares, middle = transverse_moment_shares(bridge, plate), bridge.span / 2
+def transverse_moment(bridge: Bridge, plate: Plate, shares: Sequence[Shares]) -> Effect:
+    """Sagging, at the bridge's centre: in one cross beam, or per length of a solid deck."""
+    across = _moment_across(bridge, plate, transverse_moment_shares(bridge, plate))
+    if bridge.kind.is_prestressed:
+        return across
+    along = LoadedGirder(bridge, bridge.classes[0], shares[-1]).moment(bridge.span / 2)
+    coupled = along.scaled(bridge.values["poisson_ratio"])
+    return Effect(across.dead + coupled.dead, across.live + coupled.live)
+
+
+def hogging_moment(bridge: Bridge, plate: Plate) -> Effect:
+    return _moment_across(bridge, plate, hogging_shares(bridge, plate))
+
+
+def _moment_across(bridge: Bridge, plate: Plate, shares: Catchment) -> Effect:
+    middle = bridge.span / 2
     dead = bridge.beam.moment(middle, uniform=shares.superimposed_load)
-    along = Effect(dead, max(LiveLoad(bridge, shares).moment(middle)))
+    along = Effect(dead, max(LiveLoad(bridge, shares, on_cross_member=True).moment(middle)))
     # Each load counts as the sine load that bends a beam as much at midspan.
     per_length = along.scaled((pi / bridge.span) ** 2 * plate.width / 2)
     return per_length.scaled(bridge.cross_beams.spacing) if bridge.kind.is_ribbed else per_length

@@ -27,6 +27,8 @@ class Alternatives(NamedTuple):
 class LiveLoad:
     bridge: Bridge
     catchment: Catchment
+    on_cross_member: bool = False
+    """It then takes the T load as it is, at any span."""
 
     @property
     def has_lane_load(self) -> bool:
@@ -59,6 +61,8 @@ class LiveLoad:
     @property
     def _wheel_lines(self) -> float | None:
         """Of the T load, with the edition's factor."""
+        if self.on_cross_member and self.has_lane_load:
+            return self.catchment.wheel_lines[0]
         factor = self.bridge.code.traffic.girder_truck_factor(self.bridge.span)
         return None if factor is None else factor * self.catchment.wheel_lines[0]
 

@@ -59,6 +59,7 @@ def report_plate(report: Report, bridge: Bridge, plate: Plate) -> None:
     report.result("theta", plate.theta)
     report.result("torsion", plate.torsion)
     report.result("distribution", plate.lines.distribution)
+    report.solution.tolerances["distribution"] = 1e-7, "a far node's value carries the round-off of the greatest"
 
 
 def _solid_rigidities(bridge: Bridge) -> tuple[float, float]:

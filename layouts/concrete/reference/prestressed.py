@@ -37,7 +37,9 @@ def report_prestressed(report: Report, bridge: Bridge, girders: Sequence[LoadedG
     for loaded in girders:
         left = [effective_stress(loaded, each, stress) for each, stress in zip(tendons, calculated, strict=True)]
         report.result(f"{loaded.key}_calculated_effective_stresses", left, units.stress)
-        _report_in_service(report, loaded, _used(tendons, left, given))
+        effective = _used(tendons, left, given)
+        _report_in_service(report, loaded, effective)
+        report_prestress_deflections(report, loaded, at_transfer, effective)
 
 
 def _report_in_service(report: Report, loaded: LoadedGirder, effective: Sequence[Prestress]) -> None:
@@ -48,7 +50,6 @@ def _report_in_service(report: Report, loaded: LoadedGirder, effective: Sequence
     for prestress in (end, second):
         check_diagonal_tension(report, loaded, prestress)
     report_ultimate(report, loaded, [second, middle])
-    report_prestress_deflections(report, loaded, end, middle)
 
 
 def _check_tendon_in_service(report: Report, loaded: LoadedGirder, prestress: Prestress) -> None:

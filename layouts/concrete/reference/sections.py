@@ -1,7 +1,7 @@
 """Gross sections of girders and cross beams. Levels run up from the soffit, and compression is positive."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from xlgen.solvers.polygons import (
@@ -61,6 +61,22 @@ class Section:
     def prestress(self, force: float, height: float, level: float) -> float:
         """Under a force that presses at a height."""
         return force / self.area + self.bending_stress(force * (height - self.centroid), level)
+
+
+@dataclass(frozen=True)
+class Perforated(Section):
+    """With holes at one level, which have no inertia of their own."""
+
+    holes: float
+    level: float
+
+    @cached_property
+    def _properties(self) -> SectionProperties:
+        gross = section_properties(self.polygons)
+        area = gross.area - self.holes
+        centroid = (gross.area * gross.centroid_height - self.holes * self.level) / area
+        about_soffit = gross.inertia_x + gross.area * gross.centroid_height**2 - self.holes * self.level**2
+        return replace(gross, area=area, centroid_height=centroid, inertia_x=about_soffit - area * centroid**2)
 
 
 def solid(width: float, depth: float) -> Section:

@@ -1,13 +1,14 @@
 """The concrete's stresses in a prestressed girder. Compression is positive."""
 
 from collections.abc import Sequence
-from math import hypot
+from math import hypot, pi
 from typing import NamedTuple
 
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
-from xlgen_layouts.concrete.reference.tendons import Prestress, dead_stress, own_weight_stress
+from xlgen_layouts.concrete.reference.sections import Perforated, Section
+from xlgen_layouts.concrete.reference.tendons import Prestress, dead_stress
 from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.units import Units
 
@@ -40,8 +41,10 @@ def report_transfer(report: Report, bridge: Bridge, prestresses: Sequence[Prestr
     unit, tension = bridge.code.units.stress, bridge.concrete.girder.graded("bending_tension")
 
     def fibre(prestress: Prestress, level: float) -> Fibre:
-        by_weight = own_weight_stress(bridge, prestress.tendons.at, level)
-        return Fibre(_pressed(bridge, prestress, level), Effect(by_weight, 0.0))
+        section, tendons = _ungrouted(bridge, prestress.tendons.height), prestress.tendons
+        own_moment = bridge.beam.moment(tendons.at, uniform=bridge.weight_of(bridge.classes[0].alone.area))
+        by_weight = Effect(section.bending_stress(own_moment, level), 0.0)
+        return Fibre(section.prestress(prestress.force, tendons.height, level), by_weight)
 
     tops, bottoms = ([fibre(each, level) for each in prestresses] for level in (bridge.sizes.depth, 0.0))
     for face, fibres in (("top", tops), ("bottom", bottoms)):
@@ -72,7 +75,7 @@ def report_service(report: Report, loaded: LoadedGirder, prestresses: Sequence[P
         _check_unloaded(report, f"{key}_dead", top, bottom, (0.0, compression), units.stress)
         top.check_compression(report, f"{key}_service_top", compression, units, live_moment)
         bottom.check_tension(report, f"{key}_service_bottom", tension, units, live_moment)
-    report.check(f"{loaded.key}_mid_dead_tension", -bottoms[-1].loads.dead, bottoms[-1].prestress, units.stress)
+        report.check(f"{key}_dead_tension", -bottom.loads.dead, bottom.prestress, units.stress)
 
 
 def check_diagonal_tension(report: Report, loaded: LoadedGirder, prestress: Prestress) -> None:
@@ -97,6 +100,15 @@ def _check_unloaded(
     tension, compression = allowed
     report.check(f"{key}_top", max(-top.prestress, 0.0), top.loads.dead + tension, unit)
     report.check(f"{key}_bottom", max(bottom.permanent, 0.0), compression, unit)
+
+
+def _ungrouted(bridge: Bridge, height: float) -> Section:
+    alone = bridge.classes[0].alone
+    if bridge.kind.is_pretensioned:
+        return alone
+    return Perforated(
+        alone.polygons, bridge.values["tendon_count"] * pi * bridge.sizes["duct_diameter"] ** 2 / 4, height
+    )
 
 
 def _pressed(bridge: Bridge, prestress: Prestress, level: float) -> float:

@@ -37,7 +37,7 @@ class ReinforcedChapter:
         doc.section(T("鉄筋と許容応力度", "Bars and allowable stresses"))
         doc.note(
             T(
-                "コンクリートの引張と圧縮鉄筋は無視する。桁端部の断面には、折り曲げない主鉄筋だけを見込む。",
+                "コンクリートの引張と圧縮鉄筋は無視する。支点から h/2 の断面には、折り曲げない主鉄筋だけを見込む。",
                 "Concrete takes no tension, and compression bars are left out. The section at the end has only the "
                 "main bars that are not bent up.",
             )
@@ -60,7 +60,7 @@ class ReinforcedChapter:
         }
         self._shear(forces.shears, sections)
         if forces.across:
-            self._across(forces.across)
+            self._across(forces.across[0])
 
     def _one(self, diameter: Cell) -> Expr:
         return (1 - self.bars.loss) * PI * diameter**2 / 4
@@ -107,7 +107,7 @@ class ReinforcedChapter:
 
     def _cracked(self, steps: Steps, bars: Cell, depth: Cell, flange: Cell, key: str | None) -> _Cracked:
         web, steel = self.web.to(CM), self.ratio * bars
-        spread = steps.step("u", T("鉄筋の換算厚", "Bars as concrete"), steel / flange, CM, decimals=3)
+        spread = steps.step("u", T("鉄筋の換算厚", "Transformed bars"), steel / flange, CM, decimals=3)
         axis = sqrt(spread**2 + 2 * spread * depth) - spread
         if flange is self.web:
             axis = steps.step("x", _AXIS, axis, CM, key=key)
