@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, Words, maximum, of
 from xlgen_layouts.chapters.influence.algebra import weighted
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
+from xlgen_layouts.chapters.live_load import VEHICLE
 from xlgen_layouts.chapters.orthotropic_plate import (
     DISTRIBUTION,
     Plate,
@@ -35,6 +36,19 @@ from xlgen_layouts.concrete.stiffness import Stiffness
 SAGGING, HOGGING = T("横方向（正）", "Sagging across"), T("横方向（負）", "Hogging across")
 _BY_PLATE, _LEVER = T("版の分配", "Plate"), T("(1,0) 分配", "Lever rule")
 _FOR_MOMENT, _FOR_SHEAR = T("曲げモーメントとたわみ用", "For moment and deflection"), T("せん断力用", "For shear")
+_UNSHARED = T(
+    "支点に近い荷重は分配されにくいので、せん断力の分担には下限を設ける。",
+    "A load near a support is shared less, so the shares for shear have a lower limit. ",
+)
+_T_GIRDERS = T(
+    "外桁は (1,0) 分配による。内桁は、幅 s の荷重と、車輪を真上に置いて左右に車両を並べた (1,0) 分配による。",
+    "The edge girder's is the lever rule. An inner girder's is the load on the width s, with the lever rule for a row "
+    "of vehicles that has a wheel on it.",
+)
+_SLABS = T(
+    "真上の幅 s の荷重とし、車両の重量は占有幅に均す。",
+    "It is the load on the width s above, with a vehicle spread over the width that it occupies.",
+)
 _EACH = {
     "We": "each_loaded_width",
     "Ff": "each_footway_width",
@@ -138,46 +152,45 @@ class DistributionChapter:
         (row,) = doc.matrix("μ'", title, ([HOGGING], node_names(n)), negative, decimals=4).span.rows
         return [*lines, Line(doc, _BY_PLATE, HOGGING, 0, n + 1, row, two_sided=True)]
 
-    def _by_lever(self) -> list[LineShare]:
-        doc, given, form = self.doc, self.given, self.bridge.form
+    def _by_lever(self) -> LineShare:
+        doc, given = self.doc, self.given
         assert given.count is not None
-        doc.section(T("支点の近くの (1,0) 分配", "The lever rule, near a support"))
-        lines = [Line(doc, _LEVER, member.label, at, form.count, None) for at, member in enumerate(form.members)]
-        return self._deck(Nodes.at_girders(given.spacing, given.count)).of_lines(
-            _LEVER, lines, explain=False, key="lever"
-        )
+        doc.section(T("支点の近くの外桁の (1,0) 分配", "The edge girder by the lever rule, near a support"))
+        line = Line(doc, _LEVER, "G1", 0, self.bridge.form.count, None)
+        deck = self._deck(Nodes.at_girders(given.spacing, given.count))
+        return deck.of_lines(_LEVER, [line], explain=False, key="lever")[0]
 
-    def _for_shear(self, by_plate: Sequence[LineShare], by_lever: Sequence[LineShare] | None) -> list[Taken]:
-        doc, given, members = self.doc, self.given, self.bridge.form.members
-        least: dict[str, Operand] = {}
-        if by_lever:
-            doc.note(
-                T(
-                    "支点に近い荷重は分配されにくいので、せん断力には版の分配と (1,0) 分配の大きい方を使う。",
-                    "A load near a support is shared less, so shears take the greater of the plate's share and the "
-                    "lever rule's.",
-                )
-            )
-        else:
-            doc.note(
-                T(
-                    "支点に近い荷重は分配されにくいので、せん断力には、真上の幅 s の荷重と、"
-                    "車両の重量を占有幅に均した分を下限とする。",
-                    "A load near a support is shared less. So for shear a girder takes at least the load on its own "
-                    "width s, with a vehicle spread over the width that it occupies.",
-                )
-            )
-            wheels = doc.step(
-                "ηw", T("車輪の影響値の和の下限", "Least wheel lines"), 2 * given.spacing / given.live.width
-            )
-            least = {"We": given.spacing, "Ff": 0, "w2": 0, **dict.fromkeys(WHEEL_LINES, wheels)}
+    def _for_shear(self, by_plate: Sequence[LineShare], edge: LineShare | None) -> list[Taken]:
+        doc, members = self.doc, self.bridge.form.members
+        doc.note(_UNSHARED + (_T_GIRDERS if edge else _SLABS))
+        least = self._from_above() if len(members) > 1 else {}
         with doc.table(of(T("各桁", "Each girder"), _FOR_SHEAR), GIRDER) as table:
+            rows = [table.row(member.label, False) for member in members]
             return [
-                _greatest(
-                    table.row(member.label, False), [own, *([by_lever[at]] if by_lever else [])], _EACH_SHEAR, least
-                )
-                for at, (member, own) in enumerate(zip(members, by_plate, strict=True))
+                _greatest(row, [own, edge], _EACH_SHEAR)
+                if edge and row is rows[0]
+                else _greatest(row, [own], _EACH_SHEAR, least)
+                for row, own in zip(rows, by_plate, strict=True)
             ]
+
+    def _from_above(self) -> dict[str, Operand]:
+        """The least that a girder takes of a load near its support."""
+        doc, spacing, live = self.doc, self.given.spacing, self.given.live
+        label, pavement = T("影響値の和の下限", "least wheel lines"), self.code.materials.pavement_unit_weight
+        paved = pavement * self.bridge.surface.pavement * spacing
+        least: dict[str, Operand] = {
+            "We": spacing,
+            "w2": doc.step("w2p", T("真上の舗装", "Pavement above it"), paved, self.code.units.line_load),
+        }
+        if not self.given.slab:
+            return least | dict.fromkeys(WHEEL_LINES, doc.step("ηw", of(VEHICLE, label), 2 * spacing / live.width))
+
+        def under(distance: Expr) -> Expr:
+            return maximum(1 - distance / spacing, 0)
+
+        one = doc.step("ηw1", of(T("1台", "One vehicle"), label), 1 + under(live.gauge))
+        others = under(live.width - live.gauge) + 2 * under(live.width) + under(2 * live.width - live.gauge)
+        return least | {"Σηt": doc.step("ηw", of(T("並列", "A row"), label), one + others), "Σηr": one}
 
     def _by_class(
         self, bending: list[Taken], shear: list[Taken], across: Sequence[LineShare]

@@ -6,10 +6,13 @@ from math import ceil
 from typing import NamedTuple
 
 from xlgen.solvers.arrays import Array
+from xlgen.solvers.influence import InfluenceLine
+from xlgen.solvers.moving_loads import PointLoad
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.plate import Plate
 from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.rules.vehicles import Vehicle
 from xlgen_layouts.reference.transverse import Catchment, TransverseLine, envelope, greatest, lever_rule
 
 
@@ -31,7 +34,7 @@ def report_lines(report: Report, bridge: Bridge, plate: Plate) -> None:
     if bridge.kind.is_prestressed:
         sets["plate"].append(_hogging_line(bridge, plate))
     if bridge.kind.has_deck_slab:
-        sets["lever"] = [lever_rule(bridge.deck, traffic, bridge.positions, index) for index in range(len(lines))]
+        sets["lever"] = [lever_rule(bridge.deck, traffic, bridge.positions, 0)]
     for key, own in sets.items():
         report.result(f"{key}_roadway_area", [line.lobe.area(*bridge.deck.roadway) for line in own])
         report.result(f"{key}_footway_width", [bridge.deck.footway_area(line.lobe) for line in own])
@@ -102,7 +105,19 @@ def _line(bridge: Bridge, plate: Plate, ordinates: Array, position: float, is_ed
 
 
 def _direct(bridge: Bridge, index: int) -> Catchment:
-    traffic = bridge.code.traffic
-    if bridge.kind.has_deck_slab:
+    traffic, spacing = bridge.code.traffic, bridge.spacing
+    if not bridge.kind.has_deck_slab:
+        wheels = [spacing / vehicle.strip_width for vehicle in traffic.vehicles]
+    elif index == 0:
         return lever_rule(bridge.deck, traffic, bridge.positions, index).catchment(traffic.vehicles)
-    return Catchment(bridge.spacing, 0.0, 0.0, [bridge.spacing / vehicle.strip_width for vehicle in traffic.vehicles])
+    else:
+        wheels = [_astride(vehicle, spacing) for vehicle in traffic.vehicles]
+    return Catchment(spacing, 0.0, bridge.deck.pavement_pressure * spacing, wheels)
+
+
+def _astride(vehicle: Vehicle, spacing: float) -> float:
+    """The lever rule under the nearest six wheels of a row that has a left wheel on the girder."""
+    lefts = [0.0] if vehicle.is_roller else [k * vehicle.width for k in range(-2, 2)]
+    wheels = [at for left in lefts for at in (left, left + vehicle.gauge)]
+    near = wheels if vehicle.is_roller else wheels[1:-1]
+    return InfluenceLine([-spacing, 0.0, spacing], [0.0, 1.0, 0.0]).effect(PointLoad(at, 1.0) for at in near)
