@@ -1,5 +1,6 @@
 """What a family's reference returns."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,3 +20,9 @@ class Solution:
 
     tolerances: dict[str, tuple[float, str]] = field(default_factory=dict)
     """By key, where the model differs from the book's: the relative tolerance and the reason for it."""
+
+    held_to_peak: set[str] = field(default_factory=set)
+    """Keys of lines and modes from a mesh, whose tolerance is relative to their greatest item."""
+
+    distances: Callable[[], dict[str, float]] | None = None
+    """Finds how far the book's model lies from a finer one: by subject, a relative difference. It is not judged."""

@@ -22,6 +22,7 @@ def as_json(verification: Verification) -> dict[str, Any]:
         "engine": verification.engine,
         "ok": verification.ok,
         "audit": verification.audit and asdict(verification.audit),
+        "distances": verification.distances,
         "results": [asdict(comparison) for comparison in own.comparisons],
         "variations": [
             {
@@ -54,6 +55,9 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         numbers = [c for c in own.comparisons if c.tolerance]
         closest = max(numbers, key=lambda c: abs(c.difference or 0) / (c.tolerance or 1))
         yield from _comparisons(dict.fromkeys([*(c for c in own.comparisons if c.result in _HEADLINES), closest]))
+    if verification.distances:
+        yield "  The book's model against the true frame (no failure):"
+        yield from aligned([[subject, f"{share:+.1%}"] for subject, share in verification.distances.items()], "    ")
     for case in failed if everything else failed[:1]:
         where = f"in variation {case.number}" if case.number else "with the book's own inputs"
         yield f"  {len(case.failures)} wrong {where}, in the order of the calculation:"

@@ -1,7 +1,7 @@
 """A saved book, recalculated by an engine, against the independent solver."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
@@ -37,6 +37,8 @@ class Verification:
     engine: str
     cases: list[Case]
     audit: Audit | None
+    distances: dict[str, float] = field(default_factory=dict)
+    """From the book's model to a finer one, as relative differences. They are no part of `ok`."""
 
     @property
     def ok(self) -> bool:
@@ -70,7 +72,8 @@ def verify_book(
         if audit and number == 0:
             audited = audit_book(book, own, cells)
         progress()
-    return Verification(Path(path), str(book.name), engine, cases, audited)
+    distances = book.name.solve(nested(book.doc, own)).distances
+    return Verification(Path(path), str(book.name), engine, cases, audited, distances() if distances else {})
 
 
 def _comparisons(book: FilledBook, inputs: Inputs, cells: Cells) -> list[Comparison]:

@@ -32,7 +32,10 @@ Expected = Number | tuple[str, ...]
 
 def expected_results(doc: Document, solution: Solution, lang: Lang) -> dict[str, list[Expected]]:
     """By key, an item for each cell, row by row."""
-    expected = {key: list(_items(value, _relative(solution, key))) for key, value in solution.results.items()}
+    expected = {
+        key: list(_items(value, _relative(solution, key), key in solution.held_to_peak))
+        for key, value in solution.results.items()
+    }
     for line in doc.summary.results:
         if line.si is not None and line.value.key in solution.results:
             key = str(line.value.key)
@@ -89,9 +92,11 @@ def _relative(solution: Solution, key: str) -> float:
     return solution.tolerances.get(key, (TOLERANCE, ""))[0]
 
 
-def _items(value: Any, relative: float) -> Iterator[Expected]:
+def _items(value: Any, relative: float, to_peak: bool = False) -> Iterator[Expected]:
     items = np.array(value, dtype=object).ravel()
     scale = max((abs(item) for item in items if not isinstance(item, str)), default=0) if items.size > 1 else 1
+    if to_peak:
+        scale /= _NOISE_FLOOR
     for item in items:
         yield (item,) if isinstance(item, str) else _number(float(item), relative, scale or 1)
 
