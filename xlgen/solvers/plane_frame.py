@@ -43,7 +43,8 @@ class PlaneFrame:
             vector[node] = load
         deformations = np.array([self._deformations(member) for member in self.members])
         elongation, rotations = deformations[:, 0], deformations[:, 1:]
-        moments = np.array([self._rotational_stiffness(member) for member in self.members]) @ rotations
+        springs = np.array([rotational_stiffness(each.bending_rigidity, self._length(each)) for each in self.members])
+        moments = springs @ rotations
         displacements, tensions = solve_members(
             elongation,
             np.array([member.axial_rigidity / self._length(member) for member in self.members]),
@@ -56,17 +57,24 @@ class PlaneFrame:
     def _length(self, member: FrameMember) -> float:
         return dist(self.nodes[member.start], self.nodes[member.end])
 
-    def _rotational_stiffness(self, member: FrameMember) -> Array:
-        carried_over = 2 * member.bending_rigidity / self._length(member)
-        return np.array([[2 * carried_over, carried_over], [carried_over, 2 * carried_over]])
-
     def _deformations(self, member: FrameMember) -> Array:
-        """The elongation and the two end rotations relative to the chord, per unit displacement of each freedom."""
-        length = self._length(member)
-        cosine, sine = np.subtract(self.nodes[member.end], self.nodes[member.start]) / length
         rows = np.zeros((3, len(self.nodes), 3))
-        for node, sign in ((member.start, -1), (member.end, 1)):
-            rows[0, node, :2] = sign * cosine, sign * sine
-            rows[1:, node, :2] = sign * sine / length, -sign * cosine / length
-        rows[1, member.start, 2] = rows[2, member.end, 2] = 1.0
+        rows[:, [member.start, member.end]] = member_deformations(self.nodes[member.start], self.nodes[member.end])
         return rows.reshape(3, -1)
+
+
+def rotational_stiffness(bending_rigidity: float, length: float) -> Array:
+    carried_over = 2 * bending_rigidity / length
+    return np.array([[2 * carried_over, carried_over], [carried_over, 2 * carried_over]])
+
+
+def member_deformations(start: tuple[float, float], end: tuple[float, float]) -> Array:
+    """The elongation and the two end rotations relative to the chord, per unit displacement (end × freedom)."""
+    length = dist(start, end)
+    cosine, sine = np.subtract(end, start) / length
+    rows = np.zeros((3, 2, 3))
+    for node, sign in enumerate((-1, 1)):
+        rows[0, node, :2] = sign * cosine, sign * sine
+        rows[1:, node, :2] = sign * sine / length, -sign * cosine / length
+    rows[1, 0, 2] = rows[2, 1, 2] = 1.0
+    return rows
