@@ -31,7 +31,9 @@ class Floor:
     stringer_count: int
     stringer_spacing: float
     outer_section: SteelSection
-    inner_section: SteelSection
+    inner_section: SteelSection | None
+    """None where there are only two stringers."""
+
     beam_section: SteelSection
     detail_factor: float
     """On the weight of the bare plates."""
@@ -41,10 +43,7 @@ class Floor:
         """From left to right."""
         last = self.stringer_count - 1
         positions = [(k - last / 2) * self.stringer_spacing for k in range(self.stringer_count)]
-        # The second stringer, which takes the most of a footway, stands for all the inner ones.
-        deck_load = self._inner_deck_load(self._triangle(positions[1]))
-        inner = [self._stringer(x, self.inner_section, self._triangle(x), deck_load) for x in positions[1:-1]]
-        return [self._outer(positions[0]), *inner, self._outer(positions[-1])]
+        return [self._outer(positions[0]), *self._inner(positions[1:-1]), self._outer(positions[-1])]
 
     @property
     def outer_stringer(self) -> Stringer:
@@ -80,6 +79,13 @@ class Floor:
         share = InfluenceLine(ends, [(x - pivot) / (position - pivot) for x in ends])
         return self._stringer(position, self.outer_section, share, self.deck.weight_on(share))
 
+    def _inner(self, positions: list[float]) -> list[Stringer]:
+        if self.inner_section is None:
+            return []
+        # The second stringer, which takes the most of a footway, stands for all the inner ones.
+        deck_load = self._inner_deck_load(self._triangle(positions[0]))
+        return [self._stringer(x, self.inner_section, self._triangle(x), deck_load) for x in positions]
+
     def _triangle(self, position: float) -> InfluenceLine:
         return InfluenceLine([position + k * self.stringer_spacing for k in (-1, 0, 1)], [0.0, 1.0, 0.0])
 
@@ -95,15 +101,15 @@ class Floor:
 
 def read_floor(inputs: Inputs, code: Code, sections: SectionReader, panel_length: float, side_gap: float) -> Floor:
     """`side_gap` runs from the deck's edge to the centre of the main girder or truss."""
-    deck = read_deck(inputs, code)
+    deck, count = read_deck(inputs, code), int(inputs["stringer_count"])
     return Floor(
         deck=deck,
         panel_length=panel_length,
         beam_span=deck.width + 2 * side_gap,
-        stringer_count=int(inputs["stringer_count"]),
+        stringer_count=count,
         stringer_spacing=inputs["stringer_spacing"],
         outer_section=sections.beam("outer_stringer"),
-        inner_section=sections.beam("inner_stringer"),
+        inner_section=sections.beam("inner_stringer") if count > 2 else None,
         beam_section=sections.beam("floor_beam"),
         detail_factor=inputs["floor_detail_factor"],
     )

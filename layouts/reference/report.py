@@ -11,6 +11,8 @@ from xlgen.solvers.search import threshold
 from xlgen_layouts.reference.round_off import NEGLIGIBLE
 from xlgen_layouts.reference.units import MM
 
+_USUAL_TOLERANCE = 1e-9
+
 
 class Effect(NamedTuple):
     """A moment, a force or a deflection, in its two parts."""
@@ -38,6 +40,17 @@ class Report:
         self, key: str, value: float | Sequence[float] | Sequence[Sequence[float]] | Array, unit: float = 1.0
     ) -> None:
         self.solution.results[key] = (np.asarray(value, dtype=float) / unit).tolist()
+
+    def tolerate(self, relative: float, reason: str, *keys: str) -> None:
+        """Of several tolerances on one key the widest holds."""
+        for key in keys:
+            if relative > self.solution.tolerances.get(key, (_USUAL_TOLERANCE, ""))[0]:
+                self.solution.tolerances[key] = (float(relative), reason)
+
+    def line(self, key: str, value: Sequence[float] | Sequence[Array] | Array, unit: float = 1.0) -> None:
+        """A result from a mesh, whose round-off goes with its greatest item."""
+        self.result(key, np.asarray(value), unit)
+        self.solution.held_to_peak.add(key)
 
     def text(self, key: str, value: str) -> None:
         self.solution.results[key] = value

@@ -6,7 +6,7 @@ from typing import Any
 
 from xlgen.solvers.polygons import SectionProperties
 from xlgen_layouts.reference.code import Code
-from xlgen_layouts.reference.rules.steel import FreeFlange, Grade
+from xlgen_layouts.reference.rules.steel import FreeFlange, Grade, PlateRatios
 from xlgen_layouts.reference.shapes import Holes, Riveted, Shape, Welded
 from xlgen_layouts.reference.units import MM
 from xlgen_layouts.reference.values import Inputs
@@ -27,6 +27,13 @@ class SteelSection:
     grade: Grade
     unit_weight: float
     hole_area: float
+    stiffeners: int = 0
+    """Along each plate that is held at both edges. They divide its width, and add no area."""
+
+    @property
+    def plate_ratios(self) -> PlateRatios:
+        ratios = self.corroded.plate_ratios
+        return ratios._replace(held=ratios.held / (self.stiffeners + 1))
 
     @property
     def properties(self) -> SectionProperties:
@@ -67,15 +74,15 @@ class SteelSection:
         return length / self.properties.least_radius
 
     def plate_usage(self) -> float:
-        pairs = zip(self.corroded.plate_ratios, self.grade.plate_limits, strict=True)
+        pairs = zip(self.plate_ratios, self.grade.plate_limits, strict=True)
         return max(ratio / limit for ratio, limit in pairs)
 
     def column_allowable(self, length: float) -> float:
-        return self.grade.column(self.slenderness(length), self.corroded.plate_ratios)
+        return self.grade.column(self.slenderness(length), self.plate_ratios)
 
     def beam_column_allowable(self) -> float:
         """In bending, for a member that is held all along and whose webs are compressed too."""
-        return self.grade.bending_compression(self.corroded.plate_ratios, None)
+        return self.grade.bending_compression(self.plate_ratios, None)
 
     def portal_beam_allowable(self, unbraced_length: float) -> float:
         """In bending about x. A single central web is not compressed by it."""

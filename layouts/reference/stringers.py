@@ -73,10 +73,10 @@ class _LiveLoad:
 
 def report_stringers(report: Report, inputs: Inputs, code: Code, floor: Floor) -> None:
     beam = SimpleBeam(floor.panel_length)
-    for key, stringer, catchment in (
-        ("outer_stringer", floor.outer_stringer, _outer_catchment(code.traffic, floor)),
-        ("inner_stringer", floor.inner_stringer, _inner_catchment(code.traffic, floor)),
-    ):
+    stringers = [("outer_stringer", floor.outer_stringer, _outer_catchment(code.traffic, floor))]
+    if floor.inner_section is not None:
+        stringers.append(("inner_stringer", floor.inner_stringer, _inner_catchment(code.traffic, floor)))
+    for key, stringer, catchment in stringers:
         report.result(f"{key}_share", catchment.vehicle_shares[0])
         report.result(f"{key}_dead_load", stringer.dead_load, code.units.force)
         report_beam(report, code, key, _loaded(code, stringer, beam, catchment, inputs["continuity_factor"]))

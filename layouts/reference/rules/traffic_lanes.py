@@ -28,6 +28,10 @@ class LaneLoad(ABC):
     def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
         """Without impact."""
 
+    @abstractmethod
+    def gathered_load(self, action: Action) -> float:
+        """All of the heavy part as one load, without impact."""
+
     def heavy_length(self, span: float) -> float:
         """Along the bridge, of the part that `point_load` gathers."""
         return 0.0
@@ -50,6 +54,9 @@ class _LineLoad(LaneLoad):
 
     def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
         return self.line_load * adverse.peak + self.uniform_load * adverse.area
+
+    def gathered_load(self, action: Action) -> float:
+        return self.line_load
 
     def point_load(self, span: float) -> float:
         return self.line_load
@@ -83,6 +90,9 @@ class _PatchLoad(LaneLoad):
             triangle = InfluenceLine([0.0, span / 2, span], [0.0, adverse.peak, 0.0])
             under_patch = triangle.greatest_area(self.patch_length, (0.0, span))
         return self.patch_loads[action] * under_patch + self.uniform_load * adverse.area
+
+    def gathered_load(self, action: Action) -> float:
+        return self.patch_loads[action] * self.patch_length
 
     def point_load(self, span: float) -> float:
         return self.patch_loads[Action.MOMENT] * self.heavy_length(span)

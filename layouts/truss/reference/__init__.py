@@ -2,12 +2,10 @@
 
 from xlgen.solution import Solution
 from xlgen_layouts.reference.editions import read_code
-from xlgen_layouts.reference.floor_beam import report_floor_beam
+from xlgen_layouts.reference.floor_report import report_floor
 from xlgen_layouts.reference.report import Report
-from xlgen_layouts.reference.slab import report_slab
-from xlgen_layouts.reference.stringers import report_stringers
 from xlgen_layouts.reference.values import Inputs
-from xlgen_layouts.truss.reference.bridge import Bridge, read_bridge
+from xlgen_layouts.truss.reference.bridge import read_bridge
 from xlgen_layouts.truss.reference.forces import load_members
 from xlgen_layouts.truss.reference.laterals import report_laterals
 from xlgen_layouts.truss.reference.main_truss import report_main_truss
@@ -25,10 +23,7 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     bridge = read_bridge(kind, count, code, inputs)
     members = load_members(bridge)
     report = Report()
-    _report_dimensions(report, bridge)
-    report_slab(report, inputs, code, bridge.floor.slab)
-    report_stringers(report, inputs, code, bridge.floor)
-    report_floor_beam(report, code, bridge.floor)
+    report_floor(report, inputs, code, bridge.floor)
     report_main_truss(report, bridge, members)
     check_members(report, code, members)
     report_deflection(report, bridge)
@@ -37,10 +32,3 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     report_steel_weight(report, inputs, bridge)
     report_frequency(report, inputs, bridge)
     return report.solution
-
-
-def _report_dimensions(report: Report, bridge: Bridge) -> None:
-    report.result("deck_width", bridge.floor.deck.width)
-    report.result("truss_spacing", bridge.truss_spacing)
-    report.result("panel_length", bridge.truss.panel_length)
-    report.result("truck_count", bridge.code.traffic.truck.number_on(bridge.floor.deck.roadway))

@@ -1,6 +1,7 @@
 """The weight of the steel, against what was assumed and against Tanaka's formulas."""
 
 from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.steel_weight import report_steel_totals
 from xlgen_layouts.reference.units import GRAVITY
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.truss.reference.bridge import Bridge
@@ -18,11 +19,8 @@ def report_steel_weight(report: Report, inputs: Inputs, bridge: Bridge) -> None:
     main = details * 2 * sum(truss.length(member) * member.section.weight for member in truss.members)
     braced = main + details * _bare_bracing_weight(bridge)
     assumed = (bridge.assumed_floor_steel + bridge.assumed_truss_steel) * truss.span
-    report.result("floor_steel_weight", floor, force)
     report.result("main_truss_weight", main, force)
-    report.result("truss_steel_weight", braced, force)
-    report.result("steel_weight", floor + braced, force)
-    report.result("steel_weight_ratio", (floor + braced) / assumed)
+    report_steel_totals(report, bridge.code.units, floor, braced, assumed)
     _compare_with_tanaka(report, bridge, "tanaka", floor + braced)
     _compare_with_tanaka(report, bridge, "tanaka_truss", main)
 

@@ -1,0 +1,43 @@
+"""The members of a long span that are checked by their axial force."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from xlgen_layouts.reference.code import Code
+from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.steel import SteelSection
+
+
+class AxialMember(NamedTuple):
+    key: str
+    section: SteelSection
+    length: float
+    """For buckling."""
+
+    is_compressed: bool = True
+    is_bracing: bool = False
+
+    @property
+    def compression_capacity(self) -> float:
+        return self.section.column_allowable(self.length) * self.section.area
+
+    @property
+    def tension_capacity(self) -> float:
+        return self.section.grade.tension * self.section.net_area
+
+    @property
+    def reversing_capacity(self) -> float:
+        """For a force of either sense."""
+        return min(self.compression_capacity, self.tension_capacity)
+
+
+def report_members(report: Report, code: Code, members: Sequence[AxialMember]) -> None:
+    units, sections = code.units, [member.section for member in members]
+    report.result("member_area", [section.area for section in sections], units.area)
+    report.result("member_net_area", [section.net_area for section in sections], units.area)
+    report.result("member_radius", [section.properties.least_radius for section in sections], units.section)
+    for key, section, length, is_compressed, is_bracing in members:
+        limit = code.steel.bracing_slenderness_limit if is_bracing else code.steel.main_slenderness_limit
+        report.check(f"{key}_slenderness", section.slenderness(length), limit(is_compressed))
+        if is_compressed:
+            report.check(f"{key}_plates", section.plate_usage(), 1.0)

@@ -1,0 +1,40 @@
+"""The vertical modes of a suspension bridge or an arch."""
+
+import numpy as np
+
+from xlgen.solvers.arrays import Array
+from xlgen.solvers.modes import Modes, beam_modes
+from xlgen.solvers.thrust_beam import ThrustBeam
+from xlgen_layouts.reference.plane_load import first_greatest
+from xlgen_layouts.reference.report import Report
+
+FAMILIES = {"symmetric": True, "antisymmetric": False}
+MODE_COUNT = 3
+PLACES = np.linspace(0.0, 0.5, 13)
+
+_SERIES = "the book sums ten sine terms for a symmetric mode"
+
+
+def vertical_modes(model: ThrustBeam, mass: float, is_symmetric: bool) -> Modes:
+    modes = beam_modes(model, mass, PLACES, MODE_COUNT, is_symmetric)
+    return modes._replace(shapes=scaled_to_peak(modes.shapes))
+
+
+def scaled_to_peak(shapes: Array) -> Array:
+    """A sine has equal peaks of both signs, and the first is made +1."""
+    return np.array([shape / shape[first_greatest(np.abs(shape))] for shape in shapes])
+
+
+def report_modes(report: Report, model: ThrustBeam, mass: float) -> dict[str, Modes]:
+    """Returns them by family."""
+    families = {name: vertical_modes(model, mass, is_symmetric) for name, is_symmetric in FAMILIES.items()}
+    for name, modes in families.items():
+        report.result(f"frequencies_{name}", modes.frequencies)
+        report.line(f"modes_{name}", modes.shapes)
+    return families
+
+
+def tolerate_series(report: Report, frequency: float, shape: float, *, governs: bool) -> None:
+    """With hinged ends. `governs` tells whether the bridge's frequency may be that of a symmetric mode."""
+    report.tolerate(frequency, _SERIES, "frequencies_symmetric", *(("frequency", "frequency_ratio") if governs else ()))
+    report.tolerate(shape, _SERIES, "modes_symmetric")
