@@ -1,0 +1,1 @@
+"""Single-span suspension bridges with stiffening trusses."""
