@@ -101,6 +101,39 @@ _CONCRETE = (
         counted="beams",
     ),
 )
+_SUSPENSION = replace(
+    _PLATE_GIRDER,
+    code="SUSP",
+    title=T("単径間補剛トラス吊橋", "Suspension bridge of one span, with stiffening trusses"),
+    layout="xlgen_layouts.suspension.book:lay_out",
+    reference="xlgen_layouts.suspension.reference:solve",
+    counts=tuple(range(2, 6)),
+    usual_count=2,
+    counted="stringers",
+)
+_ARCHES = tuple(
+    replace(
+        _SUSPENSION,
+        code=code,
+        title=title,
+        layout="xlgen_layouts.arch.book:lay_out",
+        reference="xlgen_layouts.arch.reference:solve",
+        counts=(),
+        usual_count=None,
+        counted="",
+    )
+    for code, title in {
+        "ARC2T": T("下路2ヒンジアーチ橋", "Two-hinged through arch"),
+        "ARC2D": T("上路2ヒンジアーチ橋", "Two-hinged deck arch"),
+        "ARCTD": T("タイドアーチ橋", "Tied arch"),
+        "ARCLG": T("ランガー桁橋", "Langer girder"),
+        "ARCLS": T("ローゼ桁橋", "Lohse girder"),
+        "ARCDG": T("逆ランガー桁橋（上路）", "Deck Langer girder"),
+        "ARCDS": T("逆ローゼ桁橋（上路）", "Deck Lohse girder"),
+        "ARCFX": T("上路固定アーチ橋", "Fixed deck arch"),
+        "ARCBL": T("バランスドアーチ橋", "Balanced arch"),
+    }.items()
+)
 
 
 def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
@@ -168,5 +201,7 @@ BOOK_TYPES = (
     replace(_WITH_VERTICALS, code="TRPS", title=T("プラットトラス橋（下路、溶接）", "Through Pratt truss, welded")),
     *_GIRDERS,
     *_CONCRETE,
+    _SUSPENSION,
+    *_ARCHES,
     *_TABLES,
 )

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from importlib.resources import files
 from typing import Any
 
@@ -31,6 +31,15 @@ def example_of(package: str | None, name: BookName) -> dict[str, Any]:
 def section_sizes(section: str, other_forms: Iterable[re.Pattern[str]] = ()) -> dict[str, float | str]:
     match = next(match for form in (_SECTION, *other_forms) if (match := form.fullmatch(section)))
     return {key: _value(text) for key, text in match.groupdict().items() if text}
+
+
+def with_sections(example: Mapping[str, Any]) -> dict[str, Any]:
+    """Each welded section, such as "BOX 300x12 250x10 SS41", becomes its inputs. A beam's shape is I."""
+    inputs: dict[str, Any] = {}
+    for part, entry in example.items():
+        is_section = isinstance(entry, str) and " " in entry
+        inputs |= {f"{part}_{key}": size for key, size in section_sizes(entry).items()} if is_section else {part: entry}
+    return inputs
 
 
 def _value(text: str) -> float | str:

@@ -1,1 +1,1 @@
-"""Steel arch bridges."""
+"""Steel arches: one layout, with the form as a parameter."""

@@ -39,7 +39,7 @@ class BeamChecks:
         """Without l/b, the slab holds the compression flange."""
         doc, rules, section, steel = self.doc, self.code.steel, self.section, self.section.plating.steel
         doc.show(steel)
-        ratio = None if slenderness is None else self._flange_slenderness(slenderness)
+        ratio = None if slenderness is None else self.flange_slenderness(slenderness)
         compression = rules.bending(doc, section.plating, ratio)
         tension: Expr = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(steel))
         if section.net_share is not None:
@@ -55,12 +55,19 @@ class BeamChecks:
         rate(doc, check, linear_factor(capacity, moment.dead, moment.live), "kM")
 
     def web(self, shear: Action) -> None:
+        self.shear(shear)
+        self.web_ratio()
+
+    def shear(self, shear: Action) -> None:
         doc, rules, area, steel = self.doc, self.code.steel, self.section.web_area, self.section.plating.steel
         limit = doc.step("τa", T("許容せん断応力度", "Allowable shear"), rules.shear(steel))
         stress = doc.step("τ", T("せん断応力度", "Shear stress"), shear.whole / area, self.code.units.stress)
         check = self._check("shear", T("せん断", "shear"), stress, limit)
         capacity = doc.step("Sr", T("抵抗せん断力", "Shear resistance"), limit * area, shear.whole.unit)
         rate(doc, check, linear_factor(capacity, shear.dead, shear.live), "kS")
+
+    def web_ratio(self) -> None:
+        doc, rules, steel = self.doc, self.code.steel, self.section.plating.steel
         label = T("腹板の幅厚比の上限（垂直補剛材あり）", "Greatest web ratio, with vertical stiffeners")
         limit = doc.step("Ra", label, rules.web_limit(steel), decimals=1)
         ratio = doc.step("Rw", T("腹板の幅厚比", "Web height over thickness"), self.section.web_ratio, decimals=1)
@@ -76,7 +83,7 @@ class BeamChecks:
         check = self._check("deflection", T("たわみ", "deflection"), value, limit)
         rate(self.doc, check, linear_factor(limit, 0, value), "kδ")
 
-    def _flange_slenderness(self, slenderness: Expr) -> Cell:
+    def flange_slenderness(self, slenderness: Expr) -> Cell:
         label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
         ratio = self.doc.step("l/b", label, slenderness, decimals=2)
         limit = self.doc.step(

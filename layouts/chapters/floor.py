@@ -19,11 +19,12 @@ BEAMS = {
 @dataclass(frozen=True)
 class FloorInputs:
     count: Cell
+    """An input, or a step where the book's name gives it."""
     spacing: Cell
     continuity: Cell
     detail_factor: Cell
     parts: dict[str, Parts]
-    """By the keys of BEAMS."""
+    """By the keys of BEAMS. Two stringers have no inner one."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,9 @@ class Floor(FloorInputs):
 
     @property
     def stringers(self) -> Supports:
-        return Supports(self.count, self.spacing, self.outlines["outer_stringer"].width)
+        return Supports(
+            self.count, self.spacing, self.outlines["outer_stringer"].width, "inner_stringer" not in self.parts
+        )
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,10 @@ class StringerLoads:
     dead: Cell
 
 
-def floor_inputs(inputs: InputSheet, code: Code, joined: type[Parts], hole: Cell) -> FloorInputs:
+def floor_inputs(
+    inputs: InputSheet, code: Code, joined: type[Parts], hole: Cell, fixed: tuple[int, Cell] | None = None
+) -> FloorInputs:
+    """`fixed` is a count of stringers that is no input, and the step that shows it."""
     inputs.group(T("床組", "Floor system"))
     fields = [
         Field(
@@ -75,10 +81,12 @@ def floor_inputs(inputs: InputSheet, code: Code, joined: type[Parts], hole: Cell
             hint=T("補剛材や添接材の重量を見込む（仮定）", "Allows for stiffeners and connections (an assumption)"),
         ),
     ]
-    count, spacing, continuity, details = map(inputs.add, fields)
+    count = fixed[1] if fixed else inputs.add(fields[0])
+    spacing, continuity, details = map(inputs.add, fields[1:])
+    beams = {key: name for key, name in BEAMS.items() if not (key == "inner_stringer" and fixed and fixed[0] == 2)}
     columns = [replace(field, context=joined.__name__) for field in joined.beam_fields(code.steel.choice)]
-    rows = inputs.table(T("I 形断面", "I section"), BEAMS, columns)
-    parts = {key: joined.from_row(row, hole) for key, row in zip(BEAMS, rows, strict=True)}
+    rows = inputs.table(T("I 形断面", "I section"), beams, columns)
+    parts = {key: joined.from_row(row, hole) for key, row in zip(beams, rows, strict=True)}
     return FloorInputs(count, spacing, continuity, details, parts)
 
 
@@ -88,7 +96,7 @@ def floor_sections(doc: Chapter, given: FloorInputs) -> Floor:
     with doc.table(
         T("縦桁と横桁の断面（腐食前）", "Stringers and floor beam, before corrosion"), T("桁", "Beam")
     ) as table:
-        for key, name in BEAMS.items():
-            row = table.row(name)
-            outlines[key] = given.parts[key].quoted(row).beam_outline(row)
+        for key, parts in given.parts.items():
+            row = table.row(BEAMS[key])
+            outlines[key] = parts.quoted(row).beam_outline(row)
     return Floor(**vars(given), outlines=outlines)

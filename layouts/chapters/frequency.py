@@ -2,6 +2,7 @@
 
 from xlgen.calc import PI, Cell, Chapter, Const, Expr, Field, InputSheet, Number, T, is_blank, sqrt, where
 from xlgen.calc.units import HZ, M_S2, STANDARD_GRAVITY
+from xlgen_layouts.codes import Code
 
 
 def measured_frequency_input(inputs: InputSheet) -> Cell:
@@ -14,6 +15,11 @@ def measured_frequency_input(inputs: InputSheet) -> Cell:
 
 def gravity(doc: Chapter) -> Cell:
     return doc.step("g", T("重力加速度", "Acceleration of gravity"), Const(STANDARD_GRAVITY, M_S2))
+
+
+def mass_per_length(doc: Chapter, code: Code, weight: Cell, gravity: Cell) -> Cell:
+    unit = (code.units.line_load / M_S2).named(f"{code.units.force}·s²/m²", 4)
+    return doc.step("m", T("全橋の単位長さの質量", "Mass per length, whole bridge"), weight / gravity, unit, key="mass")
 
 
 def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> Expr:

@@ -8,6 +8,7 @@ from xlgen_layouts.codes.concrete import ConcreteRules
 from xlgen_layouts.codes.concrete_bridge import ConcreteBridgeRules
 from xlgen_layouts.codes.girder import GirderRules
 from xlgen_layouts.codes.lateral import LateralRules
+from xlgen_layouts.codes.long_span import LongSpanRules
 from xlgen_layouts.codes.materials import Materials
 from xlgen_layouts.codes.prestress import PrestressRules
 from xlgen_layouts.codes.slab import SlabRules
@@ -31,6 +32,7 @@ class Code:
     composite: CompositeRules
     concrete_bridge: ConcreteBridgeRules
     prestress: PrestressRules
+    long_span: LongSpanRules
 
     def add_options(self, inputs: InputSheet, has_stringers: bool, has_rc_slab: bool = True) -> None:
         """The bridge's class, and whatever else this edition asks."""
@@ -50,4 +52,4 @@ def assembled(
 ) -> Code:
     rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
     of_girders = GirderRules(source), CompositeRules(source), ConcreteBridgeRules(source), PrestressRules(source)
-    return Code(title, source.units, Materials(source), *rules, *of_girders)
+    return Code(title, source.units, Materials(source), *rules, *of_girders, LongSpanRules(source))

@@ -5,7 +5,6 @@ import numpy as np
 from xlgen.solvers.arrays import Array
 from xlgen.solvers.modes import Modes, beam_modes
 from xlgen.solvers.thrust_beam import ThrustBeam
-from xlgen_layouts.reference.plane_load import first_greatest
 from xlgen_layouts.reference.report import Report
 
 FAMILIES = {"symmetric": True, "antisymmetric": False}
@@ -21,8 +20,8 @@ def vertical_modes(model: ThrustBeam, mass: float, is_symmetric: bool) -> Modes:
 
 
 def scaled_to_peak(shapes: Array) -> Array:
-    """A sine has equal peaks of both signs, and the first is made +1."""
-    return np.array([shape / shape[first_greatest(np.abs(shape))] for shape in shapes])
+    """The greatest amplitude is 1, and the point nearest the left end is positive."""
+    return np.array([shape * np.sign(shape[1]) / np.abs(shape).max() for shape in shapes])
 
 
 def report_modes(report: Report, model: ThrustBeam, mass: float) -> dict[str, Modes]:

@@ -4,13 +4,9 @@ from collections.abc import Mapping
 
 from xlgen.calc import Cell, Chapter, Default, Document, T
 from xlgen.names import BookName
-from xlgen_layouts.chapters.deck_drawing import DeckDrawing
-from xlgen_layouts.chapters.floor import MOST_STRINGERS, StringerLoads
-from xlgen_layouts.chapters.floor_beam import FloorBeamChapter, FloorBeamLoads
+from xlgen_layouts.chapters.floor_system import FloorLoads, compare_weights, floor_chapters, floor_weight
 from xlgen_layouts.chapters.sections import MemberSection, member_sections
-from xlgen_layouts.chapters.slab import slab_chapter
 from xlgen_layouts.chapters.steel_weight import weight_advice
-from xlgen_layouts.chapters.stringers import StringerChapter
 from xlgen_layouts.chapters.title import add_title
 from xlgen_layouts.codes import open_code
 from xlgen_layouts.truss import drawings, forces, loads, weight
@@ -44,48 +40,31 @@ class _TrussBook:
         self.bridge = bridge_inputs(self.doc.inputs, self.code, name.type.code, self.pattern.members(self.count))
         self.first_chapter = self.doc.chapter(T("設計条件", "Design conditions"))
         self.given = design_conditions(self.first_chapter, self.code, name, self.bridge, panels)
-        floor = self.given.floor
-        beams = floor.stringers, MOST_STRINGERS, floor.outlines["outer_stringer"], floor.outlines["floor_beam"].depth
-        self.floor_drawing = DeckDrawing(self.bridge.deck, self.given.widths, *beams)
 
     def write(self) -> Document:
         doc, code, bridge = self.doc, self.code, self.bridge
-        stringers, beam = self._floor()
-        truss, dead, flexibility = self._main_truss(doc.chapter(T("主構の計算", "Main truss")), stringers, beam)
+        floor = floor_chapters(doc, code, bridge, self.given)
+        truss, dead, flexibility = self._main_truss(doc.chapter(T("主構の計算", "Main truss")), floor)
         bracing, diagonals = self._bracing(doc.chapter(T("横構と橋門構の計算", "Laterals and portal")), truss, dead)
         last = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency"))
-        floor_steel = weight.floor_weight(last, code, bridge, truss, stringers, beam.steel)
+        floor_steel = floor_weight(last, code, self.given, floor, bridge.shape.span, truss.frame.panels + 1)
         truss_steel, main_steel = weight.truss_weight(last, code, bridge, truss, bracing, diagonals)
-        steel, ratio = weight.compare_weights(last, code, bridge, floor_steel, truss_steel)
+        steel, ratio = compare_weights(last, code, bridge, bridge.shape.span, floor_steel + truss_steel)
         weight.compare_with_tanaka(last, code, bridge, steel, main_steel)
         doc.highlights += [steel, ratio, *frequencies(last, code, bridge, dead, flexibility)]
         doc.advice.append(weight_advice(ratio))
         self.first_chapter.section(T("一般図", "General drawings"))
         drawings.elevation(self.first_chapter, T("側面図", "Elevation"), truss.frame.outline, bridge.shape)
-        drawings.cross_section(self.first_chapter, self.floor_drawing, truss.spacing, bridge.shape)
+        drawings.cross_section(self.first_chapter, floor.drawing, truss.spacing, bridge.shape)
         return doc
 
-    def _floor(self) -> tuple[tuple[StringerLoads, StringerLoads], FloorBeamLoads]:
-        doc, code, given, deck, floor = self.doc, self.code, self.given, self.bridge.deck, self.given.floor
-        slab = doc.chapter(T("床版の計算", "Deck slab"))
-        self.floor_drawing.figure(slab, T("床版と床組の断面", "Deck and floor system"), given.spacing)
-        slab_chapter(slab, code, deck, given.widths, floor.stringers, given.live, self.bridge.reinforcement)
-        chapter = doc.chapter(T("縦桁の計算", "Stringers"))
-        stringers = StringerChapter(chapter, code, deck, given.widths, floor, given.live, given.panel).write()
-        chapter = doc.chapter(T("横桁の計算", "Floor beam"))
-        return stringers, FloorBeamChapter(
-            chapter, code, deck, floor, given.live, stringers, given.spacing, given.panel
-        ).write()
-
-    def _main_truss(
-        self, doc: Chapter, stringers: tuple[StringerLoads, StringerLoads], beam: FloorBeamLoads
-    ) -> tuple[MainTruss, Cell, Flexibility]:
+    def _main_truss(self, doc: Chapter, floor: FloorLoads) -> tuple[MainTruss, Cell, Flexibility]:
         code, bridge, given = self.code, self.bridge, self.given
         frame = self.pattern(doc, bridge.shape, self.count, given.panel).write()
         measures = influence_areas(doc, frame)
         doc.section(T("荷重", "Loads"))
-        dead = loads.dead_load(doc, code, bridge, given.widths, stringers)
-        acting = loads.truss_loads(doc, code, bridge, given.spacing, dead, given.live, beam.live_reaction)
+        dead = loads.dead_load(doc, code, bridge, given, floor)
+        acting = loads.truss_loads(doc, code, bridge, given.spacing, dead, given.live, floor.beam.live_reaction)
         member_forces, reaction = forces.member_forces(doc, code, frame, acting, measures)
         doc.section(T("部材の断面", "Sections"))
         properties = member_sections(doc, {member.name: bridge.members[member] for member in frame.members}, "member")

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, minimum
-from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck import DeckWidths, whole_dead_load
-from xlgen_layouts.chapters.floor import StringerLoads
+from xlgen.calc import Cell, Chapter, T
+from xlgen_layouts.chapters.deck import Deck
+from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, Roadway, carried_load
 from xlgen_layouts.chapters.line_loading import CrowdLoad, GirderLoad, LineLoad, PatchLoad
 from xlgen_layouts.chapters.live_load import VEHICLE, LiveLoad
+from xlgen_layouts.chapters.plane_width import loaded_width
 from xlgen_layouts.chapters.vehicle_excess import AxleLoads
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import LaneTraffic, PatchTraffic, S31Traffic
+from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.truss.frame import Member
 from xlgen_layouts.truss.inputs import Bridge
 
@@ -31,14 +31,9 @@ class TrussLoads:
         return self.impact if member.is_chord or member.is_end_post else self.web_impact
 
 
-def dead_load(
-    doc: Chapter, code: Code, bridge: Bridge, widths: DeckWidths, stringers: tuple[StringerLoads, StringerLoads]
-) -> Cell:
+def dead_load(doc: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
     doc.subsection(T("死荷重", "Dead load"))
-    outer = doc.quote(stringers[0].haunch, "who", T("外縦桁のハンチ", "Haunch on an outer stringer"))
-    inner = doc.quote(stringers[1].haunch, "whi", T("内縦桁のハンチ", "Haunch on an inner stringer"))
-    haunches, steel = 2 * outer + (bridge.floor.count - 2) * inner, bridge.assumed.floor + bridge.assumed.truss
-    whole = whole_dead_load(doc, code, bridge.deck, widths, haunches, steel)
+    whole = carried_load(doc, code, roadway, given, floor)
     return doc.step("wd", T("主構1面の死荷重", "Dead load on one truss"), whole / 2, key="truss_dead_load")
 
 
@@ -47,7 +42,7 @@ def truss_loads(
 ) -> TrussLoads:
     rules, span = code.traffic, bridge.shape.span
     doc.subsection(T("活荷重", "Live load"))
-    moving = _live_load(doc, code, bridge, spacing, live)
+    moving = _live_load(doc, code, span, bridge.deck, spacing, live)
     doc.subsection(T("衝撃", "Impact"))
     impact = doc.step(
         "ic", T("弦材、端柱、支点の衝撃係数", "Impact on chords, end posts and bearings"), rules.impact(span)
@@ -65,15 +60,14 @@ def truss_loads(
     return TrussLoads(dead, moving, impact, web, hanger, floor_beam)
 
 
-def _live_load(doc: Chapter, code: Code, bridge: Bridge, spacing: Cell, live: LiveLoad) -> GirderLoad:
-    rules, deck, units = code.traffic, bridge.deck, code.units
-    shared = _lane_width(doc, rules, deck.roadway, spacing) if isinstance(rules, LaneTraffic) else deck.roadway / 2
-    width = doc.step("We", T("主構1面が受ける載荷幅", "Loaded width for one truss"), shared, M, key="loaded_width")
+def _live_load(doc: Chapter, code: Code, span: Cell, deck: Deck, spacing: Cell, live: LiveLoad) -> GirderLoad:
+    rules, units = code.traffic, code.units
+    width = loaded_width(doc, code, deck, spacing)
     label = T("主構1面の等分布荷重", "Uniform load on one truss")
     uniform = doc.step("p", label, live.uniform * width, units.line_load, key="truss_uniform_load")
     label = T("主構1面の歩道の群集荷重（両側に載荷）", "Footway crowd on one truss, both sides loaded")
     footway = doc.step("pf", label, live.main_footway * deck.footway, units.line_load, key="truss_footway_load")
-    spread = bridge.shape.span, units.force, uniform, footway
+    spread = span, units.force, uniform, footway
     if live.crowd:
         return CrowdLoad(*spread, live.crowd, _axle_loads(doc, code, live, deck.roadway, spacing))
     assert live.concentrated is not None
@@ -96,25 +90,6 @@ def _live_load(doc: Chapter, code: Code, bridge: Bridge, spacing: Cell, live: Li
         return PatchLoad(*spread, live.concentrated, moment, shear)
     label = T("主構1面の線荷重", "Line load on one truss")
     return LineLoad(*spread, doc.step("P", label, live.concentrated * width, units.force, key="truss_line_load"))
-
-
-def _lane_width(doc: Chapter, rules: LaneTraffic, roadway: Cell, spacing: Cell) -> Expr:
-    doc.note(
-        T(
-            "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せて、(1,0) 分配する。",
-            "The full load lies on the side of this truss, and a reduced load covers the rest of the roadway. They "
-            "are shared by the lever rule.",
-        )
-    )
-    main = doc.step("W1", T("主載荷幅", "Width of the full load"), minimum(roadway, rules.main_load_width))
-    side = doc.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main)
-    shared = (main * (spacing + side) + rules.side_load_factor * side * (spacing - main)) / (2 * spacing)
-    if not isinstance(rules, S31Traffic):
-        return shared
-    factor = doc.step(
-        "αw", T("全幅を低減する場合（R = 2）の係数", "Factor on the whole width, if R = 2"), rules.width_factor(roadway)
-    )
-    return rules.by_width_rule(shared, factor * roadway / 2)
 
 
 def _axle_loads(doc: Chapter, code: Code, live: LiveLoad, roadway: Cell, spacing: Cell) -> list[AxleLoads]:

@@ -1,48 +1,19 @@
 """Steel weight against the assumed weight, and against Tanaka's formulas."""
 
-from collections.abc import Sequence
-
-from xlgen.calc import Cell, Chapter, Const, Operand, T, Words, where
+from xlgen.calc import Cell, Chapter, Const, T, where
 from xlgen.calc.units import KGF, M
-from xlgen_layouts.chapters.floor import BEAMS, StringerLoads
+from xlgen_layouts.chapters.floor_system import weigh
 from xlgen_layouts.chapters.sections import MemberSection
-from xlgen_layouts.chapters.steel_weight import against_assumed
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.frame import MEMBER
 from xlgen_layouts.truss.inputs import BRACING, Bridge
 from xlgen_layouts.truss.laterals import MainTruss
 
-_COUNT, _LENGTH, _WEIGHT = T("本数", "Number"), T("長さ", "Length"), T("重量", "Weight")
 _KGF_PER_M2 = KGF / M**2
 _TANAKA = {
     "tanaka": (T("全橋", "Whole bridge"), (5.48, 73.5), (4.08, 153.9)),
     "tanaka_truss": (T("主構のみ", "Trusses alone"), (3.73, 28.7), (3.01, 63.7)),
 }
 """The slope and the constant in kgf/m², for parallel and for curved chords."""
-
-
-def floor_weight(
-    doc: Chapter,
-    code: Code,
-    bridge: Bridge,
-    truss: MainTruss,
-    stringers: tuple[StringerLoads, StringerLoads],
-    beam: Cell,
-) -> Cell:
-    doc.section(T("床組の鋼重", "Steel in the floor system"))
-    frame = truss.frame
-    parts: list[tuple[Operand, Cell, Cell]] = [
-        (2, frame.span, stringers[0].steel),
-        (bridge.floor.count - 2, frame.span, stringers[1].steel),
-        (frame.panels + 1, truss.spacing, beam),
-    ]
-    with doc.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), MEMBER) as table:
-        for name, (count, length, weight) in zip(BEAMS.values(), parts, strict=True):
-            row = table.row(name)
-            metres = row.step("nm", _COUNT, count, decimals=0) * row.quote(length, "l", _LENGTH)
-            row.step("G", _WEIGHT, metres * row.quote(weight), code.units.force)
-        whole = table.total("G")
-    return doc.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
 
 
 def truss_weight(
@@ -68,33 +39,17 @@ def truss_weight(
         "strut": frame.upper_panels - 1,
         "portal": 2,
     }
-    members = [(m.name, 2 * m.copies, frame.lengths[m], truss.sections[m]) for m in frame.members]
-    braces = [(name, counts[key], diagonals.get(key, truss.spacing), bracing[key]) for key, name in BRACING.items()]
+    members = [(m.name, 2 * m.copies, frame.lengths[m], truss.sections[m].outline.area) for m in frame.members]
+    braces = [
+        (name, counts[key], diagonals.get(key, truss.spacing), bracing[key].outline.area)
+        for key, name in BRACING.items()
+    ]
     details = bridge.assumed.detail_factor
-    bare = _weigh(doc, code, T("主構の鋼重", "Steel in the trusses"), members)
+    bare = weigh(doc, code, T("主構の鋼重", "Steel in the trusses"), members)
     main = doc.step("Gm", T("主構の鋼重（2面）", "Steel in both trusses"), details * bare, key="main_truss_weight")
-    bare = _weigh(doc, code, T("横構と橋門構の鋼重", "Steel in the bracing"), braces)
+    bare = weigh(doc, code, T("横構と橋門構の鋼重", "Steel in the bracing"), braces)
     label = T("主構と横構の鋼重", "Truss and bracing steel")
     return doc.step("Gt", label, main + details * bare, key="truss_steel_weight"), main
-
-
-def _weigh(doc: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, int, Cell, MemberSection]]) -> Cell:
-    with doc.table(title, MEMBER) as table:
-        for name, count, length, section in parts:
-            row = table.row(name)
-            metres = row.step("nm", _COUNT, count, decimals=0) * row.quote(length, "l", _LENGTH)
-            row.step(
-                "G",
-                _WEIGHT,
-                metres * row.quote(section.outline.area) * code.materials.steel_unit_weight,
-                code.units.force,
-            )
-        return table.total("G")
-
-
-def compare_weights(doc: Chapter, code: Code, bridge: Bridge, floor: Cell, truss: Cell) -> tuple[Cell, Cell]:
-    assumed = (bridge.assumed.floor + bridge.assumed.truss) * bridge.deck.between_curbs * bridge.shape.span
-    return against_assumed(doc, floor + truss, assumed, code.units.force)
 
 
 def compare_with_tanaka(doc: Chapter, code: Code, bridge: Bridge, whole: Cell, trusses: Cell) -> None:

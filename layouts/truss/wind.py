@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, sqrt
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters.floor import Floor
+from xlgen_layouts.chapters.floor_system.wind import floor_depth
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes.lateral import AreaWind, ChordWind, FixedWind, LateralRules, OnChords, SolidityWind
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Frame, Kind, Member
@@ -29,7 +30,7 @@ def wind_loads(
         fixed = rules.wind_load_unloaded_chord, rules.wind_load_loaded_chord
         return Wind(fixed, fixed)
     if isinstance(rules, AreaWind):
-        return _by_area(doc, rules, _side_areas(doc, frame, sections), _floor_depth(doc, bridge, floor), frame.span)
+        return _by_area(doc, rules, _side_areas(doc, frame, sections), floor_depth(doc, bridge.deck, floor), frame.span)
     doc.note(_SIDE_NOTE + T("弦材の高さには、その最大値を用いる。", "A chord counts with the greatest of these."))
     upper, lower = _chord_depth(doc, frame, sections, "upper"), _chord_depth(doc, frame, sections, "lower")
     if isinstance(rules, ChordWind):
@@ -38,16 +39,8 @@ def wind_loads(
     height = doc.step("Hmax", T("トラスの高さ", "Height of the truss"), bridge.shape.greatest_height)
     upper = doc.step("au", T("上弦側の有効受風高さ", "Exposed height at the upper chord"), sqrt(height * upper), M)
     lower = doc.step("al", T("下弦側の有効受風高さ", "Exposed height at the lower chord"), sqrt(height * lower), M)
-    depth = _floor_depth(doc, bridge, floor)
+    depth = floor_depth(doc, bridge.deck, floor)
     return Wind(rules.wind(upper, lower, depth, loaded=True), rules.wind(upper, lower, depth, loaded=False))
-
-
-def _floor_depth(doc: Chapter, bridge: Bridge, floor: Floor) -> Cell:
-    deck = bridge.deck
-    stringer = doc.quote(floor.outlines["outer_stringer"].depth, "hs", T("外縦桁の高さ", "Depth of the outer stringer"))
-    return doc.step(
-        "hd", T("床の受風高さ", "Exposed depth of the floor"), deck.curb_height + (deck.slab + deck.haunch + stringer)
-    )
 
 
 def _by_area(doc: Chapter, rules: AreaWind, areas: tuple[Cell, Cell], floor: Cell, span: Cell) -> Wind:

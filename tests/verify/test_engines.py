@@ -14,17 +14,22 @@ from xlgen.calc import (
     cosine,
     exp,
     inverse,
+    item_at,
     joined,
+    logarithm,
     maximum,
     minimum,
+    position_of,
     power,
     product,
     settled,
     sine,
     sinh,
     sqrt,
+    tangent,
     tanh,
     total,
+    total_where,
     transposed,
     where,
     whole_part,
@@ -61,6 +66,14 @@ def probes(tmp_path_factory):
         (joined(T("値 ", 'a "b" '), as_text(page.work("third", tenth + 0.2, decimals=None))), 'a "b" 0.3'),
     ]  # fmt: skip
     wanted = {page.work(f"probe {index}", formula): value for index, (formula, value) in enumerate(cases)}
+    signs, values = page.matrix("S", "S", (["1", "2"], ["1", "2", "3"]), [[x, tenth, tie], [1, 20, 300]]).span.rows
+    in_rows = [
+        (total_where(signs, True), 1.105), (total_where(signs, False, values), 1),
+        (total_where(signs, True, values), 320),
+        (item_at(values, position_of(maximum(*signs), signs, across=True), across=True), 300),
+        (tangent(PI / 4), 1), (logarithm(tenth), -2.302585092994046),
+    ]  # fmt: skip
+    wanted |= {page.work(f"row probe {index}", formula): value for index, (formula, value) in enumerate(in_rows)}
     stiff = page.matrix("K", "K", (["1", "2"], ["1", "2"]), [[4e9, 1e9], [2e9, 3e9]])
     flexible = inverse(page, "F", "F", stiff)
     wanted[page.work("inverse", flexible[0, 1] * 1e10)] = -1

@@ -19,6 +19,7 @@ from xlgen.calc.functions import (
     is_blank,
     item_at,
     joined,
+    logarithm,
     maximum,
     minimum,
     position_of,
@@ -27,8 +28,10 @@ from xlgen.calc.functions import (
     sine,
     sinh,
     sqrt,
+    tangent,
     tanh,
     total,
+    total_where,
     where,
     whole_part,
 )
@@ -41,6 +44,7 @@ __all__ = [
     "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const",
     "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand",
     "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "cosh", "cosine", "exp",
-    "inverse", "is_blank", "item_at", "joined", "maximum", "minimum", "of", "position_of", "power", "product",
-    "settled", "sine", "sinh", "sqrt", "tanh", "total", "transposed", "where", "whole_part",
+    "inverse", "is_blank", "item_at", "joined", "logarithm", "maximum", "minimum", "of", "position_of", "power",
+    "product", "settled", "sine", "sinh", "sqrt", "tangent", "tanh", "total", "total_where", "transposed", "where",
+    "whole_part",
 ]  # fmt: skip

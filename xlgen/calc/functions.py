@@ -44,6 +44,15 @@ def exp(value: Expr) -> Expr:
     return Op("EXP", (value.to(ONE),))
 
 
+def tangent(angle: Expr) -> Expr:
+    return Op("TAN", (angle.to(ONE),))
+
+
+def logarithm(value: Expr) -> Expr:
+    """The natural one."""
+    return Op("LN", (value.to(ONE),))
+
+
 def sinh(value: Expr) -> Expr:
     return Op("SINH", (value.to(ONE),))
 
@@ -61,15 +70,25 @@ def power(base: Expr, exponent: Expr) -> Expr:
     return Op("^", (base.to(ONE), exponent.to(ONE)))
 
 
-def item_at(items: Sequence[Cell], position: Expr) -> Expr:
-    """The items stand one below another, and count from 1."""
-    return items[0] if len(items) == 1 else Op("INDEX", (Span.column(items), position), items[0].unit)
+def item_at(items: Sequence[Cell], position: Expr, across: bool = False) -> Expr:
+    """The items stand one below another, or else `across`, and count from 1."""
+    return items[0] if len(items) == 1 else Op("INDEX", (_line_of(items, across), position), items[0].unit)
 
 
-def position_of(wanted: Expr, items: Sequence[Cell]) -> Expr:
+def position_of(wanted: Expr, items: Sequence[Cell], across: bool = False) -> Expr:
     if len(items) == 1:  # IronCalc's MATCH refuses a single cell
         return Const(1)
-    return Op("MATCH", (wanted, Span.column(items), Const(0)))
+    return Op("MATCH", (wanted, _line_of(items, across), Const(0)))
+
+
+def total_where(signs: Sequence[Cell], positive: bool, values: Sequence[Cell] | None = None) -> Expr:
+    """Of the values that stand under cells of that sign, or else of those cells. Each sequence is a row."""
+    ranges = (Span([signs]), Const(">0" if positive else "<0"), *([] if values is None else [Span([values])]))
+    return Op("SUMIF", ranges, (values or signs)[0].unit)
+
+
+def _line_of(items: Sequence[Cell], across: bool) -> Span:
+    return Span([items]) if across else Span.column(items)
 
 
 def maximum(*values: Operand) -> Expr:

@@ -53,11 +53,13 @@ def _join(*parts: Value) -> Value:
 
 
 def _match(wanted: Value, column: list[list[Value]], _exact: float) -> Value:
-    hits = np.array(np.broadcast_arrays(*(row[0] == wanted for row in column)))
+    hits = np.array(np.broadcast_arrays(*(item == wanted for row in column for item in row)))
     return np.where(hits.any(axis=0), hits.argmax(axis=0) + 1.0, np.nan)[()]
 
 
-def _index(column: list[list[Value]], position: Value) -> Value:
+def _index(line: list[list[Value]], position: Value) -> Value:
+    column = [[item] for row in line for item in row]
+
     def pick(at: float, *items: Value) -> Value:
         return math.nan if is_error(at) else items[int(at) - 1]
 
@@ -67,6 +69,12 @@ def _index(column: list[list[Value]], position: Value) -> Value:
     for at, (item,) in enumerate(column, start=1):
         picked[position == at] = item[position == at] if isinstance(item, np.ndarray) else item
     return picked if any(np.asarray(item).dtype.kind in "OU" for (item,) in column) else picked.astype(float)
+
+
+def _sum_by_sign(signs: list[list[Value]], test: str, values: list[list[Value]] | None = None) -> Value:
+    sign = 1 if test == ">0" else -1
+    terms = ((sign * key > 0) * value + 0.0 * key for key, value in zip(signs[0], (values or signs)[0], strict=True))
+    return reduce(operator.add, terms)
 
 
 def _least(*values: Value) -> Value:
@@ -122,6 +130,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "ISBLANK": _itemwise(lambda value: float(is_error(value))),
     "ISNUMBER": _is_number,
     "LEN": _itemwise(lambda text: float(len(text)) if isinstance(text, str) else 0.0),
+    "LN": np.log,
     "MATCH": _match,
     "MAX": lambda *values: reduce(np.maximum, values),
     "MIN": _least,
@@ -134,6 +143,8 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "SINH": np.sinh,
     "SQRT": np.sqrt,
     "SUM": lambda *values: reduce(operator.add, values),
+    "SUMIF": _sum_by_sign,
+    "TAN": np.tan,
     "TANH": np.tanh,
     "TEXT": _itemwise(lambda value, pattern: value if is_error(value) else formatted(value, pattern), object),
     "TRANSPOSE": lambda rows: np.swapaxes(_matrix(rows), -1, -2),

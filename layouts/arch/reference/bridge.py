@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import pi
+from math import pi, sqrt
+
+import numpy as np
 
 from xlgen.solvers.arrays import Array
 from xlgen.solvers.beam_column import BeamColumn, Span
@@ -82,10 +84,23 @@ class Bridge:
         return self.girder if self.form.is_tied else None
 
     @property
-    def buckling_thrust(self) -> float:
-        """The design formula. `distances` holds it against the frame."""
+    def swaying_thrust(self) -> float:
+        """The design formula for the antisymmetric mode. `distances` holds it against the frame."""
+        square = (self.curve.rise / self.way.span) ** 2
         flat, steepness = (80.76, 7.5) if self.form.is_fixed else (4 * pi**2, 11.0)
-        return flat / (1 + steepness * (self.curve.rise / self.way.span) ** 2) * self.beam_rigidity / self.way.span**2
+        if self.form.has_posts:
+            steepness += 4.5 * sqrt(self.curve.rise / (self.deck_level - self.curve.rise))
+        straight = 0.0 if self.form.is_tied else 1.0
+        return flat / (straight + steepness * square) * self.beam_rigidity / self.way.span**2
+
+    @property
+    def buckling_thrust(self) -> float:
+        """A tied arch may rather buckle between its hangers."""
+        if not self.form.is_tied:
+            return self.swaying_thrust
+        secant, panel = float(self.curve.secant(np.zeros(1))[0]), self.way.span / self.way.panels
+        euler = pi**2 * self.bending_rigidity(self.rib.section) / (panel * secant) ** 2
+        return min(self.swaying_thrust, euler / secant)
 
     @cached_property
     def for_forces(self) -> ThrustBeam:

@@ -33,7 +33,7 @@ def check_buckling(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
     limit = rib.grade.column(slenderness, rib.plate_ratios)
     report.result("buckling_thrust", critical, units.force)
     report.result("buckling_slenderness", slenderness)
-    report.result("amplification", critical / (critical - forces.dead.thrust[0]))
+    report.result("amplification", bridge.swaying_thrust / (bridge.swaying_thrust - forces.dead.thrust[0]))
     report.proportional_check(
         "rib_buckling", axial, units.force, per_effect=1 / rib.area, limit=limit, unit=units.stress
     )

@@ -2,25 +2,17 @@
 
 from math import sqrt
 
-import numpy as np
-
-from xlgen.solvers.modes import Modes, lumped_modes
 from xlgen_layouts.arch.reference.bridge import Bridge
 from xlgen_layouts.reference.frequency import report_frequency_ratio
-from xlgen_layouts.reference.plane_load import point_widths
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.units import GRAVITY
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.reference.vertical_modes import (
     FAMILIES,
-    MODE_COUNT,
-    PLACES,
     report_modes,
-    scaled_to_peak,
-    tolerate_series,
 )
 
-_LUMPED = "the book lumps the mass at points"
+_HALVED = "the book finds each root by halving"
 
 
 def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
@@ -32,22 +24,8 @@ def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
     report.result("swaying_frequency", swaying)
     report.result("frequency", min(swaying, symmetric))
     report_frequency_ratio(report, inputs, min(swaying, symmetric))
-    if bridge.form.is_hinged:
-        tolerate_series(report, 1e-6, 1e-3, governs=symmetric < 1.001 * swaying)
-    else:
-        for name, exact in modes.items():
-            _tolerate_lumping(report, bridge, name, exact)
-
-
-def _tolerate_lumping(report: Report, bridge: Bridge, family: str, exact: Modes) -> None:
-    """Twice what it costs this bridge to lump its mass at every other point of the lines."""
-    model = bridge.for_shape
-    masses = bridge.dead_load / GRAVITY * point_widths(2 * model.beam.lengths[::2])
-    lumped = lumped_modes(model.influence.deflections[::2, ::2], masses, MODE_COUNT, FAMILIES[family])
-    shapes = scaled_to_peak(lumped.shapes[:, model.main_nodes[0] // 2 :][:, : len(PLACES)])
-    errors = 2 * np.abs(lumped.frequencies / exact.frequencies - 1)
-    report.tolerate(errors.max(), _LUMPED, f"frequencies_{family}")
-    report.tolerate(2 * np.abs(shapes - exact.shapes).max(), _LUMPED, f"modes_{family}")
-    report.tolerate(errors[0], _LUMPED, "frequency", "frequency_ratio")
-    if not FAMILIES[family]:
-        report.tolerate(errors[0], _LUMPED, "swaying_frequency")
+    report.tolerate(2e-5, _HALVED, "frequency", "frequency_ratio", "frequencies_symmetric")
+    report.tolerate(1e-3, _HALVED, "modes_symmetric")
+    if not bridge.form.is_hinged:
+        report.tolerate(2e-5, _HALVED, "swaying_frequency", "frequencies_antisymmetric")
+        report.tolerate(1e-3, _HALVED, "modes_antisymmetric")

@@ -35,7 +35,7 @@ class FloorBeamChapter:
     deck: Deck
     floor: Floor
     live: LiveLoad
-    stringers: tuple[StringerLoads, StringerLoads]
+    stringers: list[StringerLoads]
     span: Cell
     panel: Cell
 
@@ -67,14 +67,23 @@ class FloorBeamChapter:
             )
         )
         outer_load = doc.quote(self.stringers[0].dead, "wo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
-        inner_load = doc.quote(self.stringers[1].dead, "wi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
+        inner_loads = [
+            doc.quote(own.dead, "wi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
+            for own in self.stringers[1:]
+        ]
         outer = doc.step("Po", T("外縦桁の反力", "Load from an outer stringer"), outer_load * self.panel, units.force)
-        inner = doc.step("Pi", T("内縦桁の反力", "Load from an inner stringer"), inner_load * self.panel, units.force)
+        inners = [
+            doc.step("Pi", T("内縦桁の反力", "Load from an inner stringer"), load * self.panel, units.force)
+            for load in inner_loads
+        ]
         weight = floor.detail_factor * self.code.materials.steel_unit_weight * floor.outlines[_KEY].area
         own = doc.step("ws", T("横桁の自重", "Own weight"), weight, units.line_load)
         to_outer = doc.step(
             "xo", T("主構から外縦桁まで", "Main girder to the outer stringer"), (span - (count - 1) * spacing) / 2
         )
+        if not inners:
+            return _DeadLoad(own, to_outer, outer * to_outer + own * span**2 / 8, outer + own * span / 2)
+        (inner,) = inners
         label = T(
             "各内縦桁から近い方の支点までの距離の和",
             "Sum, over the inner stringers, of the distance to the nearer support",

@@ -30,14 +30,16 @@ class StringerChapter:
     live: LiveLoad
     span: Cell
 
-    def write(self) -> tuple[StringerLoads, StringerLoads]:
+    def write(self) -> list[StringerLoads]:
         lines = wheel_lines(self.doc, self.code, self.live, self.span)
         distribution = Distribution(self.doc, self.code, self.deck, self.floor.stringers, self.live)
         self.doc.section(BEAMS["outer_stringer"])
         shares, strip = distribution.outer(self.widths)
         outer = self._design("outer_stringer", lines, shares)
+        if self.floor.stringers.only_two:
+            return [outer]
         self.doc.section(BEAMS["inner_stringer"])
-        return outer, self._design("inner_stringer", lines, distribution.inner(strip))
+        return [outer, self._design("inner_stringer", lines, distribution.inner(strip))]
 
     def _design(self, key: str, lines: WheelLines, shares: Shares) -> StringerLoads:
         doc, span, units = self.doc, self.span, self.code.units

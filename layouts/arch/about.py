@@ -1,0 +1,68 @@
+"""What an arch book says of itself."""
+
+from xlgen.calc import About, T
+from xlgen.names import BookName
+from xlgen_layouts.arch.form import Form
+from xlgen_layouts.chapters.rating import FACTOR_MEANING
+from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
+
+_DEFAULTS = T(
+    "既定の寸法、断面と仮定鋼重は、照査を満たすように仮定した値である。実橋の値に置き換えること。",
+    "The default dimensions, sections and steel weight are assumed so as to pass. Replace them by the bridge's own.",
+)
+_MODEL = T(
+    "放物線アーチを、水平反力で持ち上げられる直線の梁として解く。荷重は直接載り、吊材や支柱は伸縮しない。"
+    "リブの剛性はクラウンの値の secφ 倍とし、端部の断面は応力度の照査だけに使う。変形の影響は考えない。",
+    "The parabolic arch is solved as a straight beam that its thrust lifts. Loads act directly, and hangers and posts "
+    "do not stretch. The rib's stiffness is the crown's times secφ, and the end section serves only for stresses. "
+    "The theory is linear.",
+)
+_LANGER = T(
+    "リブは軸力だけを受け、曲げはすべて補剛桁が受け持つ。",
+    "The rib takes only axial force, and the girder all the bending.",
+)
+_LOHSE = T(
+    "曲げモーメントは、曲げ剛性の比でリブと補剛桁に分ける。", "Rib and girder share the moment by their stiffnesses."
+)
+_BALANCED = T(
+    "側径間は一定断面の桁で、リブと連続し、中央径間と同じ荷重を受ける。水平反力は中間支点が受ける。",
+    "The side spans are uniform girders, continuous with the rib and loaded like the main span. The piers take the "
+    "thrust.",
+)
+_LIMITS = [
+    T(
+        "直線の梁のモデルは、曲線の骨組みに対して、水平反力で約 1.5%、曲げモーメントで約 4%（一定断面の固定アーチで "
+        "6%）、たわみで約 20%、一次振動数で約 13% まで異なる。端部の断面が大きく違うと差はさらに大きい。"
+        "この橋の差は xlgen verify が示す。",
+        "Against the true curved frame, the straight beam is off by up to about 1.5% in thrust, 4% in moment (6% in a "
+        "uniform fixed rib), 20% in deflection and 13% in the first frequency. It is more where the end section is "
+        "very different. xlgen verify gives the figures for this bridge.",
+    ),
+    T(
+        "左右対称な溶接構造で、ライズは支間の 0.05～0.3 倍、パネル数は 6～24 とする。増幅率が 1.1 を超える橋は、"
+        "変形を考えた解析で確かめること。",
+        "A symmetric, welded arch with a rise of 0.05 to 0.3 of the span and 6 to 24 panels. Where the amplification "
+        "is above 1.1, confirm the moments by an analysis that counts deformation.",
+    ),
+]
+
+
+def about(name: BookName, form: Form) -> About:
+    own = [_LOHSE if form.rib_bends else _LANGER] * form.has_girder + [_BALANCED] * (form.ends == "continuous")
+    return About(
+        title=name.type.title,
+        purpose=T(
+            "既設の鋼アーチ橋の設計計算を再現する。床組と主構を許容応力度法で照査し、面内座屈、応力調整とそり、鋼重、"
+            "固有振動数を求める。",
+            "Re-creates the design of an existing steel arch. It checks the floor and the arch by allowable stresses, "
+            "and finds the in-plane buckling, the stress adjustment and camber, the steel weight and the natural "
+            "frequencies.",
+        ),
+        assumptions=[_DEFAULTS, _MODEL, *own, CORROSION_MEANING, FACTOR_MEANING],
+        limits=_LIMITS,
+        not_checked=T(
+            "風と地震、横構と橋門構、面外の全体座屈、リブのせん断、補剛材、添接と格点、支承、疲労",
+            "wind and earthquake, bracing and portals, overall buckling out of plane, shear in the rib, stiffeners, "
+            "splices and joints, bearings, fatigue",
+        ),
+    )

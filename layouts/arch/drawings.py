@@ -1,0 +1,49 @@
+"""The elevation of an arch."""
+
+from xlgen.calc import DRAWING_ASPECT, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum
+from xlgen.calc.units import M
+from xlgen_layouts.arch.form import NAMES
+from xlgen_layouts.arch.inputs import MOST_PANELS, Bridge
+from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+
+_ROWS = 9
+
+
+def elevation(doc: Chapter, bridge: Bridge) -> None:
+    shape, form, room = bridge.geometry, bridge.form, 1.1 * _ROWS * DRAWING_ASPECT - 0.09
+    top = shape.rise if shape.clearance is None else shape.rise + shape.clearance
+    whole = shape.span if shape.side_span is None else shape.span + 2 * shape.side_span
+    scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(1.08 * whole, top / room))
+    deck = (Const(0, M) if shape.clearance is None else top) / scale
+    # Nodes beyond the count fall on the last one.
+    shares = [minimum(at / shape.panels, 1) for at in range(MOST_PANELS + 1)]
+    rib: list[tuple[Expr, Expr]] = [
+        ((at - 0.5) * shape.span / scale, 4 * at * (1 - at) * shape.rise / scale) for at in shares
+    ]
+    verticals: list[Point | None] = [point for x, y in rib for point in ((x, y), (x, deck), None)]
+    half, end = shape.span / 2 / scale, whole / 2 / scale
+    supports = [-half, half] if shape.side_span is None else [-end, -half, half, end]
+    series = [
+        Series(NAMES["rib"], rib, "bold" if form.rib_bends else "solid"),
+        Series(NAMES[form.vertical], verticals[:-1], "thin"),
+        Series(T("床組", "Deck"), [(-end, deck), (end, deck)], "bold" if form.has_girder else "solid"),
+        Series(
+            T("支点", "Bearings"),
+            [(x, -0.008) for x in supports],
+            "none",
+            marker="circle" if form.ends == "fixed" else "triangle",
+        ),
+        dimension("L", -half, half, -0.055),
+        height_dimension("f", shape.rise / scale, 0, -end - 0.05),
+    ]
+    if shape.side_span is not None:
+        series.append(dimension("Ls", half, end, -0.055))
+    doc.figure(
+        Figure(
+            T("側面図（太線は曲げを受け持つ部材）", "Elevation. Bold members take the bending"),
+            series,
+            _ROWS,
+            (-0.55, 0.55),
+            -0.07,
+        )
+    )

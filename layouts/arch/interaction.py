@@ -1,0 +1,109 @@
+"""Axial force with bending: the worst of a station's cases, with and without temperature."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, minimum, of
+from xlgen.calc.units import ONE
+from xlgen_layouts.arch.envelopes import CASES, MARKS
+from xlgen_layouts.chapters.influence.sampled import SECTION
+from xlgen_layouts.chapters.rating import rate
+from xlgen_layouts.codes import Code
+
+Pair = tuple[Cell | None, Cell]
+"""An axial force, if the member takes one, and the whole beam's moment."""
+_NO_LIVE_LOAD = 1e-9
+"""Stands in for a live part that is not positive, so that its case sets no factor."""
+
+
+@dataclass(frozen=True)
+class Resistance:
+    axial: Cell | None
+    moment: Cell | None
+    share: Expr | int = 1
+    """Of the beam's moment."""
+    offset: Cell | None = None
+    """The axial force bends a curved rib by this arm."""
+
+    def used(self, axial: Cell | None, moment: Expr) -> Expr:
+        terms = [] if axial is None or self.axial is None else [axial / self.axial]
+        if self.moment is not None:
+            bending = self.share * moment
+            terms.append(
+                (bending if self.offset is None or axial is None else bending + self.offset * axial) / self.moment
+            )
+        return sum(terms[1:], terms[0])
+
+
+@dataclass(frozen=True)
+class Point:
+    key: str
+    name: Words
+    resistance: Resistance
+    dead: Pair
+    warm: Pair
+    live: dict[str, Pair]
+
+
+def explain_interaction(doc: Chapter) -> None:
+    doc.note(
+        T(
+            "u = N/Na + M/Ma を、死荷重の分 ud と活荷重の分 ul に分けて求める。添字 1、2、3 は最大曲げモーメント時、"
+            "最小曲げモーメント時、最大水平反力時で、2 は負の曲げを、3 は絶対値をとる。温度の分 ut を加えるときは、"
+            "許容応力度の割増しで割る。",
+            "u = N/Na + M/Ma is found in two parts: ud from dead load, and ul from live load. Cases 1, 2 and 3 are "
+            "those of the greatest moment, the least moment and the greatest thrust; 2 counts hogging, and 3 "
+            "magnitudes. With the temperature's part ut, the sum is divided by the increase of allowables.",
+        )
+    )
+
+
+def check_interaction(doc: Chapter, code: Code, member: T, points: Sequence[Point]) -> None:
+    increase = code.long_span.temperature_increase
+    with doc.table(of(member, T("軸力と曲げの照査", "axial force and bending")), SECTION) as table:
+        shown = max(points, key=lambda point: len(point.live))
+        for point in points:
+            row = table.row(point.name, point is shown)
+            parts = [_case(row, point, case, live) for case, live in point.live.items()]
+            warm = row.step(
+                "ut",
+                T("温度", "Temperature"),
+                point.resistance.used(point.warm[0], abs(point.warm[1])),
+                ONE,
+                decimals=4,
+            )
+            sums = [dead + live for dead, live in parts]
+            worst = row.step(
+                "u0",
+                T("温度なしの最大", "Worst, no temperature"),
+                maximum(*sums) if len(sums) > 1 else sums[0],
+                decimals=4,
+                signed=False,
+            )
+            demand = row.step("u", T("照査値", "Demand"), maximum(worst, (worst + warm) / increase))
+            check = row.check(point.key, of(member, point.name), demand <= 1)
+            room = row.step(
+                "ua",
+                T("温度を除く限度", "Limit less temperature"),
+                minimum(increase - warm, 1),
+                decimals=4,
+                signed=True,
+            )
+            factors = [(room - dead) / maximum(live, _NO_LIVE_LOAD) for dead, live in parts]
+            rate(row, check, maximum(minimum(*factors) if len(factors) > 1 else factors[0], 0))
+
+
+def _case(row: Row, point: Point, case: str, live: Pair) -> tuple[Cell, Cell]:
+    def part(symbol: str, label: T, forces: Pair) -> Cell:
+        axial, moment = forces
+        counted = moment if case == "max" else -moment if case == "min" else abs(moment)
+        return row.step(
+            symbol + MARKS[case],
+            of(CASES[case], label),
+            point.resistance.used(axial, counted),
+            ONE,
+            decimals=4,
+            signed=True,
+        )
+
+    return part("ud", T("死荷重", "dead"), point.dead), part("ul", T("活荷重", "live"), live)
