@@ -12,7 +12,7 @@ from xlgen_layouts.arch.form import FORMS
 from xlgen_layouts.arch.inputs import bridge_inputs
 from xlgen_layouts.arch.lasting import dead_state, warm_state
 from xlgen_layouts.arch.lines import LinesChapter
-from xlgen_layouts.arch.model import beam_model, stations
+from xlgen_layouts.arch.model import beam_model, end_stiffness_advice, stations
 from xlgen_layouts.arch.sections import sections
 from xlgen_layouts.arch.vibration import VibrationChapter
 from xlgen_layouts.arch.weight import steel_weight
@@ -45,6 +45,8 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     page = doc.chapter(T("影響線", "Influence lines"))
     model = beam_model(page, code, bridge, shapes)
     points = stations(page, model)
+    if form.is_restrained:
+        doc.advice.append(end_stiffness_advice(page, shapes, points[1].secant))
     lines = LinesChapter(page, model, points).write()
     page = doc.chapter(T("主構の断面力", "Forces"))
     page.section(T("死荷重", "Dead load"))

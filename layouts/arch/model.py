@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import SCIENTIFIC, Cell, Chapter, Const, Expr, Operand, T, all_of, of, sqrt
+from xlgen.calc import SCIENTIFIC, Cell, Chapter, Const, Expr, Operand, T, all_of, as_text, joined, of, sqrt, where
 from xlgen.calc.units import M2, ONE
 from xlgen_layouts.arch.form import NAMES
 from xlgen_layouts.arch.inputs import Bridge
 from xlgen_layouts.arch.sections import Sections
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction
+from xlgen_layouts.chapters.sections.parts import INERTIA
 from xlgen_layouts.codes import Code
 
 _BENDING = T("曲げ剛性", "bending stiffness")
@@ -140,6 +141,38 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     label = T("リブの傾きを含む δN（そりと振動数に使う）", "δN with the rib's slope, for camber and frequencies")
     curved = doc.step("δN'", label, stretch + 16 * ratio**2 * span / (3 * axial), unit)
     return Model(code, bridge, ratio, curvature, own, stiffness, share, restraint, area, flexibility, curved)
+
+
+def end_stiffness_advice(doc: Chapter, sections: Sections, secant: Cell) -> Expr:
+    """With restrained ends, the moments are only as good as the assumption that the stiffness goes with secφ."""
+    end, crown = (
+        doc.quote(sections.members[key].inertia_x, symbol, of(NAMES[key], INERTIA))
+        for key, symbol in (("rib_end", "Ie"), ("rib", "Ic"))
+    )
+    doc.show(secant)
+    ratio = doc.step(
+        "re",
+        T("端部の剛性とモデルの仮定の比", "Stiffness of the end, over the model's"),
+        end / (crown * secant),
+        ONE,
+        decimals=2,
+    )
+    stiffer = T(
+        "倍で、端モーメントを過小に評価する。骨組み解析で確かめること。",
+        " times the model's: its moment is understated. Use a frame analysis.",
+    )
+    softer = T(
+        "倍で、中央部のモーメントを過小に評価する。骨組み解析で確かめること。",
+        " times the model's: inner moments are understated. Use a frame analysis.",
+    )
+    verdict = where(
+        ratio > 1.2,
+        stiffer,
+        where(ratio < 0.75, softer, T("倍で、モデルの範囲にある。", " times the model's, which is near enough.")),
+    )
+    advice = joined(T("リブ端部の剛性は仮定の ", "The rib's end is "), as_text(ratio), verdict)
+    doc.remark(advice)
+    return advice
 
 
 def _restraint(doc: Chapter, code: Code, bridge: Bridge, sections: Sections, stiffness: Cell) -> Restraint | None:

@@ -36,7 +36,8 @@ class Result:
         rows = [
             [value or None if isinstance(value, str) else float(value) for value in row] for row in values[self.span]
         ]
-        return rows if self.shape == "matrix" else [row[0] for row in rows] if self.shape == "list" else rows[0][0]
+        items = [item for row in rows for item in row]
+        return rows if self.shape == "matrix" else items if self.shape == "list" else items[0]
 
 
 @dataclass

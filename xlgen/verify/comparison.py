@@ -56,7 +56,7 @@ def _labels(key: str, result: Result) -> list[str]:
     rows, columns = range(1, len(result.span.rows) + 1), range(1, len(result.span.rows[0]) + 1)
     if result.shape == "matrix":
         return [f"{key}[{row},{column}]" for row in rows for column in columns]
-    return [f"{key}[{row}]" for row in rows] if result.shape == "list" else [key]
+    return [f"{key}[{item + 1}]" for item in range(len(result.span.cells))] if result.shape == "list" else [key]
 
 
 def _compared(label: str, cell: str, value: CellValue, expected: Expected) -> Comparison:

@@ -1,7 +1,7 @@
 """Curved influence lines, known at equally spaced points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from xlgen.calc import Cell, Chapter, Expr, Operand, T, Words, item_at, maximum, minimum, position_of, total_where
@@ -42,7 +42,7 @@ def working_row(
         "", title, ([""], names), [values], unit, printed=False, signed=True, key=key, decimals=5
     ).span.rows
     if key:
-        doc.graph.results[key].shape = "list"
+        doc.graph.results[key] = replace(doc.graph.results[key], shape="list", row_names=names)
     return row
 
 
