@@ -1,0 +1,1 @@
+"""Abutments and piers on spread footings."""

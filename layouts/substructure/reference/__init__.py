@@ -1,0 +1,23 @@
+"""The substructure books' second opinion: every reported result, found without the books' formulas."""
+
+from xlgen.solution import Solution
+from xlgen_layouts.reference.editions import read_code
+from xlgen_layouts.reference.report import Report
+from xlgen_layouts.reference.values import Inputs
+from xlgen_layouts.substructure.reference.abutment import report_abutment
+from xlgen_layouts.substructure.reference.abutment_shape import read_abutment
+from xlgen_layouts.substructure.reference.abutment_stem import report_stem
+from xlgen_layouts.substructure.reference.kinds import read_kind
+from xlgen_layouts.substructure.reference.pier import report_pier
+
+
+def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> Solution:
+    """No kind has a `count`. All is in the book's units."""
+    known, values, report = read_kind(kind), read_code(edition, inputs).values, Report()
+    if known.is_pier:
+        report_pier(report, values, known)
+    else:
+        abutment = read_abutment(values, known, has_modified_pressure=edition == "H14")
+        report_abutment(report, abutment)
+        report_stem(report, abutment)
+    return report.solution
