@@ -1,0 +1,1 @@
+"""Studies: short books that each answer one question of design."""

@@ -1,0 +1,32 @@
+"""BOXDIAPH's section and diaphragm, from the book's inputs, in kN and m."""
+
+from xlgen.solvers import diaphragms
+from xlgen.solvers.box_section import BoxSection
+from xlgen.solvers.diaphragms import Diaphragm
+from xlgen_layouts.reference.units import CM, INTERNATIONAL, MM
+from xlgen_layouts.reference.values import Inputs
+
+STRESS = INTERNATIONAL.stress / INTERNATIONAL.force
+"""1 N/mm² in kN/m²."""
+
+
+def box_section(inputs: Inputs) -> BoxSection:
+    top, bottom = ((inputs[f"{name}_width"], inputs[f"{name}_thickness"] * MM) for name in ("top", "bottom"))
+    return BoxSection(inputs["box_width"], inputs["box_height"], top, bottom, inputs["web_thickness"] * MM)
+
+
+def box_diaphragm(inputs: Inputs) -> tuple[Diaphragm, float]:
+    """With the thickness, area or section modulus that turns its action into a stress."""
+    width, height, modulus = inputs["box_width"], inputs["box_height"], inputs["steel_modulus"] * STRESS
+    match kind := inputs["diaphragm_type"]:
+        case "PLATE":
+            thickness = inputs["diaphragm_thickness"] * MM
+            return diaphragms.plate(width, height, inputs["shear_modulus"] * STRESS * thickness), thickness
+        case "X" | "V":
+            area = inputs["brace_area"] * CM**2
+            bracing = diaphragms.cross_bracing if kind == "X" else diaphragms.vee_bracing
+            return bracing(width, height, modulus * area), area
+        case "FRAME":
+            members = {name: modulus * inputs[f"frame_{name}_inertia"] * CM**4 for name in ("top", "bottom", "web")}
+            return diaphragms.frame(width, height, **members), inputs["frame_modulus"] * CM**3
+    raise ValueError(f"no reference for a diaphragm of type {kind}")
