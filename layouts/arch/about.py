@@ -12,22 +12,25 @@ _DEFAULTS = T(
 )
 _MODEL = T(
     "放物線アーチを、水平反力で持ち上げられる直線の梁として解く。荷重は直接載り、吊材や支柱は伸縮しない。"
-    "リブの剛性はクラウンの値の secφ 倍とし、端部の断面は応力度の照査だけに使う。変形の影響は考えない。",
+    "リブの剛性はクラウンの値の secφ 倍とし、端部の断面は応力度の照査だけに使う。変形の影響は、"
+    "活荷重モーメントの増幅率で近似する。",
     "The parabolic arch is solved as a straight beam that its thrust lifts. Loads act directly, and hangers and posts "
     "do not stretch. The rib's stiffness is the crown's times secφ, and the end section serves only for stresses. "
-    "The theory is linear.",
+    "Deformation is allowed for by amplifying the live-load moments.",
 )
 _LANGER = T(
-    "リブは軸力だけを受け、曲げはすべて補剛桁が受け持つ。",
-    "The rib takes only axial force, and the girder all the bending.",
+    "リブは軸力だけを受け、曲げはすべて補剛桁が受け持つ。リブの二次的な曲げは照査しない。",
+    "The rib takes only axial force, and the girder all the bending. The rib's secondary bending is not checked.",
 )
 _LOHSE = T(
     "曲げモーメントは、曲げ剛性の比でリブと補剛桁に分ける。", "Rib and girder share the moment by their stiffnesses."
 )
 _BALANCED = T(
-    "側径間は一定断面の桁で、リブと連続し、中央径間と同じ荷重を受ける。水平反力は中間支点が受ける。",
+    "側径間は一定断面の桁で、リブと連続し、中央径間と同じ荷重を受ける。水平反力は中間支点が受ける。"
+    "側径間の桁の重量は、安全側に中央径間の仮定鋼重に含める。側径間のせん断とたわみは照査しない。",
     "The side spans are uniform girders, continuous with the rib and loaded like the main span. The piers take the "
-    "thrust.",
+    "thrust. To be safe, the main span's assumed steel includes the side girders. Their shear and deflection are not "
+    "checked.",
 )
 _LIMITS = [
     T(
@@ -39,10 +42,10 @@ _LIMITS = [
         "very different. xlgen verify gives the figures for this bridge.",
     ),
     T(
-        "左右対称な溶接構造で、ライズは支間の 0.05～0.3 倍、パネル数は 6～24 とする。増幅率が 1.1 を超える橋は、"
+        "左右対称な溶接構造で、ライズは支間の 0.05～0.3 倍、パネル数は 6～24 とする。増幅率が 1.2 を超える橋は、"
         "変形を考えた解析で確かめること。",
         "A symmetric, welded arch with a rise of 0.05 to 0.3 of the span and 6 to 24 panels. Where the amplification "
-        "is above 1.1, confirm the moments by an analysis that counts deformation.",
+        "is above 1.2, confirm the moments by an analysis that counts deformation.",
     ),
 ]
 
@@ -61,8 +64,9 @@ def about(name: BookName, form: Form) -> About:
         assumptions=[_DEFAULTS, _MODEL, *own, CORROSION_MEANING, FACTOR_MEANING],
         limits=_LIMITS,
         not_checked=T(
-            "風と地震、横構と橋門構、面外の全体座屈、リブのせん断、補剛材、添接と格点、支承、疲労",
-            "wind and earthquake, bracing and portals, overall buckling out of plane, shear in the rib, stiffeners, "
-            "splices and joints, bearings, fatigue",
+            "風と地震、横構と橋門構、面外の全体座屈、リブのせん断と純断面、補剛材と補剛板の強度、添接と格点、支承、"
+            "疲労",
+            "wind and earthquake, bracing and portals, overall buckling out of plane, the rib's shear and net section, "
+            "stiffeners and stiffened plates, splices and joints, bearings, fatigue",
         ),
     )

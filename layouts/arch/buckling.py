@@ -5,9 +5,11 @@ from xlgen_layouts.arch.model import Model
 
 _METHOD = T(
     "逆対称座屈の水平反力を、直線の梁の値をライズ比で低減した近似式で求め、1/4 "
-    "点の軸力に対する等価な柱として照査する。",
+    "点の軸力に対する等価な柱として照査する。近似式の係数は示方書の値ではなく、骨組みの固有値解析に合わせたもので、"
+    "この橋での差は xlgen verify が示す。",
     "The thrust of antisymmetric buckling is the straight beam's, reduced for the rise by an approximate formula. The "
-    "rib is then checked as the column that buckles under the quarter point's force. ",
+    "rib is then checked as the column that buckles under the quarter point's force. The formula is no code's: "
+    "it was fitted to frame analyses, and xlgen verify gives its error for this bridge. ",
 )
 _POSTS = T(
     "短い支柱は傾いてリブを横に押すので、その分も低減する。クラウンで床組と連結していれば安全側になる。",

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, T, choose, maximum, minimum, of, sqrt
+from xlgen.calc import PI, Cell, Chapter, T, Words, choose, maximum, minimum, of, sqrt, where
 from xlgen.calc.units import MM, ONE, M
 from xlgen_layouts.arch.buckling import buckling_thrusts
 from xlgen_layouts.arch.envelopes import CASES, Envelopes
@@ -38,24 +38,34 @@ class ChecksChapter:
         """Returns the amplification."""
         form = self.model.bridge.form
         found = capacities(self.doc, self.model.code, self._struts(), reversing=False)
-        self._rib(found)
+        amplification = self._buckling()
+        counted = self.doc.step(
+            "Am'",
+            T("活荷重モーメントに掛ける増幅率", "Amplification of live-load moments"),
+            1 + self.model.bridge.amplified * (amplification - 1),
+        )
+        self._rib(found, counted)
         if form.has_girder:
-            self._girder()
+            self._girder(counted)
         if form.ends == "continuous":
             self._side_girder()
         if form.thrust_into == "tie":
             self._tie(found["tie"])
         self._vertical(found[form.vertical], floor_beam)
-        amplification = self._buckling()
         self._deflection()
         return amplification
 
     def _struts(self) -> dict[str, Strut]:
         shape, members = self.model.bridge.geometry, self.sections.members
-        struts = {
-            key: Strut(NAMES[key], members[key], self.panel * self.stations[0].secant, "main_compression")
-            for key in ("rib", "rib_end")
-        }
+        unbraced, braced = self.model.bridge.unbraced, self.panel * self.stations[0].secant
+        lengths = {"rib": braced, "rib_end": braced}
+        if unbraced is not None:
+            # The portal may stand beyond the end section.
+            lengths = {
+                "rib": where(8 * unbraced > shape.panels, unbraced * braced, braced),
+                "rib_end": unbraced * braced,
+            }
+        struts = {key: Strut(NAMES[key], members[key], length, "main_compression") for key, length in lengths.items()}
         if "tie" in members:
             struts["tie"] = Strut(NAMES["tie"], members["tie"], self.panel, "main_tension")
         if shape.clearance is None:
@@ -64,7 +74,7 @@ class ChecksChapter:
             "post": Strut(NAMES["post"], members["post"], shape.rise + shape.clearance, "main_compression")
         }
 
-    def _rib(self, found: dict[str, Capacity]) -> None:
+    def _rib(self, found: dict[str, Capacity], amplification: Cell) -> None:
         doc, model, code, shape = self.doc, self.model, self.model.code, self.model.bridge.rib_axis
         doc.section(NAMES["rib"])
         explain_interaction(doc)
@@ -79,7 +89,7 @@ class ChecksChapter:
             doc.show(shape)
             arm = choose(shape, {("CURVED",): model.curvature * self.panel**2 / 12, ("POLYGONAL",): 0})
             offset = doc.step("e", T("付加曲げの腕の長さ", "Arm of that moment"), arm, M, decimals=4)
-        for key, stations in ("rib_end", self.stations[:END_STATIONS]), ("rib", self.stations[END_STATIONS:]):
+        for key, stations in ("rib_end", self.stations[:END_STATIONS]), ("rib", self.stations[END_STATIONS - 1 :]):
             doc.subsection(NAMES[key])
             section, axial, moment = self.sections.members[key], found[key].compression, None
             assert axial is not None
@@ -93,7 +103,7 @@ class ChecksChapter:
                     stress * section.inertia_x / section.fibre_x,
                     code.units.moment,
                 )
-            resistance, points = Resistance(axial, moment, model.rib_share, offset), []
+            resistance, points = Resistance(axial, moment, model.rib_share, offset, amplification), []
             for at in (station.index for station in stations):
                 cases = {
                     case: (own.axial, own.moment)
@@ -101,16 +111,24 @@ class ChecksChapter:
                     if moment is not None or case == "full"
                 }
                 lasting = ((state.axials[at], state.moments[at]) for state in (self.dead, self.warm))
-                points.append(
-                    Point(f"rib_{at}", self.stations[at].name, resistance, next(lasting), next(lasting), dict(cases))
-                )
+                own_key = f"rib_{at}"
+                name: Words = self.stations[at].name
+                if key == "rib" and at < END_STATIONS:
+                    own_key, name = "rib_change", name + T("（中央側）", ", inner side")
+                points.append(Point(own_key, name, resistance, next(lasting), next(lasting), dict(cases)))
             check_interaction(doc, code, NAMES["rib"], points)
 
     def _beam_moment(self, key: str) -> tuple[BeamChecks, Cell, Cell]:
         """Also the allowable tension, and the allowable moment."""
         doc, code, beam = self.doc, self.model.code, self.sections.beams[key]
         doc.section(NAMES[key])
-        doc.note(T("圧縮フランジは格点で固定されるものとする。", "The compression flange is held at the panel points."))
+        doc.note(
+            T(
+                "圧縮フランジは格点で固定されるものとする。安全側に、両フランジの許容応力度の小さい方を使う。",
+                "The compression flange is held at the panel points. To be safe, both flanges take the lesser "
+                "allowable.",
+            )
+        )
         checks, steel = BeamChecks(doc, code, key, NAMES[key], beam.section), beam.section.plating.steel
         doc.show(steel)
         compression = code.steel.bending(
@@ -129,7 +147,7 @@ class ChecksChapter:
             ),
         )
 
-    def _girder(self) -> None:
+    def _girder(self, amplification: Cell) -> None:
         doc, model, units, ties = (
             self.doc,
             self.model,
@@ -148,7 +166,7 @@ class ChecksChapter:
             else None
         )
         share = 1 - model.rib_share if model.bridge.form.rib_bends else 1
-        resistance = Resistance(axial, moment, share)
+        resistance = Resistance(axial, moment, share, amplification=amplification)
         points = [
             Point(
                 f"girder_{s.index}",
@@ -232,7 +250,7 @@ class ChecksChapter:
         check = doc.check("tie", NAMES["tie"], force <= capacity.tension)
         room = doc.step(
             "Na",
-            T("温度を除く許容張力", "Allowable, less temperature"),
+            T("温度分を控除した許容張力", "Allowable, less temperature"),
             minimum(capacity.tension, increase * capacity.tension - warm),
         )
         rate(doc, check, linear_factor(room, dead, live))
@@ -261,7 +279,9 @@ class ChecksChapter:
         doc.section(T("リブの面内座屈", "In-plane buckling of the rib"))
         swaying, critical = buckling_thrusts(doc, model, self.panel, self.stations[0].secant)
         doc.show(self.stations[at].secant, rib.area)
-        slenderness = PI * sqrt(code.materials.steel_modulus * rib.area / (critical * self.stations[at].secant))
+        slenderness = PI * sqrt(
+            (code.materials.steel_modulus * rib.area / (critical * self.stations[at].secant)).to(ONE)
+        )
         slenderness = doc.step(
             "λe", T("等価な細長比", "Equivalent slenderness"), slenderness, ONE, key="buckling_slenderness", decimals=1
         )
@@ -282,10 +302,17 @@ class ChecksChapter:
         )
         doc.note(
             T(
-                "変形を考えると、逆対称の曲げモーメントとたわみはおよそ次の倍率で増える。照査には含めていない。",
+                "変形を考えると、逆対称の曲げモーメントとたわみはおよそ次の倍率で増える。",
                 "With its deformation counted, the arch's antisymmetric moments and deflections grow by about this "
-                "factor. The checks leave it out.",
+                "factor.",
             )
+        )
+        doc.require(
+            self.dead.thrust < 0.9 * swaying,
+            T(
+                "死荷重の水平反力が座屈する値の 9 割に達します",
+                "the dead load's thrust reaches 90% of the buckling thrust",
+            ),
         )
         return doc.step(
             "Am",

@@ -7,6 +7,8 @@ from xlgen_layouts.arch.inputs import MOST_PANELS, Bridge
 from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
 
 _ROWS = 9
+_HELD = T("アーチの両支点は水平に固定）", "Both springings hold the thrust")
+_SLIDING = T("支点の一方は可動）", "One bearing slides")
 
 
 def elevation(doc: Chapter, bridge: Bridge) -> None:
@@ -37,10 +39,14 @@ def elevation(doc: Chapter, bridge: Bridge) -> None:
         height_dimension("f", shape.rise / scale, 0, -end - 0.05),
     ]
     if shape.side_span is not None:
+        series.append(
+            Series(T("側径間", "Side spans"), [(-end, deck), (-half, deck), None, (half, deck), (end, deck)], "bold")
+        )
         series.append(dimension("Ls", half, end, -0.055))
     doc.figure(
         Figure(
-            T("側面図（太線は曲げを受け持つ部材）", "Elevation. Bold members take the bending"),
+            T("側面図（太線は曲げ部材。", "Elevation. Bold members bend. ")
+            + (_HELD if form.thrust_into == "abutments" else _SLIDING),
             series,
             _ROWS,
             (-0.55, 0.55),

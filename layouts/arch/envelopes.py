@@ -177,6 +177,8 @@ class EnvelopesChapter:
         if line is None:
             return {}
         measures = {case: self._own(title, [""], [line], case == "max", M, M2)[0] for case in ("max", "min")}
+        assert self.model.bridge.geometry.side_span is not None
+        loads = self.load.on_span(self.doc, self.model.code, self.model.bridge.geometry.side_span)
         with self.doc.table(title, T("場合", "Case")) as table:
             return {
                 case: self._effect(
@@ -184,7 +186,7 @@ class EnvelopesChapter:
                     "M",
                     MOMENT,
                     own,
-                    self.load.moment,
+                    loads,
                     self.units.moment,
                     None,
                     mark=MARKS[case],

@@ -35,7 +35,23 @@ _STIFFENERS = Field(
     "nr",
     Number(0, 4, whole=True, typical=(0, 2)),
     default=0,
-    hint=T("幅厚比だけに見込み、断面積には加えない", "They divide the plate's width, and add no area"),
+    hint=T("板幅を分けるだけで、補剛板の強度曲線は使わない", "They divide the plate's width, as if they were rigid"),
+)
+_UNBRACED = Field(
+    "unbraced_panels",
+    T("端部で横構のないパネル数", "Panels at each end with no top bracing"),
+    "nu",
+    Number(1, 5, whole=True, typical=(1, 3)),
+    default=2,
+    hint=T("支点から橋門構まで", "From the bearing to the portal"),
+)
+_AMPLIFIED = Field(
+    "count_amplification",
+    T("変形による増幅を見込む", "Count the amplification by deformation"),
+    "km",
+    Choice((1, 0)),
+    default=1,
+    hint=T("1: 活荷重モーメントに掛ける、0: 微小変形理論のまま", "1 applies it to live-load moments. 0 stays linear"),
 )
 _ADJUSTED = Field(
     "adjusted_share",
@@ -77,6 +93,8 @@ class Bridge(Roadway):
     parts: dict[str, Parts]
     stiffeners: Cell
     rib_axis: Cell | None
+    unbraced: Cell | None
+    amplified: Cell
     adjusted: Cell
     following: Cell
     measured_frequency: Cell
@@ -108,6 +126,7 @@ def bridge_inputs(inputs: InputSheet, code: Code, form: Form) -> Bridge:
         rows = inputs.table(T("I 形断面", "I section"), {key: NAMES[key] for key in form.beams}, fields)
         parts |= {key: Welded.from_row(row, hole) for key, row in zip(form.beams, rows, strict=True)}
     stiffeners, shape = inputs.add(_STIFFENERS), inputs.add(_RIB_AXIS) if form.rib_bends else None
+    unbraced, amplified = inputs.add(_UNBRACED) if form.vertical == "hanger" else None, inputs.add(_AMPLIFIED)
     adjusted, following = inputs.add(_ADJUSTED), inputs.add(_FOLLOWING)
     details = T(
         "横構、橋門構、補剛材と添接材の重量を見込む（仮定）",
@@ -115,5 +134,19 @@ def bridge_inputs(inputs: InputSheet, code: Code, form: Form) -> Bridge:
     )
     weights, measured = weight_inputs(inputs, code, 1.45, details)
     return Bridge(
-        offset, deck, bars, floor, weights, form, geometry, parts, stiffeners, shape, adjusted, following, measured
+        offset,
+        deck,
+        bars,
+        floor,
+        weights,
+        form,
+        geometry,
+        parts,
+        stiffeners,
+        shape,
+        unbraced,
+        amplified,
+        adjusted,
+        following,
+        measured,
     )

@@ -24,11 +24,14 @@ class Resistance:
     """Of the beam's moment."""
     offset: Cell | None = None
     """The axial force bends a curved rib by this arm."""
+    amplification: Cell | None = None
 
-    def used(self, axial: Cell | None, moment: Expr) -> Expr:
+    def used(self, axial: Cell | None, moment: Expr, is_live: bool = False) -> Expr:
         terms = [] if axial is None or self.axial is None else [axial / self.axial]
         if self.moment is not None:
             bending = self.share * moment
+            if is_live and self.amplification is not None:
+                bending = self.amplification * bending
             terms.append(
                 (bending if self.offset is None or axial is None else bending + self.offset * axial) / self.moment
             )
@@ -84,7 +87,7 @@ def check_interaction(doc: Chapter, code: Code, member: T, points: Sequence[Poin
             check = row.check(point.key, of(member, point.name), demand <= 1)
             room = row.step(
                 "ua",
-                T("温度を除く限度", "Limit less temperature"),
+                T("温度分を控除した制限値", "Limit less temperature"),
                 minimum(increase - warm, 1),
                 decimals=4,
                 signed=True,
@@ -100,7 +103,7 @@ def _case(row: Row, point: Point, case: str, live: Pair) -> tuple[Cell, Cell]:
         return row.step(
             symbol + MARKS[case],
             of(CASES[case], label),
-            point.resistance.used(axial, counted),
+            point.resistance.used(axial, counted, forces is live),
             ONE,
             decimals=4,
             signed=True,

@@ -55,8 +55,8 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
 
     doc.note(
         T(
-            "リブの縮みとタイの伸びのため、水平反力は wd/k より小さく、梁に曲げが残る。",
-            "The rib shortens and any tie stretches, so the thrust is less than wd/k and the beam bends.",
+            "軸方向の伸縮などのため、水平反力は wd/k より小さく、梁に曲げが残る。",
+            "Chiefly through axial strain, the thrust is less than wd/k and the beam bends.",
         )
     )
     elastic = doc.step(
@@ -66,6 +66,14 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         units.force,
         key="dead_thrust",
     )
+
+    def beam_s_share(stretch: Cell, flexibility: Expr) -> Expr:
+        """wd - k·H, in a form that a reader's calculator does not lose to rounding."""
+        return load * (stretch if sides is None else stretch + k**2 * (model.area - area)) / flexibility
+
+    label = T("そのときの梁の分担荷重 wd - k·He", "The beam's share then, wd - k·He")
+    bending = beam_s_share(model.stretch, model.flexibility)
+    bending = doc.step("qe", label, bending, units.line_load, decimals=5, signed=True)
     doc.section(T("応力調整とそり", "Stress adjustment and camber"))
     doc.note(
         T(
@@ -79,7 +87,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
     left = doc.step(
         "Mc",
         T("調整しないときのクラウンのモーメント", "Moment at the crown, unadjusted"),
-        moment(crown, load - k * elastic),
+        moment(crown, bending),
         units.moment,
         signed=True,
     )
@@ -91,17 +99,17 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         key="adjustment_thrust",
         signed=True,
     )
-    doc.step("ΔL", T("支間の調整量", "Shortening of the span"), added * model.flexibility, MM, key="adjustment_span")
+    doc.step("ΔL", T("長さの調整量", "Length adjustment"), added * model.flexibility, MM, key="adjustment_span")
     sagged = doc.step(
         "w1c",
         T("単位等分布荷重によるクラウンのたわみ", "Crown's deflection under a unit load"),
         model.uniform_deflection(crown.at),
         per_force(code, 2),
     )
-    doc.step("ΔF", T("クラウンの上がる量", "Lift of the crown"), k * sagged * added, MM, key="adjustment_rise")
-    softer = load * k * area / (k**2 * model.area + model.curved_stretch)
-    softer = doc.step("He'", T("δN' による水平反力", "Thrust by δN'"), softer, units.force)
-    camber = sagged * (load - k * softer)
+    doc.step("ΔF", T("クラウンの上昇量", "Lift of the crown"), k * sagged * added, MM, key="adjustment_rise")
+    softer = beam_s_share(model.curved_stretch, k**2 * model.area + model.curved_stretch)
+    label = T("δN' による梁の分担荷重", "The beam's share by δN'")
+    camber = sagged * doc.step("qe'", label, softer, units.line_load, decimals=5, signed=True)
     if sides is not None:
         camber += sides * span**2 / (8 * model.stiffness)
     camber = doc.step(
@@ -117,8 +125,8 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
     )
     unlifted = doc.step(
         "qd",
-        T("梁を曲げる荷重", "Load that bends the beam"),
-        load - k * thrust,
+        T("梁の分担荷重", "Load that bends the beam"),
+        bending - k * model.bridge.adjusted * added,
         units.line_load,
         decimals=5,
         signed=True,

@@ -308,8 +308,8 @@ class LinesChapter:
         small = (MM / force).named(f"mm/{force}", 4)
         doc.note(
             T(
-                "主な影響線を 3 点おきに示す。M はリブと補剛桁の合計、N は圧縮を正とする。",
-                "These are the main lines at every third point. M is that of rib and girder together, and N is "
+                "主な影響線を L/16 ごとに示す。M は主構全体の値、N は圧縮を正とする。",
+                "These are the main lines at every L/16. M is that of the whole plane, and N is "
                 "positive in compression.",
             )
         )

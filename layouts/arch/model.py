@@ -53,6 +53,7 @@ class Model:
     area: Cell
     """Of the beam's deflection under a unit uniform load."""
     flexibility: Cell
+    stretch: Cell
     curved_stretch: Cell
     """The axial part of the flexibility, with the rib's true length and slope."""
 
@@ -76,10 +77,10 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     doc.note(
         T(
             "放物線のリブの水平反力 H は、上向きの等分布荷重 k·H として働く。そこでアーチを、"
-            "リブと補剛桁の曲げ剛性の和を持つ直線の梁とし、H を不静定力とする。リブの剛性は、クラウンの値に secφ "
+            "曲げを受け持つ部材の剛性を持つ直線の梁とし、H を不静定力とする。リブの剛性は、クラウンの値に secφ "
             "を掛けて変わるものとする。値は主構1面のものである。",
             "The thrust H of a parabolic rib lifts the deck by k·H per length. So the arch is a straight beam with the "
-            "stiffness of rib and girder together, and H is its redundant. The rib's stiffness is taken to grow from "
+            "stiffness of the members that bend, and H is its redundant. The rib's stiffness is taken to grow from "
             "the crown's as secφ. Values are for one plane.",
         )
     )
@@ -111,7 +112,7 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     stiffness = doc.step("EI", T("梁の曲げ剛性", "Stiffness of the beam"), whole, key="beam_stiffness")
     share = own / stiffness if form.rib_bends and form.has_girder else Const(int(form.rib_bends))
     share = doc.step(
-        "r",
+        "kr",
         T("リブが受け持つ曲げモーメントの割合", "The rib's share of the moment"),
         share,
         key="rib_share",
@@ -140,7 +141,7 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     )
     label = T("リブの傾きを含む δN（そりと振動数に使う）", "δN with the rib's slope, for camber and frequencies")
     curved = doc.step("δN'", label, stretch + 16 * ratio**2 * span / (3 * axial), unit)
-    return Model(code, bridge, ratio, curvature, own, stiffness, share, restraint, area, flexibility, curved)
+    return Model(code, bridge, ratio, curvature, own, stiffness, share, restraint, area, flexibility, stretch, curved)
 
 
 def end_stiffness_advice(doc: Chapter, sections: Sections, secant: Cell) -> Expr:
@@ -199,9 +200,9 @@ def stations(doc: Chapter, model: Model) -> list[Station]:
     bends, found = model.bridge.form.rib_bends, []
     doc.note(
         T(
-            "リブの軸力は N = H·secφ + r·(Q0 - H·tanφ)·sinφ = cH·H + cQ·Q0 である。Q0 "
+            "リブの軸力は N = H·secφ + kr·(Q0 - H·tanφ)·sinφ = cH·H + cQ·Q0 である。Q0 "
             "は水平反力を除いた梁のせん断力である。",
-            "The rib's axial force is N = H·secφ + r·(Q0 - H·tanφ)·sinφ = cH·H + cQ·Q0, where Q0 is the beam's shear "
+            "The rib's axial force is N = H·secφ + kr·(Q0 - H·tanφ)·sinφ = cH·H + cQ·Q0, where Q0 is the beam's shear "
             "without the thrust.",
         )
     )
@@ -214,7 +215,7 @@ def stations(doc: Chapter, model: Model) -> list[Station]:
             per_shear = None
             if bends:
                 per_shear = row.step(
-                    "cQ", T("せん断力の係数", "Per shear"), model.rib_share * slope / secant, decimals=4
+                    "cQ", T("せん断力の係数", "Shear coefficient"), model.rib_share * slope / secant, decimals=4
                 )
                 per_thrust = row.step("cH", T("水平反力の係数", "Per thrust"), secant - per_shear * slope, decimals=4)
             moment = row.step(

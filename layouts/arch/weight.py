@@ -54,7 +54,10 @@ def steel_weight(
 def _arc(doc: Chapter, model: Model, mark: str, name: Words, share: float) -> Cell:
     """Of that share of the span, about the crown."""
     slope = doc.step(
-        f"t{mark}", T("その範囲の端の勾配", "Slope at the end of that length"), 4 * share * model.ratio, decimals=4
+        f"t{mark}",
+        T("支点の勾配", "Slope at the springing") if share == 1 else T("1/8 点の勾配", "Slope at the eighth point"),
+        4 * share * model.ratio,
+        decimals=4,
     )
     secant = sqrt(1 + slope**2)
     return doc.step(f"L{mark}", name, share * model.span * (secant + logarithm(slope + secant) / slope) / 2)

@@ -62,12 +62,13 @@ def _proportions(row: Row, code: Code, key: str, member: Strut) -> Cell:
     rules, section = code.steel, member.section
     length = row.step("l", T("座屈長", "Buckling length"), member.length, M)
     ratio = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
-    limit = row.quote(getattr(rules, f"slenderness_{member.duty}"), "λa", T("その上限", "Its limit"))
+    limit = row.quote(getattr(rules, f"slenderness_{member.duty}"), "λa", T("細長比の上限", "Limit of slenderness"))
     row.check(f"{key}_slenderness", of(member.name, T("細長比", "slenderness")), ratio <= limit)
     if member.duty != "main_tension":
         steel = row.quote(section.steel)
         shares = [
-            row.quote(plate) / row.step(f"{plate.symbol}a", T("その上限", "Its limit"), limit(steel), decimals=1)
+            row.quote(plate)
+            / row.step(f"{plate.symbol}a", of(plate.label, T("上限", "limit")), limit(steel), decimals=1)
             for plate, limit in ((section.outstand, rules.outstand_limit), (section.held, rules.held_limit))
         ]
         used = row.step("u", T("上限に対する割合", "Share of the limit"), maximum(*shares))

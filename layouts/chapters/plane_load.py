@@ -30,6 +30,19 @@ class PlaneLoad:
     patch: Cell | None
     """The length over which the point load is really spread."""
 
+    footway: Expr
+
+    def on_span(self, doc: Chapter, code: Code, span: Cell) -> Loads:
+        """With the impact of another span."""
+        impact, still = (
+            doc.step("is", T("側径間の衝撃係数", "Impact of the side span"), code.traffic.impact(span)),
+            self.at_rest,
+        )
+        return Loads(
+            doc.step("P1", _POINT, still.point * (1 + impact)),
+            doc.step("ps", _UNIFORM, still.uniform + (still.uniform - self.footway) * impact, signed=False),
+        )
+
     def sharp_peak(self, steps: Steps, peak: Cell, area: Cell, symbol: str = "ηD") -> Cell:
         """The mean ordinate under the patch. Near its peak a hollow line lies below the triangle of its area."""
         if self.patch is None:
@@ -52,9 +65,10 @@ def plane_load(
     if isinstance(rules, PatchTraffic):
         doc.note(
             T(
-                "p1 は、安全側に合力を影響値が最大の点に載せる。とがった影響線では、同じ面積の三角形の下の平均をとる。",
-                "To be safe, the resultant of the patch p1 stands on the peak. On a sharp peak it takes the mean under "
-                "the triangle of the same area.",
+                "p1 は、安全側に合力を影響値が最大の点に載せる。ただし表に ηD を示す場合だけは、"
+                "頂点がとがっているので、同じ面積の三角形の下の平均をとる。",
+                "To be safe, the resultant of the patch p1 stands on the peak. The exception is where a table shows "
+                "ηD: that peak is sharp, and the patch takes the mean under the triangle of the same area.",
             )
         )
         patch = doc.step("D1", T("p1 の載荷長", "Length of the patch"), minimum(live.concentrated, span))
@@ -78,4 +92,4 @@ def plane_load(
             doc.step("P0", _POINT + still, width * lines[0], units.force),
             doc.step("p0", _UNIFORM + still, width * live.uniform + footway, units.line_load),
         )
-    return PlaneLoad(moving, Loads(shear, uniform), at_rest, patch)
+    return PlaneLoad(moving, Loads(shear, uniform), at_rest, patch, footway)

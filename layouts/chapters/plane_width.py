@@ -21,7 +21,7 @@ def loaded_width(doc: Chapter, code: Code, deck: Deck, spacing: Cell, plane: str
 def _lane_width(doc: Chapter, rules: LaneTraffic, roadway: Cell, spacing: Cell, plane: str) -> Expr:
     doc.note(
         T(
-            "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せて、(1,0) 分配する。",
+            "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せて、1-0 法で分配する。",
             f"The full load lies on the side of this {plane}, and a reduced load covers the rest of the roadway. They "
             "are shared by the lever rule.",
         )

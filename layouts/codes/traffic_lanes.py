@@ -27,7 +27,7 @@ _INNER_DISTRIBUTION = Field(
     "D",
     Choice((1, 2)),
     default=1,
-    hint=T("1: (1,0) 分配、2: 縦桁間隔に比例する緩和式", "1: lever rule; 2: the relief, in proportion to the spacing"),
+    hint=T("1: 1-0 法、2: 縦桁間隔に比例する緩和式", "1: lever rule; 2: the relief, in proportion to the spacing"),
 )
 
 

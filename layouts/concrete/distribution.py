@@ -34,14 +34,14 @@ from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.stiffness import Stiffness
 
 SAGGING, HOGGING = T("横方向（正）", "Sagging across"), T("横方向（負）", "Hogging across")
-_BY_PLATE, _LEVER = T("版の分配", "Plate"), T("(1,0) 分配", "Lever rule")
+_BY_PLATE, _LEVER = T("版の分配", "Plate"), T("1-0 法", "Lever rule")
 _FOR_MOMENT, _FOR_SHEAR = T("曲げモーメントとたわみ用", "For moment and deflection"), T("せん断力用", "For shear")
 _UNSHARED = T(
     "支点に近い荷重は分配されにくいので、せん断力の分担には下限を設ける。",
     "A load near a support is shared less, so the shares for shear have a lower limit. ",
 )
 _T_GIRDERS = T(
-    "外桁は (1,0) 分配による。内桁は、幅 s の荷重と、車輪を真上に置いて左右に車両を並べた (1,0) 分配による。",
+    "外桁は 1-0 法による。内桁は、幅 s の荷重と、車輪を真上に置いて左右に車両を並べた 1-0 法による。",
     "The edge girder's is the lever rule. An inner girder's is the load on the width s, with the lever rule for a row "
     "of vehicles that has a wheel on it.",
 )
@@ -155,7 +155,7 @@ class DistributionChapter:
     def _by_lever(self) -> LineShare:
         doc, given = self.doc, self.given
         assert given.count is not None
-        doc.section(T("支点の近くの外桁の (1,0) 分配", "The edge girder by the lever rule, near a support"))
+        doc.section(T("支点の近くの外桁の 1-0 法", "The edge girder by the lever rule, near a support"))
         line = Line(doc, _LEVER, "G1", 0, self.bridge.form.count, None)
         deck = self._deck(Nodes.at_girders(given.spacing, given.count))
         return deck.of_lines(_LEVER, [line], explain=False, key="lever")[0]

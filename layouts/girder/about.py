@@ -12,7 +12,7 @@ _DEFAULTS = T(
     "own.",
 )
 _GRID = T(
-    "荷重は、各径間の中央の横桁1本によるレオンハルトの格子分配、または (1,0) 分配で主桁に分ける。"
+    "荷重は、各径間の中央の横桁1本によるレオンハルトの格子分配、または 1-0 法で主桁に分ける。"
     "主桁のねじり剛性と床版による分配は見込まない。内桁はすべて同じ断面とする。横桁の位置の分配係数を全長に使うので、"
     "格子解析より曲げモーメントが数 % 小さく出ることがある。",
     "The girders share the load by Leonhardt's grid, with one cross beam at each midspan, or by the lever rule. "
@@ -20,7 +20,7 @@ _GRID = T(
     "the whole length, so a full grillage may give moments a few per cent greater.",
 )
 _TWO = T(
-    "荷重は (1,0) 分配で2本の主桁に分ける。床版は単純版とする。",
+    "荷重は 1-0 法で2本の主桁に分ける。床版は単純版とする。",
     "The two girders share the load by the lever rule, and the slab is simply supported.",
 )
 _SIMPLE = T(

@@ -32,7 +32,7 @@ class CrossBeamChapter:
         doc.section(T("分配横桁", "Cross beam"))
         doc.note(
             T(
-                "各主桁が (1,0) 分配で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"
+                "各主桁が 1-0 法で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"
                 "同じ符号の効果を生む主桁だけに、幅による低減なしで載せる。車道の荷重にはすべて衝撃を見込む。",
                 "Each girder brings to the cross beam what it takes by the lever rule, with 5/8 of the span for "
                 "uniform loads. Live load, not reduced for width, stands on the girders whose effects have one sign. "

@@ -24,7 +24,7 @@ def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> D
     doc.section(T("床版と鋼桁の死荷重", "Dead load of the slab and the steel"))
     doc.note(
         T(
-            "床版は (1,0) 分配し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",
+            "床版は 1-0 法し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",
             "The slab is shared by the lever rule, and the assumed steel equally. Haunches slope at 1 in 3.",
         )
     )

@@ -29,7 +29,7 @@ from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDERS, Girder
 from xlgen_layouts.girder.inputs import Bridge
 
-_LEVER, _DESIGN = T("(1,0) 分配", "Lever rule"), T("設計に使う分配", "Design lines")
+_LEVER, _DESIGN = T("1-0 法", "Lever rule"), T("設計に使う分配", "Design lines")
 
 
 @dataclass(frozen=True)

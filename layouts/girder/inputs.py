@@ -121,7 +121,7 @@ def _geometry(inputs: InputSheet, form: Form) -> Geometry:
         Field("bracing_spacing", T("対傾構の間隔", "Spacing of the sway bracings"), "lb", Number(1, 12), M, 5, hint)
     )
     if form.has_grid:
-        hint = T("GRID: 格子分配、LEVER: (1,0) 分配", "GRID: by the cross beam; LEVER: by the lever rule")
+        hint = T("GRID: 格子分配、LEVER: 1-0 法", "GRID: by the cross beam; LEVER: by the lever rule")
         method = inputs.add(
             Field(
                 "distribution_method",

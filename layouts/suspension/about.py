@@ -25,10 +25,11 @@ def about(name: BookName) -> About:
             ),
             T(
                 "補剛トラスは両端ヒンジで断面は一定、死荷重応力は 0 とする。ハンガーは伸びない連続した膜とみなし、"
-                "塔は基部がヒンジで縮まない。2つの主構面は別々にたわむ（ねじり剛性を見込まない）。",
+                "塔は基部がヒンジで縮まない。2つの主構面は別々にたわむ（ねじり剛性を見込まない）。既定値は、"
+                "上下に横構を持つ上路式である。",
                 "The trusses are hinged at both ends, uniform, and unstressed under dead load. The hangers are a sheet "
                 "that does not stretch, and the towers rock and do not shorten. The two planes deflect independently, "
-                "with no torsion.",
+                "with no torsion. The default has its deck on top, and laterals above and below.",
             ),
             T(
                 "照査には線形化したたわみ理論を使う。活荷重倍率も線形の値で、張力の増加による剛性の増加を見込まない。",
@@ -53,8 +54,9 @@ def about(name: BookName) -> About:
             ),
         ],
         not_checked=T(
-            "塔、アンカー、サドルとバンド、トラスの垂直材、添接、耐風安定性、地震、支承、疲労",
-            "towers, anchorages, saddles and bands, the trusses' verticals, splices, aerodynamic stability, "
-            "earthquake, bearings, fatigue",
+            "塔、アンカー、サドルとバンド、トラスの垂直材、添接、風による横変位とハンガーの曲げ、ウインド沓、"
+            "耐風安定性、地震、支承、疲労",
+            "towers, anchorages, saddles and bands, the trusses' verticals, splices, the sway in wind with the "
+            "hangers' bending and the wind shoes, aerodynamic stability, earthquake, bearings, fatigue",
         ),
     )

@@ -45,13 +45,16 @@ class ChecksChapter:
         cables = bridge.bridge.cables
         doc.section(T("主ケーブル", "Main cable"))
         lasting = doc.step(
-            "H0",
+            "Hd1",
             T("死荷重と温度降下の水平張力（1本）", "Dead load and cooling, one cable"),
             bridge.tension / 2 - forces.warming_thrust,
             signed=False,
         )
         thrust = doc.step(
-            "Hmax", T("最大の水平張力", "Greatest horizontal tension"), lasting + forces.thrust, key="greatest_thrust"
+            "Hmax",
+            T("最大の水平張力（1本）", "Greatest horizontal tension, one cable"),
+            lasting + forces.thrust,
+            key="greatest_thrust",
         )
         main = doc.step(
             "Tm",
@@ -65,7 +68,7 @@ class ChecksChapter:
             thrust * cable.backstay_secant,
             key="backstay_tension",
         )
-        stress = doc.step("σ", _STRESS, maximum(main, back) / cables.area, self.units.stress)
+        stress = doc.step("σ", _STRESS, maximum(main, back) / ((1 - cables.loss) * cables.area), self.units.stress)
         limit = doc.step("σa", _ALLOWABLE, cables.strength / self.code.long_span.cable_safety_factor)
         check = doc.check("cable", T("主ケーブル", "Main cable"), stress <= limit)
         most = doc.step("Ha", T("許容される水平張力", "Allowable horizontal tension"), thrust * limit / stress, unit)

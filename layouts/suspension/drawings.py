@@ -35,6 +35,7 @@ def elevation(doc: Chapter, shape: Geometry) -> None:
         Series(T("斜材", "Diagonals"), [(lower, upper)[at % 2][at] for at in range(_BAYS + 1)], "thin"),
         Series(T("アンカー", "Anchorages"), anchors, "none", marker="triangle"),
         height_dimension("f", 0, -shape.sag / scale, 0),
+        height_dimension("hb", 0, -shape.backstay_drop / scale, -(half + shape.backstay) / scale - 0.04),
         dimension("L", -half / scale, half / scale, -room - 0.05),
         dimension("lb", half / scale, (half + shape.backstay) / scale, -room - 0.05),
     ]

@@ -38,6 +38,7 @@ class Geometry:
 @dataclass(frozen=True)
 class Cables:
     area: Cell
+    loss: Cell
     diameter: Cell
     modulus: Cell
     strength: Cell
@@ -92,7 +93,14 @@ def _geometry(inputs: InputSheet) -> Geometry:
             Number(0, 120),
             M,
         ),
-        Field("lateral_planes", T("横構の面数", "Planes of lateral bracing"), "nl", Choice((1, 2)), default=1),
+        Field(
+            "lateral_planes",
+            T("横構の面数", "Planes of lateral bracing"),
+            "nl",
+            Choice((1, 2)),
+            default=1,
+            hint=T("2面は、床組がトラスの上にある場合", "Two need the deck on top of the trusses"),
+        ),
     ]
     return Geometry(*map(inputs.add, fields))
 
@@ -110,8 +118,17 @@ def _cables(inputs: InputSheet, code: Code) -> Cables:
     )
     sound = T("腐食や断線を除いた値", "Net of corroded and broken wires")
     fields = [
+        Field("cable_area", T("主ケーブル1本の断面積", "Area of one main cable"), "Ac", Number(2, 3000), CM2),
         Field(
-            "cable_area", T("主ケーブル1本の断面積", "Area of one main cable"), "Ac", Number(2, 3000), CM2, hint=sound
+            "cable_loss",
+            T("腐食や断線による断面欠損率", "Share of it lost to corroded or broken wires"),
+            "kc",
+            Number(0, 0.8, typical=(0, 0.2)),
+            default=0,
+            hint=T(
+                "応力度だけに見込む。重量と剛性は元の断面による",
+                "It raises the stress. Weight and stiffness stay as built",
+            ),
         ),
         Field("cable_diameter", T("主ケーブルの外径", "Its outer diameter"), "Dc", Number(15, 800), MM),
         stress("cable_modulus", T("ケーブルのヤング係数", "Young's modulus of the cable"), "Ec", 8e4, 2.2e5, moduli),

@@ -160,8 +160,8 @@ def _table(doc: Chapter, bridge: Structure, lines: Lines) -> None:
     small = (MM / bridge.code.units.force).named(f"mm/{bridge.code.units.force}", 4)
     doc.note(
         T(
-            "主な影響線を 3 点おきに示す。せん断力は、着目点のすぐ右に荷重がある値である。",
-            "These are the main lines at every third point. A shear has its load just right of the section.",
+            "主な影響線を L/16 ごとに示す。せん断力は、着目点のすぐ右に荷重がある値である。",
+            "These are the main lines at every L/16. A shear has its load just right of the section.",
         )
     )
     with doc.table(

@@ -115,7 +115,7 @@ class NonlinearChapter:
                     row.step("b2", T("載荷の終わり", "Loaded to"), end, decimals=4, signed=False),
                     _QUARTER if at else 0.5,
                     row.step(
-                        "Δt",
+                        "ΔLt",
                         T("温度によるケーブルの伸び", "Thermal stretch"),
                         stretch if at else -stretch,
                         M,

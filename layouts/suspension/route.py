@@ -112,7 +112,7 @@ def _compare(doc: Chapter, symbol: str, name: T, route: Matrix, closed: dict[int
     scale = closed[SECTIONS // 4][DIVISIONS // 4]
     rows = [[abs((route[i - 1, j - 1] - closed[i * per_section][j * per_node]) / scale) for j in _INNER] for i in half]
     sizes = working_rows(
-        doc, of(name, T("閉じた式との差", "from the closed form")), (_NAMES[: len(half)], _NAMES), rows, ONE
+        doc, of(name, T("解析解との差", "from the closed form")), (_NAMES[: len(half)], _NAMES), rows, ONE
     )
     greatest = doc.work(
         of(name, T("差の最大値", "greatest difference")),
@@ -120,9 +120,9 @@ def _compare(doc: Chapter, symbol: str, name: T, route: Matrix, closed: dict[int
         decimals=SCIENTIFIC,
     )
     shown = doc.quote(
-        greatest, symbol, of(name, T("閉じた式との相対差の最大", "most that it differs from the closed form"))
+        greatest, symbol, of(name, T("解析解との相対差の最大", "most that it differs from the closed form"))
     )
     doc.require(
         shown <= _GREATEST_DIFFERENCE,
-        of(name, T("差分式と閉じた式が一致しません", "the difference equations and the closed form disagree")),
+        of(name, T("差分式と解析解が一致しません", "the difference equations and the closed form disagree")),
     )

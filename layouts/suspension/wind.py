@@ -176,11 +176,11 @@ class WindChapter:
         doc.section(T("セルベルグの級数", "Selberg's series"))
         doc.note(
             T(
-                "ハンガーの傾き β = (us - uc)/h を Σaj·sin(jπξ) と置く。傾いたハンガーは ws·β "
+                "ハンガーの傾き θ = (us - uc)/h を Σaj·sin(jπξ) と置く。傾いたハンガーは ws·θ "
                 "をトラスからケーブルへ移す。"
                 f"半支間の {_TERMS} 点で Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 を立て、作業域で逆行列により解く。"
                 "us0 と uc0 は、トラスとケーブルが別々に荷重を受けたときの変位である。",
-                "The hangers lean by β = (us - uc)/h = Σaj·sin(jπξ), and so pass ws·β from the truss to the cables. "
+                "The hangers lean by θ = (us - uc)/h = Σaj·sin(jπξ), and so pass ws·θ from the truss to the cables. "
                 "The "
                 f"working area solves Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 at {_TERMS} points of the half span, by "
                 "MINVERSE. us0 and uc0 are the displacements of the truss and the cables, each by itself.",

@@ -29,7 +29,7 @@ def about(name: BookName, panels: int) -> About:
                 "stresses are left out.",
             ),
             T(
-                "縦桁と横桁は床版と合成しない単純桁で、荷重は (1,0) 分配する。"
+                "縦桁と横桁は床版と合成しない単純桁で、荷重は 1-0 法する。"
                 "死荷重の支間中央のモーメントに活荷重の絶対最大モーメントを加える。",
                 "Stringers and floor beams are simple, non-composite beams, loaded by the lever rule. The greatest "
                 "live-load moment is added to the dead-load moment at midspan.",

@@ -4,7 +4,14 @@ import pytest
 
 import xlgen
 
-WITH_FORMULAS = {"TRWA5S31": True, "SGNC3S31": True, "PCPOST5S31": True, "INFSGRID7": False}
+WITH_FORMULAS = {
+    "TRWA5S31": True,
+    "SGNC3S31": True,
+    "PCPOST5S31": True,
+    "SUSP2S31": True,
+    "ARC2TS31": False,
+    "INFSGRID7": False,
+}
 """One book of each family. Only the headline books keep their formulas, so that the repository stays small."""
 
 

@@ -3,12 +3,13 @@
 import math
 import re
 from functools import cache
+from importlib import import_module
 from itertools import islice
 
 import pytest
 
 from xlgen.building import book_bytes
-from xlgen.calc import About, Document, Field, Number, T, all_of, printing
+from xlgen.calc import About, Const, Document, Field, Number, T, all_of, printing
 from xlgen.calc.blocks import Example, Step
 from xlgen.calc.expr import Expr, Op, cells_in, precedents
 from xlgen.catalogue import parse_name
@@ -150,3 +151,19 @@ def idle_inputs(name):
             verdicts.add(cell)
     calculation = [expr for expr in shown if verdicts.isdisjoint(cells_in(expr))]
     return {cell.key for cell in plan.doc.inputs} - {cell.key for cell in precedents(all_of(*calculation))}
+
+
+def with_steps_given(name, inputs, given):
+    """A book's results when some steps are replaced by numbers, as a paper states them. A step is named by its key,
+    or else by a pattern for the end of its id."""
+    kind = parse_name(name)
+    module, function = kind.type.layout.split(":")
+    doc = getattr(import_module(module), function)(kind)
+    for step, value in given.items():
+        cells = [cell for cell in doc.graph.cells if cell.key == step]
+        cells = cells or [cell for cell in doc.graph.cells if re.search(step + "$", cell.id)]
+        assert cells, step
+        for cell in cells:
+            cell.expr = Const(value, cell.unit)
+    values = doc.evaluate(inputs, "en")
+    return {key: result.shaped(values) for key, result in doc.graph.results.items()}

@@ -63,5 +63,6 @@ def _graph_axes(chart: Any, figure: Figure, lang: Lang) -> None:
     grid = {"visible": True, "line": {"color": "#BBBBBB", "width": 0.25}}
     x_axis = {"name": x_title, "min": figure.x_range[0], "max": figure.x_range[1], "major_unit": figure.x_step}
     chart.set_x_axis({**common, **x_axis, "label_position": "high", "major_gridlines": grid, "num_format": "General"})
-    chart.set_y_axis({"name": y_title, "reverse": True, "major_gridlines": grid, **common})
+    y_axis = {"name": y_title, "reverse": True, "major_gridlines": grid, "label_position": "low"}
+    chart.set_y_axis({**common, **y_axis, "num_format": "General"})  # a fixed format shows a deflection line as zeros
     chart.set_legend({"position": "right", "font": _FONT})

@@ -130,7 +130,9 @@ def read_bridge(kind: str, code: Code, inputs: Inputs) -> Bridge:
 
     def rib(key: str) -> AxialMember:
         section = replace(sections.member(key), stiffeners=int(inputs["rib_stiffeners"]))
-        return AxialMember(key, section, panel * curve.end_secant)
+        panels = 1 if form.has_posts else inputs["unbraced_panels"]
+        reaches = key == "rib_end" or panels / way.panels > RIB_END
+        return AxialMember(key, section, (panels if reaches else 1) * panel * curve.end_secant)
 
     def member(key: str, length: float, is_compressed: bool = False) -> AxialMember:
         return AxialMember(key, sections.member(key), length, is_compressed)

@@ -1,5 +1,6 @@
 """One plane's forces at the stations, under the dead load, the live load and a change of temperature."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -100,5 +101,6 @@ def _live_cases(bridge: Bridge, lines: Forces) -> dict[str, Forces]:
 
 
 def _side_moments(bridge: Bridge, dead: ThrustResponse, warm: ThrustResponse) -> SideMoments:
-    load, line, node = bridge.live_load, sampled(bridge, side_line(bridge)), SIDE_DIVISIONS // 2
+    load = replace(bridge.live_load, impact=bridge.code.traffic.impact(bridge.side_span))
+    line, node = sampled(bridge, side_line(bridge)), SIDE_DIVISIONS // 2
     return SideMoments(dead.moments[node, 0], load.greatest(line), load.least(line), warm.moments[node, 0])

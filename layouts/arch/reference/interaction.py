@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from xlgen_layouts.arch.reference.bridge import Bridge
+from xlgen_layouts.arch.reference.bridge import RIB_END, Bridge
 from xlgen_layouts.arch.reference.forces import PLACES, PlaneForces, sampled
 from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.round_off import NEGLIGIBLE
@@ -25,12 +25,12 @@ class _Loading(NamedTuple):
 def check_rib(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
     # Between two verticals a curved rib bows away from its chord, and the joints hold it like fixed ends.
     bow = bridge.is_curved * bridge.curve.curvature * bridge.way.floor.panel_length**2 / 12
-    for station, place in enumerate(PLACES):
-        rib = bridge.rib_at(place)
+    sections = [(f"rib_{station}", station, bridge.rib_at(place)) for station, place in enumerate(PLACES)]
+    for key, station, rib in [*sections, ("rib_change", list(PLACES).index(RIB_END), bridge.rib)]:
         bending = rib.section.beam_column_allowable() * rib.section.properties.modulus_x
         usage = _Pair(1 / rib.compression_capacity + bow / bending, bridge.rib_share / bending)
         loading = _loading(bridge, forces, station, "axial", bends=bridge.form.rib_bends)
-        _check(report, bridge, f"rib_{station}", usage, loading)
+        _check(report, bridge, key, usage, _amplified(bridge, loading, forces))
 
 
 def check_girders(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
@@ -50,7 +50,13 @@ def _check_girder(report: Report, bridge: Bridge, forces: PlaneForces, girder: S
     bending = _report_section(report, bridge, "girder", girder)
     usage = _Pair(is_tied / (girder.grade.tension * girder.area), share / bending)
     for station in range(0 if is_tied else 1, len(PLACES)):
-        _check(report, bridge, f"girder_{station}", usage, _loading(bridge, forces, station, "thrust"))
+        _check(
+            report,
+            bridge,
+            f"girder_{station}",
+            usage,
+            _amplified(bridge, _loading(bridge, forces, station, "thrust"), forces),
+        )
     live = bridge.live_load.greatest(sampled(bridge, forces.lines.shear[0]), Action.SHEAR)
     shear, per_shear = Effect(abs(forces.dead.shear[0]), live).scaled(share), 1 / girder.corroded.web_area
     report.proportional_check(
@@ -76,6 +82,15 @@ def _loading(bridge: Bridge, forces: PlaneForces, station: int, axial: str, bend
         for each in (forces.dead, forces.warming, *(forces.live[case] for case in cases))
     )
     return _Loading(dead, dict(zip(cases, live, strict=True)), warming)
+
+
+def _amplified(bridge: Bridge, loading: _Loading, forces: PlaneForces) -> _Loading:
+    if not bridge.code.values["count_amplification"]:
+        return loading
+    factor = bridge.swaying_thrust / (bridge.swaying_thrust - forces.dead.thrust[0])
+    return loading._replace(
+        live={case: _Pair(axial, factor * moment) for case, (axial, moment) in loading.live.items()}
+    )
 
 
 def _check(report: Report, bridge: Bridge, key: str, usage: _Pair, loading: _Loading) -> None:

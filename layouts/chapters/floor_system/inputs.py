@@ -30,7 +30,7 @@ class Roadway:
 
 
 def offset_input(inputs: InputSheet) -> Cell:
-    label = T("床版の縁から主構中心まで", "Deck edge to the centre of a truss")
+    label = T("床版の縁から主構中心まで", "Deck edge to the centre of a main frame")
     return inputs.add(Field("truss_offset", label, "bo", Number(0, 2), M, 0.3))
 
 
@@ -65,7 +65,7 @@ def weight_inputs(inputs: InputSheet, code: Code, detail_factor: float, details:
         ),
         Field(
             "truss_detail_factor",
-            T("主構と横構の鋼重の割増し", "Detail factor of the truss steel"),
+            T("主構と横構の鋼重の割増し", "Detail factor of the main steel"),
             "kt",
             Number(1, 2),
             default=detail_factor,

@@ -34,7 +34,7 @@ FULL_AREA, AREA, NET_AREA = (
     T("総断面積", "Gross area"),
     T("純断面積", "Net area"),
 )
-OUTSTAND, HELD = T("自由突出板の幅厚比", "Outstand ratio"), T("両縁支持板の幅厚比", "Held plate ratio")
+OUTSTAND, HELD = T("自由突出板の幅厚比", "Outstand ratio"), T("両縁支持板の幅厚比", "Internal plate ratio")
 WEBS = T("腹板の枚数", "Webs")
 THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate")
 WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")

@@ -44,7 +44,7 @@ class Distribution:
         doc.subsection(T("荷重の分配", "Distribution"))
         doc.note(
             T(
-                "(1,0) 分配による。距離は2本目の縦桁から外側へ測り、車両は車道の端に寄せる。",
+                "1-0 法による。距離は2本目の縦桁から外側へ測り、車両は車道の端に寄せる。",
                 "By the lever rule. Distances run outwards from the second stringer, and the trucks stand at the edge "
                 "of the roadway.",
             )
@@ -89,7 +89,7 @@ class Distribution:
         doc.subsection(T("荷重の分配", "Distribution"))
         doc.note(
             T(
-                "(1,0) 分配では、1台目の車輪を縦桁の真上に置き、他の車両を左右交互に並べる。縦桁から車輪までの距離は、"
+                "1-0 法では、1台目の車輪を縦桁の真上に置き、他の車両を左右交互に並べる。縦桁から車輪までの距離は、"
                 "順に 0 と g、wt - g と wt、wt と wt + g、2wt - g と 2wt になる。地覆による制限は考えない。",
                 "For the lever rule, a wheel of the first truck stands on the stringer and the other trucks on "
                 "alternate sides. Their wheels are at 0 and g, wt - g and wt, wt and wt + g, 2wt - g and 2wt. The "

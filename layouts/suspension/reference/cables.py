@@ -25,7 +25,7 @@ def report_cables(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
     ):
         report.result(key, per_thrust * thrust.total, force)
     tension = thrust.scaled(max(cable.curve.end_secant, cable.backstay_secant))
-    _check(report, bridge, "cable", tension, cable.area, "wire_strength")
+    _check(report, bridge, "cable", tension, cable.area * (1 - bridge.code.values["cable_loss"]), "wire_strength")
     hanger = bridge.way.vertical_force(cable.curve.curvature * forces.live_thrust)
     report.result("hanger_force", hanger.total, force)
     report.result("longest_hanger", float(np.max(hanger_lengths(bridge))))

@@ -35,6 +35,8 @@ def report_lines(report: Report, bridge: Bridge) -> None:
     report.line("il_shear", lines.shears[STATIONS])
     report.line("route_moment", lines.moments[eighths, eighths])
     report.line("route_deflection", lines.deflections[eighths, eighths], per_force)
+    stiffness = report.solution.results["stiffness_parameter"]
+    report.tolerate(1e-12 / stiffness**4, "a stiff girder's two inverses are nearly equal", "route_deflection")
     _report_shear_effect(report, bridge)
 
 
