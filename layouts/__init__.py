@@ -134,6 +134,42 @@ _ARCHES = tuple(
         "ARCBL": T("バランスドアーチ橋", "Balanced arch"),
     }.items()
 )
+_SUBSTRUCTURES = tuple(
+    replace(
+        _ARCHES[0],
+        code=code,
+        title=title,
+        layout="xlgen_layouts.substructure.book:lay_out",
+        reference="xlgen_layouts.substructure.reference:solve",
+        editions=_WARREN.editions,
+    )
+    for code, title in {
+        "SUBSTAG": T("重力式橋台（直接基礎）", "Gravity abutment on a spread footing"),
+        "SUBSTAC": T("控え壁式橋台（直接基礎）", "Counterfort abutment on a spread footing"),
+        "SUBSTAT": T("逆T式橋台（直接基礎）", "Inverted-T abutment on a spread footing"),
+        "SUBSTPR": T("長方形橋脚（直接基礎）", "Rectangular pier on a spread footing"),
+        "SUBSTPC": T("円形橋脚（直接基礎）", "Circular pier on a spread footing"),
+        "SUBSTPO": T("小判形橋脚（直接基礎）", "Oval pier on a spread footing"),
+    }.items()
+)
+
+
+def _study(code: str, module: str, title: T) -> BookType:
+    return BookType(code, title, f"xlgen_layouts.studies.{module}:lay_out", "xlgen_layouts.studies.reference:solve")
+
+
+_STUDIES = (
+    _study(
+        "CANTSHEAR", "cantilever", T("片持版のせん断力に対する有効幅", "Effective width of a cantilever slab for shear")
+    ),
+    replace(
+        _study("BOXDIAPH", "box.book", T("鋼箱桁の中間ダイアフラム", "Diaphragms of a steel box girder")),
+        counts=tuple(range(1, 21)),
+        usual_count=16,
+        counted="diaphragms",
+    ),
+    _study("INFWINK", "foundation", T("弾性床上の有限長の梁", "Finite beam on an elastic foundation")),
+)
 
 
 def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
@@ -203,5 +239,7 @@ BOOK_TYPES = (
     *_CONCRETE,
     _SUSPENSION,
     *_ARCHES,
+    *_SUBSTRUCTURES,
     *_TABLES,
+    *_STUDIES,
 )

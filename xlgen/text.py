@@ -37,9 +37,10 @@ def say(words: Words, lang: Lang) -> str:
     return words.ja if lang == "ja" else words.en
 
 
-def of(owner: Words, part: Words) -> T:
+def of(owner: Words, part: Words, *more: Words) -> T:
     """A label such as "Floor beam: shear"."""
-    return T("{} {}", "{}, {}" if ": " in say(owner, "en") else "{}: {}").format(owner, part)
+    label = T("{} {}", "{}, {}" if ": " in say(owner, "en") else "{}: {}").format(owner, part)
+    return of(label, *more) if more else label
 
 
 def slug(words: Words) -> str:

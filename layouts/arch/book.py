@@ -20,6 +20,7 @@ from xlgen_layouts.chapters.conditions import show_deck, show_type
 from xlgen_layouts.chapters.floor_system import carried_load, floor_chapters, floor_conditions
 from xlgen_layouts.chapters.frequency import compare_measured, gravity, mass_per_length
 from xlgen_layouts.chapters.plane_load import plane_load
+from xlgen_layouts.chapters.reactions import offer_simple_span
 from xlgen_layouts.chapters.steel_weight import weight_advice
 from xlgen_layouts.chapters.title import add_title
 from xlgen_layouts.codes import open_code
@@ -69,4 +70,6 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     doc.highlights += [weight, dead.camber, amplification, steel, ratio, frequency]
     doc.highlights.append(compare_measured(page, bridge.measured_frequency, frequency))
     doc.advice.append(weight_advice(ratio))
+    if form.thrust_into != "abutments":
+        offer_simple_span(doc, weight * shape.span / 2, 2 * load.shear.point + load.shear.uniform * shape.span)
     return doc

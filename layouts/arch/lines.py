@@ -301,7 +301,9 @@ class LinesChapter:
         if not self.model.bridge.form.has_girder:
             return None
         values = [1 - load.at - 4 * self.model.ratio * pull for load, pull in zip(self.loads, self.thrust, strict=True)]
-        return working_row(self.doc, of(T("端部のせん断力", "End shear"), _LINES), self.names, values, ONE)
+        return working_row(
+            self.doc, of(T("端部のせん断力", "End shear"), _LINES), self.names, values, ONE, "il_end_shear"
+        )
 
     def _table(self, lines: Lines) -> None:
         doc, force = self.doc, self.model.code.units.force

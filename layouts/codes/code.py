@@ -13,6 +13,7 @@ from xlgen_layouts.codes.materials import Materials
 from xlgen_layouts.codes.prestress import PrestressRules
 from xlgen_layouts.codes.slab import SlabRules
 from xlgen_layouts.codes.steel import SteelRules
+from xlgen_layouts.codes.substructure import SubstructureRules
 from xlgen_layouts.codes.traffic import TrafficRules
 from xlgen_layouts.codes.units import Units
 from xlgen_layouts.codes.values import ValueSource
@@ -33,6 +34,7 @@ class Code:
     concrete_bridge: ConcreteBridgeRules
     prestress: PrestressRules
     long_span: LongSpanRules
+    substructure: SubstructureRules
 
     def add_options(self, inputs: InputSheet, has_stringers: bool, has_rc_slab: bool = True) -> None:
         """The bridge's class, and whatever else this edition asks."""
@@ -52,4 +54,6 @@ def assembled(
 ) -> Code:
     rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
     of_girders = GirderRules(source), CompositeRules(source), ConcreteBridgeRules(source), PrestressRules(source)
-    return Code(title, source.units, Materials(source), *rules, *of_girders, LongSpanRules(source))
+    return Code(
+        title, source.units, Materials(source), *rules, *of_girders, LongSpanRules(source), SubstructureRules(source)
+    )

@@ -1,7 +1,7 @@
 """道路橋示方書 of 2002, for bridges from 1994 on. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values, long_span
+from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import SolidityWind
@@ -68,9 +68,10 @@ VALUES = {
     ),
     **girder_values.plate_girder(SURE, SURE, stress=1),
     **girder_values.H14_COMPOSITE,
-    # Concrete bridges, suspension bridges and arches
+    # Concrete bridges, suspension bridges, arches and substructures
     **concrete_values.H14,
     **long_span.H14,
+    **substructure.H14,
 }
 
 

@@ -1,7 +1,7 @@
 """道路橋示方書 of 1990, for bridges of 1972 to 1993. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values, long_span
+from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import SolidityWind
@@ -57,9 +57,10 @@ VALUES = {
     **girder_values.early_composite(_GRADES, SURE),
     **cited(taken_from("H14"), composite_concrete_divisor=3.5),
     **girder_values.composite_increases(SURE),
-    # Concrete bridges, suspension bridges and arches
+    # Concrete bridges, suspension bridges, arches and substructures
     **concrete_values.H2,
     **long_span.H2,
+    **substructure.H2,
 }
 
 

@@ -1,7 +1,7 @@
 """鋼道路橋設計示方書案 of 1939. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values
+from xlgen_layouts.codes import concrete_values, girder_values, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import AreaWind
@@ -55,6 +55,7 @@ VALUES = {
     **girder_values.EARLY_PLATE_GIRDER,
     # Concrete bridges
     **concrete_values.S14,
+    **substructure.S14,
 }
 
 

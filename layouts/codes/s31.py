@@ -1,7 +1,7 @@
 """鋼道路橋設計示方書 of 1956. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values, long_span
+from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import AreaWind
@@ -51,9 +51,10 @@ VALUES = {
         Citation("unsure", T("S34 の合成桁の指針", "the guide to composite girders of 1959")),
         composite_concrete_divisor=4,
     ),
-    # Concrete bridges, suspension bridges and arches
+    # Concrete bridges, suspension bridges, arches and substructures
     **concrete_values.S31,
     **long_span.S31,
+    **substructure.S31,
 }
 
 

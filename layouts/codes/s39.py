@@ -1,7 +1,7 @@
 """鋼道路橋設計示方書 of 1964. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values, long_span
+from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import ChordWind
@@ -44,9 +44,10 @@ VALUES = {
     **girder_values.EARLY_PLATE_GIRDER,
     **cited(SURE, erection_increase=1.25),
     **girder_values.early_composite(("ss41", "sm50", "sm50y"), UNSURE),
-    # Concrete bridges, suspension bridges and arches
+    # Concrete bridges, suspension bridges, arches and substructures
     **concrete_values.S39,
     **long_span.S39,
+    **substructure.S39,
 }
 
 

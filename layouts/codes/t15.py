@@ -1,7 +1,7 @@
 """道路構造に関する細則案 of 1926. No value here has been compared with the printed code."""
 
 from xlgen.calc import Citation, InputSheet, T
-from xlgen_layouts.codes import concrete_values, girder_values
+from xlgen_layouts.codes import concrete_values, girder_values, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Code, assembled
 from xlgen_layouts.codes.lateral import FixedWind
@@ -58,6 +58,7 @@ VALUES = {
     **girder_values.EARLY_PLATE_GIRDER,
     # Concrete bridges
     **concrete_values.T15,
+    **substructure.T15,
 }
 
 

@@ -59,8 +59,16 @@ class Rules:
 
 
 class _Meaning:
-    def __init__(self, label: T, symbol: str = "", unit: Quantity | Unit = ONE, may_be_zero: bool = False) -> None:
-        """Without a symbol, formulas show the number itself."""
+    def __init__(
+        self,
+        label: T,
+        symbol: str = "",
+        unit: Quantity | Unit = ONE,
+        may_be_zero: bool = False,
+        most: float | None = None,
+    ) -> None:
+        """Without a symbol, formulas show the number itself. `most` replaces the usual upper limit."""
+        self._most = most
         self._label, self._symbol, self._unit, self._may_be_zero = label, symbol, unit, may_be_zero
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -71,7 +79,7 @@ class _Meaning:
         if key not in source.cells:
             value, citation = source.values[key]
             low, high = (float(f"{limit:.6g}") for limit in (value / _RANGE, value * _RANGE))
-            domain = Number(0 if self._may_be_zero else low, high)
+            domain = Number(0 if self._may_be_zero else low, self._most or high)
             unit = self._unit if isinstance(self._unit, Unit) else getattr(source.units, self._unit)
             field = Field(key, label, self._symbol, domain, unit, value, citation=citation)
             source.cells[key] = source.inputs.add_code_value(rules.subject, field, list(source.values).index(key))

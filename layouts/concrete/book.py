@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Const, Default, Document, T
+from xlgen.calc import Const, Default, Document, T, maximum
 from xlgen.names import BookName
+from xlgen_layouts.chapters.reactions import offer_simple_span
 from xlgen_layouts.chapters.slab import slab_chapter
 from xlgen_layouts.chapters.title import add_title
 from xlgen_layouts.codes import open_code
@@ -66,6 +67,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     DeflectionChapter(page, code, bridge, given, shapes).write(shares, forces, tendons)
     doc.highlights += [stiffness.theta, stiffness.torsion, stiffness.bending]
     doc.highlights += frequencies(page, code, bridge, given, shapes, stiffness, forces.weights)
+    weight, shears = (doc.graph.results[key].span.cells for key in ("dead_load", "each_live_shear"))
+    members = given.deck_width / given.spacing if given.count is None else given.count
+    offer_simple_span(doc, weight[0] * bridge.span / 2, members * maximum(*shears))
     return doc
 
 

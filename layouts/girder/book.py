@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Cell, Chapter, Default, Document, Expr, Matrix, T
+from xlgen.calc import Cell, Chapter, Default, Document, Expr, Matrix, T, total
 from xlgen.calc.units import HZ
 from xlgen.names import BookName
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing
 from xlgen_layouts.chapters.frequency import beam_frequency, compare_measured, gravity
+from xlgen_layouts.chapters.reactions import Reaction, offer_continuous, offer_simple_span
 from xlgen_layouts.chapters.sections import BeamSection
 from xlgen_layouts.chapters.slab import slab_chapter
 from xlgen_layouts.chapters.steel_weight import weight_advice
@@ -104,7 +105,20 @@ class _GirderBook:
         steel, ratio = steel_weight(page, code, bridge, given, braces)
         doc.highlights += [self.dead.whole, steel, ratio, *self._frequency(page)]
         doc.advice.append(weight_advice(ratio))
+        self._offer_reactions(bearings)
         return doc
+
+    def _offer_reactions(self, bearings: list[Bearing]) -> None:
+        def whole(stiffener: str) -> Reaction:
+            edge, *inner = (bearing.reaction for bearing in bearings if bearing.stiffener == stiffener)
+            counted = [(2, edge), *((self.form.count - 2, own) for own in inner)]
+            return total(*(n * own.dead for n, own in counted)), total(*(n * own.live for n, own in counted))
+
+        weight, end = self.dead.whole * self.given.lengths.whole, whole("bearing_stiffener")
+        if self.lines:
+            offer_continuous(self.doc, end, whole("pier_stiffener"), weight)
+        else:
+            offer_simple_span(self.doc, weight / 2, end[1])
 
     def _drawings(self, page: Chapter) -> None:
         given, edge = self.given, self.given.outlines[Part("edge", "girder")]

@@ -46,6 +46,11 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     first.show(*vars(shape).values(), *vars(inputs.cables).values())
     show_deck(first, inputs.deck)
     given = floor_conditions(first, code, inputs, shape.span, shape.panels)
+    if name.count == 2:
+        first.require(
+            inputs.floor.spacing <= inputs.deck.roadway,
+            T("2本の縦桁が車道の下にありません", "the two stringers are not under the roadway"),
+        )
     first.section(T("一般図", "General drawing"))
     elevation(first, shape)
     floor = floor_chapters(doc, code, inputs, given)

@@ -19,6 +19,7 @@ _CASES = (
     T("最大の曲げモーメント", "Greatest moment"),
     T("最大のたわみ", "Greatest deflection"),
 )
+_SLACK = T("温度上昇でケーブルがたるみます", "warming leaves the cable slack, under so stiff a truss")
 _THEORIES = {"linear": T("線形", "Linear"), "nonlinear": T("非線形", "Non-linear")}
 
 
@@ -130,9 +131,10 @@ class NonlinearChapter:
         added = row.step(
             "Hp0", T("前回の増分", "Previous rise"), 0 if before is None else before, self.units.force, signed=True
         )
-        beam = BeamColumn.under(
-            row, bridge, row.step("T", T("梁の引張力", "Tension"), bridge.tension + added, signed=False)
-        )
+        tension = row.step("T", T("梁の引張力", "Tension"), bridge.tension + added, signed=False)
+        if before is not None:
+            self.doc.require(tension > 0, _SLACK)
+        beam = BeamColumn.under(row, bridge, tension)
         label = T("載荷範囲のたわみの面積", "Area under the load")
         area = row.step(
             "J", label, beam.deflection_area(case.end) - beam.deflection_area(case.start), per_force(code, 3)

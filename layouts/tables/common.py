@@ -34,17 +34,30 @@ def table_book(
     not_checked = T(
         "部材の応力度。判定は計算の検算の結果である", "stresses. The verdict is that of the book's own arithmetic"
     )
-    doc = Document(name, About(name.type.title, purpose, assumptions, limits, not_checked), defaults or {})
+    return titled_book(name, About(name.type.title, purpose, assumptions, limits, not_checked), defaults)
+
+
+def titled_book(name: BookName, about: About, defaults: dict[str, float | list[float]] | None = None) -> Document:
+    doc = Document(name, about, defaults or {})
     doc.inputs.group(T("表題", "Title"))
     title = doc.inputs.add(Field("bridge_name", T("橋名", "Bridge name"), "", FreeText(), optional=True))
     doc.cover.append((title.label, where(is_blank(title), " ", joined(" ", title))))
     return doc
 
 
-def self_check(doc: Chapter, key: str, label: T, names: Sequence[Words], differences: list[list[Expr]]) -> None:
-    """`differences` are a square of pure numbers that are zero on paper."""
+def self_check(
+    doc: Chapter,
+    key: str,
+    label: T,
+    names: Sequence[Words],
+    differences: list[list[Expr]],
+    columns: Sequence[Words] = (),
+) -> None:
+    """`differences` are pure numbers that are zero on paper. Without `columns` they are a square."""
     rows = [[abs(difference) for difference in row] for row in differences]
-    sizes = doc.matrix("ε", T("差の絶対値", "Differences"), (names, names), rows, printed=False, decimals=SCIENTIFIC)
+    sizes = doc.matrix(
+        "ε", T("差の絶対値", "Differences"), (names, columns or names), rows, printed=False, decimals=SCIENTIFIC
+    )
     greatest = doc.work(
         T("その最大値", "The greatest of them"), settled(maximum(*sizes.span.cells), 8), decimals=SCIENTIFIC
     )

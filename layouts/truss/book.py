@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from xlgen.calc import Cell, Chapter, Default, Document, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.floor_system import FloorLoads, compare_weights, floor_chapters, floor_weight
+from xlgen_layouts.chapters.reactions import offer_simple_span
 from xlgen_layouts.chapters.sections import MemberSection, member_sections
 from xlgen_layouts.chapters.steel_weight import weight_advice
 from xlgen_layouts.chapters.title import add_title
@@ -53,6 +54,7 @@ class _TrussBook:
         weight.compare_with_tanaka(last, code, bridge, steel, main_steel)
         doc.highlights += [steel, ratio, *frequencies(last, code, bridge, dead, flexibility)]
         doc.advice.append(weight_advice(ratio))
+        offer_simple_span(doc, *(2 * doc.graph.results[f"reaction_{part}"].span.cells[0] for part in ("dead", "live")))
         self.first_chapter.section(T("一般図", "General drawings"))
         drawings.elevation(self.first_chapter, T("側面図", "Elevation"), truss.frame.outline, bridge.shape)
         drawings.cross_section(self.first_chapter, floor.drawing, truss.spacing, bridge.shape)

@@ -20,7 +20,7 @@ def test_it_passes_and_agrees_with_the_solver(name):
 @pytest.mark.parametrize(
     ("inputs", "least", "most"),
     [
-        ({"span": 30, "sag": 7, "panel_count": 8, "truss_height": 6}, 0.05, 0.1),
+        ({"span": 30, "sag": 7, "panel_count": 8, "truss_height": 6, "temperature_range": 5}, 0.05, 0.1),
         ({"span": 600, "sag": 2, "panel_count": 150, "truss_height": 0.2, "cable_area": 3000}, 200, 1000),
     ],
 )
@@ -64,6 +64,11 @@ def test_a_longer_portal_and_the_amplification_each_cost_capacity():
     usual = xlgen.calculate("ARC2TS31")
     assert xlgen.calculate("ARC2TS31", {"unbraced_panels": 3})["rib_0_ratio"] > usual["rib_0_ratio"]
     assert xlgen.calculate("ARC2TS31", {"count_amplification": 0})["rib_4_ratio"] < usual["rib_4_ratio"]
+
+
+def test_a_cable_that_goes_slack_is_refused():
+    with pytest.raises(xlgen.InputError, match="slack"):
+        xlgen.calculate("SUSP2S31", {"span": 30, "sag": 7, "panel_count": 8, "truss_height": 6})
 
 
 def test_an_arch_that_buckles_under_its_own_weight_is_refused():

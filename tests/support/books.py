@@ -122,6 +122,8 @@ def by_hand(printed):
             "MIN": min,
             "INT": lambda x: math.floor(x + 1e-9),
             **{name.upper(): getattr(math, name) for name in ("sin", "cos", "tan", "exp", "sinh", "cosh", "tanh")},
+            "ATAN": math.atan,
+            "ACOS": math.acos,
             "LN": math.log,
             "sqrt": math.sqrt,
             "pi": math.pi,

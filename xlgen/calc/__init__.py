@@ -3,7 +3,7 @@
 from xlgen.calc.blocks import DRAWING_ASPECT, Check, Figure, Matrix, Point, Series
 from xlgen.calc.chapter import Chapter
 from xlgen.calc.citation import Citation
-from xlgen.calc.document import About, Document
+from xlgen.calc.document import About, Document, Offer
 from xlgen.calc.domains import Choice, FreeText, Number
 from xlgen.calc.expr import Cell, Const, Expr, Operand
 from xlgen.calc.functions import (
@@ -11,6 +11,8 @@ from xlgen.calc.functions import (
     PI,
     SCIENTIFIC,
     all_of,
+    arccosine,
+    arctangent,
     as_text,
     choose,
     cosh,
@@ -42,8 +44,9 @@ from xlgen.text import T, Words, of
 
 __all__ = [
     "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const",
-    "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Operand",
-    "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "as_text", "choose", "cosh", "cosine", "exp",
+    "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Offer",
+    "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "arccosine", "arctangent", "as_text", "choose",
+    "cosh", "cosine", "exp",
     "inverse", "is_blank", "item_at", "joined", "logarithm", "maximum", "minimum", "of", "position_of", "power",
     "product", "settled", "sine", "sinh", "sqrt", "tangent", "tanh", "total", "total_where", "transposed", "where",
     "whole_part",

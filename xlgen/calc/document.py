@@ -27,6 +27,14 @@ class About:
     not_checked: T
 
 
+@dataclass(frozen=True)
+class Offer:
+    """Values that another kind of book may take as its inputs."""
+
+    values: Mapping[str, Expr]
+    basis: str
+
+
 class Document:
     def __init__(self, name: BookName, about: About, defaults: Mapping[str, Default]) -> None:
         self.name, self.about = name, about
@@ -39,6 +47,9 @@ class Document:
         """Lines of live text under the verdict, for what deserves a look but is no check."""
         self.highlights: list[Cell] = []
         """Reported results that the summary repeats."""
+        self.offer: Offer | None = None
+        self.takes: Mapping[str, str] = {}
+        """By key, the inputs that another book's offer can fill, with the name of each value there."""
 
     def chapter(self, title: Words) -> Chapter:
         self.chapters.append(Chapter(self.graph, len(self.chapters) + 1, title))

@@ -48,6 +48,14 @@ def tangent(angle: Expr) -> Expr:
     return Op("TAN", (angle.to(ONE),))
 
 
+def arctangent(value: Expr) -> Expr:
+    return Op("ATAN", (value.to(ONE),))
+
+
+def arccosine(value: Expr) -> Expr:
+    return Op("ACOS", (value.to(ONE),))
+
+
 def logarithm(value: Expr) -> Expr:
     """The natural one."""
     return Op("LN", (value.to(ONE),))

@@ -119,7 +119,9 @@ OPERATORS: dict[str, Callable[..., Value]] = {
 
 FUNCTIONS: dict[str, Callable[..., Value]] = {
     "ABS": abs,
+    "ACOS": np.arccos,
     "AND": lambda *tests: reduce(operator.mul, tests),
+    "ATAN": np.arctan,
     "COS": np.cos,
     "COSH": np.cosh,
     "COUNT": lambda *values: sum(_is_number(value) for value in values),

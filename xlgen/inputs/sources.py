@@ -11,6 +11,7 @@ from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import Inputs, checked
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.entries import Entry, Given, entries_of
+from xlgen.inputs.handing_over import handed_over, is_handed_over
 from xlgen.inputs.toml_file import read_toml
 from xlgen.names import BookName
 
@@ -35,6 +36,9 @@ def suited(doc: Document, given: Given) -> Given:
     if given.book is None or given.book == doc.name:
         return given
     source, place = given.book.lay_out(), f"Carried over from {given.book}"
+    if is_handed_over(source, doc):
+        result = handed_over(checked(source, given.entries), source, doc)
+        return replace(result, lang=given.lang, notes=[*given.notes, *result.notes])
     result = carried(checked(source, given.entries), source, doc, place)
     return replace(result, lang=given.lang, notes=[*given.notes, f"{place}.", *result.notes])
 

@@ -35,6 +35,8 @@ def report_lines(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
     report.line("il_moment", forces.lines.moment)
     report.line("il_axial", forces.lines.axial)
     report.line("il_deflection", deflection_lines(bridge), 1 / bridge.code.units.force)
+    if bridge.girder is not None:
+        report.line("il_end_shear", forces.lines.shear[0])
     if bridge.form.has_side_spans:
         report.line("il_thrust_all", thrusts)
         report.line("il_side_moment", side_line(bridge))

@@ -33,7 +33,7 @@ def report_box(report: Report, count: int, inputs: Inputs) -> None:
     report.result("diaphragm_stiffness", diaphragm.stiffness)
     report.result("stiffness_ratio", box.stiffness_ratio)
     report.result("required_stiffness", required)
-    report.check("stiffness", required, diaphragm.stiffness)
+    report.check("rigidity", required, diaphragm.stiffness)
 
     bending_stress, design_torque = _report_rules(report, box, section, inputs)
     beam_torque, margin = _report_beam(report, box, section, inputs, inputs["stress_limit"] * bending_stress)

@@ -11,7 +11,10 @@ STRESS = INTERNATIONAL.stress / INTERNATIONAL.force
 
 
 def box_section(inputs: Inputs) -> BoxSection:
-    top, bottom = ((inputs[f"{name}_width"], inputs[f"{name}_thickness"] * MM) for name in ("top", "bottom"))
+    top, bottom = (
+        (max(inputs[f"{name}_width"], inputs["box_width"]), inputs[f"{name}_thickness"] * MM)
+        for name in ("top", "bottom")
+    )
     return BoxSection(inputs["box_width"], inputs["box_height"], top, bottom, inputs["web_thickness"] * MM)
 
 

@@ -61,6 +61,5 @@ class EarthFace:
     def _fill(self, case: Case) -> Backfill:
         values = self.values
         surcharge = 0.0 if case.is_seismic else values.force("surcharge")
-        return Backfill(
-            values.force("soil_unit_weight"), surcharge, self.top - values["water_level"], case.water_unit_weight
-        )
+        lightening = 0.0 if case.is_seismic else case.water_unit_weight  # submerged soil shakes with all its mass
+        return Backfill(values.force("soil_unit_weight"), surcharge, self.top - values["water_level"], lightening)

@@ -52,8 +52,7 @@ def _report_footing(report: Report, view: PierView) -> None:
 
 def _report_stem(report: Report, view: PierView) -> None:
     values, stem, cover = view.values, view.stem, bar_cover(view.values)
-    concrete = view.equivalent if view.kind is Kind.OVAL and not view.is_along else stem
-    column = CrackedColumn(concrete, stem.inset(cover), bar_area(values, "stem"), values["modular_ratio"])
+    column = CrackedColumn(stem, stem.inset(cover), bar_area(values, "stem"), values["modular_ratio"])
     cases, forces = read_cases(values), []
     for name in _STEM_CASES:
         load, key = _load(view, cases[name], view.shaft, []), f"{view.prefix}stem_{name}"

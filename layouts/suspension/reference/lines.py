@@ -35,8 +35,9 @@ def report_lines(report: Report, bridge: Bridge) -> None:
     report.line("il_shear", lines.shears[STATIONS])
     report.line("route_moment", lines.moments[eighths, eighths])
     report.line("route_deflection", lines.deflections[eighths, eighths], per_force)
-    stiffness = report.solution.results["stiffness_parameter"]
-    report.tolerate(1e-12 / stiffness**4, "a stiff girder's two inverses are nearly equal", "route_deflection")
+    keys = ["route_deflection", *(f"nonlinear_passes_{case}" for case in (1, 2, 3))]
+    keys += [f"{theory}linear_{effect}" for theory in ("", "non") for effect in ("thrust", "moment", "deflection")]
+    report.tolerate(1e-12 / bridge.stiffness_parameter**4, "the closed forms lose digits in a stiff girder", *keys)
     _report_shear_effect(report, bridge)
 
 

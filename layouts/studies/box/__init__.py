@@ -1,0 +1,1 @@
+"""Diaphragms of a steel box girder, after Sakai and Nagai."""

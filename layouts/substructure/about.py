@@ -1,0 +1,64 @@
+"""What a substructure's book says of itself."""
+
+from xlgen.calc import About, T
+from xlgen.names import BookName
+
+_COMMON = [
+    T(
+        "既定の寸法、反力、地盤と鉄筋は、照査を満たすように仮定した値である。実橋の値に置き換えること。",
+        "The default dimensions, reactions, ground and bars are assumed so as to pass. Replace them by the real ones.",
+    ),
+    T(
+        "地震は震度法による。慣性力は前趾の側へ、鉛直震度は上向きに作用させ、活荷重と地表載荷重は組み合わせない。",
+        "An earthquake is a static force. Inertia acts towards the toe and the vertical coefficient upwards, with no "
+        "live load or surcharge.",
+    ),
+    T(
+        "各状態を浮力の有無で照査する。水位は周囲で等しく、前面の受働土圧は見込まない。",
+        "Each state is checked dry and wet. The water stands level all round, and passive pressure is ignored.",
+    ),
+]
+_ABUTMENT = T(
+    "橋台は幅の方向に一様とし、翼壁と前趾の上の土は見込まない。活荷重なしの状態では、地表載荷重は土圧にだけ加える。",
+    "The abutment is uniform across its width, with no wing walls or soil on its toe. In the unloaded state the "
+    "surcharge pushes but does not weigh.",
+)
+_PIER = T(
+    "橋軸方向と直角方向を別々に照査する。フーチングは全幅が有効とし、その上の土には慣性力を考えない。",
+    "The two directions are checked separately. The footing's whole width is effective, and the soil on it has no "
+    "inertia.",
+)
+_LIMITS = [
+    T(
+        "直接基礎に限る。地盤反力度は入力した許容値と比べるだけで、支持力は計算しない。",
+        "Spread footings only. The ground pressure is held to the allowable that you give: bearing capacity is not "
+        "calculated.",
+    ),
+    T(
+        "レベル2地震動と液状化は扱わない。判定が OK でも、現在の基準の耐震性があることにはならない。",
+        "Level 2 earthquakes and liquefaction are not covered. An OK does not mean that it meets today's seismic code.",
+    ),
+]
+_ABUTMENT_GAPS = T(
+    "パラペット、橋座、翼壁、控え壁の結合鉄筋とせん断、残留水圧、",
+    "the parapet, seat and wing walls, a counterfort's ties and shear, residual water pressure, ",
+)
+_PIER_GAPS = T(
+    "梁、押抜きせん断、帯鉄筋、流水圧と動水圧、洗掘、",
+    "the cap, punching, hoops, current and hydrodynamic pressure, scour, ",
+)
+
+
+def about(name: BookName, is_pier: bool) -> About:
+    return About(
+        title=name.type.title,
+        purpose=T(
+            "既設の下部構造の安定計算を再現する。転倒、滑動、地盤反力度と、躯体の基部およびフーチングの応力度を照査する。",
+            "Re-creates the stability calculation of an existing substructure. It checks overturning, sliding, the "
+            "ground's pressure, and the stresses at the base of the stem and in the footing.",
+        ),
+        assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
+        limits=_LIMITS,
+        not_checked=(_PIER_GAPS if is_pier else _ABUTMENT_GAPS)
+        + T("鉄筋の段落しと最小量、沈下、斜面の安定", "bar cut-offs and least steel, settlement, slope stability"),
+    )

@@ -1,0 +1,1 @@
+"""Gravity, inverted-T and counterfort abutments."""

@@ -1,0 +1,25 @@
+"""What the books of abutments and of piers begin with."""
+
+from xlgen.calc import Document, T
+from xlgen.names import BookName
+from xlgen_layouts.chapters.conditions import show_type
+from xlgen_layouts.chapters.reactions import taken_by
+from xlgen_layouts.chapters.title import add_title
+from xlgen_layouts.codes import open_code
+from xlgen_layouts.substructure.about import about
+from xlgen_layouts.substructure.abutment.book import write_abutment
+from xlgen_layouts.substructure.examples import example
+from xlgen_layouts.substructure.pier.book import write_pier
+
+
+def lay_out(name: BookName) -> Document:
+    assert name.edition is not None
+    is_pier = name.type.code.startswith("SUBSTP")
+    doc = Document(name, about(name, is_pier), example(name, is_pier))
+    doc.takes = taken_by("pier" if is_pier else "end")
+    code = open_code(name.edition, doc.inputs)
+    add_title(doc, code)
+    page = doc.chapter(T("設計条件", "Design conditions"))
+    show_type(page, code, name)
+    (write_pier if is_pier else write_abutment)(doc, code, page)
+    return doc

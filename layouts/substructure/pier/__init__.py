@@ -1,0 +1,1 @@
+"""Rectangular, circular and oval piers."""
