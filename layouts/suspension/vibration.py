@@ -83,6 +83,9 @@ def frequencies(doc: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) 
             if j % 2:
                 coupling = 8 * bridge.cable.curvature**2 * bridge.span / ((waves * PI) ** 2 * springs[j])
                 weights[j] = row.step("cj", T("連成の係数", "Coupling"), coupling, per_force(bridge.code, 1))
+    doc.column(
+        "cj", T("連成の係数", "Couplings"), [str(j) for j in weights], list(weights.values()), key="symmetric_couplings"
+    )
     roots = [_root(doc, name, flexibility, springs, weights, low) for name, low in zip(MODES, _ODD, strict=False)]
     lowest = []
     for name, values, key in (
@@ -122,10 +125,22 @@ def _shapes(doc: Chapter, springs: dict[int, Cell], roots: list[Cell]) -> Sequen
     terms, points = [str(j) for j in _ODD], [fraction(at, MODE_DIVISIONS) for at in MODE_POINTS]
     rows = [[z / (j * (springs[j] - z)) for j in _ODD] for z in roots]
     amplitudes = doc.matrix(
-        "Aj", T("対称モードの正弦項", "Sine terms of the symmetric modes"), (MODES, terms), rows, ONE, printed=False
+        "Aj",
+        T("対称モードの正弦項", "Sine terms of the symmetric modes"),
+        (MODES, terms),
+        rows,
+        ONE,
+        printed=False,
+        key="symmetric_terms",
     )
     waves = [[sine(j * PI * at / MODE_DIVISIONS) for at in MODE_POINTS] for j in _ODD]
     sines = doc.matrix("sin", T("モードの正弦波", "Sines of the modes"), (terms, points), waves, printed=False)
     return product(
-        doc, "Aj·sin", T("対称モードの和", "Sums of the symmetric modes"), amplitudes, sines, printed=False
+        doc,
+        "Aj·sin",
+        T("対称モードの和", "Sums of the symmetric modes"),
+        amplitudes,
+        sines,
+        printed=False,
+        key="symmetric_sums",
     ).span.rows

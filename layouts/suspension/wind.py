@@ -73,12 +73,14 @@ class WindChapter:
             [(bridge.suspended, us[-1]), (bridge.cable.weight, uc[-1])] for us, uc in zip(truss, cables, strict=True)
         ]
 
-        def summed(symbol: str, label: str, term: Callable[[Cell, Cell], Expr], unit: Unit) -> Cell:
+        def summed(symbol: str, label: str, term: Callable[[Cell, Cell], Expr], unit: Unit, key: str) -> Cell:
             *inner, middle = (term(*one) + term(*other) for one, other in masses)
-            return doc.quote(doc.work(symbol, total(*inner, middle / 2), unit), symbol, label)
+            return doc.step(symbol, label, doc.work(symbol, total(*inner, middle / 2), unit), key=key)
 
-        work = summed("Σ1", "Σ(ws·us + wc·uc)", lambda weight, moved: weight * moved, self.units.force)
-        energy = summed("Σ2", "Σ(ws·us² + wc·uc²)", lambda weight, moved: weight * moved**2, self.units.moment)
+        work = summed("Σ1", "Σ(ws·us + wc·uc)", lambda weight, moved: weight * moved, self.units.force, "rayleigh_work")
+        energy = summed(
+            "Σ2", "Σ(ws·us² + wc·uc²)", lambda weight, moved: weight * moved**2, self.units.moment, "rayleigh_energy"
+        )
         frequency = doc.step(
             "fh",
             T("横方向の一次固有振動数", "First lateral frequency"),
@@ -232,18 +234,28 @@ class WindChapter:
         rows = [[ps * us - pc * uc for ps, pc in loads] for us, uc in alone]
         gaps = doc.matrix("us0-uc0", T("変位の差", "Gaps"), (_POINTS, _COLUMNS), rows, M, printed=False)
         inverted = inverse(doc, "inv(A)", T("その逆行列", "Their inverse"), equations, PER_M, printed=False)
-        amplitudes = product(doc, "aj", T("ハンガーの傾きの係数", "Amplitudes of the lean"), inverted, gaps, decimals=6)
-        relief, pull = (
-            self._summed(symbol, sines, factors, amplitudes, M)
-            for symbol, factors in (("sj", by_truss), ("cj", by_cable))
+        amplitudes = product(
+            doc,
+            "aj",
+            T("ハンガーの傾きの係数", "Amplitudes of the lean"),
+            inverted,
+            gaps,
+            decimals=6,
+            key="selberg_amplitudes",
         )
+        relief = self._summed("sj", sines, by_truss, amplitudes, M)
+        pull = self._summed("cj", sines, by_cable, amplitudes, M, "selberg_pull")
         rows = [[ps * us - relief[i, n] for n, (ps, _) in enumerate(loads)] for i, (us, _) in enumerate(alone)]
-        truss = working_rows(doc, T("トラスの変位 us", "Displacements us"), (_POINTS, _COLUMNS), rows, M)
+        truss = working_rows(
+            doc, T("トラスの変位 us", "Displacements us"), (_POINTS, _COLUMNS), rows, M, "selberg_truss"
+        )
         rows = [[loads[-1][1] * uc + pull[i, len(loads) - 1]] for i, (_, uc) in enumerate(alone)]
         return (
             amplitudes,
             truss,
-            working_rows(doc, T("ケーブルの変位 uc", "Displacements uc"), (_POINTS, [_OWN_WEIGHT]), rows, M),
+            working_rows(
+                doc, T("ケーブルの変位 uc", "Displacements uc"), (_POINTS, [_OWN_WEIGHT]), rows, M, "selberg_cables"
+            ),
         )
 
     def _sines(self, names: Sequence[Words], divisions: int) -> Matrix:
@@ -257,13 +269,21 @@ class WindChapter:
             decimals=5,
         )
 
-    def _summed(self, symbol: str, sines: Matrix, factors: Sequence[Expr], amplitudes: Matrix, unit: Unit) -> Matrix:
+    def _summed(
+        self,
+        symbol: str,
+        sines: Matrix,
+        factors: Sequence[Expr],
+        amplitudes: Matrix,
+        unit: Unit,
+        key: str | None = None,
+    ) -> Matrix:
         """Σ factor·aj·sin(jπξ)."""
         rows = [[factor * cell for cell in row] for factor, row in zip(factors, amplitudes.span.rows, strict=True)]
         scaled = self.doc.matrix(
             f"{symbol}·aj", f"{symbol}·aj", (_TERM_NAMES, _COLUMNS), rows, unit, printed=False, decimals=SCIENTIFIC
         )
-        return product(self.doc, f"Σ{symbol}·aj", f"Σ {symbol}·aj·sin", sines, scaled, unit, printed=False)
+        return product(self.doc, f"Σ{symbol}·aj", f"Σ {symbol}·aj·sin", sines, scaled, unit, printed=False, key=key)
 
     def _forces(
         self, loads: list[Cell], amplitudes: Matrix, middle: Sequence[Cell]
@@ -272,7 +292,9 @@ class WindChapter:
         doc.section(T("風による断面力と変位", "Forces and displacement under wind"))
         indices = range(1, SECTIONS // 2 + 1)
         sines = self._sines([fraction(index) for index in indices], SECTIONS)
-        relief = self._summed("lj2", sines, [length**2 for length in self.lengths], amplitudes, M2)
+        relief = self._summed(
+            "lj2", sines, [length**2 for length in self.lengths], amplitudes, M2, "selberg_moment_sums"
+        )
         shears = []
         moments: dict[int, Sequence[Cell]] = {}
         with doc.table(
@@ -285,7 +307,9 @@ class WindChapter:
                     total(*(length * own[n] for length, own in zip(self.lengths, amplitudes.span.rows, strict=True))),
                     M,
                 )
-                shear = row.quote(load) * span / 2 - bridge.suspended * row.quote(passed, "ΣQ", "Σlj·aj")
+                shear = row.quote(load) * span / 2 - bridge.suspended * row.step(
+                    "ΣQ", "Σlj·aj", passed, key="selberg_shear_sums"
+                )
                 shears.append(row.step("Qw", T("せん断力", "Shear"), shear, units.force, key="wind_shears"))
                 row.step(
                     "us", T("変位", "Displacement"), doc.work(of(name, "us"), middle[n], MM), key="wind_deflections"

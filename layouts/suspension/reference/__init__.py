@@ -1,4 +1,4 @@
-"""The suspension books' second opinion: every reported result, by finite elements."""
+"""The suspension books' second opinion: every reported result by finite elements, and the series term by term."""
 
 from xlgen.solution import Solution
 from xlgen_layouts.reference.axial_members import report_members

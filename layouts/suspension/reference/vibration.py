@@ -6,6 +6,7 @@ from xlgen_layouts.reference.units import GRAVITY
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.reference.vertical_modes import report_modes, tolerate_series
 from xlgen_layouts.suspension.reference.bridge import Bridge
+from xlgen_layouts.suspension.reference.series import report_mode_series
 
 
 def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
@@ -18,3 +19,4 @@ def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
     # A flexible girder's higher sine terms count for more. The errors reach 5e-6 and 2e-3 for a bare cable.
     frequency, shape = (1e-6, 1e-3) if bridge.stiffness_parameter < 10 else (1e-5, 4e-3)
     tolerate_series(report, frequency, shape, governs=modes["symmetric"].frequencies[0] < 1.001 * lowest)
+    report_mode_series(report, bridge)

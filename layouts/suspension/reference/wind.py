@@ -10,6 +10,7 @@ from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.rules.lateral import Exposure, LateralCase
 from xlgen_layouts.reference.units import GRAVITY, MM
 from xlgen_layouts.suspension.reference.bridge import Bridge
+from xlgen_layouts.suspension.reference.series import report_wind_series
 
 SERIES = "the book takes twelve terms of Selberg's series"
 # The series gives what the hangers take off a simple beam, so its errors go with that beam's moment and shear.
@@ -52,6 +53,7 @@ def report_wind(report: Report, bridge: Bridge) -> Winds:
         report.line(key, wind.sway.moments[1:], force)
         report.tolerate(wind.moment_doubt / np.abs(wind.sway.moments).max(), SERIES, key)
     _report_frequency(report, bridge, girder, loads, on_cables)
+    report_wind_series(report, bridge, girder.bending_rigidity, girder.shear_rigidity, loads, on_cables)
     return winds
 
 
