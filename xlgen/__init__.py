@@ -7,6 +7,7 @@ from xlgen.errors import EngineError, FileError, InputError, XlgenError
 from xlgen.release import VERSION as __version__
 
 if TYPE_CHECKING:
+    from xlgen.batch.run import Batch, run_batch
     from xlgen.building import Built, build_book, build_books, calculate, demo_book, input_template, read_inputs
     from xlgen.catalogue import book_types
     from xlgen.compare.comparison import Comparison, compare_books
@@ -17,12 +18,14 @@ if TYPE_CHECKING:
     from xlgen.verify.regression import diff, snapshot
 
 __all__ = [
-    "Built", "Comparison", "Difference", "EngineError", "FileError", "InputError", "MutationRun", "Verification",
-    "XlgenError", "__version__", "book_types", "build_book", "build_books", "calculate", "code_values_template",
-    "compare_books", "demo_book", "diff", "input_template", "mutation_run", "read_inputs", "snapshot", "verify_book",
+    "Batch", "Built", "Comparison", "Difference", "EngineError", "FileError", "InputError", "MutationRun",
+    "Verification", "XlgenError", "__version__", "book_types", "build_book", "build_books", "calculate",
+    "code_values_template", "compare_books", "demo_book", "diff", "input_template", "mutation_run", "read_inputs",
+    "run_batch", "snapshot", "verify_book",
 ]  # fmt: skip
 
 _HOMES = {
+    "batch.run": ("Batch", "run_batch"),
     "catalogue": ("book_types",),
     "compare.comparison": ("Comparison", "compare_books"),
     "inputs.code_values": ("code_values_template",),

@@ -8,6 +8,7 @@ from pathlib import Path
 from xlgen.errors import FileError
 
 MEGABYTE = 1_000_000
+DRAFTS = ".xlgen-*.tmp"
 _MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 
 
@@ -15,15 +16,13 @@ def read_limited(path: Path, limit: int) -> bytes:
     try:
         if path.exists() and not path.is_file():
             raise FileError(f"{path} is not a file.")
-        with path.open("rb") as file:
-            content = file.read(limit + 1)
+        if path.stat().st_size <= limit:
+            return path.read_bytes()
     except FileNotFoundError:
         raise FileError(f"{path} does not exist.") from None
     except OSError as error:
         raise FileError(f"{path} cannot be read: {error.strerror}.") from None
-    if len(content) > limit:
-        raise FileError(f"{path} is larger than the limit of {limit // MEGABYTE} MB.")
-    return content
+    raise FileError(f"{path} is larger than the limit of {limit // MEGABYTE} MB.")
 
 
 def read_text(path: Path, limit: int) -> str:
@@ -39,7 +38,7 @@ def read_text(path: Path, limit: int) -> str:
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".xlgen-{os.getpid()}.tmp")
+    draft = path.with_name(DRAFTS.replace("*", str(os.getpid())))
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

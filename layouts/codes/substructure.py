@@ -34,7 +34,7 @@ class SubstructureRules(Rules):
         T("下部構造の鉄筋の許容引張応力度", "Allowable tension of substructure bars"), "σsa0", "stress"
     )
     wall_shear_allowable = Value(T("下部構造の許容せん断応力度", "Allowable shear of substructures"), "τa0", "stress")
-    shear_lever_ratio = Value(T("せん断応力度の式の腕の比", "Lever arm over depth, for shear"), "j0", most=1)
+    shear_lever_ratio = Value(T("せん断用の応力中心距離比", "Lever arm over depth, for shear"), "j0", most=1)
     plain_compression_divisor = Value(T("無筋コンクリートの許容圧縮の除数", "Plain concrete: divisor for compression"))
     plain_tension_divisor = Value(T("無筋コンクリートの許容引張の除数", "Plain concrete: divisor for tension"))
     continuous_slab_divisor = Value(T("控え壁間の曲げモーメントの除数", "Divisor of the moment between counterforts"))
@@ -51,8 +51,8 @@ S14: dict[str, Cited] = {
     **cited(USUAL, water_unit_weight=1),
     **cited(FROM_H14, surcharge=1),
     **cited(SURE, vertical_coefficient=0.1),
-    **cited(taken_from("H14"), **_FRICTION, **_LIMITS),
     **cited(Citation("unsure", T("全国的な規定はなく、慣用の値", "no national rule, but the custom")), **_CUSTOM),
+    **cited(taken_from("H14"), **_LIMITS, **_FRICTION),
     **cited(UNSURE, concrete_seismic_increase=1.5, wall_bar_allowable=1200, wall_shear_allowable=4.5),
     **cited(USUAL, shear_lever_ratio=0.875),
     **_ASSUMED,

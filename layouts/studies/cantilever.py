@@ -126,7 +126,10 @@ def lay_out(name: BookName) -> Document:
     axes = T("車輪の中心からの距離 ÷ a", "Distance from the wheel's centre, over a"), "V·a/P"
     page.figure(
         Figure(
-            T("1輪による固定辺のせん断力", "Shear along the fixed edge, from one wheel"),
+            T(
+                "1輪による固定辺のせん断力（正を下側に描く）",
+                "Shear along the fixed edge from one wheel, positive down",
+            ),
             [Series("V", points)],
             12,
             (-1.5, 1.5),
@@ -164,7 +167,10 @@ def _rules(doc: Chapter, width: Cell, centre: Expr, along: Cell, more: Cell) -> 
         found.append(doc.step(f"e{mark}", of(name, _WIDTH), value, key=f"width_{key}"))
         found.append(
             doc.step(
-                f"e{mark}/e", of(name, T("板理論に対する比", "over the plate's")), found[-1] / width, key=f"ratio_{key}"
+                f"e{mark}/e",
+                of(name, T("板理論に対する比", "ratio to plate theory")),
+                found[-1] / width,
+                key=f"ratio_{key}",
             )
         )
     verdict = where(
@@ -185,11 +191,12 @@ def _paper(doc: Chapter, plate: Plate, width: Cell) -> Cell:
         T(
             "米沢 (1952) の表のせん断力は、板理論の約 4/π 倍である。固定辺に沿う長さ a の細い載荷面では、つり合いから "
             "V·a/P がほぼ 1 になるはずだが、表は 1.319 である。したがって論文の有効幅は π/4 倍で、安全側に 21% 小さい。"
-            "原因は本文からは分からない。下の表は、固定辺に接する1輪の値である。",
+            "原因は本文からは分からない。式4 は、論文の表よりも板理論によく合う。下の表は、"
+            "固定辺に接する1輪の値である。",
             "The shears in Yonezawa's tables of 1952 are about 4/π times the plate's. A narrow patch of length a "
             "against the edge must, by statics, give V·a/P near 1, and the table has 1.319. So the paper's widths are "
-            "π/4 of the true ones: 21% too small, on the safe side. Its text does not show why. The tables below are "
-            "for one wheel against the edge.",
+            "π/4 of the true ones: 21% too small, on the safe side. Its text does not show why, and its eq. 4 fits the "
+            "plate better than its own table. The tables below are for one wheel against the edge.",
         )
     )
     paper = doc.step(
@@ -217,7 +224,7 @@ def _plan(doc: Chapter, a: Cell, u: Cell, v: Cell, c: Cell, apart: Cell) -> None
         return [(left, near), (right, near), (right, far), (left, far), (left, near)]
 
     series = [
-        Series(T("固定辺", "Fixed edge"), [(-0.5, 0), (0.5, 0)], "bold"),
+        Series(T("固定辺", "Fixed edge"), [(-0.5, 0), (0.5, 0), (0.5, -0.006), (-0.5, -0.006)], "bold"),
         Series(T("版", "Slab"), [(-0.5, 0), (-0.5, 0.2), (0.5, 0.2), (0.5, 0)], "thin"),
         Series(T("1輪目", "First wheel"), patch(Const(0, M))),
         Series(T("2輪目", "Second wheel"), patch(apart), "dash"),
@@ -225,7 +232,7 @@ def _plan(doc: Chapter, a: Cell, u: Cell, v: Cell, c: Cell, apart: Cell) -> None
         height_dimension("a", 0.2, 0, -0.53),
         height_dimension("u", (c + u) / (5 * a), c / (5 * a), -v / (10 * a) - 0.05),
     ]
-    doc.figure(Figure(T("平面図（太線が固定辺）", "Plan. The fixed edge is bold"), series, 9, (-0.55, 0.55), -0.07))
+    doc.figure(Figure(T("平面図（下側が固定辺）", "Plan. The lower edge is fixed"), series, 9, (-0.55, 0.55), -0.07))
 
 
 def _book(name: BookName) -> Document:
@@ -246,10 +253,16 @@ def _book(name: BookName) -> Document:
         ],
         [
             T(
+                "2輪が接するほど近いと、その間のせん断力が正面の値より 1 割ほど大きくなる。"
+                "1つの載荷面としても計算すること。",
+                "Between two wheels that nearly touch, the shear is up to about a tenth more. Try them as one patch "
+                "too.",
+            ),
+            T(
                 "載荷面が版の厚さより小さいと、薄板の理論はせん断力を大きく見積もる。"
                 "舗装と版による広がりを含めて入力すること。",
                 "Thin-plate theory overstates the shear of a patch that is smaller than the slab is thick. Give the "
                 "patch as it has spread through pavement and slab.",
-            )
+            ),
         ],
     )

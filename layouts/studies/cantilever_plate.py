@@ -115,6 +115,12 @@ class Plate:
                 row.step("T2", T("2輪目", "Second wheel"), self._own[-1] * cosine(term.k * apart), decimals=5)
             sums = table.total("T1"), table.total("T2")
         doc.section(_HALF_PLANE)
+        doc.note(
+            T(
+                "y は1輪目で 0、2輪目で d' である。2輪目がなければ、その値は使わない。",
+                "y is 0 for the first wheel and d' for the second, whose values are not used if there is none.",
+            )
+        )
         for formula in _HALF_PLANE_FORMULAS:
             doc.note(formula)
         names = [T("1輪目", "First wheel"), T("2輪目", "Second wheel")]

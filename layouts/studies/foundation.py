@@ -133,7 +133,11 @@ def lay_out(name: BookName) -> Document:
         T("梁は全長で地盤に接している。", "The beam bears on the ground all along."),
     )
     page.remark(uplift)
-    doc.advice.append(uplift)
+    coarse = T(
+        "λL が 20 を超えるので、40 等分では負の曲げモーメントの極値を見落とす。梁を短く切って計算すること。",
+        "λL is above 20, so 40 divisions miss the greatest hogging moment. Calculate a shorter piece of the beam.",
+    )
+    doc.advice += [uplift, where(whole > 20, coarse, "")]
     doc.highlights += [whole, *highlights]
     return doc
 
@@ -203,6 +207,9 @@ class _Effects:
             key="positions",
         )
         along = self._table(T("梁に沿う値", "Along the beam"), names, self._places(_POINT, names, positions), "")
+        # The table runs over two pages, and a result must be one range.
+        for symbol, key in {"w": "deflection", "p": "ground_reaction", "M": "moment", "V": "shear"}.items():
+            doc.column(symbol, along[symbol][0].label, names, along[symbol], key=key)
         for symbol, title, unit in ("w", _DEFLECTION, "mm"), ("M", _MOMENT, "kN·m"), ("V", _SHEAR, "kN"):
             points: list[Point] = [(point / _DIVISIONS, cell) for point, cell in enumerate(along[symbol])]
             doc.figure(
@@ -260,7 +267,7 @@ class _Effects:
         rows = working_rows(
             self.doc, of(title, T("荷重の和", "sums")), (names, ["Σw", "ΣM", "V", "V'"][: len(kinds)]), sums, KN
         )
-        found: dict[str, list[Cell]] = {symbol: [] for symbol in ("w", "M", "V", "V'")}
+        found: dict[str, list[Cell]] = {symbol: [] for symbol in ("w", "p", "M", "V", "V'")}
         with self.doc.table(title, _LOAD if prefix else _POINT) as table:
             for name, place, (sinking, bending, *shears) in zip(names, places, rows, strict=True):
                 row = table.row(name, bool(prefix))
@@ -268,18 +275,23 @@ class _Effects:
                 sinking = row.quote(sinking, "Σw", T("和", "Sum"))
                 found["w"].append(
                     row.step(
-                        "w", _DEFLECTION, self.rate * sinking / self.modulus, MM, key=f"{prefix}deflection", decimals=4
+                        "w",
+                        _DEFLECTION,
+                        self.rate * sinking / self.modulus,
+                        MM,
+                        key="load_deflection" if prefix else None,
+                        decimals=4,
                     )
                 )
                 if not prefix:
-                    row.step("p", _REACTION, self.rate * sinking, KN_PER_M, key="ground_reaction")
+                    found["p"].append(row.step("p", _REACTION, self.rate * sinking, KN_PER_M))
                 found["M"].append(
                     row.step(
                         "M",
                         _MOMENT,
                         row.quote(bending, "ΣM", T("和", "Sum")) / (2 * self.rate),
                         KN_M,
-                        key=f"{prefix}moment",
+                        key="load_moment" if prefix else None,
                     )
                 )
                 sides = (
@@ -288,7 +300,9 @@ class _Effects:
                     else {"V": ("", T("", ""))}
                 )
                 for shear, (symbol, (key, side)) in zip(shears, sides.items(), strict=True):
-                    found[symbol].append(row.step(symbol, _SHEAR + side, shear, key=f"{prefix}shear{key}"))
+                    found[symbol].append(
+                        row.step(symbol, _SHEAR + side, shear, key=f"load_shear{key}" if prefix else None)
+                    )
         return found
 
     def _extremes(self, values: dict[str, list[Cell]], shears: list[Cell]) -> tuple[Cell, list[Cell]]:

@@ -60,5 +60,8 @@ def about(name: BookName, is_pier: bool) -> About:
         assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
         limits=_LIMITS,
         not_checked=(_PIER_GAPS if is_pier else _ABUTMENT_GAPS)
-        + T("鉄筋の段落しと最小量、沈下、斜面の安定", "bar cut-offs and least steel, settlement, slope stability"),
+        + T(
+            "鉄筋の段落しと最小量、沈下、斜面の安定",
+            "bar cut-offs and minimum reinforcement, settlement, slope stability",
+        ),
     )

@@ -4,20 +4,20 @@ from xlgen.calc import Default
 from xlgen.names import BookName
 
 _COMMON = {"base_friction": 0.6, "bar_cover": 100, "horizontal_along": 0}
-_ABUTMENT = {"width": 8.5, "friction_angle": 30, "inertia_share": 2, "parapet_thickness": 0.5, "bearing_offset": 0.4}
+_ABUTMENT = {"width": 8.5, "friction_angle": 35, "inertia_share": 2, "parapet_thickness": 0.5, "bearing_offset": 0.4}
 _PIER = {"inertia_share": 1, "horizontal_across": 0, "deck_height": 1.5, "reaction_offset": 0.1, "live_offset": 0.5}
 _PIER |= {"cap_length": 8, "cap_height": 1.2, "stem_height": 7, "soil_cover": 1, "water_level": 4}
 _SHAPES = {
-    "SUBSTAG": {
+    "SUBSTAG": {  # at the sliding end
         "footing_thickness": 0.8,
         "stem_height": 1.7,
         "parapet_height": 0.9,
-        "toe_length": 0.5,
-        "seat_width": 1.2,
-        "front_batter": 1.0,
-        "back_batter": 1.4,
+        "toe_length": 0.4,
+        "seat_width": 0.8,
+        "front_batter": 0.5,
+        "back_batter": 1.1,
         "water_level": 0.3,
-        "inertia_share": 1,
+        "inertia_share": 0.75,
     },
     "SUBSTAT": {
         "footing_thickness": 1.3,
@@ -25,26 +25,26 @@ _SHAPES = {
         "parapet_height": 1.7,
         "toe_length": 1.3,
         "seat_width": 0.8,
-        "heel_length": 5.3,
+        "heel_length": 5.2,
         "water_level": 0.8,
         "stem_bars": 34,
         "toe_bars": 12,
         "heel_bars": 51,
     },
     "SUBSTAC": {
-        "footing_thickness": 1.5,
+        "footing_thickness": 1.6,
         "stem_height": 8.5,
         "parapet_height": 2,
         "toe_length": 1.5,
         "seat_width": 0.7,
-        "heel_length": 9.5,
+        "heel_length": 9,
         "water_level": 1,
         "stem_bars": 10,
-        "toe_bars": 24,
+        "toe_bars": 28,
         "heel_bars": 20,
         "counterfort_count": 4,
         "counterfort_thickness": 0.6,
-        "counterfort_bars": 55,
+        "counterfort_bars": 80,
     },
     "SUBSTPR": {"footing_along": 6.2, "footing_across": 7.2, "stem_thickness": 1.5, "stem_width": 4.5},
     "SUBSTPC": {"footing_along": 6.5, "footing_across": 7, "stem_thickness": 2.8},
@@ -59,5 +59,5 @@ def example(name: BookName, is_pier: bool) -> dict[str, Default]:
     tf, kind = 10 if name.edition == "H14" else 1, name.type.code
     dead, live = _REACTIONS.get(kind, (300, 100))
     sized = {"dead_reaction": dead * tf, "live_reaction": live * tf, "concrete_strength": 210 / tf}
-    sized |= {"soil_unit_weight": 1.9 * tf, "ground_allowable": (60 if kind == "SUBSTAC" else 30) * tf}
+    sized |= {"soil_unit_weight": 2 * tf, "ground_allowable": (60 if kind == "SUBSTAC" else 30) * tf}
     return {**_COMMON, **(_PIER | _PIER_BARS if is_pier else _ABUTMENT), **_SHAPES[kind], **sized}

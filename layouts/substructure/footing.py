@@ -104,21 +104,30 @@ class Footing:
         ground, units = self.pressures[case], self.code.units
         contact = row.quote(ground.contact)
         near, far = (ground.toe, ground.heel) if is_toe else (ground.heel, ground.toe)
-        near, far = row.quote(near, "qA", T("先端側", "Near")), row.quote(far, "qB", T("反対側", "Far"))
-        gap = row.step("g", T("浮き上がる長さ", "Lifted"), where(near < far, self.way.length - contact, 0))
+        near, far = (
+            row.quote(near, "qA", T("先端側", "Pressure, tip side")),
+            row.quote(far, "qB", T("反対側", "Pressure, far side")),
+        )
+        gap = row.step("g", T("浮き上がる長さ", "Uplift length"), where(near < far, self.way.length - contact, 0))
         slope = row.step("s", T("地盤反力の勾配", "Gradient"), (near - far) / contact, units.unit_weight, signed=True)
-        loaded = row.step("l", T("反力を受ける長さ", "Loaded"), minimum(maximum(length - gap, 0), contact))
+        loaded = row.step("l", T("反力を受ける長さ", "Bearing length"), minimum(maximum(length - gap, 0), contact))
         moment = (near - slope * loaded / 2) * loaded * (length - gap) - (near / 2 - slope * loaded / 3) * loaded**2
         moment = row.step("Mg", MOMENT, moment, units.slab_moment, signed=False)
-        loaded = row.step("l'", T("せん断の断面まで", "Loaded, for shear"), minimum(maximum(reach - gap, 0), contact))
+        loaded = row.step(
+            "l'",
+            T("せん断照査位置までの載荷長", "Bearing length, for shear"),
+            minimum(maximum(reach - gap, 0), contact),
+        )
         return moment, row.step("Sg", SHEAR, (near - slope * loaded / 2) * loaded, units.line_load, signed=False)
 
     def check(self, part: str, forces: SlabForces, either_sign: bool = False) -> None:
         name, demands = self.way.titled(NAMES[part]), []
         self.doc.note(
             T(
-                "常時と地震時のそれぞれで、最大の断面力を照査する。",
-                "The greatest normal and seismic forces are checked.",
+                "常時と地震時のそれぞれで、最大の断面力を照査する。片持版の負の曲げは反対側の面の引張で、ここでは 0 "
+                "とする。",
+                "The greatest normal and seismic forces are checked. A cantilever's negative moment stretches its "
+                "other face, and counts as 0 here.",
             )
         )
         for group, title in GROUPS.items():

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Field, InputSheet, Number, T, Words
 from xlgen.calc.units import CM2, MM, M
+from xlgen.text import say
 from xlgen_layouts.codes import Code
 
 BARS_PER_METRE = (CM2 / M).named("cm²/m", 2)
@@ -65,9 +66,8 @@ def reaction_inputs(inputs: InputSheet, code: Code) -> Reactions:
     )
     unit, tf = code.units.force, code.units.tf
     share = T(
-        "単純桁の固定側の橋台で 2、両側に同じ支間を持つ橋脚で 1。連続桁の固定支点では全重量の比",
-        "2 at a simple span's fixed end, and 1 on a pier between like spans. A continuous girder's fixed pier takes "
-        "all",
+        "単純桁の固定側で 2、可動側で摩擦係数 ÷ kh、両側に同じ支間を持つ橋脚で 1",
+        "2 at a simple span's fixed end, friction over kh at its sliding end, and 1 on a pier between like spans",
     )
     return Reactions(
         inputs.add(Field("dead_reaction", T("死荷重反力", "Dead-load reaction"), "Rd", Number(0, 1e4 * tf), unit)),
@@ -75,14 +75,14 @@ def reaction_inputs(inputs: InputSheet, code: Code) -> Reactions:
         inputs.add(
             Field(
                 "inertia_share",
-                T("慣性力を受け持つ重量 ÷ Rd", "Weight whose inertia it takes, over Rd"),
+                T("慣性力を受け持つ重量 ÷ Rd", "Seismic weight / Rd"),
                 "λ",
                 Number(0, 20),
                 hint=share,
             )
         ),
         horizontal_force(
-            inputs, code, "horizontal_along", T("常時の橋軸方向の水平力", "Normal force along the bridge"), "Hs"
+            inputs, code, "horizontal_along", T("常時の橋軸方向の水平力", "Longitudinal force, non-seismic"), "Hs"
         ),
     )
 
@@ -90,13 +90,15 @@ def reaction_inputs(inputs: InputSheet, code: Code) -> Reactions:
 def ground_inputs(inputs: InputSheet, code: Code) -> Ground:
     inputs.group(T("地盤と水位", "Ground and water"))
     units, tf = code.units, code.units.tf
-    soils = T("礫 20、砂 19、粘性土 18 kN/m³（未照合）", "Gravel 20, sand 19, clay 18 kN/m³ (unchecked)")
+    soils = T("礫 {}、砂 {}、粘性土 {}（未照合）", "Gravel {}, sand {}, clay {} (unchecked)").format(
+        *(f"{usual * tf:g}" for usual in (2, 1.9, 1.8))
+    )
     friction = T("tan(2φ/3)。岩盤や栗石の上では 0.6（未照合）", "tan(2φ/3), or 0.6 on rock or a stone bed (unchecked)")
     limits = T(
-        "荷重の傾斜と偏心を考えて別に求める。上限は砂礫 700、砂 400、粘性土 200 kN/m²（未照合）",
-        "Find it with the load's inclination and eccentricity. At most 700 kN/m² on gravel, 400 on sand, 200 on clay "
+        "荷重の傾斜と偏心を考えて別に求める。上限は砂礫 {}、砂 {}、粘性土 {}（未照合）",
+        "Find it with the load's inclination and eccentricity. At most {} on gravel, {} on sand, {} on clay "
         "(unchecked)",
-    )
+    ).format(*(f"{most * tf:g}" for most in (70, 40, 20)))
     return Ground(
         length(inputs, "water_level", T("底面からの水位", "Water level above the base"), "hw", 0, 40),
         inputs.add(
@@ -129,15 +131,28 @@ def concrete_inputs(inputs: InputSheet, code: Code, stem_hint: T | None) -> Conc
     """Without a hint on the stem's bars, the concrete is plain."""
     inputs.group(T("材料", "Materials"))
     tf, label = code.units.tf, T("コンクリートの設計基準強度", "Strength of the concrete")
-    strength = inputs.add(Field("concrete_strength", label, "σck", Number(90 / tf, 400 / tf), code.units.stress))
+    strength = inputs.add(
+        Field(
+            "concrete_strength",
+            label,
+            "σck",
+            Number(90 / tf, (240 if stem_hint is None else 400) / tf),
+            code.units.stress,
+        )
+    )
     if stem_hint is None:
         return Concrete(strength, code.substructure.plain_unit_weight, None)
     cover = inputs.add(
         Field("bar_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "c", Number(30, 200), MM)
     )
+    hints: dict[str, Words] = {"stem": stem_hint}
     areas: dict[str, Cell] = {
-        part: inputs.add(Field(f"{part}_bars", name, "As", Number(1, 400), BARS_PER_METRE, hint=hint, context=hint.en))
+        part: inputs.add(
+            Field(
+                f"{part}_bars", name, f"As{part[0]}", Number(1, 400), BARS_PER_METRE, hint=hint, context=say(hint, "en")
+            )
+        )
         for part, name in _BARS.items()
-        for hint in [stem_hint if part == "stem" else T("", "")]
+        for hint in [hints.get(part, "")]
     }
     return Concrete(strength, code.materials.concrete_unit_weight, Reinforcement(cover, areas))

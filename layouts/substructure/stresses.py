@@ -39,9 +39,9 @@ class Stresses:
         label, strength = T("許容圧縮応力度", "Allowable compression"), concrete.strength
         self._limits: dict[Kind, Cell] = {"shear": rules.wall_shear_allowable}
         if concrete.bars is None:
-            self._limits["concrete"] = doc.step("σca0", label, strength / rules.plain_compression_divisor)
+            self._limits["concrete"] = doc.step("σca0", label, strength / rules.plain_compression_divisor, decimals=2)
             label = T("許容曲げ引張応力度", "Allowable tension")
-            self._limits["tension"] = doc.step("σta0", label, strength / rules.plain_tension_divisor, decimals=2)
+            self._limits["tension"] = doc.step("σta0", label, strength / rules.plain_tension_divisor, decimals=4)
         else:
             self._limits["concrete"] = doc.step("σca0", label, code.concrete.bending_allowable(strength))
             self._limits["bars"] = rules.wall_bar_allowable

@@ -77,7 +77,7 @@ def test_a_blue_cell_whose_formula_has_no_saved_value(truss_book, tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("a.toml", b"span = 48 m\n", "not valid TOML.*span = 48 m"),
+        ("a.toml", b"span = about 48\n", "not valid TOML.*span = about 48"),
         ("a.toml", b"", "holds no inputs"),
         ("a.toml", b"\x00\x01\x02", "is not text"),
         ("a.toml", b"#" * 1_000_001, "larger than the limit of 1 MB"),

@@ -10,6 +10,8 @@ WITH_FORMULAS = {
     "PCPOST5S31": True,
     "SUSP2S31": True,
     "ARC2TS31": False,
+    "SUBSTATS31": True,
+    "CANTSHEAR": False,
     "INFSGRID7": False,
 }
 """One book of each family. Only the headline books keep their formulas, so that the repository stays small."""

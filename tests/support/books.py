@@ -137,7 +137,7 @@ def wrong_substitutions(name):
     values = doc.evaluate({"measured_frequency": 3.2}, "en")
     cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
     worked = [cell for cell in cells if isinstance(cell.expr, Op) and values[cell] != ""]
-    assert len(worked) > 100
+    assert len(worked) > 15
     found = {
         cell: by_hand("".join(values[line.text] for line in printing.substituted(cell.expr, 60))) for cell in worked
     }

@@ -45,9 +45,8 @@ from xlgen.text import T, Words, of
 __all__ = [
     "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const",
     "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Offer",
-    "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "arccosine", "arctangent", "as_text", "choose",
-    "cosh", "cosine", "exp",
-    "inverse", "is_blank", "item_at", "joined", "logarithm", "maximum", "minimum", "of", "position_of", "power",
-    "product", "settled", "sine", "sinh", "sqrt", "tangent", "tanh", "total", "total_where", "transposed", "where",
-    "whole_part",
+    "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "arccosine", "arctangent", "as_text",
+    "choose", "cosh", "cosine", "exp", "inverse", "is_blank", "item_at", "joined", "logarithm", "maximum", "minimum",
+    "of", "position_of", "power", "product", "settled", "sine", "sinh", "sqrt", "tangent", "tanh", "total",
+    "total_where", "transposed", "where", "whole_part",
 ]  # fmt: skip

@@ -53,6 +53,9 @@ class Values:
         test = self._evaluate(condition)
         if not isinstance(test, np.ndarray):
             return math.nan if is_error(test) else self._evaluate(then if test else otherwise)
+        for outcome, only in (1, then), (0, otherwise):
+            if (test == outcome).all():
+                return self._evaluate(only)
         a, b = (_as_array(self._evaluate(branch)) for branch in (then, otherwise))
         return np.where(test == 1, a, np.where(test == 0, b, np.nan))
 

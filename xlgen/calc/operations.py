@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from xlgen.calc.rounding import formatted, general, round_half_up
+from xlgen.calc.rounding import formatted, general, round_each, round_half_up
 
 Value = Any
 """A float or a string, or an array of either."""
@@ -100,7 +100,20 @@ def _inverse(rows: Value) -> Value:
     return np.where(singular, np.nan, np.linalg.inv(np.where(singular, np.eye(matrix.shape[-1]), matrix)))
 
 
-_is_number = _itemwise(lambda value: float(not isinstance(value, str) and not is_error(value)))
+_is_one_number = _itemwise(lambda value: float(not isinstance(value, str) and not is_error(value)))
+
+
+def _is_number(value: Value) -> Value:
+    return np.isfinite(value) + 0.0 if isinstance(value, np.ndarray) and value.dtype == float else _is_one_number(value)
+
+
+_round_one = _itemwise(lambda value, digits: math.nan if isinstance(value, str) else round_half_up(value, digits))
+
+
+def _round(value: Value, digits: float) -> Value:
+    is_numeric = isinstance(value, np.ndarray) and value.dtype == float and value.ndim > 0
+    return round_each(value, digits) if is_numeric else _round_one(value, digits)
+
 
 OPERATORS: dict[str, Callable[..., Value]] = {
     "+": operator.add,
@@ -140,7 +153,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "MMULT": lambda a, b: _matrix(a) @ _matrix(b),
     "OR": lambda *tests: reduce(np.maximum, tests),
     "PI": lambda: math.pi,
-    "ROUND": _itemwise(lambda value, digits: math.nan if isinstance(value, str) else round_half_up(value, digits)),
+    "ROUND": _round,
     "SIN": np.sin,
     "SINH": np.sinh,
     "SQRT": np.sqrt,

@@ -3,6 +3,8 @@
 import math
 from decimal import ROUND_HALF_UP, Decimal
 
+import numpy as np
+
 
 def round_half_up(value: float, decimals: float) -> float:
     if not math.isfinite(value):
@@ -11,6 +13,18 @@ def round_half_up(value: float, decimals: float) -> float:
     if digits.adjusted() + decimals >= 15:
         return float(digits)
     return float(digits.quantize(Decimal(1).scaleb(-int(decimals)), ROUND_HALF_UP)) + 0.0  # no -0.0
+
+
+def round_each(values: np.ndarray, decimals: float) -> np.ndarray:
+    """The same for an array. Only what lies within the 15th digit of a tie needs decimal arithmetic."""
+    with np.errstate(all="ignore"):
+        scaled = np.abs(values) * 10.0**decimals
+        rounded = np.where(
+            np.isfinite(values), np.copysign(np.floor(scaled + 0.5), values) / 10.0**decimals + 0.0, np.nan
+        )
+        doubtful = np.abs(scaled % 1 - 0.5) <= 1e-14 * scaled
+    rounded[doubtful] = [round_half_up(value, decimals) for value in values[doubtful].tolist()]
+    return rounded
 
 
 def general(value: float) -> str:

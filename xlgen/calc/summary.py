@@ -12,7 +12,7 @@ from xlgen.calc.units import Unit
 from xlgen.text import T, Words, slug
 
 NO_VALUE = "-"
-_RANKED_DECIMALS = 12
+RANKED_DECIMALS = 12
 """Mirrored checks differ by noise alone. Rounded, the first of them governs in every engine."""
 
 
@@ -83,7 +83,7 @@ class Summary:
     def _ranked_factor(self, check: Check) -> Cell:
         line = self.lines[check.key]
         assert line.factor is not None
-        rounded = where(Op("ISNUMBER", (line.factor,)), settled(line.factor, _RANKED_DECIMALS), BLANK)
+        rounded = where(Op("ISNUMBER", (line.factor,)), settled(line.factor, RANKED_DECIMALS), BLANK)
         return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else rounded)
 
     def _least_factor(self) -> tuple[Cell, Cell]:
@@ -138,7 +138,7 @@ class Summary:
 
     def _rank(self, key: str) -> tuple[Cell, Cell]:
         line = self.lines[key]
-        rounded = settled(line.ratio, _RANKED_DECIMALS)
+        rounded = settled(line.ratio, RANKED_DECIMALS)
         return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", line.label, rounded)
 
     def _cell(self, name: str, label: Words, value: Operand | Words, decimals: int = 3) -> Cell:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import xlgen
-from xlgen.cli import checking, terminal, writing
+from xlgen.cli import batch, checking, terminal, writing
 from xlgen.errors import XlgenError
 
 app = typer.Typer(
@@ -25,6 +25,7 @@ for _command in (
     writing.build,
     writing.compare,
     writing.demo,
+    batch.batch,
     checking.verify,
     checking.diff,
     checking.snapshot,

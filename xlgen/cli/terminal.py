@@ -1,6 +1,7 @@
 """Printing that survives any console, and progress on a terminal."""
 
 import io
+import itertools
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -23,7 +24,7 @@ def print_file(text: str) -> None:
     print(text, end="")
 
 
-def print_error(error: Exception) -> None:
+def print_error(error: Exception | str) -> None:
     print(f"xlgen: {error}", file=sys.stderr)
 
 
@@ -43,15 +44,33 @@ def print_lines(lines: Iterable[str]) -> None:
 @contextmanager
 def progress(label: str, total: int) -> Iterator[Callable[[], None]]:
     """Gives a function to call after each unit of work."""
+    with count(label, in_log=False) as show:
+        done = itertools.count(1)
+        show(0, total)
+        yield lambda: show(next(done), total)
+
+
+@contextmanager
+def count(label: str, in_log: bool = True) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function to call with the work done and the total. Off a terminal it prints at each tenth."""
     if not sys.stderr.isatty():
-        yield lambda: None
+
+        def log(done: int, total: int) -> None:
+            if in_log and done and 10 * done // total > 10 * (done - 1) // total:
+                print(f"{label}: {done:,} of {total:,}", file=sys.stderr)
+
+        yield log
         return
     from rich.console import Console
     from rich.markup import escape
-    from rich.progress import Progress, TimeElapsedColumn
+    from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
 
     with Progress(
-        *Progress.get_default_columns()[:2], TimeElapsedColumn(), console=Console(stderr=True), transient=True
+        *Progress.get_default_columns()[:2],
+        MofNCompleteColumn(),
+        TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
     ) as bar:
-        task = bar.add_task(escape(label), total=total)
-        yield lambda: bar.advance(task)
+        task = bar.add_task(escape(label), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

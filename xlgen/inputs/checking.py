@@ -1,6 +1,7 @@
 """Given inputs checked against a document: keys, values, and the rules between them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 from xlgen.calc.confirmation import BASIS, SOURCE
 from xlgen.calc.document import Document
@@ -28,7 +29,9 @@ def checked(doc: Document, entries: Sequence[Entry], as_typed: bool = False) -> 
     inputs = defaults | {key: value for key, (value, _) in given.items()}
     if rule := broken_rule(doc, inputs):
         changed = {key: place for key, (value, place) in given.items() if value != defaults.get(key)}
-        raise InputError(_rule_message(rule, inputs, changed))
+        message = RuleMessage(rule)
+        place = next((f"{changed[key]}: " for key in message.keys if key in changed), "")
+        raise InputError(place + message.text(inputs, changed))
     return inputs
 
 
@@ -44,8 +47,10 @@ def _typed(doc: Document, entries: Sequence[Entry], as_typed: bool) -> Iterator[
         cell = _SOURCE_TEXT if key.endswith(SOURCE) else cells[key.removesuffix(BASIS)]
         try:
             yield key, (cleaned(cell, value, as_typed), place)
-        except Unfit:
-            raise InputError(f"{place}: {key} is {shown(value)}, but must be {cell.allowed.en}.") from None
+        except Unfit as error:
+            raise InputError(
+                f"{place}: {key} is {shown(value)}, but must be {cell.allowed.en}{error.reason}."
+            ) from None
 
 
 def broken_rule(doc: Document, inputs: Inputs) -> Rule | None:
@@ -72,7 +77,7 @@ def _items(doc: Document, cells: Mapping[str, Input], entry: Entry) -> Iterator[
     if key in cells:
         yield entry._replace(key=key)
     elif isinstance(target, list):
-        items = plain(entry.value).strip("[]").split(",") if isinstance(entry.value, str) else entry.value
+        items = re.split("[,、]", plain(entry.value).strip("[]")) if isinstance(entry.value, str) else entry.value
         if not isinstance(items, list | tuple) or len(items) != len(target):
             raise InputError(
                 f"{entry.place}: {key} is {shown(entry.value)}, but must be a list of {len(target)} for {doc.name}. "
@@ -86,9 +91,11 @@ def _items(doc: Document, cells: Mapping[str, Input], entry: Entry) -> Iterator[
         raise InputError(f"{entry.place}: {doc.name} has no input {shown(entry.key)}.{hint}")
 
 
-def _rule_message(rule: Rule, inputs: Inputs, changed: Mapping[str, str]) -> str:
-    """Names the inputs behind the rule, those that were changed first."""
-    keys = [cell.key for cell in precedents(rule.condition) if isinstance(cell, Input)]
-    keys = sorted(keys, key=lambda key: key not in changed)[:_MOST_NAMED]
-    place = f"{changed[keys[0]]}: " if keys and keys[0] in changed else ""
-    return f"{place}{rule.message.en} ({', '.join(f'{key} = {shown(inputs[key])}' for key in keys)})."
+class RuleMessage:
+    def __init__(self, rule: Rule) -> None:
+        self._rule, self.keys = rule, [cell.key for cell in precedents(rule.condition) if isinstance(cell, Input)]
+
+    def text(self, inputs: Inputs, changed: Container[str]) -> str:
+        """Names the inputs behind the rule, those that were changed first."""
+        keys = sorted(self.keys, key=lambda key: key not in changed)[:_MOST_NAMED]
+        return f"{self._rule.message.en} ({', '.join(f'{key} = {shown(inputs[key])}' for key in keys)})."

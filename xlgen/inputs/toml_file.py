@@ -18,10 +18,20 @@ from xlgen.inputs.entries import Given, entries_of
 from xlgen.text import Lang, T, Words, say
 
 MAX_SIZE = MEGABYTE
+_LOOSE_NUMBER = re.compile(r"^[^\S\n]*(\w+)[^\S\n]*[=＝][^\S\n]*([-+－＋−]?\d[^\n#\"'\\]{0,60})(?=#|$)", re.MULTILINE)
+
+
+def _quoted(line: re.Match[str]) -> str:
+    """TOML has no full-width digits, thousands separators or units, so such a number goes on as text."""
+    try:
+        tomllib.loads(line[0])
+    except ValueError:
+        return f'"{line[1]}" = "{line[2].strip()}"'
+    return line[0]
 
 
 def load_toml(path: Path) -> dict[str, Any]:
-    text = read_text(path, MAX_SIZE)
+    text = _LOOSE_NUMBER.sub(_quoted, read_text(path, MAX_SIZE))
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -47,12 +47,16 @@ def mutate(
 
 
 def _means_the_same(kind: Kind, tokens: Sequence[Token], index: int) -> bool:
-    """(-x)^2, (-x)=0, ABS(-x), ISNUMBER(-x), and one more decimal in a ROUND that only sheds noise."""
+    """(-x)^2, (-x)=0, ABS(-x), COS(-x), COSH(-x), ISNUMBER(-x), and one more decimal in a ROUND that only sheds noise."""
     before, after = ([token.value for token in part] for part in (tokens[:index], tokens[index + 1 : index + 3]))
     if kind == "sign":
         around = before[-1:] + after[:1]
         tested_for_zero = around == ["IF(", "="] and after[1] == "0"
-        return after == ["^", "2"] or around in (["ABS(", ")"], ["ISNUMBER(", ")"]) or tested_for_zero
+        return (
+            after == ["^", "2"]
+            or around in ([f"{even}(", ")"] for even in ("ABS", "COS", "COSH", "ISNUMBER"))
+            or tested_for_zero
+        )
     return kind == "constant" and before[-1:] + after[:1] == [",", ")"] and _function_at(tokens, index) == "ROUND("
 
 

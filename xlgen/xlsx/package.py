@@ -16,14 +16,19 @@ _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 Parts = Mapping[str, bytes]
 
 
-def read_parts(path: Path) -> dict[str, bytes]:
-    content = read_limited(path, MAX_FILE_SIZE)
+def require_workbook(path: Path, limit: int) -> bytes:
+    content = read_limited(path, limit)
     if content.startswith(_COMPOUND_FILE):
         if "EncryptedPackage".encode("utf-16-le") in content:
             raise FileError(f"{path} is encrypted. Save a copy without the password.")
         raise FileError(f"{path} is in the old .xls format. Save it as .xlsx.")
     if not content.startswith(b"PK"):
         raise FileError(f"{path} is not an Excel workbook{'' if content else ': it is empty'}.")
+    return content
+
+
+def read_parts(path: Path) -> dict[str, bytes]:
+    content = require_workbook(path, MAX_FILE_SIZE)
     try:
         parts = unzipped(content, path)
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):

@@ -62,7 +62,9 @@ class Beam:
         doc.note(_METHOD)
         for formula in _FORMULAS:
             doc.note(formula)
-        position = where(is_blank(given["load_position"]), (own.count // 2 + 0.5) * own.spacing, given["load_position"])
+        typed, panels = given["load_position"], where(own.angle > 0, own.count // 2 + 0.5, 0.5)
+        usual = doc.step("np", T("既定の位置（パネルの数）", "Its usual place, in panels"), panels, decimals=1)
+        position = doc.step("xP", typed.label, where(is_blank(typed), usual * own.spacing, typed), M)
         self._loaded = doc.step(
             "ξP", T("集中荷重の位置", "Place of the point load"), position / own.span, ONE, decimals=4
         )
@@ -111,11 +113,8 @@ class Beam:
                     + row.quote(curving[index, 1], "mc", T("曲率の分", "From the curve"))
                 )
                 moment = (free - row.quote(held_cells[index], "mT", T("反力の分", "From the diaphragms"))) * own.span
-                moments.append(
-                    row.step(
-                        "Mdw", _MOMENT, moment, _WARPING, key="beam_moments" if index <= steps else None, signed=True
-                    )
-                )
+                moments.append(row.step("Mdw", _MOMENT, moment, _WARPING, signed=True))
+        doc.column("Mdw", _MOMENT, names, moments[:-1], key="beam_moments")
         doc.step(
             "MP",
             T("荷重点のそりモーメント", "Warping moment under the load"),

@@ -29,10 +29,14 @@ _ASSUMPTIONS = [
 ]
 _LIMITS = [
     T(
+        "梁の解は集中荷重の1つの位置のものである。緩い曲線では、端のパネルの位置も入力して確かめること。",
+        "The beam is solved for one place of the point load. In a gentle curve, try the end panel too.",
+    ),
+    T(
         "中心角は 2.5 rad まで。既定の桁は支間 65 m で、ダイアフラムが少ないと間隔の照査は NG になる。",
         "The central angle is at most 2.5 rad. The default girder spans 65 m, so with few diaphragms its spacing is "
         "NG.",
-    )
+    ),
 ]
 _NOT_CHECKED = T(
     "桁の曲げとねじりの応力度、斜材と板の座屈、開口、支点上のダイアフラム、疲労",

@@ -172,7 +172,12 @@ def design_torque(doc: Chapter, own: Girder) -> Cell:
                 * sine((own.angle - turned) / 2)
                 / (own.curvature * cosine(own.angle / 2))
             )
-            uniform = own.uniform_couple + where(own.angle > 0, uniform, 0)
+            uniform = own.uniform_couple + row.step(
+                "Mx/R",
+                T("等分布荷重の曲率の項", "Uniform load, by the curve"),
+                where(own.angle > 0, uniform, 0),
+                own.uniform_couple.unit,
+            )
             uniform = row.step("Tu", T("等分布荷重", "Uniform load"), uniform * own.spacing, KN_M, key="torque_uniform")
             point = own.point * sine(turned) * own.spacing / (2 * cosine(own.angle / 2))
             row.step(

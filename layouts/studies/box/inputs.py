@@ -51,7 +51,10 @@ _GROUPS = {
             "xP0",
             Number(0, 250, typical=(1, 40)),
             M,
-            hint=T("空欄なら、支間中央に最も近いパネルの中央", "Blank for the middle of the panel nearest to midspan"),
+            hint=T(
+                "空欄なら、直線桁は端の、曲線桁は中央のパネルの中点",
+                "Blank for the middle of the end panel, or of the central one if curved",
+            ),
             optional=True,
         ),
     ],

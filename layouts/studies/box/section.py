@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Figure, Point, Series, T, choose, maximum, sqrt, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Figure, Point, Series, T, choose, maximum, sqrt
 from xlgen.calc.units import KN_M, M2, N_PER_MM2, M
 from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
 from xlgen_layouts.studies.box.inputs import Given
@@ -111,7 +111,9 @@ class Diaphragm:
             )
         )
         doc.show(self.kind)
-        run = doc.step("bb", T("斜材の水平長", "Run of a brace"), where(self.kind.equals("V"), b / 2, b))
+        run = doc.step(
+            "bb", T("斜材の水平長", "Run of a brace"), choose(self.kind, {("V",): b / 2, ("PLATE", "X", "FRAME"): b})
+        )
         self._brace = doc.step("Lb", T("斜材の長さ", "Length of a brace"), sqrt(run**2 + h**2), M)
         self._bending = u, v, w = [
             doc.step(

@@ -92,7 +92,7 @@ def _report_beam(
     """Returns the greatest torque, and how far the book's may lie from it."""
     position = inputs.get("load_position")
     if position is None:
-        position = (box.diaphragms // 2 + 0.5) * box.spacing
+        position = (0.5 if inputs.get("radius") is None else box.diaphragms // 2 + 0.5) * box.spacing
     loads = BoxLoads(inputs["uniform_load"], inputs["point_load"], position, section.width / 2)
     _, moments, torques = box.response(loads, np.append(np.linspace(0, box.span, 2 * box.diaphragms + 3), position))
     moment_margin, torque_margin = _truncation(box, loads)

@@ -1,6 +1,6 @@
 """An abutment's book, chapter by chapter."""
 
-from xlgen.calc import Chapter, Const, Document, Field, Number, T, of
+from xlgen.calc import Chapter, Const, Document, Field, Number, T, of, total
 from xlgen.calc.units import CM2, M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.earth import Earth
@@ -64,10 +64,15 @@ def write_abutment(doc: Document, code: Code, page: Chapter) -> None:
     page.section(T("コンクリート", "Concrete"))
     stem = weigh(page, code, STEM, "s", concrete.unit_weight, shape.stem_parts)
     weights = [stem, weigh(page, code, FOOTING, "f", concrete.unit_weight, shape.footing_parts)]
+    if given.counterforts is not None:
+        weights.append(weigh(page, code, COUNTERFORT, "k", concrete.unit_weight, shape.counterfort_parts))
     doc.highlights += [
         shape.base,
         page.step(
-            "Wc", T("コンクリートの重量", "Weight of the concrete"), stem.size + weights[1].size, key="concrete_weight"
+            "Wc",
+            T("コンクリートの重量", "Weight of the concrete"),
+            total(*(weight.size for weight in weights)),
+            key="concrete_weight",
         ),
     ]
     if not shape.is_gravity:

@@ -44,9 +44,11 @@ class Earth:
         doc.section(T("主働土圧係数", "Coefficients of active pressure"))
         doc.note(
             T(
-                "常時はクーロン、地震時は物部・岡部の式による。裏込めは天端で水平とし、粘着力は見込まない。",
+                "常時はクーロン、地震時は物部・岡部の式による。裏込めは天端で水平とし、粘着力は見込まない。β は δ "
+                "に背面の傾きを加えた角で、常時の土と土では δ = φ とする。",
                 "They are Coulomb's, and in an earthquake those of Mononobe and Okabe. The backfill is level with the "
-                "top, and has no cohesion.",
+                "top, and has no cohesion. β is δ plus any lean of the face. Soil on soil has δ = φ, except in an "
+                "earthquake.",
             )
         )
         self._friction = doc.step("φ", T("せん断抵抗角", "Angle of friction"), degrees * PI / 180, RADIAN)
@@ -121,9 +123,12 @@ class Earth:
                 area - rules.water_unit_weight * water**2 / 2,
                 moment - rules.water_unit_weight * water**3 / 6,
             )
-        area = row.step("Sv", T("鉛直応力の和", "Sum of vertical stress"), area, units.line_load)
+        area = row.step("Sv", T("鉛直応力の積分値", "Vertical stress, integrated"), area, units.line_load)
         size = case.weighing(code, row.quote(coefficient.size)) * area * shape.given.width
-        size, slope = row.step("P", _THRUST, size, units.force), row.quote(coefficient.slope)
+        size, slope = (
+            row.step("P", _THRUST, size, units.force),
+            row.step("β", coefficient.slope.label, coefficient.slope, RADIAN),
+        )
         level = shape.given.footing + moment / area if on_stem else moment / area
         level = row.step("yP", T("作用高さ", "Height"), level, M)
         plane: Expr = shape.back if on_stem else shape.base

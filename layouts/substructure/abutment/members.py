@@ -65,8 +65,9 @@ class Members:
         doc.subsection(COUNTERFORT)
         doc.note(
             T(
-                "斜辺に沿う鉄筋が、竪壁の中心まわりのモーメントを受け持つ。",
-                "The bars along its slope take the moment about the wall's middle.",
+                "斜辺に沿う鉄筋が、竪壁の中心まわりのモーメントを受け持つ。控え壁の自重は見込まない。",
+                "The bars along its slope take the moment about the wall's middle, with no relief from the "
+                "counterforts' weight.",
             )
         )
         spacing = doc.step(
@@ -155,8 +156,9 @@ class Members:
         doc, code, given, found = self.doc, self.code, self.shape.given, {}
         doc.note(
             T(
-                "先端の正味の荷重を受ける、控え壁の間の連続版とする。",
-                "It spans between the counterforts, under the net load at its tip.",
+                "先端の差引き荷重を受ける、控え壁の間の連続版とする。橋軸直角方向の鉄筋が上下面に同量あるものとする。",
+                "It spans between the counterforts, under the net load at its tip, with these bars across the bridge "
+                "on both faces.",
             )
         )
         with doc.table(of(NAMES["heel"], T("断面力", "forces")), CASE) as table:
@@ -164,7 +166,7 @@ class Members:
                 row = table.row(case.name)
                 load, tip = burden.uniform(row, code, case), burden.at_tip(row, code, case, given.width * given.rear)
                 assert tip is not None
-                net = row.step("p", T("正味の荷重", "Net load"), load + tip - row.quote(ground.heel), signed=True)
+                net = row.step("p", T("差引き荷重", "Net load"), load + tip - row.quote(ground.heel), signed=True)
                 found[case] = (
                     row.step("M", MOMENT, per_moment * net, code.units.slab_moment, key="heel_moment"),
                     row.step("S", SHEAR, per_shear * net, code.units.line_load, key="heel_shear"),

@@ -144,7 +144,11 @@ class Shape:
                     foot + self.above / 3,
                 ),
             ]
-        return parts + self._counterforts(1)
+        return parts
+
+    @property
+    def counterfort_parts(self) -> list[Part]:
+        return self._counterforts(1)
 
     @property
     def footing_parts(self) -> list[Part]:
@@ -154,7 +158,7 @@ class Shape:
             run = given.rear - self.batter
             parts.append(
                 Part(
-                    T("背面の欠け", "Less the batter"),
+                    T("背面の欠け", "Deduct the batter"),
                     run * given.footing / 2,
                     -given.width,
                     self.base - run / 3,
@@ -191,8 +195,8 @@ class Shape:
             depth = maximum(water - given.footing, 0)
             front, back = given.front_batter * depth / given.stem, given.rear * water / self.height
             parts += [
-                Part(T("前面の欠け", "Less the front"), front * depth / 2, -given.width, given.toe + front / 3),
-                Part(T("背面の欠け", "Less the back"), back * water / 2, -given.width, self.base - back / 3),
+                Part(T("前面の欠け", "Deduct the front"), front * depth / 2, -given.width, given.toe + front / 3),
+                Part(T("背面の欠け", "Deduct the back"), back * water / 2, -given.width, self.base - back / 3),
             ]
         return parts
 

@@ -25,7 +25,7 @@ def write_pier(doc: Document, code: Code, page: Chapter) -> None:
     kind, inputs, rules = doc.name.type.code, doc.inputs, code.substructure
     given, reactions = dimension_inputs(inputs, kind), reaction_inputs(inputs, code)
     sideways = horizontal_force(
-        inputs, code, "horizontal_across", T("常時の直角方向の水平力", "Normal force across it"), "Ht"
+        inputs, code, "horizontal_across", T("常時の直角方向の水平力", "Transverse force, non-seismic"), "Ht"
     )
     deck = length(
         inputs, "deck_height", T("橋座から直角方向の力の作用点まで", "Seat to where the forces across act"), "hd", 0, 15
@@ -87,7 +87,7 @@ def write_pier(doc: Document, code: Code, page: Chapter) -> None:
         for case, forces in above.items():
             below = [replace(weight, x=middle).force(code, case) for weight in (slab, soil)]
             below += [replace(buoyancy, x=middle).uplift] * case.is_wet
-            loads[case] = add_up(page, code, case.name, forces + below, is_along and case in _STEM_CASES[:2])
+            loads[case] = add_up(page, code, case.name, forces + below, case in _STEM_CASES[:2])
         pressures, overturning = Stability(page, code, way, ground).write(loads)
         doc.advice.append(overturning)
         page = doc.chapter(way.titled(T("部材の照査", "Members")))

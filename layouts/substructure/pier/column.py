@@ -70,9 +70,11 @@ class Column:
         doc.note(
             T(
                 "鉄筋は全周に一様に並ぶものとし、圧縮側も n 倍で数える。ひび割れ断面の中立軸は、軸力と曲げモーメントの"
-                f"つり合いから、作業域で {_HALVINGS} 回の二分法により求める。",
+                f"つり合いから、作業欄で {_HALVINGS} 回の二分法により求める。σ0 ≧ 0 は全断面圧縮で、xn から σ' "
+                "までは使わない。",
                 "The bars lie evenly all round, and count n times in compression too. A cracked section's neutral axis "
-                f"balances the axial force and the moment, and is found by {_HALVINGS} bisections in the working area.",
+                f"balances the axial force and the moment, and is found by {_HALVINGS} bisections in the working area. "
+                "Where σ0 ≧ 0 all is compressed, and xn to σ' are not used.",
             )
         )
         bars, given = stresses.concrete.bars, shape.given
@@ -126,7 +128,7 @@ class Column:
         axes, found = self._neutral_axes(forces), {}
         with doc.table(of(name, T("中立軸", "neutral axis")), CASE) as table:
             for (case, (axial, _, moment)), axis in zip(forces.items(), axes, strict=True):
-                row = table.row(case.name)
+                row = table.row(case.name, case.group == "seismic")
                 least = row.step(
                     "σ0",
                     T("全断面の最小応力度", "Least stress, uncracked"),
@@ -153,7 +155,7 @@ class Column:
 
     def _cracked(self, row: Row, axis: Cell, axial: Cell, moment: Cell) -> tuple[Cell, Cell]:
         """The neutral axis, and the stress per depth."""
-        axis, angle = row.step("x", _AXIS, axis, decimals=4, signed=False), None
+        axis, angle = row.step("xn", _AXIS, axis, decimals=4, signed=False), None
         if self._outline.radius is not None:
             angle = row.step("α", T("圧縮部の半角", "Half angle"), self._outline.angle(axis), decimals=4, signed=False)
         first, second = self._with_bars(axis, angle)

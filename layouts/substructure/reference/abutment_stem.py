@@ -33,9 +33,9 @@ def report_stem(report: Report, abutment: Abutment) -> None:
 
 
 def _forces(abutment: Abutment, case: Case) -> tuple[float, float, float]:
-    """The axial force, the shear and the moment, per metre."""
+    """The axial force, the shear and the moment, per metre. The counterforts' weight gives no relief."""
     values, level = abutment.values, abutment.values["footing_thickness"]
-    weight = case.weight(above(abutment.concrete, level), abutment.unit_weight)
+    weight = case.weight(above(abutment.concrete[:1], level), abutment.unit_weight)
     load = total(weight, abutment.reactions(case), abutment.back.load_above(case, level))
     moment = load.moment_about(values["toe_length"] + abutment.stem_thickness / 2, level)
     return load.down / values["width"], load.forward / values["width"], moment / values["width"]

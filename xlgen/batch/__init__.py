@@ -1,0 +1,1 @@
+"""From a register of bridges to their books and a ranked ledger."""

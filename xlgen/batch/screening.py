@@ -1,0 +1,84 @@
+"""Rating many bridges of one layout together, with an array in place of each input that differs."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from xlgen.batch.bridge import Rating
+from xlgen.calc.document import Document
+from xlgen.calc.domains import FreeText
+from xlgen.calc.evaluate import Values
+from xlgen.calc.expr import Cell, precedents
+from xlgen.calc.functions import all_of
+from xlgen.calc.inputs import Input
+from xlgen.calc.operations import Value
+from xlgen.calc.rounding import round_each
+from xlgen.calc.summary import RANKED_DECIMALS
+from xlgen.inputs.checking import Inputs, RuleMessage
+from xlgen.text import Lang, say
+
+_NUMBERS_AT_ONCE = 15_000_000
+"""Cells times bridges. It bounds the memory, whatever the register's length."""
+
+
+class Screen:
+    def __init__(self, doc: Document, lang: Lang) -> None:
+        self._doc, self._checks, self._rules = doc, doc.graph.checks, doc.summary.rules
+        self._labels = [say(check.label, lang) for check in self._checks]
+        self._factors = [check.live_load_factor for check in self._checks if check.live_load_factor is not None]
+        self._frequency = doc.graph.results["frequency"].span.cells if "frequency" in doc.graph.results else []
+        self._inputs = {cell.key: cell for cell in doc.inputs if not isinstance(cell.field.domain, FreeText)}
+        needed = set(precedents(all_of(*(rule.condition for rule in self._rules), *self._factors, *self._frequency)))
+        self._cells = [cell for cell in doc.graph.cells if cell in needed]
+        self._messages: dict[int, RuleMessage] = {}
+
+    def rate(self, bridges: Sequence[Inputs], base: Inputs) -> Iterator[Rating | str]:
+        """Each one's rating, or the rule that it breaks. What a bridge leaves out is as in `base`."""
+        size = _NUMBERS_AT_ONCE // max(len(self._cells), 1000)
+        for start in range(0, len(bridges), size):
+            yield from self._together(bridges[start : start + size], base)
+
+    def _together(self, bridges: Sequence[Inputs], base: Inputs) -> Iterator[Rating | str]:
+        given: dict[Cell, Value] = {cell: base.get(cell.key, cell.default) for cell in self._doc.inputs}
+        for key in set().union(*bridges) & self._inputs.keys():
+            cell = self._inputs[key]
+            given[cell] = _array(cell, [bridge.get(key, given[cell]) for bridge in bridges])
+        values, count = Values(given, self._cells), len(bridges)
+
+        def table(items: Sequence[Value]) -> np.ndarray:
+            return np.array([np.broadcast_to(_numbers(item), count) for item in items]).reshape(len(items), count)
+
+        broken = table([values[rule.condition] for rule in self._rules]) != 1
+        ratios = round_each(table([values[check.ratio] for check in self._checks]), RANKED_DECIMALS)
+        worst, governing = ratios.max(axis=0), ratios.argmax(axis=0)
+        factors = table([values[factor] for factor in self._factors]).min(axis=0, initial=math.inf)
+        frequencies = table([values[cell] for cell in self._frequency]).min(axis=0, initial=math.inf)
+        rules = np.where(broken.any(axis=0), broken.argmax(axis=0), -1)
+        columns = rules, round_each(worst, 9) <= 1, worst, governing, round_each(factors, RANKED_DECIMALS), frequencies
+        for bridge, (rule, passes, ratio, check, *optional) in zip(
+            bridges, zip(*(c.tolist() for c in columns), strict=True), strict=True
+        ):
+            if rule >= 0:
+                yield self._message(rule, base, bridge)
+            else:
+                factor, frequency = (value if math.isfinite(value) else None for value in optional)
+                yield Rating("OK" if passes else "NG", ratio, self._labels[check], factor, frequency)
+
+    def _message(self, rule: int, base: Inputs, bridge: Inputs) -> str:
+        if rule not in self._messages:
+            self._messages[rule] = RuleMessage(self._rules[rule])
+        return self._messages[rule].text(base | bridge, bridge)
+
+
+def _array(cell: Input, items: list[Value]) -> Value:
+    if items.count(items[0]) == len(items):
+        return items[0]
+    return np.array(items, dtype=object if cell.holds_text else float)  # a blank becomes NaN
+
+
+def _numbers(value: Value) -> Value:
+    """A blank is a factor that sets no limit."""
+    if isinstance(value, np.ndarray) and value.dtype == object:
+        return np.where(value == "", math.inf, value).astype(float)
+    return math.inf if isinstance(value, str) else value
