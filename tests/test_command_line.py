@@ -88,3 +88,14 @@ def test_a_file_that_excel_holds_is_left_whole(run, monkeypatch):
     monkeypatch.setattr(Path, "replace", refuse)
     assert "open in Excel" in run("build", "TRWA5S31", "--force").err
     assert [(path, path.read_bytes()) for path in BOOK.parent.iterdir()] == [(BOOK, b"held")]
+
+
+def test_no_file_is_opened_in_the_locale_s_encoding(tmp_path):
+    """On Japanese Windows that is cp932, and the console cannot show every character."""
+    (tmp_path / "橋.toml").write_text('bridge_name = "𠮷野橋"', encoding="utf-8")
+    (tmp_path / "台帳.csv").write_text("id,book,幅員\n橋1,RCBANS31,6\n", encoding="cp932")
+    python = [sys.executable, "-X", "warn_default_encoding", "-W", "error::EncodingWarning:xlgen", "-m", "xlgen"]
+    environment = os.environ | {"PYTHONIOENCODING": "ascii", "PYTHONUTF8": "0"}
+    for arguments in "build RCBANS31 -i 橋.toml -o 本.xlsx", "verify 本.xlsx --engine ironcalc", "batch 台帳.csv":
+        done = subprocess.run([*python, *arguments.split()], cwd=tmp_path, env=environment, capture_output=True)
+        assert (done.returncode, b"EncodingWarning" in done.stderr) == (0, False), done.stderr

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from xlgen.catalogue import book_types
     from xlgen.compare.comparison import Comparison, compare_books
     from xlgen.inputs.code_values import code_values_template
+    from xlgen.pdf import pdf_book
     from xlgen.verify.changes import Difference
     from xlgen.verify.cross_check import Verification, verify_book
     from xlgen.verify.mutation import MutationRun, mutation_run
@@ -20,8 +21,8 @@ if TYPE_CHECKING:
 __all__ = [
     "Batch", "Built", "Comparison", "Difference", "EngineError", "FileError", "InputError", "MutationRun",
     "Verification", "XlgenError", "__version__", "book_types", "build_book", "build_books", "calculate",
-    "code_values_template", "compare_books", "demo_book", "diff", "input_template", "mutation_run", "read_inputs",
-    "run_batch", "snapshot", "verify_book",
+    "code_values_template", "compare_books", "demo_book", "diff", "input_template", "mutation_run", "pdf_book",
+    "read_inputs", "run_batch", "snapshot", "verify_book",
 ]  # fmt: skip
 
 _HOMES = {
@@ -29,6 +30,7 @@ _HOMES = {
     "catalogue": ("book_types",),
     "compare.comparison": ("Comparison", "compare_books"),
     "inputs.code_values": ("code_values_template",),
+    "pdf": ("pdf_book",),
     "verify.changes": ("Difference",),
     "verify.cross_check": ("Verification", "verify_book"),
     "verify.mutation": ("MutationRun", "mutation_run"),

@@ -20,11 +20,12 @@ _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
 </oor:items>"""
 
-# Its own fallback for the book's font is proportional, and widens every column.
+# Its own fallback for the book's font is proportional, and widens every column. These are of fixed pitch.
 _FONT_ALIAS = f"""<?xml version="1.0" encoding="UTF-8"?>
 <fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include>
 <match target="pattern"><test name="family" qual="any"><string>{FONT}</string></test>
-<edit name="family" mode="assign" binding="strong"><string>IPAGothic</string></edit></match>
+<edit name="family" mode="append" binding="strong"><string>IPAGothic</string><string>BIZ UDGothic</string>
+<string>TakaoGothic</string><string>Noto Sans Mono CJK JP</string></edit></match>
 </fontconfig>"""
 
 
@@ -32,10 +33,15 @@ def find_program() -> str | None:
     return shutil.which("soffice") or shutil.which("soffice", path=os.pathsep.join(_USUAL_PLACES))
 
 
-def convert(files: Sequence[Path], extension: str, folder: Path) -> list[Path]:
+def require_program() -> str:
     program = find_program()
     if program is None:
         raise EngineError("LibreOffice is not installed, or `soffice` is not on the PATH. Get it from libreoffice.org.")
+    return program
+
+
+def convert(files: Sequence[Path], extension: str, folder: Path) -> list[Path]:
+    program = require_program()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         Path(profile, "user").mkdir()
         Path(profile, "user", "registrymodifications.xcu").write_text(_ALWAYS_RECALCULATE, encoding="utf-8")

@@ -112,7 +112,7 @@ class LinesChapter:
         doc = self.doc
         doc.note(
             T(
-                f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業域）。w1 "
+                f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業欄）。w1 "
                 "は単位等分布荷重による梁のたわみ、M0 と w0 は水平反力を除いた梁の値である。着目点の上の荷重は、"
                 "そのすぐ右にあるものとする。",
                 f"A unit load stands at each point s of {DIVISIONS} divisions, and the working area evaluates these "

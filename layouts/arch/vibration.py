@@ -36,7 +36,6 @@ from xlgen_layouts.chapters.modes import (
     MODES,
     SYMMETRIC,
     mode_shapes,
-    whole_sines,
 )
 
 _START = 8
@@ -118,7 +117,7 @@ class VibrationChapter:
         least = doc.step(
             "f1", T("一次固有振動数", "First natural frequency"), minimum(lowest[0], swaying), key="frequency"
         )
-        antisymmetric = [*map(self._antisymmetric_shape, roots[ANTISYMMETRIC])] if model.restraint else whole_sines()
+        antisymmetric = [*map(self._antisymmetric_shape, roots[ANTISYMMETRIC])] if model.restraint else None
         mode_shapes(doc, [*map(self._symmetric_shape, MODES, roots[SYMMETRIC])], antisymmetric)
         return least
 
@@ -126,7 +125,7 @@ class VibrationChapter:
         doc, ends = self.doc, self.model.bridge.form.ends
         doc.note(
             T(
-                "質量は鉛直にだけ動くものとする。振動数は f = f0·x² で、x は次の式の根である。作業域で、"
+                "質量は鉛直にだけ動くものとする。振動数は f = f0·x² で、x は次の式の根である。作業欄で、"
                 "試行値より小さい根の数を数える"
                 f"二分法を {self.halvings} 回行う。対称の振動は水平反力と連成する。",
                 "The mass moves only vertically. A frequency is f = f0·x², where x is a root of the equations below. "

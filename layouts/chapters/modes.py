@@ -12,16 +12,26 @@ SYMMETRIC, ANTISYMMETRIC = T("対称", "Symmetric"), T("逆対称", "Antisymmetr
 MODE_DIVISIONS = 24
 MODE_POINTS = range(MODE_DIVISIONS // 2 + 1)
 """Of the left half."""
+_NAMES = [fraction(at, MODE_DIVISIONS) for at in MODE_POINTS]
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot")
 
 
-def whole_sines() -> list[list[Expr]]:
-    """The antisymmetric modes of a hinged span."""
-    return [[sine(2 * mode * PI * at / MODE_DIVISIONS) for at in MODE_POINTS] for mode in (1, 2, 3)]
+def _whole_sines() -> list[list[Expr]]:
+    return [[sine(2 * mode * PI * at / MODE_DIVISIONS) for at in MODE_POINTS[1:]] for mode in (1, 2, 3)]
 
 
-def mode_shapes(doc: Chapter, symmetric: Sequence[Sequence[Expr]], antisymmetric: Sequence[Sequence[Expr]]) -> None:
-    """Each row is a mode over the left half, at any scale."""
+def _scaled(doc: Chapter, title: T, rows: Sequence[Sequence[Expr]]) -> list[list[Expr]]:
+    """Without the support."""
+    raw = working_rows(doc, of(title, T("正規化の前", "unscaled")), (MODES, _NAMES[1:]), [row[1:] for row in rows])
+    sizes = [[where(row[0] > 0, 1, -1) * maximum(maximum(*row), -minimum(*row))] for row in raw]
+    scales = working_rows(doc, of(title, T("振幅", "amplitudes")), (MODES, [""]), sizes)
+    return [[cell / scale for cell in row] for row, (scale,) in zip(raw, scales, strict=True)]
+
+
+def mode_shapes(
+    doc: Chapter, symmetric: Sequence[Sequence[Expr]], antisymmetric: Sequence[Sequence[Expr]] | None
+) -> None:
+    """Each row is a mode over the left half, at any scale. None stands for the sines of a hinged span."""
     doc.note(
         T(
             "振動モードは、最大の振幅が 1 で、左端の近くが正になるように表す。表は左半分である。",
@@ -29,14 +39,12 @@ def mode_shapes(doc: Chapter, symmetric: Sequence[Sequence[Expr]], antisymmetric
             "left half.",
         )
     )
-    names = MODES, [fraction(at, MODE_DIVISIONS) for at in MODE_POINTS]
     for name, rows, mirror in (SYMMETRIC, symmetric, 1), (ANTISYMMETRIC, antisymmetric, -1):
         title = of(name, T("振動モード", "mode shapes"))
-        raw = working_rows(doc, of(title, T("正規化の前", "unscaled")), names, rows)
-        sizes = [[where(row[1] > 0, 1, -1) * maximum(maximum(*row), -minimum(*row))] for row in raw]
-        scales = working_rows(doc, of(title, T("振幅", "amplitudes")), (MODES, [""]), sizes)
-        scaled = [[cell / scale for cell in row] for row, (scale,) in zip(raw, scales, strict=True)]
-        shapes = doc.matrix("φ", title, names, scaled, key=f"modes_{name.en.lower()}").span.rows
+        scaled = _whole_sines() if rows is None else _scaled(doc, title, rows)
+        shapes = doc.matrix(
+            "φ", title, (MODES, _NAMES), [[0, *row] for row in scaled], key=f"modes_{name.en.lower()}"
+        ).span.rows
         series = [
             Series(mode, _whole(row, mirror), stroke) for mode, row, stroke in zip(MODES, shapes, _STROKES, strict=True)
         ]

@@ -121,7 +121,7 @@ def solve_plate(doc: Chapter, divisions: int, c: Coefficients, title: Words, key
         left[m][m - 1 : m + 2], left[m][w], right[m][j] = (-0.5, 1 + c.c0, -0.5), -c.c1, c.c2
     doc.note(
         T(
-            f"この {len(unknowns)} 元の連立方程式を G·X = R と書き、印刷範囲の右の作業域で逆行列により解く。"
+            f"この {len(unknowns)} 元の連立方程式を G·X = R と書き、印刷範囲の右の作業欄で逆行列により解く。"
             "分配係数は K = n·ρ·w で、その点のたわみの、荷重を幅全体に均したときのたわみに対する比である。"
             "行は着目点、列は荷重の位置を表す。",
             f"These {len(unknowns)} equations are G·X = R, and the working area solves them by MINVERSE and MMULT. "

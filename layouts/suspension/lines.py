@@ -85,7 +85,7 @@ def influence_lines(doc: Chapter, bridge: Structure) -> Lines:
     doc.section(T("影響線", "Influence lines"))
     doc.note(
         T(
-            f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業域）。"
+            f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業欄）。"
             "u と v は ξ と s の小さい方と大きい方、E(z) = 1 - exp(-z) である。",
             f"A unit load stands at each point s of {DIVISIONS} divisions, and the working area evaluates these "
             "formulas. u and v are the lesser and the greater of ξ and s, and E(z) = 1 - exp(-z).",
@@ -144,7 +144,8 @@ def _ordinates(doc: Chapter, bridge: Structure, beam: BeamColumn, sections: list
     def rows(
         title: T, ordinate: Callable[[Section, int], Expr], chosen: list[Section], unit: Unit, key: str
     ) -> dict[int, Sequence[Cell]]:
-        values = [[ordinate(section, j) for j in _NODES] for section in chosen]
+        # A load on a bearing strains nothing. It counts only in that bearing's reaction.
+        values = [[ordinate(own, j) if 0 < j < n or j == own.node else 0 for j in _NODES] for own in chosen]
         found = working_rows(
             doc, of(title, T("影響線", "influence lines")), ([c.name for c in chosen], _NAMES), values, unit, key
         )

@@ -31,7 +31,6 @@ from xlgen_layouts.chapters.modes import (
     MODES,
     SYMMETRIC,
     mode_shapes,
-    whole_sines,
 )
 from xlgen_layouts.codes import Code
 from xlgen_layouts.suspension.structure import Structure
@@ -66,7 +65,7 @@ def frequencies(doc: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) 
             "たわみを j 個の半波の正弦級数で表す。逆対称の振動ではケーブルの張力が変わらず、"
             "1つの偶数項がそのままモードになる。対称の振動では奇数項が張力で連成し、z = m·(2πf)² は δH + z·Σcj/(Kj - "
             "z) = 0 の根になる。"
-            f"根は隣り合う奇数の Kj の間に1つずつあり、作業域の {_HALVINGS} 回の二分法で求める。",
+            f"根は隣り合う奇数の Kj の間に1つずつあり、作業欄の {_HALVINGS} 回の二分法で求める。",
             "The deflection is a series of sines with j half waves. An antisymmetric mode leaves the tension alone, "
             "and is one even term. In a symmetric one the tension couples the odd terms, and z = m·(2πf)² is a root of "
             "δH + z·Σcj/(Kj - z) = 0. One root lies between each two odd Kj, and the working area finds it by "
@@ -102,7 +101,7 @@ def frequencies(doc: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) 
             ]
         lowest.append(doc.quote(found[0], f"f{key[0]}1", of(name, T("1次", "first"))))
     least = doc.step("f1", T("一次固有振動数", "First natural frequency"), minimum(*lowest), key="frequency")
-    mode_shapes(doc, _shapes(doc, springs, roots), whole_sines())
+    mode_shapes(doc, _shapes(doc, springs, roots), None)
     return least
 
 

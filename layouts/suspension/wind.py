@@ -180,7 +180,7 @@ class WindChapter:
             T(
                 "ハンガーの傾き θ = (us - uc)/h を Σaj·sin(jπξ) と置く。傾いたハンガーは ws·θ "
                 "をトラスからケーブルへ移す。"
-                f"半支間の {_TERMS} 点で Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 を立て、作業域で逆行列により解く。"
+                f"半支間の {_TERMS} 点で Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 を立て、作業欄で逆行列により解く。"
                 "us0 と uc0 は、トラスとケーブルが別々に荷重を受けたときの変位である。",
                 "The hangers lean by θ = (us - uc)/h = Σaj·sin(jπξ), and so pass ws·θ from the truss to the cables. "
                 "The "

@@ -73,7 +73,7 @@ class Summary:
         greatest = self._if_sound(maximum(*ratios.cells))
         self.max_ratio = self._keyed("max_ratio", T("最大の比", "Greatest ratio"), greatest)
         governing = self._if_sound(_looked_up(self.max_ratio, ratios, names))
-        self.governing = self._keyed("governing_check", T("決定する照査", "Governing check"), governing)
+        self.governing = self._keyed("governing_check", T("最も厳しい照査", "Governing check"), governing)
         messages = Span.column([guard.message for guard in self.guards])
         first_fault = _looked_up(Const(1), Span.column([guard.flag for guard in self.guards]), messages)
         self.verdict = self._keyed(
@@ -94,7 +94,7 @@ class Summary:
         least = self._keyed(
             "live_load_factor", T("活荷重倍率", "Live-load factor"), self._if_sound(Op("MIN", (factors,)))
         )
-        label = T("倍率を決める照査", "It is set by")
+        label = T("倍率を決める照査", "Check that sets it")
         return least, self._keyed("live_load_check", label, self._if_sound(_looked_up(least, factors, names)))
 
     def _if_sound(self, value: Expr) -> Expr:

@@ -25,6 +25,7 @@ for _command in (
     writing.build,
     writing.compare,
     writing.demo,
+    writing.pdf,
     batch.batch,
     checking.verify,
     checking.diff,

@@ -83,6 +83,16 @@ def demo(
     _report_built([xlgen.demo_book(source, lang=language(lang), output=output, force=force)], as_json)
 
 
+def pdf(
+    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
+    lang: BookLanguage = None,
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR|FILE.pdf")] = Path("output"),
+    force: Annotated[bool, typer.Option("--force", help="Replace a PDF that is there.")] = False,
+) -> None:
+    """Print a book to one PDF, through LibreOffice."""
+    print(xlgen.pdf_book(source, lang=language(lang), output=output, force=force))
+
+
 def compare(
     source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
     cases: Annotated[

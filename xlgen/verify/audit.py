@@ -19,6 +19,8 @@ from xlgen.xlsx.spelling import reference, respelled
 from xlgen.xlsx.tags import fingerprint, is_input
 
 Kind = Literal["overwritten", "edited", "deleted", "moved", "broken name", "stale"]
+_ROUND_OFF = {"relative": 1e-7, "absolute": 1e-6}
+"""Engines differ by nearly this much after a large inverse. A value saved before an edit differs by far more."""
 
 
 @dataclass(frozen=True)
@@ -128,26 +130,15 @@ class _Auditor:
     def stale_values(self, recalculated: Cells) -> Iterator[Finding]:
         """One finding, since a single cause makes hundreds."""
         addresses = [self._tags.addresses[id] for id in self._order if id in self._tags.addresses]
-        noise = self._array_noise()
         stale = [
             a
             for a in addresses
-            if self._has_cache(a)
-            and not same_value(self._saved.cached(a), recalculated.get(a))
-            and not same_value(self._saved.cached(a), recalculated.get(a), absolute=noise.get(a, 0))
+            if self._has_cache(a) and not same_value(self._saved.cached(a), recalculated.get(a), **_ROUND_OFF)
         ]
         if stale:
             id, saved, fresh = self._tags.ids[stale[0]], self._saved.cached(stale[0]), recalculated.get(stale[0])
             label = self._labels[id] + (f", and {len(stale) - 1} more cells" if stale[1:] else "")
             yield Finding("stale", str(stale[0]), label, shown(saved, 12), shown(fresh, 12), id)
-
-    def _array_noise(self) -> dict[Address, float]:
-        """The round-off in an entry of an inverse goes with its greatest entry, and differs from engine to engine."""
-        noise: dict[Address, float] = {}
-        for area in {own.array for _, own in self._saved.all_contents() if isinstance(own, Formula) and own.array}:
-            sizes = [abs(value) for value in map(self._saved.cached, area.cells) if isinstance(value, float)]
-            noise |= dict.fromkeys(area.cells, 1e-10 * max(sizes, default=0))
-        return noise
 
     def dependents(self, id: str) -> list[str]:
         graph = self._book.doc.graph

@@ -47,7 +47,7 @@ def mutate(
 
 
 def _means_the_same(kind: Kind, tokens: Sequence[Token], index: int) -> bool:
-    """(-x)^2, (-x)=0, ABS(-x), COS(-x), COSH(-x), ISNUMBER(-x), and one more decimal in a ROUND that only sheds noise."""
+    """(-x)^2, (-x)=0, -x inside an even function, and one more decimal in a ROUND that only sheds noise."""
     before, after = ([token.value for token in part] for part in (tokens[:index], tokens[index + 1 : index + 3]))
     if kind == "sign":
         around = before[-1:] + after[:1]

@@ -108,6 +108,12 @@ class Sheet:
         self._gap = self._guide_row = self._work_row = 0
         self._guide(0, T("案内欄と作業欄（印刷されません）", "Guide and working area (not printed)"))
 
+    @property
+    def rows_left(self) -> int:
+        """On this page, after the gap and the strips that wait."""
+        used = self.height - (self.breaks[-1] if self.breaks else 0)
+        return PAGE_ROWS - used - self._gap - sum(strip.height for strip in self._waiting)
+
     def gap(self, rows: int = 1) -> None:
         """Blank rows before the next strip, unless that starts a page."""
         if not self._waiting:

@@ -13,11 +13,12 @@ from xlgen.calc.inputs import Input, InputGroup, InputTable
 from xlgen.calc.summary import CheckLine
 from xlgen.text import T, Words
 from xlgen.xlsx import notices, step_strips, styles, summary_work, table_strips
-from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
+from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Sheet, Strip
 from xlgen.xlsx.styles import in_table
 
 TITLE = T("入力と照査結果の一覧", "Inputs and summary")
-_CHECKS_PER_TABLE = 36
+_FEWEST_CHECKS = 4
+"""That start a table at the foot of a page."""
 _LABEL, _SYMBOL, _VALUE, _UNIT, _SI, _SI_UNIT, _TAG = 1, 13, 15, 19, 22, 25, 28
 _LINE_TEXT = styles.FITTED._replace(size=10)
 _TAG_TEXT = styles.SMALL_PARAGRAPH._replace(size=7, middle=True)
@@ -34,9 +35,12 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
     _heading(sheet, "0.1", T("照査結果", "Checks"), 2)
     for chapter in doc.chapters:
         lines = [doc.summary.lines[check.key] for check in chapter.checks]
-        for first in range(0, len(lines), _CHECKS_PER_TABLE):
+        while lines:
             sheet.gap()
-            sheet.add(_check_table(f"{chapter.number}. " + chapter.title, lines[first : first + _CHECKS_PER_TABLE]))
+            fitting = sheet.rows_left - 1
+            count_here = fitting if fitting >= min(len(lines), _FEWEST_CHECKS) else PAGE_ROWS - 4
+            sheet.add(_check_table(f"{chapter.number}. " + chapter.title, lines[:count_here]))
+            lines = lines[count_here:]
     numbers = (f"0.{number}" for number in count(2))
     if doc.summary.results:
         _heading(sheet, next(numbers), T("主な結果", "Main results"), 2)

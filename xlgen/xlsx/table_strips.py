@@ -1,6 +1,7 @@
 """Tables on the page, folded when wider than it."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -17,6 +18,7 @@ from xlgen.xlsx.styles import in_table
 _LEFT = 1
 _WIDEST = 6
 _HEAD_LINES_PER_ROW = 1.3
+_ENDS_IN_KATAKANA = re.compile(r"(.*[^ァ-ー])([ァ-ー]{3,})")
 
 
 @dataclass
@@ -33,6 +35,7 @@ class PageColumn:
     fill: Callable[[Strip, int, int, int], object]
     """Puts the entry of a row at a column, that many columns wide."""
     stays_with_previous: bool = False
+    """No fold comes before it."""
 
     @property
     def least_width(self) -> int:
@@ -45,6 +48,12 @@ class PageColumn:
 
 def table(block: Table) -> list[Strip]:
     columns = [_table_column(column) for column in block.columns.values()]
+    firsts = [next(iter(column.entries.values())) for column in block.columns.values()]
+    for at, check in enumerate(firsts):
+        if isinstance(check, Check):  # its ratio, and its limit beside its demand, stay with it
+            beside = at > 2 and firsts[at - 2] is check.limit and firsts[at - 3] is check.demand
+            for column in columns[at - 1 - beside : at]:
+                column.stays_with_previous = True
     return folded(_caption(block.number, block.title), block.head, block.row_names, columns)
 
 
@@ -98,9 +107,10 @@ def _caption_width(title: Words, table_width: int) -> int:
 
 def _parts(columns: Sequence[PageColumn], available: int) -> list[Sequence[PageColumn]]:
     """The fewest parts of about equal length that fit."""
+    folds = [at for at, column in enumerate(columns) if not (at and column.stays_with_previous)]
     for count in range(1, len(columns) + 1):
         size = math.ceil(len(columns) / count)
-        starts = sorted({at - columns[at].stays_with_previous for at in range(0, len(columns), size)})
+        starts = sorted({max(fold for fold in folds if fold <= at) for at in range(0, len(columns), size)})
         parts = [columns[start:stop] for start, stop in pairwise([*starts, len(columns)])]
         if all(sum(column.least_width for column in part) <= available for part in parts):
             break
@@ -122,13 +132,23 @@ def _head(strip: Strip, columns: Sequence[ColumnHead], widths: Sequence[int]) ->
     starts = [_LEFT + sum(widths[:index]) for index in range(len(widths))]
     alone = [not (column.symbol or column.unit) for column in columns]
     for column, at, wide, tall in zip(columns, starts, widths, alone, strict=True):
-        strip.put(at, column.label, styles.TABLE_HEAD, wide, label_rows + len(below) * tall)
+        strip.put(at, _broken(column.label, wide), styles.TABLE_HEAD, wide, label_rows + len(below) * tall)
     strip.next_row(label_rows)
     for texts in below:
         for text, at, wide, tall in zip(texts, starts, widths, alone, strict=True):
             if not tall:
                 strip.put(at, text, styles.TABLE_TEXT, wide)
         strip.next_row()
+
+
+def _broken(label: Words, wide: int) -> Words:
+    """A Japanese head that needs two lines breaks before a word in katakana, not inside it."""
+    if not isinstance(label, T) or width(label.ja) < (space := room(wide, styles.TABLE_HEAD.size)):
+        return label
+    match = _ENDS_IN_KATAKANA.fullmatch(label.ja)
+    return (
+        T(f"{match[1].strip()}\n{match[2]}", label.en) if match and max(map(width, match.groups())) < space else label
+    )
 
 
 def _table_column(column: Column) -> PageColumn:
