@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ import xlgen
 from xlgen import cli
 from xlgen.libreoffice import find_program
 
+gc.set_threshold(200_000)  # as the command line does: a book is many small objects that all stay
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 

@@ -57,7 +57,7 @@ def record_cells(name, folder):
 
     def format_added(book, properties=None):
         places[id(made := add_format(book, properties))] = (len(formats),)
-        formats.append(properties)
+        formats.append({key: value for key, value in (properties or {}).items() if key != "xf_index"})
         return made
 
     class Recorder:

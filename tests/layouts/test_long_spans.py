@@ -1,7 +1,8 @@
 import pytest
 
 import xlgen
-from books import disagreements, idle_inputs, wrong_substitutions
+from books import disagreements, idle_inputs, plan_of, wrong_substitutions
+from xlgen.calc import SCIENTIFIC
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.reader import SavedBook
 
@@ -29,7 +30,7 @@ def test_from_a_stiff_girder_to_a_nearly_bare_cable(inputs, least, most):
     assert disagreements("SUSP2S31", 0, inputs) == []
 
 
-@pytest.mark.parametrize("name", ["SUSP2S31", "ARCBLH14"])
+@pytest.mark.parametrize("name", ["SUSP2S31", "ARCLSH2"])
 def test_the_written_book_recalculates_and_passes_the_audit(name, tmp_path):
     path = xlgen.build_book(name, output=tmp_path).path
     assert violations(SavedBook(path)) == []
@@ -52,6 +53,11 @@ def test_verify_gives_an_arch_s_distance_to_its_frame(tmp_path):
 def test_no_input_is_idle_and_the_page_adds_up(name):
     assert idle_inputs(name) == set()
     assert wrong_substitutions(name) == []
+
+
+def test_the_thermal_expansion_is_printed_alike_by_every_engine():
+    """As a general number it is 0.000012 in Excel and 1.2e-05 in `formulas`."""
+    assert plan_of("ARC2TS31").doc.inputs.keyed["thermal_expansion"].decimals == SCIENTIFIC
 
 
 def test_lost_wires_raise_the_stress_and_do_not_lighten_the_bridge():

@@ -7,7 +7,7 @@ from xlgen.calc.citation import Citation
 from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
-from xlgen.calc.functions import is_blank, where
+from xlgen.calc.functions import SCIENTIFIC, is_blank, where
 from xlgen.calc.units import MM, ONE, Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, of
@@ -43,6 +43,8 @@ class Input(Cell):
         measured = isinstance(field.domain, Number) and not field.domain.whole
         if not measured or field.unit is MM or field.citation:
             self.decimals = None
+        if isinstance(default, float) and 0 < abs(default) < 1e-4:  # programs write such a number in different ways
+            self.decimals = SCIENTIFIC
         if not self.allows(default):
             raise LayoutError(f"the default of {key}, {default!r}, is not {self.allowed.en}")
 

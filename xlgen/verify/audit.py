@@ -1,5 +1,7 @@
 """A saved book beside its layout: what has been overwritten, edited, moved or left stale."""
 
+import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -13,12 +15,13 @@ from xlgen.text import T, say
 from xlgen.verify.engines import Cells
 from xlgen.verify.labels import Labels
 from xlgen.xlsx.address import Address, Area
-from xlgen.xlsx.content import Content, Formula, same_value, shown
+from xlgen.xlsx.content import CellValue, Content, Formula, same_value, shown
 from xlgen.xlsx.reader import SavedBook
 from xlgen.xlsx.spelling import reference, respelled
 from xlgen.xlsx.tags import fingerprint, is_input
 
 Kind = Literal["overwritten", "edited", "deleted", "moved", "broken name", "stale"]
+_WITH_EXPONENT = re.compile(r"(\d+\.\d{4}E[-+]\d+)")
 _ROUND_OFF = {"relative": 1e-7, "absolute": 1e-6}
 """Engines differ by nearly this much after a large inverse. A value saved before an edit differs by far more."""
 
@@ -82,6 +85,15 @@ def _same_content(found: Content, expected: Content) -> bool:
     return same_value(found, expected, relative=1e-14, absolute=0)
 
 
+def _is_fresh(saved: CellValue, recalculated: CellValue) -> bool:
+    """In a printed formula, IronCalc may round the last digit before an exponent the other way."""
+    if not (isinstance(saved, str) and isinstance(recalculated, str)):
+        return same_value(saved, recalculated, **_ROUND_OFF)
+    old, new = _WITH_EXPONENT.split(saved), _WITH_EXPONENT.split(recalculated)
+    numbers = zip(old[1::2], new[1::2], strict=False)
+    return old[::2] == new[::2] and all(math.isclose(float(a), float(b), rel_tol=1.01e-4) for a, b in numbers)
+
+
 class _Auditor:
     def __init__(self, book: FilledBook) -> None:
         self._book, self._saved, self._plan, self._tags = book, book.saved, book.plan, book.saved.tags
@@ -131,9 +143,7 @@ class _Auditor:
         """One finding, since a single cause makes hundreds."""
         addresses = [self._tags.addresses[id] for id in self._order if id in self._tags.addresses]
         stale = [
-            a
-            for a in addresses
-            if self._has_cache(a) and not same_value(self._saved.cached(a), recalculated.get(a), **_ROUND_OFF)
+            a for a in addresses if self._has_cache(a) and not _is_fresh(self._saved.cached(a), recalculated.get(a))
         ]
         if stale:
             id, saved, fresh = self._tags.ids[stale[0]], self._saved.cached(stale[0]), recalculated.get(stale[0])

@@ -78,7 +78,7 @@ def folded(caption: Words, head: Words, row_names: Sequence[Words], columns: Seq
     strips: list[Strip] = []
     for part in _parts(columns, available):
         widths = _widened([column.least_width for column in part], available)
-        most_rows = PAGE_ROWS - 8
+        most_rows = math.ceil(len(row_names) / math.ceil(len(row_names) / (PAGE_ROWS - 8)))  # no row is left alone
         for first in range(0, len(row_names), most_rows):
             strip = Strip()
             if caption:

@@ -16,7 +16,6 @@ from xlgen.xlsx.reader import SavedBook
 from xlgen.xlsx.spelling import bare_name
 
 _TYPED_BLANK = re.compile(rb' t="n" ?(/>|></c>)')  # openpyxl's blank cell, which IronCalc takes for 0
-_NEGATIVE_ZERO_EXPONENT = re.compile(r"(?<=\d)E-00(?!\d)")  # IronCalc's TEXT of a number from 1 to 10
 
 
 def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
@@ -77,7 +76,7 @@ class IronModel:
         value: CellValue = self._model.get_cell_value(*place)
         if isinstance(value, str) and value[:1] == "#" and self._model.get_cell_type(*place) != ironcalc.CellType.Text:
             return CellError(value)
-        return _NEGATIVE_ZERO_EXPONENT.sub("E+00", value) if isinstance(value, str) else value
+        return value
 
     def _place(self, address: Address) -> tuple[int, int, int]:
         return self._sheets[address.sheet], address.row + 1, address.column + 1
