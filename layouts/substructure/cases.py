@@ -88,6 +88,5 @@ def add_up(doc: Chapter, code: Code, title: Words, forces: Sequence[Force], expl
                     forward * row.step("y", T("高さ", "Height"), force.y, M),
                     units.moment,
                 )
-        # Rows bring their columns in any order, and a reader expects this one.
-        table.table.columns = {symbol: table.table.columns[symbol] for symbol in ("V", "x", "Mv", "H", "y", "Mh")}
+        table.put_first("V", "x", "Mv", "H", "y", "Mh")
         return Resultant(*map(table.total, ("V", "H", "Mv", "Mh")))

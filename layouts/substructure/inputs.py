@@ -145,14 +145,11 @@ def concrete_inputs(inputs: InputSheet, code: Code, stem_hint: T | None) -> Conc
     cover = inputs.add(
         Field("bar_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "c", Number(30, 200), MM)
     )
-    hints: dict[str, Words] = {"stem": stem_hint}
-    areas: dict[str, Cell] = {
-        part: inputs.add(
-            Field(
-                f"{part}_bars", name, f"As{part[0]}", Number(1, 400), BARS_PER_METRE, hint=hint, context=say(hint, "en")
-            )
+    areas: dict[str, Cell] = {}
+    for part, name in _BARS.items():
+        hint = stem_hint if part == "stem" else ""
+        field = Field(
+            f"{part}_bars", name, f"As{part[0]}", Number(1, 400), BARS_PER_METRE, hint=hint, context=say(hint, "en")
         )
-        for part, name in _BARS.items()
-        for hint in [hints.get(part, "")]
-    }
+        areas[part] = inputs.add(field)
     return Concrete(strength, code.materials.concrete_unit_weight, Reinforcement(cover, areas))

@@ -55,9 +55,7 @@ def weigh(
                     row.step(
                         f"G{axis}", T("モーメント", "Moment"), weight * row.step(axis, label, arm, M), units.moment
                     )
-        sums: dict[str, Cell] = {
-            symbol: table.total(symbol) for symbol in ("G", "Gx", "Gy") if symbol in table.table.columns
-        }
+        sums: dict[str, Cell] = {symbol: table.total(symbol) for symbol in ("G", "Gx", "Gy") if symbol in table}
     size = doc.step(f"W{mark}", name, sums["G"], key=key, signed=False)
 
     def centre(axis: str, label: T) -> Cell | None:

@@ -51,7 +51,7 @@ def make(job: Job) -> Made:
         if layout_of(job.book) != job.layout:
             raise EngineError(f"A worker has another release of xlgen, {VERSION}. Install the same one everywhere.")
         doc = document_of(parse_name(job.book))
-        inputs = {cell.key: cell.default for cell in doc.inputs} | job.given
+        inputs = doc.inputs.defaults | job.given
         content, _ = book_bytes(doc, inputs, job.lang, job.demo)
         if not job.verify:
             return Made(content, None)

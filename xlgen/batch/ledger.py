@@ -5,7 +5,6 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
-from datetime import UTC, datetime
 from typing import Any
 
 import xlsxwriter
@@ -14,6 +13,7 @@ from xlgen.batch.bridge import Bridge, Rating
 from xlgen.inputs.cleaning import folded
 from xlgen.text import Lang, T, say
 from xlgen.xlsx import styles
+from xlgen.xlsx.workbook import CREATED
 
 MAX_LINKS = 65_530
 BAD_ROW = "ERROR"
@@ -87,7 +87,7 @@ class Ledger:
     def as_workbook(self) -> bytes:
         stream = io.BytesIO()
         with xlsxwriter.Workbook(stream, {"constant_memory": True, "use_zip64": len(self.bridges) > 200_000}) as book:
-            book.set_properties({"created": datetime(2000, 1, 1, tzinfo=UTC)})
+            book.set_properties({"created": CREATED})
             table = book.add_worksheet(say(T("橋梁台帳", "Ledger"), self.lang))
             self._table(book, table)
             self._chart(book, table.name)

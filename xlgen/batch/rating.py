@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from xlgen.batch.bridge import Bridge, document_of
 from xlgen.batch.screening import Screen
-from xlgen.calc.document import Document
 from xlgen.calc.domains import FreeText
 from xlgen.catalogue import parse_name
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
-from xlgen.inputs.checking import Inputs, typed
+from xlgen.inputs.checking import typed
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.sources import code_entries
 from xlgen.names import BookName
@@ -23,7 +22,7 @@ def rate(name: BookName, bridges: Sequence[Bridge], codes: Sequence[CodeValues],
     confirmed = typed(doc, code_entries(doc, codes))
     for bridge in sound:
         bridge.given |= confirmed
-    for bridge, found in zip(sound, Screen(doc, lang).rate([b.given for b in sound], _defaults(doc)), strict=True):
+    for bridge, found in zip(sound, Screen(doc, lang).rate([b.given for b in sound], doc.inputs.defaults), strict=True):
         if isinstance(found, str):
             bridge.refuse(found)
         else:
@@ -42,7 +41,7 @@ def rate_under(
         for bridge in sound:
             bridge.under[edition] = str(error)
         return []
-    usual, fresh = carried(_defaults(source), source, target, edition), _defaults(target)
+    usual, fresh = carried(source.inputs.defaults, source, target, edition), target.inputs.defaults
     confirmed, changes = typed(target, code_entries(target, codes)), []
     for bridge in sound:
         own = carried(bridge.given, source, target, edition, whole=False)
@@ -54,7 +53,3 @@ def rate_under(
     for bridge, found in zip(sound, Screen(target, lang).rate(changes, base), strict=True):
         bridge.under[edition] = found
     return [f"{name} under {edition}: {note}" for note in usual.notes]
-
-
-def _defaults(doc: Document) -> Inputs:
-    return {cell.key: cell.default for cell in doc.inputs}

@@ -46,7 +46,7 @@ def _from_folder(folder: Path) -> Register:
         try:
             book = FilledBook(path)
             bridge.book, book.doc = str(book.name), document_of(book.name)
-            given, defaults = book.given(), {cell.key: cell.default for cell in book.doc.inputs}
+            given, defaults = book.given(), book.doc.inputs.defaults
             bridge.given = {
                 k: v for k, v in typed(book.doc, given.entries).items() if k not in defaults or v != defaults[k]
             }

@@ -102,6 +102,10 @@ class InputSheet:
             yield from entry if isinstance(entry, list) else [entry]
 
     @property
+    def defaults(self) -> dict[str, InputValue]:
+        return {cell.key: cell.default for cell in self}
+
+    @property
     def records(self) -> dict[Cell, float | None]:
         """The cells that record confirmations, with their defaults. They are given like inputs, but are not blue."""
         return {cell: value for item in self.confirmations.values() for cell, value in item.defaults.items()}

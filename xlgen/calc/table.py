@@ -36,6 +36,13 @@ class TableBuilder:
         self.table.row_names.append(name)
         return Row(self, len(self.table.row_names) - 1, explain)
 
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self.table.columns
+
+    def put_first(self, *symbols: str) -> None:
+        """For a table whose rows bring their columns in different orders."""
+        self.table.columns = {symbol: self.table.columns[symbol] for symbol in symbols} | self.table.columns
+
     def total(self, symbol: str) -> Cell:
         return self._footer(T("合計", "Total"), symbol, f"Σ{symbol}", total)
 

@@ -24,7 +24,7 @@ _SOURCE_TEXT = Input(Field("source", "", "", FreeText(), optional=True), "source
 
 def checked(doc: Document, entries: Sequence[Entry], as_typed: bool = False) -> Inputs:
     """Every input of the document. A later entry replaces an earlier one, and what is left out takes its default."""
-    defaults: Inputs = {cell.key: cell.default for cell in doc.inputs}
+    defaults: Inputs = doc.inputs.defaults
     given = dict(_typed(doc, entries, as_typed))
     inputs = defaults | {key: value for key, (value, _) in given.items()}
     if rule := broken_rule(doc, inputs):

@@ -68,7 +68,7 @@ def mutation_run(
     addresses = {cell.id: book.tags.addresses[cell.id] for cell in _feeding_results(doc, guards)}
     formulas = {id: c for id, at in addresses.items() if isinstance(c := book.contents(at.sheet).get(at), Formula)}
     alive = list(islice(_mutants(book, formulas, random.Random(seed)), mutants))
-    defaults: Inputs = {cell.key: cell.default for cell in doc.inputs}
+    defaults: Inputs = doc.inputs.defaults
     model = IronModel(book)
     for inputs in [defaults, *islice(varied_inputs(doc, defaults, seed), vary)]:
         alive = _survivors(doc, book, model, inputs, alive)

@@ -16,7 +16,7 @@ from xlgen.xlsx.package import unzipped
 from xlgen.xlsx.seal import UNSEALED, sealed
 from xlgen.xlsx.styles import Style
 
-_CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs give the same bytes
+CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs give the same bytes
 # Without "none", Excel takes the theme's font instead.
 _BASE_FONT = {"font_name": styles.FONT, "font_size": 11, "font_scheme": "none", "font_family": 3, "font_charset": 128}
 _OPTIONS = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
@@ -45,7 +45,7 @@ def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draf
     """`final` marks it as read-only and locks its structure."""
     stream = io.BytesIO()
     draft = Draft(xlsxwriter.Workbook(stream, _OPTIONS | {"default_format_properties": _BASE_FONT}))
-    draft.workbook.set_properties({"title": title, "subject": subject, "created": _CREATED})
+    draft.workbook.set_properties({"title": title, "subject": subject, "created": CREATED})
     draft.workbook.set_custom_property(*UNSEALED)
     if final:
         draft.workbook.read_only_recommended()
