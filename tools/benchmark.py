@@ -22,8 +22,9 @@ import pickle, sys, xlsxwriter
 formats, sheets = pickle.load(open(sys.argv[1], "rb"))
 with xlsxwriter.Workbook(sys.argv[2], {"in_memory": True}) as book:
     formats = [book.add_format(properties) for properties in formats]
-    for name, calls in sheets.items():
+    for name, (calls, merges) in sheets.items():
         sheet = book.add_worksheet(name)
+        sheet.merge += merges
         for method, args in calls:
             getattr(sheet, method)(*(formats[arg[0]] if type(arg) is tuple else arg for arg in args))
 """
@@ -62,7 +63,8 @@ def record_cells(name, folder):
 
     class Recorder:
         def __init__(self, book, title):
-            vars(self).update(sheet=add_worksheet(book, title), calls=sheets.setdefault(title, []))
+            self.sheet = add_worksheet(book, title)
+            self.calls, self.merge = sheets[title] = [], []  # `merge` holds those without borders
 
         def __getattr__(self, method):
             def call(*args):

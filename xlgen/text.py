@@ -24,7 +24,7 @@ class T:
         return T(other + self.ja, other + self.en)
 
     def format(self, *parts: "T | str") -> "T":
-        return T(*(say(self, lang).format(*(say(part, lang) for part in parts)) for lang in LANGS))
+        return T(self.ja.format(*[say(p, "ja") for p in parts]), self.en.format(*[say(p, "en") for p in parts]))
 
 
 Words = T | str
@@ -43,6 +43,7 @@ def of(owner: Words, part: Words, *more: Words) -> T:
     return of(label, *more) if more else label
 
 
+@cache
 def slug(words: Words) -> str:
     return re.sub(r"\W+", "_", say(words, "en")).strip("_").lower()
 
@@ -52,6 +53,8 @@ def width(words: Words) -> int:
     """Half-width characters taken, in the wider language. Greek letters and × are full-width in MS Gothic."""
     if isinstance(words, T):
         return max(width(words.ja), width(words.en))
+    if words.isascii():
+        return len(words)
     return sum(2 if unicodedata.east_asian_width(char) in "WFA" and char not in "²³⁴·" else 1 for char in words)
 
 
@@ -60,7 +63,10 @@ def line_count(words: Words, room: float) -> int:
     return max(_line_count(say(words, lang), room) for lang in LANGS)
 
 
+@cache
 def _line_count(text: str, room: float) -> int:
+    if 2 * len(text) <= room:
+        return 1
     lines, used = 1, 0
     for word in re.findall(r"[!-~]+|.[、。）]?", text):
         if used and used + width(word) > room and word != " ":

@@ -7,7 +7,7 @@ import numpy as np
 
 from xlgen.calc.expr import Cell, Const, Element, Expr, Op, Span
 from xlgen.calc.operations import FUNCTIONS, OPERATORS, Value, is_error
-from xlgen.text import Lang, T, say
+from xlgen.text import Lang, Words, say
 
 _OPERATIONS = OPERATORS | FUNCTIONS
 
@@ -30,14 +30,14 @@ class Values:
             return self._evaluate(expr)
 
     def _evaluate(self, expr: Expr) -> Value:
-        if isinstance(expr, Cell):
-            return self._remembered(expr, expr.expr)
         if isinstance(expr, Op):
             if expr.name == "IF":
                 return self._branch(*expr.args)
-            return _OPERATIONS[expr.name](*[self._evaluate(arg) for arg in expr.args])
+            return _OPERATIONS[expr.name](*map(self._evaluate, expr.args))
+        if isinstance(expr, Cell):
+            return self._known[expr] if expr in self._known else self._remembered(expr, expr.expr)
         if isinstance(expr, Const):
-            return say(expr.value, self._lang) if isinstance(expr.value, str | T) else float(expr.value)
+            return say(expr.value, self._lang) if isinstance(expr.value, Words) else float(expr.value)
         if isinstance(expr, Element):
             return self._remembered(expr.array, expr.array)[..., expr.row, expr.column][()]
         assert isinstance(expr, Span)

@@ -5,7 +5,7 @@ from typing import NoReturn
 
 from xlgen.calc.units import ONE, Unit
 from xlgen.errors import LayoutError
-from xlgen.text import T, Words
+from xlgen.text import Words
 
 # Their result is in the unit of their arguments, so a conversion may move inside them.
 _UNIT_KEEPING = frozenset({"+", "-", "neg", "ABS", "MAX", "MIN", "SUM"})
@@ -17,7 +17,7 @@ class Expr:
 
     def to(self, unit: Unit) -> "Expr":
         """The same quantity in another unit, with the factor showing in the formula."""
-        factor = self.unit.factor_to(unit)
+        factor = 1 if unit is self.unit else self.unit.factor_to(unit)
         return self if factor == 1 else Converted(self, factor, unit)
 
     def __add__(self, other: "Operand") -> "Expr":
@@ -120,7 +120,7 @@ class Op(Expr):
         self.name, self.args, self.unit = name, args, unit
 
     def to(self, unit: Unit) -> Expr:
-        if self.unit.factor_to(unit) == 1:
+        if unit is self.unit or self.unit.factor_to(unit) == 1:
             return self
         if self.name == "IF":
             return Op("IF", (self.args[0], self.args[1].to(unit), self.args[2].to(unit)), unit)
@@ -198,19 +198,21 @@ def as_expr(value: Operand | Words) -> Expr:
 
 
 def is_text(expr: Expr) -> bool:
-    return isinstance(expr, Const) and isinstance(expr.value, str | T)
+    return isinstance(expr, Const) and isinstance(expr.value, Words)
 
 
 def common_unit(exprs: Sequence[Expr]) -> Unit:
     """The first unit among them. Zero and text fit any unit."""
-    unit = next((e.unit for e in exprs if not (isinstance(e, Const) and e.value == 0) and not is_text(e)), ONE)
-    return ONE if unit.dimension == ONE.dimension else unit
+    for expr in exprs:
+        if not (isinstance(expr, Const) and (isinstance(expr.value, Words) or expr.value == 0)):
+            return ONE if expr.unit.dimension == ONE.dimension else expr.unit
+    return ONE
 
 
 def in_one_unit(name: str, *operands: Operand) -> Op:
     exprs = [as_expr(operand) for operand in operands]
     unit = common_unit(exprs)
-    return Op(name, tuple(expr.to(unit) for expr in exprs), unit)
+    return Op(name, tuple([expr.to(unit) for expr in exprs]), unit)
 
 
 def is_one_of(selector: Expr, options: Sequence[str | int]) -> Op:
@@ -220,15 +222,17 @@ def is_one_of(selector: Expr, options: Sequence[str | int]) -> Op:
 
 def cells_in(expr: Expr) -> Iterator[Cell]:
     """The cells that a formula refers to, in reading order."""
-    if isinstance(expr, Cell):
-        yield expr
-    elif isinstance(expr, Op):
-        for arg in expr.args:
-            yield from cells_in(arg)
-    elif isinstance(expr, Span):
-        yield from expr.cells
-    elif isinstance(expr, Element):
-        yield from cells_in(expr.array)
+    waiting = [expr]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, Cell):
+            yield part
+        elif isinstance(part, Op):
+            waiting += part.args[::-1]
+        elif isinstance(part, Span):
+            yield from part.cells
+        elif isinstance(part, Element):
+            waiting.append(part.array)
 
 
 def precedents(expr: Expr) -> list[Cell]:

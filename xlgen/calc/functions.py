@@ -146,13 +146,13 @@ def joined(*parts: Expr | Words) -> Expr:
     """Live text. Neighbouring fixed parts become one."""
     merged: list[Expr | Words] = []
     for part in parts:
-        if isinstance(part, Const) and isinstance(part.value, str | T):
+        if isinstance(part, Const) and isinstance(part.value, Words):
             part = part.value
-        if isinstance(part, str | T) and merged and isinstance(merged[-1], str | T):
+        if isinstance(part, Words) and merged and isinstance(merged[-1], Words):
             merged[-1] = merged[-1] + part
         else:
             merged.append(part)
-    if len(merged) == 1 and isinstance(merged[0], str | T):
+    if len(merged) == 1 and isinstance(merged[0], Words):
         return Const(merged[0])
     return Op("&", tuple(as_expr(part) for part in (merged if len(merged) > 1 else [*merged, ""])))
 

@@ -79,7 +79,7 @@ class Graph:
         cell = Cell(id if uses == 1 else f"{id}#{uses}", symbol, label, expr if is_text(expr) else expr.to(unit), unit)
         linked = isinstance(expr, Cell) and expr.unit == unit
         cell.decimals = options.get("decimals", expr.decimals if linked and isinstance(expr, Cell) else unit.decimals)
-        cell.signed = options.get("signed", _may_be_negative(expr))
+        cell.signed = options["signed"] if "signed" in options else _may_be_negative(expr)
         cell.key = options.get("key")
         self.cells.append(cell)
         return cell
@@ -109,6 +109,8 @@ def _natural_unit(expr: Expr) -> Unit:
 
 def _may_be_negative(expr: Expr) -> bool:
     """A plain difference is taken as positive: a layout says `signed` where it may not be."""
+    if isinstance(expr, Cell):
+        return expr.signed
     if isinstance(expr, Op):
         if expr.name == "MAX":
             return all(_may_be_negative(arg) for arg in expr.args)

@@ -23,7 +23,7 @@ def is_error(value: Value) -> bool:
 
 def _itemwise(function: Callable[..., Value], kind: type = float) -> Callable[..., Value]:
     def apply(*args: Value) -> Value:
-        if any(isinstance(arg, np.ndarray) for arg in args):
+        if np.ndarray in map(type, args):
             return np.frompyfunc(function, len(args), 1)(*args).astype(kind)
         return function(*args)
 
@@ -47,9 +47,9 @@ def _divide(a: Value, b: Value) -> Value:
 
 
 def _join(*parts: Value) -> Value:
-    if any(is_error(part) for part in parts):
+    if any(map(is_error, parts)):
         return math.nan
-    return "".join(part if isinstance(part, str) else general(part) for part in parts)
+    return "".join([part if isinstance(part, str) else general(part) for part in parts])
 
 
 def _match(wanted: Value, column: list[list[Value]], _exact: float) -> Value:

@@ -139,7 +139,7 @@ def _number(value: float) -> str:
 def _rank(expr: Expr) -> int:
     if isinstance(expr, Settled):
         return _rank(expr.args[0])
-    if isinstance(expr, Const) and not isinstance(expr.value, str | T) and expr.value < 0:
+    if isinstance(expr, Const) and not isinstance(expr.value, Words) and expr.value < 0:
         return _RANKS["neg"]
     return _RANKS.get(expr.name, _ATOM) if isinstance(expr, Op) else _ATOM
 
@@ -176,7 +176,7 @@ class _Printer:
         if isinstance(expr, Cell):
             return [self._cell(expr, first)]
         if isinstance(expr, Const):
-            return [_fixed(expr.value or T("なし", "none") if isinstance(expr.value, str | T) else _number(expr.value))]
+            return [_fixed(expr.value or T("なし", "none") if isinstance(expr.value, Words) else _number(expr.value))]
         if not isinstance(expr, Op) or is_conditional(expr):
             raise LayoutError("a range, or a condition inside a formula, cannot be printed: give it a step of its own")
         if isinstance(expr, Settled):

@@ -2,10 +2,12 @@
 
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 import numpy as np
 
 
+@lru_cache(4096)  # a page puts one number into many formulas
 def round_half_up(value: float, decimals: float) -> float:
     if not math.isfinite(value):
         return math.nan
@@ -34,6 +36,7 @@ def general(value: float) -> str:
     return f"{value + 0.0:.15G}"
 
 
+@lru_cache(4096)
 def formatted(value: float, pattern: str) -> str:
     """TEXT, for the patterns of `as_text`."""
     decimals = pattern.partition(".")[2].partition("E")[0].count("0")

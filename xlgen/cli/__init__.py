@@ -1,5 +1,6 @@
 """The command line. Each command is one call of the public API."""
 
+import atexit
 import gc
 import sys
 from typing import Annotated
@@ -37,7 +38,8 @@ for _command in (
 
 def main() -> None:
     terminal.tolerate_any_encoding()
-    gc.set_threshold(200_000)  # a book is many small objects that all stay, so frequent collection only costs time
+    gc.set_threshold(1_000_000)  # a book is many small objects that all stay, so frequent collection only costs time
+    atexit.register(gc.freeze)  # as does a last one on the way out
     try:
         app(prog_name="xlgen")
     except XlgenError as error:

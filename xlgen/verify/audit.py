@@ -11,7 +11,7 @@ from xlgen.calc.expr import cells_in
 from xlgen.inputs.checking import Inputs
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.release import VERSION
-from xlgen.text import T, say
+from xlgen.text import Words, say
 from xlgen.verify.engines import Cells
 from xlgen.verify.labels import Labels
 from xlgen.xlsx.address import Address, Area
@@ -190,5 +190,5 @@ class _Auditor:
         for sheet in self._plan.sheets if self._tags.addresses else []:
             for item in sheet.items:
                 address = Address(sheet.name, item.row, item.column)
-                if isinstance(item.content, str | T) and not same_value(saved.get(address), say(item.content, lang)):
+                if isinstance(item.content, Words) and not same_value(saved.get(address), say(item.content, lang)):
                     yield address

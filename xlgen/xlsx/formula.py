@@ -1,10 +1,11 @@
 """An expression as a cell formula."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from xlgen.calc.expr import Cell, Const, Expr, Op, Span
 from xlgen.errors import LayoutError
-from xlgen.text import Lang, T, say
+from xlgen.text import Lang, Words, say
 from xlgen.xlsx.address import Address, Area, sheet_prefix
 
 # A negation ranks lowest, so it is bracketed inside anything: Excel reads -x^2 as (-x)^2, and engines differ on a+-b.
@@ -13,6 +14,7 @@ _ATOM = 6
 _TAKE_RANGES = frozenset({"COUNT", "MAX", "MIN", "SUM"})
 
 
+@lru_cache(4096)
 def number_literal(value: float) -> str:
     """With the 15 digits that every program keeps."""
     return repr(float(f"{value:.15g}")).removesuffix(".0").upper()
@@ -28,13 +30,16 @@ def area_of(span: Span, addresses: Mapping[Cell, Address]) -> Area:
 class FormulaWriter:
     def __init__(self, addresses: Mapping[Cell, Address], sheet: str, lang: Lang) -> None:
         self._addresses, self._sheet, self._lang = addresses, sheet, lang
+        self._references: dict[Cell, str] = {}
 
     def __call__(self, expr: Expr) -> str:
         if isinstance(expr, Cell):
-            address = self._addresses[expr]
-            return self._qualified(address.sheet, address.a1)
+            if expr not in self._references:
+                address = self._addresses[expr]
+                self._references[expr] = self._qualified(address.sheet, address.a1)
+            return self._references[expr]
         if isinstance(expr, Const):
-            if isinstance(expr.value, str | T):
+            if isinstance(expr.value, Words):
                 return '"' + say(expr.value, self._lang).replace('"', '""') + '"'
             return number_literal(expr.value)
         if isinstance(expr, Span):
@@ -50,11 +55,12 @@ class FormulaWriter:
     def _operation(self, expr: Op) -> str:
         rank = _RANKS[expr.name]
         head = self._operand(expr.args[0], rank + (expr.name == "^"))
-        return expr.name.join([head, *(self._operand(arg, rank + (expr.name not in "+*&")) for arg in expr.args[1:])])
+        rank += expr.name not in "+*&"
+        return expr.name.join([head] + [self._operand(arg, rank) for arg in expr.args[1:]])
 
     def _operand(self, expr: Expr, least_rank: int) -> str:
         text = self(expr)
-        rank = _RANKS.get(expr.name, _ATOM) if isinstance(expr, Op) else 0 if text.startswith("-") else _ATOM
+        rank = _RANKS.get(expr.name, _ATOM) if isinstance(expr, Op) else 0 if text[0] == "-" else _ATOM
         return f"({text})" if rank < least_rank else text
 
     def _gathered(self, args: Sequence[Expr]) -> list[str]:

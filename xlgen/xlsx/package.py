@@ -12,6 +12,7 @@ from xlgen.files import MEGABYTE, read_limited
 MAX_FILE_SIZE = 50 * MEGABYTE
 MAX_UNPACKED_SIZE = 200 * MEGABYTE
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+_QUICK = 3  # half the time of zlib's usual level, for a file a little larger
 
 Parts = Mapping[str, bytes]
 
@@ -51,5 +52,5 @@ def zipped(parts: Parts, compress: bool = True) -> bytes:
         for name, content in parts.items():
             entry = zipfile.ZipInfo(name)  # dated 1980
             entry.create_system = 0  # the same bytes on every platform
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED, _QUICK)
     return stream.getvalue()

@@ -4,7 +4,7 @@ from collections import Counter
 
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Cell, Const, Element, Expr, Span
-from xlgen.text import T, say
+from xlgen.text import Words, say
 from xlgen.xlsx import overview_sheet
 from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.chapter_sheet import Contents, lay_out_chapter
@@ -72,13 +72,15 @@ class Plan:
             }
             for item in sheet.items:
                 expr = item.content.expr if item.home and isinstance(item.content, Cell) else item.content
+                if not isinstance(expr, Expr):
+                    continue
                 address = Address(sheet.name, item.row, item.column)
                 if isinstance(expr, Element):
                     contents[address] = arrays[expr.array]
                 elif isinstance(expr, Const):
                     contents[address] = (
-                        say(expr.value, self.identity.lang) if isinstance(expr.value, str | T) else float(expr.value)
+                        say(expr.value, self.identity.lang) if isinstance(expr.value, Words) else float(expr.value)
                     )
-                elif isinstance(expr, Expr):
+                else:
                     contents[address] = Formula(write(expr))
         return contents

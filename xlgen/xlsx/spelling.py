@@ -1,7 +1,8 @@
 """One spelling for a formula, whichever program saved it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
 
@@ -11,7 +12,8 @@ from xlgen.xlsx.formula import number_literal
 _PREFIX = re.compile(r"^(_XL[A-Z]+\.)+")
 
 
-def tokens_of(text: str) -> list[Token]:
+@lru_cache(20_000)  # the engine and the audit each read every formula
+def tokens_of(text: str) -> Sequence[Token]:
     try:
         return [token for token in Tokenizer("=" + text).items if token.type != Token.WSPACE]
     except (TokenizerError, IndexError):

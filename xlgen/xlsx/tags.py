@@ -17,6 +17,7 @@ from xlgen.xlsx.content import Content, shown
 from xlgen.xlsx.grid import TAG_COLUMN, Sheet
 
 _ROW = re.compile(r"xlgen row (\d{1,7})((?:\|[A-Z]{1,3}=[^|]+)*)")
+_INPUT = re.compile(rf"\w+({SOURCE}|{BASIS})?")
 _COLUMN = re.compile(r"xlgen column ([A-Z]{1,3}) of (.+)")
 
 
@@ -37,7 +38,7 @@ def is_tag(content: Content) -> bool:
 
 def is_input(id: str) -> bool:
     """An input's identity is its key. The record of a code value's confirmation counts as one."""
-    return re.fullmatch(rf"\w+({SOURCE}|{BASIS})?", id) is not None
+    return _INPUT.fullmatch(id) is not None
 
 
 def fingerprint(cells: Iterable[tuple[str, Address, Content]]) -> str:

@@ -55,7 +55,7 @@ def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draf
         draft.workbook.close()
     # XlsxWriter has no call for either of these.
     parts = {
-        name: _EMPTY_RESULT.sub(rb' t="str"><f>\1</f><v></v>', part)
+        name: _EMPTY_RESULT.sub(rb' t="str"><f>\1</f><v></v>', part) if b"<v></v>" in part else part
         for name, part in unzipped(stream.getvalue()).items()
     }
     if final:

@@ -87,8 +87,8 @@ class _SheetWriter:
         self._merge(item, cell_format)
         if item.grows and (lines := line_count(value, grid.room(item.columns, style.size))) > 1:
             self._page.set_row(item.row, lines * (style.size + 2))
-        address = Address(self._sheet.name, item.row, item.column)
-        formula = None if self._demo else self._plan.contents.get(address)
+        address = Address(self._sheet.name, item.row, item.column) if isinstance(content, Expr) else None
+        formula = None if self._demo or address is None else self._plan.contents.get(address)
         if item.link:
             target = f"internal:{sheet_prefix(item.link.sheet)}{item.link.a1}"
             self._page.write_url(item.row, item.column, target, cell_format, value)

@@ -3,6 +3,7 @@
 import gc
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import formulas
@@ -10,13 +11,15 @@ import numpy as np
 import schedula
 from formulas.functions import Array, Error, not_implemented, wrap_func, wrap_ufunc
 from formulas.tokens.operand import XlError
+from openpyxl.formula.tokenizer import Token
 
 from xlgen.calc.rounding import round_half_up
 from xlgen.errors import EngineError
 from xlgen.verify.engines import Cells
-from xlgen.xlsx.address import Address, Area
+from xlgen.xlsx.address import Address, Area, parse_area
 from xlgen.xlsx.content import CellError, CellValue, Content, Formula
 from xlgen.xlsx.reader import SavedBook
+from xlgen.xlsx.spelling import tokens_of
 
 _FILE = "book.xlsx"
 
@@ -24,19 +27,49 @@ _FILE = "book.xlsx"
 def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
     contents: dict[Address, Content] = {address: None for changes in cases for address in changes}
     contents |= book.all_contents()
-    areas = {address: _area(address, content) for address, content in contents.items()}
-    model = _load(book, {area: contents[address] for address, area in areas.items() if address == area.first})
+    idle = _unread_constants(book, contents, cases)
+    areas = {address: _area(address, content) for address, content in contents.items() if address not in idle}
+    with _no_collection():
+        model = _load(book, {area: contents[address] for address, area in areas.items() if address == area.first})
     for changes in cases:
         inputs = {_key(areas[address]): _input(value) for address, value in changes.items()}
         if unknown := [key for key in inputs if key not in model.dsp.data_nodes]:  # it would ignore them
             raise EngineError(f"`formulas` has no cell {unknown[0]}.")
-        solution = model.calculate(inputs=inputs)
-        yield {address: _value(solution, area, address) for address, area in areas.items()}
+        with _no_collection():
+            solution = model.calculate(inputs=inputs)
+        yield idle | {address: _value(solution, area, address) for address, area in areas.items()}
 
 
 def unsupported(functions: Sequence[str]) -> list[str]:
     known = formulas.get_functions()
     return [name for name in functions if known.get(name.upper(), not_implemented) is not_implemented]
+
+
+def _unread_constants(
+    book: SavedBook, contents: dict[Address, Content], cases: Sequence[Cells]
+) -> dict[Address, CellValue]:
+    """Two cells in three are labels that no formula reads, and each would take time to load."""
+    read = {address for changes in cases for address in changes}
+    for sheet, text in {(at.sheet, content.text) for at, content in contents.items() if isinstance(content, Formula)}:
+        for token in tokens_of(text):
+            if token.subtype == Token.RANGE:
+                area = parse_area(token.value, sheet) or book.names.get(token.value.lower())
+                if area is None or area.first.sheet not in book.sheet_names or not 0 < area.size <= len(contents):
+                    return {}  # such as a whole column: any cell may be read
+                read.update(area.cells)
+    return {at: content for at, content in contents.items() if at not in read and isinstance(content, str)}
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """`formulas` makes millions of objects that all stay."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()  # and back, which files them as old without a scan
+        gc.unfreeze()
+        gc.enable()
 
 
 def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:
@@ -46,14 +79,11 @@ def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:
         word for c in contents.values() if isinstance(c, Formula) for word in re.findall(r"[\w.]+", c.text.lower())
     }
     cells |= {f"'[{_FILE}]'!{name}": "=" + text for name, text in book.name_formulas.items() if name in words}
-    gc.disable()  # loading makes millions of objects that all stay
     try:
         return formulas.ExcelModel().from_dict(cells, context={"filename": _FILE, "directory": ""})
     except Exception as error:  # it has no error class of its own for this
         reason = " ".join(str(error).split())[:200]
         raise EngineError(f"`formulas` cannot load {book.path}: {reason}. Try another engine.") from None
-    finally:
-        gc.enable()
 
 
 def _patch_functions() -> None:
