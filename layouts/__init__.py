@@ -168,7 +168,7 @@ _STUDIES = (
         usual_count=16,
         counted="diaphragms",
     ),
-    _study("INFWINK", "foundation", T("弾性床上の有限長の梁", "Finite beam on an elastic foundation")),
+    _study("INFWINK", "foundation.book", T("弾性床上の有限長の梁", "Finite beam on an elastic foundation")),
 )
 
 

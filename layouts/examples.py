@@ -2,12 +2,13 @@
 
 import re
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from importlib.resources import files
 from typing import Any
 
 from xlgen.names import BookName
 
+Sizes = dict[str, float | str]
 SHARED = "all"
 """The table of what all the books of a file have in common."""
 _SECTION = re.compile(
@@ -28,18 +29,29 @@ def example_of(package: str | None, name: BookName) -> dict[str, Any]:
     return examples.get(SHARED, {}) | examples[str(name)]
 
 
-def section_sizes(section: str, other_forms: Iterable[re.Pattern[str]] = ()) -> dict[str, float | str]:
+def section_sizes(section: str, other_forms: Iterable[re.Pattern[str]] = ()) -> Sizes:
     match = next(match for form in (_SECTION, *other_forms) if (match := form.fullmatch(section)))
     return {key: _value(text) for key, text in match.groupdict().items() if text}
 
 
-def with_sections(example: Mapping[str, Any]) -> dict[str, Any]:
-    """Each welded section, such as "BOX 300x12 250x10 SS41", becomes its inputs. A beam's shape is I."""
+def with_sections(
+    example: Mapping[str, Any], read: Callable[[str, str], Sizes] = lambda _, section: section_sizes(section)
+) -> dict[str, Any]:
+    """Each section, or list of them, becomes its inputs. `read` takes the part and its section. A beam's shape is I."""
     inputs: dict[str, Any] = {}
     for part, entry in example.items():
-        is_section = isinstance(entry, str) and " " in entry
-        inputs |= {f"{part}_{key}": size for key, size in section_sizes(entry).items()} if is_section else {part: entry}
+        if _is_section(entry):
+            inputs |= {f"{part}_{key}": size for key, size in read(part, entry).items()}
+        elif isinstance(entry, list) and _is_section(entry[0]):
+            rows = [read(part, section) for section in entry]
+            inputs |= {f"{part}_{key}": [row[key] for row in rows] for key in rows[0]}
+        else:
+            inputs[part] = entry
     return inputs
+
+
+def _is_section(entry: object) -> bool:
+    return isinstance(entry, str) and re.search(r"\dx\d", entry) is not None
 
 
 def _value(text: str) -> float | str:

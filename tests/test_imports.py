@@ -55,6 +55,11 @@ def test_a_layout_and_its_solver_share_nothing():
     assert found("layouts", is_layout, in_reference=True) == []
 
 
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_family_knows_no_other(family):
+    assert found(f"layouts/{family}", within(*(f"xlgen_layouts.{own}" for own in FAMILIES if own != family))) == []
+
+
 @pytest.mark.parametrize("folder", ["layouts/codes", "layouts/chapters", "layouts/reference"])
 def test_what_is_shared_knows_no_family(folder):
     assert found(folder, within(*(f"xlgen_layouts.{family}" for family in FAMILIES))) == []

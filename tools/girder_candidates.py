@@ -89,8 +89,11 @@ def sections(name, form):
         steel = "SM41" if name.edition == "S31" and not form.composite else STRONG[name.edition]
         girders = plate_girders(height, steel, equal=not form.composite)
         beams = welded("I", [200, 240, 280, 320, 360], [across], mild, 9)
+    usual_width = height / 30 + 50  # the books do not check it, but a reviewer looks for it
     plates = [
-        (b * t, f"{b}x{t}") for b, t in product(range(90, 260, 10), (*THICKNESSES[1:], 40)) if 7 * t <= b <= 12 * t
+        (b * t, f"{b}x{t}")
+        for b, t in product(range(90, 260, 10), (*THICKNESSES[1:], 40))
+        if max(7 * t, usual_width) <= b <= 12 * t
     ]
     by_weight = {part.key: girders for part in form.parts} | {"cross_beam": beams}
     by_weight |= dict.fromkeys(("stiffener", "bearing_stiffener", *["pier_stiffener"] * (form.spans > 1)), plates)

@@ -67,12 +67,13 @@ def arch_example(name):
     choices = {"outer_stringer": stringer, "inner_stringer": stringer}
     choices["floor_beam"] = listed(welded("I", [250, 280, 300, 320, 360], [1200 if is_modern(name) else 1000], mild, 9))
     depth = 500 if not form.rib_bends else 900 if form.has_girder else 1000 if form.is_restrained else 1300
-    choices["rib"] = listed(welded("BOX", [550 if depth == 500 else 600], [depth, depth + 200], mild))
+    width = 800 if form.vertical == "hanger" else 600  # a through rib buckles sideways below its portal
+    choices["rib"] = listed(welded("BOX", [width - 50 if depth == 500 else width], [depth, depth + 200], mild))
     choices["rib_end"] = choices["rib"]
     if form.is_restrained:
         # A stronger steel takes the end moment, since a much stiffer end would draw more of it than the model knows.
         choices["rib"], choices["rib_end"] = (
-            listed(welded("BOX", [600], [depth + 200], steel)) for steel in (mild, strong)
+            listed(welded("BOX", [width], [depth + 200], steel)) for steel in (mild, strong)
         )
     if form.has_girder:
         choices["girder"] = listed(

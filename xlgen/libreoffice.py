@@ -13,11 +13,13 @@ from xlgen.xlsx.styles import FONT
 _SECONDS_PER_FILE = 120
 _USUAL_PLACES = (r"C:\Program Files\LibreOffice\program", "/Applications/LibreOffice.app/Contents/MacOS")
 
-# By default LibreOffice keeps a file's cached values, wrong ones included.
-_ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
+# By default LibreOffice keeps a file's cached values, wrong ones included, and may start a line with 。
+_SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+<item oor:path="/org.openoffice.Office.Linguistic/General">
+<prop oor:name="DefaultLocale_CJK" oor:op="fuse"><value>ja-JP</value></prop></item>
 </oor:items>"""
 
 # Its own fallback for the book's font is proportional, and widens every column. These are of fixed pitch.
@@ -44,7 +46,7 @@ def convert(files: Sequence[Path], extension: str, folder: Path) -> list[Path]:
     program = require_program()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         Path(profile, "user").mkdir()
-        Path(profile, "user", "registrymodifications.xcu").write_text(_ALWAYS_RECALCULATE, encoding="utf-8")
+        Path(profile, "user", "registrymodifications.xcu").write_text(_SETTINGS, encoding="utf-8")
         fonts = Path(profile, "fonts.conf")
         fonts.write_text(_FONT_ALIAS, encoding="utf-8")
         command = [program, f"-env:UserInstallation={Path(profile).as_uri()}", "--headless", "--convert-to", extension]

@@ -5,14 +5,17 @@ from collections.abc import Mapping
 from xlgen.calc import Default, Document, T
 from xlgen.names import BookName
 from xlgen_layouts.arch.about import about
+from xlgen_layouts.arch.axial_checks import panel_point_load
 from xlgen_layouts.arch.checks import ChecksChapter
 from xlgen_layouts.arch.drawings import elevation
 from xlgen_layouts.arch.envelopes import EnvelopesChapter
 from xlgen_layouts.arch.form import FORMS
 from xlgen_layouts.arch.inputs import bridge_inputs
 from xlgen_layouts.arch.lasting import dead_state, warm_state
+from xlgen_layouts.arch.line_pages import show_lines
 from xlgen_layouts.arch.lines import LinesChapter
 from xlgen_layouts.arch.model import beam_model, end_stiffness_advice, stations
+from xlgen_layouts.arch.reactions import reactions
 from xlgen_layouts.arch.sections import sections
 from xlgen_layouts.arch.vibration import VibrationChapter
 from xlgen_layouts.arch.weight import steel_weight
@@ -37,10 +40,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     shape, page = bridge.geometry, doc.chapter(T("設計条件", "Design conditions"))
     show_type(page, code, name)
     page.show(*(cell for cell in vars(shape).values() if cell is not None))
+    elevation(page, bridge)
     show_deck(page, bridge.deck)
     given = floor_conditions(page, code, bridge, shape.span, shape.panels)
-    page.section(T("一般図", "General drawing"))
-    elevation(page, bridge)
     floor = floor_chapters(doc, code, bridge, given)
     shapes = sections(doc.chapter(T("主構の断面", "Sections of the arch")), bridge)
     page = doc.chapter(T("影響線", "Influence lines"))
@@ -49,6 +51,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     if form.is_restrained:
         doc.advice.append(end_stiffness_advice(page, shapes, points[1].secant))
     lines = LinesChapter(page, model, points).write()
+    show_lines(page, model, points, lines)
     page = doc.chapter(T("主構の断面力", "Forces"))
     page.section(T("死荷重", "Dead load"))
     weight = page.step(
@@ -60,14 +63,16 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     dead, warm = dead_state(page, model, points, weight), warm_state(page, model, points)
     load = plane_load(page, code, shape.span, bridge.deck, given, "arch", has_impact=True)
     live = EnvelopesChapter(page, model, lines, load).write(points)
+    direct = [floor.beam.live_reaction]
+    if not form.has_girder:
+        direct.append(panel_point_load(page, code, load, given.panel, given.spacing))
+    supports = reactions(page, model, lines, load, dead, warm, live)
     page = doc.chapter(T("部材の照査", "Checks"))
-    amplification = ChecksChapter(page, model, shapes, points, given.panel, dead, warm, live).write(
-        floor.beam.live_reaction
-    )
+    amplification = ChecksChapter(page, model, shapes, points, given.panel, dead, warm, live).write(direct)
     page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
     steel, ratio = steel_weight(page, model, shapes, given, floor)
     frequency = VibrationChapter(page, model).write(mass_per_length(page, code, weight, gravity(page)))
-    doc.highlights += [weight, dead.camber, amplification, steel, ratio, frequency]
+    doc.highlights += [weight, *supports, dead.camber, amplification, steel, ratio, frequency]
     doc.highlights.append(compare_measured(page, bridge.measured_frequency, frequency))
     doc.advice.append(weight_advice(ratio))
     if form.thrust_into != "abutments":

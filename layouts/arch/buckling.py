@@ -1,12 +1,18 @@
-"""The thrust at which the rib buckles in its plane, by approximate formulas that `verify` holds against the frame."""
+"""The rib's buckling in its plane, by approximate formulas that `verify` holds against the frame."""
 
-from xlgen.calc import PI, Cell, Chapter, Expr, T, minimum, sqrt
-from xlgen_layouts.arch.model import Model
+from xlgen.calc import PI, Cell, Chapter, Expr, T, minimum, of, sqrt
+from xlgen.calc.units import ONE
+from xlgen_layouts.arch.envelopes import Envelopes
+from xlgen_layouts.arch.form import NAMES
+from xlgen_layouts.arch.lasting import Dead
+from xlgen_layouts.arch.model import Model, Station
+from xlgen_layouts.chapters.influence.sampled import SECTIONS
+from xlgen_layouts.chapters.rating import linear_factor, rate
+from xlgen_layouts.chapters.sections import MemberSection
 
 _METHOD = T(
-    "逆対称座屈の水平反力を、直線の梁の値をライズ比で低減した近似式で求め、1/4 "
-    "点の軸力に対する等価な柱として照査する。近似式の係数は示方書の値ではなく、骨組みの固有値解析に合わせたもので、"
-    "この橋での差は xlgen verify が示す。",
+    "逆対称座屈の水平反力を、直線の梁の値をライズ比で低減した近似式で求め、1/4 点の軸力に対する等価な柱として照査する。"
+    "近似式の係数は示方書の値ではなく、骨組みの固有値解析に合わせたもので、この橋での差は xlgen verify が示す。",
     "The thrust of antisymmetric buckling is the straight beam's, reduced for the rise by an approximate formula. The "
     "rib is then checked as the column that buckles under the quarter point's force. The formula is no code's: "
     "it was fitted to frame analyses, and xlgen verify gives its error for this bridge. ",
@@ -24,7 +30,59 @@ _TIED = T(
 )
 
 
-def buckling_thrusts(doc: Chapter, model: Model, panel: Cell, end_secant: Cell) -> tuple[Cell, Cell]:
+def check_buckling(
+    doc: Chapter,
+    model: Model,
+    rib: MemberSection,
+    stations: list[Station],
+    panel: Cell,
+    lasting: Dead,
+    moving: Envelopes,
+) -> Cell:
+    """Returns the amplification."""
+    code, at = model.code, SECTIONS // 4
+    doc.section(T("リブの面内座屈", "In-plane buckling of the rib"))
+    swaying, critical = _thrusts(doc, model, panel, stations[0].secant)
+    doc.show(stations[at].secant, rib.area)
+    slenderness = PI * sqrt((code.materials.steel_modulus * rib.area / (critical * stations[at].secant)).to(ONE))
+    slenderness = doc.step(
+        "λe", T("等価な細長比", "Equivalent slenderness"), slenderness, ONE, key="buckling_slenderness", decimals=1
+    )
+    doc.show(rib.steel)
+    limit = code.steel.column(doc, rib.plating, slenderness)
+    dead, live = lasting.axials[at], moving.cases[at]["full"].axial
+    doc.show(dead, live)
+    stress = doc.step(
+        "σ", T("1/4 点の軸応力度", "Axial stress at the quarter point"), (dead + live) / rib.area, code.units.stress
+    )
+    check = doc.check("rib_buckling", of(NAMES["rib"], T("面内座屈", "in-plane buckling")), stress <= limit)
+    rate(
+        doc,
+        check,
+        linear_factor(doc.step("Nb", T("許容軸力", "Allowable force"), limit * rib.area, code.units.force), dead, live),
+    )
+    doc.note(
+        T(
+            "変形を考えると、逆対称の曲げモーメントとたわみはおよそ次の倍率で増える。",
+            "With its deformation counted, the arch's antisymmetric moments and deflections grow by about this factor.",
+        )
+    )
+    doc.require(
+        lasting.thrust < 0.9 * swaying,
+        T(
+            "死荷重の水平反力が座屈する値の 9 割に達します",
+            "the dead load's thrust reaches 90% of the buckling thrust",
+        ),
+    )
+    return doc.step(
+        "Am",
+        T("変形による増幅率", "Amplification by deformation"),
+        1 / (1 - lasting.thrust / swaying),
+        key="amplification",
+    )
+
+
+def _thrusts(doc: Chapter, model: Model, panel: Cell, end_secant: Cell) -> tuple[Cell, Cell]:
     """That of the antisymmetric mode, and the least."""
     form, shape, unit = model.bridge.form, model.bridge.geometry, model.code.units.force
     is_tied = form.thrust_into != "abutments"
@@ -37,11 +95,11 @@ def buckling_thrusts(doc: Chapter, model: Model, panel: Cell, end_secant: Cell) 
     factor = doc.step(
         "α", T("座屈係数", "Buckling coefficient"), flat / (for_rise if is_tied else 1 + for_rise), decimals=2
     )
-    label, swaying = T("座屈する水平反力", "Buckling thrust"), factor * model.stiffness / model.span**2
+    label, swaying = T("座屈水平反力", "Buckling thrust"), factor * model.stiffness / model.span**2
     if not is_tied:
         return (critical := doc.step("Hcr", label, swaying, unit, key="buckling_thrust")), critical
     swaying = doc.step("Hc1", T("逆対称座屈の水平反力", "Thrust of antisymmetric buckling"), swaying, unit)
-    secant = doc.quote(end_secant, "secφ0", T("端部の正割", "Secant at the end"))
+    secant = doc.quote(end_secant, "secφ0", T("端部の傾斜の係数", "Secant at the end"))
     local = doc.step(
         "Hc2",
         T("パネルの座屈の水平反力", "Thrust that buckles a panel"),

@@ -1,18 +1,18 @@
 """The elevation of an arch."""
 
-from xlgen.calc import DRAWING_ASPECT, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum
+from xlgen.calc import Chapter, Const, Expr, Point, Series, T, maximum, minimum
 from xlgen.calc.units import M
 from xlgen_layouts.arch.form import NAMES
 from xlgen_layouts.arch.inputs import MOST_PANELS, Bridge
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension, height_of
 
 _ROWS = 9
 _HELD = T("アーチの両支点は水平に固定）", "Both springings hold the thrust")
-_SLIDING = T("支点の一方は可動）", "One bearing slides")
+_SLIDING = T("丸印の支点は可動）", "The round bearing slides")
 
 
 def elevation(doc: Chapter, bridge: Bridge) -> None:
-    shape, form, room = bridge.geometry, bridge.form, 1.1 * _ROWS * DRAWING_ASPECT - 0.09
+    shape, form, room = bridge.geometry, bridge.form, height_of(_ROWS) - 0.09
     top = shape.rise if shape.clearance is None else shape.rise + shape.clearance
     whole = shape.span if shape.side_span is None else shape.span + 2 * shape.side_span
     scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(1.08 * whole, top / room))
@@ -31,25 +31,25 @@ def elevation(doc: Chapter, bridge: Bridge) -> None:
         Series(T("床組", "Deck"), [(-end, deck), (end, deck)], "bold" if form.has_girder else "solid"),
         Series(
             T("支点", "Bearings"),
-            [(x, -0.008) for x in supports],
+            [(x, -0.008) for x in supports if x is not half or form.thrust_into == "abutments"],
             "none",
-            marker="circle" if form.ends == "fixed" else "triangle",
+            marker="square" if form.ends == "fixed" else "triangle",
         ),
-        dimension("L", -half, half, -0.055),
-        height_dimension("f", shape.rise / scale, 0, -end - 0.05),
+        dimension(shape.span, -half, half, -0.055),
+        height_dimension(shape.rise, shape.rise / scale, 0, -end - 0.05),
     ]
+    if form.thrust_into != "abutments":
+        series.append(Series(T("可動支点", "Sliding bearing"), [(half, -0.008)], "none", marker="circle"))
     if shape.side_span is not None:
         series.append(
             Series(T("側径間", "Side spans"), [(-end, deck), (-half, deck), None, (half, deck), (end, deck)], "bold")
         )
-        series.append(dimension("Ls", half, end, -0.055))
-    doc.figure(
-        Figure(
-            T("側面図（太線は曲げ部材。", "Elevation. Bold members bend. ")
-            + (_HELD if form.thrust_into == "abutments" else _SLIDING),
-            series,
-            _ROWS,
-            (-0.55, 0.55),
-            -0.07,
-        )
+        series.append(dimension(shape.side_span, half, end, -0.055))
+    draw(
+        doc,
+        T("側面図（太線は曲げ部材。", "Elevation. Bold members bend. ")
+        + (_HELD if form.thrust_into == "abutments" else _SLIDING),
+        series,
+        _ROWS,
+        -0.07,
     )

@@ -12,9 +12,9 @@ from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, at_peak,
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 
 CASES = {
-    "max": T("最大曲げモーメント時", "Greatest moment"),
-    "min": T("最小曲げモーメント時", "Least moment"),
-    "full": T("最大水平反力時", "Greatest thrust"),
+    "max": T("Mmax 時", "Greatest moment"),
+    "min": T("Mmin 時", "Least moment"),
+    "full": T("Hmax 時", "Greatest thrust"),
 }
 MARKS = {"max": "1", "min": "2", "full": "3"}
 _ORDINATE, _AREA = T("影響値", "ordinate"), T("面積", "area")

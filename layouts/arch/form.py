@@ -14,6 +14,8 @@ NAMES = {
     "girder": T("補剛桁", "Girder"),
     "side_girder": T("側径間の桁", "Side girder"),
 }
+ALLOWABLE_MOMENT = T("許容曲げモーメント", "allowable moment")
+DEAD, LIVE = T("死荷重", "Dead"), T("活荷重と衝撃", "Live, with impact")
 END_STATIONS = 3
 """The first ones lie in the rib's end section."""
 

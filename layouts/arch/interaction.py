@@ -51,12 +51,14 @@ class Point:
 def explain_interaction(doc: Chapter) -> None:
     doc.note(
         T(
-            "u = N/Na + M/Ma を、死荷重の分 ud と活荷重の分 ul に分けて求める。添字 1、2、3 は最大曲げモーメント時、"
-            "最小曲げモーメント時、最大水平反力時で、2 は負の曲げを、3 は絶対値をとる。温度の分 ut を加えるときは、"
-            "許容応力度の割増しで割る。",
+            "u = N/Na + M/Ma を、死荷重の分 ud と活荷重の分 ul に分けて求める。添字 1、2、"
+            "3 は最大曲げモーメント（Mmax）時、最小曲げモーメント（Mmin）時、最大水平反力（Hmax）時で、2 は負の曲げを、"
+            "3 は絶対値をとる。温度の分 ut を加えるときは、許容応力度の割増しで割る。kL の式の 10^-9 は、"
+            "ul が正でない場合を除くためのものである。",
             "u = N/Na + M/Ma is found in two parts: ud from dead load, and ul from live load. Cases 1, 2 and 3 are "
             "those of the greatest moment, the least moment and the greatest thrust; 2 counts hogging, and 3 "
-            "magnitudes. With the temperature's part ut, the sum is divided by the increase of allowables.",
+            "magnitudes. With the temperature's part ut, the sum is divided by the increase of allowables. In kL, "
+            "10^-9 rules out a case whose ul is not positive.",
         )
     )
 
@@ -94,6 +96,7 @@ def check_interaction(doc: Chapter, code: Code, member: T, points: Sequence[Poin
             )
             factors = [(room - dead) / maximum(live, _NO_LIVE_LOAD) for dead, live in parts]
             rate(row, check, maximum(minimum(*factors) if len(factors) > 1 else factors[0], 0))
+        table.put_first(*(part + MARKS[case] for case in shown.live for part in ("ud", "ul")))
 
 
 def _case(row: Row, point: Point, case: str, live: Pair) -> tuple[Cell, Cell]:

@@ -102,7 +102,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
     doc.step("ΔL", T("長さの調整量", "Length adjustment"), added * model.flexibility, MM, key="adjustment_span")
     sagged = doc.step(
         "w1c",
-        T("単位等分布荷重によるクラウンのたわみ", "Crown's deflection under a unit load"),
+        T("単位等分布荷重によるクラウンのたわみ", "Crown's deflection under a unit uniform load"),
         model.uniform_deflection(crown.at),
         per_force(code, 2),
     )

@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, T, Words, of
-from xlgen.calc.units import MM, ONE, M
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, Words, of
+from xlgen.calc.units import ONE, M
 from xlgen_layouts.arch.model import Model, Station
 from xlgen_layouts.chapters.influence.algebra import per_force
-from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.influence.sampled import (
     DIVISIONS,
     PER_SECTION,
-    POSITION_AXIS,
     SECTIONS,
     Sampling,
     fraction,
@@ -27,7 +25,7 @@ _LINES = T("影響線", "influence lines")
 
 
 @dataclass(frozen=True)
-class _Load:
+class LoadPoint:
     """A column of the lines."""
 
     name: Words
@@ -41,6 +39,7 @@ class _Load:
 
 @dataclass(frozen=True)
 class Lines:
+    loads: Sequence[LoadPoint]
     sampling: Sampling
     crown: int
     """The column of the load at the crown."""
@@ -51,6 +50,8 @@ class Lines:
     deflections: Sequence[Sequence[Cell]]
     side_moment: Sequence[Cell] | None
     end_shear: Sequence[Cell] | None
+    reactions: Sequence[Sequence[Cell]] | None
+    """Of a balanced arch: at the left end, and at the left pier."""
 
 
 class LinesChapter:
@@ -93,7 +94,8 @@ class LinesChapter:
             per_force(model.code, 1),
             "il_deflection",
         )
-        lines = Lines(
+        return Lines(
+            loads,
             self._sampling(),
             len(loads) // 2,
             self.thrust,
@@ -102,11 +104,8 @@ class LinesChapter:
             deflected,
             self._side_moment(moments[0]),
             self._end_shear(),
+            self._reactions(moments[0]),
         )
-        doc.section(T("影響線", "Influence lines"))
-        self._table(lines)
-        self._figures(lines)
-        return lines
 
     def _explain(self) -> None:
         doc = self.doc
@@ -148,12 +147,12 @@ class LinesChapter:
             doc.note("   MA, MB = -Ls·t(1-t²)·((1-ρ) ± (1-ρa))/4")
             doc.note("   w1(t) = -ρ·L²·Ls²·t(1-t²)/(72EIs)")
 
-    def _loads(self) -> list[_Load]:
+    def _loads(self) -> list[LoadPoint]:
         doc, nodes = self.doc, range(DIVISIONS + 1)
         places = working_row(
             doc, T("荷重の位置 s", "Load positions s"), [*map(str, nodes)], [Const(j) / DIVISIONS for j in nodes]
         )
-        main = [_Load(fraction(j, DIVISIONS), j, at) for j, at in enumerate(places)]
+        main = [LoadPoint(fraction(j, DIVISIONS), j, at) for j, at in enumerate(places)]
         if self.side_span is None:
             return main
         outer = range(_SIDE_DIVISIONS)
@@ -164,7 +163,7 @@ class LinesChapter:
             [Const(j) / _SIDE_DIVISIONS for j in outer],
         )
         left, right = (
-            [_Load(word + fraction(j, _SIDE_DIVISIONS), None, at, side) for j, at in enumerate(places)]
+            [LoadPoint(word + fraction(j, _SIDE_DIVISIONS), None, at, side) for j, at in enumerate(places)]
             for word, side in ((T("左 ", "Left "), -1), (T("右 ", "Right "), 1))
         )
         return [*left, *main, *reversed(right)]
@@ -179,7 +178,7 @@ class LinesChapter:
         )
         return Sampling([(slice(n), side), (slice(n, -n), step), (slice(-n, None), side)])
 
-    def _is_on_a_support(self, load: _Load) -> bool:
+    def _is_on_a_support(self, load: LoadPoint) -> bool:
         return load.node in (0, DIVISIONS) or (load.node is None and load in (self.loads[0], self.loads[-1]))
 
     def _end_moments(self) -> Sequence[Sequence[Cell]] | None:
@@ -187,7 +186,7 @@ class LinesChapter:
         if held is None:
             return None
 
-        def moment(load: _Load, end: int) -> Operand:
+        def moment(load: LoadPoint, end: int) -> Operand:
             s = load.at
             if self._is_on_a_support(load):
                 return 0
@@ -207,7 +206,7 @@ class LinesChapter:
     def _thrust(self) -> Sequence[Cell]:
         model, held = self.model, self.model.restraint
 
-        def ordinate(load: _Load) -> Operand:
+        def ordinate(load: LoadPoint) -> Operand:
             if self._is_on_a_support(load):
                 return 0
             sagged = model.uniform_deflection(load.at)
@@ -229,7 +228,7 @@ class LinesChapter:
             working_row(self.doc, of(THRUST, T("中央径間", "main span")), self.names[main], row[main], ONE, "il_thrust")
         return row
 
-    def _ordered(self, station: Station, load: _Load) -> tuple[Cell, Cell]:
+    def _ordered(self, station: Station, load: LoadPoint) -> tuple[Cell, Cell]:
         assert load.node is not None
         return (station.at, load.at) if station.index * PER_SECTION <= load.node else (load.at, station.at)
 
@@ -305,59 +304,18 @@ class LinesChapter:
             self.doc, of(T("端部のせん断力", "End shear"), _LINES), self.names, values, ONE, "il_end_shear"
         )
 
-    def _table(self, lines: Lines) -> None:
-        doc, force = self.doc, self.model.code.units.force
-        small = (MM / force).named(f"mm/{force}", 4)
-        doc.note(
-            T(
-                "主な影響線を L/16 ごとに示す。M は主構全体の値、N は圧縮を正とする。",
-                "These are the main lines at every L/16. M is that of the whole plane, and N is "
-                "positive in compression.",
-            )
-        )
-        with doc.table(T("主な影響線", "Main influence lines"), T("荷重の位置 s", "Load at s")) as table:
-            for j in range(0, len(self.loads), PER_SECTION):
-                row = table.row(self.names[j], explain=False)
-                row.step("H", THRUST, lines.thrust[j], decimals=4)
-                for index in self._drawn:
-                    row.step(f"M({fraction(index)})", MOMENT, lines.moments[index][j], decimals=3)
-                for index in 0, SECTIONS // 4:
-                    row.step(f"N({fraction(index)})", AXIAL, lines.axials[index][j], decimals=4)
-                for index, line in zip(DEFLECTED, lines.deflections, strict=True):
-                    row.step(f"w({fraction(index)})", DEFLECTION, line[j], small)
-
-    @property
-    def _drawn(self) -> tuple[int, ...]:
-        return (0, 2, 4, 8) if self.ends else (2, 4, 6, 8)
-
-    def _figures(self, lines: Lines) -> None:
-        doc = self.doc
-        axis = Axis(POSITION_AXIS, (0, 1), 0.125)
-        places: list[Operand] = [load.at for load in self.loads]
-        if self.side_span is not None:
-            axis = Axis(
-                T("荷重の位置（側径間は 1/4 の幅に描く）", "Load position. A side span is drawn a quarter wide"),
-                (-0.25, 1.25),
-                0.25,
-            )
-            places = [0.5 + load.side * (0.75 - load.at / 4) if load.side else load.at for load in self.loads]
-
-        def drawn(rows: dict[int, Sequence[Cell]]) -> dict[Words, list[Point]]:
-            return {f"ξ = {fraction(index)}": list(zip(places, row, strict=True)) for index, row in rows.items()}
-
-        line_figures(doc, THRUST, {"H": list(zip(places, lines.thrust, strict=True))}, axis)
-        line_figures(doc, MOMENT, drawn({index: lines.moments[index] for index in self._drawn}), axis, "η (m)")
-        indices = 0, SECTIONS // 4, SECTIONS // 2
-        axials = drawn({index: lines.axials[index] for index in indices})
-        for points, index in zip(axials.values(), indices[:2], strict=False):
-            jump, j = self.stations[index].per_shear, lines.crown + (index * PER_SECTION - DIVISIONS // 2)
-            if jump is not None:
-                points.insert(j, (places[j], lines.axials[index][j] - jump))
-        line_figures(doc, AXIAL, axials, axis)
-        line_figures(
-            doc,
-            DEFLECTION,
-            drawn(dict(zip(DEFLECTED, lines.deflections, strict=True))),
-            axis,
-            f"η (m/{self.model.code.units.force})",
-        )
+    def _reactions(self, at_pier: Sequence[Cell]) -> Sequence[Sequence[Cell]] | None:
+        if self.side_span is None:
+            return None
+        end: list[Operand] = []
+        pier: list[Operand] = []
+        for j, (load, moment) in enumerate(zip(self.loads, at_pier, strict=True)):
+            if self._is_on_a_support(load):
+                end.append(int(j == 0))
+                pier.append(int(load.node == 0))
+                continue
+            held, arch = moment / self.side_span, self._shear(self.stations[0], j)
+            end.append(1 - load.at + held if load.side < 0 else held)
+            pier.append(arch + load.at - held if load.side < 0 else arch - held)
+        names = [T("端支点", "End"), T("中間支点", "Pier")], self.names
+        return working_rows(self.doc, of(T("反力", "Reaction"), _LINES), names, [end, pier], ONE, "il_reaction")

@@ -119,11 +119,11 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
         decimals=4,
     )
     restraint = _restraint(doc, code, bridge, sections, stiffness)
-    shape = 1 / Const(120) if restraint is None else 1 / Const(120) - restraint.symmetric / Const(144)
+    sagged = span**5 / (120 * stiffness)
     area = doc.step(
         "S",
-        T("単位等分布荷重のたわみの面積", "Area of the deflection under a unit load"),
-        span**5 * shape / stiffness,
+        T("単位等分布荷重のたわみの面積", "Area of the deflection under a unit uniform load"),
+        sagged if restraint is None else sagged - restraint.symmetric * span**5 / (144 * stiffness),
         per_force(code, 3),
     )
     unit = per_force(code, 1)
@@ -171,7 +171,7 @@ def end_stiffness_advice(doc: Chapter, sections: Sections, secant: Cell) -> Expr
         stiffer,
         where(ratio < 0.75, softer, T("倍で、モデルの範囲にある。", " times the model's, which is near enough.")),
     )
-    advice = joined(T("リブ端部の剛性は仮定の ", "The rib's end is "), as_text(ratio), verdict)
+    advice = joined(T("リブ端部の剛性は仮定の ", "The stiffness of the rib's end is "), as_text(ratio), verdict)
     doc.remark(advice)
     return advice
 
@@ -211,7 +211,7 @@ def stations(doc: Chapter, model: Model) -> list[Station]:
             row = table.row(fraction(index), index == SECTIONS // 4)
             at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)
             slope = row.step("tanφ", T("勾配", "Slope"), 4 * model.ratio * (1 - 2 * at), decimals=4)
-            per_thrust = secant = row.step("secφ", T("正割", "Secant"), sqrt(1 + slope**2), decimals=4)
+            per_thrust = secant = row.step("secφ", T("傾斜の係数", "Secant"), sqrt(1 + slope**2), decimals=4)
             per_shear = None
             if bends:
                 per_shear = row.step(
@@ -220,7 +220,7 @@ def stations(doc: Chapter, model: Model) -> list[Station]:
                 per_thrust = row.step("cH", T("水平反力の係数", "Per thrust"), secant - per_shear * slope, decimals=4)
             moment = row.step(
                 "m1",
-                T("単位等分布荷重のモーメント", "Moment of a unit load"),
+                T("単位等分布荷重のモーメント", "Moment of a unit uniform load"),
                 model.uniform_moment(at),
                 M2,
                 signed=True,

@@ -91,7 +91,7 @@ class VibrationChapter:
                 rows = [table.row(mode, mode is MODES[0]) for mode in MODES]
                 found = [
                     row.step(
-                        "f",
+                        "fn",
                         FREQUENCY,
                         base * row.step("x", T("根", "Root"), x, decimals=5) ** 2,
                         key=f"frequencies_{key}",

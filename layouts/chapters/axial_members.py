@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from xlgen.calc import Cell, Chapter, Expr, InputSheet, Row, T, maximum, of
+from xlgen.calc import Cell, Chapter, Expr, InputSheet, Row, Steps, T, maximum, of
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 from xlgen_layouts.chapters.sections import MemberSection, Parts, Welded
 from xlgen_layouts.codes import Code
 
-MEMBER = T("部材", "Member")
+MEMBER, PLATES = T("部材", "Member"), T("幅厚比", "plates")
+SHARE = T("上限に対する割合", "Share of the limit")
 Duty = Literal["main_compression", "main_tension", "secondary_compression"]
 
 
@@ -62,18 +63,25 @@ def _proportions(row: Row, code: Code, key: str, member: Strut) -> Cell:
     rules, section = code.steel, member.section
     length = row.step("l", T("座屈長", "Buckling length"), member.length, M)
     ratio = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
-    limit = row.quote(getattr(rules, f"slenderness_{member.duty}"), "λa", T("細長比の上限", "Limit of slenderness"))
+    limit = row.quote(getattr(rules, f"slenderness_{member.duty}"), "(l/r)a", T("細長比の上限", "Limit of slenderness"))
     row.check(f"{key}_slenderness", of(member.name, T("細長比", "slenderness")), ratio <= limit)
     if member.duty != "main_tension":
-        steel = row.quote(section.steel)
-        shares = [
-            row.quote(plate)
-            / row.step(f"{plate.symbol}a", of(plate.label, T("上限", "limit")), limit(steel), decimals=1)
-            for plate, limit in ((section.outstand, rules.outstand_limit), (section.held, rules.held_limit))
-        ]
-        used = row.step("u", T("上限に対する割合", "Share of the limit"), maximum(*shares))
-        row.check(f"{key}_plates", of(member.name, T("幅厚比", "plates")), used <= 1)
+        row.quote(section.steel)
+        row.check(f"{key}_plates", of(member.name, PLATES), plate_share(row, code, section) <= 1)
     return ratio
+
+
+def plate_share(steps: Steps, code: Code, section: MemberSection, symbol: str = "u", keyed: bool = False) -> Cell:
+    """Of the limits of width over thickness in compression, the share that the thinnest plate uses."""
+    rules, shares = code.steel, []
+    for name, plate, limit in (
+        ("outstand", section.outstand, rules.outstand_limit),
+        ("held", section.held, rules.held_limit),
+    ):
+        ratio_key, limit_key = (f"plate_{name}_{part}" if keyed else None for part in ("ratio", "limit"))
+        ratio, label = steps.step(plate.symbol, plate.label, plate, key=ratio_key), of(plate.label, T("上限", "limit"))
+        shares.append(ratio / steps.step(f"{plate.symbol}a", label, limit(section.steel), decimals=1, key=limit_key))
+    return steps.step(symbol, SHARE, maximum(*shares))
 
 
 def check_force(doc: Chapter, key: str, name: T, force: Action, capacity: Cell) -> None:

@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 
 from xlgen.calc import (
-    DRAWING_ASPECT,
     Cell,
     Chapter,
     Const,
     Expr,
-    Figure,
-    Operand,
     Point,
     Series,
     T,
@@ -19,6 +16,7 @@ from xlgen.calc import (
 )
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports, Surface
+from xlgen_layouts.chapters.drawing import dimension, draw, height_of
 from xlgen_layouts.chapters.sections import Outline
 
 _ROWS = 10
@@ -46,7 +44,7 @@ class DeckDrawing:
 
     def figure(self, doc: Chapter, title: T, beam_span: Expr) -> None:
         depth = self.deck.curb_height - self.beam_top + maximum(self.cross_depth, self.outline.depth)
-        room = 1.1 * _ROWS * DRAWING_ASPECT - 0.13
+        room = height_of(_ROWS) - 0.13
         scale = doc.work(
             T("断面の図の縮尺", "Scale of the deck drawing"), maximum(beam_span, self.widths.whole, depth / room)
         )
@@ -54,13 +52,14 @@ class DeckDrawing:
         road, edge = self.deck.roadway / 2 / scale, self.widths.whole / 2 / scale
         first = -(self.supports.count - 1) * self.supports.spacing / 2 / scale
         second = first + self.supports.spacing / scale
+        below = -depth / scale - 0.045
         series = [
             *self.series(scale, beam_span, lift),
-            dimension("W", -road, road, 0.02),
-            dimension("lo", -edge, first, -room - 0.045),
-            dimension("s", first, second, -room - 0.045),
+            dimension(self.deck.roadway, -road, road, 0.02),
+            dimension(self.widths.overhang, -edge, first, below),
+            dimension(self.supports.spacing, first, second, below),
         ]
-        doc.figure(Figure(title, series, _ROWS, (-0.55, 0.55), -room - 0.065))
+        draw(doc, title, series, _ROWS, -room - 0.065)
 
     def series(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
         def scaled(points: list[tuple[Expr, Expr] | None]) -> list[Point | None]:
@@ -98,17 +97,3 @@ def right_curb(deck: Surface, whole: Cell) -> list[tuple[Expr, Expr]]:
     road = deck.roadway / 2
     curb, fill = road + deck.footway, where(deck.footway > 0, deck.footway_fill, 0)
     return [(road, _ZERO), (road, fill), (curb, fill), (curb, deck.curb_height), (whole / 2, deck.curb_height)]
-
-
-def height_dimension(symbol: str, top: Operand, bottom: Operand, at: Operand) -> Series:
-    tick = 0.008
-    ends: list[Point | None] = [(at - tick, top), (at + tick, top), (at, top), (at, bottom)]
-    ends += [(at - tick, bottom), (at + tick, bottom), None, (at + 3 * tick, (top + bottom) / 2)]
-    return Series(T("寸法 ", "Dimension ") + symbol, ends, "thin", [""] * 7 + [symbol], "center")
-
-
-def dimension(symbol: str, left: Expr, right: Expr, level: Operand) -> Series:
-    tick = 0.008
-    ends: list[Point | None] = [(left, level - tick), (left, level + tick), (left, level), ((left + right) / 2, level)]
-    ends += [(right, level), (right, level - tick), (right, level + tick)]
-    return Series(T("寸法 ", "Dimension ") + symbol, ends, "thin", ["", "", "", symbol, "", "", ""])

@@ -29,4 +29,5 @@ def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> 
 def compare_measured(doc: Chapter, measured: Cell, frequency: Cell) -> Cell:
     doc.show(measured)
     label = T("実測値と計算値の比", "Measured over calculated")
-    return doc.step("fm/f1", label, where(is_blank(measured), "-", measured / frequency), key="frequency_ratio")
+    ratio = doc.work(label, where(is_blank(measured), "-", measured / frequency))
+    return doc.step("fm/f1", label, ratio, key="frequency_ratio")

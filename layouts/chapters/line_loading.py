@@ -9,7 +9,7 @@ from xlgen.calc.units import M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M
 from xlgen_layouts.chapters.live_load import IMPACT, Crowd
 from xlgen_layouts.chapters.ramps import Ramp
-from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, vehicle_excess
+from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, displaced_length, vehicle_excess
 
 _HEAD, _EFFECT = T("影響線", "Line"), T("活荷重と衝撃", "Live load and impact")
 _SHAPE_NOTE = T(
@@ -192,11 +192,9 @@ class CrowdLoad(GirderLoad):
         ) as table:
             for axles in self.axles:
                 row = table.row(axles.vehicle.name)
-                assert axles.vehicle.reach is not None
-                rear, front, cleared, behind, ahead = map(
-                    row.quote, (axles.rear, axles.front, axles.cleared, *axles.vehicle.reach)
-                )
-                row.step("ΔP", T("増分", "Excess"), rear + front - cleared * (behind + ahead), signed=True)
+                rear, front, cleared = map(row.quote, (axles.rear, axles.front, axles.cleared))
+                length = displaced_length(row, axles.vehicle, self.span)
+                row.step("ΔP", T("増分", "Excess"), rear + front - cleared * length, signed=True)
             greatest = table.greatest("ΔP")
         return doc.step("P", T("集中荷重", "Point load"), maximum(greatest, 0))
 

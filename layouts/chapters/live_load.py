@@ -103,7 +103,9 @@ def live_load(doc: Chapter, code: Code, span: Cell, roadway: Cell, t_load_title:
             doc.require(vehicle.front.wheel <= vehicle.rear, heavier.format(vehicle.name))
     doc.subsection(T("歩道の群集荷重", "Crowd on the footways"))
     on_floor = doc.step("qf", T("歩道の群集荷重（床版と床組）", "Footway crowd: slab and floor"), rules.floor_footway())
-    on_main = doc.step("qm", T("歩道の群集荷重（主構）", "Footway crowd: main girders"), rules.main_footway(span))
+    on_main = doc.step(
+        "qm", T("歩道の群集荷重（主桁・主構）", "Footway crowd: main structure"), rules.main_footway(span)
+    )
     return LiveLoad(
         road.vehicles, gauge, width, clearance, count, road.crowd, road.uniform, road.concentrated, on_floor, on_main
     )
@@ -114,7 +116,7 @@ def _truck_and_line(doc: Chapter, rules: LineTraffic, span: Cell) -> _Roadway:
     rear = doc.step("Pr", _REAR, factor * rules.rear_wheel)
     front = doc.step("Pf", _FRONT, factor * rules.front_wheel)
     doc.show(rules.wheelbase)
-    doc.subsection(T("L荷重（主構）", "L load, for the main girders"))
+    doc.subsection(T("L荷重（主桁・主構）", "L load, for the main structure"))
     line = doc.step("PL", T("線荷重", "Line load"), factor * rules.line_load)
     first_class = doc.step("pL0", T("一等橋の等分布荷重", "Uniform load, class 1"), rules.uniform_intensity(span))
     uniform = doc.step("pL", T("等分布荷重", "Uniform load"), factor * first_class)
@@ -123,7 +125,7 @@ def _truck_and_line(doc: Chapter, rules: LineTraffic, span: Cell) -> _Roadway:
 
 def _axle_and_patch(doc: Chapter, rules: PatchTraffic, span: Cell) -> _Roadway:
     doc.show(rules.rear_wheel)
-    doc.subsection(T("L荷重（主構）", "L load, for the main girders"))
+    doc.subsection(T("L荷重（主桁・主構）", "L load, for the main structure"))
     doc.show(rules.patch_load_moment, rules.patch_load_shear)
     length = doc.step("D", T("p1 の載荷長", "Length of the patch p1"), rules.patch_length(), decimals=3)
     uniform = doc.step("p2", T("等分布荷重 p2", "Uniform load p2"), rules.uniform_intensity(span))
@@ -164,5 +166,5 @@ def _trucks_and_crowd(doc: Chapter, rules: CrowdTraffic, span: Cell) -> _Roadway
             vehicles.append(Vehicle(name, rear, FrontAxle(front, base), name is _ROLLER, (behind, ahead)))
     doc.subsection(T("車道の群集荷重", "Crowd on the roadway"))
     floor = doc.step("q", T("床組の群集荷重", "Crowd, for the floor system"), rules.floor_crowd())
-    uniform = doc.step("pL", T("主桁や主構の群集荷重", "Crowd, for the main girders"), rules.uniform_intensity(span))
+    uniform = doc.step("pL", T("主桁や主構の群集荷重", "Crowd, for the main structure"), rules.uniform_intensity(span))
     return _Roadway(vehicles, uniform, crowd=Crowd(floor, rules.crowd_has_impact))

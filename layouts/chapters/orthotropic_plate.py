@@ -89,7 +89,7 @@ def plate_coefficients(steps: Steps, divisions: int, theta: Cell, torsion: Cell)
         return steps.step(symbol, label, value, decimals=6, signed=signed)
 
     root, shape, factor = T("特性方程式の根", "Root"), T("基本解", "Solution"), T("差分式の係数", "Factor")
-    t = step("ω", T("1区間の無次元長さ", "Reduced division"), 2 * PI * theta / divisions, False)
+    t = step("ω", T("1区間の無次元長さ", "Dimensionless division length"), 2 * PI * theta / divisions, False)
     a, b = step("ωa", root, t * sqrt((1 + torsion) / 2), False), step("ωb", root, t * sqrt((1 - torsion) / 2), False)
     rho = step("ρ", T("主桁のばねの項", "Spring term"), t**4, False)
     pull = step("τ", T("ねじりの項", "Twisting term"), 2 * torsion * t**2, False)
@@ -103,6 +103,20 @@ def plate_coefficients(steps: Steps, divisions: int, theta: Cell, torsion: Cell)
     u = step("e0", factor, pull * f1 - rho * f3)
     e1, e2 = step("e1", factor, rho * f1 * f2 + u * (1 + d0)), step("e2", factor, f1**2 - u * f3)
     return Coefficients(rho, f1, f2, c0, c1, c2, d0, d2, u, e1, e2)
+
+
+def explain_solution(doc: Chapter, divisions: int) -> None:
+    size = 2 * (divisions + 1)
+    doc.note(
+        T(
+            f"この {size} 元の連立方程式を G·X = R と書き、印刷範囲の右の作業欄で逆行列により解く。"
+            "分配係数は K = n·ρ·w で、その点のたわみの、荷重を幅全体に均したときのたわみに対する比である。"
+            "行は着目点、列は荷重の位置を表す。",
+            f"These {size} equations are G·X = R, and the working area solves them by MINVERSE and MMULT. "
+            "K = n·ρ·w is a point's deflection over that under the same load spread across the width. A row is a "
+            "point, and a column a load position.",
+        )
+    )
 
 
 def solve_plate(doc: Chapter, divisions: int, c: Coefficients, title: Words, key: str) -> Plate:
@@ -119,16 +133,6 @@ def solve_plate(doc: Chapter, divisions: int, c: Coefficients, title: Words, key
         w, m = j, first_m + j
         left[w][w - 1 : w + 2], left[w][m], right[w][j] = (-0.5, 1 + c.d0, -0.5), -c.f2, c.d2
         left[m][m - 1 : m + 2], left[m][w], right[m][j] = (-0.5, 1 + c.c0, -0.5), -c.c1, c.c2
-    doc.note(
-        T(
-            f"この {len(unknowns)} 元の連立方程式を G·X = R と書き、印刷範囲の右の作業欄で逆行列により解く。"
-            "分配係数は K = n·ρ·w で、その点のたわみの、荷重を幅全体に均したときのたわみに対する比である。"
-            "行は着目点、列は荷重の位置を表す。",
-            f"These {len(unknowns)} equations are G·X = R, and the working area solves them by MINVERSE and MMULT. "
-            "K = n·ρ·w is a point's deflection over that under the same load spread across the width. A row is a "
-            "point, and a column a load position.",
-        )
-    )
     g = doc.matrix("G", of(title, T("係数行列", "equations")), (unknowns, unknowns), left, printed=False, decimals=5)
     r = doc.matrix("R", of(title, T("荷重項", "loads")), (unknowns, nodes), right, printed=False, decimals=5)
     inverted = inverse(doc, "inv(G)", of(title, T("逆行列", "inverse")), g, printed=False, decimals=5)

@@ -1,12 +1,15 @@
 """The L load on one plane of a suspension bridge or an arch, for curved influence lines."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Steps, T, minimum, where
+from xlgen.calc import Cell, Chapter, Expr, Steps, T, maximum, minimum, where
+from xlgen.calc.units import MM
 from xlgen_layouts.chapters.deck import Deck
 from xlgen_layouts.chapters.floor_system import FloorConditions
 from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.plane_width import loaded_width
+from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 
@@ -27,6 +30,8 @@ class PlaneLoad:
     moment: Loads
     shear: Loads
     at_rest: Loads
+    shear_at_rest: Expr
+    """The point load for shear, without impact."""
     patch: Cell | None
     """The length over which the point load is really spread."""
 
@@ -92,4 +97,12 @@ def plane_load(
             doc.step("P0", _POINT + still, width * lines[0], units.force),
             doc.step("p0", _UNIFORM + still, width * live.uniform + footway, units.line_load),
         )
-    return PlaneLoad(moving, Loads(shear, uniform), at_rest, patch, footway)
+    return PlaneLoad(moving, Loads(shear, uniform), at_rest, width * lines[-1], patch, footway)
+
+
+def check_deflection(doc: Chapter, label: T, deflections: Sequence[Cell], limit: Expr) -> None:
+    """Of the greatest magnitude among them."""
+    doc.section(T("活荷重たわみ", "Live-load deflection"))
+    value = doc.quote(doc.work(label, maximum(*map(abs, deflections)), MM), "δ")
+    allowed = doc.step("δa", T("許容たわみ", "Allowable deflection"), limit, MM)
+    rate(doc, doc.check("deflection", T("たわみ", "Deflection"), value <= allowed), linear_factor(allowed, 0, value))

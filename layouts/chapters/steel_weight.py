@@ -20,7 +20,7 @@ def weight_advice(ratio: Cell) -> Expr:
         "倍で、死荷重が過小である。仮定鋼重を増やすこと。",
         " times the assumed weight: the dead load is too low. Raise it.",
     )
-    covered = T("倍で、仮定の範囲にある。", " times the assumed weight, so the assumption is safe.")
+    covered = T("倍で、仮定は安全側である。", " times the assumed weight, so the assumption is safe.")
     return joined(
         T("鋼重は仮定鋼重の ", "The steel weighs "), as_text(ratio), where(settled(ratio) > 1, heavier, covered)
     )

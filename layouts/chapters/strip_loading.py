@@ -8,7 +8,7 @@ from xlgen.calc.units import M2, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
-from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, vehicle_excess
+from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, displaced_length, vehicle_excess
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 
@@ -105,14 +105,11 @@ class StripLoad:
             return [concentrated]
         loads = []
         for mark, axles in zip("tr", self._axles, strict=True):
-            assert axles.vehicle.reach is not None
-            behind, ahead = axles.vehicle.reach
+            length = displaced_length(doc, axles.vehicle, span)
             label = of(
                 axles.vehicle.name, T("車輪1列の増分（近似的に1点に載せる）", "excess of a wheel line, at one point")
             )
-            loads.append(
-                doc.step(f"P{mark}v", label, axles.rear + axles.front - axles.cleared * (behind + ahead), signed=True)
-            )
+            loads.append(doc.step(f"P{mark}v", label, axles.rear + axles.front - axles.cleared * length, signed=True))
         return loads
 
     def at_one_point(self, steps: Steps, share: Share, loads: Sequence[Cell]) -> tuple[Cell, Cell, Cell]:
@@ -152,9 +149,8 @@ class StripLoad:
                 "占有幅の半分にあった群集荷重の効果を引いたものである。"
                 "後輪を頂点に置き、前輪を一方（A）または他方（B）に向ける。",
                 "e is the effect of the crowd on 1 m of roadway. ΔN is the excess of one line of wheels over the crowd "
-                "that it "
-                "displaces on half a vehicle's width. The rear wheel stands on the peak, facing one way (A) or the "
-                "other (B).",
+                "that it displaces on half a vehicle's width. The rear wheel stands on the peak, facing one way (A) or "
+                "the other (B).",
             )
         )
         cleared = doc.step(

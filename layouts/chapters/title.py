@@ -3,12 +3,24 @@
 from xlgen.calc import Document, Field, FreeText, T, is_blank, joined, where
 from xlgen_layouts.codes import Code
 
+_TITLE, _NAME = T("表題", "Title"), T("橋名", "Bridge name")
+
 
 def add_title(doc: Document, code: Code) -> None:
-    doc.inputs.group(T("表題", "Title"))
-    name = doc.inputs.add(Field("bridge_name", T("橋名", "Bridge name"), "", FreeText(), default="Example Bridge"))
+    doc.inputs.group(_TITLE)
+    name = doc.inputs.add(Field("bridge_name", _NAME, "", FreeText(), default="Example Bridge"))
     # The space keeps a text such as #N/A from being saved as an error value.
     doc.cover += [(name.label, joined(" ", name)), (T("適用示方書", "Code"), " " + code.title)]
     for key, label in ("prepared_by", T("作成者", "Prepared by")), ("prepared_on", T("作成日", "Date")):
-        cell = doc.inputs.add(Field(key, label, "", FreeText(), optional=True))
-        doc.cover.append((label, where(is_blank(cell), " ", joined(" ", cell))))
+        _optional_line(doc, key, label)
+
+
+def add_optional_title(doc: Document) -> None:
+    """For a book that need not be of one bridge."""
+    doc.inputs.group(_TITLE)
+    _optional_line(doc, "bridge_name", _NAME)
+
+
+def _optional_line(doc: Document, key: str, label: T) -> None:
+    cell = doc.inputs.add(Field(key, label, "", FreeText(), optional=True))
+    doc.cover.append((label, where(is_blank(cell), " ", joined(" ", cell))))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Row, T
+from xlgen.calc import Cell, Row, Steps, T, minimum
 from xlgen.calc.units import M2, M, Unit
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.live_load import Crowd, Vehicle
@@ -27,6 +27,14 @@ class Peak:
     impact: Cell
     ahead: list[Ramp]
     behind: list[Ramp]
+
+
+def displaced_length(steps: Steps, vehicle: Vehicle, span: Cell) -> Cell:
+    """Of crowd, as if gathered at midspan. A deflection line lies above this triangle, so too little is deducted."""
+    assert vehicle.reach is not None
+    behind, ahead = (minimum(reach, span / 2) for reach in vehicle.reach)
+    label = T("支間中央に換算した占有長", "Length occupied, as if at midspan")
+    return steps.step("lv", label, behind * (1 - behind / span) + ahead * (1 - ahead / span), M, signed=False)
 
 
 def vehicle_excess(row: Row, way: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit: Unit) -> Cell:

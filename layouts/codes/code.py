@@ -15,6 +15,7 @@ from xlgen_layouts.codes.slab import SlabRules
 from xlgen_layouts.codes.steel import SteelRules
 from xlgen_layouts.codes.substructure import SubstructureRules
 from xlgen_layouts.codes.traffic import TrafficRules
+from xlgen_layouts.codes.ultimate import UltimateRules
 from xlgen_layouts.codes.units import Units
 from xlgen_layouts.codes.values import ValueSource
 
@@ -33,6 +34,7 @@ class Code:
     composite: CompositeRules
     concrete_bridge: ConcreteBridgeRules
     prestress: PrestressRules
+    ultimate: UltimateRules
     long_span: LongSpanRules
     substructure: SubstructureRules
 
@@ -55,5 +57,12 @@ def assembled(
     rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
     of_girders = GirderRules(source), CompositeRules(source), ConcreteBridgeRules(source), PrestressRules(source)
     return Code(
-        title, source.units, Materials(source), *rules, *of_girders, LongSpanRules(source), SubstructureRules(source)
+        title,
+        source.units,
+        Materials(source),
+        *rules,
+        *of_girders,
+        UltimateRules(source),
+        LongSpanRules(source),
+        SubstructureRules(source),
     )

@@ -74,6 +74,7 @@ _LATE = {
     **_RC_IMPACT,
     **cited(SURE, pc_impact_numerator=10, pc_impact_offset=25),
     **cited(SURE, ultimate_dead_factor=1.3, ultimate_live_factor=2.5, ultimate_total_factor=1.7),
+    **cited(USUAL, shear_lever_divisor=1.15),
 }
 _AT_4_DAYS = seen(T("早強セメント、材齢4～7日。", "early-strength cement at 4 to 7 days; ") + "natsutan.hatenablog.com")
 

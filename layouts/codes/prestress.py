@@ -1,6 +1,6 @@
 """Rules for prestressed concrete."""
 
-from xlgen.calc import Cell, Expr, T, maximum, minimum
+from xlgen.calc import Cell, Expr, T, minimum
 from xlgen.calc.units import M
 from xlgen_layouts.codes.values import Rules, StrengthValue, Value
 
@@ -42,12 +42,6 @@ class PrestressRules(Rules):
     post_tension_effectiveness = Value(T("ポストテンションの有効係数の目安", "Post-tensioned: effective over initial"))
     pretension_effectiveness = Value(T("プレテンションの有効係数の目安", "Pretensioned: effective over initial"))
 
-    ultimate_dead_factor = Value(T("終局荷重の死荷重の係数", "Ultimate load: factor on dead load"))
-    ultimate_live_factor = Value(T("終局荷重の活荷重の係数", "Ultimate load: factor on live load"))
-    ultimate_total_factor = Value(T("終局荷重の全荷重の係数", "Ultimate load: factor on both together"))
-    block_stress_factor = Value(T("応力ブロックの応力度と σck の比", "Stress block: stress over σck"))
-    block_depth_factor = Value(T("応力ブロックの高さと中立軸の比", "Stress block: depth over the axis's"), "β")
-    crushing_strain = Value(T("コンクリートの終局ひずみ", "Crushing strain of concrete"), "εcu")
     tendon_knee_factor = Value(T("PC鋼材の弾性限と σpu の比", "Tendon curve: end of the elastic line"))
     tendon_plateau_factor = Value(T("PC鋼材の終局応力度と σpu の比", "Tendon curve: plateau over σpu"))
     tendon_plateau_strain = Value(T("PC鋼材がその応力度になるひずみ", "Tendon curve: strain at the plateau"), "εu")
@@ -57,16 +51,3 @@ class PrestressRules(Rules):
         return minimum(
             getattr(self, f"{stage}_strength_factor") * strength, getattr(self, f"{stage}_yield_factor") * proof
         )
-
-    def ultimate_load(self, dead: Cell, live: Cell) -> Expr:
-        together = self.ultimate_total_factor * (dead + live)
-        if not self.knows("ultimate_live_factor"):
-            return together
-        return maximum(self.ultimate_dead_factor * dead + self.ultimate_live_factor * live, together)
-
-    def ultimate_live_load(self, capacity: Cell, dead: Cell) -> Expr:
-        """The live moment at which the ultimate load reaches the capacity."""
-        together = capacity / self.ultimate_total_factor - dead
-        if not self.knows("ultimate_live_factor"):
-            return together
-        return minimum((capacity - self.ultimate_dead_factor * dead) / self.ultimate_live_factor, together)

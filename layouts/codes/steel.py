@@ -29,6 +29,8 @@ class SteelRules(Rules, ABC):
     subject = T("鋼材", "Steel")
     grades: ClassVar[Mapping[str, tuple[str, ...]]]
     """Each grade that has values of its own, with the names that share them. The mildest comes first."""
+    amplifies_bending: ClassVar[bool] = False
+    """In a member under axial force and bending, the force enlarges the moment."""
 
     tension_allowable = GradedValue(T("許容引張応力度", "allowable tension"), "", "stress")
     shear_allowable = GradedValue(T("許容せん断応力度", "allowable shear"), "", "stress")

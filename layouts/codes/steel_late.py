@@ -20,10 +20,11 @@ class H2Steel(SteelRules):
         "SM50Y": ("SM50Y",),
         "SM58": ("SM58",),
     }
+    amplifies_bending = True
 
     column_plateau = GradedValue(T("軸圧縮を減らさない l/r", "l/r up to which a column is not reduced"))
     column_slope = GradedValue(T("軸圧縮の l/r の係数", "axial compression: factor of l/r"), "", "stress")
-    column_offset = GradedValue(T("長柱の式の分母の定数", "long column: constant below the line"))
+    column_offset = GradedValue(T("長柱の式の分母の定数", "long column: constant in the denominator"))
     bending_plateau = GradedValue(T("曲げ圧縮を減らさない l/b", "l/b up to which a flange is not reduced"))
     bending_slope = GradedValue(T("曲げ圧縮の l/b の係数", "bending compression: factor of l/b"), "", "stress")
     bending_area_ratio = Value(T("曲げ圧縮の式が変わる Aw/Ac", "Aw/Ac at which that formula changes"))
@@ -114,7 +115,7 @@ class H2Steel(SteelRules):
                 held = self._plate(plating.steel, ratio, held=True)
                 allowable = minimum(
                     steps.step("σl1", label + T("（突出板）", ", outstand"), allowable),
-                    steps.step("σl2", label + T("（支持板）", ", held"), held),
+                    steps.step("σl2", label + T("（支持板）", ", internal plate"), held),
                 )
             self._local[plating] = steps.step("σcal", label, allowable)
         return self._local[plating]

@@ -38,12 +38,22 @@ class SubstructureRules(Rules):
     plain_compression_divisor = Value(T("無筋コンクリートの許容圧縮の除数", "Plain concrete: divisor for compression"))
     plain_tension_divisor = Value(T("無筋コンクリートの許容引張の除数", "Plain concrete: divisor for tension"))
     continuous_slab_divisor = Value(T("控え壁間の曲げモーメントの除数", "Divisor of the moment between counterforts"))
+    round_face_inset = Value(
+        T("円形柱の照査断面の入り ÷ 直径", "Round column: inset of the footing's section, over D"), most=0.3
+    )
+    footing_spread_toe = Value(
+        T("有効幅に加える有効高さの倍数（下側鉄筋）", "Effective width: depths added, bottom bars")
+    )
+    footing_spread_heel = Value(
+        T("有効幅に加える有効高さの倍数（上側鉄筋）", "Effective width: depths added, top bars")
+    )
 
 
 _LIMITS = {"eccentricity_divisor_seismic": 3, "sliding_factor_seismic": 1.2, "ground_seismic_increase": 1.5}
 _CUSTOM = {"eccentricity_divisor_normal": 6, "sliding_factor_normal": 1.5}
 _FRICTION = {"wall_friction_share": 0.3333, "soil_seismic_friction_share": 0.5}
 _ASSUMED = cited(USUAL, plain_compression_divisor=4, plain_tension_divisor=80, continuous_slab_divisor=10)
+_ASSUMED |= cited(USUAL, round_face_inset=0.1, footing_spread_toe=2, footing_spread_heel=1)
 _SANDY = Citation("sure", T("砂質土の値。砂礫ではやや小さい", "for sandy soil; gravel has a little less"))
 
 S14: dict[str, Cited] = {

@@ -9,7 +9,7 @@ from xlgen_layouts.codes.values import Rules, Value
 
 def class_field(classes: tuple[int, ...] | tuple[str, ...], default: int | str, hint: T, context: str) -> Field:
     """Editions whose classes mean the same loads share a context."""
-    label = T("橋の等級", "Bridge class")
+    label = T("活荷重の種類", "Type of live load") if isinstance(default, str) else T("橋の等級", "Bridge class")
     return Field("bridge_class", label, "K", Choice(classes), default=default, hint=hint, context=context)
 
 
@@ -22,10 +22,10 @@ class TrafficRules(Rules, ABC):
     wheel_clearance = Value(T("車道の端から車輪中心まで", "Roadway edge to a wheel"), "c", M, may_be_zero=True)
     contact_length = Value(T("車輪の接地長", "Contact length of a wheel"), "ac", M)
     footway_load_floor = Value(T("歩道の群集荷重（床版と床組）", "Footway load: slab and floor"), "", "pressure")
-    footway_load_main = Value(T("歩道の群集荷重（主構）", "Footway load: main girders"), "", "pressure")
+    footway_load_main = Value(T("歩道の群集荷重（主桁・主構）", "Footway load: main girders"), "", "pressure")
 
     impact_numerator = Value(T("衝撃係数の分子", "Impact factor: numerator"), "", M, may_be_zero=True)
-    impact_offset = Value(T("衝撃係数の分母の定数", "Impact factor: constant below the line"), "", M)
+    impact_offset = Value(T("衝撃係数の分母の定数", "Impact factor: constant in the denominator"), "", M)
     web_impact_factor = Value(T("腹材の衝撃に用いる支間の比", "Share of the span for impact on web members"))
 
     @property

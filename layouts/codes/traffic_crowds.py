@@ -45,7 +45,7 @@ class T15Traffic(CrowdTraffic):
     crowd_max = ClassValue(T("車道の群集荷重の上限", "roadway crowd, greatest"), "", "pressure")
     footway_numerator = ClassValue(T("歩道の群集荷重の分子", "footway crowd, numerator"), "", "line_load")
     footway_max = ClassValue(T("歩道の群集荷重の上限", "footway crowd, greatest"), "", "pressure")
-    crowd_offset = Value(T("群集荷重の分母の定数", "Crowd: constant below the line"), "", M)
+    crowd_offset = Value(T("群集荷重の分母の定数", "Crowd: constant in the denominator"), "", M)
     impact_max = Value(T("衝撃係数の上限", "Greatest impact factor"))
 
     def impact(self, span: Expr) -> Expr:

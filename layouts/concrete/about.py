@@ -26,9 +26,10 @@ _PRESTRESSED = T(
     "centroid. The cast concrete creeps and shrinks like the girder.",
 )
 _PRETENSIONED = T(
-    "支点から桁高の半分の断面では、プレストレスが全部伝わっているものとする。桁の支点からの張出しは無視する。",
-    "At the end section, half the depth from the support, the strands are taken as fully anchored. The girder's "
-    "length beyond its supports is left out.",
+    "支点から桁高の半分の断面では、縁応力度にはプレストレスの全部を、斜引張応力度には定着長に比例する分だけを見込む。"
+    "桁の支点からの張出しは無視する。",
+    "At the end section, half the depth from the support, the fibre stresses take the whole prestress, and the "
+    "diagonal tension only its share of the transfer length. The girder's length beyond its supports is left out.",
 )
 _REINFORCED = T(
     "応力度はひび割れ断面で、たわみと振動数は全断面で求める。ひび割れた桁のたわみは、これよりかなり大きい。"
@@ -68,7 +69,7 @@ def about(name: BookName, form: Form) -> About:
         )
     else:
         work = T("曲げ応力度とせん断力", "bending stresses and shear")
-        not_checked = T(
+        not_checked = T("終局時のせん断、", "ultimate shear, ") + T(
             "折曲げ区間の曲げ、付着と定着、ウェブの圧壊、ねじり、横桁、上側の鉄筋、ひび割れ幅、たわみの限度、支承、"
             "疲労",
             "bending among the bent bars, bond and anchorage, crushing of the web, torsion, cross beams, hogging "

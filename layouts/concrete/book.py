@@ -32,7 +32,7 @@ from xlgen_layouts.examples import example_of
 _SLAB = T("床版の計算", "Deck slab")
 _TENSION_CHECKS = T(
     "「引張」の行は、その縁を引っ張る応力度と、圧縮する応力度＋許容引張応力度を比べる。",
-    "A tension line sets what stretches a fibre against what compresses it, plus the allowable.",
+    "In a tension check, the limit is the compression on that fibre plus the allowable tension.",
 )
 
 

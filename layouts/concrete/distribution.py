@@ -11,6 +11,7 @@ from xlgen_layouts.chapters.orthotropic_plate import (
     DISTRIBUTION,
     Plate,
     explain_plate,
+    explain_solution,
     node_names,
     plate_coefficients,
     solve_plate,
@@ -80,10 +81,15 @@ class DistributionChapter:
     bridge: Bridge
     given: Conditions
 
+    @property
+    def _each(self) -> T:
+        return T("各桁", "Each girder") if self.bridge.form.count else T("各帯", "Each strip")
+
     def write(self, stiffness: Stiffness) -> Shares:
         doc, n = self.doc, self.bridge.form.divisions
         doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients"))
         explain_plate(doc, n)
+        explain_solution(doc, n)
         plate = solve_plate(
             doc, n, plate_coefficients(doc, n, stiffness.theta, stiffness.torsion), DISTRIBUTION, "distribution"
         )
@@ -95,7 +101,7 @@ class DistributionChapter:
         members = self.bridge.form.members
         direct = self._by_lever() if self.given.slab else None
         doc.section(T("設計に使う分担", "Shares for design"))
-        with doc.table(of(T("各桁", "Each girder"), _FOR_MOMENT), GIRDER) as table:
+        with doc.table(of(self._each, _FOR_MOMENT), GIRDER) as table:
             bending = [
                 _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
             ]
@@ -164,7 +170,7 @@ class DistributionChapter:
         doc, members = self.doc, self.bridge.form.members
         doc.note(_UNSHARED + (_T_GIRDERS if edge else _SLABS))
         least = self._from_above() if len(members) > 1 else {}
-        with doc.table(of(T("各桁", "Each girder"), _FOR_SHEAR), GIRDER) as table:
+        with doc.table(of(self._each, _FOR_SHEAR), GIRDER) as table:
             rows = [table.row(member.label, False) for member in members]
             return [
                 _greatest(row, [own, edge], _EACH_SHEAR)
@@ -198,9 +204,10 @@ class DistributionChapter:
         doc, form = self.doc, self.bridge.form
         doc.note(
             T(
-                "照査には、同じ断面の桁の各項目の最大値を使う。後死荷重は 0 以上とする。",
+                "照査には、同じ断面の桁の各項目の最大値を使う。後死荷重は 0 以上とする。"
+                "歩道があると各項目が別の桁の値になり、断面力を大きめに見積もる。",
                 "The checks take the greatest of each quantity among like girders. The superimposed load is at least "
-                "0.",
+                "0. With footways the quantities may come from different girders, which overstates the forces.",
             )
         )
         found: list[dict[str, Taken]] = []

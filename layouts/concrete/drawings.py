@@ -2,21 +2,18 @@
 
 from collections.abc import Sequence
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum, minimum
+from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum, minimum
 from xlgen.calc.units import MM, M
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension, right_curb
+from xlgen_layouts.chapters.deck_drawing import right_curb
+from xlgen_layouts.chapters.drawing import bearings, dimension, draw, height_dimension, height_of
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.shapes import Outline
 
-_X_RANGE, _ZERO = (-0.55, 0.55), Const(0, MM)
+_ZERO = Const(0, MM)
 _Path = list[tuple[Expr, Expr] | None]
 """Distances to the right, and depths."""
-
-
-def _room(rows: int, margins: float) -> float:
-    return 1.1 * rows * DRAWING_ASPECT - margins
 
 
 def _closed(right: Outline, centre: Expr | None = None) -> _Path:
@@ -38,7 +35,7 @@ def drawings(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
 
 
 def _elevation(doc: Chapter, bridge: Bridge) -> None:
-    span, depth, steel, room = bridge.span, bridge.shape.depth, bridge.steel, _room(6, 0.09)
+    span, depth, steel, room = bridge.span, bridge.shape.depth, bridge.steel, height_of(6) - 0.09
     scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(span, depth / room))
     half, level = span / 2, -depth / scale
     if not isinstance(steel, Prestress):
@@ -58,19 +55,19 @@ def _elevation(doc: Chapter, bridge: Bridge) -> None:
     series = [
         Series(T("主桁", "Girder"), _scaled(_closed([(half, _ZERO), (half, depth)]), scale)),
         Series(name, _scaled(path, scale), "dash"),
-        Series(T("支点", "Bearings"), [(x / scale, level - 0.008) for x in (-half, half)], "none", marker="triangle"),
-        dimension("L", -half / scale, half / scale, -room - 0.055),
+        bearings([-half / scale, half / scale], level),
+        dimension(span, -half / scale, half / scale, level - 0.055),
     ]
     if beams := bridge.cross_beams:
         places = [minimum(at, beams.count + 1) * span / (beams.count + 1) - half for at in range(1, 9)]
         marks: _Path = [point for x in places for point in ((x, _ZERO), (x, beams.depth), None)]
         series.append(Series(T("横桁", "Cross beams"), _scaled(marks, scale), "thin"))
-    doc.figure(Figure(T("側面図（破線は{}）", "Elevation. Dashed: {}").format(name), series, 6, _X_RANGE, -room - 0.07))
+    draw(doc, T("側面図（破線は{}）", "Elevation. Dashed: {}").format(name), series, 6, -room - 0.07)
 
 
 def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     deck, shape, form, rows = bridge.surface, bridge.shape, bridge.form, 10
-    room, edge, road = _room(rows, 0.15), given.deck_width / 2, deck.roadway / 2
+    room, edge, road = height_of(rows) - 0.15, given.deck_width / 2, deck.roadway / 2
     widest = maximum(given.deck_width, given.plate_width, (shape.depth + deck.curb_height) / room)
     scale = doc.work(T("断面の図の縮尺", "Scale of the deck drawing"), widest)
     under = bridge.deck.slab if given.slab else _ZERO if form.count else shape.depth
@@ -78,7 +75,7 @@ def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     series = [
         Series(T("床版", "Deck"), _scaled(_closed(top), scale)),
         Series(T("舗装", "Pavement"), _scaled([(-road, -deck.pavement), (road, -deck.pavement)], scale), "thin"),
-        dimension("W", -road / scale, road / scale, deck.curb_height / scale + 0.02),
+        dimension(deck.roadway, -road / scale, road / scale, deck.curb_height / scale + 0.02),
     ]
     centres = [(at - (form.count - 1) / 2) * given.spacing for at in range(form.count)]
     if centres:
@@ -102,15 +99,15 @@ def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
                     "below",
                 )
             )
-        series.append(dimension("s", centres[0] / scale, centres[1] / scale, -shape.depth / scale - 0.075))
+        series.append(dimension(given.spacing, centres[0] / scale, centres[1] / scale, -shape.depth / scale - 0.075))
     else:
-        series.append(height_dimension("h", 0, -shape.depth / scale, edge / scale + 0.012))
-    doc.figure(Figure(T("断面図", "Cross-section"), series, rows, _X_RANGE, -room * 0.8 - 0.11))
+        series.append(height_dimension(shape.depth, 0, -shape.depth / scale, edge / scale + 0.012))
+    draw(doc, T("断面図", "Cross-section"), series, rows, -room * 0.8 - 0.11)
 
 
 def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     shape, rows = bridge.shape, 14
-    room, outline = _room(rows, 0.14), shape.outline
+    room, outline = height_of(rows) - 0.14, shape.outline
     scale = doc.work(T("桁の図の縮尺", "Scale of the girder drawing"), maximum(given.spacing / 0.7, shape.depth / room))
     if shape.kind == "RCTGD":
         outline = [(given.spacing / 2, _ZERO), (given.spacing / 2, shape["top_thickness"]), *outline]
@@ -119,11 +116,11 @@ def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
 
     def across(key: str, level: Expr | float) -> list[Series]:
         half = shape[key] / 2 / scale if key in shape.sizes else None
-        return [] if half is None else [dimension(shape[key].symbol, -half, half, level)]
+        return [] if half is None else [dimension(shape[key], -half, half, level)]
 
     series = [
         Series(T("主桁", "Girder"), _scaled(path, scale)),
-        height_dimension(shape.depth.symbol, 0, -depth, -side - 0.07),
+        height_dimension(shape.depth, 0, -depth, -side - 0.07),
         *across("top_width", 0.02),
         *across("void_width" if shape.void else "web_thickness", -depth / 2),
         *across("bottom_width", -depth - 0.045),
@@ -136,6 +133,6 @@ def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
         for offset, key in (0.03, first), (0.09, second):
             if key in shape.sizes:
                 end = level + way * shape[key] / scale
-                series.append(height_dimension(shape[key].symbol, level, end, side + offset))
+                series.append(height_dimension(shape[key], level, end, side + offset))
                 level = end
-    doc.figure(Figure(T("主桁の断面", "Section of a girder"), series, rows, _X_RANGE, -room - 0.07))
+    draw(doc, T("主桁の断面", "Section of a girder"), series, rows, -room - 0.07)

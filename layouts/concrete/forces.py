@@ -94,6 +94,8 @@ class ForcesChapter:
                 "桁、場所打ち部と中間横桁の重量は分配せず、各桁が受け持つ。",
                 "Each girder carries its own weight, and that of the cast concrete and cross beams beside it.",
             )
+            if self.bridge.form.count
+            else T("版の自重は分配せず、各帯が受け持つ。", "Each strip carries its own weight.")
         )
         with doc.table(FIRST_STAGE, GIRDER) as table:
             for key, full in sections.full.items():
@@ -190,7 +192,8 @@ class ForcesChapter:
         )
         doc.note(
             T(
-                "支点のせん断力は、分担の大きい方による値で、端横桁と支点の外の重量を含まない。反力の合計には使えない。",
+                "支点のせん断力は、分担の大きい方による値で、端横桁と支点の外の重量を含まない。反力の合計には使えない。"
+                "",
                 "A shear at the support takes the greater share, and omits the end cross beams and all beyond the "
                 "supports. These shears do not add up to the reaction.",
             )

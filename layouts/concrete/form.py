@@ -15,7 +15,7 @@ PLACES = {
     "support": T("支点", "Support"),
     "end": T("支点から h/2", "At h/2"),
     "quarter": T("支間の 1/4", "Quarter"),
-    "debond": T("ld（桁端の鋼材）", "ld, end strands"),
+    "debond": T("ld の位置（桁端の鋼材）", "At ld, end strands"),
     "bonded": T("ld（全数）", "ld, all strands"),
     "bend": T("折曲げ開始点", "First bend"),
     "mid": T("支間中央", "Midspan"),

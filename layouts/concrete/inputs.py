@@ -47,7 +47,7 @@ class Bridge:
 
 
 def bridge_inputs(inputs: InputSheet, code: Code, form: Form) -> Bridge:
-    inputs.group(T("支間と主桁の配置", "Span and girders"))
+    inputs.group(T("支間と主桁の配置", "Span and girders") if form.count else T("支間", "Span"))
     span = inputs.add(Field("span", T("支間長", "Span"), "L", Number(*_SPANS.get(form.kind, _PRETENSIONED_SPANS)), M))
     spacing = None
     if form.count:
@@ -67,7 +67,7 @@ def bridge_inputs(inputs: InputSheet, code: Code, form: Form) -> Bridge:
     else:
         inputs.group(T("主鉄筋とせん断補強", "Main bars and shear bars"))
         strength = slab_bars.strength if slab_bars else inputs.add(strength_field(code))
-        steel = bar_inputs(inputs, form)
+        steel = bar_inputs(inputs, code, form)
     return Bridge(form, span, spacing, surface, shape, cross_beams, joints, strength, steel, slab_bars, measured)
 
 

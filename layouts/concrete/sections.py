@@ -178,7 +178,7 @@ def _void(doc: Chapter, bridge: Bridge) -> Section:
     )
 
 
-_CAST = T("場所打ち部", "Cast")
+_CAST = T("場所打ち部", "Cast in place")
 
 
 def _strip(row: Row, bridge: Bridge, width: Cell) -> Section:

@@ -173,7 +173,11 @@ class StiffnessChapter:
             sides["w"] = T("ウェブ", "Web"), shape["web_thickness"], shape.depth - slab
         if "bottom_width" in shape.sizes and self.given.slab:
             bulb = shape["bottom_thickness"]
-            sides["u"] = T("下フランジより上", "Web above it"), shape["web_thickness"], shape.depth - slab - bulb
+            sides["u"] = (
+                T("下フランジより上", "Web above the flange"),
+                shape["web_thickness"],
+                shape.depth - slab - bulb,
+            )
             sides["b"] = T("下フランジ", "Bottom flange"), shape["bottom_width"], bulb
         sides["r"] = T("横桁のリブ", "Cross rib"), beams.thickness, beams.depth - slab
         later = doc.step("R5", T("級数の第3項以降の和", "The series from its third term on"), _LATER_TERMS, decimals=6)

@@ -93,7 +93,7 @@ def _structure(
     return [
         (T("床版", "Slab"), slab * given.deck_width, given.deck_width**2 / 12),
         (
-            T("床版より下の桁", "Girders below it"),
+            T("床版より下の桁", "Girders below the slab"),
             count * (first.spread - slab * sections.full[key].width),
             spacing**2 * (count**2 - 1) / 12,
         ),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from xlgen.calc import Default
 from xlgen.names import BookName
-from xlgen_layouts.examples import example_of, section_sizes
+from xlgen_layouts.examples import Sizes, example_of, section_sizes, with_sections
 
 Example = Mapping[str, float | str | list[float]]
 """Numbers by key, and by part a section in one of the forms below."""
@@ -25,16 +25,11 @@ def defaults_of(name: BookName) -> dict[str, Default]:
 
 
 def expanded(example: Example) -> dict[str, Default]:
-    defaults: dict[str, Default] = {}
-    for part, entry in example.items():
-        if isinstance(entry, str):
-            defaults |= {f"{part}_{key}": value for key, value in section_inputs(entry).items()}
-        else:
-            defaults[part] = entry
+    defaults = with_sections(example, lambda _, section: section_inputs(section))
     return defaults | {"bearing_stiffener_steel": defaults["edge_girder_steel"]}
 
 
-def section_inputs(section: str) -> dict[str, float | str]:
+def section_inputs(section: str) -> Sizes:
     sizes = section_sizes(section, _FORMS)
     # Under a cover plate, both legs of an angle are riveted.
     return sizes | {"flange_holes": 2, "angle_holes": 2 if sizes.get("flange_thickness") else 1}

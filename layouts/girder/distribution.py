@@ -73,9 +73,11 @@ def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, d
     doc.section(T("主桁の設計に使う分担", "Shares for design"))
     doc.note(
         T(
-            "内桁は、各項目の最大値をとる。支点に近い荷重は横桁で分配されないので、せん断力と反力には (1,0) "
-            "分配との大きい方を使う。後死荷重は 0 以上とする。",
-            "The inner girder takes the greatest of each quantity. The cross beam does not share a load near a "
+            "内桁は、各項目の最大値をとる。広い橋に歩道があると別々の桁の値になり、"
+            "断面力を 2 割ほど大きく見積もることがある。支点に近い荷重は横桁で分配されないので、"
+            "せん断力と反力には (1,0) 分配との大きい方を使う。後死荷重は 0 以上とする。",
+            "The inner girder takes the greatest of each quantity. In a wide bridge with footways these come from "
+            "different girders, and forces may be a fifth too great. The cross beam does not share a load near a "
             "support, so shears and reactions take the lever rule where it gives more. The superimposed load is at "
             "least 0.",
         )

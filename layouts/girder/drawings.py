@@ -2,9 +2,9 @@
 
 from itertools import accumulate, pairwise
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Const, Expr, Figure, Point, Series, T, maximum
+from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck_drawing import dimension
+from xlgen_layouts.chapters.drawing import bearings, dimension, draw, height_of
 from xlgen_layouts.girder.form import SUPPORT_TENTHS
 from xlgen_layouts.girder.inputs import Bridge
 
@@ -12,7 +12,7 @@ _ROWS = 6
 
 
 def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
-    spans, change, room = bridge.geometry.spans, bridge.geometry.section_change, 1.1 * _ROWS * DRAWING_ASPECT - 0.09
+    spans, change, room = bridge.geometry.spans, bridge.geometry.section_change, height_of(_ROWS) - 0.09
     scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(whole, (depth + bridge.deck.slab) / room))
     supports: list[Expr] = list(accumulate(spans, initial=Const(0, M) - whole / 2))
     if change is not None:
@@ -32,18 +32,10 @@ def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
         Series(T("主桁", "Girder"), [(left, 0), (right, 0), (right, top), (left, top), (left, 0)]),
         Series(T("床版", "Slab"), [(left, deck), (right, deck)], "bold"),
         Series(T("断面変化位置", "Changes of section"), marks[:-1], "dot"),
-        Series(T("支点", "Bearings"), [(x / scale, -0.008) for x in supports], "none", marker="triangle"),
+        bearings([x / scale for x in supports]),
         *(
-            dimension(symbol, a / scale, b / scale, -0.055)
-            for symbol, (a, b) in zip(symbols, pairwise(supports), strict=True)
+            dimension(span, a / scale, b / scale, -0.055, symbol)
+            for symbol, span, (a, b) in zip(symbols, spans, pairwise(supports), strict=True)
         ),
     ]
-    doc.figure(
-        Figure(
-            T("側面図（点線は断面変化位置）", "Elevation, with the changes of section dotted"),
-            series,
-            _ROWS,
-            (-0.55, 0.55),
-            -0.07,
-        )
-    )
+    draw(doc, T("側面図（点線は断面変化位置）", "Elevation, with the changes of section dotted"), series, _ROWS, -0.07)

@@ -109,7 +109,7 @@ class WeldedPlates:
         doc.require(minimum(tu, tw, tl) > 0, of(name, parts.THINNED))
         doc.require(self.web_thickness < minimum(self.top_width, self.bottom_width), of(name, parts.WEBS_TOO_WIDE))
         top = row.step("Au", T("上フランジの断面積", "Top flange"), self.top_width * tu, CM2)
-        web = row.step("Aw", T("腹板の断面積", "Web"), h * tw, CM2)
+        web = row.step("Aw", T("腹板の断面積", "Web area"), h * tw, CM2)
         bottom = row.step("Al", T("下フランジの断面積", "Bottom flange"), self.bottom_width * tl, CM2)
         area = row.step("As", T("断面積", "Area"), top + web + bottom)
         depth = row.step("hs", T("鋼桁の高さ", "Depth"), tu + h + tl, CM)
@@ -125,7 +125,7 @@ class WeldedPlates:
             outstand = row.step(
                 f"Ro{mark}", of(side, T("幅厚比", "outstand ratio")), (width - tw) / (2 * thickness), decimals=2
             )
-            ratio = row.step(f"Aw/A{mark}", of(side, T("腹板との面積比", "web over it")), web / own)
+            ratio = row.step(f"Aw/A{mark}", of(side, T("腹板との面積比", "web/flange area")), web / own)
             return Flange(width, modulus, Plating(self.steel, outstand, None, ratio))
 
         upper = flange("u", T("上縁", "Top"), self.top_width, tu, top, centroid)

@@ -44,8 +44,8 @@ def bearing_stiffeners(
     doc.note(
         T(
             "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。許容応力度は補剛材の鋼種による。",
-            "The two plates and a strip of the web form a column half as long as the web is high, all of the plates' "
-            "steel.",
+            "The two plates and a strip of the web form a column half as long as the web is high. The allowable is "
+            "that of the plates' steel.",
         )
     )
     with doc.table(T("支点上の補剛材", "Bearing stiffeners"), T("位置", "Place")) as table:
@@ -70,7 +70,7 @@ def _column(
         CM2,
     )
     inertia = row.step("I", T("断面二次モーメント", "Inertia"), plate * (2 * width + web) ** 3 / 12, CM4)
-    radius = row.step("r", T("断面二次半径", "Radius"), sqrt(inertia / area), CM)
+    radius = row.step("r", T("断面二次半径", "Radius of gyration"), sqrt(inertia / area), CM)
     slenderness = row.step("l/r", T("細長比", "Slenderness"), height / (2 * radius), decimals=1)
     plating = outstanding_plate(row, code, bearing.key, name, row.quote(stiffeners.steel), width / plate)
     limit = code.steel.column(row, plating, slenderness)

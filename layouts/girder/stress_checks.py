@@ -71,7 +71,7 @@ def interaction_table(
             value = row.step("U", T("二乗和", "Sum of squares"), _sum([(dead + live) ** 2 for dead, live in pairs]))
             limit = row.step("Ua", T("上限", "Limit"), case.limit)
             check = row.check(f"{station.key}_{key}", of(station.name, case.name), value <= limit)
-            label = T("倍率の2次式の係数", "Quadratic in the factor")
+            label = T("倍率の2次式の係数", "Coefficient")
             a = row.step("qa", label, _sum([live**2 for _, live in pairs]), decimals=4)
             b = row.step("qb", label, _sum([dead * live for dead, live in pairs]), decimals=4)
             c = row.step("qc", label, limit - _sum([dead**2 for dead, _ in pairs]), decimals=4, signed=True)

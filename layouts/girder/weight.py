@@ -17,7 +17,12 @@ def steel_weight(
     second = doc.step(
         "L2", T("支間部以外の断面の長さ", "Length of a girder's second section"), _second_length(doc, bridge, whole), M
     )
-    bays = doc.step("nb", T("対傾構の間の数", "Spaces between bracings"), whole / geometry.bracing_spacing, decimals=2)
+    bays = doc.step(
+        "nb",
+        T("対傾構の間の数（端数を残した概算）", "Spaces between bracings, an estimate that is not rounded"),
+        whole / geometry.bracing_spacing,
+        decimals=2,
+    )
     members: list[tuple[Words, Operand, Expr, Cell]] = [
         (
             part.name,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from xlgen_layouts.reference.code import Code
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.steel import SteelSection
+from xlgen_layouts.reference.units import Units
 
 
 class AxialMember(NamedTuple):
@@ -31,11 +32,14 @@ class AxialMember(NamedTuple):
         return min(self.compression_capacity, self.tension_capacity)
 
 
-def report_members(report: Report, code: Code, members: Sequence[AxialMember]) -> None:
-    units, sections = code.units, [member.section for member in members]
+def report_sections(report: Report, units: Units, sections: Sequence[SteelSection]) -> None:
     report.result("member_area", [section.area for section in sections], units.area)
     report.result("member_net_area", [section.net_area for section in sections], units.area)
     report.result("member_radius", [section.properties.least_radius for section in sections], units.section)
+
+
+def report_members(report: Report, code: Code, members: Sequence[AxialMember]) -> None:
+    report_sections(report, code.units, [member.section for member in members])
     for key, section, length, is_compressed, is_bracing in members:
         limit = code.steel.bracing_slenderness_limit if is_bracing else code.steel.main_slenderness_limit
         report.check(f"{key}_slenderness", section.slenderness(length), limit(is_compressed))

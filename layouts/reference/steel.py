@@ -77,6 +77,17 @@ class SteelSection:
         pairs = zip(self.plate_ratios, self.grade.plate_limits, strict=True)
         return max(ratio / limit for ratio, limit in pairs)
 
+    def bent_plate_usage(self) -> float:
+        """In bending about x, where a single central web is a girder's."""
+        as_girder = self.plate_ratios.held / self.grade.web_ratio_limit
+        if self.corroded.web_count == 1:
+            return max(as_girder, self.plate_ratios.outstand / self.grade.outstand_limit)
+        return max(as_girder, self.plate_usage())
+
+    def amplification(self, force: float, inertia: float, length: float) -> float:
+        """Of a moment by a compressive force."""
+        return 1 / max(1 - force / self.grade.euler_load(inertia, length), 0.01)
+
     def column_allowable(self, length: float) -> float:
         return self.grade.column(self.slenderness(length), self.plate_ratios)
 

@@ -2,7 +2,6 @@
 
 from xlgen.calc import (
     PI,
-    SCIENTIFIC,
     Cell,
     Chapter,
     Const,
@@ -25,9 +24,9 @@ from xlgen.calc import (
 )
 from xlgen.calc.units import KN, KN_PER_M, ONE, M
 from xlgen.names import BookName
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension
+from xlgen_layouts.chapters.table_book import table_book
 from xlgen_layouts.studies.cantilever_plate import Patch, Plate
-from xlgen_layouts.tables.common import table_book
 
 _FIELDS = (
     Field("overhang", T("片持版の張出し長", "Overhang"), "a", Number(0.2, 10), M, 1),
@@ -68,7 +67,9 @@ def lay_out(name: BookName) -> Document:
     page = doc.chapter(T("板理論による有効幅", "Effective width by plate theory"))
     page.section(T("条件", "Conditions"))
     page.show(*given)
-    more = page.step("n2", T("2輪目の数", "Second wheels"), where(is_blank(second), 0, 1), decimals=0)
+    more = page.step(
+        "n2", T("2輪目の有無（1 または 0）", "Second wheel, 1 or 0"), where(is_blank(second), 0, 1), decimals=0
+    )
     apart = page.step("d0", T("その距離（なければ 0）", "Its distance, or 0"), where(is_blank(second), 0, second), M)
     page.require(settled(c + u - a) <= 0, T("載荷面が自由辺からはみ出します", "the patch runs past the free edge"))
     page.require(
@@ -88,12 +89,12 @@ def lay_out(name: BookName) -> Document:
     _plan(page, a, u, v, c, apart)
     ratios = [
         page.step(
-            f"{cell.symbol[0]}'", of(label, T("張出し長に対する比", "over the overhang")), cell / a, ONE, decimals=4
+            f"{cell.symbol[0]}'", T("{} と張出し長の比", "{} / overhang").format(label), cell / a, ONE, decimals=4
         )
         for cell, label in ((c, "c"), (u, "u"), (v, "v"), (apart, "d"))
     ]
     plate, patch = Plate(page, poisson), Patch(*ratios[:3])
-    (near, far), last = plate.worked_shears(patch, ratios[3])
+    (near, far), terms = plate.worked_shears(patch, ratios[3])
     page.section(T("せん断力と有効幅", "Shear and effective width"))
     factor = page.step(
         "Kv",
@@ -108,14 +109,14 @@ def lay_out(name: BookName) -> Document:
     )
     width = page.step("e", _WIDTH, a / factor, key="effective_width")
     label = T("級数の最後の項（小数 4 位未満は 0）", "Last term of the series, to four decimals")
-    residual = page.quote(page.work(label, settled(abs(last), 4), decimals=SCIENTIFIC), "ε")
+    residual = page.quote(page.work(label, settled(abs(terms[-1]), 4), decimals=4), "ε")
     page.check("convergence", T("級数の収束", "Convergence of the series"), residual <= 1e-4)
     page.section(T("固定辺に沿う分布", "Along the fixed edge"))
     along = page.column(
         "Kv",
         T("1輪による係数", "Coefficient of one wheel"),
         [f"{at:g}" for at in _ALONG],
-        plate.shears_along(patch, _ALONG),
+        plate.shears_along(patch, terms, _ALONG),
         key="shear_along_edge",
         decimals=4,
     )
@@ -149,13 +150,16 @@ def _rules(doc: Chapter, width: Cell, centre: Expr, along: Cell, more: Cell) -> 
     doc.section(T("設計式", "Design rules"))
     doc.note(
         T(
-            "板理論に対する比が 1 を超える式は、せん断力を小さく見積もるので危険側である。",
-            "A rule whose ratio to the plate's width is above 1 understates the shear, and is unsafe.",
+            "板理論に対する比が 1 を超える式は、せん断力を小さく見積もるのでその分だけ危険側である。e1 は1輪の幅で、"
+            "2輪の重なりを考えない。総合判定は級数の収束だけを示し、この比較を含まない。",
+            "A rule whose ratio to the plate's width is above 1 understates the shear by that much. e1 is the width of "
+            "one wheel, and ignores any overlap of two. The book's verdict only says that the series converged, and "
+            "leaves this comparison out.",
         )
     )
     arm = doc.step("l'", T("固定辺から載荷面の中心まで", "Fixed edge to the patch's centre"), centre)
     widths = {
-        "1939": ("1", T("昭和14年の示方書", "Rule of 1939"), minimum(1.4 * arm, Const(2, M)) + along),
+        "1939": ("1", T("昭和14年の示方書", "Specifications of 1939"), minimum(1.4 * arm, Const(2, M)) + along),
         "yonezawa": (
             "2",
             T("米沢の式（1輪は式4、2輪は式5）", "Yonezawa's eq. 4, or 5 for two wheels"),
@@ -191,7 +195,7 @@ def _paper(doc: Chapter, plate: Plate, width: Cell) -> Cell:
         T(
             "米沢 (1952) の表のせん断力は、板理論の約 4/π 倍である。固定辺に沿う長さ a の細い載荷面では、つり合いから "
             "V·a/P がほぼ 1 になるはずだが、表は 1.319 である。したがって論文の有効幅は π/4 倍で、安全側に 21% 小さい。"
-            "原因は本文からは分からない。式4 は、論文の表よりも板理論によく合う。下の表は、"
+            "原因は本文からは分からない。式4 の値は、論文の表の値ではなく板理論の値に近い。下の表は、"
             "固定辺に接する1輪の値である。",
             "The shears in Yonezawa's tables of 1952 are about 4/π times the plate's. A narrow patch of length a "
             "against the edge must, by statics, give V·a/P near 1, and the table has 1.319. So the paper's widths are "
@@ -204,13 +208,20 @@ def _paper(doc: Chapter, plate: Plate, width: Cell) -> Cell:
     )
     names = [f"v/a = {size:g}" for size in _SIZES], [f"u/a = {size:g}" for size in _SIZES]
     true = doc.matrix(
-        "Kv", T("板理論の V·a/P", "V·a/P by plate theory"), names, plate.table(_SIZES), key="table_shear", decimals=3
+        "Kv",
+        T("板理論の係数（V·a/P）", "Coefficients V·a/P by plate theory,"),
+        names,
+        plate.table(_SIZES),
+        key="table_shear",
+        decimals=3,
     )
-    printed = doc.matrix("Kp", T("論文の表-1 の V·a/P", "V·a/P in the paper's table 1"), names, _PRINTED, decimals=3)
+    printed = doc.matrix(
+        "Kp", T("論文の表-1 の係数（V·a/P）", "Coefficients V·a/P in the paper's table 1,"), names, _PRINTED, decimals=3
+    )
     ratios = [[printed[r, c] / true[r, c] for c in range(len(_SIZES))] for r in range(len(_SIZES))]
     doc.matrix(
         "Kp/Kv",
-        T("論文の値 ÷ 板理論（4/π = 1.273）", "Paper over plate theory. 4/π is 1.273"),
+        T("論文の値 ÷ 板理論（4/π = 1.273）", "Paper / plate theory (4/π = 1.273),"),
         names,
         ratios,
         decimals=3,
@@ -228,11 +239,12 @@ def _plan(doc: Chapter, a: Cell, u: Cell, v: Cell, c: Cell, apart: Cell) -> None
         Series(T("版", "Slab"), [(-0.5, 0), (-0.5, 0.2), (0.5, 0.2), (0.5, 0)], "thin"),
         Series(T("1輪目", "First wheel"), patch(Const(0, M))),
         Series(T("2輪目", "Second wheel"), patch(apart), "dash"),
-        dimension("v", -v / (10 * a), v / (10 * a), -0.045),
-        height_dimension("a", 0.2, 0, -0.53),
-        height_dimension("u", (c + u) / (5 * a), c / (5 * a), -v / (10 * a) - 0.05),
+        dimension(v, -v / (10 * a), v / (10 * a), -0.045),
+        height_dimension(a, 0.2, 0, -0.515, -1),
+        height_dimension(u, (c + u) / (5 * a), c / (5 * a), -v / (10 * a) - 0.03, -1),
+        height_dimension(c, c / (5 * a), 0, -v / (10 * a) - 0.1, -1),
     ]
-    doc.figure(Figure(T("平面図（下側が固定辺）", "Plan. The lower edge is fixed"), series, 9, (-0.55, 0.55), -0.07))
+    draw(doc, T("平面図（下側が固定辺）", "Plan. The lower edge is fixed"), series, 9, -0.07)
 
 
 def _book(name: BookName) -> Document:
@@ -240,8 +252,8 @@ def _book(name: BookName) -> Document:
         name,
         T(
             "輪荷重を受ける片持版のせん断力に対する有効幅を板理論で求め、昭和14年の示方書と米沢 (1952) の式に比べる。",
-            "Finds a cantilever slab's effective width for shear under wheels by plate theory, and holds the rule of "
-            "1939 and Yonezawa's formulas of 1952 against it.",
+            "Finds a cantilever slab's effective width for shear under wheels by plate theory, and compares it with "
+            "the Japanese specifications of 1939 and Yonezawa's formulas of 1952.",
         ),
         [
             T(

@@ -26,20 +26,24 @@ from xlgen_layouts.chapters.influence.sampled import working_row, working_rows
 _LENGTH = 5
 _ORDERS = range(1, 20, 2)
 _NAMES = [f"m = {order}" for order in _ORDERS]
-_ORDER, _SERIES, _HALF_PLANE = T("次数", "Order"), T("級数", "Series"), T("半無限板", "Half plane")
+_ORDER, _SERIES, _HALF_PLANE = T("次数", "Order"), T("級数", "Series"), T("半無限板", "Semi-infinite plate")
 _METHOD = T(
-    "長さは張出し長 a を単位とする。固定辺のせん断力は、半無限板の解（両端の支持は鏡像の荷重で表す）に、"
+    "長さは張出し長 a を単位とする。式の 5 は版の長さである。固定辺のせん断力は、"
+    "半無限板の解（両端の支持は鏡像の荷重で表す）に、"
     "自由辺の影響を表す正弦級数を加えて求める。この級数は 10 項で十分に収束する。",
-    "Lengths are in overhangs. The shear at the fixed edge is that of a half plane, with mirror loads for the "
+    "Lengths are in overhangs, and 5 is the slab's length. The shear at the fixed edge is that of a semi-infinite "
+    "plate, with mirror loads for the "
     "supported ends, plus a sine series for the free edge. Ten terms of that series are enough.",
 )
 _FORMULAS = (
     "   t(p, q, x) = (p + q·(1 + k·x))·EXP(-k·x)",
-    "   η = [t(A-1, B-1, c') - t(A-1, B-1, c'+u') + t(C, D, 1-c'-u') - t(C, D, 1-c')]/(k·u')",
+    "   η = [t(A-1, B-1, c') - t(A-1, B-1, c'+u')",
+    "        + t(C, D, 1-c'-u') - t(C, D, 1-c')]/(k·u')",
 )
 _HALF_PLANE_FORMULAS = (
     "   H(x, y) = [x·ATAN(y/x) + y·LN(x² + y²)]/π",
-    "   W(y) = [H(c'+u', y+v'/2) - H(c'+u', y-v'/2) - H(c', y+v'/2) + H(c', y-v'/2)]/(u'·v')",
+    "   W(y) = [H(c'+u', y+v'/2) - H(c'+u', y-v'/2)",
+    "           - H(c', y+v'/2) + H(c', y-v'/2)]/(u'·v')",
 )
 
 
@@ -99,20 +103,20 @@ class Plate:
                 c = step("C", (d + e * b / rho) / 2)
                 self.terms.append(_Term(k, step("A", (1 + b - e * d) / 2), b, c, d))
 
-    def worked_shears(self, patch: Patch, apart: Cell) -> tuple[list[Cell], Cell]:
-        """Of the first wheel and of the second. Also the series' last term."""
+    def worked_shears(self, patch: Patch, apart: Cell) -> tuple[list[Cell], list[Cell]]:
+        """Of the first wheel and of the second. Also the first one's terms of the series."""
         doc, title = self.doc, T("級数の項", "Terms of the series")
         doc.section(title)
         for formula in _FORMULAS:
             doc.note(formula)
         carried = working_row(doc, "η", _NAMES, [term.carried(patch) for term in self.terms])
         with doc.table(title, _ORDER) as table:
-            self._own = []
+            first, found = [], []
             for name, term, share in zip(_NAMES, self.terms, carried, strict=True):
-                row = table.row(name)
+                row = table.row(name, name == _NAMES[1])
                 share = row.quote(share, "η", T("自由辺の影響", "From the free edge"))
-                self._own.append(row.step("T1", T("1輪目", "First wheel"), term.shear(share, patch.along), decimals=5))
-                row.step("T2", T("2輪目", "Second wheel"), self._own[-1] * cosine(term.k * apart), decimals=5)
+                first.append(row.step("T1", T("1輪目", "First wheel"), term.shear(share, patch.along), decimals=5))
+                row.step("T2", T("2輪目", "Second wheel"), first[-1] * cosine(term.k * apart), decimals=5)
             sums = table.total("T1"), table.total("T2")
         doc.section(_HALF_PLANE)
         doc.note(
@@ -132,19 +136,13 @@ class Plate:
                     row.quote(cell, symbol, _HALF_PLANE)
                     for cell, symbol in zip(own, ("W(y)", "W(y+5)", "W(y-5)"), strict=True)
                 )
-                row.step(
-                    "K",
-                    T("係数", "Coefficient"),
-                    load - ahead - behind + row.quote(series, "ΣT", _SERIES),
-                    decimals=4,
-                    signed=True,
-                )
-            found = list(table.cells())[-2:]
+                whole = load - ahead - behind + row.quote(series, "ΣT", _SERIES)
+                found.append(row.step("K", T("係数", "Coefficient"), whole, decimals=4, signed=True))
         return [
             doc.quote(cell, f"K{n}", name) for n, (cell, name) in enumerate(zip(found, names, strict=True), start=1)
-        ], self._own[-1]
+        ], first
 
-    def shears_along(self, patch: Patch, distances: Sequence[float]) -> list[Expr]:
+    def shears_along(self, patch: Patch, first: Sequence[Cell], distances: Sequence[float]) -> list[Expr]:
         images = self._images(
             T("固定辺に沿う点", "Along the edge"),
             [f"{at:g}" for at in distances],
@@ -154,7 +152,7 @@ class Plate:
             load
             - ahead
             - behind
-            + total(*(own * cosine(term.k * at) for own, term in zip(self._own, self.terms, strict=True)))
+            + total(*(own * cosine(term.k * at) for own, term in zip(first, self.terms, strict=True)))
             for at, (load, ahead, behind) in zip(distances, images, strict=True)
         ]
 

@@ -24,9 +24,10 @@ _ABUTMENT = T(
     "surcharge pushes but does not weigh.",
 )
 _PIER = T(
-    "橋軸方向と直角方向を別々に照査する。フーチングは全幅が有効とし、その上の土には慣性力を考えない。",
-    "The two directions are checked separately. The footing's whole width is effective, and the soil on it has no "
-    "inertia.",
+    "橋軸方向と直角方向を別々に照査する。フーチングの曲げは有効幅が、せん断は全幅が受け持つものとし、"
+    "その上の土には慣性力を考えない。",
+    "The two directions are checked separately. An effective width of the footing takes its moment, and the whole "
+    "width its shear. The soil on it has no inertia.",
 )
 _LIMITS = [
     T(
@@ -39,10 +40,8 @@ _LIMITS = [
         "Level 2 earthquakes and liquefaction are not covered. An OK does not mean that it meets today's seismic code.",
     ),
 ]
-_ABUTMENT_GAPS = T(
-    "パラペット、橋座、翼壁、控え壁の結合鉄筋とせん断、残留水圧、",
-    "the parapet, seat and wing walls, a counterfort's ties and shear, residual water pressure, ",
-)
+_ABUTMENT_GAPS = T("パラペット、橋座、翼壁、残留水圧、", "the parapet, seat and wing walls, residual water pressure, ")
+_COUNTERFORT_GAPS = T("控え壁の結合鉄筋とせん断、", "the counterforts' ties and shear, ")
 _PIER_GAPS = T(
     "梁、押抜きせん断、帯鉄筋、流水圧と動水圧、洗掘、",
     "the cap, punching, hoops, current and hydrodynamic pressure, scour, ",
@@ -53,13 +52,15 @@ def about(name: BookName, is_pier: bool) -> About:
     return About(
         title=name.type.title,
         purpose=T(
-            "既設の下部構造の安定計算を再現する。転倒、滑動、地盤反力度と、躯体の基部およびフーチングの応力度を照査する。",
+            "既設の下部構造の安定計算を再現する。転倒、滑動、地盤反力度と、"
+            "躯体の基部およびフーチングの応力度を照査する。",
             "Re-creates the stability calculation of an existing substructure. It checks overturning, sliding, the "
             "ground's pressure, and the stresses at the base of the stem and in the footing.",
         ),
         assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
         limits=_LIMITS,
         not_checked=(_PIER_GAPS if is_pier else _ABUTMENT_GAPS)
+        + (_COUNTERFORT_GAPS if name.type.code == "SUBSTAC" else "")
         + T(
             "鉄筋の段落しと最小量、沈下、斜面の安定",
             "bar cut-offs and minimum reinforcement, settlement, slope stability",

@@ -13,11 +13,15 @@ Group = Literal["normal", "seismic"]
 CASE = T("荷重状態", "Case")
 GROUPS: dict[Group, T] = {"normal": T("常時", "Normal"), "seismic": T("地震時", "Seismic")}
 STATES: dict[State, T] = {
-    "loaded": T("常時", "Loaded"),
-    "unloaded": T("常時・活荷重なし", "Unloaded"),
+    "loaded": T("常時", "Normal"),
+    "unloaded": T("常時・活荷重なし", "No live load"),
     "seismic": GROUPS["seismic"],
 }
 VERTICAL, HORIZONTAL = T("鉛直力", "Vertical"), T("水平力", "Horizontal")
+MOVED_MOMENTS = T(
+    "Mv と Mh は前趾の先端（底面）まわりの値なので、基部の中心まわりに移す。",
+    "Mv and Mh are about the tip of the toe, at the base, so they are moved to the middle of this section.",
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,7 @@ class Case:
 
     @property
     def name(self) -> T:
-        return STATES[self.state] + (T("・浮力", ", wet") if self.is_wet else "")
+        return STATES[self.state] + (T("・浮力あり", ", buoyant") if self.is_wet else "")
 
     @property
     def group(self) -> Group:
@@ -76,7 +80,7 @@ def add_up(doc: Chapter, code: Code, title: Words, forces: Sequence[Force], expl
                 down = row.step("V", VERTICAL, force.down, units.force)
                 row.step(
                     "Mv",
-                    T("抵抗モーメント", "Resisting"),
+                    T("抵抗モーメント", "Resisting moment"),
                     down * row.step("x", T("距離", "Arm"), force.x, M),
                     units.moment,
                 )
@@ -84,7 +88,7 @@ def add_up(doc: Chapter, code: Code, title: Words, forces: Sequence[Force], expl
                 forward = row.step("H", HORIZONTAL, force.forward, units.force)
                 row.step(
                     "Mh",
-                    T("転倒モーメント", "Overturning"),
+                    T("転倒モーメント", "Overturning moment"),
                     forward * row.step("y", T("高さ", "Height"), force.y, M),
                     units.moment,
                 )

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Point, Series, T, maximum
+from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, maximum
 from xlgen.calc.blocks import Stroke
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension, height_of
 
 _ROWS = 18
-_HEIGHT = 1.1 * _ROWS * DRAWING_ASPECT - 0.11
+_HEIGHT = height_of(_ROWS) - 0.11
 WATER = T("水位", "Water")
 
 
@@ -29,12 +29,12 @@ class View:
         scaled: list[Point] = [(self.x(x), y / self.scale) for x, y in points]
         return Series(name, scaled, stroke, [label, *[""] * (len(points) - 1)] if label else ())
 
-    def span(self, symbol: str, start: Expr, end: Expr, level: float) -> Series:
-        return dimension(symbol, self.x(start), self.x(end), level)
+    def span(self, length: Cell, start: Expr, end: Expr, level: float) -> Series:
+        return dimension(length, self.x(start), self.x(end), level)
 
-    def rise(self, symbol: str, top: Expr, bottom: Expr, at: Expr) -> Series:
-        return height_dimension(symbol, top / self.scale, bottom / self.scale, at)
+    def rise(self, length: Cell, top: Expr, bottom: Expr, at: Expr) -> Series:
+        return height_dimension(length, top / self.scale, bottom / self.scale, at)
 
 
-def draw(doc: Chapter, title: T, series: Sequence[Series], rows: int = _ROWS) -> None:
-    doc.figure(Figure(title, series, rows, (-0.55, 0.55), -0.09))
+def draw_views(doc: Chapter, title: T, series: Sequence[Series], rows: int = _ROWS) -> None:
+    draw(doc, title, series, rows, -0.09)

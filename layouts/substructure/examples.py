@@ -50,7 +50,7 @@ _SHAPES = {
     "SUBSTPC": {"footing_along": 6.5, "footing_across": 7, "stem_thickness": 2.8},
     "SUBSTPO": {"footing_along": 6.2, "footing_across": 7.5, "stem_thickness": 1.5, "stem_width": 5.5},
 }
-_PIER_BARS = {"footing_thickness": 1.8, "stem_bars": 41, "toe_bars": 26, "heel_bars": 10}
+_PIER_BARS = {"footing_thickness": 1.8, "stem_bars": 41, "toe_bars": 29, "heel_bars": 10}
 _REACTIONS = {"SUBSTAG": (60, 40), "SUBSTAT": (110, 55), "SUBSTAC": (150, 65)}
 """Dead and live, in tf. A pier carries two spans."""
 

@@ -11,6 +11,10 @@ from xlgen_layouts.substructure.stresses import MOMENT, SHEAR, Demand, Stresses
 
 NAMES = {"toe": T("前趾", "Toe"), "heel": T("後趾", "Heel")}
 SlabForces = dict[Case, tuple[Cell, Cell]]
+_NEGATIVE = T(
+    "片持版の負の曲げは反対側の面の引張で、ここでは 0 とする。",
+    "A cantilever's negative moment stretches its other face, and counts as 0 here.",
+)
 _DOWNWARD = T("下向きの等分布荷重", "Uniform load down")
 
 
@@ -36,7 +40,7 @@ class Burden:
     def at_tip(self, row: Row, code: Code, case: Case, area: Expr) -> Cell | None:
         if self.thrusts is None:
             return None
-        label = T("鉛直土圧の三角形荷重", "Thrust's triangle")
+        label = T("鉛直土圧の三角形荷重", "Vertical earth thrust, at the tip")
         return row.step("pv", label, 2 * row.quote(self.thrusts[case], "PV") / area, code.units.pressure)
 
 
@@ -120,20 +124,20 @@ class Footing:
         )
         return moment, row.step("Sg", SHEAR, (near - slope * loaded / 2) * loaded, units.line_load, signed=False)
 
-    def check(self, part: str, forces: SlabForces, either_sign: bool = False) -> None:
+    def check(self, part: str, forces: SlabForces, either_sign: bool = False, crowding: Cell | None = None) -> None:
+        """`crowding` gathers the moment of the whole width into an effective one."""
         name, demands = self.way.titled(NAMES[part]), []
         self.doc.note(
             T(
-                "常時と地震時のそれぞれで、最大の断面力を照査する。片持版の負の曲げは反対側の面の引張で、ここでは 0 "
-                "とする。",
-                "The greatest normal and seismic forces are checked. A cantilever's negative moment stretches its "
-                "other face, and counts as 0 here.",
+                "常時と地震時のそれぞれで、最大の断面力を照査する。",
+                "The greatest normal and seismic forces are checked. ",
             )
+            + ("" if either_sign else _NEGATIVE)
         )
         for group, title in GROUPS.items():
             own = [pair for case, pair in forces.items() if case.group == group]
             moments = [abs(moment) for moment, _ in own] if either_sign else [*(moment for moment, _ in own), 0]
-            moment = self.doc.work(of(name, title, MOMENT), maximum(*moments))
+            moment = self.doc.work(of(name, title, MOMENT), maximum(*moments) * (1 if crowding is None else crowding))
             shear = self.doc.work(of(name, title, SHEAR), maximum(*(abs(shear) for _, shear in own)))
             demands.append(Demand(f"{self.way.prefix}{part}_{group}", title, group, moment, shear))
         self.stresses.strip(self.doc, name, part, self.thickness, demands)

@@ -112,7 +112,9 @@ def ground_inputs(inputs: InputSheet, code: Code) -> Ground:
             )
         ),
         inputs.add(
-            Field("base_friction", T("底面の摩擦係数", "Friction under the base"), "μ", Number(0.1, 1), hint=friction)
+            Field(
+                "base_friction", T("底面の摩擦係数", "Coefficient of base friction"), "μ", Number(0.1, 1), hint=friction
+            )
         ),
         inputs.add(
             Field(

@@ -117,7 +117,13 @@ class Stability:
         contact = maximum(minimum(way.length, 3 * (way.length / 2 - size)), way.length / 1000)
         contact = row.step("X", T("作用幅", "Contact"), contact, key=f"{way.prefix}contact_length")
         mean = row.step("qm", T("平均", "Mean"), down / (contact * way.width), unit)
-        tilt = row.step("κ", T("傾き", "Tilt"), maximum(minimum(6 * offset / contact, 1), -1), decimals=4, signed=True)
+        tilt = row.step(
+            "κ",
+            T("偏心率", "Eccentricity ratio"),
+            maximum(minimum(6 * offset / contact, 1), -1),
+            decimals=4,
+            signed=True,
+        )
         toe = row.step("q1", T("前趾", "Toe"), mean * (1 + tilt), key=f"{way.prefix}toe_pressure", signed=False)
         heel = row.step("q2", T("後趾", "Heel"), mean * (1 - tilt), key=f"{way.prefix}heel_pressure", signed=False)
         allowed = limit * self.code.substructure.ground_seismic_increase if case.group == "seismic" else limit

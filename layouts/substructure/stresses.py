@@ -74,16 +74,18 @@ class Stresses:
             )
         with doc.table(of(member, T("曲げ応力度", "bending stresses")), CASE) as table:
             for demand in demands:
-                row = table.row(demand.name)
+                row = table.row(demand.name, demand.group == "seismic")
                 moment = row.step("M", MOMENT, demand.moment, units.slab_moment, signed=False)
                 axial = None if demand.axial is None else row.quote(demand.axial, "N") / thickness
                 for kind, stress in _bending(moment, axial, depth, section).items():
                     self.check(row, kind, f"{demand.key}_{kind}", of(member, demand.name), demand.group, stress)
         with doc.table(of(member, T("せん断応力度", "shear stress")), CASE) as table:
             for demand in demands:
-                row = table.row(demand.name)
-                stress = row.step("S", SHEAR, demand.shear, units.line_load, signed=False) / (
-                    self.code.substructure.shear_lever_ratio * depth
+                row = table.row(demand.name, demand.group == "seismic")
+                shear = row.step("S", SHEAR, demand.shear, units.line_load, signed=False)
+                # An uncracked rectangle's shear peaks at 1.5 times its mean.
+                stress = (
+                    1.5 * shear / depth if bars is None else shear / (self.code.substructure.shear_lever_ratio * depth)
                 )
                 self.check(row, "shear", f"{demand.key}_shear", of(member, demand.name), demand.group, stress)
 

@@ -14,7 +14,7 @@ FOOTING, STEM = T("フーチング", "Footing"), T("躯体", "Stem")
 
 @dataclass(frozen=True)
 class Part:
-    """A prism. One that is taken away has a negative length."""
+    """A prism. One that is taken away has a negative area."""
 
     name: Words
     area: Expr
@@ -48,7 +48,7 @@ def weigh(
         for part in parts:
             row = table.row(part.name)
             area = row.step("A", T("面積", "Area"), part.area, M2)
-            weight = unit_weight * area * row.step("l", T("長さ", "Length"), part.length, M)
+            weight = unit_weight * area * row.step("l", T("長さ、高さ", "Length or height"), part.length, M)
             weight = row.step("G", T("重量", "Weight"), weight, units.force)
             for axis, label, arm in ("x", T("距離", "Arm"), part.x), ("y", T("高さ", "Height"), part.y):
                 if arm is not None:

@@ -11,7 +11,7 @@ def about(name: BookName) -> About:
         title=name.type.title,
         purpose=T(
             "既設の単径間吊橋の設計計算を再現する。床組、ケーブル、ハンガー、補剛トラスと横構を照査し、"
-            "塔とアンカーの力、たわみ理論の非線形の影響、固有振動数を求める。",
+            "塔とアンカレイジの力、たわみ理論の非線形の影響、固有振動数を求める。",
             "Re-creates the design of an existing suspension bridge of one span. It checks the floor, cables, hangers, "
             "stiffening trusses and laterals, and finds the forces on towers and anchorages, the effect of the "
             "non-linear deflection theory, and the natural frequencies.",
@@ -54,7 +54,7 @@ def about(name: BookName) -> About:
             ),
         ],
         not_checked=T(
-            "塔、アンカー、サドルとバンド、トラスの垂直材、添接、風による横変位とハンガーの曲げ、ウインド沓、"
+            "塔、アンカレイジ、サドルとバンド、トラスの垂直材、添接、風による横変位とハンガーの曲げ、ウインド沓、"
             "耐風安定性、地震、支承、疲労",
             "towers, anchorages, saddles and bands, the trusses' verticals, splices, the sway in wind with the "
             "hangers' bending and the wind shoes, aerodynamic stability, earthquake, bearings, fatigue",

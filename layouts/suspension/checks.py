@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, where
-from xlgen.calc.units import MM, M
+from xlgen.calc import Cell, Chapter, Expr, Operand, Row, T, maximum, minimum, of, where
+from xlgen.calc.units import M
 from xlgen_layouts.chapters.axial_members import Capacity, Strut, capacities
 from xlgen_layouts.chapters.influence.sampled import SECTION, fraction
+from xlgen_layouts.chapters.plane_load import check_deflection
 from xlgen_layouts.chapters.rating import linear_factor, rate, under_live_load
 from xlgen_layouts.suspension.forces import Envelope, Forces
 from xlgen_layouts.suspension.inputs import MEMBERS
@@ -13,7 +14,11 @@ from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.wind import WIND_CASES, Wind
 
 _STRESS, _ALLOWABLE = T("応力度", "Stress"), T("許容応力度", "Allowable")
-_LIVE, _WARM, _DESIGN = T("活荷重", "Live"), T("温度", "Temperature"), T("常時換算の軸力", "Force over its increase")
+_LIVE, _WARM, _DESIGN = (
+    T("活荷重", "Live"),
+    T("温度", "Temperature"),
+    T("常時換算の軸力", "Equivalent normal-load force"),
+)
 
 
 class ChecksChapter:
@@ -37,7 +42,11 @@ class ChecksChapter:
         self._chords(found["chord"])
         self._diagonals(found["diagonal"])
         self._laterals(found["lateral"])
-        self._deflection()
+        label = T("各着目点のたわみの絶対値の最大", "Greatest magnitude of all the sections")
+        deflections = [own.most for own in self.forces.deflections.values()] + [
+            own.least for own in self.forces.deflections.values()
+        ]
+        check_deflection(doc, label, deflections, self.shape.span / self.code.long_span.suspension_deflection_divisor)
         return highlights
 
     def _cable(self) -> list[Cell]:
@@ -73,10 +82,10 @@ class ChecksChapter:
         check = doc.check("cable", T("主ケーブル", "Main cable"), stress <= limit)
         most = doc.step("Ha", T("許容される水平張力", "Allowable horizontal tension"), thrust * limit / stress, unit)
         rate(doc, check, linear_factor(most, lasting, forces.thrust))
-        doc.section(T("塔、アンカーと支承の力（1面）", "Forces on a tower leg, an anchorage and a bearing"))
+        doc.section(T("塔、アンカレイジと支承の力（1面）", "Forces on a tower leg, an anchorage and a bearing"))
         doc.note(
             T(
-                "アンカーの水平力は Hmax に等しい。支承の負の反力は浮き上がりである。",
+                "アンカレイジの水平力は Hmax に等しい。支承の負の反力は浮き上がりである。",
                 "An anchorage's horizontal pull is Hmax. A bearing's negative reaction is uplift.",
             )
         )
@@ -88,7 +97,7 @@ class ChecksChapter:
         )
         doc.step(
             "Va",
-            T("アンカーの上向きの力", "Uplift on an anchorage"),
+            T("アンカレイジの上向きの力", "Uplift on an anchorage"),
             thrust * cable.backstay_slope,
             key="anchor_uplift",
         )
@@ -141,9 +150,12 @@ class ChecksChapter:
             minimum(capacity.compression, capacity.tension),
         )
 
-    def _vertical(self, row: Row, envelope: Envelope, factor: Expr) -> tuple[Cell, Cell]:
-        live = row.step("Nl", _LIVE, maximum(envelope.most, -envelope.least) * factor, self.units.force, signed=False)
-        return live, row.step("Nt", _WARM, envelope.warming * factor, self.units.force, signed=False)
+    def _vertical(self, row: Row, envelope: Envelope, length: Operand) -> tuple[Cell, Cell]:
+        height = self.shape.height
+        live = row.step(
+            "Nl", _LIVE, maximum(envelope.most, -envelope.least) * length / height, self.units.force, signed=False
+        )
+        return live, row.step("Nt", _WARM, envelope.warming * length / height, self.units.force, signed=False)
 
     def _chords(self, capacity: Capacity) -> None:
         doc, rules, lateral, limit = self.doc, self.code.long_span, self.code.lateral, self._capacity("chord", capacity)
@@ -158,7 +170,7 @@ class ChecksChapter:
         with doc.table(T("弦材の照査", "Chords"), SECTION) as table:
             for index, envelope in self.forces.moments.items():
                 row = table.row(fraction(index))
-                live, warm = self._vertical(row, envelope, 1 / self.shape.height)
+                live, warm = self._vertical(row, envelope, 1)
                 loaded, alone = (
                     row.step(f"Nw{n}", of(T("風", "Wind"), name), abs(moment) / arm, self.units.force)
                     for n, (name, moment) in enumerate(
@@ -176,7 +188,7 @@ class ChecksChapter:
                 self._member(
                     row,
                     f"chord_{index}",
-                    of(MEMBERS["chord"], fraction(index)),
+                    of(MEMBERS["chord"], f"ξ = {fraction(index)}"),
                     limit,
                     live,
                     others,
@@ -188,10 +200,16 @@ class ChecksChapter:
         with self.doc.table(T("斜材の照査", "Diagonals"), SECTION) as table:
             for index, envelope in self.forces.shears.items():
                 row = table.row(fraction(index))
-                live, warm = self._vertical(row, envelope, self.bridge.diagonal / self.shape.height)
+                live, warm = self._vertical(row, envelope, self.bridge.diagonal)
                 others = [(warm, self.code.long_span.temperature_increase)]
                 self._member(
-                    row, f"diagonal_{index + 1}", of(MEMBERS["diagonal"], fraction(index)), limit, live, others, None
+                    row,
+                    f"diagonal_{index + 1}",
+                    of(MEMBERS["diagonal"], f"ξ = {fraction(index)}"),
+                    limit,
+                    live,
+                    others,
+                    None,
                 )
 
     def _member(
@@ -228,20 +246,8 @@ class ChecksChapter:
             doc.quote(shear, f"Qw{n}", of(T("端部のせん断力", "End shear"), name))
             for n, (name, shear) in enumerate(zip(WIND_CASES.values(), self.wind.shears, strict=True), start=1)
         )
-        shear = maximum(loaded / rules.wind_increase, alone / rules.increase_without_live_load)
-        force = shear * self.wind.diagonal / (2 * self.shape.lateral_planes * self.bridge.given.spacing)
+        named = enumerate(zip(WIND_CASES.values(), self.wind.shares, strict=True), start=1)
+        first, second = (doc.quote(share, f"rw{n}", of(share.label, name)) for n, (name, share) in named)
+        shear = maximum(first * loaded / rules.wind_increase, second * alone / rules.increase_without_live_load)
+        force = shear * self.wind.diagonal / (2 * self.bridge.given.spacing)
         doc.check("lateral", MEMBERS["lateral"], doc.step("N", _DESIGN, force, self.units.force) <= limit)
-
-    def _deflection(self) -> None:
-        doc, envelopes = self.doc, self.forces.deflections.values()
-        doc.section(T("活荷重たわみ", "Live-load deflection"))
-        down, up = maximum(*(e.most for e in envelopes)), -minimum(*(e.least for e in envelopes))
-        label = T("各着目点のたわみの絶対値の最大", "Greatest magnitude of all the sections")
-        value = doc.quote(doc.work(label, maximum(down, up), MM, signed=False), "δ")
-        limit = doc.step(
-            "δa",
-            T("許容たわみ", "Allowable deflection"),
-            self.shape.span / self.code.long_span.suspension_deflection_divisor,
-            MM,
-        )
-        rate(doc, doc.check("deflection", T("たわみ", "Deflection"), value <= limit), linear_factor(limit, 0, value))

@@ -1,15 +1,15 @@
 """The elevation of a suspension bridge."""
 
-from xlgen.calc import DRAWING_ASPECT, Chapter, Const, Expr, Figure, Point, Series, T, maximum
+from xlgen.calc import Chapter, Const, Expr, Point, Series, T, maximum
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension, height_of
 from xlgen_layouts.suspension.inputs import Geometry
 
-_ROWS, _BAYS = 8, 24
+_ROWS, _BAYS = 7, 16
 
 
 def elevation(doc: Chapter, shape: Geometry) -> None:
-    room, half = 1.1 * _ROWS * DRAWING_ASPECT - 0.09, shape.span / 2
+    room, half = height_of(_ROWS) - 0.09, shape.span / 2
     top = shape.sag + shape.shortest_hanger
     depth = maximum(top + shape.height, shape.backstay_drop)
     scale = doc.work(
@@ -27,17 +27,18 @@ def elevation(doc: Chapter, shape: Geometry) -> None:
     towers = [
         p for way in (-1, 1) for p in (point(way * half, Const(0, M)), point(way * half, top + shape.height), None)
     ]
+    level = -depth / scale - 0.05
     series = [
         Series(T("ケーブル", "Cable"), [anchors[0], *cable, anchors[1]]),
         Series(T("ハンガー", "Hangers"), hangers[:-1], "thin"),
         Series(T("塔", "Towers"), towers[:-1], "bold"),
         Series(T("弦材", "Chords"), [upper[0], upper[-1], None, lower[0], lower[-1]]),
         Series(T("斜材", "Diagonals"), [(lower, upper)[at % 2][at] for at in range(_BAYS + 1)], "thin"),
-        Series(T("アンカー", "Anchorages"), anchors, "none", marker="triangle"),
-        height_dimension("f", 0, -shape.sag / scale, 0),
-        height_dimension("hb", 0, -shape.backstay_drop / scale, -(half + shape.backstay) / scale - 0.04),
-        dimension("L", -half / scale, half / scale, -room - 0.05),
-        dimension("lb", half / scale, (half + shape.backstay) / scale, -room - 0.05),
+        Series(T("アンカレイジ", "Anchorages"), anchors, "none", marker="triangle"),
+        height_dimension(shape.sag, 0, -shape.sag / scale, 0),
+        height_dimension(shape.backstay_drop, 0, -shape.backstay_drop / scale, -(half + shape.backstay) / scale - 0.04),
+        dimension(shape.span, -half / scale, half / scale, level),
+        dimension(shape.backstay, half / scale, (half + shape.backstay) / scale, level),
     ]
     title = T("側面図（ハンガーと斜材の数は模式的）", "Elevation. The count of hangers and diagonals is schematic")
-    doc.figure(Figure(title, series, _ROWS, (-0.55, 0.55), -room - 0.07))
+    draw(doc, title, series, _ROWS, -room - 0.07)

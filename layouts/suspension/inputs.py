@@ -88,7 +88,7 @@ def _geometry(inputs: InputSheet) -> Geometry:
         Field("backstay_length", T("バックステーの水平長", "Horizontal length of a backstay"), "lb", Number(3, 300), M),
         Field(
             "backstay_drop",
-            T("塔頂からアンカーまでの高低差", "Drop from the tower top to the anchor"),
+            T("塔頂からアンカレイジまでの高低差", "Drop from the tower top to the anchor"),
             "hb",
             Number(0, 120),
             M,
@@ -122,7 +122,7 @@ def _cables(inputs: InputSheet, code: Code) -> Cables:
         Field(
             "cable_loss",
             T("腐食や断線による断面欠損率", "Share of it lost to corroded or broken wires"),
-            "kc",
+            "ρc",
             Number(0, 0.8, typical=(0, 0.2)),
             default=0,
             hint=T(
@@ -130,7 +130,7 @@ def _cables(inputs: InputSheet, code: Code) -> Cables:
                 "It raises the stress. Weight and stiffness stay as built",
             ),
         ),
-        Field("cable_diameter", T("主ケーブルの外径", "Its outer diameter"), "Dc", Number(15, 800), MM),
+        Field("cable_diameter", T("主ケーブルの外径", "Outer diameter of a main cable"), "Dc", Number(15, 800), MM),
         stress("cable_modulus", T("ケーブルのヤング係数", "Young's modulus of the cable"), "Ec", 8e4, 2.2e5, moduli),
         stress("wire_strength", T("ケーブルの引張強さ", "Tensile strength of the cable"), "σu", 400, 2000, _ESTIMATED),
         Field("hanger_area", T("ハンガー1本の断面積", "Area of one hanger"), "Ah", Number(0.5, 300), CM2, hint=sound),

@@ -66,7 +66,7 @@ class NonlinearChapter:
             passes: list[_Pass] = []
             with doc.table(of(case.name, T("繰返し計算", "passes")), T("回", "Pass")) as table:
                 for at in range(_PASSES):
-                    row = table.row(str(at + 1), number == 1 and at == 1)
+                    row = table.row(T("{}回目", "pass {}").format(str(at + 1)), number == 1 and at == 1)
                     passes.append(
                         self._pass(row, case, passes[-1].thrust if passes else None, f"nonlinear_passes_{number}")
                     )
@@ -92,10 +92,12 @@ class NonlinearChapter:
         doc.note(
             T(
                 "最大の張力は、全長に載荷して中央に集中荷重を置き、温度を下げる。他の2つは、1/4 点の影響線が正の範囲 "
-                "b1～b2 に載荷して 1/4 点に集中荷重を置き、温度を上げる。",
+                "b1～b2 に載荷して 1/4 点に集中荷重を置き、温度を上げる。b1 と b2 は支間に対する比で、"
+                "影響値が正の点の両側に半区間ずつ広げた範囲である。",
                 "For the greatest tension the whole span is loaded, with the point load at midspan, and cooled. The "
                 "other two load the part b1 to b2 where the quarter point's line is positive, with the point load "
-                "there, and are warmed.",
+                "there, and are warmed. b1 and b2 are fractions of the span, half a division beyond the outermost "
+                "positive points.",
             )
         )
         ones = working_row(doc, T("点の数", "Ones"), [str(j) for j in range(DIVISIONS + 1)], [1] * (DIVISIONS + 1))
@@ -129,7 +131,7 @@ class NonlinearChapter:
     def _pass(self, row: Row, case: _Case, before: Cell | None, key: str) -> _Pass:
         bridge, code = self.bridge, self.bridge.code
         added = row.step(
-            "Hp0", T("前回の増分", "Previous rise"), 0 if before is None else before, self.units.force, signed=True
+            "Hp0", T("前回の増分", "Previous increase"), 0 if before is None else before, self.units.force, signed=True
         )
         tension = row.step("T", T("梁の引張力", "Tension"), bridge.tension + added, signed=False)
         if before is not None:
@@ -144,7 +146,7 @@ class NonlinearChapter:
         thrust = (bridge.cable.curvature * (self.uniform * area + self.point * under) - case.stretch) / beam.flexibility
         return _Pass(
             beam,
-            row.step("Hp", T("水平張力の増分", "Rise of the tension"), thrust, self.units.force, key=key, signed=True),
+            row.step("Hp", T("水平張力の増分", "Increase in tension"), thrust, self.units.force, key=key, signed=True),
         )
 
     def _results(self, row: Row, case: _Case, found: _Pass, key: str) -> list[Cell]:
@@ -154,9 +156,11 @@ class NonlinearChapter:
         )
         beam = replace(found.beam, tension=tension, kappa=kappa, a=a)
         thrust = row.step("Hp", THRUST, found.thrust, key=f"{key}_thrust")
-        whole = row.step("m1", T("全長の単位荷重", "Unit load all along"), beam.uniform_moment(at), M2)
+        whole = row.step(
+            "m1", T("全長の単位荷重のモーメント", "Moment, unit load on the whole span"), beam.uniform_moment(at), M2
+        )
         unloaded = beam.partial_moment(at, start) + beam.partial_moment(1 - at, 1 - end)
-        unloaded = row.step("mb", T("その載荷しない範囲の分", "Of which unloaded"), unloaded, M2)
+        unloaded = row.step("mb", T("その載荷しない範囲の分", "Of that, from the unloaded length"), unloaded, M2)
         point = row.step("Mp", T("単位の集中荷重", "Unit point load"), beam.point_moment(at, case.point), M)
         moment = self.uniform * (whole - unloaded) + self.point * point - bridge.cable.curvature * thrust * whole
         moment = row.step("M", MOMENT, moment, self.units.moment, key=f"{key}_moment", signed=True)

@@ -36,12 +36,13 @@ def difference_route(doc: Chapter, bridge: Structure, lines: Lines) -> None:
     doc.section(T("差分式による検算", "Check by difference equations"))
     doc.note(
         T(
-            f"支間を {_PANELS} 等分すると、格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C5·q が厳密に成り立つ。"
-            "左辺の係数の逆行列を TM、C1 を 2 としたときの逆行列を TW とする。ここで求めるのは格点の値だけで、"
+            f"支間を {_PANELS} 等分すると、格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q が厳密に成り立つ。"
+            "左辺の係数の逆行列を TM、C1 を 2 としたときの逆行列を TW とする。Ht は H を行にしたものである。"
+            "ここで求めるのは格点の値だけで、"
             f"{_PANELS} 等分の折れ線の面積は設計には使えない。",
-            f"At the nodes of {_PANELS} panels, -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C5·q holds exactly. TM is the "
-            "inverse of the left side's matrix, and TW is that with 2 for C1. This gives ordinates only: so coarse a "
-            "polygon misjudges the areas.",
+            f"At the nodes of {_PANELS} panels, -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q holds exactly. TM is the "
+            "inverse of the left side's matrix, and TW is that with 2 for C1. Ht is H as a row. This gives ordinates "
+            "only: so coarse a polygon misjudges the areas.",
         )
     )
     panel = doc.step("Δx", T("格点間隔", "Panel"), span / _PANELS)
@@ -49,7 +50,7 @@ def difference_route(doc: Chapter, bridge: Structure, lines: Lines) -> None:
     factor = T("係数", "Coefficient")
     c1 = doc.step("C1", factor, 2 * cosh(z), decimals=SCIENTIFIC)
     c2 = doc.step("C2", factor, beam.kappa * panel * sinh(z) / z, decimals=SCIENTIFIC)
-    c5 = doc.step("C5", factor, beam.kappa * (panel / z) ** 2 * (c1 - 2), M2, decimals=SCIENTIFIC)
+    c3 = doc.step("C3", factor, beam.kappa * (panel / z) ** 2 * (c1 - 2), M2, decimals=SCIENTIFIC)
     tm, tw = _inverted(doc, "TM", c1), _inverted(doc, "TW", 2)
     ones = doc.matrix(
         "1", T("単位の等分布荷重", "Unit uniform load"), (_NAMES, ["1"]), [[1]] * len(_NAMES), printed=False
@@ -58,9 +59,9 @@ def difference_route(doc: Chapter, bridge: Structure, lines: Lines) -> None:
         product(doc, f"{m.symbol}·1", m.symbol + T(" の行の和", ": sums of rows"), m, ones, printed=False).span.cells
         for m in (tm, tw)
     ]
-    doc.note("   m1 = C5·TM·1,  w1 = (Δx²·TW·1 - m1)/Hd,  H = k·w1/δH")
+    doc.note("   m1 = C3·TM·1,  w1 = (Δx²·TW·1 - m1)/Hd,  H = k·w1/δH")
     m1 = _vector(
-        doc, "m1", T("等分布荷重のモーメント", "Moments of the uniform load"), [c5 * value for value in sums[0]], M2
+        doc, "m1", T("等分布荷重のモーメント", "Moments of the uniform load"), [c3 * value for value in sums[0]], M2
     )
     sagged = [(panel**2 * value - moment) / beam.tension for value, moment in zip(sums[1], m1.span.cells, strict=True)]
     w1 = _vector(
@@ -72,7 +73,7 @@ def difference_route(doc: Chapter, bridge: Structure, lines: Lines) -> None:
         product(doc, f"{v.symbol}·Ht", v.symbol + T(" と H の二項積", " by H"), v, thrust, v.span.unit, printed=False)
         for v in (m1, w1)
     )
-    doc.note("   M = C2·TM - k·MMULT(m1, H),  W = (Δx·TW - C2·TM)/Hd - k·MMULT(w1, H)")
+    doc.note("   M = C2·TM - k·m1·Ht,  W = (Δx·TW - C2·TM)/Hd - k·w1·Ht")
     size = range(len(_NAMES))
     moments = doc.matrix(
         "M",
@@ -100,7 +101,17 @@ def _inverted(doc: Chapter, symbol: str, diagonal: Operand) -> Matrix:
     band = doc.matrix(
         f"inv({symbol})", symbol + T(" のもとの行列", ": the band matrix"), (_NAMES, _NAMES), rows, printed=False
     )
-    return inverse(doc, symbol, T("逆行列 ", "Inverse ") + symbol[1], band, decimals=5)
+    return inverse(
+        doc,
+        symbol,
+        (
+            T("逆行列（曲げ）", "Inverse, for moments")
+            if symbol == "TM"
+            else T("逆行列（単純梁）", "Inverse, for a simple beam")
+        ),
+        band,
+        decimals=5,
+    )
 
 
 def _vector(doc: Chapter, symbol: str, title: T, values: Sequence[Expr], unit: Unit) -> Matrix:
@@ -117,10 +128,10 @@ def _compare(doc: Chapter, symbol: str, name: T, route: Matrix, closed: dict[int
     greatest = doc.work(
         of(name, T("差の最大値", "greatest difference")),
         settled(maximum(*(cell for row in sizes for cell in row)), 8),
-        decimals=SCIENTIFIC,
+        decimals=8,
     )
     shown = doc.quote(
-        greatest, symbol, of(name, T("解析解との相対差の最大", "most that it differs from the closed form"))
+        greatest, symbol, of(name, T("解析解との相対差（上限 10^-6）", "relative difference, at most 10^-6"))
     )
     doc.require(
         shown <= _GREATEST_DIFFERENCE,

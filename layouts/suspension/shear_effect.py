@@ -8,7 +8,7 @@ from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, THRUST
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.vibration import frequency_of, sine_stiffness, stiffness_unit
 
-_CASES = {"with_shear": T("せん断変形あり", "With shear"), "without_shear": T("せん断変形なし", "Without")}
+_CASES = {"with_shear": T("せん断変形あり", "With shear"), "without_shear": T("せん断変形なし", "Without shear")}
 
 
 def shear_effect(doc: Chapter, bridge: Structure, mass: Cell) -> None:
@@ -46,7 +46,7 @@ def _measures(row: Row, bridge: Structure, mass: Cell, shears: bool) -> list[Cel
         found[mark] = thrust, moment, row.step(f"w{mark}", DEFLECTION, sagged, per_force(code, 1))
     stiffness = row.step(
         "K2",
-        T("逆対称1次のばね", "First antisymmetric stiffness"),
+        T("逆対称1次の剛性", "First antisymmetric stiffness"),
         sine_stiffness(bridge, 2, shears),
         stiffness_unit(code),
     )

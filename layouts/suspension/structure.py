@@ -105,11 +105,11 @@ def _cable(doc: Chapter, code: Code, bridge: Bridge) -> Cable:
     doc.require(ratio <= 0.25, T("サグが支間の 1/4 を超えます", "the sag is over a quarter of the span"))
     curvature = doc.step("k", T("曲率", "Curvature"), 8 * shape.sag / span**2, PER_M, decimals=SCIENTIFIC)
     slope = doc.step("tanφ", T("塔頂の勾配", "Slope at the tower"), 4 * ratio, decimals=4)
-    secant = doc.step("secφ", T("塔頂の正割", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
+    secant = doc.step("secφ", T("塔頂の傾斜の係数", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
     back_slope = doc.step(
         "tanβ", T("バックステーの勾配", "Slope of a backstay"), shape.backstay_drop / shape.backstay, decimals=4
     )
-    back = doc.step("secβ", T("バックステーの正割", "Secant of a backstay"), sqrt(1 + back_slope**2), decimals=4)
+    back = doc.step("secβ", T("バックステーの傾斜の係数", "Secant of a backstay"), sqrt(1 + back_slope**2), decimals=4)
     spread = doc.step("ψ", T("積分の項", "Term of the integrals"), logarithm(slope + secant) / slope, ONE, decimals=5)
     arc = doc.step("Lm", T("中央径間のケーブル長", "Cable in the main span"), span * (secant + spread) / 2)
     length = doc.step(

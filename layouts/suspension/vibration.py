@@ -38,7 +38,7 @@ from xlgen_layouts.suspension.structure import Structure
 _ODD, _EVEN = range(1, 20, 2), (2, 4, 6)
 _HALVINGS = 22
 """Leaves under 3e-7 of a frequency, which is less than the ten terms do."""
-_STIFFNESS = T("ばね", "Stiffness")
+_STIFFNESS = T("剛性", "Stiffness")
 
 
 def stiffness_unit(code: Code) -> Unit:
@@ -63,27 +63,27 @@ def frequencies(doc: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) 
     doc.note(
         T(
             "たわみを j 個の半波の正弦級数で表す。逆対称の振動ではケーブルの張力が変わらず、"
-            "1つの偶数項がそのままモードになる。対称の振動では奇数項が張力で連成し、z = m·(2πf)² は δH + z·Σcj/(Kj - "
+            "1つの偶数項がそのままモードになる。対称の振動では奇数項が張力で連成し、z = m·(2π·fn)² は δH + z·Σgj/(Kj - "
             "z) = 0 の根になる。"
             f"根は隣り合う奇数の Kj の間に1つずつあり、作業欄の {_HALVINGS} 回の二分法で求める。",
             "The deflection is a series of sines with j half waves. An antisymmetric mode leaves the tension alone, "
-            "and is one even term. In a symmetric one the tension couples the odd terms, and z = m·(2πf)² is a root of "
-            "δH + z·Σcj/(Kj - z) = 0. One root lies between each two odd Kj, and the working area finds it by "
+            "and is one even term. In a symmetric one the tension couples the odd terms, and z = m·(2π·fn)² is a root "
+            "of δH + z·Σgj/(Kj - z) = 0. One root lies between each two odd Kj, and the working area finds it by "
             f"{_HALVINGS} halvings.",
         )
     )
     doc.show(flexibility)
     springs, weights = {}, {}
-    with doc.table(T("正弦波ごとのばね", "Stiffness of each sine"), T("項", "Term")) as table:
+    with doc.table(T("正弦波ごとの剛性", "Stiffness of each sine"), T("項", "Term")) as table:
         for j in sorted((*_ODD, *_EVEN)):
             row = table.row(str(j))
             waves = row.step("j", T("半波の数", "Half waves"), j, decimals=0)
             springs[j] = row.step("Kj", _STIFFNESS, sine_stiffness(bridge, waves), unit)
             if j % 2:
                 coupling = 8 * bridge.cable.curvature**2 * bridge.span / ((waves * PI) ** 2 * springs[j])
-                weights[j] = row.step("cj", T("連成の係数", "Coupling"), coupling, per_force(bridge.code, 1))
+                weights[j] = row.step("gj", T("連成の係数", "Coupling"), coupling, per_force(bridge.code, 1))
     doc.column(
-        "cj", T("連成の係数", "Couplings"), [str(j) for j in weights], list(weights.values()), key="symmetric_couplings"
+        "gj", T("連成の係数", "Couplings"), [str(j) for j in weights], list(weights.values()), key="symmetric_couplings"
     )
     roots = [_root(doc, name, flexibility, springs, weights, low) for name, low in zip(MODES, _ODD, strict=False)]
     lowest = []
@@ -95,7 +95,7 @@ def frequencies(doc: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) 
             rows = [table.row(mode) for mode in MODES]
             found = [
                 row.step(
-                    "f", FREQUENCY, frequency_of(row.quote(value, "z", _STIFFNESS), mass), HZ, key=f"frequencies_{key}"
+                    "fn", FREQUENCY, frequency_of(row.quote(value, "z", _STIFFNESS), mass), HZ, key=f"frequencies_{key}"
                 )
                 for row, value in zip(rows, values, strict=True)
             ]

@@ -13,6 +13,7 @@ from xlgen.calc import (
     Matrix,
     T,
     Words,
+    choose,
     inverse,
     maximum,
     of,
@@ -31,10 +32,11 @@ from xlgen_layouts.suspension.structure import Structure
 
 _TERMS = 12
 _ODD = range(1, 2 * _TERMS, 2)
-_TERM_NAMES = [str(j) for j in _ODD]
+_TERM_NAMES = [f"j = {j}" for j in _ODD]
 _POINTS = [fraction(i, 2 * _TERMS) for i in range(1, _TERMS + 1)]
-WIND_CASES = {"live": T("活荷重あり", "With live load"), "alone": T("活荷重なし", "Without")}
-_OWN_WEIGHT = T("自重", "Own weight")
+WIND_CASES = {"live": T("活荷重あり", "With live load"), "alone": T("活荷重なし", "No live load")}
+_OWN_WEIGHT = T("横向きの自重", "Own weight, sideways")
+_SHARE = T("横構1面の分担率", "Share of one plane")
 _COLUMNS = [*WIND_CASES.values(), _OWN_WEIGHT]
 
 
@@ -45,6 +47,8 @@ class Wind:
     diagonal: Cell
     moments: dict[int, Sequence[Cell]]
     shears: Sequence[Cell]
+    shares: Sequence[Cell]
+    """Of the more loaded plane of laterals."""
     frequency: Cell
 
 
@@ -54,7 +58,7 @@ class WindChapter:
 
     def write(self, gravity: Cell) -> Wind:
         doc, bridge = self.doc, self.bridge
-        on_truss, on_cables = self._loads()
+        on_truss, shares, on_cables = self._loads()
         diagonal = self._stiffness()
         loads = [(load, on_cables) for load in on_truss] + [(bridge.suspended, bridge.cable.weight)]
         amplitudes, truss, cables = self._series(loads)
@@ -88,7 +92,7 @@ class WindChapter:
             HZ,
             key="lateral_frequency",
         )
-        return Wind(diagonal, moments, shears, frequency)
+        return Wind(diagonal, moments, shears, shares, frequency)
 
     def _width(self, key: str) -> Cell:
         outline = self.bridge.sections[key].outline
@@ -97,30 +101,36 @@ class WindChapter:
             f"b{key[0]}'", of(MEMBERS[key], T("見付け幅", "exposed width")), maximum(outline.width, outline.depth), M
         )
 
-    def _loads(self) -> tuple[list[Cell], Cell]:
+    def _loads(self) -> tuple[list[Cell], list[Cell], Cell]:
         doc, bridge, rules, unit = self.doc, self.bridge, self.bridge.code.lateral, self.units.line_load
         doc.section(T("風荷重", "Wind loads"))
         doc.note(
             T(
-                "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。",
+                "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
+                "横構が2面のときは、床組と活荷重の分が上の面に片寄る。対傾構で断面形が保たれる箱とすると、"
+                "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
                 "The load is that on both chords of a truss bridge. A member shows the greater of its width and its "
-                "depth.",
+                "depth. Of two planes of laterals, the upper meets the wind on the deck and the traffic. In a box "
+                "whose sway frames keep its shape, the laterals take half of that torque, and the chords none. The "
+                "half in the trusses' diagonals is left out.",
             )
         )
         chord = self._width("chord")
         loads: list[Expr]
+        bare: list[Expr]
         if isinstance(rules, AreaWind):
-            side = (1 + rules.leeward_factor) * (
-                2 * chord + 2 * self._width("diagonal") * bridge.diagonal / bridge.given.panel
-            )
+            side = (1 + rules.leeward_factor) * (chord + self._width("diagonal") * bridge.diagonal / bridge.given.panel)
+            side = doc.step("h1", T("弦材1本と斜材の有効受風高さ", "Exposed height at one chord"), side, M)
             height = doc.step(
                 "ha",
                 T("有効受風高さ", "Exposed height"),
-                side + floor_depth(doc, bridge.bridge.deck, bridge.given.floor),
+                2 * side + floor_depth(doc, bridge.bridge.deck, bridge.given.floor),
                 M,
             )
             loads = [rules.wind_pressure_loaded * (height + rules.vehicle_wind_height), rules.wind_pressure * height]
+            bare = [rules.wind_pressure_loaded * side, rules.wind_pressure * side]
         elif isinstance(rules, ChordWind):
+            bare = [rules.wind(chord, chord, loaded)[0] for loaded in (True, False)]
             loads = [total(*rules.wind(chord, chord, loaded)) for loaded in (True, False)]
         else:
             assert isinstance(rules, SolidityWind)
@@ -129,14 +139,22 @@ class WindChapter:
             )
             floor = floor_depth(doc, bridge.bridge.deck, bridge.given.floor)
             loads = [total(*rules.wind(height, height, floor, loaded)) for loaded in (True, False)]
+            bare = [rules.wind(height, height, floor, loaded)[0] for loaded in (True, False)]
         with doc.table(T("吊構造の風荷重", "Wind on the suspended structure"), T("場合", "Case")) as table:
-            found = [
-                table.row(name).step("ps", T("風荷重", "Wind"), load, unit, key="wind_loads")
-                for name, load in zip(WIND_CASES.values(), loads, strict=True)
-            ]
+            found, shares = [], []
+            for name, whole, part in zip(WIND_CASES.values(), loads, bare, strict=True):
+                row = table.row(name)
+                found.append(load := row.step("ps", T("風荷重", "Wind"), whole, unit, key="wind_loads"))
+                part = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), part, unit)
+                share = choose(self.shape.lateral_planes, {(1,): 1, (2,): (1 + abs(load - 2 * part) / (2 * load)) / 2})
+                shares.append(row.step("rw", _SHARE, share, key="wind_shares"))
         on_cables = 2 * bridge.code.long_span.cable_wind_pressure * bridge.bridge.cables.diameter
-        return found, doc.step(
-            "pc", T("2本のケーブルの風荷重", "Wind on both cables"), on_cables, unit, key="cable_wind", decimals=4
+        return (
+            found,
+            shares,
+            doc.step(
+                "pc", T("2本のケーブルの風荷重", "Wind on both cables"), on_cables, unit, key="cable_wind", decimals=4
+            ),
         )
 
     def _stiffness(self) -> Cell:
@@ -189,16 +207,16 @@ class WindChapter:
             )
         )
         self.lengths, by_truss, by_cable = [], [], []
-        with doc.table(T("級数の係数", "Terms of the series"), "j") as table:
+        with doc.table(T("級数の係数", "Terms of the series"), T("項", "Term")) as table:
             for j in _ODD:
-                row = table.row(str(j), j == 3)
+                row = table.row(f"j = {j}", j == 3)
                 self.lengths.append(length := row.step("lj", T("波長/2π", "Reduced wavelength"), span / (j * PI), M))
                 bent = bridge.suspended * (length**4 / self.bending + length**2 / self.shear)
-                by_truss.append(row.step("sj", T("トラスの変位", "Truss moves"), bent, M, decimals=SCIENTIFIC))
+                by_truss.append(row.step("sj", T("トラスの変位", "Truss displacement"), bent, M, decimals=SCIENTIFIC))
                 by_cable.append(
                     row.step(
                         "cj",
-                        T("ケーブルの変位", "Cables move"),
+                        T("ケーブルの変位", "Cable displacement"),
                         bridge.suspended * length**2 / bridge.tension,
                         M,
                         decimals=SCIENTIFIC,
@@ -290,6 +308,9 @@ class WindChapter:
     ) -> tuple[dict[int, Sequence[Cell]], list[Cell]]:
         doc, bridge, span, units = self.doc, self.bridge, self.bridge.span, self.units
         doc.section(T("風による断面力と変位", "Forces and displacement under wind"))
+        doc.note(
+            T("中央の変位は us = ps·us1 - Σsj·aj·sin(jπ/2) である。", "At midspan, us = ps·us1 - Σsj·aj·sin(jπ/2).")
+        )
         indices = range(1, SECTIONS // 2 + 1)
         sines = self._sines([fraction(index) for index in indices], SECTIONS)
         relief = self._summed(

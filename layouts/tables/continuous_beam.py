@@ -10,7 +10,7 @@ from xlgen_layouts.chapters.influence.continuous_beam import KINDS, ContinuousBe
 from xlgen_layouts.chapters.influence.continuous_figures import NAMING, BeamFigures, main_rows
 from xlgen_layouts.chapters.influence.span_integrals import TENTHS, gauss_points
 from xlgen_layouts.chapters.influence.support_moments import SPAN, span_names, support_names, three_moments
-from xlgen_layouts.tables.common import RECIPROCITY, self_check, table_book
+from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 
 _SUPPORT = T("支点", "Support")
 _FORMULAS: dict[Kind, T] = {
@@ -21,9 +21,11 @@ _FORMULAS: dict[Kind, T] = {
     ),
     "shear": T(
         "せん断力は、単純梁の値に (右の支点モーメント - 左の支点モーメント)/l を加えて求める。着目点の上の荷重は、"
-        "そのすぐ右にあるものとする。すぐ左の値は、これから 1 を引く。",
+        "そのすぐ右にあるものとする。すぐ左の値は、これから 1 を引く。径間の右端（1-10 など）の設計に使う影響値は、"
+        "このすぐ左の値 -1 である。",
         "The shear is that of the simple span, plus the right less the left support moment over l. A load at the "
-        "section counts as just right of it; just left, the value is 1 less.",
+        "section counts as just right of it; just left, the value is 1 less. So at a span's right end, such as 1-10, "
+        "the ordinate for design is -1.",
     ),
     "reaction": T(
         "反力は、支点の右と左のせん断力の差である。",
@@ -86,8 +88,9 @@ def lay_out(name: BookName) -> Document:
     integrals = [
         points.integrals(page, label, _haunched(ratios[i : i + 2], exponent)) for i, label in enumerate(span_names(n))
     ]
-    page.section(T("3連モーメントの式", "Three-moment equations"))
+    page.section(T("三連モーメントの式", "Three-moment equations"))
     equations = three_moments(page, spans, stiffnesses, integrals, KN)
+    _explain_load_terms(page)
     page = doc.chapter(T("影響線", "Influence lines"))
     page.note(NAMING)
     beam = ContinuousBeam(page, equations, MM_PER_MN, report=True)
@@ -121,7 +124,7 @@ def _inputs(doc: Document, n: int) -> tuple[list[Cell], list[Cell], list[Cell], 
     exponent = doc.inputs.add(
         Field(
             "depth_exponent",
-            T("曲げ剛性が比例する桁高のべき", "Power of the depth in the stiffness"),
+            T("桁高に対する曲げ剛性の指数", "Exponent of the depth in the stiffness"),
             "e",
             Number(1, 3),
             default=3,
@@ -129,6 +132,18 @@ def _inputs(doc: Document, n: int) -> tuple[list[Cell], list[Cell], list[Cell], 
         )
     )
     return [row[0] for row in rows], [row[1] for row in rows], [row[0] for row in ratios], exponent
+
+
+def _explain_load_terms(doc: Chapter) -> None:
+    doc.note(
+        T(
+            "Ms = inv(F)·R は支点モーメントで、荷重の位置ごとに作業欄で求める。等断面の径間では、"
+            "位置 ξ の単位荷重による R は、左の支点で -L'·l·ξ(1-ξ)(2-ξ)/6、右の支点で -L'·l·ξ(1-ξ²)/6 である。",
+            "Ms = inv(F)·R are the support moments, which the working area finds for each load position. In a uniform "
+            "span, a unit load at ξ gives R = -L'·l·ξ(1-ξ)(2-ξ)/6 at its left support, and -L'·l·ξ(1-ξ²)/6 at its "
+            "right.",
+        )
+    )
 
 
 def _haunched(ratios: Sequence[Cell], exponent: Cell) -> Callable[[int, Cell], Expr]:
@@ -151,7 +166,7 @@ def _print_lines(doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) ->
             row = table.row(name, explain=False)
             positive = row.step("Fp", T("正の面積", "Positive"), positive)
             negative = row.step("Fn", T("負の面積", "Negative"), negative)
-            row.step("F", T("面積の代数和", "Net"), positive + negative)
+            row.step("ΣF", T("面積の代数和", "Net"), positive + negative)
 
 
 def _check_by_reciprocity(doc: Chapter, deflections: Lines) -> None:

@@ -3,7 +3,7 @@
 from xlgen.calc import Choice, Document, Field, Number, T, choose
 from xlgen.names import BookName
 from xlgen_layouts.chapters.influence.grid import EDGE_RATIO, GRID_STIFFNESS, distribution_figures, grid_distribution
-from xlgen_layouts.tables.common import RECIPROCITY, self_check, table_book
+from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 
 _FIELDS = (
     Field(
@@ -13,8 +13,9 @@ _FIELDS = (
         Number(0, 1e5, typical=(0, 200)),
         default=10,
         hint=T(
-            "z = (IQ/IH)·(l/2s)³。IQ は横桁、IH は内桁の断面二次モーメント、l は支間、s は主桁間隔",
-            "z = (IQ/IH)·(l/2s)³, with IQ the cross beam's inertia, IH an inner girder's, l the span and s the spacing",
+            "z = (IQ/IH)·(l/(2s))³。IQ は横桁、IH は内桁の断面二次モーメント、l は支間、s は主桁間隔",
+            "z = (IQ/IH)·(l/(2s))³, with IQ the cross beam's inertia, IH an inner girder's, l the span and s the "
+            "spacing",
         ),
     ),
     Field("edge_ratio", EDGE_RATIO, "j", Number(0.2, 5), default=1),
@@ -44,14 +45,16 @@ def lay_out(name: BookName) -> Document:
         [
             T(
                 "主桁は等間隔の単純桁で、ねじり剛性はない。2本の外桁の剛性は等しく、内桁の剛性も互いに等しい。",
-                "The girders are simple, equally spaced and without torsion. The two edge girders are alike, and so "
-                "are the inner ones.",
+                "The girders are simply supported, equally spaced and without torsion. The two edge girders are alike, "
+                "and so are the inner ones.",
             )
         ],
         [
             T(
-                "荷重は横桁の位置で主桁の上に載る。支点に近い荷重は、これより分配されにくい。",
-                "Loads stand on the girders at the cross beam. A load near a support is shared less than this.",
+                "荷重は横桁の位置で主桁の上に載る。位置 ξ（≦ 0.5）の荷重では、他の主桁へ移る力は (3ξ - 4ξ³) 倍になる。"
+                "せん断力と反力には、この分配係数をそのまま使えない。",
+                "Loads stand on the girders at the cross beam. A load at ξ (≦ 0.5) passes 3ξ - 4ξ³ times as much force "
+                "to the others, so these shares do not serve for shears and reactions.",
             )
         ],
     )
@@ -62,8 +65,8 @@ def lay_out(name: BookName) -> Document:
     page.show(given, edge_ratio, kind)
     page.note(
         T(
-            "剛な横桁では、T5 に掛ける係数 e を 0、z を 1 とする。",
-            "For a rigid cross beam, the factor e on T5 is 0 and z is 1.",
+            "剛な横桁では、下の行列 B の内側の成分に掛ける係数 e を 0、z を 1 とする。",
+            "For a rigid cross beam, the factor e on the inside of the matrix B below is 0 and z is 1.",
         )
     )
     bends = page.step(

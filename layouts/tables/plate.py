@@ -8,11 +8,12 @@ from xlgen_layouts.chapters.orthotropic_plate import (
     THETA,
     TORSION,
     explain_plate,
+    explain_solution,
     node_names,
     plate_coefficients,
     solve_plate,
 )
-from xlgen_layouts.tables.common import RECIPROCITY, self_check, table_book
+from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 
 _FIELDS = (
     Field(
@@ -22,8 +23,9 @@ _FIELDS = (
         Number(0.05, 10, typical=(0.1, 3)),
         default=1,
         hint=T(
-            "θ = (b/L)·(Bx/By)^(1/4)。b は幅の半分、Bx と By は単位幅の橋軸方向と横方向の曲げ剛性",
-            "θ = (b/L)·(Bx/By)^(1/4), with b half the width, and Bx and By the stiffnesses per width along and across",
+            "θ = (b/L)·(Bx/By)^(1/4)。b は幅の半分、L は支間、Bx と By は単位幅の橋軸方向と横方向の曲げ剛性",
+            "θ = (b/L)·(Bx/By)^(1/4), with b half the width, L the span, and Bx and By the stiffnesses per width along "
+            "and across",
         ),
     ),
     Field(
@@ -33,8 +35,10 @@ _FIELDS = (
         Number(0, 1, typical=(0, 1)),
         default=0.25,
         hint=T(
-            "α = H/√(Bx·By)。0 はねじり剛性のない格子、1 は等方性版",
-            "α = H/√(Bx·By): 0 for a grid without torsion, and 1 for an isotropic plate",
+            "α = H/√(Bx·By)。H は版の式 Bx·w,xxxx + 2H·w,xxyy + By·w,yyyy = p のもの。0 はねじり剛性のない格子、"
+            "1 は等方性版",
+            "α = H/√(Bx·By), with H as in Bx·w,xxxx + 2H·w,xxyy + By·w,yyyy = p. It is 0 for a grid without torsion, "
+            "and 1 for an isotropic plate",
         ),
     ),
 )
@@ -55,12 +59,14 @@ def lay_out(name: BookName) -> Document:
     page.section(T("条件と差分式", "Conditions and equations"))
     page.show(theta, torsion)
     explain_plate(page, n)
+    page.note(T("αc は、それぞれの場合の α である。", "αc is the α of each case."))
     with page.table(T("差分式の係数", "Coefficients of the equations"), T("場合", "Case")) as table:
         rows = [table.row(case) for case in _CASES.values()]
         factors = [
             plate_coefficients(row, n, theta, row.step("αc", TORSION, value, decimals=3))
             for row, value in zip(rows, (torsion, Const(0), Const(1)), strict=True)
         ]
+    explain_solution(page, n)
     plates = []
     for (key, case), own in zip(_CASES.items(), factors, strict=True):
         page.section(of(case, DISTRIBUTION))
@@ -117,9 +123,10 @@ def _figures(page: Chapter, n: int, cases: list[Matrix], root: Cell) -> None:
     page.section(T("影響線", "Influence lines"))
     page.note(
         T(
-            "マソネの内挿 K0 + (K1 - K0)·√α を比較のために描く。これは近似で、直接の解とは一致しない。",
-            "Massonnet's interpolation K0 + (K1 - K0)·√α is drawn for comparison. It is an approximation, and differs "
-            "from the direct solution.",
+            "マソネの内挿 K0 + (K1 - K0)·√α を比較のために描く。K0、K1 は α = 0、1 の K である。これは近似で、"
+            "直接の解とは一致しない。",
+            "Massonnet's interpolation K0 + (K1 - K0)·√α is drawn for comparison, with K0 and K1 those of α = 0 and 1. "
+            "It is an approximation, and differs from the direct solution.",
         )
     )
     axis = Axis(T("荷重の位置（格点の番号）", "Load at node number"), (0, n), 1 if n <= 12 else 2)

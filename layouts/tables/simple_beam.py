@@ -6,7 +6,7 @@ from xlgen.names import BookName
 from xlgen_layouts.chapters.influence.algebra import MM_PER_MN
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.influence.simple_beam import BeamMatrices, beam_matrices
-from xlgen_layouts.tables.common import self_check, table_book
+from xlgen_layouts.chapters.table_book import self_check, table_book
 
 _MOST_LINES = 4
 

@@ -29,7 +29,7 @@ def about(name: BookName, panels: int) -> About:
                 "stresses are left out.",
             ),
             T(
-                "縦桁と横桁は床版と合成しない単純桁で、荷重は 1-0 法する。"
+                "縦桁と横桁は床版と合成しない単純桁で、荷重は 1-0 法で分配する。"
                 "死荷重の支間中央のモーメントに活荷重の絶対最大モーメントを加える。",
                 "Stringers and floor beams are simple, non-composite beams, loaded by the lever rule. The greatest "
                 "live-load moment is added to the dead-load moment at midspan.",
@@ -37,10 +37,9 @@ def about(name: BookName, panels: int) -> About:
             CORROSION_MEANING,
             T(
                 "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。風による転倒、鉛直震度、"
-                "橋門構の横移動による端柱の座屈長の増加、水平荷重による下弦材の圧縮は考えない。",
+                "橋門構の横移動による端柱の座屈長の増加は考えない。",
                 "Laterals are X bracing whose tension diagonals act, and the portal has fixed feet. Left out: "
-                "overturning by wind, vertical seismic force, the longer buckling length of a swaying portal, and "
-                "compression of a lower chord by lateral load.",
+                "overturning by wind, vertical seismic force, and the longer buckling length of a swaying portal.",
             ),
             FACTOR_MEANING,
         ],
@@ -49,8 +48,7 @@ def about(name: BookName, panels: int) -> About:
                 "直橋の単純支間で、横断面は左右対称、歩道は主構の内側に置く。縦桁は等間隔に 3～8 本、"
                 "車両は並列 4 台まで、板厚は 40 mm まで。",
                 "One straight simple span with a symmetric cross-section and any footways between the trusses; 3 to 8 "
-                "equally spaced "
-                "stringers; up to 4 trucks abreast; plates up to 40 mm.",
+                "equally spaced stringers; up to 4 trucks abreast; plates up to 40 mm.",
             ),
             T(
                 "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。建築限界は確かめていない。",
@@ -58,8 +56,9 @@ def about(name: BookName, panels: int) -> About:
             ),
         ],
         not_checked=T(
-            "添接、ガセット、溶接とリベット、綴片、補剛材、端横桁、床版のせん断、支承、疲労",
-            "splices, gussets, welds and rivets, lacing, stiffeners, end floor beams, shear in the slab, bearings, "
-            "fatigue",
+            "添接、ガセット、溶接とリベット、レーシング、補剛材、端横桁、下横構の支材としての横桁、"
+            "床版と橋門構のせん断、高欄推力と衝突荷重、支承、疲労",
+            "splices, gussets, welds and rivets, lacing, stiffeners, end floor beams, floor beams as struts of the "
+            "bracing, shear in the slab and the portal, railing and collision loads, bearings, fatigue",
         ),
     )

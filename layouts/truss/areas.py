@@ -8,7 +8,7 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.line_loading import Sides
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member
 
-NEAR, RUN = T("頂点から 0 まで", "Peak to zero"), T("頂点から他方へ", "Peak, the other way")
+NEAR, RUN = T("頂点から 0 まで", "Peak to zero"), T("頂点の反対側の長さ", "Length on the other side")
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,10 @@ class LineMeasures:
 def influence_areas(doc: Chapter, frame: Frame) -> dict[Member, LineMeasures]:
     doc.section(T("影響線面積", "Influence areas"))
     note = T(
-        "影響線は、切断したパネルの両端の影響値と両支点とを結ぶ折れ線である。正の部分と負の部分の面積を別々に求める。",
-        "A line runs straight from the supports to its ordinates at the two ends of the panel that was cut. Its "
-        "positive and negative parts are measured apart.",
+        "影響線は、切断したパネルの両端の影響値と両支点とを結ぶ折れ線である。"
+        "三角形の影響線では、その頂点を x2 とする。正の部分と負の部分の面積を別々に求める。",
+        "A line runs straight from the supports to its ordinates at the two ends of the panel that was cut. Of a "
+        "triangle, x2 is the apex. The positive and negative parts are measured apart.",
     )
     hangers = T("吊材の影響線は、2パネルにわたる三角形である。", " A hanger's line is a triangle over two panels.")
     doc.note(note + hangers if any(member.is_hanger for member in frame.members) else note)

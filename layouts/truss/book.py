@@ -18,8 +18,10 @@ from xlgen_layouts.truss.defaults import defaults_of
 from xlgen_layouts.truss.deflection import Flexibility, deflection
 from xlgen_layouts.truss.frames import PATTERNS
 from xlgen_layouts.truss.inputs import BRACING, bridge_inputs
+from xlgen_layouts.truss.lateral_chords import ChordsChapter
 from xlgen_layouts.truss.lateral_loads import lateral_cases
-from xlgen_layouts.truss.laterals import LateralsChapter, MainTruss
+from xlgen_layouts.truss.laterals import LateralsChapter
+from xlgen_layouts.truss.main_truss import MainTruss
 from xlgen_layouts.truss.member_checks import MemberChecks
 from xlgen_layouts.truss.portal import PortalChapter
 from xlgen_layouts.truss.vibration import frequencies
@@ -79,11 +81,14 @@ class _TrussBook:
     def _bracing(self, doc: Chapter, truss: MainTruss, dead: Cell) -> tuple[dict[str, MemberSection], dict[str, Cell]]:
         code, bridge = self.code, self.bridge
         doc.section(T("水平荷重", "Lateral loads"))
-        wind = wind_loads(doc, code.lateral, bridge, self.given.floor, truss.frame, truss.sections)
-        cases = lateral_cases(doc, code, bridge, wind, dead)
+        label = T("上横構の支間", "Span of the upper bracing")
+        upper_span = doc.step("Lb", label, truss.frame.upper_panels * truss.frame.panel)
+        wind = wind_loads(doc, code.lateral, bridge, self.given.floor, truss, upper_span)
+        cases = lateral_cases(doc, code, bridge, wind, dead, upper_span)
         doc.section(T("部材の断面", "Sections"))
         properties = member_sections(doc, {name: bridge.bracing[key] for key, name in BRACING.items()})
         bracing = dict(zip(BRACING, properties, strict=True))
-        diagonals = LateralsChapter(doc, code, truss, bracing, cases).write()
-        PortalChapter(doc, code, truss, bracing["portal"], cases).write()
+        diagonals = LateralsChapter(doc, code, truss, bracing, cases, upper_span).write()
+        thrusts = PortalChapter(doc, code, truss, bracing["portal"], cases).write()
+        ChordsChapter(doc, code, truss, cases).write(upper_span, thrusts)
         return bracing, diagonals

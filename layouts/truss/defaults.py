@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from xlgen.calc import Default
 from xlgen.names import BookName
-from xlgen_layouts.examples import example_of, section_sizes
+from xlgen_layouts.examples import Sizes, example_of, section_sizes, with_sections
 
 _HOLE_KEYS = "flange_holes", "web_holes", "angle_holes"
 _HOLES = {
@@ -23,17 +23,8 @@ def defaults_of(name: BookName) -> dict[str, Default]:
 
 
 def expanded(example: Example) -> dict[str, Default]:
-    defaults: dict[str, Default] = {}
-    for part, entry in example.items():
-        if isinstance(entry, list):
-            rows = [section_inputs(part, section) for section in entry]
-            defaults |= {f"{part}_{key}": [row[key] for row in rows] for key in rows[0]}
-        elif isinstance(entry, str):
-            defaults |= {f"{part}_{key}": value for key, value in section_inputs(part, entry).items()}
-        else:
-            defaults[part] = entry
-    return defaults
+    return with_sections(example, section_inputs)
 
 
-def section_inputs(part: str, section: str) -> dict[str, float | str]:
+def section_inputs(part: str, section: str) -> Sizes:
     return section_sizes(section) | dict(zip(_HOLE_KEYS, _HOLES.get(part, (0, 0, 0)), strict=True))

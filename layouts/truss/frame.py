@@ -44,6 +44,11 @@ class Member:
         return self.kind in ("upper", "lower")
 
     @property
+    def holds_chord(self) -> bool:
+        """A vertical with no diagonal at its top."""
+        return self.kind == "vertical" and not (self.may_push or self.is_hanger)
+
+    @property
     def reverses(self) -> bool:
         return self.may_pull and self.may_push
 
@@ -100,6 +105,10 @@ class Frame:
     @property
     def upper_panels(self) -> int:
         return sum(member.copies for member in self.of_kind("upper"))
+
+    @property
+    def end_post_run(self) -> Expr:
+        return next(iter(self.outline.upper.values()))[0]
 
     @property
     def end_post(self) -> Member:

@@ -42,7 +42,7 @@ def bridge_inputs(inputs: InputSheet, code: Code, kind: str, members: list[Membe
     rows = inputs.table(MEMBER, BRACING, [replace(field, context=joined.__name__) for field in fields])
     bracing = {key: joined.from_row(row, hole) for key, row in zip(BRACING, rows, strict=True)}
     details = T(
-        "ガセット、添接材、綴片の重量を見込む（仮定）", "Allows for gussets, splices and lacing (an assumption)"
+        "ガセット、添接材、レーシングの重量を見込む（仮定）", "Allows for gussets, splices and lacing (an assumption)"
     )
     weights, measured = weight_inputs(inputs, code, 1.4 if joined is Riveted else 1.25, details)
     return Bridge(offset, deck, reinforcement, floor, weights, shape, sections, bracing, measured)

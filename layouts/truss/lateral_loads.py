@@ -20,16 +20,34 @@ class LateralCase:
     upper: Cell
     lower: Cell
     increase: Cell
+    upper_length: Cell
+    """Over which the upper load reaches the portals."""
+
+    def vertical(self, dead: Expr, live: Cell) -> Expr:
+        return dead + live if self.with_live_load else dead
 
 
-def lateral_cases(doc: Chapter, code: Code, bridge: Bridge, wind: Wind, dead: Cell) -> list[LateralCase]:
+def lateral_cases(
+    doc: Chapter, code: Code, bridge: Bridge, wind: Wind, dead: Cell, upper_span: Cell
+) -> list[LateralCase]:
     rules, unit, seismic = code.lateral, code.units.line_load, code.lateral.seismic_coefficient
     label = T("上弦側の重量（主構と横構の半分）", "Weight at the upper chord: half of the trusses and bracing")
-    top = doc.step("wt", label, bridge.assumed.truss * bridge.deck.between_curbs / 2, unit)
+    top, span = doc.step("wh", label, bridge.assumed.truss * bridge.deck.between_curbs / 2, unit), bridge.shape.span
+    doc.note(
+        T(
+            "重量や受風面積から求める上弦側の荷重は、全量を上横構の支間 Lb に分布させる。",
+            "An upper load that comes from a weight or an exposed area is spread, whole, over the bracing's span Lb.",
+        )
+    )
     loads: list[tuple[T, Expr, Expr, Cell]] = [
         (T("風＋活荷重", "Wind + live"), *wind.with_live_load, rules.wind_increase),
         (T("風", "Wind"), *wind.alone, rules.increase_without_live_load),
-        (T("地震", "Earthquake"), seismic * top, seismic * (2 * dead - top), rules.seismic_increase),
+        (
+            T("地震", "Earthquake"),
+            seismic * top * span / upper_span,
+            seismic * (2 * dead - top),
+            rules.seismic_increase,
+        ),
     ]
     cases: list[LateralCase] = []
     with doc.table(T("水平荷重", "Lateral loads"), CASE) as table:
@@ -42,5 +60,7 @@ def lateral_cases(doc: Chapter, code: Code, bridge: Bridge, wind: Wind, dead: Ce
                 "wl", T("下弦側の水平荷重", "Load at the lower chord"), on_lower, unit, key="lateral_load_lower"
             )
             factor = row.quote(increase, "α", T("許容応力度の割増し", "Increase of allowables"))
-            cases.append(LateralCase(_KEYS[len(cases)], name, not cases, on_upper, on_lower, factor))
+            key = _KEYS[len(cases)]
+            length = upper_span if wind.is_total or key == "earthquake" else span
+            cases.append(LateralCase(key, name, not cases, on_upper, on_lower, factor, length))
     return cases

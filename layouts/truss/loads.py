@@ -95,7 +95,7 @@ def _live_load(doc: Chapter, code: Code, span: Cell, deck: Deck, spacing: Cell, 
 def _axle_loads(doc: Chapter, code: Code, live: LiveLoad, roadway: Cell, spacing: Cell) -> list[AxleLoads]:
     doc.note(
         T(
-            "車両を着目する主構の側に寄せ、1-0 法する。車輪1列は、占有幅の半分の群集荷重を除く。",
+            "車両を着目する主構の側に寄せ、1-0 法で分配する。車輪1列は、占有幅の半分の群集荷重を除く。",
             "The vehicles stand on the side of this truss, and are shared by the lever rule. Each line of wheels "
             "displaces the crowd over half a vehicle's width.",
         )

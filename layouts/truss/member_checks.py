@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from xlgen.calc import Cell, Chapter, Check, Row, T, maximum, of, where
+from xlgen.calc import Cell, Chapter, Check, Row, T, of, where
 from xlgen.calc.expr import Op
+from xlgen_layouts.chapters.axial_members import PLATES, plate_share
 from xlgen_layouts.chapters.rating import noticeable
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
@@ -18,6 +19,7 @@ ALLOWABLE = T("許容応力度", "Allowable")
 class Allowables:
     tension: dict[Member, Cell]
     compression: dict[Member, Cell]
+    slenderness: dict[Member, Cell]
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,14 @@ class MemberChecks:
                 "The buckling length, in and out of plane, is the length between nodes.",
             )
         )
+        if any(member.holds_chord for member in members):
+            doc.note(
+                T(
+                    "上端に斜材のない垂直材は上弦材の座屈を止めるので、二次圧縮材の上限を用いる。",
+                    "A vertical with no diagonal at its top holds the upper chord against buckling, so it takes the "
+                    "limit of bracing in compression.",
+                )
+            )
         with doc.table(T("細長比の照査", "Slenderness"), MEMBER) as table:
             slenderness = {member: self._slenderness(table.row(member.name), member) for member in members}
         doc.subsection(T("引張", "Tension"))
@@ -54,7 +64,7 @@ class MemberChecks:
         with doc.table(T("圧縮を受ける板の照査", "Plates in compression"), MEMBER) as table:
             plates = {member: self._plates(table.row(member.name), member) for member in pushed}
         MemberRating(doc, self.code, self.sections, self.forces, self.checks).write(plates)
-        return Allowables(tension, compression)
+        return Allowables(tension, compression, slenderness)
 
     def _slenderness(self, row: Row, member: Member) -> Cell:
         rules = self.code.steel
@@ -64,12 +74,13 @@ class MemberChecks:
             "l/r", T("細長比", "Slenderness"), length / row.quote(self.sections[member].radius), decimals=1
         )
         limit = where(noticeable(compression) > 0, rules.slenderness_main_compression, rules.slenderness_main_tension)
+        limit = rules.slenderness_secondary_compression if member.holds_chord else limit
         self._check(
             row,
             member,
             "slenderness",
             T("細長比", "slenderness"),
-            ratio <= row.step("λa", T("細長比の上限", "Greatest slenderness"), limit, decimals=0),
+            ratio <= row.step("(l/r)a", T("細長比の上限", "Greatest slenderness"), limit, decimals=0),
         )
         return ratio
 
@@ -93,25 +104,13 @@ class MemberChecks:
 
     def _plates(self, row: Row, member: Member) -> Cell:
         """Returns the share of the limit that the plates would use in compression."""
-        rules, section, shares = self.code.steel, self.sections[member], []
-        for key, plate, limit in (
-            ("outstand", section.outstand, rules.outstand_limit),
-            ("held", section.held, rules.held_limit),
-        ):
-            ratio = row.step(plate.symbol, plate.label, plate, key=f"plate_{key}_ratio")
-            shares.append(
-                ratio
-                / row.step(
-                    f"{plate.symbol}a", T("上限", "Limit"), limit(section.steel), decimals=1, key=f"plate_{key}_limit"
-                )
-            )
-        share = row.step("u0", T("上限に対する割合", "Share of the limit"), maximum(*shares))
+        share = plate_share(row, self.code, self.sections[member], "u0", keyed=True)
         used = row.step(
             "u",
-            T("圧縮を受ける場合", "If it is compressed"),
+            T("照査値", "Demand"),
             where(noticeable(self.forces[member].compression) > 0, share, 0),
         )
-        self._check(row, member, "plates", T("幅厚比", "plates"), used <= 1)
+        self._check(row, member, "plates", PLATES, used <= 1)
         return share
 
     def _check(self, row: Row, member: Member, key: str, label: T, condition: Op) -> None:

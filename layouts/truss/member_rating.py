@@ -33,7 +33,9 @@ class MemberRating:
             )
         )
         with doc.table(T("部材の活荷重倍率", "Live-load factors of the members"), MEMBER) as table:
-            rows = {member: table.row(member.name) for member in self.forces}
+            # A member near midspan is likeliest to reverse, and so to give every formula a number.
+            shown = [member for member in self.forces if member.reverses and member.kind == "diagonal"][-1]
+            rows = {member: table.row(member.name, member is shown or not member.reverses) for member in self.forces}
             for member in (member for member in rows if member.may_pull):
                 self._tension(rows[member], member)
             for member in plate_shares:

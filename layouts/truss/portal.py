@@ -2,17 +2,22 @@
 
 from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, inverse, maximum, of, product
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, inverse, maximum, of, product, sqrt
 from xlgen.calc.units import CM3, MM, ONE
+from xlgen_layouts.chapters.axial_members import PLATES, SHARE
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
+from xlgen_layouts.truss.drawings import portal_sketch
 from xlgen_layouts.truss.inputs import BRACING
 from xlgen_layouts.truss.lateral_loads import CASE, UNLOADED, LateralCase
-from xlgen_layouts.truss.laterals import MainTruss, bracing_column
+from xlgen_layouts.truss.laterals import bracing_column
+from xlgen_layouts.truss.main_truss import MainTruss
 
 _FIBRE = T("図心から縁まで", "Centroid to the farthest fibre")
 _SUM = T("応力度の比の和", "Sum of stress ratios")
+_LEAST_MARGIN = 0.01
+"""Past the Euler stress the amplification would turn negative. The axial term fails well before that."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +26,25 @@ class _FrameForces:
     load: Cell
     top: Cell
     foot: Cell
+    push: Cell
+    """In the leeward post."""
+
+
+@dataclass(frozen=True)
+class _Resistance:
+    area: Cell
+    modulus: Cell
+    axial: Cell
+    bending: Cell
+    euler: Cell | None
+    """About the axis of bending, where the edition amplifies the moment."""
+
+
+@dataclass(frozen=True)
+class _Stresses:
+    direct: Cell
+    bent: Cell
+    ratio: Cell
 
 
 @dataclass(frozen=True)
@@ -31,33 +55,38 @@ class PortalChapter:
     beam: MemberSection
     cases: list[LateralCase]
 
-    def write(self) -> None:
+    def write(self) -> list[Cell]:
+        """Returns the thrust on a lower chord in each case."""
         self.doc.section(T("橋門構", "Portal"))
         self.doc.note(
             T(
                 "左右の端柱と梁からなる、脚部固定の門形ラーメンとし、たわみ角法で解く。節点回転 X と部材回転 Y "
-                "をモーメントの単位で表すと、節点方程式は (2 + 3k)X + Y = 0、層方程式は 3X + 2Y = -Hp·hp/2 となる。",
+                "をモーメントの単位で表すと、節点方程式は (2 + 3k)X + Y = 0、層方程式は 3X + 2Y = -Hp·hp/2 となる。"
+                "脚部のモーメント Mb は端横桁が受け持つものとする（端横桁は照査していない）。",
                 "The end posts and the beam form a frame with fixed feet, solved by slope deflection. With the joint "
                 "rotation X and the sway Y as moments, the joint gives (2 + 3k)X + Y = 0 and the storey 3X + 2Y = "
-                "-Hp·hp/2.",
+                "-Hp·hp/2. The end floor beam, which is not checked, must resist the moment Mb at the feet.",
             )
         )
-        post_inertia, forces = self._solve()
+        post_inertia, forces, thrusts = self._solve()
         self._check_post(post_inertia, forces)
         self._check_beam(forces)
+        return thrusts
 
-    def _solve(self) -> tuple[Cell, list[_FrameForces]]:
+    def _solve(self) -> tuple[Cell, list[_FrameForces], list[Cell]]:
         doc, frame, units = self.doc, self.truss.frame, self.code.units
         post = self.truss.sections[frame.end_post]
         doc.subsection(T("断面力", "Forces"))
         height = doc.quote(frame.lengths[frame.end_post], "hp", T("端柱の長さ", "Length of the end post"))
+        portal_sketch(doc, height, self.truss.spacing)
         label = T("端柱の断面二次モーメント（トラス面外）", "Inertia of the end post, out of the truss's plane")
         inertia = doc.step("Ic", label, post.sideways_inertia)
         beam = doc.quote(self.beam.inertia_x, "Ib", T("梁の断面二次モーメント", "Inertia of the beam"))
         ratio = doc.step("k", T("剛比", "Stiffness ratio"), beam * height / (inertia * self.truss.spacing))
         with doc.table(T("橋門構に作用する水平力", "Load on the portal"), CASE) as table:
+            label = T("水平力", "Lateral force")
             loads = [
-                table.row(case.name).step("Hp", T("水平力", "Lateral force"), case.upper * frame.span / 2, units.force)
+                table.row(case.name).step("Hp", label, case.upper * case.upper_length / 2, units.force)
                 for case in self.cases
             ]
         equations, unknowns, names = (
@@ -66,13 +95,14 @@ class PortalChapter:
             [case.name for case in self.cases],
         )
         coefficients: list[list[Operand]] = [[2 + 3 * ratio, 1], [3, 2]]
-        matrix = doc.matrix("K", T("係数行列", "Coefficients"), (equations, unknowns), coefficients, explain=[(0, 0)])
+        matrix = doc.matrix("D", T("係数行列", "Coefficients"), (equations, unknowns), coefficients, explain=[(0, 0)])
         sway: list[list[Operand]] = [[Const(0, units.moment)] * len(loads), [-load * height / 2 for load in loads]]
         right = doc.matrix("C", T("荷重項", "Load terms"), (equations, names), sway, units.moment, explain=[(1, 0)])
-        flexibility = inverse(doc, "inv(K)", T("逆行列", "Inverse"), matrix, decimals=4)
-        solution = product(doc, "inv(K)·C", T("解", "Solution"), flexibility, right, units.moment)
-        forces = []
-        with doc.table(T("端柱の曲げモーメント（絶対値）", "Moments in an end post, as magnitudes"), CASE) as table:
+        flexibility = inverse(doc, "inv(D)", T("逆行列", "Inverse"), matrix, decimals=4)
+        solution = product(doc, "inv(D)·C", T("解", "Solution"), flexibility, right, units.moment)
+        forces, thrusts = [], []
+        run = doc.step("xp", T("端柱の水平投影長", "Run of the end post"), frame.end_post_run)
+        with doc.table(T("端柱の断面力（絶対値）", "Forces in an end post, as magnitudes"), CASE) as table:
             for index, (case, load) in enumerate(zip(self.cases, loads, strict=True)):
                 row = table.row(case.name)
                 joint, drift = (
@@ -85,8 +115,11 @@ class PortalChapter:
                 foot = row.step(
                     "Mb", T("脚部のモーメント", "Moment at the foot"), abs(joint + drift), key="portal_foot_moment"
                 )
-                forces.append(_FrameForces(case, load, top, foot))
-        return inertia, forces
+                push = row.step("Nw", T("軸力", "Axial force"), 2 * top / self.truss.spacing, units.force)
+                label = T("その水平分力", "Its horizontal part")
+                thrusts.append(row.step("Np", label, push * run / height, units.force, key="portal_thrust"))
+                forces.append(_FrameForces(case, load, top, foot, push))
+        return inertia, forces, thrusts
 
     def _check_post(self, inertia: Cell, forces: list[_FrameForces]) -> None:
         doc, member = self.doc, self.truss.frame.end_post
@@ -96,26 +129,15 @@ class PortalChapter:
         modulus = doc.step("Z", T("断面係数（トラス面外）", "Section modulus, out of plane"), inertia / fibre, CM3)
         doc.show(section.steel)
         bending = self.code.steel.bending(doc, section.plating, None)
-        vertical, live = self.truss.vertical_forces(doc, member, self.cases)
-        actions = [
-            (f.case, force + 2 * f.top / self.truss.spacing, maximum(f.top, f.foot))
-            for f, force in zip(forces, vertical, strict=True)
-        ]
-        axial = self.truss.allowables.compression[member]
-        ratios = self._combined(
-            "end_post",
-            T("端柱の応力度", "Stresses in the end post"),
-            actions,
-            section.area,
-            modulus,
-            axial,
-            bending,
-        )
+        euler = self._euler(self.truss.frame.lengths[member], inertia, section.area)
+        post = _Resistance(section.area, modulus, self.truss.allowables.compression[member], bending, euler)
+        dead, live = self.truss.vertical_forces(doc, member)
+        actions = [(f.case, f.case.vertical(dead, live) + f.push, maximum(f.top, f.foot)) for f in forces]
+        stresses = self._combined("end_post", T("端柱の応力度", "Stresses in the end post"), actions, post)
         name = T("橋門構の端柱", "Portal post")
-        loaded, wind, quake = self._by_case(ratios)
+        loaded, wind, quake = self._by_case(stresses)
         check = doc.check("end_post_portal", of(name, T("風＋活荷重", "wind + live")), loaded <= 1)
-        capacity = doc.step("Na", T("許容軸力", "Allowable force"), axial * section.area, live.unit)
-        rate(doc, check, maximum(1 + self.cases[0].increase * (1 - loaded) * capacity / live, 0))
+        rate(doc, check, self._post_factor(post, stresses[0], live))
         unloaded = doc.step("u", T("活荷重のない場合の大きい方", "The greater without live load"), maximum(wind, quake))
         doc.check("end_post_portal_unloaded", of(name, UNLOADED), unloaded <= 1)
 
@@ -136,35 +158,77 @@ class PortalChapter:
             "Z", T("断面係数", "Section modulus"), section.inertia_x / doc.step("yc", _FIBRE, section.fibre_x, MM), CM3
         )
         actions: list[tuple[LateralCase, Expr, Expr]] = [(f.case, f.load / 2, f.top) for f in forces]
-        ratios = self._combined(
-            "portal", T("梁の応力度", "Stresses in the beam"), actions, section.area, modulus, axial, bending
-        )
-        greatest = doc.step("u", T("その最大値", "The greatest"), maximum(*self._by_case(ratios)))
+        beam = _Resistance(section.area, modulus, axial, bending, self._euler(length, section.inertia_x, section.area))
+        stresses = self._combined("portal", T("梁の応力度", "Stresses in the beam"), actions, beam)
+        greatest = doc.step("u", T("その最大値", "The greatest"), maximum(*self._by_case(stresses)))
         doc.check("portal_combined", of(name, T("軸力と曲げ", "axial force and bending")), greatest <= 1)
+        self._check_beam_plates()
 
-    def _by_case(self, ratios: list[Cell]) -> list[Cell]:
-        return [self.doc.quote(ratio, f"u{n + 1}", of(self.cases[n].name, _SUM)) for n, ratio in enumerate(ratios)]
+    def _check_beam_plates(self) -> None:
+        doc, rules, section, steel = self.doc, self.code.steel, self.beam, self.beam.steel
+        held = doc.step(
+            "Rhb",
+            T("曲げで圧縮される支持板の幅厚比", "Internal plate compressed by bending"),
+            section.held_in_bending,
+            decimals=1,
+        )
+        shares = [
+            plate / doc.step(symbol, label, limit(steel), decimals=1)
+            for plate, symbol, label, limit in (
+                (section.outstand, "Roa", T("自由突出板の幅厚比の上限", "Limit for an outstand"), rules.outstand_limit),
+                (held, "Rha", T("両縁支持板の幅厚比の上限", "Limit for an internal plate"), rules.held_limit),
+                (section.held, "Rwa", T("桁の腹板の幅厚比の上限", "Limit for a girder's web"), rules.web_limit),
+            )
+        ]
+        doc.check("portal_plates", of(BRACING["portal"], PLATES), doc.step("uR", SHARE, maximum(*shares)) <= 1)
+
+    def _euler(self, length: Cell, inertia: Cell, area: Cell) -> Cell | None:
+        if not self.code.steel.amplifies_bending:
+            return None
+        self.doc.note(
+            T(
+                "軸力による曲げの増幅を見込む。σea は、長柱の式の分子を曲げ面内の細長比の2乗で割った値とする。",
+                "The axial force amplifies the bending. σea is the numerator of the long-column formula over the "
+                "square of the slenderness in the plane of bending.",
+            )
+        )
+        label = T("曲げ面内の細長比", "Slenderness in the plane of bending")
+        ratio = self.doc.step("λb", label, length / sqrt(inertia / area), decimals=1)
+        return self.doc.step(
+            "σea", T("許容オイラー座屈応力度", "Allowable Euler stress"), self.code.steel.column_euler / ratio**2
+        )
+
+    def _post_factor(self, post: _Resistance, loaded: _Stresses, live: Cell) -> Expr:
+        """The live load adds axial stress alone, so this solves u = 1 for that stress."""
+        doc, name, increase = self.doc, self.cases[0].name, self.cases[0].increase
+        direct, bent = (doc.quote(cell, label=of(name, cell.label)) for cell in (loaded.direct, loaded.bent))
+        share = doc.step("ub", T("曲げの割合", "Share taken by bending"), bent / (increase * post.bending), decimals=4)
+        axial, euler = post.axial, post.euler
+        greatest = axial * (1 - share)
+        if euler is not None:
+            greatest = (euler + axial - sqrt((euler - axial) ** 2 + 4 * share * axial * euler)) / 2
+        label = T("u = 1 となる軸圧縮応力度", "Axial stress at which u = 1")
+        limit = doc.step("σcu", label, increase * greatest, direct.unit, signed=True)
+        return maximum(1 + (limit - direct) * post.area / live, 0)
+
+    def _by_case(self, stresses: list[_Stresses]) -> list[Cell]:
+        return [self.doc.quote(s.ratio, f"u{n + 1}", of(self.cases[n].name, _SUM)) for n, s in enumerate(stresses)]
 
     def _combined(
-        self,
-        key: str,
-        title: T,
-        actions: list[tuple[LateralCase, Expr, Expr]],
-        area: Cell,
-        modulus: Cell,
-        axial: Cell,
-        bending: Cell,
-    ) -> list[Cell]:
-        units, ratios = self.code.units, []
+        self, key: str, title: T, actions: list[tuple[LateralCase, Expr, Expr]], member: _Resistance
+    ) -> list[_Stresses]:
+        units, stresses = self.code.units, []
         with self.doc.table(title, CASE) as table:
             for case, force, moment in actions:
                 row = table.row(case.name)
-                force, moment = (
-                    row.step("N", T("軸力", "Axial force"), force, units.force),
-                    row.step("M", T("曲げモーメント", "Moment"), moment),
-                )
-                direct = row.step("σc", T("軸圧縮応力度", "Axial stress"), force / area, units.stress)
-                bent = row.step("σb", T("曲げ応力度", "Bending stress"), moment / modulus, units.stress)
-                ratio = (direct / axial + bent / bending) / row.quote(case.increase)
-                ratios.append(row.step("u", _SUM, ratio, ONE, key=f"{key}_case_ratios"))
-        return ratios
+                force = row.step("N", T("軸力", "Axial force"), force, units.force)
+                moment = row.step("M", T("曲げモーメント", "Moment"), moment)
+                direct = row.step("σc", T("軸圧縮応力度", "Axial stress"), force / member.area, units.stress)
+                bent = row.step("σb", T("曲げ応力度", "Bending stress"), moment / member.modulus, units.stress)
+                increase, bending = row.quote(case.increase), bent / member.bending
+                if member.euler is not None:
+                    left = maximum(1 - direct / (increase * member.euler), _LEAST_MARGIN)
+                    bending = row.step("μ", T("曲げの増幅率", "Amplification"), 1 / left, decimals=4) * bending
+                ratio = row.step("u", _SUM, (direct / member.axial + bending) / increase, ONE, key=f"{key}_case_ratios")
+                stresses.append(_Stresses(direct, bent, ratio))
+        return stresses

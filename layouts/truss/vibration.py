@@ -39,7 +39,7 @@ def frequencies(doc: Chapter, code: Code, bridge: Bridge, dead: Cell, flexibilit
         key="frequency",
     )
     ratio = compare_measured(doc, bridge.measured_frequency, frequency)
-    doc.subsection(T("参考: 腹材の変形を無視した場合", "For reference: with a rigid web"))
+    doc.subsection(T("参考: 腹材の変形を無視した場合", "For reference: without the strain of web members"))
     chords = doc.quote(flexibility.of_chords, label=T("弦材だけによるたわみ", "Deflection from the chords alone"))
     rigid = doc.step(
         "EIc",

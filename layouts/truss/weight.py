@@ -6,7 +6,7 @@ from xlgen_layouts.chapters.floor_system import weigh
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.inputs import BRACING, Bridge
-from xlgen_layouts.truss.laterals import MainTruss
+from xlgen_layouts.truss.main_truss import MainTruss
 
 _KGF_PER_M2 = KGF / M**2
 _TANAKA = {
@@ -62,8 +62,7 @@ def compare_with_tanaka(doc: Chapter, code: Code, bridge: Bridge, whole: Cell, t
             "荷重の重い橋や溶接橋には目安にすぎない。",
             "Tanaka and others fitted them to riveted through trusses of classes 2 and 3 under T15, with spans of 20 "
             "to 50 m for parallel chords and 35 to 90 m for curved ones. Their constants are in kgf/m². For heavier "
-            "loads, or a welded bridge, they "
-            "are only a guide.",
+            "loads, or a welded bridge, they are only a guide.",
         )
     )
     for (key, (name, *lines)), weight in zip(_TANAKA.items(), (whole, trusses), strict=True):

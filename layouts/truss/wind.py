@@ -10,6 +10,7 @@ from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes.lateral import AreaWind, ChordWind, FixedWind, LateralRules, OnChords, SolidityWind
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Frame, Kind, Member
 from xlgen_layouts.truss.inputs import Bridge
+from xlgen_layouts.truss.main_truss import MainTruss
 
 _SIDE_NOTE = T(
     "部材の見付け幅は、断面の幅と高さの大きい方とする。",
@@ -21,21 +22,32 @@ _SIDE_NOTE = T(
 class Wind:
     with_live_load: OnChords
     alone: OnChords
+    is_total: bool = False
+    """The upper load is all the wind on that side, spread over the bracing. Otherwise it is by the metre of truss."""
 
 
 def wind_loads(
-    doc: Chapter, rules: LateralRules, bridge: Bridge, floor: Floor, frame: Frame, sections: dict[Member, MemberSection]
+    doc: Chapter, rules: LateralRules, bridge: Bridge, floor: Floor, truss: MainTruss, upper_span: Cell
 ) -> Wind:
+    frame, sections = truss.frame, truss.sections
     if isinstance(rules, FixedWind):
-        fixed = rules.wind_load_unloaded_chord, rules.wind_load_loaded_chord
+        fixed = doc.quote(rules.wind_load_unloaded_chord, "ww1"), doc.quote(rules.wind_load_loaded_chord, "ww2")
         return Wind(fixed, fixed)
     if isinstance(rules, AreaWind):
-        return _by_area(doc, rules, _side_areas(doc, frame, sections), floor_depth(doc, bridge.deck, floor), frame.span)
+        areas = _side_areas(doc, frame, sections)
+        return _by_area(doc, rules, areas, floor_depth(doc, bridge.deck, floor), (upper_span, frame.span))
     doc.note(_SIDE_NOTE + T("弦材の高さには、その最大値を用いる。", "A chord counts with the greatest of these."))
     upper, lower = _chord_depth(doc, frame, sections, "upper"), _chord_depth(doc, frame, sections, "lower")
     if isinstance(rules, ChordWind):
         return Wind(rules.wind(upper, lower, loaded=True), rules.wind(upper, lower, loaded=False))
     assert isinstance(rules, SolidityWind)
+    doc.note(
+        T(
+            "2主構トラスの風荷重は √(トラス高 × 弦材の高さ) に比例する。この式は腹材と風下側の主構の分を含む。",
+            "Wind on a pair of trusses goes with the root of the truss's height times the chord's depth. The formula "
+            "includes the web members and the leeward truss.",
+        )
+    )
     height = doc.step("Hmax", T("トラスの高さ", "Height of the truss"), bridge.shape.greatest_height)
     upper = doc.step("au", T("上弦側の有効受風高さ", "Exposed height at the upper chord"), sqrt(height * upper), M)
     lower = doc.step("al", T("下弦側の有効受風高さ", "Exposed height at the lower chord"), sqrt(height * lower), M)
@@ -43,14 +55,18 @@ def wind_loads(
     return Wind(rules.wind(upper, lower, depth, loaded=True), rules.wind(upper, lower, depth, loaded=False))
 
 
-def _by_area(doc: Chapter, rules: AreaWind, areas: tuple[Cell, Cell], floor: Cell, span: Cell) -> Wind:
+def _by_area(doc: Chapter, rules: AreaWind, areas: tuple[Cell, Cell], floor: Cell, spans: tuple[Cell, Cell]) -> Wind:
+    upper_span, span = spans
     both = 1 + rules.leeward_factor
-    upper = doc.step("au", T("上弦側の有効受風高さ", "Exposed height at the upper chord"), both * areas[0] / span, M)
+    upper = doc.step(
+        "au", T("上弦側の有効受風高さ", "Exposed height at the upper chord"), both * areas[0] / upper_span, M
+    )
     lower = doc.step(
         "al", T("下弦側の有効受風高さ", "Exposed height at the lower chord"), both * areas[1] / span + floor, M
     )
     loaded, alone = rules.wind_pressure_loaded, rules.wind_pressure
-    return Wind((loaded * upper, loaded * (lower + rules.vehicle_wind_height)), (alone * upper, alone * lower))
+    with_vehicles = loaded * upper, loaded * (lower + rules.vehicle_wind_height)
+    return Wind(with_vehicles, (alone * upper, alone * lower), is_total=True)
 
 
 def _side_width(row: Row, section: MemberSection) -> Cell:

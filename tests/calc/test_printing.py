@@ -68,3 +68,12 @@ def test_a_condition_prints_the_branch_that_applies():
 
 def test_every_substitution_of_the_truss_book_gives_its_result():
     assert wrong_substitutions("TRWA5S31") == []
+
+
+def test_two_bounds_on_one_value_print_as_a_range():
+    branches = printing.every_branch(where(A <= 1, B, where(A <= 2, C, A)), 80)
+    assert [text(lines) for lines in branches] == ["b  (if a ≦ 1)", "c  (if 1 < a ≦ 2)", "a  (if a > 2)"]
+
+
+def test_powers_of_ten_and_high_powers_print_plainly():
+    assert text(printing.symbolic(maximum(A**5, 1e-9), 80)) == "MAX(a^5, 10^-9)"

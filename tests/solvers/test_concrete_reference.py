@@ -30,7 +30,7 @@ def solved(kind, edition="S31", count=None, **changes):
     stresses = GIVEN["stresses"] | graded | {"concrete_strength": own.get("concrete_strength", 210)}
     given = S31 | EDITIONS.get(edition, {}) | GIVEN["bridge"] | GIVEN["code"] | own
     given |= {key: value / (10 if edition == "H14" else 1) for key, value in stresses.items()}
-    unused = ["steel_modulus", "steel_unit_weight"] + ([] if kind.startswith("RC") else ["modular_ratio"])
+    unused = ["steel_unit_weight"] + ([] if kind.startswith("RC") else ["modular_ratio", "steel_modulus"])
     unused += [] if kind in ("PCPOST", "RCTGD") else ["slab_thickness", "haunch_height"]
     given = {key: value for key, value in given.items() if key not in unused}
     optional = {"measured_frequency": None, "effective_prestress": None}
@@ -171,13 +171,27 @@ def test_cracked_t_section_and_its_shear():
     lever_arm = inertia / (15 * bars * (100 - axis))
     assert solution.checks["inner_bend_shear"][1] == exactly(6 * 40 * lever_arm / 1000)
     late = solved("RCTGD", "H2").checks["inner_bend_shear"][1]
-    assert late == exactly((3.6 * 4000 + 1400 * 2 * pi * 1.3**2 / 4 / 30 * lever_arm) / 1000)
+    assert late == exactly((3.6 * 4000 + 1400 * 2 * pi * 1.3**2 / 4 / 30 * 100 / 1.15) / 1000)
+
+
+def test_ultimate_moment_of_a_t_beam_whose_bars_yield():
+    tension = 12 * pi * 2.5**2 / 4 * 3000
+    block = tension / (0.85 * 210 * 170)
+    assert solved("RCTGD", "H2").checks["inner_mid_ultimate"][1] == exactly(tension * (100 - block / 2) / 1e5)
+    assert "inner_mid_ultimate" not in solved("RCTGD", "S39").checks
+
+
+def test_strands_that_are_not_yet_anchored_raise_the_diagonal_tension():
+    short, shorter, long = (
+        solved("JISTX", "H2", transfer_length=length).checks["girder_end_service_diagonal"][0]
+        for length in (0.2, 0.1, 1.5)
+    )
+    assert short == shorter < long
 
 
 def test_bent_bars_of_a_slab():
     solution, bars = solved("RCBAN", "H2"), 8 * pi * 2.5**2 / 4
-    lever_arm = 40 - solution.results["strip_neutral_axes"][0] / 3
-    by_bars = sqrt(2) * 1400 * 0.4 * bars / 150 * lever_arm
+    by_bars = sqrt(2) * 1400 * 0.4 * bars / 150 * 40 / 1.15
     assert solution.checks["strip_end_shear"][1] == exactly((3.6 * 4000 + by_bars) / 1000)
 
 

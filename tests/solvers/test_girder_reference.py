@@ -150,7 +150,7 @@ def test_t15_trucks_in_the_crowd(girders):
 
 def test_a_heavy_roller_governs_the_deflection(girders):
     solution = girders(2, "SGNR", "T15", girder_spacing=4, roller_weight_class1=40)
-    point = (4.55 + 2.75) / 4 * (20 - 0.6 * 1.35 * 4.5)
+    point = (4.55 + 2.75) / 4 * (20 - 0.6 * 1.35 * (4.5 - (3.75**2 + 0.75**2) / 30))
     sag = (point * 30**3 / 48 + 0.6 * 25 / 8 * 5 * 30**4 / 384) / (0.21 * solution.results["edge_equivalent_inertia"])
     assert solution.checks["edge_deflection"] == exactly((1000 * sag, 50))
 

@@ -89,6 +89,22 @@ def test_a_full_adjustment_makes_the_arch_funicular():
     assert results["adjustment_span"] == exactly(1000 * thrust * 80 / 2.1e7 * (1 / 0.052 + 1 / 0.028))
 
 
+def test_the_reactions_of_an_arch_carry_its_load():
+    hinged, balanced, given = arch("ARC2T").results, arch("ARCBL").results, LONG["arch"]
+    assert hinged["reaction_dead"] == exactly(hinged["dead_load"] / 2 * given["span"] / 2)
+    assert hinged["reaction_live"] == exactly(
+        hinged["plane_shear_load"] + hinged["plane_uniform_load"] * given["span"] / 2
+    )
+    lines = np.array(balanced["il_reaction"])
+    assert (lines + lines[:, ::-1]).sum(axis=0) == exactly(np.ones(lines.shape[1]))
+
+
+def test_the_upper_laterals_take_more_than_half_of_the_wind():
+    assert suspension(lateral_planes=1).results["wind_shares"] == [1, 1]
+    with_traffic, alone = suspension(lateral_planes=2).results["wind_shares"]
+    assert 0.5 < alone < with_traffic < 0.75
+
+
 def test_side_spans_restrain_the_rib():
     results = arch("ARCBL").results
     restraint = 1 / (1 + 2 * 30 * results["beam_stiffness"] / (3 * 80 * 0.21 * results["side_girder_inertia"]))

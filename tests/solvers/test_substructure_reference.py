@@ -26,6 +26,7 @@ GIVEN = {
     "counterfort_count": 4, "counterfort_thickness": 0.4, "counterfort_bars": 30,
     "footing_along": 5, "footing_across": 6, "stem_thickness": 2, "stem_width": 4, "cap_length": 5, "cap_height": 1,
     "soil_cover": 0.5, "reaction_offset": 0, "live_offset": 1, "horizontal_across": 5, "deck_height": 1,
+    "round_face_inset": 0.1, "footing_spread_toe": 2, "footing_spread_heel": 1,
 }  # fmt: skip
 
 
@@ -123,3 +124,15 @@ def test_pier(kind, area):
     assert results["along_horizontal_force"][2] == exactly(0.2 * (100 + 75 + stem + 25))
     assert results["along_stem_axial"][2] == exactly(0.9 * (125 + stem) - area)
     assert results["across_stem_moment"][:2] == exactly([50 + 5 * 6, 0.2 * (600 + 2 * stem + 25 * 4.5)])
+
+
+def test_a_narrow_column_crowds_the_footing_s_moment_into_its_effective_width():
+    narrow, whole = (solved("SUBSTPR", footing_spread_toe=spread).checks for spread in (2, 10))
+    assert narrow["across_toe_seismic_bars"][0] == exactly(whole["across_toe_seismic_bars"][0] * 5 / (2 + 2 * 0.9))
+    assert narrow["across_toe_seismic_shear"] == whole["across_toe_seismic_shear"]
+
+
+def test_plain_concrete_s_shear_peaks_at_one_and_a_half_times_its_mean():
+    solution = solved("SUBSTAG")
+    thickness = 0.4 + 1 + 1.8 * 5 / 6
+    assert solution.checks["stem_seismic_shear"][0] == exactly(1.5 * solution.results["stem_shear"][2] / thickness / 10)

@@ -104,7 +104,9 @@ def test_middle_lower_chord(solved):
     assert solution.checks["lower_3_tension"] == exactly((1000 * (dead + live) / net, 1300))
     loads = solution.results["lateral_load_lower"]
     vertical, increases = (dead + live, dead, dead), (1.25, 1.25, 1.6)
-    forces = [(n + w * 19.2 * 28.8 / 2 / 7.4) / k for n, w, k in zip(vertical, loads, increases, strict=True)]
+    thrusts = [2 * top / 7.4 * 4.8 / hypot(4.8, 7) for top in solution.results["portal_top_moment"]]
+    cases = zip(vertical, loads, thrusts, increases, strict=True)
+    forces = [(n + w * 19.2 * 28.8 / 2 / 7.4 + thrust) / k for n, w, thrust, k in cases]
     assert solution.checks["lower_3_lateral"] == exactly((1000 * forces[0] / net, 1300))
     assert solution.checks["lower_3_lateral_unloaded"] == exactly((1000 * max(forces[1:]) / net, 1300))
 
@@ -126,19 +128,44 @@ def test_plates_and_slenderness_depend_on_compression(solved):
 def test_laterals_and_portal(solved):
     solution, post = solved(rise=0), hypot(4.8, 7)
     results = solution.results
-    upper, lower = (1.5 * 0.4 * (chord + 5 * post) / 48 for chord in (38.4, 48))
+    upper, lower = (1.5 * 0.4 * (chord + 5 * post) / chord for chord in (38.4, 48))
     lower += 0.25 + 0.15 + 0.05 + 0.64
-    assert results["lateral_load_upper"] == exactly([0.15 * upper, 0.3 * upper, 0.12])
+    assert results["lateral_load_upper"] == exactly([0.15 * upper, 0.3 * upper, 0.12 * 48 / 38.4])
     assert results["lateral_load_lower"] == exactly([0.15 * (lower + 1.5), 0.3 * lower, 0.4 * DEAD_LOAD - 0.12])
     shear = 0.3 * upper / 1.25 * 1.5 * 9.6
     assert (results["strut_force"], results["upper_lateral_force"]) == exactly((shear, shear * hypot(9.6, 7.4) / 7.4))
     beam_inertia, post_inertia = (20 * 64**3 - 19 * 60**3) / 12, (30 * 40**3 - 29 * 36**3) / 12
-    k, load = beam_inertia * post / (post_inertia * 7.4), 0.3 * upper * 24
+    k, load = beam_inertia * post / (post_inertia * 7.4), 0.3 * upper * 19.2
     top, foot = (load * post / 2 * part / (6 * k + 1) for part in (3 * k, 3 * k + 1))
     assert (results["portal_top_moment"][1], results["portal_foot_moment"][1]) == exactly((top, foot))
     column = 7.2e6 / (740**2 * 140 / ((2 * 2 * 20**3 + 60) / 12))
     usage = 1000 * load / 2 / 140 / column + 1e5 * top * 32 / beam_inertia / (1200 - 0.5 * 30**2)
     assert solution.checks["portal_combined"] == exactly((usage / 1.25, 1))
+
+
+def test_a_strong_earthquake_puts_the_windward_chord_in_compression(solved):
+    assert solved().checks["lower_1_lateral_reversed"][0] == 0
+    solution = solved(seismic_coefficient=0.8)
+    results = solution.results
+    lateral = results["lateral_load_lower"][2] * 9.6 * 38.4 / 2 / 7.4 + results["portal_thrust"][2]
+    push = (lateral - results["member_force_dead"][2]) / 1.6
+    assert push > 0
+    assert solution.checks["lower_1_lateral_reversed"][0] == exactly(1000 * push / 140)
+
+
+def test_the_late_editions_amplify_the_portal_beam_s_moment(solved):
+    solution, inertia = solved(edition="H2"), (20 * 64**3 - 19 * 60**3) / 12
+    axial = 1000 * solution.results["lateral_load_upper"][1] * 24 / 2 / 140
+    bending = 1e5 * solution.results["portal_top_moment"][1] * 32 / inertia
+    euler, column = 12e6 * inertia / 140 / 740**2, 12e6 / (6700 + 740**2 * 140 / ((2 * 2 * 20**3 + 60) / 12))
+    column *= 2.1e6 / 60**2 / 1400  # its web buckles locally
+    usage = axial / column + bending / (1400 - 24 * (30 - 4.5)) / (1 - axial / (1.2 * euler))
+    assert solution.results["portal_case_ratios"][1] == exactly(usage / 1.2)
+
+
+def test_the_portal_beam_s_web_is_held_to_a_girder_s_limit(solved):
+    assert solved().checks["portal_plates"] == exactly((9.5 / 2 / 12, 1))
+    assert solved(portal_web_thickness=4).checks["portal_plates"] == exactly((150 / 160, 1))
 
 
 def test_steel_weight(solved):

@@ -49,8 +49,9 @@ class BookWriter:
         return sum(bool(bridge.file) for bridge in left), len(bridges) - len(left)
 
     def _job(self, bridge: Bridge) -> Job:
-        given = {"bridge_name": bridge.id if bridge.id.isprintable() else None} | bridge.given
-        given = {key: value for key, value in given.items() if key != "bridge_name" or value is not None}
+        given = dict(bridge.given)
+        if "bridge_name" not in given and bridge.id.isprintable():
+            given["bridge_name"] = bridge.id
         return Job(bridge.book, layout_of(bridge.book), given, self.lang, self.demo, self.verify)
 
     def _resumed(self, bridge: Bridge) -> bool:

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -15,7 +14,7 @@ from xlgen.errors import FileError
 from xlgen.files import MEGABYTE, read_text
 from xlgen.inputs.cleaning import folded
 from xlgen.inputs.sources import is_workbook
-from xlgen.xlsx.package import require_workbook
+from xlgen.xlsx.package import opened, require_workbook
 
 MAX_SIZE, MAX_UNPACKED_SIZE = 500 * MEGABYTE, 4000 * MEGABYTE
 MAX_ROWS, MAX_COLUMNS, MAX_TITLE_ROWS = 1_000_000, 2_000, 50
@@ -101,9 +100,7 @@ def _records(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, Cells
 def _workbook_table(path: Path) -> Table:
     content = require_workbook(path, MAX_SIZE)
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_SIZE:
-                raise FileError(f"{path} unpacks to more than the limit of {MAX_UNPACKED_SIZE // MEGABYTE} MB.")
+        opened(content, path, MAX_UNPACKED_SIZE).close()
         return _only_register(path, content)
     except FileError:
         raise

@@ -115,7 +115,7 @@ DRAWING_ASPECT = 0.0315
 """The height of one row of a figure, as a share of the figure's width."""
 
 Point = tuple[Expr | float, Expr | float]
-Stroke = Literal["solid", "bold", "thin", "dash", "dot", "none"]
+Stroke = Literal["solid", "bold", "thin", "dash", "dot", "chain", "none"]
 
 
 @dataclass
@@ -126,7 +126,9 @@ class Series:
     stroke: Stroke = "solid"
     labels: Sequence[Words] = ()
     label_side: Literal["above", "below", "center"] = "above"
-    marker: Literal["none", "triangle", "circle"] = "none"
+    marker: Literal["none", "triangle", "circle", "square"] = "none"
+    measure: tuple[str, Cell] | None = None
+    """Of a dimension line: its symbol, and the length that is stated under the drawing."""
 
 
 @dataclass
@@ -141,6 +143,10 @@ class Figure:
     """A graph has them, with a legend and the positive side down. A drawing has no axes."""
     x_step: float | None = None
     number: str = ""
+
+    @property
+    def measures(self) -> dict[str, Cell]:
+        return dict(series.measure for series in self.series if series.measure)
 
 
 Block = Heading | Note | Remark | Guide | Step | Quote | Check | Example | Table | Matrix | Work | Figure

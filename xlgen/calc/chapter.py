@@ -69,6 +69,8 @@ class Chapter:
 
     def work(self, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]) -> Cell:
         cell = self.graph.cell(f"{self._scope}/{slug(label)}", "", label, value, unit, **options)
+        if cell.key:
+            self.graph.report(cell.key, Result(Span([[cell]]), "value"))
         self.blocks.append(blocks.Work(cell))
         return cell
 

@@ -1,5 +1,6 @@
 """An expression as the page shows it: in symbols, and with the numbers put in. Both are live text."""
 
+import math
 import re
 from collections.abc import Iterator
 from itertools import zip_longest
@@ -15,6 +16,8 @@ _SIGNS = {"+": "+", "-": "-", "*": "×", "/": "/", "<": "<", "<=": "≦", ">": "
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>"}
 _POWERS: dict[object, str] = {2: "²", 3: "³", 4: "⁴"}
 _RANKS = {"+": 1, "-": 1, "SUM": 1, "neg": 1, "*": 2, "/": 2, "^": 3} | dict.fromkeys(_OPPOSITES, 0) | {"<>": 0}
+_FUNCTIONS = "sin", "cos", "tan", "sec"
+"""A symbol that starts so is bracketed under a power."""
 _ATOM = 4
 _NEVER = 1000
 
@@ -86,7 +89,10 @@ def _alternatives(expr: Expr) -> list[tuple[Expr, Expr, Expr]]:
 
 def _worded(selector: Expr, options: tuple[str | int, ...]) -> Expr:
     listed = Const(", ".join(map(str, options)))
-    return listed if isinstance(options[0], str) else Op("=", (selector, listed))
+    if not isinstance(options[0], str):
+        return Op("=", (selector, listed))
+    is_letter = len(options) == len(options[0]) == 1  # alone, it would read as a symbol
+    return Const(f'"{options[0]}"') if is_letter else listed
 
 
 def _branches(expr: Expr, conditions: list[Expr]) -> Iterator[tuple[Expr, list[Expr]]]:
@@ -133,7 +139,7 @@ def _fixed(words: Words, break_cost: int = _NEVER) -> Piece:
 
 def _number(value: float) -> str:
     text = general(value)
-    return f"10^{len(text) - 1}" if re.fullmatch("10{4,}", text) else text
+    return f"10^{round(math.log10(value))}" if re.fullmatch(r"10{4,}|0\.0{4,}1", text) else text
 
 
 def _rank(expr: Expr) -> int:
@@ -151,12 +157,30 @@ def _starts_with_minus(expr: Expr) -> bool:
 
 
 def _implied(condition: Expr, later: Expr | None) -> bool:
-    """x > 1 says nothing before x > 2."""
+    """x > 1 says nothing before x > 2. Bounds that are code values are taken to rise."""
     if not (isinstance(condition, Op) and isinstance(later, Op) and condition.name == later.name == ">"):
         return False
     (value, low), (same, high) = condition.args, later.args
-    bounds = [bound.value for bound in (low, high) if isinstance(bound, Const) and isinstance(bound.value, int | float)]
-    return value is same and len(bounds) == 2 and bounds[0] <= bounds[1]
+    if isinstance(low, Const) and isinstance(high, Const):
+        return value is same and float(shape(low)) <= float(shape(high))
+    return value is same and all(isinstance(bound, Cell) and not bound.symbol for bound in (low, high))
+
+
+def _simplified(conditions: list[Expr]) -> list[Expr]:
+    """x > 1 and x ≦ 2 become 1 < x ≦ 2."""
+    kept: list[Expr] = []
+    for one in (one for one, later in zip_longest(conditions, conditions[1:]) if not _implied(one, later)):
+        last = kept[-1] if kept else None
+        if (
+            isinstance(last, Op)
+            and isinstance(one, Op)
+            and (last.name, one.name) == (">", "<=")
+            and last.args[0] is one.args[0]
+        ):
+            kept[-1] = Op("<=", (Op("<", last.args[::-1]), one.args[1]))
+        else:
+            kept.append(one)
+    return kept
 
 
 class _Printer:
@@ -166,9 +190,12 @@ class _Printer:
     def with_conditions(self, expr: Expr, conditions: list[Expr]) -> list[Piece]:
         pieces = self._pieces(expr, 0, first=True)
         if conditions and not self._numbers:
-            conditions = [one for one, later in zip_longest(conditions, conditions[1:]) if not _implied(one, later)]
             # No square brackets: between two sheet names, `formulas` reads them as a file name.
-            pieces += [_fixed(T("  （", "  (if "), 0), *self._listed(conditions, ", ", 1), _fixed(T(" のとき）", ")"))]
+            pieces += [
+                _fixed(T("  （", "  (if "), 0),
+                *self._listed(_simplified(conditions), ", ", 1),
+                _fixed(T(" のとき）", ")")),
+            ]
         return pieces
 
     def _pieces(self, expr: Expr, depth: int, first: bool) -> list[Piece]:
@@ -217,10 +244,11 @@ class _Printer:
             return [_fixed("-"), *self._operand(inner, _rank(inner) < 2 or _starts_with_minus(inner), depth, False)]
         if expr.name == "^":
             power = expr.args[1]
-            base = self._operand(inner, _rank(inner) < _ATOM, depth, False)
+            named_function = isinstance(inner, Cell) and not self._numbers and inner.symbol.startswith(_FUNCTIONS)
+            base = self._operand(inner, _rank(inner) < _ATOM or named_function, depth, False)
             if isinstance(power, Const) and power.value in _POWERS:
                 return [*base, _fixed(_POWERS[power.value])]
-            return [*base, _fixed("^"), *self._operand(power, not isinstance(power, Cell), depth, False)]
+            return [*base, _fixed("^"), *self._operand(power, _rank(power) < _ATOM, depth, False)]
         opening, closing = {"ABS": ("|", "|"), "SQRT": ("√(", ")")}.get(expr.name, (f"{expr.name}(", ")"))
         return [_fixed(opening), *self._listed(list(expr.args), ", ", depth + 1), _fixed(closing)]
 

@@ -119,6 +119,9 @@ class Summary:
         limit.decimals = demand.decimals
         si = check.demand.unit.si
         beside = (part("demand_si", demand, si), part("limit_si", limit, si)) if si else None
+        for cell in beside or ():
+            if demand.unit.size < cell.unit.size:  # the number shrinks, so it needs as many decimals
+                cell.decimals = max(cell.decimals or 0, demand.decimals or 0)
         ratio, verdict, factor = part("ratio", check.ratio), part("verdict", check.verdict), None
         if self._has_live_load:
             known = check.live_load_factor

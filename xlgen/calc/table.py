@@ -1,6 +1,6 @@
 """Tables: the same steps, once for each row."""
 
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Iterator
 from typing import Literal, Protocol, Unpack
 
 from xlgen.calc.blocks import Check, Column, Example, Table
@@ -53,16 +53,20 @@ class TableBuilder:
         for column in self.table.columns.values():
             yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
 
-    def quote_row_values(self, known: Container[Cell]) -> set[Cell]:
+    def quote_row_values(self, known: set[Cell]) -> set[Cell]:
         """Gives a column to each symbol that means another outside cell from row to row, and returns those cells."""
         meanings: dict[str, dict[int, Cell]] = {}
         for column in self.table.columns.values():
             for row, entry in column.entries.items():
                 if isinstance(entry, Cell) and isinstance(entry.expr, Op):
                     for cell in cells_in(entry.expr):
-                        if cell.symbol and cell not in known:
+                        if cell.symbol:
                             meanings.setdefault(cell.symbol, {}).setdefault(row, cell)
-        varying = {symbol: cells for symbol, cells in meanings.items() if len(set(cells.values())) > 1}
+        varying = {
+            symbol: cells
+            for symbol, cells in meanings.items()
+            if len({cell for cell in cells.values() if cell not in known}) > 1
+        }
         own, self.table.columns = self.table.columns, {}
         for cells in varying.values():
             for row, cell in cells.items():

@@ -2,8 +2,9 @@
 
 from xlgen.calc import blocks
 from xlgen.calc.chapter import Chapter
-from xlgen.text import T, Words
+from xlgen.text import Words
 from xlgen.xlsx import step_strips, styles, table_strips, work_strips
+from xlgen.xlsx.figure_strips import add_chart, figure_strip
 from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 
 Contents = list[tuple[blocks.Heading, Sheet, Strip]]
@@ -83,10 +84,6 @@ class _ChapterPage:
             self._sheet.arrays.append(block)
 
     def _figure(self, figure: blocks.Figure) -> None:
-        strip = Strip(height=figure.rows)
-        strip.put(
-            1, T("図 {} {}", "Figure {} {}").format(figure.number, figure.title), styles.CAPTION, PAGE_COLUMNS - 1
-        )
-        strip.next_row()
+        strip = figure_strip(figure)
         self._set_apart([strip])
-        work_strips.add_chart(self._sheet, figure, strip.top)
+        add_chart(self._sheet, figure, strip.top)

@@ -15,6 +15,7 @@ _LINES: dict[Stroke, dict[str, Any]] = {
     "thin": {"color": "black", "width": 0.5},
     "dash": {"color": "black", "width": 1.0, "dash_type": "dash"},
     "dot": {"color": "black", "width": 1.25, "dash_type": "round_dot"},
+    "chain": {"color": "black", "width": 0.75, "dash_type": "long_dash_dot"},
     "none": {"none": True},
 }
 
@@ -65,4 +66,4 @@ def _graph_axes(chart: Any, figure: Figure, lang: Lang) -> None:
     chart.set_x_axis({**common, **x_axis, "label_position": "high", "major_gridlines": grid, "num_format": "General"})
     y_axis = {"name": y_title, "reverse": True, "major_gridlines": grid, "label_position": "low"}
     chart.set_y_axis({**common, **y_axis, "num_format": "General"})  # a fixed format shows a deflection line as zeros
-    chart.set_legend({"position": "right", "font": _FONT})
+    chart.set_legend({"position": "right", "font": _FONT} if len(figure.series) > 1 else {"none": True})

@@ -10,16 +10,14 @@ from xlgen.calc.domains import FreeText
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import BLANK, is_blank, number_format, where
 from xlgen.calc.inputs import Input, InputGroup, InputTable
-from xlgen.calc.summary import CheckLine
 from xlgen.text import T, Words
 from xlgen.xlsx import notices, step_strips, styles, summary_work, table_strips
-from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Sheet, Strip
+from xlgen.xlsx.check_list import add_checks
+from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 from xlgen.xlsx.styles import in_table
 
 TITLE = T("入力と照査結果の一覧", "Inputs and summary")
-_FEWEST_CHECKS = 4
-"""That start a table at the foot of a page."""
-_LABEL, _SYMBOL, _VALUE, _UNIT, _SI, _SI_UNIT, _TAG = 1, 13, 15, 19, 22, 25, 28
+_LABEL, _SYMBOL, _VALUE, _UNIT, _SI, _SI_UNIT, _TAG = 1, 13, 15, 19, 22, 25, 27
 _LINE_TEXT = styles.FITTED._replace(size=10)
 _TAG_TEXT = styles.SMALL_PARAGRAPH._replace(size=7, middle=True)
 _SMALL_VALUE = styles.VALUE._replace(size=9)
@@ -34,13 +32,7 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
     sheet.add(notices.verdict_box(doc))
     _heading(sheet, "0.1", T("照査結果", "Checks"), 2)
     for chapter in doc.chapters:
-        lines = [doc.summary.lines[check.key] for check in chapter.checks]
-        while lines:
-            sheet.gap()
-            fitting = sheet.rows_left - 1
-            count_here = fitting if fitting >= min(len(lines), _FEWEST_CHECKS) else PAGE_ROWS - 4
-            sheet.add(_check_table(f"{chapter.number}. " + chapter.title, lines[:count_here]))
-            lines = lines[count_here:]
+        add_checks(sheet, f"{chapter.number}. " + chapter.title, [doc.summary.lines[c.key] for c in chapter.checks])
     numbers = (f"0.{number}" for number in count(2))
     if doc.summary.results:
         _heading(sheet, next(numbers), T("主な結果", "Main results"), 2)
@@ -60,37 +52,6 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
 def _heading(sheet: Sheet, number: str, title: Words, level: int) -> None:
     sheet.gap()
     sheet.add(step_strips.heading(Heading(number, title, level)), keep_with_next=True)
-
-
-def _check_table(title: Words, lines: Sequence[CheckLine]) -> Strip:
-    strip = Strip()
-    with_si = any(line.si for line in lines)
-    demand, limit, unit = T("計算値", "Demand"), T("許容値", "Limit"), T("単位", "Unit")
-    heads: list[Words] = [title, demand, limit, unit, *([demand + " SI", limit + " SI", unit] if with_si else [])]
-    heads += [T("比", "Ratio"), T("判定", "Result")]
-    widths = [10, 3, 3, 3, 3, 3, 3, 2, 2] if with_si else [15, 4, 4, 3, 3, 3]
-    if lines[0].factor is not None:
-        heads.append(T("倍率", "Live ×"))
-        widths = [10, 3, 3, 2, 3, 3, 2, 2, 2, 2] if with_si else [12, 4, 4, 3, 3, 3, 3]
-    starts = [1 + sum(widths[:index]) for index in range(len(widths))]
-    for head, at, wide in zip(heads, starts, widths, strict=True):
-        strip.put(at, head, styles.TABLE_TEXT._replace(bold=True), wide)
-    strip.next_row()
-    for line in lines:
-        entries: list[Cell | Words] = [line.label, line.demand, line.limit, line.demand.unit.symbol or ""]
-        if with_si:
-            entries += [*line.si, line.si[0].unit.symbol or ""] if line.si else ["", "", ""]
-        entries += [line.ratio, line.verdict, *([] if line.factor is None else [line.factor])]
-        for entry, at, wide in zip(entries, starts, widths, strict=True):
-            if isinstance(entry, Cell):
-                style = (
-                    styles.VERDICT if entry is line.verdict else styles.RESULT if entry is line.ratio else styles.VALUE
-                )
-                strip.value(at, entry, in_table(style), wide)
-            else:
-                strip.put(at, entry, styles.TABLE_TEXT._replace(align="left" if at == 1 else "center"), wide)
-        strip.next_row()
-    return strip
 
 
 def _labelled(cell: Cell, label: Words) -> Strip:

@@ -53,7 +53,7 @@ def _code_notice(doc: Document) -> Expr:
         T(" 個は原本と照合していない（二次資料 ", " have not been compared with the printed code ("),
         count("secondary"),
         T("、未照合 ", " secondary, "), count("sure", "unsure"), T("、代用 ", " unchecked, "), count("stand-in"),
-        T("、仮定 ", " borrowed, "), count("assumption"),
+        T("、仮定 ", " stand-in, "), count("assumption"),
         T("）。使用前に原本で確認すること。", " assumed). Confirm them before use."),
     )  # fmt: skip
     confirmed = T(

@@ -39,10 +39,15 @@ def read_parts(path: Path) -> dict[str, bytes]:
     return parts
 
 
+def opened(content: bytes, name: object, limit: int = MAX_UNPACKED_SIZE) -> zipfile.ZipFile:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    if sum(entry.file_size for entry in archive.infolist()) > limit:
+        raise FileError(f"{name} unpacks to more than the limit of {limit // MEGABYTE} MB.")
+    return archive
+
+
 def unzipped(content: bytes, name: object = "The book") -> dict[str, bytes]:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_SIZE:
-            raise FileError(f"{name} unpacks to more than the limit of {MAX_UNPACKED_SIZE // MEGABYTE} MB.")
+    with opened(content, name) as archive:
         return {entry.filename: archive.open(entry).read(entry.file_size) for entry in archive.infolist()}
 
 

@@ -8,6 +8,7 @@ from xlgen_layouts.arch.reference.distances import distances
 from xlgen_layouts.arch.reference.forces import plane_forces
 from xlgen_layouts.arch.reference.interaction import check_girders, check_rib
 from xlgen_layouts.arch.reference.member_checks import check_axial_members, check_buckling, check_deflection
+from xlgen_layouts.arch.reference.reactions import report_reactions
 from xlgen_layouts.arch.reference.results import report_forces, report_lines, report_properties
 from xlgen_layouts.arch.reference.vibration import report_vibration
 from xlgen_layouts.arch.reference.weight import bare_weight
@@ -30,6 +31,7 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     report_properties(report, bridge)
     report_lines(report, bridge, forces)
     report_forces(report, bridge, forces)
+    report_reactions(report, bridge, forces)
     check_rib(report, bridge, forces)
     check_girders(report, bridge, forces)
     check_axial_members(report, bridge, forces)

@@ -49,6 +49,8 @@ class PlaneForces(NamedTuple):
     dead_thrust: float
     adjustment: float
     side: SideMoments | None
+    dead_response: ThrustResponse
+    warm_response: ThrustResponse
 
 
 def sampled(bridge: Bridge, ordinates: Array) -> SampledLine:
@@ -72,6 +74,8 @@ def plane_forces(bridge: Bridge) -> PlaneForces:
         dead_thrust=float(built.thrusts[0]),
         adjustment=adjustment,
         side=_side_moments(bridge, dead, warm) if bridge.form.has_side_spans else None,
+        dead_response=dead,
+        warm_response=warm,
     )
 
 

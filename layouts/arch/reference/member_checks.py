@@ -2,10 +2,12 @@
 
 from math import pi, sqrt
 
+from xlgen.solvers.influence import InfluenceLine
 from xlgen_layouts.arch.reference.bridge import Bridge
 from xlgen_layouts.arch.reference.forces import PLACES, PlaneForces, sampled
 from xlgen_layouts.arch.reference.results import deflection_lines
 from xlgen_layouts.reference.report import Effect, Report
+from xlgen_layouts.reference.rules.traffic import Action
 from xlgen_layouts.reference.units import MM
 
 _QUARTER_STATION = 4
@@ -15,6 +17,8 @@ def check_axial_members(report: Report, bridge: Bridge, forces: PlaneForces) -> 
     force, vertical = bridge.code.units.force, bridge.vertical
     thrust = Effect(forces.dead.thrust[0], forces.live["full"].thrust[0])
     effect = bridge.way.vertical_force(bridge.curve.curvature * thrust.live)
+    if bridge.girder is None:
+        effect = Effect(effect.dead, max(effect.live, _panel_point_load(bridge)))
     capacity = vertical.compression_capacity if vertical.is_compressed else vertical.tension_capacity
     report.proportional_check(vertical.key, effect, force, per_effect=1.0, limit=capacity, unit=force)
     if bridge.tie is not None:
@@ -24,6 +28,12 @@ def check_axial_members(report: Report, bridge: Bridge, forces: PlaneForces) -> 
             return float(max(thrust.at(multiple), (thrust.at(multiple) + warming) / increase))
 
         report.live_check("tie", tension, bridge.tie.tension_capacity, force, live_part=thrust.live / force)
+
+
+def _panel_point_load(bridge: Bridge) -> float:
+    floor = bridge.way.floor
+    line = InfluenceLine([-floor.panel_length, 0.0, floor.panel_length], [0.0, 1.0, 0.0])
+    return bridge.way.live_load.greatest_effect(line, bridge.code.traffic.impact(floor.beam_span), Action.SHEAR)
 
 
 def check_buckling(report: Report, bridge: Bridge, forces: PlaneForces) -> None:

@@ -62,8 +62,7 @@ class FloorBeamChapter:
         doc.note(
             T(
                 "中間横桁を、主構間隔を支間とする単純桁として計算する。死荷重は縦桁の位置に集中して載る。",
-                "An intermediate floor beam, simply supported between the main girders. Dead load reaches it through "
-                "the stringers.",
+                "An intermediate floor beam, simply supported at its ends. Dead load reaches it through the stringers.",
             )
         )
         outer_load = doc.quote(self.stringers[0].dead, "wo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
@@ -79,7 +78,7 @@ class FloorBeamChapter:
         weight = floor.detail_factor * self.code.materials.steel_unit_weight * floor.outlines[_KEY].area
         own = doc.step("ws", T("横桁の自重", "Own weight"), weight, units.line_load)
         to_outer = doc.step(
-            "xo", T("主構から外縦桁まで", "Main girder to the outer stringer"), (span - (count - 1) * spacing) / 2
+            "xo", T("主構から外縦桁まで", "Support to the outer stringer"), (span - (count - 1) * spacing) / 2
         )
         if not inners:
             return _DeadLoad(own, to_outer, outer * to_outer + own * span**2 / 8, outer + own * span / 2)

@@ -135,7 +135,7 @@ class BeamTraffic:
         )
         arm = doc.step(
             "xw",
-            T("主構から歩道の中心まで", "Main girder to the footway's centre"),
+            T("主構から歩道の中心まで", "Support to the footway's centre"),
             (self.span - deck.roadway - deck.footway) / 2,
         )
         return WheelEffects(load * arm, load, 2 * load * self._bending_term(arm))

@@ -39,7 +39,7 @@ def floor_conditions(doc: Chapter, code: Code, roadway: Roadway, span: Cell, pan
     doc.section(T("幅員構成", "Widths"))
     widths = deck_widths(doc, deck, floor.stringers, T("縦桁", "stringer"))
     spacing = doc.step(
-        "B", T("主構間隔", "Spacing of the main frames"), widths.whole + 2 * roadway.offset, key="truss_spacing"
+        "B", T("主構間隔", "Spacing of the trusses or ribs"), widths.whole + 2 * roadway.offset, key="truss_spacing"
     )
     show_materials(doc, code, roadway.reinforcement.strength, deck.railing, assumed.floor, assumed.truss)
     return FloorConditions(panel, spacing, widths, floor, live_load(doc, code, span, deck.roadway))

@@ -30,7 +30,7 @@ class Roadway:
 
 
 def offset_input(inputs: InputSheet) -> Cell:
-    label = T("床版の縁から主構中心まで", "Deck edge to the centre of a main frame")
+    label = T("床版の縁から主構中心まで", "Deck edge to the centre of a truss or rib")
     return inputs.add(Field("truss_offset", label, "bo", Number(0, 2), M, 0.3))
 
 
@@ -61,7 +61,11 @@ def weight_inputs(inputs: InputSheet, code: Code, detail_factor: float, details:
     fields = [
         Field("assumed_floor_steel", T("床組の仮定鋼重", "Assumed steel: floor system"), "gf", weight, unit),
         Field(
-            "assumed_truss_steel", T("主構と横構の仮定鋼重", "Assumed steel: trusses and bracing"), "gt", weight, unit
+            "assumed_truss_steel",
+            T("主構と横構の仮定鋼重", "Assumed steel: main structure and bracing"),
+            "gt",
+            weight,
+            unit,
         ),
         Field(
             "truss_detail_factor",

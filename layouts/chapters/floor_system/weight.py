@@ -29,7 +29,12 @@ def floor_weight(
     with doc.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), _MEMBER) as table:
         for key, (count, each, weight) in parts.items():
             row = table.row(BEAMS[key])
-            row.step("G", _WEIGHT, _metres(row, count, each) * row.quote(weight), code.units.force)
+            row.step(
+                "G",
+                _WEIGHT,
+                _metres(row, count, each) * row.quote(weight, label=T("単位長さ重量", "Weight per length")),
+                code.units.force,
+            )
         whole = table.total("G")
     return doc.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
 

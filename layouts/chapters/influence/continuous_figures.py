@@ -9,8 +9,7 @@ from xlgen_layouts.chapters.influence.span_integrals import TENTHS
 
 NAMING = T(
     "点の名前 2-4 は、第2径間の左端から支間の 4/10 の位置を表す。曲げモーメントは下縁の引張、"
-    "せん断力は左端の反力の向き、"
-    "反力は上向き、たわみは下向きを正とする。",
+    "せん断力は左端の反力の向き、反力は上向き、たわみは下向きを正とする。",
     "Point 2-4 lies 4/10 along the second span. Positive are a sagging moment, a shear as at a left support, an upward "
     "reaction and a downward deflection.",
 )
@@ -31,7 +30,7 @@ class BeamFigures:
         shares = [x / beam.positions[-1] for x in beam.positions]
         self.shares = doc.column("x/ΣL", T("全長に対する位置", "Positions over the whole length"), names, shares)
         supports = Series(T("支点", "Supports"), [(x, 0) for x in self.shares[::TENTHS]], "none", marker="triangle")
-        self.axis = Axis(T("位置（全長に対する比）", "Position, over the whole length"), (0, 1), 0.1, [supports])
+        self.axis = Axis(T("位置（全長に対する比）", "Position / whole length"), (0, 1), 0.1, [supports])
 
     def draw(self, doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) -> None:
         sections, drawn = shear_points(len(self._beam.spans)), dict[Words, list[Point]]()

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from xlgen.calc import Chapter, Figure, Point, Series, T, Words, of
 from xlgen.calc.blocks import Stroke
 
-_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "thin")
-_ROWS = 9
+_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain")
+_ROWS = 10
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,13 @@ def line_figures(
 ) -> None:
     """A few lines to a figure, so that each has a stroke of its own in black and white."""
     names = list(lines)
-    size = math.ceil(len(names) / math.ceil(len(names) / len(_STROKES)))
-    for start in range(0, len(names), size):
-        group = names[start : start + size]
+    count = math.ceil(len(names) / len(_STROKES))
+    for start, stop in pairwise(math.ceil(len(names) * part / count) for part in range(count + 1)):
+        group = names[start:stop]
         series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
-        title = of(subject, T("影響線（正を下側に描く）", "influence lines, positive down"))
+        title = of(subject, T("影響線", "influence lines"))
         if len(group) < len(names):
             title += " " + group[0] + (T("～", " to ") + group[-1] if len(group) > 1 else "")
+        title += T("（正を下側に描く）", ", positive down")
         axes = axis.title, ordinate
         doc.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))

@@ -33,10 +33,12 @@ def grid_distribution(doc: Chapter, count: int, stiffness: Cell, edge_ratio: Cel
     )
     doc.note(
         T(
-            f"主桁を i, k = 0～n (n = {n}) と数える。B の内側の成分は、n 等分した単純梁のたわみの係数 T5 で、"
+            f"G1 を 0 として、主桁を i, k = 0～n (n = {n}) と数える。B の内側の成分は、"
+            f"n 等分した単純梁のたわみの係数で、"
             "i ≦ k のとき i(n - k)(2nk - k² - i²) である。"
             "A は、B の内側の行 i の対角に n·z、最初の列に -(n - i)·z/j、最後の列に -i·z/j を加えたものである。",
-            f"Count the girders i, k = 0 to n (n = {n}). Inside, B holds the deflection coefficients T5 of a simple "
+            f"Count the girders i, k = 0 to n (n = {n}), with G1 as 0. Inside, B holds the deflection coefficients of "
+            f"a simple "
             "beam of n divisions: i(n - k)(2nk - k² - i²) for i ≦ k. A is B with, in each inner row i, n·z added on "
             "the diagonal, -(n - i)·z/j in the first column and -i·z/j in the last.",
         )

@@ -12,7 +12,7 @@ DIVISIONS = 48
 SECTIONS = 16
 PER_SECTION = DIVISIONS // SECTIONS
 SECTION = T("着目点 ξ", "Section ξ")
-POSITION_AXIS = T("荷重の位置（支間に対する比）", "Load position, over the span")
+POSITION_AXIS = T("荷重の位置（支間に対する比）", "Load position / span")
 
 
 def fraction(numerator: int, denominator: int = SECTIONS) -> str:

@@ -35,8 +35,8 @@ def beam_matrices(doc: Chapter, divisions: int, own_book: bool = False) -> BeamM
             "Equilibrium at a point reads -M(i-1) + 2M(i) - M(i+1) = λ·P(i). Its coefficients are T1.",
         )
     )
-    second = banded("T1", T("2階差分", "Second differences"), 2, -1)
-    solved = inverse(doc, "inv(T1)", T("2階差分の逆行列", "Their inverse"), second, printed=False)
+    second = banded("T1", T("二階差分", "Second differences"), 2, -1)
+    solved = inverse(doc, "inv(T1)", T("二階差分の逆行列", "Their inverse"), second, printed=False)
     explain(
         T(
             "T2 = n × MINVERSE(T1) とすると、曲げモーメントは M = (λ/n)·T2·P になる。",
@@ -48,9 +48,9 @@ def beam_matrices(doc: Chapter, divisions: int, own_book: bool = False) -> BeamM
     moment = doc.matrix("T2", title, (names, names), rows, printed=own_book, decimals=0, key=key("moment"))
     explain(
         T(
-            "たわみの2階差分は λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)) である。その係数を T3 とし、T4 = MMULT(T3, T2) "
-            "とする。",
-            "The second difference of the deflection is λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)). Its coefficients are T3, "
+            "-w(i-1) + 2w(i) - w(i+1) = λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)) が成り立つ。右辺の係数を T3 とし、"
+            "T4 = MMULT(T3, T2) とする。",
+            "-w(i-1) + 2w(i) - w(i+1) = λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)). The coefficients on the right are T3, "
             "and T4 = MMULT(T3, T2).",
         )
     )

@@ -113,10 +113,8 @@ def three_moments(
             "a = ∫(1-ξ)²/k dξ、b = ∫ξ(1-ξ)/k dξ、c = ∫ξ²/k dξ を、10等分した区間ごとに3点のガウス積分で求める。"
             "等断面では a = c = 1/3、b = 1/6 になる。",
             "The moments over the inner supports are the unknowns. With ξ the place in a span and k the stiffness "
-            "there "
-            "over that at midspan, a = ∫(1-ξ)²/k dξ, b = ∫ξ(1-ξ)/k dξ and c = ∫ξ²/k dξ, by three Gauss points on each "
-            "tenth. "
-            "A uniform span has a = c = 1/3 and b = 1/6.",
+            "there over that at midspan, a = ∫(1-ξ)²/k dξ, b = ∫ξ(1-ξ)/k dξ and c = ∫ξ²/k dξ, by three Gauss points on "
+            "each tenth. A uniform span has a = c = 1/3 and b = 1/6.",
         )
     )
     first = doc.quote(stiffnesses[0], "EI0", T("基準の曲げ剛性（第1径間）", "Reference stiffness, of the first span"))
@@ -137,9 +135,8 @@ def three_moments(
             spans.append(Span(length, reduced, compliance, own))
     doc.note(
         T(
-            "3連モーメントの式は F·Ms = R になる。F の対角成分は左の径間の L'·c と右の径間の L'·a の和、"
-            "その隣は間の径間の L'·b である。"
-            "R は、単純梁としての支点のたわみ角の和に -EI0 を掛けたものである。",
+            "三連モーメントの式は F·Ms = R になる。F の対角成分は左の径間の L'·c と右の径間の L'·a の和、"
+            "その隣は間の径間の L'·b である。R は、単純梁としての支点のたわみ角の和に -EI0 を掛けたものである。",
             "The three-moment equations read F·Ms = R. On its diagonal F has L'·c of the span on the left plus L'·a of "
             "that on the right, and beside it L'·b of the span between. R is -EI0 times the end rotations of the "
             "simple spans at a support.",
@@ -152,5 +149,5 @@ def three_moments(
         if at:
             rows[at][at - 1] = rows[at - 1][at] = left.reduced * before[1]
     inner = support_names(len(spans))[1:-1]
-    flexibility = doc.matrix("F", T("3連モーメントの係数", "Three-moment coefficients"), (inner, inner), rows, M)
+    flexibility = doc.matrix("F", T("三連モーメントの係数", "Three-moment coefficients"), (inner, inner), rows, M)
     return ThreeMoments(spans, inverse(doc, "inv(F)", T("その逆行列", "Their inverse"), flexibility, PER_M))

@@ -11,7 +11,7 @@ from xlgen_layouts.codes.steel import Plating
 _H, _PI, _II, _TWO_WEBS = ("H",), ("PI",), ("II",), ("PI", "II")
 _WIDTH = T("全幅", "Overall width")
 _SIZES = (
-    Field("flange_width", T("カバープレート幅", "Cover width"), "b", Number(50, 1200), MM),
+    Field("flange_width", T("カバー幅（全幅）", "Cover or overall width"), "b", Number(50, 1200), MM),
     Field(
         "flange_thickness",
         T("カバープレート厚", "Cover thickness"),
@@ -43,10 +43,12 @@ class Riveted(Parts):
     shapes_note = T(
         "H は中央の腹板1枚に山形鋼4本を背中合わせに付け、両端にカバープレートを置く。"
         "PI は腹板2枚の外側に山形鋼4本を付け、上面だけをカバープレートで覆う。II は PI からカバープレートを除き、"
-        "綴片で一体に働くものとする。山形鋼の丸みは無視し、x 軸はカバープレートに平行とする。",
+        "レーシングで一体に働くものとする。山形鋼の丸みは無視し、x 軸はカバープレートに平行とする。"
+        "主構では、H のカバープレートと、PI と II の腹板が主構面に平行である。",
         "H has a central web, four angles back to back and a cover plate at each end. PI has two webs with four "
         "angles outside them, and a cover on top. II is PI without the cover, laced to act as one. The angles' "
-        "fillets are ignored. The x axis is parallel to the covers.",
+        "fillets are ignored. The x axis is parallel to the covers. In a main member, the covers of an H and the webs "
+        "of a PI or II are parallel to the main plane.",
     )
     inputs_note = T(
         "H は腹板1枚、PI と II は腹板2枚で、PI は上面にカバープレートがある。PI と II の b は山形鋼の先端間の幅。"
@@ -88,7 +90,7 @@ class Riveted(Parts):
 
     def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
         b, h, a = self["flange_width"], self["web_height"], self["angle_leg"]
-        webs = row.step("kw", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
+        webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
         covers = row.step("kc", T("カバーの枚数", "Covers"), self.by_shape({_H: 2, _PI: 1, _II: 0}), decimals=0)
         outline = self._outline(row, self.by_shape({_H: self._width_of_h(), _TWO_WEBS: b}), webs, covers)
         left = self._corroded(doc, row, name)
@@ -170,7 +172,7 @@ class Riveted(Parts):
             t,
             area,
             centroid,
-            steps.step("Ia", T("その断面二次モーメント", "Its own inertia"), own, CM4, decimals=1),
+            steps.step("Ia", T("山形鋼の断面二次モーメント", "Inertia of an angle"), own, CM4, decimals=1),
         )
 
     def _require_a_member(self, doc: Chapter, name: Words, left: _Corroded) -> None:

@@ -15,9 +15,10 @@ _PLATES = {"flange_thickness": T("フランジ", "Flange"), "web_thickness": T("
 
 class Welded(Parts):
     shapes_note = T(
-        "H はフランジ2枚と中央の腹板1枚、BOX はフランジ2枚と両縁の腹板2枚からなる。x 軸はフランジに平行とする。",
+        "H はフランジ2枚と中央の腹板1枚、BOX はフランジ2枚と両縁の腹板2枚からなる。x 軸はフランジに平行とする。"
+        "主構では、H のフランジと BOX の腹板が主構面に平行である。",
         "H has two flanges and a central web; BOX has two flanges and a web at each edge. The x axis is parallel to "
-        "the flanges.",
+        "the flanges. In a main member, the flanges of an H and the webs of a BOX are parallel to the main plane.",
     )
     inputs_note = T("腹板高はフランジ間の高さ。", "The web height is clear between the flanges. ")
 
@@ -46,7 +47,7 @@ class Welded(Parts):
 
     def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
         b, h, nf, nw = self["flange_width"], self["web_height"], self["flange_holes"], self["web_holes"]
-        webs = row.step("kw", parts.WEBS, self.by_shape({("H",): 1, ("BOX",): 2}), decimals=0)
+        webs = row.step("nb", parts.WEBS, self.by_shape({("H",): 1, ("BOX",): 2}), decimals=0)
         outline = self._outline(row, webs)
         tf, tw = self.thinned(doc, row, name, **_PLATES)
         doc.require(webs * self["web_thickness"] < b, of(name, parts.WEBS_TOO_WIDE))

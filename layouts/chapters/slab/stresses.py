@@ -74,7 +74,7 @@ class SlabStresses:
         depth = row.step("d", T("有効高さ", "Effective depth"), thickness.to(CM) - cover)
         bars = row.step("As", T("引張鉄筋", "Tension bars"), bar_area(diameter, spacing, strip), CM2)
         top = row.step("As'", T("圧縮鉄筋", "Compression bars"), steel.compression_ratio * bars)
-        spread = row.step("u", T("鉄筋の換算厚", "Bars as concrete"), n * (bars + top) / strip, CM, decimals=3)
+        spread = row.step("u", T("鉄筋の換算厚", "Transformed bar thickness"), n * (bars + top) / strip, CM, decimals=3)
         root = sqrt(spread**2 + 2 * n * (bars * depth + top * cover) / strip)
         axis = row.step("x", T("中立軸の深さ", "Neutral axis"), root - spread, CM, decimals=3)
         inertia = strip * axis**3 / 3 + n * bars * (depth - axis) ** 2 + n * top * (axis - cover) ** 2

@@ -14,7 +14,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import LaneTraffic, PatchTraffic, S31Traffic
 
 GIRDER = T("主桁", "Girder")
-LOADED_WIDTH, FOOTWAY_WIDTH = T("換算載荷幅", "Loaded width"), T("歩道の分担幅", "Footway carried")
+LOADED_WIDTH, FOOTWAY_WIDTH = T("換算載荷幅", "Equivalent loaded width"), T("歩道の分担幅", "Footway carried")
 WHEEL_LINES = {
     "Σηt": T("自動車の影響値の和", "Wheel lines of trucks"),
     "Σηr": T("転圧機の影響値の和", "Wheel lines of the roller"),
@@ -27,10 +27,10 @@ _INTEGRALS = {
     "C4": T("右の歩道の端まで", "To the right footway's edge"),
 }
 _ON_LOBE = {
-    "C1'": T("左の歩道の載荷端まで", "To the left crowd's edge"),
+    "C1'": T("左の歩道の載荷端まで", "To the left end of the footway load"),
     "C2'": T("u1 まで", "To u1"),
     "C3'": T("u2 まで", "To u2"),
-    "C4'": T("右の歩道の載荷端まで", "To the right crowd's edge"),
+    "C4'": T("右の歩道の載荷端まで", "To the right end of the footway load"),
 }
 _BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
 _T_LOAD_ROWS = T(
@@ -157,7 +157,7 @@ class DeckShares:
         road, footways = self._areas(row, line, T("その位置までの積分", "integrals up to them"), _ON_LOBE, edges)
         area = width = row.step(
             "Fr",
-            T("影響線面積（車道）", "Area over the roadway"),
+            T("正の影響線面積（車道）", "Positive area, roadway"),
             road,
             M,
             signed=False,
@@ -189,7 +189,7 @@ class DeckShares:
         )
         shared = band + rules.side_load_factor * (area - band)
         if isinstance(rules, S31Traffic):
-            loaded = row.step("Wl", T("載荷範囲", "Width loaded"), self._spacing * (high - low), signed=False)
+            loaded = row.step("Wl", T("載荷範囲", "Extent of the load"), self._spacing * (high - low), signed=False)
             factor = row.step("αw", T("全幅の係数（R = 2）", "Factor, if R = 2"), rules.width_factor(loaded))
             shared = rules.by_width_rule(shared, factor * area)
         return row.step("We", LOADED_WIDTH, shared)
@@ -198,8 +198,8 @@ class DeckShares:
         deck, materials = self._deck, self._code.materials
         road, footways = self._areas(row, line, T("端までの積分", "integrals up to the edges"), _INTEGRALS, self._edges)
         road, footways = (
-            row.step("Ar", T("影響線面積（車道）", "Area over the roadway"), road, M),
-            row.step("Af", T("影響線面積（歩道）", "Area over the footways"), footways, M),
+            row.step("Ar", T("影響線面積（車道）", "Net area, roadway"), road, M),
+            row.step("Af", T("影響線面積（歩道）", "Net area, footways"), footways, M),
         )
         left, right = _listed(row, line, T("地覆の影響値", "at the curbs"), _CURBS, [*map(line.ordinate, self._curbs)])
         curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)

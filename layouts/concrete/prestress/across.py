@@ -56,7 +56,7 @@ def _check(
         if mark == "t":
             demand = steps.step("σt", T("荷重による引張", "Tension from the loads"), at_rest + moving)
             check = steps.check(
-                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σta", T("許容値", "Limit"))
+                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σtP", T("許容値", "Limit"))
             )
             rate(steps, check, linear_factor(prestress, at_rest, moving), "kt")
         else:
@@ -120,7 +120,7 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
 def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moments: list[Action]) -> None:
     code, bridge, tendons, cast = girder.code, girder.bridge, girder.steel.across, girder.steel.concrete.cast
     depth = bridge.cross_beams.depth if bridge.cross_beams else bridge.shape.depth
-    name = T("横桁", "Cross beam") if cross else T("横方向", "Across")
+    name = T("横桁", "Cross beam") if cross else T("横方向", "Transverse")
     doc.section(
         T("中間横桁（支間中央の値で照査）", "Cross beam, under the moment of midspan")
         if cross

@@ -1,6 +1,6 @@
 """Diagonal tension in the web."""
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of, sqrt, where
+from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, sqrt, where
 from xlgen.calc.units import CM2
 from xlgen_layouts.chapters.rating import rate, under_live_load
 from xlgen_layouts.chapters.strip_loading import POINT
@@ -18,7 +18,8 @@ def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     doc.section(T("斜引張応力度", "Diagonal tension"))
     doc.note(
         T(
-            "桁単独の断面がせん断力をすべて受け持つものとし、その図心の主引張応力度を求める。桁端のウェブの拡幅は見込まない。",
+            "桁単独の断面がせん断力をすべて受け持つものとし、その図心の主引張応力度を求める。"
+            "桁端のウェブの拡幅は見込まない。",
             "The girder alone takes all the shear, and this is the principal tension at its centroid. No widening of "
             "the web near the ends is counted.",
         )
@@ -43,7 +44,11 @@ def _station(
     row: Row, girder: Girder, key: str, station: Station, force: Cell, area: Cell, allowables: tuple[Cell, Cell]
 ) -> None:
     unit, shear = girder.stress, girder.forces.shears[key][station.place]
-    axial = row.step("σx", T("図心の圧縮", "Compression"), force / girder.alone.area, unit)
+    acting: Expr = force
+    if girder.steel.debonding and station.key == "end":
+        share = minimum(girder.bridge.shape.depth / (2 * girder.steel.debonding.transfer), 1)
+        acting = row.step("kt", T("伝達された割合", "Share transferred"), share) * force
+    axial = row.step("σx", T("図心の圧縮", "Compression"), acting / girder.alone.area, unit)
     net = shear.dead if station.slope is None else shear.dead - force * station.slope
     dead = row.step("τd", of(_DEAD, _SHEAR), net / area, unit, signed=True)
     live = row.step("τl", of(T("活荷重", "Live"), _SHEAR), shear.live / area, unit)

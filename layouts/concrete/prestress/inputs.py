@@ -18,6 +18,17 @@ _KIND = Field(
         "FULL: no tension; PARTIAL: up to the allowable bending tension",
     ),
 )
+_TRANSFER = Field(
+    "transfer_length",
+    T("PC鋼材の定着長", "Transfer length of the strands"),
+    "lt",
+    Number(0.1, 2),
+    M,
+    0.8,
+    hint=T(
+        "既定値は 12.4 mm のより線の径の 65 倍を仮定している", "The default assumes 65 diameters of a 12.4 mm strand"
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +44,7 @@ class Debonding:
     count: Cell
     """Of the strands that act near the ends."""
     length: Cell
+    transfer: Cell
 
 
 @dataclass(frozen=True)
@@ -87,7 +99,7 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
         Field("tendon_count", T("PC鋼材の本数", "Tendons"), "np0", many),
         Field("tendon_area", of(T("PC鋼材", "Tendons"), _AREA), "ap", Number(3, 4000), MM2),
         _stress(code, "tendon_strength", T("PC鋼材の引張強さ", "Tensile strength of the tendons"), "σpu", 700, 2400),
-        _stress(code, "tendon_yield", T("PC鋼材の降伏点", "Their yield stress"), "σpy", 500, 2200),
+        _stress(code, "tendon_yield", T("PC鋼材の降伏点", "Yield stress of the tendons"), "σpy", 500, 2200),
         _stress(code, "jacking_stress", T("緊張時の応力度", "Stress at jacking"), "σpi", 300, 1900),
         Field(
             "tendon_height",
@@ -139,6 +151,7 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
                     ),
                 )
             ),
+            inputs.add(_TRANSFER),
         )
     else:
         slip = inputs.add(Field("anchor_slip", T("定着具のセット量", "Anchorage set"), "Δl", Number(0.1, 25), MM))

@@ -109,7 +109,7 @@ class LossesChapter:
             slope = row.step("ψ", T("勾配", "Slope"), 4 * self.sag * (at.far - at.near) / span**2, ONE, decimals=4)
         share = row.step(
             "κ",
-            T("鋼材位置の応力度の比", "Concrete stress over steel's"),
+            T("鋼材位置の応力度の比", "Concrete stress per tendon stress"),
             area * (1 / alone.area + offset**2 / alone.inertia),
             ONE,
             decimals=5,

@@ -205,7 +205,7 @@ class StressChapter:
         dead_top, dead_bottom = (
             row.step(
                 f"σD{mark}",
-                of(T("死荷重", "Dead"), side),
+                of(T("死荷重による", "From dead load"), side),
                 moment.first / alone + moment.superimposed / full,
                 self.unit,
                 signed=False,
@@ -213,17 +213,17 @@ class StressChapter:
             for mark, side, alone, full in sides
         )
         live_top, live_bottom = (
-            row.step(f"σL{mark}", of(T("活荷重", "Live"), side), moment.live / full, self.unit)
+            row.step(f"σL{mark}", of(T("活荷重による", "From live load"), side), moment.live / full, self.unit)
             for mark, side, _, full in sides
         )
         dead, live = (dead_top, dead_bottom), (live_top, live_bottom)
-        at_rest = self._sums(row, "D", T("死荷重時", "Dead load"), prestress, dead, f"{key}_dead")
+        at_rest = self._sums(row, "D", T("死荷重時の合計", "Total, dead load"), prestress, dead, f"{key}_dead")
         return _Fibres(
             prestress,
             dead,
             live,
             at_rest,
-            self._sums(row, "S", T("設計荷重時", "In service"), at_rest, live, f"{key}_service"),
+            self._sums(row, "S", T("設計荷重時の合計", "Total, in service"), at_rest, live, f"{key}_service"),
         )
 
     def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
@@ -240,13 +240,13 @@ class StressChapter:
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, _SERVICE)
         demand, limit = (
-            row.step("σ1", _TOP_PUSHED, maximum(fibres.in_service[0], 0)),
+            row.step("σ3", _TOP_PUSHED, maximum(fibres.in_service[0], 0)),
             row.quote(self.in_service, label=_LIMIT),
         )
         check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
         rate(row, check, linear_factor(limit, fibres.at_rest[0], fibres.live[0]), "kt")
-        demand = row.step("σ2", _BOTTOM_PULLED, fibres.dead[1] + fibres.live[1])
-        limit = row.step("σ2a", _LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
+        demand = row.step("σ4", _BOTTOM_PULLED, fibres.dead[1] + fibres.live[1])
+        limit = row.step("σ4a", _LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
         self.doc.require(
             fibres.prestress[1] > 0,
             of(
@@ -269,9 +269,8 @@ class StressChapter:
             )
 
         stresses = [state.stress for state in self.tendons.transfer.values()]
-        after = doc.step(
-            "σpt", T("導入直後の各着目点の最大値", "Greatest of the sections, after transfer"), maximum(*stresses)
-        )
+        label = T("導入直後の各着目点の最大値", "Greatest of the sections, after transfer")
+        after = doc.quote(doc.work(label, maximum(*stresses)), "σpt")
         jacking = T("緊張作業中", "jacking")
         pulled = doc.step(
             "σpj", of(T("応力度", "Stress"), jacking), where(is_blank(steel.given_force), steel.jacking, after)

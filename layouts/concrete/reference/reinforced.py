@@ -8,6 +8,7 @@ from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.materials import REINFORCED_GRADES
 from xlgen_layouts.concrete.reference.outlines import STRIP_WIDTH
+from xlgen_layouts.concrete.reference.ultimate import report_bars_ultimate
 from xlgen_layouts.reference.report import Effect, Report
 
 _STRUT_COTANGENT = 1.0
@@ -21,6 +22,8 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
     report.result(f"{loaded.key}_neutral_axes", [straight.neutral_axis(), whole.neutral_axis()], units.section)
     for station, section in (("end", straight), ("mid", whole)):
         _check_bending(report, bridge, f"{loaded.key}_{station}", section, loaded.moment(bridge.stations[station]))
+    if bridge.is_late_edition:
+        report_bars_ultimate(report, loaded, whole)
     if bridge.edition == "H14":
         stress = whole.stresses(loaded.moment(bridge.span / 2).dead).bars[0]
         report.check(f"{loaded.key}_mid_dead_bars", stress, bridge.values.stress("dead_bar_allowable"), units.stress)
@@ -53,6 +56,8 @@ def _check_bending(report: Report, bridge: Bridge, key: str, section: CrackedSec
 def _shear_capacity(bridge: Bridge, station: str, section: CrackedSection) -> float:
     bars = section.layers[0]
     lever_arm = 1 / (section.stresses(1.0).bars[0] * bars.area)
+    if bridge.is_late_edition:
+        lever_arm = bars.depth / bridge.values["shear_lever_divisor"]
     # A crack along a strut cuts the bars of this length of girder, and each lifts by its vertical part.
     by_steel = _bar_allowable(bridge) * sum(
         per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)

@@ -83,6 +83,8 @@ def check_diagonal_tension(report: Report, loaded: LoadedGirder, prestress: Pres
     mix, units, alone = loaded.bridge.concrete.girder, loaded.bridge.code.units, loaded.girder.alone
     shear, key = loaded.shear(prestress.tendons.at), f"{loaded.key}_{prestress.tendons.station}"
     centre, lift = -prestress.force / alone.area / 2, prestress.force * prestress.tendons.slope
+    if loaded.bridge.kind.is_pretensioned and prestress.tendons.station == "end":
+        centre *= min(prestress.tendons.at / loaded.bridge.values["transfer_length"], 1.0)
 
     def principal(multiple: float) -> float:
         """By Mohr's circle. Where the tendons lift more than the dead load, the empty bridge may be worse."""

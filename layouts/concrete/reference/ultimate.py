@@ -1,9 +1,9 @@
-"""A prestressed girder's bending strength against the factored loads."""
+"""A girder's bending strength against the factored loads."""
 
 from collections.abc import Sequence
 from functools import partial
 
-from xlgen.solvers.cracked_section import NO_FLANGE, BarLayer, Flange
+from xlgen.solvers.cracked_section import NO_FLANGE, BarLayer, CrackedSection, Flange
 from xlgen.solvers.ultimate_section import StressBlock, TendonCurve, UltimateSection
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.forces import LoadedGirder
@@ -23,6 +23,23 @@ def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[
         report.live_check(key, demand, section.moment, force, live_part=moment.live / force)
 
 
+def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedSection) -> None:
+    """Of a reinforced section at midspan."""
+    bridge, units = loaded.bridge, loaded.bridge.code.units
+    modulus, strength = bridge.code.materials.steel_modulus, bridge.values.stress("bar_yield")
+    curve = TendonCurve(modulus, strength, strength, strength / modulus)
+    section = UltimateSection(cracked.width, cracked.flange, _block(bridge), cracked.layers[0], curve, prestress=0.0)
+    moment = loaded.moment(bridge.span / 2)
+    report.result(f"{loaded.key}_ultimate_axes", [section.neutral_axis], units.section)
+    demand, live_part = partial(_factored, bridge, moment), moment.live / units.force
+    report.live_check(f"{loaded.key}_mid_ultimate", demand, section.moment, units.force, live_part=live_part)
+
+
+def _block(bridge: Bridge) -> StressBlock:
+    stress = bridge.values["block_stress_factor"] * bridge.concrete.girder.strength
+    return StressBlock(bridge.values["crushing_strain"], stress, bridge.values["block_depth_factor"])
+
+
 def _factored(bridge: Bridge, moment: Effect, multiple: float) -> float:
     values = bridge.values
     together = values["ultimate_total_factor"] * moment.at(multiple)
@@ -34,10 +51,9 @@ def _factored(bridge: Bridge, moment: Effect, multiple: float) -> float:
 
 def _section(loaded: LoadedGirder, prestress: Prestress) -> UltimateSection:
     bridge, values, strength = loaded.bridge, loaded.bridge.values, loaded.bridge.values.stress("tendon_strength")
-    block_stress = values["block_stress_factor"] * bridge.concrete.girder.strength
     return UltimateSection(
         *_compression_zone(loaded.girder),
-        block=StressBlock(values["crushing_strain"], block_stress, values["block_depth_factor"]),
+        block=_block(bridge),
         tendons=BarLayer(bridge.sizes.depth - prestress.tendons.height, prestress.tendons.area),
         curve=TendonCurve(
             values.stress("tendon_modulus"),

@@ -12,6 +12,8 @@ from xlgen_layouts.concrete.forces import Force, Forces
 from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.reinforced.inputs import Bars
+from xlgen_layouts.concrete.reinforced.ultimate import ultimate_moment
+from xlgen_layouts.concrete.ultimate import Steel, Widths
 from xlgen_layouts.concrete.units import concrete_stress
 
 _CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
@@ -20,6 +22,7 @@ _AXIS, _ALLOWABLE = T("中立軸の深さ", "Neutral axis"), T("許容応力度"
 
 @dataclass(frozen=True)
 class _Cracked:
+    flange: Cell
     depth: Cell
     axis: Cell
     inertia: Cell
@@ -59,8 +62,15 @@ class ReinforcedChapter:
             key: self._bending(key, moments, not at) for at, (key, moments) in enumerate(forces.moments.items())
         }
         self._shear(forces.shears, sections)
+        if bars.yield_stress is not None:
+            girders = {key: (self._widths(own["mid"]), forces.moments[key]["mid"]) for key, own in sections.items()}
+            strengths = self.bridge.strength, bars.yield_stress
+            ultimate_moment(doc, self.code, strengths, Steel(self.area, self.depth), girders)
         if forces.across:
             self._across(forces.across[0])
+
+    def _widths(self, section: _Cracked) -> Widths:
+        return Widths(section.flange, self.web, self.bridge.deck.slab) if self.given.slab else Widths(self.web)
 
     def _one(self, diameter: Cell) -> Expr:
         return (1 - self.bars.loss) * PI * diameter**2 / 4
@@ -122,7 +132,11 @@ class ReinforcedChapter:
             concrete = (flange * axis**3 - (flange - web) * maximum(axis - slab, 0) ** 3) / 3
         inertia = steps.step("Icr", T("断面二次モーメント", "Inertia"), concrete + steel * (depth - axis) ** 2, CM4)
         return _Cracked(
-            depth, axis, inertia, steps.step("z", T("アーム長", "Lever arm"), inertia / (steel * (depth - axis)), CM)
+            flange,
+            depth,
+            axis,
+            inertia,
+            steps.step("z", T("アーム長", "Lever arm"), inertia / (steel * (depth - axis)), CM),
         )
 
     def _stresses(self, steps: Steps, key: str, name: Words, moment: Action, section: _Cracked) -> Cell:
@@ -192,7 +206,8 @@ class ReinforcedChapter:
                     rate(row, check, linear_factor(capacity, dead, live))
 
     def _shear_capacity(self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None) -> Cell:
-        bars, unit, adds, arm = self.bars, self.code.units.force, self.rules.adds_concrete_shear, row.quote(section.arm)
+        bars, unit, adds = self.bars, self.code.units.force, self.rules.adds_concrete_shear
+        arm = row.step("z", section.arm.label, section.depth / self.rules.shear_lever_divisor if adds else section.arm)
         concrete = row.step("Sc", _CONCRETE, allowable * self.web * (section.depth if adds else arm), unit)
         steel: list[Operand] = []
         if bars.stirrups and legs is not None:
@@ -216,5 +231,5 @@ class ReinforcedChapter:
         )
         depth = doc.step("dy", T("有効高さ", "Effective depth"), self.depth - (bars.diameter + diameter) / 2, CM)
         self._stresses(
-            doc, "transverse", T("配力鉄筋方向", "Across"), moment, self._cracked(doc, area, depth, self.web, None)
+            doc, "transverse", T("配力鉄筋方向", "Transverse"), moment, self._cracked(doc, area, depth, self.web, None)
         )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of
+from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, of
 from xlgen.calc.units import CM, CM2, CM4, M
 from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
@@ -124,17 +124,23 @@ def _slab(row: Row, code: Code, bridge: Bridge, given: Conditions, part: Part, s
     )
 
 
+_CASES: dict[str, Words] = {"": "", "1": T("（クリープ）", ", creep"), "2": T("（乾燥収縮）", ", shrinkage")}
+
+
 def _transformed(row: Row, section: Section, slab: Slab, ratio: Cell, mark: str, key: str | None) -> Transformed:
     assert section.centroid is not None
-    steel = section.centroid.area
-    area = row.step(f"Av{mark}", T("換算断面積", "Composite area"), steel + slab.area / ratio)
+    steel, case = section.centroid.area, _CASES[mark]
+    area = row.step(f"Av{mark}", T("換算断面積", "Composite area") + case, steel + slab.area / ratio)
     axis = row.step(
-        f"dc{mark}", T("床版の図心から中立軸まで", "Slab's centroid to the axis"), steel * slab.to_steel / area, CM
+        f"dc{mark}",
+        T("床版の図心から中立軸まで", "Slab's centroid to the axis") + case,
+        steel * slab.to_steel / area,
+        CM,
     )
     inertia = section.inertia + slab.inertia / ratio + slab.area / ratio * axis * slab.to_steel
     return Transformed(
         ratio,
         area,
         axis,
-        row.step(f"Iv{mark}", T("換算断面二次モーメント", "Composite inertia"), inertia, CM4, key=key),
+        row.step(f"Iv{mark}", T("換算断面二次モーメント", "Composite inertia") + case, inertia, CM4, key=key),
     )

@@ -29,8 +29,8 @@ class StudsChapter:
         strength = self.bridge.reinforcement.strength
         number = doc.step(
             "fc",
-            T("コンクリート強度の数値", "The concrete strength as a bare number"),
-            strength / Const(1.0, strength.unit),
+            T("設計基準強度（経験式に入れる数値）", "Concrete strength, as the empirical formula takes it"),
+            doc.work(strength.label, strength / Const(1.0, strength.unit)),
             decimals=1,
         )
         stud = doc.step(

@@ -71,9 +71,8 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
             "第1径間を単純桁とした値を 1 とする。"
             "正負が交互の形に D を8回掛けて一次の振動形 v とし、固有値をレイリー商で求める。",
             "Each span moves in a half sine wave. A column of D holds the amplitudes under such a load on one span, "
-            "with the first span as a simple beam giving 1. "
-            "Alternating amplitudes, multiplied by D eight times, give the first mode v, and Rayleigh's quotient its "
-            "eigenvalue.",
+            "with the first span as a simple beam giving 1. Alternating amplitudes, multiplied by D eight times, give "
+            "the first mode v, and Rayleigh's quotient its eigenvalue.",
         )
     )
     loads: dict[Words, tuple[int, int, Expr] | None] = {

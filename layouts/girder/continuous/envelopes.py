@@ -80,7 +80,7 @@ class Envelopes:
             ("n", T("負", "negative"), effect.negative),
         ):
             sunk = row.step(
-                f"{symbol}s{mark}", of(T("沈下", "Settled"), name), self.sinking * side.settlement, unit, decimals=2
+                f"{symbol}s{mark}", of(T("沈下", "Settlement"), name), self.sinking * side.settlement, unit, decimals=2
             )
             live = row.step(
                 f"{symbol}l{mark}",

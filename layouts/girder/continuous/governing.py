@@ -104,7 +104,7 @@ class Governing:
                     load * row.quote(effect.negative.live.area, "Fn", T("負の面積", "Negative area"))
                     + lifting.settlement
                 )
-                dead = row.step("Ud", T("死荷重と沈下", "Dead and settled"), lasting, unit)
+                dead = row.step("Ud", T("死荷重と沈下", "Dead and settlement"), lasting, unit)
                 live = row.step("Ul", T("活荷重", "Live"), self.code.girder.uplift_factor * lifting.live, unit)
                 holding = row.step(
                     "Ua",
@@ -126,7 +126,9 @@ class Governing:
         for sign, side in (T("正", "positive"), _positive), (T("負", "negative"), _negative):
             dead, live = dead_and_live(self.doc, of(title, "S " + sign), [*map(side, there)])
             candidates.append(
-                Candidate(T("M と同じ点 ", "As M, ") + sign, item_at(dead, position), item_at(live, position))
+                Candidate(
+                    T("M と同じ点 ", "Same point as M, ") + sign, item_at(dead, position), item_at(live, position)
+                )
             )
         return greatest_total(self.doc, of(title, "S"), candidates)
 
@@ -139,7 +141,7 @@ class Governing:
             for at, (name, point) in enumerate(zip(names, found, strict=True)):
                 row = table.row(name, explain=False)
                 row.quote(point.name, "", T("決定する点", "Governing point"))
-                dead = row.step(f"{symbol}d", T("死荷重と沈下", "Dead and settled"), maximum(point.dead, 0))
+                dead = row.step(f"{symbol}d", T("死荷重と沈下", "Dead and settlement"), maximum(point.dead, 0))
                 live = row.step(f"{symbol}l", T("活荷重と衝撃", "Live, with impact"), point.live, signed=False)
                 actions.append(
                     Action(

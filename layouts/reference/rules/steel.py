@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf
 from typing import NamedTuple
 
 from xlgen_layouts.reference.round_off import NEGLIGIBLE
@@ -77,6 +78,10 @@ class Grade(ABC):
 
     @abstractmethod
     def column(self, slenderness: float, plates: PlateRatios) -> float: ...
+
+    def euler_load(self, inertia: float, length: float) -> float:
+        """The allowable one, by which a moment is amplified. The early editions amplify none."""
+        return inf
 
     @abstractmethod
     def bending_compression(self, plates: PlateRatios, flange: FreeFlange | None) -> float:

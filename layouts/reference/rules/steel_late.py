@@ -30,6 +30,9 @@ class _LocalBucklingGrade(Grade):
     def column(self, slenderness: float, plates: PlateRatios) -> float:
         return self._overall_buckling(slenderness) * self._local_buckling(plates) / self.tension
 
+    def euler_load(self, inertia: float, length: float) -> float:
+        return self.values.stress("column_euler") * inertia / length**2
+
     def bending_compression(self, plates: PlateRatios, flange: FreeFlange | None) -> float:
         return min(self._local_buckling(plates), self.tension if flange is None else self._lateral_buckling(flange))
 

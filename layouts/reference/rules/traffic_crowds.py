@@ -38,11 +38,12 @@ class _CrowdLoad:
         return pressure * self.loaded_width * line.positive_part().total_area() + max(0.0, *excesses)
 
     def point_load(self, span: float) -> float:
-        return max(0.0, *(share * self._net_weight(vehicle) for vehicle, share in self.shares))
+        return max(0.0, *(share * self._net_weight(vehicle, span) for vehicle, share in self.shares))
 
-    def _net_weight(self, vehicle: Vehicle) -> float:
-        """Of one wheel line, less the crowd that it displaces."""
-        displaced = self.crowd.pressure * vehicle.strip_width * (vehicle.length or 0.0)
+    def _net_weight(self, vehicle: Vehicle, span: float) -> float:
+        """Of one wheel line at midspan, less the crowd that it displaces on a triangular line."""
+        triangle = InfluenceLine([0.0, span / 2, span], [0.0, 1.0, 0.0])
+        displaced = self.crowd.pressure * vehicle.strip_width * vehicle.displaced_area(triangle, span / 2)
         return sum(wheel.force for wheel in vehicle.wheel_line.loads) - displaced
 
 

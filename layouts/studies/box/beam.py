@@ -35,14 +35,16 @@ _MOMENT, _TORQUE = T("そりモーメント", "Warping moment"), T("ずりモー
 _METHOD = T(
     "断面変形は、剛性 E·Idw の梁がダイアフラムのばね K に支えられたものと同じ式に従う。端部のダイアフラムは剛で、"
     "そりは自由とする。荷重は pv と Pv、および曲線桁の曲げモーメントによる Mx/R で、最後のものは 50 "
-    "項の正弦級数で表す。長さは支間を単位とする。",
+    "項の正弦級数（次数 k、係数 ck）で表す。長さは支間を単位とする。",
     "Distortion follows the equation of a beam of stiffness E·Idw on the diaphragms' springs K. The end diaphragms are "
     "rigid, and free to warp. The loads are pv, Pv, and Mx/R from the curved girder's bending, which is a series of 50 "
-    "sines. Lengths are in spans.",
+    "sines, of order k and amplitude ck. Lengths are in spans.",
 )
 _FORMULAS = (
     "   f(ξ, s) = lo·(1 - hi)·(1 - lo² - (1 - hi)²)/6,  m(ξ, s) = lo·(1 - hi)",
-    "   lo = MIN(ξ, s),  hi = MAX(ξ, s),  cm = 2Φ·L·[2p·L·MOD(m, 2)/(mπ) + P·SIN(mπξP)]/((mπ)² - Φ²)",
+    "   lo = MIN(ξ, s),  hi = MAX(ξ, s)",
+    "   ck = 2Φ·L·[p·L·(1 - cos kπ)/(kπ) + P·sin kπξP]/((kπ)² - Φ²)",
+    "   dc = Σ ck·sin kπξ/(kπ)⁴,  mc = Σ ck·sin kπξ/(kπ)²",
 )
 
 
@@ -63,7 +65,7 @@ class Beam:
         for formula in _FORMULAS:
             doc.note(formula)
         typed, panels = given["load_position"], where(own.angle > 0, own.count // 2 + 0.5, 0.5)
-        usual = doc.step("np", T("既定の位置（パネルの数）", "Its usual place, in panels"), panels, decimals=1)
+        usual = doc.step("np", T("既定の位置（パネルの数）", "Default position, in panels"), panels, decimals=1)
         position = doc.step("xP", typed.label, where(is_blank(typed), usual * own.spacing, typed), M)
         self._loaded = doc.step(
             "ξP", T("集中荷重の位置", "Place of the point load"), position / own.span, ONE, decimals=4
@@ -100,12 +102,12 @@ class Beam:
             for at in places
         ]
         held_cells, moments = (
-            doc.column("mT", T("反力の分", "From the diaphragms"), [*names, "P"], held, KN_M, signed=True),
+            doc.column("mT", T("反力の分", "From the diaphragms"), [*names, "P"], held, KN_M, signed=True, decimals=4),
             [],
         )
         with doc.table(_MOMENT, T("位置", "Place")) as table:
             for index, name in enumerate([*names, T("荷重点", "Load")]):
-                row = table.row(name, index == own.count + 1)
+                row = table.row(name, index == len(names))
                 at = row.quote(places[index], "ξ", T("位置", "Place"))
                 free = (
                     self._spread * at * (1 - at) / 2
@@ -150,7 +152,7 @@ class Beam:
             load = load + 2 * own.uniform * own.span / (order * PI) if order % 2 else load
             sizes.append(2 * own.angle * own.span * load / ((order * PI) ** 2 - own.angle**2))
         amplitudes = doc.column(
-            "cm", T("Mx/R の級数の係数", "Amplitudes of Mx/R"), orders, sizes, KN_M, decimals=SCIENTIFIC
+            "ck", T("Mx/R の級数の係数", "Amplitudes of Mx/R"), orders, sizes, KN_M, decimals=SCIENTIFIC
         )
         rows = [
             [size / (order * PI) ** 4, size / (order * PI) ** 2]
@@ -166,7 +168,7 @@ class Beam:
             decimals=SCIENTIFIC,
         )
         waves = [[sine(order * PI * at) for order in _ORDERS] for at in places]
-        sines = doc.matrix("", "SIN(mπξ)", (names, orders), waves, printed=False)
+        sines = doc.matrix("", "sin kπξ", (names, orders), waves, printed=False)
         return product(
             doc,
             "",
@@ -184,8 +186,10 @@ class Beam:
         doc.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms"))
         doc.note(
             T(
-                "適合条件 F·T = d を MINVERSE で解く。F は f(ξi, ξj) の対角に δ を加えたものである。",
-                "MINVERSE solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal.",
+                "適合条件 F·T = d を MINVERSE で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
+                "F とその逆行列は作業欄にある。",
+                "MINVERSE solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
+                "and its inverse are in the working area.",
             )
         )
         rows = [[_sag(at, node) + self._spring if at is node else _sag(at, node) for node in nodes] for at in nodes]
@@ -210,7 +214,7 @@ class Beam:
             "d", T("変形", "Distortions"), (names, ["d"]), [[sag] for sag in sags], printed=False, decimals=4
         )
         found = product(doc, "T", _TORQUE, stiffness, loads, KN_M, printed=False)
-        with doc.table(of(_TORQUE, "T = MMULT(F^-1, d)"), DIAPHRAGM) as table:
+        with doc.table(of(_TORQUE, "T = F^-1·d"), DIAPHRAGM) as table:
             return [
                 table.row(name).step("T", _TORQUE, cell, key="beam_torques", signed=True)
                 for name, cell in zip(names, found.span.cells, strict=True)

@@ -9,7 +9,7 @@ from xlgen_layouts.studies.box.section import Section
 
 _LOAD_RATIO = Const(15, M)
 """The point load over the uniform load, as the paper takes it."""
-DIAPHRAGM = T("ダイアフラム", "Diaphragm")
+DIAPHRAGM = T("番号", "No.")
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,8 @@ def girder(doc: Chapter, given: Given, count: int) -> Girder:
     )
 
 
-def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Section) -> tuple[Cell, Cell]:
-    """The bending stress, and the greatest spacing."""
+def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Section) -> tuple[Cell, Cell, Cell]:
+    """The bending stress, the warping stress, and the greatest spacing."""
     span, gap, angle, b = own.span, own.spacing, own.angle, given["box_width"]
     doc.section(T("そり応力度（論文の式21、22）", "Warping stress, by the paper's eq. 21 and 22"))
     label = T("曲線による曲げの割増し（{}）", "Increase of bending by the curve: {}")
@@ -78,7 +78,7 @@ def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Secti
         decimals=2,
     )
     warping = (own.uniform_couple + own.curvature * uniform) * gap**2 / (2 * b * section.modulus)
-    doc.step(
+    by_uniform = doc.step(
         "σu",
         T("等分布荷重によるそり応力度", "Warping stress from the uniform load"),
         warping,
@@ -87,7 +87,7 @@ def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Secti
         decimals=2,
     )
     warping = (own.point_couple + own.curvature * point * gap / 2) * gap / (b * section.modulus)
-    doc.step(
+    by_point = doc.step(
         "σc",
         T("集中荷重によるそり応力度", "Warping stress from the point load"),
         warping,
@@ -95,13 +95,17 @@ def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Secti
         key="warping_stress_point",
         decimals=2,
     )
+    label = T("設計式のそり応力度", "Warping stress, by the formulas")
+    by_formula = doc.step("σf", label, by_uniform + by_point, key="warping_stress_formula", decimals=2)
     doc.section(T("ダイアフラムの限界間隔（式29）", "Greatest spacing, by eq. 29"))
     doc.note(
         T(
             "P/p = 15 m のとき、そり応力度が曲げ応力度の ε 倍になる間隔で、c1·LD² + c2·LD = c3 の根である。"
-            "論文の式29 の Φ(L/b) は Φ/b の誤りなので、直してある。",
+            "論文の式29 の Φ(L/b) は Φ/b の誤りなので、直してある。この間隔は入力した P/p によらない。"
+            "入力した荷重のそり応力度は、上の σf と次の章の解で確かめる。",
             "At this spacing the warping stress is ε times the bending stress, when P/p is 15 m. It is the root of "
-            "c1·LD² + c2·LD = c3. The paper's eq. 29 has Φ(L/b) where it should have Φ/b, and is corrected here.",
+            "c1·LD² + c2·LD = c3. The paper's eq. 29 has Φ(L/b) where it should have Φ/b, and is corrected here. The "
+            "spacing does not follow the P/p that was typed: for those loads, see σf above and the next chapter.",
         )
     )
     factor = T("係数", "Coefficient")
@@ -118,7 +122,7 @@ def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Secti
         key="max_spacing",
     )
     doc.check("spacing", gap.label, gap <= most)
-    return bending, most
+    return bending, by_formula, most
 
 
 def required_stiffness(doc: Chapter, given: Given, own: Girder, section: Section, stiffness: Cell) -> Cell:
@@ -141,10 +145,10 @@ def required_stiffness(doc: Chapter, given: Given, own: Girder, section: Section
     doc.check("rigidity", T("ダイアフラムの剛度", "Stiffness of a diaphragm"), needed <= stiffness)
     doc.note(
         T(
-            "γ = 30 でも剛ではなく、パネル中央の集中荷重によるそりモーメントは式の値より約 17% 大きい。"
-            "次の章の解はこれを含む。",
-            "A ratio of 30 is not rigid: a point load in mid-panel then warps the box about 17% more than the formula "
-            "has it. The next chapter's solution counts that.",
+            "γ = 30 でも剛ではなく、パネル中央の集中荷重によるそりモーメントは、"
+            "剛なダイアフラムの場合より約 17% 大きい。次の章の解はこれを含む。",
+            "A ratio of 30 is not rigid: a point load in mid-panel then warps the box about 17% more than with rigid "
+            "diaphragms. The next chapter's solution counts that.",
         )
     )
     return ratio
@@ -160,10 +164,9 @@ def design_torque(doc: Chapter, own: Girder) -> Cell:
     )
     with doc.table(T("ずりモーメント", "Distorting moments"), DIAPHRAGM) as table:
         for number in range(1, own.count + 1):
-            row = table.row(str(number))
-            near = row.step(
-                "x", T("近い支点から", "From the nearer end"), min(number, own.count + 1 - number) * own.spacing
-            )
+            row = table.row(str(number), number == (own.count + 1) // 2)
+            panels = row.step("nx", T("パネル数", "Panels"), min(number, own.count + 1 - number), decimals=0)
+            near = row.step("x", T("近い支点から", "From the nearer end"), panels * own.spacing)
             turned = row.step("θ", T("その角度", "Its angle"), own.curvature * near, ONE, decimals=4)
             uniform = (
                 2
@@ -189,6 +192,7 @@ def design_torque(doc: Chapter, own: Girder) -> Cell:
                 ),
             )
         most = table.greatest("T")
+    most = doc.quote(most, "Tm", T("その最大値", "The greatest of them"))
     return doc.step(
         "Td",
         T("設計式のずりモーメント", "Distorting moment by the formula"),

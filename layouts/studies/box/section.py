@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Figure, Point, Series, T, choose, maximum, sqrt
+from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, choose, maximum, sqrt
 from xlgen.calc.units import KN_M, M2, N_PER_MM2, M
-from xlgen_layouts.chapters.deck_drawing import dimension, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension
 from xlgen_layouts.studies.box.inputs import Given
 
 _M3, _M4, _M6 = (M**3).named("m³", 5), (M**4).named("m⁴", 5), (M**6).named("m⁶", 6)
@@ -104,10 +104,10 @@ class Diaphragm:
         doc.section(T("ダイアフラムの剛度", "Stiffness of a diaphragm"))
         doc.note(
             T(
-                "剛度 K は、腹板とフランジがそれぞれ角 V だけ回るときのずりモーメント T = K·V で定める。"
-                "Lb は対傾構の、fu、fl、fw はラーメンのときに使う。",
-                "The stiffness K gives the distorting moment T = K·V when webs and flanges each turn by V. Lb serves "
-                "bracing, and fu, fl and fw a frame.",
+                "剛度 K は、腹板とフランジがそれぞれ角 Θ だけ回るときのずりモーメント T = K·Θ で定める。"
+                "Lb は対傾構の、fu、fl、fw はラーメンのときだけ使う。",
+                "The stiffness K gives the distorting moment T = K·Θ when webs and flanges each turn by Θ. Lb applies "
+                "only to bracing, and fu, fl and fw only to a frame.",
             )
         )
         doc.show(self.kind)
@@ -146,7 +146,7 @@ class Diaphragm:
         }
         stress = doc.step(
             "σd",
-            T("ダイアフラムの応力度", "Stress in the diaphragm"),
+            T("ダイアフラムの応力度（充腹板はせん断）", "Stress in the diaphragm; shear in a plate"),
             choose(self.kind, kinds),
             N_PER_MM2,
             key="diaphragm_stress",
@@ -181,7 +181,7 @@ def _drawing(doc: Chapter, given: Given, widths: list[Cell]) -> None:
     series = [
         Series(T("箱", "Box"), plates, "bold"),
         Series(T("斜材", "Braces"), [(-side, top), (foot, 0), None, (side, top), (-foot, 0)], "thin"),
-        dimension("b", -side, side, -0.045),
-        height_dimension("h", top, 0, maximum(upper, lower) + 0.02),
+        dimension(given["box_width"], -side, side, -0.045),
+        height_dimension(given["box_height"], top, 0, maximum(upper, lower) + 0.02),
     ]
-    doc.figure(Figure(T("断面図", "Section"), series, 12, (-0.55, 0.55), -0.07))
+    draw(doc, T("断面図", "Section"), series, 12, -0.07)

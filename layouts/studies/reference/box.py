@@ -75,6 +75,7 @@ def _report_rules(report: Report, box: CurvedBox, section: BoxSection, inputs: I
     uniform, point = inputs["uniform_load"], inputs["point_load"]
     for name, stress in zip(("uniform", "point"), warping_stresses(uniform, point, box.spacing), strict=True):
         report.result(f"warping_stress_{name}", stress, STRESS)
+    report.result("warping_stress_formula", sum(warping_stresses(uniform, point, box.spacing)), STRESS)
     report.result("bending_stress", bending_stress(uniform, point), STRESS)
 
     torque_uniform = uniform * (arm + box.curvature * of_uniform[:-1]) * box.spacing

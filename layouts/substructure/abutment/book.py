@@ -7,7 +7,7 @@ from xlgen_layouts.substructure.abutment.earth import Earth
 from xlgen_layouts.substructure.abutment.members import Members, reversal_advice
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Shape, dimension_inputs
 from xlgen_layouts.substructure.cases import CASES, Case, Force, add_up
-from xlgen_layouts.substructure.drawing import WATER, View, draw, scale_for
+from xlgen_layouts.substructure.drawing import WATER, View, draw_views, scale_for
 from xlgen_layouts.substructure.footing import Footing
 from xlgen_layouts.substructure.inputs import Ground, concrete_inputs, ground_inputs, reaction_inputs
 from xlgen_layouts.substructure.stability import Direction, Stability
@@ -134,7 +134,7 @@ def write_abutment(doc: Document, code: Code, page: Chapter) -> None:
         for case in dry
     }
     thickness, forces = members.stem_forces(on_stem)
-    moments, between = [] if shape.is_gravity else [moment for _, _, moment in forces.values()], None
+    moments, between = [] if shape.is_gravity else [[moment for _, _, moment in forces.values()]], None
     if given.counterforts is not None and ties is not None:
         between = members.counterforts(given.counterforts, ties, forces, on_wall)
     else:
@@ -161,15 +161,17 @@ def _section(doc: Chapter, shape: Shape, ground: Ground) -> None:
             "solid",
             "R",
         ),
-        view.span("b1", zero, given.toe, -0.035),
-        view.span("b2", shape.back, shape.base, -0.035),
-        view.span("t", shape.front, shape.back, -0.035),
-        view.span("B", zero, shape.base, -0.075),
-        view.rise("H0", shape.height, zero, view.x(shape.base) + 0.09),
-        view.rise("hf", given.footing, zero, view.left - 0.13),
-        view.rise("hs", shape.seat_level, given.footing, view.left - 0.13),
-        view.rise("hp", shape.height, shape.seat_level, view.left - 0.13),
+        view.span(given.toe, zero, given.toe, -0.035),
+        view.span(given.rear, shape.back, shape.base, -0.035),
+        view.span(shape.thickness, shape.front, shape.back, -0.035),
+        view.span(shape.base, zero, shape.base, -0.075),
+        view.rise(shape.height, shape.height, zero, view.x(shape.base) + 0.09),
+        view.rise(given.footing, given.footing, zero, view.left - 0.13),
+        view.rise(given.stem, shape.seat_level, given.footing, view.left - 0.13),
+        view.rise(given.parapet_height, shape.height, shape.seat_level, view.left - 0.13),
     ]
+    if given.front_batter is not None:
+        series.append(view.span(given.front_batter, given.toe, shape.front, -0.035))
     if given.counterforts is not None:
         series.append(view.line(COUNTERFORT, [(shape.back, shape.seat_level), (shape.base, given.footing)], "solid"))
-    draw(doc, T("断面図（左が橋の側）", "Section. The bridge is on the left"), series)
+    draw_views(doc, T("断面図（左が橋の側）", "Section. The bridge is on the left"), series)

@@ -73,9 +73,10 @@ class Earth:
         if self.code.substructure.knows("modified_base_soil"):
             self.doc.note(
                 T(
-                    "地震時は、修正物部・岡部法の近似式（鉛直な面の値）を下回らないものとする。",
-                    "The seismic one is no less than the modified method's approximation, which is for a vertical "
-                    "face.",
+                    "地震時は、修正物部・岡部法の近似式（砂質土、鉛直な面の値。砂礫には安全側）を下回らないものとする。"
+                    "",
+                    "The seismic one is no less than the modified method's approximation, which is for sandy soil "
+                    "and a vertical face. It is on the safe side for gravel.",
                 )
             )
         frictions: dict[Group, Expr | None] = (

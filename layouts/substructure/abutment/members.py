@@ -8,7 +8,7 @@ from xlgen.calc.units import M2, M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.earth import Face, Thrust
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Counterforts, Shape
-from xlgen_layouts.substructure.cases import CASE, CASES, GROUPS, Case, Resultant
+from xlgen_layouts.substructure.cases import CASE, CASES, GROUPS, MOVED_MOMENTS, Case, Resultant
 from xlgen_layouts.substructure.footing import NAMES, Burden, Footing, SlabForces
 from xlgen_layouts.substructure.inputs import Ground
 from xlgen_layouts.substructure.stresses import AXIAL, MOMENT, SHEAR, Demand, Stresses
@@ -30,6 +30,7 @@ class Members:
         whole = shape.thickness if shape.batter is None else shape.back + shape.batter - given.toe
         thickness = doc.step("tb", T("基部の厚さ", "Thickness at its base"), whole)
         centre = doc.step("xb", T("基部の中心の距離", "Arm of its middle"), given.toe + thickness / 2)
+        doc.note(MOVED_MOMENTS)
         with doc.table(of(WALL, T("基部の断面力（幅 1 m 当り）", "forces at its base, per metre")), CASE) as table:
             for case, load in loads.items():
                 row = table.row(case.name)
@@ -81,7 +82,7 @@ class Members:
         )
         with doc.table(of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars")), CASE) as table:
             for case, (_, _, moment) in forces.items():
-                row = table.row(case.name)
+                row = table.row(case.name, case.group == "seismic")
                 stress = maximum(row.quote(moment), 0) * spacing / (area * lever)
                 self.stresses.check(
                     row, "bars", f"counterfort_{case.state}", of(COUNTERFORT, case.name), case.group, stress
@@ -125,8 +126,8 @@ class Members:
 
     def footing(
         self, footing: Footing, thrusts: Mapping[Case, Thrust], between: tuple[Cell, Cell] | None
-    ) -> list[Cell]:
-        """Returns the moments of its cantilevers."""
+    ) -> list[list[Cell]]:
+        """Returns the moments of each cantilever."""
         doc, code, given, water = self.doc, self.code, self.shape.given, self.ground.water_level
         doc.section(NAMES["toe"])
         slab = self.stresses.concrete.unit_weight * given.footing
@@ -134,7 +135,7 @@ class Members:
         toe = footing.cantilever("toe", given.toe, Burden(slab, minimum(water, given.footing)))
         footing.check("toe", toe)
         if self.shape.is_gravity:
-            return [moment for moment, _ in toe.values()]
+            return [[moment for moment, _ in toe.values()]]
         doc.section(NAMES["heel"])
         weight = doc.step(
             "w2",
@@ -150,7 +151,7 @@ class Members:
             else self._spanning_heel(footing, burden, *between)
         )
         footing.check("heel", heel, either_sign=between is not None)
-        return [moment for moment, _ in [*toe.values(), *(heel.values() if between is None else ())]]
+        return [[moment for moment, _ in slab.values()] for slab in ((toe, heel) if between is None else (toe,))]
 
     def _spanning_heel(self, footing: Footing, burden: Burden, per_moment: Cell, per_shear: Cell) -> SlabForces:
         doc, code, given, found = self.doc, self.code, self.shape.given, {}
@@ -174,9 +175,10 @@ class Members:
         return found
 
 
-def reversal_advice(moments: list[Cell]) -> Expr:
+def reversal_advice(members: list[list[Cell]]) -> Expr:
+    """A reversal under 1% of a member's greatest moment is passed over."""
     reversed_ = T(
         "竪壁かフーチングに逆向きの曲げが生じる。反対側の面は照査していないので、別に確かめること。",
         "The wall or the footing bends the other way in some case. Its other face is not checked: do so separately.",
     )
-    return where(all_of(*(settled(moment, 6) >= 0 for moment in moments)), "", reversed_)
+    return where(all_of(*(settled(minimum(*own) + maximum(*own) / 100, 6) >= 0 for own in members)), "", reversed_)

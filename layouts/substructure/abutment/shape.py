@@ -74,7 +74,7 @@ class Shape:
         self.seat_level = doc.step("h1", T("橋座の高さ", "Level of the seat"), given.footing + given.stem)
         self.height = doc.step("H0", T("全高", "Overall height"), self.seat_level + given.parapet_height)
         self.above = doc.step(
-            "h2", T("フーチング上面から天端まで", "Footing's top to the parapet's"), self.height - given.footing
+            "h2", T("フーチング上面から天端まで", "Height above the footing"), self.height - given.footing
         )
         self.thickness = doc.step("t", T("竪壁の厚さ", "Thickness of the wall"), given.seat + given.parapet)
         self.front = given.toe
@@ -107,8 +107,8 @@ class Shape:
         return [
             Part(
                 COUNTERFORT,
-                given.rear * given.stem / 2,
-                run if sign > 0 else -run,
+                (given.rear if sign > 0 else -given.rear) * given.stem / 2,
+                run,
                 self.back + given.rear / 3,
                 given.footing + given.stem / 3,
             )
@@ -159,8 +159,8 @@ class Shape:
             parts.append(
                 Part(
                     T("背面の欠け", "Deduct the batter"),
-                    run * given.footing / 2,
-                    -given.width,
+                    -run * given.footing / 2,
+                    given.width,
                     self.base - run / 3,
                     2 * given.footing / 3,
                 )
@@ -195,8 +195,8 @@ class Shape:
             depth = maximum(water - given.footing, 0)
             front, back = given.front_batter * depth / given.stem, given.rear * water / self.height
             parts += [
-                Part(T("前面の欠け", "Deduct the front"), front * depth / 2, -given.width, given.toe + front / 3),
-                Part(T("背面の欠け", "Deduct the back"), back * water / 2, -given.width, self.base - back / 3),
+                Part(T("前面の欠け", "Deduct the front"), -front * depth / 2, given.width, given.toe + front / 3),
+                Part(T("背面の欠け", "Deduct the back"), -back * water / 2, given.width, self.base - back / 3),
             ]
         return parts
 

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from xlgen.calc import Cell, Chapter, Document, Field, Number, T, of
+from xlgen.calc import Cell, Chapter, Document, Field, Number, T, minimum, of
 from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.cases import CASE, CASES, Case, Force, add_up
-from xlgen_layouts.substructure.footing import NAMES, Burden, Footing
+from xlgen_layouts.substructure.cases import CASE, CASES, MOVED_MOMENTS, Case, Force, add_up
+from xlgen_layouts.substructure.footing import Burden, Footing
 from xlgen_layouts.substructure.inputs import concrete_inputs, ground_inputs, horizontal_force, length, reaction_inputs
 from xlgen_layouts.substructure.pier.column import Column, ColumnForces
 from xlgen_layouts.substructure.pier.drawing import general_drawing
@@ -18,6 +18,10 @@ from xlgen_layouts.substructure.weights import BUOYANCY, FOOTING, STEM, weigh
 
 _OFFSET = Number(0, 10, typical=(0, 0.5))
 _STEM_CASES = CASES[0], CASES[2], CASES[5]
+_SIDES = {
+    "toe": T("フーチング（前趾の側）", "Footing, toe side"),
+    "heel": T("フーチング（後趾の側）", "Footing, heel side"),
+}
 _SOIL = T("フーチング上の土", "Soil on the footing")
 
 
@@ -28,13 +32,13 @@ def write_pier(doc: Document, code: Code, page: Chapter) -> None:
         inputs, code, "horizontal_across", T("常時の直角方向の水平力", "Transverse force, non-seismic"), "Ht"
     )
     deck = length(
-        inputs, "deck_height", T("橋座から直角方向の力の作用点まで", "Seat to where the forces across act"), "hd", 0, 15
+        inputs, "deck_height", T("橋座から直角方向の力の作用点まで", "Seat to where transverse forces act"), "hd", 0, 15
     )
     offset = inputs.add(
-        Field("reaction_offset", T("反力の橋軸方向の偏心", "Offset of the reactions, along"), "e1", _OFFSET, M)
+        Field("reaction_offset", T("反力の橋軸方向の偏心", "Longitudinal offset of the reactions"), "e1", _OFFSET, M)
     )
     live_offset = inputs.add(
-        Field("live_offset", T("活荷重の直角方向の偏心", "Offset of the live load, across"), "e2", _OFFSET, M)
+        Field("live_offset", T("活荷重の直角方向の偏心", "Transverse offset of the live load"), "e2", _OFFSET, M)
     )
     ground = ground_inputs(inputs, code)
     concrete = concrete_inputs(
@@ -51,7 +55,7 @@ def write_pier(doc: Document, code: Code, page: Chapter) -> None:
     page.note(
         T(
             "y は底面から測る。どの重量も底面の中心に作用する。",
-            "y runs from the base. Every weight acts at its centre.",
+            "y runs from the base. Every weight acts through the centre of the base.",
         )
     )
     page.section(T("コンクリート", "Concrete"))
@@ -95,19 +99,48 @@ def write_pier(doc: Document, code: Code, page: Chapter) -> None:
         on_column = {case: above[case] + [Force(BUOYANCY, -lightening, middle)] * case.is_wet for case in _STEM_CASES}
         found = _column_forces(page, code, way, given.footing, on_column)
         Column(page, code, shape, way, is_along, stresses).check(found)
-        footing, overhang = Footing(page, code, way, given.footing, pressures, stresses), None
-        for part, name in NAMES.items():
-            page.section(name)
-            label = T("等面積の矩形の柱の面からの張出し", "Overhang from the rectangular column of equal area")
-            if overhang is None:
-                overhang = page.step("l0", label, (way.length - shape.equivalent(is_along)) / 2, M)
-            footing.check(part, footing.cantilever(part, overhang, Burden(burden, shape.buried_depth)))
+        footing = Footing(page, code, way, given.footing, pressures, stresses)
+        _check_footing(footing, shape, is_along, Burden(burden, shape.buried_depth))
+
+
+def _check_footing(footing: Footing, shape: Shape, is_along: bool, burden: Burden) -> None:
+    doc, way, rules, bars, overhang = (
+        footing.doc,
+        footing.way,
+        footing.code.substructure,
+        footing.stresses.concrete.bars,
+        None,
+    )
+    assert bars is not None
+    for part, name in _SIDES.items():
+        doc.section(name)
+        if overhang is None:
+            side, label = (
+                shape.equivalent(is_along),
+                T("等面積の矩形の柱の面からの張出し", "Overhang from the rectangular column of equal area"),
+            )
+            if shape.kind == "SUBSTPC":
+                side = (1 - 2 * rules.round_face_inset) * shape.given.thickness
+                label = T("円形柱の面の内側の断面からの張出し", "Overhang from a section just inside the round column")
+            overhang = doc.step("l0", label, (way.length - side) / 2, M)
+        forces = footing.cantilever(part, overhang, burden)
+        spread = shape.equivalent(not is_along) + getattr(rules, f"footing_spread_{part}") * (
+            footing.thickness - bars.cover
+        )
+        width = doc.step("be", T("曲げに対する有効幅", "Effective width in bending"), minimum(spread, way.width), M)
+        crowding = doc.step(
+            "kb",
+            T("曲げモーメントの割増し（下の M に含む）", "Factor on the moment, included in M below"),
+            way.width / width,
+        )
+        footing.check(part, forces, crowding=crowding)
 
 
 def _column_forces(
     doc: Chapter, code: Code, way: Direction, footing: Cell, forces: dict[Case, list[Force]]
 ) -> ColumnForces:
     loads, found = {case: add_up(doc, code, of(COLUMN, case.name), own, False) for case, own in forces.items()}, {}
+    doc.note(MOVED_MOMENTS)
     with doc.table(of(COLUMN, T("基部の断面力", "forces at its base")), CASE) as table:
         for case, load in loads.items():
             row = table.row(case.name)

@@ -33,13 +33,13 @@ class _Outline:
         assert self.radius is not None and self.drawn is not None
         return minimum(maximum(axis - self.radius, 0), self.drawn)
 
-    def angle(self, axis: Expr) -> Expr:
+    def angle(self, axis: Expr, straight: Cell | None = None) -> Expr:
         """Half of that of the compressed segment."""
         assert self.radius is not None
-        reached = axis if self.drawn is None else axis - self.straight(axis)
+        reached = axis if self.drawn is None else axis - (self.straight(axis) if straight is None else straight)
         return arccosine(1 - reached / self.radius)
 
-    def moments(self, axis: Expr, angle: Expr | None) -> tuple[Expr, Expr]:
+    def moments(self, axis: Expr, angle: Expr | None, straight: Cell | None) -> tuple[Expr, Expr]:
         """The first and the second of the compressed concrete, about the neutral axis."""
         terms = [] if self.flat is None else [(self.flat * axis**2 / 2, self.flat * axis**3 / 3)]
         if self.radius is not None and angle is not None:
@@ -49,7 +49,7 @@ class _Outline:
             )
             if self.drawn is not None:
                 # The straight part holds the first half circle that much further from the axis.
-                run = self.straight(axis)
+                run = self.straight(axis) if straight is None else straight
                 near, far = axis - r - run, axis - r
                 half = PI * r**2 * run / 2
                 terms.append(
@@ -140,14 +140,15 @@ class Column:
                 found[case] = least, *self._cracked(row, axis, axial, moment)
         with doc.table(of(name, T("曲げ応力度", "bending stresses")), CASE) as table:
             for case, (least, axis, gradient) in found.items():
-                row, key, label = table.row(case.name), f"{self.way.prefix}stem_{case.key}", of(name, case.name)
+                row = table.row(case.name, case.group == "seismic")
+                key, label = f"{self.way.prefix}stem_{case.key}", of(name, case.name)
                 concrete = where(least < 0, gradient * axis, 2 * forces[case][0] / area - least)
                 self.stresses.check(row, "concrete", f"{key}_concrete", label, case.group, concrete)
                 bars = self.code.concrete.modular_ratio * gradient * maximum(depth / 2 + self._reach - axis, 0)
                 self.stresses.check(row, "bars", f"{key}_bars", label, case.group, bars)
         with doc.table(of(name, T("せん断応力度", "shear stress")), CASE) as table:
             for case, (_, shear, _) in forces.items():
-                row, lever = table.row(case.name), self.code.substructure.shear_lever_ratio
+                row, lever = table.row(case.name, case.group == "seismic"), self.code.substructure.shear_lever_ratio
                 mean = row.quote(shear) / (lever * self._area * (1 - self._cover / depth))
                 self.stresses.check(
                     row, "shear", f"{self.way.prefix}stem_{case.key}_shear", of(name, case.name), case.group, mean
@@ -156,23 +157,29 @@ class Column:
     def _cracked(self, row: Row, axis: Cell, axial: Cell, moment: Cell) -> tuple[Cell, Cell]:
         """The neutral axis, and the stress per depth."""
         axis, angle = row.step("xn", _AXIS, axis, decimals=4, signed=False), None
+        straight = None
+        if self._outline.drawn is not None:
+            label = T("直線部の圧縮長さ", "Straight part compressed")
+            straight = row.step("ls'", label, self._outline.straight(axis), decimals=4, signed=False)
         if self._outline.radius is not None:
-            angle = row.step("α", T("圧縮部の半角", "Half angle"), self._outline.angle(axis), decimals=4, signed=False)
-        first, second = self._with_bars(axis, angle)
+            angle = row.step(
+                "α", T("圧縮部の半角", "Half angle"), self._outline.angle(axis, straight), decimals=4, signed=False
+            )
+        first, second = self._with_bars(axis, angle, straight)
         row.step("Sx", T("断面一次モーメント", "First moment"), first, _M3, signed=True)
         second = row.step("Ix", T("断面二次モーメント", "Second moment"), second, _M4, signed=False)
         gradient = (moment + axial * (axis - self._outline.depth / 2)) / second
         return axis, row.step(
             "σ'",
-            T("応力度の勾配 (= N/Sx)", "Stress per depth, = N/Sx"),
+            T("応力度の勾配 (= N/Sx)", "Stress gradient, = N/Sx"),
             gradient,
             self.code.units.unit_weight,
             decimals=1,
             signed=False,
         )
 
-    def _with_bars(self, axis: Expr, angle: Expr | None) -> tuple[Expr, Expr]:
-        first, second = self._outline.moments(axis, angle)
+    def _with_bars(self, axis: Expr, angle: Expr | None, straight: Cell | None = None) -> tuple[Expr, Expr]:
+        first, second = self._outline.moments(axis, angle, straight)
         past = axis - self._outline.depth / 2
         return first + self._bars * past, second + self._bar_inertia + self._bars * past**2
 

@@ -4,7 +4,7 @@ import math
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Series, T, maximum
 from xlgen.calc.units import M
-from xlgen_layouts.substructure.drawing import WATER, View, draw, scale_for
+from xlgen_layouts.substructure.drawing import WATER, View, draw_views, scale_for
 from xlgen_layouts.substructure.pier.shape import ACROSS, ALONG, COLUMN, Shape
 from xlgen_layouts.substructure.weights import FOOTING
 
@@ -21,11 +21,11 @@ def general_drawing(doc: Chapter, shape: Shape, water: Cell) -> None:
     series = [
         *_elevation(side, ALONG, shape, water, (given.along, given.thickness, given.thickness)),
         *_elevation(face, ACROSS, shape, water, (given.across, given.width, given.cap_length)),
-        side.rise("hf", given.footing, _ZERO, edge),
-        side.rise("hs", given.footing + given.stem, given.footing, edge),
-        side.rise("hc", shape.seat_level, given.footing + given.stem, edge),
+        side.rise(given.footing, given.footing, _ZERO, edge),
+        side.rise(given.stem, given.footing + given.stem, given.footing, edge),
+        side.rise(given.cap_height, shape.seat_level, given.footing + given.stem, edge),
     ]
-    draw(
+    draw_views(
         doc,
         T("側面図と正面図（点線は地表、破線は水位）", "Side and front. The ground is dotted, and the water dashed"),
         series,
@@ -48,7 +48,7 @@ def _elevation(view: View, name: T, shape: Shape, water: Cell, widths: tuple[Cel
         view.line(name, [*half, *((-x, y) for x, y in reversed(half)), half[0]], "bold"),
         view.line(name + " " + WATER, [(-base, water), (base, water)], "dash"),
         view.line(name + T(" 地表", " ground"), [(-base, ground), (base, ground)], "dot"),
-        view.span(widths[0].symbol, -base, base, -0.045),
+        view.span(widths[0], -base, base, -0.045),
     ]
 
 
@@ -67,7 +67,9 @@ def _plan(doc: Chapter, shape: Shape) -> None:
             FOOTING, [(-half, _ZERO), (half, _ZERO), (half, given.along), (-half, given.along), (-half, _ZERO)], "solid"
         ),
         view.line(COLUMN, [(x, middle + y) for x, y in outline], "bold"),
-        view.span(given.width.symbol, -given.width / 2, given.width / 2, -0.045),
-        view.rise("D", middle + radius, middle - radius, view.x(half) + 0.03),
+        view.span(given.width, -given.width / 2, given.width / 2, -0.035),
+        view.span(given.across, -half, half, -0.075),
+        view.rise(given.thickness, middle + radius, middle - radius, view.x(half) + 0.03),
+        view.rise(given.along, given.along, _ZERO, view.x(half) + 0.1),
     ]
-    draw(doc, T("平面図", "Plan"), series, rows=10)
+    draw_views(doc, T("平面図", "Plan"), series, rows=10)

@@ -8,7 +8,7 @@ from xlgen_layouts.substructure.inputs import length
 from xlgen_layouts.substructure.weights import FOOTING, Part
 
 COLUMN = T("柱", "Column")
-ALONG, ACROSS = T("橋軸方向", "Along"), T("直角方向", "Across")
+ALONG, ACROSS = T("橋軸方向", "Longitudinal"), T("直角方向", "Transverse")
 
 
 @dataclass(frozen=True)

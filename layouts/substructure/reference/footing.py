@@ -45,6 +45,7 @@ def report_slab(
     *,
     is_plain: bool = False,
     either_sign: bool = False,
+    effective_share: float = 1.0,
 ) -> None:
     """`forces` are by case. A cantilever has bars on one face, so only a positive moment counts."""
     key, thickness = f"{prefix}{member}", values["footing_thickness"]
@@ -52,7 +53,7 @@ def report_slab(
     report.result(f"{key}_shear", [each.shear for each in forces.values()], values.units.force)
     for group in GROUPS:
         own = [forces[name] for name, case in read_cases(values).items() if case.group == group]
-        moment = max(abs(each.moment) if either_sign else max(each.moment, 0.0) for each in own)
+        moment = max(abs(each.moment) if either_sign else max(each.moment, 0.0) for each in own) / effective_share
         shear, checks = max(abs(each.shear) for each in own), StressChecks(report, values, group)
         if is_plain:
             checks.plain_strip(f"{key}_{group}", thickness, moment, shear)

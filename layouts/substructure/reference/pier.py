@@ -39,6 +39,8 @@ def _load(view: PierView, case: Case, concrete: list[Prism], soil: list[Prism]) 
 def _report_footing(report: Report, view: PierView) -> None:
     values, (length, width), cases = view.values, view.base, read_cases(view.values)
     concrete, soil, stem = view.concrete, view.soil, view.equivalent.depth
+    if view.kind is Kind.CIRCULAR:
+        stem = view.stem.depth - 2 * values["round_face_inset"] * view.stem.depth
     loads = {name: _load(view, case, concrete, soil) for name, case in cases.items()}
     ground = report_stability(report, values, view.prefix, length, width, loads)
     unit_weight, cover = values.force("concrete_unit_weight"), values["soil_cover"]
@@ -47,7 +49,8 @@ def _report_footing(report: Report, view: PierView) -> None:
         forces = {
             name: slab.forces(ground[name], each.slab_pressure(unit_weight, cover)) for name, each in cases.items()
         }
-        report_slab(report, values, view.prefix, member, forces)
+        reach = view.equivalent.width + values[f"footing_spread_{member}"] * (slab.thickness - bar_cover(values))
+        report_slab(report, values, view.prefix, member, forces, effective_share=min(reach / width, 1.0))
 
 
 def _report_stem(report: Report, view: PierView) -> None:

@@ -52,7 +52,10 @@ class StressChecks:
         if axial is not None:
             self._check(f"{key}_concrete", mean + bending, strength / self.values["plain_compression_divisor"])
         self._check(f"{key}_tension", max(bending - mean, 0.0), strength / self.values["plain_tension_divisor"])
-        self.shear(key, shear, thickness)
+        first_moment = section.area / 2 * thickness / 4
+        self._check(
+            f"{key}_shear", abs(shear) * first_moment / section.inertia_x, self.values.stress("wall_shear_allowable")
+        )
 
     def _check(self, key: str, stress: float, allowable: float) -> None:
         increase = self.values["concrete_seismic_increase"] if self.group == "seismic" else 1.0

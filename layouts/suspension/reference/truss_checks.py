@@ -71,7 +71,7 @@ def _check_diagonals(report: Report, bridge: Bridge, forces: PlaneForces) -> Non
 
 
 def _check_lateral(report: Report, bridge: Bridge, winds: Winds) -> None:
-    shear = max(abs(wind.sway.end_shear) / wind.increase for wind in winds)
-    demand = shear / (2 * bridge.lateral_planes) * bridge.lateral_length / bridge.way.floor.beam_span
+    shear = max(wind.share * abs(wind.sway.end_shear) / wind.increase for wind in winds)
+    demand = shear / 2 * bridge.lateral_length / bridge.way.floor.beam_span
     report.check("lateral", demand, bridge.lateral.reversing_capacity, bridge.code.units.force)
     report.tolerate(winds.shear_tolerance, SERIES, "lateral")

@@ -21,6 +21,9 @@ _COARSE_SUMS = 4e-3  # in Rayleigh's quotient, over the sixteenths of the span
 
 class Wind(NamedTuple):
     increase: float
+    share: float
+    """Of the more loaded plane of laterals."""
+
     sway: Sway
     moment_doubt: float
     shear_doubt: float
@@ -38,10 +41,13 @@ class Winds(NamedTuple):
 def report_wind(report: Report, bridge: Bridge) -> Winds:
     code, girder, force = bridge.code, lateral_girder(bridge), bridge.code.units.force
     cases = code.truss_wind(code.values)
-    loads = [_truss_wind(bridge, case) for case in cases]
+    levels = [_truss_wind(bridge, case) for case in cases]
+    loads = [sum(pair) for pair in levels]
+    shares = [_box_share(bridge, *pair) if bridge.lateral_planes == 2 else 1.0 for pair in levels]
     on_cables = 2 * code.values.force("cable_wind_pressure") * code.values["cable_diameter"] * MM
-    winds = Winds(*(_wind(girder, case, load, on_cables) for case, load in zip(cases, loads, strict=True)))
+    winds = Winds(*(_wind(girder, *own, on_cables) for own in zip(cases, shares, loads, strict=True)))
     report.result("wind_loads", loads, force)
+    report.result("wind_shares", shares)
     report.result("cable_wind", on_cables, force)
     report.result("lateral_stiffness", girder.bending_rigidity, force)
     report.result("lateral_shear_stiffness", girder.shear_rigidity, force)
@@ -57,10 +63,10 @@ def report_wind(report: Report, bridge: Bridge) -> Winds:
     return winds
 
 
-def _wind(girder: HungGirder, case: LateralCase, on_girder: float, on_cables: float) -> Wind:
+def _wind(girder: HungGirder, case: LateralCase, share: float, on_girder: float, on_cables: float) -> Wind:
     beam, load = SimpleBeam(girder.cable.span), on_girder + on_cables
     moment, shear = beam.moment(beam.span / 2, uniform=load), beam.reaction(uniform=load)
-    return Wind(case.increase, girder.sway(on_girder, on_cables), _MOMENT_ERROR * moment, _SHEAR_ERROR * shear)
+    return Wind(case.increase, share, girder.sway(on_girder, on_cables), _MOMENT_ERROR * moment, _SHEAR_ERROR * shear)
 
 
 def _report_frequency(report: Report, bridge: Bridge, girder: HungGirder, loads: list[float], on_cables: float) -> None:
@@ -82,9 +88,16 @@ def lateral_girder(bridge: Bridge) -> HungGirder:
     )
 
 
-def _truss_wind(bridge: Bridge, case: LateralCase) -> float:
+def _box_share(bridge: Bridge, below: float, above: float) -> float:
+    """Half of the load, and Bredt's shear flow from its torque about the box's middle."""
+    width, height = bridge.way.floor.beam_span, bridge.truss_height
+    flow = abs(above - below) * height / 2 / (2 * width * height)
+    return 0.5 + flow * width / (above + below)
+
+
+def _truss_wind(bridge: Bridge, case: LateralCase) -> list[float]:
     """Each of the two levels has one chord and one of the two diagonals of a panel."""
     floor, chord, diagonal = bridge.way.floor, bridge.chord.section.side_width, bridge.diagonal
     area = chord + diagonal.section.side_width * diagonal.length / floor.panel_length
     levels = (Exposure(has_floor, area, chord, bridge.truss_height, floor.depth, 0.0) for has_floor in (False, True))
-    return sum(map(case.load, levels))
+    return list(map(case.load, levels))

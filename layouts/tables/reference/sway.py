@@ -69,6 +69,7 @@ def report_sway_bracing(report: Report, count: int, inputs: Inputs) -> None:
     for model, links in (("both", bracings + slab), ("bracing", bracings), ("slab", slab)):
         _report_model(report, model, girders, links, loaded)
     report.result("distribution", report.solution.results["moment_both"], inputs["load_position"])
+    report.result("distribution_load", report.solution.results["moment_both_load"], inputs["load_position"])
     last_harmonic = np.abs(girders.moments(slab, girders.amounts(slab), loaded)[-1]).max() if slab else 0.0
     report.check("convergence", last_harmonic / span, _CONVERGENCE_LIMIT)
 

@@ -4,7 +4,7 @@ from xlgen.calc import Chapter, Document, Matrix, T, maximum, minimum, of
 from xlgen.names import BookName
 from xlgen_layouts.chapters.influence.figures import line_figures
 from xlgen_layouts.chapters.influence.grid import distribution_figures, girder_axis, girder_names
-from xlgen_layouts.tables.common import RECIPROCITY, self_check, table_book
+from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 from xlgen_layouts.tables.sway.bridge import bracing_inertia, sway_inputs
 from xlgen_layouts.tables.sway.effects import Effects, EffectsChapter
 from xlgen_layouts.tables.sway.equations import MODELS, Equations
@@ -27,8 +27,8 @@ def lay_out(name: BookName) -> Document:
         [
             T(
                 "主桁は等間隔の単純桁で、ねじり剛性はない。対傾構は等間隔で、曲げ剛性の等しい横桁に置き換える。",
-                "The girders are simple, equally spaced and without torsion. The bracings are equally spaced, and act "
-                "as equivalent cross beams.",
+                "The girders are simply supported, equally spaced and without torsion. The bracings are equally "
+                "spaced, and act as equivalent cross beams.",
             ),
             T(
                 "床版は幅員方向の独立した帯の集まりとし、その反力を第 1, 3, 5, 7 次の正弦級数で表す。",
@@ -36,21 +36,24 @@ def lay_out(name: BookName) -> Document:
                 "3, 5 and 7.",
             ),
             T(
-                "既定値は論文の米白橋による。斜材の断面積と対傾構の高さは論文の図が読めず、I0 から逆算した仮定である。",
+                "既定値は論文の米白橋による。斜材の断面積と対傾構の高さは論文から特定できないため、"
+                "I0 から逆算した仮定である。",
                 "The defaults follow the paper's Yoneshiro bridge. The diagonal's area and the bracing's height are "
                 "assumed so as to give its I0.",
             ),
         ],
         [
             T(
-                "荷重は1本の主桁の上の、支間中央に対称な2点に載る。中間の対傾構は 5 本まで。",
-                "Two loads stand on one girder, symmetric about midspan. There are up to 5 bracings inside the span.",
+                "荷重は1本の主桁の上の、支間中央に対称な2点にそれぞれ P（合計 2P）が載る。中間の対傾構は 5 本まで。",
+                "Two loads, each P, stand on one girder, symmetric about midspan. There are up to 5 bracings inside "
+                "the span.",
             )
         ],
     )
-    bridge = sway_inputs(doc.inputs)
+    bridge = sway_inputs(doc.inputs, is_the_papers=count == 4)
     page = doc.chapter(T("剛性と連立方程式", "Stiffnesses and equations"))
-    inertia = bracing_inertia(page, bridge)
+    inertia, advice = bracing_inertia(page, bridge)
+    doc.advice.append(advice)
     doc.highlights.append(inertia)
     equations = Equations(page, count, bridge, inertia)
     page = doc.chapter(T("曲げモーメントとたわみ", "Moments and deflections"))
@@ -66,12 +69,18 @@ def lay_out(name: BookName) -> Document:
     page.section(T("分配係数", "Shares"))
     page.note(
         T(
-            "支間中央の曲げモーメントを、1本の単純桁の値 c·P·l で割る。",
-            "The moments at midspan, over that of one simple girder, c·P·l.",
+            "曲げモーメントを、1本の単純桁の値 c·P·l で割る。Q は支間中央、Qc は荷重の位置の値で、図は Q を示す。"
+            "載荷桁では荷重の位置の方が大きいことがあるので、設計には大きい方を使う。",
+            "The moments over that of one simple girder, c·P·l: Q at midspan, which the figures show, and Qc under the "
+            "loads. The loaded girder's may be greater under the loads, so design with the greater.",
         )
     )
     page.show(bridge.position)
     shares = {model: _shares(page, model, effects[model], equations) for model in MODELS}
+    under = effects["both"].moments[1]
+    rows = [[cell / bridge.position for cell in row] for row in under.span.rows]
+    title = of(MODELS["both"], T("荷重の位置の分配係数", "distribution under the loads"))
+    page.matrix("Qc", title, (under.row_names, under.column_names), rows, decimals=4, key="distribution_load")
     distribution_figures(page, MODELS["both"], shares["both"].span.rows)
     for girder, label in enumerate(girder_names(2)):
         lines = {MODELS[model]: list(enumerate(shares[model].span.rows[girder], start=1)) for model in MODELS}

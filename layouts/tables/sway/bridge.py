@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, is_blank, sqrt, where
+from xlgen.calc import Cell, Chapter, Expr, Field, InputSheet, Number, T, as_text, is_blank, joined, sqrt, where
 from xlgen.calc.units import CM2, CM4, MM, N_PER_MM2, M
 from xlgen_layouts.chapters.influence.grid import EDGE_RATIO
 
@@ -26,7 +26,7 @@ class Bridge:
     given_inertia: Cell
 
 
-def sway_inputs(inputs: InputSheet) -> Bridge:
+def sway_inputs(inputs: InputSheet, is_the_papers: bool) -> Bridge:
     inputs.group(T("主桁、床版と荷重", "Girders, slab and load"))
     fields = [
         Field("span", T("支間長", "Span"), "l", Number(5, 100), M, 21.05),
@@ -56,8 +56,8 @@ def sway_inputs(inputs: InputSheet) -> Bridge:
     cells = [inputs.add(field) for field in fields]
     inputs.group(T("対傾構", "Sway bracings"))
     paper = T(
-        "空欄なら、上の寸法から仮想仕事で求めた値を使う。既定値は論文の値",
-        "If blank, it is found from the sizes above by virtual work. The default is the paper's",
+        "空欄なら、上の寸法から仮想仕事で求めた値を使う。4主桁の既定値は論文の値",
+        "If blank, it is found from the sizes above by virtual work. For four girders the default is the paper's",
     )
     fields = [
         Field(
@@ -83,7 +83,7 @@ def sway_inputs(inputs: InputSheet) -> Bridge:
             "I0g",
             Number(100, 1e8),
             CM4,
-            88800,
+            88800 if is_the_papers else None,
             paper,
             optional=True,
         ),
@@ -91,7 +91,8 @@ def sway_inputs(inputs: InputSheet) -> Bridge:
     return Bridge(*cells, *map(inputs.add, fields))
 
 
-def bracing_inertia(doc: Chapter, bridge: Bridge) -> Cell:
+def bracing_inertia(doc: Chapter, bridge: Bridge) -> tuple[Cell, Expr]:
+    """Also a line of advice, which is empty unless the inertia was typed."""
     spacing, chords = bridge.spacing, bridge.chords
     doc.section(T("対傾構の換算断面二次モーメント", "Equivalent inertia of a bracing"))
     doc.note(
@@ -100,14 +101,13 @@ def bracing_inertia(doc: Chapter, bridge: Bridge) -> Cell:
             "は斜材と鉛直のなす角である。"
             "論文の式は斜材の伸びに cosθ を掛けているが、正しくは割るので、剛性を大きく見積もる。",
             "A cantilever of length s deflects as much as the chords in bending and the crossed diagonals in shear. θ "
-            "is a "
-            "diagonal's angle from the vertical. The paper multiplies the bar's extension by cosθ where it should "
+            "is a diagonal's angle from the vertical. The paper multiplies the bar's extension by cosθ where it should "
             "divide, and so is too stiff.",
         )
     )
     length = doc.step("ld", T("斜材の長さ", "Length of a diagonal"), sqrt(spacing**2 + bridge.height**2), M)
-    sin = doc.step("sinθ", T("斜材の傾き", "Slope of a diagonal"), spacing / length, decimals=4)
-    cos = doc.step("cosθ", T("同じく", "Likewise"), bridge.height / length, decimals=4)
+    sin = doc.step("sinθ", T("斜材の傾き（正弦）", "Slope of a diagonal: sine"), spacing / length, decimals=4)
+    cos = doc.step("cosθ", T("斜材の傾き（余弦）", "Slope of a diagonal: cosine"), bridge.height / length, decimals=4)
     shear = doc.step("Js", T("斜材による項", "Term of the diagonals"), 2 * spacing**2 * bridge.diagonal * sin / 3, CM4)
     doc.step(
         "I0p",
@@ -125,4 +125,17 @@ def bracing_inertia(doc: Chapter, bridge: Bridge) -> Cell:
     )
     doc.show(bridge.given_inertia)
     used = where(is_blank(bridge.given_inertia), corrected, bridge.given_inertia)
-    return doc.step("I0", T("計算に使う対傾構の値", "Inertia used for a bracing"), used, key="bracing_inertia_used")
+    used = doc.step(
+        "I0",
+        T("対傾構の換算断面二次モーメント（採用値）", "Inertia used for a bracing"),
+        used,
+        key="bracing_inertia_used",
+    )
+    typed = joined(
+        T("直接入力の I0（仮想仕事の値の ", "The typed I0 is used, "),
+        as_text(doc.work(T("採用値と仮想仕事の値の比", "Used over virtual work"), used / corrected, decimals=2)),
+        T(" 倍）を使っている。他の橋では空欄にすること。", " times that by virtual work. Clear it for another bridge."),
+    )
+    advice = where(is_blank(bridge.given_inertia), "", typed)
+    doc.remark(advice)
+    return used, advice

@@ -46,10 +46,10 @@ class EffectsChapter:
                 T(
                     "床版の反力は q = -2·A·(σ·g + G·Σsi·Xi) である。曲げモーメントは、荷重と B·Xi による単純桁の値に Σ "
                     "B·q·sin(k·x)/k² を加える。"
-                    "たわみは k² を k⁴ に替え、w0 を掛けて剛比で割る。",
+                    "たわみは、単純桁の値をそのたわみ f に、k² を k⁴ に替え、w0 を掛けて剛比で割る。",
                     "The slab's reactions are q = -2·A·(σ·g + G·Σsi·Xi). A moment is that of a simple girder under the "
-                    "loads and B·Xi, plus Σ B·q·sin(k·x)/k². "
-                    "A deflection has k⁴ in place of k², times w0 and over the inertia ratio.",
+                    "loads and B·Xi, plus Σ B·q·sin(k·x)/k². A deflection has the simple girder's deflection f in "
+                    "place of its moment and k⁴ in place of k², times w0 and over the inertia ratio.",
                 )
             )
         forces = self._system.forces.get(model, [])

@@ -30,11 +30,16 @@ from xlgen_layouts.chapters.influence.simple_beam import beam_matrices
 from xlgen_layouts.tables.sway.bridge import MOST_BRACINGS, Bridge
 
 MODELS = {
-    "both": T("対傾構と床版", "Both"),
+    "both": T("対傾構と床版", "Bracings and slab"),
     "bracing": T("対傾構のみ", "Bracings alone"),
     "slab": T("床版のみ", "Slab alone"),
 }
 _ORDERS = 1, 3, 5, 7
+_FORMULAS = (
+    "   S = f(xi, xh)·G - Σ(2/k⁴)·si·sh·G·A·G",
+    "   R = -(f(xi, c) + f(xi, 1 - c))·g + Σ(2/k⁴)·si·σ·G·A·g",
+    "   X = inv(S)·R",
+)
 Rows = Sequence[Sequence[Cell]]
 _Terms = Sequence[tuple[Operand, Rows]]
 
@@ -72,7 +77,9 @@ class Equations:
     def __init__(self, doc: Chapter, count: int, bridge: Bridge, bracing: Cell) -> None:
         self.count, self.bridge, self.girders = count, bridge, girder_names(count)
         self.inner = self.girders[1:-1]
-        self._bracing_names: list[Words] = [f"B{number}" for number in range(1, MOST_BRACINGS + 1)]
+        self._bracing_names: list[Words] = [
+            T("対傾構{}", "Bracing {}").format(str(number)) for number in range(1, MOST_BRACINGS + 1)
+        ]
         self._ratios(doc, bracing)
         self._girder_matrices(doc)
         self._positions(doc)
@@ -84,13 +91,13 @@ class Equations:
         doc.section(T("剛比", "Stiffness ratios"))
         doc.note(
             T(
-                "たわみを P·l³/EI で割って無次元にする。主桁の間で支えた横方向の梁のたわみは、単純梁の係数 T5 "
+                "たわみを P·l³/EI で割って無次元にする。両外桁で支えた横方向の梁のたわみは、単純梁の係数 T5 "
                 "に比例する。",
                 "Deflections are taken over P·l³/EI. A beam across the bridge, carried by the edge girders, deflects "
                 "in proportion to the coefficients T5 of a simple beam.",
             )
         )
-        bays = doc.step("m", T("主桁間の数", "Bays"), self.count - 1, decimals=0)
+        bays = doc.step("ng", T("主桁間の数", "Bays"), self.count - 1, decimals=0)
         across = doc.step(
             "β",
             T("T5 に掛ける係数", "Factor on T5"),
@@ -182,8 +189,8 @@ class Equations:
         doc.section(T("床版の級数", "Series of the slab"))
         doc.note(
             T(
-                "次数ごとに k = 次数×π とし、A = MINVERSE(G + k⁴·ψ·T5) を求める。",
-                "For each order, k is the order times π, and A = MINVERSE(G + k⁴·ψ·T5).",
+                "次数ごとに k = 次数×π とし、A = inv(G + k⁴·ψ·T5) を求める。",
+                "For each order, k is the order times π, and A = inv(G + k⁴·ψ·T5).",
             )
         )
         names, found = [f"m={order}" for order in _ORDERS], []
@@ -204,8 +211,8 @@ class Equations:
                 )
         rows = [[sine(wave * x) for x in self.places] for wave, _, _ in found]
         sines = doc.matrix(
-            "s",
-            T("対傾構の位置の sin(k·x)", "sin(k·x) at the bracings"),
+            "sx",
+            T("対傾構の位置の正弦", "Sines at the bracings,"),
             (names, self._bracing_names),
             rows,
             decimals=4,
@@ -235,16 +242,16 @@ class Equations:
         doc.section(T("対傾構の交点力", "Forces at the bracings"))
         doc.note(
             T(
-                "f(x, a) を単純桁のたわみの影響値とする。対傾構 i と j のブロックは S = f(xi, xj)·G - "
-                "Σ(2/k⁴)·si·sj·G·A·G で、i = j では φ·T5 を加える。"
-                "右辺は R = -(f(xi, c) + f(xi, 1 - c))·g + Σ(2/k⁴)·si·σ·G·A·g で、交点力は X = MMULT(MINVERSE(S), R) "
-                "になる。対傾構のみの場合は Σ の項を除く。S と R は右の作業欄にある。",
-                "Let f(x, a) be a simple girder's deflection at x under a load at a. The block of bracings i and j is "
-                "S = f(xi, xj)·G - Σ(2/k⁴)·si·sj·G·A·G, plus φ·T5 if i = j. "
-                "With R = -(f(xi, c) + f(xi, 1 - c))·g + Σ(2/k⁴)·si·σ·G·A·g, the forces are X = MMULT(MINVERSE(S), R). "
-                "Bracings alone leave out the sums. S and R are in the working area.",
+                "f(x, a) を単純桁のたわみの影響値、si を対傾構 i の位置の sx とする。"
+                "対傾構 i と h のブロック S と右辺 R は次のとおりで、i = h では S に φ·T5 を加える。"
+                "対傾構のみの場合は Σ の項を除く。S と R は右の作業欄にある。",
+                "Let f(x, a) be a simple girder's deflection at x under a load at a, and si be sx at bracing i. The "
+                "block S of bracings i and h, and the right side R, are as below. If i = h, S also has φ·T5. Bracings "
+                "alone leave out the sums. S and R are in the working area.",
             )
         )
+        for formula in _FORMULAS:
+            doc.note(formula)
         places, load, labels, size = self.places, self.bridge.position, self._bracing_names, len(self.inner)
         rows = [
             [
@@ -261,7 +268,7 @@ class Equations:
             decimals=6,
         )
         relief = [self._relief(doc, harmonic) for harmonic in self.harmonics]
-        names = [f"{label} {girder}" for label in labels for girder in self.inner]
+        names = [label + f" {girder}" for label in labels for girder in self.inner]
         forces: dict[str, list[Rows]] = {}
         for model in "both", "bracing":
             left: list[list[Expr]] = []
@@ -297,7 +304,7 @@ class Equations:
             found = product(
                 doc,
                 "X",
-                of(title, T("内桁の交点力 (P)", "forces on the inner girders, in P")),
+                of(title, T("内桁の交点力 (P)", "forces per P on the inner girders,")),
                 solved,
                 sides,
                 decimals=4,

@@ -34,8 +34,7 @@ def beside_the_paper(doc: Chapter, effects: dict[str, Effects]) -> None:
             "荷重の主桁/着目する主桁 である。"
             "* の行には論文の誤りがある（中央の曲げモーメント1か所とたわみ2か所）。",
             "The paper's values hold for the default inputs only. Its girders A, 1, 2 and B are G1 to G4, and a row is "
-            "named "
-            "loaded girder/girder. Rows marked * hold a slip of the paper's: one moment at midspan and two "
+            "named loaded girder/girder. Rows marked * hold a slip of the paper's: one moment at midspan and two "
             "deflections.",
         )
     )

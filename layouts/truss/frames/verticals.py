@@ -88,10 +88,11 @@ class _WithVerticals(Pattern):
             T(
                 "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。"
                 "格点 j の単純梁モーメントをトラス高で割った nj は、"
-                "その格点をモーメント中心とする弦材の水平分力である。",
+                "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < a、"
+                "x ≧ a の順に示す。",
                 "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
                 "moment at node j over the height there, nj, is the horizontal force of a chord whose moment centre "
-                "is that node.",
+                "is that node. x is the position of the load. The worked examples take x < a, then x ≧ a.",
             )
         )
         with doc.table(T("モーメント中心", "Moment centres"), T("格点", "Node")) as table:
@@ -164,11 +165,11 @@ class _WithVerticals(Pattern):
         doc.section(T("垂直材の影響線", "Influence lines of the verticals"))
         doc.note(
             T(
-                "下端の格点のつり合いによる。その格点の荷重から、そこに集まる斜材の鉛直分力（水平分力の t 倍）を引く。"
-                "下端に斜材がない垂直材は吊材である。上端に斜材がない垂直材は、上弦材の折れ t だけを受ける。",
+                "下端の格点のつり合いによる。その格点の荷重から、そこに集まる斜材の鉛直分力（水平分力の ts 倍）を引く。"
+                "下端に斜材がない垂直材は吊材である。上端に斜材がない垂直材は、上弦材の折れ ts だけを受ける。",
                 "From equilibrium at the foot: the load there, less the vertical force of the diagonal that meets it, "
-                "which is t times its horizontal force. With no diagonal at its foot, a vertical is a hanger. With "
-                "none at its top, it only takes the upper chord's change of slope t.",
+                "which is ts times its horizontal force. With no diagonal at its foot, a vertical is a hanger. With "
+                "none at its top, it only takes the upper chord's change of slope ts.",
             )
         )
         with doc.table(T("垂直材の寸法", "Geometry of the verticals"), MEMBER) as table:
@@ -187,7 +188,9 @@ class _WithVerticals(Pattern):
                     if other is not None and panel in self._diagonals_at_foot(node, half)
                 ]
                 climb = neighbours[0] if member.may_push else 2 * height - neighbours[0] - neighbours[1]
-                slopes[member] = row.step("t", T("勾配", "Slope"), climb / self.panel, decimals=5)
+                slopes[member] = row.step(
+                    "ts", T("勾配、または折れ", "Slope, or its change"), climb / self.panel, decimals=5
+                )
 
         def ordinate(member: Member, point: int) -> Operand:
             load = int(point == member.number)

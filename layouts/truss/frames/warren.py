@@ -55,9 +55,11 @@ class Warren(Pattern):
         self.doc.note(
             T(
                 "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。弦材の軸力は、"
-                "向かい合う格点の単純梁モーメントを腕の長さで割って求める。",
+                "向かい合う格点の単純梁モーメントを腕の長さで割って求める。x は荷重の位置で、"
+                "式の例は、荷重が切断するパネルの左にある場合、右にある場合の順に示す。",
                 "By the method of sections, tension positive, straight between lower panel points. A chord's force is "
-                "the simple-beam moment at the opposite node over the lever arm.",
+                "the simple-beam moment at the opposite node over the lever arm. x is the position of the load. The "
+                "worked examples take a load left of the panel that is cut, then one to its right.",
             )
         )
         chords, centres, panel = [], {}, self.panel
@@ -68,9 +70,11 @@ class Warren(Pattern):
                 left = row.quote(self._upper[member.number - 1][1], "H1", T("左端の高さ", "Height, left"))
                 right = row.quote(self._upper[member.number][1], "H2", T("右端の高さ", "Height, right"))
                 mean = row.step("Hm", T("中央の高さ", "Height, middle"), (left + right) / 2)
-                chords.append(_UpperChord(mean, row.step("t", T("勾配", "Slope"), (right - left) / panel, decimals=5)))
+                chords.append(
+                    _UpperChord(mean, row.step("tanθ", T("勾配", "Slope"), (right - left) / panel, decimals=5))
+                )
                 self.lengths[member] = length = row.step("l", LENGTH, sqrt(panel**2 + (right - left) ** 2), M)
-                centres[member] = centre, row.step("r", _ARM, mean * panel / length, M)
+                centres[member] = centre, row.step("hr", _ARM, mean * panel / length, M)
         self.influence("upper", lambda member, point: -self._chord_ordinate(member, *centres[member], point), _line)
         return chords
 
@@ -80,7 +84,7 @@ class Warren(Pattern):
         with self.doc.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
             for member in self.of_kind("lower"):
                 row, (x, height) = table.row(member.name), self._upper[member.number - 1]
-                centres[member] = row.quote(x, "a", _CENTRE), row.quote(height, "r", _ARM)
+                centres[member] = row.quote(x, "a", _CENTRE), row.quote(height, "hr", _ARM)
                 self.lengths[member] = row.quote(self.panel, "l", LENGTH)
         self.influence("lower", lambda member, point: self._chord_ordinate(member, *centres[member], point), _line)
 

@@ -27,8 +27,7 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     report_main_truss(report, bridge, members)
     check_members(report, code, members)
     report_deflection(report, bridge)
-    report_laterals(report, bridge, members)
-    report_portal(report, bridge, members)
+    report_laterals(report, bridge, members, thrusts=report_portal(report, bridge, members))
     report_steel_weight(report, inputs, bridge)
     report_frequency(report, inputs, bridge)
     return report.solution

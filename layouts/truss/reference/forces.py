@@ -19,6 +19,7 @@ class LoadedMember:
     length: float
     may_pull: bool
     may_push: bool
+    holds_chord: bool
     line: InfluenceLine
     dead: float
     """Tension is positive."""
@@ -59,6 +60,7 @@ def _load_member(bridge: Bridge, member: Member, line: InfluenceLine) -> LoadedM
         truss.length(member),
         truss.may_pull(member),
         truss.may_push(member),
+        truss.holds_chord(member),
         line,
         dead=bridge.weight / 2 * line.total_area(),
         live_pull=max(bridge.live_load.greatest_effect(line, impact, action), of_floor),

@@ -38,34 +38,36 @@ def lateral_systems(bridge: Bridge) -> tuple[LateralSystem, LateralSystem]:
     return _system(bridge, UPPER, bridge.bracing.upper_lateral), _system(bridge, LOWER, bridge.bracing.lower_lateral)
 
 
-def lateral_loads(bridge: Bridge, group: str) -> CaseLoads:
-    """Each case with its load per length on the upper or the lower system."""
+def lateral_loads(bridge: Bridge, group: str, length: float) -> CaseLoads:
+    """Each case with its load per length on the upper or the lower system, its area and weight spread over `length`."""
     truss, upper_weight = bridge.truss, bridge.assumed_truss_steel / 2
     exposure = Exposure(
         carries_floor=group == LOWER,
-        truss_area=(_side_area(bridge, group) + _side_area(bridge, *WEB) / 2) / truss.span,
+        truss_area=(_side_area(bridge, group) + _side_area(bridge, *WEB) / 2) / length,
         chord_depth=max(chord.section.side_width for chord in truss.group(group)),
         truss_height=truss.end_height + truss.rise,
         floor_depth=bridge.floor.depth,
-        weight=upper_weight if group == UPPER else bridge.weight - upper_weight,
+        weight=(upper_weight if group == UPPER else bridge.weight - upper_weight) * truss.span / length,
     )
     return [(case, case.load(exposure)) for case in bridge.code.lateral_cases]
 
 
-def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember]) -> None:
+def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember], thrusts: list[float]) -> None:
+    """`thrusts` are what the portal puts in a lower chord, by case."""
     for system in lateral_systems(bridge):
-        loads = lateral_loads(bridge, system.group)
+        loads = lateral_loads(bridge, system.group, system.panels * bridge.truss.panel_length)
         report.result(f"lateral_load_{system.group}", [load for _, load in loads], bridge.code.units.force)
         reduced = np.array([load / case.increase for case, load in loads])
         _report_diagonal(report, bridge, system, reduced)
         if system.group == UPPER:
             _report_strut(report, bridge, system, reduced)
         chords = [chord for chord in members if chord.member.group == system.group]
-        forces = np.array([_chord_forces(chord, system, loads) for chord in chords])
+        added = [_added(chord, system, loads, thrusts) for chord in chords]
+        forces = np.array([_chord_forces(*pair) for pair in zip(chords, added, strict=True)])
         for name, column in zip(("wind_live", "wind", "earthquake"), forces.T, strict=True):
             report.result(f"{system.group}_force_{name}", column, bridge.code.units.force)
-        for chord in chords:
-            _check_chord(report, bridge, chord, system, loads)
+        for chord, lateral in zip(chords, added, strict=True):
+            _check_chord(report, bridge, chord, lateral)
 
 
 def _side_area(bridge: Bridge, *groups: str) -> float:
@@ -122,16 +124,28 @@ def _report_strut(report: Report, bridge: Bridge, upper: LateralSystem, loads: A
     report.check("strut_compression", force / section.area, section.column_allowable(length), code.units.stress)
     limit = code.steel.bracing_slenderness_limit(is_compressed=True)
     report.check("strut_slenderness", section.slenderness(length), limit)
+    report.check("strut_plates", section.plate_usage(), 1.0)
 
 
-def _chord_forces(chord: LoadedMember, system: LateralSystem, loads: CaseLoads, multiple: float = 1.0) -> list[float]:
-    """In each case, over its increase of allowables, with a multiple of the live load."""
+def _added(chord: LoadedMember, system: LateralSystem, loads: CaseLoads, thrusts: list[float]) -> CaseLoads:
+    """Each case with the chord's force from lateral load."""
     unit_force = system.chord_forces[chord.member.number - 1]
-    return [(chord.vertical_force(case, multiple) + load * unit_force) / case.increase for case, load in loads]
+    return [
+        (case, load * unit_force + thrust * (system.group == LOWER))
+        for (case, load), thrust in zip(loads, thrusts, strict=True)
+    ]
 
 
-def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, system: LateralSystem, loads: CaseLoads) -> None:
-    check = check_compression if system.group == UPPER else check_tension
-    check(report, bridge.code, chord, "lateral", lambda multiple: _chord_forces(chord, system, loads, multiple)[0])
-    unloaded = max(_chord_forces(chord, system, loads)[1:])
+def _chord_forces(chord: LoadedMember, lateral: CaseLoads, multiple: float = 1.0) -> list[float]:
+    """In each case, over its increase of allowables, with a multiple of the live load."""
+    return [(chord.vertical_force(case, multiple) + force) / case.increase for case, force in lateral]
+
+
+def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, lateral: CaseLoads) -> None:
+    check = check_compression if chord.member.group == UPPER else check_tension
+    check(report, bridge.code, chord, "lateral", lambda multiple: _chord_forces(chord, lateral, multiple)[0])
+    unloaded = max(_chord_forces(chord, lateral)[1:])
     check(report, bridge.code, chord, "lateral_unloaded", lambda _: unloaded, is_live=False)
+    if chord.member.group == LOWER:
+        windward = min(0.0, *((chord.dead - force) / case.increase for case, force in lateral[1:]))
+        check_compression(report, bridge.code, chord, "lateral_reversed", lambda _: -windward, is_live=False)

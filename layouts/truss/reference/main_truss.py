@@ -1,6 +1,7 @@
 """What is reported of the main truss: its loads, influence lines, forces, sections and reactions."""
 
 from xlgen.solvers.simple_beam import SimpleBeam
+from xlgen_layouts.reference.axial_members import report_sections
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.rules.traffic import Action
 from xlgen_layouts.reference.units import Units
@@ -12,7 +13,8 @@ def report_main_truss(report: Report, bridge: Bridge, members: list[LoadedMember
     _report_loads(report, bridge)
     _report_lines(report, members)
     _report_forces(report, bridge.code.units, members)
-    _report_sections(report, bridge.code.units, members)
+    report.result("member_length", [each.length for each in members])
+    report_sections(report, bridge.code.units, [each.member.section for each in members])
     _report_plates(report, members)
     _report_reactions(report, bridge)
 
@@ -41,14 +43,6 @@ def _report_forces(report: Report, units: Units, members: list[LoadedMember]) ->
     report.result("member_force_min", [each.dead - each.live_push for each in members], units.force)
     report.result("member_tension", [each.design_tension() for each in members], units.force)
     report.result("member_compression", [each.design_compression() for each in members], units.force)
-
-
-def _report_sections(report: Report, units: Units, members: list[LoadedMember]) -> None:
-    sections = [each.member.section for each in members]
-    report.result("member_length", [each.length for each in members])
-    report.result("member_area", [section.area for section in sections], units.area)
-    report.result("member_net_area", [section.net_area for section in sections], units.area)
-    report.result("member_radius", [section.properties.least_radius for section in sections], units.section)
 
 
 def _report_plates(report: Report, members: list[LoadedMember]) -> None:

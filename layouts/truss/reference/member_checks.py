@@ -46,6 +46,9 @@ def _check_plates(report: Report, code: Code, loaded: LoadedMember) -> None:
 
 def _check_slenderness(report: Report, code: Code, loaded: LoadedMember) -> None:
     slenderness, limit = loaded.member.section.slenderness(loaded.length), code.steel.main_slenderness_limit
+    if loaded.holds_chord:
+        report.check(f"{loaded.member.key}_slenderness", slenderness, code.steel.bracing_slenderness_limit(True))
+        return
     _check_proportion(report, code, loaded, "slenderness", lambda is_compressed: (slenderness, limit(is_compressed)))
 
 

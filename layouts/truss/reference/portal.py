@@ -21,13 +21,18 @@ class _Sway(NamedTuple):
     beam: MemberForces
 
 
-def report_portal(report: Report, bridge: Bridge, members: list[LoadedMember]) -> None:
+def report_portal(report: Report, bridge: Bridge, members: list[LoadedMember]) -> list[float]:
+    """Returns the thrust on a lower chord in each case."""
     post = next(each for each in members if each.member.is_left_end_post)
     sways, force = _sways(bridge, post), bridge.code.units.force
     report.result("portal_top_moment", [abs(sway.post.end_moment) for sway in sways], force)
     report.result("portal_foot_moment", [abs(sway.post.start_moment) for sway in sways], force)
     _report_post(report, bridge, post, sways)
     _report_beam(report, bridge, sways)
+    run = abs(bridge.truss.nodes[post.member.end][0] - bridge.truss.nodes[post.member.start][0])
+    thrusts = [-sway.post.tension * run / post.length for sway in sways]
+    report.result("portal_thrust", thrusts, force)
+    return thrusts
 
 
 def _report_post(report: Report, bridge: Bridge, post: LoadedMember, sways: list[_Sway]) -> None:
@@ -37,7 +42,8 @@ def _report_post(report: Report, bridge: Bridge, post: LoadedMember, sways: list
 
     def usage(sway: _Sway, multiple: float) -> float:
         axial = post.vertical_force(sway.case, multiple) - sway.post.tension
-        return (axial / axial_capacity + _greater_moment(sway.post) / bending_capacity) / sway.case.increase
+        growth = section.amplification(axial / sway.case.increase, _post_bending(section)[0], post.length)
+        return (axial / axial_capacity + growth * _greater_moment(sway.post) / bending_capacity) / sway.case.increase
 
     report.result("end_post_case_ratios", [usage(sway, 1.0) for sway in sways])
     live_part = post.live_push / bridge.code.units.force
@@ -53,6 +59,7 @@ def _report_beam(report: Report, bridge: Bridge, sways: list[_Sway]) -> None:
     limit = bridge.code.steel.bracing_slenderness_limit(is_compressed=True)
     report.check("portal_slenderness", section.slenderness(length), limit)
     report.check("portal_flange", length / section.width, section.grade.flange_slenderness_limit)
+    report.check("portal_plates", section.bent_plate_usage(), 1.0)
 
 
 def _post_bending(section: SteelSection) -> tuple[float, float]:
@@ -73,7 +80,7 @@ def _sways(bridge: Bridge, post: LoadedMember) -> list[_Sway]:
         fixed=[0, 3],
     )
     sways = []
-    for case, load in lateral_loads(bridge, UPPER):
+    for case, load in lateral_loads(bridge, UPPER, bridge.truss.span):
         _, leeward, beam = frame.solve({1: (SimpleBeam(bridge.truss.span).reaction(uniform=load), 0.0, 0.0)})
         sways.append(_Sway(case, leeward, beam))
     return sways
@@ -81,7 +88,8 @@ def _sways(bridge: Bridge, post: LoadedMember) -> list[_Sway]:
 
 def _beam_usage(section: SteelSection, length: float, sway: _Sway) -> float:
     axial = -sway.beam.tension / section.area
-    bending = _greater_moment(sway.beam) / section.properties.modulus_x
+    growth = section.amplification(-sway.beam.tension / sway.case.increase, section.properties.inertia_x, length)
+    bending = growth * _greater_moment(sway.beam) / section.properties.modulus_x
     return axial / section.column_allowable(length) + bending / section.portal_beam_allowable(length)
 
 

@@ -67,6 +67,9 @@ class Truss:
     def is_hanger(self, member: Member) -> bool:
         return member.group == VERTICAL and not self._has_diagonal(member.start)
 
+    def holds_chord(self, member: Member) -> bool:
+        return member.group == VERTICAL and not self._has_diagonal(member.end)
+
     def may_pull(self, member: Member) -> bool:
         return member.group != UPPER and not member.is_left_end_post
 

@@ -8,17 +8,13 @@ from xlgen.calc import (
     Chapter,
     Document,
     Expr,
-    Field,
-    FreeText,
     T,
     Words,
-    is_blank,
-    joined,
     maximum,
     settled,
-    where,
 )
 from xlgen.names import BookName
+from xlgen_layouts.chapters.title import add_optional_title
 
 _GREATEST_DIFFERENCE = 1e-6
 RECIPROCITY = T("相反定理による検算", "Check by reciprocity")
@@ -32,16 +28,14 @@ def table_book(
     defaults: dict[str, float | list[float]] | None = None,
 ) -> Document:
     not_checked = T(
-        "部材の応力度。判定は計算の検算の結果である", "stresses. The verdict is that of the book's own arithmetic"
+        "部材の応力度（判定は検算の結果を示す）", "stresses (the verdict only reports this book's check of itself)"
     )
     return titled_book(name, About(name.type.title, purpose, assumptions, limits, not_checked), defaults)
 
 
 def titled_book(name: BookName, about: About, defaults: dict[str, float | list[float]] | None = None) -> Document:
     doc = Document(name, about, defaults or {})
-    doc.inputs.group(T("表題", "Title"))
-    title = doc.inputs.add(Field("bridge_name", T("橋名", "Bridge name"), "", FreeText(), optional=True))
-    doc.cover.append((title.label, where(is_blank(title), " ", joined(" ", title))))
+    add_optional_title(doc)
     return doc
 
 
@@ -58,7 +52,10 @@ def self_check(
     sizes = doc.matrix(
         "ε", T("差の絶対値", "Differences"), (names, columns or names), rows, printed=False, decimals=SCIENTIFIC
     )
-    greatest = doc.work(
-        T("その最大値", "The greatest of them"), settled(maximum(*sizes.span.cells), 8), decimals=SCIENTIFIC
+    greatest = doc.work(T("その最大値", "The greatest of them"), settled(maximum(*sizes.span.cells), 8), decimals=8)
+    doc.check(
+        key,
+        label,
+        doc.quote(greatest, "ε", T("差の最大値（小数 8 位に丸める）", "Greatest difference, to eight decimals"))
+        <= _GREATEST_DIFFERENCE,
     )
-    doc.check(key, label, doc.quote(greatest, "ε", T("差の最大値", "Greatest difference")) <= _GREATEST_DIFFERENCE)

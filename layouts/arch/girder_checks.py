@@ -1,0 +1,141 @@
+"""Checks of a stiffening girder, and of the side spans of a balanced arch."""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, T, minimum, of
+from xlgen_layouts.arch.envelopes import CASES, Envelopes
+from xlgen_layouts.arch.form import ALLOWABLE_MOMENT, DEAD, LIVE, NAMES
+from xlgen_layouts.arch.interaction import Point, Resistance, check_interaction
+from xlgen_layouts.arch.lasting import Dead, State
+from xlgen_layouts.arch.model import Model, Station
+from xlgen_layouts.arch.sections import Sections
+from xlgen_layouts.chapters.beam_checks import BeamChecks
+from xlgen_layouts.chapters.rating import Action
+
+
+@dataclass(frozen=True)
+class GirderChecks:
+    doc: Chapter
+    model: Model
+    sections: Sections
+    stations: list[Station]
+    panel: Cell
+    dead: Dead
+    warm: State
+    live: Envelopes
+
+    def _beam_moment(self, key: str) -> tuple[BeamChecks, Cell, Cell]:
+        """Also the allowable tension, and the allowable moment."""
+        doc, code, beam = self.doc, self.model.code, self.sections.beams[key]
+        doc.section(NAMES[key])
+        doc.note(
+            T(
+                "圧縮フランジは格点で固定されるものとする。安全側に、両フランジの許容応力度の小さい方を使う。",
+                "The compression flange is held at the panel points. To be safe, both flanges take the lesser "
+                "allowable.",
+            )
+        )
+        checks, steel = BeamChecks(doc, code, key, NAMES[key], beam.section), beam.section.plating.steel
+        doc.show(steel)
+        compression = code.steel.bending(
+            doc, beam.section.plating, checks.flange_slenderness(self.panel / beam.outline.width)
+        )
+        checks.web_ratio()
+        tension = doc.step("σta", T("許容引張応力度", "Allowable tension"), code.steel.tension(steel))
+        return (
+            checks,
+            tension,
+            doc.step(
+                "Ma",
+                of(NAMES[key], ALLOWABLE_MOMENT),
+                minimum(compression, tension) * beam.section.modulus,
+                code.units.moment,
+            ),
+        )
+
+    def stiffening(self, amplification: Cell) -> None:
+        doc, model, units, ties = (
+            self.doc,
+            self.model,
+            self.model.code.units,
+            self.model.bridge.form.thrust_into == "girder",
+        )
+        checks, tension, moment = self._beam_moment("girder")
+        axial = (
+            doc.step(
+                "Na",
+                T("許容引張力", "Allowable tension force"),
+                tension * self.sections.beams["girder"].area,
+                units.force,
+            )
+            if ties
+            else None
+        )
+        share = 1 - model.rib_share if model.bridge.form.rib_bends else 1
+        resistance = Resistance(axial, moment, share, amplification=amplification)
+        points = [
+            Point(
+                f"girder_{s.index}",
+                s.name,
+                resistance,
+                (self.dead.thrust, self.dead.moments[s.index]),
+                (self.warm.thrust, self.warm.moments[s.index]),
+                {case: (own.thrust, own.moment) for case, own in self.live.cases[s.index].items()},
+            )
+            for s in self.stations[not ties :]
+        ]
+        check_interaction(doc, model.code, NAMES["girder"], points)
+        assert self.live.end_shear is not None
+        dead = doc.step(
+            "Sd",
+            of(T("端部のせん断力", "End shear"), DEAD),
+            share * abs(self.dead.unlifted) * model.span / 2,
+            units.force,
+        )
+        live = doc.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.live.end_shear)
+        checks.shear(Action(dead, live, doc.step("S", T("設計せん断力", "Design shear"), dead + live)))
+
+    def side_spans(self) -> None:
+        doc, code, side_span, live = self.doc, self.model.code, self.model.bridge.geometry.side_span, self.live
+        assert side_span is not None
+        resistance, unit = Resistance(None, self._beam_moment("side_girder")[2]), code.units.moment
+        doc.show(self.dead.moments[0], self.warm.moments[0])
+        label = T("側径間中央の", "In the side span: ")
+        dead = doc.step(
+            "Mdm",
+            label + T("死荷重モーメント", "dead load"),
+            self.dead.load * side_span**2 / 8 + self.dead.moments[0] / 2,
+            unit,
+        )
+        warm = doc.step("Mtm", label + T("温度によるモーメント", "temperature"), self.warm.moments[0] / 2)
+        names = [DEAD, *(CASES[case] for case in live.side_moments), T("温度", "Temperature")]
+        doc.column(
+            "",
+            label + T("曲げモーメント", "moments"),
+            names,
+            [dead, *live.side_moments.values(), warm],
+            key="side_moments",
+        )
+        dead, warm = (
+            doc.work(of(NAMES["side_girder"], name), cell) for name, cell in ((DEAD, dead), (names[-1], warm))
+        )
+        at_pier = {case: (None, live.cases[0][case].moment) for case in live.side_moments}
+        points = [
+            Point(
+                "side_girder_pier",
+                T("中間支点", "Pier"),
+                resistance,
+                (None, self.dead.moments[0]),
+                (None, self.warm.moments[0]),
+                {**at_pier},
+            ),
+            Point(
+                "side_girder_mid",
+                T("側径間中央", "Midspan"),
+                resistance,
+                (None, dead),
+                (None, warm),
+                {case: (None, own) for case, own in live.side_moments.items()},
+            ),
+        ]
+        check_interaction(doc, code, NAMES["side_girder"], points)

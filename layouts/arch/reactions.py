@@ -1,0 +1,111 @@
+"""What one plane puts on its supports."""
+
+from xlgen.calc import Cell, Chapter, T, of
+from xlgen.calc.units import M
+from xlgen_layouts.arch.envelopes import Envelopes
+from xlgen_layouts.arch.form import DEAD, LIVE
+from xlgen_layouts.arch.lasting import Dead, State
+from xlgen_layouts.arch.lines import Lines
+from xlgen_layouts.arch.model import Model
+from xlgen_layouts.chapters.influence.sampled import peak
+from xlgen_layouts.chapters.plane_load import PlaneLoad
+
+_VERTICAL, _PIER, _END = T("鉛直反力", "Vertical reaction"), T("中間支点", "Pier"), T("端支点", "End support")
+_WARM = T("温度", "Temperature")
+
+
+def reactions(
+    doc: Chapter, model: Model, lines: Lines, load: PlaneLoad, dead: Dead, warm: State, live: Envelopes
+) -> list[Cell]:
+    """Returns what the summary repeats."""
+    form, span, unit = model.bridge.form, model.span, model.code.units.force
+    doc.section(T("支点反力（主構1面）", "Reactions of one plane"))
+    doc.note(
+        T(
+            "それぞれの最大値で、同時に生じる値ではない。変形による増幅は含まない。",
+            "Each is its own extreme, so they do not act together. None is amplified for deformation.",
+        )
+    )
+    if form.ends == "continuous":
+        found = _balanced(doc, model, lines, load, dead, warm)
+    else:
+        lasting = doc.step("Vd", of(_VERTICAL, DEAD), dead.load * span / 2, unit, key="reaction_dead")
+        moving = doc.step(
+            "Vl", of(_VERTICAL, LIVE), load.shear.point + load.shear.uniform * span / 2, unit, key="reaction_live"
+        )
+        found = [
+            doc.step("Vmax", T("最大の鉛直反力", "Greatest vertical reaction"), lasting + moving, key="reaction_total")
+        ]
+    label = (
+        T("最大の水平反力", "Greatest thrust")
+        if form.thrust_into == "abutments"
+        else T("最大のタイの張力", "Greatest tension in the tie")
+    )
+    doc.show(live.thrust)
+    found.append(doc.step("Hmax", label, dead.thrust + live.thrust + warm.thrust, key="greatest_thrust"))
+    if form.ends == "fixed":
+        lasting, warming, most, least = (
+            dead.moments[0],
+            warm.moments[0],
+            live.cases[0]["max"].moment,
+            live.cases[0]["min"].moment,
+        )
+        doc.show(lasting, most, least, warming)
+        name = T("固定端モーメント", "Fixing moment")
+        found.append(
+            doc.step("Mmax", of(name, T("最大", "greatest")), lasting + most + abs(warming), key="fixing_moment_max")
+        )
+        found.append(
+            doc.step("Mmin", of(name, T("最小", "least")), lasting + least - abs(warming), key="fixing_moment_min")
+        )
+    return found
+
+
+def _balanced(doc: Chapter, model: Model, lines: Lines, load: PlaneLoad, dead: Dead, warm: State) -> list[Cell]:
+    side, unit = model.bridge.geometry.side_span, model.code.units.force
+    assert side is not None and lines.reactions is not None
+    (end, pier), ((_, side_step), (_, step), _) = lines.reactions, lines.sampling.runs
+    doc.note(
+        T(
+            "Md と Mt は中間支点のモーメント、η と F は反力の影響線（作業欄）の頂点と面積である。"
+            "端支点の負の反力は浮き上がりで、その止め方は照査していない。",
+            "Md and Mt are the moments at the pier. η and F are the peak and the area of a reaction's line, in the "
+            "working area. A negative reaction at the end is uplift, whose restraint is not checked.",
+        )
+    )
+    doc.show(dead.moments[0], warm.moments[0])
+    held, warming = dead.moments[0] / side, doc.step("Vt", of(_VERTICAL, _WARM), abs(warm.moments[0]) / side, unit)
+
+    def moving(name: T, symbol: str, line_peak: Cell, area: Cell, key: str) -> Cell:
+        top, size = doc.quote(line_peak, "η"), doc.quote(area, "F")
+        return doc.step(symbol, of(name, LIVE), load.shear.effect(top, size), unit, key=key)
+
+    lasting = doc.step("Vd", of(_PIER, DEAD), dead.load * (model.span + side) / 2 - held, unit, key="reaction_dead")
+    # The ordinate 1 on the pier stands for half a step on each side.
+    area = doc.work(
+        of(_PIER, T("正の面積", "positive area")), lines.sampling.area(pier, True) + (side_step - step) / 2, M
+    )
+    most = moving(
+        _PIER,
+        "Vl",
+        doc.work(of(_PIER, T("最大の影響値", "greatest ordinate")), peak(pier, True)),
+        area,
+        "reaction_live",
+    )
+    greatest = doc.step(
+        "Vmax",
+        T("中間支点の最大の鉛直反力", "Greatest reaction of a pier"),
+        lasting + most + warming,
+        key="reaction_total",
+    )
+    lasting = doc.step("Vde", of(_END, DEAD), dead.load * side / 2 + held, unit, signed=True)
+    area = doc.work(of(_END, T("負の面積", "negative area")), lines.sampling.area(end, False), M, signed=True)
+    least = moving(
+        _END,
+        "Vle",
+        doc.work(of(_END, T("最小の影響値", "least ordinate")), peak(end, False), signed=True),
+        area,
+        "end_reaction_live",
+    )
+    label = T("端支点の最小の反力（負は浮き上がり）", "Least end reaction; negative is uplift")
+    return [greatest, doc.step("Vmin", label, lasting + least - warming, key="end_reaction_min")]

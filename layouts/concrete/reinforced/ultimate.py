@@ -1,0 +1,41 @@
+"""The ultimate moment of a reinforced girder or slab strip, at midspan."""
+
+from collections.abc import Mapping
+
+from xlgen.calc import Cell, Chapter, T, of
+from xlgen_layouts.chapters.transverse.shares import GIRDER
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.forces import Force
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
+from xlgen_layouts.concrete.ultimate import (
+    RESISTANCE,
+    ULTIMATE,
+    Steel,
+    SteelLine,
+    UltimateSections,
+    Widths,
+    block_stress,
+)
+
+
+def ultimate_moment(
+    doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Widths, Force]]
+) -> None:
+    """`strengths` are the concrete's, and the bars' yield stress."""
+    doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan"))
+    doc.note(
+        T(
+            "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·x の長方形とする。鉄筋が弾性の場合の中立軸 x1 と、"
+            "降伏した場合の x2 の小さい方が解である。",
+            "The top strain is εcu, and the concrete's compression is a block β·x deep. The neutral axis is the lesser "
+            "of x1, with the bars elastic, and x2, with them yielded.",
+        )
+    )
+    elastic = SteelLine(T("弾性の場合", "If elastic"), code.materials.steel_modulus)
+    sections = UltimateSections(doc, code, block_stress(doc, code, strengths[0]), [elastic], strengths[1])
+    for index, (key, (widths, moment)) in enumerate(girders.items()):
+        name = CLASS_NAMES[key]
+        with doc.table(of(name, RESISTANCE), GIRDER) as table:
+            row = table.row(name, not index)
+            capacity = sections.resistance(row, name, key, steel, widths)
+            sections.check(row, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), moment, capacity)

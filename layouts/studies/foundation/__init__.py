@@ -1,0 +1,1 @@
+"""A finite beam on an elastic foundation."""
