@@ -13,13 +13,14 @@ from xlgen.xlsx.styles import FONT
 _SECONDS_PER_FILE = 120
 _USUAL_PLACES = (r"C:\Program Files\LibreOffice\program", "/Applications/LibreOffice.app/Contents/MacOS")
 
-# By default LibreOffice keeps a file's cached values, wrong ones included, and may start a line with 。
+# By default LibreOffice keeps a file's cached values, wrong ones included. It also starts lines with 。 unless
+# Asian text has no language (zxx), which gives it Unicode's rules for breaking lines.
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
 <item oor:path="/org.openoffice.Office.Linguistic/General">
-<prop oor:name="DefaultLocale_CJK" oor:op="fuse"><value>ja-JP</value></prop></item>
+<prop oor:name="DefaultLocale_CJK" oor:op="fuse"><value>zxx</value></prop></item>
 </oor:items>"""
 
 # Its own fallback for the book's font is proportional, and widens every column. These are of fixed pitch.

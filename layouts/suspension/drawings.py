@@ -5,7 +5,7 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension, height_of
 from xlgen_layouts.suspension.inputs import Geometry
 
-_ROWS, _BAYS = 7, 16
+_ROWS, _BAYS = 6, 16
 
 
 def elevation(doc: Chapter, shape: Geometry) -> None:

@@ -45,6 +45,8 @@ def elevation(doc: Chapter, title: T, outline: Outline, shape: Shape) -> None:
         dimension(shape.span, left, right, -0.085),
         height_dimension(shape.height, first_top[1], 0, left - 0.012, -1),
     ]
+    if shape.rise is not None:
+        series.append(height_dimension(shape.rise, shape.greatest_height / scale, first_top[1], right + 0.012))
     draw(doc, title, series, _ELEVATION_ROWS, -0.1)
 
 

@@ -84,13 +84,16 @@ def demo(
 
 
 def pdf(
-    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
+    sources: Annotated[list[str], typer.Argument(metavar="BOOK|NAME...")],
     lang: BookLanguage = None,
     output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR|FILE.pdf")] = Path("output"),
     force: Annotated[bool, typer.Option("--force", help="Replace a PDF that is there.")] = False,
 ) -> None:
-    """Print a book to one PDF, through LibreOffice."""
-    print(xlgen.pdf_book(source, lang=language(lang), output=output, force=force))
+    """Print each book to one PDF, through LibreOffice."""
+    if len(sources) > 1 and output.suffix.lower() == ".pdf":
+        raise InputError(f"{output} is one file, but there are several books. Give a folder.")
+    for source in sources:
+        print(xlgen.pdf_book(source, lang=language(lang), output=output, force=force), flush=True)
 
 
 def compare(

@@ -10,24 +10,26 @@ from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Chart, Sheet, Strip
 from xlgen.xlsx.work_strips import FIRST_VALUE, titled
 
+_MEASURES_PER_LINE = 6
 _COORDINATE = styles.WORK_VALUE._replace(number_format="0.000")
 
 
 def figure_strip(figure: Figure) -> Strip:
     strip = Strip(height=figure.rows)
-    if figure.measures:
-        id = f"figures/{slug(figure.title)}/dimensions"
-        strip.put(1, _stated(figure.measures), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
+    measures = list(figure.measures.items())
+    for start in range(0, len(measures), _MEASURES_PER_LINE):
+        id, line = f"figures/{slug(figure.title)}/dimensions", measures[start : start + _MEASURES_PER_LINE]
+        strip.put(1, _stated(line), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
         strip.next_row()
     strip.put(1, T("図 {} {}", "Figure {} {}").format(figure.number, figure.title), styles.CAPTION, PAGE_COLUMNS - 1)
     strip.next_row()
     return strip
 
 
-def _stated(measures: dict[str, Cell]) -> Expr:
+def _stated(measures: list[tuple[str, Cell]]) -> Expr:
     """On a line of their own, since numbers on short dimension lines would overlap."""
     parts: list[Expr | str] = []
-    for symbol, cell in measures.items():
+    for symbol, cell in measures:
         parts += [f"{', ' if parts else ''}{symbol} = ", as_text(cell), f" {cell.unit.symbol}"]
     return joined(*parts)
 
