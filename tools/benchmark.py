@@ -29,26 +29,31 @@ with xlsxwriter.Workbook(sys.argv[2], {"in_memory": True}) as book:
             getattr(sheet, method)(*(formats[arg[0]] if type(arg) is tuple else arg for arg in args))
 """
 PEAK = """
-import resource, runpy, sys
+import re, resource, runpy, sys
 try:
     runpy.run_module("xlgen", run_name="__main__")
 except SystemExit:
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (1 << (20 if sys.platform == "darwin" else 10)))
+    if sys.platform == "linux":  # where ru_maxrss starts from the parent's
+        print(int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) >> 10)
+    else:
+        print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 20)
 """
 CELL_METHODS = ["write_formula", "write_array_formula", "write_string", "write_number", "write_blank", "merge_range"]
 
 
-def least_time(action, repeats=3):
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        action()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def least_times(actions, rounds):
+    """They take turns, so that a slow spell of the machine falls on them alike."""
+    times = [[] for _ in actions]
+    for _ in range(rounds):
+        for action, own in zip(actions, times, strict=True):
+            start = time.perf_counter()
+            action()
+            own.append(time.perf_counter() - start)
+    return [min(own) for own in times]
 
 
-def timed(*command, repeats=3):
-    return least_time(lambda: subprocess.run(list(map(str, command)), check=True, capture_output=True), repeats)
+def process(*command):
+    return lambda: subprocess.run(list(map(str, command)), check=True, capture_output=True)
 
 
 def record_cells(name, folder):
@@ -81,11 +86,14 @@ def record_cells(name, folder):
 
 def measure(name, folder):
     book, cells = record_cells(name, folder)
-    build = timed(*XLGEN, "build", name, "-o", folder / "again.xlsx", "--force")
-    replay = timed(sys.executable, "-c", REPLAY, cells, folder / "replayed.xlsx")
-    office = least_time(lambda: convert([book], "xlsx", folder / "office"), 2)
-    stock = timed(sys.executable, "-c", STOCK, book, repeats=1)
-    patched, iron = timed(*XLGEN, "verify", book, repeats=1), timed(*XLGEN, "verify", book, "--engine", "ironcalc")
+    writers = [
+        process(*XLGEN, "build", name, "-o", folder / "again.xlsx", "--force"),
+        process(sys.executable, "-c", REPLAY, cells, folder / "replayed.xlsx"),
+        lambda: convert([book], "xlsx", folder / "office"),
+    ]
+    verify = [*XLGEN, "verify", book]
+    checkers = [process(sys.executable, "-c", STOCK, book), process(*verify), process(*verify, "--engine", "ironcalc")]
+    (build, replay, office), (stock, patched, iron) = least_times(writers, 7), least_times(checkers, 2)
     ratios = f"{build / replay:.2f} | {build / office:.2f} | {stock / patched:.1f} | {stock / iron:.1f}"
     print(f"| `{name}` | {build:.2f} s | {ratios} |", flush=True)
 
@@ -98,9 +106,10 @@ def growth(name, folder):
 
 
 def main():
-    numpy = timed(sys.executable, "-c", "import numpy", repeats=7)
-    for option in "--help", "list":
-        print(f"xlgen {option}: {timed(*XLGEN, option, repeats=7) / numpy:.2f} times `import numpy`")
+    starters = [process(sys.executable, "-c", "import numpy"), process(*XLGEN, "--help"), process(*XLGEN, "list")]
+    numpy, *others = least_times(starters, 9)
+    for option, seconds in zip(("--help", "list"), others, strict=True):
+        print(f"xlgen {option}: {seconds / numpy:.2f} times `import numpy`")
     with tempfile.TemporaryDirectory() as folder:
         print("| Book | Build | Over the replay | Over LibreOffice | Stock over `formulas` | Stock over IronCalc |")
         for name in sys.argv[1:] or BOOKS:

@@ -139,8 +139,8 @@ def _beams(name):
     main, stirrup = (31.8, 12.7) if is_modern(name) else (28, 13)
     return [
         {"girder_depth": depth, "main_bar_diameter": main, "main_bar_count": count, "main_bar_height": 60 + 4 * count}
-        | {"stirrup_diameter": stirrup, "end_stirrup_spacing": spacing - 50, "stirrup_spacing": spacing}
-        for depth, count, spacing in product(range(1000, 1700, 100), range(8, 13), (300, 250, 200))
+        | {"stirrup_diameter": stirrup, "end_stirrup_spacing": max(spacing - 50, 100), "stirrup_spacing": spacing}
+        for depth, count, spacing in product(range(1000, 1700, 100), range(8, 13), (300, 250, 200, 150, 125))
     ]
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, minimum, of
 from xlgen.calc.units import ONE
+from xlgen.text import say
 from xlgen_layouts.arch.envelopes import CASES, MARKS
 from xlgen_layouts.chapters.influence.sampled import SECTION
 from xlgen_layouts.chapters.rating import rate
@@ -86,7 +87,11 @@ def check_interaction(doc: Chapter, code: Code, member: T, points: Sequence[Poin
                 signed=False,
             )
             demand = row.step("u", T("照査値", "Demand"), maximum(worst, (worst + warm) / increase))
-            check = row.check(point.key, of(member, point.name), demand <= 1)
+            check = row.check(
+                point.key,
+                of(member, "ξ = " + point.name if say(point.name, "en")[0].isdigit() else point.name),
+                demand <= 1,
+            )
             room = row.step(
                 "ua",
                 T("温度分を控除した制限値", "Limit less temperature"),

@@ -1,14 +1,16 @@
 """What one plane puts on its supports."""
 
-from xlgen.calc import Cell, Chapter, T, of
+from collections.abc import Sequence
+
+from xlgen.calc import Cell, Chapter, Expr, T, of
 from xlgen.calc.units import M
-from xlgen_layouts.arch.envelopes import Envelopes
+from xlgen_layouts.arch.envelopes import CASES, Envelopes
 from xlgen_layouts.arch.form import DEAD, LIVE
 from xlgen_layouts.arch.lasting import Dead, State
-from xlgen_layouts.arch.lines import Lines
+from xlgen_layouts.arch.lines import MOMENT, Lines
 from xlgen_layouts.arch.model import Model
 from xlgen_layouts.chapters.influence.sampled import peak
-from xlgen_layouts.chapters.plane_load import PlaneLoad
+from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 
 _VERTICAL, _PIER, _END = T("鉛直反力", "Vertical reaction"), T("中間支点", "Pier"), T("端支点", "End support")
 _WARM = T("温度", "Temperature")
@@ -50,7 +52,8 @@ def reactions(
             live.cases[0]["max"].moment,
             live.cases[0]["min"].moment,
         )
-        doc.show(lasting, most, least, warming)
+        parts = {DEAD: lasting, of(LIVE, CASES["max"]): most, of(LIVE, CASES["min"]): least, _WARM: warming}
+        lasting, most, least, warming = (doc.quote(cell, label=of(MOMENT, part)) for part, cell in parts.items())
         name = T("固定端モーメント", "Fixing moment")
         found.append(
             doc.step("Mmax", of(name, T("最大", "greatest")), lasting + most + abs(warming), key="fixing_moment_max")
@@ -73,39 +76,38 @@ def _balanced(doc: Chapter, model: Model, lines: Lines, load: PlaneLoad, dead: D
             "working area. A negative reaction at the end is uplift, whose restraint is not checked.",
         )
     )
-    doc.show(dead.moments[0], warm.moments[0])
-    held, warming = dead.moments[0] / side, doc.step("Vt", of(_VERTICAL, _WARM), abs(warm.moments[0]) / side, unit)
+    held = doc.quote(dead.moments[0], label=of(_PIER, MOMENT, DEAD)) / side
+    warming = abs(doc.quote(warm.moments[0], label=of(_PIER, MOMENT, _WARM))) / side
+    warming = doc.step("Vt", of(_VERTICAL, _WARM), warming, unit)
 
-    def moving(name: T, symbol: str, line_peak: Cell, area: Cell, key: str) -> Cell:
-        top, size = doc.quote(line_peak, "η"), doc.quote(area, "F")
-        return doc.step(symbol, of(name, LIVE), load.shear.effect(top, size), unit, key=key)
+    def moving(
+        name: T, symbol: str, loads: Loads, line: Sequence[Cell], positive: bool, key: str, excess: Expr | None = None
+    ) -> Cell:
+        """`excess` is what the sum of ordinates adds beyond the line's ends and changes of spacing."""
+        area = lines.sampling.area(line, positive)
+        top = doc.quote(doc.work(of(name, T("影響値", "ordinate")), peak(line, positive), signed=True), "η")
+        size = doc.quote(
+            doc.work(of(name, T("面積", "area")), area if excess is None else area - excess, M, signed=True), "F"
+        )
+        return doc.step(symbol, of(name, LIVE), loads.effect(top, size), unit, key=key)
 
+    doc.subsection(_PIER)
     lasting = doc.step("Vd", of(_PIER, DEAD), dead.load * (model.span + side) / 2 - held, unit, key="reaction_dead")
-    # The ordinate 1 on the pier stands for half a step on each side.
-    area = doc.work(
-        of(_PIER, T("正の面積", "positive area")), lines.sampling.area(pier, True) + (side_step - step) / 2, M
-    )
-    most = moving(
-        _PIER,
-        "Vl",
-        doc.work(of(_PIER, T("最大の影響値", "greatest ordinate")), peak(pier, True)),
-        area,
-        "reaction_live",
-    )
-    greatest = doc.step(
-        "Vmax",
-        T("中間支点の最大の鉛直反力", "Greatest reaction of a pier"),
-        lasting + most + warming,
-        key="reaction_total",
-    )
+    loads = load.for_shear_on(doc, model.code, (model.span + side) / 2, "v")
+    most = moving(_PIER, "Vl", loads, pier, True, "reaction_live", (step - side_step) / 2)
+    label = T("中間支点の最大の鉛直反力", "Greatest reaction of a pier")
+    greatest = doc.step("Vmax", label, lasting + most + warming, key="reaction_total")
+    doc.subsection(_END)
     lasting = doc.step("Vde", of(_END, DEAD), dead.load * side / 2 + held, unit, signed=True)
-    area = doc.work(of(_END, T("負の面積", "negative area")), lines.sampling.area(end, False), M, signed=True)
-    least = moving(
-        _END,
-        "Vle",
-        doc.work(of(_END, T("最小の影響値", "least ordinate")), peak(end, False), signed=True),
-        area,
-        "end_reaction_live",
+    loads = load.for_shear_on(doc, model.code, side, "e")
+    most = moving(of(_END, T("正", "positive")), "Ve1", loads, end, True, "end_reaction_live_max", side_step / 2)
+    least = moving(of(_END, T("負", "negative")), "Ve2", load.shear, end, False, "end_reaction_live_min")
+    at_most, at_least = (
+        T("端支点の最大の反力", "Greatest end reaction"),
+        T("端支点の最小の反力（負は浮き上がり）", "Least end reaction; negative is uplift"),
     )
-    label = T("端支点の最小の反力（負は浮き上がり）", "Least end reaction; negative is uplift")
-    return [greatest, doc.step("Vmin", label, lasting + least - warming, key="end_reaction_min")]
+    return [
+        greatest,
+        doc.step("Vemax", at_most, lasting + most + warming, key="end_reaction_max"),
+        doc.step("Vemin", at_least, lasting + least - warming, key="end_reaction_min"),
+    ]

@@ -27,11 +27,13 @@ def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str
     return Series(_name(symbol), ends, "thin", ["", "", "", symbol, "", "", ""], measure=(symbol, length))
 
 
-def height_dimension(length: Cell, top: Operand, bottom: Operand, at: Operand, side: int = 1) -> Series:
+def height_dimension(
+    length: Cell, top: Operand, bottom: Operand, at: Operand, side: int = 1, symbol: str = ""
+) -> Series:
     """Its symbol stands to the right, or with `side` -1 to the left."""
     ends: list[Point | None] = [(at - _TICK, top), (at + _TICK, top), (at, top), (at, bottom)]
     ends += [(at - _TICK, bottom), (at + _TICK, bottom), None, (at + side * 3 * _TICK, (top + bottom) / 2)]
-    symbol = length.symbol
+    symbol = symbol or length.symbol
     return Series(_name(symbol), ends, "thin", [""] * 7 + [symbol], "center", measure=(symbol, length))
 
 

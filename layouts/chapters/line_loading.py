@@ -9,7 +9,7 @@ from xlgen.calc.units import M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M
 from xlgen_layouts.chapters.live_load import IMPACT, Crowd
 from xlgen_layouts.chapters.ramps import Ramp
-from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, displaced_length, vehicle_excess
+from xlgen_layouts.chapters.vehicle_excess import AT_ONE_POINT, AxleLoads, Peak, displaced_length, vehicle_excess
 
 _HEAD, _EFFECT = T("影響線", "Line"), T("活荷重と衝撃", "Live load and impact")
 _SHAPE_NOTE = T(
@@ -187,6 +187,7 @@ class CrowdLoad(GirderLoad):
         return effects
 
     def point_load(self, doc: Chapter) -> Cell:
+        doc.note(AT_ONE_POINT)
         with doc.table(
             T("車両の増分（近似的に1点に載せる）", "Excess of each vehicle, at one point"), T("車両", "Vehicle")
         ) as table:

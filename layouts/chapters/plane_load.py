@@ -48,6 +48,14 @@ class PlaneLoad:
             doc.step("ps", _UNIFORM, still.uniform + (still.uniform - self.footway) * impact, signed=False),
         )
 
+    def for_shear_on(self, doc: Chapter, code: Code, span: Expr, mark: str) -> Loads:
+        """With the impact of another span. The mark tells its symbols apart."""
+        impact, still = doc.step(f"i{mark}", IMPACT, code.traffic.impact(span)), self.at_rest
+        return Loads(
+            doc.step(f"P{mark}", _POINT, self.shear_at_rest * (1 + impact), code.units.force),
+            doc.step(f"p{mark}", _UNIFORM, still.uniform + (still.uniform - self.footway) * impact, signed=False),
+        )
+
     def sharp_peak(self, steps: Steps, peak: Cell, area: Cell, symbol: str = "ηD") -> Cell:
         """The mean ordinate under the patch. Near its peak a hollow line lies below the triangle of its area."""
         if self.patch is None:

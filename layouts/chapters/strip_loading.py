@@ -8,7 +8,7 @@ from xlgen.calc.units import M2, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
-from xlgen_layouts.chapters.vehicle_excess import AxleLoads, Peak, displaced_length, vehicle_excess
+from xlgen_layouts.chapters.vehicle_excess import AT_ONE_POINT, AxleLoads, Peak, displaced_length, vehicle_excess
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 
@@ -103,6 +103,7 @@ class StripLoad:
             return [doc.step("Pu", label, self._patch.patch_load_moment * minimum(concentrated, span), units.line_load)]
         if concentrated is not None:
             return [concentrated]
+        doc.note(AT_ONE_POINT)
         loads = []
         for mark, axles in zip("tr", self._axles, strict=True):
             length = displaced_length(doc, axles.vehicle, span)

@@ -2,11 +2,17 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Row, Steps, T, minimum
+from xlgen.calc import Cell, Row, Steps, T, minimum, of
 from xlgen.calc.units import M2, M, Unit
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.live_load import Crowd, Vehicle
 from xlgen_layouts.chapters.ramps import Ramp
+
+AT_ONE_POINT = T(
+    "前後輪を支間中央の1点に集める。車両が除く群集荷重は、影響線を三角形とみなした長さ lv の分だけ引く（安全側）。",
+    "Both axles are gathered at midspan. The crowd that a vehicle displaces is deducted over lv, its length on a "
+    "triangular line, which is on the safe side.",
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,7 @@ def displaced_length(steps: Steps, vehicle: Vehicle, span: Cell) -> Cell:
     assert vehicle.reach is not None
     behind, ahead = (minimum(reach, span / 2) for reach in vehicle.reach)
     label = T("支間中央に換算した占有長", "Length occupied, as if at midspan")
+    label = label if isinstance(steps, Row) else of(vehicle.name, label)
     return steps.step("lv", label, behind * (1 - behind / span) + ahead * (1 - ahead / span), M, signed=False)
 
 

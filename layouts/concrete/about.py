@@ -37,6 +37,7 @@ _REINFORCED = T(
     "Stresses are on the cracked section, and deflection and frequency on the gross one. A cracked beam deflects "
     "much more. The main bars are alike all across.",
 )
+_ULTIMATE = T("（終局荷重作用時を含む）", ", also under the ultimate load")
 _EARLY = T(
     "示方書の名称は活荷重の年代を表す。当時のコンクリートの規定は別の基準にあり、分からない値は H14 で代用している。",
     "The edition names the live loads. Concrete had rules of its own then, and H14 stands in for those not known.",
@@ -68,8 +69,10 @@ def about(name: BookName, form: Form) -> About:
             "erection, a limit of deflection, bearings, fatigue",
         )
     else:
-        work = T("曲げ応力度とせん断力", "bending stresses and shear")
-        not_checked = T("終局時のせん断、", "ultimate shear, ") + T(
+        work = T("曲げ応力度とせん断力", "bending stresses and shear") + (
+            _ULTIMATE if name.edition in ("H2", "H14") else ""
+        )
+        not_checked = T(
             "折曲げ区間の曲げ、付着と定着、ウェブの圧壊、ねじり、横桁、上側の鉄筋、ひび割れ幅、たわみの限度、支承、"
             "疲労",
             "bending among the bent bars, bond and anchorage, crushing of the web, torsion, cross beams, hogging "

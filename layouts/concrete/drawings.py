@@ -122,7 +122,10 @@ def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
         Series(T("主桁", "Girder"), _scaled(path, scale)),
         height_dimension(shape.depth, 0, -depth, -side - 0.07),
         *across("top_width", 0.02),
-        *across("void_width" if shape.void else "web_thickness", -depth / 2),
+        *across(
+            "void_width" if shape.void else "web_thickness",
+            -depth / 2 if "bottom_width" in shape.sizes else -depth - 0.045,
+        ),
         *across("bottom_width", -depth - 0.045),
     ]
     for first, second, start, way in (

@@ -7,7 +7,6 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, minimum, of,
 from xlgen.calc.units import CM, CM2, ONE
 from xlgen_layouts.chapters.rating import rate, under_live_load
 from xlgen_layouts.codes import Code
-from xlgen_layouts.concrete.forces import Force
 
 ULTIMATE = T("終局曲げモーメント", "ultimate moment")
 RESISTANCE = T("破壊抵抗曲げモーメント", "resistance")
@@ -54,6 +53,7 @@ class UltimateSections:
     lines: Sequence[SteelLine]
     plateau: Cell
     """The steel's stress is the least of this and its lines."""
+    plateau_label: T
 
     def resistance(self, row: Row, name: Words, key: str, steel: Steel, widths: Widths) -> Cell:
         crushing, beta = self.code.ultimate.crushing_strain, self.code.ultimate.block_depth_factor
@@ -70,7 +70,7 @@ class UltimateSections:
             half = row.step(f"u{mark}", label, depth_for(line.stress(shortfall)) / 2, CM, signed=True)
             constant = steel.area * line.slope * crushing * steel.depth / (self.block * beta * width)
             roots.append(row.step(f"x{mark}", line.label, half + sqrt(half**2 + constant), CM, signed=False))
-        roots.append(row.step(f"x{len(roots) + 1}", T("一定の場合", "If flat"), depth_for(self.plateau), CM))
+        roots.append(row.step(f"x{len(roots) + 1}", self.plateau_label, depth_for(self.plateau), CM))
         axis = row.step("xu", T("中立軸", "Neutral axis"), minimum(*roots), key=f"{key}_ultimate_axes")
         if steel.initial_strain is not None:
             beyond = T("終局時の中立軸が PC鋼材より下になります", "the ultimate neutral axis falls below the tendons")
@@ -79,12 +79,6 @@ class UltimateSections:
         if outstands is not None and widths.thickness is not None:
             moment += outstands * (steel.depth - widths.thickness / 2)
         return row.step("Mu", T(RESISTANCE.ja, "Resistance"), self.block * moment, self.code.units.moment)
-
-    def check(self, row: Row, key: str, label: Words, moment: Force, capacity: Cell) -> None:
-        rules, dead, live = self.code.ultimate, row.quote(moment.dead), row.quote(moment.live)
-        demand = row.step("Mud", T("終局荷重作用時", "Ultimate load"), rules.ultimate_load(dead, live))
-        check = row.check(key, label, demand <= capacity)
-        rate(row, check, under_live_load(live, maximum(rules.ultimate_live_load(capacity, dead), 0) / live))
 
     def _zone(self, row: Row, steel: Steel, widths: Widths) -> tuple[Cell, Cell | None]:
         """What the stress block lies on: a width over its whole depth, and a flange's area beside it."""
@@ -103,3 +97,13 @@ class UltimateSections:
             row.step("bk", T("ブロックの幅", "Width of the block"), where(fits, flange, web)),
             row.step("Ao", T("フランジ張出し部の面積", "Flange beside it"), where(fits, 0, beside), CM2),
         )
+
+
+def check_ultimate(
+    row: Row, code: Code, key: str, label: Words, force: tuple[Cell, Cell], capacity: Cell, factor: str = "kL"
+) -> None:
+    """`force` is the dead and the live part, as the row shows them. `factor` is the symbol of the live-load factor."""
+    rules, (dead, live) = code.ultimate, force
+    demand = row.step(f"{capacity.symbol}d", T("終局荷重作用時", "Ultimate load"), rules.ultimate_load(dead, live))
+    multiple = maximum(rules.ultimate_live_load(capacity, dead), 0) / live
+    rate(row, row.check(key, label, demand <= capacity), under_live_load(live, multiple), factor)

@@ -58,10 +58,10 @@ class Footing:
         doc, units, name, is_toe = self.doc, self.code.units, self.way.titled(NAMES[part]), part == "toe"
         doc.note(
             T(
-                "躯体の面を固定端とする片持版として、幅 1 m で計算する。せん断力は、その面から厚さの 1/2 "
+                "片持版として幅 1 m で計算する。せん断力は、付け根から厚さの 1/2 "
                 "だけ離れた断面で求める。地盤反力は、先端から g の点で qA、そこから X の点で qB である。",
-                "It is a cantilever from the stem's face, one metre wide. The shear is taken half its thickness from "
-                "that face. The ground's pressure is qA at g from the tip, and qB a length X further on.",
+                "It is a cantilever, one metre wide. The shear is taken half its thickness from its root. The ground's "
+                "pressure is qA at g from the tip, and qB a length X further on.",
             )
         )
         reach = doc.step(
@@ -137,7 +137,21 @@ class Footing:
         for group, title in GROUPS.items():
             own = [pair for case, pair in forces.items() if case.group == group]
             moments = [abs(moment) for moment, _ in own] if either_sign else [*(moment for moment, _ in own), 0]
-            moment = self.doc.work(of(name, title, MOMENT), maximum(*moments) * (1 if crowding is None else crowding))
+            moment = self.doc.work(of(name, title, MOMENT), maximum(*moments))
+            if crowding is not None:
+                moment = self.doc.quote(
+                    moment,
+                    f"M{'s' if group == 'seismic' else 'n'}",
+                    of(title, T("最大のモーメント", "greatest moment")),
+                )
             shear = self.doc.work(of(name, title, SHEAR), maximum(*(abs(shear) for _, shear in own)))
-            demands.append(Demand(f"{self.way.prefix}{part}_{group}", title, group, moment, shear))
+            demands.append(
+                Demand(
+                    f"{self.way.prefix}{part}_{group}",
+                    title,
+                    group,
+                    moment if crowding is None else crowding * moment,
+                    shear,
+                )
+            )
         self.stresses.strip(self.doc, name, part, self.thickness, demands)

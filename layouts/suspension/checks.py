@@ -247,7 +247,7 @@ class ChecksChapter:
             for n, (name, shear) in enumerate(zip(WIND_CASES.values(), self.wind.shears, strict=True), start=1)
         )
         named = enumerate(zip(WIND_CASES.values(), self.wind.shares, strict=True), start=1)
-        first, second = (doc.quote(share, f"rw{n}", of(share.label, name)) for n, (name, share) in named)
+        first, second = (doc.quote(share, f"rh{n}", of(share.label, name)) for n, (name, share) in named)
         shear = maximum(first * loaded / rules.wind_increase, second * alone / rules.increase_without_live_load)
         force = shear * self.wind.diagonal / (2 * self.bridge.given.spacing)
         doc.check("lateral", MEMBERS["lateral"], doc.step("N", _DESIGN, force, self.units.force) <= limit)

@@ -107,10 +107,11 @@ class WindChapter:
         doc.note(
             T(
                 "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
-                "横構が2面のときは、床組と活荷重の分が上の面に片寄る。対傾構で断面形が保たれる箱とすると、"
+                "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
                 "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
                 "The load is that on both chords of a truss bridge. A member shows the greater of its width and its "
-                "depth. Of two planes of laterals, the upper meets the wind on the deck and the traffic. In a box "
+                "depth. Of two planes of laterals, the wind on the deck and the traffic acts at the level of the "
+                "upper. In a box "
                 "whose sway frames keep its shape, the laterals take half of that torque, and the chords none. The "
                 "half in the trusses' diagonals is left out.",
             )
@@ -147,7 +148,7 @@ class WindChapter:
                 found.append(load := row.step("ps", T("風荷重", "Wind"), whole, unit, key="wind_loads"))
                 part = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), part, unit)
                 share = choose(self.shape.lateral_planes, {(1,): 1, (2,): (1 + abs(load - 2 * part) / (2 * load)) / 2})
-                shares.append(row.step("rw", _SHARE, share, key="wind_shares"))
+                shares.append(row.step("rh", _SHARE, share, key="wind_shares"))
         on_cables = 2 * bridge.code.long_span.cable_wind_pressure * bridge.bridge.cables.diameter
         return (
             found,

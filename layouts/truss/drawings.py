@@ -46,7 +46,7 @@ def elevation(doc: Chapter, title: T, outline: Outline, shape: Shape) -> None:
         height_dimension(shape.height, first_top[1], 0, left - 0.012, -1),
     ]
     if shape.rise is not None:
-        series.append(height_dimension(shape.rise, shape.greatest_height / scale, first_top[1], right + 0.012))
+        series.append(Series(shape.rise.label, [first_top], "none", measure=(shape.rise.symbol, shape.rise)))
     draw(doc, title, series, _ELEVATION_ROWS, -0.1)
 
 
@@ -56,11 +56,13 @@ def cross_section(doc: Chapter, floor: DeckDrawing, spacing: Cell, shape: Shape)
     scale = doc.work(T("断面図の縮尺", "Scale of the cross-section"), maximum(spacing, shape.greatest_height / room))
     lift = doc.work(T("床版上面の高さ", "Level of the slab"), -floor.beam_centre / scale)
     half = doc.work(T("主構の位置", "Position of a truss"), spacing / 2 / scale)
-    top = shape.greatest_height / scale
+    height = doc.work(T("支間中央のトラス高", "Height at midspan"), shape.greatest_height)
+    top = height / scale
     series = [
         Series(T("主構", "Trusses"), [(-half, 0), (-half, top), (half, top), (half, 0)], "bold", marker="circle"),
         *floor.series(scale, spacing, lift),
         dimension(spacing, -half, half, -0.09),
+        height_dimension(height, top, 0, half + 0.05, symbol="H"),
     ]
     draw(doc, T("断面図（支間中央）", "Cross-section at midspan"), series, _SECTION_ROWS, -0.11)
 

@@ -14,16 +14,17 @@ from xlgen_layouts.truss.member_checks import ALLOWABLE
 
 _METHOD = T(
     "弦材は横構の弦材を兼ねる。水平荷重による軸力は、部材の支間中央寄りの端の曲げモーメントから求め、"
-    "鉛直荷重による軸力に加える。下弦材には、橋門構が端柱に生じる軸力の水平分力 Np も加える。",
+    "鉛直荷重による軸力に加える。橋門構の水平力は支点から xp 内側に作用するので、下弦材には Np も加える。",
     "The chords are also the chords of the bracing. Their lateral force comes from the moment at the end nearer "
-    "midspan, and is added to the force from vertical load. The lower chords also take Np, the horizontal part of "
-    "the force that the portal puts in the end posts.",
+    "midspan, and is added to the force from vertical load. The lower chords also take Np, because the portal's load "
+    "acts xp inside the support.",
 )
 _REVERSAL = T(
     "風上側の下弦材は、水平荷重による圧縮が死荷重の引張を超えると柱になる。σ3 = N4 / A を、主構の圧縮材と同じ式による "
-    "σca と比べる。この場合の細長比の上限は設けない。",
+    "σca と比べる。この場合の細長比と幅厚比の上限は設けない。",
     "A windward lower chord is a column once the lateral load's compression passes its dead-load tension. σ3 = N4 / A "
-    "is checked against σca, by the formulas for the main truss's struts. No limit of slenderness is set for this.",
+    "is checked against σca, by the formulas for the main truss's struts. No limits of slenderness or plate ratio are "
+    "set for this.",
 )
 
 

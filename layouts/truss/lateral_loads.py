@@ -9,6 +9,16 @@ from xlgen_layouts.truss.wind import Wind
 
 CASE = T("荷重の組合せ", "Case")
 UNLOADED = T("風または地震", "wind or quake")
+_SPREAD_BOTH = T(
+    "上弦側の風と地震の荷重は、全量を上横構の支間 Lb に分布させる。",
+    "The wind and the seismic load at the upper chord are spread, whole, over the bracing's span Lb.",
+)
+_SPREAD_WEIGHT = T(
+    "上弦側の地震の荷重は、全量を上横構の支間 Lb に分布させる。風荷重は橋の単位長さの値なので、"
+    "橋門構は支間 L の分を受ける。",
+    "The seismic load at the upper chord is spread, whole, over the bracing's span Lb. The wind is given per length of "
+    "bridge, so the portals take it over L.",
+)
 _KEYS = "wind_live", "wind", "earthquake"
 
 
@@ -33,12 +43,7 @@ def lateral_cases(
     rules, unit, seismic = code.lateral, code.units.line_load, code.lateral.seismic_coefficient
     label = T("上弦側の重量（主構と横構の半分）", "Weight at the upper chord: half of the trusses and bracing")
     top, span = doc.step("wh", label, bridge.assumed.truss * bridge.deck.between_curbs / 2, unit), bridge.shape.span
-    doc.note(
-        T(
-            "重量や受風面積から求める上弦側の荷重は、全量を上横構の支間 Lb に分布させる。",
-            "An upper load that comes from a weight or an exposed area is spread, whole, over the bracing's span Lb.",
-        )
-    )
+    doc.note(_SPREAD_BOTH if wind.is_total else _SPREAD_WEIGHT)
     loads: list[tuple[T, Expr, Expr, Cell]] = [
         (T("風＋活荷重", "Wind + live"), *wind.with_live_load, rules.wind_increase),
         (T("風", "Wind"), *wind.alone, rules.increase_without_live_load),

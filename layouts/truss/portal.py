@@ -116,8 +116,8 @@ class PortalChapter:
                     "Mb", T("脚部のモーメント", "Moment at the foot"), abs(joint + drift), key="portal_foot_moment"
                 )
                 push = row.step("Nw", T("軸力", "Axial force"), 2 * top / self.truss.spacing, units.force)
-                label = T("その水平分力", "Its horizontal part")
-                thrusts.append(row.step("Np", label, push * run / height, units.force, key="portal_thrust"))
+                label = T("下弦材の軸力", "Force in the lower chords")
+                thrusts.append(row.step("Np", label, load * run / self.truss.spacing, units.force, key="portal_thrust"))
                 forces.append(_FrameForces(case, load, top, foot, push))
         return inertia, forces, thrusts
 

@@ -172,6 +172,8 @@ def test_cracked_t_section_and_its_shear():
     assert solution.checks["inner_bend_shear"][1] == exactly(6 * 40 * lever_arm / 1000)
     late = solved("RCTGD", "H2").checks["inner_bend_shear"][1]
     assert late == exactly((3.6 * 4000 + 1400 * 2 * pi * 1.3**2 / 4 / 30 * 100 / 1.15) / 1000)
+    ultimate = solved("RCTGD", "H2").checks["inner_bend_ultimate_shear"][1]
+    assert ultimate == exactly((3.6 * 4000 + 3000 * 2 * pi * 1.3**2 / 4 / 30 * 100 / 1.15) / 1000)
 
 
 def test_ultimate_moment_of_a_t_beam_whose_bars_yield():

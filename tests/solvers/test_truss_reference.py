@@ -104,7 +104,7 @@ def test_middle_lower_chord(solved):
     assert solution.checks["lower_3_tension"] == exactly((1000 * (dead + live) / net, 1300))
     loads = solution.results["lateral_load_lower"]
     vertical, increases = (dead + live, dead, dead), (1.25, 1.25, 1.6)
-    thrusts = [2 * top / 7.4 * 4.8 / hypot(4.8, 7) for top in solution.results["portal_top_moment"]]
+    thrusts = [upper * 19.2 * 4.8 / 7.4 for upper in solution.results["lateral_load_upper"]]
     cases = zip(vertical, loads, thrusts, increases, strict=True)
     forces = [(n + w * 19.2 * 28.8 / 2 / 7.4 + thrust) / k for n, w, thrust, k in cases]
     assert solution.checks["lower_3_lateral"] == exactly((1000 * forces[0] / net, 1300))

@@ -12,7 +12,7 @@ from xlgen.xlsx.styles import in_table
 
 _FEWEST_CHECKS = 4
 """That start a table at the foot of a page."""
-_SMALLEST_SHARE = 0.7
+_SMALLEST_SHARE = 0.8
 """Of its size, to which a name may shrink. A longer one takes two rows."""
 _NAME = styles.TABLE_TEXT._replace(align="left")
 _LONG_NAME = _NAME._replace(size=8, wrap=True, shrink=False)

@@ -1,5 +1,7 @@
 """The reactions of one plane, from the shears of the beam elements."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from xlgen.solvers.arrays import Array
@@ -17,7 +19,9 @@ def report_reactions(report: Report, bridge: Bridge, forces: PlaneForces) -> Non
     end_line, line = _vertical(bridge, model.influence, on_side_span)
     (end_dead,), (dead,) = _vertical(bridge, forces.dead_response, np.array([bridge.dead_load * bridge.side_span]))
     (end_warm,), (warm,) = _vertical(bridge, forces.warm_response, np.zeros(1))
-    live = load.greatest(sampled(bridge, line), Action.SHEAR)
+    span, impact = bridge.way.span, bridge.code.traffic.impact
+    over_pier = replace(load, impact=impact((span + bridge.side_span) / 2)) if pier else load
+    live = over_pier.greatest(sampled(bridge, line), Action.SHEAR)
     report.result("reaction_dead", dead, force)
     report.result("reaction_live", live, force)
     report.result("reaction_total", dead + live + abs(warm), force)
@@ -30,7 +34,10 @@ def report_reactions(report: Report, bridge: Bridge, forces: PlaneForces) -> Non
     if bridge.form.has_side_spans:
         least = load.least(sampled(bridge, end_line), Action.SHEAR)
         report.line("il_reaction", [end_line, line])
-        report.result("end_reaction_live", least, force)
+        most = replace(load, impact=impact(bridge.side_span)).greatest(sampled(bridge, end_line), Action.SHEAR)
+        report.result("end_reaction_live_max", most, force)
+        report.result("end_reaction_live_min", least, force)
+        report.result("end_reaction_max", end_dead + most + abs(end_warm), force)
         report.result("end_reaction_min", end_dead + least - abs(end_warm), force)
 
 

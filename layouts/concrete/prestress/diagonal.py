@@ -24,6 +24,14 @@ def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
             "the web near the ends is counted.",
         )
     )
+    if girder.steel.debonding:
+        doc.note(
+            T(
+                "支点から h/2 の断面では、プレストレスは支点からの距離に比例して、定着長 lt で全部が伝わるものとする。",
+                "At h/2 the prestress counts in proportion to its distance from the support, up to the transfer length "
+                "lt.",
+            )
+        )
     allowables = (
         doc.step("σIa1", of(_DEAD, T("許容値", "allowable")), rules.dead_diagonal_tension(strength), girder.stress),
         doc.step(

@@ -24,9 +24,9 @@ _TRANSFER = Field(
     "lt",
     Number(0.1, 2),
     M,
-    0.8,
+    1,
     hint=T(
-        "既定値は 12.4 mm のより線の径の 65 倍を仮定している", "The default assumes 65 diameters of a 12.4 mm strand"
+        "既定値は 15.2 mm のより線の径の 65 倍を仮定している", "The default assumes 65 diameters of a 15.2 mm strand"
     ),
 )
 

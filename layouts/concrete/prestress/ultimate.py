@@ -14,6 +14,7 @@ from xlgen_layouts.concrete.ultimate import (
     UltimateSections,
     Widths,
     block_stress,
+    check_ultimate,
 )
 
 
@@ -52,13 +53,9 @@ class UltimateChapter:
             with doc.table(of(name, T("終局荷重の照査", "ultimate load")), POINT) as table:
                 for station, capacity in zip(stations, capacities, strict=True):
                     row, label = table.row(station.name, not index), check_label(name, station.name, ULTIMATE)
-                    sections.check(
-                        row,
-                        f"{key}_{station.key}_ultimate",
-                        label,
-                        station.moment(self.girder, key),
-                        row.quote(capacity),
-                    )
+                    moment = station.moment(self.girder, key)
+                    force, own_key = (row.quote(moment.dead), row.quote(moment.live)), f"{key}_{station.key}_ultimate"
+                    check_ultimate(row, self.girder.code, own_key, label, force, row.quote(capacity))
 
     def _materials(self) -> UltimateSections:
         doc, rules, steel = self.doc, self.rules, self.girder.steel
@@ -83,7 +80,7 @@ class UltimateChapter:
             SteelLine(T("弾性の場合", "If elastic"), rules.tendon_modulus),
             SteelLine(T("硬化の場合", "If hardening"), slope, offset),
         )
-        return UltimateSections(doc, self.girder.code, block, lines, plateau)
+        return UltimateSections(doc, self.girder.code, block, lines, plateau, T("一定の場合", "If flat"))
 
     def _widths(self, whole: Cell) -> tuple[Cell, Cell | None]:
         """Of the flange and of the web, in the girder's concrete."""

@@ -8,7 +8,7 @@ from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.materials import REINFORCED_GRADES
 from xlgen_layouts.concrete.reference.outlines import STRIP_WIDTH
-from xlgen_layouts.concrete.reference.ultimate import report_bars_ultimate
+from xlgen_layouts.concrete.reference.ultimate import check_factored, report_bars_ultimate
 from xlgen_layouts.reference.report import Effect, Report
 
 _STRUT_COTANGENT = 1.0
@@ -28,9 +28,15 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
         stress = whole.stresses(loaded.moment(bridge.span / 2).dead).bars[0]
         report.check(f"{loaded.key}_mid_dead_bars", stress, bridge.values.stress("dead_bar_allowable"), units.stress)
     for station, section in (("end", straight), ("bend", whole)):
-        shear, capacity = loaded.shear(bridge.stations[station]), _shear_capacity(bridge, station, section)
+        shear, capacity = (
+            loaded.shear(bridge.stations[station]),
+            _shear_capacity(bridge, station, section, _bar_allowable(bridge)),
+        )
         key = f"{loaded.key}_{station}_shear"
         report.live_check(key, shear.at, capacity, units.force, live_part=shear.live / units.force)
+        if bridge.is_late_edition:
+            capacity = _shear_capacity(bridge, station, section, bridge.values.stress("bar_yield"))
+            check_factored(report, bridge, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
 
 
 def check_distribution_bars(report: Report, bridge: Bridge, moment: Effect) -> None:
@@ -53,13 +59,13 @@ def _check_bending(report: Report, bridge: Bridge, key: str, section: CrackedSec
         )
 
 
-def _shear_capacity(bridge: Bridge, station: str, section: CrackedSection) -> float:
+def _shear_capacity(bridge: Bridge, station: str, section: CrackedSection, bar_stress: float) -> float:
     bars = section.layers[0]
     lever_arm = 1 / (section.stresses(1.0).bars[0] * bars.area)
     if bridge.is_late_edition:
         lever_arm = bars.depth / bridge.values["shear_lever_divisor"]
     # A crack along a strut cuts the bars of this length of girder, and each lifts by its vertical part.
-    by_steel = _bar_allowable(bridge) * sum(
+    by_steel = bar_stress * sum(
         per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)
         for per_length, angle in _web_bars(bridge, station)
     )

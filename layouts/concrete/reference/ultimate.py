@@ -14,13 +14,12 @@ from xlgen_layouts.reference.report import Effect, Report
 
 
 def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[Prestress]) -> None:
-    force, sections = loaded.bridge.code.units.force, [_section(loaded, each) for each in prestresses]
+    sections = [_section(loaded, each) for each in prestresses]
     axes = [section.neutral_axis for section in sections]
     report.result(f"{loaded.key}_ultimate_axes", axes, loaded.bridge.code.units.section)
     for (tendons, _), section in zip(prestresses, sections, strict=True):
         moment, key = loaded.moment(tendons.at), f"{loaded.key}_{tendons.station}_ultimate"
-        demand = partial(_factored, loaded.bridge, moment)
-        report.live_check(key, demand, section.moment, force, live_part=moment.live / force)
+        check_factored(report, loaded.bridge, key, moment, section.moment)
 
 
 def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedSection) -> None:
@@ -31,8 +30,12 @@ def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedS
     section = UltimateSection(cracked.width, cracked.flange, _block(bridge), cracked.layers[0], curve, prestress=0.0)
     moment = loaded.moment(bridge.span / 2)
     report.result(f"{loaded.key}_ultimate_axes", [section.neutral_axis], units.section)
-    demand, live_part = partial(_factored, bridge, moment), moment.live / units.force
-    report.live_check(f"{loaded.key}_mid_ultimate", demand, section.moment, units.force, live_part=live_part)
+    check_factored(report, bridge, f"{loaded.key}_mid_ultimate", moment, section.moment)
+
+
+def check_factored(report: Report, bridge: Bridge, key: str, effect: Effect, capacity: float) -> None:
+    force = bridge.code.units.force
+    report.live_check(key, partial(_factored, bridge, effect), capacity, force, live_part=effect.live / force)
 
 
 def _block(bridge: Bridge) -> StressBlock:

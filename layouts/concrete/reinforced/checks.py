@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, Const, Expr, Operand, Row, Steps, T, Words, maximum, minimum, of, sqrt, where
+from xlgen.calc import PI, Cell, Chapter, Const, Expr, Row, Steps, T, Words, maximum, minimum, of, sqrt, where
 from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 from xlgen_layouts.chapters.strip_loading import POINT
@@ -13,10 +13,11 @@ from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.reinforced.inputs import Bars
 from xlgen_layouts.concrete.reinforced.ultimate import ultimate_moment
-from xlgen_layouts.concrete.ultimate import Steel, Widths
+from xlgen_layouts.concrete.ultimate import Steel, Widths, check_ultimate
 from xlgen_layouts.concrete.units import concrete_stress
 
 _CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
+_ARM = T("アーム長", "Lever arm")
 _AXIS, _ALLOWABLE = T("中立軸の深さ", "Neutral axis"), T("許容応力度", "Allowable")
 
 
@@ -26,7 +27,8 @@ class _Cracked:
     depth: Cell
     axis: Cell
     inertia: Cell
-    arm: Cell
+    arm: Cell | None
+    """Only where the shear check takes it."""
 
 
 class ReinforcedChapter:
@@ -131,13 +133,8 @@ class ReinforcedChapter:
             axis = steps.step("x", _AXIS, where(trial <= slab, trial, in_web), CM, key=key)
             concrete = (flange * axis**3 - (flange - web) * maximum(axis - slab, 0) ** 3) / 3
         inertia = steps.step("Icr", T("断面二次モーメント", "Inertia"), concrete + steel * (depth - axis) ** 2, CM4)
-        return _Cracked(
-            flange,
-            depth,
-            axis,
-            inertia,
-            steps.step("z", T("アーム長", "Lever arm"), inertia / (steel * (depth - axis)), CM),
-        )
+        arm = None if self.rules.adds_concrete_shear else steps.step("z", _ARM, inertia / (steel * (depth - axis)), CM)
+        return _Cracked(flange, depth, axis, inertia, arm)
 
     def _stresses(self, steps: Steps, key: str, name: Words, moment: Action, section: _Cracked) -> Cell:
         """Returns the bars' stress."""
@@ -168,8 +165,10 @@ class ReinforcedChapter:
         if rules.adds_concrete_shear:
             doc.note(
                 T(
-                    "コンクリートの負担分を超えるせん断力を、斜引張鉄筋が受け持つ（45° のトラス）。",
-                    "The shear bars take what the concrete cannot, as a truss with struts at 45°.",
+                    "コンクリートの負担分を超えるせん断力を、斜引張鉄筋が受け持つ（45° のトラス）。終局荷重には、"
+                    "鉄筋が降伏するものとして照査する。",
+                    "The shear bars take what the concrete cannot, as a truss with struts at 45°. Under the ultimate "
+                    "load they yield.",
                 )
             )
             allowable = doc.step(
@@ -199,27 +198,43 @@ class ReinforcedChapter:
             with doc.table(of(CLASS_NAMES[key], T("せん断力の照査", "shear")), POINT) as table:
                 for place, force in forces.items():
                     row, section = table.row(PLACES[place], not at), sections[key]["end" if place == "end" else "mid"]
-                    capacity = self._shear_capacity(row, place == "end", section, allowable, legs)
+                    capacity, ultimate = self._shear_capacity(row, place == "end", section, allowable, legs)
                     dead, live = row.quote(force.dead), row.quote(force.live)
                     label = of(of(CLASS_NAMES[key], PLACES[place]), T("せん断力", "shear"))
                     check = row.check(f"{key}_{place}_shear", label, row.quote(force.whole) <= capacity)
                     rate(row, check, linear_factor(capacity, dead, live))
+                    if ultimate is not None:
+                        label = of(CLASS_NAMES[key], PLACES[place], T("終局せん断力", "ultimate shear"))
+                        limit = row.step("Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), ultimate)
+                        check_ultimate(
+                            row, self.code, f"{key}_{place}_ultimate_shear", label, (dead, live), limit, "ku"
+                        )
 
-    def _shear_capacity(self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None) -> Cell:
+    def _shear_capacity(
+        self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None
+    ) -> tuple[Cell, Expr | None]:
+        """The allowable shear and, if the edition checks it, the ultimate one."""
         bars, unit, adds = self.bars, self.code.units.force, self.rules.adds_concrete_shear
-        arm = row.step("z", section.arm.label, section.depth / self.rules.shear_lever_divisor if adds else section.arm)
+        arm = row.step(
+            "z", _ARM, section.depth / self.rules.shear_lever_divisor if section.arm is None else section.arm
+        )
         concrete = row.step("Sc", _CONCRETE, allowable * self.web * (section.depth if adds else arm), unit)
-        steel: list[Operand] = []
+        steel: list[Expr] = []
         if bars.stirrups and legs is not None:
             spacing = bars.stirrups.end_spacing if at_end else bars.stirrups.spacing
             steel.append(row.step("Sv", T("スターラップ", "Stirrups"), self.bar_allowable * legs * arm / spacing, unit))
         if at_end:
             bent = sqrt(Const(2)) * self.bar_allowable * bars.bent_share * self.area * arm / bars.bend_length
             steel.append(row.step("Sb", T("折曲げ鉄筋", "Bent bars"), bent, unit))
-        capacity: Expr = concrete
-        if steel:
-            capacity = concrete + sum(steel[1:], steel[0]) if adds else maximum(concrete, sum(steel[1:], steel[0]))
-        return row.step("Sa", T("許容せん断力", "Capacity"), capacity)
+        label = T("許容せん断力", "Capacity")
+        if not steel:
+            return row.step("Sa", label, concrete), None if bars.yield_stress is None else concrete
+        by_bars = sum(steel[1:], steel[0])
+        capacity = row.step("Sa", label, concrete + by_bars if adds else maximum(concrete, by_bars))
+        return (
+            capacity,
+            None if bars.yield_stress is None else concrete + by_bars * bars.yield_stress / self.bar_allowable,
+        )
 
     def _across(self, moment: Action) -> None:
         doc, bars = self.doc, self.bars

@@ -95,5 +95,5 @@ def bar_inputs(inputs: InputSheet, code: Code, form: Form) -> Bars:
 def _yield_field(code: Code) -> Field:
     low, high, usual = (200, 500, 295) if code.units.tf == 10 else (2000, 5000, 3000)
     hint = T("既定値は SD295 (SD30) を仮定している", "The default assumes SD295, formerly SD30")
-    label = T("主鉄筋の降伏点", "Yield stress of the main bars")
+    label = T("鉄筋の降伏点", "Yield stress of the bars")
     return Field("bar_yield", label, "σsy", Number(low, high), code.units.stress, usual, hint=hint)

@@ -15,6 +15,7 @@ from xlgen_layouts.concrete.ultimate import (
     UltimateSections,
     Widths,
     block_stress,
+    check_ultimate,
 )
 
 
@@ -32,10 +33,13 @@ def ultimate_moment(
         )
     )
     elastic = SteelLine(T("弾性の場合", "If elastic"), code.materials.steel_modulus)
-    sections = UltimateSections(doc, code, block_stress(doc, code, strengths[0]), [elastic], strengths[1])
+    sections = UltimateSections(
+        doc, code, block_stress(doc, code, strengths[0]), [elastic], strengths[1], T("降伏した場合", "If yielded")
+    )
     for index, (key, (widths, moment)) in enumerate(girders.items()):
         name = CLASS_NAMES[key]
         with doc.table(of(name, RESISTANCE), GIRDER) as table:
             row = table.row(name, not index)
             capacity = sections.resistance(row, name, key, steel, widths)
-            sections.check(row, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), moment, capacity)
+            force = row.quote(moment.dead), row.quote(moment.live)
+            check_ultimate(row, code, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), force, capacity)

@@ -35,10 +35,12 @@ _MOMENT, _TORQUE = T("そりモーメント", "Warping moment"), T("ずりモー
 _METHOD = T(
     "断面変形は、剛性 E·Idw の梁がダイアフラムのばね K に支えられたものと同じ式に従う。端部のダイアフラムは剛で、"
     "そりは自由とする。荷重は pv と Pv、および曲線桁の曲げモーメントによる Mx/R で、最後のものは 50 "
-    "項の正弦級数（次数 k、係数 ck）で表す。長さは支間を単位とする。",
+    "項の正弦級数（次数 k、係数 ck）で表す。長さは支間を単位とする。f と m は単純梁のたわみと曲げモーメントの影響値、"
+    "dc と mc は Mx/R によるたわみと曲げモーメント、ξP は集中荷重の位置である。",
     "Distortion follows the equation of a beam of stiffness E·Idw on the diaphragms' springs K. The end diaphragms are "
     "rigid, and free to warp. The loads are pv, Pv, and Mx/R from the curved girder's bending, which is a series of 50 "
-    "sines, of order k and amplitude ck. Lengths are in spans.",
+    "sines, of order k and amplitude ck. Lengths are in spans. f and m are a simple beam's influence values of "
+    "deflection and moment, dc and mc its deflection and moment under Mx/R, and ξP the place of the point load.",
 )
 _FORMULAS = (
     "   f(ξ, s) = lo·(1 - hi)·(1 - lo² - (1 - hi)²)/6,  m(ξ, s) = lo·(1 - hi)",

@@ -102,10 +102,11 @@ def stresses_and_spacing(doc: Chapter, given: Given, own: Girder, section: Secti
         T(
             "P/p = 15 m のとき、そり応力度が曲げ応力度の ε 倍になる間隔で、c1·LD² + c2·LD = c3 の根である。"
             "論文の式29 の Φ(L/b) は Φ/b の誤りなので、直してある。この間隔は入力した P/p によらない。"
-            "入力した荷重のそり応力度は、上の σf と次の章の解で確かめる。",
+            "入力した荷重のそり応力度は次の章の解で照査し、上の σf が上限を超えるときはシート0に注意を示す。",
             "At this spacing the warping stress is ε times the bending stress, when P/p is 15 m. It is the root of "
             "c1·LD² + c2·LD = c3. The paper's eq. 29 has Φ(L/b) where it should have Φ/b, and is corrected here. The "
-            "spacing does not follow the P/p that was typed: for those loads, see σf above and the next chapter.",
+            "spacing does not follow the P/p that was typed: the next chapter checks those loads, and sheet 0 warns if "
+            "σf is above its limit.",
         )
     )
     factor = T("係数", "Coefficient")

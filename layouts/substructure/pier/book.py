@@ -22,6 +22,7 @@ _SIDES = {
     "toe": T("フーチング（前趾の側）", "Footing, toe side"),
     "heel": T("フーチング（後趾の側）", "Footing, heel side"),
 }
+_BARS = {"toe": T("下側鉄筋", "bottom bars"), "heel": T("上側鉄筋", "top bars")}
 _SOIL = T("フーチング上の土", "Soil on the footing")
 
 
@@ -127,10 +128,12 @@ def _check_footing(footing: Footing, shape: Shape, is_along: bool, burden: Burde
         spread = shape.equivalent(not is_along) + getattr(rules, f"footing_spread_{part}") * (
             footing.thickness - bars.cover
         )
-        width = doc.step("be", T("曲げに対する有効幅", "Effective width in bending"), minimum(spread, way.width), M)
+        width = doc.step(
+            "be", of(T("曲げに対する有効幅", "Effective width in bending"), _BARS[part]), minimum(spread, way.width), M
+        )
         crowding = doc.step(
             "kb",
-            T("曲げモーメントの割増し（下の M に含む）", "Factor on the moment, included in M below"),
+            T("曲げモーメントの割増し", "Factor on the moment"),
             way.width / width,
         )
         footing.check(part, forces, crowding=crowding)

@@ -47,7 +47,13 @@ def lay_out(name: BookName) -> Document:
                 "荷重は1本の主桁の上の、支間中央に対称な2点にそれぞれ P（合計 2P）が載る。中間の対傾構は 5 本まで。",
                 "Two loads, each P, stand on one girder, symmetric about midspan. There are up to 5 bracings inside "
                 "the span.",
-            )
+            ),
+            T(
+                "対傾構のせん断変形は、1つの換算剛性に含めた近似である。8主桁の例では、"
+                "内桁の荷重による外桁のモーメントが 25% 小さく出た。主桁が多いときは格子解析で確かめること。",
+                "One equivalent inertia only approximates a bracing's shear. With eight girders it gave an edge girder "
+                "25% too little moment from loads on inner ones. With many girders, confirm it by a grillage.",
+            ),
         ],
     )
     bridge = sway_inputs(doc.inputs, is_the_papers=count == 4)
@@ -70,9 +76,9 @@ def lay_out(name: BookName) -> Document:
     page.note(
         T(
             "曲げモーメントを、1本の単純桁の値 c·P·l で割る。Q は支間中央、Qc は荷重の位置の値で、図は Q を示す。"
-            "載荷桁では荷重の位置の方が大きいことがあるので、設計には大きい方を使う。",
+            "主桁のモーメントは、全荷重について Q と Qc でそれぞれ求め、その大きい方で設計する。",
             "The moments over that of one simple girder, c·P·l: Q at midspan, which the figures show, and Qc under the "
-            "loads. The loaded girder's may be greater under the loads, so design with the greater.",
+            "loads. Find a girder's moment with Q and with Qc, each for all the loads, and design for the greater.",
         )
     )
     page.show(bridge.position)

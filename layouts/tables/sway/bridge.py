@@ -99,10 +99,11 @@ def bracing_inertia(doc: Chapter, bridge: Bridge) -> tuple[Cell, Expr]:
         T(
             "長さ s の片持梁として、弦材の曲げと X 形の斜材の伸縮によるたわみが等しくなる横桁に置き換える。θ "
             "は斜材と鉛直のなす角である。"
-            "論文の式は斜材の伸びに cosθ を掛けているが、正しくは割るので、剛性を大きく見積もる。",
+            "論文の式は斜材の伸びに cosθ を掛けているが、正しくは割る。どちらも1格間で合わせた近似で、"
+            "主桁が多いと仮想仕事の値は柔らかすぎる。",
             "A cantilever of length s deflects as much as the chords in bending and the crossed diagonals in shear. θ "
             "is a diagonal's angle from the vertical. The paper multiplies the bar's extension by cosθ where it should "
-            "divide, and so is too stiff.",
+            "divide. Either value is matched over one bay, and that by virtual work is too soft across many girders.",
         )
     )
     length = doc.step("ld", T("斜材の長さ", "Length of a diagonal"), sqrt(spacing**2 + bridge.height**2), M)

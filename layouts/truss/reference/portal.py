@@ -30,7 +30,9 @@ def report_portal(report: Report, bridge: Bridge, members: list[LoadedMember]) -
     _report_post(report, bridge, post, sways)
     _report_beam(report, bridge, sways)
     run = abs(bridge.truss.nodes[post.member.end][0] - bridge.truss.nodes[post.member.start][0])
-    thrusts = [-sway.post.tension * run / post.length for sway in sways]
+    # In plan, the chords take the couple of the posts' axial forces, and the two feet's moments about the vertical.
+    couples = (-sway.post.tension * bridge.truss_spacing + 2 * abs(sway.post.start_moment) for sway in sways)
+    thrusts = [couple * run / post.length / bridge.truss_spacing for couple in couples]
     report.result("portal_thrust", thrusts, force)
     return thrusts
 
