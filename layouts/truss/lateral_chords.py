@@ -20,9 +20,11 @@ _METHOD = T(
     "acts xp inside the support.",
 )
 _REVERSAL = T(
-    "風上側の下弦材は、水平荷重による圧縮が死荷重の引張を超えると柱になる。σ3 = N4 / A を、主構の圧縮材と同じ式による "
+    "風上側の下弦材は、水平荷重による圧縮が死荷重の引張を超えると柱になる。σ3 = MAX(N4, 0) / A を、"
+    "主構の圧縮材と同じ式による "
     "σca と比べる。この場合の細長比と幅厚比の上限は設けない。",
-    "A windward lower chord is a column once the lateral load's compression passes its dead-load tension. σ3 = N4 / A "
+    "A windward lower chord is a column once the lateral load's compression passes its dead-load tension. σ3 = MAX(N4, "
+    "0) / A "
     "is checked against σca, by the formulas for the main truss's struts. No limits of slenderness or plate ratio are "
     "set for this.",
 )
@@ -69,7 +71,8 @@ class ChordsChapter:
                 self._check(row, member, forces, live, increases[0])
                 if kind == "lower":
                     left: list[Expr] = [(lateral[n] - dead) / increases[n] for n in (1, 2)]
-                    pushes[member] = row.step("N4", T("風上側の圧縮力", "Windward compression"), maximum(*left, 0))
+                    label = T("風上側の圧縮力（負は引張）", "Windward compression; negative is tension")
+                    pushes[member] = row.step("N4", label, maximum(*left), key="lower_force_windward", signed=True)
         return pushes
 
     def _by_case(self, symbol: str, label: T | str, cells: Sequence[Cell]) -> list[Cell]:
@@ -95,7 +98,9 @@ class ChordsChapter:
             for member, push in pushes.items():
                 row, section = table.row(member.name, explain=False), self.truss.sections[member]
                 push, area, ratio = map(row.quote, (push, section.area, self.truss.allowables.slenderness[member]))
-                stress = row.step("σ3", T("圧縮応力度", "Compressive stress"), push / area, self.code.units.stress)
+                stress = row.step(
+                    "σ3", T("圧縮応力度", "Compressive stress"), maximum(push, 0) / area, self.code.units.stress
+                )
                 limit = self.code.steel.column(row, section.plating, ratio)
                 label = of(member.label, T("水平荷重で圧縮", "windward"))
                 row.check(f"{member.key}_lateral_reversed", label, stress <= limit)

@@ -22,10 +22,10 @@ class MainTruss:
         steps: Steps,
         member: Member,
     ) -> tuple[Expr, Cell]:
-        """The magnitudes from dead and from live load."""
+        """Of a chord or an end post: the magnitudes from dead and from live load."""
         forces = self.forces[member]
         dead = steps.quote(forces.dead, label=T("死荷重軸力", "Dead-load force"))
         live = steps.quote(
             forces.pull if member.may_pull else forces.push, "NL", T("活荷重と衝撃", "Live load and impact")
         )
-        return abs(dead), live
+        return (dead if member.may_pull else -dead), live

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from xlgen.calc import Cell, Chapter, Check, Row, T, of, where
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, of, where
 from xlgen.calc.expr import Op
 from xlgen_layouts.chapters.axial_members import PLATES, plate_share
 from xlgen_layouts.chapters.rating import noticeable
@@ -73,8 +73,11 @@ class MemberChecks:
         ratio = row.step(
             "l/r", T("細長比", "Slenderness"), length / row.quote(self.sections[member].radius), decimals=1
         )
-        limit = where(noticeable(compression) > 0, rules.slenderness_main_compression, rules.slenderness_main_tension)
-        limit = rules.slenderness_secondary_compression if member.holds_chord else limit
+        limit: Expr = rules.slenderness_main_compression if member.may_push else rules.slenderness_main_tension
+        if member.reverses:
+            limit = where(noticeable(compression) > 0, limit, rules.slenderness_main_tension)
+        elif member.holds_chord:
+            limit = rules.slenderness_secondary_compression
         self._check(
             row,
             member,
@@ -108,7 +111,7 @@ class MemberChecks:
         used = row.step(
             "u",
             T("照査値", "Demand"),
-            where(noticeable(self.forces[member].compression) > 0, share, 0),
+            where(noticeable(self.forces[member].compression) > 0, share, 0) if member.reverses else share,
         )
         self._check(row, member, "plates", PLATES, used <= 1)
         return share

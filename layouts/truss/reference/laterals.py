@@ -66,6 +66,8 @@ def report_laterals(report: Report, bridge: Bridge, members: list[LoadedMember],
         forces = np.array([_chord_forces(*pair) for pair in zip(chords, added, strict=True)])
         for name, column in zip(("wind_live", "wind", "earthquake"), forces.T, strict=True):
             report.result(f"{system.group}_force_{name}", column, bridge.code.units.force)
+        if system.group == LOWER:
+            report.result("lower_force_windward", list(map(_windward_push, chords, added)), bridge.code.units.force)
         for chord, lateral in zip(chords, added, strict=True):
             _check_chord(report, bridge, chord, lateral)
 
@@ -147,5 +149,9 @@ def _check_chord(report: Report, bridge: Bridge, chord: LoadedMember, lateral: C
     unloaded = max(_chord_forces(chord, lateral)[1:])
     check(report, bridge.code, chord, "lateral_unloaded", lambda _: unloaded, is_live=False)
     if chord.member.group == LOWER:
-        windward = min(0.0, *((chord.dead - force) / case.increase for case, force in lateral[1:]))
-        check_compression(report, bridge.code, chord, "lateral_reversed", lambda _: -windward, is_live=False)
+        push = max(_windward_push(chord, lateral), 0.0)
+        check_compression(report, bridge.code, chord, "lateral_reversed", lambda _: push, is_live=False)
+
+
+def _windward_push(chord: LoadedMember, lateral: CaseLoads) -> float:
+    return -min((chord.dead - force) / case.increase for case, force in lateral if not case.with_live_load)
