@@ -22,6 +22,7 @@ from xlgen_layouts.concrete.prestress.girder import Girder, Tendons
 from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.prestress.losses import LossesChapter
 from xlgen_layouts.concrete.prestress.stresses import StressChapter
+from xlgen_layouts.concrete.prestress.tendon_stresses import check_tendons
 from xlgen_layouts.concrete.prestress.ultimate import UltimateChapter
 from xlgen_layouts.concrete.reinforced.checks import ReinforcedChapter
 from xlgen_layouts.concrete.sections import sections
@@ -76,7 +77,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 def _prestressed(doc: Document, girder: Girder, cross_beam: CrossSection | None) -> Tendons:
     doc.advice.append(Const(_TENSION_CHECKS))
     tendons = LossesChapter(doc.chapter(T("プレストレス", "Prestress")), girder).write()
-    StressChapter(doc.chapter(T("曲げ応力度", "Bending stresses")), girder, tendons).write()
+    page = doc.chapter(T("曲げ応力度", "Bending stresses"))
+    StressChapter(page, girder, tendons).write()
+    check_tendons(page, girder, tendons)
     page = doc.chapter(T("斜引張応力度と終局曲げモーメント", "Diagonal tension and ultimate moment"))
     diagonal_tension(page, girder, tendons)
     UltimateChapter(page, girder, tendons).write()

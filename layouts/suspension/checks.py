@@ -11,7 +11,8 @@ from xlgen_layouts.chapters.rating import linear_factor, rate, under_live_load
 from xlgen_layouts.suspension.forces import Envelope, Forces
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
-from xlgen_layouts.suspension.wind import WIND_CASES, Wind
+from xlgen_layouts.suspension.wind import Wind
+from xlgen_layouts.suspension.wind_loads import WIND_CASES
 
 _STRESS, _ALLOWABLE = T("応力度", "Stress"), T("許容応力度", "Allowable")
 _LIVE, _WARM, _DESIGN = (

@@ -13,9 +13,7 @@ from xlgen.calc import (
     Matrix,
     T,
     Words,
-    choose,
     inverse,
-    maximum,
     of,
     product,
     sine,
@@ -23,20 +21,16 @@ from xlgen.calc import (
     total,
 )
 from xlgen.calc.units import HZ, M2, MM, M, Unit
-from xlgen_layouts.chapters.floor_system.wind import floor_depth
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction, working_rows
-from xlgen_layouts.codes.lateral import AreaWind, ChordWind, SolidityWind
-from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
+from xlgen_layouts.suspension.wind_loads import WIND_CASES, wind_loads
 
 _TERMS = 12
 _ODD = range(1, 2 * _TERMS, 2)
 _TERM_NAMES = [f"j = {j}" for j in _ODD]
 _POINTS = [fraction(i, 2 * _TERMS) for i in range(1, _TERMS + 1)]
-WIND_CASES = {"live": T("活荷重あり", "With live load"), "alone": T("活荷重なし", "No live load")}
 _OWN_WEIGHT = T("横向きの自重", "Own weight, sideways")
-_SHARE = T("横構1面の分担率", "Share of one plane")
 _COLUMNS = [*WIND_CASES.values(), _OWN_WEIGHT]
 
 
@@ -58,7 +52,7 @@ class WindChapter:
 
     def write(self, gravity: Cell) -> Wind:
         doc, bridge = self.doc, self.bridge
-        on_truss, shares, on_cables = self._loads()
+        on_truss, shares, on_cables = wind_loads(doc, bridge)
         diagonal = self._stiffness()
         loads = [(load, on_cables) for load in on_truss] + [(bridge.suspended, bridge.cable.weight)]
         amplitudes, truss, cables = self._series(loads)
@@ -93,70 +87,6 @@ class WindChapter:
             key="lateral_frequency",
         )
         return Wind(diagonal, moments, shears, shares, frequency)
-
-    def _width(self, key: str) -> Cell:
-        outline = self.bridge.sections[key].outline
-        self.doc.show(outline.width, outline.depth)
-        return self.doc.step(
-            f"b{key[0]}'", of(MEMBERS[key], T("見付け幅", "exposed width")), maximum(outline.width, outline.depth), M
-        )
-
-    def _loads(self) -> tuple[list[Cell], list[Cell], Cell]:
-        doc, bridge, rules, unit = self.doc, self.bridge, self.bridge.code.lateral, self.units.line_load
-        doc.section(T("風荷重", "Wind loads"))
-        doc.note(
-            T(
-                "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
-                "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
-                "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
-                "The load is that on both chords of a truss bridge. A member shows the greater of its width and its "
-                "depth. Of two planes of laterals, the wind on the deck and the traffic acts at the level of the "
-                "upper. In a box "
-                "whose sway frames keep its shape, the laterals take half of that torque, and the chords none. The "
-                "half in the trusses' diagonals is left out.",
-            )
-        )
-        chord = self._width("chord")
-        loads: list[Expr]
-        bare: list[Expr]
-        if isinstance(rules, AreaWind):
-            side = (1 + rules.leeward_factor) * (chord + self._width("diagonal") * bridge.diagonal / bridge.given.panel)
-            side = doc.step("h1", T("弦材1本と斜材の有効受風高さ", "Exposed height at one chord"), side, M)
-            height = doc.step(
-                "ha",
-                T("有効受風高さ", "Exposed height"),
-                2 * side + floor_depth(doc, bridge.bridge.deck, bridge.given.floor),
-                M,
-            )
-            loads = [rules.wind_pressure_loaded * (height + rules.vehicle_wind_height), rules.wind_pressure * height]
-            bare = [rules.wind_pressure_loaded * side, rules.wind_pressure * side]
-        elif isinstance(rules, ChordWind):
-            bare = [rules.wind(chord, chord, loaded)[0] for loaded in (True, False)]
-            loads = [total(*rules.wind(chord, chord, loaded)) for loaded in (True, False)]
-        else:
-            assert isinstance(rules, SolidityWind)
-            height = doc.step(
-                "ha", T("弦材1本の有効受風高さ", "Exposed height at a chord"), sqrt(self.shape.height * chord), M
-            )
-            floor = floor_depth(doc, bridge.bridge.deck, bridge.given.floor)
-            loads = [total(*rules.wind(height, height, floor, loaded)) for loaded in (True, False)]
-            bare = [rules.wind(height, height, floor, loaded)[0] for loaded in (True, False)]
-        with doc.table(T("吊構造の風荷重", "Wind on the suspended structure"), T("場合", "Case")) as table:
-            found, shares = [], []
-            for name, whole, part in zip(WIND_CASES.values(), loads, bare, strict=True):
-                row = table.row(name)
-                found.append(load := row.step("ps", T("風荷重", "Wind"), whole, unit, key="wind_loads"))
-                part = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), part, unit)
-                share = choose(self.shape.lateral_planes, {(1,): 1, (2,): (1 + abs(load - 2 * part) / (2 * load)) / 2})
-                shares.append(row.step("rh", _SHARE, share, key="wind_shares"))
-        on_cables = 2 * bridge.code.long_span.cable_wind_pressure * bridge.bridge.cables.diameter
-        return (
-            found,
-            shares,
-            doc.step(
-                "pc", T("2本のケーブルの風荷重", "Wind on both cables"), on_cables, unit, key="cable_wind", decimals=4
-            ),
-        )
 
     def _stiffness(self) -> Cell:
         doc, bridge, planes, given = self.doc, self.bridge, self.shape.lateral_planes, self.bridge.given

@@ -1,20 +1,20 @@
-"""Stresses in the concrete and the tendons: at transfer, under dead load and in service."""
+"""Stresses in the concrete: at transfer, under dead load and in service."""
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, Row, Steps, T, Words, choose, is_blank, maximum, minimum, of, where
+from xlgen.calc import PI, Cell, Chapter, Row, Steps, T, Words, choose, maximum, minimum, of
 from xlgen.calc.units import CM2, CM3, CM4
 from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
-from xlgen_layouts.concrete.prestress.girder import TENDONS, Girder, Station, Tendons
+from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
 from xlgen_layouts.concrete.sections import AXIS, INERTIA
 
 TOP, BOTTOM = T("上縁", "top"), T("下縁", "bottom")
-_TRANSFER, _DEAD, _SERVICE = T("導入直後", "at transfer"), T("死荷重時", "dead load"), T("設計荷重時", "in service")
+TRANSFER, _DEAD, SERVICE = T("導入直後", "at transfer"), T("死荷重時", "dead load"), T("設計荷重時", "in service")
 _TOP_PULLED, _TOP_PUSHED = T("上縁の引張", "top tension"), T("上縁の圧縮", "top compression")
 _BOTTOM_PULLED, _BOTTOM_PUSHED = T("下縁の引張", "bottom tension"), T("下縁の圧縮", "bottom compression")
-_PRESTRESS, _LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit")
+_PRESTRESS, LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit")
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,6 @@ class StressChapter:
         self._transfer()
         for index, key in enumerate(self.girder.sections.full):
             self._in_use(key, explain=not index)
-        self._tendons()
 
     def _allowables(self) -> None:
         doc, rules, concrete = self.doc, self.rules, self.girder.steel.concrete
@@ -172,14 +171,14 @@ class StressChapter:
                 demand = row.step("σ1", _TOP_PULLED, maximum(-prestress_top, 0))
                 row.check(
                     f"{s.key}_transfer_top",
-                    check_label(s.name, _TRANSFER, _TOP_PULLED),
-                    demand <= row.step("σ1a", _LIMIT, top + self.tension),
+                    check_label(s.name, TRANSFER, _TOP_PULLED),
+                    demand <= row.step("σ1a", LIMIT, top + self.tension),
                 )
                 demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom, 0))
                 row.check(
                     f"{s.key}_transfer_bottom",
-                    check_label(s.name, _TRANSFER, _BOTTOM_PUSHED),
-                    demand <= row.quote(self.at_transfer, label=_LIMIT),
+                    check_label(s.name, TRANSFER, _BOTTOM_PUSHED),
+                    demand <= row.quote(self.at_transfer, label=LIMIT),
                 )
 
     def _in_use(self, key: str, explain: bool) -> None:
@@ -229,24 +228,24 @@ class StressChapter:
     def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_dead", (CLASS_NAMES[key], station.name, _DEAD)
         demand = row.step("σ1", _TOP_PULLED, maximum(-fibres.prestress[0], 0))
-        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=_LIMIT))
+        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=LIMIT))
         demand = row.step("σ2", _BOTTOM_PUSHED, maximum(fibres.at_rest[1], 0))
         row.check(
-            f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=_LIMIT)
+            f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=LIMIT)
         )
-        demand, limit = row.quote(fibres.dead[1], label=_BOTTOM_PULLED), row.quote(fibres.prestress[1], label=_LIMIT)
+        demand, limit = row.quote(fibres.dead[1], label=_BOTTOM_PULLED), row.quote(fibres.prestress[1], label=LIMIT)
         row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
 
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
-        prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, _SERVICE)
+        prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, SERVICE)
         demand, limit = (
             row.step("σ3", _TOP_PUSHED, maximum(fibres.in_service[0], 0)),
-            row.quote(self.in_service, label=_LIMIT),
+            row.quote(self.in_service, label=LIMIT),
         )
         check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
         rate(row, check, linear_factor(limit, fibres.at_rest[0], fibres.live[0]), "kt")
         demand = row.step("σ4", _BOTTOM_PULLED, fibres.dead[1] + fibres.live[1])
-        limit = row.step("σ4a", _LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
+        limit = row.step("σ4a", LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
         self.doc.require(
             fibres.prestress[1] > 0,
             of(
@@ -256,48 +255,3 @@ class StressChapter:
         )
         check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
         rate(row, check, linear_factor(limit, fibres.dead[1], fibres.live[1]), "kb")
-
-    def _tendons(self) -> None:
-        doc, girder, steel, unit = self.doc, self.girder, self.girder.steel, self.girder.code.units.stress
-        doc.section(T("PC鋼材の応力度", "Stresses in the tendons"))
-
-        def allowable(stage: str, mark: str, name: T) -> Cell:
-            return doc.step(
-                f"σpa{mark}",
-                of(T("許容応力度", "Allowable"), name),
-                self.rules.tendon_allowable(stage, steel.strength, steel.proof),
-            )
-
-        stresses = [state.stress for state in self.tendons.transfer.values()]
-        label = T("導入直後の各着目点の最大値", "Greatest of the sections, after transfer")
-        after = doc.quote(doc.work(label, maximum(*stresses)), "σpt")
-        jacking = T("緊張作業中", "jacking")
-        pulled = doc.step(
-            "σpj", of(T("応力度", "Stress"), jacking), where(is_blank(steel.given_force), steel.jacking, after)
-        )
-        doc.check("tendon_jacking", of(TENDONS, jacking), pulled <= allowable("jacking", "1", jacking))
-        doc.check("tendon_transfer", of(TENDONS, _TRANSFER), after <= allowable("transfer", "2", _TRANSFER))
-        limit, mid = allowable("service", "3", _SERVICE), self.tendons.stations[-1]
-        ratio = self.rules.tendon_modulus / girder.given.moduli.girder
-        with doc.table(
-            T("設計荷重時の支間中央の PC鋼材", "Tendons at midspan, in service"), T("桁", "Girder")
-        ) as table:
-            for key, full in girder.sections.full.items():
-                row, moment = table.row(CLASS_NAMES[key]), mid.moment(girder, key)
-                per_moment = ratio * (mid.depth - full.axis) / full.inertia
-                dead = row.step(
-                    "σpD",
-                    T("死荷重時", "Dead load"),
-                    self.tendons.effective[key]["mid"].stress + per_moment * moment.superimposed,
-                    unit,
-                )
-                live = row.step("σpL", T("活荷重による増分", "From live load"), per_moment * moment.live, unit)
-                demand = row.step("σp", T("応力度", "Stress"), dead + live)
-                check = row.check(
-                    f"{key}_tendon_service",
-                    check_label(CLASS_NAMES[key], TENDONS, _SERVICE),
-                    demand <= row.quote(limit, label=_LIMIT),
-                )
-                rate(row, check, linear_factor(limit, dead, live))
-                below = T("支間中央の PC鋼材が図心より上にあります", "at midspan the tendons lie above the centroid")
-                doc.require(maximum(full.axis, girder.alone.axis) < mid.depth, of(CLASS_NAMES[key], below))
