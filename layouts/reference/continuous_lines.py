@@ -9,6 +9,7 @@ import numpy as np
 from xlgen.solvers.arrays import Array
 from xlgen.solvers.beam_elements import Beam, sample_points
 from xlgen.solvers.continuous_beam import BeamResponse, UnitResponses, first_frequency, unit_responses
+from xlgen_layouts.reference.report import Report
 
 TENTHS = 10
 _MODE_DIVISIONS = 30  # a multiple of ten, so that the rigidity still steps at nodes
@@ -114,6 +115,19 @@ class ContinuousLines:
         points, strips, settlements = map(effect, self._responses)
         pieces = [_pieces(row.reshape(-1, TENTHS), own) for row, own in zip(strips, own_spans, strict=True)]
         return Lines(points, np.array(pieces), settlements)
+
+
+def report_lines(report: Report, beam: ContinuousLines, deflection_unit: float) -> None:
+    report.result("il_positions", beam.positions)
+    for name, lines, unit in (
+        ("moment", beam.moment, 1.0),
+        ("shear", beam.shear, 1.0),
+        ("reaction", beam.reaction, 1.0),
+        ("deflection", beam.deflection, deflection_unit),
+    ):
+        report.result(f"il_{name}", lines.ordinates, unit)
+        report.result(f"{name}_area_positive", lines.positive_areas, unit)
+        report.result(f"{name}_area_negative", lines.negative_areas, unit)
 
 
 def _pieces(strips: Array, own_span: int | None) -> Array:

@@ -93,7 +93,7 @@ def lay_out(name: BookName) -> Document:
     _explain_load_terms(page)
     page = doc.chapter(T("影響線", "Influence lines"))
     page.note(NAMING)
-    beam = ContinuousBeam(page, equations, MM_PER_MN, report=True)
+    beam = ContinuousBeam(page, equations, MM_PER_MN)
     lines, figures = beam.lines(), BeamFigures(page, beam)
     for kind, subject in KINDS.items():
         page.section(subject)

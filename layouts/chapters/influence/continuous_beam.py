@@ -60,8 +60,8 @@ class Lines:
 class ContinuousBeam:
     """It keeps its matrices in the working area."""
 
-    def __init__(self, doc: Chapter, equations: ThreeMoments, deflection: Unit, report: bool) -> None:
-        self.doc, self.spans, self._report = doc, equations.spans, report
+    def __init__(self, doc: Chapter, equations: ThreeMoments, deflection: Unit) -> None:
+        self.doc, self.spans = doc, equations.spans
         self._deflection, count = deflection, len(self.spans)
         self.points = tenth_points(count)
         lengths = [span.length for span in self.spans]
@@ -75,7 +75,7 @@ class ContinuousBeam:
             [p.name for p in self.points],
             starts,
             M,
-            key=self._key("il_positions"),
+            key="il_positions",
         )
         at_points: dict[Words, tuple[int, int, Expr] | None] = {
             p.name: (p.span, point_column(p.tenth), lengths[p.span]) if p.tenth % TENTHS else None for p in self.points
@@ -188,7 +188,7 @@ class ContinuousBeam:
         doc, name, loads = self.doc, KINDS[kind], [point.name for point in self.points]
         title = of(name, T("影響値", "influence values"))
         ordinates = doc.matrix(
-            "η", title, (names, loads), rows, unit, printed=False, decimals=4, signed=True, key=self._key(f"il_{kind}")
+            "η", title, (names, loads), rows, unit, printed=False, decimals=4, signed=True, key=f"il_{kind}"
         )
         most = max(map(len, pieces))
         padded = [[*row, *[Const(0)] * (most - len(row))] for row in pieces]
@@ -208,7 +208,7 @@ class ContinuousBeam:
                 names,
                 positive,
                 area,
-                key=self._key(f"{kind}_area_positive"),
+                key=f"{kind}_area_positive",
             ),
             doc.column(
                 "Fn",
@@ -216,9 +216,6 @@ class ContinuousBeam:
                 names,
                 negative,
                 area,
-                key=self._key(f"{kind}_area_negative"),
+                key=f"{kind}_area_negative",
             ),
         )
-
-    def _key(self, key: str) -> str | None:
-        return key if self._report else None

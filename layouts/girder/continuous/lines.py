@@ -41,7 +41,7 @@ class GirderLines:
 
 def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, over_support: Cell) -> GirderLines:
     count, units = len(spans), code.units
-    doc.section(T("3連モーメントの式", "Three-moment equations"))
+    doc.section(T("三連モーメントの式", "Three-moment equations"))
     doc.note(
         T(
             f"中間支点の両側の支間の {SUPPORT_TENTHS / 10} は支点部の断面とする。剛性の変化は外桁の値で代表させ、"
@@ -71,7 +71,7 @@ def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, ove
     equations = three_moments(doc, spans, [stiffness] * count, integrals, units.force)
     doc.section(T("影響線", "Influence lines"))
     doc.note(NAMING + T("すべての影響値は右の作業欄にある。", " All ordinates are in the working area."))
-    beam = ContinuousBeam(doc, equations, (MM / units.force).named(f"mm/{units.force}", 5), report=False)
+    beam = ContinuousBeam(doc, equations, (MM / units.force).named(f"mm/{units.force}", 5))
     lines, figures = beam.lines(), BeamFigures(doc, beam)
     for kind, of_kind in lines.items():
         figures.draw(doc, kind, of_kind, main_rows(kind, count))

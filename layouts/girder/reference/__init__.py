@@ -11,9 +11,11 @@ from xlgen_layouts.girder.reference.simple_span import report_simple_girder
 from xlgen_layouts.girder.reference.stiffness import report_deflections, report_frequency
 from xlgen_layouts.girder.reference.studs import check_stud_spacing
 from xlgen_layouts.girder.reference.weight import report_steel_weight
+from xlgen_layouts.reference.continuous_lines import report_lines
 from xlgen_layouts.reference.editions import read_code
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.slab import SupportedSlab, report_slab
+from xlgen_layouts.reference.units import MM
 from xlgen_layouts.reference.values import Inputs
 
 
@@ -24,6 +26,10 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     _report_deck(report, bridge)
     report_proportions(report, bridge)
     report_girder = report_continuous_girder if bridge.is_continuous else report_simple_girder
+    if bridge.is_continuous:
+        # The lines are those of a unit rigidity.
+        rigidity = bridge.code.materials.steel_modulus * bridge.edge.main.inertia
+        report_lines(report, bridge.lines, rigidity * MM / bridge.code.units.force)
     for girder in bridge.classes:
         loads = load_girder(bridge, girder)
         report_loads(report, bridge, girder, loads)

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from xlgen.solvers.arrays import Array
-from xlgen_layouts.reference.continuous_lines import ContinuousLines
+from xlgen_layouts.reference.continuous_lines import ContinuousLines, report_lines
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.tables.reference.units import KN, MM_PER_MN
@@ -13,16 +13,7 @@ from xlgen_layouts.tables.reference.units import KN, MM_PER_MN
 
 def report_continuous_beam(report: Report, spans: int, inputs: Inputs) -> None:
     beam = ContinuousLines(inputs["spans"][:spans], partial(_rigidity, inputs))
-    report.result("il_positions", beam.positions)
-    for name, lines, unit in (
-        ("moment", beam.moment, 1.0),
-        ("shear", beam.shear, 1.0),
-        ("reaction", beam.reaction, 1.0),
-        ("deflection", beam.deflection, MM_PER_MN),
-    ):
-        report.result(f"il_{name}", lines.ordinates, unit)
-        report.result(f"{name}_area_positive", lines.positive_areas, unit)
-        report.result(f"{name}_area_negative", lines.negative_areas, unit)
+    report_lines(report, beam, MM_PER_MN)
 
 
 def _rigidity(inputs: Inputs, span: int, fractions: Array) -> Array:
