@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, Words, maximum, of
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, Words, maximum, minimum, of
 from xlgen_layouts.chapters.influence.algebra import weighted
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.live_load import VEHICLE
@@ -72,6 +72,8 @@ class Shares:
     by_class: dict[str, tuple[Taken, Taken]]
     across: list[Taken]
     """By the lines of the transverse moment at the centre: sagging, and then hogging."""
+    surplus: dict[str, Cell]
+    """By prestressed class: how much more superimposed load it is given than its lightest girder has."""
 
 
 @dataclass(frozen=True)
@@ -106,8 +108,9 @@ class DistributionChapter:
                 _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
             ]
         shear = self._for_shear(found[: len(members)], direct)
-        across = found[len(members) :]
-        return Shares(list(zip(bending, shear, strict=True)), *self._by_class(bending, shear, across))
+        by_class, across = self._by_class(bending, shear, found[len(members) :])
+        surplus = self._surplus(bending, by_class) if self.bridge.form.prestressed else {}
+        return Shares(list(zip(bending, shear, strict=True)), by_class, across, surplus)
 
     def _deck(self, nodes: Nodes) -> DeckShares:
         return DeckShares(self.doc, self.code, self.bridge.surface, self.given.live, nodes, t_load=True)
@@ -216,10 +219,8 @@ class DistributionChapter:
             with doc.table(of(T("照査する桁", "As checked"), title), GIRDER) as table:
                 found.append({})
                 for key in form.classes:
-                    alike = [
-                        share for share, member in zip(shares, form.members, strict=True) if member.design_class == key
-                    ]
-                    found[-1][key] = _greatest(table.row(CLASS_NAMES[key], False), alike, {}, {"w2": 0})
+                    row = table.row(CLASS_NAMES[key], False)
+                    found[-1][key] = _greatest(row, self._alike(shares, key), {}, {"w2": 0})
                 if across and shares is bending:
                     sagging, *hogging = across
                     moments = [_greatest(table.row(SAGGING, False), [sagging], {}, {"w2": 0})]
@@ -227,6 +228,31 @@ class DistributionChapter:
                         lifted = [Taken(own.roadway, own.footway, own.wheel_lines, self._reversed(sagging))]
                         moments.append(_greatest(table.row(HOGGING, False), lifted, {}, {"w2": 0}))
         return {key: (found[0][key], found[1][key]) for key in form.classes}, moments
+
+    def _alike(self, shares: list[Taken], key: str) -> list[Taken]:
+        members = self.bridge.form.members
+        return [share for share, member in zip(shares, members, strict=True) if member.design_class == key]
+
+    def _surplus(self, bending: list[Taken], by_class: dict[str, tuple[Taken, Taken]]) -> dict[str, Cell]:
+        doc, found = self.doc, {}
+        doc.note(
+            T(
+                "死荷重時の上縁の引張と下縁の圧縮は、後死荷重が最も小さい桁で厳しくなるので、"
+                "曲げモーメント用の w2 について、差 Δw2 = w2 - w2min を求めておく。",
+                "Under dead load the top's tension and the bottom's compression are worst in the girder with the least "
+                "superimposed load, so they need the difference Δw2 = w2 - w2min in the shares for moment.",
+            )
+        )
+        title = T("後死荷重の最大と最小の差", "Range of the superimposed load")
+        with doc.table(title, GIRDER) as table:
+            for key, (greatest, _) in by_class.items():
+                row = table.row(CLASS_NAMES[key], False)
+                loads = [own.superimposed for own in self._alike(bending, key)]
+                value = minimum(*loads) if len(loads) > 1 else loads[0]
+                least = row.step("w2min", T("最小値", "Least"), value, decimals=4, signed=True)
+                surplus = greatest.superimposed - least
+                found[key] = row.step("Δw2", title, surplus, decimals=4, signed=False)
+        return found
 
     def _reversed(self, sagging: LineShare) -> Cell:
         label = T("負の曲げを生じる後死荷重（μ の全体による）", "Superimposed load that hogs, by the whole of μ")

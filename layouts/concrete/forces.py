@@ -47,6 +47,8 @@ class Forces:
     across: list[Action]
     """Sagging, and then hogging."""
     traffic: Traffic
+    surplus_moments: dict[str, dict[str, Expr]]
+    """What a prestressed class's lightest girder lacks of its dead moments."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,8 @@ class ForcesChapter:
                         for place, unit in loads.items()
                     }
         across = self._across(shares.across, moments["mid"], centre) if shares.across else []
-        return Forces(positions, self.weights, found[0], found[1], across, self.traffic)
+        surplus = {key: {at: load * own.area for at, own in moments.items()} for key, load in shares.surplus.items()}
+        return Forces(positions, self.weights, found[0], found[1], across, self.traffic, surplus)
 
     def _weights(self, sections: Sections) -> dict[str, Weights]:
         doc, shape, beams, units = self.doc, self.bridge.shape, self.bridge.cross_beams, self.code.units

@@ -87,6 +87,15 @@ def test_friction_and_the_ultimate_moment_by_hand():
     assert results["inner_mid_ultimate_limit"] == pytest.approx(pull * (125 - pull / (2 * 0.85 * 400 * 160)) / 1e5)
 
 
+def test_the_lightest_girder_decides_the_bottoms_compression_under_dead_load():
+    results = xlgen.calculate("JISZ16S31")
+    lacking = max(results["each_dead_moment"]) - min(results["each_dead_moment"])
+    heaviest = results["girder_dead_bottom_stresses"][-1]
+    per_moment = (heaviest - results["girder_service_bottom_stresses"][-1]) / results["girder_live_moments"][-1]
+    assert lacking > 0
+    assert results["girder_mid_dead_bottom_demand"] == pytest.approx(heaviest + lacking * per_moment)
+
+
 def test_a_given_effective_force_replaces_the_losses():
     one, other = (xlgen.calculate("PCPOST5S31", {"effective_prestress": 255, "jacking_stress": s}) for s in (6e3, 18e3))
     assert one["edge_effective_forces"] == pytest.approx([255] * 3)

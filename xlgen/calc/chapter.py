@@ -182,6 +182,6 @@ class Chapter:
 def _is_aggregate(formula: Expr) -> bool:
     return (
         isinstance(formula, Op)
-        and formula.name in ("SUM", "MAX")
+        and formula.name in ("SUM", "MAX", "MIN")
         and all(isinstance(a, Cell | Const) for a in formula.args)
     )

@@ -190,7 +190,7 @@ class StressChapter:
             fibres = {s.key: self._fibres(table.row(s.name, explain), key, s, moduli) for s in stations}
         with doc.table(of(name, T("死荷重時の照査", "checks under dead load")), POINT) as table:
             for s in stations:
-                self._at_rest(table.row(s.name, explain), key, s, fibres[s.key])
+                self._at_rest(table.row(s.name, explain), key, s, fibres[s.key], moduli)
         with doc.table(of(name, T("設計荷重時の照査", "checks in service")), POINT) as table:
             for s in stations:
                 self._in_service(table.row(s.name, explain), key, s, fibres[s.key])
@@ -225,11 +225,14 @@ class StressChapter:
             self._sums(row, "S", T("設計荷重時の合計", "Total, in service"), at_rest, live, f"{key}_service"),
         )
 
-    def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
+    def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres, moduli: tuple[Cell, Cell]) -> None:
         prefix, owner = f"{key}_{station.key}_dead", (CLASS_NAMES[key], station.name, _DEAD)
-        demand = row.step("σ1", _TOP_PULLED, maximum(-fibres.prestress[0], 0))
+        surplus = self.girder.forces.surplus_moments[key][station.place]
+        label = T("最も軽い桁とのモーメントの差", "Moment that the lightest girder lacks")
+        lacking = row.step("ΔM2", label, surplus, self.girder.code.units.moment, signed=False)
+        demand = row.step("σ1", _TOP_PULLED, maximum(-fibres.prestress[0] + lacking / moduli[0], 0), self.unit)
         row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=LIMIT))
-        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(fibres.at_rest[1], 0))
+        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(fibres.at_rest[1] + lacking / moduli[1], 0), self.unit)
         row.check(
             f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=LIMIT)
         )

@@ -21,6 +21,8 @@ class LoadedGirder:
     bridge: Bridge
     girder: Girder
     shares: Shares
+    members: Sequence["LoadedGirder"] = ()
+    """The girders that a design class stands for."""
 
     @property
     def key(self) -> str:
@@ -64,10 +66,8 @@ def report_forces(report: Report, bridge: Bridge, shares: Sequence[Shares]) -> l
     each = [LoadedGirder(bridge, bridge.class_of(index), own) for index, own in enumerate(shares)]
     _report_parts(report, bridge, "each", "moment", [girder.moment(bridge.span / 2) for girder in each])
     _report_parts(report, bridge, "each", "shear", [girder.shear(0.0) for girder in each])
-    classes = [
-        LoadedGirder(bridge, girder, class_shares([member.shares for member in each if member.girder is girder]))
-        for girder in bridge.classes
-    ]
+    groups = [[member for member in each if member.girder is girder] for girder in bridge.classes]
+    classes = [LoadedGirder(bridge, own[0].girder, class_shares([m.shares for m in own]), own) for own in groups]
     for loaded in classes:
         _report_class(report, loaded)
     return classes

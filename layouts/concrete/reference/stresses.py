@@ -72,7 +72,9 @@ def report_service(report: Report, loaded: LoadedGirder, prestresses: Sequence[P
         report.result(f"{loaded.key}_service_{face}_stresses", [each.total for each in fibres], units.stress)
     for (prestress, live_moment), top, bottom in zip(sections, tops, bottoms, strict=True):
         key = f"{loaded.key}_{prestress.tendons.station}"
-        _check_unloaded(report, f"{key}_dead", top, bottom, (0.0, compression), units.stress)
+        faces = (top, bridge.sizes.depth), (bottom, 0.0)
+        light_top, light_bottom = (_of_lightest(loaded, prestress.tendons.at, *face) for face in faces)
+        _check_unloaded(report, f"{key}_dead", light_top, light_bottom, (0.0, compression), units.stress)
         top.check_compression(report, f"{key}_service_top", compression, units, live_moment)
         bottom.check_tension(report, f"{key}_service_bottom", tension, units, live_moment)
         report.check(f"{key}_dead_tension", -bottom.loads.dead, bottom.prestress, units.stress)
@@ -93,6 +95,12 @@ def check_diagonal_tension(report: Report, loaded: LoadedGirder, prestress: Pres
     report.check(f"{key}_dead_diagonal", principal(0.0), mix.graded("dead_diagonal_tension"), units.stress)
     limit = mix.graded("service_diagonal_tension")
     report.live_check(f"{key}_service_diagonal", principal, limit, units.stress, live_part=shear.live / units.force)
+
+
+def _of_lightest(loaded: LoadedGirder, at: float, fibre: Fibre, level: float) -> Fibre:
+    """What the class's lightest girder lacks of its dead load acts as more prestress does."""
+    lightest = min(loaded.members, key=lambda member: member.superimposed_moment(at))
+    return Fibre(fibre.prestress + dead_stress(lightest, at, level) - fibre.loads.dead, fibre.loads)
 
 
 def _check_unloaded(
