@@ -52,10 +52,10 @@ class DeflectionChapter:
                 row, load = table.row(CLASS_NAMES[key]), 5 * weights.spread * span**4 / 384
                 if weights.cross_beam is not None and cross_beams is not None:
                     load += weights.cross_beam * cross_beams
-                first = row.step("δ1", FIRST_STAGE, load / (stiffness[key] if alone is None else alone), MM, decimals=2)
+                first = row.step("δ1", FIRST_STAGE, load / (stiffness[key] if alone is None else alone), MM, decimals=3)
                 later = 5 * shares.by_class[key][0].superimposed * span**4 / (384 * stiffness[key])
-                later = row.step("δ2", SUPERIMPOSED, later, MM, decimals=2)
-                dead = row.step("δd", T("死荷重", "Dead"), first + later, key=f"{key}_dead_deflection", decimals=2)
+                later = row.step("δ2", SUPERIMPOSED, later, MM, decimals=3)
+                dead = row.step("δd", T("死荷重", "Dead"), first + later, key=f"{key}_dead_deflection", decimals=3)
                 if tendons and alone is not None:
                     self._with_prestress(row, key, tendons, levers, alone, dead)
 
@@ -103,11 +103,11 @@ class DeflectionChapter:
                 for station, lever in levers
             ]
             value = -sum(terms[1:], terms[0]) / alone
-            return row.step("δ" + symbol, label, value, MM, key=f"{key}_{word}_deflection", decimals=2)
+            return row.step("δ" + symbol, label, value, MM, key=f"{key}_{word}_deflection", decimals=3)
 
         early = camber(
             "Pt", T("導入直後のプレストレス", "Prestress at transfer"), tendons.transfer, "transfer_prestress"
         )
         late = camber("Pe", T("有効プレストレス", "Effective prestress"), tendons.effective[key], "prestress")
         final = dead + late + self.code.prestress.prestress_creep_factor * (dead + (early + late) / 2)
-        row.step("δ∞", T("クリープ終了時", "After creep"), final, key=f"{key}_final_deflection", decimals=2)
+        row.step("δ∞", T("クリープ終了時", "After creep"), final, key=f"{key}_final_deflection", decimals=3)

@@ -159,7 +159,7 @@ class Traffic:
         else:
             truck = self._if_short((wheels[0] + share.footway * footway) / stiffness)
             value = maximum(
-                steps.step("δL", _LANE, crowds / stiffness, MM, decimals=2),
-                steps.step("δT", _TRUCK, truck, MM, decimals=2),
+                steps.step("δL", _LANE, crowds / stiffness, MM, decimals=3),
+                steps.step("δT", _TRUCK, truck, MM, decimals=3),
             )
-        return steps.step("δl", T("活荷重たわみ", "Live-load deflection"), value, MM, key=key, decimals=2)
+        return steps.step("δl", T("活荷重たわみ", "Live-load deflection"), value, MM, key=key, decimals=3)
