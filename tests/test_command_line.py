@@ -99,3 +99,18 @@ def test_no_file_is_opened_in_the_locale_s_encoding(tmp_path):
     for arguments in "build RCBANS31 -i 橋.toml -o 本.xlsx", "verify 本.xlsx --engine ironcalc", "batch 台帳.csv":
         done = subprocess.run([*python, *arguments.split()], cwd=tmp_path, env=environment, capture_output=True)
         assert (done.returncode, b"EncodingWarning" in done.stderr) == (0, False), done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["verify"], "BOOK"),
+        (["compare", "TRWA5S31"], "--with"),
+        (["build", "TRWA5S31", "--lang", "fr"], "--lang"),
+        (["batch", "register.csv", "--workers", "0"], "--workers"),
+    ],
+)
+def test_wrong_usage_exits_2_and_names_its_cause(run, arguments, cause):
+    outcome = run(*arguments)
+    assert outcome.status == 2
+    assert cause in outcome.err.splitlines()[-1]

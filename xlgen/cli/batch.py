@@ -1,48 +1,61 @@
 """The command that works through a register."""
 
+import sys
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import xlgen
-from xlgen.cli import terminal
-from xlgen.cli.options import BookLanguage, CodeValueFiles, Force, Json, language
+from xlgen.cli import options, terminal
+from xlgen.text import Lang
 
 _MOST_SHOWN = 20
 
 
+@click.command()
+@click.argument("register", type=Path)
+@options.output("DIR")
+@options.flag("--no-books", help="Only screen, and write the ledger.")
+@click.option("--with", "editions", multiple=True, metavar="EDITION", help="Add each result under that edition.")
+@options.flag("--verify", help="Cross-check each book with the solver.")
+@options.flag("--demo", help="Write viewing editions.")
+@click.option("--workers", type=click.IntRange(1), metavar="N", help="Processes. By default, one a core.")
+@click.option("--scheduler", metavar="ADDRESS", help="Make the books on a Dask cluster.")
+@options.code_values
+@options.lang
+@options.force
+@options.as_json
 def batch(
-    register: Annotated[Path, typer.Argument(metavar="REGISTER", help="CSV, .xlsx, or a folder of filled-in books.")],
-    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="Where to write.")] = Path("output"),
-    no_books: Annotated[bool, typer.Option("--no-books", help="Only screen, and write the ledger.")] = False,
-    editions: Annotated[
-        list[str] | None, typer.Option("--with", metavar="EDITION", help="Add each result under that edition.")
-    ] = None,
-    verify: Annotated[bool, typer.Option("--verify", help="Cross-check each book with the solver.")] = False,
-    demo: Annotated[bool, typer.Option("--demo", help="Write viewing editions.")] = False,
-    workers: Annotated[int | None, typer.Option("--workers", min=1, help="Processes. By default, one a core.")] = None,
-    scheduler: Annotated[
-        str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Make the books on a Dask cluster.")
-    ] = None,
-    code_values: CodeValueFiles = None,
-    lang: BookLanguage = None,
-    force: Force = False,
-    as_json: Json = False,
+    register: Path,
+    output: Path,
+    no_books: bool,
+    editions: Sequence[str],
+    verify: bool,
+    demo: bool,
+    workers: int | None,
+    scheduler: str | None,
+    code_values: Sequence[Path],
+    lang: Lang | None,
+    force: bool,
+    as_json: bool,
 ) -> None:
-    """Rate every bridge of a register, and write their books and a ranked ledger."""
+    """Rate a register's bridges, and write their books and a ledger.
+
+    REGISTER is a CSV file, an .xlsx file, or a folder of filled-in books.
+    """
     with terminal.count("Books") as progress:
         found = xlgen.run_batch(
             register,
             output=output,
             books=not no_books,
-            editions=editions or [],
+            editions=editions,
             verify=verify,
             demo=demo,
-            code_values=code_values or [],
-            lang=language(lang) or "ja",
+            code_values=code_values,
+            lang=lang or "ja",
             force=force,
             workers=workers,
             scheduler=scheduler,
@@ -59,7 +72,7 @@ def batch(
     if (more := len(errors + doubted) - _MOST_SHOWN) > 0:
         terminal.print_error(f"The ledger has {more:,} more.")
     if errors or doubted:
-        raise typer.Exit(terminal.NOT_CARRIED_OUT if errors else terminal.FOUND_SOMETHING)
+        sys.exit(terminal.NOT_CARRIED_OUT if errors else terminal.FOUND_SOMETHING)
 
 
 def _report(found: "xlgen.Batch") -> None:

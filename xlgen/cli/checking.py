@@ -1,29 +1,32 @@
 """The commands that check books."""
 
+import sys
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import xlgen
-from xlgen.cli import terminal
-from xlgen.cli.options import BookLanguage, Engine, Everything, Json, Seed, language
+from xlgen.cli import options, terminal
 from xlgen.errors import XlgenError
+from xlgen.text import Lang
 
 MUTATION_TARGET = 0.95
 
 
+@click.command()
+@click.argument("books", nargs=-1, required=True, type=Path, metavar="BOOK...")
+@options.engine("formulas")
+@options.number("--vary", 0, "Repeat on N sets of random valid inputs.")
+@options.seed
+@click.option("--audit/--no-audit", default=True, help="Compare each cell with the layout too.")
+@options.everything
+@options.as_json
 def verify(
-    books: Annotated[list[Path], typer.Argument(metavar="BOOK...")],
-    engine: Engine = "formulas",
-    vary: Annotated[int, typer.Option(metavar="N", help="Repeat on N sets of random valid inputs.")] = 0,
-    seed: Seed = 0,
-    audit: Annotated[bool, typer.Option(help="Compare each cell with the layout too.")] = True,
-    everything: Everything = False,
-    as_json: Json = False,
+    books: Sequence[Path], engine: str, vary: int, seed: int, audit: bool, everything: bool, as_json: bool
 ) -> None:
-    """Recalculate saved books, compare them with the independent solver, and audit their cells."""
+    """Check saved books against the solver, and audit their cells."""
     from xlgen.reports import verify_report
 
     status, reports = 0, []
@@ -45,17 +48,17 @@ def verify(
             terminal.print_lines(verify_report.verification_lines(found, everything))
     if as_json:
         terminal.print_json(reports)
-    raise typer.Exit(status)
+    sys.exit(status)
 
 
-def diff(
-    old: Annotated[str, typer.Argument(metavar="A")],
-    new: Annotated[str, typer.Argument(metavar="B")],
-    tolerance: Annotated[float, typer.Option(help="Relative, for results.")] = 1e-9,
-    engine: Engine = "ironcalc",
-    everything: Everything = False,
-    as_json: Json = False,
-) -> None:
+@click.command()
+@click.argument("old", metavar="A")
+@click.argument("new", metavar="B")
+@click.option("--tolerance", default=1e-9, help="Relative, for results.")
+@options.engine("ironcalc")
+@options.everything
+@options.as_json
+def diff(old: str, new: str, tolerance: float, engine: str, everything: bool, as_json: bool) -> None:
     """Show changed inputs, formulas and results. A side is a workbook, a snapshot or a book's name."""
     from xlgen.reports.diff_report import difference_lines
 
@@ -64,27 +67,27 @@ def diff(
         terminal.print_json({"same": found.same} | asdict(found))
     else:
         terminal.print_lines(difference_lines(found, everything))
-    raise typer.Exit(0 if found.same else terminal.FOUND_SOMETHING)
+    sys.exit(0 if found.same else terminal.FOUND_SOMETHING)
 
 
-def snapshot(
-    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
-    formulas: Annotated[bool, typer.Option(help="Without them it holds inputs and results.")] = True,
-    lang: BookLanguage = None,
-    engine: Engine = "ironcalc",
-) -> None:
+@click.command()
+@click.argument("source", metavar="BOOK|NAME")
+@click.option("--formulas/--no-formulas", default=True, help="Without them it holds inputs and results.")
+@options.lang
+@options.engine("ironcalc")
+def snapshot(source: str, formulas: bool, lang: Lang | None, engine: str) -> None:
     """Print inputs, formulas and results as stable text."""
-    terminal.print_file(xlgen.snapshot(source, formulas=formulas, lang=language(lang) or "ja", engine=engine.lower()))
+    terminal.print_file(xlgen.snapshot(source, formulas=formulas, lang=lang or "ja", engine=engine.lower()))
 
 
-def mutate(
-    name: str,
-    mutants: Annotated[int, typer.Option(metavar="N", help="How many mistakes to plant, one at a time.")] = 300,
-    vary: Annotated[int, typer.Option(metavar="N", help="Sets of random inputs, besides the defaults.")] = 60,
-    seed: Seed = 0,
-    guards: Annotated[bool, typer.Option("--guards", help="Also mutate the cells that only test the inputs.")] = False,
-    as_json: Json = False,
-) -> None:
+@click.command()
+@click.argument("name")
+@options.number("--mutants", 300, "How many mistakes to plant, one at a time.")
+@options.number("--vary", 60, "Sets of random inputs, besides the defaults.")
+@options.seed
+@options.flag("--guards", help="Also mutate the cells that only test the inputs.")
+@options.as_json
+def mutate(name: str, mutants: int, vary: int, seed: int, guards: bool, as_json: bool) -> None:
     """Measure how many planted mistakes the solver catches. Exit 1 under 95%."""
     with terminal.progress(name, vary + 1) as advance:
         run = xlgen.mutation_run(name, mutants=mutants, vary=vary, seed=seed, guards=guards, progress=advance)
@@ -104,4 +107,4 @@ def mutate(
             effect = "changes its cell, but no result" if mutant.changed_its_cell else "never changes its cell"
             print(f"  survived: {mutant.address}  {mutant.id}  ({mutant.kind}; {effect})")
             print(f"    old: {mutant.old}\n    new: {mutant.new}")
-    raise typer.Exit(0 if run.caught >= MUTATION_TARGET else terminal.FOUND_SOMETHING)
+    sys.exit(0 if run.caught >= MUTATION_TARGET else terminal.FOUND_SOMETHING)

@@ -1,33 +1,38 @@
 """Options that several commands take."""
 
-from enum import StrEnum
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
 
-from xlgen.text import Lang
-
-
-class Language(StrEnum):
-    ja = "ja"
-    en = "en"
+Command = Callable[..., Any]
+Option = Callable[[Command], Command]
 
 
-Json = Annotated[bool, typer.Option("--json", help="Report as JSON.")]
-Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR|FILE.xlsx", help="Where to write.")]
-Force = Annotated[bool, typer.Option("--force", help="Replace a book that was edited, or is another bridge's.")]
-BookLanguage = Annotated[
-    Language | None, typer.Option("--lang", case_sensitive=False, help="By default that of a filled-in book, or ja.")
-]
-CodeValueFiles = Annotated[
-    list[Path] | None,
-    typer.Option("--code-values", metavar="FILE", help="A firm's code values; one file for each edition."),
-]
-Engine = Annotated[str, typer.Option("--engine", metavar="formulas|ironcalc|libreoffice", help="What recalculates.")]
-Seed = Annotated[int, typer.Option("--seed", help="Of the random choices.")]
-Everything = Annotated[bool, typer.Option("--all", help="Leave nothing out of the report.")]
+def flag(*names: str, help: str) -> Option:
+    return click.option(*names, is_flag=True, help=help)
 
 
-def language(choice: Language | None) -> Lang | None:
-    return None if choice is None else "ja" if choice is Language.ja else "en"
+def number(name: str, default: int, help: str) -> Option:
+    return click.option(name, default=default, metavar="N", help=help)
+
+
+def output(metavar: str = "DIR|FILE.xlsx") -> Option:
+    return click.option("-o", "--output", type=Path, default="output", metavar=metavar, help="Where to write.")
+
+
+def engine(default: str) -> Option:
+    return click.option("--engine", default=default, metavar="formulas|ironcalc|libreoffice", help="What recalculates.")
+
+
+as_json = flag("--json", "as_json", help="Report as JSON.")
+force = flag("--force", help="Replace a book that was edited, or is another bridge's.")
+everything = flag("--all", "everything", help="Leave nothing out of the report.")
+seed = number("--seed", 0, "Of the random choices.")
+lang = click.option(
+    "--lang", type=click.Choice(["ja", "en"], case_sensitive=False), help="By default that of a filled-in book, or ja."
+)
+code_values = click.option(
+    "--code-values", type=Path, multiple=True, metavar="FILE", help="A firm's code values; one file for each edition."
+)

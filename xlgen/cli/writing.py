@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import xlgen
 from xlgen.catalogue import count_range, usual_names
-from xlgen.cli import terminal
-from xlgen.cli.options import BookLanguage, CodeValueFiles, Force, Json, Output, language
+from xlgen.cli import options, terminal
 from xlgen.errors import InputError
 from xlgen.reports.columns import aligned
+from xlgen.text import Lang
 
 
-def list_books(as_json: Json = False) -> None:
+@click.command("list")
+@options.as_json
+def list_books(as_json: bool) -> None:
     """Show the catalogue."""
     kinds = xlgen.book_types()
     if as_json:
@@ -29,30 +30,42 @@ def list_books(as_json: Json = False) -> None:
     terminal.print_lines(aligned([["type", "example", "count", "editions", ""], *rows]))
 
 
-def inputs(name: str, lang: BookLanguage = None) -> None:
+@click.command()
+@click.argument("name")
+@options.lang
+def inputs(name: str, lang: Lang | None) -> None:
     """Print a commented TOML file of every input, ready to edit."""
-    terminal.print_file(xlgen.input_template(name, lang=language(lang) or "ja"))
+    terminal.print_file(xlgen.input_template(name, lang=lang or "ja"))
 
 
-def codes(edition: str, lang: BookLanguage = None) -> None:
+@click.command()
+@click.argument("edition")
+@options.lang
+def codes(edition: str, lang: Lang | None) -> None:
     """Print an edition's code values as a file for --code-values."""
-    terminal.print_file(xlgen.code_values_template(edition, language(lang) or "ja"))
+    terminal.print_file(xlgen.code_values_template(edition, lang or "ja"))
 
 
+@click.command()
+@click.argument("names", nargs=-1, metavar="NAME...")
+@options.flag("--all", "every", help="Each type under each edition, at its usual count.")
+@click.option("-i", "--inputs", "source", type=Path, metavar="FILE", help="A TOML file or a filled-in book.")
+@click.option("--set", "settings", multiple=True, metavar="KEY=VALUE", help="One input; repeat it for more.")
+@options.code_values
+@options.lang
+@options.output()
+@options.force
+@options.as_json
 def build(
-    names: Annotated[list[str] | None, typer.Argument(metavar="NAME...", show_default=False)] = None,
-    every: Annotated[bool, typer.Option("--all", help="Each type under each edition, at its usual count.")] = False,
-    source: Annotated[
-        Path | None, typer.Option("-i", "--inputs", metavar="FILE", help="A TOML file or a filled-in book.")
-    ] = None,
-    settings: Annotated[
-        list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="One input; repeat it for more.")
-    ] = None,
-    code_values: CodeValueFiles = None,
-    lang: BookLanguage = None,
-    output: Output = Path("output"),
-    force: Force = False,
-    as_json: Json = False,
+    names: Sequence[str],
+    every: bool,
+    source: Path | None,
+    settings: Sequence[str],
+    code_values: Sequence[Path],
+    lang: Lang | None,
+    output: Path,
+    force: bool,
+    as_json: bool,
 ) -> None:
     """Write books, such as TRWA5S31."""
     if bool(names) == every:
@@ -63,56 +76,67 @@ def build(
         built = xlgen.build_books(
             counted,
             source,
-            overrides=_overrides(settings or []),
-            code_values=code_values or [],
-            lang=language(lang),
+            overrides=_overrides(settings),
+            code_values=code_values,
+            lang=lang,
             output=output,
             force=force,
         )
     _report_built(built, as_json)
 
 
-def demo(
-    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
-    lang: BookLanguage = None,
-    output: Output = Path("output"),
-    force: Force = False,
-    as_json: Json = False,
-) -> None:
-    """Write the read-only viewing edition, with values and no formulas."""
-    _report_built([xlgen.demo_book(source, lang=language(lang), output=output, force=force)], as_json)
+@click.command()
+@click.argument("source", metavar="BOOK|NAME")
+@options.lang
+@options.output()
+@options.force
+@options.as_json
+def demo(source: str, lang: Lang | None, output: Path, force: bool, as_json: bool) -> None:
+    """Write the read-only edition, with values and no formulas."""
+    _report_built([xlgen.demo_book(source, lang=lang, output=output, force=force)], as_json)
 
 
-def pdf(
-    sources: Annotated[list[str], typer.Argument(metavar="BOOK|NAME...")],
-    lang: BookLanguage = None,
-    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR|FILE.pdf")] = Path("output"),
-    force: Annotated[bool, typer.Option("--force", help="Replace a PDF that is there.")] = False,
-) -> None:
+@click.command()
+@click.argument("sources", nargs=-1, required=True, metavar="BOOK|NAME...")
+@options.lang
+@options.output("DIR|FILE.pdf")
+@options.flag("--force", help="Replace a PDF that is there.")
+def pdf(sources: Sequence[str], lang: Lang | None, output: Path, force: bool) -> None:
     """Print each book to one PDF, through LibreOffice."""
     if len(sources) > 1 and output.suffix.lower() == ".pdf":
         raise InputError(f"{output} is one file, but there are several books. Give a folder.")
     for source in sources:
-        print(xlgen.pdf_book(source, lang=language(lang), output=output, force=force), flush=True)
+        print(xlgen.pdf_book(source, lang=lang, output=output, force=force), flush=True)
 
 
+@click.command()
+@click.argument("source", metavar="BOOK|NAME")
+@click.option(
+    "--with",
+    "cases",
+    multiple=True,
+    required=True,
+    metavar="CASE",
+    help="An edition, a name, a file, or H14+file.toml.",
+)
+@options.code_values
+@options.lang
+@options.output()
+@options.force
+@options.as_json
 def compare(
-    source: Annotated[str, typer.Argument(metavar="BOOK|NAME")],
-    cases: Annotated[
-        list[str], typer.Option("--with", metavar="CASE", help="An edition, a name, a file, or H14+file.toml.")
-    ],
-    code_values: CodeValueFiles = None,
-    lang: BookLanguage = None,
-    output: Output = Path("output"),
-    force: Force = False,
-    as_json: Json = False,
+    source: str,
+    cases: Sequence[str],
+    code_values: Sequence[Path],
+    lang: Lang | None,
+    output: Path,
+    force: bool,
+    as_json: bool,
 ) -> None:
-    """Set a bridge beside itself under other editions or changes, and write that on one page."""
+    """Compare a bridge under other editions or changes, on one page."""
     from xlgen.reports.compare_report import comparison_lines
 
-    found = xlgen.compare_books(
-        source, cases, code_values=code_values or [], lang=language(lang), output=output, force=force
-    )
+    found = xlgen.compare_books(source, cases, code_values=code_values, lang=lang, output=output, force=force)
     if as_json:
         terminal.print_json(asdict(found))
     else:

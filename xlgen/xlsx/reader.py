@@ -66,7 +66,8 @@ class SavedBook:
     def _workbook(self, cached: bool) -> Any:
         if cached not in self._workbooks:
             with self._reading():
-                stream = io.BytesIO(zipped(self.parts, compress=False))
+                parts = {name: _without_merges(part) for name, part in self.parts.items()}
+                stream = io.BytesIO(zipped(parts, compress=False))
                 self._workbooks[cached] = openpyxl.load_workbook(stream, True, data_only=cached, keep_links=False)
         return self._workbooks[cached]
 
@@ -89,6 +90,13 @@ class SavedBook:
                 yield
         except Exception as error:  # openpyxl lets every kind through
             raise FileError(f"{self.path} is damaged: {' '.join(str(error).split())[:200]}") from None
+
+
+def _without_merges(part: bytes) -> bytes:
+    """openpyxl is slow over them, and nothing here asks for them."""
+    before, _, rest = part.partition(b"<mergeCells")
+    _, end, after = rest.partition(b"</mergeCells>")
+    return before + after if end else part
 
 
 def _content(cell: Any, sheet: str) -> Content:
