@@ -10,12 +10,15 @@ from functools import partial
 
 import xlgen
 
+NOT_SIZED = "BOXDIAPH"
+"""One girder serves every count, and most counts of diaphragms are rightly NG for it."""
+
 
 def trouble(name, vary):
     with tempfile.TemporaryDirectory() as folder:
         built = xlgen.build_book(name, lang="en", output=folder)
         cases = xlgen.verify_book(built.path, engine="ironcalc", vary=vary, seed=sum(name.encode())).cases
-    found = [] if built.verdict == "OK" else [f"{built.verdict}: {built.governing_check}"]
+    found = [] if built.verdict == "OK" or name.startswith(NOT_SIZED) else [f"{built.verdict}: {built.governing_check}"]
     return found + [f"case {case.number}: {case.failures[0]}" for case in cases if case.failures]
 
 
