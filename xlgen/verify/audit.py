@@ -107,10 +107,13 @@ class _Auditor:
                 "deleted", "", "the hidden tags of every sheet, without which cells cannot be identified", "", ""
             )
             return
+        in_place = self._tags.addresses == self._plan.live
         for id in self._order:
             expected, address = self._plan.contents[self._plan.live[id]], self._tags.addresses.get(id)
             if address is None:
                 yield Finding("deleted", str(self._plan.live[id]), self._labels[id], "", shown(expected), id)
+            elif in_place and _same_content(self._saved.contents(address.sheet).get(address), expected):
+                continue  # with nothing moved, the same text needs no respelling
             elif not _same_content(found := as_written(self._saved, address), expected):
                 kind: Kind = (
                     "overwritten" if isinstance(expected, Formula) and not isinstance(found, Formula) else "edited"

@@ -59,6 +59,8 @@ class FormulaWriter:
         return expr.name.join([head] + [self._operand(arg, rank) for arg in expr.args[1:]])
 
     def _operand(self, expr: Expr, least_rank: int) -> str:
+        if isinstance(expr, Cell) and expr in self._references:
+            return self._references[expr]
         text = self(expr)
         rank = _RANKS.get(expr.name, _ATOM) if isinstance(expr, Op) else 0 if text[0] == "-" else _ATOM
         return f"({text})" if rank < least_rank else text

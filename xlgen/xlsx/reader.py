@@ -23,19 +23,18 @@ class SavedBook:
     def __init__(self, path: Path, parts: Parts | None = None) -> None:
         self.path, self.parts = path, parts or read_parts(path)
         self._sheets: dict[tuple[str, bool], dict[Address, Any]] = {}
-        self._workbooks: dict[bool, Any] = {}
 
     @property
     def sheet_names(self) -> list[str]:
-        return [sheet.title for sheet in self._workbook(True).worksheets]
+        return [sheet.title for sheet in self._workbook.worksheets]
 
     def part_of(self, sheet: str) -> str:
-        return str(self._workbook(True)[sheet]._worksheet_path)
+        return str(self._workbook[sheet]._worksheet_path)
 
     @cached_property
     def name_formulas(self) -> dict[str, str]:
         """The workbook-level names. Excel ignores their case, so they are in lower case."""
-        return {name.lower(): entry.attr_text for name, entry in self._workbook(True).defined_names.items()}
+        return {name.lower(): entry.attr_text for name, entry in self._workbook.defined_names.items()}
 
     @cached_property
     def names(self) -> dict[str, Area]:
@@ -63,17 +62,16 @@ class SavedBook:
         for sheet in self.sheet_names:
             yield from self.contents(sheet).items()
 
-    def _workbook(self, cached: bool) -> Any:
-        if cached not in self._workbooks:
-            with self._reading():
-                parts = {name: _without_merges(part) for name, part in self.parts.items()}
-                stream = io.BytesIO(zipped(parts, compress=False))
-                self._workbooks[cached] = openpyxl.load_workbook(stream, True, data_only=cached, keep_links=False)
-        return self._workbooks[cached]
+    @cached_property
+    def _workbook(self) -> Any:
+        parts = {name: _without_merges(part) for name, part in self.parts.items()}
+        with self._reading():
+            return openpyxl.load_workbook(io.BytesIO(zipped(parts, compress=False)), read_only=True, keep_links=False)
 
     def _read(self, sheet: str, cached: bool) -> dict[Address, Any]:
         if (sheet, cached) not in self._sheets:
-            worksheet, cells = self._workbook(cached)[sheet], {}
+            self._workbook._data_only = cached  # a read-only sheet looks at this on each pass, so one load serves both
+            worksheet, cells = self._workbook[sheet], {}
             worksheet.reset_dimensions()  # some programs record them wrongly
             with self._reading():
                 for cell in (cell for row in worksheet.iter_rows() for cell in row if cell.value is not None):

@@ -10,9 +10,9 @@ from datetime import UTC, datetime
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.packager import Packager
 
 from xlgen.xlsx import styles
-from xlgen.xlsx.package import unzipped
 from xlgen.xlsx.seal import UNSEALED, sealed
 from xlgen.xlsx.styles import Style
 
@@ -40,11 +40,23 @@ class Formats(dict[Style, Any]):
         return self[style]
 
 
+class _PartKeeper(Packager):  # type: ignore[misc]
+    """Keeps the parts from XlsxWriter's archive, which would only be unpacked again."""
+
+    def _create_package(self) -> list[Any]:
+        self.parts = {
+            name: stream.getvalue() if binary else stream.getvalue().encode()
+            for stream, name, binary in super()._create_package()
+        }
+        return []
+
+
 @contextmanager
 def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draft]:
     """`final` marks it as read-only and locks its structure."""
-    stream = io.BytesIO()
-    draft = Draft(xlsxwriter.Workbook(stream, _OPTIONS | {"default_format_properties": _BASE_FONT}))
+    draft = Draft(xlsxwriter.Workbook(io.BytesIO(), _OPTIONS | {"default_format_properties": _BASE_FONT}))
+    packager = _PartKeeper()
+    draft.workbook._get_packager = lambda: packager  # its hook for another packager
     draft.workbook.set_properties({"title": title, "subject": subject, "created": CREATED})
     draft.workbook.set_custom_property(*UNSEALED)
     if final:
@@ -56,7 +68,7 @@ def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draf
     # XlsxWriter has no call for either of these.
     parts = {
         name: _EMPTY_RESULT.sub(rb' t="str"><f>\1</f><v></v>', part) if b"<v></v>" in part else part
-        for name, part in unzipped(stream.getvalue()).items()
+        for name, part in packager.parts.items()
     }
     if final:
         lock = b'<workbookProtection lockStructure="1"/><bookViews>'
