@@ -9,6 +9,7 @@ from pathlib import Path
 from unittest import mock
 
 import xlsxwriter
+from peak_memory import run_measured
 
 import xlgen
 from xlgen.libreoffice import convert
@@ -28,16 +29,7 @@ with xlsxwriter.Workbook(sys.argv[2], {"in_memory": True}) as book:
         for method, args in calls:
             getattr(sheet, method)(*(formats[arg[0]] if type(arg) is tuple else arg for arg in args))
 """
-PEAK = """
-import re, resource, runpy, sys
-try:
-    runpy.run_module("xlgen", run_name="__main__")
-except SystemExit:
-    if sys.platform == "linux":  # where ru_maxrss starts from the parent's
-        print(int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) >> 10)
-    else:
-        print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 20)
-"""
+COMMAND = "import runpy; runpy.run_module('xlgen', run_name='__main__')"
 CELL_METHODS = ["write_formula", "write_array_formula", "write_string", "write_number", "write_blank", "merge_range"]
 
 
@@ -93,16 +85,15 @@ def measure(name, folder):
     ]
     verify = [*XLGEN, "verify", book]
     checkers = [process(sys.executable, "-c", STOCK, book), process(*verify), process(*verify, "--engine", "ironcalc")]
-    (build, replay, office), (stock, patched, iron) = least_times(writers, 7), least_times(checkers, 2)
+    (build, replay, office), (stock, patched, iron) = least_times(writers, 20), least_times(checkers, 3)
     ratios = f"{build / replay:.2f} | {build / office:.2f} | {stock / patched:.1f} | {stock / iron:.1f}"
     print(f"| `{name}` | {build:.2f} s | {ratios} |", flush=True)
 
 
 def growth(name, folder):
-    start = time.perf_counter()
-    command = [sys.executable, "-c", PEAK, "build", name, "-o", str(folder / "grown.xlsx"), "--force"]
-    peak = subprocess.check_output(command, encoding="utf-8", errors="replace").split()[-1]
-    return f"`{name}` {time.perf_counter() - start:.1f} s, {peak} MB"
+    arguments = "build", name, "-o", folder / "grown.xlsx", "--force"
+    seconds, peak = min(run_measured(COMMAND, *arguments) for _ in range(5))
+    return f"`{name}` {seconds:.1f} s, {peak} MB"
 
 
 def main():
@@ -114,7 +105,7 @@ def main():
         print("| Book | Build | Over the replay | Over LibreOffice | Stock over `formulas` | Stock over IronCalc |")
         for name in sys.argv[1:] or BOOKS:
             measure(name, Path(folder))
-        for pair in GROWTH if sys.platform != "win32" and not sys.argv[1:] else []:  # Windows has no `resource`
+        for pair in GROWTH if not sys.argv[1:] else []:
             print("|", " | ".join(growth(name, Path(folder)) for name in pair), "|")
 
 

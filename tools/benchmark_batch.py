@@ -1,11 +1,11 @@
 """Screening against IronCalc row by row, and its growth with the rows: `python tools/benchmark_batch.py`."""
 
 import random
-import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
+
+from peak_memory import run_measured
 
 import xlgen
 from xlgen.verify.engines.with_ironcalc import IronModel
@@ -15,15 +15,9 @@ BOOKS = {"TRWA5S31": 48, "SGNC3S31": 30, "PCPOST5S31": 25, "SUSP2S31": 206}
 """With a usual span."""
 ROW_COUNTS = 1_000, 10_000, 100_000
 RECALCULATIONS = 20
-# The process reports its own peak, which Windows has no `resource` for.
 CHILD = """
 import sys, xlgen
 assert not any(bridge.error for bridge in xlgen.run_batch(sys.argv[1], output=sys.argv[2], books=False).bridges)
-try:
-    import resource
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (1 << (20 if sys.platform == "darwin" else 10)))
-except ImportError:
-    print("?")
 """
 
 
@@ -57,14 +51,9 @@ def main():
         print(f"IronCalc, row by row: {baseline:.0f} rows/s")
         for count in ROW_COUNTS:
             write_register(register := folder / "register.csv", count)
-            start = time.perf_counter()
-            peak = subprocess.check_output([sys.executable, "-c", CHILD, register, folder / str(count)], text=True)
-            seconds = time.perf_counter() - start
+            seconds, peak = run_measured(CHILD, register, folder / str(count))
             rate = count / seconds
-            print(
-                f"{count:7,} rows: {seconds:5.1f} s, {rate:5.0f} rows/s, {rate / baseline:4.0f} times, {peak.strip()} "
-                "MB"
-            )
+            print(f"{count:7,} rows: {seconds:5.1f} s, {rate:5.0f} rows/s, {rate / baseline:4.0f} times, {peak} MB")
 
 
 if __name__ == "__main__":
