@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from xlgen.calc import Default, Document, T
 from xlgen.names import BookName
 from xlgen_layouts.arch.about import about
+from xlgen_layouts.arch.analysis import Analysis
 from xlgen_layouts.arch.axial_checks import panel_point_load
 from xlgen_layouts.arch.checks import ChecksChapter
 from xlgen_layouts.arch.drawings import elevation
@@ -68,7 +69,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
         direct.append(panel_point_load(page, code, load, given.panel, given.spacing))
     supports = reactions(page, model, lines, load, dead, warm, live)
     page = doc.chapter(T("部材の照査", "Checks"))
-    amplification = ChecksChapter(page, model, shapes, points, given.panel, dead, warm, live).write(direct)
+    amplification = ChecksChapter(page, Analysis(model, shapes, points, given.panel, dead, warm, live)).write(direct)
     page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
     steel, ratio = steel_weight(page, model, shapes, given, floor)
     frequency = VibrationChapter(page, model).write(mass_per_length(page, code, weight, gravity(page)))

@@ -4,15 +4,12 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, T, Words, choose, of, where
 from xlgen.calc.units import M
+from xlgen_layouts.arch.analysis import Analysis
 from xlgen_layouts.arch.axial_checks import check_tie, check_vertical
 from xlgen_layouts.arch.buckling import check_buckling
-from xlgen_layouts.arch.envelopes import Envelopes
 from xlgen_layouts.arch.form import ALLOWABLE_MOMENT, END_STATIONS, NAMES
 from xlgen_layouts.arch.girder_checks import GirderChecks
 from xlgen_layouts.arch.interaction import Point, Resistance, check_interaction, explain_interaction
-from xlgen_layouts.arch.lasting import Dead, State
-from xlgen_layouts.arch.model import Model, Station
-from xlgen_layouts.arch.sections import Sections
 from xlgen_layouts.chapters.axial_members import Capacity, Strut, capacities
 from xlgen_layouts.chapters.plane_load import check_deflection
 
@@ -20,45 +17,52 @@ from xlgen_layouts.chapters.plane_load import check_deflection
 @dataclass(frozen=True)
 class ChecksChapter:
     doc: Chapter
-    model: Model
-    sections: Sections
-    stations: list[Station]
-    panel: Cell
-    dead: Dead
-    warm: State
-    live: Envelopes
+    arch: Analysis
 
     def write(self, direct: list[Cell]) -> Cell:
         """`direct` are the live loads that reach one vertical. Returns the amplification."""
-        form = self.model.bridge.form
-        found = capacities(self.doc, self.model.code, self._struts(), reversing=False)
+        form = self.arch.model.bridge.form
+        found = capacities(self.doc, self.arch.model.code, self._struts(), reversing=False)
         amplification = check_buckling(
-            self.doc, self.model, self.sections.members["rib"], self.stations, self.panel, self.dead, self.live
+            self.doc,
+            self.arch.model,
+            self.arch.sections.members["rib"],
+            self.arch.stations,
+            self.arch.panel,
+            self.arch.dead,
+            self.arch.live,
         )
         counted = self.doc.step(
             "Am'",
             T("活荷重モーメントに掛ける増幅率", "Amplification of live-load moments"),
-            1 + self.model.bridge.amplified * (amplification - 1),
+            1 + self.arch.model.bridge.amplified * (amplification - 1),
         )
         self._rib(found, counted)
-        girders = GirderChecks(
-            self.doc, self.model, self.sections, self.stations, self.panel, self.dead, self.warm, self.live
-        )
+        girders = GirderChecks(self.doc, self.arch)
         if form.has_girder:
             girders.stiffening(counted)
         if form.ends == "continuous":
             girders.side_spans()
         if form.thrust_into == "tie":
-            check_tie(self.doc, self.model.code, found["tie"], self.dead.thrust, self.warm.thrust, self.live.thrust)
-        check_vertical(self.doc, self.model, found[form.vertical], self.panel, self.dead, self.live, direct)
+            check_tie(
+                self.doc,
+                self.arch.model.code,
+                found["tie"],
+                self.arch.dead.thrust,
+                self.arch.warm.thrust,
+                self.arch.live.thrust,
+            )
+        check_vertical(
+            self.doc, self.arch.model, found[form.vertical], self.arch.panel, self.arch.dead, self.arch.live, direct
+        )
         label = T("1/4 点と中央のたわみの絶対値の最大", "Greatest magnitude, at the quarter point or the crown")
-        limit = self.model.span / self.model.code.long_span.arch_deflection_divisor
-        check_deflection(self.doc, label, self.live.deflections, limit)
+        limit = self.arch.model.span / self.arch.model.code.long_span.arch_deflection_divisor
+        check_deflection(self.doc, label, self.arch.live.deflections, limit)
         return amplification
 
     def _struts(self) -> dict[str, Strut]:
-        shape, members = self.model.bridge.geometry, self.sections.members
-        unbraced, braced = self.model.bridge.unbraced, self.panel * self.stations[0].secant
+        shape, members = self.arch.model.bridge.geometry, self.arch.sections.members
+        unbraced, braced = self.arch.model.bridge.unbraced, self.arch.panel * self.arch.stations[0].secant
         lengths = {"rib": braced, "rib_end": braced}
         if unbraced is not None:
             # The portal may stand beyond the end section.
@@ -68,7 +72,7 @@ class ChecksChapter:
             }
         struts = {key: Strut(NAMES[key], members[key], length, "main_compression") for key, length in lengths.items()}
         if "tie" in members:
-            struts["tie"] = Strut(NAMES["tie"], members["tie"], self.panel, "main_tension")
+            struts["tie"] = Strut(NAMES["tie"], members["tie"], self.arch.panel, "main_tension")
         if shape.clearance is None:
             return struts | {"hanger": Strut(NAMES["hanger"], members["hanger"], shape.rise, "main_tension")}
         return struts | {
@@ -76,7 +80,7 @@ class ChecksChapter:
         }
 
     def _rib(self, found: dict[str, Capacity], amplification: Cell) -> None:
-        doc, model, code, shape = self.doc, self.model, self.model.code, self.model.bridge.rib_axis
+        doc, model, code, shape = self.doc, self.arch.model, self.arch.model.code, self.arch.model.bridge.rib_axis
         doc.section(NAMES["rib"])
         explain_interaction(doc)
         offset = None
@@ -88,11 +92,14 @@ class ChecksChapter:
                 )
             )
             doc.show(shape)
-            arm = choose(shape, {("CURVED",): model.curvature * self.panel**2 / 12, ("POLYGONAL",): 0})
+            arm = choose(shape, {("CURVED",): model.curvature * self.arch.panel**2 / 12, ("POLYGONAL",): 0})
             offset = doc.step("e", T("付加曲げの腕の長さ", "Arm of that moment"), arm, M, decimals=4)
-        for key, stations in ("rib_end", self.stations[:END_STATIONS]), ("rib", self.stations[END_STATIONS - 1 :]):
+        for key, stations in (
+            ("rib_end", self.arch.stations[:END_STATIONS]),
+            ("rib", self.arch.stations[END_STATIONS - 1 :]),
+        ):
             doc.subsection(NAMES[key])
-            section, axial, moment = self.sections.members[key], found[key].compression, None
+            section, axial, moment = self.arch.sections.members[key], found[key].compression, None
             assert axial is not None
             axial = doc.quote(axial, "Na")
             if shape is not None:
@@ -108,12 +115,12 @@ class ChecksChapter:
             for at in (station.index for station in stations):
                 cases = {
                     case: (own.axial, own.moment)
-                    for case, own in self.live.cases[at].items()
+                    for case, own in self.arch.live.cases[at].items()
                     if moment is not None or case == "full"
                 }
-                lasting = ((state.axials[at], state.moments[at]) for state in (self.dead, self.warm))
+                lasting = ((state.axials[at], state.moments[at]) for state in (self.arch.dead, self.arch.warm))
                 own_key = f"rib_{at}"
-                name: Words = self.stations[at].name
+                name: Words = self.arch.stations[at].name
                 if key == "rib" and at < END_STATIONS:
                     own_key, name = "rib_change", name + T("（中央側）", ", inner side")
                 points.append(Point(own_key, name, resistance, next(lasting), next(lasting), dict(cases)))

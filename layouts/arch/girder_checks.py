@@ -3,12 +3,10 @@
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, T, minimum, of
-from xlgen_layouts.arch.envelopes import CASES, Envelopes
+from xlgen_layouts.arch.analysis import Analysis
+from xlgen_layouts.arch.envelopes import CASES
 from xlgen_layouts.arch.form import ALLOWABLE_MOMENT, DEAD, LIVE, NAMES
 from xlgen_layouts.arch.interaction import Point, Resistance, check_interaction
-from xlgen_layouts.arch.lasting import Dead, State
-from xlgen_layouts.arch.model import Model, Station
-from xlgen_layouts.arch.sections import Sections
 from xlgen_layouts.chapters.beam_checks import BeamChecks
 from xlgen_layouts.chapters.rating import Action
 
@@ -16,17 +14,11 @@ from xlgen_layouts.chapters.rating import Action
 @dataclass(frozen=True)
 class GirderChecks:
     doc: Chapter
-    model: Model
-    sections: Sections
-    stations: list[Station]
-    panel: Cell
-    dead: Dead
-    warm: State
-    live: Envelopes
+    arch: Analysis
 
     def _beam_moment(self, key: str) -> tuple[BeamChecks, Cell, Cell]:
         """Also the allowable tension, and the allowable moment."""
-        doc, code, beam = self.doc, self.model.code, self.sections.beams[key]
+        doc, code, beam = self.doc, self.arch.model.code, self.arch.sections.beams[key]
         doc.section(NAMES[key])
         doc.note(
             T(
@@ -38,7 +30,7 @@ class GirderChecks:
         checks, steel = BeamChecks(doc, code, key, NAMES[key], beam.section), beam.section.plating.steel
         doc.show(steel)
         compression = code.steel.bending(
-            doc, beam.section.plating, checks.flange_slenderness(self.panel / beam.outline.width)
+            doc, beam.section.plating, checks.flange_slenderness(self.arch.panel / beam.outline.width)
         )
         checks.web_ratio()
         tension = doc.step("σta", T("許容引張応力度", "Allowable tension"), code.steel.tension(steel))
@@ -56,16 +48,16 @@ class GirderChecks:
     def stiffening(self, amplification: Cell) -> None:
         doc, model, units, ties = (
             self.doc,
-            self.model,
-            self.model.code.units,
-            self.model.bridge.form.thrust_into == "girder",
+            self.arch.model,
+            self.arch.model.code.units,
+            self.arch.model.bridge.form.thrust_into == "girder",
         )
         checks, tension, moment = self._beam_moment("girder")
         axial = (
             doc.step(
                 "Na",
                 T("許容引張力", "Allowable tension force"),
-                tension * self.sections.beams["girder"].area,
+                tension * self.arch.sections.beams["girder"].area,
                 units.force,
             )
             if ties
@@ -78,36 +70,41 @@ class GirderChecks:
                 f"girder_{s.index}",
                 s.name,
                 resistance,
-                (self.dead.thrust, self.dead.moments[s.index]),
-                (self.warm.thrust, self.warm.moments[s.index]),
-                {case: (own.thrust, own.moment) for case, own in self.live.cases[s.index].items()},
+                (self.arch.dead.thrust, self.arch.dead.moments[s.index]),
+                (self.arch.warm.thrust, self.arch.warm.moments[s.index]),
+                {case: (own.thrust, own.moment) for case, own in self.arch.live.cases[s.index].items()},
             )
-            for s in self.stations[not ties :]
+            for s in self.arch.stations[not ties :]
         ]
         check_interaction(doc, model.code, NAMES["girder"], points)
-        assert self.live.end_shear is not None
+        assert self.arch.live.end_shear is not None
         dead = doc.step(
             "Sd",
             of(T("端部のせん断力", "End shear"), DEAD),
-            share * abs(self.dead.unlifted) * model.span / 2,
+            share * abs(self.arch.dead.unlifted) * model.span / 2,
             units.force,
         )
-        live = doc.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.live.end_shear)
+        live = doc.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.arch.live.end_shear)
         checks.shear(Action(dead, live, doc.step("S", T("設計せん断力", "Design shear"), dead + live)))
 
     def side_spans(self) -> None:
-        doc, code, side_span, live = self.doc, self.model.code, self.model.bridge.geometry.side_span, self.live
+        doc, code, side_span, live = (
+            self.doc,
+            self.arch.model.code,
+            self.arch.model.bridge.geometry.side_span,
+            self.arch.live,
+        )
         assert side_span is not None
         resistance, unit = Resistance(None, self._beam_moment("side_girder")[2]), code.units.moment
-        doc.show(self.dead.moments[0], self.warm.moments[0])
+        doc.show(self.arch.dead.moments[0], self.arch.warm.moments[0])
         label = T("側径間中央の", "In the side span: ")
         dead = doc.step(
             "Mdm",
             label + T("死荷重モーメント", "dead load"),
-            self.dead.load * side_span**2 / 8 + self.dead.moments[0] / 2,
+            self.arch.dead.load * side_span**2 / 8 + self.arch.dead.moments[0] / 2,
             unit,
         )
-        warm = doc.step("Mtm", label + T("温度によるモーメント", "temperature"), self.warm.moments[0] / 2)
+        warm = doc.step("Mtm", label + T("温度によるモーメント", "temperature"), self.arch.warm.moments[0] / 2)
         names = [DEAD, *(CASES[case] for case in live.side_moments), T("温度", "Temperature")]
         doc.column(
             "",
@@ -125,8 +122,8 @@ class GirderChecks:
                 "side_girder_pier",
                 T("中間支点", "Pier"),
                 resistance,
-                (None, self.dead.moments[0]),
-                (None, self.warm.moments[0]),
+                (None, self.arch.dead.moments[0]),
+                (None, self.arch.warm.moments[0]),
                 {**at_pier},
             ),
             Point(

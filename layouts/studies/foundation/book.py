@@ -1,15 +1,6 @@
 """INFWINK: a finite beam with free ends on an elastic foundation, under point loads."""
 
-from xlgen.calc import (
-    Document,
-    Field,
-    Number,
-    T,
-    all_of,
-    settled,
-    sqrt,
-    where,
-)
+from xlgen.calc import Document, Field, Number, T, all_of, settled, sqrt, where
 from xlgen.calc.units import KN, KN_M2, KN_PER_M2, ONE, M
 from xlgen.names import BookName
 from xlgen_layouts.chapters.table_book import table_book
