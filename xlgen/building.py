@@ -7,6 +7,7 @@ from typing import Any
 
 from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
+from xlgen.calc.summary import factor_in
 from xlgen.catalogue import parse_name
 from xlgen.errors import InputError
 from xlgen.files import write_whole
@@ -32,6 +33,8 @@ class Built:
     governing_check: str
     live_load_factor: float | None
     notes: list[str]
+    main_load_factor: float | None = None
+    deck_load_factor: float | None = None
 
 
 def calculate(name: str, inputs: Source = None, *, lang: Lang = "ja") -> dict[str, Any]:
@@ -138,8 +141,9 @@ class _Request:
             refuse_to_lose(path, content, inputs.get("bridge_name"))
         summary = doc.summary
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
-        factor = None if summary.live_load_factor is None else float(values[summary.live_load_factor])
-        return Built(str(name), path, *headline, factor, [*name.notes, *given.notes]), content
+        factor, notes = factor_in(values, summary.live_load_factor), [*name.notes, *given.notes]
+        parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
+        return Built(str(name), path, *headline, factor, notes, *parts), content
 
 
 def _written(built: Built, content: bytes) -> Built:

@@ -26,3 +26,6 @@ class Solution:
 
     distances: Callable[[], dict[str, float]] | None = None
     """Finds how far the book's model lies from a finer one: by subject, a relative difference. It is not judged."""
+
+    deck_checks: set[str] = field(default_factory=set)
+    """Keys of the deck slab's checks. All others are the main structure's."""

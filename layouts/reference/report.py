@@ -1,6 +1,7 @@
 """Collects a reference's answers, and turns them from SI into the book's units."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -54,6 +55,13 @@ class Report:
 
     def text(self, key: str, value: str) -> None:
         self.solution.results[key] = value
+
+    @contextmanager
+    def deck(self) -> Iterator[None]:
+        """The checks that are reported within it are the deck slab's."""
+        earlier = set(self.solution.checks)
+        yield
+        self.solution.deck_checks |= self.solution.checks.keys() - earlier
 
     def check(self, key: str, demand: float, limit: float, unit: float = 1.0) -> None:
         self.solution.checks[key] = (float(demand / unit), float(limit / unit))

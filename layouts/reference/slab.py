@@ -45,13 +45,14 @@ def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
 def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
     deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
     haunched = deck.slab_thickness + deck.haunch_height
-    for place, moment in slab_moments(code, supported).items():
-        thickness = haunched if place == "cantilever" else deck.slab_thickness
-        _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
-    _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)
-    report.check("slab_min_thickness", rules.least_thickness(slab), deck.slab_thickness, MM)
-    if (least := rules.least_cantilever_thickness(slab)) is not None:
-        report.check("slab_cantilever_thickness", least, haunched, MM)
+    with report.deck():
+        for place, moment in slab_moments(code, supported).items():
+            thickness = haunched if place == "cantilever" else deck.slab_thickness
+            _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
+        _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)
+        report.check("slab_min_thickness", rules.least_thickness(slab), deck.slab_thickness, MM)
+        if (least := rules.least_cantilever_thickness(slab)) is not None:
+            report.check("slab_cantilever_thickness", least, haunched, MM)
 
 
 def _geometry(code: Code, supported: SupportedSlab) -> SlabGeometry:

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from xlgen.batch.screening import Screen
 from xlgen.calc.rounding import round_each, round_half_up
+from xlgen.calc.summary import factor_in
 from xlgen.catalogue import book_types, parse_name
 from xlgen.verify.variation import varied_inputs
 
@@ -26,8 +27,10 @@ def test_rows_evaluated_together_get_their_books_results(name):
         values = doc.evaluate(inputs, "en")
         assert (rating.verdict, rating.governing_check) == (values[summary.verdict], values[summary.governing])
         assert rating.max_ratio == pytest.approx(values[summary.max_ratio], rel=1e-11)
-        factor = None if summary.live_load_factor is None else values[summary.live_load_factor]
-        assert rating.live_load_factor == (factor and pytest.approx(factor, rel=1e-11))
+        for key in ("live_load_factor", "main_load_factor", "deck_load_factor"):
+            factor = factor_in(values, getattr(summary, key))
+            assert getattr(rating, key) == (factor and pytest.approx(factor, rel=1e-11))
+        assert rating.main_load_check == (None if summary.main_load_check is None else values[summary.main_load_check])
         frequency = doc.graph.results.get("frequency")
         assert rating.frequency == (frequency and pytest.approx(frequency.shaped(values), rel=1e-11))
 

@@ -17,6 +17,10 @@ class Rating:
     governing_check: str
     live_load_factor: float | None
     frequency: float | None
+    main_load_factor: float | None = None
+    deck_load_factor: float | None = None
+    main_load_check: str | None = None
+    """The label of the check that sets the main structure's factor."""
 
 
 @dataclass(slots=True)

@@ -18,7 +18,7 @@ from xlgen.xlsx.workbook import CREATED
 MAX_LINKS = 65_530
 BAD_ROW = "ERROR"
 _CHARTED = 30
-_RATING = [field.name for field in fields(Rating)]
+_RATING = [field.name for field in fields(Rating)[:5]]
 _PLAIN_NUMBER = re.compile(r"0|-?([1-9]\d{0,11}|(0|[1-9]\d{0,8})\.\d{0,5}[1-9])", re.ASCII)
 """One that a number cell gives back unchanged, as it would not 007 or 1.10."""
 _WIDTHS = {"id": 16, "governing_check": 36, "bridge_name": 20, "file": 24, "error": 60, "notes": 60}

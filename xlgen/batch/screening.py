@@ -26,10 +26,14 @@ class Screen:
     def __init__(self, doc: Document, lang: Lang) -> None:
         self._doc, self._checks, self._rules = doc, doc.graph.checks, doc.summary.rules
         self._labels = [say(check.label, lang) for check in self._checks]
-        self._factors = [check.live_load_factor for check in self._checks if check.live_load_factor is not None]
+        rated = [(check, factor) for check in self._checks if (factor := check.live_load_factor) is not None]
+        self._main_factors = [factor for check, factor in rated if not check.in_deck]
+        self._main_labels = [say(check.label, lang) for check, _ in rated if not check.in_deck]
+        self._deck_factors = [factor for check, factor in rated if check.in_deck]
         self._frequency = doc.graph.results["frequency"].span.cells if "frequency" in doc.graph.results else []
         self._inputs = {cell.key: cell for cell in doc.inputs if not isinstance(cell.field.domain, FreeText)}
-        needed = set(precedents(all_of(*(rule.condition for rule in self._rules), *self._factors, *self._frequency)))
+        results = [*self._main_factors, *self._deck_factors, *self._frequency]
+        needed = set(precedents(all_of(*(rule.condition for rule in self._rules), *results)))
         self._cells = [cell for cell in doc.graph.cells if cell in needed]
         self._messages: dict[int, RuleMessage] = {}
 
@@ -52,18 +56,25 @@ class Screen:
         broken = table([values[rule.condition] for rule in self._rules]) != 1
         ratios = round_each(table([values[check.ratio] for check in self._checks]), RANKED_DECIMALS)
         worst, governing = ratios.max(axis=0), ratios.argmax(axis=0)
-        factors = table([values[factor] for factor in self._factors]).min(axis=0, initial=math.inf)
+        main_factors = round_each(table([values[factor] for factor in self._main_factors]), RANKED_DECIMALS)
+        main = main_factors.min(axis=0, initial=math.inf)
+        main_check = main_factors.argmin(axis=0) if self._main_factors else np.zeros(count, dtype=int)
+        deck_factors = table([values[factor] for factor in self._deck_factors])
+        deck = round_each(deck_factors.min(axis=0, initial=math.inf), RANKED_DECIMALS)
         frequencies = table([values[cell] for cell in self._frequency]).min(axis=0, initial=math.inf)
         rules = np.where(broken.any(axis=0), broken.argmax(axis=0), -1)
-        columns = rules, round_each(worst, 9) <= 1, worst, governing, round_each(factors, RANKED_DECIMALS), frequencies
-        for bridge, (rule, passes, ratio, check, *optional) in zip(
+        optionals = np.minimum(main, deck), frequencies, main, deck
+        columns = rules, round_each(worst, 9) <= 1, worst, governing, main_check, *optionals
+        for bridge, (rule, passes, ratio, check, weakest, *optional) in zip(
             bridges, zip(*(c.tolist() for c in columns), strict=True), strict=True
         ):
             if rule >= 0:
                 yield self._message(rule, base, bridge)
             else:
-                factor, frequency = (value if math.isfinite(value) else None for value in optional)
-                yield Rating("OK" if passes else "NG", ratio, self._labels[check], factor, frequency)
+                factor, frequency, of_main, of_deck = (value if math.isfinite(value) else None for value in optional)
+                main_label = None if of_main is None else self._main_labels[weakest]
+                verdict = "OK" if passes else "NG"
+                yield Rating(verdict, ratio, self._labels[check], factor, frequency, of_main, of_deck, main_label)
 
     def _message(self, rule: int, base: Inputs, bridge: Inputs) -> str:
         if rule not in self._messages:

@@ -58,6 +58,8 @@ class Check:
     ratio: Cell
     live_load_factor: Cell | None = None
     """The multiple of the live load at which it fails. The cell is blank when there is no live load."""
+    in_deck: bool = False
+    """Whether it is a check of the deck slab, which is rated apart from the main structure."""
     verdict: Cell = field(init=False)
     """Made last, since it depends on every input being valid."""
 

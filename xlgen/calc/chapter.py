@@ -81,6 +81,11 @@ class Chapter:
         self.blocks.append(check)
         return check
 
+    def mark_as_deck(self) -> None:
+        """The checks written so far are the deck slab's. They must come before or after all others of the book."""
+        for check in self.checks:
+            check.in_deck = True
+
     def require(self, condition: Expr, message: T) -> None:
         """Inputs that break the condition are refused, and in the book turn the verdict into the message."""
         self.graph.rules.append(Rule(condition, message))

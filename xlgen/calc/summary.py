@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from xlgen.calc.blocks import Check
+from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span
 from xlgen.calc.functions import BLANK, all_of, item_at, maximum, minimum, position_of, settled, total, where
 from xlgen.calc.graph import Graph, Result, Rule
 from xlgen.calc.inputs import Input, InputSheet
 from xlgen.calc.units import Unit
+from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
 NO_VALUE = "-"
@@ -59,13 +62,25 @@ class Summary:
         self.factors = [self._ranked_factor(check) for check in graph.checks if self._has_live_load]
         self.live_load_factor: Cell | None = None
         self.live_load_check: Cell | None = None
+        self.main_load_factor: Cell | None = None
+        self.main_load_check: Cell | None = None
+        self.deck_load_factor: Cell | None = None
+        """Blank in a bridge with no deck slab, and None in a book with no live load."""
+        self.deck_load_check: Cell | None = None
+        self.has_deck = any(check.in_deck for check in graph.checks)
         if self.factors:
-            self.live_load_factor, self.live_load_check = self._least_factor()
+            self._rate()
         # Those of one standing stand together, so that each count of them is one range.
         confirmations = sorted(
             inputs.confirmations.items(), key=lambda item: item[1].citation.standing.removeprefix("un")
         )
         self.open_flags = {cell: self._cell(f"{cell.key}:open", "", item.is_open, 0) for cell, item in confirmations}
+
+    @property
+    def part_factors(self) -> list[tuple[Cell, Cell]]:
+        """The main structure's factor and its check, then the deck's."""
+        pairs = (self.main_load_factor, self.main_load_check), (self.deck_load_factor, self.deck_load_check)
+        return [(factor, check) for factor, check in pairs if factor is not None and check is not None]
 
     def _conclude(self) -> None:
         names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
@@ -86,16 +101,31 @@ class Summary:
         rounded = where(Op("ISNUMBER", (line.factor,)), settled(line.factor, RANKED_DECIMALS), BLANK)
         return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else rounded)
 
-    def _least_factor(self) -> tuple[Cell, Cell]:
-        factors, names = Span.column(self.factors), Span.column([name for name, _ in self.ranking])
-        self._graph.report(
-            "check_live_load_factors", Result(factors, "list", [line.label for line in self.lines.values()])
+    def _rate(self) -> None:
+        checks, labels = self._graph.checks, [line.label for line in self.lines.values()]
+        self._graph.report("check_live_load_factors", Result(Span.column(self.factors), "list", labels))
+        if sum(one.in_deck != following.in_deck for one, following in pairwise(checks)) > 1:
+            raise LayoutError("the deck's checks must all come before, or all after, those of the main structure")
+        main = [at for at, check in enumerate(checks) if not check.in_deck]
+        deck = [at for at, check in enumerate(checks) if check.in_deck]
+        self.live_load_factor, self.live_load_check = self._least_factor(
+            "live", T("活荷重倍率", "Live-load factor"), range(len(checks))
         )
-        least = self._keyed(
-            "live_load_factor", T("活荷重倍率", "Live-load factor"), self._if_sound(Op("MIN", (factors,)))
+        self.main_load_factor, self.main_load_check = self._least_factor(
+            "main", T("　うち主構造", "  Main structure"), main
         )
-        label = T("倍率を決める照査", "Check that sets it")
-        return least, self._keyed("live_load_check", label, self._if_sound(_looked_up(least, factors, names)))
+        self.deck_load_factor, self.deck_load_check = self._least_factor("deck", T("　うち床版", "  Deck slab"), deck)
+
+    def _least_factor(self, part: str, label: T, among: Sequence[int]) -> tuple[Cell, Cell]:
+        """Of the checks at these places in the list, with the name of the one that sets it."""
+        factor_key, check_key = f"{part}_load_factor", f"{part}_load_check"
+        check_label = T("倍率を決める照査", "Check that sets it")
+        if all(self._graph.checks[at].live_load_factor is None for at in among):
+            return self._keyed(factor_key, label, Const(BLANK)), self._keyed(check_key, check_label, Const(BLANK))
+        factors = Span.column([self.factors[at] for at in among])
+        names = Span.column([self.ranking[at][0] for at in among])
+        least = self._keyed(factor_key, label, self._if_sound(Op("MIN", (factors,))))
+        return least, self._keyed(check_key, check_label, self._if_sound(_looked_up(least, factors, names)))
 
     def _if_sound(self, value: Expr) -> Expr:
         return where(self._sound, value, NO_VALUE)
@@ -151,6 +181,11 @@ class Summary:
         cell = self._graph.cell(f"summary/{key}", "", label, value, unit, key=key)
         self._graph.report(key, Result(Span([[cell]]), "value"))
         return cell
+
+
+def factor_in(values: Values, cell: Cell | None) -> float | None:
+    """None where the book has no such factor, or leaves it blank."""
+    return None if cell is None or isinstance(values[cell], str) else float(values[cell])
 
 
 def _every_ratio_known(checks: Sequence[Check]) -> Rule:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from xlgen.calc.document import Document
-from xlgen.calc.operations import Value
+from xlgen.calc.summary import factor_in
 from xlgen.catalogue import is_edition, parse_name
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
@@ -38,6 +38,8 @@ class ComparedCase:
     live_load_factor: float | None
     checks: dict[str, CheckResult]
     notes: list[str]
+    main_load_factor: float | None = None
+    deck_load_factor: float | None = None
 
 
 @dataclass(frozen=True)
@@ -55,13 +57,14 @@ class Bridge:
                 float(values[line.demand]),
                 line.demand.unit.symbol or "",
                 float(values[line.si[0] if line.si else line.demand]),
-                None if line.factor is None else _number(values[line.factor]),
+                factor_in(values, line.factor),
             )
             for key, line in summary.lines.items()
         }
-        factor = None if summary.live_load_factor is None else _number(values[summary.live_load_factor])
+        factor = factor_in(values, summary.live_load_factor)
+        parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
-        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes)
+        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes, *parts)
 
 
 def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:
@@ -98,7 +101,3 @@ def _named(text: str, base: BookName) -> BookName:
     if not text:
         return base
     return parse_name(f"{replace(base, edition=None)}{text.strip()}" if is_edition(text) else text)
-
-
-def _number(value: Value) -> float | None:
-    return None if isinstance(value, str) else float(value)

@@ -59,7 +59,7 @@ class _Page:
 
     def _shrinkage(self, blocks: int, row_count: int) -> float:
         """Against what A4 holds at full size: about 88 characters by 58 rows."""
-        return max(blocks * self._width / 88, (row_count / blocks + _CHART_ROWS + 2 * len(self._cases) + 8) / 58)
+        return max(blocks * self._width / 88, (row_count / blocks + _CHART_ROWS + 3 * len(self._cases) + 8) / 58)
 
     def title(self, about: About, bridge_name: object) -> None:
         self._line(T("照査結果の比較  ", "Comparison of checks  ") + about.title, styles.HEADINGS[1], 2)
@@ -80,6 +80,12 @@ class _Page:
                 summary.format(letter, title, case.verdict, f"{case.max_ratio:.3f}", case.governing_check, factor),
                 styles.SMALL._replace(bold=True),
             )
+            if case.main_load_factor is not None and case.deck_load_factor is not None:
+                parts = T(
+                    "   活荷重倍率のうち 主構造 {}、床版 {}",
+                    "   Live-load factor of the main structure {}, of the deck slab {}",
+                )
+                self._line(parts.format(f"{case.main_load_factor:.2f}", f"{case.deck_load_factor:.2f}"), styles.SMALL)
             if case.notes:
                 self._paragraph(" ".join(case.notes))
 

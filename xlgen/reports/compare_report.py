@@ -25,6 +25,8 @@ def comparison_lines(comparison: Comparison) -> Iterator[str]:
         factor = _number(case.live_load_factor, ".2f").strip()
         ratio = f"greatest ratio {case.max_ratio:.3f} ({case.governing_check})"
         yield f"{letter}: {case.title}: {case.verdict}, {ratio}, live-load factor {factor}"
+        if case.main_load_factor is not None and case.deck_load_factor is not None:
+            yield f"  main structure {case.main_load_factor:.2f}, deck slab {case.deck_load_factor:.2f}"
         yield from (f"  {note}" for note in case.notes)
     yield f"Written to {comparison.path}"
 

@@ -1,6 +1,6 @@
 """What each reported result should be, from the solver alone."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from typing import Any
 
@@ -76,15 +76,22 @@ def _live_load_factors(doc: Document, solution: Solution, lang: Lang) -> dict[st
         """A factor comes from the difference of two forces, so a small one is held to the precision of 1."""
         return Number(factors[key], _relative(solution, key) * max(factors[key], 1)) if key in factors else (BLANK,)
 
-    least = min(factors, key=lambda key: factors[key])
-    margin = 2 * _relative(solution, least) * max(factors[least], 1)
-    ties = [
-        line.label for key, line in doc.summary.lines.items() if factors.get(key, np.inf) <= factors[least] + margin
-    ]
-    return {f"{key}_live_load_factor": [item(key)] for key in solution.checks} | {
+    def least_of(part: str, keys: Set[str]) -> dict[str, list[Expected]]:
+        if not keys:
+            return {f"{part}_load_factor": [(BLANK,)], f"{part}_load_check": [(BLANK,)]}
+        least = min(sorted(keys), key=lambda key: factors[key])
+        reach = factors[least] + 2 * _relative(solution, least) * max(factors[least], 1)
+        ties = [
+            say(line.label, lang) for key, line in doc.summary.lines.items() if key in keys and factors[key] <= reach
+        ]
+        return {f"{part}_load_factor": [item(least)], f"{part}_load_check": [tuple(ties)]}
+
+    return {
+        **{f"{key}_live_load_factor": [item(key)] for key in solution.checks},
         "check_live_load_factors": [item(key) for key in doc.summary.lines],
-        "live_load_factor": [item(least)],
-        "live_load_check": [tuple(say(label, lang) for label in ties)],
+        **least_of("live", factors.keys()),
+        **least_of("main", factors.keys() - solution.deck_checks),
+        **least_of("deck", factors.keys() & solution.deck_checks),
     }
 
 

@@ -9,7 +9,7 @@ from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Strip
 
 DEMO_NOTICE = T("閲覧用（値のみ。再計算と変更はできません）", "Viewing edition: values only, no recalculation")
-_VALUE = 7
+_VALUE, _FACTOR = 7, 5
 _BOXED = styles.FITTED._replace(boxed=True)
 
 
@@ -24,6 +24,11 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
             continue
         strip.put(1, cell.label, _BOXED, _VALUE - 1)
         strip.value(_VALUE, cell, styles.RESULT._replace(boxed=True, align="center"), wide, copy)
+        strip.next_row()
+    for factor, check in summary.part_factors if summary.has_deck else summary.part_factors[:1]:
+        strip.put(1, factor.label, _BOXED, _VALUE - 1)
+        strip.value(_VALUE, factor, styles.RESULT._replace(boxed=True, align="center"), _FACTOR, copy)
+        strip.value(_VALUE + _FACTOR, check, styles.RESULT._replace(boxed=True, align="center"), wide - _FACTOR, copy)
         strip.next_row()
     for number, advice in enumerate(doc.advice, start=1):
         strip.put(

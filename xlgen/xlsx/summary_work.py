@@ -17,6 +17,11 @@ def strips(doc: Document) -> Iterator[Strip]:
     )
     ranking = [(*pair, *summary.factors[index : index + 1]) for index, pair in enumerate(summary.ranking)]
     yield _rows(T("全照査の比と活荷重倍率", "Ratios and live-load factors of all checks"), ranking)
+    if not summary.has_deck and summary.factors:
+        yield _rows(
+            T("床版の活荷重倍率（床版がないので空欄）", "The deck's factor: blank, with no deck slab"),
+            summary.part_factors[1:],
+        )
     if confirmations := doc.inputs.confirmations:
         title = T(
             "示方書の値（未確認なら 1、区分の対象の値、利用者の出典）",

@@ -25,6 +25,7 @@ def slab_chapter(
     else:
         assert isinstance(code.slab, OldSlab)
         _thickness_and_distribution_bars(doc, code.slab, deck, steel, strip, span_bars)
+    doc.mark_as_deck()
 
 
 def _thickness_by_span(doc: Chapter, rules: PlateSlab, deck: Deck, supports: Supports, arm: Cell) -> None:

@@ -115,6 +115,7 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
                 (dead * strip, live * strip),
                 allowable,
             )
+    doc.mark_as_deck()
 
 
 def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moments: list[Action]) -> None:

@@ -47,7 +47,8 @@ def _report_strength(
         if not bridge.kind.is_prestressed:
             report_slab(report, bridge.values.inputs, bridge.code, bridge.slab)
             return
-        check_deck_prestress(report, bridge)
+        with report.deck():
+            check_deck_prestress(report, bridge)
     moment = transverse_moment(bridge, plate, shares)
     report.result("transverse_moment", moment.total, bridge.code.units.force)
     if bridge.kind.is_prestressed:
