@@ -56,11 +56,10 @@ class Screen:
         broken = table([values[rule.condition] for rule in self._rules]) != 1
         ratios = round_each(table([values[check.ratio] for check in self._checks]), RANKED_DECIMALS)
         worst, governing = ratios.max(axis=0), ratios.argmax(axis=0)
-        main_factors = round_each(table([values[factor] for factor in self._main_factors]), RANKED_DECIMALS)
+        main_factors = _ranked(table([values[factor] for factor in self._main_factors]))
         main = main_factors.min(axis=0, initial=math.inf)
         main_check = main_factors.argmin(axis=0) if self._main_factors else np.zeros(count, dtype=int)
-        deck_factors = table([values[factor] for factor in self._deck_factors])
-        deck = round_each(deck_factors.min(axis=0, initial=math.inf), RANKED_DECIMALS)
+        deck = _ranked(table([values[factor] for factor in self._deck_factors])).min(axis=0, initial=math.inf)
         frequencies = table([values[cell] for cell in self._frequency]).min(axis=0, initial=math.inf)
         rules = np.where(broken.any(axis=0), broken.argmax(axis=0), -1)
         optionals = np.minimum(main, deck), frequencies, main, deck
@@ -86,6 +85,11 @@ def _array(cell: Input, items: list[Value]) -> Value:
     if items.count(items[0]) == len(items):
         return items[0]
     return np.array(items, dtype=object if cell.holds_text else float)  # a blank becomes NaN
+
+
+def _ranked(factors: np.ndarray) -> np.ndarray:
+    """Rounded as in the book, so that the first of equal checks governs. One that sets no limit stays infinite."""
+    return np.where(np.isinf(factors), factors, round_each(factors, RANKED_DECIMALS))
 
 
 def _numbers(value: Value) -> Value:
