@@ -37,6 +37,7 @@ from xlgen.calc import (
     whole_part,
 )
 from xlgen.calc.domains import Choice
+from xlgen.calc.expr import Op
 from xlgen.calc.functions import SCIENTIFIC
 from xlgen.calc.operations import ALLOWED_FUNCTIONS
 from xlgen.xlsx.address import Address
@@ -51,8 +52,8 @@ def probes(tmp_path_factory):
     """A book that uses every allowed function on awkward values, and the values that Excel's rules give."""
     doc, page = blank_document()
     x, tie, tenth = number(doc, "x", -2), number(doc, "tie", 1.005), number(doc, "tenth", 0.1)
-    doc.inputs.add(Field("remark", "remark", "", FreeText(), optional=True))
-    doc.inputs.add(Field("grade", "grade", "", Choice(("A", "B")), default="B"))
+    remark = doc.inputs.add(Field("remark", "remark", "", FreeText(), optional=True))
+    grade = doc.inputs.add(Field("grade", "grade", "", Choice(("A", "B")), default="B"))
     cases = [
         (-(x**2), -4), (4 + (-x) ** 2, 8), (4 - -x, 2), (abs(x) * PI, 6.283185307179586), (sqrt(abs(x) * 8), 4),
         (settled(tie, 2), 1.01), (whole_part(0.3 / tenth), 3), (whole_part(x - 0.5), -3), (tenth * 1e-5, 1e-6),
@@ -61,7 +62,7 @@ def probes(tmp_path_factory):
         (arctangent(x / 2), -0.7853981633974483), (arccosine(x / 4), 2.0943951023931953),
         (cosine(PI / 3), 0.5), (exp(x), 0.1353352832366127), (sinh(x), -3.626860407847019),
         (cosh(x), 3.7621956910836314), (tanh(x), -0.9640275800758169), (tanh(x * 1000), -1), (exp(x * 1e6), 0),
-        (sine(PI / 6), 0.5), (power(tenth * 40, tenth * 15), 8),
+        (sine(PI / 6), 0.5), (power(tenth * 40, tenth * 15), 8), (Op("COUNTA", (tenth, remark, grade)), 2),
         (as_text(page.work("no", where(x < 0, "", x))), "none"),
         (as_text(page.work("tie", tie, decimals=2)), "1.01"),
         (as_text(page.work("zero", x / 1e6, decimals=3)), "0.000"),

@@ -39,7 +39,7 @@ class Document:
     def __init__(self, name: BookName, about: About, defaults: Mapping[str, Default]) -> None:
         self.name, self.about = name, about
         self.graph = Graph()
-        self.inputs = InputSheet(defaults)
+        self.inputs = InputSheet(defaults, inferable=name.edition is not None)
         self.chapters: list[Chapter] = []
         self.cover: list[tuple[Words, Expr | Words]] = []
         """Labelled lines of the cover."""

@@ -8,6 +8,7 @@ from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import SCIENTIFIC, is_blank, where
+from xlgen.calc.origin import Origin
 from xlgen.calc.units import MM, ONE, Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, of
@@ -89,12 +90,14 @@ class InputGroup:
 class InputSheet:
     """Collects the inputs that a layout declares. `defaults` replace the fields' own, by key."""
 
-    def __init__(self, defaults: Mapping[str, Default]) -> None:
-        self._defaults = defaults
+    def __init__(self, defaults: Mapping[str, Default], inferable: bool = False) -> None:
+        self._defaults, self._inferable = defaults, inferable
         self._ranks: dict[Words, list[int]] = {}
         self.groups: list[InputGroup] = []
         self.code_groups: list[InputGroup] = []
         self.confirmations: dict[Input, Confirmation] = {}
+        self.origins: dict[Cell, Origin] = {}
+        """Of each input that may be inferred: in a bridge's book, all but the code values and free text."""
         self.keyed: dict[str, Input | list[Input]] = {}
 
     def __iter__(self) -> Iterator[Input]:
@@ -107,8 +110,9 @@ class InputSheet:
 
     @property
     def records(self) -> dict[Cell, float | None]:
-        """The cells that record confirmations, with their defaults. They are given like inputs, but are not blue."""
-        return {cell: value for item in self.confirmations.values() for cell, value in item.defaults.items()}
+        """The cells that record confirmations and origins, with their defaults. They are given like inputs."""
+        confirmed = {cell: value for item in self.confirmations.values() for cell, value in item.defaults.items()}
+        return confirmed | {origin.record: None for origin in self.origins.values()}
 
     def group(self, title: Words) -> None:
         self.groups.append(InputGroup(title))
@@ -171,3 +175,6 @@ class InputSheet:
         if key in self.keyed:
             raise LayoutError(f"two inputs have the key {key}")
         self.keyed[key] = entry
+        for cell in entry if isinstance(entry, list) else [entry]:
+            if self._inferable and not cell.field.citation and not isinstance(cell.field.domain, FreeText):
+                self.origins[cell] = Origin(cell)

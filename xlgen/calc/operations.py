@@ -100,6 +100,7 @@ def _inverse(rows: Value) -> Value:
     return np.where(singular, np.nan, np.linalg.inv(np.where(singular, np.eye(matrix.shape[-1]), matrix)))
 
 
+_is_blank = _itemwise(lambda value: float(is_error(value)))
 _is_one_number = _itemwise(lambda value: float(not isinstance(value, str) and not is_error(value)))
 
 
@@ -138,11 +139,12 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "COS": np.cos,
     "COSH": np.cosh,
     "COUNT": lambda *values: sum(_is_number(value) for value in values),
+    "COUNTA": lambda *values: sum(1.0 - _is_blank(value) for value in values),
     "EXP": np.exp,
     "IFERROR": _itemwise(lambda value, fallback: fallback if is_error(value) else value, object),
     "INDEX": _index,
     "INT": np.floor,
-    "ISBLANK": _itemwise(lambda value: float(is_error(value))),
+    "ISBLANK": _is_blank,
     "ISNUMBER": _is_number,
     "LEN": _itemwise(lambda text: float(len(text)) if isinstance(text, str) else 0.0),
     "LN": np.log,

@@ -5,12 +5,16 @@ from collections.abc import Iterable
 from xlgen.calc.document import Document
 from xlgen.calc.domains import Choice, InputValue
 from xlgen.calc.inputs import Input, InputTable
+from xlgen.calc.origin import INFERRED
 from xlgen.inputs.checking import Inputs, shown
 from xlgen.inputs.entries import Entry, Given
+from xlgen.inputs.origins import inferred_keys
 
 
 def carried(inputs: Inputs, source: Document, target: Document, place: str, whole: bool = True) -> Given:
     """Geometry, sections and materials stay, in the target's units. Code values stay within one edition only.
+
+    What was inferred stays so, and in such a bridge so is whatever falls to the target's default.
 
     `whole` is false for a few changes, of which the inputs that they leave alone need no mention.
     """
@@ -31,9 +35,15 @@ def carried(inputs: Inputs, source: Document, target: Document, place: str, whol
                     f"{value} is not in {target.name.edition}, and is taken as {converted}: check that this is safe."
                 )
     given = {entry.key for entry in entries}
-    records = {cell.id for cell in target.inputs.records}
+    records = {cell.id for item in target.inputs.confirmations.values() for cell in item.defaults}
     entries += [Entry(key, value, place) for key, value in inputs.items() if same_code and key in records]
     fresh = [cell for cell in target.inputs if whole and not cell.field.citation and cell.key not in given]
+    if inferred := inferred_keys(inputs):
+        values = {cell.key: cell.default for cell in fresh} | {entry.key: entry.value for entry in entries}
+        keys = [key for key in values if key in inferred or key not in given]
+        entries += [
+            Entry(key + INFERRED, values[key], place) for key in keys if cells.get(key) in target.inputs.origins
+        ]
     notes += _note(f"Not carried, since {target.name} has no such input or means another thing by it", source, lost)
     notes += _note(f"Not carried, since the code values are those of {target.name.edition}", source, replaced)
     notes += _note(f"At the defaults of {target.name}", target, fresh)

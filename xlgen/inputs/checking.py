@@ -1,7 +1,7 @@
 """Given inputs checked against a document: keys, values, and the rules between them."""
 
 import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 
 from xlgen.calc.confirmation import BASIS, SOURCE
 from xlgen.calc.document import Document
@@ -10,10 +10,12 @@ from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import precedents
 from xlgen.calc.graph import Rule
 from xlgen.calc.inputs import Field, Input
+from xlgen.calc.origin import INFERRED
 from xlgen.calc.rounding import general
 from xlgen.errors import InputError, suggestion
 from xlgen.inputs.cleaning import Unfit, cleaned, plain
 from xlgen.inputs.entries import Entry
+from xlgen.inputs.origins import is_as_recorded, marked
 
 Inputs = dict[str, InputValue]
 """By key. The items of a list have their own keys, such as upper_steel_1."""
@@ -32,7 +34,14 @@ def checked(doc: Document, entries: Sequence[Entry], as_typed: bool = False) -> 
         message = RuleMessage(rule)
         place = next((f"{changed[key]}: " for key in message.keys if key in changed), "")
         raise InputError(place + message.text(inputs, changed))
-    return inputs
+    return _with_defaults_marked(doc, inputs, given)
+
+
+def _with_defaults_marked(doc: Document, inputs: Inputs, given: Collection[str]) -> Inputs:
+    """In a re-designed bridge, what was left out must not pass for given."""
+    if not any(key.endswith(INFERRED) for key in given):
+        return inputs
+    return marked(inputs, (cell.id for cell in doc.inputs.origins if cell.id not in given))
 
 
 def typed(doc: Document, entries: Sequence[Entry]) -> Inputs:
@@ -41,16 +50,42 @@ def typed(doc: Document, entries: Sequence[Entry]) -> Inputs:
 
 
 def _typed(doc: Document, entries: Sequence[Entry], as_typed: bool) -> Iterator[tuple[str, tuple[InputValue, str]]]:
-    cells, records = {cell.key: cell for cell in doc.inputs}, {cell.id for cell in doc.inputs.records}
-    items = (item for entry in entries for item in ([entry] if entry.key in records else _items(doc, cells, entry)))
-    for key, value, place in {item.key: item for item in items}.values():
+    cells, values = {cell.key: cell for cell in doc.inputs}, Inputs()
+    latest = _latest(doc, cells, entries)
+    for key, value, place in (entry for entry in latest if not entry.key.endswith(INFERRED)):
         cell = _SOURCE_TEXT if key.endswith(SOURCE) else cells[key.removesuffix(BASIS)]
         try:
-            yield key, (cleaned(cell, value, as_typed), place)
+            values[key] = cleaned(cell, value, as_typed)
         except Unfit as error:
             raise InputError(
                 f"{place}: {key} is {shown(value)}, but must be {cell.allowed.en}{error.reason}."
             ) from None
+        yield key, (values[key], place)
+    for key, value, place in (entry for entry in latest if entry.key.endswith(INFERRED)):
+        cell = cells[key.removesuffix(INFERRED)]
+        record = _record(cell, value, as_typed)
+        present = values.get(cell.key, record)
+        if cell in doc.inputs.origins and is_as_recorded(present, record):  # a record that was typed over is dropped
+            yield key, (present, place)
+
+
+def _latest(doc: Document, cells: Mapping[str, Input], entries: Sequence[Entry]) -> list[Entry]:
+    """The last entry of each key. A value from a later place is given, even if it is the one that was inferred."""
+    records, latest = {cell.id for cell in doc.inputs.records}, dict[str, Entry]()
+    for entry in entries:
+        is_record = entry.key in records or (entry.key.endswith(INFERRED) and entry.key[: -len(INFERRED)] in cells)
+        for item in [entry] if is_record else _items(doc, cells, entry):
+            latest[item.key] = item
+            if latest.get(item.key + INFERRED, item).place != item.place:
+                del latest[item.key + INFERRED]
+    return list(latest.values())
+
+
+def _record(cell: Input, value: object, as_typed: bool) -> InputValue:
+    try:
+        return cleaned(cell, value, as_typed)
+    except Unfit:
+        return None
 
 
 def broken_rule(doc: Document, inputs: Inputs) -> Rule | None:

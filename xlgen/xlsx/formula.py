@@ -11,7 +11,7 @@ from xlgen.xlsx.address import Address, Area, sheet_prefix
 # A negation ranks lowest, so it is bracketed inside anything: Excel reads -x^2 as (-x)^2, and engines differ on a+-b.
 _RANKS = {"neg": 0, "=": 1, "<": 1, "<=": 1, ">": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
 _ATOM = 6
-_TAKE_RANGES = frozenset({"COUNT", "MAX", "MIN", "SUM"})
+_TAKE_RANGES = frozenset({"COUNT", "COUNTA", "MAX", "MIN", "SUM"})
 
 
 @lru_cache(4096)
