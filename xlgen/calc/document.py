@@ -10,6 +10,7 @@ from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.graph import Graph
 from xlgen.calc.inputs import Default, InputSheet
 from xlgen.calc.operations import Value
+from xlgen.calc.origin import Tally
 from xlgen.calc.summary import Summary
 from xlgen.errors import LayoutError
 from xlgen.names import BookName
@@ -62,6 +63,11 @@ class Document:
         if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
             raise LayoutError(f"{min(shared)} is the key of an input and of a result")
         return summary
+
+    @cached_property
+    def tally(self) -> Tally | None:
+        """Of the inferred inputs. None in a book that can have none."""
+        return Tally(self.inputs.origins) if self.inputs.origins else None
 
     def evaluate(self, inputs: Mapping[str, Value], lang: Lang = "ja") -> Values:
         """`inputs` are by key, list items under their own keys; those left out take their defaults."""

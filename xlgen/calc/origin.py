@@ -32,6 +32,7 @@ class Tally:
     """Its cells stay out of the graph, since no result depends on them."""
 
     def __init__(self, origins: Mapping[Cell, Origin]) -> None:
+        self.input_count = len(origins)
         records = Op("COUNTA", tuple(origin.record for origin in origins.values()))
         flags = total(*(origin.flag for origin in origins.values()))
         self.recorded = _count("all:recorded", T("推定した入力の数", "Inputs that were inferred"), records)

@@ -65,7 +65,7 @@ def _typed(doc: Document, entries: Sequence[Entry], as_typed: bool) -> Iterator[
         cell = cells[key.removesuffix(INFERRED)]
         record = _record(cell, value, as_typed)
         present = values.get(cell.key, record)
-        if cell in doc.inputs.origins and is_as_recorded(present, record):  # a record that was typed over is dropped
+        if is_as_recorded(present, record):  # a record that was typed over is dropped
             yield key, (present, place)
 
 
@@ -73,8 +73,9 @@ def _latest(doc: Document, cells: Mapping[str, Input], entries: Sequence[Entry])
     """The last entry of each key. A value from a later place is given, even if it is the one that was inferred."""
     records, latest = {cell.id for cell in doc.inputs.records}, dict[str, Entry]()
     for entry in entries:
-        is_record = entry.key in records or (entry.key.endswith(INFERRED) and entry.key[: -len(INFERRED)] in cells)
-        for item in [entry] if is_record else _items(doc, cells, entry):
+        if entry.key.endswith(INFERRED) and entry.key not in records:
+            continue  # only a comment, on an input that is never inferred
+        for item in [entry] if entry.key in records else _items(doc, cells, entry):
             latest[item.key] = item
             if latest.get(item.key + INFERRED, item).place != item.place:
                 del latest[item.key + INFERRED]

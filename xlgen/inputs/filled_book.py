@@ -65,6 +65,7 @@ class FilledBook:
     def given(self) -> Given:
         entries = [self._entry(*item) for item in self.addresses.items()]
         entries += self._confirmations()
+        entries += self._origins()
         known = {cell.id for cell in (*self.doc.inputs, *self.doc.inputs.records)}
         if unknown := [id for id in self.saved.tags.addresses if is_input(id) and id not in known]:
             raise FileError(f"{self.saved.path} has an input {unknown[0]} from a later release. Upgrade xlgen.")
@@ -81,6 +82,12 @@ class FilledBook:
         for item in self.doc.inputs.confirmations.values():
             if item.source.id in places and item.basis.id in places and self.saved.cached(places[item.source.id]):
                 yield from (self._entry(cell.id, places[cell.id]) for cell in (item.source, item.basis))
+
+    def _origins(self) -> Iterator[Entry]:
+        places = self.saved.tags.addresses
+        for record in (origin.record for origin in self.doc.inputs.origins.values()):
+            if record.id in places and self.saved.cached(places[record.id]) is not None:
+                yield self._entry(record.id, places[record.id])
 
     def _place(self, key: str, by_name: Address | None) -> Address | None:
         """A tag outlives a broken name. Only a name follows a cell that was cut and pasted."""

@@ -3,7 +3,7 @@
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Expr
 from xlgen.text import T, slug
-from xlgen.xlsx import notices, styles
+from xlgen.xlsx import marks, notices, styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 
 
@@ -21,6 +21,10 @@ def add_cover(sheet: Sheet, doc: Document, demo: bool) -> None:
         strip.put(11, content, styles.FITTED._replace(size=12), 21, 2, id=id)
         strip.next_row(2)
     sheet.add(strip)
-    sheet.gap(4)
+    if doc.tally:
+        sheet.gap()
+        sheet.add(marks.notice(doc.tally, copy="cover"), keep_with_next=True)
+    else:
+        sheet.gap(4)
     sheet.add(notices.verdict_box(doc, copy="cover"))
     sheet.new_page()

@@ -41,6 +41,10 @@ class Item:
     link: Address | None = None
     grows: bool = False
     """Its row is made as tall as its text needs."""
+    opens: int = 0
+    """It is bare while it has no text. With text it takes its style, and its row is this many rows tall."""
+    signed_by: Cell | None = None
+    """While that flag is 1, the value is in italics and bears a sign."""
 
 
 @dataclass
@@ -52,6 +56,10 @@ class Strip:
     guides: list[tuple[int, Words]] = field(default_factory=list)
     top: int = -1
     """Its row in the sheet, once placed."""
+    spare: int = 0
+    """Rows' worth of the page to keep free, for a row that may open."""
+    ends_in_gap: bool = False
+    """Its last row is mostly blank, and counts towards the gap after it."""
 
     def put(
         self, column: int, content: Expr | Words | None, style: Style, columns: int = 1, rows: int = 1, id: str = ""
@@ -105,19 +113,23 @@ class Sheet:
         self.arrays: list[Matrix] = []
         self.height = 0
         self._waiting: list[Strip] = []
+        self._spare = self._blank_rows = 0
         self._gap = self._guide_row = self._work_row = 0
         self._guide(0, T("案内欄と作業欄（印刷されません）", "Guide and working area (not printed)"))
 
     @property
     def rows_left(self) -> int:
         """On this page, after the gap and the strips that wait."""
-        used = self.height - (self.breaks[-1] if self.breaks else 0)
-        return PAGE_ROWS - used - self._gap - sum(strip.height for strip in self._waiting)
+        return PAGE_ROWS - self._used - self._gap - sum(strip.height + strip.spare for strip in self._waiting)
+
+    @property
+    def _used(self) -> int:
+        return self.height - (self.breaks[-1] if self.breaks else 0) + self._spare
 
     def gap(self, rows: int = 1) -> None:
         """Blank rows before the next strip, unless that starts a page."""
         if not self._waiting:
-            self._gap = max(self._gap, rows)
+            self._gap = max(self._gap, rows - self._blank_rows)
 
     def add(self, strip: Strip, keep_with_next: bool = False) -> None:
         if strip.height > PAGE_ROWS:
@@ -131,18 +143,20 @@ class Sheet:
     def flush(self) -> None:
         if not self._waiting:
             return
-        used = self.height - (self.breaks[-1] if self.breaks else 0)
-        if used and used + self._gap + sum(strip.height for strip in self._waiting) > PAGE_ROWS:
+        if self._used and self.rows_left < 0:
             self.new_page()
-        elif used:
+        elif self._used:
             self.height += self._gap
         for strip in self._waiting:
             self._place(strip, self.height)
             self.height += strip.height
+            self._spare += strip.spare
+            self._blank_rows = int(strip.ends_in_gap)
         self._waiting, self._gap = [], 0
 
     def new_page(self) -> None:
         self.breaks.append(self.height)
+        self._spare = 0
 
     def add_work(self, strip: Strip, beside: int | None = None) -> None:
         """In the working area, level with the page where there is room."""

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from itertools import count
 
 from xlgen.calc.blocks import Heading
-from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.document import Document
 from xlgen.calc.domains import FreeText
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import BLANK, is_blank, number_format, where
 from xlgen.calc.inputs import Input, InputGroup, InputTable
 from xlgen.text import T, Words
-from xlgen.xlsx import notices, step_strips, styles, summary_work, table_strips
+from xlgen.xlsx import marks, notices, step_strips, styles, summary_work, table_strips
 from xlgen.xlsx.check_list import add_checks
 from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 from xlgen.xlsx.styles import in_table
@@ -29,6 +28,8 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
         strip = Strip()
         strip.paragraph(1, notices.DEMO_NOTICE)
         sheet.add(strip)
+    if doc.tally:
+        sheet.add(marks.notice(doc.tally))
     sheet.add(notices.verdict_box(doc))
     _heading(sheet, "0.1", T("照査結果", "Checks"), 2)
     for chapter in doc.chapters:
@@ -38,7 +39,7 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
         _heading(sheet, next(numbers), T("主な結果", "Main results"), 2)
     for index, result in enumerate(doc.summary.results, start=1):
         sheet.add(_result_line(result.value, result.si), keep_with_next=index < len(doc.summary.results))
-    _heading(sheet, number := next(numbers), T("入力（青いセル）", "Inputs (blue cells)"), 2)
+    _inputs_heading(sheet, number := next(numbers), doc)
     _groups(sheet, number, doc.inputs.groups, doc)
     if doc.inputs.code_groups:
         title = T("示方書の値（右端は区分または出典）", "Code values, each with its tag or source")
@@ -52,6 +53,14 @@ def lay_out_inputs(sheet: Sheet, doc: Document, demo: bool) -> None:
 def _heading(sheet: Sheet, number: str, title: Words, level: int) -> None:
     sheet.gap()
     sheet.add(step_strips.heading(Heading(number, title, level)), keep_with_next=True)
+
+
+def _inputs_heading(sheet: Sheet, number: str, doc: Document) -> None:
+    strip = step_strips.heading(Heading(number, T("入力（青いセル）", "Inputs (blue cells)"), 2))
+    if doc.tally:
+        marks.add_legend(strip, doc.tally)
+    sheet.gap()
+    sheet.add(strip, keep_with_next=True)
 
 
 def _labelled(cell: Cell, label: Words) -> Strip:
@@ -80,9 +89,11 @@ def _groups(sheet: Sheet, number: str, groups: Sequence[InputGroup], doc: Docume
         _heading(sheet, f"{number}.{index}", f"{edition} " + group.title if edition else group.title, 3)
         for item in group.items:
             if isinstance(item, Input):
-                sheet.add(_input_line(item, doc.inputs.confirmations.get(item)))
+                sheet.add(_input_line(item, doc))
             elif isinstance(item, InputTable):
                 for strip in _input_table(item):
+                    if doc.tally:
+                        marks.mark_table(strip, doc.inputs.origins)
                     sheet.gap()
                     sheet.add(strip)
                 sheet.gap()
@@ -99,10 +110,10 @@ def _input_style(cell: Input) -> styles.Style:
     return styles.INPUT._replace(size=10, number_format="@", align="left" if free else "center")
 
 
-def _input_line(cell: Input, confirmation: Confirmation | None) -> Strip:
+def _input_line(cell: Input, doc: Document) -> Strip:
     strip, citation = _labelled(cell, cell.label), cell.field.citation
     end = PAGE_COLUMNS if isinstance(cell.field.domain, FreeText) else _UNIT
-    strip.value(_VALUE, cell, _input_style(cell), end - _VALUE)
+    blue = strip.value(_VALUE, cell, _input_style(cell), end - _VALUE)
     if cell.unit.si:
         converted: Expr = cell.to(cell.unit.si)
         if cell.field.optional:
@@ -110,7 +121,10 @@ def _input_line(cell: Input, confirmation: Confirmation | None) -> Strip:
         small = isinstance(cell.default, int | float) and cell.default < 2 and cell.unit.si.decimals == 1
         style = _SMALL_VALUE._replace(number_format=number_format(4 if small else cell.unit.si.decimals))
         strip.put(_SI, converted, style, _SI_UNIT - _SI, id=f"{cell.id}:si")
-    if confirmation:
+    if doc.tally and (origin := doc.inputs.origins.get(cell)):
+        blue.signed_by = origin.flag
+        marks.mark_line(strip, _TAG, origin, doc.tally)
+    if confirmation := doc.inputs.confirmations.get(cell):
         strip.put(_TAG, confirmation.tag, _TAG_TEXT, PAGE_COLUMNS - _TAG, id=f"{cell.id}:tag").grows = True
     strip.guide(cell.key + ": " + citation.source if citation and citation.source else cell.key)
     strip.next_row()

@@ -4,6 +4,8 @@ from typing import Any, Literal, NamedTuple
 
 FONT = "ＭＳ ゴシック"
 BLUE, YELLOW, GREEN, GREY, RED = "#DDEBFF", "#FFFFCC", "#DDF2DD", "#E7E7E7", "#FFC7CE"
+AMBER = "#FFE8C2"
+INFERRED_SIGN = "*"
 
 
 class Style(NamedTuple):
@@ -21,6 +23,7 @@ class Style(NamedTuple):
     link: bool = False
     verdict: bool = False
     """It turns red unless it reads OK."""
+    italic: bool = False
 
     def properties(self) -> dict[str, Any]:
         """As XlsxWriter takes them."""
@@ -37,6 +40,8 @@ class Style(NamedTuple):
         }
         if self.fill:
             properties["bg_color"] = self.fill
+        if self.italic:
+            properties["italic"] = True
         if self.link:
             properties |= {"font_color": "#0B4FA8", "underline": 1}
         return properties
@@ -63,6 +68,11 @@ GUIDE = Style(size=9, fill=GREY, wrap=True)
 WORK_TEXT = Style(size=9, fill=GREY)
 WORK_LABEL = Style(size=9, fill=GREY, shrink=True)
 WORK_VALUE = Style(size=9, fill=GREY, align="right", shrink=True)
+
+
+def inferred(style: Style) -> Style:
+    """The sign is part of the number format, so the cell still holds the bare value."""
+    return style._replace(italic=True, number_format=f'"{INFERRED_SIGN}"{style.number_format}')
 
 
 def in_table(style: Style) -> Style:

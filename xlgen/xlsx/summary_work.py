@@ -1,4 +1,4 @@
-"""Sheet 0's working area: what the verdict and the notice on code values are made from."""
+"""Sheet 0's working area: what the verdict and its notices are made from."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -34,6 +34,10 @@ def strips(doc: Document) -> Iterator[Strip]:
                 for c in summary.open_flags
             ],
         )
+    if doc.tally:
+        title = T("復元設計（推定値なら 1、推定した値）", "Re-design: 1 if inferred, the value as it was inferred")
+        counts = [(cell.label, cell) for cell in (doc.tally.recorded, doc.tally.inferred)]
+        yield _rows(title, [*counts, *((c.id, own.flag, own.record) for c, own in doc.inputs.origins.items())])
 
 
 def _rows(title: T, rows: Iterable[Sequence[Cell | Words]]) -> Strip:

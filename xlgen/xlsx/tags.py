@@ -12,12 +12,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from xlgen.calc.confirmation import BASIS, SOURCE
+from xlgen.calc.origin import INFERRED
 from xlgen.xlsx.address import Address, column_letters, column_number
 from xlgen.xlsx.content import Content, shown
 from xlgen.xlsx.grid import TAG_COLUMN, Sheet
 
 _ROW = re.compile(r"xlgen row (\d{1,7})((?:\|[A-Z]{1,3}=[^|]+)*)")
-_INPUT = re.compile(rf"\w+({SOURCE}|{BASIS})?")
+_INPUT = re.compile(rf"\w+({SOURCE}|{BASIS}|{INFERRED})?")
 _COLUMN = re.compile(r"xlgen column ([A-Z]{1,3}) of (.+)")
 
 
@@ -37,7 +38,7 @@ def is_tag(content: Content) -> bool:
 
 
 def is_input(id: str) -> bool:
-    """An input's identity is its key. The record of a code value's confirmation counts as one."""
+    """An input's identity is its key. The record of a confirmation, or of an inferred value, counts as one."""
     return _INPUT.fullmatch(id) is not None
 
 

@@ -34,6 +34,14 @@ class Formats(dict[Style, Any]):
     def __init__(self, workbook: Any) -> None:
         self._workbook = workbook
         self.failed = workbook.add_format({"bg_color": styles.RED, "font_color": "#9C0006"})
+        self._inferred: dict[str, Any] = {}
+
+    def inferred(self, style: Style) -> Any:
+        """What a conditional format lays over a blue cell of that style."""
+        pattern = styles.inferred(style).properties()["num_format"]
+        if pattern not in self._inferred:
+            self._inferred[pattern] = self._workbook.add_format({"italic": True, "num_format": pattern})
+        return self._inferred[pattern]
 
     def __missing__(self, style: Style) -> Any:
         self[style] = self._workbook.add_format(style.properties())

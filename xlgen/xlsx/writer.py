@@ -14,6 +14,7 @@ from xlgen.xlsx.charts import insert_chart
 from xlgen.xlsx.content import Formula
 from xlgen.xlsx.grid import Item, Sheet
 from xlgen.xlsx.plan import Plan
+from xlgen.xlsx.styles import Style
 from xlgen.xlsx.tags import tag_cells
 from xlgen.xlsx.validation import validation
 from xlgen.xlsx.workbook import Formats, new_workbook
@@ -80,6 +81,12 @@ class _SheetWriter:
     def _item(self, item: Item) -> None:
         content, style = item.content, item.style
         value = self._value(item)
+        if item.opens and value:
+            self._page.set_row(item.row, item.opens * grid.ROW_PIXELS * 0.75)
+        elif item.opens:
+            style = style._replace(boxed=False, fill=None)
+        if item.signed_by is not None and self._values[item.signed_by]:
+            style = self._signed(item, item.signed_by)
         if style.verdict:
             self._verdicts += [] if self._demo else [Address(self._sheet.name, item.row, item.column)]
             style = style._replace(fill=styles.RED) if self._demo and value != "OK" else style
@@ -103,6 +110,15 @@ class _SheetWriter:
             self._page.write_formula(item.row, item.column, formula.text, cell_format, value)
         if item.home and isinstance(content, Input) and not self._demo:
             self._page.data_validation(item.row, item.column, item.row, item.column, validation(content, self._lang))
+
+    def _signed(self, item: Item, flag: Cell) -> Style:
+        """The style to write. The sign is fixed in the viewing edition, and elsewhere follows the flag."""
+        if self._demo:
+            return styles.inferred(item.style)
+        test = f"={self._plan.addresses[flag].a1}=1"
+        rule = {"type": "formula", "criteria": test, "format": self._formats.inferred(item.style)}
+        self._page.conditional_format(item.row, item.column, item.row, item.column, rule)
+        return item.style
 
     def _value(self, item: Item) -> Value:
         if not isinstance(item.content, Expr):
