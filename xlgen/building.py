@@ -14,6 +14,7 @@ from xlgen.files import write_whole
 from xlgen.inputs.checking import Inputs, nested
 from xlgen.inputs.code_values import CodeValues, read_code_values
 from xlgen.inputs.entries import Given
+from xlgen.inputs.origins import redesign_notes
 from xlgen.inputs.sources import FilePath, Source, inputs_for, is_name, read_source, require_use, suited
 from xlgen.inputs.toml_file import template
 from xlgen.names import BookName
@@ -141,7 +142,10 @@ class _Request:
             refuse_to_lose(path, content, inputs.get("bridge_name"))
         summary = doc.summary
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
-        factor, notes = factor_in(values, summary.live_load_factor), [*name.notes, *given.notes]
+        factor, notes = (
+            factor_in(values, summary.live_load_factor),
+            [*name.notes, *given.notes, *redesign_notes(inputs)],
+        )
         parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
         return Built(str(name), path, *headline, factor, notes, *parts), content
 

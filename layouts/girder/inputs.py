@@ -140,9 +140,10 @@ def _sections(inputs: InputSheet, code: Code, form: Form) -> tuple[dict[Part, Gi
     joined: type[Parts] = Riveted if form.riveted else Welded
     inputs.note(
         T(
-            "既定の断面は照査を満たすように仮定したもので、実在の橋の断面ではない。腐食減厚は板1枚あたりの厚さの減少。",
-            "The default sections are assumed so as to pass, and are those of no real bridge. Corrosion is the "
-            "thickness lost by each plate. ",
+            "復元設計によらない既定の断面は照査を満たすように仮定したもので、実在の橋の断面ではない。"
+            "腐食減厚は板1枚あたりの厚さの減少。",
+            "Without a re-design, the default sections are assumed so as to pass, and are those of no real bridge. "
+            "Corrosion is the thickness lost by each plate. ",
         )
         + (
             T(

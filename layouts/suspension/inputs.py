@@ -14,9 +14,11 @@ from xlgen_layouts.codes import Code
 
 MEMBERS = {"chord": T("弦材", "Chord"), "diagonal": T("斜材", "Diagonal"), "lateral": T("横構", "Lateral")}
 _HAKOGASE = T(
-    "既定値は箱ヶ瀬橋（1967年）にならう。資料があるのは支間 206 m、幅員 4 m とケーブルの径 143 mm だけで、"
+    "復元設計によらない既定値は箱ヶ瀬橋（1967年）にならう。"
+    "資料があるのは支間 206 m、幅員 4 m とケーブルの径 143 mm だけで、"
     "サグ（支間の 1/10）を含めて他はすべて推定である。SUSP2S31 以外では、幅員やケーブルを照査に合わせて変えてある。",
-    "The defaults follow Hakogase bridge (1967). Only its span of 206 m, its width of 4 m and its cables' diameter of "
+    "Without a re-design, the defaults follow Hakogase bridge (1967). "
+    "Only its span of 206 m, its width of 4 m and its cables' diameter of "
     "143 mm are on record. All else is estimated, even the sag, at a tenth of the span. Books other than SUSP2S31 "
     "change the width or the cables, so as to pass.",
 )

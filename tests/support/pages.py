@@ -13,8 +13,8 @@ SMALLEST_SHARE = 0.55
 """Of its size, to which a text may shrink and still be read."""
 
 
-def faults(plan, lang):
-    values, found = plan.doc.evaluate({}, lang), []
+def faults(plan, lang, inputs=None):
+    values, found = plan.doc.evaluate(inputs or {}, lang), []
     for sheet in plan.sheets:
         items = [item for item in sheet.items if item.column < PAGE_COLUMNS]
         starts, filled = {(item.row, item.column) for item in items}, set()
@@ -27,7 +27,8 @@ def faults(plan, lang):
                 found.append((sheet.name, item.row, fault, value))
         filled |= {chart.row for chart in sheet.charts}
         for top, bottom in pairwise([0, *sheet.breaks, sheet.height]):
-            if filled.isdisjoint(range(top, bottom)) or bottom - top > PAGE_ROWS:
+            opened = sum(item.opens - 1 for item in items if item.opens and top <= item.row < bottom)
+            if filled.isdisjoint(range(top, bottom)) or bottom - top + opened > PAGE_ROWS:
                 found.append((sheet.name, top, "blank or overfull page", ""))
     return found
 
@@ -38,7 +39,7 @@ def _text_fault(item, text, lang, starts):
     space = room(item.columns, item.style.size)
     if item.style.wrap:
         # A row of 19 pixels holds more than one line of small type.
-        lines = item.rows * max(1, 14.25 / (item.style.size + 1.5))
+        lines = max(item.rows, item.opens) * max(1, 14.25 / (item.style.size + 1.5))
         return (
             "too tall"
             if not item.grows and sum(line_count(part, space) for part in text.split("\n")) > lines + 0.5

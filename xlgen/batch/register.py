@@ -13,6 +13,7 @@ from xlgen.catalogue import parse_name
 from xlgen.errors import FileError, InputError, XlgenError
 from xlgen.inputs.checking import typed
 from xlgen.inputs.cleaning import Unfit, folded, plain
+from xlgen.inputs.origins import inferred_keys, redesign_notes
 from xlgen.names import BookName
 
 LEDGER = "ledger"
@@ -47,10 +48,10 @@ def _from_folder(folder: Path) -> Register:
             book = FilledBook(path)
             bridge.book, book.doc = str(book.name), document_of(book.name)
             given, defaults = book.given(), book.doc.inputs.defaults
-            bridge.given = {
-                k: v for k, v in typed(book.doc, given.entries).items() if k not in defaults or v != defaults[k]
-            }
-            bridge.notes = " ".join(given.notes)
+            inputs = typed(book.doc, given.entries)
+            inferred = inferred_keys(inputs)
+            bridge.given = {k: v for k, v in inputs.items() if k in inferred or k not in defaults or v != defaults[k]}
+            bridge.notes = " ".join([*given.notes, *redesign_notes(inputs)])
             register.books[book.name].append(bridge)
         except XlgenError as error:
             bridge.error = str(error)

@@ -12,6 +12,7 @@ from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import Inputs, checked, typed
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.entries import Given
+from xlgen.inputs.origins import inferred_keys
 from xlgen.inputs.sources import code_entries, is_name, is_workbook, read_source, suited
 from xlgen.names import BookName
 from xlgen.text import Lang, say
@@ -40,6 +41,7 @@ class ComparedCase:
     notes: list[str]
     main_load_factor: float | None = None
     deck_load_factor: float | None = None
+    inferred_inputs: int = 0
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,8 @@ class Bridge:
         factor = factor_in(values, summary.live_load_factor)
         parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
-        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes, *parts)
+        inferred = len(inferred_keys(self.inputs))
+        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes, *parts, inferred)
 
 
 def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:

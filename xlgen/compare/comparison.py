@@ -11,6 +11,7 @@ from xlgen.compare.table import ComparisonRow, comparison_rows
 from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.code_values import read_code_values
+from xlgen.inputs.origins import redesign_notes
 from xlgen.inputs.sources import FilePath, require_use
 from xlgen.output import DEFAULT_FOLDER, refuse_to_lose, target_path
 from xlgen.text import Lang
@@ -47,6 +48,10 @@ def compare_books(
         base.results(str(given.book), lang),
         *(bridge.results(case, lang) for case, bridge in zip(cases, bridges, strict=True)),
     ]
+    for result, bridge in zip(results, (base, *bridges), strict=True):
+        if result.inferred_inputs:  # the first such case says it for them all
+            result.notes.extend(redesign_notes(bridge.inputs))
+            break
     rows = comparison_rows(results)
     if output is None:
         return Comparison(None, results, rows)

@@ -8,7 +8,7 @@ from xlgen.calc.document import About
 from xlgen.compare.cases import ComparedCase
 from xlgen.compare.table import LETTERS, ComparisonRow
 from xlgen.text import Lang, T, Words, line_count, say
-from xlgen.xlsx import styles
+from xlgen.xlsx import marks, styles
 from xlgen.xlsx.styles import Style
 from xlgen.xlsx.workbook import Formats, new_workbook
 
@@ -27,6 +27,7 @@ _NOTICE = T(
     "A ratio is demand over limit; above 1 (bold) is NG. A change is against the ratio of A. Values only. Code values "
     "have not been compared with the printed codes, unless given a source. Not checked: ",
 )
+_REDESIGNED = T("【復元設計】推定値の数は {}。", "RE-DESIGNED (inferred inputs in {}). ")
 
 
 def comparison_page(
@@ -66,7 +67,14 @@ class _Page:
         if bridge_name is not None:
             self._workbook.define_name("bridge_name", f"='{self._sheet.name}'!$A${self._row + 1}")
             self._line(str(bridge_name), styles.FITTED)
+        self._redesign_notice()
         self._paragraph(_NOTICE + about.not_checked)
+
+    def _redesign_notice(self) -> None:
+        cases = zip(LETTERS, self._cases, strict=False)
+        if counts := ", ".join(f"{letter}: {case.inferred_inputs}" for letter, case in cases if case.inferred_inputs):
+            text = _REDESIGNED.format(counts) + marks.ESTIMATE + marks.NO_EVIDENCE
+            self._line(text, marks.NOTICE_STYLE._replace(size=9), line_count(text, self._blocks * self._width * 1.05))
 
     def cases(self) -> None:
         for letter, case in zip(LETTERS, self._cases, strict=False):

@@ -39,11 +39,9 @@ def carried(inputs: Inputs, source: Document, target: Document, place: str, whol
     entries += [Entry(key, value, place) for key, value in inputs.items() if same_code and key in records]
     fresh = [cell for cell in target.inputs if whole and not cell.field.citation and cell.key not in given]
     if inferred := inferred_keys(inputs):
-        values = {cell.key: cell.default for cell in fresh} | {entry.key: entry.value for entry in entries}
-        keys = [key for key in values if key in inferred or key not in given]
-        entries += [
-            Entry(key + INFERRED, values[key], place) for key in keys if cells.get(key) in target.inputs.origins
-        ]
+        unknown = {key: value for key, value, _ in entries if key in inferred}
+        unknown |= {cell.key: cell.default for cell in fresh}
+        entries += [Entry(key + INFERRED, value, place) for key, value in unknown.items()]
     notes += _note(f"Not carried, since {target.name} has no such input or means another thing by it", source, lost)
     notes += _note(f"Not carried, since the code values are those of {target.name.edition}", source, replaced)
     notes += _note(f"At the defaults of {target.name}", target, fresh)

@@ -4,6 +4,7 @@ from xlgen.calc.document import Document
 from xlgen.errors import InputError
 from xlgen.inputs.checking import Inputs, shown
 from xlgen.inputs.entries import Entry, Given
+from xlgen.inputs.origins import inferred_keys
 
 
 def is_handed_over(source: Document, target: Document) -> bool:
@@ -30,4 +31,6 @@ def handed_over(inputs: Inputs, source: Document, target: Document) -> Given:
         source.offer.basis,
         f"The outline and the ground are the defaults of {target.name}.",
     ]
+    if inferred_keys(inputs):
+        notes.append(f"{source.name} is a re-designed bridge, so these reactions rest on inferred inputs.")
     return Given([*entries, *(Entry(key, value, place) for key, value in taken.items())], target.name, notes=notes)

@@ -18,6 +18,16 @@ def inferred_keys(inputs: Mapping[str, object]) -> set[str]:
     return {key for key, record in records.items() if is_as_recorded(inputs.get(key), record)}
 
 
+def redesign_notes(inputs: Mapping[str, object]) -> list[str]:
+    """One note if anything is inferred, and otherwise none."""
+    count = len(inferred_keys(inputs))
+    note = (
+        f"Re-designed: {count} {'input is' if count == 1 else 'inputs are'} inferred. The result is an estimate of the "
+        "least that was built, if the bridge met its code and has not decayed."
+    )
+    return [note] if count else []
+
+
 def is_as_recorded(value: object, record: object) -> bool:
     """As a spreadsheet compares them: numbers to 15 digits, and text in any letter case."""
     if isinstance(value, str) and isinstance(record, str):

@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from xlgen.catalogue import parse_name
 from xlgen.errors import InputError
 from xlgen.verify.labels import Labels
-from xlgen.verify.record import Record, without_row
+from xlgen.verify.record import Record, without_marks, without_row
 from xlgen.xlsx.content import Content, Formula, same_value, shown
 
 TOLERANCE = 1e-9
@@ -98,6 +98,8 @@ class _Pair:
             sides = ((old, self._old.inputs), (new, self._new.inputs))
             old, new = ({key: inputs[key] for key in keys if key in inputs} | dict(own) for own, inputs in sides)
             return self.changes(old, new, _TYPED, 0)
+        if self._old.is_marked != self._new.is_marked:
+            old, new = without_marks(old), without_marks(new)
         groups: dict[object, Change] = {}
         for change in self.changes(self.neutral(old), self.neutral(new), _TYPED, 0):
             kind = without_row(change.id), tuple(_edits(change))

@@ -1,11 +1,14 @@
 """A workbook as inputs, formulas and results, each under a name that says what it is rather than where it stands."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import groupby
 
+from xlgen.calc.origin import INFERRED, MARKS
 from xlgen.inputs.filled_book import identity_of
+from xlgen.inputs.origins import inferred_keys
 from xlgen.text import Lang
 from xlgen.verify.engines import Cells
 from xlgen.xlsx.address import Address, Area
@@ -33,6 +36,10 @@ class Record:
     """Where each item stands. A snapshot does not know."""
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def is_marked(self) -> bool:
+        return any(key.endswith(INFERRED) for key in self.inputs)
+
 
 def is_tagged(book: SavedBook) -> bool:
     return identity_of(book) is not None and bool(book.tags.addresses)
@@ -44,15 +51,25 @@ def record_of(book: SavedBook, values: Cells, by_cell: bool = False) -> Record:
         return _by_cell(book, values)
     record, tags = Record(identity.book, identity.lang), book.tags
     record.cells = {id: str(address) for id, address in tags.addresses.items()}
-    record.inputs = {id: values.get(address) for id, address in tags.addresses.items() if is_input(id)}
+    inputs = {id: values.get(address) for id, address in tags.addresses.items() if is_input(id)}
+    inferred = inferred_keys(inputs)
+    record.inputs = {id: value for id, value in inputs.items() if not id.endswith(INFERRED)}
+    record.inputs |= {key + INFERRED: True for key in inputs if key in inferred}  # its value is listed already
     if not identity.demo:
         record.formulas = {id: _in_identities(book, id, at) for id, at in tags.addresses.items() if not is_input(id)}
+        if not inferred:
+            record.formulas = without_marks(record.formulas)
     for name, area in book.names.items():
         if name not in IDENTITY_NAMES:
             for key, address in _result_cells(tags, name, area).items():
                 record.results[key], record.cells[key] = values.get(address), str(address)
     _add_additions(record, book)
     return record
+
+
+def without_marks(formulas: Mapping[str, Content]) -> dict[str, Content]:
+    """Their formulas matter only where something is inferred. A constant in the place of one always does."""
+    return {id: item for id, item in formulas.items() if not (id.startswith(MARKS) and isinstance(item, Formula))}
 
 
 def scope_of(id: str) -> str:

@@ -12,8 +12,7 @@ from xlgen.text import T, line_count
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import GUIDE_COLUMN, PAGE_COLUMNS, Strip, room
 
-GIVEN, INFERRED = T("入力値", "given"), T("推定値", "inferred")
-COUNTED = T("【復元設計】入力 {} 個のうち {} 個は推定値である。", "RE-DESIGNED: of the {} inputs, {} are inferred. ")
+_GIVEN, _INFERRED = T("入力値", "given"), T("推定値", "inferred")
 ESTIMATE = T(
     "与えられていない断面は、図面や実測によらず推定した。"
     "結果は、この橋が建設当時の示方書を満たし、かつ劣化していないと仮定した場合の、最小限の断面に対する推定である。",
@@ -24,6 +23,8 @@ NO_EVIDENCE = T(
     "当時の示方書による OK は、そうなるように断面を選んだ結果であり、安全の根拠にはならない。",
     "An OK under its own edition holds by construction, and is no evidence of safety.",
 )
+_BEFORE_COUNT = T("【復元設計】入力 {} 個のうち ", "RE-DESIGNED ({} inputs, ")
+_AFTER_COUNT = T(" 個は推定値である。", " of them inferred). ")
 _ALL_TYPED_OVER = T(
     "【復元設計】推定値はすべて入力値に置き換えられた。", "RE-DESIGNED: every inferred input has since been typed over."
 )
@@ -36,7 +37,7 @@ _GUIDE = T(
 _LEGEND = T(
     "{}斜体は推定値（復元設計による）、無印は入力値", "{}Italic: inferred by re-design. Unmarked: given"
 ).format(styles.INFERRED_SIGN)
-_NOTICE_STYLE = styles.Style(size=10, bold=True, fill=styles.AMBER, boxed=True, wrap=True)
+NOTICE_STYLE = styles.Style(size=10, bold=True, fill=styles.AMBER, boxed=True, wrap=True)
 _LEGEND_COLUMN = 15
 _MARK_WIDTH = 3
 _BOLD_ALLOWANCE = 6
@@ -46,10 +47,10 @@ _BOLD_ALLOWANCE = 6
 def notice(tally: Tally, copy: str = "") -> Strip:
     """One row, which opens to hold the text."""
     strip, wide = Strip(), PAGE_COLUMNS - 1
-    longest = COUNTED.format("000", "000") + ESTIMATE + NO_EVIDENCE
-    rows = line_count(longest, room(wide, _NOTICE_STYLE.size) - _BOLD_ALLOWANCE)
+    longest = _BEFORE_COUNT.format("000") + "000" + _AFTER_COUNT + ESTIMATE + NO_EVIDENCE
+    rows = line_count(longest, room(wide, NOTICE_STYLE.size) - _BOLD_ALLOWANCE)
     text = _if_recorded(tally, where(tally.inferred > 0, _counted(tally), _ALL_TYPED_OVER))
-    strip.put(1, text, _NOTICE_STYLE, wide, id=f"{MARKS}notice:{copy or 'summary'}").opens = rows
+    strip.put(1, text, NOTICE_STYLE, wide, id=f"{MARKS}notice:{copy or 'summary'}").opens = rows
     if not copy:
         strip.put(GUIDE_COLUMN, _if_recorded(tally, _GUIDE), styles.GUIDE, id=f"{MARKS}notice:guide")
     strip.spare = rows - 1
@@ -64,8 +65,8 @@ def add_legend(heading: Strip, tally: Tally) -> None:
 
 
 def mark_line(strip: Strip, column: int, origin: Origin, tally: Tally) -> None:
-    given = where(is_blank(origin.value), BLANK, _if_recorded(tally, GIVEN))
-    word = where(origin.flag.equals(1), INFERRED, given)
+    given = where(is_blank(origin.value), BLANK, _if_recorded(tally, _GIVEN))
+    word = where(origin.flag.equals(1), _INFERRED, given)
     strip.put(column, word, styles.SMALL, _MARK_WIDTH, id=f"{origin.flag.id}:word")
 
 
@@ -85,8 +86,7 @@ def mark_table(strip: Strip, origins: Mapping[Cell, Origin]) -> None:
 
 def _counted(tally: Tally) -> Expr:
     """Excel allows no text of over 255 characters in a formula, so the sentences stay apart."""
-    ja, en = (text.format(tally.input_count, "{}").split("{}") for text in (COUNTED.ja, COUNTED.en))
-    count = joined(T(ja[0], en[0]), tally.inferred, T(ja[1], en[1]))
+    count = joined(_BEFORE_COUNT.format(str(tally.input_count)), tally.inferred, _AFTER_COUNT)
     return Op("&", (count, Const(ESTIMATE), Const(NO_EVIDENCE)))
 
 

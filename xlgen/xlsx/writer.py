@@ -9,7 +9,7 @@ from xlgen.calc.operations import Value, is_error
 from xlgen.errors import InputError
 from xlgen.text import line_count, say
 from xlgen.xlsx import grid, styles
-from xlgen.xlsx.address import Address, sheet_prefix
+from xlgen.xlsx.address import Address, column_letters, sheet_prefix
 from xlgen.xlsx.charts import insert_chart
 from xlgen.xlsx.content import Formula
 from xlgen.xlsx.grid import Item, Sheet
@@ -115,7 +115,8 @@ class _SheetWriter:
         """The style to write. The sign is fixed in the viewing edition, and elsewhere follows the flag."""
         if self._demo:
             return styles.inferred(item.style)
-        test = f"={self._plan.addresses[flag].a1}=1"
+        _, row, column = self._plan.addresses[flag]
+        test = f"=${column_letters(column)}${row + 1}=1"  # absolute, so a pasted copy of it errs towards inferred
         rule = {"type": "formula", "criteria": test, "format": self._formats.inferred(item.style)}
         self._page.conditional_format(item.row, item.column, item.row, item.column, rule)
         return item.style

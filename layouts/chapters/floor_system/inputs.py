@@ -38,8 +38,8 @@ def steel_notes(inputs: InputSheet, joined: type[Parts]) -> Cell:
     """Returns the diameter of the holes."""
     inputs.group(T("鋼材の断面に共通の事項", "All steel sections"))
     assumed = T(
-        "既定の断面は照査を満たすように仮定したもので、実在の橋の断面ではない。",
-        "The default sections are assumed so as to pass, and are those of no real bridge. ",
+        "復元設計によらない既定の断面は照査を満たすように仮定したもので、実在の橋の断面ではない。",
+        "Without a re-design, the default sections are assumed so as to pass, and are those of no real bridge. ",
     )
     inputs.note(
         assumed
