@@ -15,6 +15,8 @@ _WARREN = BookType(
     counted="panels",
     editions=("T15", "S14", "S31", "S39", "H2", "H14"),
     other_editions=(("H12", "H14"),),
+    design="xlgen_layouts.truss.design:scheme",
+    first_years=(("T15", 1926), ("S14", 1939), ("S31", 1956), ("S39", 1964), ("H2", 1972), ("H14", 1994)),
 )
 _WITH_VERTICALS = replace(_WARREN, counts=tuple(range(2, 9)), usual_count=4, counted="pairs of panels")
 
@@ -28,6 +30,8 @@ _PLATE_GIRDER = BookType(
     counted="girders",
     editions=("S31", "S39", "H2", "H14"),
     other_editions=_WARREN.other_editions,
+    design="xlgen_layouts.girder.design:scheme",
+    first_years=_WARREN.first_years,
 )
 _GIRDERS = (
     replace(_PLATE_GIRDER, former_names=(("PLDGW", "SGNC3S31"),)),
@@ -60,6 +64,7 @@ _POST_TENSIONED = replace(
     title=T("単純ポストテンションT桁橋", "Simple post-tensioned T girders"),
     layout="xlgen_layouts.concrete.book:lay_out",
     reference="xlgen_layouts.concrete.reference:solve",
+    design="xlgen_layouts.concrete.design:scheme",
     counts=tuple(range(3, 11)),
     usual_count=5,
 )
@@ -107,6 +112,7 @@ _SUSPENSION = replace(
     title=T("単径間補剛トラス吊橋", "Suspension bridge of one span, with stiffening trusses"),
     layout="xlgen_layouts.suspension.book:lay_out",
     reference="xlgen_layouts.suspension.reference:solve",
+    design="xlgen_layouts.suspension.design:scheme",
     counts=tuple(range(2, 6)),
     usual_count=2,
     counted="stringers",
@@ -118,6 +124,7 @@ _ARCHES = tuple(
         title=title,
         layout="xlgen_layouts.arch.book:lay_out",
         reference="xlgen_layouts.arch.reference:solve",
+        design="xlgen_layouts.arch.design:scheme",
         counts=(),
         usual_count=None,
         counted="",
@@ -141,6 +148,7 @@ _SUBSTRUCTURES = tuple(
         title=title,
         layout="xlgen_layouts.substructure.book:lay_out",
         reference="xlgen_layouts.substructure.reference:solve",
+        design="xlgen_layouts.substructure.design:scheme",
         editions=_WARREN.editions,
     )
     for code, title in {

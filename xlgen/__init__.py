@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from xlgen.building import Built, build_book, build_books, calculate, demo_book, input_template, read_inputs
     from xlgen.catalogue import book_types
     from xlgen.compare.comparison import Comparison, compare_books
+    from xlgen.design.writing import design_book
     from xlgen.inputs.code_values import code_values_template
     from xlgen.pdf import pdf_book
     from xlgen.verify.changes import Difference
@@ -21,14 +22,15 @@ if TYPE_CHECKING:
 __all__ = [
     "Batch", "Built", "Comparison", "Difference", "EngineError", "FileError", "InputError", "MutationRun",
     "Verification", "XlgenError", "__version__", "book_types", "build_book", "build_books", "calculate",
-    "code_values_template", "compare_books", "demo_book", "diff", "input_template", "mutation_run", "pdf_book",
-    "read_inputs", "run_batch", "snapshot", "verify_book",
+    "code_values_template", "compare_books", "demo_book", "design_book", "diff", "input_template", "mutation_run",
+    "pdf_book", "read_inputs", "run_batch", "snapshot", "verify_book",
 ]  # fmt: skip
 
 _HOMES = {
     "batch.run": ("Batch", "run_batch"),
     "catalogue": ("book_types",),
     "compare.comparison": ("Comparison", "compare_books"),
+    "design.writing": ("design_book",),
     "inputs.code_values": ("code_values_template",),
     "pdf": ("pdf_book",),
     "verify.changes": ("Difference",),

@@ -15,7 +15,17 @@ from xlgen.inputs.checking import Inputs, nested
 from xlgen.inputs.code_values import CodeValues, read_code_values
 from xlgen.inputs.entries import Given
 from xlgen.inputs.origins import redesign_notes
-from xlgen.inputs.sources import FilePath, Source, inputs_for, is_name, read_source, require_use, suited
+from xlgen.inputs.sources import (
+    FilePath,
+    Source,
+    all_entries,
+    completed,
+    inputs_for,
+    is_name,
+    read_source,
+    require_use,
+    suited,
+)
 from xlgen.inputs.toml_file import template
 from xlgen.names import BookName
 from xlgen.output import DEFAULT_FOLDER, is_file_name, refuse_to_lose, target_path
@@ -123,6 +133,20 @@ def book_bytes(doc: Document, inputs: Inputs, lang: Lang, demo: bool = False) ->
     return write_book(Plan(doc, Identity(str(doc.name), lang, demo)), values, title), values
 
 
+def drafted_book(
+    doc: Document, inputs: Inputs, lang: Lang, path: Path, notes: list[str], *, demo: bool = False, force: bool = False
+) -> tuple[Built, bytes]:
+    """A book that is ready to be written to `path`."""
+    content, values = book_bytes(doc, inputs, lang, demo)
+    if not force:
+        refuse_to_lose(path, content, inputs.get("bridge_name"))
+    summary = doc.summary
+    headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
+    factor = factor_in(values, summary.live_load_factor)
+    parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
+    return Built(str(doc.name), path, *headline, factor, [*notes, *redesign_notes(inputs)], *parts), content
+
+
 @dataclass(frozen=True)
 class _Request:
     given: Given
@@ -136,18 +160,9 @@ class _Request:
     def draft(self, name: BookName) -> tuple[Built, bytes]:
         doc, path = name.lay_out(), target_path(self.output, name.file_name(self.demo))
         given = suited(doc, self.given)
-        inputs = inputs_for(doc, given, self.overrides, self.codes)
-        content, values = book_bytes(doc, inputs, self.lang or given.lang or "ja", self.demo)
-        if not self.force:
-            refuse_to_lose(path, content, inputs.get("bridge_name"))
-        summary = doc.summary
-        headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
-        factor, notes = (
-            factor_in(values, summary.live_load_factor),
-            [*name.notes, *given.notes, *redesign_notes(inputs)],
-        )
-        parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
-        return Built(str(name), path, *headline, factor, notes, *parts), content
+        inputs, adaptations = completed(doc, all_entries(doc, given, self.overrides, self.codes))
+        lang, notes = self.lang or given.lang or "ja", [*name.notes, *given.notes, *adaptations]
+        return drafted_book(doc, inputs, lang, path, notes, demo=self.demo, force=self.force)
 
 
 def _written(built: Built, content: bytes) -> Built:

@@ -25,12 +25,18 @@ def usual_names() -> list[BookName]:
 
 def parse_name(text: str) -> BookName:
     """Takes any letter case, with or without version and extension."""
+    kind, count, edition, notes = name_parts(text)
+    return BookName(kind, kind.usual_count if count is None else count, _edition(text, kind, edition), notes)
+
+
+def name_parts(text: str) -> tuple[BookType, int | None, str | None, tuple[str, ...]]:
+    """The type, the count and the edition if the name has them, and notes on how it was read."""
     plain = re.sub(rf"({FULL_VERSION}|{DEMO_VERSION})?(\.XLSX?)?$", "", _plain(text), count=1)
     for kind in sorted(book_types(), key=lambda kind: -len(kind.code)):
         if match := re.fullmatch(rf"{re.escape(kind.code)}(\d{{1,4}})?([A-Z]\d{{1,2}})?", plain):
             edition = dict(kind.other_editions).get(match[2], match[2])
             notes = (f"There is no edition {match[2]}: {edition} is used.",) if edition != match[2] else ()
-            return BookName(kind, _count(text, kind, match[1]), _edition(text, kind, edition), notes)
+            return kind, _count(text, kind, match[1]), edition and _edition(text, kind, edition), notes
         for former, name in kind.former_names:
             if plain.startswith(former):
                 raise InputError(f"{former} is now {name}. {kind.code} takes {count_range(kind) or 'no count'}.")
@@ -64,7 +70,7 @@ def _plain(text: str) -> str:
 
 def _count(text: str, kind: BookType, digits: str | None) -> int | None:
     if digits is None:
-        return kind.usual_count
+        return None
     if int(digits) not in kind.counts:
         raise InputError(f"{text}: {kind.code} takes {count_range(kind) or 'no count'}, not {digits}.")
     return int(digits)

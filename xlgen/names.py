@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from xlgen.calc import Document
+    from xlgen.design import Scheme
     from xlgen.solution import Solution
 
 FULL_VERSION = "V00"
@@ -38,6 +39,10 @@ class BookType:
     """What published workbooks called this type, each with the book to use instead."""
     counts_in_words: str = ""
     """For a count that joins two numbers."""
+    design: str = ""
+    """`module:function`, taking a BookName and returning the Scheme by which a bridge is re-designed."""
+    first_years: tuple[tuple[str, int], ...] = ()
+    """Editions, each with the year from which bridges were built to it."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +66,10 @@ class BookName:
         document: Document = resolve_name(self.type.layout)(self)
         _ = document.summary
         return document
+
+    def scheme(self) -> "Scheme":
+        scheme: Scheme = resolve_name(self.type.design)(self)
+        return scheme
 
     def solve(self, inputs: "Mapping[str, Any]") -> "Solution":
         solution: Solution = resolve_name(self.type.reference)(self.type.code, self.count, self.edition, inputs)

@@ -27,4 +27,8 @@ def expanded(example: Example) -> dict[str, Default]:
 
 
 def section_inputs(part: str, section: str) -> Sizes:
-    return section_sizes(section) | dict(zip(_HOLE_KEYS, _HOLES.get(part, (0, 0, 0)), strict=True))
+    return section_sizes(section) | holes_of(part)
+
+
+def holes_of(part: str) -> Sizes:
+    return dict(zip(_HOLE_KEYS, _HOLES.get(part, (0, 0, 0)), strict=True))

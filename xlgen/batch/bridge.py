@@ -1,11 +1,8 @@
 """One row of a register, and what is found of it."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
 
-from xlgen.calc.document import Document
 from xlgen.inputs.checking import Inputs
-from xlgen.names import BookName
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,8 +42,3 @@ class Bridge:
     def refuse(self, cause: str, column: str = "") -> None:
         """The first cause stands."""
         self.error = self.error or f"{self.place}{f', column {column}' if column else ''}: {cause}"
-
-
-@lru_cache(maxsize=12)
-def document_of(name: BookName) -> Document:
-    return name.lay_out()

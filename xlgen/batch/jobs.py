@@ -7,10 +7,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from xlgen.batch.bridge import document_of
 from xlgen.batch.folder import digest
 from xlgen.building import book_bytes
 from xlgen.catalogue import parse_name
+from xlgen.documents import document_of
 from xlgen.errors import EngineError
 from xlgen.inputs.checking import Inputs
 from xlgen.release import VERSION

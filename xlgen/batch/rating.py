@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from xlgen.batch.bridge import Bridge, document_of
+from xlgen.batch.bridge import Bridge
 from xlgen.batch.screening import Screen
 from xlgen.calc.domains import FreeText
 from xlgen.catalogue import parse_name
+from xlgen.documents import document_of
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import typed

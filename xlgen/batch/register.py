@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from xlgen.batch.bridge import Bridge, document_of
+from xlgen.batch.bridge import Bridge
 from xlgen.batch.columns import Column, Vocabulary, columns_for
 from xlgen.batch.tables import BOOK_NAMES, ID_NAMES, Cells, Table, is_header, read_table
 from xlgen.calc.domains import MAX_TEXT_LENGTH, InputValue, Number
 from xlgen.catalogue import parse_name
+from xlgen.documents import document_of
 from xlgen.errors import FileError, InputError, XlgenError
 from xlgen.inputs.checking import typed
 from xlgen.inputs.cleaning import Unfit, folded, plain

@@ -1,7 +1,7 @@
 """Giving values to a graph of expressions."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
@@ -19,9 +19,20 @@ class Values:
         """`cells` are evaluated now. Given in calculation order, they keep the recursion shallow."""
         self._known: dict[Expr, Value] = {cell: _as_value(value) for cell, value in inputs.items()}
         self._lang = lang
+        self.calculate(cells)
+
+    def calculate(self, cells: Iterable[Cell]) -> None:
         with np.errstate(all="ignore"):
             for cell in cells:
                 self._evaluate(cell)
+
+    def knows(self, cell: Cell) -> bool:
+        return cell in self._known
+
+    def revise(self, inputs: Mapping[Cell, Value], is_stale: Callable[[Expr], bool]) -> None:
+        """Gives inputs new values, and forgets what depends on them."""
+        self._known = {expr: value for expr, value in self._known.items() if not is_stale(expr)}
+        self._known |= {cell: _as_value(value) for cell, value in inputs.items()}
 
     def __getitem__(self, expr: Expr) -> Value:
         if expr in self._known:

@@ -13,8 +13,9 @@ from xlgen.errors import XlgenError
 
 @click.group(
     commands=[
-        *(writing.list_books, writing.inputs, writing.codes, writing.build, writing.compare, writing.demo, writing.pdf),
-        *(batch.batch, checking.verify, checking.diff, checking.snapshot, checking.mutate),
+        *(writing.list_books, writing.inputs, writing.codes, writing.build, writing.design),
+        *(writing.compare, writing.demo, writing.pdf, batch.batch),
+        *(checking.verify, checking.diff, checking.snapshot, checking.mutate),
     ],
     context_settings={"show_default": True, "max_content_width": 120},
 )

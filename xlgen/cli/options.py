@@ -36,3 +36,5 @@ lang = click.option(
 code_values = click.option(
     "--code-values", type=Path, multiple=True, metavar="FILE", help="A firm's code values; one file for each edition."
 )
+inputs = click.option("-i", "--inputs", "source", type=Path, metavar="FILE", help="A TOML file or a filled-in book.")
+settings = click.option("--set", "settings", multiple=True, metavar="KEY=VALUE", help="One input; repeat it for more.")

@@ -49,8 +49,8 @@ def codes(edition: str, lang: Lang | None) -> None:
 @click.command()
 @click.argument("names", nargs=-1, metavar="NAME...")
 @options.flag("--all", "every", help="Each type under each edition, at its usual count.")
-@click.option("-i", "--inputs", "source", type=Path, metavar="FILE", help="A TOML file or a filled-in book.")
-@click.option("--set", "settings", multiple=True, metavar="KEY=VALUE", help="One input; repeat it for more.")
+@options.inputs
+@options.settings
 @options.code_values
 @options.lang
 @options.output()
@@ -83,6 +83,46 @@ def build(
             force=force,
         )
     _report_built(built, as_json)
+
+
+@click.command()
+@click.argument("name", metavar="TYPE|NAME")
+@click.option("--year", metavar="YEAR", help="When it was built, as 1961 or S36. It picks the edition.")
+@options.inputs
+@options.settings
+@options.code_values
+@options.lang
+@options.output()
+@options.force
+@options.as_json
+def design(
+    name: str,
+    year: str | None,
+    source: Path | None,
+    settings: Sequence[str],
+    code_values: Sequence[Path],
+    lang: Lang | None,
+    output: Path,
+    force: bool,
+    as_json: bool,
+) -> None:
+    """Re-design a bridge whose drawings are lost: hold what is given, and infer the rest.
+
+    It writes the book, and beside it a TOML file of all the inputs.
+    """
+    built = xlgen.design_book(
+        name,
+        source,
+        year=year,
+        overrides=_overrides(settings),
+        code_values=code_values,
+        lang=lang,
+        output=output,
+        force=force,
+    )
+    _report_built([built], as_json)
+    if not as_json:
+        terminal.print_notes([f"All the inputs are in {built.path.with_suffix('.toml')}."])
 
 
 @click.command()

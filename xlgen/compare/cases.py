@@ -9,11 +9,11 @@ from xlgen.calc.summary import factor_in
 from xlgen.catalogue import is_edition, parse_name
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
-from xlgen.inputs.checking import Inputs, checked, typed
+from xlgen.inputs.checking import Inputs, typed
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.entries import Given
 from xlgen.inputs.origins import inferred_keys
-from xlgen.inputs.sources import code_entries, is_name, is_workbook, read_source, suited
+from xlgen.inputs.sources import code_entries, completed, is_name, is_workbook, read_source, suited
 from xlgen.names import BookName
 from xlgen.text import Lang, say
 
@@ -73,7 +73,8 @@ class Bridge:
 def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:
     doc = name.lay_out()
     given = suited(doc, given)
-    return Bridge(doc, checked(doc, [*given.entries, *code_entries(doc, codes)]), [*name.notes, *given.notes])
+    inputs, adaptations = completed(doc, [*given.entries, *code_entries(doc, codes)])
+    return Bridge(doc, inputs, [*name.notes, *given.notes, *adaptations])
 
 
 def varied(base: Bridge, case: str, codes: Sequence[CodeValues]) -> Bridge:
@@ -97,7 +98,8 @@ def varied(base: Bridge, case: str, codes: Sequence[CodeValues]) -> Bridge:
             written_for = changes.book.lay_out()
             changes = carried(typed(written_for, changes.entries), written_for, doc, file, whole=False)
         entries, notes = entries + changes.entries, notes + changes.notes
-    return Bridge(doc, checked(doc, entries), notes)
+    inputs, adaptations = completed(doc, entries)
+    return Bridge(doc, inputs, notes + adaptations)
 
 
 def _named(text: str, base: BookName) -> BookName:

@@ -8,10 +8,11 @@ from pathlib import Path
 from xlgen.calc.document import Document
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
-from xlgen.inputs.checking import Inputs, checked
+from xlgen.inputs.checking import Inputs, checked, typed
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.entries import Entry, Given, entries_of
 from xlgen.inputs.handing_over import handed_over, is_handed_over
+from xlgen.inputs.origins import inferred_keys, marked
 from xlgen.inputs.toml_file import read_toml
 from xlgen.names import BookName
 
@@ -36,17 +37,39 @@ def suited(doc: Document, given: Given) -> Given:
     if given.book is None or given.book == doc.name:
         return given
     source, place = given.book.lay_out(), f"Carried over from {given.book}"
+    inputs, adaptations = completed(source, given.entries)
     if is_handed_over(source, doc):
-        result = handed_over(checked(source, given.entries), source, doc)
-        return replace(result, lang=given.lang, notes=[*given.notes, *result.notes])
-    result = carried(checked(source, given.entries), source, doc, place)
-    return replace(result, lang=given.lang, notes=[*given.notes, f"{place}.", *result.notes])
+        result = handed_over(inputs, source, doc)
+        return replace(result, lang=given.lang, notes=[*given.notes, *adaptations, *result.notes])
+    result = carried(inputs, source, doc, place)
+    return replace(result, lang=given.lang, notes=[*given.notes, *adaptations, f"{place}.", *result.notes])
 
 
 def inputs_for(
     doc: Document, given: Given, overrides: Mapping[str, object] | None = None, codes: Sequence[CodeValues] = ()
 ) -> Inputs:
-    return checked(doc, [*suited(doc, given).entries, *code_entries(doc, codes), *entries_of(overrides or {}, "--set")])
+    return completed(doc, all_entries(doc, given, overrides, codes))[0]
+
+
+def all_entries(
+    doc: Document, given: Given, overrides: Mapping[str, object] | None, codes: Sequence[CodeValues]
+) -> list[Entry]:
+    return [*suited(doc, given).entries, *code_entries(doc, codes), *entries_of(overrides or {}, "--set")]
+
+
+def completed(doc: Document, entries: Sequence[Entry]) -> tuple[Inputs, list[str]]:
+    """Every input, checked. A default that does not fit the given inputs adapts, and has a note."""
+    try:
+        return checked(doc, entries), []
+    except InputError:
+        from xlgen.design.adapting import adapted  # most bridges never need the design's code
+
+        given = typed(doc, entries)
+        changes, notes = adapted(doc, given)
+        if not changes:
+            raise
+    changes = marked(changes, changes) if inferred_keys(given) else changes
+    return checked(doc, [*entries, *entries_of(changes, "an adapted default")]), notes
 
 
 def code_entries(doc: Document, codes: Sequence[CodeValues]) -> list[Entry]:

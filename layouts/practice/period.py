@@ -1,0 +1,75 @@
+"""The materials of each edition's years."""
+
+from dataclasses import dataclass
+
+from xlgen.design import Draft
+from xlgen.names import BookName
+
+_ROUND_BARS = 9, 13, 16, 19, 22, 25, 28, 32
+_DEFORMED_BARS = 12.7, 15.9, 19.1, 22.2, 25.4, 28.6, 31.8
+PLATES = 8, 9, 10, 11, 12, 14, 16, 19, 22, 25, 28, 32, 36, 40
+"""Thicknesses, in mm."""
+
+
+@dataclass(frozen=True)
+class Period:
+    steels: tuple[str, ...]
+    """The mild steel, the usual high-strength steel, and any that was rare."""
+    concrete: float
+    """The strength of reinforced concrete, in N/mm²."""
+    lightest_class: int | str
+    is_prewar: bool = False
+    is_modern: bool = False
+    """From 1972: deformed bars, thicker pavements and wider curbs."""
+    tf: int = 1
+    """The edition's units of force in a tonne, rounded as the codes round it."""
+
+    @property
+    def mild_steel(self) -> str:
+        return self.steels[0]
+
+    @property
+    def bars(self) -> tuple[float, ...]:
+        return _DEFORMED_BARS if self.is_modern else _ROUND_BARS
+
+    def bar(self, size: int) -> float:
+        """The diameter of the bar that is called by that size, or else of the nearest."""
+        return min(self.bars, key=lambda diameter: abs(diameter - size))
+
+    def stress(self, newtons: float) -> float:
+        """From N/mm² to the edition's unit."""
+        return newtons * 10 / self.tf
+
+    def steels_from(self, is_strong: bool) -> tuple[str, ...]:
+        """The likely steel, then the stronger ones."""
+        return self.steels[is_strong:] or self.steels
+
+
+_PERIODS = {
+    "T15": Period(("SS39",), 15, 3, is_prewar=True),
+    "S14": Period(("SS41",), 15, 2, is_prewar=True),
+    "S31": Period(("SS41", "SM50"), 21, 2),
+    "S39": Period(("SS41", "SM50", "SM50Y"), 21, 2),
+    "H2": Period(("SS41", "SM50Y", "SM58"), 24, 2, is_modern=True),
+    "H14": Period(("SM400", "SM490Y", "SM570"), 24, "A", is_modern=True, tf=10),
+}
+
+
+def period_of(name: BookName) -> Period:
+    assert name.edition is not None
+    return _PERIODS[name.edition]
+
+
+def assume_class(draft: Draft) -> None:
+    """A heavier class would credit the bridge with strength that it may never have had."""
+    lightest = period_of(draft.name).lightest_class
+    if not draft.gives("bridge_class"):
+        draft.infer(bridge_class=lightest)
+        draft.note(f"No class was given, so the lightest is assumed: bridge_class = {lightest}.")
+
+
+def assume_default(draft: Draft, key: str) -> None:
+    """For a dimension that nothing else tells."""
+    if not draft.gives(key):
+        draft.infer({key: draft[key]})
+        draft.note(f"No {key} was given, so the book's default is assumed: {draft[key]:g} {draft.cells[key].unit}.")

@@ -1,0 +1,94 @@
+"""How a suspension bridge is re-designed: what may be inferred, and from which candidates."""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+
+from xlgen.design import Draft, Menu, Part, Scheme
+from xlgen.names import BookName
+from xlgen_layouts.practice import deck, floor
+from xlgen_layouts.practice.period import assume_default, period_of
+from xlgen_layouts.practice.remedies import remedies
+from xlgen_layouts.practice.rounding import counts_from, nearest
+from xlgen_layouts.practice.steel_sections import infer_steel, lightest_first, welded_members
+
+_SPAN_OVER_SAG, _SPAN_OVER_HEIGHT = 10, 75
+_HIGHER = 1, 1.25, 1.55, 1.9, 2.4
+"""Multiples of the truss's usual height, tried in turn."""
+_STEEL_SHARE = 0.8
+"""Of a cable's circle."""
+
+
+def scheme(name: BookName) -> Scheme:
+    return Scheme(
+        outlines=_outlines,
+        steps=[
+            *floor.floor_parts(has_inner_stringer=name.count != 2),
+            Part(lambda _: _cables(), "cable"),
+            Part(lambda _: _hangers(), "hanger"),
+            Part(lambda _: _chords(), "chord_.*|deflection", "chord_{}"),
+            Part(lambda _: _braces(), "diagonal_.*", "diagonal_{}"),
+            Part(lambda _: _braces(), "lateral.*", "lateral_{}"),
+            *floor.STEEL_WEIGHTS,
+        ],
+        main_sizes="span|sag|truss_height|cable_area|chord_(flange|web)_(width|height|thickness)",
+        main_checks="cable",
+        usual=f"{floor.USUAL}|cable_loss|cable_modulus|wire_strength|hanger_strength|shortest_hanger|lateral_planes"
+        "|.*_holes",
+        counts=_counts,
+        remedies=remedies,
+    )
+
+
+def _counts(draft: Draft) -> list[int]:
+    assert draft.name.count is not None
+    if not draft.gives("roadway_width"):
+        return [draft.name.count]
+    deck.lay_surface(draft)
+    return counts_from(floor.stringers_needed(draft), draft.name.type.counts, more=0)
+
+
+def _outlines(draft: Draft) -> Iterator[Draft]:
+    period = period_of(draft.name)
+    assume_default(draft, "span")
+    span = draft["span"]
+    draft.infer(sag=nearest(span / _SPAN_OVER_SAG, 0.1), backstay_length=nearest(span / 4, 0.5))
+    draft.infer(backstay_drop=nearest(4.4 * draft["backstay_length"] * draft["sag"] / span, 0.1))
+    draft.infer(panel_count=2 * round(span / (2 * (3 + span / 200))))
+    floor.lay_floor(draft, span / draft["panel_count"], draft.name.count)
+    draft.infer(assumed_floor_steel=0.1 * period.tf, assumed_truss_steel=0.25 * period.tf)
+    infer_steel(draft, ("diagonal_{}", "lateral_{}"), period.mild_steel)
+
+    for steel, higher in product(period.steels_from(span >= 100), _HIGHER):
+        yield draft.variant(chord_steel=steel, truss_height=nearest(higher * max(span / _SPAN_OVER_HEIGHT, 1.2), 0.1))
+
+
+@cache
+def _cables() -> Menu:
+    return Menu(
+        {"cable_diameter": diameter, "cable_area": round(_STEEL_SHARE * _circle(diameter), 1)}
+        for diameter in (*range(30, 200, 2), *range(200, 691, 5))
+    )
+
+
+@cache
+def _hangers() -> Menu:
+    return Menu({"hanger_area": round(_circle(diameter), 2)} for diameter in range(22, 196, 2))
+
+
+def _circle(diameter: float) -> float:
+    """In cm², from mm."""
+    return math.pi * diameter**2 / 400
+
+
+@cache
+def _chords() -> Menu:
+    return lightest_first(
+        box for side in range(200, 1201, 50) for box in welded_members("BOX", [side], [side - 50, side])
+    )
+
+
+@cache
+def _braces() -> Menu:
+    return lightest_first(welded_members("H", range(100, 620, 20), [150, 200, 300, 400]))
