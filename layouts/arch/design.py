@@ -12,7 +12,14 @@ from xlgen_layouts.practice import floor
 from xlgen_layouts.practice.period import PLATES, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, nearest
-from xlgen_layouts.practice.steel_sections import WIDEST_PLATE, beams, infer_steel, lightest_first, welded_members
+from xlgen_layouts.practice.steel_sections import (
+    CORROSION,
+    WIDEST_PLATE,
+    beams,
+    infer_steel,
+    lightest_first,
+    welded_members,
+)
 
 _SPAN_OVER_RISE = 6.2
 _PANEL = 6.5
@@ -39,6 +46,7 @@ def scheme(name: BookName) -> Scheme:
         main_sizes="span|rise|(rib|girder)_(flange|web)_(width|height|thickness)",
         main_checks=r"(rib|girder)_(\d+|change|buckling)",
         usual=f"{floor.USUAL}|rib_axis|count_amplification|adjusted_share|following_mass_share|.*_holes",
+        decay=CORROSION,
         remedies=remedies,
     )
 

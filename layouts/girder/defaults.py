@@ -1,4 +1,4 @@
-"""The example bridge of each girder book. tools/size_girders.py chooses the sections and writes the files."""
+"""The example bridge of each girder book."""
 
 import re
 from collections.abc import Mapping

@@ -13,7 +13,15 @@ from xlgen_layouts.practice import deck
 from xlgen_layouts.practice.period import PLATES, Period, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest, rounded_up
-from xlgen_layouts.practice.steel_sections import beams, flanges, infer_steel, lightest_first, riveted_flanges, webs_for
+from xlgen_layouts.practice.steel_sections import (
+    CORROSION,
+    beams,
+    flanges,
+    infer_steel,
+    lightest_first,
+    riveted_flanges,
+    webs_for,
+)
 from xlgen_layouts.practice.steel_weight import covering
 
 _COUNTS = tuple(range(2, 11))
@@ -48,6 +56,7 @@ def scheme(name: BookName) -> Scheme:
         usual=f"{deck.USUAL}|distribution_method|settlement|hole_diameter|stud_diameter|stud_height|lateral_share"
         "|detail_factor|formwork_load",
         counts=partial(_counts, form),
+        decay=CORROSION,
         remedies=remedies,
     )
 

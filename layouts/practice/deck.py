@@ -10,7 +10,7 @@ from xlgen_layouts.practice.rounding import nearest
 
 USUAL = (
     "curb_height|railing_weight|footway_thickness|haunch_height|slab_cover|compression_bar_ratio|heavy_vehicles"
-    "|width_rule|inner_distribution|.*corrosion(_[0-9]+)?"
+    "|width_rule|inner_distribution"
 )
 WIDEST_ROADWAY = 13
 _OVERHANG_SHARE = 0.35
@@ -23,7 +23,7 @@ def lay_surface(draft: Draft, carried_width: float | None = None) -> None:
     """`carried_width` is the whole width that suits a given spacing of the beams. It serves if no width is given."""
     period = period_of(draft.name)
     assume_class(draft)
-    draft.infer(pavement_thickness=80 if period.is_modern else 50)
+    _lay_pavement(draft, 80 if period.is_modern else 50)
     if not draft.gives("roadway_width") and carried_width is None:
         assume_default(draft, "roadway_width")
         draft.infer(curb_width=draft["curb_width"], footway_width=draft["footway_width"])
@@ -36,6 +36,15 @@ def lay_surface(draft: Draft, carried_width: float | None = None) -> None:
         draft.infer(footway_width=nearest(max(inside - WIDEST_ROADWAY, 0) / 2, 0.05))
         draft.infer(roadway_width=nearest(inside - 2 * draft["footway_width"], 0.05))
         draft.note(f"No roadway_width was given, so it follows from the spacing: {draft['roadway_width']:g} m.")
+
+
+def _lay_pavement(draft: Draft, usual: float) -> None:
+    draft.infer(pavement_thickness=usual)
+    if draft["pavement_thickness"] > usual:
+        draft.note(
+            "The bridge is taken to be designed for all of this pavement. If part is a later overlay, design without "
+            "it, and add it with `xlgen build --set`."
+        )
 
 
 def deck_width(draft: Draft) -> float:

@@ -11,6 +11,8 @@ Sections = Iterator[tuple[float, Sizes]]
 ANGLES = (65, 6), (75, 9), (90, 10), (100, 10), (100, 13), (130, 12), (150, 15), (150, 19), (200, 20), (200, 25)
 """Leg and thickness."""
 WIDEST_PLATE = 1200
+CORROSION = r".*_corrosion(_\d+)?"
+"""The keys of the sections' decay."""
 
 
 def lightest_first(*groups: Iterable[tuple[float, Sizes]]) -> Menu:

@@ -11,7 +11,7 @@ from xlgen_layouts.practice import deck, floor
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import counts_from, nearest
-from xlgen_layouts.practice.steel_sections import infer_steel, lightest_first, welded_members
+from xlgen_layouts.practice.steel_sections import CORROSION, infer_steel, lightest_first, welded_members
 
 _SPAN_OVER_SAG, _SPAN_OVER_HEIGHT = 10, 75
 _HIGHER = 1, 1.25, 1.55, 1.9, 2.4
@@ -34,9 +34,9 @@ def scheme(name: BookName) -> Scheme:
         ],
         main_sizes="span|sag|truss_height|cable_area|chord_(flange|web)_(width|height|thickness)",
         main_checks="cable",
-        usual=f"{floor.USUAL}|cable_loss|cable_modulus|wire_strength|hanger_strength|shortest_hanger|lateral_planes"
-        "|.*_holes",
+        usual=f"{floor.USUAL}|cable_modulus|wire_strength|hanger_strength|shortest_hanger|lateral_planes|.*_holes",
         counts=_counts,
+        decay=f"{CORROSION}|cable_loss",
         remedies=remedies,
     )
 

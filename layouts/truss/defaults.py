@@ -1,4 +1,4 @@
-"""The example bridge of each truss book. tools/size_trusses.py chooses the sections and writes the files."""
+"""The example bridge of each truss book."""
 
 from collections.abc import Mapping
 

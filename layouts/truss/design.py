@@ -11,6 +11,7 @@ from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest
 from xlgen_layouts.practice.steel_sections import (
+    CORROSION,
     WIDEST_PLATE,
     Sections,
     infer_steel,
@@ -44,6 +45,7 @@ def scheme(name: BookName) -> Scheme:
         main_checks=r"(upper|lower)_\d+_(tension|compression|lateral.*)",
         usual=floor.USUAL,
         counts=_counts,
+        decay=CORROSION,
         remedies=remedies,
     )
 

@@ -6,7 +6,7 @@ NaN stands for an error value or a blank, and spreads as an error does. Truth va
 import math
 import operator
 from collections.abc import Callable
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -34,10 +34,20 @@ def _comparison(test: Callable[[Value, Value], Value]) -> Callable[[Value, Value
     return lambda a, b: test(a, b) + 0.0 * a + 0.0 * b
 
 
-def _equal(a: Value, b: Value) -> float:
+@lru_cache(4096)  # an array of choices holds few different texts
+def _equal_items(a: Value, b: Value) -> float:
     if is_error(a) or is_error(b):
         return math.nan
     return float(a.upper() == b.upper() if isinstance(a, str) and isinstance(b, str) else a == b)
+
+
+_equal_each = _itemwise(_equal_items)
+
+
+def _equal(a: Value, b: Value) -> Value:
+    if isinstance(a, np.ndarray) and a.dtype == float and isinstance(b, float):
+        return (a == b) + 0.0 * a + 0.0 * b
+    return _equal_each(a, b)
 
 
 def _divide(a: Value, b: Value) -> Value:
@@ -124,7 +134,7 @@ OPERATORS: dict[str, Callable[..., Value]] = {
     "^": np.float_power,
     "neg": operator.neg,
     "&": _itemwise(_join, object),
-    "=": _itemwise(_equal),
+    "=": _equal,
     "<": _comparison(operator.lt),
     "<=": _comparison(operator.le),
     ">": _comparison(operator.gt),

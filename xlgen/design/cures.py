@@ -1,5 +1,6 @@
 """What to tell the user when no design passes: which check binds, and what would cure it."""
 
+import re
 from collections.abc import Iterator
 
 from xlgen.calc.expr import precedents
@@ -11,7 +12,7 @@ from xlgen.inputs.checking import Inputs, shown
 from xlgen.text import say
 
 _MOST_FREED = 5
-_NO_CHOICE = ("span", "roadway_width", "footway_width", "bridge_class")
+_NO_CHOICE = r"spans?(_\d)?|(road|foot)way_width|bridge_class"
 """The site settles these, and the family's remedies try the class."""
 
 
@@ -21,7 +22,9 @@ def diagnosis(design: Design, given: Inputs) -> list[str]:
     check = next(check for check in book.doc.graph.checks if check.key == design.binding)
     ratio = book.doc.evaluate(design.inputs)[check.ratio]
     behind = [cell.key for cell in precedents(check.ratio) if isinstance(cell, Input)]
-    freed = [key for key in behind if key in given and not key.startswith(_NO_CHOICE)]
+    freed = [
+        key for key in behind if key in given and not re.fullmatch(f"{_NO_CHOICE}|{design.name.scheme().decay}", key)
+    ]
 
     cures = [*_by_changes(book, design, given, freed), *_by_count(book, design, given)]
     return [

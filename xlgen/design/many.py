@@ -13,7 +13,7 @@ from xlgen.design.sizing import Outcome, Sizer
 from xlgen.design.trials import Book, book_of
 from xlgen.documents import document_of
 from xlgen.errors import LayoutError
-from xlgen.inputs.checking import Inputs, RuleMessage
+from xlgen.inputs.checking import Inputs, RuleMessage, broken_rule
 from xlgen.inputs.origins import marked
 from xlgen.names import BookName, BookType
 
@@ -24,6 +24,7 @@ class Design:
     inputs: Inputs
     """All of them, with the records of those that were inferred."""
     passes: bool
+    """As it was built, before any decay that was given."""
     notes: list[str]
     binding: str = ""
     """The key of the check with the greatest ratio."""
@@ -31,7 +32,7 @@ class Design:
 
 @dataclass
 class _Task:
-    """Bridges that are alike but for their names."""
+    """Bridges that are alike but for their names and their decay."""
 
     given: Inputs
     indices: list[int] = field(default_factory=list)
@@ -49,7 +50,7 @@ def design_many(
     """
     first = BookName(kind, count or kind.usual_count, edition)
     book, scheme = book_of(document_of(first)), first.scheme()
-    waiting = _tasks(book, bridges)
+    waiting = _tasks(book, scheme, bridges)
     for task in waiting:
         task.counts = list(scheme.counts(book.draft(task.given))) if kind.counts and count is None else [first.count]
 
@@ -82,11 +83,11 @@ def _own_keys(book: Book) -> list[str]:
     ]
 
 
-def _tasks(book: Book, bridges: Sequence[Inputs]) -> list[_Task]:
+def _tasks(book: Book, scheme: Scheme, bridges: Sequence[Inputs]) -> list[_Task]:
     texts = {key for key, cell in book.cells.items() if isinstance(cell.field.domain, FreeText)}
     tasks: dict[object, _Task] = {}
     for index, bridge in enumerate(bridges):
-        given = {key: value for key, value in bridge.items() if key not in texts}
+        given = {key: value for key, value in bridge.items() if not (key in texts or re.fullmatch(scheme.decay, key))}
         tasks.setdefault(frozenset(given.items()), _Task(given)).indices.append(index)
     return list(tasks.values())
 
@@ -123,7 +124,7 @@ def _distinct(outlines: Iterable[Draft]) -> Iterator[Draft]:
 def _require_all_declared(book: Book, scheme: Scheme, draft: Draft) -> None:
     """An input that a family forgot would keep the size of the default bridge, and could pass unseen."""
     for key in _own_keys(book):
-        if not (key in draft.inferred or key in draft.given or re.fullmatch(scheme.usual, key)):
+        if not (key in draft.inferred or key in draft.given or re.fullmatch(f"{scheme.usual}|{scheme.decay}", key)):
             raise LayoutError(f"the design of {draft.name} neither infers {key} nor lists it as usual")
 
 
@@ -132,11 +133,11 @@ def _concluded(outcome: Outcome | None, given: Inputs) -> Design | str:
         return "the count that suits this bridge has no place for some of the given inputs."
     draft = outcome.draft
     inputs = {key: cell.default for key, cell in draft.cells.items()} | draft.inferred | given
-    if outcome.broken:
-        return RuleMessage(outcome.broken).text(inputs, given)
-    unknown = [
-        key
-        for key, cell in draft.cells.items()
-        if not (key in given or cell.field.citation or isinstance(cell.field.domain, FreeText))
-    ]
-    return Design(draft.name, marked(inputs, unknown), outcome.passes, list(draft.notes), outcome.governing.key)
+    described = [key for key, cell in draft.cells.items() if not isinstance(cell.field.domain, FreeText)]
+    decay = [key for key in described if key in given and given[key] != draft.value(key)]
+    if rule := outcome.broken or (decay and broken_rule(document_of(draft.name), inputs)):
+        return RuleMessage(rule).text(inputs, given)
+
+    notes = [*draft.notes, *[f"The parts are sized as new, and then rated with {', '.join(decay)}."] * bool(decay)]
+    unknown = [key for key in described if not (key in given or draft.cells[key].field.citation)]
+    return Design(draft.name, marked(inputs, unknown), outcome.passes, notes, outcome.governing.key)

@@ -49,7 +49,9 @@ class Scheme:
     main_checks: str
     """The checks of the main member's strength."""
     usual: str = ""
-    """The inputs that keep the book's default. Every other input must be inferred."""
+    """The inputs that keep the book's default. Every other input must be inferred, or describe decay."""
+    decay: str = ""
+    """The inputs that describe decay. Parts are sized without it, or else a corroded bridge would get thicker plates."""
     counts: Callable[[Draft], Sequence[int]] = lambda draft: ()
     """The counts that suit a bridge, the most likely first."""
     remedies: Callable[[Draft], Iterable[Remedy]] = lambda draft: ()

@@ -49,8 +49,9 @@ def scheme(name: BookName) -> Scheme:
         steps=[Part(_strands, OWN_CHECKS), JACKING, CROSS_TENDONS],
         main_sizes="span|girder_depth|tendon_(count|area|height)",
         main_checks=MAIN_CHECKS,
-        usual=f"{deck.USUAL}|joint_stiffness",
+        usual=deck.USUAL,
         counts=_counts,
+        decay="joint_stiffness",
         remedies=remedies,
         outlines_at_once=6,
     )

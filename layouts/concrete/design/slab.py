@@ -25,7 +25,8 @@ def scheme(name: BookName) -> Scheme:
         steps=[Part(_main_bars, "strip_.*"), Part(lambda _: _distribution_bars(period), "transverse_.*")],
         main_sizes="span|slab_depth|main_bar_(diameter|spacing)",
         main_checks="strip_mid_.*",
-        usual=f"{deck.USUAL}|bar_loss|bar_yield",
+        usual=f"{deck.USUAL}|bar_yield",
+        decay="bar_loss",
         remedies=remedies,
         outlines_at_once=16,
     )

@@ -18,7 +18,7 @@ _SLENDERNESS = 12
 """Span over depth."""
 _DEEPER = 1, 1.08, 1.16, 1.25, 1.4, 1.6
 _STOUTER = (1, 1, 3), (1.3, 1, 5), (1.3, 1.4, 5)
-"""Multiples of the usual web and concrete strength, with the most layers of bars. The later are for the longest spans."""
+"""Multiples of the usual web and concrete strength, with the most layers of bars. Long spans need the later."""
 _COVER = 45
 """Outside the main bars, with the stirrups, in mm."""
 
@@ -34,8 +34,9 @@ def scheme(name: BookName) -> Scheme:
         ],
         main_sizes="span|girder_depth|web_thickness|main_bar_(diameter|count)",
         main_checks="(edge|inner)_mid_.*",
-        usual=f"{deck.USUAL}|bar_loss|bar_yield",
+        usual=f"{deck.USUAL}|bar_yield",
         counts=_counts,
+        decay="bar_loss",
         remedies=remedies,
         outlines_at_once=2,
     )
