@@ -50,8 +50,8 @@ def _from_folder(folder: Path) -> Register:
             bridge.book, book.doc = str(book.name), document_of(book.name)
             given, defaults = book.given(), book.doc.inputs.defaults
             inputs = typed(book.doc, given.entries)
-            inferred = inferred_keys(inputs)
-            bridge.given = {k: v for k, v in inputs.items() if k in inferred or k not in defaults or v != defaults[k]}
+            changed = {k: v for k, v in inputs.items() if k not in defaults or v != defaults[k]}
+            bridge.given = inputs if inferred_keys(inputs) else changed  # a re-designed book says which were given
             bridge.notes = " ".join([*given.notes, *redesign_notes(inputs)])
             register.books[book.name].append(bridge)
         except XlgenError as error:
