@@ -60,6 +60,6 @@ def test_a_family_knows_no_other(family):
     assert found(f"layouts/{family}", within(*(f"xlgen_layouts.{own}" for own in FAMILIES if own != family))) == []
 
 
-@pytest.mark.parametrize("folder", ["layouts/codes", "layouts/chapters", "layouts/reference"])
+@pytest.mark.parametrize("folder", ["layouts/codes", "layouts/chapters", "layouts/practice", "layouts/reference"])
 def test_what_is_shared_knows_no_family(folder):
     assert found(folder, within(*(f"xlgen_layouts.{family}" for family in FAMILIES))) == []

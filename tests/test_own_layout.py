@@ -24,3 +24,7 @@ def test_another_package_offers_its_own_book(tmp_path):
     (built,) = json.loads(xlgen("build", "PLANK", "--json"))
     assert built["max_ratio"] == pytest.approx(0.675e6 / 64_000 / 12)
     assert b"agrees with the solver" in xlgen("verify", built["path"], "--engine", "ironcalc", "--vary", "5")
+
+    # 3 kN over 1.8 m needs a depth of (6 × 1.35e6 / 240 / 12) ** 0.5 = 53 mm, so the 60 mm plank.
+    (designed,) = json.loads(xlgen("design", "PLANK", "--set", "load=3", "--json"))
+    assert designed["max_ratio"] == pytest.approx(1.35e6 / (240 * 60**2 / 6) / 12)

@@ -5,11 +5,12 @@ from typing import Any
 
 from xlgen.calc import About, Document, Field, Number, T
 from xlgen.calc.units import CM3, KN, KN_M, MM, N_PER_MM2, M
+from xlgen.design import Menu, Part, Scheme
 from xlgen.names import BookName, BookType
 from xlgen.solution import Solution
 
 TITLE = T("足場板", "Plank")
-BOOK_TYPES = (BookType("PLANK", TITLE, layout="plank:lay_out", reference="plank:solve"),)
+BOOK_TYPES = (BookType("PLANK", TITLE, layout="plank:lay_out", reference="plank:solve", design="plank:scheme"),)
 FIELDS = (
     Field("span", T("支間長", "Span"), "L", Number(0.5, 5), M, 1.8),
     Field("width", T("幅", "Width"), "b", Number(100, 600), MM, 240),
@@ -37,3 +38,15 @@ def solve(_type: str, _count: int | None, _edition: str | None, inputs: Mapping[
     moment = inputs["load"] / 2 * inputs["span"] / 2
     couple_per_stress = inputs["width"] * inputs["depth"] / 4 * (2 * inputs["depth"] / 3)
     return Solution({"moment": moment}, {"bending": (moment * 1e6 / couple_per_stress, inputs["allowable"])})
+
+
+def scheme(_name: BookName) -> Scheme:
+    """For `xlgen design`: the thinnest sawn plank that passes."""
+    depths = Menu({"depth": depth} for depth in (24, 30, 36, 45, 60, 75, 90, 105, 120))
+    return Scheme(
+        outlines=lambda draft: [draft],
+        steps=[Part(lambda _: depths, checks="bending")],
+        main_sizes="span|width|depth",
+        main_checks="bending",
+        usual="span|width|load|allowable",
+    )

@@ -22,9 +22,8 @@ def diagnosis(design: Design, given: Inputs) -> list[str]:
     check = next(check for check in book.doc.graph.checks if check.key == design.binding)
     ratio = book.doc.evaluate(design.inputs)[check.ratio]
     behind = [cell.key for cell in precedents(check.ratio) if isinstance(cell, Input)]
-    freed = [
-        key for key in behind if key in given and not re.fullmatch(f"{_NO_CHOICE}|{design.name.scheme().decay}", key)
-    ]
+    settled = f"{_NO_CHOICE}|{design.name.scheme().decay}"
+    freed = [key for key in behind if key in given and not re.fullmatch(settled, key)]
 
     cures = [*_by_changes(book, design, given, freed), *_by_count(book, design, given)]
     return [

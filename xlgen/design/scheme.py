@@ -51,7 +51,7 @@ class Scheme:
     usual: str = ""
     """The inputs that keep the book's default. Every other input must be inferred, or describe decay."""
     decay: str = ""
-    """The inputs that describe decay. Parts are sized without it, or else a corroded bridge would get thicker plates."""
+    """The inputs that describe decay. Parts are sized without it, or a corroded bridge would get thicker plates."""
     counts: Callable[[Draft], Sequence[int]] = lambda draft: ()
     """The counts that suit a bridge, the most likely first."""
     remedies: Callable[[Draft], Iterable[Remedy]] = lambda draft: ()
