@@ -7,6 +7,7 @@ import xlgen
 from xlgen import libreoffice
 
 
+@pytest.mark.slow
 @pytest.mark.libreoffice
 @pytest.mark.parametrize(("name", "lang"), [("SUBSTATS31", "ja"), ("CANTSHEAR", "en")])
 def test_the_pages_are_numbered_on_and_none_is_blank_or_cut(name, lang, tmp_path):

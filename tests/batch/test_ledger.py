@@ -124,6 +124,7 @@ def test_a_killed_run_resumes(tmp_path):
     assert list(out.glob("*.tmp")) == list(out.glob(".*.tmp")) == []
 
 
+@pytest.mark.slow
 def test_a_cluster_survives_the_loss_of_a_worker(tmp_path):
     distributed = pytest.importorskip("distributed", reason="Dask is not installed")
     register, options = many(tmp_path / "r.csv", 12), {"n_workers": 0, "dashboard_address": None, "host": "127.0.0.1"}

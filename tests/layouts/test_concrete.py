@@ -15,6 +15,7 @@ SMALLEST_AND_LARGEST = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SMALLEST_AND_LARGEST)
 def test_it_agrees_with_the_solver(name):
     assert disagreements(name, 3) == []
@@ -28,6 +29,7 @@ def test_the_written_book_passes_and_recalculates_without_an_error(name, tmp_pat
     assert xlgen.verify_book(built.path, engine="ironcalc", vary=2, audit=False).ok
 
 
+@pytest.mark.slow
 @pytest.mark.libreoffice
 def test_libreoffice_solves_the_plate_too(tmp_path):
     path = xlgen.build_book("PCPOST3H14", output=tmp_path).path

@@ -22,6 +22,7 @@ def alike(*parts):
     return {f"{part}_{key}": value for part in parts for key, value in PLATES.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SMALLEST_AND_LARGEST)
 def test_it_agrees_with_the_solver(name):
     assert disagreements(name, 3) == []
@@ -35,6 +36,7 @@ def test_the_written_book_passes_and_recalculates_without_an_error(name, tmp_pat
     assert xlgen.verify_book(built.path, engine="ironcalc", vary=2, audit=False).ok
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ["formulas", pytest.param("libreoffice", marks=pytest.mark.libreoffice)])
 def test_the_other_engines_agree_on_every_cell(engine, tmp_path):
     book = SavedBook(xlgen.build_book("SGNC2S31" if engine == "formulas" else "CGD23H14", output=tmp_path).path)

@@ -12,6 +12,7 @@ EVERY_FORM = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EVERY_FORM)
 def test_it_passes_and_agrees_with_the_solver(name):
     assert xlgen.calculate(name)["verdict"] == "OK"
@@ -37,6 +38,7 @@ def test_the_written_book_recalculates_and_passes_the_audit(name, tmp_path):
     assert xlgen.verify_book(path, engine="ironcalc", vary=1).ok
 
 
+@pytest.mark.slow
 @pytest.mark.libreoffice
 def test_libreoffice_finds_the_frequencies_too(tmp_path):
     path = xlgen.build_book("SUSP2H14", output=tmp_path).path

@@ -19,6 +19,7 @@ LARGEST = [
 """Every type at its largest count, with the editions taken in turn."""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LARGEST, ids=str)
 def test_a_reviewer_finds_nothing_cut_off(name):
     plan = Plan(name.lay_out(), Identity(str(name), "en"))

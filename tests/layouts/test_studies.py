@@ -21,6 +21,7 @@ def test_the_written_book_passes_and_has_a_viewing_edition(name, tmp_path):
     assert xlgen.demo_book(built.path, output=tmp_path).max_ratio == built.max_ratio
 
 
+@pytest.mark.slow
 @pytest.mark.libreoffice
 def test_libreoffice_solves_the_beam_on_elastic_supports(tmp_path):
     path = xlgen.build_book("BOXDIAPH3", {"radius": 80}, output=tmp_path).path

@@ -8,6 +8,7 @@ from xlgen.xlsx.reader import SavedBook
 KINDS = [f"SUBST{kind}" for kind in ("AG", "AC", "AT", "PR", "PC", "PO")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_it_passes_under_every_edition_and_agrees_with_the_solver(kind):
     assert {xlgen.calculate(kind + edition)["verdict"] for edition in ("T15", "S14", "S31", "S39", "H2", "H14")} == {

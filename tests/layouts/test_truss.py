@@ -37,6 +37,7 @@ COUNTS = {
 """One count for each edition. tools/sweep.py tries them all."""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", [f"{kind}{n}{e}" for kind, ns in COUNTS.items() for n, e in zip(ns, EDITIONS, strict=True)]
 )
@@ -59,7 +60,14 @@ def test_every_name_has_an_example():
     assert all(defaults_of(name)["span"] >= 24 for name in names)
 
 
-@pytest.mark.parametrize("engine", ["formulas", "ironcalc", pytest.param("libreoffice", marks=pytest.mark.libreoffice)])
+@pytest.mark.parametrize(
+    "engine",
+    [
+        pytest.param("formulas", marks=pytest.mark.slow),
+        "ironcalc",
+        pytest.param("libreoffice", marks=pytest.mark.libreoffice),
+    ],
+)
 def test_every_cached_value_is_what_an_engine_calculates(truss_book, engine):
     book = SavedBook(truss_book)
     assert differences(caches(book), recalculated(book, engine)) == {}
@@ -73,6 +81,7 @@ def test_typing_into_the_book_equals_a_fresh_build_and_the_solver(truss_book, tm
     assert xlgen.verify_book(typed, engine="libreoffice", audit=False).ok  # its saved values are stale
 
 
+@pytest.mark.slow
 def test_the_largest_book_keeps_excels_rules_in_english(tmp_path):
     assert violations(SavedBook(xlgen.build_book("TRWA15H14", lang="en", output=tmp_path).path)) == []
 

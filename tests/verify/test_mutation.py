@@ -17,6 +17,7 @@ def test_a_change_that_means_the_same_is_not_planted():
     assert drawn == {("reference", "ROUND(ABS(B5),9)")}
 
 
+@pytest.mark.slow
 def test_a_short_run_is_seeded_and_catches_most():
     first, again = (mutation_run("TRWA3S31", mutants=30, vary=4, seed=5) for _ in range(2))
     assert first == again
