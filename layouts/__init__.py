@@ -221,7 +221,7 @@ _TABLES = (
     ),
 )
 
-BOOK_TYPES = (
+_TYPES = (
     _WARREN,
     replace(
         _WARREN,
@@ -251,3 +251,4 @@ BOOK_TYPES = (
     *_TABLES,
     *_STUDIES,
 )
+BOOK_TYPES = tuple(replace(kind, corrections="xlgen_layouts.corrections:CORRECTIONS") for kind in _TYPES)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from xlgen.calc import Document
+    from xlgen.corrections import Correction
     from xlgen.design import Scheme
     from xlgen.solution import Solution
 
@@ -43,6 +44,8 @@ class BookType:
     """`module:function`, taking a BookName and returning the Scheme by which a bridge is re-designed."""
     first_years: tuple[tuple[str, int], ...] = ()
     """Editions, each with the year from which bridges were built to it."""
+    corrections: str = ""
+    """`module:name` of a tuple of Corrections, which several types may share."""
 
 
 @dataclass(frozen=True)
@@ -74,3 +77,7 @@ class BookName:
     def solve(self, inputs: "Mapping[str, Any]") -> "Solution":
         solution: Solution = resolve_name(self.type.reference)(self.type.code, self.count, self.edition, inputs)
         return solution
+
+    def corrections(self) -> "list[Correction]":
+        recorded = resolve_name(self.type.corrections) if self.type.corrections else ()
+        return [correction for correction in recorded if correction.concerns(self.type.code, self.edition)]

@@ -8,6 +8,7 @@ from xlgen.reports.columns import aligned, listed
 from xlgen.verify.audit import Audit
 from xlgen.verify.comparison import Comparison
 from xlgen.verify.cross_check import Verification
+from xlgen.verify.outdated import MissedCorrection
 
 _MOST_SHOWN = 15
 _HEADLINES = ("max_ratio", "verdict")
@@ -23,6 +24,8 @@ def as_json(verification: Verification) -> dict[str, Any]:
         "ok": verification.ok,
         "audit": verification.audit and asdict(verification.audit),
         "distances": verification.distances,
+        "corrections": list(map(_correction_json, verification.corrections)),
+        "upgrade": verification.upgrade,
         "results": [asdict(comparison) for comparison in own.comparisons],
         "variations": [
             {
@@ -47,6 +50,8 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         else "FAILED the audit, but agrees with the solver"
     )
     yield f"{verification.path}: {outcome} ({verification.book}, {verification.engine}, {counted})"
+    if verification.corrections:
+        yield from _corrections(verification)
     if verification.audit:
         yield from _audit(verification.audit, everything)
     if everything:
@@ -64,6 +69,36 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         yield from _comparisons(case.failures if everything else case.failures[:_MOST_SHOWN])
     if not everything and failed and (len(failed) > 1 or len(failed[0].failures) > _MOST_SHOWN):
         yield f"  {len(failed)} of {len(cases)} cases failed. --all or --json shows everything."
+
+
+def _correction_json(missed: MissedCorrection) -> dict[str, Any]:
+    moved = [{"result": c.result, "book": c.book, "solver": c.solver, "direction": _direction(c)} for c in missed.moved]
+    return asdict(missed.correction) | {"case": missed.case, "moved": moved}
+
+
+def _corrections(verification: Verification) -> Iterator[str]:
+    for missed in verification.corrections:
+        correction = missed.correction
+        yield f"  The book lacks a correction of xlgen {correction.release}. {correction.fault} {correction.effect}"
+        if missed.case:
+            yield f"    It moves no result of the book's own inputs, but shows in variation {missed.case}:"
+        headlines = [c for c in missed.moved if c.result in _HEADLINES]
+        named = [c for c in missed.moved if correction.names(c.key)]
+        shown = list(dict.fromkeys([*headlines, *named]))[:_MOST_SHOWN] or missed.moved[:_MOST_SHOWN]
+        rows = [[c.result, f"{_text(c.book, 6)} -> {_text(c.solver, 6)}", _direction(c) or ""] for c in shown]
+        yield from aligned(rows, "    ")
+        if len(missed.moved) > len(shown):
+            yield f"    and {len(missed.moved) - len(shown)} more"
+    if others := [c.result for c in verification.unexplained]:
+        yield f"  No correction accounts for: {listed(others, 12)}"
+    yield f"  To get the corrected results from the same inputs, run: {verification.upgrade}"
+
+
+def _direction(comparison: Comparison) -> str | None:
+    """From the book's value to the right one. A text has none."""
+    if comparison.difference is None:
+        return None
+    return "down" if comparison.difference > 0 else "up"
 
 
 def _audit(audit: Audit, everything: bool) -> Iterator[str]:

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from xlgen.calc.domains import InputValue
-from xlgen.calc.expr import cells_in
 from xlgen.inputs.checking import Inputs
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.release import VERSION
 from xlgen.text import Words, say
+from xlgen.verify.dependents import dependent_results
 from xlgen.verify.engines import Cells
 from xlgen.verify.labels import Labels
 from xlgen.xlsx.address import Address, Area
@@ -62,8 +62,19 @@ def audit_book(book: FilledBook, inputs: Inputs, recalculated: Cells) -> Audit:
     findings = [*(auditor.wrong_cells() if book.is_current else auditor.edits_of_other_release()), *auditor.moves()]
     findings += [*auditor.broken_names(), *auditor.stale_values(recalculated)]
     if findings and findings[0].id:
-        findings[0] = replace(findings[0], dependents=auditor.dependents(findings[0].id))
+        findings[0] = replace(findings[0], dependents=dependent_results(book.doc, [findings[0].id]))
     return Audit(book.is_current, findings, list(auditor.code_values(inputs)), list(auditor.notes()))
+
+
+def is_as_written(book: FilledBook) -> bool:
+    """An older layout is gone, but the fingerprint that the book recorded shows whether a formula has changed."""
+    tags = book.saved.tags
+    cells = ((id, tags.original(at) or at, as_written(book.saved, at)) for id, at in tags.addresses.items())
+    return fingerprint(cells) == book.identity.layout
+
+
+def upgrade_command(book: FilledBook) -> str:
+    return f'xlgen build {book.name} -i "{book.saved.path}" -o NEW.xlsx'
 
 
 def as_written(book: SavedBook, address: Address) -> Content:
@@ -121,10 +132,7 @@ class _Auditor:
                 yield Finding(kind, str(address), self._labels[id], shown(found), shown(expected), id)
 
     def edits_of_other_release(self) -> Iterator[Finding]:
-        """Its layout is gone, but the fingerprint that it recorded still shows whether anything has changed."""
-        cells = self._tags.addresses.items()
-        found = fingerprint((id, self._tags.original(at) or at, as_written(self._saved, at)) for id, at in cells)
-        if found != self._book.identity.layout:
+        if not is_as_written(self._book):
             label = "a formula, since the book was written. `xlgen diff` with the original shows which"
             yield Finding("edited", "", label, "", "")
 
@@ -153,15 +161,6 @@ class _Auditor:
             label = self._labels[id] + (f", and {len(stale) - 1} more cells" if stale[1:] else "")
             yield Finding("stale", str(stale[0]), label, shown(saved, 12), shown(fresh, 12), id)
 
-    def dependents(self, id: str) -> list[str]:
-        graph = self._book.doc.graph
-        flags = {guard.flag for guard in self._book.doc.summary.guards}
-        reached, through = {id}, set(graph.cells) - flags  # by way of the guards, every verdict depends on every cell
-        for cell in graph.cells:
-            if cell in through and cell.expr is not None and any(used.id in reached for used in cells_in(cell.expr)):
-                reached.add(cell.id)
-        return [key for key, result in graph.results.items() if any(cell.id in reached for cell in result.span.cells)]
-
     def code_values(self, inputs: Inputs) -> Iterator[CodeValueChange]:
         for cell in self._book.doc.inputs:
             if cell.field.citation and inputs[cell.key] != cell.default:
@@ -173,7 +172,7 @@ class _Auditor:
         if not book.is_current:
             yield (
                 f"The book has the layout of another release (xlgen {book.identity.version}; this is {VERSION}). "
-                f'Upgrade it with: xlgen build {book.name} -i "{self._saved.path}" -o NEW.xlsx'
+                f"Upgrade it with: {upgrade_command(book)}"
             )
         elif reworded := list(self._reworded()):
             yield f"Fixed text differs from the layout's in {len(reworded)} cells, first in {reworded[0]}."

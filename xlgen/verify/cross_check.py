@@ -9,10 +9,11 @@ from xlgen.errors import FileError, InputError
 from xlgen.inputs.checking import Inputs, checked, nested
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.inputs.sources import FilePath
-from xlgen.verify.audit import Audit, audit_book
+from xlgen.verify.audit import Audit, audit_book, upgrade_command
 from xlgen.verify.comparison import Comparison, compare, error_cells
 from xlgen.verify.engines import Cells, engine_named
 from xlgen.verify.expected import expected_results
+from xlgen.verify.outdated import MissedCorrection, missed_corrections
 from xlgen.verify.variation import varied_inputs
 
 MOST_VARIATIONS = 1000
@@ -39,6 +40,16 @@ class Verification:
     audit: Audit | None
     distances: dict[str, float] = field(default_factory=dict)
     """From the book's model to a finer one, as relative differences. They are no part of `ok`."""
+    corrections: list[MissedCorrection] = field(default_factory=list)
+    """Those that account for failures. They excuse none."""
+    upgrade: str | None = None
+    """The command that rebuilds the book, if it has the layout of another release."""
+
+    @property
+    def unexplained(self) -> list[Comparison]:
+        """The failures with the book's own inputs that no correction reaches."""
+        explained = {item for missed in self.corrections if missed.case == 0 for item in missed.moved}
+        return [item for item in self.cases[0].failures if item not in explained]
 
     @property
     def ok(self) -> bool:
@@ -73,7 +84,16 @@ def verify_book(
             audited = audit_book(book, own, cells)
         progress()
     distances = book.name.solve(nested(book.doc, own)).distances
-    return Verification(Path(path), str(book.name), engine, cases, audited, distances() if distances else {})
+    return Verification(
+        Path(path),
+        str(book.name),
+        engine,
+        cases,
+        audited,
+        distances=distances() if distances else {},
+        corrections=list(missed_corrections(book, [case.failures for case in cases])),
+        upgrade=None if book.is_current else upgrade_command(book),
+    )
 
 
 def _comparisons(book: FilledBook, inputs: Inputs, cells: Cells) -> list[Comparison]:
