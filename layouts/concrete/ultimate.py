@@ -101,9 +101,13 @@ class UltimateSections:
 
 def check_ultimate(
     row: Row, code: Code, key: str, label: Words, force: tuple[Cell, Cell], capacity: Cell, factor: str = "kL"
-) -> None:
-    """`force` is the dead and the live part, as the row shows them. `factor` is the symbol of the live-load factor."""
+) -> Cell:
+    """Returns the ultimate load. `force` is the dead and the live part, as the row shows them.
+
+    `factor` is the symbol of the live-load factor.
+    """
     rules, (dead, live) = code.ultimate, force
     demand = row.step(f"{capacity.symbol}d", T("終局荷重作用時", "Ultimate load"), rules.ultimate_load(dead, live))
     multiple = maximum(rules.ultimate_live_load(capacity, dead), 0) / live
     rate(row, row.check(key, label, demand <= capacity), under_live_load(live, multiple), factor)
+    return demand

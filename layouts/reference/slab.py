@@ -78,6 +78,7 @@ def _report_distribution_bars(report: Report, inputs: Inputs, code: Code, slab: 
     moment = code.slab.distribution_moment(slab)
     if moment is None:
         needed = code.slab.distribution_bars(_bar_area(inputs, "span"))
+        report.result("slab_distribution_required_bars", needed, code.units.area)
         report.check("slab_distribution_area", needed, _bar_area(inputs, "distribution"), code.units.area)
         return
     inside_main_bars = (inputs["span_bar_diameter"] + inputs["distribution_bar_diameter"]) * MM / 2
@@ -88,6 +89,8 @@ def _report_distribution_bars(report: Report, inputs: Inputs, code: Code, slab: 
 def _report_place(report: Report, code: Code, place: str, moment: Effect, section: CrackedSection) -> None:
     units, per_moment = code.units, section.stresses(1.0)
     report.result(f"slab_{place}_moment", moment.total, units.force)
+    required = section.required_area(moment.total, code.slab.bar_allowable)
+    report.result(f"slab_{place}_required_bars", required, units.area)
     for material, stress, limit in (
         ("concrete", per_moment.concrete, code.slab.concrete_allowable),
         ("bars", per_moment.bars[0], code.slab.bar_allowable),

@@ -154,4 +154,4 @@ class Footing:
                     shear,
                 )
             )
-        self.stresses.strip(self.doc, name, part, self.thickness, demands)
+        self.stresses.strip(self.doc, f"{self.way.prefix}{part}", name, part, self.thickness, demands)

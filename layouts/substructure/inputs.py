@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Field, InputSheet, Number, T, Words
-from xlgen.calc.units import CM2, MM, M
+from xlgen.calc.units import MM, M
 from xlgen.text import say
+from xlgen_layouts.chapters.required_steel import BARS_PER_METRE
 from xlgen_layouts.codes import Code
 
-BARS_PER_METRE = (CM2 / M).named("cm²/m", 2)
 _BARS = {
     "stem": T("躯体の鉄筋量", "Bars of the stem"),
     "toe": T("フーチング下面の鉄筋量", "Bottom bars of the footing"),

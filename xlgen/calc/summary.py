@@ -112,9 +112,9 @@ class Summary:
             "live", T("活荷重倍率", "Live-load factor"), range(len(checks))
         )
         self.main_load_factor, self.main_load_check = self._least_factor(
-            "main", T("　うち主構造", "  Main structure"), main
+            "main", T("主構造の倍率", "Factor: main"), main
         )
-        self.deck_load_factor, self.deck_load_check = self._least_factor("deck", T("　うち床版", "  Deck slab"), deck)
+        self.deck_load_factor, self.deck_load_check = self._least_factor("deck", T("床版の倍率", "Factor: deck"), deck)
 
     def _least_factor(self, part: str, label: T, among: Sequence[int]) -> tuple[Cell, Cell]:
         """Of the checks at these places in the list, with the name of the one that sets it."""

@@ -1,11 +1,11 @@
 """An elastic reinforced-concrete rectangle or T in bending, cracked, by strain compatibility."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from xlgen.solvers.quadrature import integrate
-from xlgen.solvers.search import bisect
+from xlgen.solvers.search import bisect, power_law_root
 
 
 class BarLayer(NamedTuple):
@@ -53,6 +53,18 @@ class CrackedSection:
         gradient = moment / self._resultant(axis, 1)
         bars = [self.modular_ratio * gradient * (layer.depth - axis) for layer in self.layers]
         return CrackedStresses(gradient * axis, bars)
+
+    def required_area(self, moment: float, allowable: float) -> float:
+        """Of the first layer, at which its stress is the allowable. The other layers keep their proportion to it."""
+        if moment <= 0:
+            return 0.0
+        first = self.layers[0]
+
+        def utilisation(area: float) -> float:
+            layers = [BarLayer(layer.depth, layer.area * area / first.area) for layer in self.layers]
+            return replace(self, layers=layers).stresses(moment).bars[0] / allowable
+
+        return power_law_root(utilisation, moment / (allowable * first.depth))
 
     def _resultant(self, axis: float, power: int) -> float:
         """The tension (power 0) or its moment about the face (power 1) when the stress grows by 1 per unit depth."""

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterable
 from itertools import pairwise
-from math import sqrt
+from math import exp, log, sqrt
 
 _THRESHOLD_RANGE = (1e-13, 1e30)
 _THRESHOLD_PRECISION = 1e-13
+_MOST_SECANTS = 60
 
 
 def bisect(function: Callable[[float], float], low: float, high: float) -> float:
@@ -20,6 +21,18 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
         else:
             high = middle
     return middle
+
+
+def power_law_root(function: Callable[[float], float], guess: float) -> float:
+    """The x > 0 at which a function is 1. It must be close to a power of x, so that secants on logarithms converge."""
+    earlier, latest = log(guess), log(2 * guess)
+    earlier_miss = log(function(guess))
+    for _ in range(_MOST_SECANTS):
+        miss = log(function(exp(latest)))
+        if abs(miss) <= _THRESHOLD_PRECISION:
+            return exp(latest)
+        earlier, latest, earlier_miss = latest, latest - miss * (latest - earlier) / (miss - earlier_miss), miss
+    raise ValueError(f"no root was found from {guess}")
 
 
 def linear_fixed_point(function: Callable[[float], float], scale: float) -> float:

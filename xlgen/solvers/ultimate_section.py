@@ -1,13 +1,15 @@
 """The bending strength of a T section with bonded tendons, by strain compatibility."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from math import exp, log
 from typing import NamedTuple
 
 from xlgen.solvers.cracked_section import BarLayer, Flange
 from xlgen.solvers.search import bisect
 
 _AXIS_RANGE = (1e-9, 1e3)  # in depths of the tendons
+_STEEL_RANGE = (1e-7, 1e7)  # in areas of the web
 
 
 class StressBlock(NamedTuple):
@@ -56,6 +58,15 @@ class UltimateSection:
     @property
     def moment(self) -> float:
         return sum(force * (self.tendons.depth - depth) for force, depth in self._compressions(self.neutral_axis))
+
+    def required_area(self, moment: float) -> float | None:
+        """Of the steel, at which the strength is `moment`. None if the concrete fails first, whatever the area."""
+
+        def surplus(area: float) -> float:
+            return replace(self, tendons=self.tendons._replace(area=area)).moment - moment
+
+        low, high = (share * self.web_width * self.tendons.depth for share in _STEEL_RANGE)
+        return exp(bisect(lambda power: surplus(exp(power)), log(low), log(high))) if surplus(high) > 0 else None
 
     def _tension(self, axis: float) -> float:
         by_bending = self.block.crushing_strain * (self.tendons.depth - axis) / axis

@@ -55,7 +55,12 @@ def _thickness_and_distribution_bars(
     doc.section(T("最小厚と配力鉄筋", "Least thickness and distribution bars"))
     doc.check("slab_min_thickness", of(SLAB, _LEAST), rules.min_slab_thickness <= deck.slab)
     main = doc.quote(span_bars, label=T("支間部の主鉄筋量", "Main bars in the span"))
-    needed = doc.step("Areq", T("必要な配力鉄筋量", "Distribution bars needed"), rules.distribution_bar_ratio * main)
+    needed = doc.step(
+        "Areq",
+        T("必要な配力鉄筋量", "Distribution bars needed"),
+        rules.distribution_bar_ratio * main,
+        key="slab_distribution_required_bars",
+    )
     given = doc.step(
         "Ad", T("配力鉄筋量", "Distribution bars given"), bar_area(*steel.bars["distribution"], strip), CM2
     )

@@ -1,4 +1,4 @@
-"""Stresses in the slab's cracked sections, and the live load that they can carry."""
+"""Stresses in the slab's cracked sections, the live load that they can carry, and the steel that they need."""
 
 from dataclasses import dataclass
 
@@ -6,6 +6,15 @@ from xlgen.calc import Cell, Chapter, Check, Const, Expr, Row, T, of, sqrt
 from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.deck import Deck
 from xlgen_layouts.chapters.rating import FACTOR, Action, linear_factor, rate
+from xlgen_layouts.chapters.required_steel import (
+    BARS_PER_METRE,
+    MEANING,
+    MOMENT,
+    PROVIDED,
+    REQUIRED,
+    DoublyReinforced,
+    lever_arm,
+)
 from xlgen_layouts.chapters.slab.reinforcement import PLACES, SLAB, Reinforcement, bar_area
 from xlgen_layouts.codes import Code
 
@@ -16,6 +25,7 @@ _CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
 @dataclass(frozen=True)
 class _Cracked:
     bars: Cell
+    cover: Cell
     depth: Cell
     axis: Cell
     inertia: Cell
@@ -51,7 +61,24 @@ class SlabStresses:
         with doc.table(T("床版の活荷重倍率", "Live-load factors of the slab"), _PLACE) as table:
             for place, moment in moments.items():
                 self._rate(table.row(PLACES[place], place == "span"), moment, sections[place], strip, checks[place])
+        self._required_steel(moments, sections, strip)
         return strip, sections["span"].bars
+
+    def _required_steel(self, moments: dict[str, Action], sections: dict[str, _Cracked], strip: Cell) -> None:
+        doc, rules = self.doc, self.code.concrete
+        doc.section(REQUIRED)
+        doc.note(MEANING + T("圧縮鉄筋はその kb 倍とする。", " The compression bars are kb times it."))
+        with doc.table(of(SLAB, REQUIRED), _PLACE, key_per_row=True) as table:
+            for place, section in sections.items():
+                row = table.row(PLACES[place], place == "span")
+                moment = row.quote(moments[place].whole, "M", MOMENT)
+                shape = DoublyReinforced(
+                    row.quote(section.depth), row.quote(section.cover), self.steel.compression_ratio
+                )
+                arm = lever_arm(doc, row, PLACES[place], shape, rules.modular_ratio * moment / rules.bar_allowable)
+                area = moment / (rules.bar_allowable * arm)
+                row.step("As,req", REQUIRED, area, BARS_PER_METRE, key=f"slab_{place}_required_bars")
+                row.step("As,prov", PROVIDED, section.bars / strip, BARS_PER_METRE)
 
     def _section(self, row: Row, place: str, strip: Cell) -> _Cracked:
         deck, steel, n = self.deck, self.steel, self.code.concrete.modular_ratio
@@ -78,7 +105,7 @@ class SlabStresses:
         root = sqrt(spread**2 + 2 * n * (bars * depth + top * cover) / strip)
         axis = row.step("x", T("中立軸の深さ", "Neutral axis"), root - spread, CM, decimals=3)
         inertia = strip * axis**3 / 3 + n * bars * (depth - axis) ** 2 + n * top * (axis - cover) ** 2
-        return _Cracked(bars, depth, axis, row.step("I", T("断面二次モーメント", "Inertia"), inertia, CM4))
+        return _Cracked(bars, cover, depth, axis, row.step("I", T("断面二次モーメント", "Inertia"), inertia, CM4))
 
     def _checks(
         self, row: Row, place: str, moment: Cell, section: _Cracked, strip: Cell, allowable: Cell

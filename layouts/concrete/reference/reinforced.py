@@ -1,14 +1,17 @@
 """A reinforced girder or slab strip, cracked, in bending and shear."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from math import cos, pi, sin
 
 from xlgen.solvers.cracked_section import BarLayer, CrackedSection, Flange
+from xlgen.solvers.search import threshold
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.materials import REINFORCED_GRADES
 from xlgen_layouts.concrete.reference.outlines import STRIP_WIDTH
-from xlgen_layouts.concrete.reference.ultimate import check_factored, report_bars_ultimate
+from xlgen_layouts.concrete.reference.ultimate import bars_for_ultimate, check_factored, factored, report_bars_ultimate
 from xlgen_layouts.reference.report import Effect, Report
 
 _STRUT_COTANGENT = 1.0
@@ -28,15 +31,37 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
         stress = whole.stresses(loaded.moment(bridge.span / 2).dead).bars[0]
         report.check(f"{loaded.key}_mid_dead_bars", stress, bridge.values.stress("dead_bar_allowable"), units.stress)
     for station, section in (("end", straight), ("bend", whole)):
-        shear, capacity = (
-            loaded.shear(bridge.stations[station]),
-            _shear_capacity(bridge, station, section, _bar_allowable(bridge)),
-        )
+        shear, web = loaded.shear(bridge.stations[station]), _Web(bridge, station, section)
+        capacity = web.capacity(_bar_allowable(bridge))
         key = f"{loaded.key}_{station}_shear"
         report.live_check(key, shear.at, capacity, units.force, live_part=shear.live / units.force)
         if bridge.is_late_edition:
-            capacity = _shear_capacity(bridge, station, section, bridge.values.stress("bar_yield"))
+            capacity = web.capacity(bridge.values.stress("bar_yield"))
             check_factored(report, bridge, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
+        if bridge.kind is Kind.RCTGD:
+            required = web.required_stirrup(shear) / (1 - bridge.values["bar_loss"])
+            report.result(f"{loaded.key}_{station}_required_stirrups", required, units.area)
+    _report_required_bars(report, loaded, whole)
+
+
+def _report_required_bars(report: Report, loaded: LoadedGirder, section: CrackedSection) -> None:
+    """As placed, so that what corrosion leaves of them is enough."""
+    bridge, values = loaded.bridge, loaded.bridge.values
+    end, mid = (loaded.moment(bridge.stations[station]) for station in ("end", "mid"))
+    unit = bridge.code.units.area * (1 - values["bar_loss"])
+    straight = section.required_area(end.total, _bar_allowable(bridge))
+    report.result(f"{loaded.key}_end_required_bars", straight, unit)
+    needs = [section.required_area(mid.total, _bar_allowable(bridge))]
+    if bridge.edition == "H14":
+        needs.append(section.required_area(mid.dead, values.stress("dead_bar_allowable")))
+    if bridge.is_late_edition:
+        if (ultimate := bars_for_ultimate(bridge, section, mid)) is None:
+            report.text(f"{loaded.key}_mid_required_bars", "∞")
+            report.text(f"{loaded.key}_required_bars", "∞")
+            return
+        needs.append(ultimate)
+    report.result(f"{loaded.key}_mid_required_bars", max(needs), unit)
+    report.result(f"{loaded.key}_required_bars", max(*needs, straight / (1 - values["bent_bar_share"])), unit)
 
 
 def check_distribution_bars(report: Report, bridge: Bridge, moment: Effect) -> None:
@@ -46,6 +71,8 @@ def check_distribution_bars(report: Report, bridge: Bridge, moment: Effect) -> N
     area = _bar_area(bridge, "distribution_bar") * STRIP_WIDTH / sizes["distribution_bar_spacing"]
     section = CrackedSection(STRIP_WIDTH, [BarLayer(sizes.depth - height, area)], bridge.code.materials.modular_ratio)
     _check_bending(report, bridge, "transverse", section, moment)
+    required = section.required_area(moment.total, _bar_allowable(bridge)) / (1 - bridge.values["bar_loss"])
+    report.result("transverse_required_bars", required, bridge.code.units.area)
 
 
 def _check_bending(report: Report, bridge: Bridge, key: str, section: CrackedSection, moment: Effect) -> None:
@@ -59,32 +86,55 @@ def _check_bending(report: Report, bridge: Bridge, key: str, section: CrackedSec
         )
 
 
-def _shear_capacity(bridge: Bridge, station: str, section: CrackedSection, bar_stress: float) -> float:
-    bars = section.layers[0]
-    lever_arm = 1 / (section.stresses(1.0).bars[0] * bars.area)
-    if bridge.is_late_edition:
-        lever_arm = bars.depth / bridge.values["shear_lever_divisor"]
-    # A crack along a strut cuts the bars of this length of girder, and each lifts by its vertical part.
-    by_steel = bar_stress * sum(
-        per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)
-        for per_length, angle in _web_bars(bridge, station)
-    )
-    if bridge.is_late_edition:
-        mean = bridge.concrete.girder.graded("mean_shear_allowable", REINFORCED_GRADES)
-        return mean * section.width * bars.depth + by_steel
-    allowable = bridge.values.stress("slab_shear_allowable" if bridge.kind is Kind.RCBAN else "beam_shear_allowable")
-    return max(allowable * section.width * lever_arm, by_steel)
+@dataclass(frozen=True)
+class _Web:
+    """A section in shear."""
 
+    bridge: Bridge
+    station: str
+    section: CrackedSection
 
-def _web_bars(bridge: Bridge, station: str) -> list[tuple[float, float]]:
-    """Each set's area per length of girder, and its angle."""
-    values, sets = bridge.values, []
-    if bridge.kind is Kind.RCTGD:
-        spacing = bridge.sizes["end_stirrup_spacing" if station == "end" else "stirrup_spacing"]
-        sets.append((values["stirrup_legs"] * _bar_area(bridge, "stirrup") / spacing, _STIRRUP_ANGLE))
-    if station == "end":
-        sets.append((values["bent_bar_share"] * _main_area(bridge) / values["bend_length"], _BENT_BAR_ANGLE))
-    return sets
+    @cached_property
+    def _lever_arm(self) -> float:
+        bars = self.section.layers[0]
+        if self.bridge.is_late_edition:
+            return bars.depth / self.bridge.values["shear_lever_divisor"]
+        return 1 / (self.section.stresses(1.0).bars[0] * bars.area)
+
+    def capacity(self, bar_stress: float, stirrup: float | None = None) -> float:
+        """`stirrup` is the area of all the legs of one, in place of the bridge's own."""
+        bridge, section, lever_arm = self.bridge, self.section, self._lever_arm
+        # A crack along a strut cuts the bars of this length of girder, and each lifts by its vertical part.
+        by_steel = bar_stress * sum(
+            per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)
+            for per_length, angle in self._bars(stirrup)
+        )
+        if bridge.is_late_edition:
+            mean = bridge.concrete.girder.graded("mean_shear_allowable", REINFORCED_GRADES)
+            return mean * section.width * section.layers[0].depth + by_steel
+        allowable = bridge.values.stress(
+            "slab_shear_allowable" if bridge.kind is Kind.RCBAN else "beam_shear_allowable"
+        )
+        return max(allowable * section.width * lever_arm, by_steel)
+
+    def required_stirrup(self, shear: Effect) -> float:
+        demands = [(shear.total, _bar_allowable(self.bridge))]
+        if self.bridge.is_late_edition:
+            demands.append((factored(self.bridge, shear), self.bridge.values.stress("bar_yield")))
+        area = threshold(lambda area: all(force <= self.capacity(stress, area) for force, stress in demands))
+        assert area is not None
+        return area
+
+    def _bars(self, stirrup: float | None) -> list[tuple[float, float]]:
+        """Each set's area per length of girder, and its angle."""
+        bridge, values, sets = self.bridge, self.bridge.values, []
+        if bridge.kind is Kind.RCTGD:
+            area = values["stirrup_legs"] * _bar_area(bridge, "stirrup") if stirrup is None else stirrup
+            spacing = bridge.sizes["end_stirrup_spacing" if self.station == "end" else "stirrup_spacing"]
+            sets.append((area / spacing, _STIRRUP_ANGLE))
+        if self.station == "end":
+            sets.append((values["bent_bar_share"] * _main_area(bridge) / values["bend_length"], _BENT_BAR_ANGLE))
+        return sets
 
 
 def _section(loaded: LoadedGirder, area: float) -> CrackedSection:

@@ -25,17 +25,25 @@ def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[
 def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedSection) -> None:
     """Of a reinforced section at midspan."""
     bridge, units = loaded.bridge, loaded.bridge.code.units
-    modulus, strength = bridge.code.materials.steel_modulus, bridge.values.stress("bar_yield")
-    curve = TendonCurve(modulus, strength, strength, strength / modulus)
-    section = UltimateSection(cracked.width, cracked.flange, _block(bridge), cracked.layers[0], curve, prestress=0.0)
-    moment = loaded.moment(bridge.span / 2)
+    section, moment = _with_bars(bridge, cracked), loaded.moment(bridge.span / 2)
     report.result(f"{loaded.key}_ultimate_axes", [section.neutral_axis], units.section)
     check_factored(report, bridge, f"{loaded.key}_mid_ultimate", moment, section.moment)
 
 
+def bars_for_ultimate(bridge: Bridge, cracked: CrackedSection, moment: Effect) -> float | None:
+    """None if no area is enough."""
+    return _with_bars(bridge, cracked).required_area(factored(bridge, moment))
+
+
+def _with_bars(bridge: Bridge, cracked: CrackedSection) -> UltimateSection:
+    modulus, strength = bridge.code.materials.steel_modulus, bridge.values.stress("bar_yield")
+    curve = TendonCurve(modulus, strength, strength, strength / modulus)
+    return UltimateSection(cracked.width, cracked.flange, _block(bridge), cracked.layers[0], curve, prestress=0.0)
+
+
 def check_factored(report: Report, bridge: Bridge, key: str, effect: Effect, capacity: float) -> None:
     force = bridge.code.units.force
-    report.live_check(key, partial(_factored, bridge, effect), capacity, force, live_part=effect.live / force)
+    report.live_check(key, partial(factored, bridge, effect), capacity, force, live_part=effect.live / force)
 
 
 def _block(bridge: Bridge) -> StressBlock:
@@ -43,7 +51,7 @@ def _block(bridge: Bridge) -> StressBlock:
     return StressBlock(bridge.values["crushing_strain"], stress, bridge.values["block_depth_factor"])
 
 
-def _factored(bridge: Bridge, moment: Effect, multiple: float) -> float:
+def factored(bridge: Bridge, moment: Effect, multiple: float = 1.0) -> float:
     values = bridge.values
     together = values["ultimate_total_factor"] * moment.at(multiple)
     if not bridge.is_late_edition:

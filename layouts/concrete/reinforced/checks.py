@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xlgen.calc import PI, Cell, Chapter, Const, Expr, Row, Steps, T, Words, maximum, minimum, of, sqrt, where
 from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.required_steel import Rectangle, Tee
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.conditions import Conditions
@@ -12,6 +13,7 @@ from xlgen_layouts.concrete.forces import Force, Forces
 from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.reinforced.inputs import Bars
+from xlgen_layouts.concrete.reinforced.required import RequiredSteel, ShearDemand
 from xlgen_layouts.concrete.reinforced.ultimate import ultimate_moment
 from xlgen_layouts.concrete.ultimate import Steel, Widths, check_ultimate
 from xlgen_layouts.concrete.units import concrete_stress
@@ -29,6 +31,16 @@ class _Cracked:
     inertia: Cell
     arm: Cell | None
     """Only where the shear check takes it."""
+
+
+@dataclass(frozen=True)
+class _ShearCapacity:
+    allowable: Cell
+    ultimate: Expr | None
+    """Only where the edition checks it."""
+    concrete: Cell
+    bent_bars: Cell | None
+    arm: Cell
 
 
 class ReinforcedChapter:
@@ -63,13 +75,27 @@ class ReinforcedChapter:
         sections = {
             key: self._bending(key, moments, not at) for at, (key, moments) in enumerate(forces.moments.items())
         }
-        self._shear(forces.shears, sections)
+        shears, block = self._shear(forces.shears, sections), None
         if bars.yield_stress is not None:
             girders = {key: (self._widths(own["mid"]), forces.moments[key]["mid"]) for key, own in sections.items()}
             strengths = self.bridge.strength, bars.yield_stress
-            ultimate_moment(doc, self.code, strengths, Steel(self.area, self.depth), girders)
-        if forces.across:
-            self._across(forces.across[0])
+            block = ultimate_moment(doc, self.code, strengths, Steel(self.area, self.depth), girders)
+        across = self._across(forces.across[0]) if forces.across else None
+        required = RequiredSteel(doc, self.code, bars, self.bar_allowable, self.area)
+        required.introduce()
+        for at, (key, outline) in enumerate(self._outlines(sections).items()):
+            required.main_bars(key, outline, forces.moments[key], block, explain=not at)
+        if bars.stirrups:
+            required.stirrups(shears)
+        if across:
+            area, depth = across
+            required.distribution_bars(Rectangle(depth, self.web), forces.across[0].whole, area)
+
+    def _outlines(self, sections: dict[str, dict[str, _Cracked]]) -> dict[str, Rectangle | Tee]:
+        if not self.given.slab:
+            return {key: Rectangle(self.depth, self.web) for key in sections}
+        slab = self.doc.step("tf", T("圧縮フランジの厚さ", "Thickness of the flange"), self.bridge.deck.slab, CM)
+        return {key: Tee(self.depth, own["mid"].flange, self.web, slab) for key, own in sections.items()}
 
     def _widths(self, section: _Cracked) -> Widths:
         return Widths(section.flange, self.web, self.bridge.deck.slab) if self.given.slab else Widths(self.web)
@@ -159,7 +185,9 @@ class ReinforcedChapter:
             rate(steps, check, linear_factor(capacity, moment.dead, moment.live), f"k{mark}")
         return stress
 
-    def _shear(self, shears: dict[str, dict[str, Force]], sections: dict[str, dict[str, _Cracked]]) -> None:
+    def _shear(
+        self, shears: dict[str, dict[str, Force]], sections: dict[str, dict[str, _Cracked]]
+    ) -> dict[str, dict[str, ShearDemand]]:
         doc, rules = self.doc, self.rules
         doc.section(T("せん断力", "Shear"))
         if rules.adds_concrete_shear:
@@ -194,26 +222,30 @@ class ReinforcedChapter:
                 stirrups.legs * self._one(stirrups.diameter),
                 CM2,
             )
+        demands: dict[str, dict[str, ShearDemand]] = {key: {} for key in shears}
         for at, (key, forces) in enumerate(shears.items()):
             with doc.table(of(CLASS_NAMES[key], T("せん断力の照査", "shear")), POINT) as table:
                 for place, force in forces.items():
                     row, section = table.row(PLACES[place], not at), sections[key]["end" if place == "end" else "mid"]
-                    capacity, ultimate = self._shear_capacity(row, place == "end", section, allowable, legs)
-                    dead, live = row.quote(force.dead), row.quote(force.live)
-                    label = of(of(CLASS_NAMES[key], PLACES[place]), T("せん断力", "shear"))
-                    check = row.check(f"{key}_{place}_shear", label, row.quote(force.whole) <= capacity)
-                    rate(row, check, linear_factor(capacity, dead, live))
-                    if ultimate is not None:
-                        label = of(CLASS_NAMES[key], PLACES[place], T("終局せん断力", "ultimate shear"))
-                        limit = row.step("Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), ultimate)
-                        check_ultimate(
-                            row, self.code, f"{key}_{place}_ultimate_shear", label, (dead, live), limit, "ku"
-                        )
+                    capacity = self._shear_capacity(row, place == "end", section, allowable, legs)
+                    demands[key][place] = self._check_shear(row, key, place, force, capacity)
+        return demands
+
+    def _check_shear(self, row: Row, key: str, place: str, force: Force, capacity: _ShearCapacity) -> ShearDemand:
+        dead, live, whole = row.quote(force.dead), row.quote(force.live), row.quote(force.whole)
+        label = of(of(CLASS_NAMES[key], PLACES[place]), T("せん断力", "shear"))
+        check = row.check(f"{key}_{place}_shear", label, whole <= capacity.allowable)
+        rate(row, check, linear_factor(capacity.allowable, dead, live))
+        factored = None
+        if capacity.ultimate is not None:
+            label = of(CLASS_NAMES[key], PLACES[place], T("終局せん断力", "ultimate shear"))
+            limit = row.step("Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), capacity.ultimate)
+            factored = check_ultimate(row, self.code, f"{key}_{place}_ultimate_shear", label, (dead, live), limit, "ku")
+        return ShearDemand(whole, factored, capacity.concrete, capacity.bent_bars, capacity.arm)
 
     def _shear_capacity(
         self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None
-    ) -> tuple[Cell, Expr | None]:
-        """The allowable shear and, if the edition checks it, the ultimate one."""
+    ) -> _ShearCapacity:
         bars, unit, adds = self.bars, self.code.units.force, self.rules.adds_concrete_shear
         arm = row.step(
             "z", _ARM, section.depth / self.rules.shear_lever_divisor if section.arm is None else section.arm
@@ -223,20 +255,21 @@ class ReinforcedChapter:
         if bars.stirrups and legs is not None:
             spacing = bars.stirrups.end_spacing if at_end else bars.stirrups.spacing
             steel.append(row.step("Sv", T("スターラップ", "Stirrups"), self.bar_allowable * legs * arm / spacing, unit))
+        bent = None
         if at_end:
-            bent = sqrt(Const(2)) * self.bar_allowable * bars.bent_share * self.area * arm / bars.bend_length
-            steel.append(row.step("Sb", T("折曲げ鉄筋", "Bent bars"), bent, unit))
-        label = T("許容せん断力", "Capacity")
-        if not steel:
-            return row.step("Sa", label, concrete), None if bars.yield_stress is None else concrete
-        by_bars = sum(steel[1:], steel[0])
-        capacity = row.step("Sa", label, concrete + by_bars if adds else maximum(concrete, by_bars))
-        return (
-            capacity,
-            None if bars.yield_stress is None else concrete + by_bars * bars.yield_stress / self.bar_allowable,
-        )
+            lifted = sqrt(Const(2)) * self.bar_allowable * bars.bent_share * self.area * arm / bars.bend_length
+            steel.append(bent := row.step("Sb", T("折曲げ鉄筋", "Bent bars"), lifted, unit))
+        allowed: Expr = concrete
+        ultimate: Expr | None = None if bars.yield_stress is None else concrete
+        if steel:
+            by_bars = sum(steel[1:], steel[0])
+            allowed = concrete + by_bars if adds else maximum(concrete, by_bars)
+            if bars.yield_stress is not None:
+                ultimate = concrete + by_bars * bars.yield_stress / self.bar_allowable
+        return _ShearCapacity(row.step("Sa", T("許容せん断力", "Capacity"), allowed), ultimate, concrete, bent, arm)
 
-    def _across(self, moment: Action) -> None:
+    def _across(self, moment: Action) -> tuple[Cell, Cell]:
+        """Returns the area and the effective depth of the distribution bars."""
         doc, bars = self.doc, self.bars
         assert bars.across is not None
         diameter, spacing = bars.across
@@ -248,3 +281,4 @@ class ReinforcedChapter:
         self._stresses(
             doc, "transverse", T("配力鉄筋方向", "Transverse"), moment, self._cracked(doc, area, depth, self.web, None)
         )
+        return area, depth

@@ -21,8 +21,8 @@ from xlgen_layouts.concrete.ultimate import (
 
 def ultimate_moment(
     doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Widths, Force]]
-) -> None:
-    """`strengths` are the concrete's, and the bars' yield stress."""
+) -> Cell:
+    """Returns the stress of the block. `strengths` are the concrete's, and the bars' yield stress."""
     doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan"))
     doc.note(
         T(
@@ -43,3 +43,4 @@ def ultimate_moment(
             capacity = sections.resistance(row, name, key, steel, widths)
             force = row.quote(moment.dead), row.quote(moment.live)
             check_ultimate(row, code, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), force, capacity)
+    return sections.block

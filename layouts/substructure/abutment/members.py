@@ -4,14 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, all_of, cosine, maximum, minimum, of, settled, sqrt, where
-from xlgen.calc.units import M2, M
+from xlgen.calc.units import CM2, M2, M
+from xlgen_layouts.chapters.required_steel import REQUIRED
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.earth import Face, Thrust
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Counterforts, Shape
 from xlgen_layouts.substructure.cases import CASE, CASES, GROUPS, MOVED_MOMENTS, Case, Resultant
 from xlgen_layouts.substructure.footing import NAMES, Burden, Footing, SlabForces
 from xlgen_layouts.substructure.inputs import Ground
-from xlgen_layouts.substructure.stresses import AXIAL, MOMENT, SHEAR, Demand, Stresses
+from xlgen_layouts.substructure.stresses import AXIAL, MOMENT, SHEAR, Demand, Stresses, conclude_steel
 
 StemForces = dict[Case, tuple[Cell, Cell, Cell]]
 
@@ -57,7 +58,7 @@ class Members:
             Demand(f"stem_{case.state}", case.name, case.group, sizes[case], own[1], own[0])
             for case, own in forces.items()
         ]
-        self.stresses.strip(self.doc, WALL, "stem", thickness, demands)
+        self.stresses.strip(self.doc, "stem", WALL, "stem", thickness, demands)
 
     def counterforts(self, forts: Counterforts, area: Cell, forces: StemForces, face: Face) -> tuple[Cell, Cell]:
         """Returns what a unit pressure between them gives as a moment and as a shear."""
@@ -80,13 +81,16 @@ class Members:
             lever > 0,
             T("控え壁が鉄筋のかぶりより小さくなっています", "the counterforts are smaller than their bars' cover"),
         )
-        with doc.table(of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars")), CASE) as table:
+        with doc.table(of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars")), CASE, key_per_row=True) as table:
             for case, (_, _, moment) in forces.items():
                 row = table.row(case.name, case.group == "seismic")
-                stress = maximum(row.quote(moment), 0) * spacing / (area * lever)
-                self.stresses.check(
-                    row, "bars", f"counterfort_{case.state}", of(COUNTERFORT, case.name), case.group, stress
+                key, pulling = f"counterfort_{case.state}", maximum(row.quote(moment), 0) * spacing
+                check = self.stresses.check(
+                    row, "bars", key, of(COUNTERFORT, case.name), case.group, pulling / (area * lever)
                 )
+                row.step("As,req", REQUIRED, pulling / (check.limit * lever), CM2, key=f"{key}_required_bars")
+            greatest = table.greatest("As,req")
+        conclude_steel(doc, "counterfort", greatest, area)
         doc.subsection(T("控え壁の間の竪壁", "Wall between the counterforts"))
         doc.note(
             T(
@@ -110,7 +114,7 @@ class Members:
             Demand(f"wall_{group}", GROUPS[group], group, per_moment * load, per_shear * load)
             for group, load in loads.items()
         ]
-        self.stresses.strip(doc, WALL, "stem", thickness, demands)
+        self.stresses.strip(doc, "wall", WALL, "stem", thickness, demands)
         return per_moment, per_shear
 
     def _wall_pressure(self, row: Row, case: Case, face: Face) -> Cell:

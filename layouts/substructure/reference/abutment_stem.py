@@ -21,9 +21,9 @@ def report_stem(report: Report, abutment: Abutment) -> None:
         if abutment.kind is Kind.GRAVITY:
             checks.plain_strip(f"stem_{state}", thickness, moment, shear, axial)
         elif abutment.kind is Kind.INVERTED_T:
-            checks.reinforced_strip(f"stem_{state}", thickness, bar_area(values, "stem"), moment, shear, axial)
+            checks.reinforced_strip("stem", state, thickness, bar_area(values, "stem"), moment, shear, axial)
         else:
-            checks.bars(f"counterfort_{state}", _tie_force(abutment, moment) / bar_area(values, "counterfort"))
+            checks.tie("counterfort", state, _tie_force(abutment, moment))
     if abutment.kind is not Kind.GRAVITY:
         for group in GROUPS:
             report.result(f"stem_pressure_{group}", abutment.back.coefficient(group))
@@ -54,4 +54,4 @@ def _check_wall(report: Report, abutment: Abutment, case: Case) -> None:
     earth = abutment.back.horizontal_pressure(case, values["footing_thickness"])
     moment, shear = abutment.between_counterforts(earth + case.shaking * abutment.unit_weight * thickness)
     checks = StressChecks(report, values, case.group)
-    checks.reinforced_strip(f"wall_{case.group}", thickness, bar_area(values, "stem"), moment, shear)
+    checks.reinforced_strip("wall", case.group, thickness, bar_area(values, "stem"), moment, shear)

@@ -58,4 +58,4 @@ def report_slab(
         if is_plain:
             checks.plain_strip(f"{key}_{group}", thickness, moment, shear)
         else:
-            checks.reinforced_strip(f"{key}_{group}", thickness, bar_area(values, member), moment, shear)
+            checks.reinforced_strip(key, group, thickness, bar_area(values, member), moment, shear)

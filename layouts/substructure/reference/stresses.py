@@ -36,14 +36,20 @@ class StressChecks:
         self._check(f"{key}_shear", stress, self.values.stress("wall_shear_allowable"))
 
     def reinforced_strip(
-        self, key: str, thickness: float, bars: float, moment: float, shear: float, axial: float = 0.0
+        self, member: str, case: str, thickness: float, bars: float, moment: float, shear: float, axial: float = 0.0
     ) -> None:
         """The axial force adds to the concrete's stress and does not relieve the bars."""
-        depth = thickness - bar_cover(self.values)
-        stresses = CrackedSection(1.0, [BarLayer(depth, bars)], self.values["modular_ratio"]).stresses(abs(moment))
+        key, depth = f"{member}_{case}", thickness - bar_cover(self.values)
+        section = CrackedSection(1.0, [BarLayer(depth, bars)], self.values["modular_ratio"])
+        stresses = section.stresses(abs(moment))
         self.concrete(key, stresses.concrete + axial / thickness)
         self.bars(f"{key}_bars", stresses.bars[0])
         self.shear(key, shear, depth)
+        self._require(member, case, section.required_area(abs(moment), self._bar_allowable))
+
+    def tie(self, member: str, case: str, force: float) -> None:
+        self.bars(f"{member}_{case}", force / bar_area(self.values, member))
+        self._require(member, case, force / self._bar_allowable)
 
     def plain_strip(self, key: str, thickness: float, moment: float, shear: float, axial: float | None = None) -> None:
         """Without an axial force the tension governs, so the compression is not checked."""
@@ -57,6 +63,19 @@ class StressChecks:
             f"{key}_shear", abs(shear) * first_moment / section.inertia_x, self.values.stress("wall_shear_allowable")
         )
 
+    @property
+    def _increase(self) -> float:
+        return self.values["concrete_seismic_increase"] if self.group == "seismic" else 1.0
+
+    @property
+    def _bar_allowable(self) -> float:
+        return self._increase * self.values.stress("wall_bar_allowable")
+
+    def _require(self, member: str, case: str, area: float) -> None:
+        """The steel that one case needs. The member needs the most of any case."""
+        self.report.result(f"{member}_{case}_required_bars", area, CM**2)
+        so_far = self.report.solution.results.get(f"{member}_required_bars", 0.0)
+        self.report.result(f"{member}_required_bars", max(so_far, area / CM**2))
+
     def _check(self, key: str, stress: float, allowable: float) -> None:
-        increase = self.values["concrete_seismic_increase"] if self.group == "seismic" else 1.0
-        self.report.check(key, stress, increase * allowable, self.values.units.stress)
+        self.report.check(key, stress, self._increase * allowable, self.values.units.stress)
