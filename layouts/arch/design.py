@@ -23,9 +23,11 @@ from xlgen_layouts.practice.steel_sections import (
 
 _SPAN_OVER_RISE = 6.2
 _PANEL = 6.5
+_STRONG_STEEL_FROM = 100
+"""The span, in m."""
 _LARGER = 1, 1.2, 1.45, 1.75, 2.1
 """Multiples of the usual size of the rib and the girders, tried in turn."""
-_WIDEST_PANEL = 650
+_WIDEST_PANEL = 450
 """Of a rib's plate between its stiffeners, in mm."""
 _AT_ENDS = "|".join(f"rib_{station}" for station in range(END_STATIONS))
 
@@ -65,7 +67,7 @@ def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
     infer_steel(draft, [form.vertical + "_{}"], period.mild_steel)
 
     main = [key + "_{}" for key in (*form.members, *form.beams) if key != form.vertical]
-    for steel, larger in product(period.steels_from(span >= 70), _LARGER):
+    for steel, larger in product(period.steels_from(span >= _STRONG_STEEL_FROM), _LARGER):
         outline = draft.variant()
         infer_steel(outline, main, steel)
         _lay_depths(form, outline, larger * (floor.plane_spacing(draft) / 7.4) ** 0.25)
