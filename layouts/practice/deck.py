@@ -76,12 +76,21 @@ def beam_spacing(draft: Draft, count: float) -> float:
 @cache
 def _slabs(period: Period) -> Menu:
     """The thinnest slab that usual bars make pass. Heavier bars serve only a slab whose thickness is given."""
-    usual = [(13, 150), (13, 125), (16, 150), (16, 125), (16, 100), *[(19, 125)] * period.is_modern]
+    usual = [
+        (13, 150),
+        (13, 125),
+        (13, 110),
+        (16, 150),
+        (16, 125),
+        (16, 110),
+        (16, 100),
+        *[(19, 125)] * period.is_modern,
+    ]
     heavy = [(19, 125), (19, 100), (22, 100)]
     if period.is_modern:
         along = [(13, 150), (13, 125), (16, 150), (16, 125), (16, 100), (19, 125), (19, 100)]
     else:
-        along = [(9, 250), (9, 200), (13, 300), (13, 250), (13, 200), (13, 150), (13, 125)]
+        along = [(9, 250), (9, 200), (9, 175), (9, 150), (13, 250), (13, 200), (13, 150), (13, 125)]
     return Menu(
         {"slab_thickness": thickness, **_bars(period, main, other)}
         for bars in (usual, heavy)
