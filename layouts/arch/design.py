@@ -9,6 +9,7 @@ from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.arch.form import END_STATIONS, FORMS, Form
 from xlgen_layouts.practice import floor
+from xlgen_layouts.practice.measured import deeper_steps, in_each_steel
 from xlgen_layouts.practice.period import PLATES, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, nearest
@@ -29,6 +30,7 @@ _LARGER = 1, 1.2, 1.45, 1.75, 2.1
 """Multiples of the usual size of the rib and the girders, tried in turn."""
 _WIDEST_PANEL = 450
 """Of a rib's plate between its stiffeners, in mm."""
+_MAIN_SIZES = "(rib|girder)_(flange|web)_(width|height|thickness)"
 _AT_ENDS = "|".join(f"rib_{station}" for station in range(END_STATIONS))
 
 
@@ -45,7 +47,7 @@ def scheme(name: BookName) -> Scheme:
             *(Part(partial(_menu, key), own, key + "_{}") for key, own in checks.items()),
             *floor.STEEL_WEIGHTS,
         ],
-        main_sizes="span|rise|(rib|girder)_(flange|web)_(width|height|thickness)",
+        main_sizes=f"span|rise|{_MAIN_SIZES}",
         main_checks=r"(rib|girder)_(\d+|change|buckling)",
         usual=f"{floor.USUAL}|rib_axis|count_amplification|adjusted_share|following_mass_share|.*_holes",
         decay=CORROSION,
@@ -67,9 +69,9 @@ def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
     infer_steel(draft, [form.vertical + "_{}"], period.mild_steel)
 
     main = [key + "_{}" for key in (*form.members, *form.beams) if key != form.vertical]
-    for steel, larger in product(period.steels_from(span >= _STRONG_STEEL_FROM), _LARGER):
-        outline = draft.variant()
-        infer_steel(outline, main, steel)
+    sizes = deeper_steps(draft, _LARGER, "(rib|girder)_web_height", "(rib|girder)_.*thickness")
+    for in_steel, larger in product(in_each_steel(draft, main, span >= _STRONG_STEEL_FROM, _MAIN_SIZES), sizes):
+        outline = in_steel.variant()
         _lay_depths(form, outline, larger * (floor.plane_spacing(draft) / 7.4) ** 0.25)
         yield outline
 

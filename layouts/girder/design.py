@@ -10,6 +10,7 @@ from xlgen.names import BookName
 from xlgen_layouts.girder.form import Form, Girder
 from xlgen_layouts.girder.inputs import BRACES
 from xlgen_layouts.practice import deck
+from xlgen_layouts.practice.measured import deeper_steps, in_each_steel
 from xlgen_layouts.practice.period import PLATES, Period, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest, rounded_up
@@ -27,8 +28,12 @@ from xlgen_layouts.practice.steel_weight import covering
 _COUNTS = tuple(range(2, 11))
 _DEEPER = 1, 1.15, 1.3, 1.5
 """Multiples of the usual depth, tried in turn."""
+_WEB_HEIGHTS, _FLANGES = "(edge|inner)_.*_web_height", "(edge|inner)_.*_(top|bottom|flange|angle)_.*"
 _STRONG_STEEL_FROM = 22
 """The span, in m."""
+_END_SPAN_SHARE = 0.8
+_STOCKY = 19
+"""Width over thickness. One check covers both flanges' outstands, and a flange like this leaves it to the other."""
 _ANGLES = (
     (75, 9, 12.69, 1.45, "SINGLE"),
     (90, 10, 17, 1.74, "SINGLE"),
@@ -82,8 +87,7 @@ def _counts(form: Form, draft: Draft) -> list[int]:
 
 def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
     period = period_of(draft.name)
-    for key in _span_keys(form):
-        assume_default(draft, key)
+    _lay_spans(form, draft)
     spans = [draft[key] for key in _span_keys(form)]
 
     deck.lay_surface(draft, deck.width_on_beams(draft, "girder_spacing", form.count))
@@ -96,12 +100,26 @@ def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
 
     slenderness = 15 if form.riveted else 20 if form.composite or form.spans > 1 else 17
     is_strong = max(spans) >= _STRONG_STEEL_FROM and (form.composite or draft.name.edition != "S31")
-    for steel, deeper in product(period.steels_from(is_strong), _DEEPER):
-        outline = draft.variant()
-        infer_steel(outline, (part.key + "_{}" for part in form.parts), steel)
+    depths = deeper_steps(draft, _DEEPER, _WEB_HEIGHTS, _FLANGES)
+    steels = in_each_steel(draft, [part.key + "_{}" for part in form.parts], is_strong, f"{_WEB_HEIGHTS}|{_FLANGES}")
+    for in_steel, deeper in product(steels, depths):
+        outline = in_steel.variant()
         outline.infer(bearing_stiffener_steel=outline.value("edge_girder_steel"))
         _lay_webs(form, outline, max(nearest(1000 * deeper * max(spans) / slenderness, 50), 500))
         yield outline
+
+
+def _lay_spans(form: Form, draft: Draft) -> None:
+    """A continuous girder's span that is not given is like those that are, with the end spans a little shorter."""
+    keys = _span_keys(form)
+    shares = {key: _END_SPAN_SHARE if key in (keys[0], keys[-1]) else 1 for key in keys}
+    inner = [draft[key] / share for key, share in shares.items() if draft.gives(key)]
+    for key in (key for key in keys if not draft.gives(key)):
+        if inner:
+            draft.infer({key: nearest(shares[key] * max(inner), 0.1)})
+            draft.note(f"No {key} was given, so it follows from the other spans: {draft[key]:g} m.")
+        else:
+            assume_default(draft, key)
 
 
 def _lay_webs(form: Form, draft: Draft, usual_height: float) -> None:
@@ -143,7 +161,7 @@ def _girder(form: Form, girder: Girder, thinnest: float) -> Iterator[Part]:
         deflection = f"|{girder}_deflection.*" if in_span else ""
         top, bottom = f"{places}_(top.*|flange|casting|outstand)", f"{places}_(bottom.*|combined|slab.*){deflection}"
         if form.composite:
-            yield Part(lambda _: _flange_plates(("bottom",)), bottom, key)
+            yield Part(lambda _: _flange_plates(("bottom",), _STOCKY), bottom, key)
             yield Part(lambda _: _flange_plates(("top",)), top, key)
         elif form.riveted:
             yield Part(lambda _: _riveted_flanges(), f"{top}|{bottom}", key)
@@ -153,13 +171,14 @@ def _girder(form: Form, girder: Girder, thinnest: float) -> Iterator[Part]:
 
 
 @cache
-def _flange_plates(sides: tuple[str, ...]) -> Menu:
+def _flange_plates(sides: tuple[str, ...], most_slender: float = math.inf) -> Menu:
     return lightest_first(
         (
             width * thickness,
             {f"{side}_width": width for side in sides} | {f"{side}_thickness": thickness for side in sides},
         )
         for width, thickness in flanges()
+        if width <= most_slender * thickness or thickness == PLATES[-1]
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
-from xlgen.design import Draft, Menu, Part, Scheme
+from xlgen.design import Draft, Menu, Part, Remedy, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
@@ -37,9 +37,17 @@ def scheme(name: BookName) -> Scheme:
         main_sizes="stem_height|(dead|live)_reaction|footing_.*|toe_length|heel_length|back_batter|stem_bars",
         main_checks=_STABILITY,
         usual=_SITE,
-        remedies=remedies,
+        site=f"{_SITE}|stem_height|(dead|live)_reaction|water_level|soil_cover",
+        remedies=_remedies,
         outlines_at_once=4,
     )
+
+
+def _remedies(draft: Draft) -> Iterator[Remedy]:
+    yield from remedies(draft)
+    firmer = 2 * draft["ground_allowable"]
+    if draft.cells["ground_allowable"].allows(firmer):
+        yield Remedy(f"firmer ground, ground_allowable = {firmer:g}", {"ground_allowable": firmer})
 
 
 def _lay_site(draft: Draft) -> None:

@@ -8,6 +8,7 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.practice import deck, floor
+from xlgen_layouts.practice.measured import in_each_steel
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import counts_from, nearest
@@ -16,6 +17,7 @@ from xlgen_layouts.practice.steel_sections import CORROSION, infer_steel, lighte
 _SPAN_OVER_SAG, _SPAN_OVER_HEIGHT = 10, 75
 _HIGHER = 1, 1.25, 1.55, 1.9, 2.4
 """Multiples of the truss's usual height, tried in turn."""
+_CHORD_SIZES = "chord_(flange|web)_(width|height|thickness)"
 _STEEL_SHARE = 0.8
 """Of a cable's circle."""
 
@@ -25,14 +27,14 @@ def scheme(name: BookName) -> Scheme:
         outlines=_outlines,
         steps=[
             *floor.floor_parts(has_inner_stringer=name.count != 2),
-            Part(lambda _: _cables(), "cable"),
+            Part(_cables, "cable"),
             Part(lambda _: _hangers(), "hanger"),
             Part(lambda _: _chords(), "chord_.*|deflection", "chord_{}"),
             Part(lambda _: _braces(), "diagonal_.*", "diagonal_{}"),
             Part(lambda _: _braces(), "lateral.*", "lateral_{}"),
             *floor.STEEL_WEIGHTS,
         ],
-        main_sizes="span|sag|truss_height|cable_area|chord_(flange|web)_(width|height|thickness)",
+        main_sizes=f"span|sag|truss_height|cable_area|{_CHORD_SIZES}",
         main_checks="cable",
         usual=f"{floor.USUAL}|cable_modulus|wire_strength|hanger_strength|shortest_hanger|lateral_planes|.*_holes",
         counts=_counts,
@@ -51,6 +53,8 @@ def _counts(draft: Draft) -> list[int]:
 
 def _outlines(draft: Draft) -> Iterator[Draft]:
     period = period_of(draft.name)
+    if draft.gives("sag") and not draft.gives("span"):
+        draft.infer(span=nearest(_SPAN_OVER_SAG * draft["sag"], 1))
     assume_default(draft, "span")
     span = draft["span"]
     draft.infer(sag=nearest(span / _SPAN_OVER_SAG, 0.1), backstay_length=nearest(span / 4, 0.5))
@@ -60,15 +64,21 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     draft.infer(assumed_floor_steel=0.1 * period.tf, assumed_truss_steel=0.25 * period.tf)
     infer_steel(draft, ("diagonal_{}", "lateral_{}"), period.mild_steel)
 
-    for steel, higher in product(period.steels_from(span >= 100), _HIGHER):
-        yield draft.variant(chord_steel=steel, truss_height=nearest(higher * max(span / _SPAN_OVER_HEIGHT, 1.2), 0.1))
+    for in_steel, higher in product(in_each_steel(draft, ["chord_{}"], span >= 100, _CHORD_SIZES), _HIGHER):
+        yield in_steel.variant(truss_height=nearest(higher * max(span / _SPAN_OVER_HEIGHT, 1.2), 0.1))
+
+
+def _cables(draft: Draft) -> Menu:
+    """A measured diameter settles the area: a cable that is too thin must not be given more wire than it can hold."""
+    if draft.gives("cable_diameter"):
+        return _cables_of((draft["cable_diameter"],))
+    return _cables_of((*range(30, 200, 2), *range(200, 691, 5)))
 
 
 @cache
-def _cables() -> Menu:
+def _cables_of(diameters: tuple[float, ...]) -> Menu:
     return Menu(
-        {"cable_diameter": diameter, "cable_area": round(_STEEL_SHARE * _circle(diameter), 1)}
-        for diameter in (*range(30, 200, 2), *range(200, 691, 5))
+        {"cable_diameter": diameter, "cable_area": round(_STEEL_SHARE * _circle(diameter), 1)} for diameter in diameters
     )
 
 

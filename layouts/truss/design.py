@@ -7,6 +7,7 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.practice import floor
+from xlgen_layouts.practice.measured import in_each_steel
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest
@@ -27,6 +28,7 @@ _LEAST_HEIGHT = 6.5
 """It leaves headroom under the portal."""
 _STRONG_STEEL_FROM = 75
 """The span, in m."""
+_CHORD_SIZES = r"(upper|lower)_(flange|web|angle)_.*_\d+"
 _LARGER = (1, 1), (1, 1.2), (1.15, 1.2), (1.15, 1.5), (1.3, 1.8)
 """Multiples of the usual height of the truss and width of its members, tried in turn."""
 
@@ -81,11 +83,11 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     chords = [key for kind, key in members if kind in ("upper", "lower") or key == "diagonal_{}_1"]
     webs = [key for _, key in members if key not in chords]
     widest = WIDEST_PLATE - 300 if name.type.code == "TRWV" else WIDEST_PLATE  # angles stand outside the webs
-    for steel, (higher, wider) in product(period.steels_from(span >= _STRONG_STEEL_FROM), _LARGER):
-        outline = draft.variant()
+    steels = in_each_steel(draft, chords, span >= _STRONG_STEEL_FROM, _CHORD_SIZES)
+    for in_steel, (higher, wider) in product(steels, _LARGER):
+        outline = in_steel.variant()
         _lay_frame(outline, higher)
-        infer_steel(outline, chords, steel)
-        infer_steel(outline, webs, period.mild_steel if wider == 1 else steel)
+        infer_steel(outline, webs, period.mild_steel if wider == 1 else str(outline.value("upper_steel_1")))
         heaviness = (floor.plane_spacing(draft) / 7.4) ** 0.4
         outline.keep(member_width=between(250, nearest(wider * heaviness * (180 + 2.7 * span), 50), widest))
         yield outline

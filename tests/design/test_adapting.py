@@ -21,6 +21,7 @@ def test_a_default_that_does_not_fit_adapts_with_a_note(run):
         ("SGNC3S39", {"roadway_width": 3}, {"girder_spacing"}),
         ("SGNC3S39", {"girder_spacing": 3.8}, {"roadway_width"}),
         ("ARC2TS31", {"span": 30}, {"rise"}),
+        ("CGD34S31", {"spans_2": 80}, {"spans_1", "spans_3"}),
         ("JISBX10H2", {"roadway_width": 9}, {"girder_spacing"}),
     ],
 )

@@ -50,7 +50,7 @@ def test_the_year_picks_the_edition(year, edition):
         (["RCBANS31", "--set", "span=40"], "must be a number from 2 to 15"),
         (["RCBANS31", "--set", "spam=4"], "Did you mean span?"),
         (["RCBANS31", "--set", "roadway_width=13.5"], "more than 4 trucks fit abreast (roadway_width = 13.5"),
-        (["SGNC2H2", "--set", "roadway_width=12"], "give the type alone: SGNC"),
+        (["SGNC2H2", "--set", "roadway_width=12"], "likely count is that of SGNC6H2"),
         (["CGD", "--year", "1980", "--set", "spans=" + "30," * 5 + "30"], "takes 2 to 5 spans"),
     ],
 )
@@ -105,3 +105,16 @@ def test_an_abutment_is_designed_for_a_bridge_s_reactions(tmp_path):
     found = xlgen.design_book("SUBSTAT", slab, overrides={"stem_height": 3}, output=tmp_path)
     inputs, inferred = inputs_and_inferred(found.path)
     assert (found.verdict, inputs["dead_reaction"], "heel_length" in inferred) == ("OK", taken["dead_reaction"], True)
+
+
+def test_an_inferred_count_is_inferred_anew(tmp_path):
+    first = xlgen.design_book("SGNCS39", {"span": 20, "roadway_width": 6}, output=tmp_path)
+    wider = xlgen.design_book("SGNC", first.path.with_suffix(".toml"), overrides={"roadway_width": 11}, output=tmp_path)
+    assert (first.book, wider.book) == ("SGNC4S39", "SGNC6S39")
+
+
+def test_a_template_s_untouched_sections_are_pointed_out(tmp_path):
+    (path := tmp_path / "all.toml").write_text(
+        xlgen.input_template("RCBANS31").replace("span = 6", "span = 5"), "utf-8"
+    )
+    assert "equal the book's defaults" in " ".join(xlgen.design_book("RCBAN", path, output=tmp_path).notes)

@@ -117,3 +117,38 @@ def test_designing_leaves_the_defaults_alone():
     (design,) = designs("RCTGD4S39", {"span": 20})
     assert document_of(design.name).inputs.defaults == design.name.lay_out().inputs.defaults
     assert xlgen.input_template("RCTGD4S39") == before
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "key", "most"),
+    [
+        ("RCBANS31", {"span": 6, "main_bar_diameter": 19, "main_bar_spacing": 150}, "slab_depth", 500),
+        ("PCPOSTS39", {"span": 25, "tendon_count": 3}, "girder_depth", 1750),
+        ("SUSPS39", {"span": 200, "cable_diameter": 100}, "cable_area", math.pi * 5**2),
+        ("RCBANH14", {"span": 6, "slab_depth": 300}, "concrete_strength", 24),
+    ],
+)
+def test_a_measured_member_that_is_too_weak_is_not_rescued_by_an_unlikely_size(name, given, key, most):
+    (design,) = designs(name, given | {"roadway_width": 6})
+    assert (design.passes, design.inputs[key] <= most) == (False, True)
+
+
+def test_a_measured_flange_that_is_too_weak_is_not_rescued_by_a_stronger_steel():
+    flange = {"edge_girder_web_height": 1000, "edge_girder_bottom_width": 240, "edge_girder_bottom_thickness": 16}
+    (design,) = designs("SGNC4H2", {"span": 20, "roadway_width": 6} | flange)
+    assert (design.passes, design.inputs["edge_girder_steel"]) == (False, "SS41")
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [
+        ("SGCP4S39", {"span": 30, "edge_girder_web_height": 1500}),
+        ("RCTGD4S31", {"span": 12, "girder_depth": 800}),
+        ("RCTGDS14", {"span": 10, "haunch_height": 150}),
+        ("JISTXH14", {"span": 10, "girder_depth": 400}),
+        ("CGDS39", {"spans_1": 60}),
+    ],
+)
+def test_the_inferred_sizes_make_room_for_an_unusual_given_one(name, given):
+    (design,) = designs(name, given | {"roadway_width": 6})
+    assert design.passes

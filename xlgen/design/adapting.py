@@ -1,6 +1,7 @@
 """Defaults that give way, so that a bridge is not refused over a value that nobody gave."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from xlgen.inputs.checking import Inputs, RuleMessage, shown
 
 Adapted = tuple[Inputs, list[str]]
 """The defaults that change, and a note on each. Both are empty if no change makes the bridge acceptable."""
+_MOST_OUTLINES = 4
 
 
 def adapted(doc: Document, given: Inputs) -> Adapted:
@@ -21,21 +23,28 @@ def adapted_many(doc: Document, bridges: Sequence[Inputs]) -> list[Adapted]:
     """As few defaults as will do take the proportions of a re-design. No part is sized, and no code value changes."""
     if not doc.name.type.design:
         return [({}, []) for _ in bridges]
-    book, size = book_of(doc), book_of(doc).most_drafts
-    return [found for at in range(0, len(bridges), size) for found in _together(book, bridges[at : at + size])]
+    book, outlines = book_of(doc), doc.name.scheme().outlines
+    found: list[Adapted] = [({}, []) for _ in bridges]
+    waiting = {row: islice(outlines(book.draft(given)), _MOST_OUTLINES) for row, given in enumerate(bridges)}
+    while proposals := [(row, outline) for row, rest in waiting.items() if (outline := next(rest, None))]:
+        for at in range(0, len(proposals), book.most_drafts):
+            rows, own = zip(*proposals[at : at + book.most_drafts], strict=True)
+            for row, draft in zip(rows, _together(book, own), strict=True):
+                if draft is not None:
+                    found[row] = _described(draft)
+                    del waiting[row]
+    return found
 
 
-def _together(book: Book, bridges: Sequence[Inputs]) -> list[Adapted]:
-    outlines = book.doc.name.scheme().outlines
-    proposals = [next(iter(outlines(book.draft(given)))).inferred for given in bridges]
-    drafts = [book.draft(given) for given in bridges]
+def _together(book: Book, outlines: Sequence[Draft]) -> list[Draft | None]:
+    """Each bridge with what it must take from its outline, or None if that does not make it acceptable."""
+    drafts = [book.draft(outline.given) for outline in outlines]
     trials = Trials(book, drafts)
-
-    adopted = _adopt_until_sound(book, trials, proposals)
+    adopted = _adopt_until_sound(book, trials, [outline.inferred for outline in outlines])
     sound = _first_broken(book, trials) < 0
-    for key in reversed(adopted):
+    for key in reversed(adopted) if sound.any() else ():
         _restore_where_sound(book, trials, key)
-    return [_described(draft) if is_sound else ({}, []) for draft, is_sound in zip(drafts, sound, strict=True)]
+    return [draft if is_sound else None for draft, is_sound in zip(drafts, sound, strict=True)]
 
 
 def _adopt_until_sound(book: Book, trials: Trials, proposals: Sequence[Inputs]) -> list[str]:

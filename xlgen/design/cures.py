@@ -12,8 +12,6 @@ from xlgen.inputs.checking import Inputs, shown
 from xlgen.text import say
 
 _MOST_FREED = 5
-_NO_CHOICE = r"spans?(_\d)?|(road|foot)way_width|bridge_class"
-"""The site settles these, and the family's remedies try the class."""
 
 
 def diagnosis(design: Design, given: Inputs) -> list[str]:
@@ -22,7 +20,8 @@ def diagnosis(design: Design, given: Inputs) -> list[str]:
     check = next(check for check in book.doc.graph.checks if check.key == design.binding)
     ratio = book.doc.evaluate(design.inputs)[check.ratio]
     behind = [cell.key for cell in precedents(check.ratio) if isinstance(cell, Input)]
-    settled = f"{_NO_CHOICE}|{design.name.scheme().decay}"
+    scheme = design.name.scheme()
+    settled = f"{scheme.site}|{scheme.decay}"
     freed = [key for key in behind if key in given and not re.fullmatch(settled, key)]
 
     cures = [*_by_changes(book, design, given, freed), *_by_count(book, design, given)]

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgen.calc.document import Document
 from xlgen.calc.origin import INFERRED
 from xlgen.catalogue import book_types, count_range, name_parts
 from xlgen.design.editions import edition_in
+from xlgen.design.many import main_keys
 from xlgen.design.trials import book_of
 from xlgen.documents import document_of
 from xlgen.errors import InputError
@@ -38,16 +39,43 @@ def request_for(
     if not kind.design:
         raise InputError(f"{kind.code} is no bridge, so there is nothing to design. Use `xlgen build`.")
     edition, remarks = _edition(kind, named, year, source.book)
-    if count is None and source.book and source.book.type == kind:
-        count = source.book.count  # a file of this type's inputs fixes it, since its lists have their lengths
-
     settings = entries_of(overrides, "--set")
     is_free = count is None and bool(kind.counts)
-    name = BookName(kind, _likely_count(kind, edition, source, settings) if is_free else count, edition)
-    doc = document_of(name)
+    if is_free:
+        count = _likely_count(kind, edition, source, settings)
+        if source.book and source.book.type == kind and not _may_leave(source, BookName(kind, count, edition)):
+            count, is_free = source.book.count, False
+            remarks.append(f"The count is that of the inputs, which are for {source.book}.")
+
+    doc = document_of(BookName(kind, count, edition))
     held = _held(doc, source)
     given = typed(doc, [*held.entries, *code_entries(doc, codes), *settings])
-    return Request(name, is_free, given, [*notes, *remarks, *held.notes])
+    return Request(doc.name, is_free, given, [*notes, *remarks, *held.notes, *_untouched_defaults(doc, held)])
+
+
+def _may_leave(source: Given, name: BookName) -> bool:
+    """Whether the file's own count was only inferred, and nothing that it gives is lost under another."""
+    assert source.book is not None
+    own = document_of(source.book)
+    if not inferred_keys(typed(own, source.entries)):
+        return False
+    kept = {entry.key for entry in _held(document_of(replace(name, edition=source.book.edition)), source).entries}
+    described = {cell.key for cell in own.inputs if not cell.field.citation}
+    return described & {entry.key for entry in _held(own, source).entries} <= kept
+
+
+def _untouched_defaults(doc: Document, held: Given) -> list[str]:
+    """A template or a plain book holds the default sections, which would pass for measured ones."""
+    given, cells = typed(doc, held.entries), book_of(doc).cells
+    main, site = main_keys(doc.name), doc.name.scheme().site
+    sizes = [key for key in cells if key in main and not re.fullmatch(site, key)]
+    untouched = [key for key in sizes if key in given and given[key] == cells[key].default]
+    if 2 * len(untouched) <= len(sizes):
+        return []
+    return [
+        f"Warning: {', '.join(untouched[:4])} and the like are held as if measured, but they equal the book's "
+        "defaults. To have them inferred, leave them out of the file, or give what you know with --set."
+    ]
 
 
 def _edition(kind: BookType, named: str | None, year: object, source: BookName | None) -> tuple[str | None, list[str]]:

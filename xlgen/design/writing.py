@@ -1,6 +1,7 @@
 """Re-designing one bridge, and writing its book and its inputs."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from xlgen.building import Built, drafted_book
@@ -8,6 +9,7 @@ from xlgen.design.cures import diagnosis
 from xlgen.design.inputs_file import refuse_to_lose_inputs, sealed_text
 from xlgen.design.many import Design, design_many
 from xlgen.design.request import Request, request_for
+from xlgen.design.trials import book_of
 from xlgen.documents import document_of
 from xlgen.errors import InputError
 from xlgen.files import write_whole
@@ -56,7 +58,7 @@ def _designed(request: Request) -> Design:
         name.type, name.edition, None if request.count_is_free else name.count, [request.given]
     )
     if isinstance(design, str):
-        has_counts = name.type.counts and not request.count_is_free
-        hint = f" If the count is not known, give the type alone: {name.type.code}." if has_counts else ""
-        raise InputError(f"What was given lies outside {name if has_counts else name.type.code}: {design}{hint}")
+        likely = name.scheme().counts(book_of(document_of(name)).draft(request.given))[:1] if name.type.counts else []
+        hint = "".join(f" Its likely count is that of {replace(name, count=n)}." for n in likely if n != name.count)
+        raise InputError(f"No bridge of {name} fits what was given: {design}{hint}")
     return design

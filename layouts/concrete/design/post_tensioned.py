@@ -8,8 +8,9 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.concrete.design.cross_beams import CROSS_TENDONS, lay_cross_beams, lay_cross_tendons
-from xlgen_layouts.concrete.design.tendons import JACKING, MAIN_CHECKS, OWN_CHECKS, Tendon
+from xlgen_layouts.concrete.design.tendons import AMOUNTS, JACKING, MAIN_CHECKS, OWN_CHECKS, Tendon
 from xlgen_layouts.practice import deck
+from xlgen_layouts.practice.measured import deeper_steps
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest, rounded_up
@@ -69,7 +70,7 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
         anchor_slip=8 if period.is_modern else 5, duct_diameter=nearest(2.1 * math.sqrt(draft["tendon_area"]), 5)
     )
 
-    for stouter, deeper in product((0, 60), _DEEPER):
+    for stouter, deeper in product((0, 60), deeper_steps(draft, _DEEPER, "girder_depth", AMOUNTS)):
         outline = draft.variant(girder_depth=max(nearest(1000 * deeper * span / _SLENDERNESS, 50), 750))
         depth = outline["girder_depth"]
         outline.infer(web_thickness=(200 if period.is_modern else 160) + stouter)

@@ -8,8 +8,9 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme, Sizes
 from xlgen.names import BookName
 from xlgen_layouts.concrete.design.cross_beams import CROSS_TENDONS, lay_cross_beams, lay_cross_tendons
-from xlgen_layouts.concrete.design.tendons import JACKING, MAIN_CHECKS, OWN_CHECKS, Tendon
+from xlgen_layouts.concrete.design.tendons import AMOUNTS, JACKING, MAIN_CHECKS, OWN_CHECKS, Tendon
 from xlgen_layouts.practice import deck
+from xlgen_layouts.practice.measured import MOST_DEEPER, limits_depth
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import counts_from, nearest, rounded_up
@@ -37,6 +38,8 @@ _SHALLOWEST = {"JISZ": 250, "JISBX": 275, "JISTX": 450}
 _DEPTHS = (*range(250, 800, 25), *range(800, 2001, 50))
 _MOST_SLENDER = 36
 """Span over depth. No girder that is shallower passes, so the search starts here."""
+_LEAST_SLENDER = 19
+"""The same, of the deepest girder that is tried round a given number of strands."""
 _LONGEST_I_GIRDER = 13
 """Of the standard ones, in m. A longer one is given a heavier top flange, and strands in place of wires."""
 _LOWEST_ROW = 50
@@ -88,13 +91,23 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     draft.infer(transfer_length=1 if draft["tendon_area"] > 100 else 0.8 if draft["tendon_area"] > 20 else 0.5)
 
     least = max(_SHALLOWEST[kind], 1000 * span / _MOST_SLENDER)
-    for depth in (depth for depth in _DEPTHS if least <= depth <= 3 * least):
+    most = 3 * least
+    if limits_depth(draft, "girder_depth", AMOUNTS):
+        most = max(1000 * span / _LEAST_SLENDER, MOST_DEEPER * least)
+    for depth in (depth for depth in _DEPTHS if least <= depth <= most):
         outline = draft.variant(girder_depth=depth)
         if kind == "JISTX":
+            _fit_void(outline)
             lay_cross_beams(outline, max(round(span / 5) - 1, 1), 600, depth, flange=2)
         lay_cross_tendons(outline)
         outline.infer(cast_strength=min(outline["cast_strength"], outline["concrete_strength"]))
         yield outline
+
+
+def _fit_void(draft: Draft) -> None:
+    """In a girder that was measured as shallower than usual, the slabs over and under the void are thinner too."""
+    share = min(draft["girder_depth"] / _SHALLOWEST["JISTX"], 1)
+    draft.infer({key: nearest(share * draft[key], 5) for key in ("top_thickness", "floor_thickness", "void_chamfer")})
 
 
 def _lay_girders(draft: Draft) -> None:
@@ -103,12 +116,13 @@ def _lay_girders(draft: Draft) -> None:
     deck.lay_surface(draft, count * spacing if draft.gives("girder_spacing", "bottom_width") else None)
     if abs(deck.deck_width(draft) - count * spacing) > 2 * draft["curb_width"] and not draft.gives("girder_spacing"):
         spacing = nearest(deck.deck_width(draft) / count, 0.005)
-        draft.note(
-            f"{count} girders of the standard width do not make up this deck, so girders at {spacing:g} m stand for "
-            "them, with their widths in proportion."
-        )
     draft.infer(girder_spacing=spacing)
     scale = draft["girder_spacing"] / _SPACINGS[kind]
+    if abs(scale - 1) > 0.1 and not draft.gives("bottom_width"):
+        draft.note(
+            f"Standard girders stand {_SPACINGS[kind]:g} m apart. Here {count} girders at {spacing:g} m stand for "
+            "them, with their widths in proportion."
+        )
     draft.infer({key: 5 * math.floor(scale * width / 5 + 1e-6) for key, width in _WIDTHS[kind].items()})
     draft.infer(_THICKNESSES[kind])
     if kind == "JISZ" and draft["span"] > _LONGEST_I_GIRDER:

@@ -8,12 +8,14 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.practice import deck
+from xlgen_layouts.practice.measured import limits_depth, with_stronger_concrete
 from xlgen_layouts.practice.period import Period, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import nearest, rounded_up
 from xlgen_layouts.practice.steel_sections import lightest_first
 
 _DEPTHS = (*range(150, 600, 10), *range(600, 1201, 25))
+_BARS = "main_bar_(diameter|spacing)"
 _MOST_SLENDER = 22
 """Span over depth. No slab that is thinner passes, so the search starts here."""
 
@@ -23,7 +25,7 @@ def scheme(name: BookName) -> Scheme:
     return Scheme(
         outlines=_outlines,
         steps=[Part(_main_bars, "strip_.*"), Part(lambda _: _distribution_bars(period), "transverse_.*")],
-        main_sizes="span|slab_depth|main_bar_(diameter|spacing)",
+        main_sizes=f"span|slab_depth|{_BARS}",
         main_checks="strip_mid_.*",
         usual=f"{deck.USUAL}|bar_yield",
         decay="bar_loss",
@@ -39,14 +41,22 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     draft.infer(concrete_strength=period.stress(period.concrete), bent_bar_share=0.33)
 
     least = max(250 if period.is_modern else 150, 1000 * draft["span"] / _MOST_SLENDER)
-    for depth in (depth for depth in _DEPTHS if depth >= least):
+    most = _deepest(period, draft["span"]) if limits_depth(draft, "slab_depth", _BARS) else math.inf
+    for depth in (depth for depth in _DEPTHS if least <= depth <= most):
         yield _at_depth(draft, depth)
+    if most < math.inf:
+        return
     # Near the longest spans no depth will do without a second layer of bars, or a stronger concrete too.
-    for stronger, depth in product((1, 1.3), range(800, 1201, 50)):
-        outline = _at_depth(draft, depth)
-        outline.infer(concrete_strength=nearest(stronger * draft["concrete_strength"], period.stress(1)))
+    stronger = with_stronger_concrete(draft, 1.3, f"slab_depth|{_BARS}")
+    for in_concrete, depth in product([draft, *stronger], range(800, 1201, 50)):
+        outline = _at_depth(in_concrete, depth)
         outline.keep(layers=2)
         yield outline
+
+
+def _deepest(period: Period, span: float) -> float:
+    """A quarter over the usual depth under the heaviest class. From H2 shear governs a short slab."""
+    return max(175 + 52 * span, 800 if period.is_modern else 0)
 
 
 def _at_depth(draft: Draft, depth: float) -> Draft:

@@ -8,7 +8,9 @@ from itertools import product
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
 from xlgen_layouts.concrete.design.cross_beams import lay_cross_beams
+from xlgen_layouts.concrete.shapes import HAUNCH_SLOPE
 from xlgen_layouts.practice import deck
+from xlgen_layouts.practice.measured import deeper_steps, with_stronger_concrete
 from xlgen_layouts.practice.period import Period, assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, counts_from, nearest, rounded_up
@@ -17,8 +19,9 @@ from xlgen_layouts.practice.steel_sections import lightest_first
 _SLENDERNESS = 12
 """Span over depth."""
 _DEEPER = 1, 1.08, 1.16, 1.25, 1.4, 1.6
-_STOUTER = (1, 1, 3), (1.3, 1, 5), (1.3, 1.4, 5)
-"""Multiples of the usual web and concrete strength, with the most layers of bars. Long spans need the later."""
+_STOUTER = (1, 3), (1.3, 5), (1.7, 5)
+"""Multiples of the usual web, each with the most layers of bars."""
+_BARS = "main_bar_(diameter|count)"
 _COVER = 45
 """Outside the main bars, with the stirrups, in mm."""
 
@@ -32,7 +35,7 @@ def scheme(name: BookName) -> Scheme:
             Part(_main_bars, "(edge|inner)_.*_(concrete|bars|ultimate)"),
             Part(lambda _: _stirrups(period), "(edge|inner)_.*_shear"),
         ],
-        main_sizes="span|girder_depth|web_thickness|main_bar_(diameter|count)",
+        main_sizes=f"span|girder_depth|web_thickness|{_BARS}",
         main_checks="(edge|inner)_mid_.*",
         usual=f"{deck.USUAL}|bar_yield",
         counts=_counts,
@@ -57,25 +60,37 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     assume_default(draft, "span")
     span = draft["span"]
     deck.lay_surface(draft, deck.width_on_beams(draft, "girder_spacing", count))
-    draft.infer(girder_spacing=deck.beam_spacing(draft, count), concrete_strength=period.stress(period.concrete))
+    draft.infer(concrete_strength=period.stress(period.concrete))
     draft.infer(bent_bar_share=0.5, bend_length=nearest(span / 4, 0.05))
-    overhang = 1000 * (deck.deck_width(draft) - (count - 1) * draft["girder_spacing"]) / 2
 
-    for (wider, stronger, layers), deeper in product(_STOUTER, _DEEPER):
-        outline = draft.variant(girder_depth=max(nearest(1000 * deeper * span / _SLENDERNESS, 50), 450))
+    depths = deeper_steps(draft, _DEEPER, "girder_depth", _BARS)
+    stronger = with_stronger_concrete(draft, 1.4, f"girder_depth|web_thickness|{_BARS}")
+    for in_concrete, (wider, layers), deeper in product([draft, *stronger], _STOUTER, depths):
+        outline = in_concrete.variant(girder_depth=max(nearest(1000 * deeper * span / _SLENDERNESS, 50), 450))
         depth = outline["girder_depth"]
-        web = nearest(wider * between(300, 0.4 * depth, 600), 50)
-        outline.infer(web_thickness=min(web, 50 * (2 * overhang // 50)))
-        outline.infer(concrete_strength=nearest(stronger * draft["concrete_strength"], period.stress(1)))
-        outline.keep(layers=min(layers, depth // 280))
-        room = min(overhang, 500 * draft["girder_spacing"]) - outline["web_thickness"] / 2
-        outline.infer(haunch_height=between(0, 10 * (room // 30), 50 if depth < 700 else 100))  # it slopes at 1 in 3
+        outline.infer(web_thickness=nearest(wider * between(300, 0.4 * depth, 600), 50))
+        outline.keep(layers=between(2, depth // 250, layers))
+        _lay_beams(outline, count)
         lay_cross_beams(outline, count=math.ceil(span / 8) - 1, thickness=300, depth=nearest(0.75 * depth, 50))
         yield outline
 
 
+def _lay_beams(draft: Draft, count: int) -> None:
+    """The edge beam's web and haunch lie within the deck, and the haunches do not meet."""
+    whole, half_web = deck.deck_width(draft), draft["web_thickness"] / 2000
+    reach = half_web + HAUNCH_SLOPE * draft["haunch_height"] / 1000 * draft.gives("haunch_height")
+    widest = 0.05 * ((whole - 2 * reach) / (count - 1) // 0.05)
+    draft.infer(girder_spacing=min(deck.beam_spacing(draft, count), widest))
+
+    overhang = (whole - (count - 1) * draft["girder_spacing"]) / 2
+    room = 1000 * (min(overhang, draft["girder_spacing"] / 2) - half_web)
+    draft.infer(
+        haunch_height=between(0, 10 * (room // (10 * HAUNCH_SLOPE)), 50 if draft["girder_depth"] < 700 else 100)
+    )
+
+
 def _main_bars(draft: Draft) -> Menu:
-    return _bars_in(period_of(draft.name), draft["web_thickness"], max(int(draft.kept["layers"]), 2))
+    return _bars_in(period_of(draft.name), draft["web_thickness"], int(draft.kept["layers"]))
 
 
 @cache

@@ -7,6 +7,7 @@ from xlgen.design import Draft, Menu, Part
 from xlgen_layouts.practice.period import period_of
 
 OWN_CHECKS = "(?!slab_|transverse_|.*tendon_).*"
+AMOUNTS = "tendon_count|effective_prestress"
 MAIN_CHECKS = ".*_(mid|quarter|debond)_(service_bottom|ultimate)"
 
 

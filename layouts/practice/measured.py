@@ -1,0 +1,54 @@
+"""A measured member that is too weak must show as NG, and not be rescued by an unlikely steel or depth."""
+
+import re
+from collections.abc import Sequence
+
+from xlgen.design import Draft
+from xlgen_layouts.practice.period import period_of
+
+MOST_DEEPER = 1.3
+"""Than usual, for a member whose steel was measured."""
+
+
+def is_measured(draft: Draft, sizes: str) -> bool:
+    """Whether any input that matches the pattern was given."""
+    return any(re.fullmatch(sizes, key) for key in draft.given)
+
+
+def in_each_steel(draft: Draft, parts: Sequence[str], is_strong: bool, sizes: str) -> list[Draft]:
+    """The likely grade for those parts and then, unless one of `sizes` was measured, the stronger ones.
+
+    `parts` are keys with {} for the field. A grade that is given for one of them serves for them all.
+    """
+    keys = [part.format("steel") for part in parts]
+    likely, *stronger = period_of(draft.name).steels_from(is_strong)
+    drafts = []
+    for steel in [likely, *([] if is_measured(draft, sizes) or draft.gives(*keys) else stronger)]:
+        drafts.append(own := draft.variant())
+        own.infer_alike(keys, steel)
+        if steel != likely:
+            own.note(f"Nothing passes in the likely steel, {likely}, so {steel} is assumed. Confirm the grade.")
+    return drafts
+
+
+def with_stronger_concrete(draft: Draft, factor: float, sizes: str) -> list[Draft]:
+    """One draft, or none if the strength or one of `sizes` was measured."""
+    if is_measured(draft, f"{sizes}|concrete_strength"):
+        return []
+    step = period_of(draft.name).stress(1)
+    stronger = draft.variant(concrete_strength=step * round(factor * draft["concrete_strength"] / step))
+    stronger.note("Nothing passes in the usual concrete, so a stronger one is assumed. Confirm its strength.")
+    return [stronger]
+
+
+def limits_depth(draft: Draft, depth: str, steel: str) -> bool:
+    """Whether the steel was measured and the depth was not. Any steel passes at some depth, so the user is told."""
+    if not is_measured(draft, steel) or is_measured(draft, depth):
+        return False
+    draft.note("The depth is inferred to suit the steel that was given. Measure it, since it sets the rating.")
+    return True
+
+
+def deeper_steps(draft: Draft, steps: Sequence[float], depth: str, steel: str) -> Sequence[float]:
+    """The multiples of the usual depth that may be tried."""
+    return [step for step in steps if step <= MOST_DEEPER] if limits_depth(draft, depth, steel) else steps
