@@ -6,11 +6,23 @@ from xlgen.calc import Cell, Choice, Expr, Field, T
 from xlgen.calc.units import M
 from xlgen_layouts.codes.values import Rules, Value
 
+_NUMERALS = {1: "一", 2: "二", 3: "三"}
+_LOADS = {"TL": {1: ("TL-20", "T-20", "L-20"), 2: ("TL-14", "T-14", "L-14")}}
+"""By context. Registers often name a class by its load."""
+
 
 def class_field(classes: tuple[int, ...] | tuple[str, ...], default: int | str, hint: T, context: str) -> Field:
     """Editions whose classes mean the same loads share a context."""
     label = T("活荷重の種類", "Type of live load") if isinstance(default, str) else T("橋の等級", "Bridge class")
-    return Field("bridge_class", label, "K", Choice(classes), default=default, hint=hint, context=context)
+    choice = Choice(classes, {name: own for own in classes for name in _class_names(own, context)})
+    return Field("bridge_class", label, "K", choice, default=default, hint=hint, context=context)
+
+
+def _class_names(own: int | str, context: str) -> list[str]:
+    if isinstance(own, str):
+        return [f"{own}活荷重", f"{own}荷重"]
+    ranks = [f"{figure}{word}" for figure in (own, _NUMERALS[own]) for word in ("等橋", "等")]
+    return [*ranks, *_LOADS.get(context, {}).get(own, ())]
 
 
 class TrafficRules(Rules, ABC):

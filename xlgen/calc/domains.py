@@ -38,7 +38,7 @@ class Number:
 @dataclass(frozen=True)
 class Choice:
     options: tuple[str, ...] | tuple[int, ...]
-    synonyms: Mapping[str, str] = field(default_factory=dict, compare=False)
+    synonyms: Mapping[str, str | int] = field(default_factory=dict, compare=False)
     """Other names for the options, which the command line takes too."""
     nearest: Mapping[str, str] = field(default_factory=dict, compare=False)
     """What stands in, with a warning, for an option of another edition."""

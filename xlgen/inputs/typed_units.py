@@ -21,11 +21,16 @@ _KNOWN = {
     "t": units.TF,
     "kpa": units.KN_PER_M2,
     "mpa": units.N_PER_MM2,
+    "%": units.ONE.times(0.01),
     "メートル": units.M,
     "センチ": units.CM,
     "ミリ": units.MM,
+    "センチメートル": units.CM,
+    "ミリメートル": units.MM,
 }
 """In a bridge's records t and kg are forces."""
+COUNTERS = frozenset(["-", "本", "個", "枚", "台", "連", "径間", "主桁", "等", "等橋", "級"])
+"""What may follow a count or a class in a register, and is no unit."""
 _TERM = re.compile(r"(\D+?)\^?([2-6])?")
 
 
