@@ -1,5 +1,6 @@
 import csv
 
+import openpyxl
 import pytest
 
 import xlgen
@@ -18,3 +19,22 @@ def screened(tmp_path):
             return {row["id"]: row for row in csv.DictReader(file)}
 
     return screen
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Saves rows as a workbook. A cell may be a value and its number format, and `change` edits the sheet."""
+
+    def save(rows, merges=(), change=lambda sheet: None):
+        book = openpyxl.Workbook()
+        for number, row in enumerate(rows, start=1):
+            for column, content in enumerate(row, start=1):
+                value, code = content if isinstance(content, tuple) else (content, "General")
+                book.active.cell(number, column, value).number_format = code
+        for area in merges:
+            book.active.merge_cells(area)
+        change(book.active)
+        book.save(path := tmp_path / "register.xlsx")
+        return path
+
+    return save

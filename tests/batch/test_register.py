@@ -69,13 +69,21 @@ def test_merged_cells_are_not_read_as_blanks(screened, tmp_path):
         ("B,,6", "row 3, column book: a book is needed"),
         (",RCBANS31,6", "row 3, column id: an id is needed"),
         ("B,SUBSTATS31,6", "SUBSTATS31 has no such input"),
-        ("B,ARC2TS31,30", "row 3: the rise is not from 0.05 to 0.3 of the span (span = 30"),
+        ("B,RCBANS31,6¹", "span is '6¹', but must be a number"),
+        ("B,RCBANS31,①②", "span is '①②', but must be a number"),
+        ("B,RCBANS31,W=6m", "span is 'W=6m', but must be a number"),
     ],
 )
 def test_a_bad_row_is_named_and_the_rest_go_on(screened, row, cause):
     good, bad = screened(f"id,book,span\nA,RCBANS31,6\n{row}\n").values()
     assert (good["verdict"], bad["verdict"]) == ("OK", "ERROR")
     assert cause in bad["error"]
+
+
+def test_a_default_gives_way_to_what_is_given_and_a_given_value_does_not(screened):
+    rows = screened("id,book,span,bend_length\nA,RCBANS31,2,\nB,RCBANS31,2,1.2\n")
+    assert (rows["A"]["verdict"], "bend_length was not given" in rows["A"]["notes"]) == ("OK", True)
+    assert (rows["B"]["verdict"], "bend_length = 1.2" in rows["B"]["error"]) == ("ERROR", True)
 
 
 def test_duplicate_ids_are_both_bad(screened):
@@ -115,7 +123,9 @@ def test_a_file_that_cannot_be_read_writes_nothing(screened, tmp_path, register,
 def test_other_columns_pass_through_and_a_near_key_is_pointed_out(screened):
     row = screened("id,book,route,spam,幅員,verdict\nA,RCBANS31,007,6,5,old\n")["A"]
     assert (row["route"], row["spam"], row["register_verdict"], row["defaults"]) == ("007", "6", "old", row["inputs"])
-    assert [note.split()[-1] for note in screened.batch.notes] == ["span?", "roadway_width?"]
+    unused, for_design, near = screened.batch.notes
+    assert unused == "Not used, and only passed through: route, spam, 幅員, verdict."
+    assert (for_design, near[-18:]) == ("With --design, these would be used: 幅員.", "Did you mean span?")
 
 
 def test_one_book_s_label_serves_the_others(screened):

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from xlgen.batch.bridge import Bridge
-from xlgen.batch.executors import executor_for
+from xlgen.batch.executors import executor_for, result_of
 from xlgen.batch.folder import Folder, file_name
 from xlgen.batch.jobs import Job, Made, layout_of, make
-from xlgen.errors import EngineError, FileError, InputError
+from xlgen.errors import FileError, InputError
 from xlgen.output import refuse_to_lose
 from xlgen.text import Lang
 
@@ -49,7 +49,7 @@ class BookWriter:
         return sum(bool(bridge.file) for bridge in left), len(bridges) - len(left)
 
     def _job(self, bridge: Bridge) -> Job:
-        given = dict(bridge.given)
+        given = dict(bridge.inputs)
         if "bridge_name" not in given and bridge.id.isprintable():
             given["bridge_name"] = bridge.id
         return Job(bridge.book, layout_of(bridge.book), given, self.lang, self.demo, self.verify)
@@ -65,7 +65,7 @@ class BookWriter:
     def _store(self, bridge: Bridge, future: Future[Made]) -> None:
         name, job = file_name(bridge.id, self.demo), self._job(bridge)
         try:
-            content, disagreement = _result(future)
+            content, disagreement = result_of(future)
             if not self.force and self.folder.record_of(name) is None:
                 refuse_to_lose(self.folder.path / name, content, job.given.get("bridge_name"))
             verified = None if disagreement is None else not disagreement
@@ -75,12 +75,3 @@ class BookWriter:
             return
         bridge.file, bridge.verified = name, verified
         bridge.notes = " ".join(filter(None, [bridge.notes, disagreement]))
-
-
-def _result(future: Future[Made]) -> Made:
-    try:
-        return future.result()
-    except (InputError, EngineError):
-        raise
-    except Exception as error:  # a dead process, a lost cluster, or a worker without xlgen
-        raise EngineError(f"A worker failed: {error!r}. Run the command again to go on from here.") from error

@@ -1,8 +1,21 @@
 """One row of a register, and what is found of it."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 from xlgen.inputs.checking import Inputs
+from xlgen.text import Lang, T, Words, say
+
+Basis = Literal["given", "redesigned", "defaults", "unrated"]
+"""What a result rests on: the register's main sizes, inferred ones, the book's own, or nothing."""
+
+
+class NotRated(Exception):
+    """The row is sound, but no book can rate its bridge."""
+
+    def __init__(self, cause: T) -> None:
+        super().__init__(cause.en)
+        self.words = cause
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +51,35 @@ class Bridge:
     notes: str = ""
     file: str = ""
     verified: bool | None = None
+    basis: Basis = "unrated"
+    assumed: Inputs = field(default_factory=dict)
+    """Inputs that are neither given nor the book's defaults. A design's are kept only if its book is written."""
+    name: str = ""
+    type: str = ""
+    """What the summary counts it under."""
+    edition: str | None = None
+    year: int | None = None
+    span: float | None = None
+    span_count: int | None = None
+    width: float | None = None
+    """Of the roadway that was rated."""
+    grade: int | None = None
+    """Of its last inspection, from 1 to 4."""
+    skew: float | None = None
+    ignores_skew: bool = False
+
+    @property
+    def inputs(self) -> Inputs:
+        return self.assumed | self.given if self.assumed else self.given
+
+    def note(self, lang: Lang, *notes: Words) -> None:
+        if notes:
+            self.notes = " ".join(filter(None, [self.notes, *(say(note, lang) for note in notes)]))
+
+    def leave_unrated(self, cause: Words, lang: Lang) -> None:
+        """It is no error. The cause comes before its other notes."""
+        self.book, self.ignores_skew = "", False
+        self.notes = f"{say(T('評価なし: ', 'Not rated: ') + cause, lang)} {self.notes}".strip()
 
     def refuse(self, cause: str, column: str = "") -> None:
         """The first cause stands."""

@@ -5,18 +5,20 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 
-from xlgen.calc.document import Document
-from xlgen.calc.domains import FreeText, InputValue
-from xlgen.calc.inputs import Input
+from xlgen.batch.reading.cells import Formatted, as_quantity
+from xlgen.batch.reading.headings import name_and_unit
+from xlgen.calc.domains import FreeText, InputValue, Number
+from xlgen.calc.inputs import Input, InputSheet
 from xlgen.calc.units import Unit
+from xlgen.documents import document_of
 from xlgen.inputs.checking import shown
 from xlgen.inputs.cleaning import Unfit, cleaned, folded, plain
-from xlgen.inputs.typed_units import unit_named
+from xlgen.inputs.typed_units import COUNTERS, unit_named
 from xlgen.names import BookName
 from xlgen.text import LANGS, say
 
-_BRACKETED = re.compile(r"(.+?) ?[(\[【〔]([^()\[\]]*)[)\]】〕]")
 _NEAR = 0.8
 
 
@@ -28,9 +30,23 @@ class Column:
     fault: str = ""
     """Why no value in it can be used."""
 
+    @property
+    def key(self) -> str:
+        return self.cells[0].key if len(self.cells) == 1 else self.cells[0].key.rpartition("_")[0]
+
+    @property
+    def holds_free_text(self) -> bool:
+        return isinstance(self.cells[0].field.domain, FreeText)
+
+    @property
+    def holds_a_number(self) -> bool:
+        return len(self.cells) == 1 and isinstance(self.cells[0].field.domain, Number)
+
     def read(self, value: object) -> dict[str, InputValue]:
         if self.fault:
             raise Unfit(self.fault)
+        if isinstance(value, Formatted):
+            value = str(value) if self.cells[0].holds_text else as_quantity(value)
         items = [value]
         if len(self.cells) > 1:
             items = [*re.split(r"[,、;]", plain(str(value)).strip("[]"))]
@@ -45,23 +61,27 @@ class Column:
         return found
 
 
+@lru_cache(maxsize=500)
+def inputs_of(name: BookName) -> InputSheet:
+    """It is a small part of a layout, so that of every book in a register can be kept."""
+    return document_of(name).inputs
+
+
 class Vocabulary:
     """A book's keys, and its labels in both languages."""
 
-    def __init__(self, doc: Document) -> None:
+    def __init__(self, inputs: InputSheet) -> None:
         self._labelled: dict[str, set[str]] = defaultdict(set)
-        self._cells = {cell.key: [cell] for cell in doc.inputs}
-        self._cells |= {key: entry for key, entry in doc.inputs.keyed.items() if isinstance(entry, list)}
-        for cell in doc.inputs:
+        self._cells = {cell.key: [cell] for cell in inputs}
+        self._cells |= {key: entry for key, entry in inputs.keyed.items() if isinstance(entry, list)}
+        for cell in inputs:
             for lang in LANGS:
                 self._labelled[folded(say(cell.label, lang))].add(cell.key)
         self._labelled |= {folded(key): {key} for key in self._cells}
 
     def meaning(self, header: str) -> tuple[list[str], str]:
-        """The keys that it fits, and any unit in brackets after it."""
-        name, unit = header, ""
-        if folded(header) not in self._labelled and (match := _BRACKETED.fullmatch(plain(header))):
-            name, unit = match[1], match[2].strip()
+        """The keys that it fits, and any unit after it."""
+        name, unit = (header, "") if folded(header) in self._labelled else name_and_unit(header)
         return sorted(self._labelled.get(folded(name), ())), unit
 
     def column(self, keys: Sequence[str], unit: str) -> Column | None:
@@ -70,7 +90,7 @@ class Vocabulary:
         cells = self._cells[keys[0]]
         if len(keys) > 1:
             return Column(cells, fault=f"the label fits several inputs: head the column {' or '.join(keys[:4])}")
-        if not unit or unit == "-":
+        if not unit or unit in COUNTERS:
             return Column(cells)
         if (known := unit_named(unit)) is None:
             is_text = isinstance(cells[0].field.domain, FreeText)  # such as 橋名(ふりがな), which is another column
@@ -79,8 +99,7 @@ class Vocabulary:
 
     def near(self, header: str) -> str | None:
         """The key that a column was perhaps meant for."""
-        match, word = _BRACKETED.fullmatch(plain(header)), folded(header)
-        word = folded(match[1]) if match else word
+        word = folded(name_and_unit(header)[0])
         cutoff = _NEAR if len(word) > 4 else 0.75  # one slip in a short word is a large share of it
         close = get_close_matches(word, self._labelled, n=1, cutoff=cutoff)
         if not close and len(word) > 1 and not word.isascii():  # 幅員 for 車道の幅員
@@ -88,6 +107,12 @@ class Vocabulary:
                 (label for label in self._labelled if label.endswith(word) and len(label) < 3 * len(word) + 2), key=len
             )
         return min(self._labelled[close[0]]) if close else None
+
+
+def require_clear_comma(value: object) -> None:
+    """For a file that is parted by semicolons."""
+    if "," in plain(str(value)):
+        raise Unfit(f"the comma in {value} may be a decimal point or a thousands separator. Use a point, or no comma")
 
 
 def columns_for(header: str, books: Mapping[BookName, Vocabulary]) -> dict[BookName, Column]:

@@ -5,14 +5,16 @@ import os
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
+from typing import TypeVar
 
-from xlgen.errors import EngineError
+from xlgen.errors import EngineError, InputError
 
 _PATIENCE = 15
 """Seconds to wait for a scheduler, and for its first worker."""
 _MOST_ON_WINDOWS = 61
+_Result = TypeVar("_Result")
 
 
 @contextmanager
@@ -29,6 +31,15 @@ def executor_for(jobs: int, workers: int | None, scheduler: str | None) -> Itera
         yield pool, max(count, 1)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def result_of(future: Future[_Result]) -> _Result:
+    try:
+        return future.result()
+    except (InputError, EngineError):
+        raise
+    except Exception as error:  # a dead process, a lost cluster, or a worker without xlgen
+        raise EngineError(f"A worker failed: {error!r}. Run the command again to go on from here.") from error
 
 
 def _start_worker() -> None:

@@ -7,11 +7,11 @@ import unicodedata
 from collections import defaultdict
 from pathlib import Path
 
-from xlgen.batch.register import LEDGER
 from xlgen.errors import FileError
 from xlgen.files import DRAFTS, write_whole
 from xlgen.names import DEMO_VERSION
 
+LEDGER = "ledger"
 JOURNAL = ".xlgen-batch.jsonl"
 # # and % are legal, but break a hyperlink.
 _UNSAFE = re.compile(r'[<>:"/\\|?*#%\x00-\x1f\x7f]|^[.~\s]|[.\s]$')

@@ -1,35 +1,43 @@
 """One run over a register."""
 
-import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from xlgen.batch.books import BookWriter
 from xlgen.batch.bridge import Bridge
-from xlgen.batch.folder import Folder
+from xlgen.batch.designing import design_and_rate
+from xlgen.batch.folder import LEDGER, Folder
 from xlgen.batch.ledger import Ledger
-from xlgen.batch.rating import rate, rate_under
-from xlgen.batch.register import LEDGER, read_register
+from xlgen.batch.ledger_columns import ledger_columns
+from xlgen.batch.published.glossary import OwnTerms, read_own_terms
+from xlgen.batch.rating import Rater
+from xlgen.batch.register import read_register
+from xlgen.batch.standing import ranked
 from xlgen.catalogue import parse_edition
 from xlgen.errors import FileError, InputError
 from xlgen.inputs.code_values import read_code_values
 from xlgen.inputs.sources import FilePath, require_use
 from xlgen.output import DEFAULT_FOLDER
-from xlgen.text import LANGS, Lang
+from xlgen.text import LANGS, Lang, say
 
 _WORKBOOK, _CSV = f"{LEDGER}.xlsx", f"{LEDGER}.csv"
+Progress = Callable[[int, int], None]
+"""Takes the work done, and the total."""
 
 
 @dataclass(frozen=True)
 class Batch:
     ledger: Path
     bridges: list[Bridge]
-    """Worst first, and then the rows that have no rating."""
+    """By their basis, and within it the worst first."""
     written: int
     resumed: int
     """Books that an earlier run had written."""
     notes: list[str]
+    """How the register was read."""
+    editions: list[str] = field(default_factory=list)
+    """Those that the bridges were also rated under."""
 
 
 def run_batch(
@@ -45,31 +53,42 @@ def run_batch(
     force: bool = False,
     workers: int | None = None,
     scheduler: str | None = None,
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Progress = lambda done, total: None,
+    design: bool = False,
+    columns: FilePath | None = None,
+    design_progress: Progress = lambda done, total: None,
 ) -> Batch:
-    """A bad row does not stop it: see each bridge's `error`. `progress` counts the books."""
+    """A bad row does not stop it: see each bridge's `error`.
+
+    A register with no `book` column is always re-designed. `progress` counts the books, and `design_progress` the
+    bridges that are designed.
+    """
     if not books and (verify or demo):
         raise InputError("--verify and --demo need the books: leave out --no-books.")
     if lang not in LANGS or (workers is not None and workers < 1):
         raise InputError(f"The language must be one of {', '.join(LANGS)}, and the workers at least 1.")
     others, codes = list(dict.fromkeys(map(parse_edition, editions))), [read_code_values(Path(p)) for p in code_values]
     folder = _folder(Path(register), Path(output), force)
-    found = read_register(Path(register))
-    require_use(codes, (replace(name, edition=own) for name in found.books for own in (name.edition, *others)))
-    notes, carrying = list(dict.fromkeys(found.notes)), []
-    for name, own in found.books.items():
-        rate(name, own, codes, lang)
-        carrying += [note for edition in others for note in rate_under(edition, name, own, codes, lang)]
+    found = read_register(Path(register), design, read_own_terms(Path(columns)) if columns else OwnTerms(), lang)
+    names = [*found.books, *(order.usual_name for order in found.orders)]
+    require_use(codes, (replace(name, edition=own) for name in names for own in (name.edition, *others)))
+
+    rater = Rater(others, codes, lang)
+    carrying = [note for name, own in found.books.items() for note in rater.rate(name, own, found.is_filled_in)]
+    carrying += design_and_rate(found.orders, rater, books, workers, design_progress)
+
     folder.sweep()
     counts = 0, 0
     if books:
-        sound = [bridge for own in found.books.values() for bridge in own if not bridge.error]
-        counts = BookWriter(folder, lang, demo, verify, force).write(sound, workers, scheduler, progress)
-    ranked = sorted(found.bridges, key=lambda bridge: -bridge.rating.max_ratio if bridge.rating else math.inf)
-    ledger = Ledger(ranked, others, found.other_columns, notes + carrying, verify, lang)
+        by_book = sorted((bridge for bridge in found.bridges if bridge.rating), key=lambda bridge: bridge.book)
+        counts = BookWriter(folder, lang, demo, verify, force).write(by_book, workers, scheduler, progress)
+
+    bridges, notes = ranked(found.bridges, others), list(dict.fromkeys(found.notes))
+    shown = ledger_columns(others, found.other_columns, verify, found.is_designed, lang)
+    ledger = Ledger(bridges, shown, others, [*notes, *carrying], lang)
     folder.write(_WORKBOOK, ledger.as_workbook())
     folder.write(_CSV, ledger.as_csv())
-    return Batch(folder.path / _WORKBOOK, ranked, *counts, notes)
+    return Batch(folder.path / _WORKBOOK, bridges, *counts, [say(note, "en") for note in notes], others)
 
 
 def _folder(register: Path, output: Path, force: bool) -> Folder:

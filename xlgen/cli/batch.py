@@ -1,7 +1,6 @@
 """The command that works through a register."""
 
 import sys
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
@@ -20,6 +19,8 @@ _MOST_SHOWN = 20
 @options.output("DIR")
 @options.flag("--no-books", help="Only screen, and write the ledger.")
 @click.option("--with", "editions", multiple=True, metavar="EDITION", help="Add each result under that edition.")
+@options.flag("--design", help="Re-design what a register with a book column leaves blank.")
+@click.option("--columns", type=Path, metavar="FILE", help="A TOML file of the register's own headers and types.")
 @options.flag("--verify", help="Cross-check each book with the solver.")
 @options.flag("--demo", help="Write viewing editions.")
 @click.option("--workers", type=click.IntRange(1), metavar="N", help="Processes. By default, one a core.")
@@ -33,6 +34,8 @@ def batch(
     output: Path,
     no_books: bool,
     editions: Sequence[str],
+    design: bool,
+    columns: Path | None,
     verify: bool,
     demo: bool,
     workers: int | None,
@@ -44,9 +47,12 @@ def batch(
 ) -> None:
     """Rate a register's bridges, and write their books and a ledger.
 
-    REGISTER is a CSV file, an .xlsx file, or a folder of filled-in books.
+    REGISTER is a CSV file, an .xlsx file, or a folder of filled-in books. With no book column, each bridge is
+    re-designed from its type, year, length and width.
     """
-    with terminal.count("Books") as progress:
+    from xlgen.reports.batch_report import batch_lines  # numpy is slow to import
+
+    with terminal.counts("Designs", "Books") as (design_progress, progress):
         found = xlgen.run_batch(
             register,
             output=output,
@@ -60,30 +66,19 @@ def batch(
             workers=workers,
             scheduler=scheduler,
             progress=progress,
+            design=design,
+            columns=columns,
+            design_progress=design_progress,
         )
     errors = [bridge.error for bridge in found.bridges if bridge.error]
     doubted = [f"{bridge.place}: {bridge.notes}" for bridge in found.bridges if bridge.verified is False]
     if as_json:
         terminal.print_json(asdict(found))
     else:
-        _report(found)
+        terminal.print_lines(batch_lines(found))
     for line in (errors + doubted)[:_MOST_SHOWN]:
         terminal.print_error(line)
     if (more := len(errors + doubted) - _MOST_SHOWN) > 0:
         terminal.print_error(f"The ledger has {more:,} more.")
     if errors or doubted:
         sys.exit(terminal.NOT_CARRIED_OUT if errors else terminal.FOUND_SOMETHING)
-
-
-def _report(found: "xlgen.Batch") -> None:
-    counts = Counter(bridge.rating.verdict if bridge.rating else "bad" for bridge in found.bridges)
-    print(f"{found.ledger}: {counts['NG']:,} NG, {counts['OK']:,} OK, {counts['bad']:,} not rated")
-    if found.written or found.resumed:
-        print(f"  Books: {found.written:,} written, {found.resumed:,} already there")
-    if (worst := found.bridges[0]).rating:
-        ratio, check = worst.rating.max_ratio, worst.rating.governing_check
-        print(
-            f"  Worst: {worst.id}, {ratio:.3f} ({check}), with {worst.default_count} of {worst.input_count} inputs "
-            "assumed"
-        )
-    terminal.print_notes(found.notes)

@@ -6,6 +6,7 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 FOUND_SOMETHING, NOT_CARRIED_OUT = 1, 2
 
@@ -44,22 +45,24 @@ def print_lines(lines: Iterable[str]) -> None:
 @contextmanager
 def progress(label: str, total: int) -> Iterator[Callable[[], None]]:
     """Gives a function to call after each unit of work."""
-    with count(label, in_log=False) as show:
+    with counts(label, in_log=False) as (show,):
         done = itertools.count(1)
         show(0, total)
         yield lambda: show(next(done), total)
 
 
 @contextmanager
-def count(label: str, in_log: bool = True) -> Iterator[Callable[[int, int], None]]:
-    """Gives a function to call with the work done and the total. Off a terminal it prints at each tenth."""
+def counts(*labels: str, in_log: bool = True) -> Iterator[list[Callable[[int, int], None]]]:
+    """Gives for each stage a function to call with the work done and the total. Off a terminal it prints each tenth."""
     if not sys.stderr.isatty():
+        tenths = dict.fromkeys(labels, 0)
 
-        def log(done: int, total: int) -> None:
-            if in_log and done and 10 * done // total > 10 * (done - 1) // total:
+        def log(label: str, done: int, total: int) -> None:
+            if in_log and done and 10 * done // total > tenths[label]:
+                tenths[label] = 10 * done // total
                 print(f"{label}: {done:,} of {total:,}", file=sys.stderr)
 
-        yield log
+        yield [partial(log, label) for label in labels]
         return
     from rich.console import Console
     from rich.markup import escape
@@ -72,5 +75,9 @@ def count(label: str, in_log: bool = True) -> Iterator[Callable[[int, int], None
         console=Console(stderr=True),
         transient=True,
     ) as bar:
-        task = bar.add_task(escape(label), total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+        tasks = {label: bar.add_task(escape(label), total=None, visible=False) for label in labels}
+
+        def show(label: str, done: int, total: int) -> None:
+            bar.update(tasks[label], completed=done, total=total, visible=True)
+
+        yield [partial(show, label) for label in labels]
