@@ -142,8 +142,8 @@ def test_a_continuous_girder_has_seats_at_its_ends_only(read):
 
 
 def test_a_width_is_cut_to_the_book_s_or_assumed(read):
-    wide, unknown = read(f"{HEADER}A,RC床版橋,1961,6,25\nB,RC床版橋,1961,6,0\n")
-    assert 13 < wide.assumed["roadway_width"] < 14 and "wider than the book takes" in wide.notes
+    wide, unknown = read(f"{HEADER}A,RC床版橋,1931,6,25\nB,RC床版橋,1961,6,0\n")
+    assert wide.assumed["roadway_width"] == 13.2 and "wider than the book takes" in wide.notes
     assert unknown.assumed["roadway_width"] == 6 and "width is unknown" in unknown.notes
 
 

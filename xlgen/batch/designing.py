@@ -45,8 +45,8 @@ class _Rated:
 
 class _Done(NamedTuple):
     found: dict[int, _Rated | str]
-    carrying: dict[str, list[str]]
-    """By a heading that names a book and an edition, what holds for all its bridges."""
+    carrying: set[str]
+    """What holds for all the bridges of a book, under another edition."""
 
 
 def design_and_rate(
@@ -60,7 +60,7 @@ def design_and_rate(
     batches = list(_batches(orders))
     if not batches:
         return []
-    total, done, carrying = sum(len(alike) for _, batch in batches for alike in batch), 0, dict[str, list[str]]()
+    total, done, carrying = sum(len(alike) for _, batch in batches for alike in batch), 0, set[str]()
     is_small = sum(len(batch) for _, batch in batches) <= _FEW and workers is None
     progress(done, total)
     with executor_for(len(batches), 1 if is_small else workers, None) as (executor, _):
@@ -75,7 +75,7 @@ def design_and_rate(
                     _record(bridge, result.found[index], rater, keeps_inputs)
             carrying |= result.carrying
             progress(done := done + sum(map(len, batch)), total)
-    return [f"{heading}: {note}" for heading, notes in sorted(carrying.items()) for note in notes]
+    return sorted(carrying)
 
 
 def _structure(bridge: Bridge) -> Inputs:
@@ -112,7 +112,7 @@ def _record(bridge: Bridge, found: _Rated | str, rater: Rater, keeps_inputs: boo
 def _run(job: _Job) -> _Done:
     order, confirmed = job.order, job.rater.confirmed(job.order.usual_name)
     bridges = [bridge | confirmed for bridge in job.bridges]
-    done = _Done({}, {})
+    done = _Done({}, set())
     waiting: dict[int, Design] = {}
     for index, design in design_many(order.kind, order.edition, order.count, bridges):
         if isinstance(design, str):
@@ -138,7 +138,11 @@ def _rate(job: _Job, designs: Mapping[int, Design], done: _Done) -> None:
     ]
     own = rater.screened(name, changes)
     carried = {edition: rater.under(edition, name, changes) for edition in rater.editions}
-    done.carrying.update({f"{name} under {edition}": under.notes for edition, under in carried.items()})
+    code = name.type.code
+    for edition, under in carried.items():  # told once for all the counts of a type
+        done.carrying.update(
+            f"{code}{name.edition} under {edition}: {note.replace(f'{code}{name.count}', code)}" for note in under.notes
+        )
     for at, (index, design) in enumerate(designs.items()):
         if isinstance(rating := own[at], str):
             done.found[index] = rating

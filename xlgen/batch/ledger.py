@@ -114,10 +114,12 @@ class Ledger:
         chart.add_series(series | data | {"gap": 40, "data_labels": {"value": True, "num_format": "0.00"}})
         chart.set_title({"name": say(title, self.lang), "name_font": {"size": 12}})
         chart.set_y_axis({"reverse": True})
-        chart.set_x_axis({"min": 0, "num_format": "0.0"})
+        chart.set_x_axis({"min": 0, "num_format": "0.0#"})
         chart.set_legend({"none": True})
         chart.set_size({"width": 600, "height": 160 + 22 * len(top)})
-        book.add_worksheet(say(T("グラフ", "Chart"), self.lang)).insert_chart(0, 0, chart)
+        sheet = book.add_worksheet(say(T("グラフ", "Chart"), self.lang))
+        sheet.insert_chart(0, 0, chart)
+        sheet.fit_to_pages(1, 1)
 
     def _notes(self, book: Any) -> None:
         sheet, wrapped = book.add_worksheet(say(T("注記", "Notes"), self.lang)), book.add_format({"text_wrap": True})

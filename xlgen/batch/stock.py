@@ -77,7 +77,7 @@ class _StockSheet:
         self._count, self._factor = (book.add_format({"num_format": code}) for code in ("#,##0", "0.00"))
         self._total = book.add_format({"bold": True, "top": 1, "num_format": "#,##0"})
         self._sheet.set_column(0, 0, 34)
-        self._sheet.set_column(1, len(Standing) + 2, 14)
+        self._sheet.set_column(1, len(Standing) + 2, 16)
         if any(bridge.basis == "redesigned" for bridge in bridges):
             remark = say(_UNDER.format(editions[-1]) if editions else _NO_OTHER, lang)
             self._sheet.set_row(0, 48)

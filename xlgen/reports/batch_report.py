@@ -36,8 +36,9 @@ def batch_lines(found: Batch) -> Iterator[str]:
     if skewed := sum(bridge.ignores_skew for bridge in rated):
         lines.append(f"Skewed, but rated as square: {skewed:,}")
     if types := Counter(bridge.type for bridge in unrated if not bridge.error).most_common():
-        listed = ", ".join(f"{name} {count:,}" for name, count in types[:_MOST_TYPES])
-        lines.append(f"Not rated: {listed}{', ...' * (len(types) > _MOST_TYPES)}. Each row's notes give the cause.")
+        shown = [*types[:_MOST_TYPES], ("others", sum(count for _, count in types[_MOST_TYPES:]))]
+        listed = ", ".join(f"{name} {count:,}" for name, count in shown if count)
+        lines.append(f"Not rated: {listed}. Each row's notes give the cause.")
     yield from (f"  {line}" for line in (*lines, *found.notes))
 
 

@@ -8,6 +8,7 @@ from xlgen.batch.published.glossary import glossary, input_for
 from xlgen.batch.published.spans import spans_of
 from xlgen.calc.inputs import Input
 from xlgen.calc.rounding import general
+from xlgen.design.limits import limits_of
 from xlgen.inputs.checking import shown
 from xlgen.inputs.cleaning import Unfit
 from xlgen.names import BookName
@@ -71,6 +72,8 @@ def give_class(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None
 def give_width(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None:
     key = input_for("roadway")
     narrowest, widest = choice.limits[key]
+    kind = choice.serving.kind
+    widest = min(widest, limits_of(kind, kind.editions[-1])[key][1])  # so that it can be carried over to the newest
 
     def value_of(part: str) -> float:
         cell = cell_for(part, choice.inputs)
