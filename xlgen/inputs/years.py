@@ -17,7 +17,10 @@ _YEARS_OF = {name: years for names, years in _ERAS.items() for name in names}
 _DIGITS = "〇一二三四五六七八九"
 _MONTH, _DAY = r"(0?[1-9]|1[0-2])", r"(0?[1-9]|[12]\d|3[01])"
 _AFTER_YEAR = rf"(年度?|\.0*|[年./-]{_MONTH}(月|[月./-]{_DAY}(日|T?\d\d?:\d\d(:\d\d)?)?)?)?"
-_WESTERN = re.compile(rf"(?:西暦)?(\d{{4}})({_AFTER_YEAR}|(0[1-9]|1[0-2])([0-3]\d)?)", re.ASCII)
+_WESTERN = re.compile(rf"(?:西暦)?(?P<year>\d{{4}})({_AFTER_YEAR}|(0[1-9]|1[0-2])([0-3]\d)?)", re.ASCII)
+_MONTH_NAME = r"(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*"
+_YEAR_LAST = re.compile(rf"(?:(?:\d\d?[./-]){{1,2}}|(?:\d\d?[.-]?)?{_MONTH_NAME}[.-]?(?:\d\d?,?)?)(?P<year>\d{{4}})")
+"""Whichever of the day and the month comes first, the year is the same."""
 _JAPANESE = re.compile(rf"({'|'.join(_YEARS_OF)})\.?(\d\d?|元){_AFTER_YEAR}", re.ASCII)
 _WITH_NO_ERA = re.compile(rf"(\d\d?|元){_AFTER_YEAR}", re.ASCII)
 _BOTH_WAYS = re.compile(r"([^()]+)\(([^()]+)\)年?度?")
@@ -55,8 +58,9 @@ def _year_of_text(text: str) -> int:
         return years[number - 1]
     if _WITH_NO_ERA.fullmatch(text):
         raise Unfit("its era is not told, so write it as 1961 or 昭和36年")
-    if (match := _WESTERN.fullmatch(text)) and EARLIEST <= int(match[1]) <= LATEST:
-        return int(match[1])
+    match = _WESTERN.fullmatch(text) or _YEAR_LAST.fullmatch(text)
+    if match and EARLIEST <= int(match["year"]) <= LATEST:
+        return int(match["year"])
     raise Unfit("write it as 1961 or 昭和36年")
 
 
