@@ -141,6 +141,11 @@ def test_a_continuous_girder_has_seats_at_its_ends_only(read):
     assert bridge.assumed == {"spans_1": 29.7, "spans_2": 29.7, "spans_3": 29.7}  # (90 - 2 × 0.39) / 3
 
 
+def test_a_span_under_the_book_s_own_label_outranks_the_length(read):
+    (bridge,) = read("id,形式,架設年,橋長,幅員,アーチの支間長\nA,鋼アーチ橋,1968,110,7,80\n")
+    assert (bridge.given["span"], bridge.assumed) == (80, {})
+
+
 def test_a_width_is_cut_to_the_book_s_or_assumed(read):
     wide, unknown = read(f"{HEADER}A,RC床版橋,1931,6,25\nB,RC床版橋,1961,6,0\n")
     assert wide.assumed["roadway_width"] == 13.2 and "wider than the book takes" in wide.notes

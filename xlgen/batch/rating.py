@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from xlgen.batch.bridge import Basis, Bridge, Rating
-from xlgen.batch.published.glossary import input_for
+from xlgen.batch.published.glossary import input_for, is_span
 from xlgen.batch.screening import Screen
 from xlgen.calc.domains import FreeText
 from xlgen.catalogue import parse_name
@@ -113,7 +113,7 @@ class Keys:
     def of(name: BookName) -> "Keys":
         cells = list(document_of(name).inputs)
         own = (c.key for c in cells if not c.field.citation and not isinstance(c.field.domain, FreeText))
-        dimensions = {c.key: c.default for c in cells if _is_span(c.key) or c.key == input_for("roadway")}
+        dimensions = {c.key: c.default for c in cells if is_span(c.key) or c.key == input_for("roadway")}
         return Keys(name, frozenset(own), main_keys(name), dimensions)
 
     def record(self, bridge: Bridge, rating: Rating, inputs: Inputs, basis: Basis) -> None:
@@ -125,12 +125,8 @@ class Keys:
         bridge.input_count, bridge.default_count = len(self.own), len(self.own) - len(known)
         used = {key: inputs.get(key, default) for key, default in self.dimensions.items()}
         lengths = {key: value for key, value in used.items() if isinstance(value, int | float)}
-        bridge.span = max((value for key, value in lengths.items() if _is_span(key)), default=None)
+        bridge.span = max((value for key, value in lengths.items() if is_span(key)), default=None)
         bridge.width = lengths.get(input_for("roadway"))
-
-
-def _is_span(key: str) -> bool:
-    return key == input_for("span") or key.rpartition("_")[0] == input_for("spans")
 
 
 def _basis(bridge: Bridge, keys: Keys, is_filled_in: bool) -> Basis:
@@ -138,4 +134,4 @@ def _basis(bridge: Bridge, keys: Keys, is_filled_in: bool) -> Basis:
         return "given" if keys.main <= bridge.given.keys() else "defaults"
     if inferred := inferred_keys(bridge.given):
         return "given" if inferred.isdisjoint(keys.main) else "redesigned"
-    return "given" if any(key in bridge.given and not _is_span(key) for key in keys.main) else "defaults"
+    return "given" if any(key in bridge.given and not is_span(key) for key in keys.main) else "defaults"

@@ -38,6 +38,10 @@ def input_for(fact: str) -> str:
     return str(glossary().get("inputs", {}).get(fact, fact))
 
 
+def is_span(key: str) -> bool:
+    return key == input_for("span") or key.rpartition("_")[0] == input_for("spans")
+
+
 def bare(text: str) -> str:
     """For matching headers and spellings."""
     return re.sub(r"[()\[\]【】〔〕・.:/、,]", "", folded(text))

@@ -4,7 +4,7 @@ from xlgen.batch.bridge import Bridge, NotRated
 from xlgen.batch.columns import Column, inputs_of
 from xlgen.batch.published.choosing import Choice, cell_for, class_in
 from xlgen.batch.published.facts import Facts
-from xlgen.batch.published.glossary import glossary, input_for
+from xlgen.batch.published.glossary import glossary, input_for, is_span
 from xlgen.batch.published.spans import spans_of
 from xlgen.calc.inputs import Input
 from xlgen.calc.rounding import general
@@ -70,7 +70,8 @@ def give_class(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None
 
 
 def give_width(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None:
-    key = input_for("roadway")
+    if (key := input_for("roadway")) in bridge.given:
+        return
     narrowest, widest = choice.limits[key]
     kind = choice.serving.kind
     widest = min(widest, limits_of(kind, kind.editions[-1])[key][1])  # so that it can be carried over to the newest
@@ -99,9 +100,9 @@ def give_width(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None
 
 
 def give_spans(bridge: Bridge, choice: Choice, facts: Facts, lang: Lang) -> None:
-    """The columns of a continuous girder's own spans outrank its length."""
+    """The book's own columns, such as those of a continuous girder's spans, outrank the length."""
     many = input_for("spans")
-    if any(key.startswith(f"{many}_") for key in bridge.given):
+    if any(is_span(key) for key in bridge.given):
         return
     named = choice.inputs.keyed.get(many) if choice.count else None
     spans = spans_of(choice.serving, choice.edition, facts, len(named) if isinstance(named, list) else None)
