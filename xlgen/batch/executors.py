@@ -1,5 +1,6 @@
 """Where jobs run: on this machine's cores, or on a Dask cluster."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -14,6 +15,8 @@ from xlgen.errors import EngineError, InputError
 _PATIENCE = 15
 """Seconds to wait for a scheduler, and for its first worker."""
 _MOST_ON_WINDOWS = 61
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+"""A layout is many small objects that all stay, so frequent collection would double the time that it takes."""
 _Result = TypeVar("_Result")
 
 
@@ -51,6 +54,7 @@ def _start_worker() -> None:
         parent.join()
         os._exit(1)
 
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=follow_parent, daemon=True).start()
 

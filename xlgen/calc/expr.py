@@ -238,10 +238,12 @@ def cells_in(expr: Expr) -> Iterator[Cell]:
 def precedents(expr: Expr) -> list[Cell]:
     """Every cell that a formula depends on, the nearest first."""
     found = list(dict.fromkeys(cells_in(expr)))
-    seen = set(found)
+    seen, walked = set(found), set[int]()
     for cell in found:
-        if cell.expr is not None:
-            new = [other for other in dict.fromkeys(cells_in(cell.expr)) if other not in seen]
+        formula = cell.expr.array if isinstance(cell.expr, Element) else cell.expr  # an array's cells share one
+        if formula is not None and id(formula) not in walked:
+            walked.add(id(formula))
+            new = [other for other in dict.fromkeys(cells_in(formula)) if other not in seen]
             seen.update(new)
             found += new
     return found
