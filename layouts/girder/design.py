@@ -7,6 +7,7 @@ from itertools import product
 
 from xlgen.design import Draft, Estimate, Menu, Part, Scheme
 from xlgen.names import BookName
+from xlgen.text import T
 from xlgen_layouts.girder.form import Form, Girder
 from xlgen_layouts.girder.inputs import BRACES
 from xlgen_layouts.practice import deck
@@ -49,6 +50,9 @@ _ANGLES = (
 _BRACES = Menu(dict(zip(("leg", "thickness", "area", "radius", "connection"), row, strict=True)) for row in _ANGLES)
 _STUDS = Menu({"stud_count": count, "stud_pitch": pitch} for count in (3, 4, 5) for pitch in range(600, 90, -10))
 _MIDDLE_STUDS = Menu({"stud_pitch_middle": pitch} for pitch in range(600, 90, -10))
+_SPAN_FROM_OTHERS = T(
+    "{} が不明なので、他の支間から {} m と仮定した。", "No {} was given, so it follows from the other spans: {} m."
+)
 
 
 def scheme(name: BookName) -> Scheme:
@@ -117,7 +121,7 @@ def _lay_spans(form: Form, draft: Draft) -> None:
     for key in (key for key in keys if not draft.gives(key)):
         if inner:
             draft.infer({key: nearest(shares[key] * max(inner), 0.1)})
-            draft.note(f"No {key} was given, so it follows from the other spans: {draft[key]:g} m.")
+            draft.note(_SPAN_FROM_OTHERS.format(key, f"{draft[key]:g}"))
         else:
             assume_default(draft, key)
 

@@ -5,6 +5,7 @@ from functools import cache
 from itertools import product
 
 from xlgen.design import Draft, Menu, Part
+from xlgen.text import T
 from xlgen_layouts.practice.period import Period, assume_class, assume_default, period_of
 from xlgen_layouts.practice.rounding import nearest
 
@@ -17,6 +18,16 @@ _OVERHANG_SHARE = 0.35
 """Of the beams' spacing. The slab's moments over the outer and the inner beams are then alike."""
 _LONGEST_OVERHANG = 1.1
 _NARROW_ROADWAY = 4.5
+_WIDTH_FROM_SPACING = T(
+    "車道の幅員が不明なので、桁の間隔から {} m と仮定した。",
+    "No roadway_width was given, so it follows from the spacing: {} m.",
+)
+_ORIGINAL_PAVEMENT = T(
+    "この舗装厚の全部を当初の設計荷重とみなした。オーバーレイを含むなら、"
+    "それを除いて設計し、`xlgen build --set` で加えること。",
+    "The bridge is taken to be designed for all of this pavement. If part is a later overlay, design without "
+    "it, and add it with `xlgen build --set`.",
+)
 
 
 def lay_surface(draft: Draft, carried_width: float | None = None) -> None:
@@ -35,16 +46,13 @@ def lay_surface(draft: Draft, carried_width: float | None = None) -> None:
         inside = carried_width - 2 * draft["curb_width"]
         draft.infer(footway_width=nearest(max(inside - WIDEST_ROADWAY, 0) / 2, 0.05))
         draft.infer(roadway_width=nearest(inside - 2 * draft["footway_width"], 0.05))
-        draft.note(f"No roadway_width was given, so it follows from the spacing: {draft['roadway_width']:g} m.")
+        draft.note(_WIDTH_FROM_SPACING.format(f"{draft['roadway_width']:g}"))
 
 
 def _lay_pavement(draft: Draft, usual: float) -> None:
     draft.infer(pavement_thickness=usual)
     if draft["pavement_thickness"] > usual:
-        draft.note(
-            "The bridge is taken to be designed for all of this pavement. If part is a later overlay, design without "
-            "it, and add it with `xlgen build --set`."
-        )
+        draft.note(_ORIGINAL_PAVEMENT)
 
 
 def deck_width(draft: Draft) -> float:

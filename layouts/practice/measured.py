@@ -4,10 +4,23 @@ import re
 from collections.abc import Sequence
 
 from xlgen.design import Draft
+from xlgen.text import T
 from xlgen_layouts.practice.period import period_of
 
 MOST_DEEPER = 1.3
 """Than usual, for a member whose steel was measured."""
+_STRONGER_STEEL = T(
+    "通常の鋼種 {} では照査を満たさないので、{} と仮定した。鋼種を確認すること。",
+    "Nothing passes in the likely steel, {}, so {} is assumed. Confirm the grade.",
+)
+_STRONGER_CONCRETE = T(
+    "通常のコンクリートでは照査を満たさないので、より高い強度を仮定した。強度を確認すること。",
+    "Nothing passes in the usual concrete, so a stronger one is assumed. Confirm its strength.",
+)
+_DEPTH_TO_SUIT = T(
+    "部材の高さは、与えられた鋼材に合わせて推定した。評価を左右するので、実測すること。",
+    "The depth is inferred to suit the steel that was given. Measure it, since it sets the rating.",
+)
 
 
 def is_measured(draft: Draft, sizes: str) -> bool:
@@ -27,7 +40,7 @@ def in_each_steel(draft: Draft, parts: Sequence[str], is_strong: bool, sizes: st
         drafts.append(own := draft.variant())
         own.infer_alike(keys, steel)
         if steel != likely:
-            own.note(f"Nothing passes in the likely steel, {likely}, so {steel} is assumed. Confirm the grade.")
+            own.note(_STRONGER_STEEL.format(likely, steel))
     return drafts
 
 
@@ -37,7 +50,7 @@ def with_stronger_concrete(draft: Draft, factor: float, sizes: str) -> list[Draf
         return []
     step = period_of(draft.name).stress(1)
     stronger = draft.variant(concrete_strength=step * round(factor * draft["concrete_strength"] / step))
-    stronger.note("Nothing passes in the usual concrete, so a stronger one is assumed. Confirm its strength.")
+    stronger.note(_STRONGER_CONCRETE)
     return [stronger]
 
 
@@ -45,7 +58,7 @@ def limits_depth(draft: Draft, depth: str, steel: str) -> bool:
     """Whether the steel was measured and the depth was not. Any steel passes at some depth, so the user is told."""
     if not is_measured(draft, steel) or is_measured(draft, depth):
         return False
-    draft.note("The depth is inferred to suit the steel that was given. Measure it, since it sets the rating.")
+    draft.note(_DEPTH_TO_SUIT)
     return True
 
 

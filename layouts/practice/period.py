@@ -4,11 +4,17 @@ from dataclasses import dataclass
 
 from xlgen.design import Draft
 from xlgen.names import BookName
+from xlgen.text import T
 
 _ROUND_BARS = 9, 13, 16, 19, 22, 25, 28, 32
 _DEFORMED_BARS = 12.7, 15.9, 19.1, 22.2, 25.4, 28.6, 31.8
 PLATES = 8, 9, 10, 11, 12, 14, 16, 19, 22, 25, 28, 32, 36, 40
 """Thicknesses, in mm."""
+_LIGHTEST_CLASS = T(
+    "等級が不明なので、最も軽い等級と仮定した（bridge_class = {}）。",
+    "No class was given, so the lightest is assumed: bridge_class = {}.",
+)
+_DEFAULT = T("{} が不明なので、既定値の {} と仮定した。", "No {} was given, so the book's default is assumed: {}.")
 
 
 @dataclass(frozen=True)
@@ -65,11 +71,11 @@ def assume_class(draft: Draft) -> None:
     lightest = period_of(draft.name).lightest_class
     if not draft.gives("bridge_class"):
         draft.infer(bridge_class=lightest)
-        draft.note(f"No class was given, so the lightest is assumed: bridge_class = {lightest}.")
+        draft.note(_LIGHTEST_CLASS.format(str(lightest)))
 
 
 def assume_default(draft: Draft, key: str) -> None:
     """For a dimension that nothing else tells."""
     if not draft.gives(key):
         draft.infer({key: draft[key]})
-        draft.note(f"No {key} was given, so the book's default is assumed: {draft[key]:g} {draft.cells[key].unit}.")
+        draft.note(_DEFAULT.format(key, f"{draft[key]:g} {draft.cells[key].unit}"))

@@ -6,6 +6,7 @@ from itertools import product
 
 from xlgen.design import Draft, Menu, Part, Remedy, Scheme
 from xlgen.names import BookName
+from xlgen.text import T
 from xlgen_layouts.practice.period import assume_default, period_of
 from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import between, nearest, rounded_up
@@ -17,6 +18,10 @@ _THICKER = 1, 1.15, 1.3, 1.5, 1.75, 2, 2.4, 3
 _SITE = (
     "soil_unit_weight|base_friction|ground_allowable|friction_angle|inertia_share|horizontal_(along|across)|bar_cover"
     "|deck_height|(reaction|live)_offset|parapet_height|parapet_thickness|cap_height|width|cap_length"
+)
+_DEFAULT_GROUND = T(
+    "地盤は既定値である。これで決めたフーチングは、実物の参考にはならない。",
+    "The ground is the book's default. A footing that is sized on it says little of the real one.",
 )
 
 
@@ -54,7 +59,7 @@ def _lay_site(draft: Draft) -> None:
     for key in "stem_height", "dead_reaction", "live_reaction":
         assume_default(draft, key)
     if not draft.gives("base_friction", "ground_allowable"):
-        draft.note("The ground is the book's default. A footing that is sized on it says little of the real one.")
+        draft.note(_DEFAULT_GROUND)
     period = period_of(draft.name)
     draft.infer(concrete_strength=period.stress(min(period.concrete, 21)))
     draft.infer(water_level=min(draft["water_level"], nearest(0.6 * draft["stem_height"], 0.1)))

@@ -118,3 +118,19 @@ def test_a_template_s_untouched_sections_are_pointed_out(tmp_path):
         xlgen.input_template("RCBANS31").replace("span = 6", "span = 5"), "utf-8"
     )
     assert "equal the book's defaults" in " ".join(xlgen.design_book("RCBAN", path, output=tmp_path).notes)
+
+
+def test_the_span_and_width_that_a_register_led_to_are_kept_and_stay_inferred(tmp_path):
+    (register := tmp_path / "list.csv").write_text("管理番号,橋種,架設年,橋長,全幅員\nA,RC床版,1960,4.2,5.8\n", "utf-8")
+    (bridge,) = xlgen.run_batch(register, output=tmp_path).bridges
+    assert "最も軽い等級と仮定した" in bridge.notes
+    before, _ = inputs_and_inferred(tmp_path / "A.xlsx")
+
+    found = xlgen.design_book("RCBAN", tmp_path / "A.xlsx", overrides={"slab_depth": 300}, output=tmp_path / "b")
+    inputs, inferred = inputs_and_inferred(found.path)
+    assert (inputs["span"], inputs["roadway_width"]) == (3.8, before["roadway_width"])  # 4.2 less two seats of 0.18
+    assert {"span", "roadway_width"} <= inferred
+    assert "span = 3.8" in " ".join(found.notes)
+
+    confirmed = xlgen.design_book("RCBAN", found.path, overrides={"span": 3.8}, output=tmp_path / "c")
+    assert {"span", "roadway_width"} & inputs_and_inferred(confirmed.path)[1] == {"roadway_width"}

@@ -84,7 +84,7 @@ def test_a_decayed_bridge_is_not_given_more_steel_to_make_up_for_it(name, span, 
 def test_an_unknown_class_is_the_lightest():
     found = [designs(f"RCBAN{edition}", {"span": 5})[0] for edition in ("T15", "S39", "H14")]
     assert [design.inputs["bridge_class"] for design in found] == [3, 2, "A"]
-    assert all("lightest" in " ".join(design.notes) for design in found)
+    assert all("lightest" in design.notes[0].en for design in found)
 
 
 def test_the_dead_load_covers_the_steel_that_was_chosen():

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from xlgen.calc.domains import InputValue, Number
 from xlgen.calc.inputs import Input
 from xlgen.names import BookName
+from xlgen.text import Words
 
 
 @dataclass(slots=True)
@@ -18,7 +19,7 @@ class Draft:
     inferred: dict[str, InputValue] = field(default_factory=dict)
     kept: Mapping[str, float] = field(default_factory=dict)
     """Dimensions that are no inputs, which an outline hands to its menus."""
-    notes: tuple[str, ...] = ()
+    notes: tuple[Words, ...] = ()
 
     def __contains__(self, key: str) -> bool:
         return key in self.cells
@@ -50,7 +51,7 @@ class Draft:
     def keep(self, **named: float) -> None:
         self.kept = {**self.kept, **named}
 
-    def note(self, text: str) -> None:
+    def note(self, text: Words) -> None:
         """An assumption that the user must be told."""
         self.notes += (text,)
 

@@ -16,6 +16,11 @@ from xlgen.errors import LayoutError
 from xlgen.inputs.checking import Inputs, RuleMessage, broken_rule
 from xlgen.inputs.origins import marked
 from xlgen.names import BookName, BookType
+from xlgen.text import T, Words
+
+_SIZED_AS_NEW = T(
+    "断面は健全な状態で決め、{} を考慮して評価した。", "The parts are sized as new, and then rated with {}."
+)
 
 
 @dataclass(frozen=True)
@@ -25,7 +30,7 @@ class Design:
     """All of them, with the records of those that were inferred."""
     passes: bool
     """As it was built, before any decay that was given."""
-    notes: list[str]
+    notes: list[Words]
     binding: str = ""
     """The key of the check with the greatest ratio."""
 
@@ -138,6 +143,6 @@ def _concluded(outcome: Outcome | None, given: Inputs) -> Design | str:
     if rule := outcome.broken or (decay and broken_rule(document_of(draft.name), inputs)):
         return RuleMessage(rule).text(inputs, given)
 
-    notes = [*draft.notes, *[f"The parts are sized as new, and then rated with {', '.join(decay)}."] * bool(decay)]
+    notes = [*draft.notes, *[_SIZED_AS_NEW.format(", ".join(decay))] * bool(decay)]
     unknown = [key for key in described if not (key in given or draft.cells[key].field.citation)]
     return Design(draft.name, marked(inputs, unknown), outcome.passes, notes, outcome.governing.key)

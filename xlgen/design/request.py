@@ -29,6 +29,8 @@ class Request:
     name: BookName
     count_is_free: bool
     given: Inputs
+    assumed: list[str]
+    """The keys among those that an earlier design assumed. They are held, and stay marked as inferred."""
     notes: list[str]
 
 
@@ -50,7 +52,18 @@ def request_for(
     doc = document_of(BookName(kind, count, edition))
     held = _held(doc, source)
     given = typed(doc, [*held.entries, *code_entries(doc, codes), *settings])
-    return Request(doc.name, is_free, given, [*notes, *remarks, *held.notes, *_untouched_defaults(doc, held)])
+    assumed = [key for key in _assumed_extent(doc, source) if key in given and key not in typed(doc, settings)]
+    if assumed:
+        values = ", ".join(f"{key} = {shown(given[key])}" for key in assumed)
+        remarks.append(f"What the earlier design assumed is kept: {values}. Measure it, and give it with --set.")
+    return Request(doc.name, is_free, given, assumed, [*notes, *remarks, *held.notes, *_untouched_defaults(doc, held)])
+
+
+def _assumed_extent(doc: Document, source: Given) -> list[str]:
+    own = document_of(source.book) if source.book else doc
+    return sorted(
+        key for key in inferred_keys(typed(own, source.entries)) if re.fullmatch(doc.name.scheme().extent, key)
+    )
 
 
 def _may_leave(source: Given, name: BookName) -> bool:
@@ -132,14 +145,14 @@ def _by_item(doc: Document, entry: Entry) -> list[Entry]:
 
 
 def _held(doc: Document, source: Given) -> Given:
-    """What an earlier design inferred is open again. Nothing is filled in from defaults."""
+    """What an earlier design inferred is open again, but for the extent. Nothing is filled in from defaults."""
     own = document_of(source.book) if source.book else doc
     if own.name != doc.name and is_handed_over(own, doc):
         found = suited(doc, source)
         return Given([e for e in found.entries if not e.key.endswith(INFERRED)], notes=found.notes[:-1])
 
     inputs = typed(own, source.entries)
-    reopened = inferred_keys(inputs)
+    reopened = inferred_keys(inputs) - set(_assumed_extent(doc, source))
     held = {key: value for key, value in inputs.items() if key not in reopened and not key.endswith(INFERRED)}
     if own.name == doc.name:
         return Given(entries_of(held, "inputs"), notes=source.notes)

@@ -52,6 +52,8 @@ class Scheme:
     """The inputs that keep the book's default. Every other input must be inferred, or describe decay."""
     site: str = r"spans?(_\d+)?|(road|foot)way_width|bridge_class"
     """The inputs that no designer could choose. Changing one of them is never offered as a cure, except by a remedy."""
+    extent: str = r"spans?(_\d+)?|roadway_width"
+    """The inputs that a register gives roughly. They cannot be inferred anew, so a second design keeps them."""
     decay: str = ""
     """The inputs that describe decay. Parts are sized without it, or a corroded bridge would get thicker plates."""
     counts: Callable[[Draft], Sequence[int]] = lambda draft: ()

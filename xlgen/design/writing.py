@@ -14,10 +14,11 @@ from xlgen.documents import document_of
 from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.code_values import read_code_values
+from xlgen.inputs.origins import marked
 from xlgen.inputs.sources import FilePath, Source, read_source, require_use
 from xlgen.inputs.toml_file import filled
 from xlgen.output import DEFAULT_FOLDER, target_path
-from xlgen.text import Lang
+from xlgen.text import Lang, say
 
 
 def design_book(
@@ -39,7 +40,8 @@ def design_book(
     request = request_for(name, year, source, overrides or {}, codes)
     require_use(codes, [request.name])
     design = _designed(request)
-    notes = [*request.notes, *design.notes, *([] if design.passes else diagnosis(design, request.given))]
+    notes = [*request.notes, *(say(note, "en") for note in design.notes)]
+    notes += [] if design.passes else diagnosis(design, request.given)
 
     doc, lang = document_of(design.name), lang or source.lang or "ja"
     path = target_path(Path(output), design.name.file_name())
@@ -61,4 +63,4 @@ def _designed(request: Request) -> Design:
         likely = name.scheme().counts(book_of(document_of(name)).draft(request.given))[:1] if name.type.counts else []
         hint = "".join(f" Its likely count is that of {replace(name, count=n)}." for n in likely if n != name.count)
         raise InputError(f"No bridge of {name} fits what was given: {design}{hint}")
-    return design
+    return replace(design, inputs=marked(design.inputs, request.assumed))

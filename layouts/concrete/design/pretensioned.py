@@ -7,6 +7,7 @@ from itertools import product
 
 from xlgen.design import Draft, Menu, Part, Scheme, Sizes
 from xlgen.names import BookName
+from xlgen.text import T
 from xlgen_layouts.concrete.design.cross_beams import CROSS_TENDONS, lay_cross_beams, lay_cross_tendons
 from xlgen_layouts.concrete.design.tendons import AMOUNTS, JACKING, MAIN_CHECKS, OWN_CHECKS, Tendon
 from xlgen_layouts.practice import deck
@@ -44,6 +45,10 @@ _LONGEST_I_GIRDER = 13
 """Of the standard ones, in m. A longer one is given a heavier top flange, and strands in place of wires."""
 _LOWEST_ROW = 50
 """Of the strands, above the soffit. Debonded ones lie in it."""
+_STAND_IN = T(
+    "標準の桁間隔は {} m である。ここでは幅を比例させた {} 本の桁（間隔 {} m）で置き換えた。",
+    "Standard girders stand {} m apart. Here {} girders at {} m stand for them, with their widths in proportion.",
+)
 
 
 def scheme(name: BookName) -> Scheme:
@@ -119,10 +124,7 @@ def _lay_girders(draft: Draft) -> None:
     draft.infer(girder_spacing=spacing)
     scale = draft["girder_spacing"] / _SPACINGS[kind]
     if abs(scale - 1) > 0.1 and not draft.gives("bottom_width"):
-        draft.note(
-            f"Standard girders stand {_SPACINGS[kind]:g} m apart. Here {count} girders at {spacing:g} m stand for "
-            "them, with their widths in proportion."
-        )
+        draft.note(_STAND_IN.format(f"{_SPACINGS[kind]:g}", str(count), f"{spacing:g}"))
     draft.infer({key: 5 * math.floor(scale * width / 5 + 1e-6) for key, width in _WIDTHS[kind].items()})
     draft.infer(_THICKNESSES[kind])
     if kind == "JISZ" and draft["span"] > _LONGEST_I_GIRDER:
