@@ -115,7 +115,7 @@ def test_a_given_effective_force_replaces_the_losses():
         ("PCPOST5S31", {"top_width": 1700}, "not less than the girder spacing"),
         ("JISTX10H14", {"void_width": 700}, "as wide as the girder"),
         ("JISTX10H14", {"end_tendon_height": 300}, "debonded strands outside the girder"),
-        ("JISZ20S31", {"roadway_width": 9}, "differ in width"),
+        ("JISZ20S31", {"roadway_width": 9, "girder_spacing": 0.33}, "differ in width"),
         ("RCTGD4S31", {"bend_length": 7}, "beyond midspan"),
     ],
 )

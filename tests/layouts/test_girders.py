@@ -138,7 +138,7 @@ def test_the_same_bridge_as_composite():
     [
         ("SGNC3S31", {"section_change": 16}, "beyond midspan"),
         ("SGNC3H14", {"span": 14}, "needs the T load"),
-        ("SGNC3S31", {"girder_spacing": 3.5}, "outside the deck"),
+        ("SGNC3S31", {"girder_spacing": 3.5, "roadway_width": 6}, "outside the deck"),
         ("SGNC3S31", {"edge_end_corrosion": 9}, "corrosion takes a whole plate"),
         ("CGD34S31", {"spans": [12, 40, 30]}, "over 2.5 times"),
         ("CGD61S31", {}, "2 to 5 spans, then 2 to 10 girders"),

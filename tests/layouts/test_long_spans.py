@@ -3,6 +3,7 @@ import pytest
 import xlgen
 from books import disagreements, idle_inputs, plan_of, wrong_substitutions
 from xlgen.calc import SCIENTIFIC
+from xlgen.catalogue import parse_name
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.reader import SavedBook
 
@@ -74,11 +75,18 @@ def test_a_longer_portal_and_the_amplification_each_cost_capacity():
     assert xlgen.calculate("ARC2TS31", {"count_amplification": 0})["rib_4_ratio"] < usual["rib_4_ratio"]
 
 
+def all_given(name, **changes):
+    """With every default given, so that none adapts."""
+    return parse_name(name).lay_out().inputs.defaults | changes
+
+
 def test_a_cable_that_goes_slack_is_refused():
+    inputs = all_given("SUSP2S31", span=30, sag=7, panel_count=8, truss_height=6)
     with pytest.raises(xlgen.InputError, match="slack"):
-        xlgen.calculate("SUSP2S31", {"span": 30, "sag": 7, "panel_count": 8, "truss_height": 6})
+        xlgen.calculate("SUSP2S31", inputs)
 
 
 def test_an_arch_that_buckles_under_its_own_weight_is_refused():
+    inputs = all_given("ARC2DS31", span=200, rise=20, panel_count=24)
     with pytest.raises(xlgen.InputError, match="buckling thrust"):
-        xlgen.calculate("ARC2DS31", {"span": 200, "rise": 20, "panel_count": 24})
+        xlgen.calculate("ARC2DS31", inputs)

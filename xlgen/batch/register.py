@@ -32,7 +32,8 @@ _ALWAYS_READ = ("id", "book", "span", "skew", "grade")
 _NOT_DESIGNED = T("寸法がないので、復元設計していない。", "It is not re-designed, since no span or size is given.")
 
 
-def read_register(path: Path, design: bool, own: OwnTerms, lang: Lang) -> Register:
+def read_register(path: Path, design: bool = False, own: OwnTerms | None = None, lang: Lang = "ja") -> Register:
+    own = own or OwnTerms()
     if path.is_dir() and (design or own.path):
         raise InputError(f"--design and --columns are for a table, and {path} is a folder of books.")
     require_known(own)
