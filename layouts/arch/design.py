@@ -40,6 +40,8 @@ def scheme(name: BookName) -> Scheme:
     checks = {key: f"{key}(_.*)?" for key in (*form.members, *form.beams)}
     checks |= {"rib": f"(?!({_AT_ENDS})$|rib_end)rib_.*", "rib_end": f"{_AT_ENDS}|rib_end_.*"}
     checks[stiffest] += "|deflection"
+    if not form.rib_bends:  # a slender rib buckles with its girder, so both resist it
+        checks["girder"] += "|rib_buckling"
     return Scheme(
         outlines=partial(_outlines, form),
         steps=[

@@ -55,6 +55,11 @@ def test_one_measured_size_is_held_and_the_rest_passes_round_it(name, given):
     assert results(design)["verdict"] == "OK"
 
 
+def test_a_deck_langer_s_girder_grows_to_keep_the_rib_from_buckling():
+    (design,) = designs("ARCDGS39", {"span": 135, "roadway_width": 13.2})
+    assert results(design)["verdict"] == "OK"
+
+
 def test_one_girder_s_measured_depth_is_that_of_all():
     (design,) = designs("SGNC4S39", {"span": 30, "inner_end_web_height": 1430})
     assert design.inputs["edge_girder_web_height"] == design.inputs["inner_girder_web_height"] == 1430
