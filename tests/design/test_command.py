@@ -134,3 +134,12 @@ def test_the_span_and_width_that_a_register_led_to_are_kept_and_stay_inferred(tm
 
     confirmed = xlgen.design_book("RCBAN", found.path, overrides={"span": 3.8}, output=tmp_path / "c")
     assert {"span", "roadway_width"} & inputs_and_inferred(confirmed.path)[1] == {"roadway_width"}
+
+
+@pytest.mark.parametrize(
+    ("name", "measured", "warns"),
+    [("RCBANH2", {}, True), ("RCBANH2", {"slab_depth": 350}, False), ("RCBANS39", {}, False)],
+)
+def test_a_slab_whose_depth_may_come_from_ultimate_shear_is_flagged(tmp_path, name, measured, warns):
+    notes = xlgen.design_book(name, {"span": 4} | measured, output=tmp_path).notes
+    assert any("deeper than the real one" in note for note in notes) == warns

@@ -7,6 +7,7 @@ from itertools import product
 
 from xlgen.design import Draft, Menu, Part, Scheme
 from xlgen.names import BookName
+from xlgen.text import T
 from xlgen_layouts.practice import deck
 from xlgen_layouts.practice.measured import limits_depth, with_stronger_concrete
 from xlgen_layouts.practice.period import Period, assume_default, period_of
@@ -18,6 +19,11 @@ _DEPTHS = (*range(150, 600, 10), *range(600, 1201, 25))
 _BARS = "main_bar_(diameter|spacing)"
 _MOST_SLENDER = 22
 """Span over depth. No slab that is thinner passes, so the search starts here."""
+_DEEP_FOR_SHEAR = T(
+    "注意: 終局せん断力の照査のため、推定した版厚は実橋より厚いことがある（危険側）。slab_depth を実測すること。",
+    "Warning: the check of ultimate shear may make this slab deeper than the real one, which is the unsafe side. "
+    "Measure slab_depth.",
+)
 
 
 def scheme(name: BookName) -> Scheme:
@@ -39,6 +45,8 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
     assume_default(draft, "span")
     deck.lay_surface(draft)
     draft.infer(concrete_strength=period.stress(period.concrete), bent_bar_share=0.33)
+    if period.is_modern and not draft.gives("slab_depth"):
+        draft.note(_DEEP_FOR_SHEAR)
 
     least = max(250 if period.is_modern else 150, 1000 * draft["span"] / _MOST_SLENDER)
     most = _deepest(period, draft["span"]) if limits_depth(draft, "slab_depth", _BARS) else math.inf
