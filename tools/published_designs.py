@@ -24,7 +24,8 @@ def designed(name, **given):
 
 
 def row(subject, published, inferred):
-    print(f"| {subject} | {published:,.0f} | {inferred:,.0f} | {inferred / published - 1:+.0%} |", flush=True)
+    per_cent = round(100 * (inferred / published - 1))
+    print(f"| {subject} | {published:,.0f} | {inferred:,.0f} | {f'{per_cent:+}' if per_cent else 0}% |", flush=True)
 
 
 def main():
