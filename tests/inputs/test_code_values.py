@@ -38,6 +38,7 @@ def test_typing_over_a_confirmed_value_takes_its_source_off_the_page(confirmed_b
     assert not any("Our copy" in str(value) for value in line)
 
 
+@pytest.mark.slow
 def test_the_printed_file_holds_every_value_and_changes_nothing(run, tmp_path):
     text = run("codes", "h14").out
     assert tomllib.loads(text)["patch_load_shear"] == {"value": 12, "source": ""}

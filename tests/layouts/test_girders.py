@@ -29,6 +29,7 @@ def test_it_agrees_with_the_solver(name):
 
 
 @pytest.mark.parametrize("name", ["SGNC3S31", "SGNR4T15", "SGCP4H14", "CGD34S31"])
+@pytest.mark.slow
 def test_the_written_book_passes_and_recalculates_without_an_error(name, tmp_path):
     built = xlgen.build_book(name, output=tmp_path)
     assert (built.verdict, built.max_ratio > 0.85) == ("OK", True)

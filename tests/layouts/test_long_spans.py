@@ -33,6 +33,7 @@ def test_from_a_stiff_girder_to_a_nearly_bare_cable(inputs, least, most):
 
 
 @pytest.mark.parametrize("name", ["SUSP2S31", "ARCLSH2"])
+@pytest.mark.slow
 def test_the_written_book_recalculates_and_passes_the_audit(name, tmp_path):
     path = xlgen.build_book(name, output=tmp_path).path
     assert violations(SavedBook(path)) == []

@@ -31,6 +31,7 @@ def test_no_input_is_idle_and_the_page_adds_up(name):
         pytest.param("SUBSTPCS39", "libreoffice", marks=pytest.mark.libreoffice),
     ],
 )
+@pytest.mark.slow
 def test_the_written_book_recalculates(name, engine, tmp_path):
     path = xlgen.build_book(name, output=tmp_path).path
     assert violations(SavedBook(path)) == []

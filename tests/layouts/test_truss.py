@@ -74,6 +74,7 @@ def test_every_cached_value_is_what_an_engine_calculates(truss_book, engine):
 
 
 @pytest.mark.libreoffice
+@pytest.mark.slow
 def test_typing_into_the_book_equals_a_fresh_build_and_the_solver(truss_book, tmp_path):
     typed = edited(truss_book, tmp_path / "typed.xlsx", CHANGES)
     fresh = SavedBook(xlgen.build_book("TRWA5S31", CHANGES, output=tmp_path).path)

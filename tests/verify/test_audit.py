@@ -66,6 +66,7 @@ def test_changed_code_values_are_listed_and_no_failure(run):
 
 
 @pytest.mark.libreoffice
+@pytest.mark.slow
 def test_rows_and_columns_inserted_in_libreoffice(truss_book, tmp_path):
     between_members = SavedBook(truss_book).tags.addresses["upper_steel_2"].row
     statements = [

@@ -103,6 +103,7 @@ def test_a_book_filled_in_and_saved_by_libreoffice(truss_book, tmp_path):
     assert verification.cases[0].inputs["span"] == 52.5
 
 
+@pytest.mark.slow
 def test_a_book_filled_in_and_saved_by_openpyxl(truss_book, tmp_path):
     workbook = openpyxl.load_workbook(truss_book)
     ((sheet, cell),) = workbook.defined_names["rise"].destinations

@@ -62,6 +62,7 @@ def test_saving_in_openpyxl_is_no_change(run, truss_book):
 
 
 @pytest.mark.libreoffice
+@pytest.mark.slow
 def test_saving_in_libreoffice_is_no_change(truss_book, tmp_path):
     other = foreign(tmp_path / "other.xlsx", {"A1": 0.1, "A2": "=IF(TRUE, $A$1 * 1e-5, 0)", "B1": "=sum(A:A)"})
     ours, theirs = convert([truss_book, other], "xlsx", tmp_path / "saved")
@@ -69,6 +70,7 @@ def test_saving_in_libreoffice_is_no_change(truss_book, tmp_path):
     assert xlgen.diff(other, theirs).same
 
 
+@pytest.mark.slow
 def test_another_language_or_the_viewing_edition_is_no_change(truss_book, tmp_path):
     assert xlgen.diff(truss_book, xlgen.build_book("TRWA5S31", lang="en", output=tmp_path).path).same
     assert xlgen.diff(truss_book, xlgen.demo_book(truss_book, output=tmp_path).path).same

@@ -49,6 +49,7 @@ def test_sheets(book):
 
 
 @pytest.mark.parametrize("edition", ["book", "demo"])
+@pytest.mark.slow
 def test_schema_and_excels_rules(edition, request):
     book = request.getfixturevalue(edition)
     assert [str(error) for error in OpenXmlValidator().validate(book.path).errors] == []
