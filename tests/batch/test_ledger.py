@@ -40,6 +40,13 @@ def test_the_worst_comes_first_with_a_link_a_filter_and_a_chart(screened, tmp_pa
     assert "xl/charts/chart1.xml" in zipfile.ZipFile(tmp_path / "out" / "ledger.xlsx").namelist()
 
 
+def test_a_wide_ledger_prints_across_pages_that_each_repeat_the_id(screened, tmp_path):
+    screened(THREE)
+    sheet = openpyxl.load_workbook(tmp_path / "out" / "ledger.xlsx").worksheets[0]
+    assert sheet.page_setup.scale >= 50
+    assert (sheet.print_title_rows, sheet.print_title_cols) == ("$1:$1", "$A:$A")
+
+
 def test_another_edition_gives_what_compare_gives(screened, tmp_path):
     rows = screened("id,book,span,concrete_strength\nA,RCBANS31,6.5,240\nB,JISTX5H2,,\n", editions=["H14", "S31"])
     (path := tmp_path / "a.toml").write_text('book = "RCBANS31"\nspan = 6.5\nconcrete_strength = 240')

@@ -19,6 +19,8 @@ from xlgen.xlsx.workbook import CREATED
 
 MAX_LINKS = 65_530
 _CHARTED = 30
+_PRINT_SCALE = 55
+"""In per cent. A real register has too many columns to be read on one page's width."""
 _FAINT = "#808080"
 _NOTES_WIDTH, _LINE_HEIGHT = 130, 15
 
@@ -62,7 +64,8 @@ class Ledger:
         sheet.set_landscape()
         sheet.set_paper(9)
         sheet.repeat_rows(0)
-        sheet.fit_to_pages(1, 0)
+        sheet.repeat_columns(0)
+        sheet.set_print_scale(_PRINT_SCALE)
 
     def _rows(self, book: Any, sheet: Any) -> None:
         @cache
