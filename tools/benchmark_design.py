@@ -8,11 +8,11 @@ import io
 import json
 import os
 import random
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from peak_memory import run_measured
 
 from xlgen.files import read_text
 
@@ -32,12 +32,14 @@ SAMPLE = 30
 SINGLES = {"RCBANS31": 6, "RCTGD4S31": 12, "PCPOST5S31": 25, "SGNC3S31": 30, "TRWA5S31": 48, "ARCLGS39": 80}
 SINGLES |= {"CGD34S39": None, "SUSP2S31": 206, "SUBSTATS31": None}
 """With a span."""
+COMMAND = "from xlgen.cli import main; main()"
 CHILD = """
 import json, resource, sys, xlgen
 bridges = xlgen.run_batch(sys.argv[1], output=sys.argv[2], books=False, editions=["H14"]).bridges
-peaks = [resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
+worker = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss >> (20 if sys.platform == "darwin" else 10)
 rated = [(b.book, b.span, b.width) for b in bridges if b.basis == "redesigned"]
-print(json.dumps([[peak >> (20 if sys.platform == "darwin" else 10) for peak in peaks], rated]))
+with open(sys.argv[3], "w") as report:
+    json.dump([worker, rated], report)
 """
 
 
@@ -66,27 +68,21 @@ def tenfold(rows):
     return [*rows, *copies]
 
 
-def timed(*arguments):
-    start = time.perf_counter()
-    output = subprocess.check_output([sys.executable, *map(str, arguments)])
-    return time.perf_counter() - start, output
-
-
 def batch(rows, folder):
     """Its seconds, and the book, span and width of each bridge that it rated."""
     folder.mkdir()
     with (register := folder / "register.csv").open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(rows)
-    seconds, output = timed("-c", CHILD, register, folder)
-    (parent, worker), rated = json.loads(output)
-    memory = parent + os.cpu_count() * worker
+    seconds, parent = run_measured(CHILD, register, folder, report := folder / "report.json")
+    worker, rated = json.loads(report.read_text())
+    memory = int(parent) + os.cpu_count() * worker
     print(f"{len(rows) - 1:7,} rows, {len(rated):6,} rated: {seconds:4.0f} s, at most {memory} MB in all", flush=True)
     return seconds, rated
 
 
 def command_seconds(command, book, folder, **given):
     settings = [f"--set={key}={value}" for key, value in given.items() if value is not None]
-    return timed("-m", "xlgen", command, book, *settings, "-o", folder, "--force")[0]
+    return run_measured(COMMAND, command, book, *settings, "-o", folder, "--force")[0]
 
 
 def seconds_a_row(rated, folder):
