@@ -9,6 +9,7 @@ from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
 from xlgen.calc.summary import factor_in
 from xlgen.catalogue import parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.checking import Inputs, nested
@@ -50,7 +51,7 @@ class Built:
 
 def calculate(name: str, inputs: Source = None, *, lang: Lang = "ja") -> dict[str, Any]:
     """Every reported result by key, with no file written."""
-    doc = parse_name(name).lay_out()
+    doc = laid_out(parse_name(name))
     values = doc.evaluate(inputs_for(doc, read_source(inputs)), lang)
     return {key: result.shaped(values) for key, result in doc.graph.results.items()}
 
@@ -61,13 +62,13 @@ def read_inputs(path: FilePath, name: str | None = None) -> dict[str, Any]:
     book = parse_name(name) if name else given.book
     if book is None:
         raise InputError(f"{path} names no book.")
-    doc = book.lay_out()
+    doc = laid_out(book)
     return nested(doc, inputs_for(doc, given))
 
 
 def input_template(name: str, *, lang: Lang = "ja") -> str:
     """A commented TOML file of every input at its default."""
-    return template(parse_name(name).lay_out(), lang)
+    return template(laid_out(parse_name(name)), lang)
 
 
 def build_book(
@@ -158,7 +159,7 @@ class _Request:
     demo: bool = False
 
     def draft(self, name: BookName) -> tuple[Built, bytes]:
-        doc, path = name.lay_out(), target_path(self.output, name.file_name(self.demo))
+        doc, path = laid_out(name), target_path(self.output, name.file_name(self.demo))
         given = suited(doc, self.given)
         inputs, adaptations = completed(doc, all_entries(doc, given, self.overrides, self.codes))
         lang, notes = self.lang or given.lang or "ja", [*name.notes, *given.notes, *adaptations]

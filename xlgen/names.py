@@ -1,19 +1,16 @@
-"""Book types and the names of their books, such as TRWA5S31V00."""
+"""Book types and the names of their books, such as TRWA5S31V00.
 
+Calculations are built on names, so this module imports none of them.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING
+from typing import Any
 
+from xlgen.corrections import Correction
+from xlgen.solution import Solution
 from xlgen.text import T
-
-if TYPE_CHECKING:
-    from collections.abc import Mapping
-    from typing import Any
-
-    from xlgen.calc import Document
-    from xlgen.corrections import Correction
-    from xlgen.design import Scheme
-    from xlgen.solution import Solution
 
 FULL_VERSION = "V00"
 DEMO_VERSION = "VN0"
@@ -46,6 +43,10 @@ class BookType:
     """Editions, each with the year from which bridges were built to it."""
     corrections: str = ""
     """`module:name` of a tuple of Corrections, which several types may share."""
+    methods: str = ""
+    """`module:name` of the list of results that the solver finds by another method than the book's."""
+    finer_model: str = ""
+    """`module:function`, called like `reference`. It gives the main forces without the book's idealisations."""
 
 
 @dataclass(frozen=True)
@@ -65,19 +66,16 @@ class BookName:
     def file_name(self, demo: bool = False) -> str:
         return f"{self}{DEMO_VERSION if demo else FULL_VERSION}.xlsx"
 
-    def lay_out(self) -> "Document":
-        document: Document = resolve_name(self.type.layout)(self)
+    def lay_out(self) -> Any:
+        """The book's Document. `xlgen.documents.laid_out` returns the same with its type."""
+        document = resolve_name(self.type.layout)(self)
         _ = document.summary
         return document
 
-    def scheme(self) -> "Scheme":
-        scheme: Scheme = resolve_name(self.type.design)(self)
-        return scheme
-
-    def solve(self, inputs: "Mapping[str, Any]") -> "Solution":
+    def solve(self, inputs: Mapping[str, Any]) -> Solution:
         solution: Solution = resolve_name(self.type.reference)(self.type.code, self.count, self.edition, inputs)
         return solution
 
-    def corrections(self) -> "list[Correction]":
+    def corrections(self) -> list[Correction]:
         recorded = resolve_name(self.type.corrections) if self.type.corrections else ()
         return [correction for correction in recorded if correction.concerns(self.type.code, self.edition)]

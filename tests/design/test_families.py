@@ -9,6 +9,7 @@ import xlgen
 from xlgen.catalogue import book_types
 from xlgen.design.limits import limits_of
 from xlgen.design.many import design_many, main_keys
+from xlgen.design.scheme import scheme_of
 from xlgen.documents import document_of
 
 BRIDGES = [kind for kind in book_types() if kind.editions]
@@ -24,7 +25,7 @@ USUAL_SPANS |= {
 
 
 def main_ratio(design):
-    doc, pattern = document_of(design.name), design.name.scheme().main_checks
+    doc, pattern = document_of(design.name), scheme_of(design.name).main_checks
     values = doc.evaluate(design.inputs)
     return max(values[check.ratio] for check in doc.graph.checks if re.fullmatch(pattern, check.key))
 

@@ -1,6 +1,6 @@
 """A whole calculation: what a layout returns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -25,7 +25,14 @@ class About:
     purpose: T
     assumptions: list[T]
     limits: list[T]
-    not_checked: T
+    not_checked: T | Sequence[T]
+    """What could make the bridge fail and is not checked, the weightiest first."""
+
+    @property
+    def unchecked_line(self) -> T:
+        if isinstance(self.not_checked, T):
+            return self.not_checked
+        return T("、".join(item.ja for item in self.not_checked), "; ".join(item.en for item in self.not_checked))
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 from xlgen.calc.document import Document
 from xlgen.calc.summary import factor_in
 from xlgen.catalogue import is_edition, parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import Inputs, typed
@@ -71,7 +72,7 @@ class Bridge:
 
 
 def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:
-    doc = name.lay_out()
+    doc = laid_out(name)
     given = suited(doc, given)
     inputs, adaptations = completed(doc, [*given.entries, *code_entries(doc, codes)])
     return Bridge(doc, inputs, [*name.notes, *given.notes, *adaptations])
@@ -89,13 +90,13 @@ def varied(base: Bridge, case: str, codes: Sequence[CodeValues]) -> Bridge:
         return bridge_of(_named(book, changes.book), changes, codes)
     name = _named(book, base.doc.name) if book or not (changes and changes.book) else changes.book
     assert name is not None
-    doc = name.lay_out()
+    doc = laid_out(name)
     given = carried(base.inputs, base.doc, doc, f"--with {case}")
     entries, notes = [*given.entries, *code_entries(doc, codes)], [*name.notes, *given.notes]
     if changes:
         if changes.book not in (None, name):
             assert changes.book is not None
-            written_for = changes.book.lay_out()
+            written_for = laid_out(changes.book)
             changes = carried(typed(written_for, changes.entries), written_for, doc, file, whole=False)
         entries, notes = entries + changes.entries, notes + changes.notes
     inputs, adaptations = completed(doc, entries)

@@ -68,7 +68,7 @@ class _Page:
             self._workbook.define_name("bridge_name", f"='{self._sheet.name}'!$A${self._row + 1}")
             self._line(str(bridge_name), styles.FITTED)
         self._redesign_notice()
-        self._paragraph(_NOTICE + about.not_checked)
+        self._paragraph(_NOTICE + about.unchecked_line)
 
     def _redesign_notice(self) -> None:
         cases = zip(LETTERS, self._cases, strict=False)

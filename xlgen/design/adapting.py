@@ -7,6 +7,7 @@ import numpy as np
 
 from xlgen.calc.document import Document
 from xlgen.design.draft import Draft
+from xlgen.design.scheme import scheme_of
 from xlgen.design.trials import Book, Trials, book_of
 from xlgen.inputs.checking import Inputs, RuleMessage, shown
 
@@ -23,7 +24,7 @@ def adapted_many(doc: Document, bridges: Sequence[Inputs]) -> list[Adapted]:
     """As few defaults as will do take the proportions of a re-design. No part is sized, and no code value changes."""
     if not doc.name.type.design:
         return [({}, []) for _ in bridges]
-    book, outlines = book_of(doc), doc.name.scheme().outlines
+    book, outlines = book_of(doc), scheme_of(doc.name).outlines
     found: list[Adapted] = [({}, []) for _ in bridges]
     waiting = {row: islice(outlines(book.draft(given)), _MOST_OUTLINES) for row, given in enumerate(bridges)}
     while proposals := [(row, outline) for row, rest in waiting.items() if (outline := next(rest, None))]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from xlgen.calc.expr import precedents
 from xlgen.calc.inputs import Input
 from xlgen.design.many import Design, design_many
+from xlgen.design.scheme import scheme_of
 from xlgen.design.trials import Book, book_of
 from xlgen.documents import document_of
 from xlgen.inputs.checking import Inputs, shown
@@ -20,7 +21,7 @@ def diagnosis(design: Design, given: Inputs) -> list[str]:
     check = next(check for check in book.doc.graph.checks if check.key == design.binding)
     ratio = book.doc.evaluate(design.inputs)[check.ratio]
     behind = [cell.key for cell in precedents(check.ratio) if isinstance(cell, Input)]
-    scheme = design.name.scheme()
+    scheme = scheme_of(design.name)
     settled = f"{scheme.site}|{scheme.decay}"
     freed = [key for key in behind if key in given and not re.fullmatch(settled, key)]
 
@@ -37,7 +38,7 @@ def _by_changes(book: Book, design: Design, given: Inputs, freed: list[str]) -> 
     name = design.name
     draft = book.draft(given)
     draft.inferred = {key: design.inputs[key] for key in book.cells}
-    remedies = list(name.scheme().remedies(draft))
+    remedies = list(scheme_of(name).remedies(draft))
     groups = [[key] for key in freed[:_MOST_FREED]] + [freed] * (len(freed) > 1)
     bridges = [{**given, **remedy.changes} for remedy in remedies]
     bridges += [{key: value for key, value in given.items() if key not in group} for group in groups]
@@ -53,7 +54,7 @@ def _by_changes(book: Book, design: Design, given: Inputs, freed: list[str]) -> 
 
 def _by_count(book: Book, design: Design, given: Inputs) -> Iterator[str]:
     name = design.name
-    likely = name.scheme().counts(book.draft(given))[:1] if name.type.counts else []
+    likely = scheme_of(name).counts(book.draft(given))[:1] if name.type.counts else []
     if likely and likely[0] != name.count:
         ((_, other),) = design_many(name.type, name.edition, likely[0], [given])
         if isinstance(other, Design) and other.passes:

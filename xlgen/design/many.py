@@ -8,7 +8,7 @@ from itertools import islice
 
 from xlgen.calc.domains import FreeText
 from xlgen.design.draft import Draft
-from xlgen.design.scheme import Scheme
+from xlgen.design.scheme import Scheme, scheme_of
 from xlgen.design.sizing import Outcome, Sizer
 from xlgen.design.trials import Book, book_of
 from xlgen.documents import document_of
@@ -54,7 +54,7 @@ def design_many(
     A bridge holds only what is given. With no `count`, each takes the count that suits it.
     """
     first = BookName(kind, count or kind.usual_count, edition)
-    book, scheme = book_of(document_of(first)), first.scheme()
+    book, scheme = book_of(document_of(first)), scheme_of(first)
     waiting = _tasks(book, scheme, bridges)
     for task in waiting:
         task.counts = list(scheme.counts(book.draft(task.given))) if kind.counts and count is None else [first.count]
@@ -75,7 +75,7 @@ def design_many(
 
 def main_keys(name: BookName) -> frozenset[str]:
     """The inputs without which a bridge's rating means nothing. Of a book that is no bridge, all but the texts."""
-    pattern = name.scheme().main_sizes if name.type.design else ".*"
+    pattern = scheme_of(name).main_sizes if name.type.design else ".*"
     return frozenset(key for key in _own_keys(book_of(document_of(name))) if re.fullmatch(pattern, key))
 
 
@@ -98,7 +98,7 @@ def _tasks(book: Book, scheme: Scheme, bridges: Sequence[Inputs]) -> list[_Task]
 
 
 def _try_outlines(name: BookName, tasks: Sequence[_Task]) -> None:
-    book, scheme = book_of(document_of(name)), name.scheme()
+    book, scheme = book_of(document_of(name)), scheme_of(name)
     sizer, at_once = Sizer(book, scheme), scheme.outlines_at_once
     known = {cell.id for cell in (*book.doc.inputs, *book.doc.inputs.records)}
     suited = [task for task in tasks if task.given.keys() <= known]  # no given input may be lost with the count

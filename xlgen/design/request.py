@@ -9,6 +9,7 @@ from xlgen.calc.origin import INFERRED
 from xlgen.catalogue import book_types, count_range, name_parts
 from xlgen.design.editions import edition_in
 from xlgen.design.many import main_keys
+from xlgen.design.scheme import scheme_of
 from xlgen.design.trials import book_of
 from xlgen.documents import document_of
 from xlgen.errors import InputError
@@ -62,7 +63,7 @@ def request_for(
 def _assumed_extent(doc: Document, source: Given) -> list[str]:
     own = document_of(source.book) if source.book else doc
     return sorted(
-        key for key in inferred_keys(typed(own, source.entries)) if re.fullmatch(doc.name.scheme().extent, key)
+        key for key in inferred_keys(typed(own, source.entries)) if re.fullmatch(scheme_of(doc.name).extent, key)
     )
 
 
@@ -80,7 +81,7 @@ def _may_leave(source: Given, name: BookName) -> bool:
 def _untouched_defaults(doc: Document, held: Given) -> list[str]:
     """A template or a plain book holds the default sections, which would pass for measured ones."""
     given, cells = typed(doc, held.entries), book_of(doc).cells
-    main, site = main_keys(doc.name), doc.name.scheme().site
+    main, site = main_keys(doc.name), scheme_of(doc.name).site
     sizes = [key for key in cells if key in main and not re.fullmatch(site, key)]
     untouched = [key for key in sizes if key in given and given[key] == cells[key].default]
     if 2 * len(untouched) <= len(sizes):
@@ -129,7 +130,7 @@ def _likely_count(kind: BookType, edition: str | None, source: Given, settings: 
         read_as = f"{stem}_1" if number.isdecimal() and stem in usual.inputs.keyed else key
         if read_as in book_of(usual).cells:
             given[key] = typed(usual, [Entry(read_as, value, place)])[read_as]
-    count = usual.name.scheme().counts(book_of(usual).draft(given))[0]
+    count = scheme_of(usual.name).counts(book_of(usual).draft(given))[0]
     if count not in kind.counts:
         raise InputError(f"What was given calls for {kind.code}{count}, but {kind.code} takes {count_range(kind)}.")
     return count

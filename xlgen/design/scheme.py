@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from pkgutil import resolve_name
 
 from xlgen.calc.domains import InputValue
 from xlgen.design.draft import Draft
 from xlgen.design.menu import Menu
+from xlgen.names import BookName
 
 
 @dataclass(frozen=True)
@@ -61,3 +63,8 @@ class Scheme:
     remedies: Callable[[Draft], Iterable[Remedy]] = lambda draft: ()
     outlines_at_once: int = 1
     """How many outlines a bridge usually needs. It affects the time taken, and never the result."""
+
+
+def scheme_of(name: BookName) -> Scheme:
+    scheme: Scheme = resolve_name(name.type.design)(name)
+    return scheme

@@ -9,6 +9,7 @@ from xlgen.design.cures import diagnosis
 from xlgen.design.inputs_file import refuse_to_lose_inputs, sealed_text
 from xlgen.design.many import Design, design_many
 from xlgen.design.request import Request, request_for
+from xlgen.design.scheme import scheme_of
 from xlgen.design.trials import book_of
 from xlgen.documents import document_of
 from xlgen.errors import InputError
@@ -60,7 +61,7 @@ def _designed(request: Request) -> Design:
         name.type, name.edition, None if request.count_is_free else name.count, [request.given]
     )
     if isinstance(design, str):
-        likely = name.scheme().counts(book_of(document_of(name)).draft(request.given))[:1] if name.type.counts else []
+        likely = scheme_of(name).counts(book_of(document_of(name)).draft(request.given))[:1] if name.type.counts else []
         hint = "".join(f" Its likely count is that of {replace(name, count=n)}." for n in likely if n != name.count)
         raise InputError(f"No bridge of {name} fits what was given: {design}{hint}")
     return replace(design, inputs=marked(design.inputs, request.assumed))

@@ -9,6 +9,7 @@ from xlgen.calc.document import Document
 from xlgen.calc.inputs import Input
 from xlgen.calc.rounding import general
 from xlgen.catalogue import parse_edition, usual_names
+from xlgen.documents import laid_out
 from xlgen.errors import InputError, suggestion
 from xlgen.inputs.checking import shown
 from xlgen.inputs.cleaning import Unfit, cleaned, plain
@@ -85,6 +86,6 @@ def _edition_values(edition: str) -> dict[str, Input]:
     usual = [name for name in usual_names() if name.edition == edition]
     # The smallest count may fall under rules of its own, as a slab on two girders does.
     smallest = [replace(name, count=name.type.counts[0]) for name in usual if name.type.counts]
-    docs = (name.lay_out() for name in dict.fromkeys(usual + smallest))
+    docs = (laid_out(name) for name in dict.fromkeys(usual + smallest))
     items = (item for doc in docs for group in doc.inputs.code_groups for item in group.items)
     return {item.key: item for item in items if isinstance(item, Input)}

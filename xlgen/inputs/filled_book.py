@@ -6,6 +6,7 @@ from pathlib import Path
 
 from xlgen.calc.document import Document
 from xlgen.catalogue import parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import FileError, InputError
 from xlgen.inputs.entries import Entry, Given
 from xlgen.release import BOOK_FORMAT
@@ -37,7 +38,7 @@ class FilledBook:
 
     @cached_property
     def doc(self) -> Document:
-        return self.name.lay_out()
+        return laid_out(self.name)
 
     @cached_property
     def plan(self) -> Plan:

@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from xlgen.calc.document import Document
+from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
 from xlgen.inputs.checking import Inputs, checked, typed
@@ -36,7 +37,7 @@ def suited(doc: Document, given: Given) -> Given:
     """The inputs as they are, or carried over from the book that they were given for."""
     if given.book is None or given.book == doc.name:
         return given
-    source, place = given.book.lay_out(), f"Carried over from {given.book}"
+    source, place = laid_out(given.book), f"Carried over from {given.book}"
     inputs, adaptations = completed(source, given.entries)
     if is_handed_over(source, doc):
         result = handed_over(inputs, source, doc)

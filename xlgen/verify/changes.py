@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 
 from xlgen.catalogue import parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.verify.labels import Labels
 from xlgen.verify.record import Record, without_marks, without_row
@@ -73,7 +74,7 @@ class _Pair:
         self._old, self._new = old, new
         self.translated = old.lang != new.lang
         try:
-            self._labels = Labels(parse_name(new.book).lay_out() if new.book else None, new.lang)
+            self._labels = Labels(laid_out(parse_name(new.book)) if new.book else None, new.lang)
         except InputError:  # a type that is not installed here
             self._labels = Labels(None, new.lang)
 

@@ -10,6 +10,7 @@ from xlgen.building import book_bytes
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Cell, cells_in
 from xlgen.catalogue import parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import EngineError, InputError
 from xlgen.inputs.checking import Inputs, nested
 from xlgen.verify.comparison import compare
@@ -63,7 +64,7 @@ def mutation_run(
     """`guards` adds the cells that only test the inputs, whose mistakes valid inputs can seldom show."""
     if not (1 <= mutants <= _MOST and 0 <= vary <= _MOST):
         raise InputError(f"--mutants must be from 1 to {_MOST}, and --vary from 0 to {_MOST}.")
-    doc = parse_name(name).lay_out()
+    doc = laid_out(parse_name(name))
     book = SavedBook(Path(doc.name.file_name()), unzipped(book_bytes(doc, {}, "en")[0]))
     addresses = {cell.id: book.tags.addresses[cell.id] for cell in _feeding_results(doc, guards)}
     formulas = {id: c for id, at in addresses.items() if isinstance(c := book.contents(at.sheet).get(at), Formula)}

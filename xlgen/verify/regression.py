@@ -4,6 +4,7 @@ from pathlib import Path
 
 from xlgen.building import book_bytes
 from xlgen.catalogue import parse_name
+from xlgen.documents import laid_out
 from xlgen.errors import EngineError
 from xlgen.inputs.sources import FilePath, is_name, is_workbook
 from xlgen.text import Lang
@@ -43,7 +44,7 @@ def _open(source: FilePath, lang: Lang) -> SavedBook | Record:
     if not is_name(source):
         return SavedBook(Path(source)) if is_workbook(Path(source)) else read_snapshot(Path(source))
     name = parse_name(str(source))
-    return SavedBook(Path(name.file_name()), unzipped(book_bytes(name.lay_out(), {}, lang)[0]))
+    return SavedBook(Path(name.file_name()), unzipped(book_bytes(laid_out(name), {}, lang)[0]))
 
 
 def _record(side: SavedBook | Record, engine: str, by_cell: bool) -> Record:

@@ -1,7 +1,7 @@
 """What the verdict never stands without, on sheet 0 and on the cover."""
 
 from xlgen.calc.citation import Standing
-from xlgen.calc.document import Document
+from xlgen.calc.document import About, Document
 from xlgen.calc.expr import Expr
 from xlgen.calc.functions import joined, total, where
 from xlgen.text import T
@@ -35,13 +35,18 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
             1, advice, styles.SMALL._replace(bold=True), PAGE_COLUMNS - 1, id=f"{copy or 'summary'}/advice{number}"
         )
         strip.next_row()
-    strip.paragraph(1, T("照査していないもの: ", "Not checked: ") + doc.about.not_checked, styles.SMALL_PARAGRAPH)
+    strip.paragraph(1, not_checked(doc.about), styles.SMALL_PARAGRAPH)
     if doc.inputs.code_groups:
         strip.put(
             1, _code_notice(doc), styles.SMALL_PARAGRAPH, PAGE_COLUMNS - 1, 2, id=f"{copy or 'summary'}/code_notice"
         )
         strip.next_row(2)
     return strip
+
+
+def not_checked(about: About) -> T:
+    """The one list that the cover, sheet 0 and the overview all show."""
+    return T("照査していないもの: ", "Not checked: ") + about.unchecked_line
 
 
 def _code_notice(doc: Document) -> Expr:

@@ -59,7 +59,7 @@ def lay_out_overview(sheet: Sheet, doc: Document, contents: Contents, identity: 
     _bullets(
         sheet,
         T("適用範囲", "Limits of validity"),
-        [*doc.about.limits, T("照査していないもの: ", "Not checked: ") + doc.about.not_checked],
+        [*doc.about.limits, notices.not_checked(doc.about)],
     )
     _contents(sheet, f"{doc.name.sheet_prefix}-0", contents)
     return _identity(sheet, identity)
