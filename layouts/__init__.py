@@ -251,4 +251,11 @@ _TYPES = (
     *_TABLES,
     *_STUDIES,
 )
-BOOK_TYPES = tuple(replace(kind, corrections="xlgen_layouts.corrections:CORRECTIONS") for kind in _TYPES)
+BOOK_TYPES = tuple(
+    replace(
+        kind,
+        corrections="xlgen_layouts.corrections:CORRECTIONS",
+        methods=kind.reference.replace(":solve", ".methods:METHODS"),
+    )
+    for kind in _TYPES
+)

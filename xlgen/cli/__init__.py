@@ -7,7 +7,7 @@ import sys
 import click
 
 import xlgen
-from xlgen.cli import batch, checking, terminal, writing
+from xlgen.cli import batch, checking, mutating, terminal, writing
 from xlgen.errors import XlgenError
 
 
@@ -15,7 +15,7 @@ from xlgen.errors import XlgenError
     commands=[
         *(writing.list_books, writing.inputs, writing.codes, writing.build, writing.design),
         *(writing.compare, writing.demo, writing.pdf, batch.batch),
-        *(checking.verify, checking.diff, checking.snapshot, checking.mutate),
+        *(checking.verify, checking.diff, checking.snapshot, mutating.mutate),
     ],
     context_settings={"show_default": True, "max_content_width": 120},
 )

@@ -12,8 +12,6 @@ from xlgen.cli import options, terminal
 from xlgen.errors import XlgenError
 from xlgen.text import Lang
 
-MUTATION_TARGET = 0.95
-
 
 @click.command()
 @click.argument("books", nargs=-1, required=True, type=Path, metavar="BOOK...")
@@ -78,33 +76,3 @@ def diff(old: str, new: str, tolerance: float, engine: str, everything: bool, as
 def snapshot(source: str, formulas: bool, lang: Lang | None, engine: str) -> None:
     """Print inputs, formulas and results as stable text."""
     terminal.print_file(xlgen.snapshot(source, formulas=formulas, lang=lang or "ja", engine=engine.lower()))
-
-
-@click.command()
-@click.argument("name")
-@options.number("--mutants", 300, "How many mistakes to plant, one at a time.")
-@options.number("--vary", 60, "Sets of random inputs, besides the defaults.")
-@options.seed
-@options.flag("--guards", help="Also mutate the cells that only test the inputs.")
-@options.as_json
-def mutate(name: str, mutants: int, vary: int, seed: int, guards: bool, as_json: bool) -> None:
-    """Measure how many planted mistakes the solver catches. Exit 1 under 95%."""
-    with terminal.progress(name, vary + 1) as advance:
-        run = xlgen.mutation_run(name, mutants=mutants, vary=vary, seed=seed, guards=guards, progress=advance)
-    survivors = [
-        {key: value if isinstance(value, bool) else str(value) for key, value in vars(mutant).items()}
-        for mutant in run.survivors
-    ]
-    if as_json:
-        terminal.print_json(vars(run) | {"caught": run.caught, "survivors": survivors})
-    else:
-        caught = run.mutants - len(survivors)
-        print(
-            f"{run.book}: {caught} of {run.mutants} mutants caught ({run.caught:.1%}), "
-            f"from {run.cells} formulas, in {run.cases} cases"
-        )
-        for mutant in run.survivors:
-            effect = "changes its cell, but no result" if mutant.changed_its_cell else "never changes its cell"
-            print(f"  survived: {mutant.address}  {mutant.id}  ({mutant.kind}; {effect})")
-            print(f"    old: {mutant.old}\n    new: {mutant.new}")
-    sys.exit(0 if run.caught >= MUTATION_TARGET else terminal.FOUND_SOMETHING)

@@ -8,6 +8,7 @@ from xlgen.reports.columns import aligned, listed
 from xlgen.verify.audit import Audit
 from xlgen.verify.comparison import Comparison
 from xlgen.verify.cross_check import Verification
+from xlgen.verify.methods import Count
 from xlgen.verify.outdated import MissedCorrection
 
 _MOST_SHOWN = 15
@@ -22,6 +23,7 @@ def as_json(verification: Verification) -> dict[str, Any]:
         "book": verification.book,
         "engine": verification.engine,
         "ok": verification.ok,
+        "counts": asdict(verification.counts),
         "audit": verification.audit and asdict(verification.audit),
         "distances": verification.distances,
         "corrections": list(map(_correction_json, verification.corrections)),
@@ -50,6 +52,7 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         else "FAILED the audit, but agrees with the solver"
     )
     yield f"{verification.path}: {outcome} ({verification.book}, {verification.engine}, {counted})"
+    yield from _counts(verification, everything)
     if verification.corrections:
         yield from _corrections(verification)
     if verification.audit:
@@ -69,6 +72,21 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         yield from _comparisons(case.failures if everything else case.failures[:_MOST_SHOWN])
     if not everything and failed and (len(failed) > 1 or len(failed[0].failures) > _MOST_SHOWN):
         yield f"  {len(failed)} of {len(cases)} cases failed. --all or --json shows everything."
+
+
+def _counts(verification: Verification, everything: bool) -> Iterator[str]:
+    def told(count: Count) -> str:
+        return f"{count.results} result{'' if count.results == 1 else 's'} ({count.values} values)"
+
+    counts = verification.counts
+    yield f"  Checked by another method: {told(counts.another_method)}"
+    if everything:
+        keys: dict[str, set[str]] = {}
+        for c in verification.cases[0].comparisons:
+            if c.checked_by == "another method":
+                keys.setdefault(f"book: {c.book_method}; solver: {c.solver_method}", set()).add(c.key)
+        yield from aligned([[str(len(named)), methods] for methods, named in keys.items()], "    ")
+    yield f"  Checked by the same formula twice: {told(counts.same_formula)}"
 
 
 def _correction_json(missed: MissedCorrection) -> dict[str, Any]:
@@ -130,11 +148,12 @@ def _comparisons(comparisons: Iterable[Comparison]) -> Iterator[str]:
             _text(c.solver, 12),
             _text(c.difference, 2),
             _text(c.tolerance, 2),
+            c.checked_by or "-",
             "" if c.agrees else "WRONG",
         ]
         for c in comparisons
     ]
-    return aligned([["result", "cell", "book", "solver", "difference", "tolerance", ""], *rows], "  ")
+    return aligned([["result", "cell", "book", "solver", "difference", "tolerance", "checked by", ""], *rows], "  ")
 
 
 def _text(value: float | str | None, digits: int) -> str:

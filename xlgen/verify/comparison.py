@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from xlgen.calc.document import Document
 from xlgen.calc.graph import Result
@@ -9,6 +10,8 @@ from xlgen.verify.engines import Cells
 from xlgen.verify.expected import Expected, Number
 from xlgen.xlsx.address import Area
 from xlgen.xlsx.content import CellError, CellValue
+
+CheckedBy = Literal["another method", "same formula"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,11 @@ class Comparison:
     difference: float | None
     tolerance: float | None
     agrees: bool
+    checked_by: CheckedBy | None = None
+    """Set by `xlgen.verify.methods.tagged`. An error cell is no result, and has none."""
+    book_method: str | None = None
+    solver_method: str | None = None
+    """The two methods are named only where they differ."""
 
     @property
     def key(self) -> str:

@@ -1,4 +1,4 @@
-"""A saved book, recalculated by an engine, against the independent solver."""
+"""A saved book, recalculated by an engine, against the solver."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -13,6 +13,7 @@ from xlgen.verify.audit import Audit, audit_book, upgrade_command
 from xlgen.verify.comparison import Comparison, compare, error_cells
 from xlgen.verify.engines import Cells, engine_named
 from xlgen.verify.expected import expected_results
+from xlgen.verify.methods import Counts, counted, tagged
 from xlgen.verify.outdated import MissedCorrection, missed_corrections
 from xlgen.verify.variation import varied_inputs
 
@@ -44,6 +45,11 @@ class Verification:
     """Those that account for failures. They excuse none."""
     upgrade: str | None = None
     """The command that rebuilds the book, if it has the layout of another release."""
+
+    @property
+    def counts(self) -> Counts:
+        """How many results of one case are checked by another method, and how many by the same formula twice."""
+        return counted(self.cases[0].comparisons)
 
     @property
     def unexplained(self) -> list[Comparison]:
@@ -101,4 +107,4 @@ def _comparisons(book: FilledBook, inputs: Inputs, cells: Cells) -> list[Compari
     compared = compare(book.doc, book.saved.names, cells, expected)
     # A book of an earlier release need not have the results that came later.
     kept = (item for item in compared if item.key in book.saved.name_formulas or book.is_current)
-    return [*kept, *error_cells(cells)]
+    return [*tagged(book.doc, kept), *error_cells(cells)]

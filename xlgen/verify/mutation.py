@@ -4,11 +4,11 @@ import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
+from math import sqrt
 from pathlib import Path
 
 from xlgen.building import book_bytes
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Cell, cells_in
 from xlgen.catalogue import parse_name
 from xlgen.documents import laid_out
 from xlgen.errors import EngineError, InputError
@@ -18,6 +18,7 @@ from xlgen.verify.engines import Cells
 from xlgen.verify.engines.with_ironcalc import IronModel
 from xlgen.verify.expected import expected_results
 from xlgen.verify.mutants import mutate
+from xlgen.verify.mutation_pool import pool
 from xlgen.verify.variation import varied_inputs
 from xlgen.xlsx.address import Address
 from xlgen.xlsx.content import Formula, same_value
@@ -46,10 +47,17 @@ class MutationRun:
     mutants: int
     cases: int
     survivors: list[Mutant]
+    steps: bool = False
+    """Whether those formulas were the intermediate steps alone."""
 
     @property
     def caught(self) -> float:
         return 1 - len(self.survivors) / self.mutants
+
+    @property
+    def standard_error(self) -> float:
+        """The sampling error of `caught`, taking the mutants as independent draws."""
+        return sqrt(self.caught * (1 - self.caught) / self.mutants)
 
 
 def mutation_run(
@@ -60,40 +68,43 @@ def mutation_run(
     seed: int = 0,
     guards: bool = False,
     progress: Callable[[], None] = lambda: None,
+    steps: bool = False,
 ) -> MutationRun:
-    """`guards` adds the cells that only test the inputs, whose mistakes valid inputs can seldom show."""
+    """Plants mistakes in the formulas that feed a reported result.
+
+    The guards, which test each input and each `require`, are left out. So are the steps that feed only a guard, such
+    as the residual of an inverse. `guards` adds both.
+
+    `steps` draws from intermediate steps alone, those that feed only a guard included. It leaves out bare links and
+    the cells that are themselves compared, whose mistakes are the easiest to catch.
+    """
     if not (1 <= mutants <= _MOST and 0 <= vary <= _MOST):
         raise InputError(f"--mutants must be from 1 to {_MOST}, and --vary from 0 to {_MOST}.")
     doc = laid_out(parse_name(name))
     book = SavedBook(Path(doc.name.file_name()), unzipped(book_bytes(doc, {}, "en")[0]))
-    addresses = {cell.id: book.tags.addresses[cell.id] for cell in _feeding_results(doc, guards)}
+    addresses = {cell.id: book.tags.addresses[cell.id] for cell in pool(doc, steps=steps, guards=guards)}
     formulas = {id: c for id, at in addresses.items() if isinstance(c := book.contents(at.sheet).get(at), Formula)}
-    alive = list(islice(_mutants(book, formulas, random.Random(seed)), mutants))
+    planted = list(islice(_mutants(book, formulas, random.Random(seed)), mutants))
+    if not planted:
+        raise InputError(f"{doc.name} has no {'intermediate step' if steps else 'formula'} to plant a mistake in.")
     defaults: Inputs = doc.inputs.defaults
     model = IronModel(book)
+    alive = planted
     for inputs in [defaults, *islice(varied_inputs(doc, defaults, seed), vary)]:
         alive = _survivors(doc, book, model, inputs, alive)
         progress()
-    return MutationRun(str(doc.name), len(formulas), mutants, vary + 1, alive)
-
-
-def _feeding_results(doc: Document, guards: bool) -> list[Cell]:
-    wanted = {cell for result in doc.graph.results.values() for cell in result.span.cells}
-    left_out = (
-        set() if guards else {doc.summary.faults, *(cell for g in doc.summary.guards for cell in (g.flag, g.message))}
-    )
-    for cell in reversed(doc.graph.cells):
-        if cell in wanted and cell.expr is not None:
-            wanted.update(used for used in cells_in(cell.expr) if used not in left_out)
-    return [cell for cell in doc.graph.cells if cell in wanted]
+    return MutationRun(str(doc.name), len(formulas), len(planted), vary + 1, alive, steps)
 
 
 def _mutants(book: SavedBook, formulas: dict[str, Formula], generator: random.Random) -> Iterator[Mutant]:
-    """Each cell once, before any is taken again."""
-    while True:
+    """Each cell once, before any is taken again. It ends only if no formula can be mutated."""
+    any_found = True
+    while any_found:
+        any_found = False
         for id in generator.sample(list(formulas), len(formulas)):
             address, old = book.tags.addresses[id], formulas[id]
             if found := mutate(old.text, address.sheet, lambda other: isinstance(book.cached(other), float), generator):
+                any_found = True
                 yield Mutant(id, address, found[0], old, Formula(found[1], old.array))
 
 
