@@ -3,6 +3,7 @@
 from xlgen.calc import About, T
 from xlgen.names import BookName
 from xlgen_layouts.arch.form import Form
+from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
 
@@ -19,18 +20,17 @@ _MODEL = T(
     "Deformation is allowed for by amplifying the live-load moments.",
 )
 _LANGER = T(
-    "リブは軸力だけを受け、曲げはすべて補剛桁が受け持つ。リブの二次的な曲げは照査しない。",
-    "The rib takes only axial force, and the girder all the bending. The rib's secondary bending is not checked.",
+    "リブは軸力だけを受け、曲げはすべて補剛桁が受け持つ。",
+    "The rib takes only axial force, and the girder all the bending.",
 )
 _LOHSE = T(
     "曲げモーメントは、曲げ剛性の比でリブと補剛桁に分ける。", "Rib and girder share the moment by their stiffnesses."
 )
 _BALANCED = T(
     "側径間は一定断面の桁で、リブと連続し、中央径間と同じ荷重を受ける。水平反力は中間支点が受ける。"
-    "側径間の桁の重量は、安全側に中央径間の仮定鋼重に含める。側径間のせん断とたわみは照査しない。",
+    "側径間の桁の重量は、安全側に中央径間の仮定鋼重に含める。",
     "The side spans are uniform girders, continuous with the rib and loaded like the main span. The piers take the "
-    "thrust. To be safe, the main span's assumed steel includes the side girders. Their shear and deflection are not "
-    "checked.",
+    "thrust. To be safe, the main span's assumed steel includes the side girders.",
 )
 _LIMITS = [
     T(
@@ -51,7 +51,6 @@ _LIMITS = [
 
 
 def about(name: BookName, form: Form) -> About:
-    own = [_LOHSE if form.rib_bends else _LANGER] * form.has_girder + [_BALANCED] * (form.ends == "continuous")
     return About(
         title=name.type.title,
         purpose=T(
@@ -61,12 +60,41 @@ def about(name: BookName, form: Form) -> About:
             "and finds the in-plane buckling, the stress adjustment and camber, the steel weight and the natural "
             "frequencies.",
         ),
-        assumptions=[_DEFAULTS, _MODEL, *own, CORROSION_MEANING, FACTOR_MEANING],
+        assumptions=[_DEFAULTS, _MODEL, *_own_assumptions(form), CORROSION_MEANING, FACTOR_MEANING],
         limits=_LIMITS,
-        not_checked=T(
-            "風と地震、横構と橋門構、面外の全体座屈、リブのせん断と純断面、補剛材と補剛板の強度、添接と格点、支承、"
-            "疲労",
-            "wind and earthquake, bracing and portals, overall buckling out of plane, the rib's shear and net section, "
-            "stiffeners and stiffened plates, splices and joints, bearings, fatigue",
-        ),
+        not_checked=_not_checked(form),
     )
+
+
+def _own_assumptions(form: Form) -> list[T]:
+    if form.has_girder:
+        return [_LOHSE if form.rib_bends else _LANGER]
+    return [_BALANCED] if form.ends == "continuous" else []
+
+
+def _not_checked(form: Form) -> list[T]:
+    items = [
+        T("面外の全体座屈", "overall buckling out of plane"),
+        T("風と地震", "wind and earthquakes"),
+        T("横構と橋門構", "bracing and portals"),
+        T("補剛板と補剛材の座屈", "buckling of stiffened plates and stiffeners"),
+    ]
+    if not form.rib_bends:
+        items.append(T("リブの曲げ", "the rib's bending"))
+    items += [T("添接と格点", "splices and joints"), omissions.FATIGUE]
+    if form.thrust_into == "abutments":
+        items.append(T("支点の移動", "movement of the springings"))
+    if form.ends == "continuous":
+        items.append(T("側径間の浮き上がり・せん断・たわみ", "the side spans' uplift, shear and deflection"))
+    if form.has_girder:
+        items.append(T("補剛桁のせん断座屈", "shear buckling of the girder"))
+    return [
+        *items,
+        omissions.FLOOR_BUCKLING,
+        omissions.ASSUMED_STEEL,
+        T("リブのせん断と純断面", "the rib's shear and net section"),
+        T("吊材の曲げ", "the hangers' bending") if form.vertical == "hanger" else T("支柱の曲げ", "the posts' bending"),
+        omissions.SLAB_SHEAR,
+        omissions.BEARINGS,
+        omissions.RAILING_LOADS,
+    ]

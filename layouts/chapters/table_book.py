@@ -17,6 +17,9 @@ from xlgen.names import BookName
 from xlgen_layouts.chapters.title import add_optional_title
 
 _GREATEST_DIFFERENCE = 1e-6
+_NOT_CHECKED = [
+    T("部材の応力度（判定は検算の結果を示す）", "stresses (the verdict only reports this book's check of itself)")
+]
 RECIPROCITY = T("相反定理による検算", "Check by reciprocity")
 
 
@@ -27,10 +30,7 @@ def table_book(
     limits: list[T],
     defaults: dict[str, float | list[float]] | None = None,
 ) -> Document:
-    not_checked = T(
-        "部材の応力度（判定は検算の結果を示す）", "stresses (the verdict only reports this book's check of itself)"
-    )
-    return titled_book(name, About(name.type.title, purpose, assumptions, limits, not_checked), defaults)
+    return titled_book(name, About(name.type.title, purpose, assumptions, limits, _NOT_CHECKED), defaults)
 
 
 def titled_book(name: BookName, about: About, defaults: dict[str, float | list[float]] | None = None) -> Document:

@@ -2,6 +2,7 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.concrete.form import Form
 
@@ -54,6 +55,14 @@ _LIMITS = [
         "side.",
     ),
 ]
+_TORSION = T("ねじり", "torsion")
+_LESSER = [
+    omissions.BEARINGS,
+    T("地震", "earthquakes"),
+    omissions.FATIGUE,
+    omissions.RAILING_LOADS,
+    T("たわみの限度", "a limit of deflection"),
+]
 
 
 def about(name: BookName, form: Form) -> About:
@@ -62,21 +71,9 @@ def about(name: BookName, form: Form) -> About:
             "プレストレス、縁応力度、斜引張応力度、終局曲げモーメントと横締め",
             "the prestress, fibre stresses, diagonal tension, ultimate moment and transverse prestress",
         )
-        not_checked = T(
-            "終局時のせん断、ねじり、定着部、間詰め部の負の曲げ、床版の橋軸方向の曲げ、架設時、たわみの限度、支承、"
-            "疲労",
-            "ultimate shear, torsion, anchorages, hogging in the slab's joints, wheels bending the slab lengthwise, "
-            "erection, a limit of deflection, bearings, fatigue",
-        )
     else:
         work = T("曲げ応力度とせん断力", "bending stresses and shear") + (
             _ULTIMATE if name.edition in ("H2", "H14") else ""
-        )
-        not_checked = T(
-            "折曲げ区間の曲げ、付着と定着、ウェブの圧壊、ねじり、横桁、上側の鉄筋、ひび割れ幅、たわみの限度、支承、"
-            "疲労",
-            "bending among the bent bars, bond and anchorage, crushing of the web, torsion, cross beams, hogging "
-            "across the deck, crack widths, a limit of deflection, bearings, fatigue",
         )
     return About(
         title=name.type.title,
@@ -90,10 +87,47 @@ def about(name: BookName, form: Form) -> About:
             _DEFAULTS,
             _PLATE,
             _PRESTRESSED if form.prestressed else _REINFORCED,
-            *[_PRETENSIONED] * form.pretensioned,
+            *([_PRETENSIONED] if form.pretensioned else []),
             *[_EARLY] * (name.edition not in ("H2", "H14")),
             FACTOR_MEANING,
         ],
         limits=_LIMITS,
-        not_checked=not_checked,
+        not_checked=[*(_prestressed_omissions(form) if form.prestressed else _reinforced_omissions(form)), *_LESSER],
     )
+
+
+def _prestressed_omissions(form: Form) -> list[T]:
+    items = [
+        T("終局時のせん断とウェブの圧壊", "ultimate shear and crushing of the web"),
+        T("PC鋼材の腐食と破断", "corroded or broken tendons"),
+        T("定着部", "anchorages"),
+    ]
+    if form.has_deck_slab:
+        items += [
+            T("床版の反対側の縁の引張", "tension on the slab's other face"),
+            omissions.SLAB_SHEAR,
+            T("間詰め部の負の曲げ", "hogging in the slab's joints"),
+            T("床版の橋軸方向の曲げ", "wheels bending the slab lengthwise"),
+        ]
+    else:
+        items.append(T("桁間の目地のせん断", "shear in the joints between girders"))
+    if form.kind == "JISTX":
+        items.append(T("中空部の上の版の曲げと押抜き", "bending and punching of the flange over the void"))
+    return [*items, T("引張鉄筋", "tension reinforcement"), omissions.SKEW, _TORSION, T("架設時", "erection")]
+
+
+def _reinforced_omissions(form: Form) -> list[T]:
+    bent_bars = T("折曲げ区間の曲げ", "bending among the bent bars")
+    bond = T("鉄筋の付着・定着・あき", "the bars' bond, anchorage and clear spacing")
+    if form.has_deck_slab:
+        items = [
+            T("せん断応力度の上限（ウェブの圧壊）", "crushing of the web in shear"),
+            bent_bars,
+            bond,
+            omissions.SLAB_SHEAR,
+            T("床版の鉄筋の腐食", "corrosion of the slab's bars"),
+            T("横桁", "cross beams"),
+        ]
+    else:
+        items = [bent_bars, bond, omissions.SLAB_SHEAR, T("幅員方向の負の曲げ", "hogging across the deck")]
+    return [*items, omissions.SKEW, _TORSION, T("ひび割れ幅", "crack widths")]

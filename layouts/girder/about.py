@@ -2,6 +2,7 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
 from xlgen_layouts.girder.form import Form
@@ -50,9 +51,10 @@ _NON_COMPOSITE = T(
 )
 _LIMITS = [
     T(
-        "直橋で、横断面は左右対称、主桁は等間隔とする。車両は並列 4 台まで、板厚は 40 mm まで、水平補剛材は1段まで。",
-        "A straight bridge with a symmetric cross-section and equally spaced girders; up to 4 trucks abreast; plates "
-        "up to 40 mm; at most one horizontal stiffener.",
+        "斜角のない直橋で、横断面は左右対称、主桁は等間隔とする。車両は並列 4 台まで、板厚は 40 mm まで、"
+        "水平補剛材は1段まで。",
+        "A straight bridge with no skew, a symmetric cross-section and equally spaced girders; up to 4 trucks abreast; "
+        "plates up to 40 mm; at most one horizontal stiffener.",
     ),
     T(
         "S31 以降の主桁は L荷重で照査する。ごく短い支間では T荷重の方が不利になることがある。",
@@ -62,16 +64,6 @@ _LIMITS = [
 
 
 def about(name: BookName, form: Form) -> About:
-    not_checked = T(
-        "添接、溶接とリベット、水平補剛材の剛度、補剛材の最小寸法、水平荷重による主桁の応力、床版のせん断、支承、疲労",
-        "splices, welds and rivets, the horizontal stiffener's rigidity, the stiffeners' least sizes, girder stresses "
-        "from lateral load, shear in the slab, bearings, fatigue",
-    )
-    if form.composite:
-        not_checked += T(
-            "、スタッドの最小間隔、床版作用と主桁作用の合計",
-            ", the studs' least pitch, slab and girder action added together",
-        )
     return About(
         title=name.type.title,
         purpose=T(
@@ -89,5 +81,33 @@ def about(name: BookName, form: Form) -> About:
             FACTOR_MEANING,
         ],
         limits=_LIMITS,
-        not_checked=not_checked,
+        not_checked=_not_checked(form),
     )
+
+
+def _not_checked(form: Form) -> list[T]:
+    if form.riveted:
+        joints = T("添接とリベット", "splices and rivets")
+    else:
+        joints = T(
+            "添接・溶接・ボルト孔による主桁の断面欠損", "splices, welds and the girders' net section at bolt holes"
+        )
+    items = [joints, omissions.FATIGUE, T("桁端の局部的な腐食", "local corrosion at the girders' ends")]
+    items += [omissions.ASSUMED_STEEL, omissions.SLAB_SHEAR]
+    if form.composite:
+        items += [
+            T("型枠の撤去による応力", "stress left by removing the formwork"),
+            T("床版作用と主桁作用の合計", "slab and girder action added together"),
+            T("床版の引張", "tension in the slab"),
+        ]
+    items += [omissions.BEARINGS, omissions.LEVEL_2, omissions.SKEW, omissions.RAILING_LOADS]
+    if form.has_grid:
+        items.append(T("横桁の局部座屈", "local buckling of the cross beam"))
+    items += [
+        T("水平荷重による主桁の応力", "girder stresses from lateral load"),
+        T("水平補剛材の剛度", "the horizontal stiffener's rigidity"),
+        T("補剛材の最小寸法", "the stiffeners' least sizes"),
+    ]
+    if form.composite:
+        items.append(T("スタッドの最小間隔", "the studs' least pitch"))
+    return items

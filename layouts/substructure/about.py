@@ -2,6 +2,7 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters import omissions
 
 _COMMON = [
     T(
@@ -40,12 +41,15 @@ _LIMITS = [
         "Level 2 earthquakes and liquefaction are not covered. An OK does not mean that it meets today's seismic code.",
     ),
 ]
-_ABUTMENT_GAPS = T("パラペット、橋座、翼壁、残留水圧、", "the parapet, seat and wing walls, residual water pressure, ")
-_COUNTERFORT_GAPS = T("控え壁の結合鉄筋とせん断、", "the counterforts' ties and shear, ")
-_PIER_GAPS = T(
-    "梁、押抜きせん断、帯鉄筋、流水圧と動水圧、洗掘、",
-    "the cap, punching, hoops, current and hydrodynamic pressure, scour, ",
-)
+_GROUND = [
+    omissions.LEVEL_2,
+    T("洗掘", "scour"),
+    T("液状化", "liquefaction"),
+    T("地盤の支持力", "the ground's bearing capacity"),
+]
+_CUT_OFFS = T("鉄筋の段落し・定着・最小量・腐食", "the bars' cut-offs, anchorage, least amount and corrosion")
+_SLOPE = T("斜面の安定", "slope stability")
+_SETTLEMENT = T("沈下", "settlement")
 
 
 def about(name: BookName, is_pier: bool) -> About:
@@ -59,10 +63,29 @@ def about(name: BookName, is_pier: bool) -> About:
         ),
         assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
         limits=_LIMITS,
-        not_checked=(_PIER_GAPS if is_pier else _ABUTMENT_GAPS)
-        + (_COUNTERFORT_GAPS if name.type.code == "SUBSTAC" else "")
-        + T(
-            "鉄筋の段落しと最小量、沈下、斜面の安定",
-            "bar cut-offs and minimum reinforcement, settlement, slope stability",
-        ),
+        not_checked=_pier_omissions() if is_pier else _abutment_omissions(name.type.code),
     )
+
+
+def _pier_omissions() -> list[T]:
+    return [
+        *_GROUND,
+        T("帯鉄筋", "hoops"),
+        _CUT_OFFS,
+        T("梁と橋座", "the cap and seat"),
+        T("フーチングの押抜きせん断", "punching of the footing"),
+        T("流水圧と動水圧", "current and hydrodynamic pressure"),
+        _SLOPE,
+        _SETTLEMENT,
+    ]
+
+
+def _abutment_omissions(kind: str) -> list[T]:
+    items = [*_GROUND, _SLOPE, T("残留水圧", "residual water pressure")]
+    if kind == "SUBSTAC":
+        items.append(T("控え壁の結合鉄筋とせん断", "the counterforts' ties and shear"))
+    if kind == "SUBSTAG":
+        items.append(T("基部より上の断面と打継目", "sections and joints above the stem's base"))
+    else:
+        items += [_CUT_OFFS, T("逆向きの曲げ", "reversed bending")]
+    return [*items, T("パラペット・橋座・翼壁", "the parapet, seat and wing walls"), _SETTLEMENT]

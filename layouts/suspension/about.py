@@ -2,8 +2,27 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
+
+_NOT_CHECKED = [
+    T("アンカレイジ", "anchorages"),
+    T("塔", "towers"),
+    T("耐風安定性", "aerodynamic stability"),
+    T("サドル・バンド・ソケット", "saddles, bands and sockets"),
+    T("完成後の死荷重の増加とケーブルのクリープ", "dead load added after completion and the cables' creep"),
+    T("添接と格点", "splices and joints"),
+    omissions.FATIGUE,
+    omissions.FLOOR_BUCKLING,
+    omissions.ASSUMED_STEEL,
+    T("トラスの垂直材と対傾構", "the trusses' verticals and sway frames"),
+    T("風による横変位・ねじり・ハンガーの曲げ", "sway, torsion and the hangers' bending in wind"),
+    T("支承とウインド沓", "bearings and wind shoes"),
+    T("地震", "earthquakes"),
+    omissions.SLAB_SHEAR,
+    omissions.RAILING_LOADS,
+]
 
 
 def about(name: BookName) -> About:
@@ -53,10 +72,5 @@ def about(name: BookName) -> About:
                 "by about 10% at 50.",
             ),
         ],
-        not_checked=T(
-            "塔、アンカレイジ、サドルとバンド、トラスの垂直材、添接、風による横変位とハンガーの曲げ、ウインド沓、"
-            "耐風安定性、地震、支承、疲労",
-            "towers, anchorages, saddles and bands, the trusses' verticals, splices, the sway in wind with the "
-            "hangers' bending and the wind shoes, aerodynamic stability, earthquake, bearings, fatigue",
-        ),
+        not_checked=_NOT_CHECKED,
     )

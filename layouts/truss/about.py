@@ -2,6 +2,7 @@
 
 from xlgen.calc import About, T
 from xlgen.names import BookName
+from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
 
@@ -24,9 +25,8 @@ def about(name: BookName, panels: int) -> About:
                 "them by the bridge's own.",
             ),
             T(
-                "主構は左右対称のピン結合の平面トラスで、荷重は下弦の格点に作用する。二次応力は考えない。",
-                "A truss is plane, symmetric and pin-jointed, and is loaded at its lower panel points. Secondary "
-                "stresses are left out.",
+                "主構は左右対称のピン結合の平面トラスで、荷重は下弦の格点に作用する。",
+                "A truss is plane, symmetric and pin-jointed, and is loaded at its lower panel points.",
             ),
             T(
                 "縦桁と横桁は床版と合成しない単純桁で、荷重は 1-0 法で分配する。"
@@ -36,10 +36,8 @@ def about(name: BookName, panels: int) -> About:
             ),
             CORROSION_MEANING,
             T(
-                "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。風による転倒、鉛直震度、"
-                "橋門構の横移動による端柱の座屈長の増加は考えない。",
-                "Laterals are X bracing whose tension diagonals act, and the portal has fixed feet. Left out: "
-                "overturning by wind, vertical seismic force, and the longer buckling length of a swaying portal.",
+                "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。",
+                "Laterals are X bracing whose tension diagonals act, and the portal has fixed feet.",
             ),
             FACTOR_MEANING,
         ],
@@ -51,14 +49,35 @@ def about(name: BookName, panels: int) -> About:
                 "equally spaced stringers; up to 4 trucks abreast; plates up to 40 mm.",
             ),
             T(
-                "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。建築限界は確かめていない。",
-                "The truss has upper bracing and portals: a pony truss is not covered. Headroom is not checked.",
+                "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。",
+                "The truss has upper bracing and portals: a pony truss is not covered.",
             ),
         ],
-        not_checked=T(
-            "添接、ガセット、溶接とリベット、レーシング、補剛材、端横桁、下横構の支材としての横桁、"
-            "床版と橋門構のせん断、高欄推力と衝突荷重、支承、疲労",
-            "splices, gussets, welds and rivets, lacing, stiffeners, end floor beams, floor beams as struts of the "
-            "bracing, shear in the slab and the portal, railing and collision loads, bearings, fatigue",
-        ),
+        not_checked=_not_checked(is_riveted=name.type.code == "TRWV"),
     )
+
+
+def _not_checked(is_riveted: bool) -> list[T]:
+    if is_riveted:
+        joints = T("ガセット・添接・リベット・レーシング", "gussets, splices, rivets and lacing")
+    else:
+        joints = T("ガセット・添接・溶接", "gussets, splices and welds")
+    return [
+        joints,
+        omissions.FATIGUE,
+        omissions.FLOOR_BUCKLING,
+        omissions.ASSUMED_STEEL,
+        omissions.SLAB_SHEAR,
+        T("端横桁", "end floor beams"),
+        T("橋門構の横移動による端柱の座屈", "sway buckling of the end posts"),
+        omissions.BEARINGS,
+        T("レベル2地震動と鉛直震度", "Level 2 and vertical earthquakes"),
+        T("風による転倒", "overturning by wind"),
+        T("二次応力", "secondary stresses"),
+        T("補剛材", "stiffeners"),
+        T("下横構の支材としての横桁", "floor beams as struts of the bracing"),
+        T("橋門構のせん断", "the portal's shear"),
+        omissions.RAILING_LOADS,
+        omissions.SKEW,
+        T("建築限界", "headroom"),
+    ]
