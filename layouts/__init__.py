@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from xlgen.names import BookType
+from xlgen.names import BookType, Count
 from xlgen.text import T
 
 _WARREN = BookType(
@@ -52,10 +52,7 @@ _GIRDERS = (
         _PLATE_GIRDER,
         code="CGD",
         title=T("連続非合成鈑桁橋（溶接）", "Continuous plate girders, non-composite, welded"),
-        counts=tuple(int(f"{spans}{girders}") for spans in range(2, 6) for girders in _PLATE_GIRDER.counts),
-        usual_count=34,
-        counts_in_words="2 to 5 spans, then 2 to 10 girders",
-    ),
+    ).with_counts(Count("spans", range(2, 6)), Count("girders", range(2, 11)), usual={"spans": 3, "girders": 4}),
 )
 
 _POST_TENSIONED = replace(

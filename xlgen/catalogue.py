@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 from functools import cache
 from importlib.metadata import entry_points
 
-from xlgen.errors import InputError, suggestion
+from xlgen.editions import EDITION_PATTERN, added_editions
+from xlgen.errors import InputError, LayoutError, suggestion
 from xlgen.names import DEMO_VERSION, FULL_VERSION, BookName, BookType
 
 ENTRY_POINT_GROUP = "xlgen.layouts"
@@ -15,7 +17,7 @@ ENTRY_POINT_GROUP = "xlgen.layouts"
 def book_types() -> tuple[BookType, ...]:
     """Every type that an installed package offers through the entry point."""
     points = sorted(entry_points(group=ENTRY_POINT_GROUP), key=lambda point: point.name)
-    return tuple(book_type for point in points for book_type in point.load())
+    return tuple(_with_added_editions(kind) for point in points for kind in point.load())
 
 
 def usual_names() -> list[BookName]:
@@ -33,7 +35,7 @@ def name_parts(text: str) -> tuple[BookType, int | None, str | None, tuple[str, 
     """The type, the count and the edition if the name has them, and notes on how it was read."""
     plain = re.sub(rf"({FULL_VERSION}|{DEMO_VERSION})?(\.XLSX?)?$", "", _plain(text), count=1)
     for kind in sorted(book_types(), key=lambda kind: -len(kind.code)):
-        if match := re.fullmatch(rf"{re.escape(kind.code)}(\d{{1,4}})?([A-Z]\d{{1,2}})?", plain):
+        if match := re.fullmatch(rf"{re.escape(kind.code)}(\d{{1,4}})?({EDITION_PATTERN})?", plain):
             edition = dict(kind.other_editions).get(match[2], match[2])
             notes = (f"There is no edition {match[2]}: {edition} is used.",) if edition != match[2] else ()
             return kind, _count(text, kind, match[1]), edition and _edition(text, kind, edition), notes
@@ -45,7 +47,7 @@ def name_parts(text: str) -> tuple[BookType, int | None, str | None, tuple[str, 
 
 
 def is_edition(text: str) -> bool:
-    return re.fullmatch(r"[A-Z]\d{1,2}", _plain(text)) is not None
+    return re.fullmatch(EDITION_PATTERN, _plain(text)) is not None
 
 
 def parse_edition(text: str) -> str:
@@ -62,6 +64,13 @@ def count_range(kind: BookType) -> str:
     if len(kind.counts) == kind.counts[-1] - kind.counts[0] + 1:
         return f"{kind.counts[0]} to {kind.counts[-1]} {kind.counted}"
     return f"{', '.join(map(str, kind.counts))} {kind.counted}"
+
+
+def _with_added_editions(kind: BookType) -> BookType:
+    if taken := added_editions().keys() & {*kind.editions, *dict(kind.other_editions)}:
+        raise LayoutError(f"a package adds the edition {min(taken)}, which {kind.code} already has: rename it")
+    added = [name for name, edition in added_editions().items() if edition.serves(kind.code, kind.editions)]
+    return replace(kind, editions=(*kind.editions, *added)) if added else kind
 
 
 def _plain(text: str) -> str:

@@ -44,9 +44,10 @@ class Form:
 
     @classmethod
     def of(cls, name: BookName) -> "Form":
-        kind, digits = name.type.code, str(name.count)
-        spans, count = (int(digits[0]), int(digits[1:])) if kind == "CGD" else (1, int(digits))
-        return cls(count, spans, riveted=kind == "SGNR", composite=kind == "SGCP")
+        kind = name.type.code
+        return cls(
+            name.counts["girders"], name.counts.get("spans", 1), riveted=kind == "SGNR", composite=kind == "SGCP"
+        )
 
     @property
     def has_grid(self) -> bool:

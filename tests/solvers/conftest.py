@@ -74,10 +74,10 @@ def girder_sections(kind, steel):
 
 @pytest.fixture
 def girders():
-    def solve_with(count=3, kind="SGNC", edition="S31", **changes):
+    def solve_with(count=3, kind="SGNC", edition="S31", span_count=1, **changes):
         given = S31 | EDITIONS.get(edition, {}) | GIRDERS["bridge"] | GIRDERS["code"] | GIRDERS.get(edition, {})
         given = {key: value for key, value in given.items() if key not in TRUSS_ONLY}
         given |= girder_sections(kind, MILD_STEEL.get(edition, "SS41"))
-        return solve_girders(kind, count, edition, given | {"measured_frequency": None} | changes)
+        return solve_girders(kind, count, edition, given | {"measured_frequency": None} | changes, spans=span_count)
 
     return solve_with

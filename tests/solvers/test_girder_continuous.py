@@ -17,7 +17,7 @@ def exactly(value):
 @pytest.fixture
 def continuous(girders):
     def solve_with(spans=(30, 30), edition="S31", **changes):
-        solution = girders(10 * len(spans) + 3, "CGD", edition, spans=spans, distribution_method="LEVER", **changes)
+        solution = girders(3, "CGD", edition, len(spans), spans=spans, distribution_method="LEVER", **changes)
         results = solution.results
         return solution, results, results["edge_dead_load"] + results["edge_superimposed_load"]
 

@@ -64,7 +64,7 @@ CASES = [("SGNR", edition) for edition in ("T15", "S14")] + [
     ("count", "deck"), [(2, {"girder_spacing": 4}), (10, {"roadway_width": 18, "footway_width": 3})]
 )
 def test_every_book_gives_finite_answers_and_positive_limits(girders, kind, edition, count, deck):
-    solution = girders(int(f"2{count}") if kind == "CGD" else count, kind, edition, measured_frequency=3, **deck)
+    solution = girders(count, kind, edition, 2 if kind == "CGD" else 1, measured_frequency=3, **deck)
     assert all(np.isfinite(value).all() for value in solution.results.values())
     assert all(isfinite(demand) and demand >= 0 and limit > 0 for demand, limit in solution.checks.values())
     assert any(key.startswith(("inner", "cross_beam", "slab_support")) for key in solution.checks) == (count > 2)
@@ -246,7 +246,7 @@ def test_weight_and_frequency(girders):
     assert results["frequency_ratio"] == exactly(3 / (pi / 1800 * sqrt(rigidity * 9.80665 / WEIGHT)))
 
 
-@pytest.mark.parametrize(("kind", "count"), [("SGXX", 3), ("SGNC", 1), ("SGNC", None), ("CGD", 4), ("CGD", 14)])
+@pytest.mark.parametrize(("kind", "count"), [("SGXX", 3), ("SGNC", 1), ("SGNC", None), ("CGD", 4)])
 def test_an_unknown_type_or_count_is_refused(girders, kind, count):
     with pytest.raises(ValueError, match=kind):
         girders(count, kind)

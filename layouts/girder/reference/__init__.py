@@ -19,9 +19,11 @@ from xlgen_layouts.reference.units import MM
 from xlgen_layouts.reference.values import Inputs
 
 
-def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> Solution:
-    """`count` is the girders; in CGD, after a first digit for the spans. All is in the book's units."""
-    bridge = read_bridge(kind, count, read_code(edition, inputs))
+def solve(
+    kind: str, count: int | None, edition: str | None, inputs: Inputs, *, spans: int = 1, girders: int | None = None
+) -> Solution:
+    """A simple span's one count is its girders. A continuous bridge names its two. All is in the book's units."""
+    bridge = read_bridge(kind, spans, girders or count, read_code(edition, inputs))
     report = Report()
     _report_deck(report, bridge)
     report_proportions(report, bridge)

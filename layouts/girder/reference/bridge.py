@@ -125,8 +125,14 @@ class Bridge:
         return np.where(in_zone, self.edge.near_support.inertia / self.edge.main.inertia, 1.0)
 
 
-def read_bridge(kind: str, count: int | None, code: Code) -> Bridge:
-    inputs, (span_count, girder_count) = code.values.inputs, _counts(kind, count)
+def read_bridge(kind: str, span_count: int, girder_count: int | None, code: Code) -> Bridge:
+    if kind not in _KINDS:
+        raise ValueError(f"no reference for girder bridge {kind}; there is one for {', '.join(_KINDS)}")
+    if girder_count is None or girder_count < 2:
+        raise ValueError(f"{kind} needs at least 2 girders, not {girder_count}")
+    if kind == "CGD" and span_count < 2:
+        raise ValueError(f"{kind} needs at least 2 spans, not {span_count}")
+    inputs = code.values.inputs
     edge = _read_girder(kind, code, "edge")
     inner = [_read_girder(kind, code, "inner")] * (girder_count - 2) if girder_count > 2 else []
     return Bridge(
@@ -138,20 +144,6 @@ def read_bridge(kind: str, count: int | None, code: Code) -> Bridge:
         cross_beam=SectionReader(inputs, code, kind == "SGNR").beam("cross_beam") if inner else None,
         is_composite=kind == "SGCP",
     )
-
-
-def _counts(kind: str, count: int | None) -> tuple[int, int]:
-    """Of the spans and of the girders."""
-    if kind not in _KINDS:
-        raise ValueError(f"no reference for girder bridge {kind}; there is one for {', '.join(_KINDS)}")
-    if count is None or count < 2:
-        raise ValueError(f"{kind} needs a count of at least 2 girders, not {count}")
-    if kind != "CGD":
-        return 1, count
-    spans, girders = int(str(count)[0]), int(str(count)[1:] or 0)
-    if min(spans, girders) < 2:
-        raise ValueError(f"{kind} needs at least 2 spans and 2 girders, as in the count 22, not {count}")
-    return spans, girders
 
 
 def _read_girder(kind: str, code: Code, key: str) -> Girder:
