@@ -24,6 +24,7 @@ def file_name(name: BookName) -> str:
 
 def example_of(package: str | None, name: BookName) -> dict[str, Any]:
     assert package is not None
+    name = name.built_like
     text = files(package).joinpath("examples", file_name(name)).read_text(encoding="utf-8")
     examples: dict[str, dict[str, Any]] = tomllib.loads(text)
     return examples.get(SHARED, {}) | examples[str(name)]

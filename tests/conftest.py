@@ -8,6 +8,8 @@ from hypothesis import settings
 
 import xlgen
 from xlgen import cli
+from xlgen.catalogue import book_types
+from xlgen.editions import added_editions
 from xlgen.libreoffice import find_program
 
 gc.set_threshold(200_000)  # as the command line does: a book is many small objects that all stay
@@ -53,3 +55,18 @@ def run(tmp_path, monkeypatch, capsys):
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def trial_editions(tmp_path_factory, monkeypatch):
+    """Installs the editions R1 and R2 of tests/support/trial_editions.py, as another package would."""
+    site = tmp_path_factory.mktemp("site")
+    (record := site / "trial-1.dist-info").mkdir()
+    (record / "METADATA").write_text("Name: trial\nVersion: 1\n")
+    (record / "entry_points.txt").write_text("[xlgen.editions]\ntrial = trial_editions:EDITIONS\n")
+    monkeypatch.syspath_prepend(site)
+    for forget in added_editions.cache_clear, book_types.cache_clear:
+        forget()
+    yield
+    for forget in added_editions.cache_clear, book_types.cache_clear:
+        forget()

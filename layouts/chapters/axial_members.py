@@ -53,7 +53,7 @@ def capacities(doc: Chapter, code: Code, members: Mapping[str, Strut], reversing
                     "Nca", T("許容圧縮力", "Compression"), stress * row.quote(section.area), units.force
                 )
             if reversing or member.duty == "main_tension":
-                stress = row.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(steel))
+                stress = rules.tension_limit(row, steel)
                 tension = row.step("Nta", T("許容引張力", "Tension"), stress * row.quote(section.net_area), units.force)
             found[key] = Capacity(compression, tension)
     return found

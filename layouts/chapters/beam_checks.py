@@ -5,7 +5,7 @@ from typing import Literal
 
 from xlgen.calc import Cell, Chapter, Check, Expr, T, minimum, of
 from xlgen.calc.units import MM, M, Unit
-from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.rating import Action, combined, linear_factor, rate
 from xlgen_layouts.chapters.sections import BeamSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.units import Units
@@ -18,13 +18,18 @@ def bending_unit(units: Units) -> Unit:
     return (units.force * M**3).named(f"{units.force.symbol}·m³", 1)
 
 
-def design_action(doc: Chapter, symbol: Literal["M", "S"], key: str, dead: Expr, live: Expr, unit: Unit) -> Action:
+def design_action(
+    doc: Chapter, code: Code, symbol: Literal["M", "S"], key: str, dead: Expr, live: Expr
+) -> tuple[Action, Cell]:
+    """Returns the design moment or shear, and its live part without a load factor."""
     kind, name = _ACTIONS[symbol]
+    unit = code.units.moment if symbol == "M" else code.units.force
     dead = doc.step(f"{symbol}d", T("死荷重による{}", "Dead-load {}").format(name), dead, unit)
     live = doc.step(
         f"{symbol}l", T("活荷重による{}（衝撃を含む）", "Live-load {}, with impact").format(name), live, unit
     )
-    return Action(dead, live, doc.step(symbol, T("設計{}", "Design {}").format(name), dead + live, key=f"{key}_{kind}"))
+    label = T("設計{}", "Design {}").format(name)
+    return combined(doc, code.combinations.main, symbol, label, dead, live, f"{key}_{kind}"), live
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ class BeamChecks:
         doc.show(steel)
         ratio = None if slenderness is None else self.flange_slenderness(slenderness)
         compression = rules.bending(doc, section.plating, ratio)
-        tension: Expr = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(steel))
+        tension: Expr = rules.tension_limit(doc, steel)
         if section.net_share is not None:
             tension = section.net_share * tension
         limit = doc.step("σa", T("許容曲げ応力度", "Allowable bending stress"), minimum(compression, tension))
@@ -60,7 +65,7 @@ class BeamChecks:
 
     def shear(self, shear: Action) -> None:
         doc, rules, area, steel = self.doc, self.code.steel, self.section.web_area, self.section.plating.steel
-        limit = doc.step("τa", T("許容せん断応力度", "Allowable shear"), rules.shear(steel))
+        limit = rules.shear_limit(doc, steel)
         stress = doc.step("τ", T("せん断応力度", "Shear stress"), shear.whole / area, self.code.units.stress)
         check = self._check("shear", T("せん断", "shear"), stress, limit)
         capacity = doc.step("Sr", T("抵抗せん断力", "Shear resistance"), limit * area, shear.whole.unit)

@@ -1,8 +1,13 @@
-"""The multiple of the live load at which a check fails."""
+"""Design forces under dead and live load, and the multiple of the live load at which a check fails.
+
+A force grows in proportion to the live load, so the multiple is the capacity that the dead load leaves, over the
+live-load force. Both forces are design values, with the edition's load factors.
+"""
 
 from dataclasses import dataclass
 
-from xlgen.calc import BLANK, Cell, Check, Expr, Operand, Steps, T, maximum, settled, where
+from xlgen.calc import BLANK, Cell, Check, Expr, Operand, Steps, T, Words, maximum, settled, where
+from xlgen_layouts.codes.combinations import Combination
 
 FACTOR = T("活荷重倍率", "Live-load factor")
 FACTOR_MEANING = T(
@@ -15,11 +20,20 @@ FACTOR_MEANING = T(
 
 @dataclass(frozen=True)
 class Action:
-    """A moment or a force. Its live part includes impact."""
+    """A design moment or force, and its two parts. Each has its load factor, and the live part includes impact."""
 
     dead: Operand
     live: Cell
     whole: Cell
+
+
+def combined(
+    steps: Steps, combination: Combination, symbol: str, label: Words, dead: Cell, live: Cell, key: str | None = None
+) -> Action:
+    """Writes the design value of an effect from its unfactored parts."""
+    dead = combination.design_part(steps, "dead", dead)
+    live = combination.design_part(steps, "live", live)
+    return Action(dead, live, steps.step(symbol, label, dead + live, key=key))
 
 
 def noticeable(force: Cell) -> Expr:

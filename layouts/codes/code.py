@@ -1,8 +1,12 @@
-"""An edition as the chapters see it."""
+"""An edition as it is declared, and as the chapters of one book see it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
 
 from xlgen.calc import InputSheet, T
+from xlgen.errors import LayoutError
+from xlgen_layouts.codes.combinations import Combinations
 from xlgen_layouts.codes.composite import CompositeRules
 from xlgen_layouts.codes.concrete import ConcreteRules
 from xlgen_layouts.codes.concrete_bridge import ConcreteBridgeRules
@@ -17,52 +21,56 @@ from xlgen_layouts.codes.substructure import SubstructureRules
 from xlgen_layouts.codes.traffic import TrafficRules
 from xlgen_layouts.codes.ultimate import UltimateRules
 from xlgen_layouts.codes.units import Units
-from xlgen_layouts.codes.values import ValueSource
+from xlgen_layouts.codes.values import Cited, Rules, SomeRules, ValueSource
 
 
 @dataclass(frozen=True)
-class Code:
+class Edition:
+    """An edition of the code: its cited values, and the forms of its rules."""
+
     title: T
     units: Units
-    materials: Materials
-    traffic: TrafficRules
-    slab: SlabRules
-    concrete: ConcreteRules
-    steel: SteelRules
-    lateral: LateralRules
-    girder: GirderRules
-    composite: CompositeRules
-    concrete_bridge: ConcreteBridgeRules
-    prestress: PrestressRules
-    ultimate: UltimateRules
-    long_span: LongSpanRules
-    substructure: SubstructureRules
+    values: Mapping[str, Cited]
+    forms: tuple[type[Rules], ...]
+    """Each stands for the rule sets that it is derived from. Of two for one subject, the later holds."""
+
+    def revised(self, title: T, *forms: type[Rules], values: Mapping[str, Cited] | None = None) -> Self:
+        """Another edition, which differs from this one by these forms and values."""
+        return replace(self, title=title, values={**self.values, **(values or {})}, forms=(*self.forms, *forms))
+
+
+class Code:
+    """The rules of one edition, by subject. Each value becomes a blue cell when a chapter first uses it."""
+
+    def __init__(self, edition: Edition, inputs: InputSheet) -> None:
+        self._source = source = ValueSource(inputs, edition.units, dict(edition.values), edition.forms)
+        self.title = edition.title
+        self.units = edition.units
+        self.materials = source.rules(Materials)
+        self.traffic = source.rules(TrafficRules)
+        self.lateral = source.rules(LateralRules)
+        self.combinations = source.rules(Combinations)
+        self.slab = source.rules(SlabRules)
+        self.concrete = source.rules(ConcreteRules)
+        self.steel = source.rules(SteelRules)
+        self.girder = source.rules(GirderRules)
+        self.composite = source.rules(CompositeRules)
+        self.concrete_bridge = source.rules(ConcreteBridgeRules)
+        self.prestress = source.rules(PrestressRules)
+        self.ultimate = source.rules(UltimateRules)
+        self.long_span = source.rules(LongSpanRules)
+        self.substructure = source.rules(SubstructureRules)
+
+    def own_rules(self, subject: type[SomeRules], values: Mapping[str, Cited]) -> SomeRules:
+        """The rules of a subject that only this layout has, with the values that it cites for this edition."""
+        if taken := values.keys() & self._source.values.keys():
+            raise LayoutError(f"the edition already has a value {min(taken)}: use that one, or give yours another key")
+        self._source.values |= values
+        return self._source.rules(subject)
 
     def add_options(self, inputs: InputSheet, has_stringers: bool, has_rc_slab: bool = True) -> None:
-        """The bridge's class, and whatever else this edition asks."""
+        """Adds the bridge's class to the inputs, and whatever else this edition asks."""
         inputs.group(T("等級と荷重の条件", "Class and loading"))
         for rules in (self.traffic, self.slab) if has_rc_slab else (self.traffic,):
-            fields = rules.options + rules.stringer_options * has_stringers
-            rules.source.cells |= {field.key: inputs.add(field) for field in fields}
-
-
-def assembled(
-    title: T,
-    source: ValueSource,
-    traffic: type[TrafficRules],
-    slab: type[SlabRules],
-    steel: type[SteelRules],
-    lateral: type[LateralRules],
-) -> Code:
-    rules = traffic(source), slab(source), ConcreteRules(source), steel(source), lateral(source)
-    of_girders = GirderRules(source), CompositeRules(source), ConcreteBridgeRules(source), PrestressRules(source)
-    return Code(
-        title,
-        source.units,
-        Materials(source),
-        *rules,
-        *of_girders,
-        UltimateRules(source),
-        LongSpanRules(source),
-        SubstructureRules(source),
-    )
+            fields = (*rules.options, *rules.stringer_options) if has_stringers else rules.options
+            self._source.cells |= {field.key: inputs.add(field) for field in fields}

@@ -1,16 +1,17 @@
 """道路橋示方書 of 2002, for bridges from 1994 on. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
 from xlgen_layouts.codes.slab import PlateSlab
 from xlgen_layouts.codes.sources import A_PROGRAM, seen
 from xlgen_layouts.codes.steel_late import H14Steel
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.codes.units import SI
-from xlgen_layouts.codes.values import SURE, ValueSource, cited, tabled
+from xlgen_layouts.codes.values import SURE, cited, tabled
 
 _GRADES = "ss400", "sm490", "sm490y", "sm570"
 _WEBLIO, _WIND = seen("weblio.jp"), seen("natsutan.hatenablog.com")
@@ -74,7 +75,9 @@ VALUES = {
     **substructure.H14,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("平成14年 道路橋示方書", "Specifications for Highway Bridges, 2002 (H14)")
-    return assembled(title, ValueSource(inputs, SI, VALUES), PatchTraffic, PlateSlab, H14Steel, SolidityWind)
+EDITION = Edition(
+    T("平成14年 道路橋示方書", "Specifications for Highway Bridges, 2002 (H14)"),
+    SI,
+    VALUES,
+    (PatchTraffic, PlateSlab, H14Steel, SolidityWind, AllowableStresses),
+)

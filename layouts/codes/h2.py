@@ -1,16 +1,17 @@
 """道路橋示方書 of 1990, for bridges of 1972 to 1993. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
 from xlgen_layouts.codes.slab import H2Slab
 from xlgen_layouts.codes.sources import FROM_H14, TRANSCRIPTION, seen, taken_from
 from xlgen_layouts.codes.steel_late import H2Steel
 from xlgen_layouts.codes.traffic_lanes import H2Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
-from xlgen_layouts.codes.values import SURE, UNSURE, ValueSource, cited, tabled
+from xlgen_layouts.codes.values import SURE, UNSURE, cited, tabled
 
 _GRADES = "ss41", "sm50", "sm50y", "sm58"
 
@@ -63,7 +64,9 @@ VALUES = {
     **substructure.H2,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("平成2年 道路橋示方書", "Specifications for Highway Bridges, 1990 (H2)")
-    return assembled(title, ValueSource(inputs, GRAVITATIONAL, VALUES), H2Traffic, H2Slab, H2Steel, SolidityWind)
+EDITION = Edition(
+    T("平成2年 道路橋示方書", "Specifications for Highway Bridges, 1990 (H2)"),
+    GRAVITATIONAL,
+    VALUES,
+    (H2Traffic, H2Slab, H2Steel, SolidityWind, AllowableStresses),
+)

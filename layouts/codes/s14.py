@@ -1,16 +1,17 @@
 """鋼道路橋設計示方書案 of 1939. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import AreaWind
 from xlgen_layouts.codes.slab import StripSlab
 from xlgen_layouts.codes.sources import YONEZAWA, seen, taken_from
 from xlgen_layouts.codes.steel_early import S14Steel
 from xlgen_layouts.codes.traffic_crowds import S14Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
-from xlgen_layouts.codes.values import SURE, UNSURE, ValueSource, cited, tabled
+from xlgen_layouts.codes.values import SURE, UNSURE, cited, tabled
 
 _CLASSES = "class1", "class2"
 
@@ -58,7 +59,9 @@ VALUES = {
     **substructure.S14,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("昭和14年 鋼道路橋設計示方書案", "Draft Specifications for Steel Highway Bridges, 1939 (S14)")
-    return assembled(title, ValueSource(inputs, GRAVITATIONAL, VALUES), S14Traffic, StripSlab, S14Steel, AreaWind)
+EDITION = Edition(
+    T("昭和14年 鋼道路橋設計示方書案", "Draft Specifications for Steel Highway Bridges, 1939 (S14)"),
+    GRAVITATIONAL,
+    VALUES,
+    (S14Traffic, StripSlab, S14Steel, AreaWind, AllowableStresses),
+)

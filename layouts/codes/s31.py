@@ -1,16 +1,17 @@
 """鋼道路橋設計示方書 of 1956. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import AreaWind
 from xlgen_layouts.codes.slab import S31Slab
 from xlgen_layouts.codes.sources import shimada
 from xlgen_layouts.codes.steel_early import ParabolicSteel
 from xlgen_layouts.codes.traffic_lanes import S31Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
-from xlgen_layouts.codes.values import SURE, UNSURE, ValueSource, cited
+from xlgen_layouts.codes.values import SURE, UNSURE, cited
 
 _FROM_S39 = Citation("stand-in", T("S31 に SM50 はない。S39 の値", "S31 has no SM50: the value of S39"))
 _FROM_1967 = Citation("stand-in", T("S31 に SM50Y はない。1967年以降の値", "S31 has no SM50Y: the value from 1967 on"))
@@ -57,7 +58,9 @@ VALUES = {
     **substructure.S31,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("昭和31年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1956 (S31)")
-    return assembled(title, ValueSource(inputs, GRAVITATIONAL, VALUES), S31Traffic, S31Slab, ParabolicSteel, AreaWind)
+EDITION = Edition(
+    T("昭和31年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1956 (S31)"),
+    GRAVITATIONAL,
+    VALUES,
+    (S31Traffic, S31Slab, ParabolicSteel, AreaWind, AllowableStresses),
+)

@@ -1,16 +1,17 @@
 """鋼道路橋設計示方書 of 1964. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import ChordWind
 from xlgen_layouts.codes.slab import S31Slab
 from xlgen_layouts.codes.sources import taken_from
 from xlgen_layouts.codes.steel_early import ParabolicSteel
 from xlgen_layouts.codes.traffic_lanes import LineTraffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
-from xlgen_layouts.codes.values import SURE, UNSURE, ValueSource, cited, tabled
+from xlgen_layouts.codes.values import SURE, UNSURE, cited, tabled
 
 VALUES = {
     **cited(UNSURE, concrete_unit_weight=2.5, pavement_unit_weight=2.3, steel_unit_weight=7.85),
@@ -50,7 +51,9 @@ VALUES = {
     **substructure.S39,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("昭和39年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1964 (S39)")
-    return assembled(title, ValueSource(inputs, GRAVITATIONAL, VALUES), LineTraffic, S31Slab, ParabolicSteel, ChordWind)
+EDITION = Edition(
+    T("昭和39年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1964 (S39)"),
+    GRAVITATIONAL,
+    VALUES,
+    (LineTraffic, S31Slab, ParabolicSteel, ChordWind, AllowableStresses),
+)

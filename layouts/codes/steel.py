@@ -1,4 +1,8 @@
-"""Allowable stresses and limits of structural steel: what every edition has."""
+"""The resistances and proportions of structural steel: what every edition has.
+
+A chapter asks for a resistance by `tension_limit`, `shear_limit`, `column` or `bending`, which write their own steps.
+So an edition can change their formulas, symbols and names.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -62,6 +66,13 @@ class SteelRules(Rules, ABC):
 
     def shear(self, steel: Cell) -> Expr:
         return self.by_grade(steel, self.shear_allowable)
+
+    def tension_limit(self, steps: Steps, steel: Cell) -> Cell:
+        """The resistance in tension, as a step under this edition's name for it."""
+        return steps.step("σta", T("許容引張応力度", "Allowable tension"), self.tension(steel))
+
+    def shear_limit(self, steps: Steps, steel: Cell) -> Cell:
+        return steps.step("τa", T("許容せん断応力度", "Allowable shear"), self.shear(steel))
 
     def girder_deflection(self, span: Cell) -> Expr:
         return span / self.girder_deflection_divisor

@@ -1,16 +1,17 @@
 """道路構造に関する細則案 of 1926. No value here has been compared with the printed code."""
 
-from xlgen.calc import Citation, InputSheet, T
+from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, substructure
 from xlgen_layouts.codes import shared_values as shared
-from xlgen_layouts.codes.code import Code, assembled
+from xlgen_layouts.codes.code import Edition
+from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import FixedWind
 from xlgen_layouts.codes.slab import T15Slab
 from xlgen_layouts.codes.sources import seen, taken_from
 from xlgen_layouts.codes.steel_early import T15Steel
 from xlgen_layouts.codes.traffic_crowds import T15Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
-from xlgen_layouts.codes.values import SURE, UNSURE, ValueSource, cited, tabled
+from xlgen_layouts.codes.values import SURE, UNSURE, cited, tabled
 
 _CLASSES = "class1", "class2", "class3"
 _JSCE = seen("jsce.jp/pro/node/556")
@@ -61,7 +62,9 @@ VALUES = {
     **substructure.T15,
 }
 
-
-def code(inputs: InputSheet) -> Code:
-    title = T("大正15年 道路構造に関する細則案", "Draft Rules on Road Structures, 1926 (T15)")
-    return assembled(title, ValueSource(inputs, GRAVITATIONAL, VALUES), T15Traffic, T15Slab, T15Steel, FixedWind)
+EDITION = Edition(
+    T("大正15年 道路構造に関する細則案", "Draft Rules on Road Structures, 1926 (T15)"),
+    GRAVITATIONAL,
+    VALUES,
+    (T15Traffic, T15Slab, T15Steel, FixedWind, AllowableStresses),
+)

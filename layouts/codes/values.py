@@ -1,17 +1,19 @@
 """Code values: a rule says what a value means, and an edition gives its number and how well that is known."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
-from typing import ClassVar
+from typing import ClassVar, TypeVar, cast
 
 from xlgen.calc import Cell, Citation, Const, Expr, Field, Input, InputSheet, Number, T, Words, where
 from xlgen.calc.units import ONE, Unit
+from xlgen.errors import LayoutError
 from xlgen_layouts.codes.units import Quantity, Units
 
 SURE, UNSURE = Citation("sure"), Citation("unsure")
 Cited = tuple[float, Citation]
+SomeRules = TypeVar("SomeRules", bound="Rules")
 _RANGE = 5
 """A value may be changed up to this many times, which catches a slip of unit or decimal point."""
 
@@ -35,8 +37,17 @@ class ValueSource:
 
     inputs: InputSheet
     units: Units
-    values: Mapping[str, Cited]
+    values: dict[str, Cited]
+    forms: Sequence[type["Rules"]] = ()
     cells: dict[str, Input] = field(default_factory=dict)
+    _opened: dict[object, "Rules"] = field(default_factory=dict)
+
+    def rules(self, subject: Callable[["ValueSource"], SomeRules]) -> SomeRules:
+        """The rules of a subject, which is given by its class, in this edition's form."""
+        if subject not in self._opened:
+            forms = [form for form in self.forms if subject in form.__mro__]
+            self._opened[subject] = forms[-1](self) if forms else subject(self)
+        return cast(SomeRules, self._opened[subject])
 
 
 class Rules:
@@ -68,8 +79,11 @@ class _Meaning:
         most: float | None = None,
     ) -> None:
         """Without a symbol, formulas show the number itself. `most` replaces the usual upper limit."""
+        self._label = label
+        self._symbol = symbol
+        self._unit = unit
+        self._may_be_zero = may_be_zero
         self._most = most
-        self._label, self._symbol, self._unit, self._may_be_zero = label, symbol, unit, may_be_zero
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._key = name
@@ -77,6 +91,8 @@ class _Meaning:
     def _cell(self, rules: Rules, key: str, label: Words) -> Input:
         source = rules.source
         if key not in source.cells:
+            if key not in source.values:
+                raise LayoutError(f"the edition cites no value {key}: add it to the edition's values")
             value, citation = source.values[key]
             low, high = (float(f"{limit:.6g}") for limit in (value / _RANGE, value * _RANGE))
             domain = Number(0 if self._may_be_zero else low, self._most or high)
@@ -90,7 +106,11 @@ class Value(_Meaning):
     """Its key is its name in the class."""
 
     def __get__(self, rules: Rules, owner: type) -> Input:
-        return self._cell(rules, self._key, self._label)
+        return self.under_key(rules, self._key)
+
+    def under_key(self, rules: Rules, key: str) -> Input:
+        """For a value whose key is put together, and so is no name in a class."""
+        return self._cell(rules, key, self._label)
 
 
 class GradedValue(_Meaning):

@@ -51,8 +51,8 @@ class CrossBeamChapter:
                 "The place and the sign with the greatest total govern. Dead load of the other sign counts as 0.",
             )
         )
-        moment = design_action(doc, "M", "cross_beam", found["M"].dead, found["M"].live, units.moment)
-        shear = design_action(doc, "S", "cross_beam", found["S"].dead, found["S"].live, units.force)
+        moment, _ = design_action(doc, self.code, "M", "cross_beam", found["M"].dead, found["M"].live)
+        shear, _ = design_action(doc, self.code, "S", "cross_beam", found["S"].dead, found["S"].live)
         checks = BeamChecks(doc, self.code, "cross_beam", CROSS_BEAM, section)
         checks.bending(moment, self.spacing / width)
         checks.web(shear)

@@ -86,7 +86,8 @@ def _counts(form: Form, draft: Draft) -> list[int]:
         girders = counts_from(deck.beams_needed(draft, "girder_spacing", widest), _COUNTS)
     if form.spans == 1:
         return girders
-    return [int(f"{max(2, *numbers) if numbers else form.spans}{count}") for count in girders]
+    span_count = max(2, *numbers) if numbers else form.spans
+    return [draft.name.type.spelled({"spans": span_count, "girders": count}) for count in girders]
 
 
 def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
@@ -103,7 +104,7 @@ def _outlines(form: Form, draft: Draft) -> Iterator[Draft]:
     infer_steel(draft, (key + "_{}" for key in ("cross_beam", *BRACES)), period.mild_steel)
 
     slenderness = 15 if form.riveted else 20 if form.composite or form.spans > 1 else 17
-    is_strong = max(spans) >= _STRONG_STEEL_FROM and (form.composite or draft.name.edition != "S31")
+    is_strong = max(spans) >= _STRONG_STEEL_FROM and (form.composite or not period.strong_only_if_composite)
     depths = deeper_steps(draft, _DEEPER, _WEB_HEIGHTS, _FLANGES)
     steels = in_each_steel(draft, [part.key + "_{}" for part in form.parts], is_strong, f"{_WEB_HEIGHTS}|{_FLANGES}")
     for in_steel, deeper in product(steels, depths):

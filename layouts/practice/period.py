@@ -29,6 +29,8 @@ class Period:
     """From 1972: deformed bars, thicker pavements and wider curbs."""
     tf: int = 1
     """The edition's units of force in a tonne, rounded as the codes round it."""
+    strong_only_if_composite: bool = False
+    """High-strength steel was still new, and only composite girders were built of it."""
 
     @property
     def mild_steel(self) -> str:
@@ -54,7 +56,7 @@ class Period:
 _PERIODS = {
     "T15": Period(("SS39",), 15, 3, is_prewar=True),
     "S14": Period(("SS41",), 15, 2, is_prewar=True),
-    "S31": Period(("SS41", "SM50"), 21, 2),
+    "S31": Period(("SS41", "SM50"), 21, 2, strong_only_if_composite=True),
     "S39": Period(("SS41", "SM50", "SM50Y"), 21, 2),
     "H2": Period(("SS41", "SM50Y", "SM58"), 24, 2, is_modern=True),
     "H14": Period(("SM400", "SM490Y", "SM570"), 24, "A", is_modern=True, tf=10),
@@ -62,8 +64,9 @@ _PERIODS = {
 
 
 def period_of(name: BookName) -> Period:
-    assert name.edition is not None
-    return _PERIODS[name.edition]
+    edition = name.built_like.edition
+    assert edition is not None
+    return _PERIODS[edition]
 
 
 def assume_class(draft: Draft) -> None:

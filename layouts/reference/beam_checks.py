@@ -26,12 +26,14 @@ def bending_rigidity(code: Code, section: SteelSection) -> float:
 
 def report_beam(report: Report, code: Code, key: str, beam: LoadedBeam) -> None:
     units, section, shape = code.units, beam.section, beam.section.corroded
-    report.result(f"{key}_moment", beam.moment.total, units.force)
-    report.result(f"{key}_shear", beam.shear.total, units.force)
+    moment = code.main.factored(beam.moment)
+    shear = code.main.factored(beam.shear)
+    report.result(f"{key}_moment", moment.total, units.force)
+    report.result(f"{key}_shear", shear.total, units.force)
     report.result(f"{key}_inertia", shape.properties.inertia_x, units.inertia)
     for name, effect, resisting, limit in (
-        ("bending", beam.moment, shape.properties.modulus_x, section.beam_allowable(beam.unbraced_length)),
-        ("shear", beam.shear, shape.web_area, section.grade.shear),
+        ("bending", moment, shape.properties.modulus_x, section.beam_allowable(beam.unbraced_length)),
+        ("shear", shear, shape.web_area, section.grade.shear),
     ):
         report.proportional_check(
             f"{key}_{name}", effect, units.force, per_effect=1 / resisting, limit=limit, unit=units.stress

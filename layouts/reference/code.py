@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from xlgen_layouts.reference.rules.combinations import Combination
 from xlgen_layouts.reference.rules.girder_wind import SideView, Wind
 from xlgen_layouts.reference.rules.lateral import LateralCase, WindCases, earthquake
 from xlgen_layouts.reference.rules.slab import SlabRules
@@ -40,6 +41,19 @@ class Materials:
 
 
 @dataclass(frozen=True)
+class Provisions:
+    """The rules of concrete and of substructures that only some editions have."""
+
+    factors_live_load_apart: bool = False
+    """The ultimate load has separate factors on dead and on live load."""
+    checks_reinforced_ultimate: bool = False
+    adds_concrete_shear: bool = False
+    """Concrete and bars share the shear. Otherwise the bars take all of it once the concrete cannot."""
+    limits_dead_bar_stress: bool = False
+    has_modified_earth_pressure: bool = False
+
+
+@dataclass(frozen=True)
 class Code:
     values: Values
     materials: Materials
@@ -48,6 +62,16 @@ class Code:
     steel: SteelRules
     truss_wind: Callable[[Values], WindCases]
     girder_wind: Callable[[Values, SideView], Wind]
+    way_of_combining: type[Combination]
+    provisions: Provisions
+
+    def combination(self, situation: str) -> Combination:
+        return self.way_of_combining(self.values, situation)
+
+    @property
+    def main(self) -> Combination:
+        """Dead and live load."""
+        return self.combination("main")
 
     @property
     def units(self) -> Units:

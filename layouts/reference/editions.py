@@ -1,10 +1,14 @@
 """The editions that the references know, each as a choice of rules."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pkgutil import resolve_name
 from typing import NamedTuple
 
-from xlgen_layouts.reference.code import Code, Materials
+from xlgen.editions import added_editions
+from xlgen_layouts.reference.code import Code, Materials, Provisions
 from xlgen_layouts.reference.rules import girder_wind, lateral
+from xlgen_layouts.reference.rules.combinations import AllowableStresses, AllowableStressesWithWindAlone, Combination
 from xlgen_layouts.reference.rules.slab import SlabRules
 from xlgen_layouts.reference.rules.slab_early import S14Slab, S31Slab, T15Slab
 from xlgen_layouts.reference.rules.slab_late import H2Slab, H14Slab
@@ -18,39 +22,52 @@ from xlgen_layouts.reference.units import GRAVITATIONAL, INTERNATIONAL, Units
 from xlgen_layouts.reference.values import Inputs, Values
 
 
-class _WindRules(NamedTuple):
+class WindRules(NamedTuple):
     on_truss: Callable[[Values], lateral.WindCases]
     on_girders: Callable[[Values, girder_wind.SideView], girder_wind.Wind]
 
 
-_T15_WIND = _WindRules(lateral.constant_wind, girder_wind.constant)
-_S14_WIND = _WindRules(lateral.wind_by_area, girder_wind.by_area)
-_S39_WIND = _WindRules(lateral.wind_by_chord_depth, girder_wind.by_girder_depth)
-_H2_WIND = _WindRules(lateral.wind_by_truss_height, girder_wind.by_proportions)
+_T15_WIND = WindRules(lateral.constant_wind, girder_wind.constant)
+_S14_WIND = WindRules(lateral.wind_by_area, girder_wind.by_area)
+_S39_WIND = WindRules(lateral.wind_by_chord_depth, girder_wind.by_girder_depth)
+_H2_WIND = WindRules(lateral.wind_by_truss_height, girder_wind.by_proportions)
 
 
-class _Edition(NamedTuple):
+@dataclass(frozen=True)
+class Edition:
     units: Units
     traffic: type[Traffic]
     slab: type[SlabRules]
     steel: type[SteelRules]
-    wind: _WindRules
+    wind: WindRules
+    combination: type[Combination]
+    provisions: Provisions
 
 
-_EDITIONS = {
-    "T15": _Edition(GRAVITATIONAL, T15Traffic, T15Slab, StraightLineSteel, _T15_WIND),
-    "S14": _Edition(GRAVITATIONAL, S14Traffic, S14Slab, ParabolicSteel, _S14_WIND),
-    "S31": _Edition(GRAVITATIONAL, S31Traffic, S31Slab, ParabolicSteel, _S14_WIND),
-    "S39": _Edition(GRAVITATIONAL, S39Traffic, S31Slab, ParabolicSteel, _S39_WIND),
-    "H2": _Edition(GRAVITATIONAL, H2Traffic, H2Slab, LocalBucklingSteel, _H2_WIND),
-    "H14": _Edition(INTERNATIONAL, H14Traffic, H14Slab, LocalBucklingSteel, _H2_WIND),
-}
+T15 = Edition(GRAVITATIONAL, T15Traffic, T15Slab, StraightLineSteel, _T15_WIND, AllowableStresses, Provisions())
+S14 = replace(T15, traffic=S14Traffic, slab=S14Slab, steel=ParabolicSteel, wind=_S14_WIND)
+S31 = replace(S14, traffic=S31Traffic, slab=S31Slab)
+S39 = replace(S31, traffic=S39Traffic, wind=_S39_WIND, combination=AllowableStressesWithWindAlone)
+H2 = replace(
+    S39,
+    traffic=H2Traffic,
+    slab=H2Slab,
+    steel=LocalBucklingSteel,
+    wind=_H2_WIND,
+    provisions=Provisions(factors_live_load_apart=True, checks_reinforced_ultimate=True, adds_concrete_shear=True),
+)
+H14 = replace(
+    H2,
+    units=INTERNATIONAL,
+    traffic=H14Traffic,
+    slab=H14Slab,
+    provisions=replace(H2.provisions, limits_dead_bar_stress=True, has_modified_earth_pressure=True),
+)
+_EDITIONS = {"T15": T15, "S14": S14, "S31": S31, "S39": S39, "H2": H2, "H14": H14}
 
 
 def read_code(edition: str | None, inputs: Inputs) -> Code:
-    if edition not in _EDITIONS:
-        raise ValueError(f"no reference for edition {edition}; there is one for {', '.join(_EDITIONS)}")
-    rules = _EDITIONS[edition]
+    rules = _edition_named(edition)
     values = Values(inputs, rules.units)
     traffic = rules.traffic(values)
     return Code(
@@ -61,4 +78,15 @@ def read_code(edition: str | None, inputs: Inputs) -> Code:
         steel=rules.steel(values),
         truss_wind=rules.wind.on_truss,
         girder_wind=rules.wind.on_girders,
+        way_of_combining=rules.combination,
+        provisions=rules.provisions,
     )
+
+
+def _edition_named(name: str | None) -> Edition:
+    if added := added_editions().get(name or ""):
+        edition: Edition = resolve_name(added.reference)
+        return edition
+    if name not in _EDITIONS:
+        raise ValueError(f"no reference for edition {name}; there is one for {', '.join(_EDITIONS)}")
+    return _EDITIONS[name]

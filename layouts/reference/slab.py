@@ -30,7 +30,7 @@ class SupportedSlab:
 
 
 def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
-    """By place. Each is positive in its own sense."""
+    """The design moments by place. Each is positive in its own sense."""
     deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
     wheels = rules.interior_wheel_moment(slab)
     moments = {
@@ -39,7 +39,7 @@ def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
     }
     if slab.is_continuous:
         moments["support"] = Effect(rules.support_dead_moment(slab, deck.roadway_pressure), wheels)
-    return moments
+    return {place: code.main.factored(moment) for place, moment in moments.items()}
 
 
 def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
@@ -83,7 +83,7 @@ def _report_distribution_bars(report: Report, inputs: Inputs, code: Code, slab: 
         return
     inside_main_bars = (inputs["span_bar_diameter"] + inputs["distribution_bar_diameter"]) * MM / 2
     section = _section(inputs, code, "distribution", thickness, inside_main_bars)
-    _report_place(report, code, "distribution", Effect(0.0, moment), section)
+    _report_place(report, code, "distribution", code.main.factored(Effect(0.0, moment)), section)
 
 
 def _report_place(report: Report, code: Code, place: str, moment: Effect, section: CrackedSection) -> None:

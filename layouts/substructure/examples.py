@@ -2,6 +2,7 @@
 
 from xlgen.calc import Default
 from xlgen.names import BookName
+from xlgen_layouts.codes import edition_named
 
 _COMMON = {"base_friction": 0.6, "bar_cover": 100, "horizontal_along": 0}
 _ABUTMENT = {"width": 8.5, "friction_angle": 35, "inertia_share": 2, "parapet_thickness": 0.5, "bearing_offset": 0.4}
@@ -56,7 +57,9 @@ _REACTIONS = {"SUBSTAG": (60, 40), "SUBSTAT": (110, 55), "SUBSTAC": (150, 65)}
 
 
 def example(name: BookName, is_pier: bool) -> dict[str, Default]:
-    tf, kind = 10 if name.edition == "H14" else 1, name.type.code
+    assert name.edition is not None
+    tf = edition_named(name.edition).units.tf
+    kind = name.type.code
     dead, live = _REACTIONS.get(kind, (300, 100))
     sized = {"dead_reaction": dead * tf, "live_reaction": live * tf, "concrete_strength": 210 / tf}
     sized |= {"soil_unit_weight": 2 * tf, "ground_allowable": (60 if kind == "SUBSTAC" else 30) * tf}

@@ -18,6 +18,7 @@ class FloorBeamLoads:
     steel: Cell
     """Per metre."""
     live_reaction: Cell
+    """With impact, and without a load factor."""
 
 
 @dataclass(frozen=True)
@@ -44,8 +45,8 @@ class FloorBeamChapter:
         dead = self._dead_load()
         live = BeamTraffic(doc, code, self.deck, self.live, self.span, self.panel).write()
         doc.section(T("設計断面力", "Design forces"))
-        moment = design_action(doc, "M", _KEY, dead.moment, live.moment, code.units.moment)
-        shear = design_action(doc, "S", _KEY, dead.shear, live.shear, code.units.force)
+        moment, _ = design_action(doc, code, "M", _KEY, dead.moment, live.moment)
+        shear, live_reaction = design_action(doc, code, "S", _KEY, dead.shear, live.shear)
         doc.section(T("断面の照査", "Checks"))
         checks = BeamChecks(doc, code, _KEY, BEAMS[_KEY], self.floor.parts[_KEY].beam(doc, BEAMS[_KEY], _KEY))
         label = T("圧縮フランジの固定点間距離", "Unbraced length of the compression flange")
@@ -53,7 +54,7 @@ class FloorBeamChapter:
         checks.bending(moment, unbraced / self.floor.outlines[_KEY].width)
         checks.web(shear)
         checks.deflection(live.bending, self.span)
-        return FloorBeamLoads(dead.own, shear.live)
+        return FloorBeamLoads(dead.own, live_reaction)
 
     def _dead_load(self) -> _DeadLoad:
         doc, floor, span, units = self.doc, self.floor, self.span, self.code.units

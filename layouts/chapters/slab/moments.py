@@ -6,7 +6,7 @@ from xlgen.calc import Cell, Chapter, Expr, T, as_text, joined, maximum, minimum
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
-from xlgen_layouts.chapters.rating import Action
+from xlgen_layouts.chapters.rating import Action, combined
 from xlgen_layouts.chapters.slab.reinforcement import SLAB
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.slab import OldSlab, PlateSlab, S31Slab, StripSlab
@@ -81,7 +81,7 @@ class SlabMoments:
         crowd = self.live.floor_footway * footway * (road + footway / 2)
         live = doc.step("Ml", _LIVE, self._cantilever_wheels(wheel, arm) + crowd.to(unit), unit)
         label = T("片持部の設計曲げモーメント", "Design moment of the cantilever")
-        return Action(dead, live, doc.step("M", label, dead + live, key="slab_cantilever_moment")), arm, wheel
+        return combined(doc, self.code.combinations.main, "M", label, dead, live, "slab_cantilever_moment"), arm, wheel
 
     def _cantilever_dead_moment(self, length: Cell, curb: Cell, footway: Cell, road: Cell) -> Cell:
         doc, deck, materials, units = self.doc, self.deck, self.code.materials, self.code.units
@@ -167,7 +167,7 @@ class SlabMoments:
             "support": (T("支点部の設計曲げモーメント（負）", "Design moment at a support (hogging)"), hogging),
         }
         return {
-            place: Action(dead, live, doc.step("M", label, dead + live, key=f"slab_{place}_moment"))
+            place: combined(doc, code.combinations.main, "M", label, dead, live, f"slab_{place}_moment")
             for place, (label, dead) in places.items()
             if place == "span" or not simple
         }
@@ -240,7 +240,6 @@ class SlabMoments:
             where(settled(arm) > 0, rules.tip_moment(wheel, arm), 0),
             unit,
         )
-        moment = doc.step(
-            "M", T("設計曲げモーメント", "Design moment"), maximum(inner, tip), key="slab_distribution_moment"
-        )
+        design = self.code.combinations.main.effect(live=maximum(inner, tip))
+        moment = doc.step("M", T("設計曲げモーメント", "Design moment"), design, key="slab_distribution_moment")
         return Action(0, moment, moment)

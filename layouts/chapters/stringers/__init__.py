@@ -42,14 +42,14 @@ class StringerChapter:
         return [outer, self._design("inner_stringer", lines, distribution.inner(strip))]
 
     def _design(self, key: str, lines: WheelLines, shares: Shares) -> StringerLoads:
-        doc, span, units = self.doc, self.span, self.code.units
+        doc, span = self.doc, self.span
         doc.subsection(T("断面力", "Forces"))
         loads = self._dead_load(key, shares.dead)
         live = self._among_a_crowd(lines, shares, self.live.crowd) if self.live.crowd else self._trucks(lines, shares)
         moments = loads.dead * span**2 / 8, self.floor.continuity * (live.wheels.moment + live.spread * span**2 / 8)
         shears = loads.dead * span / 2, live.wheels.shear + live.spread * span / 2
-        moment = design_action(doc, "M", key, *moments, units.moment)
-        shear = design_action(doc, "S", key, *shears, units.force)
+        moment, _ = design_action(doc, self.code, "M", key, *moments)
+        shear, _ = design_action(doc, self.code, "S", key, *shears)
         doc.subsection(T("断面の照査", "Checks"))
         checks = BeamChecks(doc, self.code, key, BEAMS[key], self.floor.parts[key].beam(doc, BEAMS[key], key))
         checks.bending(moment)

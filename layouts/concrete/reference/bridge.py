@@ -15,13 +15,10 @@ from xlgen_layouts.reference.editions import read_code
 from xlgen_layouts.reference.slab import SupportedSlab
 from xlgen_layouts.reference.values import Inputs, Values
 
-_LATE_EDITIONS = ("H2", "H14")
-
 
 @dataclass(frozen=True)
 class Bridge:
     kind: Kind
-    edition: str | None
     code: Code
     deck: Deck
     concrete: Concrete
@@ -32,10 +29,6 @@ class Bridge:
     @property
     def values(self) -> Values:
         return self.code.values
-
-    @property
-    def is_late_edition(self) -> bool:
-        return self.edition in _LATE_EDITIONS
 
     @property
     def span(self) -> float:
@@ -124,4 +117,4 @@ def read_bridge(name: str, count: int | None, edition: str | None, inputs: Input
     deck = read_deck(inputs if kind.has_deck_slab else {**inputs, "slab_thickness": 0, "haunch_height": 0}, code)
     concrete = read_concrete(code.values, kind.is_prestressed)
     girders = 0 if kind is Kind.RCBAN or count is None else count
-    return Bridge(kind, edition, code, deck, concrete, SimpleBeam(code.values["span"]), girders)
+    return Bridge(kind, code, deck, concrete, SimpleBeam(code.values["span"]), girders)

@@ -25,9 +25,9 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
     report.result(f"{loaded.key}_neutral_axes", [straight.neutral_axis(), whole.neutral_axis()], units.section)
     for station, section in (("end", straight), ("mid", whole)):
         _check_bending(report, bridge, f"{loaded.key}_{station}", section, loaded.moment(bridge.stations[station]))
-    if bridge.is_late_edition:
+    if bridge.code.provisions.checks_reinforced_ultimate:
         report_bars_ultimate(report, loaded, whole)
-    if bridge.edition == "H14":
+    if bridge.code.provisions.limits_dead_bar_stress:
         stress = whole.stresses(loaded.moment(bridge.span / 2).dead).bars[0]
         report.check(f"{loaded.key}_mid_dead_bars", stress, bridge.values.stress("dead_bar_allowable"), units.stress)
     for station, section in (("end", straight), ("bend", whole)):
@@ -35,7 +35,7 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
         capacity = web.capacity(_bar_allowable(bridge))
         key = f"{loaded.key}_{station}_shear"
         report.live_check(key, shear.at, capacity, units.force, live_part=shear.live / units.force)
-        if bridge.is_late_edition:
+        if bridge.code.provisions.checks_reinforced_ultimate:
             capacity = web.capacity(bridge.values.stress("bar_yield"))
             check_factored(report, bridge, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
         if bridge.kind is Kind.RCTGD:
@@ -52,9 +52,9 @@ def _report_required_bars(report: Report, loaded: LoadedGirder, section: Cracked
     straight = section.required_area(end.total, _bar_allowable(bridge))
     report.result(f"{loaded.key}_end_required_bars", straight, unit)
     needs = [section.required_area(mid.total, _bar_allowable(bridge))]
-    if bridge.edition == "H14":
+    if bridge.code.provisions.limits_dead_bar_stress:
         needs.append(section.required_area(mid.dead, values.stress("dead_bar_allowable")))
-    if bridge.is_late_edition:
+    if bridge.code.provisions.checks_reinforced_ultimate:
         if (ultimate := bars_for_ultimate(bridge, section, mid)) is None:
             report.text(f"{loaded.key}_mid_required_bars", "∞")
             report.text(f"{loaded.key}_required_bars", "∞")
@@ -97,7 +97,7 @@ class _Web:
     @cached_property
     def _lever_arm(self) -> float:
         bars = self.section.layers[0]
-        if self.bridge.is_late_edition:
+        if self.bridge.code.provisions.adds_concrete_shear:
             return bars.depth / self.bridge.values["shear_lever_divisor"]
         return 1 / (self.section.stresses(1.0).bars[0] * bars.area)
 
@@ -109,7 +109,7 @@ class _Web:
             per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)
             for per_length, angle in self._bars(stirrup)
         )
-        if bridge.is_late_edition:
+        if bridge.code.provisions.adds_concrete_shear:
             mean = bridge.concrete.girder.graded("mean_shear_allowable", REINFORCED_GRADES)
             return mean * section.width * section.layers[0].depth + by_steel
         allowable = bridge.values.stress(
@@ -119,7 +119,7 @@ class _Web:
 
     def required_stirrup(self, shear: Effect) -> float:
         demands = [(shear.total, _bar_allowable(self.bridge))]
-        if self.bridge.is_late_edition:
+        if self.bridge.code.provisions.checks_reinforced_ultimate:
             demands.append((factored(self.bridge, shear), self.bridge.values.stress("bar_yield")))
         area = threshold(lambda area: all(force <= self.capacity(stress, area) for force, stress in demands))
         assert area is not None

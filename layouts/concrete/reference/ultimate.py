@@ -54,7 +54,7 @@ def _block(bridge: Bridge) -> StressBlock:
 def factored(bridge: Bridge, moment: Effect, multiple: float = 1.0) -> float:
     values = bridge.values
     together = values["ultimate_total_factor"] * moment.at(multiple)
-    if not bridge.is_late_edition:
+    if not bridge.code.provisions.factors_live_load_apart:
         return together
     apart = Effect(values["ultimate_dead_factor"] * moment.dead, values["ultimate_live_factor"] * moment.live)
     return max(together, apart.at(multiple))

@@ -13,11 +13,14 @@ from xlgen_layouts.substructure.reference.pier import report_pier
 
 def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> Solution:
     """No kind has a `count`. All is in the book's units."""
-    known, values, report = read_kind(kind), read_code(edition, inputs).values, Report()
+    known = read_kind(kind)
+    code = read_code(edition, inputs)
+    values = code.values
+    report = Report()
     if known.is_pier:
         report_pier(report, values, known)
     else:
-        abutment = read_abutment(values, known, has_modified_pressure=edition == "H14")
+        abutment = read_abutment(values, known, has_modified_pressure=code.provisions.has_modified_earth_pressure)
         report_abutment(report, abutment)
         report_stem(report, abutment)
     return report.solution
