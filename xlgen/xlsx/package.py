@@ -1,6 +1,7 @@
 """The zip archive behind an .xlsx file."""
 
 import io
+import posixpath
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -12,7 +13,8 @@ from xlgen.files import MEGABYTE, read_limited
 MAX_FILE_SIZE = 50 * MEGABYTE
 MAX_UNPACKED_SIZE = 200 * MEGABYTE
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
-_QUICK = 3  # half the time of zlib's usual level, for a file a little larger
+COMPRESSION_LEVEL = 3  # half the time of zlib's usual level, for a file a little larger
+_RELATIONSHIP_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 
 Parts = Mapping[str, bytes]
 
@@ -57,5 +59,20 @@ def zipped(parts: Parts, compress: bool = True) -> bytes:
         for name, content in parts.items():
             entry = zipfile.ZipInfo(name)  # dated 1980
             entry.create_system = 0  # the same bytes on every platform
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED, _QUICK)
+            archive.writestr(
+                entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED, COMPRESSION_LEVEL
+            )
     return stream.getvalue()
+
+
+def sheet_parts(parts: Parts) -> dict[str, str]:
+    """Returns the name of the part that holds each sheet, by the sheet's name."""
+    from xml.etree import ElementTree  # a plain build reads no XML
+
+    relationships = ElementTree.fromstring(parts["xl/_rels/workbook.xml.rels"])
+    targets = {link.attrib["Id"]: link.attrib["Target"] for link in relationships}
+    found = {}
+    for sheet in ElementTree.fromstring(parts["xl/workbook.xml"]).iterfind("{*}sheets/{*}sheet"):
+        target = targets[sheet.attrib[_RELATIONSHIP_ID]]  # from the folder xl/, unless it starts with a slash
+        found[sheet.attrib["name"]] = posixpath.normpath(posixpath.join("/xl", target)).lstrip("/")
+    return found

@@ -13,7 +13,7 @@ import openpyxl
 from xlgen.errors import FileError
 from xlgen.xlsx.address import Address, Area, parse_area
 from xlgen.xlsx.content import CellError, CellValue, Content, Formula
-from xlgen.xlsx.package import Parts, read_parts, zipped
+from xlgen.xlsx.package import Parts, read_parts, sheet_parts, zipped
 from xlgen.xlsx.tags import Tags
 
 
@@ -21,20 +21,21 @@ class SavedBook:
     """Sheets are read when first asked for."""
 
     def __init__(self, path: Path, parts: Parts | None = None) -> None:
-        self.path, self.parts = path, parts or read_parts(path)
+        self.path = path
+        self.parts = parts or read_parts(path)
         self._sheets: dict[tuple[str, bool], dict[Address, Any]] = {}
 
     @property
     def sheet_names(self) -> list[str]:
-        return [sheet.title for sheet in self._workbook.worksheets]
+        return [sheet.title for sheet in self._with_values.worksheets]
 
     def part_of(self, sheet: str) -> str:
-        return str(self._workbook[sheet]._worksheet_path)
+        return self._sheet_parts[sheet]
 
     @cached_property
     def name_formulas(self) -> dict[str, str]:
         """The workbook-level names. Excel ignores their case, so they are in lower case."""
-        return {name.lower(): entry.attr_text for name, entry in self._workbook.defined_names.items()}
+        return {name.lower(): entry.attr_text for name, entry in self._with_values.defined_names.items()}
 
     @cached_property
     def names(self) -> dict[str, Area]:
@@ -63,23 +64,38 @@ class SavedBook:
             yield from self.contents(sheet).items()
 
     @cached_property
-    def _workbook(self) -> Any:
-        parts = {name: _without_merges(part) for name, part in self.parts.items()}
+    def _sheet_parts(self) -> dict[str, str]:
         with self._reading():
-            return openpyxl.load_workbook(io.BytesIO(zipped(parts, compress=False)), read_only=True, keep_links=False)
+            return sheet_parts(self.parts)
+
+    @cached_property
+    def _with_values(self) -> Any:
+        return self._load(data_only=True)
+
+    @cached_property
+    def _with_formulas(self) -> Any:
+        return self._load(data_only=False)
+
+    def _load(self, data_only: bool) -> Any:
+        """One load by openpyxl gives either the formulas or their saved values."""
+        parts = {name: _without_merges(part) for name, part in self.parts.items()}
+        archive = io.BytesIO(zipped(parts, compress=False))
+        with self._reading():
+            return openpyxl.load_workbook(archive, read_only=True, data_only=data_only, keep_links=False)
 
     def _read(self, sheet: str, cached: bool) -> dict[Address, Any]:
         if (sheet, cached) not in self._sheets:
-            self._workbook._data_only = cached  # a read-only sheet looks at this on each pass, so one load serves both
-            worksheet, cells = self._workbook[sheet], {}
-            worksheet.reset_dimensions()  # some programs record them wrongly
-            with self._reading():
-                for cell in (cell for row in worksheet.iter_rows() for cell in row if cell.value is not None):
-                    cells[Address(sheet, cell.row - 1, cell.column - 1)] = _content(cell, sheet)
-            arrays = [content for content in cells.values() if isinstance(content, Formula) and content.array]
-            cells |= {address: formula for formula in arrays if formula.array for address in formula.array.cells}
-            self._sheets[sheet, cached] = cells
+            workbook = self._with_values if cached else self._with_formulas
+            self._sheets[sheet, cached] = self._cells(workbook[sheet], sheet)
         return self._sheets[sheet, cached]
+
+    def _cells(self, worksheet: Any, sheet: str) -> dict[Address, Any]:
+        worksheet.reset_dimensions()  # some programs record them wrongly
+        with self._reading():
+            filled = (cell for row in worksheet.iter_rows() for cell in row if cell.value is not None)
+            cells = {Address(sheet, cell.row - 1, cell.column - 1): _content(cell, sheet) for cell in filled}
+        formulas = [content for content in cells.values() if isinstance(content, Formula)]
+        return cells | {address: formula for formula in formulas if formula.array for address in formula.array.cells}
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -91,7 +107,7 @@ class SavedBook:
 
 
 def _without_merges(part: bytes) -> bytes:
-    """openpyxl is slow over them, and nothing here asks for them."""
+    """openpyxl is slow over merged cells, and nothing here asks for them. A part that keeps them reads the same."""
     before, _, rest = part.partition(b"<mergeCells")
     _, end, after = rest.partition(b"</mergeCells>")
     return before + after if end else part

@@ -2,6 +2,7 @@
 
 import hashlib
 
+from xlgen.xlsx.libraries import changed_library
 from xlgen.xlsx.package import Parts, zipped
 
 _PROPERTIES = "docProps/custom.xml"
@@ -9,7 +10,11 @@ UNSEALED = ("xlgen_seal", "0" * 64)
 
 
 def sealed(parts: Parts) -> bytes:
-    return zipped({**parts, _PROPERTIES: parts[_PROPERTIES].replace(UNSEALED[1].encode(), _digest(parts))})
+    """Returns the file, with the digest of its other parts in place of the property's zeros."""
+    placeholder = UNSEALED[1].encode()
+    if placeholder not in parts.get(_PROPERTIES, b""):
+        raise changed_library("XlsxWriter", "record the digest that tells an edited book from a new one")
+    return zipped({**parts, _PROPERTIES: parts[_PROPERTIES].replace(placeholder, _digest(parts))})
 
 
 def is_untouched(parts: Parts) -> bool:

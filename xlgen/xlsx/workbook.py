@@ -1,7 +1,6 @@
 """An XlsxWriter workbook as xlgen always sets it up, and its finished bytes."""
 
 import io
-import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,9 +9,10 @@ from datetime import UTC, datetime
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.packager import Packager
 
 from xlgen.xlsx import styles
+from xlgen.xlsx.amendments import with_empty_texts, with_locked_structure
+from xlgen.xlsx.package import unzipped
 from xlgen.xlsx.seal import UNSEALED, sealed
 from xlgen.xlsx.styles import Style
 
@@ -20,7 +20,6 @@ CREATED = datetime(2000, 1, 1, tzinfo=UTC)  # fixed, so that the same inputs giv
 # Without "none", Excel takes the theme's font instead.
 _BASE_FONT = {"font_name": styles.FONT, "font_size": 11, "font_scheme": "none", "font_family": 3, "font_charset": 128}
 _OPTIONS = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-_EMPTY_RESULT = re.compile(rb"><f>([^<]*)</f><v></v>")
 
 
 @dataclass
@@ -48,23 +47,11 @@ class Formats(dict[Style, Any]):
         return self[style]
 
 
-class _PartKeeper(Packager):  # type: ignore[misc]
-    """Keeps the parts from XlsxWriter's archive, which would only be unpacked again."""
-
-    def _create_package(self) -> list[Any]:
-        self.parts = {
-            name: stream.getvalue() if binary else stream.getvalue().encode()
-            for stream, name, binary in super()._create_package()
-        }
-        return []
-
-
 @contextmanager
 def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draft]:
     """`final` marks it as read-only and locks its structure."""
-    draft = Draft(xlsxwriter.Workbook(io.BytesIO(), _OPTIONS | {"default_format_properties": _BASE_FONT}))
-    packager = _PartKeeper()
-    draft.workbook._get_packager = lambda: packager  # its hook for another packager
+    stream = io.BytesIO()
+    draft = Draft(xlsxwriter.Workbook(stream, _OPTIONS | {"default_format_properties": _BASE_FONT}))
     draft.workbook.set_properties({"title": title, "subject": subject, "created": CREATED})
     draft.workbook.set_custom_property(*UNSEALED)
     if final:
@@ -73,12 +60,5 @@ def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draf
     with warnings.catch_warnings(action="error"):  # XlsxWriter warns, and drops what Excel would refuse
         yield draft
         draft.workbook.close()
-    # XlsxWriter has no call for either of these.
-    parts = {
-        name: _EMPTY_RESULT.sub(rb' t="str"><f>\1</f><v></v>', part) if b"<v></v>" in part else part
-        for name, part in packager.parts.items()
-    }
-    if final:
-        lock = b'<workbookProtection lockStructure="1"/><bookViews>'
-        parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"<bookViews>", lock)
-    draft.content = sealed(parts)
+    parts = with_empty_texts(unzipped(stream.getvalue()))
+    draft.content = sealed(with_locked_structure(parts) if final else parts)

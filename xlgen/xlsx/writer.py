@@ -136,10 +136,8 @@ class _SheetWriter:
         if item.rows == item.columns == 1:
             return
         corners = item.row, item.column, item.row + item.rows - 1, item.column + item.columns - 1
-        if item.style.boxed:
-            self._page.merge_range(*corners, "", cell_format)
-        else:
-            self._page.merge.append(list(corners))  # only borders need the blank cells that merge_range writes
+        # Only borders need the blank cells that merge_range writes when it is given a format.
+        self._page.merge_range(*corners, "", cell_format if item.style.boxed else None)
 
     def _constant(self, item: Item, value: Value, cell_format: Any) -> None:
         if value == "":

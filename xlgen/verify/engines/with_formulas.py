@@ -2,6 +2,7 @@
 
 import gc
 import re
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -18,10 +19,12 @@ from xlgen.errors import EngineError
 from xlgen.verify.engines import Cells
 from xlgen.xlsx.address import Address, Area, parse_area
 from xlgen.xlsx.content import CellError, CellValue, Content, Formula
+from xlgen.xlsx.libraries import changed_library
 from xlgen.xlsx.reader import SavedBook
 from xlgen.xlsx.spelling import tokens_of
 
 _FILE = "book.xlsx"
+_ONE_AT_A_TIME = threading.Lock()  # the function table and the garbage collector belong to the whole process
 
 
 def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
@@ -29,13 +32,14 @@ def recalculate(book: SavedBook, cases: Sequence[Cells]) -> Iterator[Cells]:
     contents |= book.all_contents()
     idle = _unread_constants(book, contents, cases)
     areas = {address: _area(address, content) for address, content in contents.items() if address not in idle}
-    with _no_collection():
+    with _borrowed_process():
+        _confirm_patches()
         model = _load(book, {area: contents[address] for address, area in areas.items() if address == area.first})
     for changes in cases:
         inputs = {_key(areas[address]): _input(value) for address, value in changes.items()}
         if unknown := [key for key in inputs if key not in model.dsp.data_nodes]:  # it would ignore them
             raise EngineError(f"`formulas` has no cell {unknown[0]}.")
-        with _no_collection():
+        with _borrowed_process():
             solution = model.calculate(inputs=inputs)
         yield idle | {address: _value(solution, area, address) for address, area in areas.items()}
 
@@ -61,19 +65,52 @@ def _unread_constants(
 
 
 @contextmanager
+def _borrowed_process() -> Iterator[None]:
+    """Sets the process up for `formulas`, and then leaves it as it was. No `yield` to a caller may stand inside."""
+    with _ONE_AT_A_TIME, _no_collection(), _patched_functions():
+        yield
+
+
+@contextmanager
 def _no_collection() -> Iterator[None]:
-    """`formulas` makes millions of objects that all stay."""
+    """`formulas` makes millions of objects that all stay, so a collection would only cost time."""
+    if not gc.isenabled():
+        yield
+        return
     gc.disable()
     try:
         yield
     finally:
-        gc.freeze()  # and back, which files them as old without a scan
-        gc.unfreeze()
+        if not gc.get_freeze_count():  # or else unfreezing would release what the caller froze
+            gc.freeze()  # and back, which files the new objects as old without a scan
+            gc.unfreeze()
         gc.enable()
 
 
+@contextmanager
+def _patched_functions() -> Iterator[None]:
+    """Its own MINVERSE keeps 15 decimal places, and its ROUND misjudges ties."""
+    functions = formulas.get_functions()
+    stock = dict(functions)
+    functions["MINVERSE"] = wrap_func(_inverse)
+    functions["ROUND"] = wrap_ufunc(round_half_up)
+    try:
+        yield
+    finally:
+        for unknown in functions.keys() - stock.keys():  # the table adds each name that is looked up
+            del functions[unknown]
+        functions.update(stock)
+
+
+def _confirm_patches() -> None:
+    """Each sample is a formula that `formulas` gets wrong without the patches."""
+    for formula, right in ("=ROUND(1.005,2)", 1.01), ("=MINVERSE({4E+20})", 2.5e-21):
+        calculate = formulas.Parser().ast(formula)[1].compile()
+        if not np.allclose(np.asarray(calculate(), dtype=float), right, rtol=1e-12, atol=0):
+            raise changed_library("formulas", "correct that engine's ROUND and MINVERSE")
+
+
 def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:
-    _patch_functions()
     cells = {_key(area): _definition(content) for area, content in contents.items()}
     words = {
         word for c in contents.values() if isinstance(c, Formula) for word in re.findall(r"[\w.]+", c.text.lower())
@@ -84,13 +121,6 @@ def _load(book: SavedBook, contents: dict[Area, Content]) -> Any:
     except Exception as error:  # it has no error class of its own for this
         reason = " ".join(str(error).split())[:200]
         raise EngineError(f"`formulas` cannot load {book.path}: {reason}. Try another engine.") from None
-
-
-def _patch_functions() -> None:
-    """Its own MINVERSE keeps 15 decimal places, and its ROUND misjudges ties."""
-    functions = formulas.get_functions()
-    functions["MINVERSE"] = wrap_func(_inverse)
-    functions["ROUND"] = wrap_ufunc(round_half_up)
 
 
 def _inverse(matrix: Any) -> Any:
