@@ -1,5 +1,6 @@
-"""Whole commands against their yardsticks, side by side in one run: `python tools/benchmark.py [NAME...]`."""
+"""Whole commands against their yardsticks, side by side: `python tools/benchmark.py [--build-only] [NAME...]`."""
 
+import argparse
 import pickle
 import subprocess
 import sys
@@ -13,23 +14,27 @@ from peak_memory import run_measured
 
 import xlgen
 from xlgen.libreoffice import convert
+from xlgen.xlsx.package import COMPRESSION_LEVEL
 
 BOOKS = ["TRWA5S31", "SGNC3S31", "PCPOST5S31", "SUSP2S31"]
 GROWTH = [("TRWA3S31", "TRWA15S31"), ("SGNC2S31", "SGNC10S31"), ("PCPOST3S31", "PCPOST10S31"), ("SUSP2S31", "SUSP5S31")]
 XLGEN = [sys.executable, "-m", "xlgen"]
 STOCK = "import sys, formulas; formulas.ExcelModel().loads(sys.argv[1]).finish().calculate()"
-REPLAY = """
-import pickle, sys, xlsxwriter
+# XlsxWriter has no option for the level of compression, so the replay sets it in zipfile.
+REPLAY = f"""
+import functools, pickle, sys, zipfile, xlsxwriter
+zipfile.ZipFile.writestr = functools.partialmethod(zipfile.ZipFile.writestr, compresslevel={COMPRESSION_LEVEL})
 formats, sheets = pickle.load(open(sys.argv[1], "rb"))
-with xlsxwriter.Workbook(sys.argv[2], {"in_memory": True}) as book:
+with xlsxwriter.Workbook(sys.argv[2], dict(in_memory=True)) as book:
     formats = [book.add_format(properties) for properties in formats]
-    for name, (calls, merges) in sheets.items():
+    for name, calls in sheets.items():
         sheet = book.add_worksheet(name)
-        sheet.merge += merges
         for method, args in calls:
             getattr(sheet, method)(*(formats[arg[0]] if type(arg) is tuple else arg for arg in args))
 """
 COMMAND = "import runpy; runpy.run_module('xlgen', run_name='__main__')"
+BUILD_ROUNDS = 20
+BUILD_ONLY_ROUNDS = 8
 CELL_METHODS = ["write_formula", "write_array_formula", "write_string", "write_number", "write_blank", "merge_range"]
 
 
@@ -61,7 +66,7 @@ def record_cells(name, folder):
     class Recorder:
         def __init__(self, book, title):
             self.sheet = add_worksheet(book, title)
-            self.calls, self.merge = sheets[title] = [], []  # `merge` holds those without borders
+            self.calls = sheets[title] = []
 
         def __getattr__(self, method):
             def call(*args):
@@ -76,18 +81,37 @@ def record_cells(name, folder):
     return book, cells
 
 
-def measure(name, folder):
-    book, cells = record_cells(name, folder)
+def time_build(name, book, cells, folder, rounds):
+    """The table's columns for `xlgen build`: its time, and that over the replay's and over LibreOffice's."""
     writers = [
         process(*XLGEN, "build", name, "-o", folder / "again.xlsx", "--force"),
         process(sys.executable, "-c", REPLAY, cells, folder / "replayed.xlsx"),
         lambda: convert([book], "xlsx", folder / "office"),
     ]
+    build, replay, office = least_times(writers, rounds)
+    return [f"{build:.2f} s", f"{build / replay:.2f}", f"{build / office:.2f}"]
+
+
+def time_verify(book):
+    """The table's columns for `xlgen verify`: the time of `formulas` as it comes, over that of each engine."""
     verify = [*XLGEN, "verify", book]
     checkers = [process(sys.executable, "-c", STOCK, book), process(*verify), process(*verify, "--engine", "ironcalc")]
-    (build, replay, office), (stock, patched, iron) = least_times(writers, 20), least_times(checkers, 3)
-    ratios = f"{build / replay:.2f} | {build / office:.2f} | {stock / patched:.1f} | {stock / iron:.1f}"
-    print(f"| `{name}` | {build:.2f} s | {ratios} |", flush=True)
+    stock, patched, iron = least_times(checkers, 3)
+    return [f"{stock / patched:.1f}", f"{stock / iron:.1f}"]
+
+
+def print_row(*columns):
+    print("|", " | ".join(columns), "|", flush=True)
+
+
+def print_books(names, folder, build_only):
+    verify_heads = [] if build_only else ["Stock over `formulas`", "Stock over IronCalc"]
+    print_row("Book", "Build", "Over the replay", "Over LibreOffice", *verify_heads)
+    for name in names:
+        book, cells = record_cells(name, folder)
+        build = time_build(name, book, cells, folder, BUILD_ONLY_ROUNDS if build_only else BUILD_ROUNDS)
+        verify = [] if build_only else time_verify(book)
+        print_row(f"`{name}`", *build, *verify)
 
 
 def growth(name, folder):
@@ -96,17 +120,25 @@ def growth(name, folder):
     return f"`{name}` {seconds:.1f} s, {peak} MB"
 
 
-def main():
+def print_starts():
     starters = [process(sys.executable, "-c", "import numpy"), process(*XLGEN, "--help"), process(*XLGEN, "list")]
     numpy, *others = least_times(starters, 9)
     for option, seconds in zip(("--help", "list"), others, strict=True):
         print(f"xlgen {option}: {seconds / numpy:.2f} times `import numpy`")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help="books to time in place of the usual four")
+    parser.add_argument("--build-only", action="store_true", help="time only `xlgen build`, in fewer rounds")
+    options = parser.parse_args()
+    if not options.build_only:
+        print_starts()
     with tempfile.TemporaryDirectory() as folder:
-        print("| Book | Build | Over the replay | Over LibreOffice | Stock over `formulas` | Stock over IronCalc |")
-        for name in sys.argv[1:] or BOOKS:
-            measure(name, Path(folder))
-        for pair in GROWTH if not sys.argv[1:] else []:
-            print("|", " | ".join(growth(name, Path(folder)) for name in pair), "|")
+        print_books(options.names or BOOKS, Path(folder), options.build_only)
+        if not options.names and not options.build_only:
+            for pair in GROWTH:
+                print_row(*(growth(name, Path(folder)) for name in pair))
 
 
 if __name__ == "__main__":
