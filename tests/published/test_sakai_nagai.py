@@ -1,36 +1,15 @@
 """Sakai and Nagai (1980): the "Eq. (21)" values of table 1 and the "Eq. (32)" values of tables 2 to 7, in kgf/cm².
 
 The figure of the two boxes is lost. Their sizes and loads are inferred from the tables, which do not fix the plates.
+So the warping stresses are rescaled to the section moduli that the tables imply. The test bears out how the formulas
+vary with the radius and the spacing, and not their scale.
 """
-
-from functools import cache
-from math import hypot
 
 import numpy as np
 import pytest
 from pytest import approx
+from study_examples import KGF_PER_CM2, box
 
-from xlgen.catalogue import parse_name
-
-TONNE, KGF_PER_CM2 = 9.80665, 0.0980665
-BOX = {
-    "span": 65,
-    "radius": 100,
-    "box_width": 2,
-    "box_height": 2.5,
-    "top_width": 3,
-    "bottom_width": 2,
-    "top_thickness": 16,
-    "bottom_thickness": 12,
-    "web_thickness": 10,
-    "uniform_load": TONNE,
-    "point_load": 10 * TONNE,
-    "load_position": 32.5,
-    "steel_modulus": 2e5,
-    "shear_modulus": 7.7e4,
-    "diaphragm_type": "PLATE",
-    "diaphragm_thickness": 20,
-}
 TYPES = {1: {}, 2: {"box_width": 4.5, "box_height": 2, "top_width": 4.5, "bottom_width": 4.5}}
 SECTION_MODULI = {1: 0.08876, 2: 0.2135}
 
@@ -80,17 +59,6 @@ CORRECTED = {(1, 50, 6, 145.3): 144.6, (1, 100, 8, 7.8): 7.9}
 """The misprints, by type, radius, diaphragms and printed value. Both are under the point load."""
 
 
-@cache
-def book(count):
-    return parse_name(f"BOXDIAPH{count}").lay_out()
-
-
-@cache
-def box(count, **inputs):
-    values = book(count).evaluate(BOX | inputs, "en")
-    return {key: result.shaped(values) for key, result in book(count).graph.results.items()}
-
-
 def corrected(kind, radius, count, printed):
     return [CORRECTED.get((kind, radius, count, float(x)), float(x)) for x in printed]
 
@@ -118,28 +86,3 @@ def test_the_diaphragm_stresses(kind, radius, count):
     for torques, row in zip((uniform, point), TABLES_2_TO_7[kind, radius], strict=True):
         printed = corrected(kind, radius, count, row.split("|")[COUNTS.index(count)].split())
         assert torques * stress_per_torque(results) / KGF_PER_CM2 == approx(printed, abs=0.06)
-
-
-@pytest.mark.parametrize(
-    ("radius", "limit", "spacing"), [(100, 0.05, 2.875), (100, 0.1, 4.534), (None, 0.05, 4.478), (None, 0.1, 8.103)]
-)
-def test_the_greatest_spacing(radius, limit, spacing):
-    """Equation 29 as printed has a factor L too many. Straight, it is 2·L_D² + 60·L_D = ε(L² + 30L)."""
-    assert box(12, radius=radius, stress_limit=limit)["max_spacing"] == approx(spacing, abs=5e-4)
-
-
-def test_the_section_against_direct_integration():
-    found = [box(12)[f"warping_{key}"] for key in ("top", "bottom", "inertia")]
-    assert found == approx([0.87766, 1.62234, 8.17598e-2], rel=1e-6)
-
-
-def test_the_beam_on_elastic_supports():
-    """E·I_dw = 777 000 tf·m² and K = 300 000 tf·m. Only their ratio acts, and the braces are sized to give it."""
-    ratio = 3e5 / 777_000
-    area = 1e4 * ratio * 8.17598e-2 * hypot(2, 2.5) ** 3 / (8 * (2 * 2.5) ** 2)
-    results = box(12, radius=50, diaphragm_type="X", brace_area=area)
-    assert results["stiffness_ratio"] == approx(ratio * 5**3, rel=1e-6)
-    torques = np.array(results["beam_torques"][:6]) / TONNE
-    assert torques == approx([26.060, 44.124, 59.283, 71.396, 80.166, 91.965], abs=5e-4)
-    moments = np.array([*results["beam_moments"][12:14], results["beam_moment_under_load"]]) / TONNE
-    assert moments == approx([-38.436, 28.786, 28.786], abs=5e-4)

@@ -1,42 +1,35 @@
-"""The 48 m, five-panel truss of Shimada and others, 標準的な橋の設計計算書を作成するエクセルSoft, §2.4.7.
+"""Shimada and others, 標準的な橋の設計計算書を作成するエクセルSoft, §2.4.7: the diagonals of a 48 m truss.
 
-The expected values are those of a stiffness-method solution, since the printed table has errors (docs/departures.md).
+The table rounds lengths and slopes to three decimals before it uses them, so its last digit may be one off.
 """
 
 import numpy as np
 import pytest
+from pytest import approx
 
 import xlgen
 
-ORDINATES = {
-    "il_upper": [[-1.044529, -0.783397, -0.522265, -0.261132], [-0.731677, -1.463353, -0.975569, -0.487784]],
-    "il_lower": [
-        [0.548571, 0.411429, 0.274286, 0.137143],
-        [0.867097, 1.114839, 0.743226, 0.371613],
-        [0.6, 1.2, 1.2, 0.6],
-    ],
-    "il_diagonal": [
-        [-0.970016, -0.727512, -0.485008, -0.242504],
-        [0.871370, 0.653528, 0.435685, 0.217843],
-        [0.330949, -0.633987, -0.422658, -0.211329],
-        [-0.257658, 0.660949, 0.440633, 0.220316],
-        [0.255451, 0.510902, -0.436859, -0.218429],
-    ],
-}
-POSITIVE = [0, 0, 13.1657, 29.7290, 34.56, 0, 20.9129, 2.13339, 11.8004, 6.22662]
-NEGATIVE = [-25.0687, -35.1205, 0, 0, 0, -23.2804, 0, -11.1288, -1.58365, -5.16039]
+DIAGONALS = slice(5, 10)
+"""L0-U1, U1-L2, L2-U3, U3-L4 and L4-U5, in the lists of all the members."""
 
 
 @pytest.fixture(scope="module")
 def results():
-    return xlgen.calculate("TRWA5S31")
+    return xlgen.calculate("TRWA5S31", {"span": 48, "truss_height": 7, "rise": 1})
 
 
-@pytest.mark.parametrize("key", ORDINATES)
-def test_ordinates_to_six_decimals(results, key):
-    np.testing.assert_allclose(results[key], [[0, *row, 0] for row in ORDINATES[key]], rtol=0, atol=5e-7)
+def test_the_lengths(results):
+    assert results["member_length"][DIAGONALS] == approx([8.488, 8.488, 9.116, 9.116, 9.330], abs=5e-4)
 
 
-def test_areas_to_six_digits(results):
-    np.testing.assert_allclose(results["member_area_positive"], POSITIVE, rtol=5e-6, atol=1e-12)
-    np.testing.assert_allclose(results["member_area_negative"], NEGATIVE, rtol=5e-6, atol=1e-12)
+def test_the_peaks_of_the_influence_lines(results):
+    lines = np.array(results["il_diagonal"])
+    assert lines.max(axis=1) == approx([0, 0.872, 0.331, 0.661, 0.511], abs=1e-3)
+    assert lines.min(axis=1) == approx([-0.970, 0, -0.634, -0.258, -0.437], abs=1e-3)
+
+
+def test_the_areas(results):
+    """Three are printed wrongly (docs/departures.md), and are left out. The rest carry a rounded slope."""
+    positive, negative = (results[f"member_area_{sign}"][DIAGONALS] for sign in ("positive", "negative"))
+    assert [positive[1], positive[3]] == approx([20.921, 11.798], rel=5e-4)
+    assert [negative[0], negative[2], negative[4]] == approx([-23.290, -11.126, -5.160], rel=5e-4)

@@ -1,4 +1,7 @@
-"""Tahara and Kutsukake (1955), tables 5, 6 and 9 to 12."""
+"""Tahara and Kutsukake (1955), tables 5, 6 and 9 to 12.
+
+The two loads and their places are inferred from the tables. The bracing's inertia is the paper's own.
+"""
 
 import numpy as np
 import pytest
@@ -23,22 +26,3 @@ def test_the_printed_totals(results, model, loaded):
     assert np.array(results[f"moment_{model}"])[:, loaded] == pytest.approx(middle, abs=0.0006)
     assert np.array(results[f"moment_{model}_load"])[:, loaded] == pytest.approx(under, abs=0.0006)
     assert np.array(results[f"deflection_{model}"])[:, loaded] / MM_PER_MN == pytest.approx(deflection, abs=0.02)
-
-
-def test_deflections_under_the_loads_against_a_grillage(results):
-    """The paper's are up to 7% off."""
-    found = np.array(results["deflection_both_load"])[:, 0] / MM_PER_MN
-    assert found == pytest.approx([7.906, 4.193, 0.928, -2.017], abs=0.001)
-
-
-def test_half_the_bracings_inertia():
-    moments = xlgen.calculate("INFSWAY4", {"bracing_inertia": 44400})["moment_both"]
-    assert (moments[0][0], moments[1][1]) == pytest.approx((0.2683, 0.1116), abs=1e-4)
-
-
-def test_a_blank_inertia_takes_the_corrected_formula():
-    results = xlgen.calculate("INFSWAY4", {"bracing_inertia": None})
-    sine, cosine = 170 / np.hypot(170, 90), 90 / np.hypot(170, 90)
-    assert results["bracing_inertia_used"] == pytest.approx(
-        1 / (1 / 149448 + 3 / (2 * 170**2 * 12.85 * sine * cosine**2))
-    )

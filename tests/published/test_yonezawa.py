@@ -3,15 +3,10 @@
 The printed shears are 4/π of the plate's, and the widths π/4. The figures are lost, so the set-up is inferred.
 """
 
-from functools import cache
 from math import pi
 
-import pytest
 from pytest import approx
-
-from xlgen.catalogue import parse_name
-
-OVERHANG = 2.0
+from study_examples import OVERHANG, slab, two_wheels
 
 # One wheel, V·a/P and e/a: rows v, columns u.
 TABLE_1 = """
@@ -106,25 +101,6 @@ def two_wheel_entries(tables):
     return {(d, u, v): x for d, table in tables.items() for (u, v), x in entries(table).items()}
 
 
-@cache
-def book():
-    return parse_name("CANTSHEAR").lay_out()
-
-
-@cache
-def slab(u, v, d=None):
-    inputs = {"overhang": OVERHANG, "patch_across": OVERHANG * u / 10, "patch_along": OVERHANG * v / 10}
-    inputs |= {"patch_offset": 0, "second_wheel": d and OVERHANG * d / 10, "poisson": 0}
-    values = book().evaluate(inputs, "en")
-    return {key: result.shaped(values) for key, result in book().graph.results.items()}
-
-
-def two_wheels(d, u, v):
-    """As the paper would print it. Adding two points of one wheel's line saves a calculation for each entry."""
-    line = slab(u, v)["shear_along_edge"]
-    return 4 / pi * (line[0] + line[d])
-
-
 def one_wheel_tolerance(u):
     """As a share of the plate's value. The paper's figures stray most for a narrow patch."""
     return 0.01 if u >= 3 else 0.044
@@ -162,23 +138,3 @@ def test_table_4():
     for place, printed in (two_wheel_entries(TABLE_4) | TABLE_4_CORRECTED).items():
         found = 1 / two_wheels(*place)
         assert found == approx(printed, abs=0.067 * found + 0.0015), place
-
-
-@pytest.mark.parametrize("d", [4, 6, 8])
-def test_a_second_wheel_adds_the_first_ones_line(d):
-    assert slab(4, 4, d)["paper_width"] / OVERHANG == approx(1 / two_wheels(d, 4, 4), rel=1e-9)
-
-
-@pytest.mark.parametrize(
-    ("patch", "shear"),
-    [((1, 1), 8.0760), ((5, 5), 1.6392), ((10, 1), 2.3073), ((1, 10), 1.0002), ((10, 10), 0.8702), ((4, 4, 8), 2.0558)],
-)
-def test_the_converged_series(patch, shear):
-    """Within the last digit given and the 3e-5 of ten terms."""
-    assert slab(*patch)["shear_coefficient"] == approx(shear, abs=5e-5 + 3e-5 * shear)
-
-
-@pytest.mark.parametrize(("rule", "least", "greatest"), [("1939", 1.07, 1.85), ("yonezawa", 0.90, 1.13)])
-def test_the_design_rules_over_table_1(rule, least, greatest):
-    ratios = [slab(u, v)[f"ratio_{rule}"] for v, u in entries(TABLE_1)]
-    assert (min(ratios), max(ratios)) == approx((least, greatest), abs=0.005)

@@ -1,4 +1,7 @@
-"""The classical free beam on an elastic foundation. No printed table was found: the values are from beam elements."""
+"""INFWINK's closed form, on a free beam under one load. None of the values is published.
+
+tests/solvers/test_studies_reference.py finds the same values by integrating the differential equation.
+"""
 
 import numpy as np
 import pytest

@@ -1,11 +1,19 @@
-"""Shimada and others, chapters 10, 11, 14 and 15, and Komatsu and Nishimura. The printed formulas have slips, so the
-values are from finite elements that are no part of xlgen. They are in kN, m and t."""
+"""The closed forms of the suspension bridge and the arches, with their stiffnesses given. In kN, m and t.
+
+None of the values is published. They are those of finite elements, and tests/solvers/test_thrust_beam.py finds them
+again with xlgen's own. The bare cable's lines and the crown's rise are by hand.
+"""
 
 from math import pi
 
+import numpy as np
 import pytest
 
 from books import with_steps_given
+from xlgen.solvers.elastic_frame import ElasticFrame, X, Y
+from xlgen.solvers.modes import lumped_modes
+from xlgen.solvers.parabola import Parabola
+from xlgen.solvers.plane_frame import FrameMember
 
 RIGID = 1e15
 CABLE = {"dead_tension": 5000, "cable_flexibility": 4e-5, "mass": 2, "girder_stiffness": 2e6}
@@ -48,13 +56,18 @@ def test_a_girder_of_almost_no_stiffness_leaves_a_bare_cable():
     """At a = 1000 the girder still spreads a point load over a thousandth of the span, and raises a frequency of j
     half waves by (jπ/a)²/2."""
     found = suspended(girder_stiffness=200.1, shear_stiffness=RIGID)
-    assert [found["il_thrust"][12], found["il_thrust"][24]] == pytest.approx([1.38037, 1.84049], rel=1e-5)
-    assert found["il_deflection"][3][12] == pytest.approx(3.35890e-3 - 200 / (2 * 1000 * 5000), rel=1e-4)
+    curvature, tension = 8 * 20 / 200**2, 5000
+    sags = [curvature * x * (200 - x) / (2 * tension) for x in (50, 100)]  # of the string, under a unit thrust
+    flexibility = curvature**2 * 200**3 / (12 * tension) + 4e-5
+    thrusts = [sag / flexibility for sag in sags]
+    deflection = 50 * 150 / (200 * tension) - sags[0] * thrusts[0]
+    assert [found["il_thrust"][12], found["il_thrust"][24]] == pytest.approx(thrusts, rel=1e-5)
+    assert found["il_deflection"][3][12] == pytest.approx(deflection - 200 / (2 * 1000 * tension), rel=1e-4)
     frequencies = found["frequencies_symmetric"] + found["frequencies_antisymmetric"]
     assert frequencies == pytest.approx([0.355058, 0.608825, 0.849911, 0.25, 0.5, 0.75], rel=(7 * pi / 1000) ** 2 / 2)
 
 
-def test_selberg_s_series_with_eight_terms():
+def test_selberg_s_series():
     given = {"lateral_stiffness": 2e7, "lateral_shear_stiffness": 4e5, "dead_tension": 1e4, "tension/ws": 36}
     found = suspended(**given, wind_loads=4, cable_wind=0.4)
     assert found["wind_deflections"][0] == pytest.approx(1643.51, rel=1e-4)
@@ -81,11 +94,25 @@ def test_an_arch_s_influence_lines(name):
 
 
 def test_an_arch_s_frequencies():
-    """The book counts the rib's slope in its axial strain, which brings it to the curved frame's values."""
+    """The elements leave the rib's slope out of its axial strain, so that step is given without it."""
     straight = arch("ARC2DH14", **{"/δN'": 100 / 1.2e7})
     assert straight["frequencies_symmetric"] == pytest.approx([2.23305, 3.22109, 7.05285], rel=1e-5)
     assert straight["frequencies_antisymmetric"] == pytest.approx([1.12397, 4.49588, 10.1157], rel=1e-5)
-    assert arch("ARC2DH14")["frequencies_symmetric"][0] == pytest.approx(2.19383, rel=0.004)
+
+
+def test_the_rib_s_slope_brings_the_symmetric_frequency_to_a_curved_frame_s():
+    """Without it the frequency is 1.8% higher. The frame's section grows with the secant of its slope."""
+    curve, pieces = Parabola(100, 16), 100
+    places = np.linspace(0, 1, pieces + 1)
+    secants = curve.secant((places[1:] + places[:-1]) / 2)
+    members = [FrameMember(k, k + 1, 1.6e7 * each, 1.2e7 * each) for k, each in enumerate(secants)]
+    hinges = {(node, freedom) for node in (0, pieces) for freedom in (X, Y)}
+    frame = ElasticFrame(list(zip(100 * places, curve.height(places), strict=True)), members, hinges)
+    loads = np.zeros((pieces + 1, 3, pieces + 1))
+    loads[:, Y] = np.eye(pieces + 1)
+    masses = np.full(pieces + 1, 5 * 100 / pieces)
+    (expected,) = lumped_modes(frame.displacements(loads)[:, Y], masses, 1, is_symmetric=True).frequencies
+    assert arch("ARC2DH14")["frequencies_symmetric"][0] == pytest.approx(expected, rel=0.004)
 
 
 def test_the_crown_rises_as_a_rib_in_pure_bending_does():

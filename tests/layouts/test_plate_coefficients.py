@@ -1,4 +1,7 @@
-"""Shimada and others, §8.3. No printed table was found: the values are from the plate's Green's function."""
+"""INFSLAB's Guyon-Massonnet coefficients, against values from the plate's Green's function. None is published.
+
+tests/solvers/test_orthotropic_plate.py finds the values of K with the solver.
+"""
 
 import numpy as np
 import pytest
