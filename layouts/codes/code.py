@@ -33,6 +33,8 @@ class Edition:
     values: Mapping[str, Cited]
     forms: tuple[type[Rules], ...]
     """Each stands for the rule sets that it is derived from. Of two for one subject, the later holds."""
+    covers_concrete: bool = True
+    """The early editions were codes for steel bridges, and give a concrete bridge only its loads."""
 
     def revised(self, title: T, *forms: type[Rules], values: Mapping[str, Cited] | None = None) -> Self:
         """Another edition, which differs from this one by these forms and values."""

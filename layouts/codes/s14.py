@@ -64,4 +64,5 @@ EDITION = Edition(
     GRAVITATIONAL,
     VALUES,
     (S14Traffic, StripSlab, S14Steel, AreaWind, AllowableStresses),
+    covers_concrete=False,
 )

@@ -63,4 +63,5 @@ EDITION = Edition(
     GRAVITATIONAL,
     VALUES,
     (S31Traffic, S31Slab, ParabolicSteel, AreaWind, AllowableStresses),
+    covers_concrete=False,
 )

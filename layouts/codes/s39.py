@@ -56,4 +56,5 @@ EDITION = Edition(
     GRAVITATIONAL,
     VALUES,
     (LineTraffic, S31Slab, ParabolicSteel, ChordWind, AllowableStresses),
+    covers_concrete=False,
 )

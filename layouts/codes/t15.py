@@ -67,4 +67,5 @@ EDITION = Edition(
     GRAVITATIONAL,
     VALUES,
     (T15Traffic, T15Slab, T15Steel, FixedWind, AllowableStresses),
+    covers_concrete=False,
 )

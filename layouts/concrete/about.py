@@ -4,6 +4,7 @@ from xlgen.calc import About, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
+from xlgen_layouts.codes import edition_named
 from xlgen_layouts.concrete.form import Form
 
 _DEFAULTS = T(
@@ -66,6 +67,8 @@ _LESSER = [
 
 
 def about(name: BookName, form: Form) -> About:
+    assert name.edition is not None
+    edition = edition_named(name.edition)
     if form.prestressed:
         work = T(
             "プレストレス、縁応力度、斜引張応力度、終局曲げモーメントと横締め",
@@ -73,7 +76,7 @@ def about(name: BookName, form: Form) -> About:
         )
     else:
         work = T("曲げ応力度とせん断力", "bending stresses and shear") + (
-            _ULTIMATE if name.edition in ("H2", "H14") else ""
+            _ULTIMATE if "ultimate_live_factor" in edition.values else ""
         )
     return About(
         title=name.type.title,
@@ -88,7 +91,7 @@ def about(name: BookName, form: Form) -> About:
             _PLATE,
             _PRESTRESSED if form.prestressed else _REINFORCED,
             *([_PRETENSIONED] if form.pretensioned else []),
-            *[_EARLY] * (name.edition not in ("H2", "H14")),
+            *([] if edition.covers_concrete else [_EARLY]),
             FACTOR_MEANING,
         ],
         limits=_LIMITS,

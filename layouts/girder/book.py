@@ -109,10 +109,15 @@ class _GirderBook:
         return doc
 
     def _offer_reactions(self, bearings: list[Bearing]) -> None:
+        """The substructure applies load factors of its own, so these are taken out again."""
+        main = self.code.combinations.main
+
         def whole(stiffener: str) -> Reaction:
             edge, *inner = (bearing.reaction for bearing in bearings if bearing.stiffener == stiffener)
             counted = [(2, edge), *((self.form.count - 2, own) for own in inner)]
-            return total(*(n * own.dead for n, own in counted)), total(*(n * own.live for n, own in counted))
+            dead = total(*(n * own.dead for n, own in counted))
+            live = total(*(n * own.live for n, own in counted))
+            return dead / main.factor("dead"), live / main.factor("live")
 
         weight, end = self.dead.whole * self.given.lengths.whole, whole("bearing_stiffener")
         if self.lines:

@@ -80,7 +80,11 @@ class BracingChapter:
                 "allowables.",
             )
         )
-        reduced = maximum(wind / rules.increase_without_live_load, quake / rules.seismic_increase)
+        in_wind = self.code.combinations["wind"]
+        in_quake = self.code.combinations["earthquake"]
+        reduced = maximum(
+            in_wind.equivalent(in_wind.effect(wind=wind)), in_quake.equivalent(in_quake.effect(earthquake=quake))
+        )
         return doc.step("wH", T("設計水平荷重", "Lateral load for design"), reduced, key="lateral_load")
 
     def _member(self, row: Row, key: str, inputs: Sequence[Cell], length: Cell, force: Cell) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Const, Expr, T, Words, item_at, maximum, of, position_of, settled
+from xlgen_layouts.codes.combinations import Combination
 
 
 @dataclass(frozen=True)
@@ -27,14 +28,16 @@ def dead_and_live(doc: Chapter, title: T, candidates: Sequence[Candidate]) -> tu
     return dead, doc.column("l", of(title, T("活荷重", "live")), names, [candidate.live for candidate in candidates])
 
 
-def greatest_total(doc: Chapter, title: T, candidates: Sequence[Candidate]) -> Found:
-    """Totals are rounded, so that of two points that are equal on paper the first is taken."""
+def greatest_total(doc: Chapter, combination: Combination, title: T, candidates: Sequence[Candidate]) -> Found:
+    """The candidate with the greatest design effect. Its parts are returned without their factors.
+
+    Totals are rounded, so that of two points that are equal on paper the first is taken.
+    """
     names = [candidate.name for candidate in candidates]
     dead, live = dead_and_live(doc, title, candidates)
     labels = doc.column("", of(title, T("点", "point")), names, [Const(name) for name in names])
-    totals = doc.column(
-        "Σ", of(title, T("合計", "total")), names, [settled(a + b, 6) for a, b in zip(dead, live, strict=True)]
-    )
+    effects = [combination.effect(dead=a, live=b) for a, b in zip(dead, live, strict=True)]
+    totals = doc.column("Σ", of(title, T("合計", "total")), names, [settled(effect, 6) for effect in effects])
     position = doc.work(
         of(title, T("最大の行", "row of the greatest")), position_of(maximum(*totals), totals), decimals=0
     )

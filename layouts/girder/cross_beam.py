@@ -136,6 +136,7 @@ class CrossBeamChapter:
         places = zip(lines.row_names, found, strict=True)
         return greatest_total(
             self.doc,
+            self.code.combinations.main,
             title,
             [
                 candidate

@@ -47,10 +47,10 @@ class GirderChecks:
         if station.note:
             doc.note(station.note)
         doc.show(steel)
-        in_shear = doc.step("τa", T("許容せん断応力度", "Allowable shear"), rules.shear(steel))
+        in_shear = rules.shear_limit(doc, steel)
         cases, tension = {}, None
         if station.moment:
-            tension = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(steel))
+            tension = rules.tension_limit(doc, steel)
             cases = self._bending(station, station.moment, tension, explain)
         cases["shear"] = StressCase(
             T("せん断", "shear"), shear.dead / section.web_area, shear.live / section.web_area, in_shear
@@ -98,9 +98,10 @@ class GirderChecks:
     def _composite(self, station: Station, proposal: Proposal, explain: bool) -> dict[str, StressCase]:
         steel, section, moment = self.sections[station.part], self.composite[station.part], staged(station.moment)
         slab = section.slab.area / section.short_term.ratio
-        proposal.for_composite(
-            moment.first, moment.superimposed + moment.live, slab, section.slab.to_top, self.code.units.force
-        )
+        main = self.code.combinations.main
+        on_steel = main.effect(dead=moment.first)
+        on_composite = main.effect(dead=moment.superimposed, live=moment.traffic)
+        proposal.for_composite(on_steel, on_composite, slab, section.slab.to_top, self.code.units.force)
         stresses = CompositeStresses(self.doc, self.code, self.bridge.deck, steel, section, explain)
         self.restraints[station.part], fibres = stresses.write(moment)
         strength = self.bridge.reinforcement.strength
@@ -152,11 +153,12 @@ class GirderChecks:
 
     def _casting(self, station: Station, moment: Expr) -> None:
         doc, top, units = self.doc, self.sections[station.part].top, self.code.units
+        erection = self.code.combinations["erection"]
         allowable = self._unbraced(station, top)
-        limit = doc.step(
-            "σea", T("架設時の許容応力度", "Allowable during erection"), self.code.girder.erection_increase * allowable
+        limit = doc.step("σea", T("架設時の許容応力度", "Allowable during erection"), erection.limit(allowable))
+        moment = doc.step(
+            "Me", T("打設時の曲げモーメント", "Moment while casting"), erection.effect(dead=moment), units.moment
         )
-        moment = doc.step("Me", T("打設時の曲げモーメント", "Moment while casting"), moment, units.moment)
         stress = doc.step("σe", T("上縁の応力度", "Stress at the top"), moment / top.modulus, units.stress)
         doc.check(f"{station.key}_casting", of(station.name, T("打設時", "casting")), stress <= limit)
 

@@ -22,7 +22,7 @@ class Proposal:
     def for_steel(self, moment: Cell) -> tuple[Cell, Cell]:
         return self._areas(moment, self.compression, self.tension)
 
-    def for_composite(self, before: Cell, after: Expr, slab: Expr, lift: Cell, force: Unit) -> tuple[Cell, Cell]:
+    def for_composite(self, before: Expr, after: Expr, slab: Expr, lift: Cell, force: Unit) -> tuple[Cell, Cell]:
         """`slab` is its area as steel, with its centroid `lift` above the top flange."""
         work, web, compression, tension = self.doc.work, self.web, self.compression, self.tension
         first = work(T("提案: Md/h", "Proposal: Md over h"), before / self.height, force)

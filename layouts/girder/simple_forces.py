@@ -6,6 +6,7 @@ from xlgen.calc import Cell, Chapter, Expr, Point, Row, T, Words, of
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.live_load import IMPACT
+from xlgen_layouts.chapters.rating import combined
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.dead_loads import DeadLoads
@@ -149,4 +150,5 @@ class SimpleForces:
             unit,
             signed=False,
         )
-        return Staged(dead, live, row.step(symbol, T("合計", "Total"), dead + live, key=key), before, after)
+        design = combined(row, self.code.combinations.main, symbol, T("合計", "Total"), dead, live, key)
+        return Staged(design.dead, design.live, design.whole, before, after, live)

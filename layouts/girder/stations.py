@@ -9,10 +9,13 @@ from xlgen_layouts.girder.form import Part
 
 @dataclass(frozen=True)
 class Staged(Action):
-    """Its dead part in two: what the steel carries alone, and what comes after the slab has hardened."""
+    """With each load's effect before its factor, since a composite section resists each with other properties."""
 
     first: Cell
+    """What the steel carries alone."""
     superimposed: Cell
+    """The dead load that comes after the slab has hardened."""
+    traffic: Cell
 
 
 @dataclass(frozen=True)

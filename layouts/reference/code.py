@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from xlgen_layouts.reference.rules.combinations import Combination
-from xlgen_layouts.reference.rules.girder_wind import SideView, Wind
+from xlgen_layouts.reference.rules.girder_wind import SideView
 from xlgen_layouts.reference.rules.lateral import LateralCase, WindCases, earthquake
 from xlgen_layouts.reference.rules.slab import SlabRules
 from xlgen_layouts.reference.rules.steel import SteelRules
@@ -61,7 +61,7 @@ class Code:
     slab: SlabRules
     steel: SteelRules
     truss_wind: Callable[[Values], WindCases]
-    girder_wind: Callable[[Values, SideView], Wind]
+    girder_wind: Callable[[Values, SideView], float]
     way_of_combining: type[Combination]
     provisions: Provisions
 

@@ -24,7 +24,7 @@ from xlgen_layouts.reference.values import Inputs, Values
 
 class WindRules(NamedTuple):
     on_truss: Callable[[Values], lateral.WindCases]
-    on_girders: Callable[[Values, girder_wind.SideView], girder_wind.Wind]
+    on_girders: Callable[[Values, girder_wind.SideView], float]
 
 
 _T15_WIND = WindRules(lateral.constant_wind, girder_wind.constant)

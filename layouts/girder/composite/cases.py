@@ -2,6 +2,7 @@
 
 from xlgen.calc import Cell, Chapter, Expr, T, maximum
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.combinations import Combination
 from xlgen_layouts.girder.composite.stresses import Fibre
 from xlgen_layouts.girder.stress_checks import StressCase
 
@@ -22,39 +23,55 @@ def composite_cases(
     )
     yielding = doc.step("σy", T("鋼材の降伏点", "Yield stress"), code.steel.by_grade(steel, code.steel.yield_stress))
 
-    def lasting(fibre: Fibre, factor: Cell | int = 1) -> Expr:
-        return factor * (fibre.before + fibre.after) + fibre.creep + fibre.shrinkage
+    main = code.combinations.main
+    uneven = code.combinations["temperature_difference"]
+
+    def sustained(fibre: Fibre, combination: Combination) -> Expr:
+        dead = combination.effect(dead=fibre.before + fibre.after)
+        return dead + combination.effect(creep=fibre.creep) + combination.effect(creep=fibre.shrinkage)
+
+    def from_temperature(fibre: Fibre) -> Expr:
+        return uneven.effect(temperature_difference=fibre.temperature)
+
+    def sustained_at_yield(fibre: Fibre) -> Expr:
+        """The yield check has factors of its own, in place of a combination's."""
+        return rules.yield_dead_factor * (fibre.before + fibre.after) + fibre.creep + fibre.shrinkage
 
     def case(name: T, permanent: Expr, live: Expr, limit: Expr) -> StressCase:
         return StressCase(name, maximum(permanent, 0), maximum(live, 0), limit)
 
     dead, live = rules.yield_dead_factor, rules.yield_live_factor
     return {
-        "top_flange": case(_TOP, top.before + top.after, top.live, compression),
-        "top_long_term": case(_TOP + _LONG, lasting(top), top.live, rules.long_term_increase * compression),
+        "top_flange": case(_TOP, main.effect(dead=top.before + top.after), main.effect(live=top.live), compression),
+        "top_long_term": case(
+            _TOP + _LONG,
+            sustained(top, main),
+            main.effect(live=top.live),
+            main.limit(compression, "composite_compression"),
+        ),
         "top_temperature": case(
             _TOP + _TEMPERATURE,
-            lasting(top) + top.temperature,
-            top.live,
-            rules.temperature_increase_compression * compression,
+            sustained(top, uneven) + from_temperature(top),
+            uneven.effect(live=top.live),
+            uneven.limit(compression, "composite_compression"),
         ),
-        "top_yield": case(_TOP + _YIELD, lasting(top, dead) + top.temperature, live * top.live, yielding),
-        "bottom_flange": case(_BOTTOM, -lasting(bottom), -bottom.live, tension),
+        "top_yield": case(_TOP + _YIELD, sustained_at_yield(top) + top.temperature, live * top.live, yielding),
+        "bottom_flange": case(_BOTTOM, -sustained(bottom, main), -main.effect(live=bottom.live), tension),
         "bottom_temperature": case(
             _BOTTOM + _TEMPERATURE,
-            bottom.temperature - lasting(bottom),
-            -bottom.live,
-            rules.temperature_increase_tension * tension,
+            from_temperature(bottom) - sustained(bottom, uneven),
+            -uneven.effect(live=bottom.live),
+            uneven.limit(tension, "composite_tension"),
         ),
         "bottom_yield": case(
-            _BOTTOM + _YIELD, bottom.temperature - lasting(bottom, dead), -(live * bottom.live), yielding
+            _BOTTOM + _YIELD, bottom.temperature - sustained_at_yield(bottom), -(live * bottom.live), yielding
         ),
-        "slab": case(_SLAB, slab.after, slab.live, concrete),
+        "slab": case(_SLAB, main.effect(dead=slab.after), main.effect(live=slab.live), concrete),
         "slab_temperature": case(
             _SLAB + _TEMPERATURE,
-            slab.after + slab.temperature,
-            slab.live,
-            rules.temperature_increase_concrete * concrete,
+            uneven.effect(dead=slab.after, temperature_difference=slab.temperature),
+            uneven.effect(live=slab.live),
+            uneven.limit(concrete, "concrete"),
         ),
         "slab_yield": case(
             _SLAB + _YIELD,

@@ -114,7 +114,7 @@ class CompositeStresses:
             T("後死荷重", "Superimposed"),
             in_material(moment.superimposed * (short.axis - z) / short.inertia, short),
         )
-        live = stress("σl", T("活荷重", "Live"), in_material(moment.live * (short.axis - z) / short.inertia, short))
+        live = stress("σl", T("活荷重", "Live"), in_material(moment.traffic * (short.axis - z) / short.inertia, short))
         crept = in_material(forces.creep / creep.area + forces.creep_moment * (creep.axis - z) / creep.inertia, creep)
         return Fibre(
             before,

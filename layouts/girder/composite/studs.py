@@ -107,19 +107,21 @@ class StudsChapter:
             2 * left_in_slab(forces.temperature, section.short_term) / length,
             unit,
         )
-        both = doc.step("qr", T("乾燥収縮と温度差", "Shrinkage and temperature"), shrinkage + temperature)
+        uneven = self.code.combinations["temperature_difference"]
+        restrained = uneven.effect(creep=shrinkage, temperature_difference=temperature)
+        both = doc.step("qr", T("乾燥収縮と温度差", "Shrinkage and temperature"), restrained)
         doc.check(f"{girder}_studs_shrinkage", of(name, T("スタッド 乾燥収縮", "studs, shrinkage")), both <= capacity)
         self._flow(
             f"{girder}_studs",
             of(name, T("スタッド 端部", "studs, end")),
             staged(self.stations[f"{girder}_bearing"].shear),
             section,
-            temperature,
+            uneven.effect(temperature_difference=temperature),
             capacity,
         )
 
     def _flow(
-        self, key: str, label: T, shear: Staged, section: CompositeSection, added: Cell | None, capacity: Cell
+        self, key: str, label: T, shear: Staged, section: CompositeSection, added: Expr | None, capacity: Cell
     ) -> None:
         doc, whole, unit = self.doc, section.short_term, self.code.units.line_load
         factor = doc.step(
@@ -128,11 +130,11 @@ class StudsChapter:
             section.slab.area * whole.axis / (whole.ratio * whole.inertia),
             (M**-1).named("1/m", 4),
         )
-        lasting = factor * shear.superimposed
+        superimposed = self.code.combinations.main.effect(dead=factor * shear.superimposed)
         dead = doc.step(
             "qd",
             T("活荷重以外による水平せん断力", "Flow without live load"),
-            lasting if added is None else lasting + added,
+            superimposed if added is None else superimposed + added,
             unit,
         )
         live = doc.step("ql", T("活荷重による水平せん断力", "Flow from live load"), factor * shear.live, unit)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Expr, T, item_at, maximum, of
 from xlgen_layouts.chapters.influence.continuous_beam import Kind, Place, shear_points, tenth_points
 from xlgen_layouts.chapters.influence.span_integrals import TENTHS
-from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.rating import Action, combined, linear_factor, rate
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.candidates import Candidate, Found, dead_and_live, greatest_total
 from xlgen_layouts.girder.continuous.envelopes import Envelope
@@ -50,7 +50,7 @@ class Governing:
             of(name, T("支間部 負曲げ", "span, hogging")),
             of(name, T("中間支点", "inner support")),
         )
-        sagging = greatest_total(self.doc, of(names[0], "M"), [_positive(envelope) for envelope in moments])
+        sagging = self._greatest(of(names[0], "M"), [_positive(envelope) for envelope in moments])
         picked = [(sagging, self._shear_at(names[0], sagging.position, spans))]
         for label, over in zip(names[1:], (False, True), strict=True):
             hogging = [
@@ -61,8 +61,8 @@ class Governing:
             within = [e for e, point in zip(shears, shear_points(spans), strict=True) if _belongs(point, spans, over)]
             picked.append(
                 (
-                    greatest_total(self.doc, of(label, "M"), hogging),
-                    greatest_total(self.doc, of(label, "S"), [*map(_positive, within), *map(_negative, within)]),
+                    self._greatest(of(label, "M"), hogging),
+                    self._greatest(of(label, "S"), [*map(_positive, within), *map(_negative, within)]),
                 )
             )
         keys = in_span.key, f"{girder}_change", over_support.key
@@ -78,7 +78,7 @@ class Governing:
             places,
             None,
             [
-                greatest_total(self.doc, of(place, "R"), [*map(_positive, group)])
+                self._greatest(of(place, "R"), [*map(_positive, group)])
                 for place, group in zip(places, groups, strict=True)
             ],
         )
@@ -89,6 +89,7 @@ class Governing:
 
     def uplift(self, effects: Sequence[UnitEffect], load: Cell) -> None:
         doc, unit, reactions = self.doc, self.code.units.force, self.envelopes["reaction"]
+        main = self.code.combinations.main
         doc.subsection(T("端支点の浮き上がり", "Uplift at the end bearings"))
         doc.note(
             T(
@@ -100,16 +101,17 @@ class Governing:
         with doc.table(of(GIRDERS[self.girder], T("負の反力", "uplift")), T("支点", "Support")) as table:
             for key, side, at in ("left", T("左端", "left"), 0), ("right", T("右端", "right"), -1):
                 row, effect, lifting = table.row(side, self.girder == "edge"), effects[at], reactions[at].negative
-                lasting = (
+                permanent = (
                     load * row.quote(effect.negative.live.area, "Fn", T("負の面積", "Negative area"))
                     + lifting.settlement
                 )
-                dead = row.step("Ud", T("死荷重と沈下", "Dead and settlement"), lasting, unit)
-                live = row.step("Ul", T("活荷重", "Live"), self.code.girder.uplift_factor * lifting.live, unit)
+                dead = row.step("Ud", T("死荷重と沈下", "Dead and settlement"), main.effect(dead=permanent), unit)
+                raised = self.code.girder.uplift_factor * lifting.live
+                live = row.step("Ul", T("活荷重", "Live"), main.effect(live=raised), unit)
                 holding = row.step(
                     "Ua",
                     T("抵抗力", "Held down by"),
-                    load * row.quote(effect.positive.live.area, "Fp", T("正の面積", "Positive area")),
+                    main.effect(dead=load * row.quote(effect.positive.live.area, "Fp", T("正の面積", "Positive area"))),
                     unit,
                 )
                 label = of(GIRDERS[self.girder], T("浮き上がり ", "uplift, ") + side)
@@ -119,6 +121,9 @@ class Governing:
                     row.step("U", T("上揚力", "Lifted by"), dead + live) <= holding,
                 )
                 rate(row, check, linear_factor(holding, dead, live))
+
+    def _greatest(self, title: T, candidates: Sequence[Candidate]) -> Found:
+        return greatest_total(self.doc, self.code.combinations.main, title, candidates)
 
     def _shear_at(self, title: T, position: Cell, spans: int) -> Found:
         by_place = dict(zip(shear_points(spans), self.envelopes["shear"], strict=True))
@@ -130,7 +135,7 @@ class Governing:
                     T("M と同じ点 ", "Same point as M, ") + sign, item_at(dead, position), item_at(live, position)
                 )
             )
-        return greatest_total(self.doc, of(title, "S"), candidates)
+        return self._greatest(of(title, "S"), candidates)
 
     def _table(
         self, symbol: str, names: Sequence[T], keys: Sequence[str] | None, found: Sequence[Found]
@@ -143,13 +148,8 @@ class Governing:
                 row.quote(point.name, "", T("決定する点", "Governing point"))
                 dead = row.step(f"{symbol}d", T("死荷重と沈下", "Dead and settlement"), maximum(point.dead, 0))
                 live = row.step(f"{symbol}l", T("活荷重と衝撃", "Live, with impact"), point.live, signed=False)
-                actions.append(
-                    Action(
-                        dead,
-                        live,
-                        row.step(symbol, T("合計", "Total"), dead + live, key=f"{keys[at]}_{kind}" if keys else None),
-                    )
-                )
+                key = f"{keys[at]}_{kind}" if keys else None
+                actions.append(combined(row, self.code.combinations.main, symbol, T("合計", "Total"), dead, live, key))
         return actions
 
 

@@ -60,8 +60,9 @@ def _report_lateral_load(report: Report, bridge: Bridge) -> float:
     values, deck, girder_depth = bridge.code.values, bridge.deck, bridge.edge.main.as_built.depth
     wind = bridge.code.girder_wind(values, SideView(deck.depth + girder_depth, girder_depth, deck.width))
     seismic = values["seismic_coefficient"] * bridge.weight
-    governing = max(wind.load / wind.increase, seismic / values["seismic_increase"])
-    for name, load in (("wind", wind.load), ("seismic", seismic), ("lateral", governing)):
+    combinations = map(bridge.code.combination, ("wind", "earthquake"))
+    governing = max(one.effect(wind=wind, earthquake=seismic) / one.increase() for one in combinations)
+    for name, load in (("wind", wind), ("seismic", seismic), ("lateral", governing)):
         report.result(f"{name}_load", load, values.units.force)
     return governing
 

@@ -73,14 +73,14 @@ def report_continuous_girder(report: Report, bridge: Bridge, girder: Girder, loa
 
 
 def _first_greatest(bridge: Bridge, effects: Sequence[Effect]) -> int:
-    totals = [round(effect.total / bridge.code.units.force, _DECIMALS) for effect in effects]
+    totals = [round(bridge.code.main.factored(effect).total / bridge.code.units.force, _DECIMALS) for effect in effects]
     return totals.index(max(totals))
 
 
 def _governing(bridge: Bridge, effects: Sequence[Effect]) -> Effect:
-    """A dead part that relieves is not counted on."""
+    """The design effect. A dead part that relieves is not counted on."""
     dead, live = effects[_first_greatest(bridge, effects)]
-    return Effect(max(dead, 0.0), live)
+    return bridge.code.main.factored(Effect(max(dead, 0.0), live))
 
 
 def _check_uplift(report: Report, bridge: Bridge, girder: Girder, loads: LoadSet, uplifts: Sequence[Effect]) -> None:
@@ -90,4 +90,6 @@ def _check_uplift(report: Report, bridge: Bridge, girder: Girder, loads: LoadSet
         holding = first_stage * bridge.lines.reaction.positive_areas[support]
         without_superimposed = net.dead + loads.superimposed * bridge.lines.reaction.net_areas[support]
         lifting = Effect(without_superimposed + holding, bridge.code.values["uplift_factor"] * net.live)
-        report.live_check(f"{girder.key}_uplift_{side}", lifting.at, holding, force, live_part=net.live / force)
+        demand = bridge.code.main.factored(lifting)
+        limit = bridge.code.main.effect(dead=holding)
+        report.live_check(f"{girder.key}_uplift_{side}", demand.at, limit, force, live_part=net.live / force)

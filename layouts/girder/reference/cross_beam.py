@@ -20,8 +20,8 @@ def report_cross_beam(report: Report, bridge: Bridge) -> None:
     beam = LoadedBeam(
         bridge.cross_beam,
         bridge.spacing,
-        moment=_greatest(bridge.sharing.moments, dead, live),
-        shear=_greatest(bridge.sharing.shears, dead, live),
+        moment=_greatest(bridge, bridge.sharing.moments, dead, live),
+        shear=_greatest(bridge, bridge.sharing.shears, dead, live),
         deflection=None,
         unbraced_length=bridge.spacing,
     )
@@ -48,8 +48,8 @@ def _midspan_load(bridge: Bridge, girder: int) -> Effect:
     return Effect(catchment.superimposed_load * length, live)
 
 
-def _greatest(unit_effects: Array, dead: Array, live: Array) -> Effect:
+def _greatest(bridge: Bridge, unit_effects: Array, dead: Array, live: Array) -> Effect:
     """From place × loaded girder. Dead load of the other sign gives no relief."""
     lines = np.vstack([unit_effects, -unit_effects])
     effects = [Effect(max(float(line @ dead), 0.0), float(np.maximum(line, 0.0) @ live)) for line in lines]
-    return max(effects, key=lambda effect: effect.total)
+    return max(effects, key=lambda effect: bridge.code.main.factored(effect).total)

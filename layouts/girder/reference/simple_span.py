@@ -32,15 +32,17 @@ def report_simple_girder(report: Report, bridge: Bridge, girder: Girder, loads: 
     code, beam, change = bridge.code, SimpleBeam(bridge.spans[0]), bridge.code.values["section_change"]
     forces = _Forces(beam, loads, code.traffic.impact(beam.span))
     for section, at in ((girder.main, beam.span / 2), (girder.near_support, change)):
-        station = Station(section.key, section, forces.moment(at), forces.shear(change, loads.shear.dead))
+        moment = forces.moment(at)
+        shear = forces.shear(change, loads.shear.dead)
+        station = Station(section.key, section, code.main.factored(moment), code.main.factored(shear))
         if bridge.is_composite:
             superimposed = beam.moment(at, uniform=loads.bending.superimposed)
-            report_composite_station(report, bridge.composite(girder, section), station, superimposed)
+            report_composite_station(report, bridge.composite(girder, section), station, moment, superimposed)
         else:
             report_steel_station(report, code, station)
         check_casting(report, code, station, beam.moment(at, uniform=loads.casting))
 
-    reaction = forces.shear(0.0, loads.shear.dead)
+    reaction = code.main.factored(forces.shear(0.0, loads.shear.dead))
     report.result(f"{girder.key}_reaction", reaction.total, code.units.force)
     report_bearing(report, code, f"{girder.key}_bearing", girder.near_support, reaction)
     check_bearing_stiffener(report, code, girder, "bearing_stiffener", girder.near_support, reaction)

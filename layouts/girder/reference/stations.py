@@ -12,7 +12,7 @@ _NO_BENDING = Effect(0.0, 0.0)
 
 @dataclass(frozen=True)
 class Station:
-    """Its moment and its shear are magnitudes."""
+    """Its moment and its shear are magnitudes, with their load factors."""
 
     key: str
     section: GirderSection
@@ -59,8 +59,10 @@ def report_station(report: Report, code: Code, station: Station, compression: Ef
 def check_casting(report: Report, code: Code, station: Station, moment: float) -> None:
     """While the concrete is wet, only the bracing holds the top flange."""
     section, values = station.section, code.values
-    limit = values["erection_increase"] * section.compression_allowable(section.top, values["bracing_spacing"])
-    report.check(f"{station.key}_casting", moment * section.top_distance / section.inertia, limit, code.units.stress)
+    erection = code.combination("erection")
+    stress = erection.effect(dead=moment) * section.top_distance / section.inertia
+    limit = erection.increase() * section.compression_allowable(section.top, values["bracing_spacing"])
+    report.check(f"{station.key}_casting", stress, limit, code.units.stress)
 
 
 def _flange_allowables(values: Values, station: Station) -> dict[str, float]:

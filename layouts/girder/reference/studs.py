@@ -15,14 +15,16 @@ def check_studs(report: Report, bridge: Bridge, girder: Girder, at_bearing: Effe
     # The slab's restraint enters at the girder's end, as a triangle over this length.
     length = min(bridge.spacing, bridge.spans[0] / values["stud_length_divisor"])
     shrinkage, temperature = (2 * abs(state.slab_force) / length for state in (end.shrinkage(), end.temperature()))
-    report.check(f"{girder.key}_studs_shrinkage", shrinkage + temperature, _capacity(values, "stud_pitch"), force)
+    uneven = bridge.code.combination("temperature_difference")
+    restrained = uneven.effect(creep=shrinkage, temperature_difference=temperature)
+    report.check(f"{girder.key}_studs_shrinkage", restrained, _capacity(values, "stud_pitch"), force)
     for name, section, shear, restraint, pitch in (
         ("studs", end, at_bearing, temperature, "stud_pitch"),
         ("studs_middle", middle, at_change, 0.0, "stud_pitch_middle"),
     ):
         # The shear is the moment's gradient, so the flow is the slab's force under a moment of that size.
-        flow = shear.scaled(section.bending(1.0).slab_force)
-        demand = Effect(flow.dead + restraint, flow.live)
+        flow = bridge.code.main.factored(shear).scaled(section.bending(1.0).slab_force)
+        demand = Effect(flow.dead + uneven.effect(temperature_difference=restraint), flow.live)
         report.live_check(
             f"{girder.key}_{name}", demand.at, _capacity(values, pitch), force, live_part=shear.live / force
         )

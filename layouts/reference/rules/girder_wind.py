@@ -13,28 +13,21 @@ class SideView(NamedTuple):
     deck_width: float
 
 
-class Wind(NamedTuple):
-    load: float
-    increase: float
-    """The factor on allowable stresses, without live load."""
+def constant(values: Values, view: SideView) -> float:
+    return values.force("wind_load_loaded_chord") + values.force("wind_load_unloaded_chord")
 
 
-def constant(values: Values, view: SideView) -> Wind:
-    load = values.force("wind_load_loaded_chord") + values.force("wind_load_unloaded_chord")
-    return Wind(load, values["wind_increase"])
-
-
-def by_area(values: Values, view: SideView) -> Wind:
+def by_area(values: Values, view: SideView) -> float:
     with_traffic = values.force("wind_pressure_loaded") * (view.depth + values["vehicle_wind_height"])
-    return Wind(max(values.force("wind_pressure") * view.depth, with_traffic), values["wind_increase"])
+    return max(values.force("wind_pressure") * view.depth, with_traffic)
 
 
-def by_girder_depth(values: Values, view: SideView) -> Wind:
+def by_girder_depth(values: Values, view: SideView) -> float:
     load = values.force("girder_wind_base") + values.force("girder_wind_pressure") * view.girder_depth
-    return Wind(max(load, values.force("girder_wind_min")), values["wind_alone_increase"])
+    return max(load, values.force("girder_wind_min"))
 
 
-def by_proportions(values: Values, view: SideView) -> Wind:
+def by_proportions(values: Values, view: SideView) -> float:
     load = values.force("girder_wind_pressure") * view.depth - values.force("girder_wind_relief") * view.deck_width
     least = max(values.force("girder_wind_pressure_min") * view.depth, values.force("girder_wind_min"))
-    return Wind(max(load, least), values["wind_alone_increase"])
+    return max(load, least)
