@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import PI, Cell, Chapter, Const, Expr, Operand, Row, T, minimum, of, whole_part
 from xlgen.calc.units import M2, M
-from xlgen_layouts.chapters.rating import Action
+from xlgen_layouts.chapters.rating import Action, combined
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
 from xlgen_layouts.codes import Code
@@ -30,11 +30,14 @@ class Weights:
 
 @dataclass(frozen=True)
 class Force:
+    """A moment or a shear. Its parts have no factors, since each check combines them in its own way."""
+
     first: Cell
     superimposed: Cell
     dead: Cell
     live: Cell
-    whole: Cell
+    design: Cell
+    """Dead and live load together, in the main combination."""
 
 
 @dataclass(frozen=True)
@@ -221,7 +224,8 @@ class ForcesChapter:
         later = row.step(f"{symbol}2", SUPERIMPOSED, share.superimposed * loads.area, unit)
         dead = row.step(f"{symbol}d", T("死荷重", "Dead"), first + later, key=key.format("dead"))
         live = self.traffic.on_girder(row, symbol, share, loads.live, unit, key, parts=key.startswith(owner))
-        return Force(first, later, dead, live, row.step(symbol, T("合計", "Total"), dead + live))
+        design = row.step(symbol, T("合計", "Total"), self.code.combinations.main.effect(dead=dead, live=live))
+        return Force(first, later, dead, live, design)
 
     def _across(self, shares: list[Taken], loads: _UnitLoads, centre: Force) -> list[Action]:
         doc, span, unit = self.doc, self.bridge.span, self.code.units.moment
@@ -257,9 +261,8 @@ class ForcesChapter:
                     dead, live = dead + coupled[0], live + coupled[1]
                 dead = row.step("Myd", T("死荷重による", "From dead load"), dead, unit, signed=False)
                 live = row.step("Myl", T("活荷重による", "From live load"), live, unit)
-                found.append(
-                    Action(dead, live, row.step("My", T("設計曲げモーメント", "Design moment"), dead + live, key=key))
-                )
+                label = T("設計曲げモーメント", "Design moment")
+                found.append(combined(row, self.code.combinations.main, "My", label, dead, live, key))
         return found
 
     def _by_poisson(self, centre: Force) -> tuple[Cell, Cell]:

@@ -29,6 +29,7 @@ _NO_TENSION = T(
 @dataclass(frozen=True)
 class _Prestressed:
     force: Cell
+    """The design value, in the main combination, as are the moments that it is set against."""
     area: Cell
     eccentricity: Cell
     stretched: Cell
@@ -67,6 +68,11 @@ def _check(
             rate(steps, check, linear_factor(allowable, prestress + at_rest, moving), "kc")
 
 
+def _design_force(chapter: Chapter, code: Code, effective: Expr) -> Cell:
+    force = chapter.step("Pe", _FORCE, effective, code.units.force)
+    return code.combinations.main.design_part(chapter, "prestress", force)
+
+
 def _require_compressed(doc: Chapter, name: Words, section: _Prestressed) -> None:
     wrong = T("横締めが引張縁を圧縮しません", "the tendons do not compress the stretched face")
     doc.require(section.eccentricity * section.area + section.stretched > 0, of(name, wrong))
@@ -86,7 +92,7 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
     )
     doc.require(tendons.depth < deck.slab, T("床版の横締めが床版の外にあります", "the slab's tendons lie outside it"))
     strip = doc.step("b", T("計算する幅", "Width of the strip"), Const(1, M))
-    force = doc.step("Pe", _FORCE, tendons.stress * tendons.area * strip / tendons.layout, code.units.force)
+    force = _design_force(doc, code, tendons.stress * tendons.area * strip / tendons.layout)
     allowable = doc.step(
         "σca", _ALLOWABLE, code.prestress.solid_service_compression(steel.concrete.cast), concrete_stress(code)
     )
@@ -132,13 +138,13 @@ def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, 
     pull = tendons.stress * tendons.area
     if cross:
         area, axis, inertia = cross.section.area, cross.section.axis, cross.section.inertia
-        force = doc.step("Pe", _FORCE, tendons.layout * pull, code.units.force)
+        force = _design_force(doc, code, tendons.layout * pull)
         top = doc.step("Zt", of(_MODULUS, T("上縁", "top")), inertia / axis, CM3, decimals=0)
         bottom = doc.step("Zb", of(_MODULUS, T("下縁", "bottom")), inertia / (depth.to(CM) - axis), CM3, decimals=0)
         offset, allowed = tendons.depth.to(CM) - axis, code.prestress.service_compression(cast)
     else:
         strip = doc.step("b", T("計算する長さ", "Length of the strip"), Const(1, M))
-        force = doc.step("Pe", _FORCE, pull * strip / tendons.layout, code.units.force)
+        force = _design_force(doc, code, pull * strip / tendons.layout)
         area = doc.step("Ay", T("断面積", "Area"), strip * depth, CM2)
         top = bottom = doc.step("Z", _MODULUS, area * depth / 6, CM3, decimals=0)
         offset, allowed = tendons.depth - depth / 2, code.prestress.solid_service_compression(cast)

@@ -1,15 +1,31 @@
 """Diagonal tension in the web."""
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, sqrt, where
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, maximum, minimum, of, sqrt, where
 from xlgen.calc.units import CM2
 from xlgen_layouts.chapters.rating import rate, under_live_load
 from xlgen_layouts.chapters.strip_loading import POINT
+from xlgen_layouts.codes.combinations import Combination
 from xlgen_layouts.concrete.form import CLASS_NAMES
+from xlgen_layouts.concrete.prestress.design_stresses import design_sum
 from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
 from xlgen_layouts.concrete.prestress.stresses import check_label
 
 _DIAGONAL, _SHEAR = T("斜引張応力度", "diagonal tension"), T("せん断応力度", "shear stress")
 _DEAD, _SERVICE = T("死荷重時", "Dead load"), T("設計荷重時", "In service")
+
+
+@dataclass(frozen=True)
+class _WebStresses:
+    """The design stresses at the centroid, in one combination."""
+
+    compression: Cell
+    shear: Cell
+
+    @property
+    def principal_tension(self) -> Expr:
+        return sqrt(self.compression**2 / 4 + self.shear**2) - self.compression / 2
 
 
 def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
@@ -60,26 +76,28 @@ def _station(
     net = shear.dead if station.slope is None else shear.dead - force * station.slope
     dead = row.step("τd", of(_DEAD, _SHEAR), net / area, unit, signed=True)
     live = row.step("τl", of(T("活荷重", "Live"), _SHEAR), shear.live / area, unit)
-    worst = row.step("τ", of(_SERVICE, _SHEAR), maximum(-dead, dead + live), signed=False)
+    lifted = 0 if station.slope is None else -force * station.slope / area
 
-    def principal(stress: Cell) -> Expr:
-        return sqrt(axial**2 / 4 + stress**2) - axial / 2
-
-    limit = T("許容値", "Allowable")
-    for mark, word, name, stress, allowable in zip(
-        "12", ("dead", "service"), (_DEAD, _SERVICE), (dead, worst), allowables, strict=True
-    ):
-        demand = row.step(
-            f"σI{mark}",
-            of(name, _DIAGONAL),
-            principal(stress),
-            unit,
-            decimals=3,
-            signed=False,
+    def without_live_load(combination: Combination, mark: str) -> _WebStresses:
+        return _WebStresses(
+            design_sum(row, combination, axial, mark, prestress=axial),
+            design_sum(row, combination, dead, mark, dead=shear.dead / area, prestress=lifted),
         )
+
+    def check(mark: str, word: str, name: T, stresses: _WebStresses, allowable: Cell) -> Check:
+        demand = row.step(f"σI{mark}", of(name, _DIAGONAL), stresses.principal_tension, unit, decimals=3, signed=False)
         label = check_label(CLASS_NAMES[key], station.name, T(name.ja, name.en.lower()), _DIAGONAL)
-        check = row.check(f"{key}_{station.key}_{word}_diagonal", label, demand <= row.quote(allowable, label=limit))
-    most = row.step(
-        "τa", T("せん断応力度の限度", "Shear at the limit"), sqrt(allowables[1] * (allowables[1] + axial)), unit
-    )
-    rate(row, check, under_live_load(live, where(abs(dead) <= most, (most - dead) / live, 0)))
+        limit = row.quote(allowable, label=T("許容値", "Allowable"))
+        return row.check(f"{key}_{station.key}_{word}_diagonal", label, demand <= limit)
+
+    combinations = girder.code.combinations
+    permanent = without_live_load(combinations["permanent"], "1")
+    empty = without_live_load(combinations.main, "2")
+    live = combinations.main.design_part(row, "live", live)
+    worst = row.step("τ", of(_SERVICE, _SHEAR), maximum(-empty.shear, empty.shear + live), signed=False)
+    dead_allowable, service_allowable = allowables
+    check("1", "dead", _DEAD, permanent, dead_allowable)
+    in_service = check("2", "service", _SERVICE, _WebStresses(empty.compression, worst), service_allowable)
+    at_limit = sqrt(service_allowable * (service_allowable + empty.compression))
+    most = row.step("τa", T("せん断応力度の限度", "Shear at the limit"), at_limit, unit)
+    rate(row, in_service, under_live_load(live, where(abs(empty.shear) <= most, (most - empty.shear) / live, 0)))

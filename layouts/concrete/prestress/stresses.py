@@ -7,6 +7,7 @@ from xlgen.calc.units import CM2, CM3, CM4
 from xlgen_layouts.chapters.rating import linear_factor, rate
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
+from xlgen_layouts.concrete.prestress.design_stresses import design_quote, design_sum
 from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
 from xlgen_layouts.concrete.sections import AXIS, INERTIA
 
@@ -19,13 +20,25 @@ _PRESTRESS, LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit"
 
 @dataclass(frozen=True)
 class _Fibres:
-    """The parts of the stress at one station: at the top, and then at the bottom. Those of loads are magnitudes."""
+    """The parts of the stress at one station: at the top, and then at the bottom.
+
+    None has a factor, and those of loads are magnitudes.
+    """
 
     prestress: tuple[Cell, Cell]
     dead: tuple[Cell, Cell]
     live: tuple[Cell, Cell]
     at_rest: tuple[Cell, Cell]
     in_service: tuple[Cell, Cell]
+
+
+@dataclass(frozen=True)
+class _AtTransfer:
+    """The same just after transfer."""
+
+    prestress: tuple[Cell, Cell]
+    self_weight: tuple[Cell, Cell]
+    total: tuple[Cell, Cell]
 
 
 @dataclass(frozen=True)
@@ -158,28 +171,22 @@ class StressChapter:
                     row.step(f"σ0{mark}", of(name, side), s.own_moment / modulus, self.unit)
                     for mark, side, modulus in zip("tb", (TOP, BOTTOM), section.moduli, strict=True)
                 )
-                found.append(
-                    (
-                        prestress[0],
-                        top,
-                        self._sums(row, "", T("合計", "Total"), prestress, (top, bottom), "transfer")[1],
-                    )
-                )
+                total = self._sums(row, "", T("合計", "Total"), prestress, (top, bottom), "transfer")
+                found.append(_AtTransfer(prestress, (top, bottom), total))
         with doc.table(T("導入直後の照査", "Checks at transfer"), POINT) as table:
-            for s, (prestress_top, top, bottom) in zip(stations, found, strict=True):
-                row = table.row(s.name)
-                demand = row.step("σ1", _TOP_PULLED, maximum(-prestress_top, 0))
-                row.check(
-                    f"{s.key}_transfer_top",
-                    check_label(s.name, TRANSFER, _TOP_PULLED),
-                    demand <= row.step("σ1a", LIMIT, top + self.tension),
-                )
-                demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom, 0))
-                row.check(
-                    f"{s.key}_transfer_bottom",
-                    check_label(s.name, TRANSFER, _BOTTOM_PUSHED),
-                    demand <= row.quote(self.at_transfer, label=LIMIT),
-                )
+            for station, fibres in zip(stations, found, strict=True):
+                self._check_transfer(table.row(station.name), station, fibres)
+
+    def _check_transfer(self, row: Row, station: Station, fibres: _AtTransfer) -> None:
+        erection = self.girder.code.combinations["erection"]
+        prefix = f"{station.key}_transfer"
+        demand = row.step("σ1", _TOP_PULLED, maximum(-erection.effect(prestress=fibres.prestress[0]), 0))
+        limit = row.step("σ1a", LIMIT, erection.effect(dead=fibres.self_weight[0]) + self.tension)
+        row.check(f"{prefix}_top", check_label(station.name, TRANSFER, _TOP_PULLED), demand <= limit)
+        bottom = design_sum(row, erection, fibres.total[1], prestress=fibres.prestress[1], dead=-fibres.self_weight[1])
+        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom, 0))
+        limit = row.quote(self.at_transfer, label=LIMIT)
+        row.check(f"{prefix}_bottom", check_label(station.name, TRANSFER, _BOTTOM_PUSHED), demand <= limit)
 
     def _in_use(self, key: str, explain: bool) -> None:
         doc, name, full, stations = self.doc, CLASS_NAMES[key], self.girder.sections.full[key], self.tendons.stations
@@ -229,26 +236,36 @@ class StressChapter:
         prefix, owner = f"{key}_{station.key}_dead", (CLASS_NAMES[key], station.name, _DEAD)
         surplus = self.girder.forces.surplus_moments[key][station.place]
         label = T("最も軽い桁とのモーメントの差", "Moment that the lightest girder lacks")
-        lacking = row.step("ΔM2", label, surplus, self.girder.code.units.moment, signed=False)
-        demand = row.step("σ1", _TOP_PULLED, maximum(-fibres.prestress[0] + lacking / moduli[0], 0), self.unit)
-        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= row.quote(fibres.dead[0], label=LIMIT))
-        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(fibres.at_rest[1] + lacking / moduli[1], 0), self.unit)
-        row.check(
-            f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= row.quote(self.in_service, label=LIMIT)
-        )
-        demand, limit = row.quote(fibres.dead[1], label=_BOTTOM_PULLED), row.quote(fibres.prestress[1], label=LIMIT)
+        permanent = self.girder.code.combinations["permanent"]
+        lacking = row.step("ΔM2", label, permanent.effect(dead=surplus), self.girder.code.units.moment, signed=False)
+        pulled = -permanent.effect(prestress=fibres.prestress[0]) + lacking / moduli[0]
+        demand = row.step("σ1", _TOP_PULLED, maximum(pulled, 0), self.unit)
+        limit = design_quote(row, permanent, "dead", fibres.dead[0], LIMIT)
+        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= limit)
+        bottom = design_sum(row, permanent, fibres.at_rest[1], prestress=fibres.prestress[1], dead=-fibres.dead[1])
+        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom + lacking / moduli[1], 0), self.unit)
+        limit = row.quote(self.in_service, label=LIMIT)
+        row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= limit)
+        demand = design_quote(row, permanent, "dead", fibres.dead[1], _BOTTOM_PULLED)
+        limit = design_quote(row, permanent, "prestress", fibres.prestress[1], LIMIT)
         row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
 
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, SERVICE)
-        demand, limit = (
-            row.step("σ3", _TOP_PUSHED, maximum(fibres.in_service[0], 0)),
-            row.quote(self.in_service, label=LIMIT),
+        main = self.girder.code.combinations.main
+        empty = design_sum(row, main, fibres.at_rest[0], prestress=fibres.prestress[0], dead=fibres.dead[0])
+        live = main.design_part(row, "live", fibres.live[0])
+        top = design_sum(
+            row, main, fibres.in_service[0], prestress=fibres.prestress[0], dead=fibres.dead[0], live=fibres.live[0]
         )
+        demand = row.step("σ3", _TOP_PUSHED, maximum(top, 0))
+        limit = row.quote(self.in_service, label=LIMIT)
         check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
-        rate(row, check, linear_factor(limit, fibres.at_rest[0], fibres.live[0]), "kt")
-        demand = row.step("σ4", _BOTTOM_PULLED, fibres.dead[1] + fibres.live[1])
-        limit = row.step("σ4a", LIMIT, fibres.prestress[1] + self.service_tension, signed=False)
+        rate(row, check, linear_factor(limit, empty, live), "kt")
+        dead = main.design_part(row, "dead", fibres.dead[1])
+        live = main.design_part(row, "live", fibres.live[1])
+        demand = row.step("σ4", _BOTTOM_PULLED, dead + live)
+        limit = row.step("σ4a", LIMIT, main.effect(prestress=fibres.prestress[1]) + self.service_tension, signed=False)
         self.doc.require(
             fibres.prestress[1] > 0,
             of(
@@ -257,4 +274,4 @@ class StressChapter:
             ),
         )
         check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
-        rate(row, check, linear_factor(limit, fibres.dead[1], fibres.live[1]), "kb")
+        rate(row, check, linear_factor(limit, dead, live), "kb")

@@ -9,6 +9,8 @@ from xlgen_layouts.concrete.prestress.stresses import LIMIT, SERVICE, TRANSFER, 
 
 def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     rules, steel, unit = girder.code.prestress, girder.steel, girder.code.units.stress
+    erection = girder.code.combinations["erection"]
+    main = girder.code.combinations.main
     doc.section(T("PC鋼材の応力度", "Stresses in the tendons"))
 
     def allowable(stage: str, mark: str, name: T) -> Cell:
@@ -25,6 +27,8 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     pulled = doc.step(
         "σpj", of(T("応力度", "Stress"), jacking), where(is_blank(steel.given_force), steel.jacking, after)
     )
+    pulled = erection.design_part(doc, "prestress", pulled)
+    after = erection.design_part(doc, "prestress", after)
     doc.check("tendon_jacking", of(TENDONS, jacking), pulled <= allowable("jacking", "1", jacking))
     doc.check("tendon_transfer", of(TENDONS, TRANSFER), after <= allowable("transfer", "2", TRANSFER))
     limit, mid = allowable("service", "3", SERVICE), tendons.stations[-1]
@@ -36,10 +40,12 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
             dead = row.step(
                 "σpD",
                 T("死荷重時", "Dead load"),
-                tendons.effective[key]["mid"].stress + per_moment * moment.superimposed,
+                main.effect(prestress=tendons.effective[key]["mid"].stress, dead=per_moment * moment.superimposed),
                 unit,
             )
-            live = row.step("σpL", T("活荷重による増分", "From live load"), per_moment * moment.live, unit)
+            live = row.step(
+                "σpL", T("活荷重による増分", "From live load"), main.effect(live=per_moment * moment.live), unit
+            )
             demand = row.step("σp", T("応力度", "Stress"), dead + live)
             check = row.check(
                 f"{key}_tendon_service",

@@ -45,8 +45,9 @@ def check_deck_prestress(report: Report, bridge: Bridge) -> None:
 
 
 def _faces(bridge: Bridge, name: str, section: Section, count: float, sagging: Effect) -> list[Fibre]:
-    """The top and the bottom, with so many of the named tendons."""
-    force = count * bridge.values[f"{name}_tendon_area"] * MM**2 * bridge.values.stress(f"{name}_tendon_stress")
+    """The top and the bottom, with so many of the named tendons. The moment already has its factors."""
+    effective = count * bridge.values[f"{name}_tendon_area"] * MM**2 * bridge.values.stress(f"{name}_tendon_stress")
+    force = bridge.code.main.effect(prestress=effective)
     height = section.depth - bridge.sizes[f"{name}_tendon_depth"]
     return [
         Fibre(section.prestress(force, height, level), sagging.scaled(section.bending_stress(1.0, level)))

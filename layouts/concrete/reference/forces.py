@@ -74,17 +74,17 @@ def report_forces(report: Report, bridge: Bridge, shares: Sequence[Shares]) -> l
 
 
 def transverse_moment(bridge: Bridge, plate: Plate, shares: Sequence[Shares]) -> Effect:
-    """Sagging, at the bridge's centre: in one cross beam, or per length of a solid deck."""
+    """The design sagging moment at the bridge's centre: in one cross beam, or per length of a solid deck."""
     across = _moment_across(bridge, plate, transverse_moment_shares(bridge, plate))
     if bridge.kind.is_prestressed:
-        return across
+        return bridge.code.main.factored(across)
     along = LoadedGirder(bridge, bridge.classes[0], shares[-1]).moment(bridge.span / 2)
     coupled = along.scaled(bridge.values["poisson_ratio"])
-    return Effect(across.dead + coupled.dead, across.live + coupled.live)
+    return bridge.code.main.factored(Effect(across.dead + coupled.dead, across.live + coupled.live))
 
 
 def hogging_moment(bridge: Bridge, plate: Plate) -> Effect:
-    return _moment_across(bridge, plate, hogging_shares(bridge, plate))
+    return bridge.code.main.factored(_moment_across(bridge, plate, hogging_shares(bridge, plate)))
 
 
 def _moment_across(bridge: Bridge, plate: Plate, shares: Catchment) -> Effect:

@@ -32,7 +32,8 @@ def report_prestressed(report: Report, bridge: Bridge, girders: Sequence[LoadedG
     report_transfer(report, bridge, at_transfer)
     jacking = values.stress("jacking_stress") if initial is None else initial
     for stage, stress in (("jacking", jacking), ("transfer", max(each.stress for each in at_transfer))):
-        report.check(f"tendon_{stage}", stress, _tendon_limit(values, stage), units.stress)
+        design = bridge.code.combination("erection").effect(prestress=stress)
+        report.check(f"tendon_{stage}", design, _tendon_limit(values, stage), units.stress)
 
     for loaded in girders:
         left = [effective_stress(loaded, each, stress) for each, stress in zip(tendons, calculated, strict=True)]
@@ -56,10 +57,11 @@ def _check_tendon_in_service(report: Report, loaded: LoadedGirder, prestress: Pr
     bridge, units, tendons = loaded.bridge, loaded.bridge.code.units, prestress.tendons
     stretch = -loaded.girder.full.bending_stress(1.0, tendons.height) / bridge.concrete.girder.modulus
     moment = Effect(loaded.superimposed_moment(tendons.at), loaded.moment(tendons.at).live)
-    gain = moment.scaled(bridge.values.stress("tendon_modulus") * stretch)
+    main = bridge.code.main
+    gain = main.factored(moment).scaled(bridge.values.stress("tendon_modulus") * stretch)
     report.live_check(
         f"{loaded.key}_tendon_service",
-        Effect(prestress.stress + gain.dead, gain.live).at,
+        Effect(main.effect(prestress=prestress.stress) + gain.dead, gain.live).at,
         _tendon_limit(bridge.values, "service"),
         units.stress,
         live_part=moment.live / units.force,

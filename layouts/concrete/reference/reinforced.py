@@ -24,17 +24,19 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
     straight, whole = _section(loaded, area * (1 - bridge.values["bent_bar_share"])), _section(loaded, area)
     report.result(f"{loaded.key}_neutral_axes", [straight.neutral_axis(), whole.neutral_axis()], units.section)
     for station, section in (("end", straight), ("mid", whole)):
-        _check_bending(report, bridge, f"{loaded.key}_{station}", section, loaded.moment(bridge.stations[station]))
+        moment = bridge.code.main.factored(loaded.moment(bridge.stations[station]))
+        _check_bending(report, bridge, f"{loaded.key}_{station}", section, moment)
     if bridge.code.provisions.checks_reinforced_ultimate:
         report_bars_ultimate(report, loaded, whole)
     if bridge.code.provisions.limits_dead_bar_stress:
-        stress = whole.stresses(loaded.moment(bridge.span / 2).dead).bars[0]
+        stress = whole.stresses(_permanent_moment(loaded)).bars[0]
         report.check(f"{loaded.key}_mid_dead_bars", stress, bridge.values.stress("dead_bar_allowable"), units.stress)
     for station, section in (("end", straight), ("bend", whole)):
         shear, web = loaded.shear(bridge.stations[station]), _Web(bridge, station, section)
         capacity = web.capacity(_bar_allowable(bridge))
         key = f"{loaded.key}_{station}_shear"
-        report.live_check(key, shear.at, capacity, units.force, live_part=shear.live / units.force)
+        design = bridge.code.main.factored(shear)
+        report.live_check(key, design.at, capacity, units.force, live_part=design.live / units.force)
         if bridge.code.provisions.checks_reinforced_ultimate:
             capacity = web.capacity(bridge.values.stress("bar_yield"))
             check_factored(report, bridge, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
@@ -44,16 +46,21 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
     _report_required_bars(report, loaded, whole)
 
 
+def _permanent_moment(loaded: LoadedGirder) -> float:
+    """The design moment at midspan with no live load."""
+    return loaded.bridge.code.combination("permanent").effect(dead=loaded.moment(loaded.bridge.span / 2).dead)
+
+
 def _report_required_bars(report: Report, loaded: LoadedGirder, section: CrackedSection) -> None:
     """As placed, so that what corrosion leaves of them is enough."""
     bridge, values = loaded.bridge, loaded.bridge.values
     end, mid = (loaded.moment(bridge.stations[station]) for station in ("end", "mid"))
     unit = bridge.code.units.area * (1 - values["bar_loss"])
-    straight = section.required_area(end.total, _bar_allowable(bridge))
+    straight = section.required_area(bridge.code.main.factored(end).total, _bar_allowable(bridge))
     report.result(f"{loaded.key}_end_required_bars", straight, unit)
-    needs = [section.required_area(mid.total, _bar_allowable(bridge))]
+    needs = [section.required_area(bridge.code.main.factored(mid).total, _bar_allowable(bridge))]
     if bridge.code.provisions.limits_dead_bar_stress:
-        needs.append(section.required_area(mid.dead, values.stress("dead_bar_allowable")))
+        needs.append(section.required_area(_permanent_moment(loaded), values.stress("dead_bar_allowable")))
     if bridge.code.provisions.checks_reinforced_ultimate:
         if (ultimate := bars_for_ultimate(bridge, section, mid)) is None:
             report.text(f"{loaded.key}_mid_required_bars", "∞")
@@ -118,7 +125,7 @@ class _Web:
         return max(allowable * section.width * lever_arm, by_steel)
 
     def required_stirrup(self, shear: Effect) -> float:
-        demands = [(shear.total, _bar_allowable(self.bridge))]
+        demands = [(self.bridge.code.main.factored(shear).total, _bar_allowable(self.bridge))]
         if self.bridge.code.provisions.checks_reinforced_ultimate:
             demands.append((factored(self.bridge, shear), self.bridge.values.stress("bar_yield")))
         area = threshold(lambda area: all(force <= self.capacity(stress, area) for force, stress in demands))

@@ -1,6 +1,7 @@
 """The concrete's stresses in a prestressed girder. Compression is positive."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import hypot, pi
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.sections import Perforated, Section
 from xlgen_layouts.concrete.reference.tendons import Prestress, dead_stress
 from xlgen_layouts.reference.report import Effect, Report
+from xlgen_layouts.reference.rules.combinations import Combination
 from xlgen_layouts.reference.units import Units
 
 
@@ -24,6 +26,10 @@ class Fibre(NamedTuple):
     @property
     def total(self) -> float:
         return self.prestress + self.loads.total
+
+    def under(self, combination: Combination) -> "Fibre":
+        """The same stresses as design values. The effective prestress takes one factor, losses and all."""
+        return Fibre(combination.effect(prestress=self.prestress), combination.factored(self.loads))
 
     def check_compression(self, report: Report, key: str, limit: float, units: Units, live_moment: float) -> None:
         def compression(multiple: float) -> float:
@@ -49,10 +55,12 @@ def report_transfer(report: Report, bridge: Bridge, prestresses: Sequence[Prestr
     tops, bottoms = ([fibre(each, level) for each in prestresses] for level in (bridge.sizes.depth, 0.0))
     for face, fibres in (("top", tops), ("bottom", bottoms)):
         report.result(f"transfer_{face}_stresses", [each.permanent for each in fibres], unit)
+    erection = bridge.code.combination("erection")
     for prestress, top, bottom in zip(prestresses, tops, bottoms, strict=True):
         key = f"{prestress.tendons.station}_transfer"
         young = bridge.values.stress("transfer_strength") / bridge.values["transfer_strength_divisor"]
-        _check_unloaded(report, key, top, bottom, (tension, min(_compression_limit(bridge, "transfer"), young)), unit)
+        allowed = tension, min(_compression_limit(bridge, "transfer"), young)
+        _check_unloaded(report, key, top.under(erection), bottom.under(erection), allowed, unit)
 
 
 def report_service(report: Report, loaded: LoadedGirder, prestresses: Sequence[Prestress]) -> None:
@@ -70,14 +78,16 @@ def report_service(report: Report, loaded: LoadedGirder, prestresses: Sequence[P
     for face, fibres in (("top", tops), ("bottom", bottoms)):
         report.result(f"{loaded.key}_dead_{face}_stresses", [each.permanent for each in fibres], units.stress)
         report.result(f"{loaded.key}_service_{face}_stresses", [each.total for each in fibres], units.stress)
+    permanent = bridge.code.combination("permanent")
     for (prestress, live_moment), top, bottom in zip(sections, tops, bottoms, strict=True):
         key = f"{loaded.key}_{prestress.tendons.station}"
         faces = (top, bridge.sizes.depth), (bottom, 0.0)
-        light_top, light_bottom = (_of_lightest(loaded, prestress.tendons.at, *face) for face in faces)
+        light_top, light_bottom = (_of_lightest(loaded, permanent, prestress.tendons.at, *face) for face in faces)
         _check_unloaded(report, f"{key}_dead", light_top, light_bottom, (0.0, compression), units.stress)
-        top.check_compression(report, f"{key}_service_top", compression, units, live_moment)
-        bottom.check_tension(report, f"{key}_service_bottom", tension, units, live_moment)
-        report.check(f"{key}_dead_tension", -bottom.loads.dead, bottom.prestress, units.stress)
+        top.under(bridge.code.main).check_compression(report, f"{key}_service_top", compression, units, live_moment)
+        bottom.under(bridge.code.main).check_tension(report, f"{key}_service_bottom", tension, units, live_moment)
+        empty = bottom.under(permanent)
+        report.check(f"{key}_dead_tension", -empty.loads.dead, empty.prestress, units.stress)
 
 
 def check_diagonal_tension(report: Report, loaded: LoadedGirder, prestress: Prestress) -> None:
@@ -88,19 +98,27 @@ def check_diagonal_tension(report: Report, loaded: LoadedGirder, prestress: Pres
     if loaded.bridge.kind.is_pretensioned and prestress.tendons.station == "end":
         centre *= min(prestress.tendons.at / loaded.bridge.values["transfer_length"], 1.0)
 
-    def principal(multiple: float) -> float:
+    def principal(combination: Combination, multiple: float) -> float:
         """By Mohr's circle. Where the tendons lift more than the dead load, the empty bridge may be worse."""
-        return centre + hypot(centre, max(abs(shear.at(each) - lift) for each in (0.0, multiple)) / alone.shear_area)
+        empty = combination.effect(dead=shear.dead, prestress=-lift)
+        worst = max(abs(empty), abs(empty + combination.effect(live=multiple * shear.live)))
+        design_centre = combination.effect(prestress=centre)
+        return design_centre + hypot(design_centre, worst / alone.shear_area)
 
-    report.check(f"{key}_dead_diagonal", principal(0.0), mix.graded("dead_diagonal_tension"), units.stress)
+    code = loaded.bridge.code
+    at_rest = principal(code.combination("permanent"), 0.0)
+    report.check(f"{key}_dead_diagonal", at_rest, mix.graded("dead_diagonal_tension"), units.stress)
+    in_service = partial(principal, code.main)
     limit = mix.graded("service_diagonal_tension")
-    report.live_check(f"{key}_service_diagonal", principal, limit, units.stress, live_part=shear.live / units.force)
+    report.live_check(f"{key}_service_diagonal", in_service, limit, units.stress, live_part=shear.live / units.force)
 
 
-def _of_lightest(loaded: LoadedGirder, at: float, fibre: Fibre, level: float) -> Fibre:
+def _of_lightest(loaded: LoadedGirder, combination: Combination, at: float, fibre: Fibre, level: float) -> Fibre:
     """What the class's lightest girder lacks of its dead load acts as more prestress does."""
     lightest = min(loaded.members, key=lambda member: member.superimposed_moment(at))
-    return Fibre(fibre.prestress + dead_stress(lightest, at, level) - fibre.loads.dead, fibre.loads)
+    design = fibre.under(combination)
+    lacking = combination.effect(dead=dead_stress(lightest, at, level)) - design.loads.dead
+    return Fibre(design.prestress + lacking, design.loads)
 
 
 def _check_unloaded(

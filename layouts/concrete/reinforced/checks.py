@@ -129,11 +129,13 @@ class ReinforcedChapter:
         with doc.table(of(name, T("応力度", "stresses")), POINT) as table:
             for place, section in sections.items():
                 row, moment = table.row(PLACES[place], explain), moments[place]
-                action = Action(row.quote(moment.dead), row.quote(moment.live), row.quote(moment.whole))
+                dead = row.quote(moment.dead)
+                action = self._in_service(row, dead, row.quote(moment.live), moment.design)
                 stress = self._stresses(row, f"{key}_{place}", of(name, PLACES[place]), action, section)
                 if place == "mid" and self.rules.knows("dead_bar_allowable"):
+                    permanent = self.code.combinations["permanent"].effect(dead=dead)
                     at_rest = row.step(
-                        "σsd", T("死荷重時の鉄筋", "Bars, dead load"), stress * action.dead / action.whole, stress.unit
+                        "σsd", T("死荷重時の鉄筋", "Bars, dead load"), stress * permanent / action.whole, stress.unit
                     )
                     label = of(of(name, PLACES[place]), T("死荷重時の鉄筋", "bars under dead load"))
                     row.check(
@@ -142,6 +144,11 @@ class ReinforcedChapter:
                         at_rest <= row.quote(self.rules.dead_bar_allowable, label=_ALLOWABLE),
                     )
         return sections
+
+    def _in_service(self, row: Row, dead: Cell, live: Cell, design: Cell) -> Action:
+        """Lists a design force beside its factored parts, from which the live-load factor comes."""
+        main = self.code.combinations.main
+        return Action(main.design_part(row, "dead", dead), main.design_part(row, "live", live), row.quote(design))
 
     def _cracked(self, steps: Steps, bars: Cell, depth: Cell, flange: Cell, key: str | None) -> _Cracked:
         web, steel = self.web.to(CM), self.ratio * bars
@@ -232,16 +239,18 @@ class ReinforcedChapter:
         return demands
 
     def _check_shear(self, row: Row, key: str, place: str, force: Force, capacity: _ShearCapacity) -> ShearDemand:
-        dead, live, whole = row.quote(force.dead), row.quote(force.live), row.quote(force.whole)
+        dead = row.quote(force.dead)
+        live = row.quote(force.live)
+        shear = self._in_service(row, dead, live, force.design)
         label = of(of(CLASS_NAMES[key], PLACES[place]), T("せん断力", "shear"))
-        check = row.check(f"{key}_{place}_shear", label, whole <= capacity.allowable)
-        rate(row, check, linear_factor(capacity.allowable, dead, live))
+        check = row.check(f"{key}_{place}_shear", label, shear.whole <= capacity.allowable)
+        rate(row, check, linear_factor(capacity.allowable, shear.dead, shear.live))
         factored = None
         if capacity.ultimate is not None:
             label = of(CLASS_NAMES[key], PLACES[place], T("終局せん断力", "ultimate shear"))
             limit = row.step("Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), capacity.ultimate)
             factored = check_ultimate(row, self.code, f"{key}_{place}_ultimate_shear", label, (dead, live), limit, "ku")
-        return ShearDemand(whole, factored, capacity.concrete, capacity.bent_bars, capacity.arm)
+        return ShearDemand(shear.whole, factored, capacity.concrete, capacity.bent_bars, capacity.arm)
 
     def _shear_capacity(
         self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None

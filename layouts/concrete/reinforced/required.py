@@ -73,11 +73,12 @@ class RequiredSteel:
         """`block` is the stress of the ultimate stress block, where the edition has one."""
         doc, name, rules, mid = self.doc, CLASS_NAMES[key], self.code.concrete_bridge, moments["mid"]
         doc.subsection(of(name, T("主鉄筋", "main bars")))
-        cases = [(PLACES["mid"], mid.whole, self.allowable)]
+        cases = [(PLACES["mid"], mid.design, self.allowable)]
         if rules.knows("dead_bar_allowable"):
-            cases.append((of(PLACES["mid"], _DEAD), mid.dead, rules.dead_bar_allowable))
+            permanent = self.code.combinations["permanent"].design_part(doc, "dead", mid.dead)
+            cases.append((of(PLACES["mid"], _DEAD), permanent, rules.dead_bar_allowable))
         with doc.table(of(name, REQUIRED), POINT, key_per_row=True) as table:
-            end = PLACES["end"], moments["end"].whole, self.allowable
+            end = PLACES["end"], moments["end"].design, self.allowable
             straight = self._elastic(table.row(end[0], explain), section, *end, key=f"{key}_end_required_bars")
             needs = [self._elastic(table.row(case[0], explain), section, *case) for case in cases]
             stress = None
