@@ -4,13 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+NOT_APPLICABLE = "-"
+"""The value of a result, or of an item of one, whose condition does not hold."""
+
 
 @dataclass
 class Solution:
     """Every reported result of one book, in the book's units, found without the book's formulas."""
 
     results: dict[str, Any] = field(default_factory=dict)
-    """By key: a number, a list, a list of rows, or text."""
+    """By key: a number, a list, a list of rows, text, or NOT_APPLICABLE."""
 
     checks: dict[str, tuple[float, float]] = field(default_factory=dict)
     """By check key: the demand and its limit."""
@@ -29,3 +32,6 @@ class Solution:
 
     deck_checks: set[str] = field(default_factory=set)
     """Keys of the deck slab's checks. All others are the main structure's."""
+
+    inapplicable_checks: set[str] = field(default_factory=set)
+    """Keys of the checks whose condition does not hold. One that is neither here nor in `checks` fails verification."""

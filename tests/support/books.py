@@ -28,14 +28,15 @@ from xlgen.xlsx.reader import SavedBook
 _WORDS = T("試験", "Test")
 
 
-def blank_document(name=None):
-    """A document and its first chapter, with one check that passes."""
+def blank_document(name=None, checked=True):
+    """A document and its first chapter, with one check that passes if it is `checked`."""
     doc = Document(
         name or BookName(BookType("TEST", _WORDS, "", ""), None, None), About(_WORDS, _WORDS, [], [], _WORDS), {}
     )
     doc.inputs.group("Inputs")
     chapter = doc.chapter("Chapter")
-    chapter.check("filler", "Filler", chapter.quote(number(doc, "share", 0.5)) <= 1)
+    if checked:
+        chapter.check("filler", "Filler", chapter.quote(number(doc, "share", 0.5)) <= 1)
     return doc, chapter
 
 
@@ -136,10 +137,10 @@ def wrong_substitutions(name):
     doc = plan_of(name).doc
     values = doc.evaluate({"measured_frequency": 3.2}, "en")
     cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
-    worked = [cell for cell in cells if isinstance(cell.expr, Op) and values[cell] != ""]
+    worked = [cell for cell in cells if isinstance(cell.formula, Op) and not isinstance(values[cell], str)]
     assert len(worked) > 15
     found = {
-        cell: by_hand("".join(values[line.text] for line in printing.substituted(cell.expr, 60))) for cell in worked
+        cell: by_hand("".join(values[line.text] for line in printing.substituted(cell.formula, 60))) for cell in worked
     }
     return [(c.id, x, values[c]) for c, x in found.items() if x != pytest.approx(values[c], rel=0.005, abs=0.002)]
 

@@ -1,6 +1,5 @@
 """Which input of a book each column of a register gives."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ from xlgen.calc.units import Unit
 from xlgen.documents import document_of
 from xlgen.inputs.checking import shown
 from xlgen.inputs.cleaning import Unfit, cleaned, folded, plain
+from xlgen.inputs.lists import items_of, length_in_words
 from xlgen.inputs.typed_units import COUNTERS, unit_named
 from xlgen.names import BookName
 from xlgen.text import LANGS, say
@@ -49,9 +49,11 @@ class Column:
             value = str(value) if self.cells[0].holds_text else as_quantity(value)
         items = [value]
         if len(self.cells) > 1:
-            items = [*re.split(r"[,、;]", plain(str(value)).strip("[]"))]
-            if len(items) != len(self.cells):
-                raise Unfit(f"{shown(value)} must be a list of {len(self.cells)}, parted by commas")
+            try:
+                items = items_of(self.cells, str(value), separators=",、;")
+            except Unfit as error:
+                length = length_in_words(self.cells)
+                raise Unfit(f"{shown(value)} must be a list of {length}, parted by commas{error.reason}") from None
         found = {}
         for cell, item in zip(self.cells, items, strict=True):
             try:

@@ -9,8 +9,8 @@ from xlgen.batch.bridge import Rating
 from xlgen.calc.document import Document
 from xlgen.calc.domains import FreeText
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Cell, precedents
-from xlgen.calc.functions import all_of
+from xlgen.calc.expr import Cell, gated, precedents
+from xlgen.calc.functions import BLANK, all_of
 from xlgen.calc.inputs import Input
 from xlgen.calc.operations import Value
 from xlgen.calc.rounding import round_each
@@ -20,17 +20,25 @@ from xlgen.text import Lang, say
 
 _NUMBERS_AT_ONCE = 15_000_000
 """Cells times bridges. It bounds the memory, whatever the register's length."""
+_NEVER_GOVERNS = -1
+"""In place of the ratio of a check that does not apply."""
 
 
 class Screen:
     def __init__(self, doc: Document, lang: Lang) -> None:
         self._doc, self._checks, self._rules = doc, doc.graph.checks, doc.summary.rules
         self._labels = [say(check.label, lang) for check in self._checks]
-        rated = [(check, factor) for check in self._checks if (factor := check.live_load_factor) is not None]
+        self._ratios = [check.ratio_or(_NEVER_GOVERNS) for check in self._checks]
+        rated = [
+            (check, gated(check.conditions, factor, BLANK))
+            for check in self._checks
+            if (factor := check.live_load_factor) is not None
+        ]
         self._main_factors = [factor for check, factor in rated if not check.in_deck]
         self._main_labels = [say(check.label, lang) for check, _ in rated if not check.in_deck]
         self._deck_factors = [factor for check, factor in rated if check.in_deck]
-        self._frequency = doc.graph.results["frequency"].span.cells if "frequency" in doc.graph.results else []
+        frequencies = doc.graph.results["frequency"].span.cells if "frequency" in doc.graph.results else []
+        self._frequency = [gated(cell.conditions, cell, BLANK) for cell in frequencies]
         self._inputs = {cell.key: cell for cell in doc.inputs if not isinstance(cell.field.domain, FreeText)}
         results = [*self._main_factors, *self._deck_factors, *self._frequency]
         needed = set(precedents(all_of(*(rule.condition for rule in self._rules), *results)))
@@ -54,7 +62,7 @@ class Screen:
             return np.array([np.broadcast_to(_numbers(item), count) for item in items]).reshape(len(items), count)
 
         broken = table([values[rule.condition] for rule in self._rules]) != 1
-        ratios = round_each(table([values[check.ratio] for check in self._checks]), RANKED_DECIMALS)
+        ratios = round_each(table([values[ratio] for ratio in self._ratios]), RANKED_DECIMALS)
         worst, governing = ratios.max(axis=0), ratios.argmax(axis=0)
         main_factors = _ranked(table([values[factor] for factor in self._main_factors]))
         main = main_factors.min(axis=0, initial=math.inf)

@@ -5,12 +5,13 @@ from xlgen.calc.chapter import Chapter
 from xlgen.calc.citation import Citation
 from xlgen.calc.document import About, Document, Offer
 from xlgen.calc.domains import Choice, FreeText, Number
-from xlgen.calc.expr import Cell, Const, Expr, Operand
+from xlgen.calc.expr import Cell, Condition, Const, Expr, Operand
 from xlgen.calc.functions import (
     BLANK,
     PI,
     SCIENTIFIC,
     all_of,
+    any_of,
     arccosine,
     arctangent,
     as_text,
@@ -19,11 +20,13 @@ from xlgen.calc.functions import (
     cosine,
     exp,
     is_blank,
+    is_given,
     item_at,
     joined,
     logarithm,
     maximum,
     minimum,
+    negated,
     position_of,
     power,
     settled,
@@ -34,6 +37,7 @@ from xlgen.calc.functions import (
     tanh,
     total,
     total_where,
+    value_or,
     where,
     whole_part,
 )
@@ -43,10 +47,10 @@ from xlgen.calc.table import Row, Steps
 from xlgen.text import T, Words, of
 
 __all__ = [
-    "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation", "Const",
-    "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix", "Number", "Offer",
-    "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "arccosine", "arctangent", "as_text",
-    "choose", "cosh", "cosine", "exp", "inverse", "is_blank", "item_at", "joined", "logarithm", "maximum", "minimum",
-    "of", "position_of", "power", "product", "settled", "sine", "sinh", "sqrt", "tangent", "tanh", "total",
-    "total_where", "transposed", "where", "whole_part",
+    "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation",
+    "Condition", "Const", "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix",
+    "Number", "Offer", "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "any_of", "arccosine",
+    "arctangent", "as_text", "choose", "cosh", "cosine", "exp", "inverse", "is_blank", "is_given", "item_at", "joined",
+    "logarithm", "maximum", "minimum", "negated", "of", "position_of", "power", "product", "settled", "sine", "sinh",
+    "sqrt", "tangent", "tanh", "total", "total_where", "transposed", "value_or", "where", "whole_part",
 ]  # fmt: skip

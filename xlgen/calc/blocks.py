@@ -4,24 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from xlgen.calc.expr import Cell, Expr, Op, Span
+from xlgen.calc.conditions import together
+from xlgen.calc.expr import Cell, Condition, Conditions, Expr, Op, Span, gated
 from xlgen.text import Words
 
 
 @dataclass
-class Heading:
+class Conditional:
+    conditions: Conditions = field(default=(), kw_only=True)
+    """The block applies only while all of these hold. The chapter sets them."""
+
+
+@dataclass
+class Heading(Conditional):
     number: str
     title: Words
     level: int
 
 
 @dataclass
-class Note:
+class Note(Conditional):
     text: Words
 
 
 @dataclass
-class Remark:
+class Remark(Conditional):
     """One line of live text."""
 
     id: str
@@ -29,19 +36,19 @@ class Remark:
 
 
 @dataclass
-class Guide:
+class Guide(Conditional):
     """Advice beside the next block, outside the print area."""
 
     text: Words
 
 
 @dataclass
-class Step:
+class Step(Conditional):
     cell: Cell
 
 
 @dataclass
-class Quote:
+class Quote(Conditional):
     """A value that is calculated or typed elsewhere, shown before its first use."""
 
     cell: Cell
@@ -49,7 +56,7 @@ class Quote:
 
 
 @dataclass
-class Check:
+class Check(Conditional):
     key: str
     label: Words
     """As the summary lists it, with the member's name."""
@@ -63,9 +70,13 @@ class Check:
     verdict: Cell = field(init=False)
     """Made last, since it depends on every input being valid."""
 
+    def ratio_or(self, otherwise: float) -> Expr:
+        """The ratio, or a number in its place where the check does not apply."""
+        return gated(self.conditions, self.ratio, otherwise)
+
 
 @dataclass
-class Example:
+class Example(Conditional):
     """A cell of a table or a matrix, worked out in full."""
 
     cell: Cell
@@ -81,16 +92,18 @@ class Column:
 
 
 @dataclass
-class Table:
+class Table(Conditional):
     number: str
     title: Words
     head: Words
     row_names: list[Words] = field(default_factory=list)
     columns: dict[str, Column] = field(default_factory=dict)
+    row_conditions: list[Conditions] = field(default_factory=list)
+    """For each row, all that must hold for it to apply."""
 
 
 @dataclass
-class Matrix:
+class Matrix(Conditional):
     """Unmerged, labelled cells in the working area. The page shows linked copies if it has a number."""
 
     title: Words
@@ -107,7 +120,7 @@ class Matrix:
 
 
 @dataclass
-class Work:
+class Work(Conditional):
     """A step in the working area, for a figure or a guard."""
 
     cell: Cell
@@ -131,10 +144,12 @@ class Series:
     marker: Literal["none", "triangle", "circle", "square"] = "none"
     measure: tuple[str, Cell] | None = None
     """Of a dimension line: its symbol, and the length that is stated under the drawing."""
+    only_if: Condition | None = None
+    """It is drawn only while this holds."""
 
 
 @dataclass
-class Figure:
+class Figure(Conditional):
     title: Words
     series: Sequence[Series]
     rows: int
@@ -149,6 +164,9 @@ class Figure:
     @property
     def measures(self) -> dict[str, Cell]:
         return dict(series.measure for series in self.series if series.measure)
+
+    def conditions_of(self, series: Series) -> Conditions:
+        return self.conditions if series.only_if is None else together(self.conditions, series.only_if.with_outer)
 
 
 Block = Heading | Note | Remark | Guide | Step | Quote | Check | Example | Table | Matrix | Work | Figure

@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Unpack
 
 from xlgen.calc import blocks
 from xlgen.calc.blocks import Block, Check, Figure, Matrix
-from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span, cells_in
-from xlgen.calc.graph import Graph, Result, Rule, StepOptions, identity
-from xlgen.calc.table import TableBuilder
+from xlgen.calc.conditions import follow_from, together
+from xlgen.calc.expr import Cell, Condition, Conditions, Const, Expr, Gated, Op, Operand, Span, as_expr, cells_in, gated
+from xlgen.calc.functions import BLANK
+from xlgen.calc.graph import Graph, Result, StepOptions, identity
+from xlgen.calc.table import TableBuilder, conditions_for
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
@@ -18,44 +20,57 @@ from xlgen.text import T, Words, slug
 class Chapter:
     def __init__(self, graph: Graph, number: int, title: Words) -> None:
         self.graph, self.number, self.title = graph, number, title
-        self.blocks: list[Block] = [blocks.Heading(f"{number}.", title, 1)]
+        self.blocks: list[Block] = [blocks.Heading(f"{number}.", title, 1, conditions=graph.held)]
         self.checks: list[Check] = []
         self._counts: Counter[str] = Counter()
         self._section = self._scope = slug(title)
-        self._meaning: dict[str, Cell] = {}
+        self._meaning: dict[str, tuple[Cell, Conditions]] = {}
+        """By symbol, the cell that the page last gave it to, and the conditions under which that line applies."""
         self._tabulated: set[Cell] = set()
 
     def section(self, title: Words) -> None:
         self._counts["subsection"] = 0
         self._section = self._scope = f"{slug(self.title)}/{slug(title)}"
-        self.blocks.append(blocks.Heading(self._next("section"), title, 2))
+        self._add(blocks.Heading(self._next("section"), title, 2))
 
     def subsection(self, title: Words) -> None:
         self._counts["subsection"] += 1
         self._scope = f"{self._section}/{slug(title)}"
         number = f"{self.number}.{self._counts['section']}.{self._counts['subsection']}"
-        self.blocks.append(blocks.Heading(number, title, 3))
+        self._add(blocks.Heading(number, title, 3))
+
+    def condition(self, label: Words, test: Expr) -> Condition:
+        """Names a live condition for `only_if`. The label ends "only if ...", as in "there is a footway"."""
+        condition = self.graph.condition(f"{self._scope}/{slug(label)}", label, test)
+        self._add(blocks.Work(condition))
+        return condition
+
+    def only_if(self, condition: Condition) -> AbstractContextManager[None]:
+        """What is written inside the `with` applies only while the condition holds. These nest."""
+        return self.graph.under(conditions_for(condition))
 
     def note(self, text: Words) -> None:
-        self.blocks.append(blocks.Note(text))
+        self._add(blocks.Note(text))
 
     def remark(self, text: Expr) -> None:
-        self.blocks.append(blocks.Remark(f"{self._scope}/remark", text))
+        id = f"{self._scope}/remark"
+        self.graph.admit(id, text)
+        self._add(blocks.Remark(id, gated(self.graph.held, text, BLANK)))
 
     def guide(self, text: Words) -> None:
-        self.blocks.append(blocks.Guide(text))
+        self._add(blocks.Guide(text))
 
     def step(
         self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
     ) -> Cell:
         """Prints symbol = formula = numbers = result, after quoting whatever the formula uses from elsewhere."""
         cell = self.graph.cell(identity(self._scope, symbol or label), symbol, label, value, unit, **options)
-        if isinstance(cell.expr, Op):
-            self._introduce([cell.expr])
+        if isinstance(cell.formula, Op):
+            self._introduce([cell.formula])
         if cell.key:
             self.graph.report(cell.key, Result(Span([[cell]]), "value"))
-        self._meaning[symbol] = cell
-        self.blocks.append(blocks.Step(cell))
+        self._meaning[symbol] = cell, cell.conditions
+        self._add(blocks.Step(cell))
         return cell
 
     def quote(self, cell: Cell, symbol: str | None = None, label: Words | None = None) -> Cell:
@@ -64,21 +79,22 @@ class Chapter:
 
     def show(self, *cells: Cell) -> None:
         for cell in cells:
-            self._meaning[cell.symbol] = cell
-            self.blocks.append(blocks.Quote(cell, identity(self._scope, cell.symbol or cell.label) + ":quote"))
+            quote = blocks.Quote(cell, identity(self._scope, cell.symbol or cell.label) + ":quote")
+            self._add(quote, cell.conditions)
+            self._meaning[cell.symbol] = cell, quote.conditions
 
     def work(self, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]) -> Cell:
         cell = self.graph.cell(f"{self._scope}/{slug(label)}", "", label, value, unit, **options)
         if cell.key:
             self.graph.report(cell.key, Result(Span([[cell]]), "value"))
-        self.blocks.append(blocks.Work(cell))
+        self._add(blocks.Work(cell))
         return cell
 
     def check(self, key: str, label: Words, condition: Op) -> Check:
         self._introduce([condition])
         check = self.graph.check(f"{self._scope}/{key}:ratio", key, label, condition)
         self.checks.append(check)
-        self.blocks.append(check)
+        self._add(check)
         return check
 
     def mark_as_deck(self) -> None:
@@ -88,7 +104,7 @@ class Chapter:
 
     def require(self, condition: Expr, message: T) -> None:
         """Inputs that break the condition are refused, and in the book turn the verdict into the message."""
-        self.graph.rules.append(Rule(condition, message))
+        self.graph.require(condition, message)
 
     @contextmanager
     def table(self, title: Words, head: Words, key_per_row: bool = False) -> Iterator[TableBuilder]:
@@ -101,10 +117,11 @@ class Chapter:
         self.checks += self.graph.checks[checks_before:]
         self._tabulated.update(builder.cells())
         self._tabulated.update(builder.quote_row_values(self._tabulated))
-        self._introduce(cell.expr for cell in builder.cells() if isinstance(cell.expr, Op))
+        self._introduce(builder.formulas())
         order = [column.symbol for column in table.columns.values()]
-        self.blocks += sorted(builder.examples.values(), key=lambda example: order.index(example.cell.symbol))
-        self.blocks.append(table)
+        for example in sorted(builder.examples.values(), key=lambda example: order.index(example.cell.symbol)):
+            self._add(example, example.cell.conditions)
+        self._add(table)
 
     def matrix(
         self,
@@ -136,11 +153,10 @@ class Chapter:
             self.graph.report(key, Result(matrix.span, "matrix", names[0]))
         if printed:
             self._tabulated.update(matrix.span.cells)
-        self._introduce(expr for at in explain if isinstance(expr := matrix[at].expr, Op))
-        self.blocks += [
-            blocks.Example(matrix[r, c], T("{}, {}", "{}, {}").format(names[0][r], names[1][c])) for r, c in explain
-        ]
-        self.blocks.append(matrix)
+        self._introduce(expr for at in explain if isinstance(expr := matrix[at].formula, Op))
+        for r, c in explain:
+            self._add(blocks.Example(matrix[r, c], T("{}, {}", "{}, {}").format(names[0][r], names[1][c])))
+        self._add(matrix)
         return matrix
 
     def column(
@@ -162,7 +178,15 @@ class Chapter:
 
     def figure(self, figure: Figure) -> None:
         figure.number = self._next("figure")
-        self.blocks.append(figure)
+        self._add(figure)
+        for series in figure.series:
+            with self.graph.under(figure.conditions_of(series)):
+                for coordinate in (part for point in series.points if point is not None for part in point):
+                    self.graph.admit(f"figures/{slug(figure.title)}/{slug(series.name)}", as_expr(coordinate))
+
+    def _add(self, block: Block, own: Conditions = ()) -> None:
+        block.conditions = together(self.graph.held, own)
+        self.blocks.append(block)
 
     def _next(self, kind: str) -> str:
         self._counts[kind] += 1
@@ -181,12 +205,17 @@ class Chapter:
                     raise LayoutError(f"{cell.symbol} means both {owners[cell.symbol].id} and {cell.id}: quote one")
             if clash := own.keys() & needed.keys() & {c.symbol for c in cells_in(formula) if c not in self._tabulated}:
                 raise LayoutError(f"{clash.pop()} has two meanings in one formula: quote one")
-        self.show(*(cell for symbol, cell in needed.items() if self._meaning.get(symbol) is not cell))
+        self.show(*(cell for cell in needed.values() if not self._has_met(cell)))
+
+    def _has_met(self, cell: Cell) -> bool:
+        """A line under another condition does not count, since the reader may pass over it."""
+        meaning, conditions = self._meaning.get(cell.symbol, (None, ()))
+        return meaning is cell and follow_from(conditions, (*self.graph.held, *cell.conditions))
 
 
 def _is_aggregate(formula: Expr) -> bool:
     return (
         isinstance(formula, Op)
         and formula.name in ("SUM", "MAX", "MIN")
-        and all(isinstance(a, Cell | Const) for a in formula.args)
+        and all(isinstance(a, Cell | Const | Gated) for a in formula.args)
     )

@@ -66,10 +66,21 @@ class Document:
     @cached_property
     def summary(self) -> Summary:
         """Closes the document: ask for it once the layout is done."""
+        self._admit_loose_formulas()
         summary = Summary(self.graph, self.inputs, self.highlights)
         if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
             raise LayoutError(f"{min(shared)} is the key of an input and of a result")
         return summary
+
+    def _admit_loose_formulas(self) -> None:
+        """These stand outside the chapters, and so under no condition."""
+        for advice in self.advice:
+            self.graph.admit("a line of advice", advice)
+        for _, content in self.cover:
+            if isinstance(content, Expr):
+                self.graph.admit("a line of the cover", content)
+        for name, value in self.offer.values.items() if self.offer else ():
+            self.graph.admit(f"the offered value {name}", value)
 
     @cached_property
     def tally(self) -> Tally | None:

@@ -5,15 +5,19 @@ from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
-from xlgen.calc.expr import Cell, Const, Element, Expr, Op, Span
+from xlgen.calc.expr import NOT_APPLICABLE, Cell, Const, Element, Expr, Gated, Op, OverApplying, Span, gated
 from xlgen.calc.operations import FUNCTIONS, OPERATORS, Value, is_error
 from xlgen.text import Lang, Words, say
 
 _OPERATIONS = OPERATORS | FUNCTIONS
+_WITHOUT_EFFECT = {"SUM": 0.0, "MAX": -math.inf}
 
 
 class Values:
-    """The value of any expression for one set of inputs, or for arrays of them."""
+    """The value of any expression for one set of inputs, or for arrays of them.
+
+    A cell that does not apply is a dash. In an array it is NaN, so that the other bridges' items stay numbers.
+    """
 
     def __init__(self, inputs: Mapping[Cell, Value], cells: Iterable[Cell] = (), lang: Lang = "ja") -> None:
         """`cells` are evaluated now. Given in calculation order, they keep the recursion shallow."""
@@ -43,7 +47,10 @@ class Values:
     def _evaluate(self, expr: Expr) -> Value:
         if isinstance(expr, Op):
             if expr.name == "IF":
-                return self._branch(*expr.args)
+                return self._gate(*expr.args) if isinstance(expr, Gated) else self._branch(*expr.args)
+            if isinstance(expr, OverApplying):
+                terms = (gated(cell.conditions, cell, _WITHOUT_EFFECT[expr.name]) for cell in expr.cells)
+                return _OPERATIONS[expr.name](*map(self._evaluate, terms))
             return _OPERATIONS[expr.name](*map(self._evaluate, expr.args))
         if isinstance(expr, Cell):
             return self._known[expr] if expr in self._known else self._remembered(expr, expr.expr)
@@ -70,10 +77,21 @@ class Values:
         a, b = (_as_array(self._evaluate(branch)) for branch in (then, otherwise))
         return np.where(test == 1, a, np.where(test == 0, b, np.nan))
 
+    def _gate(self, condition: Expr, value: Expr, otherwise: Expr) -> Value:
+        test = self._evaluate(condition)
+        if not isinstance(test, np.ndarray):
+            return self._branch(condition, value, otherwise)
+        if isinstance(otherwise, Const) and otherwise.value == NOT_APPLICABLE:
+            otherwise = Const(math.nan)
+        # Where no bridge needs the value, the cells that it uses may be dashes.
+        return self._branch(condition, value if (test == 1).any() else Const(math.nan), otherwise)
+
 
 def _as_value(value: Value) -> Value:
     if value is None:
         return math.nan
+    if isinstance(value, np.ndarray) and value.dtype == object:
+        return np.array([math.nan if item is None else item for item in value], dtype=object)
     return float(value) if isinstance(value, int) else value
 
 

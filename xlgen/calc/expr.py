@@ -10,6 +10,9 @@ from xlgen.text import Words
 # Their result is in the unit of their arguments, so a conversion may move inside them.
 _UNIT_KEEPING = frozenset({"+", "-", "neg", "ABS", "MAX", "MIN", "SUM"})
 
+NOT_APPLICABLE = "-"
+"""What a cell holds while its condition does not."""
+
 
 class Expr:
     __slots__ = ("unit",)
@@ -97,7 +100,7 @@ class Const(Expr):
 class Cell(Expr):
     """A value with a place in the book. Other formulas refer to it."""
 
-    __slots__ = ("decimals", "expr", "id", "key", "label", "signed", "symbol")
+    __slots__ = ("conditions", "decimals", "expr", "id", "key", "label", "signed", "symbol")
 
     def __init__(self, id: str, symbol: str, label: Words, expr: Expr | None, unit: Unit) -> None:
         self.id = id
@@ -109,6 +112,38 @@ class Cell(Expr):
         self.key: str | None = None
         self.signed = False
         """It may be negative, and is then bracketed in a substitution."""
+        self.conditions: Conditions = ()
+        """It has a value only while all of these hold."""
+
+    @property
+    def formula(self) -> Expr | None:
+        """What it calculates when it applies. The page prints this, and the book holds `expr`."""
+        return self.expr.args[1] if self.conditions and isinstance(self.expr, Gated) else self.expr
+
+    @property
+    def may_be_blank(self) -> bool:
+        return False
+
+
+class Condition(Cell):
+    """A cell that is 1 while a part of the calculation applies, and otherwise 0."""
+
+    __slots__ = ("given", "outer")
+
+    def __init__(self, id: str, label: Words, expr: Expr, outer: "Conditions", given: frozenset[Cell]) -> None:
+        super().__init__(id, "", label, expr, ONE)
+        self.decimals = 0
+        self.outer = outer
+        """The conditions under which it was stated. It holds only where they do."""
+        self.given = given
+        """The inputs that are not blank while it holds."""
+
+    @property
+    def with_outer(self) -> "Conditions":
+        return (*self.outer, self)
+
+
+Conditions = tuple[Condition, ...]
 
 
 class Op(Expr):
@@ -167,6 +202,30 @@ class Chosen(Op):
         return Chosen(self.selector, self.branches, unit)
 
 
+class Gated(Op):
+    """A value while conditions hold, and something else otherwise."""
+
+    __slots__ = ("conditions",)
+
+    def __init__(self, conditions: Conditions, value: Expr, otherwise: Expr, unit: Unit) -> None:
+        super().__init__("IF", (all_hold(conditions), value, otherwise), unit)
+        self.conditions = conditions
+
+    def to(self, unit: Unit) -> Expr:
+        value, otherwise = (branch if is_text(branch) else branch.to(unit) for branch in self.args[1:])
+        return Gated(self.conditions, value, otherwise, unit)
+
+
+class OverApplying(Op):
+    """The SUM or the MAX of those cells that apply. A spreadsheet passes over the dashes of the others."""
+
+    __slots__ = ("cells",)
+
+    def __init__(self, name: str, cells: Sequence[Cell]) -> None:
+        super().__init__(name, tuple(cells), cells[0].unit)
+        self.cells = cells
+
+
 class Span(Expr):
     """Cells that stand side by side in the book, as one range."""
 
@@ -195,6 +254,18 @@ class Element(Expr):
 
 def as_expr(value: Operand | Words) -> Expr:
     return value if isinstance(value, Expr) else Const(value)
+
+
+def all_hold(conditions: Conditions) -> Expr:
+    """The test of one or more conditions."""
+    implied = {outer for condition in conditions for outer in condition.outer}
+    flags = tuple(condition for condition in conditions if condition not in implied)
+    return flags[0] if len(flags) == 1 else Op("AND", flags)
+
+
+def gated(conditions: Conditions, value: Expr, otherwise: Operand | Words = NOT_APPLICABLE) -> Expr:
+    """With no conditions, the value itself."""
+    return Gated(conditions, value, as_expr(otherwise), value.unit) if conditions else value
 
 
 def is_text(expr: Expr) -> bool:
@@ -240,10 +311,11 @@ def precedents(expr: Expr) -> list[Cell]:
     found = list(dict.fromkeys(cells_in(expr)))
     seen, walked = set(found), set[int]()
     for cell in found:
-        formula = cell.expr.array if isinstance(cell.expr, Element) else cell.expr  # an array's cells share one
-        if formula is not None and id(formula) not in walked:
-            walked.add(id(formula))
-            new = [other for other in dict.fromkeys(cells_in(formula)) if other not in seen]
+        formula = cell.formula
+        shared = formula.array if isinstance(formula, Element) else cell.expr  # an array's cells share one
+        if cell.expr is not None and id(shared) not in walked:
+            walked.add(id(shared))
+            new = [other for other in dict.fromkeys(cells_in(cell.expr)) if other not in seen]
             seen.update(new)
             found += new
     return found

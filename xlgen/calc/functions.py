@@ -6,18 +6,22 @@ from typing import TypeVar
 from xlgen.calc.expr import (
     Cell,
     Chosen,
+    Condition,
+    Conditions,
     Const,
     Expr,
+    Gated,
     Op,
     Operand,
     Settled,
     Span,
     as_expr,
     common_unit,
+    gated,
     in_one_unit,
     is_text,
 )
-from xlgen.calc.units import ONE
+from xlgen.calc.units import ONE, Unit
 from xlgen.text import T, Words
 
 _Options = TypeVar("_Options", bound=tuple[str | int, ...])
@@ -121,9 +125,27 @@ def whole_part(value: Expr) -> Expr:
 
 
 def where(condition: Expr, then: Operand | Words, otherwise: Operand | Words) -> Expr:
+    """If `condition` comes from `chapter.condition`, `then` may use the steps that apply only under it."""
+    if isinstance(condition, Condition):
+        return _either(condition.with_outer, then, otherwise)
+    first, second, unit = _branches(then, otherwise)
+    return Op("IF", (condition, first, second), unit)
+
+
+def value_or(step: Cell, otherwise: Operand | Words) -> Expr:
+    """The step where it applies, and `otherwise` where it does not."""
+    return _either(step.conditions, step, otherwise) if step.conditions else step
+
+
+def _either(conditions: Conditions, then: Operand | Words, otherwise: Operand | Words) -> Expr:
+    return Gated(conditions, *_branches(then, otherwise))
+
+
+def _branches(then: Operand | Words, otherwise: Operand | Words) -> tuple[Expr, Expr, Unit]:
     branches = [as_expr(then), as_expr(otherwise)]
     unit = common_unit(branches)
-    return Op("IF", (condition, *(b if is_text(b) else b.to(unit) for b in branches)), unit)
+    first, second = (branch if is_text(branch) else branch.to(unit) for branch in branches)
+    return first, second, unit
 
 
 def choose(selector: Expr, branches: Mapping[_Options, Operand | Words]) -> Expr:
@@ -138,8 +160,20 @@ def all_of(*conditions: Expr) -> Expr:
     return Op("AND", conditions)
 
 
+def any_of(*conditions: Expr) -> Expr:
+    return Op("OR", conditions)
+
+
+def negated(condition: Expr) -> Expr:
+    return Op("NOT", (condition,))
+
+
 def is_blank(cell: Cell) -> Expr:
     return Op("ISBLANK", (cell,))
+
+
+def is_given(cell: Cell) -> Expr:
+    return negated(is_blank(cell))
 
 
 def joined(*parts: Expr | Words) -> Expr:
@@ -167,6 +201,11 @@ def number_format(decimals: int | None) -> str:
 
 def as_text(cell: Cell) -> Expr:
     """The cell as it is displayed, for live text. It has no thousands separators, since commas part arguments."""
+    return gated(cell.conditions, applying_as_text(cell))
+
+
+def applying_as_text(cell: Cell) -> Expr:
+    """The same, for text that is shown only while the cell applies."""
     if cell.decimals is None:
         return Op("ROUND", (cell, Const(9)))
     # TEXT alone rounds ties differently from engine to engine.
@@ -177,7 +216,7 @@ def as_text(cell: Cell) -> Expr:
 
 def _may_be_text(expr: Expr | None) -> bool:
     if isinstance(expr, Cell):
-        return _may_be_text(expr.expr)
+        return _may_be_text(expr.formula)
     if isinstance(expr, Op):
         return expr.name == "IF" and any(map(_may_be_text, expr.args[1:]))
     return expr is not None and is_text(expr)

@@ -2,13 +2,31 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Literal, TypedDict, Unpack
 
 from xlgen.calc.blocks import Check
+from xlgen.calc.conditions import follow_from, given_by, in_words, optional_inputs_used, together
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span, as_expr, cells_in, common_unit, is_text
+from xlgen.calc.expr import (
+    NOT_APPLICABLE,
+    Cell,
+    Condition,
+    Conditions,
+    Const,
+    Expr,
+    Op,
+    Operand,
+    Span,
+    as_expr,
+    cells_in,
+    common_unit,
+    gated,
+    is_text,
+)
+from xlgen.calc.functions import is_given, where
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
@@ -32,12 +50,16 @@ class Result:
     row_names: Sequence[Words] = ()
 
     def shaped(self, values: Values) -> Any:
-        """A plain value, a list, or a list of rows. A blank is None."""
-        rows = [
-            [value or None if isinstance(value, str) else float(value) for value in row] for row in values[self.span]
-        ]
+        """A plain value, a list, or a list of rows. A blank is None, and so is what does not apply."""
+        rows = [[_plain(cell, values[cell]) for cell in row] for row in self.span.rows]
         items = [item for row in rows for item in row]
         return rows if self.shape == "matrix" else items if self.shape == "list" else items[0]
+
+
+def _plain(cell: Cell, value: float | str) -> float | str | None:
+    if not isinstance(value, str):
+        return float(value)
+    return None if not value or (cell.conditions and value == NOT_APPLICABLE) else value
 
 
 @dataclass
@@ -59,7 +81,48 @@ class Graph:
         self.results: dict[str, Result] = {}
         self.checks: list[Check] = []
         self.rules: list[Rule] = []
+        self.conditions: list[Condition] = []
+        self.held: Conditions = ()
+        """The conditions under which cells, checks and rules are being written."""
         self._id_uses: Counter[str] = Counter()
+        self._required: dict[Cell, list[Conditions]] = {}
+
+    @contextmanager
+    def under(self, conditions: Conditions) -> Iterator[None]:
+        before = self.held
+        self.held = together(before, conditions)
+        try:
+            yield
+        finally:
+            self.held = before
+
+    def condition(self, id: str, label: Words, test: Expr) -> Condition:
+        """A test that gives an error value is a fault of the book, and never a reason to leave a check out."""
+        for cell, held in optional_inputs_used(id, test, self.held):
+            if not held:
+                raise LayoutError(
+                    f"the condition {id} compares {cell.id}, which may be blank. Test is_given({cell.id}) in a "
+                    "condition of its own, and state this one under it"
+                )
+            self._require_given(cell, held)
+        flag = gated(self.held, where(test, 1, 0), 0)
+        condition = Condition(self._unique(id), label, flag, self.held, frozenset(given_by(test)))
+        self.cells.append(condition)
+        self.conditions.append(condition)
+        message = T("適用条件「{}」を判定できません", "it cannot be told whether {}").format(label)
+        self.rules.append(Rule(Op("ISNUMBER", (condition,)), message))
+        return condition
+
+    def admit(self, user: str, formula: Expr) -> None:
+        """Refuses a formula that may use what does not apply. An optional input that it needs becomes required."""
+        if self.conditions:
+            for cell, held in optional_inputs_used(user, formula, self.held):
+                if held:
+                    self._require_given(cell, held)
+
+    def require(self, condition: Expr, message: T) -> None:
+        self.admit(f'the rule "{message.en}"', condition)
+        self.rules.append(Rule(gated(self.held, condition, 1), message))
 
     def cell(
         self,
@@ -74,9 +137,10 @@ class Graph:
         unit = unit or _natural_unit(expr)
         if unit.symbol is None:
             raise LayoutError(f"{id} needs a unit: its formula gives {unit}")
-        self._id_uses[id] += 1
-        uses = self._id_uses[id]
-        cell = Cell(id if uses == 1 else f"{id}#{uses}", symbol, label, expr if is_text(expr) else expr.to(unit), unit)
+        self.admit(id, expr)
+        formula = expr if is_text(expr) else expr.to(unit)
+        cell = Cell(self._unique(id), symbol, label, gated(self.held, formula), unit)
+        cell.conditions = self.held
         linked = isinstance(expr, Cell) and expr.unit == unit
         cell.decimals = options.get("decimals", expr.decimals if linked and isinstance(expr, Cell) else unit.decimals)
         cell.signed = options["signed"] if "signed" in options else _may_be_negative(expr)
@@ -93,10 +157,25 @@ class Graph:
         demand, limit = condition.args
         if condition.name != "<=" or not isinstance(demand, Cell) or not isinstance(limit, Cell | Const):
             raise LayoutError(f"the check {key} must read `step <= step`, both in one unit")
-        check = Check(key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), (demand / limit)))
+        check = Check(
+            key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), (demand / limit)), conditions=self.held
+        )
         check.ratio.decimals = 3
         self.checks.append(check)
         return check
+
+    def _unique(self, id: str) -> str:
+        self._id_uses[id] += 1
+        uses = self._id_uses[id]
+        return id if uses == 1 else f"{id}#{uses}"
+
+    def _require_given(self, cell: Cell, held: Conditions) -> None:
+        """A spreadsheet would take the blank for 0."""
+        earlier = self._required.setdefault(cell, [])
+        if not any(follow_from(conditions, held) for conditions in earlier):
+            earlier.append(held)
+            message = T("{} ({}) は、{}のとき空欄にできません", "{} ({}) must be given if {}")
+            self.rules.append(Rule(gated(held, is_given(cell), 1), message.format(cell.label, cell.id, in_words(held))))
 
 
 def _natural_unit(expr: Expr) -> Unit:

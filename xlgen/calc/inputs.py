@@ -1,13 +1,15 @@
 """The blue cells of sheet 0."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 
 from xlgen.calc.citation import Citation
 from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
-from xlgen.calc.functions import SCIENTIFIC, is_blank, where
+from xlgen.calc.functions import SCIENTIFIC, all_of, any_of, is_blank, is_given, where
+from xlgen.calc.graph import Rule
 from xlgen.calc.origin import Origin
 from xlgen.calc.units import MM, ONE, Unit
 from xlgen.errors import LayoutError
@@ -53,6 +55,10 @@ class Input(Cell):
         return self.field.optional if value is None else self.field.domain.allows(value)
 
     @property
+    def may_be_blank(self) -> bool:
+        return self.field.optional
+
+    @property
     def allowed(self) -> T:
         wording = self.field.domain.wording(self.unit.symbol or "")
         return wording + T("（空欄可）", ", or blank") if self.field.optional else wording
@@ -78,6 +84,8 @@ class InputTable:
     """What the guide says of each row's keys."""
     list_keys: Sequence[str] = ()
     """Of its columns, if they are lists."""
+    least: int | None = None
+    """If the lists may stop short, the rows that they must have."""
 
 
 @dataclass
@@ -99,6 +107,8 @@ class InputSheet:
         self.origins: dict[Cell, Origin] = {}
         """Of each input that may be inferred: in a bridge's book, all but the code values and free text."""
         self.keyed: dict[str, Input | list[Input]] = {}
+        self.rules: list[Rule] = []
+        """That lists which may stop short have no gap."""
 
     def __iter__(self) -> Iterator[Input]:
         for entry in self.keyed.values():
@@ -144,14 +154,25 @@ class InputSheet:
         self.groups[-1].items.append(InputTable(head, fields, list(zip(rows.values(), cells, strict=True)), keys))
         return cells
 
-    def lists(self, head: Words, prefix: str, rows: Sequence[Words], fields: Sequence[Field]) -> list[list[Input]]:
-        """A row for each numbered item. Each column is one list, with one key."""
+    def lists(
+        self, head: Words, prefix: str, rows: Sequence[Words], fields: Sequence[Field], least: int | None = None
+    ) -> list[list[Input]]:
+        """A row for each numbered item. Each column is one list, with one key.
+
+        With `least`, the lists may stop after that many rows. A gap, or a row given in part, is then refused.
+        """
+        if least is not None and (fields[0].optional or not 0 <= least <= len(rows)):
+            raise LayoutError(
+                f"the list {fields[0].key} needs a `least` from 0 to {len(rows)}, and a first field that is required"
+            )
         list_keys = [f"{prefix}_{field.key}" if prefix else field.key for field in fields]
-        columns = [self._list(field, key, rows) for field, key in zip(fields, list_keys, strict=True)]
+        columns = [self._list(field, key, rows, least) for field, key in zip(fields, list_keys, strict=True)]
         cells = [list(row) for row in zip(*columns, strict=True)]
         stem = f"{prefix}_…" if prefix else " ".join(list_keys)
         keys = [f"{stem}_{number}" for number in range(1, len(rows) + 1)]
-        self.groups[-1].items.append(InputTable(head, fields, list(zip(rows, cells, strict=True)), keys, list_keys))
+        table = InputTable(head, fields, list(zip(rows, cells, strict=True)), keys, list_keys, least)
+        self.groups[-1].items.append(table)
+        self.rules += _filled_from_the_top(table)
         return cells
 
     def _single(self, field: Field, key: str, label: Words) -> Input:
@@ -161,12 +182,15 @@ class InputSheet:
         self._register(key, cell)
         return cell
 
-    def _list(self, field: Field, key: str, rows: Sequence[Words]) -> list[Input]:
-        defaults = self._defaults.get(key, [field.default] * len(rows))
-        assert isinstance(defaults, Sequence)
+    def _list(self, field: Field, key: str, rows: Sequence[Words], least: int | None) -> list[Input]:
+        needed = len(rows) if least is None else least
+        defaults = self._defaults.get(key, [field.default] * needed)
+        if isinstance(defaults, str) or not isinstance(defaults, Sequence) or len(defaults) > len(rows):
+            raise LayoutError(f"the default of {key} is {defaults!r}, but must be a list for its {len(rows)} rows")
+        optional = replace(field, optional=True)
         cells = [
-            Input(field, f"{key}_{number}", of(name, field.label), default)
-            for number, (name, default) in enumerate(zip(rows, defaults, strict=True), start=1)
+            Input(field if number <= needed else optional, f"{key}_{number}", of(name, field.label), default)
+            for number, (name, default) in enumerate(zip_longest(rows, defaults), start=1)
         ]
         self._register(key, cells)
         return cells
@@ -178,3 +202,18 @@ class InputSheet:
         for cell in entry if isinstance(entry, list) else [entry]:
             if self._inferable and not cell.field.citation and not isinstance(cell.field.domain, FreeText):
                 self.origins[cell] = Origin(cell)
+
+
+def _filled_from_the_top(table: InputTable) -> Iterator[Rule]:
+    if table.least is None:
+        return
+    for index, (name, cells) in enumerate(table.rows[table.least :], start=table.least):
+        is_used = any_of(*map(is_given, cells))
+        title = of(table.head, name)
+        if index > table.least:
+            message = T("{} の前の行が空欄です。上から詰めて入力してください", "{} follows a blank row: leave no gap")
+            yield Rule(where(is_used, is_given(table.rows[index - 1][1][0]), 1), message.format(title))
+        if len(cells) > 1:
+            needed = (is_given(cell) for cell, own in zip(cells, table.fields, strict=True) if not own.optional)
+            message = T("{} の行に空欄があります", "{} is given only in part")
+            yield Rule(where(is_used, all_of(*needed), 1), message.format(title))

@@ -78,7 +78,8 @@ def _index(line: list[list[Value]], position: Value) -> Value:
     picked = np.full(position.shape, np.nan, dtype=object)
     for at, (item,) in enumerate(column, start=1):
         picked[position == at] = item[position == at] if isinstance(item, np.ndarray) else item
-    return picked if any(np.asarray(item).dtype.kind in "OU" for (item,) in column) else picked.astype(float)
+    may_hold_text = any(np.asarray(item).dtype.kind in "OU" for (item,) in column)
+    return picked if may_hold_text and str in map(type, picked.flat) else picked.astype(float)
 
 
 def _sum_by_sign(signs: list[list[Value]], test: str, values: list[list[Value]] | None = None) -> Value:
@@ -87,12 +88,16 @@ def _sum_by_sign(signs: list[list[Value]], test: str, values: list[list[Value]] 
     return reduce(operator.add, terms)
 
 
-def _least(*values: Value) -> Value:
+def _extreme(pick: np.ufunc, never_picked: float) -> Callable[..., Value]:
     """In a range, text is passed over."""
-    if isinstance(values[0], list):
-        number = _itemwise(lambda value: math.inf if isinstance(value, str) else value)
-        values = tuple(number(value) for row in values[0] for value in row)
-    return reduce(np.minimum, values)
+    number = _itemwise(lambda value: never_picked if isinstance(value, str) else value)
+
+    def apply(*values: Value) -> Value:
+        if isinstance(values[0], list):
+            values = tuple(number(value) for row in values[0] for value in row)
+        return reduce(pick, values)
+
+    return apply
 
 
 def _matrix(rows: Value) -> Value:
@@ -159,10 +164,11 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "LEN": _itemwise(lambda text: float(len(text)) if isinstance(text, str) else 0.0),
     "LN": np.log,
     "MATCH": _match,
-    "MAX": lambda *values: reduce(np.maximum, values),
-    "MIN": _least,
+    "MAX": _extreme(np.maximum, -math.inf),
+    "MIN": _extreme(np.minimum, math.inf),
     "MINVERSE": _inverse,
     "MMULT": lambda a, b: _matrix(a) @ _matrix(b),
+    "NOT": lambda test: 1.0 - test,
     "OR": lambda *tests: reduce(np.maximum, tests),
     "PI": lambda: math.pi,
     "ROUND": _round,

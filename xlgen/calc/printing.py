@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from xlgen.calc.expr import Cell, Chosen, Const, Expr, Op, Settled, cells_in, is_one_of
-from xlgen.calc.functions import SCIENTIFIC, as_text, joined, where
+from xlgen.calc.conditions import in_words
+from xlgen.calc.expr import Cell, Chosen, Const, Expr, Gated, Op, Settled, cells_in, is_one_of
+from xlgen.calc.functions import SCIENTIFIC, applying_as_text, joined, where
 from xlgen.calc.rounding import general
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug, width
@@ -57,6 +58,8 @@ def has_symbols(expr: Expr) -> bool:
 
 def shape(expr: Expr) -> str:
     """Equal for two formulas that print the same symbols."""
+    if isinstance(expr, Gated):
+        return f"IF({shape(expr.args[1])},{shape(expr.args[2])})"
     if isinstance(expr, Op):
         return f"{expr.name}({','.join(shape(arg) for arg in expr.args)})"
     if isinstance(expr, Cell):
@@ -77,6 +80,11 @@ def _alternatives(expr: Expr) -> list[tuple[Expr, Expr, Expr]]:
         ]
     assert isinstance(expr, Op)
     test, then, otherwise = expr.args
+    if isinstance(expr, Gated):
+        words = in_words(expr.conditions)
+        return [(test, then, Const(words)), (test, otherwise, Const(T("{} 以外", "not: {}").format(words)))]
+    if isinstance(test, Op) and test.name == "NOT":
+        return _alternatives(Op("IF", (test.args[0], otherwise, then)))
     if isinstance(test, Op) and test.name in _OPPOSITES:
         return [(test, then, test), (test, otherwise, Op(_OPPOSITES[test.name], test.args))]
     if isinstance(test, Op) and test.name == "ISBLANK":
@@ -204,6 +212,8 @@ class _Printer:
             return [self._cell(expr, first)]
         if isinstance(expr, Const):
             return [_fixed(expr.value or T("なし", "none") if isinstance(expr.value, Words) else _number(expr.value))]
+        if isinstance(expr, Gated) and isinstance(expr.args[1], Cell) and isinstance(expr.args[2], Const):
+            return [self._cell_or_constant(expr.args[0], expr.args[1], expr.args[2], first)]
         if not isinstance(expr, Op) or is_conditional(expr):
             raise LayoutError("a range, or a condition inside a formula, cannot be printed: give it a step of its own")
         if isinstance(expr, Settled):
@@ -215,11 +225,18 @@ class _Printer:
     def _cell(self, cell: Cell, first: bool) -> Piece:
         if cell.symbol and not self._numbers:
             return _fixed(f"({cell.symbol})" if "/" in cell.symbol else cell.symbol)
-        text = as_text(cell)
+        text = applying_as_text(cell)
         size = 4 if cell.decimals is None else 10 if cell.decimals == SCIENTIFIC else 7 if cell.decimals else 8
         if cell.signed and not first:
             return Piece(where(cell < 0, joined("(", text, ")"), text), size + 2)
         return Piece(text, size)
+
+    def _cell_or_constant(self, test: Expr, cell: Cell, otherwise: Const, first: bool) -> Piece:
+        piece = self._cell(cell, first)
+        if not isinstance(piece.content, Expr):
+            return piece
+        constant = self._operand(otherwise, _starts_with_minus(otherwise) and not first, 0, first)
+        return Piece(where(test, piece.content, joined(*(part.content for part in constant))), piece.width)
 
     def _chain(self, expr: Op, depth: int, first: bool) -> list[Piece]:
         rank, sign = _RANKS[expr.name], _SIGNS.get(expr.name, "+")

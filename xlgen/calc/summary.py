@@ -1,13 +1,14 @@
 """The verdict and the lines of the summary, derived from a document's inputs, rules and checks."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from xlgen.calc.blocks import Check
+from xlgen.calc.conditions import NOT_CHECKED
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Cell, Const, Expr, Op, Operand, Span
-from xlgen.calc.functions import BLANK, all_of, item_at, maximum, minimum, position_of, settled, total, where
+from xlgen.calc.expr import Cell, Conditions, Const, Expr, Op, Operand, Span, all_hold, gated
+from xlgen.calc.functions import BLANK, all_of, any_of, item_at, minimum, position_of, settled, total, where
 from xlgen.calc.graph import Graph, Result, Rule
 from xlgen.calc.inputs import Input, InputSheet
 from xlgen.calc.units import Unit
@@ -48,16 +49,17 @@ class ResultLine:
 class Summary:
     def __init__(self, graph: Graph, inputs: InputSheet, highlights: Sequence[Cell]) -> None:
         self._graph = graph
-        self.rules = [*graph.rules, _every_ratio_known(graph.checks)]
+        self.rules = [*inputs.rules, *graph.rules, *_rules_of(graph.checks)]
         self.guards = [*map(self._input_guard, inputs), *map(self._rule_guard, self.rules)]
         self.faults = self._cell("faults", T("エラーの数", "Faults"), total(*(g.flag for g in self.guards)), decimals=0)
         self._sound = self.faults.equals(0)
         for check in graph.checks:
-            check.verdict = self._cell(f"{check.key}:verdict", "", self._if_sound(_passes(check.ratio)))
+            outcome = gated(check.conditions, _passes(check.ratio), NOT_CHECKED)
+            check.verdict = self._cell(f"{check.key}:verdict", "", self._if_sound(outcome))
         self._has_live_load = any(check.live_load_factor is not None for check in graph.checks)
         self.lines = {check.key: self._check_line(check) for check in graph.checks}
         self.results = [self._result_line(cell) for cell in highlights]
-        self.ranking = [self._rank(check.key) for check in graph.checks]
+        self.ranking = [self._rank(check) for check in graph.checks]
         self._conclude()
         self.factors = [self._ranked_factor(check) for check in graph.checks if self._has_live_load]
         self.live_load_factor: Cell | None = None
@@ -85,7 +87,7 @@ class Summary:
     def _conclude(self) -> None:
         names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
         self._graph.report("check_ratios", Result(ratios, "list", [line.label for line in self.lines.values()]))
-        greatest = self._if_sound(maximum(*ratios.cells))
+        greatest = self._if_sound(Op("MAX", (ratios,)))
         self.max_ratio = self._keyed("max_ratio", T("最大の比", "Greatest ratio"), greatest)
         governing = self._if_sound(_looked_up(self.max_ratio, ratios, names))
         self.governing = self._keyed("governing_check", T("最も厳しい照査", "Governing check"), governing)
@@ -99,7 +101,8 @@ class Summary:
         line = self.lines[check.key]
         assert line.factor is not None
         rounded = where(Op("ISNUMBER", (line.factor,)), settled(line.factor, RANKED_DECIMALS), BLANK)
-        return self._cell(f"{check.key}:factor", line.label, BLANK if check.live_load_factor is None else rounded)
+        value = BLANK if check.live_load_factor is None else gated(check.conditions, rounded, BLANK)
+        return self._cell(f"{check.key}:factor", line.label, value)
 
     def _rate(self) -> None:
         checks, labels = self._graph.checks, [line.label for line in self.lines.values()]
@@ -124,8 +127,15 @@ class Summary:
             return self._keyed(factor_key, label, Const(BLANK)), self._keyed(check_key, check_label, Const(BLANK))
         factors = Span.column([self.factors[at] for at in among])
         names = Span.column([self.ranking[at][0] for at in among])
-        least = self._keyed(factor_key, label, self._if_sound(Op("MIN", (factors,))))
-        return least, self._keyed(check_key, check_label, self._if_sound(_looked_up(least, factors, names)))
+
+        def if_any(value: Expr) -> Expr:
+            """The MIN of no numbers is 0."""
+            if any(self._graph.checks[at].conditions for at in among):
+                value = where(Op("COUNT", tuple(factors.cells)) > 0, value, BLANK)
+            return self._if_sound(value)
+
+        least = self._keyed(factor_key, label, if_any(Op("MIN", (factors,))))
+        return least, self._keyed(check_key, check_label, if_any(_looked_up(least, factors, names)))
 
     def _if_sound(self, value: Expr) -> Expr:
         return where(self._sound, value, NO_VALUE)
@@ -143,7 +153,8 @@ class Summary:
 
     def _check_line(self, check: Check) -> CheckLine:
         def part(name: str, value: Expr, unit: Unit | None = None) -> Cell:
-            return self._keyed(f"{check.key}_{name}", check.label, value, unit)
+            with self._graph.under(check.conditions):
+                return self._keyed(f"{check.key}_{name}", check.label, value, unit)
 
         demand, limit = part("demand", check.demand), part("limit", check.limit)
         limit.decimals = demand.decimals
@@ -152,7 +163,9 @@ class Summary:
         for cell in beside or ():
             if demand.unit.size < cell.unit.size:  # the number shrinks, so it needs as many decimals
                 cell.decimals = max(cell.decimals or 0, demand.decimals or 0)
-        ratio, verdict, factor = part("ratio", check.ratio), part("verdict", check.verdict), None
+        ratio = part("ratio", check.ratio)
+        verdict = self._keyed(f"{check.key}_verdict", check.label, check.verdict)
+        factor = None
         if self._has_live_load:
             known = check.live_load_factor
             factor = part("live_load_factor", Const(BLANK) if known is None else self._if_sound(known))
@@ -163,16 +176,16 @@ class Summary:
         """The key moves to the summary's copy, so that verifying it covers both cells."""
         assert cell.key is not None
         del self._graph.results[cell.key]
-        value = self._keyed(cell.key, cell.label, cell)
+        with self._graph.under(cell.conditions):
+            value = self._keyed(cell.key, cell.label, cell)
+            si = self._keyed(f"{cell.key}_si", cell.label, value, cell.unit.si) if cell.unit.si else None
         value.symbol = cell.symbol
-        return ResultLine(
-            value, self._keyed(f"{cell.key}_si", cell.label, value, cell.unit.si) if cell.unit.si else None
-        )
+        return ResultLine(value, si)
 
-    def _rank(self, key: str) -> tuple[Cell, Cell]:
-        line = self.lines[key]
-        rounded = settled(line.ratio, RANKED_DECIMALS)
-        return self._cell(f"{key}:name", "", line.label), self._cell(f"{key}:rank", line.label, rounded)
+    def _rank(self, check: Check) -> tuple[Cell, Cell]:
+        line = self.lines[check.key]
+        rounded = gated(check.conditions, settled(line.ratio, RANKED_DECIMALS), BLANK)
+        return self._cell(f"{check.key}:name", "", line.label), self._cell(f"{check.key}:rank", line.label, rounded)
 
     def _cell(self, name: str, label: Words, value: Operand | Words, decimals: int = 3) -> Cell:
         return self._graph.cell(f"summary/{name}", "", label, value, decimals=decimals)
@@ -188,12 +201,23 @@ def factor_in(values: Values, cell: Cell | None) -> float | None:
     return None if cell is None or isinstance(values[cell], str) else float(values[cell])
 
 
-def _every_ratio_known(checks: Sequence[Check]) -> Rule:
+def _rules_of(checks: Sequence[Check]) -> Iterator[Rule]:
+    """Each check that applies has a ratio, and at least one applies."""
+    groups: dict[Conditions, list[Check]] = {}
+    for check in checks:
+        groups.setdefault(check.conditions, []).append(check)
+    message = T("比が求まらないか負になる照査があります", "a check has no ratio, or a negative one")
+    for conditions, group in groups.items():
+        yield Rule(gated(conditions, _every_ratio_known(group), 1), message)
+    if all(groups):
+        yield Rule(any_of(*map(all_hold, groups)), T("適用される照査がありません", "no check applies"))
+
+
+def _every_ratio_known(checks: Sequence[Check]) -> Expr:
     ratios = [check.ratio for check in checks]
     # A limit below zero would pass unseen beside a demand of zero.
     positive = Op(">", (Op("MIN", tuple(check.limit for check in checks)), Const(0)))
-    known = all_of(Op("COUNT", tuple(ratios)).equals(len(ratios)), minimum(*ratios) >= 0, positive)
-    return Rule(known, T("比が求まらないか負になる照査があります", "a check has no ratio, or a negative one"))
+    return all_of(Op("COUNT", tuple(ratios)).equals(len(ratios)), minimum(*ratios) >= 0, positive)
 
 
 def _passes(ratio: Expr) -> Expr:

@@ -1,11 +1,25 @@
 """Tables: the same steps, once for each row."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Literal, Protocol, Unpack
 
 from xlgen.calc.blocks import Check, Column, Example, Table
-from xlgen.calc.expr import Cell, Expr, Op, Operand, Span, cells_in
-from xlgen.calc.functions import maximum, total
+from xlgen.calc.conditions import follow_from, together
+from xlgen.calc.expr import (
+    NOT_APPLICABLE,
+    Cell,
+    Condition,
+    Conditions,
+    Expr,
+    Op,
+    Operand,
+    OverApplying,
+    Span,
+    all_hold,
+    cells_in,
+    in_one_unit,
+)
+from xlgen.calc.functions import any_of, is_blank, where
 from xlgen.calc.graph import Graph, Result, StepOptions, identity
 from xlgen.calc.inputs import Input
 from xlgen.calc.printing import shape
@@ -26,14 +40,21 @@ class Steps(Protocol):
     def check(self, key: str, label: Words, condition: Op) -> Check: ...
 
 
+def conditions_for(only_if: Condition) -> Conditions:
+    if not isinstance(only_if, Condition):
+        raise LayoutError("only_if takes a named condition: make one with chapter.condition(label, test)")
+    return only_if.with_outer
+
+
 class TableBuilder:
     def __init__(self, graph: Graph, id: str, table: Table) -> None:
         self.graph, self.id, self.table = graph, id, table
         self.examples: dict[tuple[str, str], Example] = {}
+        self._footers: set[Cell] = set()
 
-    def row(self, name: Words, explain: bool = True) -> "Row":
+    def row(self, name: Words, explain: bool = True, only_if: Condition | None = None) -> "Row":
         """Each distinct formula is worked out above the table, for the first row that has it and may explain it."""
-        self.table.row_names.append(name)
+        self._add_row(name, () if only_if is None else conditions_for(only_if))
         return Row(self, len(self.table.row_names) - 1, explain)
 
     def __contains__(self, symbol: str) -> bool:
@@ -44,22 +65,37 @@ class TableBuilder:
         self.table.columns = {symbol: self.table.columns[symbol] for symbol in symbols} | self.table.columns
 
     def total(self, symbol: str) -> Cell:
-        return self._footer(T("合計", "Total"), symbol, f"Σ{symbol}", total)
+        """Of the rows that apply."""
+        return self._footer(T("合計", "Total"), symbol, f"Σ{symbol}", self._combined("SUM", symbol))
 
-    def greatest(self, symbol: str) -> Cell:
-        return self._footer(T("最大", "Greatest"), symbol, symbol, maximum)
+    def greatest(self, symbol: str, otherwise: Operand | None = None) -> Cell:
+        """Of the rows that apply. If it may be that none does, `otherwise` must say what stands in."""
+        value, terms = self._combined("MAX", symbol), self._terms(symbol)
+        if not any(follow_from(term.conditions, self.graph.held) for term in terms):
+            if otherwise is None:
+                raise LayoutError(
+                    f"it may be that no row of {self.id} applies, and {symbol} then has no greatest value. "
+                    f'Say what stands in, as in greatest("{symbol}", otherwise=0)'
+                )
+            value = where(any_of(*(all_hold(term.conditions) for term in terms)), value, otherwise)
+        return self._footer(T("最大", "Greatest"), symbol, symbol, value)
 
     def cells(self) -> Iterator[Cell]:
         for column in self.table.columns.values():
             yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
+
+    def formulas(self) -> Iterator[Op]:
+        """Those of the rows. A footer's is not printed."""
+        cells = (cell for cell in self.cells() if cell not in self._footers)
+        return (cell.formula for cell in cells if isinstance(cell.formula, Op))
 
     def quote_row_values(self, known: set[Cell]) -> set[Cell]:
         """Gives a column to each symbol that means another outside cell from row to row, and returns those cells."""
         meanings: dict[str, dict[int, Cell]] = {}
         for column in self.table.columns.values():
             for row, entry in column.entries.items():
-                if isinstance(entry, Cell) and isinstance(entry.expr, Op):
-                    for cell in cells_in(entry.expr):
+                if isinstance(entry, Cell) and isinstance(entry.formula, Op):
+                    for cell in cells_in(entry.formula):
                         if cell.symbol:
                             meanings.setdefault(cell.symbol, {}).setdefault(row, cell)
         varying = {
@@ -70,7 +106,7 @@ class TableBuilder:
         own, self.table.columns = self.table.columns, {}
         for cells in varying.values():
             for row, cell in cells.items():
-                Row(self, row, explain=False).quote(cell)
+                Row(self, row, explain=False).show(cell)
         if clash := own.keys() & varying.keys():
             raise LayoutError(f"{clash.pop()} is a column of {self.id}, and also a value from elsewhere")
         self.table.columns |= own
@@ -85,14 +121,30 @@ class TableBuilder:
                 names = [self.table.row_names[row] for row in rows]
                 self.graph.report(str(key), Result(span, kind, names))
 
-    def _footer(self, name: T, symbol: str, new_symbol: str, combine: Callable[..., Expr]) -> Cell:
+    def _add_row(self, name: Words, own: Conditions) -> None:
+        self.table.row_names.append(name)
+        self.table.row_conditions.append(together(self.graph.held, own))
+
+    def _terms(self, symbol: str) -> list[Cell]:
+        if symbol not in self.table.columns:
+            raise LayoutError(f"{self.id} has no column {symbol}. Its columns are: {', '.join(self.table.columns)}")
+        entries = self.table.columns[symbol].entries.values()
+        return [entry for entry in entries if isinstance(entry, Cell) and entry not in self._footers]
+
+    def _combined(self, function: str, symbol: str) -> Expr:
+        terms = self._terms(symbol)
+        if all(follow_from(term.conditions, self.graph.held) for term in terms):
+            return in_one_unit(function, *terms)
+        return OverApplying(function, terms)
+
+    def _footer(self, name: T, symbol: str, new_symbol: str, value: Expr) -> Cell:
         if self.table.row_names[-1] != name:
-            self.table.row_names.append(name)
+            self._add_row(name, ())
         column = self.table.columns[symbol]
-        terms = [entry for entry in column.entries.values() if isinstance(entry, Cell)]
         id = f"{identity(self.id, symbol)}[{slug(name)}]"
-        cell = self.graph.cell(id, new_symbol, column.label, combine(*terms), decimals=terms[0].decimals)
+        cell = self.graph.cell(id, new_symbol, column.label, value, decimals=self._terms(symbol)[0].decimals)
         column.entries[len(self.table.row_names) - 1] = cell
+        self._footers.add(cell)
         return cell
 
 
@@ -100,23 +152,35 @@ class Row:
     def __init__(self, builder: TableBuilder, index: int, explain: bool) -> None:
         self._builder, self._index, self._explain = builder, index, explain
         self._name = builder.table.row_names[index]
+        self._conditions = builder.table.row_conditions[index]
         self._last_column: str | None = None
 
     def step(
         self, symbol: str, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]
     ) -> Cell:
-        cell = self._builder.graph.cell(self._id(symbol or slug(label)), symbol, label, value, unit, **options)
+        with self._builder.graph.under(self._conditions):
+            cell = self._builder.graph.cell(self._id(symbol or slug(label)), symbol, label, value, unit, **options)
         self._enter(symbol or slug(label), symbol, label, cell)
-        if self._explain and isinstance(cell.expr, Op):
-            self._builder.examples.setdefault((symbol, shape(cell.expr)), Example(cell, self._name))
+        if self._explain and isinstance(cell.formula, Op):
+            form = symbol, shape(cell.formula)
+            first = self._builder.examples.get(form)
+            if first is None or len(cell.conditions) < len(first.cell.conditions):  # it applies more often
+                self._builder.examples[form] = Example(cell, self._name)
         return cell
 
     def quote(self, cell: Cell, symbol: str | None = None, label: Words | None = None) -> Cell:
-        own_label = cell.field.label if isinstance(cell, Input) else cell.label
-        return self.step(cell.symbol if symbol is None else symbol, label or own_label, cell)
+        return self.step(cell.symbol if symbol is None else symbol, label or _column_label(cell), cell)
+
+    def show(self, cell: Cell) -> None:
+        """Gives a column to a value that the row's formulas use. It is a dash where they do without it."""
+        value = where(is_blank(cell), NOT_APPLICABLE, cell) if cell.may_be_blank else cell
+        with self._builder.graph.under(cell.conditions):
+            shown = self.step(cell.symbol, _column_label(cell), value)
+        shown.decimals = cell.decimals
 
     def check(self, key: str, label: Words, condition: Op) -> Check:
-        check = self._builder.graph.check(self._id(f"{shape(condition.args[0])}:ratio"), key, label, condition)
+        with self._builder.graph.under(self._conditions):
+            check = self._builder.graph.check(self._id(f"{shape(condition.args[0])}:ratio"), key, label, condition)
         self._enter(f"{check.demand.symbol} ratio", "", check.ratio.label, check.ratio)
         self._enter(f"{check.demand.symbol} verdict", "", T("判定", "Result"), check)
         return check
@@ -142,3 +206,8 @@ class Row:
         if isinstance(first, Cell) and isinstance(entry, Cell) and first.unit != entry.unit:
             raise LayoutError(f"{self._id(name)} is in {entry.unit}, its column in {first.unit}")
         column.entries[self._index] = entry
+
+
+def _column_label(cell: Cell) -> Words:
+    """That of an input in a table, without the name of its row."""
+    return cell.field.label if isinstance(cell, Input) else cell.label

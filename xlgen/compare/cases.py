@@ -1,10 +1,11 @@
 """The cases of a comparison, and each check's ratio in them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from xlgen.calc.document import Document
+from xlgen.calc.expr import NOT_APPLICABLE
 from xlgen.calc.summary import factor_in
 from xlgen.catalogue import is_edition, parse_name
 from xlgen.documents import laid_out
@@ -43,6 +44,8 @@ class ComparedCase:
     main_load_factor: float | None = None
     deck_load_factor: float | None = None
     inferred_inputs: int = 0
+    inapplicable_checks: list[str] = field(default_factory=list)
+    """The keys of its book's checks whose conditions do not hold. They are not among `checks`."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Bridge:
 
     def results(self, title: str, lang: Lang) -> ComparedCase:
         values, summary = self.doc.evaluate(self.inputs, lang), self.doc.summary
+        inapplicable = [key for key, line in summary.lines.items() if values[line.ratio] == NOT_APPLICABLE]
         checks = {
             key: CheckResult(
                 say(line.label, lang),
@@ -63,12 +67,15 @@ class Bridge:
                 factor_in(values, line.factor),
             )
             for key, line in summary.lines.items()
+            if key not in inapplicable
         }
         factor = factor_in(values, summary.live_load_factor)
         parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
         inferred = len(inferred_keys(self.inputs))
-        return ComparedCase(title, str(self.doc.name), *headline, factor, checks, self.notes, *parts, inferred)
+        return ComparedCase(
+            title, str(self.doc.name), *headline, factor, checks, self.notes, *parts, inferred, inapplicable
+        )
 
 
 def bridge_of(name: BookName, given: Given, codes: Sequence[CodeValues]) -> Bridge:

@@ -16,7 +16,7 @@ class ComparisonRow:
     check: str
     label: str
     ratios: list[float | None]
-    """None where a case has no such check."""
+    """None where a case has no such check, or where it does not apply."""
     changes: list[float | None]
     """Of each further case's ratio against the first case's, as a share of it."""
 

@@ -19,7 +19,7 @@ def diagnosis(design: Design, given: Inputs) -> list[str]:
     """Every cure that it names has been designed, and passes."""
     book = book_of(document_of(design.name))
     check = next(check for check in book.doc.graph.checks if check.key == design.binding)
-    ratio = book.doc.evaluate(design.inputs)[check.ratio]
+    ratio = book.doc.evaluate(design.inputs)[check.ratio_or(0)]
     behind = [cell.key for cell in precedents(check.ratio) if isinstance(cell, Input)]
     scheme = scheme_of(design.name)
     settled = f"{scheme.site}|{scheme.decay}"

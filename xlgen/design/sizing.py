@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlgen.calc.blocks import Check
+from xlgen.calc.expr import gated
 from xlgen.calc.graph import Rule
 from xlgen.calc.inputs import Input
 from xlgen.design.draft import Draft
@@ -66,7 +67,7 @@ class Sizer:
     def _outcomes(self, trials: Trials) -> list[Outcome]:
         rules, checks = self._book.doc.summary.rules, self._book.doc.graph.checks
         broken = trials.table([rule.condition for rule in rules]) != 1
-        ratios = sound_ratios(trials.table([check.ratio for check in checks]))
+        ratios = sound_ratios(trials.table([check.ratio_or(0) for check in checks]))
         return [
             Outcome(draft, rules[faults.argmax()] if faults.any() else None, float(own.max()), checks[own.argmax()])
             for draft, faults, own in zip(trials.drafts, broken.T, ratios.T, strict=True)
@@ -75,7 +76,9 @@ class Sizer:
 
 class _Estimator:
     def __init__(self, book: Book, estimate: Estimate) -> None:
-        self._estimate, self._result = estimate, book.doc.graph.results[estimate.result].span.cells[0]
+        self._estimate = estimate
+        cell = book.doc.graph.results[estimate.result].span.cells[0]
+        self._result = gated(cell.conditions, cell, np.nan)
 
     def start(self, drafts: Sequence[Draft]) -> None:
         for draft in drafts:
@@ -98,7 +101,7 @@ class _Estimator:
 class _PartSizer:
     def __init__(self, book: Book, part: Part) -> None:
         self._book, self._part = book, part
-        self._ratios = [check.ratio for check in book.doc.graph.checks if re.fullmatch(part.checks, check.key)]
+        self._ratios = [check.ratio_or(0) for check in book.doc.graph.checks if re.fullmatch(part.checks, check.key)]
         self._cells: dict[str, Input] = {}
         """By field. Every menu of a part has the same fields."""
         self._reach: Reach | None = None

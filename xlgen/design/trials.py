@@ -22,7 +22,7 @@ NUMBERS_AT_ONCE = 15_000_000
 class Reach:
     """The part of a book that lies between some inputs and the checks and rules that answer for them."""
 
-    ratios: list[Cell]
+    ratios: list[Expr]
     conditions: list[Expr]
     sources: list[Cell]
     cells: list[Cell]
@@ -46,9 +46,10 @@ class Book:
     def draft(self, given: Mapping[str, Value]) -> Draft:
         return Draft(self.doc.name, self.cells, given)
 
-    def reach(self, inputs: Iterable[Input], ratios: list[Cell]) -> Reach:
+    def reach(self, inputs: Iterable[Input], ratios: list[Expr]) -> Reach:
         mask, changed = self.dependence.mask, self.dependence.mask_of_all(inputs)
-        conditions = [rule.condition for rule in self.doc.graph.rules if mask(rule.condition) & changed]
+        rules = [*self.doc.inputs.rules, *self.doc.graph.rules]
+        conditions = [rule.condition for rule in rules if mask(rule.condition) & changed]
         sources, cells = self.dependence.between([*ratios, *conditions], lambda cell: not mask(cell) & changed)
         return Reach(ratios, conditions, sources, cells)
 

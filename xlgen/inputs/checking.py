@@ -1,6 +1,5 @@
 """Given inputs checked against a document: keys, values, and the rules between them."""
 
-import re
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 
 from xlgen.calc.confirmation import BASIS, SOURCE
@@ -15,6 +14,7 @@ from xlgen.calc.rounding import general
 from xlgen.errors import InputError, suggestion
 from xlgen.inputs.cleaning import Unfit, cleaned, plain
 from xlgen.inputs.entries import Entry
+from xlgen.inputs.lists import items_of, length_in_words
 from xlgen.inputs.origins import is_as_recorded, marked
 
 Inputs = dict[str, InputValue]
@@ -113,12 +113,13 @@ def _items(doc: Document, cells: Mapping[str, Input], entry: Entry) -> Iterator[
     if key in cells:
         yield entry._replace(key=key)
     elif isinstance(target, list):
-        items = re.split("[,、]", plain(entry.value).strip("[]")) if isinstance(entry.value, str) else entry.value
-        if not isinstance(items, list | tuple) or len(items) != len(target):
+        try:
+            items = items_of(target, entry.value)
+        except Unfit as error:
             raise InputError(
-                f"{entry.place}: {key} is {shown(entry.value)}, but must be a list of {len(target)} for {doc.name}. "
-                f"Its items are {key}_1 and so on."
-            )
+                f"{entry.place}: {key} is {shown(entry.value)}, but must be a list of {length_in_words(target)} for "
+                f"{doc.name}{error.reason}. Its items are {key}_1 and so on."
+            ) from None
         yield from (Entry(cell.key, item, entry.place) for cell, item in zip(target, items, strict=True))
     elif key in doc.graph.results:
         raise InputError(f"{entry.place}: {key} is a result of {doc.name}, not an input.")

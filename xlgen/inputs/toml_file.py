@@ -16,6 +16,7 @@ from xlgen.catalogue import parse_name
 from xlgen.errors import FileError, InputError
 from xlgen.files import MEGABYTE, read_text
 from xlgen.inputs.entries import Entry, Given, entries_of
+from xlgen.inputs.lists import least_length
 from xlgen.inputs.origins import inferred_keys
 from xlgen.inputs.toml_marks import mark, records_in
 from xlgen.text import Lang, T, Words, say
@@ -27,6 +28,9 @@ _ON_MARKS = T(
     "# リストの注記の given は入力値の項目を示す。消した行の既定値は推定値として扱う。",
     "# A re-designed bridge. A value is inferred while it equals the one in its trailing comment: edit the value, or\n"
     "# remove the comment, and it is given. The default of a line that is removed counts as inferred.",
+)
+_ON_SHORT_LISTS = T(
+    "#   項目は {}～{} 個。書かなかった残りは空欄になる。", "#   From {} to {} items. The rest are blank."
 )
 
 
@@ -111,6 +115,10 @@ class _Writer:
         yield remark + " [" + field.citation.full + "]" if field.citation else remark
         if field.hint:
             yield "#   " + field.hint
+        if as_list and (least := least_length(cells)) < len(cells):
+            yield _ON_SHORT_LISTS.format(str(least), str(len(cells)))
+            given = [number for number, cell in enumerate(cells, start=1) if self._inputs[cell.key] is not None]
+            cells = cells[: max([least, *given])]
         literals = {cell.key: _literal(self._inputs[cell.key]) for cell in cells}
         values = ", ".join(literals.values())
         comment = mark([text if own in self.inferred else None for own, text in literals.items()], as_list)

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from xlgen.calc.conditions import NOT_CHECKED
 from xlgen.calc.document import Document
 from xlgen.calc.functions import BLANK
-from xlgen.solution import Solution
+from xlgen.solution import NOT_APPLICABLE, Solution
 from xlgen.text import Lang, say
 
 TOLERANCE = 1e-9
@@ -36,19 +37,40 @@ def expected_results(doc: Document, solution: Solution, lang: Lang) -> dict[str,
         key: list(_items(value, _relative(solution, key), key in solution.held_to_peak))
         for key, value in solution.results.items()
     }
+    for key, value in solution.results.items():
+        if _does_not_apply(value) and key in doc.graph.results:  # one word serves for a whole list or matrix
+            expected[key] *= len(doc.graph.results[key].span.cells)
     for line in doc.summary.results:
         if line.si is not None and line.value.key in solution.results:
             key = str(line.value.key)
-            converted = solution.results[key] * _TO_SI.get(str(line.value.unit), _TONNE_FORCE)
+            value = solution.results[key]
+            converted = value if _does_not_apply(value) else value * _TO_SI.get(str(line.value.unit), _TONNE_FORCE)
             expected[f"{key}_si"] = list(_items(converted, _relative(solution, key)))
     ratios = [solution.checks.get(key, (np.nan, 1)) for key in doc.summary.lines]
     expected["check_ratios"] = [
-        _number(demand / limit, _relative(solution, key), 1)
+        (BLANK,) if key in solution.inapplicable_checks else _number(demand / limit, _relative(solution, key), 1)
         for key, (demand, limit) in zip(doc.summary.lines, ratios, strict=True)
     ]
     if doc.summary.factors:
         expected |= _live_load_factors(doc, solution, lang)
-    return expected | {key: [item] for key, item in _summary(doc, solution, lang)}
+    summary = [*_summary(doc, solution, lang), *_inapplicable_checks(doc, solution, lang)]
+    return expected | {key: [item] for key, item in summary}
+
+
+def _does_not_apply(value: Any) -> bool:
+    return isinstance(value, str) and value == NOT_APPLICABLE
+
+
+def _inapplicable_checks(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[str, Expected]]:
+    for key in sorted(solution.inapplicable_checks):
+        if key in solution.checks or key in solution.live_load_factors:
+            yield f"{key}_verdict", ("none: the solver both makes this check and says that it does not apply",)
+            continue
+        yield f"{key}_verdict", (say(NOT_CHECKED, lang),)
+        if line := doc.summary.lines.get(key):
+            for cell in (line.demand, line.limit, line.ratio, line.factor, *(line.si or ())):
+                if cell is not None:
+                    yield str(cell.key), (NOT_APPLICABLE,)
 
 
 def _summary(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[str, Expected]]:
@@ -61,11 +83,13 @@ def _summary(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[st
             yield f"{key}_limit{suffix}", _number(limit * factor, relative, limit * factor)
         yield f"{key}_ratio", _number(ratios[key], relative, 1)
         yield f"{key}_verdict", _verdicts(ratios[key], relative)
+    if not ratios:
+        return
     worst = max(ratios, key=lambda key: ratios[key])
     relative = _relative(solution, worst)
     yield "max_ratio", _number(ratios[worst], relative, 1)
     yield "verdict", _verdicts(ratios[worst], relative)
-    ties = [key for key in doc.summary.lines if ratios.get(key, 0) >= ratios[worst] * (1 - 2 * relative)]
+    ties = [key for key in doc.summary.lines if key in ratios and ratios[key] >= ratios[worst] * (1 - 2 * relative)]
     yield "governing_check", tuple(say(doc.summary.lines[key].label, lang) for key in ties)
 
 

@@ -1,8 +1,8 @@
 """A figure's room and caption on the page, and its coordinates in the working area."""
 
 from xlgen.calc.blocks import Figure
-from xlgen.calc.expr import Cell, Expr, Operand, as_expr
-from xlgen.calc.functions import as_text, joined
+from xlgen.calc.expr import Cell, Expr, Operand, as_expr, gated
+from xlgen.calc.functions import BLANK, applying_as_text, joined
 from xlgen.calc.units import ONE
 from xlgen.text import T, slug
 from xlgen.xlsx import styles
@@ -30,7 +30,12 @@ def _stated(measures: list[tuple[str, Cell]]) -> Expr:
     """On a line of their own, since numbers on short dimension lines would overlap."""
     parts: list[Expr | str] = []
     for symbol, cell in measures:
-        parts += [f"{', ' if parts else ''}{symbol} = ", as_text(cell), f" {cell.unit.symbol}"]
+        stated: list[Expr | str] = [
+            f"{', ' if parts else ''}{symbol} = ",
+            applying_as_text(cell),
+            f" {cell.unit.symbol}",
+        ]
+        parts += [gated(cell.conditions, joined(*stated), BLANK)] if cell.conditions else stated
     return joined(*parts)
 
 
@@ -38,6 +43,12 @@ def _coordinate(value: Operand) -> Expr:
     """A ratio of mm to m is a pure number."""
     expr = as_expr(value)
     return expr.to(ONE) if expr.unit.dimension == ONE.dimension else expr
+
+
+def _out_of_sight(figure: Figure) -> tuple[float, float]:
+    """Where the points of a series go while it does not apply. Text would be drawn, and #N/A is an error value."""
+    left, right = figure.x_range
+    return left - (right - left), 0
 
 
 def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
@@ -54,7 +65,8 @@ def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
             for index, point in enumerate(series.points):
                 if point is not None:
                     id = f"figures/{slug(figure.title)}/{slug(series.name)}_{name}[{index + 1}]"
-                    strip.put(FIRST_VALUE + index, _coordinate(point[axis]), _COORDINATE, id=id)
+                    value = gated(figure.conditions_of(series), _coordinate(point[axis]), _out_of_sight(figure)[axis])
+                    strip.put(FIRST_VALUE + index, value, _COORDINATE, id=id)
             strip.next_row()
     sheet.add_work(strip, beside=row)
 

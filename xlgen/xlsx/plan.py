@@ -3,7 +3,7 @@
 from collections import Counter
 
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Cell, Const, Element, Expr, Span
+from xlgen.calc.expr import Cell, Const, Element, Expr, Span, gated
 from xlgen.text import Words, say
 from xlgen.xlsx import overview_sheet
 from xlgen.xlsx.address import Address, Area
@@ -66,17 +66,18 @@ class Plan:
         for sheet in self.sheets:
             write = FormulaWriter(self.addresses, sheet.name, self.identity.lang)
             arrays = {
-                m.array: Formula(write(m.array), area_of(m.span, self.addresses))
+                m.array: Formula(write(gated(m.conditions, m.array)), area_of(m.span, self.addresses))
                 for m in sheet.arrays
                 if m.array is not None
             }
             for item in sheet.items:
-                expr = item.content.expr if item.home and isinstance(item.content, Cell) else item.content
+                cell = item.content if item.home and isinstance(item.content, Cell) else None
+                expr = item.content if cell is None else cell.expr
                 if not isinstance(expr, Expr):
                     continue
                 address = Address(sheet.name, item.row, item.column)
-                if isinstance(expr, Element):
-                    contents[address] = arrays[expr.array]
+                if cell is not None and isinstance(element := cell.formula, Element):
+                    contents[address] = arrays[element.array]
                 elif isinstance(expr, Const):
                     contents[address] = (
                         say(expr.value, self.identity.lang) if isinstance(expr.value, Words) else float(expr.value)

@@ -2,8 +2,9 @@
 
 from xlgen.calc import printing
 from xlgen.calc.blocks import Check, Example, Heading
-from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in
-from xlgen.calc.functions import as_text, joined, settled, where
+from xlgen.calc.conditions import NOT_CHECKED, in_words
+from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated
+from xlgen.calc.functions import BLANK, applying_as_text, joined, settled, where
 from xlgen.calc.inputs import Input
 from xlgen.calc.printing import Line
 from xlgen.calc.rounding import general
@@ -30,7 +31,7 @@ def heading(block: Heading) -> Strip:
 def quote(cell: Cell, copy: str = "") -> Strip:
     """The short form: label, symbol = value."""
     strip = Strip()
-    _cite(strip, cell if copy else cell.expr)
+    _cite(strip, cell if copy else cell.formula)
     strip.put(INDENT, cell.label, styles.FITTED, _SHORT_SYMBOL - INDENT)
     strip.put(_SHORT_SYMBOL, cell.symbol, _SYMBOL_STYLE, _RESULT_EQUALS - _SHORT_SYMBOL)
     _result(strip, cell, copy)
@@ -38,21 +39,24 @@ def quote(cell: Cell, copy: str = "") -> Strip:
 
 
 def step(cell: Cell) -> Strip:
-    if not isinstance(cell.expr, Op):
+    if not isinstance(cell.formula, Op):
         return quote(cell)
-    return _worked(cell, cell.label, [printing.symbolic(cell.expr, _FULL_ROOM)], "")
+    return _worked(cell, cell.label, [printing.symbolic(cell.formula, _FULL_ROOM)], "")
 
 
 def example(block: Example) -> Strip:
-    assert block.cell.expr is not None
+    assert block.cell.formula is not None
     label = T("{}（{}）", "{} ({})").format(block.cell.label, block.case)
-    return _worked(block.cell, label, printing.every_branch(block.cell.expr, _FULL_ROOM), "example")
+    return _worked(block.cell, label, printing.every_branch(block.cell.formula, _FULL_ROOM), "example")
 
 
 def check(block: Check) -> Strip:
     strip = Strip()
     sign = where(settled(block.ratio) <= 1, " ≦ ", " > ")
     text = joined(*_stated(block.demand), sign, *_stated(block.limit), f" {block.demand.unit.symbol}")
+    if block.conditions:
+        why = T("{}（適用条件: {}）", "{} (only if {})").format(NOT_CHECKED, in_words(block.conditions))
+        text = gated(block.conditions, text, why)
     strip.put(INDENT + 1, text, styles.FITTED._replace(bold=True), 20, id=f"{block.ratio.id}:text")
     strip.put(23, block.ratio.label, _SYMBOL_STYLE, 3)
     strip.value(26, block.ratio, styles.RESULT, 3)
@@ -63,23 +67,28 @@ def check(block: Check) -> Strip:
 
 def _stated(side: Expr) -> list[Expr | str]:
     if isinstance(side, Cell):
-        return [f"{side.symbol} = " if side.symbol else "", as_text(side)]
+        return [f"{side.symbol} = " if side.symbol else "", applying_as_text(side)]
     return [general(float(printing.shape(side)))]
 
 
 def _worked(cell: Cell, label: Words, forms: list[list[Line]], copy: str) -> Strip:
-    assert cell.expr is not None
+    assert cell.formula is not None
     strip = Strip()
-    _cite(strip, cell.expr)
+    _cite(strip, cell.formula)
     strip.put(INDENT, label, styles.FITTED, PAGE_COLUMNS - INDENT)
     strip.next_row()
-    branching, with_numbers = len(forms) > 1, printing.has_symbols(cell.expr)
+    branching, with_numbers = len(forms) > 1, printing.has_symbols(cell.formula)
     if with_numbers:
-        forms = _with_numbers(forms, printing.substituted(cell.expr, _FULL_ROOM), cell.expr)
+        forms = _with_numbers(forms, printing.substituted(cell.formula, _FULL_ROOM), cell.formula)
     elif branching:
         forms = [*forms, [Line(Const(""), 0)]]  # the result must not seem to belong to the last branch
     lines = [(line, index == 0) for form in forms for index, line in enumerate(form)]
+    in_place_of_numbers: Words = NOT_CHECKED
     for number, (line, starts_form) in enumerate(lines, start=1):
+        text = line.text
+        if not isinstance(text, Const):
+            text = gated(cell.conditions, text, in_place_of_numbers)
+            in_place_of_numbers = BLANK
         if number == 1 or (starts_form and branching):
             strip.put(_SYMBOL, cell.symbol, _SYMBOL_STYLE, _EQUALS - _SYMBOL)
         if starts_form and line.width:
@@ -87,7 +96,7 @@ def _worked(cell: Cell, label: Words, forms: list[list[Line]], copy: str) -> Str
         beside_result = number == len(lines) and line.width <= _ROOM_BESIDE_RESULT
         columns = (_RESULT_EQUALS if beside_result else PAGE_COLUMNS) - _FORMULA
         if line.width:
-            strip.put(_FORMULA, line.text, styles.FITTED, columns, id=f"{cell.id}:line{number}")
+            strip.put(_FORMULA, text, styles.FITTED, columns, id=f"{cell.id}:line{number}")
         strip.next_row(0 if beside_result else 1)
     _result(strip, cell, copy)
     return strip

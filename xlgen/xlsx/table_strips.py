@@ -173,7 +173,7 @@ def _style(cell: Cell) -> styles.Style:
 
 
 def _holds_text(cell: Cell) -> bool:
-    return cell.holds_text if isinstance(cell, Input) else isinstance(cell.expr, Cell) and _holds_text(cell.expr)
+    return cell.holds_text if isinstance(cell, Input) else isinstance(cell.formula, Cell) and _holds_text(cell.formula)
 
 
 def _least_width(cell: Cell) -> int:
