@@ -5,4 +5,14 @@ Each also stands in CHANGELOG.md, in the same words. docs/releases.md shows how 
 
 from xlgen.corrections import Correction
 
-CORRECTIONS: tuple[Correction, ...] = ()
+CORRECTIONS: tuple[Correction, ...] = (
+    Correction(
+        release="0.2.0",
+        types=("SGCP",),
+        editions=("S31", "S39"),
+        keys=("*_top_yield_*", "*_bottom_yield_*"),
+        defaults=("yield_stress_ss41", "yield_stress_sm50"),
+        fault="The yield points of SS41 and SM50 under S31 and S39 were those of H14, 2350 and 3150 kgf/cm².",
+        effect="They are now 2300 and 3200, so the yield ratios rise by 2.2% in SS41 and fall by 1.6% in SM50.",
+    ),
+)

@@ -18,6 +18,8 @@ class Correction:
     """A sentence on what moves, and in which direction."""
     editions: tuple[str, ...] = ()
     """Empty for all of them."""
+    defaults: tuple[str, ...] = ()
+    """The keys of the inputs and code values whose defaults it changes."""
 
     def concerns(self, type_code: str, edition: str | None) -> bool:
         return type_code in self.types and (not self.editions or edition in self.editions)

@@ -1,7 +1,9 @@
 """道路橋示方書 of 2002, for bridges from 1994 on. No value here has been compared with the printed code."""
 
+from dataclasses import replace
+
 from xlgen.calc import Citation, T
-from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
+from xlgen_layouts.codes import concrete_values, girder_values, h14_sightings, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
@@ -18,7 +20,7 @@ _WEBLIO, _WIND = seen("weblio.jp"), seen("natsutan.hatenablog.com")
 _FROM_H29 = seen(T("H29 の設計例。H14 も同じとした", "a design example under H29, taken to hold in H14"))
 
 VALUES = {
-    **cited(_FROM_H29, concrete_unit_weight=24.5, pavement_unit_weight=22.5),
+    **cited(replace(_FROM_H29, clause="H29 Ⅰ 表-8.1.1"), concrete_unit_weight=24.5, pavement_unit_weight=22.5),
     **cited(SURE, steel_unit_weight=77),
     **cited(A_PROGRAM, steel_modulus=2e5),
     # Live load
@@ -47,7 +49,6 @@ VALUES = {
     **tabled(_GRADES, SURE, flange_slenderness_max=(30, 30, 27, 25)),
     **cited(SURE, bending_area_ratio=2, held_plate_numerator=210000, outstand_numerator=23000),
     **shared.plate_proportions(_GRADES, SURE),
-    **cited(A_PROGRAM, web_ratio_max_ss400=152, web_ratio_max_sm490=130),
     **shared.slenderness_limits(SURE),
     **shared.deflection_limits(SURE),
     # Wind and earthquake
@@ -73,6 +74,8 @@ VALUES = {
     **concrete_values.H14,
     **long_span.H14,
     **substructure.H14,
+    # The tags of the values above that a source bears out
+    **h14_sightings.VALUES,
 }
 
 EDITION = Edition(

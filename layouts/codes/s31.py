@@ -1,5 +1,7 @@
 """鋼道路橋設計示方書 of 1956. No value here has been compared with the printed code."""
 
+from dataclasses import replace
+
 from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
@@ -48,6 +50,8 @@ VALUES = {
     # Girders
     **girder_values.EARLY_PLATE_GIRDER,
     **girder_values.early_composite(("ss41", "sm50", "sm50y"), UNSURE),
+    **cited(Citation("sure", T("S39 と同じ", "as in S39"), formerly=(2350,)), yield_stress_ss41=2300),
+    **cited(replace(_FROM_S39, formerly=(3150,)), yield_stress_sm50=3200),
     **cited(
         Citation("unsure", T("S34 の合成桁の指針", "the guide to composite girders of 1959")),
         composite_concrete_divisor=4,

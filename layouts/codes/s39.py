@@ -1,5 +1,7 @@
 """鋼道路橋設計示方書 of 1964. No value here has been compared with the printed code."""
 
+from dataclasses import replace
+
 from xlgen.calc import Citation, T
 from xlgen_layouts.codes import concrete_values, girder_values, long_span, substructure
 from xlgen_layouts.codes import shared_values as shared
@@ -7,7 +9,7 @@ from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import ChordWind
 from xlgen_layouts.codes.slab import S31Slab
-from xlgen_layouts.codes.sources import taken_from
+from xlgen_layouts.codes.sources import RIVET_LECTURES, taken_from
 from xlgen_layouts.codes.steel_early import ParabolicSteel
 from xlgen_layouts.codes.traffic_lanes import LineTraffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
@@ -24,7 +26,8 @@ VALUES = {
     **cited(UNSURE, concrete_safety_factor=3, concrete_allowable_max=80),
     "bar_allowable": (1400, Citation("unsure", T("SR24。異形鉄筋は 1800 まで", "SR24; deformed bars up to 1800"))),
     # Steel
-    **tabled(("ss41", "sm50"), SURE, tension_allowable=(1400, 1900), shear_allowable=(800, 1100)),
+    **tabled(("ss41", "sm50"), RIVET_LECTURES, tension_allowable=(1400, 1900)),
+    **tabled(("ss41", "sm50"), SURE, shear_allowable=(800, 1100)),
     **cited(Citation("sure", T("1967年の追補", "the supplement of 1967")), tension_allowable_sm50y=2100),
     **cited(taken_from("S47"), shear_allowable_sm50y=1200),
     **cited(UNSURE, bending_base_ss41=1300, bending_slope_ss41=0.6),
@@ -45,6 +48,8 @@ VALUES = {
     **girder_values.EARLY_PLATE_GIRDER,
     **cited(SURE, erection_increase=1.25),
     **girder_values.early_composite(("ss41", "sm50", "sm50y"), UNSURE),
+    **cited(replace(RIVET_LECTURES, formerly=(2350,)), yield_stress_ss41=2300),
+    **cited(replace(RIVET_LECTURES, formerly=(3150,)), yield_stress_sm50=3200),
     # Concrete bridges, suspension bridges, arches and substructures
     **concrete_values.S39,
     **long_span.S39,

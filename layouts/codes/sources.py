@@ -11,6 +11,13 @@ FROM_H14 = Citation("stand-in", T("H14 の値（1 tf を 10 kN として換算�
 YONEZAWA = Citation("secondary", T("米沢 (1952)", "Yonezawa (1952)"))
 A_PROGRAM = Citation("secondary", T("第三者の計算プログラム", "a third-party program"))
 TRANSCRIPTION = Citation("secondary", T("1990年代の示方書の転記", "a transcription of the 1990s") + " (niibii.com)")
+RIVET_LECTURES = Citation(
+    "secondary",
+    T(
+        "島田「リベット構造」(1968) §4.1。年代から S39 の値とした",
+        "Shimada, リベット構造 (1968) §4.1; taken for S39 by its date",
+    ),
+)
 
 
 def shimada(section: str) -> Citation:

@@ -94,7 +94,8 @@ class _Meaning:
             if key not in source.values:
                 raise LayoutError(f"the edition cites no value {key}: add it to the edition's values")
             value, citation = source.values[key]
-            low, high = (float(f"{limit:.6g}") for limit in (value / _RANGE, value * _RANGE))
+            released = value, *citation.formerly  # a range that was released may only widen
+            low, high = (float(f"{limit:.6g}") for limit in (min(released) / _RANGE, max(released) * _RANGE))
             domain = Number(0 if self._may_be_zero else low, self._most or high)
             unit = self._unit if isinstance(self._unit, Unit) else getattr(source.units, self._unit)
             field = Field(key, label, self._symbol, domain, unit, value, citation=citation)

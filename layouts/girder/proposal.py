@@ -44,7 +44,7 @@ class Proposal:
             x = work(T("提案: x ", "Proposal: x ") + str(number), top_stress(y, compression - x), tension.unit)
         return self._areas(before, compression - x, tension - y)
 
-    def _areas(self, moment: Cell, compression: Expr, tension: Expr) -> tuple[Cell, Cell]:
+    def _areas(self, moment: Expr, compression: Expr, tension: Expr) -> tuple[Cell, Cell]:
         def area(label: T, own: Expr, other: Expr) -> Cell:
             return self.doc.work(label, (moment / (self.height * own)).to(CM2) - self.web / 6 * (2 - other / own), CM2)
 

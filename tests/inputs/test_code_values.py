@@ -6,6 +6,7 @@ import pytest
 
 import xlgen
 from books import caches, edited, recalculated
+from xlgen.catalogue import parse_name
 from xlgen.xlsx.reader import SavedBook
 
 CONFIRMED = """edition = "S31"
@@ -64,3 +65,23 @@ def test_a_bad_file_is_refused(run, tmp_path, text, message):
     outcome = run("build", "TRWA3S31", "--code-values", "firm.toml")
     assert (outcome.status, message in outcome.err) == (2, True)
     assert not (tmp_path / "output").exists()
+
+
+@pytest.mark.parametrize("edition", ["S31", "S39"])
+def test_the_early_yield_points_are_those_of_their_time(edition):
+    """Shimada, リベット構造 (1968), §4.1."""
+    defaults = parse_name(f"SGCP3{edition}").lay_out().inputs.defaults
+    assert (defaults["yield_stress_ss41"], defaults["yield_stress_sm50"]) == (2300, 3200)
+
+
+def test_an_earlier_releases_template_opens_and_takes_the_corrected_value(tmp_path):
+    (tmp_path / "firm.toml").write_text('edition = "S39"\nyield_stress_ss41 = { value = 2350, source = "" }\n')
+    built = xlgen.build_book("SGCP2S39", code_values=[tmp_path / "firm.toml"], output=tmp_path)
+    assert xlgen.read_inputs(built.path)["yield_stress_ss41"] == 2300
+
+
+def test_a_citation_gives_the_edition_that_was_seen_and_its_clause():
+    lines = xlgen.code_values_template("H14", "en").splitlines()
+    remark = lines[lines.index('impact_numerator = { value = 20, source = "" }') - 1]
+    assert "secondary: two design calculations under H29" in remark
+    assert remark.endswith("(H29 Ⅰ 表-8.3.2)]")

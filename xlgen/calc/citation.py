@@ -21,11 +21,22 @@ class Citation:
     standing: Standing
     source: Words = ""
     """Where a secondary value was seen, or what a stand-in or an assumption rests on."""
+    clause: Words = ""
+    """The clause, table or equation that the source gives, with its edition, as in "H29 Ⅰ 表-8.3.2"."""
+    formerly: tuple[float, ...] = ()
+    """What earlier releases gave for this value before it was corrected. Files that hold one still open."""
 
     @property
     def tag(self) -> T:
         return TAGS[self.standing]
 
     @property
+    def reference(self) -> Words:
+        """The source, then the clause. It is empty if there is neither."""
+        if self.source and self.clause:
+            return T("{}（{}）", "{} ({})").format(self.source, self.clause)
+        return self.source or self.clause
+
+    @property
     def full(self) -> T:
-        return self.tag + ": " + self.source if self.source else self.tag
+        return self.tag + ": " + self.reference if self.reference else self.tag

@@ -51,7 +51,9 @@ class CodeValues:
             value = cleaned(cell, given)
         except Unfit:
             raise InputError(f"{self.path}: {cell.key} is {shown(given)}, but must be {cell.allowed.en}.") from None
-        if value != cell.default and not source:
+        assert cell.field.citation is not None
+        # An earlier release's template holds that release's value, which the firm has not changed.
+        if value not in (cell.default, *cell.field.citation.formerly) and not source:
             raise InputError(
                 f"{self.path}: {cell.key} is changed from {shown(cell.default)} to {shown(value)}, so it needs a "
                 f"source."

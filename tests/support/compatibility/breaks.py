@@ -28,18 +28,19 @@ def of_catalogue(released, release):
 
 
 def corrected(name, release):
-    """The keys of the results that recorded corrections have moved since that release."""
+    """The keys of the results and the defaults that recorded corrections have moved since that release."""
     book = parse_name(name)
     since = [item for item in book.corrections() if release_order(item.release) > release_order(release)]
-    return {key for correction in since for key in reach_of(correction, book.lay_out())}
+    return {key for correction in since for key in (*reach_of(correction, book.lay_out()), *correction.defaults)}
 
 
 def of_book(old, new, excused=()):
     for key, cell in old["inputs"].items():
         if key not in new["inputs"]:
             yield f"the input {key} is gone"
-        else:
-            yield from (f"the input {key} {line}" for line in _of_input(cell, new["inputs"][key]))
+            continue
+        today = new["inputs"][key] | ({"default": cell["default"]} if key in excused else {})
+        yield from (f"the input {key} {line}" for line in _of_input(cell, today))
     yield from of_values("the length of the list", old["lists"], new["lists"])
     yield from of_values("the result", old["results"], new["results"], excused)
 
