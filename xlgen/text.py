@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
 
@@ -16,15 +16,25 @@ class T:
 
     ja: str
     en: str
+    id: str = field(default="", compare=False, repr=False)
+    """What the text adds to the identities of cells, so that either language can be reworded.
+
+    A title, a row's name or a rule's message has one. It is joined and formatted as the text is. Without it the English
+    is used.
+    """
 
     def __add__(self, other: "T | str") -> "T":
-        return T(self.ja + say(other, "ja"), self.en + say(other, "en"))
+        return T(self.ja + say(other, "ja"), self.en + say(other, "en"), _id_text(self) + _id_text(other))
 
     def __radd__(self, other: str) -> "T":
-        return T(other + self.ja, other + self.en)
+        return T(other + self.ja, other + self.en, other + _id_text(self))
 
     def format(self, *parts: "T | str") -> "T":
-        return T(self.ja.format(*[say(p, "ja") for p in parts]), self.en.format(*[say(p, "en") for p in parts]))
+        return T(
+            self.ja.format(*[say(part, "ja") for part in parts]),
+            self.en.format(*[say(part, "en") for part in parts]),
+            _id_text(self).format(*map(_id_text, parts)),
+        )
 
 
 Words = T | str
@@ -39,13 +49,22 @@ def say(words: Words, lang: Lang) -> str:
 
 def of(owner: Words, part: Words, *more: Words) -> T:
     """A label such as "Floor beam: shear"."""
-    label = T("{} {}", "{}, {}" if ": " in say(owner, "en") else "{}: {}").format(owner, part)
+    label = T("{} {}", "{}, {}" if ": " in say(owner, "en") else "{}: {}", "{}-{}").format(owner, part)
     return of(label, *more) if more else label
 
 
-@cache
 def slug(words: Words) -> str:
-    return re.sub(r"\W+", "_", say(words, "en")).strip("_").lower()
+    """The words as a part of a cell's identity."""
+    return _snake_case(_id_text(words))
+
+
+def _id_text(words: Words) -> str:
+    return words if isinstance(words, str) else words.id or words.en
+
+
+@cache
+def _snake_case(text: str) -> str:
+    return re.sub(r"\W+", "_", text).strip("_").lower()
 
 
 @cache
