@@ -1,10 +1,12 @@
 """Design moments of a deck slab whose main bars run across the traffic."""
 
-from xlgen.calc import Cell, Expr, Field, Number, T, choose, maximum, minimum, where
+from xlgen.calc import Cell, Expr, Field, Number, Steps, T, choose, maximum, minimum, where
 from xlgen.calc.units import MM, M
+from xlgen_layouts.codes.concrete import ConcreteRules
 from xlgen_layouts.codes.values import Rules, Value
 
-_PER_M, _MM_PER_M = (M**-1).named("1/m"), (MM / M).named("mm/m")
+_PER_M = (M**-1).named("1/m")
+_MM_PER_M = (MM / M).named("mm/m")
 _HEAVY_VEHICLES = Field(
     "heavy_vehicles",
     T("大型車の交通量（台/日・方向）", "Heavy vehicles a day, one way"),
@@ -15,6 +17,8 @@ _HEAVY_VEHICLES = Field(
 
 
 class SlabRules(Rules):
+    """A new form of these rules also registers its passages with `slab_method`, in the chapter on the slab."""
+
     subject = T("床版", "Deck slab")
 
     slab_dead_divisor = Value(T("連続版の死荷重モーメントの除数", "Divisor of the dead-load moment"))
@@ -29,9 +33,18 @@ class SlabRules(Rules):
     def continuity(self, simple: bool) -> Cell | int:
         return 1 if simple else self.slab_continuity_factor
 
+    def concrete_limit(self, steps: Steps, strength: Cell) -> Cell:
+        """Writes the limit of the concrete's stress in bending."""
+        label = T("コンクリートの許容曲げ圧縮応力度", "Allowable bending stress of concrete")
+        return steps.step("σca", label, self.source.rules(ConcreteRules).bending_allowable(strength))
+
+    def bar_limit(self, steps: Steps) -> Cell:
+        """Returns the limit of the bars' stress. An allowable stress is a code value, and needs no step."""
+        return self.source.rules(ConcreteRules).bar_allowable
+
 
 class OldSlab(SlabRules):
-    """Up to S39. Impact is added to the wheel's moment."""
+    """Up to S39, a wheel spreads over an effective width, and impact is added to its moment."""
 
     cantilever_width_factor = Value(T("片持版の有効幅の係数", "Factor of the cantilever's effective width"))
     cantilever_width_max = Value(T("片持版の有効幅の増分の上限", "Greatest spread of that width"), "", M)
@@ -42,7 +55,7 @@ class OldSlab(SlabRules):
 
 
 class StripSlab(OldSlab):
-    """S14: a beam's moment over an effective width."""
+    """S14 spreads the moment of a simple beam over an effective width."""
 
     slab_width_factor = Value(T("有効幅の係数", "Factor of the effective width"))
     slab_width_max = Value(T("有効幅の上限", "Limit of the effective width"), "", M)
@@ -52,6 +65,8 @@ class StripSlab(OldSlab):
 
 
 class T15Slab(StripSlab):
+    """T15 limits the whole effective width, the contact length included."""
+
     def effective_width(self, span: Cell, patch: Cell) -> Expr:
         return minimum(self.slab_width_factor * span + patch, self.slab_width_max)
 
@@ -64,14 +79,16 @@ class S31Slab(OldSlab):
     slab_width_offset = Value(T("分母で支間に加える値", "Added to the span below the line"), "", M)
 
     def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
-        """Per metre, without impact."""
-        one, two = self.slab_one_wheel_factor * wheel, self.slab_two_wheel_factor * wheel
-        spread = span + self.slab_width_offset
-        return where(span <= self.slab_span_break, one * span / spread, two * (span - self.slab_wheel_gap) / spread)
+        """Returns the moment per metre in a continuous slab. It has impact only if the wheel has."""
+        one_wheel = self.slab_one_wheel_factor * wheel
+        two_wheels = self.slab_two_wheel_factor * wheel
+        width = span + self.slab_width_offset
+        is_short = span <= self.slab_span_break
+        return where(is_short, one_wheel * span / width, two_wheels * (span - self.slab_wheel_gap) / width)
 
 
 class PlateSlab(SlabRules):
-    """From S47 on: formulas from plate theory, which include impact."""
+    """From S47 on, the formulas come from plate theory, and include impact."""
 
     options = (_HEAVY_VEHICLES,)
 

@@ -1,14 +1,17 @@
 """Live loads and impact: what every edition has."""
 
 from abc import ABC, abstractmethod
+from typing import ClassVar, Protocol
 
-from xlgen.calc import Cell, Choice, Expr, Field, T
+from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Steps, T
 from xlgen.calc.units import M
+from xlgen.errors import LayoutError
 from xlgen_layouts.codes.values import Rules, Value
 
+LOADED_WIDTH = T("換算載荷幅", "Equivalent loaded width")
 _NUMERALS = {1: "一", 2: "二", 3: "三"}
 _LOADS = {"TL": {1: ("TL-20", "T-20", "L-20"), 2: ("TL-14", "T-14", "L-14")}}
-"""By context. Registers often name a class by its load."""
+"""Registers often name a class by its load. These are those names, by the context of the class."""
 
 
 def class_field(classes: tuple[int, ...] | tuple[str, ...], default: int | str, hint: T, context: str) -> Field:
@@ -25,8 +28,32 @@ def _class_names(own: int | str, context: str) -> list[str]:
     return [*ranks, *_LOADS.get(context, {}).get(own, ())]
 
 
+class Lobe(Protocol):
+    """The part of the roadway on which a girder's transverse influence line is positive."""
+
+    @property
+    def area(self) -> Cell: ...
+
+    @property
+    def is_two_sided(self) -> bool:
+        """Whether it is two narrow parts, one at each edge of the deck."""
+
+    def worst_band(self, width: Cell) -> Cell:
+        """Writes the greatest area under a band of this width."""
+
+    def extent(self) -> Cell:
+        """Writes the width of the lobe."""
+
+
 class TrafficRules(Rules, ABC):
+    """A new form of these rules also registers its passage with `roadway_loads`, in the chapter on live load."""
+
     subject = T("活荷重と衝撃", "Live load and impact")
+
+    has_lane_load: ClassVar[bool] = False
+    """Whether the main girders take an L load, in place of vehicles in a crowd."""
+    short_girders_take_t_load: ClassVar[bool] = False
+    """Whether the T load acts on main girders below a certain span, and on no others."""
 
     wheelbase = Value(T("軸距", "Wheelbase"), "a", M)
     wheel_gauge = Value(T("車輪間隔", "Wheel gauge"), "g", M)
@@ -46,7 +73,7 @@ class TrafficRules(Rules, ABC):
 
     @abstractmethod
     def uniform_intensity(self, span: Cell) -> Expr:
-        """On the roadway, for the main girders."""
+        """Returns the uniform load on the roadway, for the main girders."""
 
     def impact(self, span: Expr) -> Expr:
         return self.impact_numerator / (self.impact_offset + span)
@@ -58,8 +85,24 @@ class TrafficRules(Rules, ABC):
         return self.footway_load_main
 
     def floor_factor(self, span: Cell) -> Expr | None:
-        """On the wheels of a stringer or floor beam, if the edition has one."""
+        """Returns the factor on the wheels of a stringer or a floor beam, if the edition has one."""
         return None
 
     def inner_share(self, by_lever_rule: Cell, spacing: Cell) -> Expr:
+        """Returns the number of wheel lines that an inner stringer carries."""
         return by_lever_rule
+
+    def factor_beyond_two_trucks(self) -> Cell | None:
+        """Returns the factor on the third and later trucks abreast on a main girder, if the edition has one."""
+        return None
+
+    def rear_contact_width(self) -> Expr:
+        raise LayoutError(f"{type(self).__name__} gives no contact width of a wheel: override `rear_contact_width`")
+
+    def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
+        """Returns the width of full load on one of two trusses or ribs, which `plane` names in English."""
+        return roadway / 2
+
+    def equivalent_width(self, steps: Steps, lobe: Lobe) -> Cell:
+        """Returns the width of full load that a girder takes from the positive lobe of its transverse line."""
+        return lobe.area

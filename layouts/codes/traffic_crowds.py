@@ -25,13 +25,17 @@ class CrowdTraffic(TrafficRules):
     def by_class(self, rule: Callable[[int], Expr]) -> Expr:
         return choose(self.bridge_class, {(number,): rule(number) for number in self.classes})
 
+    def rear_contact_width(self) -> Expr:
+        return self.by_class(self.contact_width)
+
     @abstractmethod
     def floor_crowd(self) -> Expr:
-        """The crowd of a short span."""
+        """Returns the crowd on the floor system, which is that of a short span."""
 
 
 class T15Traffic(CrowdTraffic):
-    classes, crowd_has_impact = (1, 2, 3), False
+    classes = (1, 2, 3)
+    crowd_has_impact = False
     options = (
         class_field(
             classes,
@@ -55,19 +59,24 @@ class T15Traffic(CrowdTraffic):
         return self.by_class(self.crowd_max)
 
     def uniform_intensity(self, span: Cell) -> Expr:
-        return self.by_class(lambda k: minimum(self.crowd_numerator(k) / (self.crowd_offset + span), self.crowd_max(k)))
+        def of_class(number: int) -> Expr:
+            return minimum(self.crowd_numerator(number) / (self.crowd_offset + span), self.crowd_max(number))
+
+        return self.by_class(of_class)
 
     def floor_footway(self) -> Expr:
         return self.by_class(self.footway_max)
 
     def main_footway(self, span: Cell) -> Expr:
-        return self.by_class(
-            lambda k: minimum(self.footway_numerator(k) / (self.crowd_offset + span), self.footway_max(k))
-        )
+        def of_class(number: int) -> Expr:
+            return minimum(self.footway_numerator(number) / (self.crowd_offset + span), self.footway_max(number))
+
+        return self.by_class(of_class)
 
 
 class S14Traffic(CrowdTraffic):
-    classes, crowd_has_impact = (1, 2), True
+    classes = (1, 2)
+    crowd_has_impact = True
     options = (class_field(classes, 1, T("1: 国道、2: 府県道", "1: national roads; 2: prefectural roads"), "S14"),)
 
     uniform_load = ClassValue(T("等分布荷重", "uniform load"), "", "pressure")
@@ -80,8 +89,9 @@ class S14Traffic(CrowdTraffic):
         return self.by_class(self.uniform_load)
 
     def uniform_intensity(self, span: Cell) -> Expr:
-        def of_class(k: int) -> Expr:
-            reduced = self.uniform_load_base(k) - self.uniform_load_slope(k) * minimum(span, self.uniform_load_span_max)
-            return where(span <= self.uniform_load_span, self.uniform_load(k), reduced)
+        def of_class(number: int) -> Expr:
+            base = self.uniform_load_base(number)
+            reduced = base - self.uniform_load_slope(number) * minimum(span, self.uniform_load_span_max)
+            return where(span <= self.uniform_load_span, self.uniform_load(number), reduced)
 
         return self.by_class(of_class)

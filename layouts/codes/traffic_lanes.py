@@ -2,9 +2,9 @@
 
 from typing import ClassVar
 
-from xlgen.calc import Cell, Choice, Expr, Field, T, choose, maximum, minimum, where
+from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Steps, T, choose, maximum, minimum, where
 from xlgen.calc.units import M
-from xlgen_layouts.codes.traffic import TrafficRules, class_field
+from xlgen_layouts.codes.traffic import LOADED_WIDTH, Lobe, TrafficRules, class_field
 from xlgen_layouts.codes.values import Value
 
 _TL_CLASS = class_field(
@@ -32,6 +32,10 @@ _INNER_DISTRIBUTION = Field(
 
 
 class LaneTraffic(TrafficRules):
+    """The L load is full on a band of the main width (主載荷幅), and reduced on the rest of the roadway."""
+
+    has_lane_load = True
+
     uniform_load = Value(T("等分布荷重", "Uniform load"), "", "pressure")
     uniform_load_span = Value(T("等分布荷重を減らさない支間", "Span up to which it is not reduced"), "", M)
     uniform_load_base = Value(T("長支間の等分布荷重の定数項", "Uniform load on longer spans: constant"), "", "pressure")
@@ -43,6 +47,26 @@ class LaneTraffic(TrafficRules):
     def uniform_intensity(self, span: Cell) -> Expr:
         reduced = maximum(self.uniform_load_base - self.uniform_load_slope * span, self.uniform_load_min)
         return where(span <= self.uniform_load_span, self.uniform_load, reduced)
+
+    def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
+        chapter.note(
+            T(
+                "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せて、1-0 法で分配する。",
+                f"The full load lies on the side of this {plane}, and a reduced load covers the rest of the roadway. "
+                "They are shared by the lever rule.",
+            )
+        )
+        main = chapter.step("W1", T("主載荷幅", "Width of the full load"), minimum(roadway, self.main_load_width))
+        side = chapter.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main)
+        return (main * (spacing + side) + self.side_load_factor * side * (spacing - main)) / (2 * spacing)
+
+    def equivalent_width(self, steps: Steps, lobe: Lobe) -> Cell:
+        """Both parts of a two-sided lobe take the full load, which is on the safe side."""
+        return steps.step("We", LOADED_WIDTH, lobe.area if lobe.is_two_sided else self._reduced_area(steps, lobe))
+
+    def _reduced_area(self, steps: Steps, lobe: Lobe) -> Expr:
+        band = lobe.worst_band(self.main_load_width)
+        return band + self.side_load_factor * (lobe.area - band)
 
 
 class LineTraffic(LaneTraffic):
@@ -60,6 +84,8 @@ class LineTraffic(LaneTraffic):
 
 
 class S31Traffic(LineTraffic):
+    """The sources disagree on two rules of S31, so each is an option."""
+
     options = (_TL_CLASS, _WIDTH_RULE)
     stringer_options = (_INNER_DISTRIBUTION,)
 
@@ -69,6 +95,17 @@ class S31Traffic(LineTraffic):
 
     def inner_share(self, by_lever_rule: Cell, spacing: Cell) -> Expr:
         return choose(self.option(_INNER_DISTRIBUTION), {(1,): by_lever_rule, (2,): spacing / self.relief_spacing})
+
+    def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
+        halved_outside = super().width_on_one_of_two(chapter, roadway, spacing, plane)
+        label = T("全幅を低減する場合（R = 2）の係数", "Factor on the whole width, if R = 2")
+        factor = chapter.step("αw", label, self.width_factor(roadway))
+        return self.by_width_rule(halved_outside, factor * roadway / 2)
+
+    def _reduced_area(self, steps: Steps, lobe: Lobe) -> Expr:
+        halved_outside = super()._reduced_area(steps, lobe)
+        factor = steps.step("αw", T("全幅の係数（R = 2）", "Factor, if R = 2"), self.width_factor(lobe.extent()))
+        return self.by_width_rule(halved_outside, factor * lobe.area)
 
     def width_factor(self, roadway: Cell) -> Expr:
         reduced = 1 - (roadway - self.main_load_width) / self.width_reduction_divisor
@@ -84,8 +121,9 @@ class H2Traffic(LineTraffic):
 
 
 class PatchTraffic(LaneTraffic):
-    """The A and B loads."""
+    """The A and B loads, whose L load has a patch p1 in place of the line load."""
 
+    short_girders_take_t_load = True
     options = (
         class_field(
             ("A", "B"),
@@ -104,6 +142,9 @@ class PatchTraffic(LaneTraffic):
     floor_factor_divisor = Value(T("床組の割増しの除数", "Floor factor: divisor"), "", M)
     floor_factor_base = Value(T("床組の割増しの定数項", "Floor factor: constant"))
     floor_factor_max = Value(T("床組の割増しの上限", "Floor factor: greatest"))
+
+    def factor_beyond_two_trucks(self) -> Cell:
+        return self.side_load_factor
 
     def patch_length(self) -> Expr:
         return choose(self.bridge_class, {("A",): self.patch_length_a, ("B",): self.patch_length_b})

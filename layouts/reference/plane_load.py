@@ -7,17 +7,17 @@ import numpy as np
 from xlgen.solvers.arrays import Array
 from xlgen_layouts.reference.main_load import MainLoad
 from xlgen_layouts.reference.report import Report
-from xlgen_layouts.reference.rules.traffic import Action
-from xlgen_layouts.reference.rules.traffic_lanes import AdversePart, LaneLoad
+from xlgen_layouts.reference.rules.traffic import Action, AdversePart
 from xlgen_layouts.reference.units import Units
 
 DIVISIONS = 48
-"""Of the main span."""
+"""The main span is sampled in this many equal parts."""
 
 STATIONS = np.arange(0, DIVISIONS // 2 + 1, DIVISIONS // 16)
-"""The points at the sixteenths of its left half."""
+"""These points lie at the sixteenths of its left half."""
 
-QUARTER, MIDDLE = DIVISIONS // 4, DIVISIONS // 2
+QUARTER = DIVISIONS // 4
+MIDDLE = DIVISIONS // 2
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class SampledLine:
 
 
 def point_widths(lengths: Array) -> Array:
-    """Half of the interval on either side."""
+    """Each point stands for half of the interval on either side of it."""
     return np.convolve(lengths, [0.5, 0.5])
 
 
@@ -70,31 +70,27 @@ class PlaneLoad:
         return (1 + self.impact) * self.main.roadway.uniform_load + self.main.footway
 
     def point(self, action: Action = Action.MOMENT) -> float:
-        return (1 + self.impact) * self._lane.gathered_load(action)
+        return (1 + self.impact) * self.main.roadway.lane.gathered_load(action)
 
     def greatest(self, line: SampledLine, action: Action = Action.MOMENT, is_sharp: bool = False) -> float:
         """Under a patch, a sharp line counts as the triangle of the same peak and area."""
-        peak, area = line.peak, line.positive_area
+        peak = line.peak
+        area = line.positive_area
         if not is_sharp or peak == 0:
             return self.point(action) * peak + self.uniform * area
-        roadway = self._lane.tabulated_effect(AdversePart(peak, area, triangle_span=2 * area / peak), action)
+        triangle = AdversePart(peak, area, triangle_span=2 * area / peak)
+        roadway = self.main.roadway.lane.tabulated_effect(triangle, action)
         return (1 + self.impact) * roadway + self.main.footway * area
 
     def least(self, line: SampledLine, action: Action = Action.MOMENT) -> float:
         return -self.greatest(-line, action)
 
     def placed_by(self, line: SampledLine) -> Array:
-        """The force at each point that makes this line's effect greatest."""
+        """Returns the force at each point that makes this line's effect greatest."""
         forces = self.uniform * line.widths * (line.ordinates > 0)
         if line.peak > 0:
             forces[first_greatest(line.ordinates)] += self.point()
         return forces
-
-    @property
-    def _lane(self) -> LaneLoad:
-        if not isinstance(self.main.roadway, LaneLoad):
-            raise ValueError("the reference for long spans needs an edition with a lane load")
-        return self.main.roadway
 
 
 def report_plane_load(report: Report, units: Units, load: PlaneLoad) -> None:

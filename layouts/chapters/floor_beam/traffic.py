@@ -7,9 +7,10 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.beam_checks import bending_unit
 from xlgen_layouts.chapters.deck import Deck
-from xlgen_layouts.chapters.live_load import IMPACT, MOST_TRUCKS, VEHICLE, Crowd, FrontAxle, LiveLoad, Vehicle
+from xlgen_layouts.chapters.live_load import IMPACT, MOST_TRUCKS, VEHICLE, Crowd, LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
 from xlgen_layouts.chapters.stringers.wheels import WheelEffects, floor_factor
+from xlgen_layouts.chapters.vehicles import FrontAxle, Vehicle
 from xlgen_layouts.codes import Code
 
 _M3 = (M**3).named("m³")
@@ -164,9 +165,10 @@ class BeamTraffic:
     def _excess(
         self, row: Steps, crowd: Crowd, impact: Cell, vehicle: Vehicle, reaction: Cell, per_wheel: WheelEffects
     ) -> None:
-        assert vehicle.reach is not None
         units, side, wheel = self.code.units, [Ramp(1 / self.panel, self.panel)], row.quote(reaction)
-        behind, ahead = (ramps.area(side, row.quote(reach)) for reach in vehicle.reach)
+        behind, ahead = (
+            ramps.area(side, row.quote(reach)) for reach in (vehicle.occupied.behind, vehicle.occupied.ahead)
+        )
         area = row.step("Fv", T("占有長の下の影響線面積", "Influence area occupied"), behind + ahead, M)
         cleared = row.step(
             "Rq",

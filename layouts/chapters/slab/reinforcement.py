@@ -1,4 +1,4 @@
-"""The slab's concrete and bars."""
+"""The inputs for the slab's concrete and bars."""
 
 from dataclasses import dataclass
 
@@ -17,6 +17,27 @@ PLACES = {
     "support": T("支点部", "Support"),
     "distribution": T("配力鉄筋方向", "Distribution"),
 }
+_COVER = Field("slab_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30)
+_COMPRESSION_RATIO = Field(
+    "compression_bar_ratio",
+    T("圧縮鉄筋の引張鉄筋に対する比", "Compression bars over tension bars"),
+    "kb",
+    Number(0, 1),
+    default=0.5,
+)
+_DIAMETER = Field("bar_diameter", T("鉄筋径", "Bar diameter"), "φ", Number(6, 32), MM, 16)
+_SPACING = Field("bar_spacing", T("間隔", "Spacing"), "sb", Number(50, 600), MM, 125)
+
+
+@dataclass(frozen=True)
+class Bars:
+    """One layer of equal bars."""
+
+    diameter: Cell
+    spacing: Cell
+
+    def area(self, strip: Cell) -> Expr:
+        return PI * self.diameter**2 / 4 * strip / self.spacing
 
 
 @dataclass(frozen=True)
@@ -24,39 +45,24 @@ class Reinforcement:
     strength: Cell
     cover: Cell
     compression_ratio: Cell
-    bars: dict[str, tuple[Cell, Cell]]
-    """Diameter and spacing, by place."""
+    bars: dict[str, Bars]
+    """The tension bars, by the keys of PLACES."""
 
 
 def strength_field(code: Code) -> Field:
-    label, tf = T("コンクリートの圧縮強度", "Concrete strength"), code.units.tf
+    tf = code.units.tf
+    label = T("コンクリートの圧縮強度", "Concrete strength")
     return Field("concrete_strength", label, "σ28", Number(90 / tf, 600 / tf), code.units.stress, 210 / tf)
 
 
 def slab_inputs(inputs: InputSheet, code: Code, simple: bool = False) -> Reinforcement:
+    """A `simple` slab lies on two beams, and so has no bars over an inner one."""
     inputs.group(T("床版のコンクリートと鉄筋", "Concrete and bars of the slab"))
-    cover = Field(
-        "slab_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30
-    )
-    ratio = Field(
-        "compression_bar_ratio",
-        T("圧縮鉄筋の引張鉄筋に対する比", "Compression bars over tension bars"),
-        "kb",
-        Number(0, 1),
-        default=0.5,
-    )
-    cells = [inputs.add(field) for field in (strength_field(code), cover, ratio)]
-    fields = [
-        Field("bar_diameter", T("鉄筋径", "Bar diameter"), "φ", Number(6, 32), MM, 16),
-        Field("bar_spacing", T("間隔", "Spacing"), "sb", Number(50, 600), MM, 125),
-    ]
+    strength = inputs.add(strength_field(code))
+    cover = inputs.add(_COVER)
+    compression_ratio = inputs.add(_COMPRESSION_RATIO)
     inputs.note(NOMINAL_DIAMETERS)
     places = {place: name for place, name in PLACES.items() if not (simple and place == "support")}
-    rows = inputs.table(T("鉄筋", "Bars"), places, fields)
-    return Reinforcement(
-        cells[0], cells[1], cells[2], {place: (row[0], row[1]) for place, row in zip(places, rows, strict=True)}
-    )
-
-
-def bar_area(diameter: Cell, spacing: Cell, strip: Cell) -> Expr:
-    return PI * diameter**2 / 4 * strip / spacing
+    rows = inputs.table(T("鉄筋", "Bars"), places, [_DIAMETER, _SPACING])
+    bars = {place: Bars(diameter, spacing) for place, (diameter, spacing) in zip(places, rows, strict=True)}
+    return Reinforcement(strength, cover, compression_ratio, bars)

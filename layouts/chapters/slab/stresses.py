@@ -1,4 +1,8 @@
-"""Stresses in the slab's cracked sections, the live load that they can carry, and the steel that they need."""
+"""Stresses in the slab's cracked sections, the live load that they can carry, and the bars that they need.
+
+A strip 1 m wide is a doubly reinforced rectangle. Plane sections stay plane, the concrete takes no tension, and the
+bars count n times. This is the textbook elastic theory of reinforced concrete. The limits come from the slab rules.
+"""
 
 from dataclasses import dataclass
 
@@ -15,15 +19,23 @@ from xlgen_layouts.chapters.required_steel import (
     DoublyReinforced,
     lever_arm,
 )
-from xlgen_layouts.chapters.slab.reinforcement import PLACES, SLAB, Reinforcement, bar_area
+from xlgen_layouts.chapters.slab.reinforcement import PLACES, SLAB, Bars, Reinforcement
 from xlgen_layouts.codes import Code
 
-_PLACE, _ALLOWABLE = T("位置", "Place"), T("許容応力度", "Allowable")
-_CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
+_PLACE = T("位置", "Place")
+_ALLOWABLE = T("許容応力度", "Allowable")
 
 
 @dataclass(frozen=True)
-class _Cracked:
+class Strip:
+    width: Cell
+    main_bars: Cell
+    """The area of the tension bars at midspan."""
+
+
+@dataclass(frozen=True)
+class _CrackedSection:
+    width: Cell
     bars: Cell
     cover: Cell
     depth: Cell
@@ -32,107 +44,124 @@ class _Cracked:
 
 
 @dataclass(frozen=True)
+class _Limits:
+    concrete: Cell
+    bars: Cell
+
+
+@dataclass(frozen=True)
+class _Checks:
+    concrete: Check
+    bars: Check
+
+
+@dataclass(frozen=True)
 class SlabStresses:
-    doc: Chapter
+    chapter: Chapter
     code: Code
     deck: Deck
     steel: Reinforcement
 
-    def write(self, moments: dict[str, Action]) -> tuple[Cell, Cell]:
-        """Returns the width of the strip, and the main bars in it at midspan."""
-        doc = self.doc
-        doc.section(T("応力度の照査", "Stresses"))
-        doc.note(
+    def write(self, moments: dict[str, Action]) -> Strip:
+        chapter = self.chapter
+        chapter.section(T("応力度の照査", "Stresses"))
+        chapter.note(
             T(
                 "コンクリートの引張を無視した複鉄筋矩形断面とする。片持部の厚さにはハンチを含める。",
                 "A cracked, doubly reinforced rectangular section. The cantilever's depth includes the haunch.",
             )
         )
-        strip = doc.step("b", T("計算する幅", "Width of the strip"), Const(100, CM))
-        label = T("コンクリートの許容曲げ圧縮応力度", "Allowable bending stress of concrete")
-        allowable = doc.step("σca", label, self.code.concrete.bending_allowable(self.steel.strength))
-        with doc.table(T("床版の断面", "Sections of the slab"), _PLACE) as table:
-            sections = {place: self._section(table.row(PLACES[place]), place, strip) for place in moments}
-        with doc.table(T("床版の応力度", "Stresses in the slab"), _PLACE) as table:
+        width = chapter.step("b", T("計算する幅", "Width of the strip"), Const(100, CM))
+        concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
+        with chapter.table(T("床版の断面", "Sections of the slab"), _PLACE) as table:
+            sections = {place: self._section(table.row(PLACES[place]), place, width) for place in moments}
+        limits = _Limits(concrete_limit, self.code.slab.bar_limit(chapter))
+        with chapter.table(T("床版の応力度", "Stresses in the slab"), _PLACE) as table:
             checks = {
-                place: self._checks(table.row(PLACES[place]), place, moment.whole, sections[place], strip, allowable)
+                place: self._check(table.row(PLACES[place]), place, moment.whole, sections[place], limits)
                 for place, moment in moments.items()
             }
-        with doc.table(T("床版の活荷重倍率", "Live-load factors of the slab"), _PLACE) as table:
+        with chapter.table(T("床版の活荷重倍率", "Live-load factors of the slab"), _PLACE) as table:
             for place, moment in moments.items():
-                self._rate(table.row(PLACES[place], place == "span"), moment, sections[place], strip, checks[place])
-        self._required_steel(moments, sections, strip)
-        return strip, sections["span"].bars
+                self._rate(table.row(PLACES[place], explain=place == "span"), moment, sections[place], checks[place])
+        self._required_bars(moments, sections, limits.bars)
+        return Strip(width, sections["span"].bars)
 
-    def _required_steel(self, moments: dict[str, Action], sections: dict[str, _Cracked], strip: Cell) -> None:
-        doc, rules = self.doc, self.code.concrete
-        doc.section(REQUIRED)
-        doc.note(MEANING + T("圧縮鉄筋はその kb 倍とする。", " The compression bars are kb times it."))
-        with doc.table(of(SLAB, REQUIRED), _PLACE, key_per_row=True) as table:
-            for place, section in sections.items():
-                row = table.row(PLACES[place], place == "span")
-                moment = row.quote(moments[place].whole, "M", MOMENT)
-                shape = DoublyReinforced(
-                    row.quote(section.depth), row.quote(section.cover), self.steel.compression_ratio
-                )
-                arm = lever_arm(doc, row, PLACES[place], shape, rules.modular_ratio * moment / rules.bar_allowable)
-                area = moment / (rules.bar_allowable * arm)
-                row.step("As,req", REQUIRED, area, BARS_PER_METRE, key=f"slab_{place}_required_bars")
-                row.step("As,prov", PROVIDED, section.bars / strip, BARS_PER_METRE)
-
-    def _section(self, row: Row, place: str, strip: Cell) -> _Cracked:
-        deck, steel, n = self.deck, self.steel, self.code.concrete.modular_ratio
-        diameter, spacing = map(row.quote, steel.bars[place])
-        inside: Expr = steel.cover
-        if place == "distribution":
-            main = self.doc.quote(
-                steel.bars["span"][0], "φm", T("支間部の主鉄筋の径", "Diameter of the main bars in the span")
-            )
-            inside = steel.cover + (main + diameter) / 2
-        if place in ("span", "distribution"):
-            self.doc.require(
-                2 * inside < deck.slab,
-                T("{}の上下の鉄筋が床版厚に収まりません", "{}: the two layers of bars do not fit in the slab").format(
-                    PLACES[place]
-                ),
-            )
-        cover = row.step("dc", T("縁から鉄筋中心まで", "Face to the bars"), inside, CM)
-        thickness = deck.slab + deck.haunch if place == "cantilever" else deck.slab
+    def _section(self, row: Row, place: str, width: Cell) -> _CrackedSection:
+        n = self.code.concrete.modular_ratio
+        given = self.steel.bars[place]
+        layer = Bars(row.quote(given.diameter), row.quote(given.spacing))
+        cover = row.step("dc", T("縁から鉄筋中心まで", "Face to the bars"), self._cover(place, layer), CM)
+        thickness = self.deck.slab + self.deck.haunch if place == "cantilever" else self.deck.slab
         depth = row.step("d", T("有効高さ", "Effective depth"), thickness.to(CM) - cover)
-        bars = row.step("As", T("引張鉄筋", "Tension bars"), bar_area(diameter, spacing, strip), CM2)
-        top = row.step("As'", T("圧縮鉄筋", "Compression bars"), steel.compression_ratio * bars)
-        spread = row.step("u", T("鉄筋の換算厚", "Transformed bar thickness"), n * (bars + top) / strip, CM, decimals=3)
-        root = sqrt(spread**2 + 2 * n * (bars * depth + top * cover) / strip)
-        axis = row.step("x", T("中立軸の深さ", "Neutral axis"), root - spread, CM, decimals=3)
-        inertia = strip * axis**3 / 3 + n * bars * (depth - axis) ** 2 + n * top * (axis - cover) ** 2
-        return _Cracked(bars, cover, depth, axis, row.step("I", T("断面二次モーメント", "Inertia"), inertia, CM4))
+        tension = row.step("As", T("引張鉄筋", "Tension bars"), layer.area(width), CM2)
+        compression = row.step("As'", T("圧縮鉄筋", "Compression bars"), self.steel.compression_ratio * tension)
 
-    def _checks(
-        self, row: Row, place: str, moment: Cell, section: _Cracked, strip: Cell, allowable: Cell
-    ) -> tuple[Check, Check]:
-        rules, unit, name, axis = self.code.concrete, self.code.units.stress, PLACES[place], section.axis
-        moment = row.quote(moment, "M", T("設計曲げモーメント", "Design moment"))
-        concrete = row.step(
-            "σc",
-            T("コンクリートの応力度", "Concrete stress"),
-            moment * strip * axis / section.inertia,
-            unit,
-            decimals=1 if unit.si else 2,
-        )
-        label = of(SLAB, name + T(" コンクリート", ", concrete"))
-        first = row.check(f"slab_{place}_concrete", label, concrete <= row.quote(allowable, label=_ALLOWABLE))
-        bars = row.step(
-            "σs", T("鉄筋の応力度", "Bar stress"), rules.modular_ratio * concrete * (section.depth - axis) / axis, unit
-        )
-        label = of(SLAB, name + T(" 鉄筋", ", bars"))
-        return first, row.check(f"slab_{place}_bars", label, bars <= row.quote(rules.bar_allowable, label=_ALLOWABLE))
+        label = T("鉄筋の換算厚", "Transformed bar thickness")
+        transformed = row.step("u", label, n * (tension + compression) / width, CM, decimals=3)
+        root = sqrt(transformed**2 + 2 * n * (tension * depth + compression * cover) / width)
+        axis = row.step("x", T("中立軸の深さ", "Neutral axis"), root - transformed, CM, decimals=3)
+        second_moment = width * axis**3 / 3 + n * tension * (depth - axis) ** 2 + n * compression * (axis - cover) ** 2
+        inertia = row.step("I", T("断面二次モーメント", "Inertia"), second_moment, CM4)
+        return _CrackedSection(width, tension, cover, depth, axis, inertia)
 
-    def _rate(self, row: Row, moment: Action, section: _Cracked, strip: Cell, checks: tuple[Check, Check]) -> None:
+    def _cover(self, place: str, layer: Bars) -> Expr:
+        """Returns the distance from the face to the bars. The distribution bars lie inside the main bars."""
+        cover: Expr = self.steel.cover
+        if place == "distribution":
+            label = T("支間部の主鉄筋の径", "Diameter of the main bars in the span")
+            main = self.chapter.quote(self.steel.bars["span"].diameter, "φm", label)
+            cover = self.steel.cover + (main + layer.diameter) / 2
+        if place in ("span", "distribution"):
+            no_room = T("{}の上下の鉄筋が床版厚に収まりません", "{}: the two layers of bars do not fit in the slab")
+            self.chapter.require(2 * cover < self.deck.slab, no_room.format(PLACES[place]))
+        return cover
+
+    def _check(self, row: Row, place: str, design_moment: Cell, section: _CrackedSection, limits: _Limits) -> _Checks:
+        unit = self.code.units.stress
+        axis = section.axis
+        moment = row.quote(design_moment, "M", T("設計曲げモーメント", "Design moment"))
+
+        label = T("コンクリートの応力度", "Concrete stress")
+        stress = moment * section.width * axis / section.inertia
+        in_concrete = row.step("σc", label, stress, unit, decimals=1 if unit.si else 2)
+        limit = row.quote(limits.concrete, label=_ALLOWABLE)
+        label = of(SLAB, PLACES[place] + T(" コンクリート", ", concrete"))
+        concrete = row.check(f"slab_{place}_concrete", label, in_concrete <= limit)
+
+        stress = self.code.concrete.modular_ratio * in_concrete * (section.depth - axis) / axis
+        in_bars = row.step("σs", T("鉄筋の応力度", "Bar stress"), stress, unit)
+        limit = row.quote(limits.bars, label=_ALLOWABLE)
+        label = of(SLAB, PLACES[place] + T(" 鉄筋", ", bars"))
+        return _Checks(concrete, row.check(f"slab_{place}_bars", label, in_bars <= limit))
+
+    def _rate(self, row: Row, moment: Action, section: _CrackedSection, checks: _Checks) -> None:
         unit = self.code.units.slab_moment
         dead = row.step("Md", T("死荷重", "Dead"), moment.dead, unit)
         live = row.quote(moment.live, "Ml", T("活荷重", "Live"))
-        arms = section.axis, self.code.concrete.modular_ratio * (section.depth - section.axis)
-        for check, arm, mark, name in zip(checks, arms, "cs", (_CONCRETE, _BARS), strict=True):
-            label = of(name, T("抵抗モーメント", "resistance"))
-            capacity = row.step(f"Mr{mark}", label, check.limit * section.inertia / (strip * arm), unit)
-            rate(row, check, linear_factor(capacity, dead, live), f"k{mark}", of(name, FACTOR))
+
+        def rate_material(name: T, mark: str, check: Check, fibre: Expr) -> None:
+            """`fibre` is the distance from the neutral axis, times n for the bars."""
+            resisting = check.limit * section.inertia / (section.width * fibre)
+            resistance = row.step(f"Mr{mark}", of(name, T("抵抗モーメント", "resistance")), resisting, unit)
+            rate(row, check, linear_factor(resistance, dead, live), f"k{mark}", of(name, FACTOR))
+
+        n = self.code.concrete.modular_ratio
+        rate_material(T("コンクリート", "Concrete"), "c", checks.concrete, section.axis)
+        rate_material(T("鉄筋", "Bars"), "s", checks.bars, n * (section.depth - section.axis))
+
+    def _required_bars(self, moments: dict[str, Action], sections: dict[str, _CrackedSection], limit: Cell) -> None:
+        chapter = self.chapter
+        n = self.code.concrete.modular_ratio
+        chapter.section(REQUIRED)
+        chapter.note(MEANING + T("圧縮鉄筋はその kb 倍とする。", " The compression bars are kb times it."))
+        with chapter.table(of(SLAB, REQUIRED), _PLACE, key_per_row=True) as table:
+            for place, section in sections.items():
+                row = table.row(PLACES[place], explain=place == "span")
+                moment = row.quote(moments[place].whole, "M", MOMENT)
+                depth = row.quote(section.depth)
+                cover = row.quote(section.cover)
+                shape = DoublyReinforced(depth, cover, self.steel.compression_ratio)
+                arm = lever_arm(chapter, row, PLACES[place], shape, n * moment / limit)
+                row.step("As,req", REQUIRED, moment / (limit * arm), BARS_PER_METRE, key=f"slab_{place}_required_bars")
+                row.step("As,prov", PROVIDED, section.bars / section.width, BARS_PER_METRE)

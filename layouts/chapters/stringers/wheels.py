@@ -6,8 +6,9 @@ from xlgen.calc import Cell, Chapter, Const, Expr, Steps, T, maximum
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.beam_checks import bending_unit
-from xlgen_layouts.chapters.live_load import IMPACT, VEHICLE, FrontAxle, LiveLoad, Vehicle
+from xlgen_layouts.chapters.live_load import IMPACT, VEHICLE, LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
+from xlgen_layouts.chapters.vehicles import FrontAxle, Vehicle
 from xlgen_layouts.codes import Code
 
 _MOMENT, _SHEAR = T("最大曲げモーメント", "Greatest moment"), T("最大せん断力", "Greatest shear")
@@ -108,8 +109,7 @@ def _two_axles(steps: Steps, code: Code, rear: Cell, axle: FrontAxle, span: Cell
 
 
 def _occupied(row: Steps, vehicle: Vehicle, span: Cell) -> OccupiedAreas:
-    assert vehicle.reach is not None
-    behind, ahead = map(row.quote, vehicle.reach)
+    behind, ahead = map(row.quote, (vehicle.occupied.behind, vehicle.occupied.ahead))
     moment, reaction = [Ramp(Const(0.5), span / 2)], [Ramp(1 / span, span)]
     return OccupiedAreas(
         row.step(

@@ -1,80 +1,159 @@
-"""The worst position of the live load across the deck."""
+"""The worst position of the live load across the deck.
+
+A band of load is worst where the ordinates at its edges are equal, which bisection finds. A row of trucks on a line
+of straight pieces is worst with a wheel on the peak or at a limit, so those few rows are all tried. Both are textbook
+mechanics.
+"""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from xlgen.calc import Cell, Chapter, Const, Expr, T, Words, maximum, minimum, of, settled, total, where, whole_part
 from xlgen.calc.expr import Span
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
 from xlgen_layouts.chapters.transverse.line import Line
+from xlgen_layouts.codes.traffic import TrafficRules
 
 _HALVINGS = 22
 """The area is flat at its greatest, so this leaves an error below 1e-10."""
+_TRUCK_NAMES = [T("{}台目", "Truck {}").format(str(number)) for number in range(1, MOST_TRUCKS + 1)]
+
+_BAND_NOTE = T(
+    "主載荷幅は、その両端の影響値が等しい位置、または車道の端に寄せた位置で最も不利になる。"
+    "残りの範囲には低減した荷重を載せる。",
+    "The band of full load is worst where the ordinates at its edges are equal, or else against the "
+    "edge of the roadway. A reduced load covers the rest.",
+)
+_T_LOAD_NOTE = T(
+    "T荷重は占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大 Σηt をとる。"
+    "車道に収まらない車両は 0 とする。",
+    "The trucks of the T load stand side by side, with a wheel on the girder or against either edge of the roadway. "
+    "Σηt is the greatest total of a row. A truck that is off the roadway counts as 0.",
+)
+_BEYOND_TWO_NOTE = T("3組目からは従載荷の割合に低減する。", " Those beyond the worst two are reduced like the L load.")
+_VEHICLES_NOTE = T(
+    "自動車を占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大をとる。"
+    "転圧機は1台とする。車道に収まらない車両は 0 とする。Σηt は並びごとの合計の最大、"
+    "Σηr は1台の値の最大である。",
+    "The trucks stand side by side, with a wheel on the girder or against either edge of the roadway, "
+    "whichever is worst. The roller stands alone. A vehicle off the roadway counts as 0. Σηt is the "
+    "greatest total of a row, and Σηr the greatest of one vehicle.",
+)
+
+
+class Sides(NamedTuple):
+    """The left and the right one of a pair of positions."""
+
+    left: Cell
+    right: Cell
+
+
+def explain_placing(chapter: Chapter, rules: TrafficRules, t_load: bool) -> None:
+    if not rules.has_lane_load:
+        chapter.note(_VEHICLES_NOTE)
+        return
+    chapter.note(_BAND_NOTE)
+    if t_load:
+        chapter.note(_T_LOAD_NOTE if rules.factor_beyond_two_trucks() is None else _T_LOAD_NOTE + _BEYOND_TWO_NOTE)
 
 
 def band_start(line: Line, low: Cell, high: Cell, width: Cell) -> Expr:
-    """A lobe has one peak. The band is worst where the ordinates at its edges are equal, or else at a limit."""
+    """Returns the left edge of the worst band between `low` and `high`, on a lobe that has one peak."""
     if line.is_edge:
         return low
     if line.is_symmetric:
         return minimum(maximum(line.position - width / 2, low), high - width)
-    room = line.doc.work(of(line.name, T("主載荷の動ける幅", "room for the band")), high - low - width)
+    room = line.chapter.work(of(line.name, T("主載荷の動ける幅", "room for the band")), high - low - width)
     start: Expr = low + room / 2
-    for step in range(1, _HALVINGS + 1):
-        moved = start + where(line.ordinate(start + width) > line.ordinate(start), room, -room) / 2**step
-        label = of(line.name, T("二分法 ", "halving ") + str(step))
-        start = line.doc.work(label, minimum(maximum(moved, low), low + room), decimals=6, signed=True)
+    for halving in range(1, _HALVINGS + 1):
+        gains_to_the_right = line.ordinate(start + width) > line.ordinate(start)
+        moved = start + where(gains_to_the_right, room, -room) / 2**halving
+        label = of(line.name, T("二分法 ", "halving ") + str(halving))
+        start = line.chapter.work(label, minimum(maximum(moved, low), low + room), decimals=6, signed=True)
     return start
 
 
+@dataclass(frozen=True)
+class WheelSums:
+    """The greatest sums of the ordinates under the wheels."""
+
+    row: Expr
+    one_vehicle: Expr
+
+
+@dataclass(frozen=True)
 class Trucks:
-    """Rows of trucks on the lines that share one set of nodes."""
+    """Rows of trucks on the lines that share one set of nodes. Lengths count in node spacings."""
 
-    def __init__(
-        self, doc: Chapter, live: LiveLoad, spacing: Cell, roadway: Sequence[Cell], beyond_two: Cell | None
-    ) -> None:
-        """`beyond_two` is a factor on all but the best two neighbours in a row."""
-        self._doc, self._beyond_two, (left, right) = doc, beyond_two, roadway
+    chapter: Chapter
+    gauge: Cell
+    pitch: Cell
+    leftmost: Cell
+    rightmost: Cell
+    """These two are the limits of a truck's left wheel."""
+    beyond_two: Cell | None
+    """The factor on all but the worst two neighbours in a row, if the edition has one."""
 
-        def step(symbol: str, label: T, value: Expr) -> Cell:
-            return doc.step(symbol, label, value, decimals=4, signed=True)
+    def wheel_lines(self, line: Line, key: str | None) -> WheelSums:
+        """`key` has {} in place of the word for each reported matrix."""
+        starts = self._first_wheels(line)
 
-        self._gauge = step("ug", T("車輪間隔", "Wheel gauge"), live.gauge / spacing)
-        self._pitch = step("ut", T("占有幅", "Pitch of the trucks"), live.width / spacing)
-        self._first = step("ua", T("左の車輪の左の限界", "Leftmost left wheel"), left + live.clearance / spacing)
-        last = right - live.clearance / spacing - self._gauge
-        self._last = step("ub", T("左の車輪の右の限界", "Rightmost left wheel"), last)
+        def matrix(symbol: str, title: T, values: list[list[Expr]], word: str) -> Span:
+            names = list(starts), _TRUCK_NAMES
+            reported = key and key.format(word)
+            return self.chapter.matrix(symbol, of(line.name, title), names, values, decimals=4, key=reported).span
 
-    def wheel_lines(self, line: Line, key: str | None) -> tuple[Expr, Expr]:
-        """The greatest sum of ordinates under a row of trucks, and under one vehicle. `key` has {} for a word."""
-        first, pitch = self._first, self._pitch
-        starts: dict[Words, Expr] = {T("左端に寄せる", "At the left"): first}
-        if line.position:
-            anchors = {
-                T("左の車輪が桁上", "Left wheel on it"): Const(line.position),
-                T("右の車輪が桁上", "Right wheel on it"): line.position - self._gauge,
-                T("右端に寄せる", "At the right"): self._last,
-            }
-            starts |= {name: at - pitch * whole_part((at - first) / pitch) for name, at in anchors.items()}
-        trucks = [T("{}台目", "Truck {}").format(str(number)) for number in range(1, MOST_TRUCKS + 1)]
+        first_wheels = line.cells(T("1台目の左の車輪", "first left wheel"), list(starts.values()))
+        positions = [self._left_wheels(first) for first in first_wheels]
+        left_wheels = matrix("u", T("左の車輪の位置", "left wheels"), positions, "left_wheels")
+        ordinates = [[self._under_both_wheels(line, left) for left in row] for row in left_wheels.rows]
+        sums = matrix("Ση", T("左右の車輪の影響値の和", "ordinates under both wheels"), ordinates, "wheel_ordinates")
+        one_vehicle = maximum(*sums.cells)
+        if line.two_sided:  # one truck stands on each of its two lobes
+            return WheelSums(2 * one_vehicle, one_vehicle)
+        return WheelSums(maximum(*(self._row_total(row) for row in sums.rows)), one_vehicle)
 
-        def shown(symbol: str, title: T, values: list[list[Expr]], word: str) -> Span:
-            names, reported = (list(starts), trucks), key and key.format(word)
-            return self._doc.matrix(symbol, of(line.name, title), names, values, decimals=4, key=reported).span
+    def _first_wheels(self, line: Line) -> dict[Words, Expr]:
+        """Returns the left wheel of the leftmost truck, in each row that may be the worst."""
+        starts: dict[Words, Expr] = {T("左端に寄せる", "At the left"): self.leftmost}
+        if line.position == 0:
+            return starts
+        anchors = {
+            T("左の車輪が桁上", "Left wheel on it"): Const(line.position),
+            T("右の車輪が桁上", "Right wheel on it"): line.position - self.gauge,
+            T("右端に寄せる", "At the right"): self.rightmost,
+        }
+        for name, anchor in anchors.items():
+            trucks_to_the_left = whole_part((anchor - self.leftmost) / self.pitch)
+            starts[name] = anchor - self.pitch * trucks_to_the_left
+        return starts
 
-        firsts = line.cells(T("1台目の左の車輪", "first left wheel"), list(starts.values()))
-        places = [[start + index * pitch if index else start for index in range(MOST_TRUCKS)] for start in firsts]
-        lefts = shown("u", T("左の車輪の位置", "left wheels"), places, "left_wheels")
-        under = [
-            [where(settled(at - self._last) <= 0, line.on_lobe(at) + line.on_lobe(at + self._gauge), 0) for at in row]
-            for row in lefts.rows
-        ]
-        sums = shown("Ση", T("左右の車輪の影響値の和", "ordinates under both wheels"), under, "wheel_ordinates")
-        one = maximum(*sums.cells)
-        return 2 * one if line.two_sided else maximum(*(_of_row(row, self._beyond_two) for row in sums.rows)), one
+    def _left_wheels(self, first: Cell) -> list[Expr]:
+        return [first, *(first + index * self.pitch for index in range(1, MOST_TRUCKS))]
+
+    def _under_both_wheels(self, line: Line, left: Cell) -> Expr:
+        is_on_roadway = settled(left - self.rightmost) <= 0
+        return where(is_on_roadway, line.on_lobe(left) + line.on_lobe(left + self.gauge), 0)
+
+    def _row_total(self, trucks: Sequence[Cell]) -> Expr:
+        if self.beyond_two is None:
+            return total(*trucks)
+        worst_pair = maximum(*(left + right for left, right in pairwise(trucks)))
+        return self.beyond_two * total(*trucks) + (1 - self.beyond_two) * worst_pair
 
 
-def _of_row(trucks: Sequence[Cell], beyond_two: Cell | None) -> Expr:
-    if beyond_two is None:
-        return total(*trucks)
-    return beyond_two * total(*trucks) + (1 - beyond_two) * maximum(*(a + b for a, b in pairwise(trucks)))
+def place_trucks(chapter: Chapter, rules: TrafficRules, live: LiveLoad, spacing: Cell, roadway: Sides) -> Trucks:
+    """Writes the size of a truck and the limits of its position, in node spacings."""
+    beyond_two = rules.factor_beyond_two_trucks()
+
+    def step(symbol: str, label: T, value: Expr) -> Cell:
+        return chapter.step(symbol, label, value, decimals=4, signed=True)
+
+    clearance = live.clearance / spacing
+    gauge = step("ug", T("車輪間隔", "Wheel gauge"), live.gauge / spacing)
+    pitch = step("ut", T("占有幅", "Pitch of the trucks"), live.width / spacing)
+    leftmost = step("ua", T("左の車輪の左の限界", "Leftmost left wheel"), roadway.left + clearance)
+    rightmost = step("ub", T("左の車輪の右の限界", "Rightmost left wheel"), roadway.right - clearance - gauge)
+    return Trucks(chapter, gauge, pitch, leftmost, rightmost, beyond_two)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from xlgen.solvers.influence import InfluenceLine
 from xlgen.solvers.moving_loads import PointLoad
-from xlgen_layouts.reference.rules.traffic import Action, RoadwayLoad, Traffic
+from xlgen_layouts.reference.rules.traffic import Action, LaneLoad, RoadwayLoad, Traffic
 from xlgen_layouts.reference.rules.vehicles import Crowd, Interval, Vehicle
 
 
@@ -15,11 +15,22 @@ class _CrowdLoad:
     crowd: Crowd
     loaded_width: float
     shares: Sequence[tuple[Vehicle, float]]
-    """Each alternative, with the wheel lines of it that the girder carries."""
+    """Each vehicle comes with the number of its wheel lines that the girder carries."""
 
     @property
     def uniform_load(self) -> float:
         return self.crowd.pressure * self.loaded_width
+
+    @property
+    def is_lane_load(self) -> bool:
+        return False
+
+    @property
+    def lane(self) -> LaneLoad:
+        raise ValueError("this structure needs an edition with an L load, and not vehicles in a crowd")
+
+    def heavy_length(self, span: float) -> float:
+        return 0.0
 
     def intensities(self) -> Mapping[str, float | Sequence[float]]:
         return {
@@ -41,7 +52,7 @@ class _CrowdLoad:
         return max(0.0, *(share * self._net_weight(vehicle, span) for vehicle, share in self.shares))
 
     def _net_weight(self, vehicle: Vehicle, span: float) -> float:
-        """Of one wheel line at midspan, less the crowd that it displaces on a triangular line."""
+        """Returns the weight of one wheel line at midspan, less the crowd that it displaces on a triangular line."""
         triangle = InfluenceLine([0.0, span / 2, span], [0.0, 1.0, 0.0])
         displaced = self.crowd.pressure * vehicle.strip_width * vehicle.displaced_area(triangle, span / 2)
         return sum(wheel.force for wheel in vehicle.wheel_line.loads) - displaced
@@ -58,7 +69,8 @@ class _CrowdTraffic(Traffic):
 
     @property
     def vehicles(self) -> list[Vehicle]:
-        side, rear_share = self._class_force("roller_weight") / 2, self.values["roller_rear_share"]
+        side = self._class_force("roller_weight") / 2
+        rear_share = self.values["roller_rear_share"]
         front = PointLoad(self.values["roller_wheelbase"], side * (1 - rear_share))
         roller = self._vehicle(side * rear_share, lambda: front, length=self.values["truck_length"], is_roller=True)
         return [self.truck, roller]
@@ -87,15 +99,15 @@ class T15Traffic(_CrowdTraffic):
         return self._class_force("footway_max")
 
     def main_footway_pressure(self, span: float) -> float:
-        return self._thinning("footway", span)
+        return self._falling_with_span("footway", span)
 
     def impact(self, span: float) -> float:
         return min(super().impact(span), self.values["impact_max"])
 
     def _main_crowd(self, span: float) -> Crowd:
-        return Crowd(self._thinning("crowd", span))
+        return Crowd(self._falling_with_span("crowd", span))
 
-    def _thinning(self, name: str, span: float) -> float:
+    def _falling_with_span(self, name: str, span: float) -> float:
         by_span = self._class_force(f"{name}_numerator") / (self.values["crowd_offset"] + span)
         return min(by_span, self._class_force(f"{name}_max"))
 

@@ -1,40 +1,17 @@
 """The live load from S31 on: trucks (T load) on the floor, and a lane load (L load) on main girders and trusses."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from xlgen.solvers.influence import InfluenceLine
 from xlgen.solvers.moving_loads import PointLoad
-from xlgen_layouts.reference.rules.traffic import Action, RoadwayLoad, Traffic
+from xlgen_layouts.reference.rules.traffic import Action, AdversePart, LaneLoad, RoadwayLoad, Traffic
 from xlgen_layouts.reference.rules.vehicles import Interval, Vehicle
+
+__all__ = ["AdversePart", "H2Traffic", "H14Traffic", "LaneLoad", "S31Traffic", "S39Traffic"]
 
 _RELIEVED_DISTRIBUTION = 2
 _FACTOR_ON_WHOLE_WIDTH = 2
-
-
-class AdversePart(NamedTuple):
-    """What a table tells of the positive part of a curved influence line."""
-
-    peak: float
-    area: float
-    triangle_span: float | None = None
-    """Where the line counts as a triangle over a span, that span."""
-
-
-class LaneLoad(ABC):
-    @abstractmethod
-    def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
-        """Without impact."""
-
-    @abstractmethod
-    def gathered_load(self, action: Action) -> float:
-        """All of the heavy part as one load, without impact."""
-
-    def heavy_length(self, span: float) -> float:
-        """Along the bridge, of the part that `point_load` gathers."""
-        return 0.0
 
 
 @dataclass(frozen=True)
@@ -84,7 +61,8 @@ class _PatchLoad(LaneLoad):
         return (1 + impact) * (self.patch_loads[action] * under_patch + self.uniform_load * adverse.total_area())
 
     def tabulated_effect(self, adverse: AdversePart, action: Action) -> float:
-        if (span := adverse.triangle_span) is None:
+        span = adverse.triangle_span
+        if span is None:
             under_patch = min(self.patch_length * adverse.peak, adverse.area)
         else:
             triangle = InfluenceLine([0.0, span / 2, span], [0.0, adverse.peak, 0.0])
@@ -134,7 +112,7 @@ class S39Traffic(_LaneTraffic):
 
 
 class S31Traffic(S39Traffic):
-    """S39's load, with two options."""
+    """This is S39's load with two options, on which the sources disagree."""
 
     def inner_stringer_share(self, spacing: float, by_lever_rule: float) -> float:
         if self.values["inner_distribution"] == _RELIEVED_DISTRIBUTION:
@@ -181,7 +159,9 @@ class H14Traffic(_LaneTraffic):
         return self.floor_factor(span) if span < self.values["axle_span_max"] else None
 
     def roadway_load(self, span: float, loaded_width: float, wheel_lines: Sequence[float]) -> RoadwayLoad:
-        width, force = loaded_width, self.values.force
-        patches = {Action.MOMENT: width * force("patch_load_moment"), Action.SHEAR: width * force("patch_load_shear")}
+        patches = {
+            Action.MOMENT: loaded_width * self.values.force("patch_load_moment"),
+            Action.SHEAR: loaded_width * self.values.force("patch_load_shear"),
+        }
         length = self.values["patch_length_b" if self._is_b_load else "patch_length_a"]
-        return _PatchLoad(width, patches, length, width * self._uniform_pressure(span))
+        return _PatchLoad(loaded_width, patches, length, loaded_width * self._uniform_pressure(span))

@@ -1,0 +1,129 @@
+"""The slab up to S39, as a beam whose wheel moment spreads over an effective width (有効幅).
+
+The widths and the formulas are code rules, whose values are cited on sheet 0. T15 and S14 start from the greatest
+moment of a simple beam under the wheels, which is textbook mechanics. S31 and S39 give the moment per metre directly.
+Distribution bars are a share of the main bars, and are not calculated.
+"""
+
+from xlgen.calc import Cell, Expr, T, maximum, minimum, of, settled
+from xlgen.calc.units import CM2, M
+from xlgen_layouts.chapters.live_load import IMPACT
+from xlgen_layouts.chapters.slab.method import (
+    ARM,
+    LEAST_THICKNESS,
+    WHEEL_MOMENT,
+    Details,
+    Slab,
+    SlabMethod,
+    slab_method,
+)
+from xlgen_layouts.chapters.slab.reinforcement import SLAB
+from xlgen_layouts.codes.slab import OldSlab, S31Slab, StripSlab
+
+_EFFECTIVE_WIDTH = T("有効幅", "Effective width")
+
+
+class EffectiveWidthMethod(SlabMethod):
+    """The wheel with its impact, the cantilever and the details, which these editions have in common."""
+
+    def __init__(self, rules: OldSlab, slab: Slab) -> None:
+        super().__init__(slab)
+        self._common = rules
+
+    def design_wheel(self, span: Cell) -> Cell:
+        chapter = self.chapter
+        impact = chapter.step("i", IMPACT, self.code.traffic.impact(span))
+        heaviest = self.live.truck.rear * (1 + impact)
+        for roller in self.live.vehicles[1:]:
+            rear = chapter.quote(roller.rear, "Prr", T("転圧機の後輪荷重", "Rear wheel of the roller"))
+            heaviest = maximum(heaviest, rear)
+        return chapter.step("P", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
+
+    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
+        second_truck = T("片持部に2台目の車両が載ります", "a second truck stands on the cantilever")
+        self.chapter.require(settled(arm - self.live.width) <= 0, second_truck)
+        contact = self._contact_length()
+        positions = {
+            T("外側の車輪", "Outer wheel"): arm,
+            T("内側の車輪", "Inner wheel"): maximum(arm - self.live.gauge, 0),
+        }
+        with self.chapter.table(T("片持部の輪荷重", "Wheels on the cantilever"), T("車輪", "Wheel")) as table:
+            for name, position in positions.items():
+                row = table.row(name)
+                distance = row.step("x", ARM, position)
+                width = row.step("e", _EFFECTIVE_WIDTH, self._common.cantilever_width(distance, contact))
+                row.step("Mw", WHEEL_MOMENT, wheel * distance / width, self.moment_unit)
+            return table.total("Mw")
+
+    def check_details(self, details: Details) -> None:
+        chapter = self.chapter
+        rules = self._common
+        chapter.section(T("最小厚と配力鉄筋", "Least thickness and distribution bars"))
+        chapter.check("slab_min_thickness", LEAST_THICKNESS, rules.min_slab_thickness <= self.deck.slab)
+        main = chapter.quote(details.main_bars, label=T("支間部の主鉄筋量", "Main bars in the span"))
+        label = T("必要な配力鉄筋量", "Distribution bars needed")
+        required = chapter.step(
+            "Areq", label, rules.distribution_bar_ratio * main, key="slab_distribution_required_bars"
+        )
+        label = T("配力鉄筋量", "Distribution bars given")
+        provided = chapter.step("Ad", label, details.distribution_bars.area(details.strip), CM2)
+        chapter.check("slab_distribution_area", of(SLAB, T("配力鉄筋量", "distribution area")), required <= provided)
+
+    def _contact_length(self) -> Cell:
+        label = T("舗装で広がった接地長", "Contact length, spread by the pavement")
+        return self.chapter.step("ap", label, self.code.traffic.contact_length + 2 * self.deck.pavement)
+
+
+class BeamStripMethod(EffectiveWidthMethod):
+    def __init__(self, rules: StripSlab, slab: Slab) -> None:
+        super().__init__(rules, slab)
+        self.rules = rules
+
+    def span_moment(self, cantilever_wheel: Cell) -> Expr:
+        chapter = self.chapter
+        span = self.supports.spacing
+        wheel = self.design_wheel(span)
+        chapter.note(
+            T(
+                "隣り合う3輪までによる単純梁の最大曲げモーメントを、有効幅に分布させる。着目する車輪は幅 bp に広がる。",
+                "The greatest simple-beam moment under up to three neighbouring wheels spreads over an effective "
+                "width. The wheel at the section covers the width bp.",
+            )
+        )
+        per_wheel = self._moment_from_unit_wheels()
+        label = T("後輪の接地幅", "Contact width of a rear wheel")
+        contact = chapter.step("b0", label, self.code.traffic.rear_contact_width())
+        label = T("舗装で広がった接地幅", "That width, spread by the pavement")
+        spread = chapter.step("bp", label, minimum(contact + 2 * self.deck.pavement, span))
+        width = chapter.step("e", _EFFECTIVE_WIDTH, self.rules.effective_width(span, self._contact_length()))
+        return self.rules.continuity(self.supports.only_two) * wheel * (per_wheel - spread / 8) / width
+
+    def _moment_from_unit_wheels(self) -> Cell:
+        live = self.live
+        span = self.supports.spacing
+        label = T("車輪の間隔の小さい方", "Lesser gap between wheels")
+        gap = self.chapter.step("d", label, minimum(live.gauge, live.width - live.gauge), decimals=3)
+        one_wheel = span / 4
+        two_wheels = maximum(span - gap / 2, 0) ** 2 / (2 * span)
+        three_wheels = 3 * maximum(span - (live.width - 2 * gap) / 3, 0) ** 2 / (4 * span) - gap
+        label = T("単位輪荷重によるモーメント", "Moment from unit wheels")
+        return self.chapter.step("m0", label, maximum(one_wheel, two_wheels, three_wheels), M)
+
+
+class WheelFormulaMethod(EffectiveWidthMethod):
+    def __init__(self, rules: S31Slab, slab: Slab) -> None:
+        super().__init__(rules, slab)
+        self.rules = rules
+
+    def span_moment(self, cantilever_wheel: Cell) -> Expr:
+        """The formula is that of a continuous slab, so a simple one has its continuity factor taken out."""
+        span = self.supports.spacing
+        moment = self.rules.wheel_moment(self.design_wheel(span), span)
+        if not self.supports.only_two:
+            return moment
+        continuous = self.chapter.step("Mc", T("連続版としての値", "As in a continuous slab"), moment, self.moment_unit)
+        return continuous / self.rules.slab_continuity_factor
+
+
+slab_method.register(StripSlab, BeamStripMethod)
+slab_method.register(S31Slab, WheelFormulaMethod)
