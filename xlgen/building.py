@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from xlgen.calc.aliases import ByKey
 from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
 from xlgen.calc.summary import factor_in
@@ -50,10 +51,11 @@ class Built:
 
 
 def calculate(name: str, inputs: Source = None, *, lang: Lang = "ja") -> dict[str, Any]:
-    """Every reported result by key, with no file written."""
+    """Every reported result by key, former keys included, with no file written. What does not apply is None."""
     doc = laid_out(parse_name(name))
     values = doc.evaluate(inputs_for(doc, read_source(inputs)), lang)
-    return {key: result.shaped(values) for key, result in doc.graph.results.items()}
+    results = {key: result.shaped(values) for key, result in doc.graph.results.items()}
+    return results | {former: results[key] for former, key in doc.result_aliases.items()}
 
 
 def read_inputs(path: FilePath, name: str | None = None) -> dict[str, Any]:
@@ -63,7 +65,7 @@ def read_inputs(path: FilePath, name: str | None = None) -> dict[str, Any]:
     if book is None:
         raise InputError(f"{path} names no book.")
     doc = laid_out(book)
-    return nested(doc, inputs_for(doc, given))
+    return ByKey.of(nested(doc, inputs_for(doc, given)), doc.inputs.aliases)
 
 
 def input_template(name: str, *, lang: Lang = "ja") -> str:

@@ -79,6 +79,7 @@ class Vocabulary:
         for cell in inputs:
             for lang in LANGS:
                 self._labelled[folded(say(cell.label, lang))].add(cell.key)
+        self._labelled |= {folded(former): {key} for former, key in inputs.aliases.items()}
         self._labelled |= {folded(key): {key} for key in self._cells}
 
     def meaning(self, header: str) -> tuple[list[str], str]:

@@ -70,7 +70,7 @@ class InputColumns:
                     known[mark] = self._inputs(name, column, value, title)
                 if isinstance(found := known[mark], str):
                     bridge.refuse(found, title)
-                elif not bridge.given.keys().isdisjoint(found):
+                elif _clash(name, bridge.given, found):
                     bridge.refuse(f"{next(iter(found))} is given in another column too.", title)
                 else:
                     bridge.given |= found
@@ -87,6 +87,12 @@ class InputColumns:
             return column.read(value)
         except Unfit as error:
             return f"{error}."
+
+
+def _clash(name: BookName, given: Inputs, found: Inputs) -> bool:
+    """An input that has been renamed may stand under both of its keys, if they agree."""
+    twice = given.keys() & found.keys()
+    return any(given[key] != found[key] or key not in inputs_of(name).aliases.values() for key in twice)
 
 
 def _headed(heading: Heading, key: str) -> Heading:

@@ -10,7 +10,7 @@ from xlgen.calc.blocks import Block, Check, Figure, Matrix
 from xlgen.calc.conditions import follow_from, together
 from xlgen.calc.expr import Cell, Condition, Conditions, Const, Expr, Gated, Op, Operand, Span, as_expr, cells_in, gated
 from xlgen.calc.functions import BLANK
-from xlgen.calc.graph import Graph, Result, StepOptions, identity
+from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
 from xlgen.calc.table import TableBuilder, conditions_for
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
@@ -91,6 +91,7 @@ class Chapter:
         return cell
 
     def check(self, key: str, label: Words, condition: Op) -> Check:
+        sides_of(key, condition)
         self._introduce([condition])
         check = self.graph.check(f"{self._scope}/{key}:ratio", key, label, condition)
         self.checks.append(check)
@@ -113,6 +114,8 @@ class Chapter:
         builder = TableBuilder(self.graph, f"{self._scope}/{slug(title)}", table)
         checks_before = len(self.graph.checks)
         yield builder
+        if not table.columns:
+            raise LayoutError(f"the table {builder.id} is empty: add a row, and a step to that row")
         builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
         self._tabulated.update(builder.cells())
@@ -140,6 +143,10 @@ class Chapter:
 
         The cells of one that is not printed have no symbol, so a printed formula shows them as numbers.
         """
+        if len(rows) != len(names[0]) or any(len(row) != len(names[1]) for row in rows):
+            raise LayoutError(
+                f"{self._scope}/{slug(title)} names {len(names[0])} rows of {len(names[1])} values: give it just those"
+            )
         own = symbol if printed else ""
         cells = [
             [
@@ -177,6 +184,8 @@ class Chapter:
         return span.cells
 
     def figure(self, figure: Figure) -> None:
+        if not figure.series or not all(series.points for series in figure.series):
+            raise LayoutError(f"the figure {slug(figure.title)} needs a series, and each series a point")
         figure.number = self._next("figure")
         self._add(figure)
         for series in figure.series:
@@ -202,9 +211,12 @@ class Chapter:
                     continue
                 owners = own if cell in self._tabulated else needed
                 if owners.setdefault(cell.symbol, cell) is not cell and not _is_aggregate(formula):
-                    raise LayoutError(f"{cell.symbol} means both {owners[cell.symbol].id} and {cell.id}: quote one")
+                    raise LayoutError(
+                        f"{cell.symbol} means both {owners[cell.symbol].id} and {cell.id}: quote one under another "
+                        "symbol, with chapter.quote(step, symbol)"
+                    )
             if clash := own.keys() & needed.keys() & {c.symbol for c in cells_in(formula) if c not in self._tabulated}:
-                raise LayoutError(f"{clash.pop()} has two meanings in one formula: quote one")
+                raise LayoutError(f"{clash.pop()} has two meanings in one formula: quote one under another symbol")
         self.show(*(cell for cell in needed.values() if not self._has_met(cell)))
 
     def _has_met(self, cell: Cell) -> bool:

@@ -1,18 +1,20 @@
 """A whole calculation: what a layout returns."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NoReturn
 
+from xlgen.calc.aliases import Aliases
 from xlgen.calc.chapter import Chapter
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
-from xlgen.calc.graph import Graph
+from xlgen.calc.graph import Graph, require_snake_case
 from xlgen.calc.inputs import Default, InputSheet
 from xlgen.calc.operations import Value
 from xlgen.calc.origin import Tally
 from xlgen.calc.summary import Summary
-from xlgen.errors import LayoutError
+from xlgen.errors import LayoutError, suggestion
 from xlgen.names import BookName
 from xlgen.text import Lang, T, Words
 
@@ -58,6 +60,15 @@ class Document:
         self.offer: Offer | None = None
         self.takes: Mapping[str, str] = {}
         """By key, the inputs that another book's offer can fill, with the name of each value there."""
+        self.result_aliases = Aliases()
+        self.check_aliases = Aliases()
+        """Like those of the inputs, they are known once the document is closed."""
+        self._renamed: list[tuple[str, str]] = []
+
+    def alias(self, former: str, key: str) -> None:
+        """Keeps a former key working, for the input, the list, the result or the check that `key` now names."""
+        require_snake_case(former)
+        self._renamed.append((former, key))
 
     def chapter(self, title: Words) -> Chapter:
         self.chapters.append(Chapter(self.graph, len(self.chapters) + 1, title))
@@ -69,8 +80,29 @@ class Document:
         self._admit_loose_formulas()
         summary = Summary(self.graph, self.inputs, self.highlights)
         if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
-            raise LayoutError(f"{min(shared)} is the key of an input and of a result")
+            raise LayoutError(f"{min(shared)} is the key of an input and of a result: rename the result")
+        for former, key in self._renamed:
+            self._declare_aliases(former, key, summary)
         return summary
+
+    def _declare_aliases(self, former: str, key: str, summary: Summary) -> None:
+        """With them come those of the keys that are made from it, such as KEY_1, KEY_si and KEY_ratio."""
+        inputs = {*self.inputs.keyed, *(cell.key for cell in self.inputs)}
+        in_use = inputs | self.graph.results.keys()
+        if key not in in_use and key not in summary.lines:
+            raise LayoutError(f"{former} is to be a former key of {key}, which names nothing.{suggestion(key, in_use)}")
+        if key in inputs:
+            entry = self.inputs.keyed.get(key)
+            items = [cell.key for cell in entry] if isinstance(entry, list) else []
+            for own in (key, *items):
+                self.inputs.aliases.declare(former + own.removeprefix(key), own, in_use | self.result_aliases.keys())
+        cells = [cell for line in summary.results if line.value.key == key and (cell := line.si) is not None]
+        if key in summary.lines:
+            self.check_aliases.declare(former, key, summary.lines)
+            cells += summary.lines[key].cells
+        for own in (key, *(str(cell.key) for cell in cells)):
+            if own in self.graph.results:
+                self.result_aliases.declare(former + own.removeprefix(key), own, in_use | self.inputs.aliases.keys())
 
     def _admit_loose_formulas(self) -> None:
         """These stand outside the chapters, and so under no condition."""
@@ -92,3 +124,19 @@ class Document:
         given: dict[Cell, Value] = {cell: inputs.get(cell.key, cell.default) for cell in self.inputs}
         given |= {cell: inputs.get(cell.id, default) for cell, default in self.inputs.records.items()}
         return Values(given, self.graph.cells, lang)
+
+
+def _only_in_a_chapter(name: str) -> Callable[..., NoReturn]:
+    def refuse(*_arguments: object, **_options: object) -> NoReturn:
+        raise LayoutError(
+            f"{name} belongs to a Chapter, and this is the Document: write chapter = doc.chapter(title), "
+            f"and then chapter.{name}(...)"
+        )
+
+    return refuse
+
+
+# Set here and not in the class, so that a type checker still finds the mistake.
+for _name in dir(Chapter):
+    if not _name.startswith("_"):
+        setattr(Document, _name, _only_in_a_chapter(_name))

@@ -1,14 +1,18 @@
 """Expressions with units. A layout builds them and never sees their values."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from numbers import Real
 from typing import NoReturn
 
+from xlgen.calc.mistakes import mistake
 from xlgen.calc.units import ONE, Unit
-from xlgen.errors import LayoutError
-from xlgen.text import Words
+from xlgen.text import T, Words
 
 # Their result is in the unit of their arguments, so a conversion may move inside them.
 _UNIT_KEEPING = frozenset({"+", "-", "neg", "ABS", "MAX", "MIN", "SUM"})
+
+_CONSTANT = int, float, str, T, Real
+_NOT_LIVE = "the test is Python's own True or False, as from == or !=: write a.equals(b), or negated(a.equals(b))"
 
 NOT_APPLICABLE = "-"
 """What a cell holds while its condition does not."""
@@ -48,6 +52,8 @@ class Expr:
         return _product("/", as_expr(other), self)
 
     def __pow__(self, power: int) -> "Expr":
+        if isinstance(power, Expr):
+            raise mistake("** takes a plain number: for a live exponent use power(base, exponent)")
         return Op("^", (self, Const(power)), self.unit**power)
 
     def __neg__(self) -> "Expr":
@@ -75,13 +81,13 @@ class Expr:
     def __eq__(self, other: object) -> bool:
         """Identity, for sets and dicts. Against a value it would be quietly false, so it raises."""
         if isinstance(other, int | float | str):
-            raise LayoutError("an expression has no value yet: use .equals() inside where()")
+            raise mistake("an expression has no value yet: use .equals() inside where()")
         return self is other
 
     __hash__ = object.__hash__
 
     def __bool__(self) -> NoReturn:
-        raise LayoutError("an expression has no value yet: use where(), maximum() or minimum()")
+        raise mistake("an expression has no value yet: use where(), maximum() or minimum()")
 
 
 Operand = Expr | float
@@ -232,6 +238,8 @@ class Span(Expr):
     __slots__ = ("rows",)
 
     def __init__(self, rows: Sequence[Sequence[Cell]]) -> None:
+        if not rows or not rows[0]:
+            raise mistake("a list or a matrix needs at least one cell")
         self.rows, self.unit = rows, rows[0][0].unit
 
     @classmethod
@@ -253,7 +261,22 @@ class Element(Expr):
 
 
 def as_expr(value: Operand | Words) -> Expr:
-    return value if isinstance(value, Expr) else Const(value)
+    if isinstance(value, Expr):
+        return value
+    if isinstance(value, bool):
+        raise mistake(_NOT_LIVE)
+    if not isinstance(value, _CONSTANT):
+        raise mistake(
+            f"a formula cannot hold a {type(value).__name__}. It takes numbers, the inputs that inputs.add returns, "
+            "and steps. Spread a list with *"
+        )
+    return Const(value)
+
+
+def as_test(value: Expr) -> Expr:
+    if not isinstance(value, Expr):
+        raise mistake(_NOT_LIVE)
+    return value
 
 
 def all_hold(conditions: Conditions) -> Expr:
@@ -281,6 +304,8 @@ def common_unit(exprs: Sequence[Expr]) -> Unit:
 
 
 def in_one_unit(name: str, *operands: Operand) -> Op:
+    if not operands:
+        raise mistake(f"{name} of nothing has no value: give it at least one, such as 0")
     exprs = [as_expr(operand) for operand in operands]
     unit = common_unit(exprs)
     return Op(name, tuple([expr.to(unit) for expr in exprs]), unit)

@@ -16,11 +16,13 @@ from xlgen.calc.expr import (
     Settled,
     Span,
     as_expr,
+    as_test,
     common_unit,
     gated,
     in_one_unit,
     is_text,
 )
+from xlgen.calc.mistakes import mistake
 from xlgen.calc.units import ONE, Unit
 from xlgen.text import T, Words
 
@@ -129,7 +131,7 @@ def where(condition: Expr, then: Operand | Words, otherwise: Operand | Words) ->
     if isinstance(condition, Condition):
         return _either(condition.with_outer, then, otherwise)
     first, second, unit = _branches(then, otherwise)
-    return Op("IF", (condition, first, second), unit)
+    return Op("IF", (as_test(condition), first, second), unit)
 
 
 def value_or(step: Cell, otherwise: Operand | Words) -> Expr:
@@ -151,21 +153,29 @@ def _branches(then: Operand | Words, otherwise: Operand | Words) -> tuple[Expr, 
 def choose(selector: Expr, branches: Mapping[_Options, Operand | Words]) -> Expr:
     """The branch that lists the selector's value."""
     exprs: dict[tuple[str | int, ...], Expr] = {options: as_expr(branch) for options, branch in branches.items()}
+    if not exprs or not all(isinstance(options, tuple) and options for options in exprs):
+        raise mistake('choose takes a tuple of options for each branch, as in {("A",): 1, ("B", "C"): 2}')
     if len(exprs) == 1:
         return next(iter(exprs.values()))
     return Chosen(selector, exprs, common_unit(list(exprs.values())))
 
 
 def all_of(*conditions: Expr) -> Expr:
-    return Op("AND", conditions)
+    return Op("AND", _tests(conditions))
 
 
 def any_of(*conditions: Expr) -> Expr:
-    return Op("OR", conditions)
+    return Op("OR", _tests(conditions))
+
+
+def _tests(conditions: Sequence[Expr]) -> tuple[Expr, ...]:
+    if not conditions:
+        raise mistake("all_of and any_of need at least one test")
+    return tuple(map(as_test, conditions))
 
 
 def negated(condition: Expr) -> Expr:
-    return Op("NOT", (condition,))
+    return Op("NOT", (as_test(condition),))
 
 
 def is_blank(cell: Cell) -> Expr:

@@ -21,13 +21,14 @@ from xlgen.calc.expr import (
     Operand,
     Span,
     as_expr,
+    as_test,
     cells_in,
     common_unit,
     gated,
     is_text,
 )
 from xlgen.calc.functions import is_given, where
-from xlgen.calc.units import Unit
+from xlgen.calc.units import ONE, Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
@@ -75,6 +76,23 @@ def identity(scope: str, name: Words) -> str:
     return f"{scope}/{name.replace('/', '÷') if isinstance(name, str) else slug(name)}"
 
 
+def require_snake_case(key: str) -> None:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", key):
+        raise LayoutError(f"the key {key} is not snake_case ASCII, as beam_moment is")
+
+
+def sides_of(key: str, condition: Op) -> tuple[Cell, Expr]:
+    """A check's demand and its limit."""
+    if isinstance(as_test(condition), Op) and condition.name == "<=":
+        demand, limit = condition.args
+        if isinstance(demand, Cell) and isinstance(limit, Cell | Const):
+            return demand, limit
+    raise LayoutError(
+        f"the check {key} must read `step <= step` or `step <= constant`, both in one unit, so that the page can "
+        "show both sides. Give a side such as 1.25 * b, or one in another unit, a step of its own"
+    )
+
+
 class Graph:
     def __init__(self) -> None:
         self.cells: list[Cell] = []
@@ -98,7 +116,7 @@ class Graph:
 
     def condition(self, id: str, label: Words, test: Expr) -> Condition:
         """A test that gives an error value is a fault of the book, and never a reason to leave a check out."""
-        for cell, held in optional_inputs_used(id, test, self.held):
+        for cell, held in optional_inputs_used(id, as_test(test), self.held):
             if not held:
                 raise LayoutError(
                     f"the condition {id} compares {cell.id}, which may be blank. Test is_given({cell.id}) in a "
@@ -121,7 +139,9 @@ class Graph:
                     self._require_given(cell, held)
 
     def require(self, condition: Expr, message: T) -> None:
-        self.admit(f'the rule "{message.en}"', condition)
+        if not isinstance(message, T):
+            raise LayoutError(f'the message "{message}" must be in both languages: T(japanese, english)')
+        self.admit(f'the rule "{message.en}"', as_test(condition))
         self.rules.append(Rule(gated(self.held, condition, 1), message))
 
     def cell(
@@ -136,7 +156,15 @@ class Graph:
         expr = as_expr(value)
         unit = unit or _natural_unit(expr)
         if unit.symbol is None:
-            raise LayoutError(f"{id} needs a unit: its formula gives {unit}")
+            raise LayoutError(
+                f"{id} needs a unit, since that of its formula, {unit}, has no name. Give one of xlgen.calc.units, or "
+                'name one, as in (KN * M**3).named("kN·m³")'
+            )
+        if expr.unit.dimension not in (unit.dimension, ONE.dimension):  # a zero or a text fits any unit
+            raise LayoutError(
+                f"{id} is given in {unit}, but its formula comes out in {expr.unit}: unlike dimensions. "
+                f"{expr.unit.cure_for(unit)}"
+            )
         self.admit(id, expr)
         formula = expr if is_text(expr) else expr.to(unit)
         cell = Cell(self._unique(id), symbol, label, gated(self.held, formula), unit)
@@ -149,16 +177,19 @@ class Graph:
         return cell
 
     def report(self, key: str, result: Result) -> None:
-        if key in self.results or not re.fullmatch(r"[a-z][a-z0-9_]*", key):
-            raise LayoutError(f"the key {key} is used twice, or is not snake_case ASCII")
+        require_snake_case(key)
+        if key in self.results:
+            first, second = self.results[key].span.cells[0].id, result.span.cells[0].id
+            raise LayoutError(f"the key {key} is used twice, by {first} and by {second}: rename one")
         self.results[key] = result
 
     def check(self, id: str, key: str, label: Words, condition: Op) -> Check:
-        demand, limit = condition.args
-        if condition.name != "<=" or not isinstance(demand, Cell) or not isinstance(limit, Cell | Const):
-            raise LayoutError(f"the check {key} must read `step <= step`, both in one unit")
+        demand, limit = sides_of(key, condition)
+        if any(other.key == key for other in self.checks):
+            raise LayoutError(f"two checks have the key {key}, and {key}_ratio can name only one: rename the other")
+        require_snake_case(key)
         check = Check(
-            key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), (demand / limit)), conditions=self.held
+            key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), demand / limit), conditions=self.held
         )
         check.ratio.decimals = 3
         self.checks.append(check)

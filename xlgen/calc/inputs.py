@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
+from xlgen.calc.aliases import Aliases
 from xlgen.calc.citation import Citation
 from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import SCIENTIFIC, all_of, any_of, is_blank, is_given, where
-from xlgen.calc.graph import Rule
+from xlgen.calc.graph import Rule, require_snake_case
 from xlgen.calc.origin import Origin
 from xlgen.calc.units import MM, ONE, Unit
 from xlgen.errors import LayoutError
@@ -49,7 +50,7 @@ class Input(Cell):
         if isinstance(default, float) and 0 < abs(default) < 1e-4:  # programs write such a number in different ways
             self.decimals = SCIENTIFIC
         if not self.allows(default):
-            raise LayoutError(f"the default of {key}, {default!r}, is not {self.allowed.en}")
+            raise LayoutError(f"the default of {key}, {default!r}, is not {self.allowed.en}: give one that is")
 
     def allows(self, value: InputValue) -> bool:
         return self.field.optional if value is None else self.field.domain.allows(value)
@@ -107,6 +108,8 @@ class InputSheet:
         self.origins: dict[Cell, Origin] = {}
         """Of each input that may be inferred: in a bridge's book, all but the code values and free text."""
         self.keyed: dict[str, Input | list[Input]] = {}
+        self.aliases = Aliases()
+        """Of the inputs, the lists and their items. They are known once the document is closed."""
         self.rules: list[Rule] = []
         """That lists which may stop short have no gap."""
 
@@ -128,11 +131,11 @@ class InputSheet:
         self.groups.append(InputGroup(title))
 
     def note(self, text: T) -> None:
-        self.groups[-1].items.append(text)
+        self._append(text)
 
     def add(self, field: Field) -> Input:
         cell = self._single(field, field.key, field.label)
-        self.groups[-1].items.append(cell)
+        self._append(cell)
         return cell
 
     def add_code_value(self, subject: Words, field: Field, rank: int = 0) -> Input:
@@ -143,7 +146,8 @@ class InputSheet:
         cell, ranks = self._single(field, field.key, field.label), self._ranks.setdefault(subject, [])
         group.items.insert(sum(other <= rank for other in ranks), cell)
         ranks.append(rank)
-        assert field.citation is not None and isinstance(cell.default, int | float)
+        if field.citation is None or not isinstance(cell.default, int | float):
+            raise LayoutError(f"the code value {field.key} needs a citation, and a number as its default")
         self.confirmations[cell] = Confirmation(cell, field.citation, cell.default)
         return cell
 
@@ -151,7 +155,7 @@ class InputSheet:
         """A row for each named part. Each cell has a key of its own: the row's, then the field's."""
         cells = [[self._single(f, f"{key}_{f.key}", of(name, f.label)) for f in fields] for key, name in rows.items()]
         keys = [f"{key}_…" for key in rows]
-        self.groups[-1].items.append(InputTable(head, fields, list(zip(rows.values(), cells, strict=True)), keys))
+        self._append(InputTable(head, fields, list(zip(rows.values(), cells, strict=True)), keys))
         return cells
 
     def lists(
@@ -171,13 +175,20 @@ class InputSheet:
         stem = f"{prefix}_…" if prefix else " ".join(list_keys)
         keys = [f"{stem}_{number}" for number in range(1, len(rows) + 1)]
         table = InputTable(head, fields, list(zip(rows, cells, strict=True)), keys, list_keys, least)
-        self.groups[-1].items.append(table)
+        self._append(table)
         self.rules += _filled_from_the_top(table)
         return cells
 
+    def _append(self, item: Input | InputTable | T) -> None:
+        if not self.groups:
+            named = f"the input {item.key}" if isinstance(item, Input) else "a note or a table of inputs"
+            raise LayoutError(f"{named} has no heading to stand under: call inputs.group(title) first")
+        self.groups[-1].items.append(item)
+
     def _single(self, field: Field, key: str, label: Words) -> Input:
         default = self._defaults.get(key, field.default)
-        assert default is None or isinstance(default, int | float | str)
+        if not isinstance(default, int | float | str | None):
+            raise LayoutError(f"the default of {key} is {default!r}, but must be one value: a list needs inputs.lists")
         cell = Input(field, key, label, default)
         self._register(key, cell)
         return cell
@@ -196,8 +207,9 @@ class InputSheet:
         return cells
 
     def _register(self, key: str, entry: Input | list[Input]) -> None:
+        require_snake_case(key)
         if key in self.keyed:
-            raise LayoutError(f"two inputs have the key {key}")
+            raise LayoutError(f"two inputs have the key {key}: rename one, or use the first in both places")
         self.keyed[key] = entry
         for cell in entry if isinstance(entry, list) else [entry]:
             if self._inferable and not cell.field.citation and not isinstance(cell.field.domain, FreeText):

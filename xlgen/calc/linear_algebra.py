@@ -25,7 +25,10 @@ def product(
     **options: Unpack[StepOptions],
 ) -> Matrix:
     if len(left.column_names) != len(right.row_names):
-        raise LayoutError(f"{left.symbol} and {right.symbol} cannot be multiplied")
+        raise LayoutError(
+            f"{symbol}: {left.symbol} has {len(left.column_names)} columns and {right.symbol} has "
+            f"{len(right.row_names)} rows, so they cannot be multiplied. One may need transposed()"
+        )
     array = Op("MMULT", (left.span, right.span), left.span.unit * right.span.unit)
     return _array(doc, symbol, title, (left, right), array, unit, printed, options)
 
@@ -46,6 +49,8 @@ def inverse(
     **options: Unpack[StepOptions],
 ) -> Matrix:
     """MINVERSE of a singular matrix can give huge numbers and no error, so the verdict waits on its residual."""
+    if len(matrix.row_names) != len(matrix.column_names):
+        raise LayoutError(f"{symbol}: {matrix.symbol} is not square, so it has no inverse")
     flipped = _flipped(matrix)
     array = Op("MINVERSE", (matrix.span,), matrix.span.unit**-1)
     result = _array(doc, symbol, title, (flipped, flipped), array, unit, printed, options)
@@ -76,7 +81,9 @@ def _array(
     options: StepOptions,
 ) -> Matrix:
     if array.unit.factor_to(unit) != 1:
-        raise LayoutError(f"{symbol} comes out in {array.unit}, not {unit}: an array formula takes no factor")
+        raise LayoutError(
+            f"{symbol} comes out in {array.unit}, not {unit}: an array formula takes no factor, so use its own unit"
+        )
     names = named_like[0].row_names, named_like[1].column_names
     rows = [[Element(array, r, c) for c in range(len(names[1]))] for r in range(len(names[0]))]
     options.setdefault("signed", True)

@@ -92,7 +92,7 @@ def _alternatives(expr: Expr) -> list[tuple[Expr, Expr, Expr]]:
             Const(shape(test.args[0]) + words) for words in (T(" なし", " not given"), T(" あり", " given"))
         )
         return [(test, then, blank), (test, otherwise, given)]
-    raise LayoutError("a printed condition must be one comparison")
+    raise LayoutError("a printed condition must be one comparison: nest two where(), or use chapter.condition")
 
 
 def _worded(selector: Expr, options: tuple[str | int, ...]) -> Expr:
@@ -215,7 +215,10 @@ class _Printer:
         if isinstance(expr, Gated) and isinstance(expr.args[1], Cell) and isinstance(expr.args[2], Const):
             return [self._cell_or_constant(expr.args[0], expr.args[1], expr.args[2], first)]
         if not isinstance(expr, Op) or is_conditional(expr):
-            raise LayoutError("a range, or a condition inside a formula, cannot be printed: give it a step of its own")
+            raise LayoutError(
+                "a range, or a condition inside a formula, cannot be printed: give where() a step of its own, and "
+                "put item_at() or position_of() in chapter.work"
+            )
         if isinstance(expr, Settled):
             return self._pieces(expr.args[0], depth, first)
         if expr.name in _SIGNS or expr.name == "SUM":

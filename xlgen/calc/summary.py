@@ -39,6 +39,12 @@ class CheckLine:
     factor: Cell | None
     """None in a book that has no live load at all."""
 
+    @property
+    def cells(self) -> list[Cell]:
+        """Each has a key that starts with the check's."""
+        cells = self.demand, self.limit, *(self.si or ()), self.ratio, self.verdict, self.factor
+        return [cell for cell in cells if cell is not None]
+
 
 @dataclass
 class ResultLine:
@@ -48,6 +54,11 @@ class ResultLine:
 
 class Summary:
     def __init__(self, graph: Graph, inputs: InputSheet, highlights: Sequence[Cell]) -> None:
+        if not graph.checks:
+            raise LayoutError(
+                "the book has no check, so it can have no verdict. Add one with chapter.check(key, label, step <= "
+                "limit). A book that only calculates can check its own equilibrium"
+            )
         self._graph = graph
         self.rules = [*inputs.rules, *graph.rules, *_rules_of(graph.checks)]
         self.guards = [*map(self._input_guard, inputs), *map(self._rule_guard, self.rules)]
@@ -174,7 +185,8 @@ class Summary:
 
     def _result_line(self, cell: Cell) -> ResultLine:
         """The key moves to the summary's copy, so that verifying it covers both cells."""
-        assert cell.key is not None
+        if cell.key not in self._graph.results or self._graph.results[cell.key].shape != "value":
+            raise LayoutError(f"{cell.id} is among the highlights, so it must be a step with a key of its own")
         del self._graph.results[cell.key]
         with self._graph.under(cell.conditions):
             value = self._keyed(cell.key, cell.label, cell)

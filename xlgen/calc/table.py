@@ -20,7 +20,7 @@ from xlgen.calc.expr import (
     in_one_unit,
 )
 from xlgen.calc.functions import any_of, is_blank, where
-from xlgen.calc.graph import Graph, Result, StepOptions, identity
+from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
 from xlgen.calc.inputs import Input
 from xlgen.calc.printing import shape
 from xlgen.calc.units import Unit
@@ -108,7 +108,9 @@ class TableBuilder:
             for row, cell in cells.items():
                 Row(self, row, explain=False).show(cell)
         if clash := own.keys() & varying.keys():
-            raise LayoutError(f"{clash.pop()} is a column of {self.id}, and also a value from elsewhere")
+            raise LayoutError(
+                f"{clash.pop()} is a column of {self.id}, and also a value from elsewhere: rename the column"
+            )
         self.table.columns |= own
         return {cell for cells in varying.values() for cell in cells.values()}
 
@@ -180,7 +182,9 @@ class Row:
 
     def check(self, key: str, label: Words, condition: Op) -> Check:
         with self._builder.graph.under(self._conditions):
-            check = self._builder.graph.check(self._id(f"{shape(condition.args[0])}:ratio"), key, label, condition)
+            check = self._builder.graph.check(
+                self._id(f"{shape(sides_of(key, condition)[0])}:ratio"), key, label, condition
+            )
         self._enter(f"{check.demand.symbol} ratio", "", check.ratio.label, check.ratio)
         self._enter(f"{check.demand.symbol} verdict", "", T("判定", "Result"), check)
         return check
@@ -201,10 +205,12 @@ class Row:
     def _enter(self, name: str, symbol: str, label: Words, entry: Cell | Check) -> None:
         column = self._column(name, symbol, label)
         if self._index in column.entries:
-            raise LayoutError(f"{self._id(name)} is calculated twice")
+            raise LayoutError(f"{self._id(name)} is calculated twice: give the second another symbol")
         first = next(iter(column.entries.values()), entry)
         if isinstance(first, Cell) and isinstance(entry, Cell) and first.unit != entry.unit:
-            raise LayoutError(f"{self._id(name)} is in {entry.unit}, its column in {first.unit}")
+            raise LayoutError(
+                f"{self._id(name)} is in {entry.unit}, its column in {first.unit}: give every row one unit"
+            )
         column.entries[self._index] = entry
 
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from xlgen.errors import LayoutError
+from xlgen.calc.mistakes import mistake
 
 Dimension = tuple[int, int, int]
 """Powers of length, force and time."""
@@ -42,17 +42,27 @@ class Unit:
             return self
         a, b, c = (exponent * power for exponent in self.dimension)
         if a % 1 or b % 1 or c % 1:
-            raise LayoutError(f"{self} to the power {power} is no unit")
+            raise mistake(f"{self} to the power {power} is no unit: divide the value by Const(1, its unit) first")
         return Unit(self.size**power, (int(a), int(b), int(c)))
 
     def factor_to(self, other: "Unit") -> float:
         if self.dimension != other.dimension:
-            raise LayoutError(f"unlike dimensions: {self} and {other}")
+            raise mistake(f"unlike dimensions: {self} and {other}. {self.cure_for(other)}")
         ratio = self.size / other.size
         return 1.0 if math.isclose(ratio, 1.0, rel_tol=1e-13) else ratio
 
+    def cure_for(self, other: "Unit") -> str:
+        """For an author who has a value of this dimension where the other is needed."""
+        if ONE.dimension in (self.dimension, other.dimension):
+            return "Give a number its unit with Const(5, M), or take a unit away by dividing by Const(1, M)"
+        if (self / other).dimension in (M.dimension, (M**-1).dimension):
+            return "They differ by a length: for a strip 1 m wide, use Const(1, M) or a unit such as KN_M_PER_M"
+        return "Look for a missing factor, and give each constant its unit with Const(value, unit)"
+
     def __str__(self) -> str:
-        return self.symbol or "m^{} N^{} s^{}".format(*self.dimension)
+        powers = zip(("m", "N", "s"), self.dimension, strict=True)
+        factors = [name if power == 1 else f"{name}^{power}" for name, power in powers if power]
+        return self.symbol or "·".join(factors) or "a pure number"
 
 
 ONE = Unit(1.0, (0, 0, 0), "")
@@ -74,6 +84,7 @@ N = Unit(1.0, (0, 1, 0), "N")
 KN = N.times(1e3).named("kN", 2)
 KN_M = (KN * M).named("kN·m", 2)
 KN_M2 = (KN * M**2).named("kN·m²", 0)
+KN_M_PER_M = KN.named("kN·m/m", 2)
 KN_PER_M = (KN / M).named("kN/m")
 KN_PER_M2 = (KN / M**2).named("kN/m²")
 KN_PER_M3 = (KN / M**3).named("kN/m³")
@@ -83,6 +94,7 @@ KGF = N.times(STANDARD_GRAVITY).named("kgf", 0, N)
 TF = KGF.times(1e3).named("tf", 3, KN)
 TF_M = (TF * M).named("tf·m", 3, KN_M)
 TF_M2 = (TF * M**2).named("tf·m²", 0, KN_M2)
+TF_M_PER_M = TF.named("tf·m/m", 3, KN_M_PER_M)
 TF_PER_M = (TF / M).named("tf/m", 3, KN_PER_M)
 TF_PER_M2 = (TF / M**2).named("tf/m²", 3, KN_PER_M2)
 TF_PER_M3 = (TF / M**3).named("tf/m³", 3, KN_PER_M3)

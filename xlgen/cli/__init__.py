@@ -8,7 +8,7 @@ import click
 
 import xlgen
 from xlgen.cli import batch, checking, mutating, terminal, writing
-from xlgen.errors import XlgenError
+from xlgen.errors import LayoutError, XlgenError
 
 
 @click.group(
@@ -35,4 +35,9 @@ def main() -> None:
         app(prog_name="xlgen")
     except XlgenError as error:
         terminal.print_error(error)
+        sys.exit(terminal.NOT_CARRIED_OUT)
+    except LayoutError as error:
+        from xlgen.calc.mistakes import with_its_place  # xlgen.calc loads numpy
+
+        terminal.print_error(with_its_place(error))
         sys.exit(terminal.NOT_CARRIED_OUT)

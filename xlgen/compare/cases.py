@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from xlgen.calc.aliases import ByKey
 from xlgen.calc.document import Document
 from xlgen.calc.expr import NOT_APPLICABLE
 from xlgen.calc.summary import factor_in
@@ -69,6 +70,7 @@ class Bridge:
             for key, line in summary.lines.items()
             if key not in inapplicable
         }
+        checks = ByKey.of(checks, self.doc.check_aliases)
         factor = factor_in(values, summary.live_load_factor)
         parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
         headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]

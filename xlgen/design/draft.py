@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from xlgen.calc.domains import InputValue, Number
 from xlgen.calc.inputs import Input
+from xlgen.errors import LayoutError
 from xlgen.names import BookName
 from xlgen.text import Words
 
@@ -26,7 +27,8 @@ class Draft:
 
     def __getitem__(self, key: str) -> float:
         value = self.value(key)
-        assert isinstance(value, int | float), f"{key} is no number"
+        if not isinstance(value, int | float):
+            raise LayoutError(f"the design of {self.name} takes {key}, {value!r}, for a number: use draft.value")
         return value
 
     def value(self, key: str) -> InputValue:

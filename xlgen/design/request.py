@@ -14,7 +14,7 @@ from xlgen.design.trials import book_of
 from xlgen.documents import document_of
 from xlgen.errors import InputError
 from xlgen.inputs.carrying import carried
-from xlgen.inputs.checking import Inputs, shown, typed
+from xlgen.inputs.checking import Inputs, shown, typed, under_current_key
 from xlgen.inputs.cleaning import Unfit, plain
 from xlgen.inputs.code_values import CodeValues
 from xlgen.inputs.entries import Entry, Given, entries_of
@@ -138,7 +138,7 @@ def _likely_count(kind: BookType, edition: str | None, source: Given, settings: 
 
 def _by_item(doc: Document, entry: Entry) -> list[Entry]:
     """A list of any length, as an entry for each item."""
-    key, value = plain(entry.key).lower(), entry.value
+    key, value = plain(under_current_key(doc, entry).key).lower(), entry.value
     items = re.split("[,、]", plain(value).strip("[]")) if isinstance(value, str) else value
     if isinstance(doc.inputs.keyed.get(key), list) and isinstance(items, list | tuple):
         return [Entry(f"{key}_{number}", item, entry.place) for number, item in enumerate(items, start=1)]

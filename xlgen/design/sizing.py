@@ -14,6 +14,7 @@ from xlgen.design.draft import Draft
 from xlgen.design.menu import Columns, Menu
 from xlgen.design.scheme import Estimate, Part, Scheme
 from xlgen.design.trials import NUMBERS_AT_ONCE, Book, Reach, Trials, sound_ratios
+from xlgen.errors import LayoutError
 
 _FREE_ROUNDS, _MOST_ROUNDS = 4, 16
 """After the free rounds a part may only grow, since two parts can otherwise trade places for ever."""
@@ -77,6 +78,8 @@ class Sizer:
 class _Estimator:
     def __init__(self, book: Book, estimate: Estimate) -> None:
         self._estimate = estimate
+        if estimate.result not in book.doc.graph.results:
+            raise LayoutError(f"the estimate of {estimate.key} needs a step with the key {estimate.result}")
         cell = book.doc.graph.results[estimate.result].span.cells[0]
         self._result = gated(cell.conditions, cell, np.nan)
 

@@ -1,6 +1,6 @@
 """Carrying a bridge over to another book: another edition, type or count."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from xlgen.calc.document import Document
 from xlgen.calc.domains import Choice, InputValue
@@ -21,7 +21,7 @@ def carried(inputs: Inputs, source: Document, target: Document, place: str, whol
     cells, same_code = {cell.key: cell for cell in target.inputs}, source.name.edition == target.name.edition
     entries, lost, replaced, notes = [], [], [], []
     for cell in (cell for cell in source.inputs if cell.key in inputs):
-        value, new = inputs[cell.key], cells.get(cell.key)
+        value, new = inputs[cell.key], _counterpart(cell.key, source, target, cells)
         if cell.field.citation and not (same_code and new is not None):
             replaced += [cell] * (value != cell.default or not whole)
         elif new is None or new.field.context != cell.field.context:
@@ -29,7 +29,7 @@ def carried(inputs: Inputs, source: Document, target: Document, place: str, whol
         elif not new.allows(converted := _converted(value, cell, new)):
             notes.append(f"Not carried: {cell.key} = {shown(value)}, since here it must be {new.allowed.en}.")
         else:
-            entries.append(Entry(cell.key, converted, place))
+            entries.append(Entry(new.key, converted, place))
             if isinstance(new.field.domain, Choice) and value in new.field.domain.nearest:
                 notes.append(
                     f"{value} is not in {target.name.edition}, and is taken as {converted}: check that this is safe."
@@ -39,13 +39,20 @@ def carried(inputs: Inputs, source: Document, target: Document, place: str, whol
     entries += [Entry(key, value, place) for key, value in inputs.items() if same_code and key in records]
     fresh = [cell for cell in target.inputs if whole and not cell.field.citation and cell.key not in given]
     if inferred := inferred_keys(inputs):
-        unknown = {key: value for key, value, _ in entries if key in inferred}
+        renamed = {new.key for key in inferred if (new := _counterpart(key, source, target, cells)) is not None}
+        unknown = {key: value for key, value, _ in entries if key in renamed}
         unknown |= {cell.key: cell.default for cell in fresh}
         entries += [Entry(key + INFERRED, value, place) for key, value in unknown.items()]
     notes += _note(f"Not carried, since {target.name} has no such input or means another thing by it", source, lost)
     notes += _note(f"Not carried, since the code values are those of {target.name.edition}", source, replaced)
     notes += _note(f"At the defaults of {target.name}", target, fresh)
     return Given(entries, target.name, notes=list(dict.fromkeys(notes)))
+
+
+def _counterpart(key: str, source: Document, target: Document, cells: Mapping[str, Input]) -> Input | None:
+    """Either book may have renamed an input that the other has not."""
+    keys = (target.inputs.aliases.current(spelling) for spelling in source.inputs.aliases.spellings(key))
+    return next((cells[own] for own in keys if own in cells), None)
 
 
 def _converted(value: InputValue, old: Input, new: Input) -> InputValue:

@@ -72,14 +72,41 @@ def _typed(doc: Document, entries: Sequence[Entry], as_typed: bool) -> Iterator[
 def _latest(doc: Document, cells: Mapping[str, Input], entries: Sequence[Entry]) -> list[Entry]:
     """The last entry of each key. A value from a later place is given, even if it is the one that was inferred."""
     records, latest = {cell.id for cell in doc.inputs.records}, dict[str, Entry]()
-    for entry in entries:
+    spelt: dict[str, str] = {}
+    for given in entries:
+        entry = under_current_key(doc, given)
         if entry.key.endswith(INFERRED) and entry.key not in records:
             continue  # only a comment, on an input that is never inferred
         for item in [entry] if entry.key in records else _items(doc, cells, entry):
-            latest[item.key] = item
+            earlier, spelling = latest.get(item.key), given.key
+            if earlier and item.key in cells and _are_two_spellings(doc, spelt[item.key], spelling):
+                _require_agreement(cells[item.key], earlier._replace(key=spelt[item.key]), item._replace(key=spelling))
+            latest[item.key], spelt[item.key] = item, spelling
             if latest.get(item.key + INFERRED, item).place != item.place:
                 del latest[item.key + INFERRED]
     return list(latest.values())
+
+
+def under_current_key(doc: Document, entry: Entry) -> Entry:
+    key = plain(entry.key).lower()
+    current = doc.inputs.aliases.current(key)
+    return entry if current == key else entry._replace(key=current)
+
+
+def _are_two_spellings(doc: Document, *keys: str) -> bool:
+    """An item may follow its own list, under a former key as under today's."""
+    shorter, longer = sorted((plain(key).lower() for key in keys), key=len)
+    is_item = longer.removeprefix(f"{shorter}_").isdecimal()
+    return shorter != longer and not is_item and (shorter in doc.inputs.aliases or longer in doc.inputs.aliases)
+
+
+def _require_agreement(cell: Input, first: Entry, second: Entry) -> None:
+    """A later place may replace a value under either key, as --set does that of a file."""
+    if first.place == second.place and _record(cell, first.value, False) != _record(cell, second.value, False):
+        raise InputError(
+            f"{first.place}: {first.key} and {second.key} name one input, {cell.key}, but give it "
+            f"{shown(first.value)} and {shown(second.value)}. Give only one of them."
+        )
 
 
 def _record(cell: Input, value: object, as_typed: bool) -> InputValue:
@@ -121,7 +148,7 @@ def _items(doc: Document, cells: Mapping[str, Input], entry: Entry) -> Iterator[
                 f"{doc.name}{error.reason}. Its items are {key}_1 and so on."
             ) from None
         yield from (Entry(cell.key, item, entry.place) for cell, item in zip(target, items, strict=True))
-    elif key in doc.graph.results:
+    elif key in doc.graph.results or key in doc.result_aliases:
         raise InputError(f"{entry.place}: {key} is a result of {doc.name}, not an input.")
     else:
         hint = suggestion(key, [*doc.inputs.keyed, *cells]) or f" `xlgen inputs {doc.name}` lists the keys."

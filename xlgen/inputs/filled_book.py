@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
+from xlgen.calc.aliases import Aliases
 from xlgen.calc.document import Document
 from xlgen.catalogue import parse_name
 from xlgen.documents import laid_out
 from xlgen.errors import FileError, InputError
 from xlgen.inputs.entries import Entry, Given
 from xlgen.release import BOOK_FORMAT
-from xlgen.xlsx.address import Address
+from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.content import Formula
 from xlgen.xlsx.identity import IDENTITY_NAMES, Identity
 from xlgen.xlsx.plan import Plan
@@ -50,11 +51,31 @@ class FilledBook:
         return self.identity.layout == self.plan.fingerprint
 
     @cached_property
+    def names(self) -> dict[str, Area]:
+        """The book's defined names. One that bears a former key stands in for today's, if the book lacks that."""
+        saved = self.saved.names
+        return {key: saved[former] for former, key in self._aliases.items() if former in saved} | saved
+
+    def has_key(self, key: str) -> bool:
+        """Under today's name or a former one, even if that name no longer points at cells."""
+        return any(name in self.saved.name_formulas for name in self._aliases.spellings(key))
+
+    @cached_property
+    def _aliases(self) -> Aliases:
+        return Aliases(self.doc.inputs.aliases | self.doc.result_aliases)
+
+    @cached_property
+    def _tagged(self) -> dict[str, Address]:
+        """The inputs and their records, under today's keys."""
+        tagged = self.saved.tags.addresses.items()
+        return {self.doc.inputs.aliases.current(id): address for id, address in tagged if is_input(id)}
+
+    @cached_property
     def addresses(self) -> dict[str, Address]:
         """Of each input. A book of another release may lack some."""
         found: dict[str, Address] = {}
         for key, entry in self.doc.inputs.keyed.items():
-            cells, area = entry if isinstance(entry, list) else [entry], self.saved.names.get(key)
+            cells, area = entry if isinstance(entry, list) else [entry], self.names.get(key)
             named = area.cells if area and area.size == len(cells) else [None] * len(cells)
             for cell, by_name in zip(cells, named, strict=True):
                 if address := self._place(cell.key, by_name):
@@ -68,7 +89,7 @@ class FilledBook:
         entries += self._confirmations()
         entries += self._origins()
         known = {cell.id for cell in (*self.doc.inputs, *self.doc.inputs.records)}
-        if unknown := [id for id in self.saved.tags.addresses if is_input(id) and id not in known]:
+        if unknown := [id for id in self._tagged if id not in known]:
             raise FileError(f"{self.saved.path} has an input {unknown[0]} from a later release. Upgrade xlgen.")
         added = [cell.key for cell in self.doc.inputs if cell.key not in self.addresses]
         notes = (
@@ -79,20 +100,20 @@ class FilledBook:
         return Given(entries, self.name, self.identity.lang, notes)
 
     def _confirmations(self) -> Iterator[Entry]:
-        places = self.saved.tags.addresses
+        places = self._tagged
         for item in self.doc.inputs.confirmations.values():
             if item.source.id in places and item.basis.id in places and self.saved.cached(places[item.source.id]):
                 yield from (self._entry(cell.id, places[cell.id]) for cell in (item.source, item.basis))
 
     def _origins(self) -> Iterator[Entry]:
-        places = self.saved.tags.addresses
+        places = self._tagged
         for record in (origin.record for origin in self.doc.inputs.origins.values()):
             if record.id in places and self.saved.cached(places[record.id]) is not None:
                 yield self._entry(record.id, places[record.id])
 
     def _place(self, key: str, by_name: Address | None) -> Address | None:
         """A tag outlives a broken name. Only a name follows a cell that was cut and pasted."""
-        by_tag = self.saved.tags.addresses.get(key)
+        by_tag = self._tagged.get(key)
         moved = by_name is not None and by_name not in self.saved.tags.ids
         if by_tag is None or (moved and self.saved.contents(by_tag.sheet).get(by_tag) is None):
             return by_name

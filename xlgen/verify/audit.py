@@ -143,8 +143,12 @@ class _Auditor:
     def broken_names(self) -> Iterator[Finding]:
         if not self._book.is_current or not self._tags.addresses:
             return
+        aliases = self._book.doc.inputs.aliases | self._book.doc.result_aliases
         for name, area in self._plan.names.items():
             found = self._saved.names.get(name)
+            key = aliases.get(name, name)
+            if name not in self._saved.name_formulas and self._book.has_key(key):
+                continue  # renaming a result changes no formula, so such a book may know only one of its keys
             if found is None or tuple(map(self._tags.original, found)) != area:
                 yield Finding(
                     "broken name", str(area.first), name, self._saved.name_formulas.get(name, ""), area.absolute

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 
+from xlgen.calc.document import Document
 from xlgen.catalogue import parse_name
 from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.verify.labels import Labels
 from xlgen.verify.record import Record, without_marks, without_row
+from xlgen.verify.renaming import under_current_keys
 from xlgen.xlsx.content import Content, Formula, same_value, shown
 
 TOLERANCE = 1e-9
@@ -53,7 +55,10 @@ def difference(old: Record, new: Record, tolerance: float = TOLERANCE) -> Differ
         raise InputError(
             "One side is a snapshot that goes by cells and the other by identities. They cannot be compared."
         )
-    pair, notes = _Pair(old, new), [*old.notes, *new.notes]
+    doc = _layout_of(new)
+    if doc is not None:
+        old, new = under_current_keys(old, doc), under_current_keys(new, doc)
+    pair, notes = _Pair(old, new, Labels(doc, new.lang)), [*old.notes, *new.notes]
     formulas = []
     if old.formulas is not None and new.formulas is not None:
         formulas = pair.formula_changes(old.formulas, new.formulas)
@@ -69,14 +74,17 @@ def difference(old: Record, new: Record, tolerance: float = TOLERANCE) -> Differ
     return Difference(inputs, formulas, results, pair.changes(old.moves, new.moves, 0, 0), notes)
 
 
+def _layout_of(record: Record) -> Document | None:
+    try:
+        return laid_out(parse_name(record.book)) if record.book else None
+    except InputError:  # a type that is not installed here
+        return None
+
+
 class _Pair:
-    def __init__(self, old: Record, new: Record) -> None:
-        self._old, self._new = old, new
+    def __init__(self, old: Record, new: Record, labels: Labels) -> None:
+        self._old, self._new, self._labels = old, new, labels
         self.translated = old.lang != new.lang
-        try:
-            self._labels = Labels(laid_out(parse_name(new.book)) if new.book else None, new.lang)
-        except InputError:  # a type that is not installed here
-            self._labels = Labels(None, new.lang)
 
     def changes(
         self, old: Mapping[str, Content], new: Mapping[str, Content], relative: float, absolute: float

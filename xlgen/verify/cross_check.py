@@ -104,7 +104,7 @@ def verify_book(
 
 def _comparisons(book: FilledBook, inputs: Inputs, cells: Cells) -> list[Comparison]:
     expected = expected_results(book.doc, book.name.solve(nested(book.doc, inputs)), book.identity.lang)
-    compared = compare(book.doc, book.saved.names, cells, expected)
+    compared = compare(book.doc, book.names, cells, expected)
     # A book of an earlier release need not have the results that came later.
-    kept = (item for item in compared if item.key in book.saved.name_formulas or book.is_current)
+    kept = (item for item in compared if book.has_key(item.key) or book.is_current)
     return [*tagged(book.doc, kept), *error_cells(cells)]

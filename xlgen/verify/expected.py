@@ -68,9 +68,7 @@ def _inapplicable_checks(doc: Document, solution: Solution, lang: Lang) -> Itera
             continue
         yield f"{key}_verdict", (say(NOT_CHECKED, lang),)
         if line := doc.summary.lines.get(key):
-            for cell in (line.demand, line.limit, line.ratio, line.factor, *(line.si or ())):
-                if cell is not None:
-                    yield str(cell.key), (NOT_APPLICABLE,)
+            yield from ((str(cell.key), (NOT_APPLICABLE,)) for cell in line.cells if cell is not line.verdict)
 
 
 def _summary(doc: Document, solution: Solution, lang: Lang) -> Iterator[tuple[str, Expected]]:

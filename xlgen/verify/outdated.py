@@ -33,7 +33,7 @@ def missed_corrections(book: FilledBook, failures: Sequence[Sequence[Comparison]
         named = set(filter(correction.names, book.doc.graph.results))
         reach = reach_of(correction, book.doc)
         # A check that the book lacks cannot disagree itself. It shows only in what follows from it.
-        signs = named if named <= book.saved.name_formulas.keys() else reach
+        signs = named if all(map(book.has_key, named)) else reach
         for case, wrong in enumerate(failures):
             if any(item.key in signs for item in wrong):
                 yield MissedCorrection(correction, case, [item for item in wrong if item.key in reach])

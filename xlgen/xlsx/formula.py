@@ -23,7 +23,10 @@ def number_literal(value: float) -> str:
 def area_of(span: Span, addresses: Mapping[Cell, Address]) -> Area:
     area = Area(addresses[span.rows[0][0]], addresses[span.rows[-1][-1]])
     if area.cells != [addresses[cell] for cell in span.cells]:
-        raise LayoutError(f"the cells from {span.rows[0][0].id} on are not one range")
+        raise LayoutError(
+            f"the cells from {span.rows[0][0].id} on are not one range, as when a table runs over a page: copy them "
+            "with chapter.column, and use that"
+        )
     return area
 
 

@@ -1,9 +1,11 @@
 """Where everything of a document stands in the book. No value is known yet."""
 
+import re
 from collections import Counter
 
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Cell, Const, Element, Expr, Span, gated
+from xlgen.errors import LayoutError
 from xlgen.text import Words, say
 from xlgen.xlsx import overview_sheet
 from xlgen.xlsx.address import Address, Area
@@ -15,6 +17,8 @@ from xlgen.xlsx.grid import Sheet
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.input_sheet import lay_out_inputs
 from xlgen.xlsx.tags import fingerprint
+
+_LIKE_AN_ADDRESS = re.compile(r"[a-z]{1,3}\d+|r|c|r\d*c\d*")
 
 
 class Plan:
@@ -49,6 +53,11 @@ class Plan:
             self.names[key] = area_of(Span.column(entry if isinstance(entry, list) else [entry]), self.addresses)
         for key, result in doc.graph.results.items():
             self.names[key] = area_of(result.span, self.addresses)
+        items = {cell.key: Area(self.addresses[cell], self.addresses[cell]) for cell in doc.inputs}
+        for former, key in (doc.inputs.aliases | doc.result_aliases).items():
+            self.names[former] = self.names.get(key) or items[key]
+        if unfit := next(filter(_LIKE_AN_ADDRESS.fullmatch, self.names), None):
+            raise LayoutError(f"Excel would take the key {unfit} for a cell's address: give it a longer one")
 
     def _live_items(self) -> dict[str, Address]:
         """Gives each item an identity of its own."""

@@ -1,5 +1,8 @@
 """Headings, steps and checks on the page."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from xlgen.calc import printing
 from xlgen.calc.blocks import Check, Example, Heading
 from xlgen.calc.conditions import NOT_CHECKED, in_words
@@ -8,6 +11,7 @@ from xlgen.calc.functions import BLANK, applying_as_text, joined, settled, where
 from xlgen.calc.inputs import Input
 from xlgen.calc.printing import Line
 from xlgen.calc.rounding import general
+from xlgen.errors import LayoutError
 from xlgen.text import T, Words
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Strip, room
@@ -41,13 +45,23 @@ def quote(cell: Cell, copy: str = "") -> Strip:
 def step(cell: Cell) -> Strip:
     if not isinstance(cell.formula, Op):
         return quote(cell)
-    return _worked(cell, cell.label, [printing.symbolic(cell.formula, _FULL_ROOM)], "")
+    with _naming(cell):
+        return _worked(cell, cell.label, [printing.symbolic(cell.formula, _FULL_ROOM)], "")
 
 
 def example(block: Example) -> Strip:
     assert block.cell.formula is not None
     label = T("{}（{}）", "{} ({})").format(block.cell.label, block.case)
-    return _worked(block.cell, label, printing.every_branch(block.cell.formula, _FULL_ROOM), "example")
+    with _naming(block.cell):
+        return _worked(block.cell, label, printing.every_branch(block.cell.formula, _FULL_ROOM), "example")
+
+
+@contextmanager
+def _naming(cell: Cell) -> Iterator[None]:
+    try:
+        yield
+    except LayoutError as error:
+        raise LayoutError(f"in {cell.id}: {error}") from None
 
 
 def check(block: Check) -> Strip:
