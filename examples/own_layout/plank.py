@@ -25,11 +25,11 @@ def lay_out(name: BookName) -> Document:
     doc = Document(name, About(TITLE, purpose, [], [], not_checked=T("せん断、たわみ", "shear, deflection")), {})
     doc.inputs.group(T("寸法と荷重", "Size and load"))
     span, width, depth, load, allowable = map(doc.inputs.add, FIELDS)
-    page = doc.chapter(T("曲げ", "Bending"))
-    moment = page.step("M", T("曲げモーメント", "Moment"), load * span / 4, KN_M, key="moment")
-    modulus = page.step("Z", T("断面係数", "Section modulus"), width * depth**2 / 6, CM3)
-    stress = page.step("σ", T("曲げ応力度", "Bending stress"), moment / modulus, N_PER_MM2)
-    page.check("bending", T("曲げ", "Bending"), stress <= allowable)
+    chapter = doc.chapter(T("曲げ", "Bending"))
+    moment = chapter.step("M", T("曲げモーメント", "Moment"), load * span / 4, KN_M, key="moment")
+    modulus = chapter.step("Z", T("断面係数", "Section modulus"), width * depth**2 / 6, CM3)
+    stress = chapter.step("σ", T("曲げ応力度", "Bending stress"), moment / modulus, N_PER_MM2)
+    chapter.check("bending", T("曲げ", "Bending"), stress <= allowable)
     return doc
 
 

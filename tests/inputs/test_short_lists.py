@@ -6,8 +6,8 @@ import pytest
 import xlgen
 from books import blank_document, recalculated
 from xlgen import catalogue
-from xlgen.calc import Field, Number
-from xlgen.errors import InputError
+from xlgen.calc import Field, Number, is_blank, maximum, where
+from xlgen.errors import InputError, LayoutError
 from xlgen.inputs.checking import checked, nested
 from xlgen.inputs.entries import entries_of
 from xlgen.xlsx.reader import SavedBook
@@ -69,3 +69,12 @@ def test_a_gap_typed_into_the_book_turns_the_verdict_into_a_message(installed, t
     book = SavedBook(xlgen.build_book("GANGWAY", output=tmp_path, lang="en").path)
     last_row = {book.names[key].last: 1.0 for key in ("wheel_loads", "wheel_places")}
     assert "P4 follows a blank row" in recalculated(book, changes=last_row)[book.names["verdict"].first]
+
+
+def test_a_step_that_always_applies_must_allow_for_a_blank_item():
+    doc, chapter = blank_document()
+    (first,), (second,) = doc.inputs.lists("Axle", "", "12", [Field("loads", "Load", "", Number(0, 9), default=1)], 1)
+    chapter.work("Guarded", first + where(is_blank(second), 0, second))
+    chapter.work("Unguarded", maximum(first, second))
+    with pytest.raises(LayoutError, match=r"chapter/unguarded uses loads_2, .* is_given\(loads_2\)"):
+        _ = doc.summary

@@ -105,7 +105,9 @@ def lay_out(name):
         _fixed_ends(chapter, span, weight, capacity)
 
     outline = Series("beam", [(0, 0.1), (1, 0.1)], measure=("L", span))
-    walk = Series("footway", [(0, 0.1), (0, 0.1 + 0.05 / slenderness)], labels=["", "bf"], only_if=footway)
+    walk = Series(
+        "footway", [(0, 0.1), (0, 0.1 + 0.05 / slenderness)], labels=["", "bf"], measure=("bf", width), only_if=footway
+    )
     chapter.figure(Figure(T("側面図", "Elevation"), [outline, walk], 8, (-0.1, 1.1)))
     return doc
 

@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from xlgen.calc.aliases import Aliases
 from xlgen.calc.chapter import Chapter
+from xlgen.calc.conditions import optional_inputs_used
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.graph import Graph, require_snake_case
@@ -78,6 +79,7 @@ class Document:
     def summary(self) -> Summary:
         """Closes the document: ask for it once the layout is done."""
         self._admit_loose_formulas()
+        self._refuse_unguarded_items()
         summary = Summary(self.graph, self.inputs, self.highlights)
         if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
             raise LayoutError(f"{min(shared)} is the key of an input and of a result: rename the result")
@@ -113,6 +115,17 @@ class Document:
                 self.graph.admit("a line of the cover", content)
         for name, value in self.offer.values.items() if self.offer else ():
             self.graph.admit(f"the offered value {name}", value)
+
+    def _refuse_unguarded_items(self) -> None:
+        """Under no condition nothing requires an item of a short list, and a spreadsheet would take it for 0."""
+        items = {cell for table in self.inputs.short_lists for _, row in table.rows for cell in row}
+        for cell in self.graph.cells if items else ():
+            for used, held in optional_inputs_used(cell.id, cell if cell.expr is None else cell.expr, ()):
+                if used in items and not held:
+                    raise LayoutError(
+                        f"{cell.id} uses {used.id}, which is blank when its list stops short. Write it under a "
+                        f"condition that tests is_given({used.id}), or use where(is_blank({used.id}), 0, {used.id})"
+                    )
 
     @cached_property
     def tally(self) -> Tally | None:

@@ -10,7 +10,7 @@ from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import SCIENTIFIC, all_of, any_of, is_blank, is_given, where
-from xlgen.calc.graph import Rule, require_snake_case
+from xlgen.calc.graph import Rule
 from xlgen.calc.origin import Origin
 from xlgen.calc.units import MM, ONE, Unit
 from xlgen.errors import LayoutError
@@ -127,6 +127,12 @@ class InputSheet:
         confirmed = {cell: value for item in self.confirmations.values() for cell, value in item.defaults.items()}
         return confirmed | {origin.record: None for origin in self.origins.values()}
 
+    @property
+    def short_lists(self) -> list[InputTable]:
+        """The tables whose lists may stop before their last row."""
+        items = (item for group in self.groups for item in group.items)
+        return [item for item in items if isinstance(item, InputTable) and item.least is not None]
+
     def group(self, title: Words) -> None:
         self.groups.append(InputGroup(title))
 
@@ -207,7 +213,6 @@ class InputSheet:
         return cells
 
     def _register(self, key: str, entry: Input | list[Input]) -> None:
-        require_snake_case(key)
         if key in self.keyed:
             raise LayoutError(f"two inputs have the key {key}: rename one, or use the first in both places")
         self.keyed[key] = entry

@@ -30,8 +30,7 @@ class _Draw:
         self._doc, self._base, self._spread, self._generator = doc, base, spread, generator
         tests = (condition.expr for condition in doc.graph.conditions if condition.expr is not None)
         self._switches = {cell for test in tests for cell in cells_in(test)}
-        items = (item for group in doc.inputs.groups for item in group.items)
-        self._short_lists = [item for item in items if isinstance(item, InputTable) and item.least is not None]
+        self._short_lists = doc.inputs.short_lists
 
     def valid(self, cells: list[Input]) -> Inputs:
         """Only the inputs behind a broken rule are drawn again: a large book seldom keeps all its rules in one draw."""

@@ -1,6 +1,7 @@
 """A figure's room and caption on the page, and its coordinates in the working area."""
 
 from xlgen.calc.blocks import Figure
+from xlgen.calc.conditions import together
 from xlgen.calc.expr import Cell, Expr, Operand, as_expr, gated
 from xlgen.calc.functions import BLANK, applying_as_text, joined
 from xlgen.calc.units import ONE
@@ -19,14 +20,14 @@ def figure_strip(figure: Figure) -> Strip:
     measures = list(figure.measures.items())
     for start in range(0, len(measures), _MEASURES_PER_LINE):
         id, line = f"figures/{slug(figure.title)}/dimensions", measures[start : start + _MEASURES_PER_LINE]
-        strip.put(1, _stated(line), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
+        strip.put(1, _stated(figure, line), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
         strip.next_row()
     strip.put(1, T("図 {} {}", "Figure {} {}").format(figure.number, figure.title), styles.CAPTION, PAGE_COLUMNS - 1)
     strip.next_row()
     return strip
 
 
-def _stated(measures: list[tuple[str, Cell]]) -> Expr:
+def _stated(figure: Figure, measures: list[tuple[str, Cell]]) -> Expr:
     """On a line of their own, since numbers on short dimension lines would overlap."""
     parts: list[Expr | str] = []
     for symbol, cell in measures:
@@ -35,7 +36,9 @@ def _stated(measures: list[tuple[str, Cell]]) -> Expr:
             applying_as_text(cell),
             f" {cell.unit.symbol}",
         ]
-        parts += [gated(cell.conditions, joined(*stated), BLANK)] if cell.conditions else stated
+        series = next(series for series in figure.series if series.measure and series.measure[1] is cell)
+        conditions = together(figure.conditions_of(series), cell.conditions)
+        parts += [gated(conditions, joined(*stated), BLANK)] if conditions else stated
     return joined(*parts)
 
 
