@@ -55,6 +55,7 @@ def process(*command):
 
 def record_cells(name, folder):
     """Builds the book, and saves every cell that XlsxWriter was given. Charts and validation are not replayed."""
+    book = xlgen.build_book(name, output=folder).path  # a first build also writes a sample, which is not to be recorded
     formats, places, sheets = [], {}, {}
     add_format, add_worksheet = xlsxwriter.Workbook.add_format, xlsxwriter.Workbook.add_worksheet
 
@@ -76,7 +77,7 @@ def record_cells(name, folder):
             return call if method in CELL_METHODS else getattr(self.sheet, method)
 
     with mock.patch.multiple(xlsxwriter.Workbook, add_format=format_added, add_worksheet=lambda *own: Recorder(*own)):
-        book = xlgen.build_book(name, output=folder).path
+        xlgen.build_book(name, output=folder)
     (cells := folder / "cells.pickle").write_bytes(pickle.dumps((formats, sheets)))
     return book, cells
 
