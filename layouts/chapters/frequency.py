@@ -1,4 +1,7 @@
-"""The first bending frequency of a simple span, beside a measured one."""
+"""The first bending frequency of a simple span, beside a measured one.
+
+A uniform beam of span L, stiffness EI and weight w per length has f = π/(2L²)·√(EI·g/w). This is textbook mechanics.
+"""
 
 from xlgen.calc import PI, Cell, Chapter, Const, Expr, Field, InputSheet, Number, T, is_blank, sqrt, where
 from xlgen.calc.units import HZ, M_S2, STANDARD_GRAVITY
@@ -13,21 +16,24 @@ def measured_frequency_input(inputs: InputSheet) -> Cell:
     )
 
 
-def gravity(doc: Chapter) -> Cell:
-    return doc.step("g", T("重力加速度", "Acceleration of gravity"), Const(STANDARD_GRAVITY, M_S2))
+def gravity(chapter: Chapter) -> Cell:
+    return chapter.step("g", T("重力加速度", "Acceleration of gravity"), Const(STANDARD_GRAVITY, M_S2))
 
 
-def mass_per_length(doc: Chapter, code: Code, weight: Cell, gravity: Cell) -> Cell:
+def mass_per_length(chapter: Chapter, code: Code, weight: Cell, gravity: Cell) -> Cell:
+    label = T("全橋の単位長さの質量", "Mass per length, whole bridge")
     unit = (code.units.line_load / M_S2).named(f"{code.units.force}·s²/m²", 4)
-    return doc.step("m", T("全橋の単位長さの質量", "Mass per length, whole bridge"), weight / gravity, unit, key="mass")
+    return chapter.step("m", label, weight / gravity, unit, key="mass")
 
 
 def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> Expr:
+    """`weight` is per length."""
     return PI / (2 * span**2) * sqrt(stiffness * gravity / weight)
 
 
-def compare_measured(doc: Chapter, measured: Cell, frequency: Cell) -> Cell:
-    doc.show(measured)
+def compare_measured(chapter: Chapter, measured: Cell, frequency: Cell) -> Cell:
+    """Prints the measured frequency over the calculated one, or a dash if none was measured."""
+    chapter.show(measured)
     label = T("実測値と計算値の比", "Measured over calculated")
-    ratio = doc.work(label, where(is_blank(measured), "-", measured / frequency))
-    return doc.step("fm/f1", label, ratio, key="frequency_ratio")
+    ratio = chapter.work(label, where(is_blank(measured), "-", measured / frequency))
+    return chapter.step("fm/f1", label, ratio, key="frequency_ratio")

@@ -1,4 +1,8 @@
-"""The first three symmetric and antisymmetric modes of vertical vibration."""
+"""Tables and figures of the first three symmetric and antisymmetric modes of vertical vibration.
+
+The bridge's own chapter finds the modes. Here each is scaled to a greatest amplitude of 1, tabulated over the left
+half, and mirrored for its figure.
+"""
 
 from collections.abc import Sequence
 
@@ -7,51 +11,68 @@ from xlgen.calc.blocks import Stroke
 from xlgen_layouts.chapters.influence.sampled import fraction, working_rows
 
 MODES = [T("{}次", "Mode {}").format(str(number)) for number in (1, 2, 3)]
-MODE, FREQUENCY = T("次数", "Mode"), T("固有振動数", "Frequency")
-SYMMETRIC, ANTISYMMETRIC = T("対称", "Symmetric"), T("逆対称", "Antisymmetric")
+MODE = T("次数", "Mode")
+FREQUENCY = T("固有振動数", "Frequency")
+SYMMETRIC = T("対称", "Symmetric")
+ANTISYMMETRIC = T("逆対称", "Antisymmetric")
 MODE_DIVISIONS = 24
 MODE_POINTS = range(MODE_DIVISIONS // 2 + 1)
-"""Of the left half."""
+"""These are the points of the left half, from the support to midspan."""
 _NAMES = [fraction(at, MODE_DIVISIONS) for at in MODE_POINTS]
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot")
+_SCALING = T(
+    "振動モードは、最大の振幅が 1 で、左端の近くが正になるように表す。表は左半分である。",
+    "A mode is scaled to a greatest amplitude of 1, and is positive near the left end. The tables give the left half.",
+)
+
+_Rows = Sequence[Sequence[Expr]]
 
 
-def _whole_sines() -> list[list[Expr]]:
-    return [[sine(2 * mode * PI * at / MODE_DIVISIONS) for at in MODE_POINTS[1:]] for mode in (1, 2, 3)]
+def mode_shapes(chapter: Chapter, symmetric: _Rows, antisymmetric: _Rows | None) -> None:
+    """Each row is a mode at MODE_POINTS, at any scale. If no antisymmetric ones are given, they are a hinged span's."""
+    chapter.note(_SCALING)
+    _show(chapter, SYMMETRIC, _scaled(chapter, SYMMETRIC, symmetric))
+    if antisymmetric is None:
+        _show(chapter, ANTISYMMETRIC, _whole_sines())
+    else:
+        _show(chapter, ANTISYMMETRIC, _scaled(chapter, ANTISYMMETRIC, antisymmetric))
 
 
-def _scaled(doc: Chapter, title: T, rows: Sequence[Sequence[Expr]]) -> list[list[Expr]]:
-    """Without the support."""
-    raw = working_rows(doc, of(title, T("正規化の前", "unscaled")), (MODES, _NAMES[1:]), [row[1:] for row in rows])
-    sizes = [[where(row[0] > 0, 1, -1) * maximum(maximum(*row), -minimum(*row))] for row in raw]
-    scales = working_rows(doc, of(title, T("振幅", "amplitudes")), (MODES, [""]), sizes)
-    return [[cell / scale for cell in row] for row, (scale,) in zip(raw, scales, strict=True)]
+def _title(symmetry: T) -> T:
+    return of(symmetry, T("振動モード", "mode shapes"))
 
 
-def mode_shapes(
-    doc: Chapter, symmetric: Sequence[Sequence[Expr]], antisymmetric: Sequence[Sequence[Expr]] | None
-) -> None:
-    """Each row is a mode over the left half, at any scale. None stands for the sines of a hinged span."""
-    doc.note(
-        T(
-            "振動モードは、最大の振幅が 1 で、左端の近くが正になるように表す。表は左半分である。",
-            "A mode is scaled to a greatest amplitude of 1, and is positive near the left end. The tables give the "
-            "left half.",
-        )
-    )
-    for name, rows, mirror in (SYMMETRIC, symmetric, 1), (ANTISYMMETRIC, antisymmetric, -1):
-        title = of(name, T("振動モード", "mode shapes"))
-        scaled = _whole_sines() if rows is None else _scaled(doc, title, rows)
-        shapes = doc.matrix(
-            "φ", title, (MODES, _NAMES), [[0, *row] for row in scaled], key=f"modes_{name.en.lower()}"
-        ).span.rows
-        series = [
-            Series(mode, _whole(row, mirror), stroke) for mode, row, stroke in zip(MODES, shapes, _STROKES, strict=True)
-        ]
-        axes = T("位置（支間に対する比）", "Position, over the span"), "φ"
-        doc.figure(Figure(title, series, 9, (0, 1), axis_titles=axes, x_step=0.125))
+def _whole_sines() -> _Rows:
+    """Returns one, two and three whole waves, without the point on the support."""
+    return [[sine(2 * mode * PI * point / MODE_DIVISIONS) for point in MODE_POINTS[1:]] for mode in (1, 2, 3)]
 
 
-def _whole(half: Sequence[Cell], mirror: int) -> list[Point]:
-    values: list[Expr] = [*half, *(cell if mirror > 0 else -cell for cell in reversed(half[:-1]))]
-    return [(round(at / MODE_DIVISIONS, 6), value) for at, value in enumerate(values)]
+def _scaled(chapter: Chapter, symmetry: T, modes: _Rows) -> _Rows:
+    """Returns the modes over their signed amplitudes, without the point on the support."""
+    title = of(_title(symmetry), T("正規化の前", "unscaled"))
+    unscaled = working_rows(chapter, title, (MODES, _NAMES[1:]), [mode[1:] for mode in modes])
+    title = of(_title(symmetry), T("振幅", "amplitudes"))
+    amplitudes = working_rows(chapter, title, (MODES, [""]), [[_signed_amplitude(mode)] for mode in unscaled])
+    return [[cell / amplitude for cell in mode] for mode, (amplitude,) in zip(unscaled, amplitudes, strict=True)]
+
+
+def _signed_amplitude(mode: Sequence[Cell]) -> Expr:
+    sign_near_left_end = where(mode[0] > 0, 1, -1)
+    return sign_near_left_end * maximum(maximum(*mode), -minimum(*mode))
+
+
+def _show(chapter: Chapter, symmetry: T, scaled: _Rows) -> None:
+    title = _title(symmetry)
+    key = f"modes_{symmetry.en.lower()}"
+    table = chapter.matrix("φ", title, (MODES, _NAMES), [[0, *mode] for mode in scaled], key=key)
+    series = [
+        Series(name, _over_the_span(left_half, symmetry), stroke)
+        for name, left_half, stroke in zip(MODES, table.span.rows, _STROKES, strict=True)
+    ]
+    axes = T("位置（支間に対する比）", "Position, over the span"), "φ"
+    chapter.figure(Figure(title, series, 9, (0, 1), axis_titles=axes, x_step=0.125))
+
+
+def _over_the_span(left_half: Sequence[Cell], symmetry: T) -> list[Point]:
+    right_half = [cell if symmetry == SYMMETRIC else -cell for cell in reversed(left_half[:-1])]
+    return [(round(point / MODE_DIVISIONS, 6), value) for point, value in enumerate([*left_half, *right_half])]

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from xlgen.calc import Cell, Chapter, Point, Series, T, Words
-from xlgen_layouts.chapters.influence.continuous_beam import KINDS, ContinuousBeam, Kind, Lines, Place, shear_points
+from xlgen.calc import Chapter, Point, Series, T, Words
+from xlgen_layouts.chapters.influence.continuous_beam import KINDS, ContinuousBeam, Kind, Lines, shear_points
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.influence.span_integrals import TENTHS
 
@@ -16,33 +16,43 @@ NAMING = T(
 
 
 def main_rows(kind: Kind, spans: int) -> Sequence[int]:
-    """Midspans and inner supports for moment, the ends of each span for shear, and all the rest."""
-    if kind == "moment":
-        return range(TENTHS // 2, TENTHS * spans, TENTHS // 2)
-    if kind == "shear":
-        return [row for row, point in enumerate(shear_points(spans)) if not point.tenth % TENTHS]
-    return range(spans + (kind == "reaction"))
+    """Returns the rows of the lines that are drawn and printed."""
+    match kind:
+        case "moment":  # midspans and inner supports
+            return range(TENTHS // 2, TENTHS * spans, TENTHS // 2)
+        case "shear":  # the two ends of each span
+            return [row for row, point in enumerate(shear_points(spans)) if point.is_support]
+        case "reaction":
+            return range(spans + 1)
+        case "deflection":
+            return range(spans)
 
 
 class BeamFigures:
-    def __init__(self, doc: Chapter, beam: ContinuousBeam) -> None:
-        self._beam, names = beam, [point.name for point in beam.points]
-        shares = [x / beam.positions[-1] for x in beam.positions]
-        self.shares = doc.column("x/ΣL", T("全長に対する位置", "Positions over the whole length"), names, shares)
+    """Draws lines against `shares`, the load positions over the whole length, so that one axis suits any spans."""
+
+    def __init__(self, chapter: Chapter, beam: ContinuousBeam) -> None:
+        self._shear_sections = shear_points(len(beam.spans))
+        whole_length = beam.positions[-1]
+        names = [point.name for point in beam.points]
+        title = T("全長に対する位置", "Positions over the whole length")
+        self.shares = chapter.column("x/ΣL", title, names, [x / whole_length for x in beam.positions])
         supports = Series(T("支点", "Supports"), [(x, 0) for x in self.shares[::TENTHS]], "none", marker="triangle")
         self.axis = Axis(T("位置（全長に対する比）", "Position / whole length"), (0, 1), 0.1, [supports])
 
-    def draw(self, doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) -> None:
-        sections, drawn = shear_points(len(self._beam.spans)), dict[Words, list[Point]]()
-        for row in rows:
-            jump = sections[row] if kind == "shear" else None
-            drawn[lines.ordinates.row_names[row]] = self._points(lines.ordinates.span.rows[row], jump)
+    def draw(self, chapter: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) -> None:
+        drawn: dict[Words, list[Point]] = {
+            lines.ordinates.row_names[row]: self._points(kind, lines, row) for row in rows
+        }
         unit = lines.ordinates.span.unit.symbol
-        line_figures(doc, KINDS[kind], drawn, self.axis, f"η ({unit})" if unit else "η")
+        line_figures(chapter, KINDS[kind], drawn, self.axis, f"η ({unit})" if unit else "η")
 
-    def _points(self, ordinates: Sequence[Cell], jump: Place | None) -> list[Point]:
+    def _points(self, kind: Kind, lines: Lines, row: int) -> list[Point]:
+        """A line of shear jumps by 1 at its section, so it has two points there."""
+        ordinates = lines.ordinates.span.rows[row]
         points: list[Point] = list(zip(self.shares, ordinates, strict=True))
-        if jump is not None:
-            at = jump.span * TENTHS + jump.tenth
-            points.insert(at, (self.shares[at], ordinates[at] - 1))
+        if kind == "shear":
+            section = self._shear_sections[row]
+            jump = section.span * TENTHS + section.tenth
+            points.insert(jump, (self.shares[jump], ordinates[jump] - 1))
         return points

@@ -14,25 +14,32 @@ _ROWS = 10
 
 @dataclass(frozen=True)
 class Axis:
+    """The horizontal axis, along which the load moves."""
+
     title: Words
     range: tuple[float, float]
     step: float
     marks: Sequence[Series] = ()
-    """Drawn in every figure, such as the supports."""
+    """These are drawn in every figure, as the supports are."""
 
 
 def line_figures(
-    doc: Chapter, subject: Words, lines: Mapping[Words, Sequence[Point]], axis: Axis, ordinate: Words = "η"
+    chapter: Chapter, subject: Words, lines: Mapping[Words, Sequence[Point]], axis: Axis, ordinate: Words = "η"
 ) -> None:
-    """A few lines to a figure, so that each has a stroke of its own in black and white."""
-    names = list(lines)
-    count = math.ceil(len(names) / len(_STROKES))
-    for start, stop in pairwise(math.ceil(len(names) * part / count) for part in range(count + 1)):
-        group = names[start:stop]
+    """Draws a few lines to a figure, so that each has a stroke of its own in black and white."""
+    groups = _even_groups(list(lines))
+    for group in groups:
         series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
         title = of(subject, T("影響線", "influence lines"))
-        if len(group) < len(names):
+        if len(groups) > 1:
             title += " " + group[0] + (T("～", " to ") + group[-1] if len(group) > 1 else "")
         title += T("（正を下側に描く）", ", positive down")
         axes = axis.title, ordinate
-        doc.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))
+        chapter.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))
+
+
+def _even_groups(names: list[Words]) -> list[list[Words]]:
+    """Shares the lines evenly among as few figures as the strokes allow."""
+    figures = math.ceil(len(names) / len(_STROKES))
+    bounds = [math.ceil(len(names) * figure / figures) for figure in range(figures + 1)]
+    return [names[start:stop] for start, stop in pairwise(bounds)]
