@@ -1,18 +1,62 @@
-"""INFCONTB: influence lines and areas of a continuous beam."""
+"""INFCONTB: influence lines and areas of a continuous beam with parabolic haunches.
 
-from collections.abc import Callable, Sequence
+Virtual work gives the flexibility of each span, and the three-moment equations give the support moments for a load at
+each tenth point. The deflections are checked by reciprocity. This is textbook mechanics: see chapters/influence.
+"""
 
-from xlgen.calc import Cell, Chapter, Document, Expr, Field, Number, T, of, power
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from xlgen.calc import Cell, Chapter, Document, Expr, Field, InputSheet, Matrix, Number, T, of, power
 from xlgen.calc.units import KN, KN_M2, M
 from xlgen.names import BookName
 from xlgen_layouts.chapters.influence.algebra import MM_PER_MN
 from xlgen_layouts.chapters.influence.continuous_beam import KINDS, ContinuousBeam, Kind, Lines
 from xlgen_layouts.chapters.influence.continuous_figures import NAMING, BeamFigures, main_rows
 from xlgen_layouts.chapters.influence.span_integrals import TENTHS, gauss_points
-from xlgen_layouts.chapters.influence.support_moments import SPAN, span_names, support_names, three_moments
+from xlgen_layouts.chapters.influence.support_moments import (
+    SPAN,
+    ThreeMoments,
+    span_names,
+    support_names,
+    three_moments,
+)
 from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 
 _SUPPORT = T("支点", "Support")
+_CHANGE_OF_DEPTH = T("桁高の変化", "Change of depth")
+_ASSUMPTIONS = [
+    T("支点は沈下せず、せん断変形は考えない。", "The supports are rigid, and there is no shear deformation."),
+    T(
+        "桁高は径間中央から支点へ放物線で変わり、曲げ剛性は桁高のべき乗に比例する。",
+        "The depth runs in a parabola from midspan to each support, and the stiffness goes with a power of the depth.",
+    ),
+    T(
+        "面積は、着目する径間では10等分した区間ごとに、他の径間では径間ごとに積分し、符号別に合計する。"
+        "区間の中で符号が変わる分だけ、正負の面積は少し小さくなる。",
+        "Areas are integrated over each tenth of the section's own span and over each other span, and summed "
+        "by sign. Where a line changes sign inside a tenth, both areas fall a little short.",
+    ),
+]
+_LIMITS = [
+    T(
+        "印刷するのは主な点の影響値である。すべての点の値は、各シートの右の作業欄にある。",
+        "The pages print the lines of the main points. Those of all points are in the working area, right of "
+        "the pages.",
+    )
+]
+_HAUNCHES = T(
+    "径間中央に対する曲げ剛性の比は k = (1 + (r - 1)(1 - 2ξ)²)^e とする。r は近い方の支点の桁高の比である。",
+    "The stiffness over that at midspan is k = (1 + (r - 1)(1 - 2ξ)²)^e, with r the depth ratio of the nearer support.",
+)
+_LOAD_TERMS = T(
+    "Ms = inv(F)·R は支点モーメントで、荷重の位置ごとに作業欄で求める。等断面の径間では、"
+    "位置 ξ の単位荷重による R は、左の支点で -L'·l·ξ(1-ξ)(2-ξ)/6、右の支点で -L'·l·ξ(1-ξ²)/6 である。",
+    "Ms = inv(F)·R are the support moments, which the working area finds for each load position. In a uniform "
+    "span, a unit load at ξ gives R = -L'·l·ξ(1-ξ)(2-ξ)/6 at its left support, and -L'·l·ξ(1-ξ²)/6 at its "
+    "right.",
+)
 _FORMULAS: dict[Kind, T] = {
     "moment": T(
         "径間内の位置 ξ の曲げモーメントは、単純梁の値に、左の支点モーメントの (1 - ξ) 倍と右の ξ 倍を加えて求める。",
@@ -36,149 +80,133 @@ _FORMULAS: dict[Kind, T] = {
         "The deflection at each midspan is ∫mM/EI dx, with m the virtual moment of the simple span.",
     ),
 }
+_SYMMETRY = T(
+    "径間中央どうしのたわみの影響値は対称になる。その差を、自身の位置の荷重によるたわみで割って調べる。",
+    "Deflections at the midspans under loads at the midspans are symmetric. Each difference is taken over the "
+    "deflection under the load.",
+)
+
+
+@dataclass(frozen=True)
+class _Inputs:
+    spans: list[Cell]
+    stiffnesses: list[Cell]
+    depth_ratios: list[Cell]
+    """Each support has one."""
+    depth_exponent: Cell
 
 
 def lay_out(name: BookName) -> Document:
-    assert name.count is not None
-    n = name.count
-    doc = table_book(
-        name,
-        T(
-            f"{n} 径間連続梁の曲げモーメント、せん断力、反力、たわみの影響線と面積を、各径間の10等分点で求める。",
-            f"Finds the influence lines and areas of moment, shear, reaction and deflection of a beam continuous over "
-            f"{n} spans, at the tenth points.",
-        ),
-        [
-            T("支点は沈下せず、せん断変形は考えない。", "The supports are rigid, and there is no shear deformation."),
-            T(
-                "桁高は径間中央から支点へ放物線で変わり、曲げ剛性は桁高のべき乗に比例する。",
-                "The depth runs in a parabola from midspan to each support, and the stiffness goes with a power of the "
-                "depth.",
-            ),
-            T(
-                "面積は、着目する径間では10等分した区間ごとに、他の径間では径間ごとに積分し、符号別に合計する。"
-                "区間の中で符号が変わる分だけ、正負の面積は少し小さくなる。",
-                "Areas are integrated over each tenth of the section's own span and over each other span, and summed "
-                "by sign. Where a line changes sign inside a tenth, both areas fall a little short.",
-            ),
-        ],
-        [
-            T(
-                "印刷するのは主な点の影響値である。すべての点の値は、各シートの右の作業欄にある。",
-                "The pages print the lines of the main points. Those of all points are in the working area, right of "
-                "the pages.",
-            )
-        ],
-        {"spans": [30, *[40] * (n - 2), 30]},
-    )
-    spans, stiffnesses, ratios, exponent = _inputs(doc, n)
-    page = doc.chapter(T("連続梁の解法", "Solving the beam"))
-    page.section(T("桁高の変化", "Change of depth"))
-    page.note(
-        T(
-            "径間中央に対する曲げ剛性の比は k = (1 + (r - 1)(1 - 2ξ)²)^e とする。r は近い方の支点の桁高の比である。",
-            "The stiffness over that at midspan is k = (1 + (r - 1)(1 - 2ξ)²)^e, with r the depth ratio of the nearer "
-            "support.",
-        )
-    )
-    page.show(exponent)
-    with page.table(T("支点の桁高の比", "Depth ratios at the supports"), _SUPPORT) as table:
-        ratios = [table.row(label).quote(ratio) for label, ratio in zip(support_names(n), ratios, strict=True)]
-    points = gauss_points(page, with_wave=False)
-    integrals = [
-        points.integrals(page, label, _haunched(ratios[i : i + 2], exponent)) for i, label in enumerate(span_names(n))
-    ]
-    page.section(T("三連モーメントの式", "Three-moment equations"))
-    equations = three_moments(page, spans, stiffnesses, integrals, KN)
-    _explain_load_terms(page)
-    page = doc.chapter(T("影響線", "Influence lines"))
-    page.note(NAMING)
-    beam = ContinuousBeam(page, equations, MM_PER_MN)
-    lines, figures = beam.lines(), BeamFigures(page, beam)
-    for kind, subject in KINDS.items():
-        page.section(subject)
-        page.note(_FORMULAS[kind])
-        figures.draw(page, kind, lines[kind], main_rows(kind, n))
-        _print_lines(page, kind, lines[kind], main_rows(kind, n))
-    _check_by_reciprocity(page, lines["deflection"])
+    count = name.counts["spans"]
+    default_spans: list[float] = [30, *[40] * (count - 2), 30]
+    doc = table_book(name, _purpose(count), _ASSUMPTIONS, _LIMITS, {"spans": default_spans})
+    given = _inputs(doc.inputs, count)
+    equations = _solve(doc.chapter(T("連続梁の解法", "Solving the beam")), given)
+    _influence_lines(doc.chapter(T("影響線", "Influence lines")), equations)
     return doc
 
 
-def _inputs(doc: Document, n: int) -> tuple[list[Cell], list[Cell], list[Cell], Cell]:
-    doc.inputs.group(T("径間", "Spans"))
-    fields = [
-        Field("spans", T("支間長", "Span"), "l", Number(0.5, 1000), M),
-        Field("stiffnesses", T("径間中央の曲げ剛性", "Stiffness at midspan"), "EI", Number(1e-3, 1e11), KN_M2, 6e6),
-    ]
-    rows = doc.inputs.lists(SPAN, "", span_names(n), fields)
-    doc.inputs.group(T("桁高の変化", "Change of depth"))
-    doc.inputs.note(
+def _purpose(n: int) -> T:
+    return T(
+        f"{n} 径間連続梁の曲げモーメント、せん断力、反力、たわみの影響線と面積を、各径間の10等分点で求める。",
+        f"Finds the influence lines and areas of moment, shear, reaction and deflection of a beam continuous over "
+        f"{n} spans, at the tenth points.",
+    )
+
+
+def _inputs(inputs: InputSheet, count: int) -> _Inputs:
+    inputs.group(T("径間", "Spans"))
+    length = Field("spans", T("支間長", "Span"), "l", Number(0.5, 1000), M)
+    label = T("径間中央の曲げ剛性", "Stiffness at midspan")
+    stiffness = Field("stiffnesses", label, "EI", Number(1e-3, 1e11), KN_M2, 6e6)
+    spans = inputs.lists(SPAN, "", span_names(count), [length, stiffness])
+
+    inputs.group(_CHANGE_OF_DEPTH)
+    inputs.note(
         T(
             "支点の桁高を、隣の径間の中央の桁高で割った値。等断面は 1。",
             "The depth over a support divided by that at the middle of the spans beside it; 1 for a uniform beam.",
         )
     )
-    field = Field("depth_ratios", T("桁高の比", "Depth ratio"), "r", Number(0.5, 3), default=1)
-    ratios = doc.inputs.lists(_SUPPORT, "", support_names(n), [field])
+    ratio = Field("depth_ratios", T("桁高の比", "Depth ratio"), "r", Number(0.5, 3), default=1)
+    supports = inputs.lists(_SUPPORT, "", support_names(count), [ratio])
+    label = T("桁高に対する曲げ剛性の指数", "Exponent of the depth in the stiffness")
     hint = T("長方形断面は 3、I 形や箱形は 2～2.5", "3 for a rectangle; 2 to 2.5 for an I or a box")
-    exponent = doc.inputs.add(
-        Field(
-            "depth_exponent",
-            T("桁高に対する曲げ剛性の指数", "Exponent of the depth in the stiffness"),
-            "e",
-            Number(1, 3),
-            default=3,
-            hint=hint,
-        )
-    )
-    return [row[0] for row in rows], [row[1] for row in rows], [row[0] for row in ratios], exponent
-
-
-def _explain_load_terms(doc: Chapter) -> None:
-    doc.note(
-        T(
-            "Ms = inv(F)·R は支点モーメントで、荷重の位置ごとに作業欄で求める。等断面の径間では、"
-            "位置 ξ の単位荷重による R は、左の支点で -L'·l·ξ(1-ξ)(2-ξ)/6、右の支点で -L'·l·ξ(1-ξ²)/6 である。",
-            "Ms = inv(F)·R are the support moments, which the working area finds for each load position. In a uniform "
-            "span, a unit load at ξ gives R = -L'·l·ξ(1-ξ)(2-ξ)/6 at its left support, and -L'·l·ξ(1-ξ²)/6 at its "
-            "right.",
-        )
+    exponent = inputs.add(Field("depth_exponent", label, "e", Number(1, 3), default=3, hint=hint))
+    return _Inputs(
+        spans=[length for length, _ in spans],
+        stiffnesses=[stiffness for _, stiffness in spans],
+        depth_ratios=[ratio for (ratio,) in supports],
+        depth_exponent=exponent,
     )
 
 
-def _haunched(ratios: Sequence[Cell], exponent: Cell) -> Callable[[int, Cell], Expr]:
-    return lambda tenth, x: power(1 + (ratios[tenth >= TENTHS // 2] - 1) * (1 - 2 * x) ** 2, exponent)
+def _solve(chapter: Chapter, given: _Inputs) -> ThreeMoments:
+    integrals = _haunched_integrals(chapter, given)
+    chapter.section(T("三連モーメントの式", "Three-moment equations"))
+    equations = three_moments(chapter, given.spans, given.stiffnesses, integrals, KN)
+    chapter.note(_LOAD_TERMS)
+    return equations
 
 
-def _print_lines(doc: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) -> None:
-    ordinates, subject = lines.ordinates, KINDS[kind]
-    chosen = [[ordinates[row, load] for row in rows] for load in range(len(ordinates.column_names))]
-    names = ordinates.column_names, [ordinates.row_names[row] for row in rows]
-    doc.matrix(
-        "η",
-        of(subject, T("影響値（行は荷重の位置）", "influence values, a row per load position")),
-        names,
-        chosen,
-        ordinates.span.unit,
-    )
-    with doc.table(of(subject, T("影響線の面積", "areas")), T("着目点", "Section")) as table:
-        for name, positive, negative in zip(ordinates.row_names, lines.positive, lines.negative, strict=True):
+def _haunched_integrals(chapter: Chapter, given: _Inputs) -> list[Matrix]:
+    count = len(given.spans)
+    chapter.section(_CHANGE_OF_DEPTH)
+    chapter.note(_HAUNCHES)
+    chapter.show(given.depth_exponent)
+    with chapter.table(T("支点の桁高の比", "Depth ratios at the supports"), _SUPPORT) as table:
+        supports = zip(support_names(count), given.depth_ratios, strict=True)
+        depth_ratios = [table.row(name).quote(ratio) for name, ratio in supports]
+
+    def relative_stiffness(span: int, tenth: int, position: Cell) -> Expr:
+        nearer_support = span if tenth < TENTHS // 2 else span + 1
+        relative_depth = 1 + (depth_ratios[nearer_support] - 1) * (1 - 2 * position) ** 2
+        return power(relative_depth, given.depth_exponent)
+
+    points = gauss_points(chapter, with_wave=False)
+    return [
+        points.integrals(chapter, name, partial(relative_stiffness, span))
+        for span, name in enumerate(span_names(count))
+    ]
+
+
+def _influence_lines(chapter: Chapter, equations: ThreeMoments) -> None:
+    chapter.note(NAMING)
+    beam = ContinuousBeam(chapter, equations, MM_PER_MN)
+    lines = beam.lines()
+    figures = BeamFigures(chapter, beam)
+    for kind, subject in KINDS.items():
+        rows = main_rows(kind, len(beam.spans))
+        chapter.section(subject)
+        chapter.note(_FORMULAS[kind])
+        figures.draw(chapter, kind, lines[kind], rows)
+        _print_ordinates(chapter, subject, lines[kind].ordinates, rows)
+        _print_areas(chapter, subject, lines[kind])
+    _check_by_reciprocity(chapter, lines["deflection"].ordinates)
+
+
+def _print_ordinates(chapter: Chapter, subject: T, ordinates: Matrix, sections: Sequence[int]) -> None:
+    """The page has a column for each section, since the load positions are too many for its width."""
+    loads = ordinates.column_names
+    rows = [[ordinates[section, load] for section in sections] for load in range(len(loads))]
+    section_names = [ordinates.row_names[section] for section in sections]
+    title = of(subject, T("影響値（行は荷重の位置）", "influence values, a row per load position"))
+    chapter.matrix("η", title, (loads, section_names), rows, ordinates.span.unit)
+
+
+def _print_areas(chapter: Chapter, subject: T, lines: Lines) -> None:
+    with chapter.table(of(subject, T("影響線の面積", "areas")), T("着目点", "Section")) as table:
+        for section, name in enumerate(lines.ordinates.row_names):
             row = table.row(name, explain=False)
-            positive = row.step("Fp", T("正の面積", "Positive"), positive)
-            negative = row.step("Fn", T("負の面積", "Negative"), negative)
+            positive = row.step("Fp", T("正の面積", "Positive"), lines.positive[section])
+            negative = row.step("Fn", T("負の面積", "Negative"), lines.negative[section])
             row.step("ΣF", T("面積の代数和", "Net"), positive + negative)
 
 
-def _check_by_reciprocity(doc: Chapter, deflections: Lines) -> None:
-    doc.section(T("検算", "Check"))
-    doc.note(
-        T(
-            "径間中央どうしのたわみの影響値は対称になる。その差を、自身の位置の荷重によるたわみで割って調べる。",
-            "Deflections at the midspans under loads at the midspans are symmetric. Each difference is taken over the "
-            "deflection under the load.",
-        )
-    )
-    middles = [row[TENTHS // 2 :: TENTHS] for row in deflections.ordinates.span.rows]
-    spans = range(len(middles))
-    rows = [[(middles[i][k] - middles[k][i]) / middles[i][i] for k in spans] for i in spans]
-    self_check(doc, "reciprocity", RECIPROCITY, deflections.ordinates.row_names, rows)
+def _check_by_reciprocity(chapter: Chapter, deflections: Matrix) -> None:
+    chapter.section(T("検算", "Check"))
+    chapter.note(_SYMMETRY)
+    at_midspans = [row[TENTHS // 2 :: TENTHS] for row in deflections.span.rows]
+    spans = range(len(at_midspans))
+    differences = [[(at_midspans[i][k] - at_midspans[k][i]) / at_midspans[i][i] for k in spans] for i in spans]
+    self_check(chapter, "reciprocity", RECIPROCITY, deflections.row_names, differences)

@@ -1,153 +1,169 @@
-"""The moments and deflections of the girders, from the forces of the bracings and the slab."""
+"""The moments and deflections of the girders, from the forces of the bracings and the reactions of the slab.
 
+Each girder is a simple beam under three things: the two loads, if they stand on it; the point forces of the bracings;
+and the sine loads of the slab. The effects of the three are added.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import (
-    Chapter,
-    Const,
-    Matrix,
-    Operand,
-    T,
-    of,
-    product,
-)
+from xlgen.calc import Cell, Chapter, Const, Expr, Matrix, Operand, T, of, product
 from xlgen_layouts.chapters.influence.algebra import MM_PER_MN
-from xlgen_layouts.tables.sway.equations import (
-    MODELS,
-    Equations,
-    Harmonic,
-    Rows,
-    simple_deflection,
-    simple_moment,
-    weighted_rows,
+from xlgen_layouts.chapters.influence.unit_span import simple_deflection, simple_moment
+from xlgen_layouts.tables.sway.equations import MODELS, Equations, Model
+from xlgen_layouts.tables.sway.grillage import Girders
+from xlgen_layouts.tables.sway.matrix_sums import Rows, Term, weighted_rows
+from xlgen_layouts.tables.sway.slab import Harmonic, Wave
+
+_ROWS_AND_COLUMNS = T(
+    "行は着目する主桁、列は荷重の載る主桁である。曲げモーメントは P·l、たわみは P あたりの値で表す。",
+    "A row is a girder, and a column is the loaded girder. Moments are in P·l, and deflections are per P.",
+)
+_METHOD = T(
+    "床版の反力は q = -2·A·(σ·g + G·Σsi·Xi) である。曲げモーメントは、荷重と B·Xi による単純桁の値に Σ "
+    "B·q·sin(k·x)/k² を加える。"
+    "たわみは、単純桁の値をそのたわみ f に、k² を k⁴ に替え、w0 を掛けて剛比で割る。",
+    "The slab's reactions are q = -2·A·(σ·g + G·Σsi·Xi). A moment is that of a simple girder under the "
+    "loads and B·Xi, plus Σ B·q·sin(k·x)/k². A deflection has the simple girder's deflection f in "
+    "place of its moment and k⁴ in place of k², times w0 and over the inertia ratio.",
 )
 
-_SECTIONS = T("支間中央", "at midspan"), T("荷重の位置", "under the loads")
+
+@dataclass(frozen=True)
+class SlabReaction:
+    """The amplitudes of one order, with a row for each inner girder and a column for each loaded girder."""
+
+    wave: Wave
+    amplitudes: Rows
 
 
 @dataclass(frozen=True)
 class Effects:
-    """At midspan, then under the loads."""
+    """Each matrix has a row for each girder, and a column for each loaded girder."""
 
-    moments: list[Matrix]
-    deflections: list[Matrix]
+    midspan_moments: Matrix
+    load_point_moments: Matrix
+    midspan_deflections: Matrix
+    load_point_deflections: Matrix
+    slab_reactions: list[SlabReaction]
 
 
-class EffectsChapter:
-    def __init__(self, system: Equations) -> None:
-        self._system = system
-        self._sections: list[Operand] = [0.5, system.bridge.position]
-        self._slab_alone: list[Rows] = []
+@dataclass(frozen=True)
+class _Section:
+    name: T
+    key_suffix: str
+    position: Operand
+    sine: Callable[[Wave], Cell]
+    """It picks a wave's value at this section."""
 
-    def write(self, doc: Chapter, model: str) -> Effects:
-        doc.section(MODELS[model])
+
+@dataclass(frozen=True)
+class _Response:
+    """How a simple girder's moment or deflection follows from its loads."""
+
+    name: T
+    to_point_load: Callable[[Operand, Operand], Expr]
+    wave_power: int
+    """The response to a load sin(k·x) is that sine over this power of k."""
+
+
+_MOMENT = _Response(T("曲げモーメント", "Moment"), simple_moment, 2)
+_DEFLECTION = _Response(T("たわみ", "Deflection"), simple_deflection, 4)
+
+
+def girder_effects(chapter: Chapter, equations: Equations) -> dict[Model, Effects]:
+    chapter.note(_ROWS_AND_COLUMNS)
+    effects = {}
+    for model, title in MODELS.items():
+        chapter.section(title)
         if model == "both":
-            doc.note(
-                T(
-                    "床版の反力は q = -2·A·(σ·g + G·Σsi·Xi) である。曲げモーメントは、荷重と B·Xi による単純桁の値に Σ "
-                    "B·q·sin(k·x)/k² を加える。"
-                    "たわみは、単純桁の値をそのたわみ f に、k² を k⁴ に替え、w0 を掛けて剛比で割る。",
-                    "The slab's reactions are q = -2·A·(σ·g + G·Σsi·Xi). A moment is that of a simple girder under the "
-                    "loads and B·Xi, plus Σ B·q·sin(k·x)/k². A deflection has the simple girder's deflection f in "
-                    "place of its moment and k⁴ in place of k², times w0 and over the inertia ratio.",
-                )
-            )
-        forces = self._system.forces.get(model, [])
-        reactions = (
-            []
-            if model == "bracing"
-            else [self._reactions(doc, harmonic, forces) for harmonic in self._system.harmonics]
-        )
-        if model == "slab":
-            self._slab_alone = reactions
-        moments, deflections = (
-            [self._effect(doc, model, section, order, forces, reactions) for section in (0, 1)] for order in (2, 4)
-        )
-        return Effects(moments, deflections)
+            chapter.note(_METHOD)
+        effects[model] = _LoadedGirders(chapter, equations, model).write()
+    return effects
 
-    def last_harmonic(self, doc: Chapter) -> Matrix:
-        last = self._system.harmonics[-1]
-        rows = weighted_rows([(last.at_sections[1] / last.wave**2, self._slab_alone[-1])])
-        inner = doc.matrix(
-            "",
-            T("最後の項（内桁）", "Last term, inner girders"),
-            (self._system.inner, self._system.girders),
-            rows,
-            printed=False,
-            decimals=6,
-        )
-        return product(doc, "ΔM7", T("最後の項", "Last term"), self._system.balanced, inner, printed=False, decimals=6)
 
-    def _reactions(self, doc: Chapter, harmonic: Harmonic, forces: list[Rows]) -> Rows:
-        names, terms = (
-            (self._system.inner, self._system.girders),
-            [(-(2 * harmonic.of_loads), harmonic.on_loads.span.rows)],
-        )
-        if forces:
-            rows = weighted_rows(list(zip(harmonic.at_bracings, forces, strict=True)))
-            summed = doc.matrix(
-                "Σs·X", of(harmonic.name, T("交点力の項", "term of the forces")), names, rows, printed=False, decimals=5
-            )
-            passed = product(
-                doc,
-                "A·G·ΣsX",
-                of(harmonic.name, T("その効果", "its effect")),
-                harmonic.on_forces,
-                summed,
-                printed=False,
-                decimals=5,
-            )
-            terms.append((Const(-2), passed.span.rows))
-        return doc.matrix(
-            "q",
-            of(harmonic.name, T("床版の反力", "reactions of the slab")),
-            names,
-            weighted_rows(terms),
-            printed=False,
-            decimals=5,
-        ).span.rows
+class _LoadedGirders:
+    """The girders under the loads and the redundants of one model."""
 
-    def _effect(
-        self, doc: Chapter, model: str, section: int, order: int, forces: list[Rows], reactions: list[Rows]
-    ) -> Matrix:
-        """`order` is the power of k: 2 for moments and 4 for deflections."""
-        is_moment, x, load = order == 2, self._sections[section], self._system.bridge.position
-        simple = simple_moment if is_moment else simple_deflection
-        title = of(T("曲げモーメント", "Moment") if is_moment else T("たわみ", "Deflection"), _SECTIONS[section])
-        factors = [
-            simple(x, load) + simple(x, 1 - load),
-            *(simple(x, place) for place in self._system.places[: len(forces)]),
+    def __init__(self, chapter: Chapter, equations: Equations, model: Model) -> None:
+        self._chapter = chapter
+        self._equations = equations
+        self._model = model
+        self._girders = equations.girders
+        self._forces = equations.bracing_forces[model]
+
+    def write(self) -> Effects:
+        harmonics = [] if self._model == "bracing" else self._equations.harmonics
+        slab = [_slab_reaction(self._chapter, self._girders, harmonic, self._forces) for harmonic in harmonics]
+        midspan = _Section(T("支間中央", "at midspan"), "", 0.5, lambda wave: wave.at_midspan)
+        position = self._equations.load_position
+        load_point = _Section(T("荷重の位置", "under the loads"), "_load", position, lambda wave: wave.at_load)
+        return Effects(
+            midspan_moments=self._moments(midspan, slab),
+            load_point_moments=self._moments(load_point, slab),
+            midspan_deflections=self._deflections(midspan, slab),
+            load_point_deflections=self._deflections(load_point, slab),
+            slab_reactions=slab,
+        )
+
+    def _moments(self, section: _Section, slab: Sequence[SlabReaction]) -> Matrix:
+        rows = self._superposed(_MOMENT, section, slab)
+        names = self._girders.names
+        key = f"moment_{self._model}{section.key_suffix}"
+        return self._chapter.matrix("M/Pl", of(_MOMENT.name, section.name), (names, names), rows, decimals=4, key=key)
+
+    def _deflections(self, section: _Section, slab: Sequence[SlabReaction]) -> Matrix:
+        unit = self._equations.unit_deflection
+        rows = [
+            [self._girders.over_inertia(girder, unit * deflection) for deflection in row]
+            for girder, row in enumerate(self._superposed(_DEFLECTION, section, slab))
         ]
-        factors += [h.at_sections[section] / h.wave**order for h in self._system.harmonics[: len(reactions)]]
+        names = self._girders.names
+        key = f"deflection_{self._model}{section.key_suffix}"
+        return self._chapter.matrix("w/P", of(_DEFLECTION.name, section.name), (names, names), rows, MM_PER_MN, key=key)
+
+    def _superposed(self, response: _Response, section: _Section, slab: Sequence[SlabReaction]) -> list[list[Expr]]:
+        """Adds the response to the redundants, which B spreads to all girders, and that of the loaded girder."""
+        chapter = self._chapter
+        girders = self._girders
+        title = of(response.name, section.name)
+        to_loads, *to_redundants = self._unit_responses(response, section, slab)
+        redundants = [*self._forces, *(reaction.amplitudes for reaction in slab)]
+        rows = weighted_rows(list(zip(to_redundants, redundants, strict=True)))
+        label = of(title, T("内桁", "inner girders"))
+        inner = chapter.matrix("", label, (girders.inner, girders.names), rows, printed=False, decimals=6)
+        label = of(title, T("分配による分", "shared part"))
+        shared = product(chapter, "B·", label, girders.balanced_forces, inner, printed=False, decimals=6)
+        return [
+            [part + to_loads if girder == loaded else part for loaded, part in enumerate(row)]
+            for girder, row in enumerate(shared.span.rows)
+        ]
+
+    def _unit_responses(self, response: _Response, section: _Section, slab: Sequence[SlabReaction]) -> list[Cell]:
+        """Writes a simple girder's response to the two loads, to a force at each bracing, and to each sine load."""
+        at = section.position
+        load = self._equations.load_position
+        bracings = self._equations.bracing_positions if self._forces else []
+        factors = [response.to_point_load(at, load) + response.to_point_load(at, 1 - load)]
+        factors += [response.to_point_load(at, bracing) for bracing in bracings]
+        factors += [section.sine(reaction.wave) / reaction.wave.number**response.wave_power for reaction in slab]
         numbers = [str(number) for number in range(len(factors))]
-        own, *others = doc.matrix(
-            "", of(title, T("係数", "factors")), ([""], numbers), [factors], printed=False, decimals=6
-        ).span.cells
-        rows = weighted_rows(list(zip(others, [*forces, *reactions], strict=True)))
-        inner = doc.matrix(
-            "",
-            of(title, T("内桁", "inner girders")),
-            (self._system.inner, self._system.girders),
-            rows,
-            printed=False,
-            decimals=6,
-        )
-        shared = product(
-            doc,
-            "B·",
-            of(title, T("分配による分", "shared part")),
-            self._system.balanced,
-            inner,
-            printed=False,
-            decimals=6,
-        )
-        whole = [
-            [cell + own if i == k else cell for k, cell in enumerate(row)] for i, row in enumerate(shared.span.rows)
-        ]
-        key, names = f"{model}{'_load' * section}", (self._system.girders, self._system.girders)
-        if is_moment:
-            return doc.matrix("M/Pl", title, names, whole, decimals=4, key=f"moment_{key}")
-        scaled = [
-            [self._system.over_inertia(i, self._system.scale * entry) for entry in row] for i, row in enumerate(whole)
-        ]
-        return doc.matrix("w/P", title, names, scaled, MM_PER_MN, key=f"deflection_{key}")
+        title = of(of(response.name, section.name), T("係数", "factors"))
+        return self._chapter.matrix("", title, ([""], numbers), [factors], printed=False, decimals=6).span.cells
+
+
+def _slab_reaction(chapter: Chapter, girders: Girders, harmonic: Harmonic, forces: list[Rows]) -> SlabReaction:
+    """Writes q = -2·A·(σ·g + G·Σsi·Xi), without the sum if the model has no bracings."""
+    wave = harmonic.wave
+    names = girders.inner, girders.names
+    terms: list[Term] = [(-(2 * wave.at_both_loads), harmonic.from_loads.span.rows)]
+    if forces:
+        rows = weighted_rows(list(zip(harmonic.at_bracings, forces, strict=True)))
+        title = of(wave.name, T("交点力の項", "term of the forces"))
+        force_sum = chapter.matrix("Σs·X", title, names, rows, printed=False, decimals=5)
+        title = of(wave.name, T("その効果", "its effect"))
+        from_bracings = product(chapter, "A·G·ΣsX", title, harmonic.from_bracings, force_sum, printed=False, decimals=5)
+        terms.append((Const(-2), from_bracings.span.rows))
+    title = of(wave.name, T("床版の反力", "reactions of the slab"))
+    amplitudes = chapter.matrix("q", title, names, weighted_rows(terms), printed=False, decimals=5)
+    return SlabReaction(wave, amplitudes.span.rows)
