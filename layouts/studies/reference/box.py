@@ -6,20 +6,20 @@ import numpy as np
 
 from xlgen.solvers.box_distortion import BoxLoads, CurvedBox
 from xlgen.solvers.box_section import BoxSection
-from xlgen.solvers.search import bisect
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.studies.reference.box_parts import STRESS, box_diaphragm, box_section
+from xlgen_layouts.studies.reference.box_rules import report_design_torque, report_stresses
 from xlgen_layouts.studies.reference.margins import report_within
 
-_LOAD_RATIO = 15.0  # P/p in m, for which the rule for the spacing was drawn up
 _BOOK_TERMS = 50
 _ROUND_OFF = 5e-10  # of the whole torque: the flexibility matrix of 20 supports costs five digits
 _TRUNCATED = "the book sums 50 sine terms for the curvature's load, and inverts a flexibility matrix"
 
 
 def report_box(report: Report, count: int, inputs: Inputs) -> None:
-    section, (diaphragm, resistance) = box_section(inputs), box_diaphragm(inputs)
+    section = box_section(inputs)
+    diaphragm, resistance = box_diaphragm(inputs)
     curvature = 0.0 if inputs.get("radius") is None else 1 / inputs["radius"]
     rigidity = inputs["steel_modulus"] * STRESS * section.warping_inertia
     box = CurvedBox(inputs["span"], curvature, count, rigidity, diaphragm.stiffness)
@@ -35,7 +35,8 @@ def report_box(report: Report, count: int, inputs: Inputs) -> None:
     report.result("required_stiffness", required)
     report.check("rigidity", required, diaphragm.stiffness)
 
-    bending_stress, design_torque = _report_rules(report, box, section, inputs)
+    bending_stress = report_stresses(report, box, section, inputs)
+    design_torque = report_design_torque(report, box, section, inputs)
     beam_torque, margin = _report_beam(report, box, section, inputs, inputs["stress_limit"] * bending_stress)
 
     torque = max(design_torque, beam_torque)
@@ -47,64 +48,25 @@ def report_box(report: Report, count: int, inputs: Inputs) -> None:
         report.tolerate(margin / torque, _TRUNCATED, "diaphragm_stress", "diaphragm")
 
 
-def _report_rules(report: Report, box: CurvedBox, section: BoxSection, inputs: Inputs) -> tuple[float, float]:
-    """Returns the bending stress and the design torque. The point load is at midspan."""
-    arm, modulus = section.width / 2, section.section_modulus
-    points = np.append(box.stations[1:-1], box.span / 2)
-    of_uniform, of_point = (
-        box.response(BoxLoads(uniform, point, box.span / 2, arm), points).moments for uniform, point in np.eye(2)
-    )
-
-    def warping_stresses(uniform: float, point: float, spacing: float) -> tuple[float, float]:
-        """Equation 21, in terms of the bending moments at midspan."""
-        per_torque = spacing / (section.width * modulus)
-        return (
-            uniform * (arm + box.curvature * of_uniform[-1]) * spacing / 2 * per_torque,
-            point * (arm + box.curvature * of_point[-1] * spacing / 2) * per_torque,
-        )
-
-    def bending_stress(uniform: float, point: float) -> float:
-        return float(uniform * of_uniform[-1] + point * of_point[-1]) / modulus
-
-    limit = inputs["stress_limit"] * bending_stress(1, _LOAD_RATIO)
-    beyond = limit / warping_stresses(0, _LOAD_RATIO, 1)[1] + 1  # the point load's stress is at least linear in L_D
-    greatest = bisect(lambda spacing: sum(warping_stresses(1, _LOAD_RATIO, spacing)) - limit, 0, beyond)
-    report.result("max_spacing", greatest)
-    report.check("spacing", box.spacing, greatest)
-
-    uniform, point = inputs["uniform_load"], inputs["point_load"]
-    for name, stress in zip(("uniform", "point"), warping_stresses(uniform, point, box.spacing), strict=True):
-        report.result(f"warping_stress_{name}", stress, STRESS)
-    report.result("warping_stress_formula", sum(warping_stresses(uniform, point, box.spacing)), STRESS)
-    report.result("bending_stress", bending_stress(uniform, point), STRESS)
-
-    torque_uniform = uniform * (arm + box.curvature * of_uniform[:-1]) * box.spacing
-    torque_curvature = point * box.curvature * of_point[:-1] * box.spacing
-    design_torque = float((torque_uniform + torque_curvature).max() + point * arm)
-    report.result("torque_uniform", torque_uniform)
-    report.result("torque_curvature", torque_curvature)
-    report.result("design_torque", design_torque)
-    return bending_stress(uniform, point), design_torque
-
-
 def _report_beam(
     report: Report, box: CurvedBox, section: BoxSection, inputs: Inputs, stress_limit: float
 ) -> tuple[float, float]:
     """Returns the greatest torque, and how far the book's may lie from it."""
-    position = inputs.get("load_position")
-    if position is None:
-        position = (0.5 if inputs.get("radius") is None else box.diaphragms // 2 + 0.5) * box.spacing
+    position = _load_position(box, inputs)
     loads = BoxLoads(inputs["uniform_load"], inputs["point_load"], position, section.width / 2)
-    _, moments, torques = box.response(loads, np.append(np.linspace(0, box.span, 2 * box.diaphragms + 3), position))
+    half_panels = np.linspace(0, box.span, 2 * box.diaphragms + 3)
+    _, moments, torques = box.response(loads, np.append(half_panels, position))
     moment_margin, torque_margin = _truncation(box, loads)
     report_within(report, "beam_torques", torques, torque_margin, _TRUNCATED)
     report_within(report, "beam_moments", moments[:-1], moment_margin, _TRUNCATED)
     # Towards an end the error dies out with the moment, within a wavelength of the omitted terms.
-    share = min(1, 4 * pi * _BOOK_TERMS * min(position, box.span - position) / box.span + 1e-4)
+    from_end = min(position, box.span - position)
+    share = min(1, 4 * pi * _BOOK_TERMS * from_end / box.span + 1e-4)
     report_within(report, "beam_moment_under_load", moments[-1], share * moment_margin, _TRUNCATED)
 
     per_moment = section.greatest_warping / section.warping_inertia
-    stress, margin = np.abs(moments).max() * per_moment, moment_margin * per_moment
+    stress = np.abs(moments).max() * per_moment
+    margin = moment_margin * per_moment
     report_within(report, "beam_warping_stress", stress, margin, _TRUNCATED, STRESS)
     report.check("warping", stress, stress_limit, STRESS)
     if margin:
@@ -112,8 +74,16 @@ def _report_beam(
     return float(np.abs(torques).max()), torque_margin
 
 
+def _load_position(box: CurvedBox, inputs: Inputs) -> float:
+    """Unless it is given, it is the middle of the end panel, or of the central one in a curve."""
+    if inputs.get("load_position") is not None:
+        return float(inputs["load_position"])
+    panels = 0.5 if inputs.get("radius") is None else box.diaphragms // 2 + 0.5
+    return panels * box.spacing
+
+
 def _truncation(box: CurvedBox, loads: BoxLoads) -> tuple[float, float]:
-    """Bounds on the book's error in a warping moment and in a torque, as if every term that it omits had one sign."""
+    """Bounds the book's error in a warping moment and in a torque, as if every term that it omits had one sign."""
     orders = np.arange(_BOOK_TERMS + 1, 20 * _BOOK_TERMS)
     waves = orders * pi / box.span
     bending = np.abs(2 * loads.uniform * (orders % 2) / waves + loads.point * np.sin(waves * loads.position))
@@ -121,7 +91,7 @@ def _truncation(box: CurvedBox, loads: BoxLoads) -> tuple[float, float]:
     # Supports that settle by ±δ in turn take 48·EI·δ/L_D³, with a moment of 12·EI·δ/L_D².
     settlement = (omitted / waves**4).sum()
     moment = (omitted / waves**2).sum() + 12 * settlement / box.spacing**2
-    round_off = (
-        _ROUND_OFF * (loads.uniform * box.span + loads.point) * (loads.eccentricity + box.curvature * box.span**2)
-    )
-    return float(moment + round_off * box.spacing), float(48 * settlement / box.spacing**3 + round_off)
+    torque = 48 * settlement / box.spacing**3
+    whole_load = loads.uniform * box.span + loads.point
+    round_off = _ROUND_OFF * whole_load * (loads.eccentricity + box.curvature * box.span**2)
+    return float(moment + round_off * box.spacing), float(torque + round_off)

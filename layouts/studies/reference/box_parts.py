@@ -11,17 +11,21 @@ STRESS = INTERNATIONAL.stress / INTERNATIONAL.force
 
 
 def box_section(inputs: Inputs) -> BoxSection:
-    top, bottom = (
-        (max(inputs[f"{name}_width"], inputs["box_width"]), inputs[f"{name}_thickness"] * MM)
-        for name in ("top", "bottom")
-    )
-    return BoxSection(inputs["box_width"], inputs["box_height"], top, bottom, inputs["web_thickness"] * MM)
+    def flange(name: str) -> tuple[float, float]:
+        width = max(inputs[f"{name}_width"], inputs["box_width"])
+        return width, inputs[f"{name}_thickness"] * MM
+
+    web_thickness = inputs["web_thickness"] * MM
+    return BoxSection(inputs["box_width"], inputs["box_height"], flange("top"), flange("bottom"), web_thickness)
 
 
 def box_diaphragm(inputs: Inputs) -> tuple[Diaphragm, float]:
-    """With the thickness, area or section modulus that turns its action into a stress."""
-    width, height, modulus = inputs["box_width"], inputs["box_height"], inputs["steel_modulus"] * STRESS
-    match kind := inputs["diaphragm_type"]:
+    """Returns the diaphragm, and the thickness, area or section modulus that turns its action into a stress."""
+    width = inputs["box_width"]
+    height = inputs["box_height"]
+    modulus = inputs["steel_modulus"] * STRESS
+    kind = inputs["diaphragm_type"]
+    match kind:
         case "PLATE":
             thickness = inputs["diaphragm_thickness"] * MM
             return diaphragms.plate(width, height, inputs["shear_modulus"] * STRESS * thickness), thickness

@@ -17,14 +17,19 @@ _TRUNCATED = "the book stops at ten harmonics and at the load's first image beyo
 
 
 def report_cantilever(report: Report, inputs: Inputs) -> None:
-    overhang, second = inputs["overhang"], inputs.get("second_wheel")
+    overhang = inputs["overhang"]
+    second = inputs.get("second_wheel")
     plate = CantileverPlate(_LENGTH, inputs["poisson"])
-    patch = Patch(*(inputs[f"patch_{name}"] / overhang for name in Patch._fields))
+    patch = Patch(
+        offset=inputs["patch_offset"] / overhang,
+        across=inputs["patch_across"] / overhang,
+        along=inputs["patch_along"] / overhang,
+    )
     wheels = np.array([0.0] if second is None else [0.0, second / overhang])
 
     coefficient = float(plate.edge_shear(patch, wheels).sum())
     width = overhang / coefficient
-    exact = {
+    by_plate = {
         "shear_coefficient": coefficient,
         "effective_width": width,
         "edge_shear": inputs["wheel_load"] / width,
@@ -32,10 +37,10 @@ def report_cantilever(report: Report, inputs: Inputs) -> None:
     }
     for name, by_rule in _rule_widths(inputs).items():
         report.result(f"width_{name}", by_rule)
-        exact[f"ratio_{name}"] = by_rule / width
-    for key, value in exact.items():
+        by_plate[f"ratio_{name}"] = by_rule / width
+    for key, value in by_plate.items():
         report.result(key, value)
-    report.tolerate(sum(_truncation(patch, wheel) for wheel in wheels) / coefficient, _TRUNCATED, *exact)
+    report.tolerate(sum(_truncation(patch, wheel) for wheel in wheels) / coefficient, _TRUNCATED, *by_plate)
 
     along_edge = plate.edge_shear(patch, _ALONG_EDGE)
     report_within(report, "shear_along_edge", along_edge, _truncation(patch, _ALONG_EDGE[-1]), _TRUNCATED)
@@ -44,7 +49,8 @@ def report_cantilever(report: Report, inputs: Inputs) -> None:
 
 
 def _rule_widths(inputs: Inputs) -> dict[str, float]:
-    arm, along = inputs["patch_offset"] + inputs["patch_across"] / 2, inputs["patch_along"]
+    arm = inputs["patch_offset"] + inputs["patch_across"] / 2
+    along = inputs["patch_along"]
     proposed = 0.6 * arm + along if inputs.get("second_wheel") is None else 0.4 * arm + 0.7 * along
     return {"1939": min(1.4 * arm, 2.0) + along, "yonezawa": proposed}
 
@@ -53,12 +59,14 @@ def _report_table(report: Report, plate: CantileverPlate) -> None:
     patches = [Patch(0.0, across, along) for along in _TABLE_SIZES for across in _TABLE_SIZES]
     shears = np.concatenate([plate.edge_shear(patch, np.zeros(1)) for patch in patches])
     report.result("table_shear", shears.reshape(len(_TABLE_SIZES), -1))
-    report.tolerate(max(np.array([_truncation(patch, 0.0) for patch in patches]) / shears), _TRUNCATED, "table_shear")
+    errors = np.array([_truncation(patch, 0.0) for patch in patches])
+    report.tolerate(max(errors / shears), _TRUNCATED, "table_shear")
 
 
 def _truncation(patch: Patch, distance: float) -> float:
-    """A bound on what the book leaves out of V·a/P, which is greater for a load farther from the clamped edge."""
-    near, far = patch.offset, patch.offset + patch.across
+    """Bounds what the book leaves out of V·a/P, which is greater for a load farther from the clamped edge."""
+    near = patch.offset
+    far = patch.offset + patch.across
     # The second images: a half plane's influence surface is under 2x³/(πy⁴).
     gaps = 2 * _LENGTH - patch.along / 2 + np.array([-distance, distance])
     images = 2 / pi * (far**4 - near**4) / (4 * patch.across) * (gaps**-4.0).sum()

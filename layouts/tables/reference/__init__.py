@@ -1,5 +1,8 @@
 """The influence tables' second opinion: every reported result, found without the books' formulas."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from xlgen.solution import Solution
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.values import Inputs
@@ -11,13 +14,20 @@ from xlgen_layouts.tables.reference.sway import report_sway_bracing
 
 _SELF_CHECK_LIMIT = 1e-6
 
-# Each table, its least count, and the check in which its book compares two routes to one answer.
+
+class _Table(NamedTuple):
+    report: Callable[[Report, int, Inputs], None]
+    least_count: int
+    self_check: str
+    """In this check the book compares two ways to one answer, which agree on paper."""
+
+
 _TABLES = {
-    "INFSBEAM": (report_simple_beam, 2, "closed_form"),
-    "INFSGRID": (report_grid, 3, "reciprocity"),
-    "INFCONTB": (report_continuous_beam, 2, "reciprocity"),
-    "INFSLAB": (report_plate, 2, "reciprocity"),
-    "INFSWAY": (report_sway_bracing, 3, "reciprocity"),
+    "INFSBEAM": _Table(report_simple_beam, 2, "closed_form"),
+    "INFSGRID": _Table(report_grid, 3, "reciprocity"),
+    "INFCONTB": _Table(report_continuous_beam, 2, "reciprocity"),
+    "INFSLAB": _Table(report_plate, 2, "reciprocity"),
+    "INFSWAY": _Table(report_sway_bracing, 3, "reciprocity"),
 }
 
 
@@ -25,10 +35,10 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     """`count` is the divisions, the spans or the girders. A table has no edition, and is in kN and m."""
     if kind not in _TABLES:
         raise ValueError(f"no reference for table {kind}; there is one for {', '.join(_TABLES)}")
-    report_table, least, self_check = _TABLES[kind]
-    if count is None or count < least:
-        raise ValueError(f"{kind} needs a count of at least {least}, not {count}")
+    table = _TABLES[kind]
+    if count is None or count < table.least_count:
+        raise ValueError(f"{kind} needs a count of at least {table.least_count}, not {count}")
     report = Report()
-    report_table(report, count, inputs)
-    report.check(self_check, 0.0, _SELF_CHECK_LIMIT)
+    table.report(report, count, inputs)
+    report.check(table.self_check, 0.0, _SELF_CHECK_LIMIT)
     return report.solution

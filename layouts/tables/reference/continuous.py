@@ -17,6 +17,8 @@ def report_continuous_beam(report: Report, spans: int, inputs: Inputs) -> None:
 
 
 def _rigidity(inputs: Inputs, span: int, fractions: Array) -> Array:
-    over_support = np.where(fractions < 0.5, *inputs["depth_ratios"][span : span + 2])
+    """Returns EI at those fractions of the span. The depth runs in a parabola to that over the nearer support."""
+    left, right = inputs["depth_ratios"][span : span + 2]
+    over_support = np.where(fractions < 0.5, left, right)
     depths = 1 + (over_support - 1) * (1 - 2 * fractions) ** 2
     return np.asarray(inputs["stiffnesses"][span] * KN * depths ** inputs["depth_exponent"])

@@ -1,4 +1,4 @@
-"""INFSGRID: simple girders with one cross beam at midspan."""
+"""INFSGRID: simple girders with one cross beam at midspan, solved as a grillage."""
 
 from math import inf
 
@@ -11,8 +11,9 @@ from xlgen_layouts.reference.values import Inputs
 
 def report_grid(report: Report, girders: int, inputs: Inputs) -> None:
     # With a span of two spacings, the grid stiffness is the cross beam's rigidity over an inner girder's.
-    spacing, edge = 1.0, inputs["edge_ratio"]
+    spacing = 1.0
     flexibility = SimpleBeam(2 * spacing).deflection(spacing, 1.0, [PointLoad(spacing, 1.0)])
-    cross = inf if inputs["cross_beam"] == "RIGID" else inputs["grid_stiffness"]
-    sharing = share_by_cross_beam(spacing, [edge, *[1.0] * (girders - 2), edge], flexibility, cross)
-    report.result("distribution", sharing.shares)
+    edge = inputs["edge_ratio"]
+    rigidities = [edge, *[1.0] * (girders - 2), edge]
+    cross_beam = inf if inputs["cross_beam"] == "RIGID" else inputs["grid_stiffness"]
+    report.result("distribution", share_by_cross_beam(spacing, rigidities, flexibility, cross_beam).shares)

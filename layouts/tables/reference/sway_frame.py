@@ -1,4 +1,4 @@
-"""The inertia of the beam that stands for an X-braced sway frame."""
+"""The inertia of the beam that stands for an X-braced sway frame, from a truss analysis of one bay."""
 
 from math import atan2, inf, sin
 
@@ -11,11 +11,15 @@ from xlgen_layouts.reference.values import Inputs
 
 
 def report_bracing_inertia(report: Report, inputs: Inputs) -> float:
-    """Returns the one to use. The modulus cancels, so deflections here are for a unit one and a unit load."""
-    width, height, unit = inputs["girder_spacing"], inputs["bracing_height"], INTERNATIONAL.inertia
-    chords, diagonal = inputs["bracing_chord_inertia"] * unit, inputs["bracing_diagonal_area"] * INTERNATIONAL.area
-    corrected = _equivalent_inertia(width, chords, _shear_deflection(width, height, diagonal))
-    as_printed = _equivalent_inertia(width, chords, width / (2 * diagonal * sin(atan2(width, height))))
+    """Returns the inertia to use. The modulus cancels, so deflections here are for a unit modulus and a unit load."""
+    unit = INTERNATIONAL.inertia
+    width = inputs["girder_spacing"]
+    height = inputs["bracing_height"]
+    chord_inertia = inputs["bracing_chord_inertia"] * unit
+    diagonal_area = inputs["bracing_diagonal_area"] * INTERNATIONAL.area
+    corrected = _equivalent_inertia(width, chord_inertia, _shear_deflection(width, height, diagonal_area))
+    printed_shear_deflection = width / (2 * diagonal_area * sin(atan2(width, height)))
+    as_printed = _equivalent_inertia(width, chord_inertia, printed_shear_deflection)
     used: float = corrected if inputs["bracing_inertia"] is None else inputs["bracing_inertia"] * unit
     report.result("bracing_inertia_corrected", corrected, unit)
     report.result("bracing_inertia_paper", as_printed, unit)
@@ -30,6 +34,10 @@ def _equivalent_inertia(length: float, chord_inertia: float, shear_deflection: f
 
 
 def _shear_deflection(width: float, height: float, diagonal_area: float) -> float:
+    """The bay is held on its left side. Only its diagonals stretch."""
     nodes = [(0.0, 0.0), (0.0, height), (width, 0.0), (width, height)]
-    bars = [Bar(0, 2, inf), Bar(1, 3, inf), Bar(2, 3, inf), Bar(0, 3, diagonal_area), Bar(1, 2, diagonal_area)]
-    return float(PlaneTruss(nodes, bars, pins=[0, 1], rollers=[]).solve([{3: (0.0, 1.0)}]).displacements[3, 1, 0])
+    chords_and_post = [Bar(0, 2, inf), Bar(1, 3, inf), Bar(2, 3, inf)]
+    diagonals = [Bar(0, 3, diagonal_area), Bar(1, 2, diagonal_area)]
+    bay = PlaneTruss(nodes, chords_and_post + diagonals, pins=[0, 1], rollers=[])
+    tip = 3
+    return float(bay.solve([{tip: (0.0, 1.0)}]).displacements[tip, 1, 0])
