@@ -1,9 +1,14 @@
-"""Distortion as a beam on elastic supports, with the diaphragms' moments as its redundants."""
+"""Distortion as a beam on elastic supports, solved by the force method.
+
+The warping constant stands for the beam's inertia, the diaphragms for its springs, and the distorting loads for its
+loads. The moments on the diaphragms are the redundants, and the beam's bending moment is then the warping moment. The
+end diaphragms are rigid and free to warp. This solution is derived here.
+"""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from xlgen.calc import (
-    PI,
     SCIENTIFIC,
     Cell,
     Chapter,
@@ -14,24 +19,29 @@ from xlgen.calc import (
     Point,
     Series,
     T,
+    Words,
     inverse,
     is_blank,
     maximum,
-    minimum,
     of,
     product,
-    sine,
     total,
     where,
 )
 from xlgen.calc.units import KN_M, N_PER_MM2, ONE, M
-from xlgen_layouts.studies.box.formulas import DIAPHRAGM, Girder
+from xlgen_layouts.chapters.influence.unit_span import simple_deflection, simple_moment
+from xlgen_layouts.studies.box.curvature import CurvatureEffect, curvature_effects
+from xlgen_layouts.studies.box.girder import DIAPHRAGM, Girder
 from xlgen_layouts.studies.box.inputs import Given
 from xlgen_layouts.studies.box.section import Section
 
-_ORDERS = range(1, 51)
-_WARPING = (KN_M * M).named("kN·m²", 2)
-_MOMENT, _TORQUE = T("そりモーメント", "Warping moment"), T("ずりモーメント", "Distorting moment")
+_MOST_PRINTED = 8  # diaphragms, beyond which the matrices are too wide for the page
+_MOMENT_UNIT = (KN_M * M).named("kN·m²", 2)
+_MOMENT = T("そりモーメント", "Warping moment")
+_TORQUE = T("ずりモーメント", "Distorting moment")
+_PLACE = T("位置", "Place")
+_FROM_CURVE = T("曲率の分", "From the curve")
+_FROM_DIAPHRAGMS = T("反力の分", "From the diaphragms")
 _METHOD = T(
     "断面変形は、剛性 E·Idw の梁がダイアフラムのばね K に支えられたものと同じ式に従う。端部のダイアフラムは剛で、"
     "そりは自由とする。荷重は pv と Pv、および曲線桁の曲げモーメントによる Mx/R で、最後のものは 50 "
@@ -48,176 +58,183 @@ _FORMULAS = (
     "   ck = 2Φ·L·[p·L·(1 - cos kπ)/(kπ) + P·sin kπξP]/((kπ)² - Φ²)",
     "   dc = Σ ck·sin kπξ/(kπ)⁴,  mc = Σ ck·sin kπξ/(kπ)²",
 )
+_COMPATIBILITY = T(
+    "適合条件 F·T = d を MINVERSE で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
+    "F とその逆行列は作業欄にある。",
+    "MINVERSE solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
+    "and its inverse are in the working area.",
+)
+_PLACES = T(
+    "位置はパネルの数で数える。mc は Mx/R の、mT はダイアフラムの反力の分 Σ T·m(ξ, ξi) である。",
+    "Places count panels. mc comes from Mx/R, and mT = Σ T·m(ξ, ξi) from the diaphragms.",
+)
 
 
-def _sag(at: Expr, load: Expr) -> Expr:
-    low, high = minimum(at, load), maximum(at, load)
-    return low * (1 - high) * (1 - low**2 - (1 - high) ** 2) / 6
+@dataclass(frozen=True)
+class BeamResults:
+    greatest_torque: Cell
+    """This is the greatest distorting moment on a diaphragm."""
+    warping_stress: Cell
 
 
-def _bend(at: Expr, load: Expr) -> Expr:
-    return minimum(at, load) * (1 - maximum(at, load))
+@dataclass(frozen=True)
+class _Beam:
+    """The beam and its loads, with the span as the unit of length."""
+
+    girder: Girder
+    load_place: Cell
+    spring_flexibility: Cell
+    total_uniform_couple: Cell
 
 
-class Beam:
-    def __init__(self, doc: Chapter, given: Given, own: Girder, section: Section, stiffness: Cell) -> None:
-        self.doc, self.own, self.section, self._names = doc, own, section, [str(n) for n in range(1, own.count + 1)]
-        doc.section(T("モデル", "The model"))
-        doc.note(_METHOD)
-        for formula in _FORMULAS:
-            doc.note(formula)
-        typed, panels = given["load_position"], where(own.angle > 0, own.count // 2 + 0.5, 0.5)
-        usual = doc.step("np", T("既定の位置（パネルの数）", "Default position, in panels"), panels, decimals=1)
-        position = doc.step("xP", typed.label, where(is_blank(typed), usual * own.spacing, typed), M)
-        self._loaded = doc.step(
-            "ξP", T("集中荷重の位置", "Place of the point load"), position / own.span, ONE, decimals=4
-        )
-        doc.require(self._loaded <= 1, T("集中荷重が支間の外にあります", "the point load is beyond the span"))
-        spring = given["steel_modulus"] * section.warping_inertia / (stiffness * own.span**3)
-        self._spring = doc.step("δ", T("ばねのたわみ性", "Flexibility of a spring"), spring, ONE, decimals=SCIENTIFIC)
-        self._spread = doc.step(
-            "Qv", T("等分布のずり荷重の合計", "All the uniform distorting load"), own.uniform_couple * own.span, KN_M
-        )
+@dataclass(frozen=True)
+class _Station:
+    """A place at which the warping moment is found."""
 
-    def write(self) -> tuple[Cell, Cell]:
-        """The greatest moment on a diaphragm, and the greatest warping stress."""
-        doc, own, steps = self.doc, self.own, 2 * self.own.count + 2
-        names: list[str | T] = [f"{step / 2:g}" for step in range(steps + 1)]
-        places = doc.column(
-            "ξ",
-            T("位置", "Places"),
-            [*names, "P"],
-            [*(Const(step) / steps for step in range(steps + 1)), self._loaded],
-            decimals=4,
-        )
-        curving = self._curvature_effects([*names, "P"], places)
-        torques = self._torques(places[2:steps:2], [row[0] for row in curving.span.rows[2:steps:2]])
-        doc.section(_MOMENT)
-        doc.note(
-            T(
-                "位置はパネルの数で数える。mc は Mx/R の、mT はダイアフラムの反力の分 Σ T·m(ξ, ξi) である。",
-                "Places count panels. mc comes from Mx/R, and mT = Σ T·m(ξ, ξi) from the diaphragms.",
-            )
-        )
-        held = [
-            total(*(torque * _bend(at, node) for torque, node in zip(torques, places[2:steps:2], strict=True)))
-            for at in places
+    name: Words
+    place: Cell
+    curvature: CurvatureEffect
+
+
+def solve_beam(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> BeamResults:
+    beam = _model(chapter, given, girder, section, stiffness)
+    *along_span, load_point = _stations(chapter, beam)
+    diaphragms = along_span[2:-1:2]  # the stations between them are the middles of the panels
+    torques = _torques(chapter, beam, diaphragms)
+
+    chapter.section(_MOMENT)
+    chapter.note(_PLACES)
+    stations = [*along_span, load_point]
+    from_diaphragms = _moments_from_diaphragms(chapter, stations, diaphragms, torques)
+    moments = _warping_moments(chapter, beam, stations, from_diaphragms)
+    _report_moments(chapter, [station.name for station in along_span], moments[:-1], under_load=moments[-1])
+    stress = _warping_stress(chapter, section, moments)
+    label = of(_TORQUE, T("梁の解の最大", "the beam's greatest"))
+    return BeamResults(chapter.work(label, maximum(*map(abs, torques))), stress)
+
+
+def _model(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> _Beam:
+    chapter.section(T("モデル", "The model"))
+    chapter.note(_METHOD)
+    for formula in _FORMULAS:
+        chapter.note(formula)
+    load_place = _load_place(chapter, girder, given.load_position)
+    flexibility = given.steel_modulus * section.warping_inertia / (stiffness * girder.span**3)
+    spring = chapter.step("δ", T("ばねのたわみ性", "Flexibility of a spring"), flexibility, ONE, decimals=SCIENTIFIC)
+    label = T("等分布のずり荷重の合計", "All the uniform distorting load")
+    total_uniform_couple = chapter.step("Qv", label, girder.uniform_couple * girder.span, KN_M)
+    return _Beam(girder, load_place, spring, total_uniform_couple)
+
+
+def _load_place(chapter: Chapter, girder: Girder, typed: Cell) -> Cell:
+    """Unless a position is typed, the load is in the middle of the end panel, or of the central one in a curve."""
+    label = T("既定の位置（パネルの数）", "Default position, in panels")
+    panels = chapter.step("np", label, where(girder.central_angle > 0, girder.diaphragms // 2 + 0.5, 0.5), decimals=1)
+    position = chapter.step("xP", typed.label, where(is_blank(typed), panels * girder.spacing, typed), M)
+    place = chapter.step("ξP", T("集中荷重の位置", "Place of the point load"), position / girder.span, ONE, decimals=4)
+    chapter.require(place <= 1, T("集中荷重が支間の外にあります", "the point load is beyond the span"))
+    return place
+
+
+def _stations(chapter: Chapter, beam: _Beam) -> list[_Station]:
+    """Returns a station at every half panel from end to end, and a last one under the point load."""
+    half_panels = 2 * (beam.girder.diaphragms + 1)
+    steps = range(half_panels + 1)
+    names = [*(f"{step / 2:g}" for step in steps), "P"]
+    fractions = [*(Const(step) / half_panels for step in steps), beam.load_place]
+    places = chapter.column("ξ", T("位置", "Places"), names, fractions, decimals=4)
+    effects = curvature_effects(chapter, beam.girder, beam.load_place, names, places)
+    return [_Station(*station) for station in zip(names, places, effects, strict=True)]
+
+
+def _torques(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> list[Cell]:
+    """Solves F·T = d for the distorting moments on the diaphragms."""
+    chapter.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms"))
+    chapter.note(_COMPATIBILITY)
+    names = [diaphragm.name for diaphragm in diaphragms]
+    rows = [[simple_deflection(at.place, loaded.place) for loaded in diaphragms] for at in diaphragms]
+    for index, row in enumerate(rows):
+        row[index] += beam.spring_flexibility
+    printed = len(diaphragms) <= _MOST_PRINTED
+    title = T("たわみ性の行列", "Flexibilities")
+    flexibility = chapter.matrix("F", title, (names, names), rows, printed=printed, decimals=SCIENTIFIC)
+    inverted = inverse(chapter, "F^-1", T("その逆行列", "Their inverse"), flexibility, printed=printed, decimals=1)
+    distortions = _free_distortions(chapter, beam, diaphragms)
+    solution = product(chapter, "T", _TORQUE, inverted, distortions, KN_M, printed=False)
+    with chapter.table(of(_TORQUE, "T = F^-1·d"), DIAPHRAGM) as table:
+        return [
+            table.row(name).step("T", _TORQUE, torque, key="beam_torques", signed=True)
+            for name, torque in zip(names, solution.span.cells, strict=True)
         ]
-        held_cells, moments = (
-            doc.column("mT", T("反力の分", "From the diaphragms"), [*names, "P"], held, KN_M, signed=True, decimals=4),
-            [],
-        )
-        with doc.table(_MOMENT, T("位置", "Place")) as table:
-            for index, name in enumerate([*names, T("荷重点", "Load")]):
-                row = table.row(name, index == len(names))
-                at = row.quote(places[index], "ξ", T("位置", "Place"))
-                free = (
-                    self._spread * at * (1 - at) / 2
-                    + own.point_couple * _bend(at, self._loaded)
-                    + row.quote(curving[index, 1], "mc", T("曲率の分", "From the curve"))
-                )
-                moment = (free - row.quote(held_cells[index], "mT", T("反力の分", "From the diaphragms"))) * own.span
-                moments.append(row.step("Mdw", _MOMENT, moment, _WARPING, signed=True))
-        doc.column("Mdw", _MOMENT, names, moments[:-1], key="beam_moments")
-        doc.step(
-            "MP",
-            T("荷重点のそりモーメント", "Warping moment under the load"),
-            moments[-1],
-            key="beam_moment_under_load",
-        )
-        points: list[Point] = [(step / steps, moment) for step, moment in enumerate(moments[:-1])]
-        title = T(
-            "そりモーメント（ダイアフラムとパネル中央の値を結ぶ）",
-            "Warping moment, joined between diaphragms and mid-panels",
-        )
-        doc.figure(Figure(title, [Series("Mdw", points)], 12, (0, 1), axis_titles=("x/L", "Mdw (kN·m²)"), x_step=0.1))
-        greatest = doc.quote(
-            doc.work(of(_MOMENT, T("絶対値の最大", "greatest magnitude")), maximum(*map(abs, moments))), "Mmax"
-        )
-        stress = greatest * self.section.ordinate / self.section.warping_inertia
-        stress = doc.step(
-            "σdw",
-            T("梁の解のそり応力度", "Warping stress, by the beam"),
-            stress,
-            N_PER_MM2,
-            key="beam_warping_stress",
-            decimals=2,
-        )
-        return doc.work(of(_TORQUE, T("梁の解の最大", "the beam's greatest")), maximum(*map(abs, torques))), stress
 
-    def _curvature_effects(self, names: Sequence[str | T], places: Sequence[Cell]) -> Matrix:
-        """At each place, the free beam's deflection and moment under Mx/R."""
-        doc, own, orders = self.doc, self.own, [str(order) for order in _ORDERS]
-        sizes = []
-        for order in _ORDERS:
-            load = own.point * sine(order * PI * self._loaded)
-            load = load + 2 * own.uniform * own.span / (order * PI) if order % 2 else load
-            sizes.append(2 * own.angle * own.span * load / ((order * PI) ** 2 - own.angle**2))
-        amplitudes = doc.column(
-            "ck", T("Mx/R の級数の係数", "Amplitudes of Mx/R"), orders, sizes, KN_M, decimals=SCIENTIFIC
-        )
-        rows = [
-            [size / (order * PI) ** 4, size / (order * PI) ** 2]
-            for order, size in zip(_ORDERS, amplitudes, strict=True)
-        ]
-        effects = doc.matrix(
-            "",
-            T("各項のたわみとモーメント", "Each term's deflection and moment"),
-            (orders, ["dc", "mc"]),
-            rows,
-            KN_M,
-            printed=False,
-            decimals=SCIENTIFIC,
-        )
-        waves = [[sine(order * PI * at) for order in _ORDERS] for at in places]
-        sines = doc.matrix("", "sin kπξ", (names, orders), waves, printed=False)
-        return product(
-            doc,
-            "",
-            T("Mx/R によるたわみとモーメント", "Deflection and moment from Mx/R"),
-            sines,
-            effects,
-            KN_M,
-            printed=False,
-            decimals=4,
-            signed=True,
-        )
 
-    def _torques(self, nodes: Sequence[Cell], curving: Sequence[Cell]) -> list[Cell]:
-        doc, names = self.doc, self._names
-        doc.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms"))
-        doc.note(
-            T(
-                "適合条件 F·T = d を MINVERSE で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
-                "F とその逆行列は作業欄にある。",
-                "MINVERSE solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
-                "and its inverse are in the working area.",
+def _free_distortions(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> Matrix:
+    """Writes d, the deflections of the beam without its springs."""
+    distortions = []
+    with chapter.table(T("ダイアフラムがないときの変形", "Distortion with no diaphragms"), DIAPHRAGM) as table:
+        for diaphragm in diaphragms:
+            row = table.row(diaphragm.name)
+            place = row.quote(diaphragm.place, "ξ", _PLACE)
+            from_uniform = beam.total_uniform_couple * place * (1 - 2 * place**2 + place**3) / 24
+            ordinate = chapter.work(
+                of(diaphragm.name, "f(ξ, ξP)"), simple_deflection(place, beam.load_place), decimals=6
             )
-        )
-        rows = [[_sag(at, node) + self._spring if at is node else _sag(at, node) for node in nodes] for at in nodes]
-        printed = self.own.count <= 8
-        flexibility = doc.matrix(
-            "F", T("たわみ性の行列", "Flexibilities"), (names, names), rows, printed=printed, decimals=SCIENTIFIC
-        )
-        stiffness = inverse(doc, "F^-1", T("その逆行列", "Their inverse"), flexibility, printed=printed, decimals=1)
-        sags = []
-        with doc.table(T("ダイアフラムがないときの変形", "Distortion with no diaphragms"), DIAPHRAGM) as table:
-            for name, node, curved in zip(names, nodes, curving, strict=True):
-                row = table.row(name)
-                at = row.quote(node, "ξ", T("位置", "Place"))
-                kernel = row.quote(doc.work(of(name, "f(ξ, ξP)"), _sag(at, self._loaded), decimals=6), "fP", "f(ξ, ξP)")
-                free = (
-                    self._spread * at * (1 - 2 * at**2 + at**3) / 24
-                    + self.own.point_couple * kernel
-                    + row.quote(curved, "dc", T("曲率の分", "From the curve"))
-                )
-                sags.append(row.step("d", T("変形", "Distortion"), free, KN_M, decimals=4))
-        loads = doc.matrix(
-            "d", T("変形", "Distortions"), (names, ["d"]), [[sag] for sag in sags], printed=False, decimals=4
-        )
-        found = product(doc, "T", _TORQUE, stiffness, loads, KN_M, printed=False)
-        with doc.table(of(_TORQUE, "T = F^-1·d"), DIAPHRAGM) as table:
-            return [
-                table.row(name).step("T", _TORQUE, cell, key="beam_torques", signed=True)
-                for name, cell in zip(names, found.span.cells, strict=True)
-            ]
+            from_point = beam.girder.point_couple * row.quote(ordinate, "fP", "f(ξ, ξP)")
+            from_curve = row.quote(diaphragm.curvature.deflection, "dc", _FROM_CURVE)
+            distortion = from_uniform + from_point + from_curve
+            distortions.append(row.step("d", T("変形", "Distortion"), distortion, KN_M, decimals=4))
+    names = [diaphragm.name for diaphragm in diaphragms], ["d"]
+    rows = [[distortion] for distortion in distortions]
+    return chapter.matrix("d", T("変形", "Distortions"), names, rows, printed=False, decimals=4)
+
+
+def _moments_from_diaphragms(
+    chapter: Chapter, stations: Sequence[_Station], diaphragms: Sequence[_Station], torques: Sequence[Cell]
+) -> list[Cell]:
+    def moment(at: Cell) -> Expr:
+        reactions = zip(torques, diaphragms, strict=True)
+        return total(*(torque * simple_moment(at, diaphragm.place) for torque, diaphragm in reactions))
+
+    names = [station.name for station in stations]
+    moments = [moment(station.place) for station in stations]
+    return chapter.column("mT", _FROM_DIAPHRAGMS, names, moments, KN_M, signed=True, decimals=4)
+
+
+def _warping_moments(
+    chapter: Chapter, beam: _Beam, stations: Sequence[_Station], from_diaphragms: Sequence[Cell]
+) -> list[Cell]:
+    """The page works out the last station, which is under the point load."""
+    moments = []
+    with chapter.table(_MOMENT, _PLACE) as table:
+        for station, reactions in zip(stations, from_diaphragms, strict=True):
+            is_load_point = station is stations[-1]
+            row = table.row(T("荷重点", "Load") if is_load_point else station.name, explain=is_load_point)
+            place = row.quote(station.place, "ξ", _PLACE)
+            from_uniform = beam.total_uniform_couple * place * (1 - place) / 2
+            from_point = beam.girder.point_couple * simple_moment(place, beam.load_place)
+            from_curve = row.quote(station.curvature.moment, "mc", _FROM_CURVE)
+            from_reactions = row.quote(reactions, "mT", _FROM_DIAPHRAGMS)
+            moment = (from_uniform + from_point + from_curve - from_reactions) * beam.girder.span
+            moments.append(row.step("Mdw", _MOMENT, moment, _MOMENT_UNIT, signed=True))
+    return moments
+
+
+def _report_moments(chapter: Chapter, names: Sequence[Words], along_span: Sequence[Cell], under_load: Cell) -> None:
+    chapter.column("Mdw", _MOMENT, names, along_span, key="beam_moments")
+    label = T("荷重点のそりモーメント", "Warping moment under the load")
+    chapter.step("MP", label, under_load, key="beam_moment_under_load")
+    half_panels = len(along_span) - 1
+    points: list[Point] = [(step / half_panels, moment) for step, moment in enumerate(along_span)]
+    title = T(
+        "そりモーメント（ダイアフラムとパネル中央の値を結ぶ）",
+        "Warping moment, joined between diaphragms and mid-panels",
+    )
+    chapter.figure(Figure(title, [Series("Mdw", points)], 12, (0, 1), axis_titles=("x/L", "Mdw (kN·m²)"), x_step=0.1))
+
+
+def _warping_stress(chapter: Chapter, section: Section, moments: Sequence[Cell]) -> Cell:
+    label = of(_MOMENT, T("絶対値の最大", "greatest magnitude"))
+    greatest = chapter.quote(chapter.work(label, maximum(*map(abs, moments))), "Mmax")
+    stress = greatest * section.greatest_warping / section.warping_inertia
+    label = T("梁の解のそり応力度", "Warping stress, by the beam")
+    return chapter.step("σdw", label, stress, N_PER_MM2, key="beam_warping_stress", decimals=2)

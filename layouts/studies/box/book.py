@@ -1,12 +1,18 @@
-"""BOXDIAPH: the design formulas for a box girder's diaphragms, beside the beam on elastic supports."""
+"""BOXDIAPH: the design formulas for a box girder's diaphragms, beside the beam on elastic supports.
 
-from xlgen.calc import About, Document, T, maximum, where
+Sakai and Nagai's formulas check the spacing and the stiffness. The warping stress is checked by the beam, which counts
+the diaphragms' flexibility. A diaphragm is checked for the greater distorting moment of the two.
+"""
+
+from xlgen.calc import About, Cell, Chapter, Document, T, maximum, where
 from xlgen.names import BookName
 from xlgen_layouts.chapters.table_book import titled_book
-from xlgen_layouts.studies.box.beam import Beam
-from xlgen_layouts.studies.box.formulas import design_torque, girder, required_stiffness, stresses_and_spacing
+from xlgen_layouts.studies.box.beam import solve_beam
+from xlgen_layouts.studies.box.diaphragm import check_diaphragm, diaphragm_stiffness
+from xlgen_layouts.studies.box.formulas import check_spacing, check_stiffness, design_torque, stresses
+from xlgen_layouts.studies.box.girder import loaded_girder
 from xlgen_layouts.studies.box.inputs import box_inputs
-from xlgen_layouts.studies.box.section import Diaphragm, box_section
+from xlgen_layouts.studies.box.section import box_section
 
 _PURPOSE = T(
     "直線または曲線の鋼箱桁について、坂井・長井 (1980) の設計式でそり応力度、ダイアフラムの限界間隔、"
@@ -45,32 +51,55 @@ _NOT_CHECKED = T(
     "the girder's bending and torsion, buckling of braces and plates, openings, the diaphragms at the supports, "
     "fatigue",
 )
+_FORMULAS_ABOVE_LIMIT = T(
+    "設計式のそり応力度 σf は上限を超える。照査は梁の解による。",
+    "By the formulas, the warping stress σf is above its limit. The check takes the beam's.",
+)
 
 
 def lay_out(name: BookName) -> Document:
-    assert name.count is not None
     doc = titled_book(name, About(name.type.title, _PURPOSE, _ASSUMPTIONS, _LIMITS, _NOT_CHECKED))
-    given, page = box_inputs(doc.inputs), doc.chapter(T("箱桁とダイアフラム", "Girder and diaphragms"))
-    own, section, diaphragm = girder(page, given, name.count), box_section(page, given), Diaphragm(page, given)
-    page = doc.chapter(T("設計式", "Design formulas"))
-    bending, warping_by_formula, most = stresses_and_spacing(page, given, own, section)
-    ratio, by_formula = required_stiffness(page, given, own, section, diaphragm.stiffness), design_torque(page, own)
-    page = doc.chapter(T("弾性支承上の梁の解", "Beam on elastic supports"))
-    by_beam, warping = Beam(page, given, own, section, diaphragm.stiffness).write()
-    limit = page.step(
-        "σdwa", T("そり応力度の上限", "Limit of the warping stress"), given["stress_limit"] * bending, decimals=2
-    )
-    page.check("warping", warping.label, warping <= limit)
-    beyond = T(
-        "設計式のそり応力度 σf は上限を超える。照査は梁の解による。",
-        "By the formulas, the warping stress σf is above its limit. The check takes the beam's.",
-    )
-    doc.advice.append(where(warping_by_formula > limit, beyond, ""))
-    page.section(T("ダイアフラムの応力度", "Stress in a diaphragm"))
-    torque = page.step(
-        "Tmax",
-        T("設計式と梁の解の大きい方", "The greater of formula and beam"),
-        maximum(by_formula, page.quote(by_beam, "Tb")),
-    )
-    doc.highlights += [most, bending, warping_by_formula, warping, ratio, by_formula, diaphragm.check(page, torque)]
+    given = box_inputs(doc.inputs)
+
+    properties = doc.chapter(T("箱桁とダイアフラム", "Girder and diaphragms"))
+    girder = loaded_girder(properties, given, name.counts["diaphragms"])
+    section = box_section(properties, given)
+    diaphragm = diaphragm_stiffness(properties, given)
+
+    formulas = doc.chapter(T("設計式", "Design formulas"))
+    by_formulas = stresses(formulas, given, girder, section)
+    greatest_spacing = check_spacing(formulas, given, girder, by_formulas.curve_factors)
+    stiffness_ratio = check_stiffness(formulas, given, girder, section, diaphragm.stiffness)
+    formula_torque = design_torque(formulas, girder)
+
+    beam = doc.chapter(T("弾性支承上の梁の解", "Beam on elastic supports"))
+    by_beam = solve_beam(beam, given, girder, section, diaphragm.stiffness)
+    warping_limit = _check_warping(beam, by_beam.warping_stress, by_formulas.bending, given.stress_limit)
+    beam.section(T("ダイアフラムの応力度", "Stress in a diaphragm"))
+    torque = _governing_torque(beam, formula_torque, by_beam.greatest_torque)
+    diaphragm_stress = check_diaphragm(beam, given, diaphragm, torque)
+
+    doc.advice.append(where(by_formulas.warping > warping_limit, _FORMULAS_ABOVE_LIMIT, ""))
+    doc.highlights += [
+        greatest_spacing,
+        by_formulas.bending,
+        by_formulas.warping,
+        by_beam.warping_stress,
+        stiffness_ratio,
+        formula_torque,
+        diaphragm_stress,
+    ]
     return doc
+
+
+def _check_warping(chapter: Chapter, warping_stress: Cell, bending_stress: Cell, allowed_ratio: Cell) -> Cell:
+    """Returns the limit."""
+    label = T("そり応力度の上限", "Limit of the warping stress")
+    limit = chapter.step("σdwa", label, allowed_ratio * bending_stress, decimals=2)
+    chapter.check("warping", warping_stress.label, warping_stress <= limit)
+    return limit
+
+
+def _governing_torque(chapter: Chapter, by_formula: Cell, by_beam: Cell) -> Cell:
+    label = T("設計式と梁の解の大きい方", "The greater of formula and beam")
+    return chapter.step("Tmax", label, maximum(by_formula, chapter.quote(by_beam, "Tb")))

@@ -1,9 +1,10 @@
 """Sheet 0 of a box girder's diaphragms."""
 
+from dataclasses import dataclass
+
 from xlgen.calc import Cell, Choice, Field, InputSheet, Number, T
 from xlgen.calc.units import CM2, CM3, CM4, KN, KN_PER_M, MM, N_PER_MM2, M
 
-Given = dict[str, Cell]
 _OVERHANGS = T(
     "張出しを含む。腹板の間隔より小さければ、その間隔とする",
     "With any overhangs. It is taken as at least the width between the webs",
@@ -11,6 +12,37 @@ _OVERHANGS = T(
 _RIBS = T("縦リブは板厚に換算する", "Smear any ribs into it")
 _FRAME = T("FRAME のとき。箱の板の有効幅を含む", "For FRAME, with the effective width of the box's plate")
 _ASSUMED = T("既定値は仮定", "The default is an assumption")
+
+
+@dataclass(frozen=True)
+class Given:
+    """The inputs, each under its key."""
+
+    span: Cell
+    radius: Cell
+    box_width: Cell
+    box_height: Cell
+    top_width: Cell
+    bottom_width: Cell
+    top_thickness: Cell
+    bottom_thickness: Cell
+    web_thickness: Cell
+    uniform_load: Cell
+    point_load: Cell
+    load_position: Cell
+    diaphragm_type: Cell
+    diaphragm_thickness: Cell
+    brace_area: Cell
+    frame_top_inertia: Cell
+    frame_bottom_inertia: Cell
+    frame_web_inertia: Cell
+    frame_modulus: Cell
+    steel_modulus: Cell
+    shear_modulus: Cell
+    allowable_stress: Cell
+    allowable_shear: Cell
+    stress_limit: Cell
+    stiffness_limit: Cell
 
 
 def _plate(key: str, label: T, symbol: str, default: float, hint: T | str = "") -> Field:
@@ -126,8 +158,8 @@ _GROUPS = {
 
 
 def box_inputs(inputs: InputSheet) -> Given:
-    given: Given = {}
+    cells: dict[str, Cell] = {}
     for title, fields in _GROUPS.items():
         inputs.group(title)
-        given |= {field.key: inputs.add(field) for field in fields}
-    return given
+        cells |= {field.key: inputs.add(field) for field in fields}
+    return Given(**cells)
