@@ -3,6 +3,7 @@
 from itertools import islice
 
 import gangway
+import openpyxl
 import pytest
 
 import xlgen
@@ -152,6 +153,14 @@ def test_the_page_shows_no_numbers_for_what_does_not_apply(doc, tmp_path):
     assert shown["figures/elevation/footway_x[2]"] < -0.1  # left of the drawing
     assert shown["figures/elevation/dimensions"] == "L = 4.000 m"
     assert differences(caches(book), recalculated(book)) == {}
+
+
+def test_a_check_that_does_not_apply_is_grey_and_not_red(tmp_path):
+    live = openpyxl.load_workbook(xlgen.build_book("GANGWAY", output=tmp_path).path)["GANGWAY-0"]
+    (rules,) = (area.rules for area in live.conditional_formatting)
+    assert [(rule.formula, bool(rule.stopIfTrue)) for rule in rules] == [(['"対象外"'], True), (['"OK"'], False)]
+    demo = openpyxl.load_workbook(xlgen.demo_book("GANGWAY", output=tmp_path).path)["GANGWAY-0"]
+    assert {cell.fill.fgColor.rgb for row in demo for cell in row if cell.value == "対象外"} == {"FFE7E7E7"}
 
 
 def test_blocks_remember_their_conditions(doc):

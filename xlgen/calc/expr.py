@@ -282,8 +282,8 @@ def as_test(value: Expr) -> Expr:
 def all_hold(conditions: Conditions) -> Expr:
     """The test of one or more conditions."""
     implied = {outer for condition in conditions for outer in condition.outer}
-    flags = tuple(condition for condition in conditions if condition not in implied)
-    return flags[0] if len(flags) == 1 else Op("AND", flags)
+    tests = tuple(condition.equals(1) for condition in conditions if condition not in implied)
+    return tests[0] if len(tests) == 1 else Op("AND", tests)
 
 
 def gated(conditions: Conditions, value: Expr, otherwise: Operand | Words = NOT_APPLICABLE) -> Expr:

@@ -22,7 +22,7 @@ class Style(NamedTuple):
     locked: bool = True
     link: bool = False
     verdict: bool = False
-    """It turns red unless it reads OK."""
+    """It turns red unless it reads OK, or that its check does not apply."""
     italic: bool = False
 
     def properties(self) -> dict[str, Any]:

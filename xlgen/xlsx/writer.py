@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from xlgen.calc.conditions import NOT_CHECKED
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.inputs import Input
@@ -48,11 +49,24 @@ class _SheetWriter:
         for chart in self._sheet.charts:
             insert_chart(self._workbook, self._page, chart, self._lang)
         if self._verdicts:
-            _, row, column = self._verdicts[0]
-            everywhere = " ".join(address.a1 for address in self._verdicts)
-            rule = {"type": "cell", "criteria": "!=", "value": '"OK"', "multi_range": everywhere}
-            self._page.conditional_format(row, column, row, column, rule | {"format": self._formats.failed})
+            self._colour_verdicts()
         self._page.protect("", {"format_columns": not self._demo, "format_rows": not self._demo})
+
+    def _colour_verdicts(self) -> None:
+        """Red unless it reads OK. A check that does not apply is grey, since it neither passes nor fails."""
+        _, row, column = self._verdicts[0]
+        everywhere = {"type": "cell", "multi_range": " ".join(address.a1 for address in self._verdicts)}
+        if self._plan.doc.graph.conditions:
+            grey = self._workbook.add_format({"bg_color": styles.GREY})
+            rule = {
+                "criteria": "==",
+                "value": f'"{say(NOT_CHECKED, self._lang)}"',
+                "format": grey,
+                "stop_if_true": True,
+            }
+            self._page.conditional_format(row, column, row, column, everywhere | rule)
+        rule = {"criteria": "!=", "value": '"OK"', "format": self._formats.failed}
+        self._page.conditional_format(row, column, row, column, everywhere | rule)
 
     def _set_up_page(self) -> None:
         page, grey = self._page, self._formats[styles.WORK_TEXT]
@@ -89,7 +103,8 @@ class _SheetWriter:
             style = self._signed(item, item.signed_by)
         if style.verdict:
             self._verdicts += [] if self._demo else [Address(self._sheet.name, item.row, item.column)]
-            style = style._replace(fill=styles.RED) if self._demo and value != "OK" else style
+            if self._demo and value != "OK":
+                style = style._replace(fill=styles.GREY if value == say(NOT_CHECKED, self._lang) else styles.RED)
         cell_format = self._formats[style._replace(locked=True) if self._demo else style]
         self._merge(item, cell_format)
         if item.grows and (lines := line_count(value, grid.room(item.columns, style.size))) > 1:
