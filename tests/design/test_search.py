@@ -1,5 +1,6 @@
 import dataclasses
 import math
+from pkgutil import resolve_name
 
 import pytest
 
@@ -10,7 +11,6 @@ from xlgen.design.many import design_many
 from xlgen.documents import document_of
 from xlgen.errors import LayoutError
 from xlgen.inputs.origins import inferred_keys
-from xlgen.names import BookName
 
 
 def designs(name, *bridges):
@@ -111,8 +111,9 @@ def test_the_range_is_what_the_rules_allow():
 
 
 def test_an_input_that_a_family_forgot_is_found(monkeypatch):
-    scheme = BookName.scheme
-    monkeypatch.setattr(BookName, "scheme", lambda name: dataclasses.replace(scheme(name), usual="curb_height"))
+    path = name_parts("RCBAN")[0].design
+    scheme = resolve_name(path)
+    monkeypatch.setattr(path.replace(":", "."), lambda name: dataclasses.replace(scheme(name), usual="curb_height"))
     with pytest.raises(LayoutError, match="neither infers"):
         designs("RCBANS39", {"span": 5})
 
