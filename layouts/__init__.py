@@ -122,6 +122,7 @@ _ARCHES = tuple(
         layout="xlgen_layouts.arch.book:lay_out",
         reference="xlgen_layouts.arch.reference:solve",
         design="xlgen_layouts.arch.design:scheme",
+        finer_model="xlgen_layouts.arch.reference.finer:main_forces",
         counts=(),
         usual_count=None,
         counted="",
@@ -146,6 +147,7 @@ _SUBSTRUCTURES = tuple(
         layout="xlgen_layouts.substructure.book:lay_out",
         reference="xlgen_layouts.substructure.reference:solve",
         design="xlgen_layouts.substructure.design:scheme",
+        finer_model="",
         editions=_WARREN.editions,
     )
     for code, title in {

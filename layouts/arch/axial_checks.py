@@ -48,7 +48,8 @@ def panel_point_load(doc: Chapter, code: Code, load: PlaneLoad, panel: Cell, spa
 
 def check_vertical(
     doc: Chapter, model: Model, capacity: Capacity, panel: Cell, dead: Dead, live: Envelopes, direct: list[Cell]
-) -> None:
+) -> Cell:
+    """Returns the force that is checked."""
     key, unit = model.bridge.form.vertical, model.code.units.force
     doc.section(NAMES[key])
     doc.note(
@@ -63,5 +64,6 @@ def check_vertical(
     moving = doc.step("Nl", LIVE, maximum(local, *direct[1:], model.curvature * panel * live.thrust), unit)
     limit = capacity.tension if key == "hanger" else capacity.compression
     assert limit is not None
-    force = Action(lasting, moving, doc.step("N", T("軸力", "Axial force"), lasting + moving))
-    check_force(doc, key, NAMES[key], force, limit)
+    force = doc.step("N", T("軸力", "Axial force"), lasting + moving)
+    check_force(doc, key, NAMES[key], Action(lasting, moving, force), limit)
+    return force

@@ -7,6 +7,7 @@ from xlgen.names import BookName
 from xlgen_layouts.arch.about import about
 from xlgen_layouts.arch.analysis import Analysis
 from xlgen_layouts.arch.axial_checks import panel_point_load
+from xlgen_layouts.arch.cautions import cautions
 from xlgen_layouts.arch.checks import ChecksChapter
 from xlgen_layouts.arch.drawings import elevation
 from xlgen_layouts.arch.envelopes import EnvelopesChapter
@@ -15,7 +16,7 @@ from xlgen_layouts.arch.inputs import bridge_inputs
 from xlgen_layouts.arch.lasting import dead_state, warm_state
 from xlgen_layouts.arch.line_pages import show_lines
 from xlgen_layouts.arch.lines import LinesChapter
-from xlgen_layouts.arch.model import beam_model, end_stiffness_advice, stations
+from xlgen_layouts.arch.model import beam_model, end_stiffness_advice, end_stiffness_ratio, stations
 from xlgen_layouts.arch.reactions import reactions
 from xlgen_layouts.arch.sections import sections
 from xlgen_layouts.arch.vibration import VibrationChapter
@@ -49,8 +50,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     page = doc.chapter(T("影響線", "Influence lines"))
     model = beam_model(page, code, bridge, shapes)
     points = stations(page, model)
+    end_stiffness = end_stiffness_ratio(page, shapes, points[1].secant)
     if form.is_restrained:
-        doc.advice.append(end_stiffness_advice(page, shapes, points[1].secant))
+        doc.advice.append(end_stiffness_advice(page, end_stiffness))
     lines = LinesChapter(page, model, points).write()
     show_lines(page, model, points, lines)
     page = doc.chapter(T("主構の断面力", "Forces"))
@@ -69,13 +71,15 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
         direct.append(panel_point_load(page, code, load, given.panel, given.spacing))
     supports = reactions(page, model, lines, load, dead, warm, live)
     page = doc.chapter(T("部材の照査", "Checks"))
-    amplification = ChecksChapter(page, Analysis(model, shapes, points, given.panel, dead, warm, live)).write(direct)
+    arch = Analysis(model, shapes, points, given.panel, dead, warm, live)
+    checked = ChecksChapter(page, arch).write(direct)
+    warnings = cautions(page, arch, load, checked, end_stiffness)
     page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
     steel, ratio = steel_weight(page, model, shapes, given, floor)
     frequency = VibrationChapter(page, model).write(mass_per_length(page, code, weight, gravity(page)))
-    doc.highlights += [weight, *supports, dead.camber, amplification, steel, ratio, frequency]
+    doc.highlights += [weight, *supports, dead.camber, checked.amplification, steel, ratio, frequency]
     doc.highlights.append(compare_measured(page, bridge.measured_frequency, frequency))
-    doc.advice.append(weight_advice(ratio))
+    doc.advice += [weight_advice(ratio), *warnings]
     if form.thrust_into != "abutments":
         offer_simple_span(doc, weight * shape.span / 2, 2 * load.shear.point + load.shear.uniform * shape.span)
     return doc

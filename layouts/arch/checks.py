@@ -15,12 +15,23 @@ from xlgen_layouts.chapters.plane_load import check_deflection
 
 
 @dataclass(frozen=True)
+class Checked:
+    """What later sections take from the checks."""
+
+    amplification: Cell
+    local_arm: Cell | None
+    """Of the moment N·e in a curved rib. A Langer rib has none."""
+    girder_shear: Cell | None
+    vertical_force: Cell
+
+
+@dataclass(frozen=True)
 class ChecksChapter:
     doc: Chapter
     arch: Analysis
 
-    def write(self, direct: list[Cell]) -> Cell:
-        """`direct` are the live loads that reach one vertical. Returns the amplification."""
+    def write(self, direct: list[Cell]) -> Checked:
+        """`direct` are the live loads that reach one vertical."""
         form = self.arch.model.bridge.form
         found = capacities(self.doc, self.arch.model.code, self._struts(), reversing=False)
         amplification = check_buckling(
@@ -37,10 +48,9 @@ class ChecksChapter:
             T("活荷重モーメントに掛ける増幅率", "Amplification of live-load moments"),
             1 + self.arch.model.bridge.amplified * (amplification - 1),
         )
-        self._rib(found, counted)
+        local_arm = self._rib(found, counted)
         girders = GirderChecks(self.doc, self.arch)
-        if form.has_girder:
-            girders.stiffening(counted)
+        girder_shear = girders.stiffening(counted) if form.has_girder else None
         if form.ends == "continuous":
             girders.side_spans()
         if form.thrust_into == "tie":
@@ -52,13 +62,13 @@ class ChecksChapter:
                 self.arch.warm.thrust,
                 self.arch.live.thrust,
             )
-        check_vertical(
+        vertical_force = check_vertical(
             self.doc, self.arch.model, found[form.vertical], self.arch.panel, self.arch.dead, self.arch.live, direct
         )
         label = T("1/4 点と中央のたわみの絶対値の最大", "Greatest magnitude, at the quarter point or the crown")
         limit = self.arch.model.span / self.arch.model.code.long_span.arch_deflection_divisor
         check_deflection(self.doc, label, self.arch.live.deflections, limit)
-        return amplification
+        return Checked(amplification, local_arm, girder_shear, vertical_force)
 
     def _struts(self) -> dict[str, Strut]:
         shape, members = self.arch.model.bridge.geometry, self.arch.sections.members
@@ -79,7 +89,8 @@ class ChecksChapter:
             "post": Strut(NAMES["post"], members["post"], shape.rise + shape.clearance, "main_compression")
         }
 
-    def _rib(self, found: dict[str, Capacity], amplification: Cell) -> None:
+    def _rib(self, found: dict[str, Capacity], amplification: Cell) -> Cell | None:
+        """Returns the arm of the local moment, if the rib bends."""
         doc, model, code, shape = self.doc, self.arch.model, self.arch.model.code, self.arch.model.bridge.rib_axis
         doc.section(NAMES["rib"])
         explain_interaction(doc)
@@ -125,3 +136,4 @@ class ChecksChapter:
                     own_key, name = "rib_change", name + T("（中央側）", ", inner side")
                 points.append(Point(own_key, name, resistance, next(lasting), next(lasting), dict(cases)))
             check_interaction(doc, code, NAMES["rib"], points)
+        return offset

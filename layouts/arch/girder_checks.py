@@ -45,7 +45,8 @@ class GirderChecks:
             ),
         )
 
-    def stiffening(self, amplification: Cell) -> None:
+    def stiffening(self, amplification: Cell) -> Cell:
+        """Returns the design shear."""
         doc, model, units, ties = (
             self.doc,
             self.arch.model,
@@ -85,7 +86,9 @@ class GirderChecks:
             units.force,
         )
         live = doc.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.arch.live.end_shear)
-        checks.shear(Action(dead, live, doc.step("S", T("設計せん断力", "Design shear"), dead + live)))
+        shear = doc.step("S", T("設計せん断力", "Design shear"), dead + live)
+        checks.shear(Action(dead, live, shear))
+        return shear
 
     def side_spans(self) -> None:
         doc, code, side_span, live = (

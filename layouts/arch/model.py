@@ -144,20 +144,24 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     return Model(code, bridge, ratio, curvature, own, stiffness, share, restraint, area, flexibility, stretch, curved)
 
 
-def end_stiffness_advice(doc: Chapter, sections: Sections, secant: Cell) -> Expr:
-    """With restrained ends, the moments are only as good as the assumption that the stiffness goes with secφ."""
+def end_stiffness_ratio(doc: Chapter, sections: Sections, secant: Cell) -> Cell:
+    """The model assumes that the rib's stiffness goes with secφ."""
     end, crown = (
         doc.quote(sections.members[key].inertia_x, symbol, of(NAMES[key], INERTIA))
         for key, symbol in (("rib_end", "Ie"), ("rib", "Ic"))
     )
     doc.show(secant)
-    ratio = doc.step(
+    return doc.step(
         "re",
         T("端部の剛性とモデルの仮定の比", "Stiffness of the end, over the model's"),
         end / (crown * secant),
         ONE,
         decimals=2,
     )
+
+
+def end_stiffness_advice(doc: Chapter, ratio: Cell) -> Expr:
+    """With restrained ends, the moments are only as good as the stiffness that the model assumes."""
     stiffer = T(
         "倍で、端モーメントを過小に評価する。骨組み解析で確かめること。",
         " times the model's: its moment is understated. Use a frame analysis.",
@@ -169,7 +173,7 @@ def end_stiffness_advice(doc: Chapter, sections: Sections, secant: Cell) -> Expr
     verdict = where(
         ratio > 1.2,
         stiffer,
-        where(ratio < 0.75, softer, T("倍で、モデルの範囲にある。", " times the model's, which is near enough.")),
+        where(ratio < 0.75, softer, T("倍である。", " times the model's.")),
     )
     advice = joined(T("リブ端部の剛性は仮定の ", "The stiffness of the rib's end is "), as_text(ratio), verdict)
     doc.remark(advice)

@@ -122,8 +122,8 @@ def test_arch_as_a_curved_frame(is_fixed, expected):
     loads = np.zeros((201, 3, 2))
     loads[[50, 100], Y, [0, 1]] = -1
     moved = frame.displacements(loads)
-    springing, quarter = (frame.end_forces(members[k], moved)[0] for k in (0, 50))
-    found = [*springing[X], -quarter[TURN, 0], -springing[TURN, 0], -moved[50, Y, 0], -moved[100, Y, 1]]
+    forces = frame.forces(loads, np.zeros((200, 2)))
+    found = [*forces.reactions[0, X], *forces.moments[[50, 0], 0, 0], -moved[50, Y, 0], -moved[100, Y, 1]]
     assert found == approx(expected, rel=1e-4, abs=1e-8)
 
 

@@ -19,10 +19,11 @@ from xlgen.text import Lang
 @options.number("--vary", 0, "Repeat on N sets of random valid inputs.")
 @options.seed
 @click.option("--audit/--no-audit", default=True, help="Compare each cell with the layout too.")
+@options.flag("--fine", help="Also hold the main forces against a finer model.")
 @options.everything
 @options.as_json
 def verify(
-    books: Sequence[Path], engine: str, vary: int, seed: int, audit: bool, everything: bool, as_json: bool
+    books: Sequence[Path], engine: str, vary: int, seed: int, audit: bool, fine: bool, everything: bool, as_json: bool
 ) -> None:
     """Check saved books against the solver, and audit their cells."""
     from xlgen.reports import verify_report
@@ -32,7 +33,7 @@ def verify(
         try:
             with terminal.progress(path.name, vary + 1) as advance:
                 found = xlgen.verify_book(
-                    path, engine=engine.lower(), vary=vary, seed=seed, audit=audit, progress=advance
+                    path, engine=engine.lower(), vary=vary, seed=seed, audit=audit, fine=fine, progress=advance
                 )
         except XlgenError as error:
             terminal.print_error(error)

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from xlgen.reports.columns import aligned, listed
+from xlgen.reports.fine_report import fine_json, fine_lines
 from xlgen.verify.audit import Audit
 from xlgen.verify.comparison import Comparison
 from xlgen.verify.cross_check import Verification
@@ -26,6 +27,7 @@ def as_json(verification: Verification) -> dict[str, Any]:
         "counts": asdict(verification.counts),
         "audit": verification.audit and asdict(verification.audit),
         "distances": verification.distances,
+        "fine": fine_json(verification),
         "corrections": list(map(_correction_json, verification.corrections)),
         "upgrade": verification.upgrade,
         "results": [asdict(comparison) for comparison in own.comparisons],
@@ -33,7 +35,8 @@ def as_json(verification: Verification) -> dict[str, Any]:
             {
                 "number": case.number,
                 "failures": list(map(asdict, case.failures)),
-                "inputs": case.inputs if case.failures else None,
+                "inputs": case.inputs if case.failures or case.unwarned else None,
+                "fine": fine_json(verification, case.number),
             }
             for case in variations
         ],
@@ -44,14 +47,7 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
     own, cases = verification.cases[0], verification.cases
     failed = [case for case in cases if case.failures]
     counted = f"{len(own.comparisons)} values" + (f" in each of {len(cases)} cases" if len(cases) > 1 else "")
-    outcome = (
-        "agrees with the solver"
-        if verification.ok
-        else "FAILED"
-        if failed
-        else "FAILED the audit, but agrees with the solver"
-    )
-    yield f"{verification.path}: {outcome} ({verification.book}, {verification.engine}, {counted})"
+    yield f"{verification.path}: {_outcome(verification)} ({verification.book}, {verification.engine}, {counted})"
     yield from _counts(verification, everything)
     if verification.corrections:
         yield from _corrections(verification)
@@ -63,15 +59,29 @@ def verification_lines(verification: Verification, everything: bool) -> Iterator
         numbers = [c for c in own.comparisons if c.tolerance]
         closest = max(numbers, key=lambda c: abs(c.difference or 0) / (c.tolerance or 1))
         yield from _comparisons(dict.fromkeys([*(c for c in own.comparisons if c.result in _HEADLINES), closest]))
-    if verification.distances:
+    forces = {force.subject for force in own.forces}
+    distances = [
+        [subject, f"{share:+.1%}"] for subject, share in verification.distances.items() if subject not in forces
+    ]
+    if distances:
         yield "  The book's model against the true frame (no failure):"
-        yield from aligned([[subject, f"{share:+.1%}"] for subject, share in verification.distances.items()], "    ")
+        yield from aligned(distances, "    ")
+    if verification.fine:
+        yield from fine_lines(verification, everything)
     for case in failed if everything else failed[:1]:
         where = f"in variation {case.number}" if case.number else "with the book's own inputs"
         yield f"  {len(case.failures)} wrong {where}, in the order of the calculation:"
         yield from _comparisons(case.failures if everything else case.failures[:_MOST_SHOWN])
     if not everything and failed and (len(failed) > 1 or len(failed[0].failures) > _MOST_SHOWN):
         yield f"  {len(failed)} of {len(cases)} cases failed. --all or --json shows everything."
+
+
+def _outcome(verification: Verification) -> str:
+    if any(case.failures for case in verification.cases):
+        return "FAILED"
+    if verification.audit and verification.audit.findings:
+        return "FAILED the audit, but agrees with the solver"
+    return "agrees with the solver" if verification.ok else "FAILED against the finer model, but agrees with the solver"
 
 
 def _counts(verification: Verification, everything: bool) -> Iterator[str]:

@@ -1,9 +1,10 @@
-"""A plane frame of extensible beams and pinned bars: its displacements, end forces and linear buckling."""
+"""A plane frame of extensible beams and pinned bars: its displacements, forces, reactions and linear buckling."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import dist
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,22 @@ from xlgen.solvers.plane_frame import FrameMember, member_deformations, rotation
 
 X, Y, TURN = range(3)
 _BOWING = np.array([[4.0, -1.0], [-1.0, 4.0]]) / 30  # ∫ slope² of a cubic, per length, by its two end rotations
+
+
+class FrameForces(NamedTuple):
+    """The last axis of each is the case."""
+
+    tensions: Array
+    """By member."""
+
+    moments: Array
+    """Member × end. They are positive where they sag a member that runs from left to right."""
+
+    shears: Array
+    """By member: the slope of its moment."""
+
+    reactions: Array
+    """Node × freedom: what the supports put on the frame."""
 
 
 @dataclass(frozen=True)
@@ -29,10 +46,29 @@ class ElasticFrame:
         found[self._free] = np.linalg.solve(self._stiffness, flat[self._free])
         return found.reshape(loads.shape)
 
-    def end_forces(self, member: FrameMember, displacements: Array) -> Array:
-        """End × freedom × case: what the joints put on the member."""
-        ends = displacements[[member.start, member.end]]
-        return (self._member_stiffness(member) @ ends.reshape(6, -1)).reshape(ends.shape)
+    def forces(self, loads: Array, strains: Array) -> FrameForces:
+        """`strains` are member × case: how each would stretch if it were free, from warmth or a lack of fit."""
+        lengths, rows = map(np.array, zip(*map(self._geometry, self.members), strict=True))
+        ends = np.array([(member.start, member.end) for member in self.members])
+        axial = np.array([member.axial_rigidity for member in self.members])[:, None]
+        springs = np.array([rotational_stiffness(member.bending_rigidity, 1.0) for member in self.members])
+
+        def at_joints(on_members: Array) -> Array:
+            gathered = np.zeros_like(loads)
+            np.add.at(gathered, ends, on_members.reshape(len(ends), 2, 3, -1))
+            return gathered
+
+        moved = self.displacements(loads + at_joints(rows[:, 0, :, None] * (axial * strains)[:, None]))
+        deformations = rows @ moved[ends].reshape(len(ends), 6, -1) / lengths[:, None, None]
+        tensions = axial * (deformations[:, 0] - strains)
+        turning = springs @ deformations[:, 1:]
+        on_members = rows.transpose(0, 2, 1) @ np.concatenate([tensions[:, None], turning], axis=1)
+        return FrameForces(
+            tensions,
+            moments=turning * np.array([[-1.0], [1.0]]),
+            shears=turning.sum(axis=1) / lengths[:, None],
+            reactions=at_joints(on_members) - loads,
+        )
 
     def buckling_factor(self, displacements: Array) -> float:
         """The least positive multiple of one case at which the frame loses its stiffness."""

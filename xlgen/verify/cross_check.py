@@ -13,6 +13,7 @@ from xlgen.verify.audit import Audit, audit_book, upgrade_command
 from xlgen.verify.comparison import Comparison, compare, error_cells
 from xlgen.verify.engines import Cells, engine_named
 from xlgen.verify.expected import expected_results
+from xlgen.verify.fine import HeldForce, held_in_book
 from xlgen.verify.methods import Counts, counted, tagged
 from xlgen.verify.outdated import MissedCorrection, missed_corrections
 from xlgen.verify.variation import varied_inputs
@@ -26,10 +27,17 @@ class Case:
     """0 for the book's own inputs, then each variation."""
     inputs: Inputs
     comparisons: list[Comparison]
+    forces: list[HeldForce] = field(default_factory=list)
+    """Beside the finer model's, if that was asked for and the type has one."""
 
     @property
     def failures(self) -> list[Comparison]:
         return [comparison for comparison in self.comparisons if not comparison.agrees]
+
+    @property
+    def unwarned(self) -> list[HeldForce]:
+        """The forces outside the standard of which sheet 0 does not warn."""
+        return [force for force in self.forces if force.is_finding]
 
 
 @dataclass(frozen=True)
@@ -40,11 +48,13 @@ class Verification:
     cases: list[Case]
     audit: Audit | None
     distances: dict[str, float] = field(default_factory=dict)
-    """From the book's model to a finer one, as relative differences. They are no part of `ok`."""
+    """From the book's model to a finer one, as relative differences. Only those of `Case.forces` are judged."""
     corrections: list[MissedCorrection] = field(default_factory=list)
     """Those that account for failures. They excuse none."""
     upgrade: str | None = None
     """The command that rebuilds the book, if it has the layout of another release."""
+    fine: bool = False
+    """Whether the finer model was asked for."""
 
     @property
     def counts(self) -> Counts:
@@ -59,7 +69,8 @@ class Verification:
 
     @property
     def ok(self) -> bool:
-        return not any(case.failures for case in self.cases) and not (self.audit and self.audit.findings)
+        is_found = any(case.failures or case.unwarned for case in self.cases)
+        return not is_found and not (self.audit and self.audit.findings)
 
 
 def verify_book(
@@ -70,8 +81,12 @@ def verify_book(
     seed: int = 0,
     audit: bool = True,
     progress: Callable[[], None] = lambda: None,
+    fine: bool = False,
 ) -> Verification:
-    """`vary` adds that many cases of random valid inputs. `progress` is called after each case."""
+    """`vary` adds that many cases of random valid inputs. `progress` is called after each case.
+
+    `fine` also holds each case against the type's finer model, if it has one.
+    """
     recalculate = engine_named(engine).recalculate
     if not 0 <= vary <= MOST_VARIATIONS:
         raise InputError(f"--vary is {vary}, but must be from 0 to {MOST_VARIATIONS}.")
@@ -85,7 +100,8 @@ def verify_book(
     changes: list[Cells] = [{}, *({at: inputs[key] for key, at in book.addresses.items()} for inputs in variations)]
     cases, audited = [], None
     for number, (inputs, cells) in enumerate(zip([own, *variations], recalculate(book.saved, changes), strict=True)):
-        cases.append(Case(number, inputs, _comparisons(book, inputs, cells)))
+        forces = held_in_book(book, inputs, cells) if fine and book.name.type.finer_model else []
+        cases.append(Case(number, inputs, _comparisons(book, inputs, cells), forces))
         if audit and number == 0:
             audited = audit_book(book, own, cells)
         progress()
@@ -96,9 +112,10 @@ def verify_book(
         engine,
         cases,
         audited,
-        distances=distances() if distances else {},
+        distances=(distances() if distances else {}) | {force.subject: force.distance for force in cases[0].forces},
         corrections=list(missed_corrections(book, [case.failures for case in cases])),
         upgrade=None if book.is_current else upgrade_command(book),
+        fine=fine,
     )
 
 
