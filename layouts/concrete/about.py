@@ -104,11 +104,13 @@ def _prestressed_omissions(form: Form) -> list[T]:
         T("終局時のせん断とウェブの圧壊", "ultimate shear and crushing of the web"),
         T("PC鋼材の腐食と破断", "corroded or broken tendons"),
         T("定着部", "anchorages"),
+        T("PC鋼材のかぶりと配置", "the tendons' cover and fit"),
     ]
     if form.has_deck_slab:
         items += [
             T("床版の反対側の縁の引張", "tension on the slab's other face"),
             omissions.SLAB_SHEAR,
+            T("床版の最小厚", "the slab's least thickness"),
             T("間詰め部の負の曲げ", "hogging in the slab's joints"),
             T("床版の橋軸方向の曲げ", "wheels bending the slab lengthwise"),
         ]
@@ -128,6 +130,7 @@ def _reinforced_omissions(form: Form) -> list[T]:
             bent_bars,
             bond,
             omissions.SLAB_SHEAR,
+            T("スターラップの最小量と最大間隔", "the stirrups' least amount and greatest spacing"),
             T("床版の鉄筋の腐食", "corrosion of the slab's bars"),
             T("横桁", "cross beams"),
         ]

@@ -16,6 +16,7 @@ _NOT_CHECKED = [
     omissions.FATIGUE,
     omissions.FLOOR_BUCKLING,
     omissions.ASSUMED_STEEL,
+    omissions.LEAST_THICKNESS,
     T("トラスの垂直材と対傾構", "the trusses' verticals and sway frames"),
     T("風による横変位・ねじり・ハンガーの曲げ", "sway, torsion and the hangers' bending in wind"),
     T("支承とウインド沓", "bearings and wind shoes"),
