@@ -1,10 +1,38 @@
-"""The deck's cross-section, and the beams that carry its slab."""
+"""The deck's cross-section, the beams that carry its slab, and its weight.
+
+The deck is symmetric: a roadway, and on each side a footway and a curb with a railing. Weights are volumes times the
+edition's unit weights.
+"""
 
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Field, InputSheet, Number, T, settled
 from xlgen.calc.units import MM, M
 from xlgen_layouts.codes import Code
+
+_ROADWAY = Field("roadway_width", T("車道の幅員", "Roadway width"), "W", Number(2.5, 14, typical=(3, 12.5)), M, 6)
+_CURB_WIDTH = Field("curb_width", T("地覆幅", "Curb width"), "bc", Number(0.1, 1.5), M, 0.4)
+_CURB_HEIGHT = Field(
+    "curb_height", T("地覆高（床版上面から）", "Curb height above the slab"), "hc", Number(0, 1), M, 0.25
+)
+_SLAB = Field("slab_thickness", T("床版厚", "Slab thickness"), "t", Number(80, 400), MM, 150)
+_PAVEMENT = Field("pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50)
+_HAUNCH = Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50)
+_FOOTWAY = Field(
+    "footway_width",
+    T("歩道の幅員（片側）", "Width of one footway"),
+    "Wf",
+    Number(0, 4, typical=(0, 2.5)),
+    M,
+    default=0,
+    hint=T(
+        "車道と地覆の間に、左右同じ幅でとる。なければ 0",
+        "On each side, between the roadway and the curb; 0 if there is none",
+    ),
+)
+_FOOTWAY_FILL = Field(
+    "footway_thickness", T("歩道の中詰めコンクリート厚", "Concrete fill of the footway"), "tm", Number(0, 500), MM, 150
+)
 
 
 @dataclass(frozen=True)
@@ -17,7 +45,7 @@ class Surface:
     railing: Cell
     pavement: Cell
     footway: Cell
-    """On each side, between the roadway and the curb."""
+    """The width on each side, between the roadway and the curb."""
     footway_fill: Cell
 
     @property
@@ -48,79 +76,67 @@ class Supports:
 class DeckWidths:
     whole: Cell
     overhang: Cell
-    """From the centre of the outer beam to the edge of the deck."""
+    """The distance from the centre of the outer beam to the edge of the deck."""
 
 
 def deck_inputs(inputs: InputSheet, code: Code) -> Deck:
     inputs.group(T("幅員と床版", "Deck"))
-    return Deck(**{name: inputs.add(field) for name, field in _fields(code).items()})
+    return Deck(
+        roadway=inputs.add(_ROADWAY),
+        curb_width=inputs.add(_CURB_WIDTH),
+        curb_height=inputs.add(_CURB_HEIGHT),
+        railing=inputs.add(_railing_field(code)),
+        slab=inputs.add(_SLAB),
+        pavement=inputs.add(_PAVEMENT),
+        haunch=inputs.add(_HAUNCH),
+        footway=inputs.add(_FOOTWAY),
+        footway_fill=inputs.add(_FOOTWAY_FILL),
+    )
 
 
 def surface_inputs(inputs: InputSheet, code: Code) -> Surface:
     inputs.group(T("幅員と舗装", "Roadway"))
-    fields = {name: field for name, field in _fields(code).items() if name not in ("slab", "haunch")}
-    return Surface(**{name: inputs.add(field) for name, field in fields.items()})
-
-
-def _fields(code: Code) -> dict[str, Field]:
-    railing, tf = T("高欄の重量（片側）", "Weight of one railing"), code.units.tf
-    footway = T(
-        "車道と地覆の間に、左右同じ幅でとる。なければ 0",
-        "On each side, between the roadway and the curb; 0 if there is none",
+    return Surface(
+        roadway=inputs.add(_ROADWAY),
+        curb_width=inputs.add(_CURB_WIDTH),
+        curb_height=inputs.add(_CURB_HEIGHT),
+        railing=inputs.add(_railing_field(code)),
+        pavement=inputs.add(_PAVEMENT),
+        footway=inputs.add(_FOOTWAY),
+        footway_fill=inputs.add(_FOOTWAY_FILL),
     )
-    fields = [
-        Field("roadway_width", T("車道の幅員", "Roadway width"), "W", Number(2.5, 14, typical=(3, 12.5)), M, 6),
-        Field("curb_width", T("地覆幅", "Curb width"), "bc", Number(0.1, 1.5), M, 0.4),
-        Field("curb_height", T("地覆高（床版上面から）", "Curb height above the slab"), "hc", Number(0, 1), M, 0.25),
-        Field("railing_weight", railing, "wr", Number(0, 20 * tf), code.units.line_load, 0.05 * tf),
-        Field("slab_thickness", T("床版厚", "Slab thickness"), "t", Number(80, 400), MM, 150),
-        Field("pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50),
-        Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50),
-        Field(
-            "footway_width",
-            T("歩道の幅員（片側）", "Width of one footway"),
-            "Wf",
-            Number(0, 4, typical=(0, 2.5)),
-            M,
-            0,
-            footway,
-        ),
-        Field(
-            "footway_thickness",
-            T("歩道の中詰めコンクリート厚", "Concrete fill of the footway"),
-            "tm",
-            Number(0, 500),
-            MM,
-            150,
-        ),
-    ]
-    names = "roadway", "curb_width", "curb_height", "railing", "slab", "pavement", "haunch", "footway", "footway_fill"
-    return dict(zip(names, fields, strict=True))
 
 
-def whole_width(doc: Chapter, deck: Surface) -> Cell:
+def _railing_field(code: Code) -> Field:
+    tf = code.units.tf
+    label = T("高欄の重量（片側）", "Weight of one railing")
+    return Field("railing_weight", label, "wr", Number(0, 20 * tf), code.units.line_load, 0.05 * tf)
+
+
+def whole_width(chapter: Chapter, deck: Surface) -> Cell:
     whole = deck.roadway + 2 * (deck.footway + deck.curb_width)
-    return doc.step("Bd", T("床版の全幅", "Width of the deck"), whole, key="deck_width")
+    return chapter.step("Bd", T("床版の全幅", "Width of the deck"), whole, key="deck_width")
 
 
-def deck_widths(doc: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWidths:
-    whole = whole_width(doc, deck)
+def deck_widths(chapter: Chapter, deck: Deck, supports: Supports, beam: T) -> DeckWidths:
+    """`beam` is the word for the beams under the slab."""
+    whole = whole_width(chapter, deck)
     label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
-    overhang = doc.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
+    overhang = chapter.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
     outside = T("外{}が床版の外に出ています", "the outer {}s lie outside the deck").format(beam)
-    doc.require(settled(overhang - supports.outer_flange / 2) >= 0, outside)
+    chapter.require(settled(overhang - supports.outer_flange / 2) >= 0, outside)
     wide_curb = T("地覆が2本目の{}に掛かっています", "the curb reaches past the second {}").format(beam)
-    doc.require(deck.curb_width < overhang + supports.spacing, wide_curb)
+    chapter.require(deck.curb_width < overhang + supports.spacing, wide_curb)
     return DeckWidths(whole, overhang)
 
 
 def haunch_weight(code: Code, deck: Deck, flange: Cell) -> Expr:
-    """Its sides slope at 1 in 3."""
+    """Returns the weight per metre of the haunch on a flange of this width. Its sides slope at 1 in 3."""
     return code.materials.concrete_unit_weight * deck.haunch * (flange + 3 * deck.haunch)
 
 
 def surface_weights(code: Code, deck: Surface) -> dict[T, Expr]:
-    """Per length of the bridge."""
+    """Returns the weights per metre of the bridge, by their names."""
     concrete = code.materials.concrete_unit_weight
     return {
         T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
@@ -129,16 +145,15 @@ def surface_weights(code: Code, deck: Surface) -> dict[T, Expr]:
     }
 
 
-def whole_dead_load(doc: Chapter, code: Code, deck: Deck, widths: DeckWidths, haunches: Expr, steel: Expr) -> Cell:
-    """`steel` is per area between the curbs."""
-    concrete = code.materials.concrete_unit_weight
+def whole_dead_load(chapter: Chapter, code: Code, deck: Deck, widths: DeckWidths, haunches: Expr, steel: Expr) -> Cell:
+    """Writes the dead load per metre of the bridge. `steel` is the assumed weight per area between the curbs."""
     weights: dict[T, Expr] = {
-        T("床版", "Slab"): concrete * deck.slab * widths.whole,
+        T("床版", "Slab"): code.materials.concrete_unit_weight * deck.slab * widths.whole,
         **surface_weights(code, deck),
         T("ハンチ", "Haunches"): haunches,
         T("仮定鋼重", "Assumed steel"): steel * deck.between_curbs,
     }
-    with doc.table(T("全橋の死荷重", "Dead load of the whole bridge"), T("荷重", "Load")) as table:
+    with chapter.table(T("全橋の死荷重", "Dead load of the whole bridge"), T("荷重", "Load")) as table:
         for name, weight in weights.items():
             table.row(name).step("w", T("重量", "Weight"), weight, code.units.line_load)
         return table.total("w")

@@ -14,17 +14,46 @@ BEAMS = {
     "inner_stringer": T("内縦桁", "Inner stringer"),
     "floor_beam": T("横桁", "Floor beam"),
 }
+_COUNT = Field(
+    "stringer_count",
+    T("縦桁の本数", "Stringers"),
+    "ns",
+    Number(3, MOST_STRINGERS, whole=True, typical=(3, MOST_STRINGERS)),
+    default=4,
+)
+_SPACING = Field(
+    "stringer_spacing", T("縦桁の間隔", "Stringer spacing"), "s", Number(0.6, 4, typical=(0.9, 3.6)), M, 1.8
+)
+_CONTINUITY = Field(
+    "continuity_factor",
+    T("縦桁の構造係数", "Continuity factor of the stringers"),
+    "ks",
+    Number(0.5, 1),
+    default=1,
+    hint=T(
+        "活荷重モーメントに掛ける。単純桁は 1。連続していれば後の示方書では 0.8～0.9",
+        "Multiplies the live-load moment: 1 if simply supported; 0.8 to 0.9 in later editions if continuous",
+    ),
+)
+_DETAIL_FACTOR = Field(
+    "floor_detail_factor",
+    T("床組の鋼重の割増し", "Detail factor of the floor steel"),
+    "kf",
+    Number(1, 2),
+    default=1.15,
+    hint=T("補剛材や添接材の重量を見込む（仮定）", "Allows for stiffeners and connections (an assumption)"),
+)
 
 
 @dataclass(frozen=True)
 class FloorInputs:
     count: Cell
-    """An input, or a step where the book's name gives it."""
+    """It is an input, or a step where the book's name gives it."""
     spacing: Cell
     continuity: Cell
     detail_factor: Cell
     parts: dict[str, Parts]
-    """By the keys of BEAMS. Two stringers have no inner one."""
+    """The sections, by the keys of BEAMS. A floor of two stringers has no inner one."""
 
 
 @dataclass(frozen=True)
@@ -33,14 +62,13 @@ class Floor(FloorInputs):
 
     @property
     def stringers(self) -> Supports:
-        return Supports(
-            self.count, self.spacing, self.outlines["outer_stringer"].width, "inner_stringer" not in self.parts
-        )
+        flange = self.outlines["outer_stringer"].width
+        return Supports(self.count, self.spacing, flange, only_two="inner_stringer" not in self.parts)
 
 
 @dataclass(frozen=True)
 class StringerLoads:
-    """Per metre of one stringer."""
+    """The weights per metre of one stringer."""
 
     steel: Cell
     haunch: Cell
@@ -50,53 +78,30 @@ class StringerLoads:
 def floor_inputs(
     inputs: InputSheet, code: Code, joined: type[Parts], hole: Cell, fixed: tuple[int, Cell] | None = None
 ) -> FloorInputs:
-    """`fixed` is a count of stringers that is no input, and the step that shows it."""
+    """`fixed` is a count of stringers that the book's name gives, and the step that shows it. It is then no input."""
     inputs.group(T("床組", "Floor system"))
-    fields = [
-        Field(
-            "stringer_count",
-            T("縦桁の本数", "Stringers"),
-            "ns",
-            Number(3, MOST_STRINGERS, True, (3, MOST_STRINGERS)),
-            default=4,
-        ),
-        Field("stringer_spacing", T("縦桁の間隔", "Stringer spacing"), "s", Number(0.6, 4, typical=(0.9, 3.6)), M, 1.8),
-        Field(
-            "continuity_factor",
-            T("縦桁の構造係数", "Continuity factor of the stringers"),
-            "ks",
-            Number(0.5, 1),
-            default=1,
-            hint=T(
-                "活荷重モーメントに掛ける。単純桁は 1。連続していれば後の示方書では 0.8～0.9",
-                "Multiplies the live-load moment: 1 if simply supported; 0.8 to 0.9 in later editions if continuous",
-            ),
-        ),
-        Field(
-            "floor_detail_factor",
-            T("床組の鋼重の割増し", "Detail factor of the floor steel"),
-            "kf",
-            Number(1, 2),
-            default=1.15,
-            hint=T("補剛材や添接材の重量を見込む（仮定）", "Allows for stiffeners and connections (an assumption)"),
-        ),
-    ]
-    count = fixed[1] if fixed else inputs.add(fields[0])
-    spacing, continuity, details = map(inputs.add, fields[1:])
-    beams = {key: name for key, name in BEAMS.items() if not (key == "inner_stringer" and fixed and fixed[0] == 2)}
+    beams = dict(BEAMS)
+    if fixed is None:
+        count: Cell = inputs.add(_COUNT)
+    else:
+        number, count = fixed
+        if number == 2:
+            del beams["inner_stringer"]
+    spacing = inputs.add(_SPACING)
+    continuity = inputs.add(_CONTINUITY)
+    detail_factor = inputs.add(_DETAIL_FACTOR)
     columns = [replace(field, context=joined.__name__) for field in joined.beam_fields(code.steel.choice)]
     rows = inputs.table(T("I 形断面", "I section"), beams, columns)
     parts = {key: joined.from_row(row, hole) for key, row in zip(beams, rows, strict=True)}
-    return FloorInputs(count, spacing, continuity, details, parts)
+    return FloorInputs(count, spacing, continuity, detail_factor, parts)
 
 
-def floor_sections(doc: Chapter, given: FloorInputs) -> Floor:
-    doc.section(T("床組の断面", "Sections of the floor system"))
+def floor_sections(chapter: Chapter, given: FloorInputs) -> Floor:
+    chapter.section(T("床組の断面", "Sections of the floor system"))
     outlines = {}
-    with doc.table(
-        T("縦桁と横桁の断面（腐食前）", "Stringers and floor beam, before corrosion"), T("桁", "Beam")
-    ) as table:
+    title = T("縦桁と横桁の断面（腐食前）", "Stringers and floor beam, before corrosion")
+    with chapter.table(title, T("桁", "Beam")) as table:
         for key, parts in given.parts.items():
             row = table.row(BEAMS[key])
             outlines[key] = parts.quoted(row).beam_outline(row)
-    return Floor(**vars(given), outlines=outlines)
+    return Floor(given.count, given.spacing, given.continuity, given.detail_factor, given.parts, outlines)

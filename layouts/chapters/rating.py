@@ -42,13 +42,16 @@ def noticeable(force: Cell) -> Expr:
 
 
 def under_live_load(live: Cell, factor: Expr) -> Expr:
+    """Leaves the factor blank where live load plays no part."""
     return where(noticeable(live) > 0, factor, BLANK)
 
 
 def rate(steps: Steps, check: Check, factor: Expr, symbol: str = "kL", label: T = FACTOR) -> None:
+    """Writes the check's live-load factor, and hands it to the summary."""
     check.live_load_factor = steps.step(symbol, label, factor, decimals=3, signed=False)
 
 
 def linear_factor(capacity: Cell, dead: Operand, live: Cell) -> Expr:
+    """Returns the live-load factor of an effect that is dead plus live. `dead` is a plain 0 if there is none."""
     factor = maximum((capacity - dead) / live, 0) if isinstance(dead, Expr) else capacity / live
     return under_live_load(live, factor)

@@ -3,7 +3,8 @@
 from xlgen.calc import Document, Field, FreeText, T, is_blank, joined, where
 from xlgen_layouts.codes import Code
 
-_TITLE, _NAME = T("表題", "Title"), T("橋名", "Bridge name")
+_TITLE = T("表題", "Title")
+_NAME = T("橋名", "Bridge name")
 
 
 def add_title(doc: Document, code: Code) -> None:
@@ -11,12 +12,12 @@ def add_title(doc: Document, code: Code) -> None:
     name = doc.inputs.add(Field("bridge_name", _NAME, "", FreeText(), default="Example Bridge"))
     # The space keeps a text such as #N/A from being saved as an error value.
     doc.cover += [(name.label, joined(" ", name)), (T("適用示方書", "Code"), " " + code.title)]
-    for key, label in ("prepared_by", T("作成者", "Prepared by")), ("prepared_on", T("作成日", "Date")):
-        _optional_line(doc, key, label)
+    _optional_line(doc, "prepared_by", T("作成者", "Prepared by"))
+    _optional_line(doc, "prepared_on", T("作成日", "Date"))
 
 
 def add_optional_title(doc: Document) -> None:
-    """For a book that need not be of one bridge."""
+    """Adds the title of a book that need not be of one bridge."""
     doc.inputs.group(_TITLE)
     _optional_line(doc, "bridge_name", _NAME)
 

@@ -54,8 +54,14 @@ class ParabolicSteel(SteelRules):
 
     def _scaled(self, steel: Cell, limit: Cell) -> Expr:
         """The limits are known for mild steel alone. Buckling scales them with the root of the stress."""
-        mild, stress = next(iter(self.grades)), self.tension_allowable
-        return self.by_grade(steel, lambda g: limit if g == mild else limit * sqrt(stress(mild) / stress(g)))
+        mild = next(iter(self.grades))
+
+        def of_grade(grade: str) -> Expr:
+            if grade == mild:
+                return limit
+            return limit * sqrt(self.tension_allowable(mild) / self.tension_allowable(grade))
+
+        return self.by_grade(steel, of_grade)
 
 
 class S14Steel(ParabolicSteel):

@@ -8,8 +8,12 @@ from xlgen.calc.units import M
 from xlgen_layouts.codes.steel import BENDING, COLUMN, Plating, SteelRules
 from xlgen_layouts.codes.values import GradedValue, Value, ValueSource
 
+_WITHOUT_LOCAL_BUCKLING = T("局部座屈を考えない許容値", "Allowable, without local buckling")
+_LOCAL_BUCKLING = T("局部座屈の許容値", "Local buckling")
+
 
 def _as_step(steps: Steps, symbol: str, label: T, ratio: Expr) -> Cell:
+    """Shows a ratio, unless the table of sections already has."""
     return ratio if isinstance(ratio, Cell) else steps.step(symbol, label, ratio, decimals=1)
 
 
@@ -50,22 +54,24 @@ class H2Steel(SteelRules):
 
     def column(self, steps: Steps, plating: Plating, slenderness: Cell) -> Cell:
         def curve(grade: str) -> Expr:
-            full, plateau = self.tension_allowable(grade), self.column_plateau(grade)
+            full = self.tension_allowable(grade)
+            plateau = self.column_plateau(grade)
             long = self.column_euler / (self.column_offset(grade) + slenderness**2)
             medium = full - self.column_slope(grade) * (slenderness - plateau)
             return where(slenderness <= plateau, full, where(slenderness <= self.column_break(grade), medium, long))
 
-        label = T("局部座屈を考えない許容値", "Allowable, without local buckling")
-        whole = steps.step("σcag", label, self.by_grade(plating.steel, curve))
+        overall = steps.step("σcag", _WITHOUT_LOCAL_BUCKLING, self.by_grade(plating.steel, curve))
         local = self._local_buckling(steps, plating)
         full = steps.step("σ0", T("許容応力度の上限", "Greatest allowable"), self.tension(plating.steel))
-        return steps.step("σca", COLUMN, whole * local / full, self.units.stress)
+        return steps.step("σca", COLUMN, overall * local / full, self.units.stress)
 
     def bending(self, steps: Steps, plating: Plating, slenderness: Cell | None) -> Cell:
-        label, steel = T("局部座屈を考えない許容値", "Allowable, without local buckling"), plating.steel
-        curve = self.tension(steel) if slenderness is None else self._lateral_buckling(steps, plating, slenderness)
-        whole = steps.step("σbag", label, curve)
-        return steps.step("σba", BENDING, minimum(whole, self._local_buckling(steps, plating)))
+        if slenderness is None:
+            curve = self.tension(plating.steel)
+        else:
+            curve = self._lateral_buckling(steps, plating, slenderness)
+        overall = steps.step("σbag", _WITHOUT_LOCAL_BUCKLING, curve)
+        return steps.step("σba", BENDING, minimum(overall, self._local_buckling(steps, plating)))
 
     def flange_limit(self, steel: Cell) -> Expr:
         return self.by_grade(steel, self.flange_slenderness_max)
@@ -90,8 +96,8 @@ class H2Steel(SteelRules):
     def _lateral_buckling(self, steps: Steps, plating: Plating, slenderness: Cell) -> Expr:
         """With K = 2 the formula for heavy webs is that for light ones."""
         ratio = steps.step("Aw/Ac", T("腹板と圧縮フランジの面積比", "Web over flange, by area"), plating.area_ratio)
-        factor = where(ratio <= self.bending_area_ratio, 2, sqrt(3 + ratio / 2))
-        factor = steps.step("K", T("横倒れ座屈の係数", "Factor for lateral buckling"), factor)
+        label = T("横倒れ座屈の係数", "Factor for lateral buckling")
+        factor = steps.step("K", label, where(ratio <= self.bending_area_ratio, 2, sqrt(3 + ratio / 2)))
 
         def curve(grade: str) -> Expr:
             within = minimum(slenderness, self.flange_slenderness_max(grade))
@@ -101,24 +107,22 @@ class H2Steel(SteelRules):
         return self.by_grade(plating.steel, curve)
 
     def _local_buckling(self, steps: Steps, plating: Plating) -> Cell:
-        """Worked out once for a section."""
+        """Writes the limit for local buckling the first time that a section needs it."""
         if plating not in self._local:
-            label = T("局部座屈の許容値", "Local buckling")
-            ratio = _as_step(
-                steps, "Ro", T("フランジの自由突出部の幅厚比", "Outstand ratio of the flange"), plating.outstand
-            )
-            allowable = self._plate(plating.steel, ratio, held=False)
-            if plating.held is not None:
-                ratio = _as_step(
-                    steps, "Rhb", T("曲げで圧縮される支持板の幅厚比", "Held plate compressed by bending"), plating.held
-                )
-                held = self._plate(plating.steel, ratio, held=True)
-                allowable = minimum(
-                    steps.step("σl1", label + T("（突出板）", ", outstand"), allowable),
-                    steps.step("σl2", label + T("（支持板）", ", internal plate"), held),
-                )
-            self._local[plating] = steps.step("σcal", label, allowable)
+            self._local[plating] = steps.step("σcal", _LOCAL_BUCKLING, self._weakest_plate(steps, plating))
         return self._local[plating]
+
+    def _weakest_plate(self, steps: Steps, plating: Plating) -> Expr:
+        label = T("フランジの自由突出部の幅厚比", "Outstand ratio of the flange")
+        outstand = self._plate(plating.steel, _as_step(steps, "Ro", label, plating.outstand), held=False)
+        if plating.held is None:
+            return outstand
+        label = T("曲げで圧縮される支持板の幅厚比", "Held plate compressed by bending")
+        held = self._plate(plating.steel, _as_step(steps, "Rhb", label, plating.held), held=True)
+        return minimum(
+            steps.step("σl1", _LOCAL_BUCKLING + T("（突出板）", ", outstand"), outstand),
+            steps.step("σl2", _LOCAL_BUCKLING + T("（支持板）", ", internal plate"), held),
+        )
 
     def _plate(self, steel: Cell, ratio: Cell, held: bool) -> Expr:
         plateau = self.held_plate_plateau if held else self.outstand_plateau

@@ -1,4 +1,8 @@
-"""An intermediate floor beam, simply supported between the main girders."""
+"""An intermediate floor beam, simply supported between the main trusses or ribs.
+
+Dead load reaches it through the stringers, as point loads. The wheels load it directly. The stringers hold its
+compression flange. The forces are textbook mechanics.
+"""
 
 from dataclasses import dataclass
 
@@ -11,27 +15,29 @@ from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.codes import Code
 
 _KEY = "floor_beam"
+_NAME = BEAMS[_KEY]
 
 
 @dataclass(frozen=True)
 class FloorBeamLoads:
     steel: Cell
-    """Per metre."""
+    """The beam's own weight per metre."""
     live_reaction: Cell
-    """With impact, and without a load factor."""
+    """It includes impact, and has no load factor."""
 
 
 @dataclass(frozen=True)
 class _DeadLoad:
-    own: Cell
+    own_weight: Cell
     to_outer: Cell
+    """The distance from a support to the outer stringer."""
     moment: Expr
     shear: Expr
 
 
 @dataclass(frozen=True)
 class FloorBeamChapter:
-    doc: Chapter
+    chapter: Chapter
     code: Code
     deck: Deck
     floor: Floor
@@ -41,53 +47,66 @@ class FloorBeamChapter:
     panel: Cell
 
     def write(self) -> FloorBeamLoads:
-        doc, code = self.doc, self.code
+        chapter = self.chapter
         dead = self._dead_load()
-        live = BeamTraffic(doc, code, self.deck, self.live, self.span, self.panel).write()
-        doc.section(T("設計断面力", "Design forces"))
-        moment, _ = design_action(doc, code, "M", _KEY, dead.moment, live.moment)
-        shear, live_reaction = design_action(doc, code, "S", _KEY, dead.shear, live.shear)
-        doc.section(T("断面の照査", "Checks"))
-        checks = BeamChecks(doc, code, _KEY, BEAMS[_KEY], self.floor.parts[_KEY].beam(doc, BEAMS[_KEY], _KEY))
+        live = BeamTraffic(chapter, self.code, self.deck, self.live, self.span, self.panel).write()
+        chapter.section(T("設計断面力", "Design forces"))
+        moment = design_action(chapter, self.code, "M", _KEY, dead.moment, live.moment)
+        shear = design_action(chapter, self.code, "S", _KEY, dead.shear, live.shear)
+
+        chapter.section(T("断面の照査", "Checks"))
+        section = self.floor.parts[_KEY].beam(chapter, _NAME, _KEY)
+        checks = BeamChecks(chapter, self.code, _KEY, _NAME, section)
         label = T("圧縮フランジの固定点間距離", "Unbraced length of the compression flange")
-        unbraced = doc.step("l", label, maximum(self.floor.spacing, dead.to_outer))
-        checks.bending(moment, unbraced / self.floor.outlines[_KEY].width)
-        checks.web(shear)
-        checks.deflection(live.bending, self.span)
-        return FloorBeamLoads(dead.own, live_reaction)
+        unbraced = chapter.step("l", label, maximum(self.floor.spacing, dead.to_outer))
+        checks.bending(moment.action, unbraced / self.floor.outlines[_KEY].width)
+        checks.web(shear.action)
+        checks.deflection(live.deflection_term, self.span)
+        return FloorBeamLoads(dead.own_weight, shear.unfactored_live)
 
     def _dead_load(self) -> _DeadLoad:
-        doc, floor, span, units = self.doc, self.floor, self.span, self.code.units
-        count, spacing = floor.count, floor.spacing
-        doc.section(T("死荷重", "Dead load"))
-        doc.note(
+        chapter = self.chapter
+        floor = self.floor
+        span = self.span
+        chapter.section(T("死荷重", "Dead load"))
+        chapter.note(
             T(
                 "中間横桁を、主構間隔を支間とする単純桁として計算する。死荷重は縦桁の位置に集中して載る。",
                 "An intermediate floor beam, simply supported at its ends. Dead load reaches it through the stringers.",
             )
         )
-        outer_load = doc.quote(self.stringers[0].dead, "wo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
-        inner_loads = [
-            doc.quote(own.dead, "wi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
-            for own in self.stringers[1:]
-        ]
-        outer = doc.step("Po", T("外縦桁の反力", "Load from an outer stringer"), outer_load * self.panel, units.force)
-        inners = [
-            doc.step("Pi", T("内縦桁の反力", "Load from an inner stringer"), load * self.panel, units.force)
-            for load in inner_loads
-        ]
+        outer, *inner = self._stringer_reactions()
         weight = floor.detail_factor * self.code.materials.steel_unit_weight * floor.outlines[_KEY].area
-        own = doc.step("ws", T("横桁の自重", "Own weight"), weight, units.line_load)
-        to_outer = doc.step(
-            "xo", T("主構から外縦桁まで", "Support to the outer stringer"), (span - (count - 1) * spacing) / 2
-        )
-        if not inners:
-            return _DeadLoad(own, to_outer, outer * to_outer + own * span**2 / 8, outer + own * span / 2)
-        (inner,) = inners
+        own_weight = chapter.step("ws", T("横桁の自重", "Own weight"), weight, self.code.units.line_load)
+        label = T("主構から外縦桁まで", "Support to the outer stringer")
+        to_outer = chapter.step("xo", label, (span - (floor.count - 1) * floor.spacing) / 2)
+        moment = outer * to_outer
+        shear: Expr = outer
+        if inner:
+            moment += inner[0] * self._inner_distances() / 2
+            shear += (floor.count - 2) * inner[0] / 2
+        return _DeadLoad(own_weight, to_outer, moment + own_weight * span**2 / 8, shear + own_weight * span / 2)
+
+    def _stringer_reactions(self) -> list[Cell]:
+        """Returns the load from an outer stringer, and then that from an inner one if there is any."""
+        chapter = self.chapter
+        unit = self.code.units.force
+        outer_label = T("外縦桁の反力", "Load from an outer stringer")
+        outer = chapter.quote(self.stringers[0].dead, "wo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
+        if self.floor.stringers.only_two:
+            return [chapter.step("Po", outer_label, outer * self.panel, unit)]
+        inner = chapter.quote(self.stringers[1].dead, "wi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
+        return [
+            chapter.step("Po", outer_label, outer * self.panel, unit),
+            chapter.step("Pi", T("内縦桁の反力", "Load from an inner stringer"), inner * self.panel, unit),
+        ]
+
+    def _inner_distances(self) -> Cell:
+        """The distances of n stringers from midspan add up to the whole part of n²/4 spacings."""
+        count = self.floor.count - 2
+        from_midspan = whole_part(count**2 / 4) * self.floor.spacing
         label = T(
             "各内縦桁から近い方の支点までの距離の和",
             "Sum, over the inner stringers, of the distance to the nearer support",
         )
-        to_inner = doc.step("xi", label, (count - 2) * span / 2 - whole_part((count - 2) ** 2 / 4) * spacing)
-        moment = outer * to_outer + inner * to_inner / 2 + own * span**2 / 8
-        return _DeadLoad(own, to_outer, moment, outer + (count - 2) * inner / 2 + own * span / 2)
+        return self.chapter.step("xi", label, count * self.span / 2 - from_midspan)

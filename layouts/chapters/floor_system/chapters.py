@@ -1,4 +1,7 @@
-"""The floor system's design conditions, its three chapters, and the dead load that it hands on."""
+"""The floor system's design conditions, its three chapters, and the dead load that it hands on.
+
+The load passes from the slab to the stringers, from them to the floor beams, and from those to the main structure.
+"""
 
 from dataclasses import dataclass
 
@@ -19,6 +22,7 @@ from xlgen_layouts.codes import Code
 class FloorConditions:
     panel: Cell
     spacing: Cell
+    """The distance between the two trusses or ribs, which is the span of a floor beam."""
     widths: DeckWidths
     floor: Floor
     live: LiveLoad
@@ -27,45 +31,59 @@ class FloorConditions:
 @dataclass(frozen=True)
 class FloorLoads:
     stringers: list[StringerLoads]
-    """The outer one, and any inner one."""
+    """The outer stringer comes first, and then any inner one."""
     beam: FloorBeamLoads
     drawing: DeckDrawing
 
 
-def floor_conditions(doc: Chapter, code: Code, roadway: Roadway, span: Cell, panels: Cell) -> FloorConditions:
-    deck, assumed = roadway.deck, roadway.assumed
-    panel = doc.step("λ", T("パネル長", "Panel length"), span / panels, key="panel_length")
-    floor = floor_sections(doc, roadway.floor)
-    doc.section(T("幅員構成", "Widths"))
-    widths = deck_widths(doc, deck, floor.stringers, T("縦桁", "stringer"))
-    spacing = doc.step(
-        "B", T("主構間隔", "Spacing of the trusses or ribs"), widths.whole + 2 * roadway.offset, key="truss_spacing"
-    )
-    show_materials(doc, code, roadway.reinforcement.strength, deck.railing, assumed.floor, assumed.truss)
-    return FloorConditions(panel, spacing, widths, floor, live_load(doc, code, span, deck.roadway))
+def floor_conditions(chapter: Chapter, code: Code, roadway: Roadway, span: Cell, panels: Cell) -> FloorConditions:
+    deck = roadway.deck
+    assumed = roadway.assumed
+    panel = chapter.step("λ", T("パネル長", "Panel length"), span / panels, key="panel_length")
+    floor = floor_sections(chapter, roadway.floor)
+    chapter.section(T("幅員構成", "Widths"))
+    widths = deck_widths(chapter, deck, floor.stringers, T("縦桁", "stringer"))
+    label = T("主構間隔", "Spacing of the trusses or ribs")
+    spacing = chapter.step("B", label, widths.whole + 2 * roadway.offset, key="truss_spacing")
+    show_materials(chapter, code, roadway.reinforcement.strength, deck.railing, assumed.floor, assumed.truss)
+    live = live_load(chapter, code, span, deck.roadway)
+    return FloorConditions(panel, spacing, widths, floor, live)
 
 
 def floor_chapters(doc: Document, code: Code, roadway: Roadway, given: FloorConditions) -> FloorLoads:
-    deck, floor = roadway.deck, given.floor
-    beams = floor.stringers, MOST_STRINGERS, floor.outlines["outer_stringer"], floor.outlines["floor_beam"].depth
-    drawing, slab = DeckDrawing(deck, given.widths, *beams), doc.chapter(T("床版の計算", "Deck slab"))
-    drawing.figure(slab, T("床版と床組の断面", "Deck and floor system"), given.spacing)
-    slab_chapter(slab, code, deck, given.widths, floor.stringers, given.live, roadway.reinforcement)
-    page = doc.chapter(T("縦桁の計算", "Stringers"))
-    stringers = StringerChapter(page, code, deck, given.widths, floor, given.live, given.panel).write()
-    page = doc.chapter(T("横桁の計算", "Floor beam"))
-    beam = FloorBeamChapter(page, code, deck, floor, given.live, stringers, given.spacing, given.panel).write()
+    drawing = _slab(doc.chapter(T("床版の計算", "Deck slab")), code, roadway, given)
+    stringers = _stringers(doc.chapter(T("縦桁の計算", "Stringers")), code, roadway, given)
+    beam = _floor_beam(doc.chapter(T("横桁の計算", "Floor beam")), code, roadway, given, stringers)
     return FloorLoads(stringers, beam, drawing)
 
 
-def carried_load(doc: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
-    """Per length of the whole bridge, with the assumed steel."""
+def _slab(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions) -> DeckDrawing:
+    floor = given.floor
+    stringer = floor.outlines["outer_stringer"]
+    beam_depth = floor.outlines["floor_beam"].depth
+    drawing = DeckDrawing(roadway.deck, given.widths, floor.stringers, MOST_STRINGERS, stringer, beam_depth)
+    drawing.figure(chapter, T("床版と床組の断面", "Deck and floor system"), given.spacing)
+    slab_chapter(chapter, code, roadway.deck, given.widths, floor.stringers, given.live, roadway.reinforcement)
+    return drawing
+
+
+def _stringers(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions) -> list[StringerLoads]:
+    return StringerChapter(chapter, code, roadway.deck, given.widths, given.floor, given.live, given.panel).write()
+
+
+def _floor_beam(
+    chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions, stringers: list[StringerLoads]
+) -> FloorBeamLoads:
+    beam = FloorBeamChapter(chapter, code, roadway.deck, given.floor, given.live, stringers, given.spacing, given.panel)
+    return beam.write()
+
+
+def carried_load(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
+    """Writes the dead load per metre of the whole bridge, with the assumed steel."""
     outer, *inner = floor.stringers
-    haunches: Expr = 2 * doc.quote(outer.haunch, "who", T("外縦桁のハンチ", "Haunch on an outer stringer"))
-    for own in inner:
-        haunches += (given.floor.count - 2) * doc.quote(
-            own.haunch, "whi", T("内縦桁のハンチ", "Haunch on an inner stringer")
-        )
-    return whole_dead_load(
-        doc, code, roadway.deck, given.widths, haunches, roadway.assumed.floor + roadway.assumed.truss
-    )
+    haunches: Expr = 2 * chapter.quote(outer.haunch, "who", T("外縦桁のハンチ", "Haunch on an outer stringer"))
+    if inner:
+        on_inner = chapter.quote(inner[0].haunch, "whi", T("内縦桁のハンチ", "Haunch on an inner stringer"))
+        haunches += (given.floor.count - 2) * on_inner
+    steel = roadway.assumed.floor + roadway.assumed.truss
+    return whole_dead_load(chapter, code, roadway.deck, given.widths, haunches, steel)

@@ -1,4 +1,4 @@
-"""The steel's weight, against the weight that the dead load assumes."""
+"""The weight of the steel, from the members' areas before corrosion, against the weight that the dead load assumes."""
 
 from collections.abc import Sequence
 
@@ -7,48 +7,51 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.floor import BEAMS
 from xlgen_layouts.chapters.floor_system.chapters import FloorConditions, FloorLoads
 from xlgen_layouts.chapters.floor_system.inputs import Roadway
-from xlgen_layouts.chapters.steel_weight import against_assumed
+from xlgen_layouts.chapters.steel_weight import SteelWeight, against_assumed
 from xlgen_layouts.codes import Code
 
-_MEMBER, _WEIGHT = T("部材", "Member"), T("重量", "Weight")
-
-
-def _metres(row: Row, count: Operand, length: Operand) -> Expr:
-    return row.step("nm", T("本数", "Number"), count, decimals=0) * row.step("l", T("長さ", "Length"), length, M)
+_MEMBER = T("部材", "Member")
+_WEIGHT = T("重量", "Weight")
 
 
 def floor_weight(
-    doc: Chapter, code: Code, given: FloorConditions, floor: FloorLoads, length: Cell, beams: Operand
+    chapter: Chapter, code: Code, given: FloorConditions, floor: FloorLoads, length: Cell, beams: Operand
 ) -> Cell:
-    doc.section(T("床組の鋼重", "Steel in the floor system"))
+    """Writes the weight of the stringers over this length, and of this many floor beams."""
+    chapter.section(T("床組の鋼重", "Steel in the floor system"))
     outer, *inner = floor.stringers
-    parts: dict[str, tuple[Operand, Cell, Cell]] = {"outer_stringer": (2, length, outer.steel)}
-    if inner:
-        parts["inner_stringer"] = given.floor.count - 2, length, inner[0].steel
-    parts["floor_beam"] = beams, given.spacing, floor.beam.steel
-    with doc.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), _MEMBER) as table:
-        for key, (count, each, weight) in parts.items():
+    with chapter.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), _MEMBER) as table:
+
+        def members(key: str, count: Operand, each: Cell, weight: Cell) -> None:
             row = table.row(BEAMS[key])
-            row.step(
-                "G",
-                _WEIGHT,
-                _metres(row, count, each) * row.quote(weight, label=T("単位長さ重量", "Weight per length")),
-                code.units.force,
-            )
+            metres = _total_length(row, count, each)
+            per_metre = row.quote(weight, label=T("単位長さ重量", "Weight per length"))
+            row.step("G", _WEIGHT, metres * per_metre, code.units.force)
+
+        members("outer_stringer", 2, length, outer.steel)
+        if inner:
+            members("inner_stringer", given.floor.count - 2, length, inner[0].steel)
+        members("floor_beam", beams, given.spacing, floor.beam.steel)
         whole = table.total("G")
-    return doc.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
+    return chapter.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
 
 
-def weigh(doc: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, Operand, Operand, Cell]]) -> Cell:
-    """Each part has a count, a length and an area."""
-    with doc.table(title, _MEMBER) as table:
+def weigh(chapter: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, Operand, Operand, Cell]]) -> Cell:
+    """Writes the weight of groups of equal members. Each group is a name, a count, a length and an area."""
+    with chapter.table(title, _MEMBER) as table:
         for name, count, length, area in parts:
             row = table.row(name)
-            volume = _metres(row, count, length) * row.quote(area, "A0", T("腐食前の断面積", "Area before corrosion"))
+            metres = _total_length(row, count, length)
+            volume = metres * row.quote(area, "A0", T("腐食前の断面積", "Area before corrosion"))
             row.step("G", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)
         return table.total("G")
 
 
-def compare_weights(doc: Chapter, code: Code, roadway: Roadway, length: Cell, steel: Expr) -> tuple[Cell, Cell]:
+def compare_weights(chapter: Chapter, code: Code, roadway: Roadway, length: Cell, steel: Expr) -> SteelWeight:
     assumed = (roadway.assumed.floor + roadway.assumed.truss) * roadway.deck.between_curbs * length
-    return against_assumed(doc, steel, assumed, code.units.force)
+    return against_assumed(chapter, steel, assumed, code.units.force)
+
+
+def _total_length(row: Row, count: Operand, length: Operand) -> Expr:
+    number = row.step("nm", T("本数", "Number"), count, decimals=0)
+    return number * row.step("l", T("長さ", "Length"), length, M)

@@ -8,11 +8,12 @@ from xlgen_layouts.chapters.sections.welded import Welded
 __all__ = ["BeamSection", "MemberSection", "Outline", "Parts", "Riveted", "Welded", "member_sections"]
 
 
-def member_sections(doc: Chapter, members: dict[Words, Parts], key: str | None = None) -> list[MemberSection]:
-    """With a `key`, the areas and radii are reported as lists."""
-    doc.note(next(iter(members.values())).shapes_note)
+def member_sections(chapter: Chapter, members: dict[Words, Parts], key: str | None = None) -> list[MemberSection]:
+    """Writes the plates and the properties of members that are all joined alike. A `key` reports them as lists."""
+    first = next(iter(members.values()))
+    chapter.note(first.shapes_note)
     head = T("部材", "Member")
-    with doc.table(T("断面の寸法", "Plates"), head) as table:
+    with chapter.table(T("断面の寸法", "Plates"), head) as table:
         quoted = {name: parts.quoted(table.row(name)) for name, parts in members.items()}
-    with doc.table(T("断面の諸量", "Section properties"), head) as table:
-        return [parts.member(doc, table.row(name), name, key) for name, parts in quoted.items()]
+    with chapter.table(T("断面の諸量", "Section properties"), head) as table:
+        return [parts.member(chapter, table.row(name), name, key) for name, parts in quoted.items()]

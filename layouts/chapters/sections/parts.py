@@ -27,14 +27,16 @@ from xlgen.calc.units import CM, MM
 from xlgen_layouts.codes.steel import Plating
 
 INERTIA = T("断面二次モーメント", "Moment of inertia")
-INERTIA_X, INERTIA_Y = (T("{} 軸の断面二次モーメント", "Inertia about {}").format(axis) for axis in "xy")
-MODULUS, DEPTH = T("断面係数", "Section modulus"), T("全高", "Overall depth")
-FULL_AREA, AREA, NET_AREA = (
-    T("腐食前の断面積", "Area before corrosion"),
-    T("総断面積", "Gross area"),
-    T("純断面積", "Net area"),
-)
-OUTSTAND, HELD = T("自由突出板の幅厚比", "Outstand ratio"), T("両縁支持板の幅厚比", "Internal plate ratio")
+INERTIA_X = T("x 軸の断面二次モーメント", "Inertia about x")
+INERTIA_Y = T("y 軸の断面二次モーメント", "Inertia about y")
+MODULUS = T("断面係数", "Section modulus")
+DEPTH = T("全高", "Overall depth")
+FULL_AREA = T("腐食前の断面積", "Area before corrosion")
+AREA = T("総断面積", "Gross area")
+NET_AREA = T("純断面積", "Net area")
+WEB_AREA = T("腹板の断面積", "Area of the web")
+OUTSTAND = T("自由突出板の幅厚比", "Outstand ratio")
+HELD = T("両縁支持板の幅厚比", "Internal plate ratio")
 WEBS = T("腹板の枚数", "Webs")
 THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate")
 WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")
@@ -45,7 +47,7 @@ CORROSION_MEANING = T(
 )
 
 THICKEST = 40
-"""Allowable stresses are lower in thicker plates."""
+"""The allowable stresses hold for plates up to this many mm thick, and are lower in thicker ones."""
 WEB_FIELDS = (
     Field("web_height", T("腹板高", "Web height"), "h", Number(50, 3000), MM),
     Field("web_thickness", T("腹板厚", "Web thickness"), "tw", Number(4, THICKEST), MM),
@@ -73,7 +75,7 @@ def material_fields(steels: Choice) -> tuple[Field, Field]:
 
 @dataclass(frozen=True)
 class Outline:
-    """Before corrosion: weights and wind areas keep it."""
+    """The size of a section before corrosion, which weights and wind areas keep."""
 
     width: Cell
     depth: Cell
@@ -88,7 +90,7 @@ class BeamSection:
     web_area: Cell
     web_ratio: Expr
     net_share: Cell | None
-    """What holes leave of the tension flange."""
+    """The share of the tension flange that its holes leave. A welded beam has no holes."""
 
 
 @dataclass(frozen=True)
@@ -100,12 +102,14 @@ class MemberSection:
     radius: Cell
     outstand: Cell
     held: Cell
+    """These two are the greatest width over thickness of a plate held on one edge, and of one held on both."""
     held_in_bending: Expr
-    """About x, which leaves the web of an H in bending and not in compression."""
+    """The same under bending about x, which does not put the web of an H in uniform compression."""
     inertia_x: Cell
     fibre_x: Expr
+    """The distance from the x axis to the extreme fibre."""
     sideways_inertia: Expr
-    """Out of the truss's plane, in which the flanges of an H lie, and the webs of the other shapes."""
+    """This resists bending out of the truss's plane. The flanges of an H lie in that plane, as do other webs."""
     sideways_fibre: Expr
 
     @property
@@ -139,10 +143,10 @@ class Parts(ABC):
     def beam_outline(self, steps: Steps) -> Outline: ...
 
     @abstractmethod
-    def beam(self, doc: Chapter, name: Words, key: str) -> BeamSection: ...
+    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection: ...
 
     @abstractmethod
-    def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection: ...
+    def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection: ...
 
     def __getitem__(self, key: str) -> Cell:
         return self.cells[key]
@@ -153,17 +157,14 @@ class Parts(ABC):
     def by_shape(self, branches: Mapping[tuple[str, ...], Operand]) -> Expr:
         return choose(self["shape"], branches)
 
-    def thinned(self, doc: Chapter, steps: Steps, name: Words, **parts: T) -> list[Cell]:
-        """Each keyword is the key of a thickness, with its name."""
+    def thinned(self, chapter: Chapter, steps: Steps, name: Words, **plates: T) -> list[Cell]:
+        """Writes thicknesses after corrosion. Each keyword is the key of a thickness, with the name of its plate."""
+        label = T("腐食後の{}厚", "{} after corrosion")
         thicknesses = [
-            steps.step(
-                self[key].symbol + "'",
-                T("腐食後の{}厚", "{} after corrosion").format(part),
-                self[key] - self["corrosion"],
-            )
-            for key, part in parts.items()
+            steps.step(self[key].symbol + "'", label.format(plate), self[key] - self["corrosion"])
+            for key, plate in plates.items()
         ]
-        doc.require(minimum(*thicknesses) > 0, of(name, THINNED))
+        chapter.require(minimum(*thicknesses) > 0, of(name, THINNED))
         return thicknesses
 
 

@@ -1,4 +1,8 @@
-"""Riveted sections of webs, four equal angles and cover plates. The angles have square corners."""
+"""Riveted sections of webs, four equal angles and cover plates.
+
+Their properties are those of rectangles, by textbook mechanics, and the angles have square corners. The formulas use
+the symbols of the page: b and tf are a cover's width and thickness, h and tw are a web's, and a and ta an angle's.
+"""
 
 from dataclasses import dataclass
 
@@ -6,10 +10,14 @@ from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Wor
 from xlgen.calc.units import CM2, CM3, CM4, MM
 from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
+from xlgen_layouts.chapters.sections.riveted_plates import Plates, equal_angle
 from xlgen_layouts.codes.steel import Plating
 
-_H, _PI, _II, _TWO_WEBS = ("H",), ("PI",), ("II",), ("PI", "II")
-_WIDTH = T("全幅", "Overall width")
+_H = ("H",)
+_PI = ("PI",)
+_II = ("II",)
+_TWO_WEBS = ("PI", "II")
+_SYMMETRIC = ("H", "II")
 _SIZES = (
     Field("flange_width", T("カバー幅（全幅）", "Cover or overall width"), "b", Number(50, 1200), MM),
     Field(
@@ -30,13 +38,12 @@ _HOLES = (
 
 
 @dataclass(frozen=True)
-class _Corroded:
-    cover: Cell
-    web: Cell
-    angle: Cell
-    angle_area: Cell
-    angle_centroid: Cell
-    angle_inertia: Cell
+class _Counts:
+    webs: Cell | int
+    covers: Cell | int
+
+
+_BEAM = _Counts(webs=1, covers=2)
 
 
 class Riveted(Parts):
@@ -67,138 +74,138 @@ class Riveted(Parts):
         return shape, *cls.beam_fields(steels), parts.WEB_HOLES
 
     def beam_outline(self, steps: Steps) -> Outline:
-        return self._outline(steps, self._width_of_h(), 1, 2)
+        return self._outline(steps, self._width_of_h(), _BEAM)
 
-    def beam(self, doc: Chapter, name: Words, key: str) -> BeamSection:
-        return self.beam_in(doc, doc, name, key)
+    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
+        return self.beam_in(chapter, chapter, name, key)
 
-    def beam_in(self, doc: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
-        b, h, a = self["flange_width"], self["web_height"], self["angle_leg"]
-        left = self._corroded(doc, steps, name)
-        inertia = steps.step("I", parts.INERTIA, self._inertia_about_middle(left, 1, 2), CM4, key=f"{key}_inertia")
-        modulus = steps.step("Z", parts.MODULUS, inertia / (h / 2 + left.cover), CM3)
-        web = steps.step("Aw", T("腹板の断面積", "Area of the web"), h * left.web, CM2)
-        flange = steps.step(
-            "Af", T("フランジの総断面積", "Gross area of a flange"), 2 * left.angle_area + b * left.cover
+    def beam_in(self, chapter: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
+        """Writes the beam's properties in `steps`, which may be a row of a table in the chapter."""
+        plates = self._corroded(chapter, steps, name)
+        angle = plates.angle
+        about_middle = plates.inertia_about_middle(_BEAM.webs, _BEAM.covers)
+        inertia = steps.step("I", parts.INERTIA, about_middle, CM4, key=f"{key}_inertia")
+        modulus = steps.step("Z", parts.MODULUS, inertia / plates.half_depth, CM3)
+        web_area = steps.step("Aw", parts.WEB_AREA, plates.h * plates.tw, CM2)
+        label = T("フランジの総断面積", "Gross area of a flange")
+        flange = steps.step("Af", label, 2 * angle.area + plates.b * plates.tf)
+        holes = self.hole * (self["flange_holes"] * plates.tf + 2 * self["angle_holes"] * angle.thickness)
+        label = T("引張フランジの純断面率", "Net share of the tension flange")
+        net_share = steps.step("kn", label, (flange - holes) / flange)
+        plating = Plating(self["steel"], plates.outstand_of_h, held=None, area_ratio=web_area / flange)
+        web_ratio = (plates.h - 2 * angle.leg) / plates.tw
+        return BeamSection(plating, inertia, modulus, web_area, web_ratio, net_share)
+
+    def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
+        counts = self._counts(row)
+        outline = self._outline(row, self.by_shape({_H: self._width_of_h(), _TWO_WEBS: self["flange_width"]}), counts)
+        plates = self._corroded(chapter, row, name)
+        self._require_a_member(chapter, name, plates)
+
+        web_area = counts.webs * plates.h * plates.tw
+        gross = 4 * plates.angle.area + (counts.covers * plates.b * plates.tf + web_area)
+        area = row.step("A", parts.AREA, gross, key=key and f"{key}_area")
+        net_area = row.step("An", parts.NET_AREA, area - self._holes(plates, counts), key=key and f"{key}_net_area")
+
+        offset = self._centroid_offset(row, plates, area)
+        about_middle = plates.inertia_about_middle(counts.webs, counts.covers)
+        inertia_x = row.step("Ix", parts.INERTIA_X, about_middle - area * offset**2, CM4)
+        inertia_y = self._inertia_y(row, plates, counts)
+        radius = parts.least_radius(row, inertia_x, inertia_y, area, key)
+
+        outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
+        outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=1)
+        held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
+        webs_over_flange = 2 * counts.webs * plates.h * plates.tw / (area - web_area)
+        return MemberSection(
+            outline=outline,
+            plating=Plating(self["steel"], outstand, held, webs_over_flange),
+            area=area,
+            net_area=net_area,
+            radius=radius,
+            outstand=outstand,
+            held=held,
+            held_in_bending=self.by_shape({_H: 0, _TWO_WEBS: held}),
+            inertia_x=inertia_x,
+            fibre_x=self._fibre_x(plates, offset),
+            sideways_inertia=self.by_shape({_H: inertia_x, _TWO_WEBS: inertia_y}),
+            sideways_fibre=self.by_shape({_H: plates.half_depth, _TWO_WEBS: plates.b / 2}),
         )
-        holes = self.hole * (self["flange_holes"] * left.cover + 2 * self["angle_holes"] * left.angle)
-        net_share = steps.step(
-            "kn", T("引張フランジの純断面率", "Net share of the tension flange"), (flange - holes) / flange
-        )
-        plating = Plating(self["steel"], self._outstand_of_h(left), None, web / flange)
-        return BeamSection(plating, inertia, modulus, web, (h - 2 * a) / left.web, net_share)
 
-    def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
-        b, h, a = self["flange_width"], self["web_height"], self["angle_leg"]
+    def _counts(self, row: Steps) -> _Counts:
         webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
         covers = row.step("kc", T("カバーの枚数", "Covers"), self.by_shape({_H: 2, _PI: 1, _II: 0}), decimals=0)
-        outline = self._outline(row, self.by_shape({_H: self._width_of_h(), _TWO_WEBS: b}), webs, covers)
-        left = self._corroded(doc, row, name)
-        self._require_a_member(doc, name, left)
-        tf, tw = left.cover, left.web
-        area = row.step(
-            "A", parts.AREA, 4 * left.angle_area + (covers * b * tf + webs * h * tw), key=key and f"{key}_area"
-        )
-        holes = (
-            covers * self["flange_holes"] * tf + webs * self["web_holes"] * tw + 4 * self["angle_holes"] * left.angle
-        )
-        net_area = row.step("An", parts.NET_AREA, area - self.hole * holes, key=key and f"{key}_net_area")
-        raised = self.by_shape({_PI: b * tf * (h + tf) / (2 * area), ("H", "II"): 0})
-        offset = row.step("ey", T("図心の偏心", "Offset of the centroid"), raised, MM)
-        about_x = row.step(
-            "Ix", parts.INERTIA_X, self._inertia_about_middle(left, webs, covers) - area * offset**2, CM4
-        )
-        about_y = self._inertia_y(row, left, webs, covers)
-        radius = parts.least_radius(row, about_x, about_y, area, key)
-        outstands = self.by_shape({_H: self._outstand_of_h(left), _TWO_WEBS: a / left.angle})
-        outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=1)
-        widest = self.by_shape({_PI: maximum((h - a) / tw, (b - a) / tf), ("H", "II"): (h - a) / tw})
-        held = row.step("Rh", parts.HELD, widest, decimals=1)
-        return MemberSection(
-            outline,
-            Plating(self["steel"], outstand, held, 2 * webs * h * tw / (area - webs * h * tw)),
-            area,
-            net_area,
-            radius,
-            outstand,
-            held,
-            self.by_shape({_H: 0, _TWO_WEBS: held}),
-            about_x,
-            fibre_x=self.by_shape({_H: h / 2 + tf, _PI: h / 2 + maximum(tf - offset, offset), _II: h / 2}),
-            sideways_inertia=self.by_shape({_H: about_x, _TWO_WEBS: about_y}),
-            sideways_fibre=self.by_shape({_H: h / 2 + tf, _TWO_WEBS: b / 2}),
-        )
+        return _Counts(webs, covers)
 
-    def _outline(self, steps: Steps, width: Expr, webs: Cell | int, covers: Cell | int) -> Outline:
-        b, tf, h, tw, a, ta = (self[field.key] for field in _SIZES)
+    def _outline(self, steps: Steps, width: Expr, counts: _Counts) -> Outline:
+        tf = self["flange_thickness"]
+        h = self["web_height"]
+        ta = self["angle_thickness"]
+        covers = counts.covers * self["flange_width"] * tf
+        webs = counts.webs * h * self["web_thickness"]
+        angles = 4 * ta * (2 * self["angle_leg"] - ta)
         return Outline(
-            steps.step("b0", _WIDTH, width, decimals=0),
-            steps.step("h0", parts.DEPTH, h + covers * tf, decimals=0),
-            steps.step("A0", parts.FULL_AREA, covers * b * tf + webs * h * tw + 4 * ta * (2 * a - ta), CM2),
+            width=steps.step("b0", T("全幅", "Overall width"), width, decimals=0),
+            depth=steps.step("h0", parts.DEPTH, h + counts.covers * tf, decimals=0),
+            area=steps.step("A0", parts.FULL_AREA, covers + webs + angles, CM2),
         )
 
     def _width_of_h(self) -> Expr:
         over_angles = 2 * self["angle_leg"] + self["web_thickness"]
         return where(self["flange_thickness"] > 0, maximum(self["flange_width"], over_angles), over_angles)
 
-    def _outstand_of_h(self, left: _Corroded) -> Expr:
-        """A cover stands out from the rivets in the middle of the angle's leg."""
+    def _corroded(self, chapter: Chapter, steps: Steps, name: Words) -> Plates:
+        """Corrosion may take the whole of a cover, since a section can do without one."""
+        label = T("腐食後のカバー厚", "Cover after corrosion")
+        cover = steps.step("tf'", label, maximum(self["flange_thickness"] - self["corrosion"], 0))
+        web, angle_thickness = self.thinned(
+            chapter, steps, name, web_thickness=T("腹板", "Web"), angle_thickness=T("山形鋼", "Angle")
+        )
+        self._require_angles_and_holes_to_fit(chapter, name)
+        angle = equal_angle(steps, self["angle_leg"], angle_thickness)
+        return Plates(b=self["flange_width"], tf=cover, h=self["web_height"], tw=web, angle=angle)
+
+    def _require_angles_and_holes_to_fit(self, chapter: Chapter, name: Words) -> None:
         a = self["angle_leg"]
-        cover = (self["flange_width"] - a - left.web) / (2 * left.cover)
-        return where(left.cover > 0, maximum(a / left.angle, cover), a / left.angle)
+        ta = self["angle_thickness"]
+        overlap = T("山形鋼が腹板高に収まらないか、厚すぎます", "the angles overlap on the web, or are too thick")
+        chapter.require(minimum(self["web_height"] - 2 * a, a - ta) > 0, of(name, overlap))
+        net_cover = self["flange_width"] - self["flange_holes"] * self.hole
+        net_angle = 2 * a - ta - self["angle_holes"] * self.hole
+        chapter.require(minimum(net_cover, net_angle) > 0, of(name, parts.HOLES_TOO_WIDE))
 
-    def _corroded(self, doc: Chapter, steps: Steps, name: Words) -> _Corroded:
-        b, tf, h, _, a, ta = (self[field.key] for field in _SIZES)
-        cover = steps.step("tf'", T("腐食後のカバー厚", "Cover after corrosion"), maximum(tf - self["corrosion"], 0))
-        web, t = self.thinned(doc, steps, name, web_thickness=T("腹板", "Web"), angle_thickness=T("山形鋼", "Angle"))
-        doc.require(
-            minimum(h - 2 * a, a - ta) > 0,
-            of(name, T("山形鋼が腹板高に収まらないか、厚すぎます", "the angles overlap on the web, or are too thick")),
-        )
-        room = minimum(b - self["flange_holes"] * self.hole, 2 * a - ta - self["angle_holes"] * self.hole)
-        doc.require(room > 0, of(name, parts.HOLES_TOO_WIDE))
-        area = steps.step("Aa", T("山形鋼1本の断面積", "Area of an angle"), t * (2 * a - t), CM2)
-        centroid = steps.step(
-            "ca",
-            T("山形鋼の図心距離", "Angle: back to centroid"),
-            (a**2 + a * t - t**2) / (2 * (2 * a - t)),
-            MM,
-            decimals=2,
-        )
-        own = ((t * a**3 + (a - t) * t**3) / 3).to(CM4) - area * centroid**2
-        return _Corroded(
-            cover,
-            web,
-            t,
-            area,
-            centroid,
-            steps.step("Ia", T("山形鋼の断面二次モーメント", "Inertia of an angle"), own, CM4, decimals=1),
-        )
+    def _require_a_member(self, chapter: Chapter, name: Words, plates: Plates) -> None:
+        """Where a test does not concern a shape, the web's thickness stands in as a length that is positive."""
+        between_webs = self["flange_width"] - 2 * (self["angle_leg"] + self["web_thickness"])
+        chapter.require(self.by_shape({_H: plates.tw, _TWO_WEBS: between_webs}) > 0, of(name, parts.WEBS_TOO_WIDE))
+        no_cover = T("PI にカバープレートがありません", "a PI needs its cover plate")
+        chapter.require(self.by_shape({_PI: plates.tf, _SYMMETRIC: plates.tw}) > 0, of(name, no_cover))
+        no_web = T("孔が腹板に収まりません", "the holes are wider than the web")
+        chapter.require(self["web_holes"] * self.hole < self["web_height"], of(name, no_web))
 
-    def _require_a_member(self, doc: Chapter, name: Words, left: _Corroded) -> None:
-        gap = self["flange_width"] - 2 * (self["angle_leg"] + self["web_thickness"])
-        doc.require(self.by_shape({_H: left.web, _TWO_WEBS: gap}) > 0, of(name, parts.WEBS_TOO_WIDE))
-        doc.require(
-            self.by_shape({_PI: left.cover, ("H", "II"): left.web}) > 0,
-            of(name, T("PI にカバープレートがありません", "a PI needs its cover plate")),
-        )
-        doc.require(
-            self["web_holes"] * self.hole < self["web_height"],
-            of(name, T("孔が腹板に収まりません", "the holes are wider than the web")),
-        )
+    def _holes(self, plates: Plates, counts: _Counts) -> Expr:
+        in_covers = counts.covers * self["flange_holes"] * plates.tf
+        in_webs = counts.webs * self["web_holes"] * plates.tw
+        in_angles = 4 * self["angle_holes"] * plates.angle.thickness
+        return self.hole * (in_covers + in_webs + in_angles)
 
-    def _inertia_about_middle(self, left: _Corroded, webs: Cell | int, covers: Cell | int) -> Expr:
-        b, h, tf = self["flange_width"], self["web_height"], left.cover
-        plates = webs * left.web * h**3 / 12 + covers * b * tf * (tf**2 / 12 + (h + tf) ** 2 / 4)
-        return 4 * (left.angle_inertia + left.angle_area * (h / 2 - left.angle_centroid) ** 2) + plates
+    def _centroid_offset(self, row: Steps, plates: Plates, area: Cell) -> Cell:
+        """The single cover of a PI lifts its centroid above the middle of the webs."""
+        lifted = plates.b * plates.tf * (plates.h + plates.tf) / (2 * area)
+        label = T("図心の偏心", "Offset of the centroid")
+        return row.step("ey", label, self.by_shape({_PI: lifted, _SYMMETRIC: 0}), MM)
 
-    def _inertia_y(self, row: Steps, left: _Corroded, webs: Cell, covers: Cell) -> Cell:
-        b, h, tw = self["flange_width"], self["web_height"], left.web
-        heel = row.step(
-            "ex",
-            T("中心から山形鋼の背まで", "Centre to an angle's back"),
-            self.by_shape({_H: tw / 2, _TWO_WEBS: b / 2 - self["angle_leg"]}),
-        )
-        plates = covers * left.cover * b**3 / 12 + webs * h * tw * (tw**2 / 12 + (heel - tw / 2) ** 2)
-        angles = 4 * (left.angle_inertia + left.angle_area * (heel + left.angle_centroid) ** 2)
-        return row.step("Iy", parts.INERTIA_Y, angles + plates, CM4)
+    def _fibre_x(self, plates: Plates, offset: Cell) -> Expr:
+        top_or_bottom = plates.h / 2 + maximum(plates.tf - offset, offset)
+        return self.by_shape({_H: plates.half_depth, _PI: top_or_bottom, _II: plates.h / 2})
+
+    def _inertia_y(self, row: Steps, plates: Plates, counts: _Counts) -> Cell:
+        to_heel = self.by_shape({_H: plates.tw / 2, _TWO_WEBS: plates.b / 2 - plates.angle.leg})
+        heel = row.step("ex", T("中心から山形鋼の背まで", "Centre to an angle's back"), to_heel)
+        return row.step("Iy", parts.INERTIA_Y, plates.inertia_y(counts.webs, counts.covers, heel), CM4)
+
+    def _held_ratio(self, plates: Plates) -> Expr:
+        """A plate is held along the rivets in the middle of the angles' legs."""
+        web = (plates.h - plates.angle.leg) / plates.tw
+        cover = (plates.b - plates.angle.leg) / plates.tf
+        return self.by_shape({_PI: maximum(web, cover), _SYMMETRIC: web})

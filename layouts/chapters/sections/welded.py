@@ -1,4 +1,10 @@
-"""Welded sections of two flanges and one or two webs."""
+"""Welded sections of two equal flanges and one or two webs.
+
+Their properties are those of rectangles, by textbook mechanics. The welds are ignored. The formulas use the symbols
+of the page: b and tf are a flange's width and thickness, and h and tw are a web's.
+"""
+
+from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, maximum, minimum, of
 from xlgen.calc.units import CM2, CM3, CM4, MM
@@ -6,11 +12,41 @@ from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
 from xlgen_layouts.codes.steel import Plating
 
+_H = ("H",)
+_BOX = ("BOX",)
 _FLANGE_FIELDS = (
     Field("flange_width", T("フランジ幅", "Flange width"), "b", Number(50, 1200), MM),
     Field("flange_thickness", T("フランジ厚", "Flange thickness"), "tf", Number(4, parts.THICKEST), MM),
 )
-_PLATES = {"flange_thickness": T("フランジ", "Flange"), "web_thickness": T("腹板", "Web")}
+
+
+@dataclass(frozen=True)
+class _Plates:
+    """The plates after corrosion."""
+
+    b: Cell
+    tf: Cell
+    h: Cell
+    tw: Cell
+
+    @property
+    def outstand_of_h(self) -> Expr:
+        return (self.b - self.tw) / (2 * self.tf)
+
+    @property
+    def half_depth(self) -> Expr:
+        return self.h / 2 + self.tf
+
+    def inertia_x(self, webs: Cell | int) -> Expr:
+        return (self.b * (self.h + 2 * self.tf) ** 3 - (self.b - webs * self.tw) * self.h**3) / 12
+
+    @property
+    def inertia_y_of_h(self) -> Expr:
+        return (2 * self.tf * self.b**3 + self.h * self.tw**3) / 12
+
+    @property
+    def inertia_y_of_box(self) -> Expr:
+        return ((self.h + 2 * self.tf) * self.b**3 - self.h * (self.b - 2 * self.tw) ** 3) / 12
 
 
 class Welded(Parts):
@@ -33,55 +69,70 @@ class Welded(Parts):
         return shape, *cls.beam_fields(steels), holes, parts.WEB_HOLES
 
     def beam_outline(self, steps: Steps) -> Outline:
-        return self._outline(steps, 1)
+        return self._outline(steps, webs=1)
 
-    def beam(self, doc: Chapter, name: Words, key: str) -> BeamSection:
-        b, h = self["flange_width"], self["web_height"]
-        tf, tw = self.thinned(doc, doc, name, **_PLATES)
-        doc.require(self["web_thickness"] < b, of(name, parts.WEBS_TOO_WIDE))
-        inertia = doc.step("I", parts.INERTIA, self._inertia_x(tf, tw), CM4, key=f"{key}_inertia")
-        modulus = doc.step("Z", parts.MODULUS, inertia / (h / 2 + tf), CM3)
-        web = doc.step("Aw", T("腹板の断面積", "Area of the web"), h * tw, CM2)
-        plating = Plating(self["steel"], (b - tw) / (2 * tf), None, web / (b * tf))
-        return BeamSection(plating, inertia, modulus, web, h / tw, None)
+    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
+        plates = self._corroded(chapter, chapter, name, webs=1)
+        inertia = chapter.step("I", parts.INERTIA, plates.inertia_x(webs=1), CM4, key=f"{key}_inertia")
+        modulus = chapter.step("Z", parts.MODULUS, inertia / plates.half_depth, CM3)
+        web_area = chapter.step("Aw", parts.WEB_AREA, plates.h * plates.tw, CM2)
+        plating = Plating(self["steel"], plates.outstand_of_h, held=None, area_ratio=web_area / (plates.b * plates.tf))
+        return BeamSection(plating, inertia, modulus, web_area, web_ratio=plates.h / plates.tw, net_share=None)
 
-    def member(self, doc: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
-        b, h, nf, nw = self["flange_width"], self["web_height"], self["flange_holes"], self["web_holes"]
-        webs = row.step("nb", parts.WEBS, self.by_shape({("H",): 1, ("BOX",): 2}), decimals=0)
+    def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
+        webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _BOX: 2}), decimals=0)
         outline = self._outline(row, webs)
-        tf, tw = self.thinned(doc, row, name, **_PLATES)
-        doc.require(webs * self["web_thickness"] < b, of(name, parts.WEBS_TOO_WIDE))
-        doc.require(minimum(b - nf * self.hole, h - nw * self.hole) > 0, of(name, parts.HOLES_TOO_WIDE))
-        area = row.step("A", parts.AREA, 2 * b * tf + webs * h * tw, CM2, key=key and f"{key}_area")
-        holes = self.hole * (2 * nf * tf + webs * nw * tw)
+        plates = self._corroded(chapter, row, name, webs)
+        self._require_room_for_holes(chapter, name)
+
+        web_area = webs * plates.h * plates.tw
+        area = row.step("A", parts.AREA, 2 * plates.b * plates.tf + web_area, CM2, key=key and f"{key}_area")
+        holes = self.hole * (2 * self["flange_holes"] * plates.tf + webs * self["web_holes"] * plates.tw)
         net_area = row.step("An", parts.NET_AREA, area - holes, key=key and f"{key}_net_area")
-        about_x = row.step("Ix", parts.INERTIA_X, self._inertia_x(tf, webs * tw), CM4)
-        open_section, box = (2 * tf * b**3 + h * tw**3) / 12, ((h + 2 * tf) * b**3 - h * (b - 2 * tw) ** 3) / 12
-        about_y = row.step("Iy", parts.INERTIA_Y, self.by_shape({("H",): open_section, ("BOX",): box}), CM4)
-        radius = parts.least_radius(row, about_x, about_y, area, key)
-        outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({("H",): (b - tw) / (2 * tf), ("BOX",): 0}), decimals=1)
-        widest = self.by_shape({("H",): h / tw, ("BOX",): maximum((b - 2 * tw) / tf, h / tw)})
-        held = row.step("Rh", parts.HELD, widest, decimals=1)
+
+        inertia_x = row.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
+        about_y = self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})
+        inertia_y = row.step("Iy", parts.INERTIA_Y, about_y, CM4)
+        radius = parts.least_radius(row, inertia_x, inertia_y, area, key)
+
+        outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=1)
+        held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
         return MemberSection(
-            outline,
-            Plating(self["steel"], outstand, held, webs * h * tw / (b * tf)),
-            area,
-            net_area,
-            radius,
-            outstand,
-            held,
-            self.by_shape({("H",): 0, ("BOX",): held}),
-            about_x,
-            fibre_x=h / 2 + tf,
-            sideways_inertia=self.by_shape({("H",): about_x, ("BOX",): about_y}),
-            sideways_fibre=self.by_shape({("H",): h / 2 + tf, ("BOX",): b / 2}),
+            outline=outline,
+            plating=Plating(self["steel"], outstand, held, area_ratio=web_area / (plates.b * plates.tf)),
+            area=area,
+            net_area=net_area,
+            radius=radius,
+            outstand=outstand,
+            held=held,
+            held_in_bending=self.by_shape({_H: 0, _BOX: held}),
+            inertia_x=inertia_x,
+            fibre_x=plates.half_depth,
+            sideways_inertia=self.by_shape({_H: inertia_x, _BOX: inertia_y}),
+            sideways_fibre=self.by_shape({_H: plates.half_depth, _BOX: plates.b / 2}),
         )
 
     def _outline(self, steps: Steps, webs: Cell | int) -> Outline:
-        b, tf, h = self["flange_width"], self["flange_thickness"], self["web_height"]
+        b = self["flange_width"]
+        tf = self["flange_thickness"]
+        h = self["web_height"]
         depth = steps.step("h0", parts.DEPTH, h + 2 * tf, decimals=0)
-        return Outline(b, depth, steps.step("A0", parts.FULL_AREA, 2 * b * tf + webs * h * self["web_thickness"], CM2))
+        area = steps.step("A0", parts.FULL_AREA, 2 * b * tf + webs * h * self["web_thickness"], CM2)
+        return Outline(b, depth, area)
 
-    def _inertia_x(self, flange: Cell, webs: Expr) -> Expr:
-        b, h = self["flange_width"], self["web_height"]
-        return (b * (h + 2 * flange) ** 3 - (b - webs) * h**3) / 12
+    def _corroded(self, chapter: Chapter, steps: Steps, name: Words, webs: Cell | int) -> _Plates:
+        flange, web = self.thinned(
+            chapter, steps, name, flange_thickness=T("フランジ", "Flange"), web_thickness=T("腹板", "Web")
+        )
+        chapter.require(webs * self["web_thickness"] < self["flange_width"], of(name, parts.WEBS_TOO_WIDE))
+        return _Plates(b=self["flange_width"], tf=flange, h=self["web_height"], tw=web)
+
+    def _require_room_for_holes(self, chapter: Chapter, name: Words) -> None:
+        net_flange = self["flange_width"] - self["flange_holes"] * self.hole
+        net_web = self["web_height"] - self["web_holes"] * self.hole
+        chapter.require(minimum(net_flange, net_web) > 0, of(name, parts.HOLES_TOO_WIDE))
+
+    def _held_ratio(self, plates: _Plates) -> Expr:
+        web = plates.h / plates.tw
+        flange_between_webs = (plates.b - 2 * plates.tw) / plates.tf
+        return self.by_shape({_H: web, _BOX: maximum(flange_between_webs, web)})
