@@ -114,7 +114,10 @@ def _records(path: Path, text: str, delimiter: str) -> Iterator[Row]:
 
 
 def _workbook_table(path: Path, role_of: RoleOf) -> Table:
+    from xlgen.batch.reading.sample import confirm_row_parser  # openpyxl is slow to import
+
     content = require_workbook(path, MAX_SIZE)
+    confirm_row_parser()
     try:
         opened(content, path, MAX_UNPACKED_SIZE).close()
         with warnings.catch_warnings(action="ignore"):
