@@ -14,7 +14,7 @@ from xlgen.documents import laid_out
 from xlgen.errors import InputError
 from xlgen.files import write_whole
 from xlgen.inputs.checking import Inputs, nested
-from xlgen.inputs.code_values import CodeValues, read_code_values
+from xlgen.inputs.code_values import CodeValues, read_code_values, superseded_notes
 from xlgen.inputs.entries import Given
 from xlgen.inputs.origins import redesign_notes
 from xlgen.inputs.sources import (
@@ -147,7 +147,8 @@ def drafted_book(
     headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
     factor = factor_in(values, summary.live_load_factor)
     parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
-    return Built(str(doc.name), path, *headline, factor, [*notes, *redesign_notes(inputs)], *parts), content
+    notes = [*notes, *superseded_notes(doc, inputs), *redesign_notes(inputs)]
+    return Built(str(doc.name), path, *headline, factor, notes, *parts), content
 
 
 @dataclass(frozen=True)

@@ -85,3 +85,12 @@ def test_a_citation_gives_the_edition_that_was_seen_and_its_clause():
     remark = lines[lines.index('impact_numerator = { value = 20, source = "" }') - 1]
     assert "secondary: two design calculations under H29" in remark
     assert remark.endswith("(H29 Ⅰ 表-8.3.2)]")
+
+
+def test_a_book_keeps_a_superseded_value_and_says_so(tmp_path):
+    old = xlgen.build_book("SGCP2S39", {"yield_stress_ss41": 2350}, output=tmp_path / "old.xlsx").path
+    upgraded = xlgen.build_book("SGCP2S39", old, output=tmp_path / "new.xlsx")
+    assert xlgen.read_inputs(upgraded.path)["yield_stress_ss41"] == 2350
+    (note,) = upgraded.notes
+    assert "--set yield_stress_ss41=2300" in note
+    assert note in xlgen.verify_book(old, engine="ironcalc").audit.notes

@@ -11,7 +11,7 @@ from xlgen.calc.rounding import general
 from xlgen.catalogue import parse_edition, usual_names
 from xlgen.documents import laid_out
 from xlgen.errors import InputError, suggestion
-from xlgen.inputs.checking import shown
+from xlgen.inputs.checking import Inputs, shown
 from xlgen.inputs.cleaning import Unfit, cleaned, plain
 from xlgen.inputs.entries import Entry
 from xlgen.inputs.toml_file import load_toml
@@ -34,8 +34,9 @@ class CodeValues:
     def entries(self, doc: Document) -> Iterator[Entry]:
         """Values that only other books of the edition use are passed over."""
         own = {cell.key: cell for cell in doc.inputs.confirmations}
-        known = own if self.items.keys() <= own.keys() else own | _edition_values(self.edition)
-        for key, item in self.items.items():
+        items = [(doc.inputs.aliases.current(key), item) for key, item in self.items.items()]
+        known = own if all(key in own for key, _ in items) else own | _edition_values(self.edition)
+        for key, item in items:
             if key not in known:
                 raise InputError(f"{self.path}: {self.edition} has no code value {shown(key)}.{suggestion(key, known)}")
             value, source = self._checked(known[key], item)
@@ -59,6 +60,17 @@ class CodeValues:
                 f"source."
             )
         return value, source
+
+
+def superseded_notes(doc: Document, inputs: Inputs) -> Iterator[str]:
+    """A note for each unconfirmed code value that is still as an earlier release gave it. The value is kept."""
+    for cell, confirmation in doc.inputs.confirmations.items():
+        value = inputs.get(cell.key)
+        if value in confirmation.citation.formerly and not inputs.get(cell.key + SOURCE):
+            yield (
+                f"{cell.key} is {shown(value)}, as an earlier release gave it. That has been corrected: "
+                f"--set {cell.key}={shown(cell.default)} takes today's value."
+            )
 
 
 def read_code_values(path: Path) -> CodeValues:

@@ -8,6 +8,7 @@ from typing import Literal
 
 from xlgen.calc.domains import InputValue
 from xlgen.inputs.checking import Inputs
+from xlgen.inputs.code_values import superseded_notes
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.release import VERSION
 from xlgen.text import Words, say
@@ -63,7 +64,8 @@ def audit_book(book: FilledBook, inputs: Inputs, recalculated: Cells) -> Audit:
     findings += [*auditor.broken_names(), *auditor.stale_values(recalculated)]
     if findings and findings[0].id:
         findings[0] = replace(findings[0], dependents=dependent_results(book.doc, [findings[0].id]))
-    return Audit(book.is_current, findings, list(auditor.code_values(inputs)), list(auditor.notes()))
+    notes = [*auditor.notes(), *superseded_notes(book.doc, inputs)]
+    return Audit(book.is_current, findings, list(auditor.code_values(inputs)), notes)
 
 
 def is_as_written(book: FilledBook) -> bool:

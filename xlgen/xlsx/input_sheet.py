@@ -126,7 +126,7 @@ def _input_line(cell: Input, doc: Document) -> Strip:
         marks.mark_line(strip, _TAG, origin, doc.tally)
     if confirmation := doc.inputs.confirmations.get(cell):
         strip.put(_TAG, confirmation.tag, _TAG_TEXT, PAGE_COLUMNS - _TAG, id=f"{cell.id}:tag").grows = True
-    strip.guide(cell.key + ": " + citation.source if citation and citation.source else cell.key)
+    strip.guide(cell.key + ": " + citation.reference if citation and citation.reference else cell.key)
     strip.next_row()
     if cell.field.hint:
         strip.paragraph(_LABEL + 1, cell.field.hint, styles.SMALL_PARAGRAPH._replace(size=8))

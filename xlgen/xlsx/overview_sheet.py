@@ -25,8 +25,8 @@ _COLOURS = [
 _TAG_MEANINGS = {
     "secondary": T("解説書や設計例など、示方書以外の資料で見た値", "Seen in a source other than the code itself"),
     "sure": T(
-        "言語モデルの記憶による値。どの資料とも照合していない",
-        "Recalled by a language model; compared with no document",
+        "言語モデルの記憶による値。信頼できる資料では確かめていない",
+        "Recalled by a language model; borne out by no reliable source",
     ),
     "unsure": T("同上。記憶の確度が低い", "The same, recalled with low confidence"),
     "stand-in": T(

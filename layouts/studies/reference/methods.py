@@ -25,7 +25,7 @@ METHODS = (
         types=("BOXDIAPH",),
     ),
     OtherMethod(
-        book="Hetényi's closed form",
+        book="closed form",
         solver="integration of the differential equation",
         keys=("deflection", "moment", "shear", "load_deflection", "load_moment", "load_shear_*"),
         types=("INFWINK",),
