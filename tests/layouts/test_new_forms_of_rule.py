@@ -35,6 +35,12 @@ def test_a_new_form_of_slab_rule_gives_the_slab_its_moment(girder):
     assert xlgen.calculate("SGNC3R4")["slab_span_moment"] == pytest.approx(dead + 0.3 * 100)
 
 
+def test_a_new_form_of_slab_rule_sets_the_limits_of_concrete_and_bars(girder):
+    results = xlgen.calculate("SGNC3R4")
+    assert results["slab_span_concrete_limit"] == pytest.approx(girder["concrete_strength"] / 4)
+    assert results["slab_span_bars_limit"] == pytest.approx(140 / 2)
+
+
 def test_a_new_form_of_traffic_rule_loads_the_girder(girder):
     """By hand: 10 kN/m more on each of two lines adds 20 L/4 to a metre of width, with impact 20/(50 + L)."""
     before = xlgen.calculate("SGNC3R4")

@@ -1,6 +1,7 @@
 """A plug-in's edition whose traffic and slab rules have forms that no chapter knows. Its numbers are invented.
 
-Its L load has two equal line loads, both taken at the peak. Its slab takes a fixed multiple of the wheel.
+Its L load has two equal line loads, both taken at the peak. Its slab takes a fixed multiple of the wheel, and has
+limits of its own.
 """
 
 from dataclasses import dataclass
@@ -43,6 +44,12 @@ def _tandem(rules: TandemTraffic, chapter, span, t_load_title):
 
 class FixedSlab(SlabRules):
     wheel_multiple = Value(T("輪荷重の倍率", "Multiple of the wheel"), "kP")
+
+    def concrete_limit(self, steps, strength):
+        return steps.step("σcd", T("コンクリートの制限値", "Limit of the concrete"), strength / 4)
+
+    def bar_limit(self, steps):
+        return steps.step("σsd", T("鉄筋の制限値", "Limit of the bars"), super().bar_limit(steps) / 2)
 
 
 class FixedMethod(SlabMethod):
