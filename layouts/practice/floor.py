@@ -1,4 +1,4 @@
-"""The floor system of a truss, an arch or a suspension bridge."""
+"""The floor system that a designer would have chosen for a truss, an arch or a suspension bridge."""
 
 from xlgen.design import Draft, Estimate, Part
 from xlgen_layouts.chapters.floor import BEAMS, MOST_STRINGERS
@@ -14,12 +14,13 @@ STEEL_WEIGHTS: list[Estimate] = [
     covering("assumed_truss_steel", "truss_steel_weight"),
 ]
 _STRINGERS = "outer_stringer", "inner_stringer"
-_STRINGER_SLENDERNESS, _BEAM_SLENDERNESS = 11, 7.5
-"""Span over depth."""
+_STRINGER_SPAN_OVER_DEPTH = 11
+_BEAM_SPAN_OVER_DEPTH = 7.5
 
 
 def stringers_needed(draft: Draft) -> int:
-    return deck.beams_needed(draft, "stringer_spacing", 1.6 if period_of(draft.name).is_prewar else 2.2)
+    widest_spacing = 1.6 if period_of(draft.name).is_prewar else 2.2
+    return deck.beams_needed(draft, "stringer_spacing", widest_spacing)
 
 
 def lay_floor(draft: Draft, panel: float, count: int | None = None) -> None:
@@ -29,16 +30,20 @@ def lay_floor(draft: Draft, panel: float, count: int | None = None) -> None:
     draft.infer(stringer_count=between(3, stringers_needed(draft), MOST_STRINGERS))
     draft.infer(stringer_spacing=deck.beam_spacing(draft, count or draft["stringer_count"]))
     draft.infer(concrete_strength=period.stress(period.concrete))
-
-    stringer = max(nearest(1000 * panel / _STRINGER_SLENDERNESS, 50), 350)
-    draft.infer_alike((f"{key}_web_height" for key in _STRINGERS), stringer)
-    floor_beam = nearest(1000 * plane_spacing(draft) / _BEAM_SLENDERNESS, 50)
-    draft.infer(floor_beam_web_height=max(floor_beam, draft["outer_stringer_web_height"] + 150))
+    _lay_depths(draft, panel)
     infer_steel(draft, (key + "_{}" for key in BEAMS), period.mild_steel)
 
 
+def _lay_depths(draft: Draft, panel: float) -> None:
+    """The floor beam is at least 150 mm deeper than the stringers that it carries."""
+    stringer = max(nearest(1000 * panel / _STRINGER_SPAN_OVER_DEPTH, 50), 350)
+    draft.infer_alike((f"{key}_web_height" for key in _STRINGERS), stringer)
+    floor_beam = nearest(1000 * plane_spacing(draft) / _BEAM_SPAN_OVER_DEPTH, 50)
+    draft.infer(floor_beam_web_height=max(floor_beam, draft["outer_stringer_web_height"] + 150))
+
+
 def plane_spacing(draft: Draft) -> float:
-    """Between the two trusses or ribs."""
+    """Returns the distance between the two trusses or ribs."""
     return deck.deck_width(draft) + 2 * draft["truss_offset"]
 
 

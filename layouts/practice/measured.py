@@ -8,7 +8,7 @@ from xlgen.text import T
 from xlgen_layouts.practice.period import period_of
 
 MOST_DEEPER = 1.3
-"""Than usual, for a member whose steel was measured."""
+"""A member whose steel was measured may be up to this many times as deep as usual."""
 _STRONGER_STEEL = T(
     "通常の鋼種 {} では照査を満たさないので、{} と仮定した。鋼種を確認すること。",
     "Nothing passes in the likely steel, {}, so {} is assumed. Confirm the grade.",
@@ -24,28 +24,31 @@ _DEPTH_TO_SUIT = T(
 
 
 def is_measured(draft: Draft, sizes: str) -> bool:
-    """Whether any input that matches the pattern was given."""
+    """Tells whether any input that matches the pattern was given."""
     return any(re.fullmatch(sizes, key) for key in draft.given)
 
 
 def in_each_steel(draft: Draft, parts: Sequence[str], is_strong: bool, sizes: str) -> list[Draft]:
-    """The likely grade for those parts and then, unless one of `sizes` was measured, the stronger ones.
+    """Returns a draft in the likely grade and then, unless one of `sizes` was measured, the stronger ones.
 
     `parts` are keys with {} for the field. A grade that is given for one of them serves for them all.
     """
     keys = [part.format("steel") for part in parts]
     likely, *stronger = period_of(draft.name).steels_from(is_strong)
+    if is_measured(draft, sizes) or draft.gives(*keys):
+        stronger = []
     drafts = []
-    for steel in [likely, *([] if is_measured(draft, sizes) or draft.gives(*keys) else stronger)]:
-        drafts.append(own := draft.variant())
-        own.infer_alike(keys, steel)
+    for steel in (likely, *stronger):
+        variant = draft.variant()
+        variant.infer_alike(keys, steel)
         if steel != likely:
-            own.note(_STRONGER_STEEL.format(likely, steel))
+            variant.note(_STRONGER_STEEL.format(likely, steel))
+        drafts.append(variant)
     return drafts
 
 
 def with_stronger_concrete(draft: Draft, factor: float, sizes: str) -> list[Draft]:
-    """One draft, or none if the strength or one of `sizes` was measured."""
+    """Returns one draft, or none if the strength or one of `sizes` was measured."""
     if is_measured(draft, f"{sizes}|concrete_strength"):
         return []
     step = period_of(draft.name).stress(1)
@@ -55,7 +58,10 @@ def with_stronger_concrete(draft: Draft, factor: float, sizes: str) -> list[Draf
 
 
 def limits_depth(draft: Draft, depth: str, steel: str) -> bool:
-    """Whether the steel was measured and the depth was not. Any steel passes at some depth, so the user is told."""
+    """Tells whether the steel was measured and the depth was not.
+
+    Any steel passes at some depth, so the user is then told to measure it.
+    """
     if not is_measured(draft, steel) or is_measured(draft, depth):
         return False
     draft.note(_DEPTH_TO_SUIT)
@@ -63,5 +69,5 @@ def limits_depth(draft: Draft, depth: str, steel: str) -> bool:
 
 
 def deeper_steps(draft: Draft, steps: Sequence[float], depth: str, steel: str) -> Sequence[float]:
-    """The multiples of the usual depth that may be tried."""
+    """Returns the multiples of the usual depth that may be tried."""
     return [step for step in steps if step <= MOST_DEEPER] if limits_depth(draft, depth, steel) else steps

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from xlgen.design import Draft
+from xlgen.errors import LayoutError
 from xlgen.names import BookName
 from xlgen.text import T
 
 _ROUND_BARS = 9, 13, 16, 19, 22, 25, 28, 32
 _DEFORMED_BARS = 12.7, 15.9, 19.1, 22.2, 25.4, 28.6, 31.8
 PLATES = 8, 9, 10, 11, 12, 14, 16, 19, 22, 25, 28, 32, 36, 40
-"""Thicknesses, in mm."""
+"""These are the usual thicknesses of plates, in mm."""
 _LIGHTEST_CLASS = T(
     "等級が不明なので、最も軽い等級と仮定した（bridge_class = {}）。",
     "No class was given, so the lightest is assumed: bridge_class = {}.",
@@ -26,7 +27,7 @@ class Period:
     lightest_class: int | str
     is_prewar: bool = False
     is_modern: bool = False
-    """From 1972: deformed bars, thicker pavements and wider curbs."""
+    """From 1972 on, bars are deformed, pavements thicker and curbs wider."""
     tf: int = 1
     """The edition's units of force in a tonne, rounded as the codes round it."""
     strong_only_if_composite: bool = False
@@ -41,31 +42,33 @@ class Period:
         return _DEFORMED_BARS if self.is_modern else _ROUND_BARS
 
     def bar(self, size: int) -> float:
-        """The diameter of the bar that is called by that size, or else of the nearest."""
+        """Returns the diameter of the bar that is called by that size, or else of the nearest."""
         return min(self.bars, key=lambda diameter: abs(diameter - size))
 
     def stress(self, newtons: float) -> float:
-        """From N/mm² to the edition's unit."""
+        """Converts from N/mm² to the edition's unit."""
         return newtons * 10 / self.tf
 
     def steels_from(self, is_strong: bool) -> tuple[str, ...]:
-        """The likely steel, then the stronger ones."""
-        return self.steels[is_strong:] or self.steels
+        """Returns the likely steel, and then the stronger ones."""
+        has_strong_steel = len(self.steels) > 1
+        return self.steels[1:] if is_strong and has_strong_steel else self.steels
 
 
 _PERIODS = {
-    "T15": Period(("SS39",), 15, 3, is_prewar=True),
-    "S14": Period(("SS41",), 15, 2, is_prewar=True),
-    "S31": Period(("SS41", "SM50"), 21, 2, strong_only_if_composite=True),
-    "S39": Period(("SS41", "SM50", "SM50Y"), 21, 2),
-    "H2": Period(("SS41", "SM50Y", "SM58"), 24, 2, is_modern=True),
-    "H14": Period(("SM400", "SM490Y", "SM570"), 24, "A", is_modern=True, tf=10),
+    "T15": Period(("SS39",), concrete=15, lightest_class=3, is_prewar=True),
+    "S14": Period(("SS41",), concrete=15, lightest_class=2, is_prewar=True),
+    "S31": Period(("SS41", "SM50"), concrete=21, lightest_class=2, strong_only_if_composite=True),
+    "S39": Period(("SS41", "SM50", "SM50Y"), concrete=21, lightest_class=2),
+    "H2": Period(("SS41", "SM50Y", "SM58"), concrete=24, lightest_class=2, is_modern=True),
+    "H14": Period(("SM400", "SM490Y", "SM570"), concrete=24, lightest_class="A", is_modern=True, tf=10),
 }
 
 
 def period_of(name: BookName) -> Period:
     edition = name.built_like.edition
-    assert edition is not None
+    if edition is None:
+        raise LayoutError(f"{name} has no edition, and so no period: design it without the practice of one")
     return _PERIODS[edition]
 
 
@@ -78,7 +81,7 @@ def assume_class(draft: Draft) -> None:
 
 
 def assume_default(draft: Draft, key: str) -> None:
-    """For a dimension that nothing else tells."""
+    """Takes the book's default for a dimension that nothing else tells, and says so."""
     if not draft.gives(key):
         draft.infer({key: draft[key]})
         draft.note(_DEFAULT.format(key, f"{draft[key]:g} {draft.cells[key].unit}"))

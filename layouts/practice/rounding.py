@@ -16,6 +16,6 @@ def between(low: float, value: float, high: float) -> float:
 
 
 def counts_from(likely: float, allowed: tuple[int, ...], more: int = 2) -> list[int]:
-    """The count nearest to `likely`, then a few greater ones, in case nothing passes with it."""
+    """Returns the count nearest to `likely`, then a few greater ones, in case nothing passes with it."""
     first = between(min(allowed), math.floor(likely + 0.5), max(allowed))
     return [count for count in allowed if first <= count <= first + more]

@@ -1,4 +1,7 @@
-"""Welded and riveted sections to choose from, each with its area in mm²."""
+"""Welded and riveted sections to choose from, each with its area in mm².
+
+The symbols are those of the books: b and tf of a flange or a cover, h and tw of a web, and ta of an angle.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
@@ -9,10 +12,10 @@ from xlgen_layouts.practice.period import PLATES
 
 Sections = Iterator[tuple[float, Sizes]]
 ANGLES = (65, 6), (75, 9), (90, 10), (100, 10), (100, 13), (130, 12), (150, 15), (150, 19), (200, 20), (200, 25)
-"""Leg and thickness."""
+"""Each equal angle is given by its leg and its thickness."""
 WIDEST_PLATE = 1200
 CORROSION = r".*_corrosion(_\d+)?"
-"""The keys of the sections' decay."""
+"""This pattern matches the keys of the sections' corrosion."""
 
 
 def lightest_first(*groups: Iterable[tuple[float, Sizes]]) -> Menu:
@@ -21,9 +24,14 @@ def lightest_first(*groups: Iterable[tuple[float, Sizes]]) -> Menu:
 
 
 def flanges(narrowest: int = 200) -> list[tuple[int, int]]:
-    """Width and thickness of a beam's flange plate."""
+    """Returns the width and the thickness of each flange plate that a beam may have."""
     widths = [*range(narrowest, 400, 10), *range(400, WIDEST_PLATE + 1, 20)]
-    return [(b, t) for b, t in product(widths, PLATES[2:]) if 10 * t <= b <= (24 if t < PLATES[-1] else 30) * t]
+    return [(b, tf) for b, tf in product(widths, PLATES[2:]) if 10 * tf <= b <= _widest_flange(tf)]
+
+
+def _widest_flange(thickness: int) -> int:
+    """The thickest plate may be wider, since nothing thicker can take its place."""
+    return (24 if thickness < PLATES[-1] else 30) * thickness
 
 
 def webs_for(height: float, thinnest: float) -> list[int]:
@@ -33,7 +41,7 @@ def webs_for(height: float, thinnest: float) -> list[int]:
 
 @cache
 def beams(height: float, is_riveted: bool, thinnest: float = 8) -> Menu:
-    """I beams of that web height, with equal flanges."""
+    """Returns the I beams of that web height, with equal flanges."""
     webs = webs_for(height, thinnest)
     if is_riveted:
         return lightest_first(
@@ -48,7 +56,7 @@ def beams(height: float, is_riveted: bool, thinnest: float = 8) -> Menu:
 
 
 def riveted_flanges() -> Sections:
-    """Both flanges of a beam: two angles each, with or without cover plates, which pass the angles a little."""
+    """Yields both flanges of a beam: two angles each, with or without a cover plate a little wider than they are."""
     for leg, thickness in ANGLES[1:]:
         covers = [(2 * leg + 10, 0), *product(range(2 * leg + 30, 2 * leg + 200, 40), PLATES[1:])]
         for width, cover in covers:
@@ -65,28 +73,33 @@ def riveted_flanges() -> Sections:
 
 
 def welded_members(shape: str, widths: Iterable[float], heights: Iterable[float]) -> Sections:
-    """Of an H or a BOX. Webs are no thicker than the flanges, and not much thinner."""
-    webs, least_share = (2, 0.7) if shape == "BOX" else (1, 0.4)
+    """Yields sections of an H or a BOX. Webs are no thicker than the flanges, and not much thinner."""
+    webs = 2 if shape == "BOX" else 1
+    thinnest_web = 0.7 if shape == "BOX" else 0.4
     for b, tf, h, tw in product(widths, PLATES, heights, PLATES):
-        if least_share * tf <= tw <= tf and (shape == "BOX" or b <= 30 * tf):
+        if thinnest_web * tf <= tw <= tf and (shape == "BOX" or b <= 30 * tf):
             yield 2 * b * tf + webs * h * tw, _plates(shape, b, tf, h, tw)
 
 
 def riveted_members(shape: str, widths: Sequence[float], heights: Iterable[float]) -> Sections:
-    """Of a PI or an II, `widths` are over the webs. Of an H they are those of any cover plates."""
-    webs, covers = {"H": (1, 2), "PI": (2, 1), "II": (2, 0)}[shape]
+    """In a PI or an II, `widths` are over the webs. In an H they are those of any cover plates."""
+    webs = 1 if shape == "H" else 2
+    covers = {"H": 2, "PI": 1, "II": 0}[shape]
+    thickest_web = 1.4 if shape == "H" else 2.7
     for (leg, ta), h, tw in product(ANGLES, heights, PLATES):
-        if h < 2 * leg + 10 or not 0.6 * ta <= tw <= (1.4 if shape == "H" else 2.7) * ta:
-            continue
-        if shape == "H":
-            covered = product(widths, PLATES)
-            plates = [(2 * leg + tw, 0), *((b, tf) for b, tf in covered if 2 * leg + tw < b and tf <= 2 * ta)]
-        else:
-            thicknesses = [tf for tf in PLATES if tw - 6 <= tf <= tw + 6] if covers else [0]
-            plates = [(b + 2 * leg, tf) for b, tf in product(widths, thicknesses)]
-        for b, tf in plates:
-            area = covers * b * tf + webs * h * tw + 4 * _angle_area(leg, ta)
-            yield area, {**_plates(shape, b, tf, h, tw), "angle_leg": leg, "angle_thickness": ta}
+        if h >= 2 * leg + 10 and 0.6 * ta <= tw <= thickest_web * ta:
+            for b, tf in _covers(shape, widths, leg, ta, tw):
+                area = covers * b * tf + webs * h * tw + 4 * _angle_area(leg, ta)
+                yield area, {**_plates(shape, b, tf, h, tw), "angle_leg": leg, "angle_thickness": ta}
+
+
+def _covers(shape: str, widths: Sequence[float], leg: int, ta: int, tw: int) -> Sequence[tuple[float, int]]:
+    """Returns the overall width and the cover's thickness, which is 0 where there is no cover."""
+    if shape == "H":
+        over_angles = 2 * leg + tw
+        return [(over_angles, 0), *((b, tf) for b, tf in product(widths, PLATES) if over_angles < b and tf <= 2 * ta)]
+    thicknesses = [tf for tf in PLATES if tw - 6 <= tf <= tw + 6] if shape == "PI" else [0]
+    return [(b + 2 * leg, tf) for b, tf in product(widths, thicknesses)]
 
 
 def infer_steel(draft: Draft, parts: Iterable[str], steel: str) -> None:

@@ -13,7 +13,7 @@ class AxialMember(NamedTuple):
     key: str
     section: SteelSection
     length: float
-    """For buckling."""
+    """The buckling length."""
 
     is_compressed: bool = True
     is_bracing: bool = False
@@ -28,7 +28,7 @@ class AxialMember(NamedTuple):
 
     @property
     def reversing_capacity(self) -> float:
-        """For a force of either sense."""
+        """The capacity for a force that may act in either sense."""
         return min(self.compression_capacity, self.tension_capacity)
 
 
@@ -40,8 +40,9 @@ def report_sections(report: Report, units: Units, sections: Sequence[SteelSectio
 
 def report_members(report: Report, code: Code, members: Sequence[AxialMember]) -> None:
     report_sections(report, code.units, [member.section for member in members])
-    for key, section, length, is_compressed, is_bracing in members:
-        limit = code.steel.bracing_slenderness_limit if is_bracing else code.steel.main_slenderness_limit
-        report.check(f"{key}_slenderness", section.slenderness(length), limit(is_compressed))
-        if is_compressed:
-            report.check(f"{key}_plates", section.plate_usage(), 1.0)
+    for member in members:
+        limit = code.steel.bracing_slenderness_limit if member.is_bracing else code.steel.main_slenderness_limit
+        slenderness = member.section.slenderness(member.length)
+        report.check(f"{member.key}_slenderness", slenderness, limit(member.is_compressed))
+        if member.is_compressed:
+            report.check(f"{member.key}_plates", member.section.plate_usage(), 1.0)

@@ -14,10 +14,10 @@ class LoadedBeam:
     moment: Effect
     shear: Effect
     deflection: float | None
-    """None where it is not checked."""
+    """A beam whose deflection is not checked has none."""
 
     unbraced_length: float | None = None
-    """None where the slab holds the flange."""
+    """A beam whose flange the slab holds has none."""
 
 
 def bending_rigidity(code: Code, section: SteelSection) -> float:
@@ -25,19 +25,20 @@ def bending_rigidity(code: Code, section: SteelSection) -> float:
 
 
 def report_beam(report: Report, code: Code, key: str, beam: LoadedBeam) -> None:
-    units, section, shape = code.units, beam.section, beam.section.corroded
+    units = code.units
+    section = beam.section
+    shape = section.corroded
     moment = code.main.factored(beam.moment)
     shear = code.main.factored(beam.shear)
     report.result(f"{key}_moment", moment.total, units.force)
     report.result(f"{key}_shear", shear.total, units.force)
     report.result(f"{key}_inertia", shape.properties.inertia_x, units.inertia)
-    for name, effect, resisting, limit in (
-        ("bending", moment, shape.properties.modulus_x, section.beam_allowable(beam.unbraced_length)),
-        ("shear", shear, shape.web_area, section.grade.shear),
-    ):
-        report.proportional_check(
-            f"{key}_{name}", effect, units.force, per_effect=1 / resisting, limit=limit, unit=units.stress
-        )
+
+    def check_stress(name: str, effect: Effect, per_effect: float, limit: float) -> None:
+        report.proportional_check(name, effect, units.force, per_effect=per_effect, limit=limit, unit=units.stress)
+
+    check_stress(f"{key}_bending", moment, 1 / shape.properties.modulus_x, section.beam_allowable(beam.unbraced_length))
+    check_stress(f"{key}_shear", shear, 1 / shape.web_area, section.grade.shear)
     report.check(f"{key}_web", shape.web_ratio, section.grade.web_ratio_limit)
     if beam.deflection is not None:
         report.deflection_check(f"{key}_deflection", beam.deflection, code.steel.girder_deflection_limit(beam.span))

@@ -1,4 +1,7 @@
-"""The influence lines of a continuous beam at the tenth points of its spans, and their areas."""
+"""The influence lines of a continuous beam at the tenth points of its spans, and their areas.
+
+The book solves the three-moment equations. Here the beam is a row of finite elements under unit loads.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -17,10 +20,10 @@ _MODE_DIVISIONS = 30  # a multiple of ten, so that the rigidity still steps at n
 
 @dataclass(frozen=True)
 class Lines:
-    """A row per section or support."""
+    """Each array has a row for each section or support."""
 
     ordinates: Array
-    """By tenth point."""
+    """There is a column for each tenth point."""
 
     pieces: Array
     """The effect of a unit load per length on each piece that is loaded or left empty as a whole."""
@@ -48,7 +51,7 @@ class Lines:
 class ContinuousLines:
     spans: Sequence[float]
     rigidity: Callable[[int, Array], Array]
-    """EI, from a span's index and fractions of its length."""
+    """Gives EI from a span's index and fractions of its length."""
 
     @property
     def positions(self) -> Array:
@@ -56,7 +59,7 @@ class ContinuousLines:
 
     @property
     def moment_spans(self) -> list[int | None]:
-        """The span of each tenth point; none over a support."""
+        """The span in which each tenth point lies. A point over a support lies in none."""
         return [point // TENTHS if point % TENTHS else None for point in range(TENTHS * len(self.spans) + 1)]
 
     @property
@@ -74,7 +77,7 @@ class ContinuousLines:
         lines = self._lines(self._section_shears, [span for span, _ in self.shear_sections])
         # Except at a span's right end, the cut is made just right of the node, which leaves its load on the left.
         passed = np.array([[tenth < TENTHS] for _, tenth in self.shear_sections])
-        return Lines(lines.ordinates + passed * self.shear_jumps, lines.pieces, lines.settlements)
+        return Lines(lines.ordinates + np.where(passed, self.shear_jumps, 0.0), lines.pieces, lines.settlements)
 
     @cached_property
     def shear_jumps(self) -> Array:
@@ -83,12 +86,13 @@ class ContinuousLines:
 
     @cached_property
     def reaction(self) -> Lines:
-        return self._lines(lambda response: response.reactions, [None] * (len(self.spans) + 1))
+        return self._lines(lambda response: response.reactions, [None for _ in self._supports(TENTHS)])
 
     @cached_property
     def deflection(self) -> Lines:
-        """At each midspan."""
-        return self._lines(lambda response: response.deflections[TENTHS // 2 :: TENTHS], [None] * len(self.spans))
+        """The lines of the deflection at each midspan."""
+        midspans = slice(TENTHS // 2, None, TENTHS)
+        return self._lines(lambda response: response.deflections[midspans], [None for _ in self.spans])
 
     def frequency(self, mass: float) -> float:
         return first_frequency(self._beam(_MODE_DIVISIONS), self._supports(_MODE_DIVISIONS), mass)
@@ -101,7 +105,8 @@ class ContinuousLines:
         return range(0, divisions * len(self.spans) + 1, divisions)
 
     def _beam(self, divisions: int) -> Beam:
-        fractions, starts = np.linspace(0.0, 1.0, divisions + 1), np.cumsum([0.0, *self.spans[:-1]])
+        fractions = np.linspace(0.0, 1.0, divisions + 1)
+        starts = np.cumsum([0.0, *self.spans[:-1]])
         nodes = [start + span * fractions[1:] for start, span in zip(starts, self.spans, strict=True)]
         rigidities = [self.rigidity(span, sample_points(fractions)) for span in range(len(self.spans))]
         return Beam(np.hstack([0.0, *nodes]), np.vstack(rigidities))
@@ -112,6 +117,7 @@ class ContinuousLines:
         return np.vstack([rows for pair in zip(by_span, last, strict=True) for rows in pair])
 
     def _lines(self, effect: Callable[[BeamResponse], Array], own_spans: Sequence[int | None]) -> Lines:
+        """`own_spans` holds the span in which each row's line may change its sign, if there is one."""
         points, strips, settlements = map(effect, self._responses)
         pieces = [_pieces(row.reshape(-1, TENTHS), own) for row, own in zip(strips, own_spans, strict=True)]
         return Lines(points, np.array(pieces), settlements)
@@ -131,6 +137,6 @@ def report_lines(report: Report, beam: ContinuousLines, deflection_unit: float) 
 
 
 def _pieces(strips: Array, own_span: int | None) -> Array:
-    """From span × tenth: every other span whole, then the tenths of the section's own."""
+    """Turns effects by span and tenth into those of every other span whole, and of the tenths of the section's own."""
     is_own = np.array([span == own_span for span in range(len(strips))])
-    return np.hstack([strips.sum(axis=1) * ~is_own, strips[is_own].sum(axis=0)])
+    return np.hstack([np.where(is_own, 0.0, strips.sum(axis=1)), strips[is_own].sum(axis=0)])

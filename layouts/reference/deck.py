@@ -12,7 +12,7 @@ from xlgen_layouts.reference.values import Inputs
 
 @dataclass(frozen=True)
 class Deck:
-    """From the centre outwards: roadway, footway, curb."""
+    """From the centre outwards lie the roadway, a footway and a curb."""
 
     roadway_width: float
     footway_width: float
@@ -55,7 +55,7 @@ class Deck:
 
     @property
     def fill_pressure(self) -> float:
-        """Of the concrete that raises a footway."""
+        """The weight of the concrete that raises a footway."""
         return self.materials.concrete_unit_weight * self.footway_thickness
 
     @property
@@ -65,26 +65,26 @@ class Deck:
 
     @property
     def depth(self) -> float:
-        """From the top of the curb to the underside of the haunch."""
+        """The depth from the top of the curb to the underside of the haunch."""
         return self.curb_height + self.slab_thickness + self.haunch_height
 
     @property
     def weight(self) -> float:
-        """Per length of bridge, without haunches."""
+        """The weight per length of the bridge, without haunches."""
         return self.weight_on(InfluenceLine([-self.width, self.width], [1.0, 1.0]))
 
     def footway_area(self, line: InfluenceLine) -> float:
-        """The effect of a unit pressure on both footways on a transverse influence line."""
+        """Returns the effect of a unit pressure on both footways on a transverse influence line."""
         return sum(line.area(*footway) for footway in self.footways)
 
     def weight_on(self, line: InfluenceLine) -> float:
-        """The effect of slab, pavement, footways, curbs and railings on a transverse influence line."""
+        """Returns the effect of slab, pavement, footways, curbs and railings on a transverse influence line."""
         curbs = self.curb_height * sum(line.area(*curb) for curb in self._curbs)
         spread = self.slab_pressure * line.area(*self.edges) + self.materials.concrete_unit_weight * curbs
         return spread + self._surfacing_on(line, self.railing_weight)
 
     def superimposed_on(self, line: InfluenceLine) -> float:
-        """The same without the slab, and with each curb as a line load."""
+        """Returns `weight_on` without the slab, and with each curb as a line load."""
         curb = self.materials.concrete_unit_weight * self.curb_height * self.curb_width
         return self._surfacing_on(line, curb + self.railing_weight)
 
@@ -97,7 +97,7 @@ class Deck:
         return surfacing + line.effect(PointLoad((start + end) / 2, on_each_curb) for start, end in self._curbs)
 
     def haunch_weight(self, flange_width: float) -> float:
-        """Per length: a trapezium on the flange whose sides slope at 1 in 3."""
+        """Returns the weight per length of a trapezium on the flange whose sides slope at 1 in 3."""
         top = flange_width + 2 * 3 * self.haunch_height
         return self.materials.concrete_unit_weight * self.haunch_height * (flange_width + top) / 2
 

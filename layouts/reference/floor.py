@@ -20,7 +20,7 @@ class Stringer:
 
     haunch_weight: float
     dead_load: float
-    """Per length, haunch and steel included."""
+    """The load per length, with the haunch and the steel."""
 
 
 @dataclass(frozen=True)
@@ -32,22 +32,22 @@ class Floor:
     stringer_spacing: float
     outer_section: SteelSection
     inner_section: SteelSection | None
-    """None where there are only two stringers."""
+    """A floor of two stringers has none."""
 
     beam_section: SteelSection
     detail_factor: float
-    """On the weight of the bare plates."""
+    """It multiplies the weight of the bare plates."""
 
     @cached_property
     def stringers(self) -> list[Stringer]:
-        """From left to right."""
+        """The stringers, from left to right."""
         last = self.stringer_count - 1
         positions = [(k - last / 2) * self.stringer_spacing for k in range(self.stringer_count)]
         return [self._outer(positions[0]), *self._inner(positions[1:-1]), self._outer(positions[-1])]
 
     @property
     def outer_stringer(self) -> Stringer:
-        """The right-hand one."""
+        """The right-hand stringer stands for both outer ones."""
         return self.stringers[-1]
 
     @property
@@ -56,12 +56,12 @@ class Floor:
 
     @property
     def deck_weight(self) -> float:
-        """Per length of bridge: all but the steel."""
+        """The weight per length of the bridge, of all but the steel."""
         return self.deck.weight + sum(stringer.haunch_weight for stringer in self.stringers)
 
     @property
     def depth(self) -> float:
-        """From the top of the curb to the underside of the outer stringer."""
+        """The depth from the top of the curb to the underside of the outer stringer."""
         return self.deck.depth + self.outer_section.depth
 
     @property
@@ -90,7 +90,7 @@ class Floor:
         return InfluenceLine([position + k * self.stringer_spacing for k in (-1, 0, 1)], [0.0, 1.0, 0.0])
 
     def _inner_deck_load(self, share: InfluenceLine) -> float:
-        """Roadway all across, and what a footway weighs more."""
+        """The whole width is taken as roadway, and a footway adds whatever it weighs more."""
         surplus = max(self.deck.fill_pressure - self.deck.pavement_pressure, 0.0)
         return self.deck.roadway_pressure * share.total_area() + surplus * self.deck.footway_area(share)
 
@@ -101,7 +101,8 @@ class Floor:
 
 def read_floor(inputs: Inputs, code: Code, sections: SectionReader, panel_length: float, side_gap: float) -> Floor:
     """`side_gap` runs from the deck's edge to the centre of the main girder or truss."""
-    deck, count = read_deck(inputs, code), int(inputs["stringer_count"])
+    deck = read_deck(inputs, code)
+    count = int(inputs["stringer_count"])
     return Floor(
         deck=deck,
         panel_length=panel_length,

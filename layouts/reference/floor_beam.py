@@ -1,4 +1,7 @@
-"""An intermediate floor beam, a simple span between the main girders or trusses."""
+"""An intermediate floor beam, a simple span between the main girders or trusses.
+
+The book places the trucks by closed forms. Here they are moved across the roadway, over influence lines.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -22,7 +25,7 @@ class _LiveLoad:
     beam: SimpleBeam
     roadway: Interval
     crowd: float
-    """Per length, over the roadway."""
+    """The load per length over the roadway."""
 
     footways: Sequence[PointLoad]
     alternatives: Sequence[LoadTrain]
@@ -53,16 +56,17 @@ def report_floor_beam(report: Report, code: Code, floor: Floor) -> None:
 
 
 def live_reaction(code: Code, floor: Floor) -> float:
+    """Returns the reaction with impact, and without a load factor."""
     return _live_load(code.traffic, floor, code.traffic.impact(floor.beam_span)).shear()
 
 
 def _panel_share(floor: Floor) -> InfluenceLine:
-    """The part of a load along the bridge that the stringers pass to this beam."""
+    """Returns the part of a load along the bridge that the stringers pass to this beam."""
     return InfluenceLine([-floor.panel_length, 0.0, floor.panel_length], [0.0, 1.0, 0.0])
 
 
 def _wheels(traffic: Traffic, floor: Floor, vehicle: Vehicle, impact: float) -> LoadTrain:
-    """Across the bridge, each less the crowd that it displaces."""
+    """Returns the wheels across the bridge, each less the crowd that it displaces."""
     factor = traffic.floor_factor(floor.beam_span) * vehicle.impact_factor(impact)
     displaced = traffic.floor_crowd.pressure_with(impact) * vehicle.strip_width
     wheel = max(0.0, vehicle.excess(_panel_share(floor), factor, displaced))
@@ -70,13 +74,15 @@ def _wheels(traffic: Traffic, floor: Floor, vehicle: Vehicle, impact: float) -> 
 
 
 def _live_load(traffic: Traffic, floor: Floor, impact: float) -> _LiveLoad:
-    deck, middle, length = floor.deck, floor.beam_span / 2, _panel_share(floor).total_area()
+    deck = floor.deck
+    middle = floor.beam_span / 2
+    carried_length = _panel_share(floor).total_area()
     roadway = (middle + deck.roadway[0], middle + deck.roadway[1])
-    on_footway = traffic.floor_footway_pressure * deck.footway_width * length
+    on_footway = traffic.floor_footway_pressure * deck.footway_width * carried_length
     return _LiveLoad(
         SimpleBeam(floor.beam_span),
         roadway,
-        crowd=traffic.floor_crowd.pressure_with(impact) * length,
+        crowd=traffic.floor_crowd.pressure_with(impact) * carried_length,
         footways=[PointLoad(middle + (start + end) / 2, on_footway) for start, end in deck.footways],
         alternatives=[_wheels(traffic, floor, vehicle, impact) for vehicle in traffic.vehicles],
         wheel_range=traffic.truck.wheel_range(roadway),
@@ -84,16 +90,20 @@ def _live_load(traffic: Traffic, floor: Floor, impact: float) -> _LiveLoad:
 
 
 def _loaded(code: Code, floor: Floor) -> LoadedBeam:
-    beam, middle, section = SimpleBeam(floor.beam_span), floor.beam_span / 2, floor.beam_section
-    length, own_weight = _panel_share(floor).total_area(), floor.detail_factor * section.weight
-    stringers = [PointLoad(middle + each.position, each.dead_load * length) for each in floor.stringers]
-    moving = _live_load(code.traffic, floor, code.traffic.impact(beam.span))
+    beam = SimpleBeam(floor.beam_span)
+    middle = floor.beam_span / 2
+    section = floor.beam_section
+    carried_length = _panel_share(floor).total_area()
+    own_weight = floor.detail_factor * section.weight
+    stringers = [PointLoad(middle + each.position, each.dead_load * carried_length) for each in floor.stringers]
+    with_impact = _live_load(code.traffic, floor, code.traffic.impact(beam.span))
+    without_impact = _live_load(code.traffic, floor, impact=0.0)
     braces = [0.0, *(load.position for load in stringers), beam.span]
     return LoadedBeam(
         section,
         beam.span,
-        moment=Effect(beam.moment(middle, stringers, own_weight), moving.moment()),
-        shear=Effect(beam.reaction(stringers, own_weight), moving.shear()),
-        deflection=_live_load(code.traffic, floor, impact=0.0).deflection(bending_rigidity(code, section)),
+        moment=Effect(beam.moment(middle, stringers, own_weight), with_impact.moment()),
+        shear=Effect(beam.reaction(stringers, own_weight), with_impact.shear()),
+        deflection=without_impact.deflection(bending_rigidity(code, section)),
         unbraced_length=max(right - left for left, right in pairwise(braces)),
     )

@@ -26,7 +26,7 @@ class Effect(NamedTuple):
         return self.dead + self.live
 
     def at(self, multiple: float) -> float:
-        """With a multiple of the live load."""
+        """Returns the total with a multiple of the live load."""
         return self.dead + multiple * self.live
 
     def scaled(self, factor: float) -> "Effect":
@@ -49,7 +49,7 @@ class Report:
                 self.solution.tolerances[key] = (float(relative), reason)
 
     def line(self, key: str, value: Sequence[float] | Sequence[Array] | Array, unit: float = 1.0) -> None:
-        """A result from a mesh, whose round-off goes with its greatest item."""
+        """Reports a result from a mesh, whose round-off goes with its greatest item."""
         self.result(key, np.asarray(value), unit)
         self.solution.held_to_peak.add(key)
 
@@ -69,21 +69,24 @@ class Report:
     def live_check(
         self, key: str, demand: Callable[[float], float], limit: float, unit: float = 1.0, *, live_part: float
     ) -> None:
-        """A check whose demand is a function of the multiple of the live load, and its live-load factor."""
+        """Reports a check whose demand is a function of the multiple of the live load, and its live-load factor."""
         self.check(key, demand(1.0), limit, unit)
         self.live_load_factor(key, lambda multiple: demand(multiple) > limit, live_part)
 
     def proportional_check(
         self, key: str, effect: Effect, effect_unit: float, *, per_effect: float, limit: float, unit: float
     ) -> None:
-        """A live check whose demand is `per_effect` times an effect."""
+        """Reports a live check whose demand is `per_effect` times an effect."""
         self.live_check(key, effect.scaled(per_effect).at, limit, unit, live_part=effect.live / effect_unit)
 
     def deflection_check(self, key: str, deflection: float, limit: float) -> None:
-        """Under the live load alone."""
+        """Reports a deflection under the live load alone, in mm."""
         self.live_check(key, lambda multiple: multiple * deflection, limit, MM, live_part=deflection / MM)
 
     def live_load_factor(self, key: str, fails: Callable[[float], bool], live_part: float) -> None:
         """None is reported if no multiple fails, or if `live_part`, in the book's unit, is mere round-off."""
-        if live_part >= NEGLIGIBLE and (factor := threshold(fails)) is not None:
+        if live_part < NEGLIGIBLE:
+            return
+        factor = threshold(fails)
+        if factor is not None:
             self.solution.live_load_factors[key] = factor

@@ -3,10 +3,10 @@
 from math import isclose
 
 NEGLIGIBLE = 5e-7
-"""In a book's unit. A smaller force, moment or deflection counts as zero."""
+"""A force, moment or deflection below this, in the book's unit, counts as zero."""
 
 LENGTH_TOLERANCE = 1e-9
-"""In m. Lengths closer than this are equal."""
+"""Lengths that are closer than this, in m, are equal."""
 
 
 def exceeds(ratio: float, limit: float) -> bool:

@@ -1,4 +1,7 @@
-"""The outlines of welded and riveted sections. The x axis is parallel to the flanges or cover plates."""
+"""The outlines of welded and riveted sections. The x axis is parallel to the flanges or cover plates.
+
+The book adds up formulas for the parts. Here the properties come from integrating round the outlines.
+"""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
@@ -10,7 +13,7 @@ from xlgen_layouts.reference.rules.steel import PlateRatios
 
 
 class Holes(NamedTuple):
-    """How many one cross-section cuts in each plate or angle."""
+    """The number of holes that one cross-section cuts in each plate or angle."""
 
     flange: float = 0
     web: float = 0
@@ -21,24 +24,24 @@ class Holes(NamedTuple):
 class Shape(ABC):
     web_count: int
     flange_count: int
-    """A single one is on top."""
+    """A single flange lies on top."""
 
     flange_width: float
     flange_thickness: float
     web_height: float
-    """Between the flanges."""
+    """The clear height between the flanges."""
 
     web_thickness: float
 
     @property
     @abstractmethod
     def plate_ratios(self) -> PlateRatios:
-        """The greatest of each kind, as a compression member."""
+        """The greatest ratio of each kind of plate, when the whole section is in compression."""
 
     @property
     @abstractmethod
     def web_ratio(self) -> float:
-        """As a beam."""
+        """The web's free height over its thickness, when the section is a beam."""
 
     @cached_property
     def properties(self) -> SectionProperties:
@@ -58,7 +61,7 @@ class Shape(ABC):
         return replace(self, flange_thickness=flange, web_thickness=self.web_thickness - loss)
 
     def pierced_thickness(self, holes: Holes) -> float:
-        """Summed over the holes."""
+        """Returns the thickness of plate that each hole pierces, summed over the holes."""
         in_flanges = self.flange_count * holes.flange * self.flange_thickness
         return in_flanges + self.web_count * holes.web * self.web_thickness
 
@@ -72,7 +75,9 @@ class Shape(ABC):
         return self.web_thickness / 2 if self.web_count == 1 else self.flange_width / 2
 
     def _parts(self) -> list[Polygon]:
-        edge, face, inside = self.flange_width / 2, self._web_face, self.web_height / 2
+        edge = self.flange_width / 2
+        face = self._web_face
+        inside = self.web_height / 2
         web = rectangle(face - self.web_thickness, face, -inside, inside)
         flange = rectangle(-edge, edge, inside, inside + self.flange_thickness)
         flanges = [flange, _flipped(flange)][: self.flange_count] if self._has_flanges else []
@@ -128,17 +133,18 @@ class Riveted(Shape):
         return super()._web_face - (0.0 if self.web_count == 1 else self.angle_leg)
 
     def _parts(self) -> list[Polygon]:
-        leg, thickness = self.angle_leg, self.angle_thickness
+        leg = self.angle_leg
+        thickness = self.angle_thickness
         from_heel = [(0, 0), (0, -leg), (thickness, -leg), (thickness, -thickness), (leg, -thickness), (leg, 0)]
         angle = [(self._web_face + x, self.web_height / 2 + y) for x, y in from_heel]
         return [*super()._parts(), angle, _mirrored(angle), _flipped(angle), _flipped(_mirrored(angle))]
 
 
 def _mirrored(polygon: Polygon) -> Polygon:
-    """Left for right. Reversing the corners keeps them anticlockwise."""
+    """Swaps left and right. Reversing the corners keeps them anticlockwise."""
     return [(-x, y) for x, y in reversed(polygon)]
 
 
 def _flipped(polygon: Polygon) -> Polygon:
-    """Top for bottom."""
+    """Swaps top and bottom."""
     return [(x, -y) for x, y in reversed(polygon)]

@@ -1,4 +1,7 @@
-"""The deck slab, as a strip of unit width across the stringers or girders."""
+"""The deck slab, as a strip of unit width across the stringers or girders.
+
+The book finds the neutral axis by a formula. Here it is searched for, and the dead load stands on an influence line.
+"""
 
 from dataclasses import dataclass
 from math import pi
@@ -16,7 +19,7 @@ from xlgen_layouts.reference.values import Inputs
 
 @dataclass(frozen=True)
 class SupportedSlab:
-    """On equally spaced beams, centred under the deck."""
+    """A slab on equally spaced beams, which are centred under the deck."""
 
     deck: Deck
     support_count: int
@@ -25,13 +28,15 @@ class SupportedSlab:
 
     @property
     def cantilever_root(self) -> float:
-        """The middle of the outer flange's outstand."""
+        """The position of the fixed edge, in the middle of the outer flange's outstand."""
         return (self.support_count - 1) / 2 * self.spacing + self.outer_flange_width / 4
 
 
 def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
-    """The design moments by place. Each is positive in its own sense."""
-    deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
+    """Returns the design moments by place. Each is positive in its own sense."""
+    deck = supported.deck
+    rules = code.slab
+    slab = _geometry(code, supported)
     wheels = rules.interior_wheel_moment(slab)
     moments = {
         "cantilever": _cantilever_moment(code, supported, slab),
@@ -43,7 +48,9 @@ def slab_moments(code: Code, supported: SupportedSlab) -> dict[str, Effect]:
 
 
 def report_slab(report: Report, inputs: Inputs, code: Code, supported: SupportedSlab) -> None:
-    deck, rules, slab = supported.deck, code.slab, _geometry(code, supported)
+    deck = supported.deck
+    rules = code.slab
+    slab = _geometry(code, supported)
     haunched = deck.slab_thickness + deck.haunch_height
     with report.deck():
         for place, moment in slab_moments(code, supported).items():
@@ -51,12 +58,15 @@ def report_slab(report: Report, inputs: Inputs, code: Code, supported: Supported
             _report_place(report, code, place, moment, _section(inputs, code, place, thickness))
         _report_distribution_bars(report, inputs, code, slab, deck.slab_thickness)
         report.check("slab_min_thickness", rules.least_thickness(slab), deck.slab_thickness, MM)
-        if (least := rules.least_cantilever_thickness(slab)) is not None:
+        least = rules.least_cantilever_thickness(slab)
+        if least is not None:
             report.check("slab_cantilever_thickness", least, haunched, MM)
 
 
 def _geometry(code: Code, supported: SupportedSlab) -> SlabGeometry:
-    deck, truck, root = supported.deck, code.traffic.truck, supported.cantilever_root
+    deck = supported.deck
+    truck = code.traffic.truck
+    root = supported.cantilever_root
     outer_arm = truck.wheel_range(deck.roadway)[1] - root
     return SlabGeometry(
         span=supported.spacing,
@@ -68,7 +78,8 @@ def _geometry(code: Code, supported: SupportedSlab) -> SlabGeometry:
 
 
 def _cantilever_moment(code: Code, supported: SupportedSlab, slab: SlabGeometry) -> Effect:
-    deck, root = supported.deck, supported.cantilever_root
+    deck = supported.deck
+    root = supported.cantilever_root
     arm = InfluenceLine([root, root + deck.width], [0.0, deck.width])
     footway = code.traffic.floor_footway_pressure * deck.footway_area(arm)
     return Effect(deck.weight_on(arm), code.slab.cantilever_wheel_moment(slab) + footway)
@@ -87,26 +98,29 @@ def _report_distribution_bars(report: Report, inputs: Inputs, code: Code, slab: 
 
 
 def _report_place(report: Report, code: Code, place: str, moment: Effect, section: CrackedSection) -> None:
-    units, per_moment = code.units, section.stresses(1.0)
+    units = code.units
+    per_moment = section.stresses(1.0)
     report.result(f"slab_{place}_moment", moment.total, units.force)
     required = section.required_area(moment.total, code.slab.bar_allowable)
     report.result(f"slab_{place}_required_bars", required, units.area)
-    for material, stress, limit in (
-        ("concrete", per_moment.concrete, code.slab.concrete_allowable),
-        ("bars", per_moment.bars[0], code.slab.bar_allowable),
-    ):
+
+    def check_stress(material: str, stress: float, limit: float) -> None:
         key = f"slab_{place}_{material}"
         report.proportional_check(key, moment, units.force, per_effect=stress, limit=limit, unit=units.stress)
 
+    check_stress("concrete", per_moment.concrete, code.slab.concrete_allowable)
+    check_stress("bars", per_moment.bars[0], code.slab.bar_allowable)
+
 
 def _section(inputs: Inputs, code: Code, place: str, thickness: float, inset: float = 0.0) -> CrackedSection:
-    cover, area = inputs["slab_cover"] * MM + inset, _bar_area(inputs, place)
+    cover = inputs["slab_cover"] * MM + inset
+    area = _bar_area(inputs, place)
     layers = [BarLayer(thickness - cover, area), BarLayer(cover, inputs["compression_bar_ratio"] * area)]
     return CrackedSection(1.0, layers, code.materials.modular_ratio)
 
 
 def _bar_area(inputs: Inputs, place: str) -> float:
-    """Per width."""
+    """Returns the area of a place's bars per width."""
     radius: float = inputs[f"{place}_bar_diameter"] * MM / 2
     spacing: float = inputs[f"{place}_bar_spacing"] * MM
     return pi * radius**2 / spacing

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypedDict
 
 from xlgen.solvers.polygons import SectionProperties
 from xlgen_layouts.reference.code import Code
@@ -11,24 +11,23 @@ from xlgen_layouts.reference.shapes import Holes, Riveted, Shape, Welded
 from xlgen_layouts.reference.units import MM
 from xlgen_layouts.reference.values import Inputs
 
-# The number of webs and of flange plates.
-_WELDED = {"H": (1, 2), "BOX": (2, 2)}
-_RIVETED = {"H": (1, 2), "PI": (2, 1), "II": (2, 0)}
+_WEBS = {"H": 1, "BOX": 2, "PI": 2, "II": 2}
+_FLANGE_PLATES = {"H": 2, "BOX": 2, "PI": 1, "II": 0}
 
 
 @dataclass(frozen=True)
 class SteelSection:
     as_built: Shape
-    """Gives the weight and the size."""
+    """This shape gives the weight and the size."""
 
     corroded: Shape
-    """Gives the strength and the stiffness."""
+    """This shape gives the strength and the stiffness."""
 
     grade: Grade
     unit_weight: float
     hole_area: float
     stiffeners: int = 0
-    """Along each plate that is held at both edges. They divide its width, and add no area."""
+    """The number along each plate that is held at both edges. They divide its width, and add no area."""
 
     @property
     def plate_ratios(self) -> PlateRatios:
@@ -49,12 +48,12 @@ class SteelSection:
 
     @property
     def net_flange_share(self) -> float:
-        """Of a symmetric beam, whose holes are all in its flanges."""
+        """The share of a flange that the holes leave, in a symmetric beam whose holes are all in its flanges."""
         return 1 - self.hole_area / 2 / self.corroded.flange_area
 
     @property
     def weight(self) -> float:
-        """Per length."""
+        """The weight per length."""
         return self.unit_weight * self.as_built.properties.area
 
     @property
@@ -67,42 +66,43 @@ class SteelSection:
 
     @property
     def side_width(self) -> float:
-        """What the wind meets, whichever way the section is turned."""
+        """The width that the wind meets, whichever way the section is turned."""
         return max(self.width, self.depth)
 
     def slenderness(self, length: float) -> float:
         return length / self.properties.least_radius
 
     def plate_usage(self) -> float:
+        """Returns the greatest of the plates' width-to-thickness ratios, each over its limit in compression."""
         pairs = zip(self.plate_ratios, self.grade.plate_limits, strict=True)
         return max(ratio / limit for ratio, limit in pairs)
 
     def bent_plate_usage(self) -> float:
-        """In bending about x, where a single central web is a girder's."""
+        """Returns `plate_usage` for bending about x, in which a single central web has a girder's limit."""
         as_girder = self.plate_ratios.held / self.grade.web_ratio_limit
         if self.corroded.web_count == 1:
             return max(as_girder, self.plate_ratios.outstand / self.grade.outstand_limit)
         return max(as_girder, self.plate_usage())
 
     def amplification(self, force: float, inertia: float, length: float) -> float:
-        """Of a moment by a compressive force."""
+        """Returns the factor by which a compressive force enlarges a moment."""
         return 1 / max(1 - force / self.grade.euler_load(inertia, length), 0.01)
 
     def column_allowable(self, length: float) -> float:
         return self.grade.column(self.slenderness(length), self.plate_ratios)
 
     def beam_column_allowable(self) -> float:
-        """In bending, for a member that is held all along and whose webs are compressed too."""
+        """Returns the limit in bending of a member that is held all along, and whose webs are compressed too."""
         return self.grade.bending_compression(self.plate_ratios, None)
 
     def portal_beam_allowable(self, unbraced_length: float) -> float:
-        """In bending about x. A single central web is not compressed by it."""
+        """Returns the limit in bending about x, which does not put a single central web in uniform compression."""
         ratios = self.corroded.plate_ratios
         compressed = ratios._replace(held=0.0) if self.corroded.web_count == 1 else ratios
         return self.grade.bending_compression(compressed, self._free_flange(unbraced_length))
 
     def beam_allowable(self, unbraced_length: float | None = None) -> float:
-        """On the gross section of a symmetric beam: the lesser of what its two flanges allow."""
+        """Returns the limit on a symmetric beam's gross section, which is the lesser of what its two flanges allow."""
         flange_only = self.corroded.plate_ratios._replace(held=0.0)
         compression = self.grade.bending_compression(flange_only, self._free_flange(unbraced_length))
         return min(compression, self.grade.tension * self.net_flange_share)
@@ -111,6 +111,15 @@ class SteelSection:
         if unbraced_length is None:
             return None
         return FreeFlange(unbraced_length / self.width, self.corroded.web_area / self.corroded.flange_area)
+
+
+class _Plates(TypedDict):
+    web_count: int
+    flange_count: int
+    flange_width: float
+    flange_thickness: float
+    web_height: float
+    web_thickness: float
 
 
 @dataclass(frozen=True)
@@ -122,7 +131,7 @@ class SectionReader:
     is_riveted: bool
 
     def beam(self, prefix: str) -> SteelSection:
-        """An I section. Only a riveted one has holes, and only in its flanges."""
+        """Reads an I section. Only a riveted one has holes, and only in its flanges."""
         value = self._reader(prefix, None)
         holes = Holes(flange=value("flange_holes"), angle=value("angle_holes")) if self.is_riveted else Holes()
         return self._section(value, "H", holes)
@@ -148,8 +157,14 @@ class SectionReader:
         return SteelSection(as_built, corroded, grade, self.code.materials.steel_unit_weight, hole_area)
 
     def _shape(self, value: Callable[[str], Any], shape: str) -> Shape:
-        plates = [value(name) * MM for name in ("flange_width", "flange_thickness", "web_height", "web_thickness")]
+        plates = _Plates(
+            web_count=_WEBS[shape],
+            flange_count=_FLANGE_PLATES[shape],
+            flange_width=value("flange_width") * MM,
+            flange_thickness=value("flange_thickness") * MM,
+            web_height=value("web_height") * MM,
+            web_thickness=value("web_thickness") * MM,
+        )
         if self.is_riveted:
-            angles = [value(name) * MM for name in ("angle_leg", "angle_thickness")]
-            return Riveted(*_RIVETED[shape], *plates, *angles)
-        return Welded(*_WELDED[shape], *plates)
+            return Riveted(**plates, angle_leg=value("angle_leg") * MM, angle_thickness=value("angle_thickness") * MM)
+        return Welded(**plates)

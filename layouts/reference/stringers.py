@@ -1,4 +1,7 @@
-"""The stringers, each a simple span of one panel."""
+"""The stringers, each a simple span of one panel.
+
+The book places the wheels by closed forms. Here they are moved over influence lines, across the deck and along it.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,10 +30,10 @@ class _Catchment(NamedTuple):
 class _VehicleLoad(NamedTuple):
     vehicle: Vehicle
     wheel_lines: float
-    """With every factor on the wheels."""
+    """This includes impact, and any other factor on the wheels."""
 
     displaced_load: float
-    """Per length."""
+    """The crowd per length that the vehicle displaces."""
 
 
 @dataclass(frozen=True)
@@ -73,24 +76,28 @@ class _LiveLoad:
 
 def report_stringers(report: Report, inputs: Inputs, code: Code, floor: Floor) -> None:
     beam = SimpleBeam(floor.panel_length)
-    stringers = [("outer_stringer", floor.outer_stringer, _outer_catchment(code.traffic, floor))]
-    if floor.inner_section is not None:
-        stringers.append(("inner_stringer", floor.inner_stringer, _inner_catchment(code.traffic, floor)))
-    for key, stringer, catchment in stringers:
+
+    def report_stringer(key: str, stringer: Stringer, catchment: _Catchment) -> None:
         report.result(f"{key}_share", catchment.vehicle_shares[0])
         report.result(f"{key}_dead_load", stringer.dead_load, code.units.force)
         report_beam(report, code, key, _loaded(code, stringer, beam, catchment, inputs["continuity_factor"]))
 
+    report_stringer("outer_stringer", floor.outer_stringer, _outer_catchment(code.traffic, floor))
+    if floor.inner_section is not None:
+        report_stringer("inner_stringer", floor.inner_stringer, _inner_catchment(code.traffic, floor))
+
 
 def _outer_catchment(traffic: Traffic, floor: Floor) -> _Catchment:
-    deck, line = floor.deck, floor.outer_stringer.share
+    deck = floor.deck
+    line = floor.outer_stringer.share
     shares = [vehicle.greatest_share(line, deck.roadway) for vehicle in traffic.vehicles]
     return _Catchment(shares, line.area(*deck.roadway), deck.footway_area(line))
 
 
 def _inner_catchment(traffic: Traffic, floor: Floor) -> _Catchment:
     """The roadway's edges are ignored, so that one stringer stands for all the inner ones."""
-    deck, line = floor.deck, floor.inner_stringer.share
+    deck = floor.deck
+    line = floor.inner_stringer.share
     by_lever_rule = [line.greatest_effect(each.abreast(each.number_on(deck.roadway))) for each in traffic.vehicles]
     shares = [traffic.inner_stringer_share(floor.stringer_spacing, share) for share in by_lever_rule]
     return _Catchment(shares, line.total_area(), deck.footway_area(line))
@@ -111,12 +118,12 @@ def _live_load(traffic: Traffic, beam: SimpleBeam, catchment: _Catchment, impact
 
 
 def _loaded(code: Code, stringer: Stringer, beam: SimpleBeam, catchment: _Catchment, continuity: float) -> LoadedBeam:
-    moving = _live_load(code.traffic, beam, catchment, code.traffic.impact(beam.span))
-    standing = _live_load(code.traffic, beam, catchment, impact=0.0)
+    with_impact = _live_load(code.traffic, beam, catchment, code.traffic.impact(beam.span))
+    without_impact = _live_load(code.traffic, beam, catchment, impact=0.0)
     return LoadedBeam(
         stringer.section,
         beam.span,
-        moment=Effect(beam.moment(beam.span / 2, uniform=stringer.dead_load), continuity * moving.moment()),
-        shear=Effect(beam.reaction(uniform=stringer.dead_load), moving.shear()),
-        deflection=standing.deflection(bending_rigidity(code, stringer.section)),
+        moment=Effect(beam.moment(beam.span / 2, uniform=stringer.dead_load), continuity * with_impact.moment()),
+        shear=Effect(beam.reaction(uniform=stringer.dead_load), with_impact.shear()),
+        deflection=without_impact.deflection(bending_rigidity(code, stringer.section)),
     )

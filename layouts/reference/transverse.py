@@ -21,10 +21,10 @@ class Catchment(NamedTuple):
     loaded_width: float
     footway_width: float
     superimposed_load: float
-    """Per length. It may be negative."""
+    """The load per length, which may be negative."""
 
     wheel_lines: Sequence[float]
-    """Of each vehicle that loads the main girders."""
+    """There is one number for each vehicle that loads the main girders."""
 
     def live_load(self, traffic: Traffic, span: float) -> MainLoad:
         roadway = traffic.roadway_load(span, self.loaded_width, self.wheel_lines)
@@ -32,13 +32,13 @@ class Catchment(NamedTuple):
 
 
 def greatest(catchments: Iterable[Catchment]) -> Catchment:
-    """Of each quantity by itself."""
+    """Returns the greatest of each quantity by itself."""
     widths, footways, loads, wheel_lines = zip(*catchments, strict=True)
     return Catchment(max(widths), max(footways), max(loads), [max(each) for each in zip(*wheel_lines, strict=True)])
 
 
 def envelope(catchments: Iterable[Catchment]) -> Catchment:
-    """Each quantity's greatest, and no negative dead load."""
+    """Returns each quantity's greatest, but no negative dead load."""
     worst = greatest(catchments)
     return worst._replace(superimposed_load=max(0.0, worst.superimposed_load))
 
@@ -48,11 +48,11 @@ class TransverseLine:
     deck: Deck
     traffic: Traffic
     nodes: Sequence[float]
-    """Equally spaced."""
+    """The nodes are equally spaced."""
 
     ordinates: Sequence[float]
     girder: float
-    """Its position."""
+    """The position of the girder."""
 
     is_deck_edge: bool = False
     """The line rises all the way to the left edge, so only the row against the left limit counts."""
@@ -62,28 +62,38 @@ class TransverseLine:
     @cached_property
     def whole(self) -> InfluenceLine:
         """The outer panels go on straight until well past the deck's edges."""
-        x, y, reach = self.nodes, self.ordinates, self.deck.width
-        panels = reach / (x[1] - x[0])
-        beyond_left, beyond_right = y[0] + (y[0] - y[1]) * panels, y[-1] + (y[-1] - y[-2]) * panels
-        return InfluenceLine([x[0] - reach, *x, x[-1] + reach], [beyond_left, *y, beyond_right])
+        nodes = self.nodes
+        ordinates = self.ordinates
+        reach = self.deck.width
+        panels = reach / (nodes[1] - nodes[0])
+        beyond_left = ordinates[0] + (ordinates[0] - ordinates[1]) * panels
+        beyond_right = ordinates[-1] + (ordinates[-1] - ordinates[-2]) * panels
+        return InfluenceLine([nodes[0] - reach, *nodes, nodes[-1] + reach], [beyond_left, *ordinates, beyond_right])
 
     @cached_property
     def lobe(self) -> InfluenceLine:
         """The stretch around the node nearest the girder where the line is above zero, and nothing elsewhere."""
         if self.loaded_all_over:
             return self.whole
-        line, own = self.whole, 1 + min(range(len(self.nodes)), key=lambda k: abs(self.nodes[k] - self.girder))
+        line = self.whole
+        nearest_node = min(range(len(self.nodes)), key=lambda node: abs(self.nodes[node] - self.girder))
+        own = nearest_node + 1  # the whole line has one more point at each end
         ends = [index for index, ordinate in enumerate(line.ordinates) if ordinate <= _ZERO_ORDINATE]
         first = max((index for index in ends if index < own), default=0)
         last = min((index for index in ends if index > own), default=len(line.ordinates) - 1)
         clipped = InfluenceLine(line.positions[first : last + 1], line.ordinates[first : last + 1]).positive_part()
-        start, stop = int(line.ordinates[first] < 0), len(clipped.positions) - int(line.ordinates[last] < 0)
+        # An end that was negative lies beyond the zero, and is no part of the lobe.
+        start = 1 if line.ordinates[first] < 0 else 0
+        stop = -1 if line.ordinates[last] < 0 else None
         return InfluenceLine(clipped.positions[start:stop], clipped.ordinates[start:stop])
 
     def catchment(self, vehicles: Sequence[Vehicle] | None = None) -> Catchment:
         """`vehicles` are those of a steel girder, unless given."""
-        deck, traffic, lobe = self.deck, self.traffic, self.lobe
-        low, high = max(deck.roadway[0], lobe.positions[0]), min(deck.roadway[1], lobe.positions[-1])
+        deck = self.deck
+        traffic = self.traffic
+        lobe = self.lobe
+        low = max(deck.roadway[0], lobe.positions[0])
+        high = min(deck.roadway[1], lobe.positions[-1])
         return Catchment(
             loaded_width=traffic.loaded_width(lobe, (low, high)) if low < high else 0.0,
             footway_width=deck.footway_area(lobe),
@@ -92,7 +102,7 @@ class TransverseLine:
         )
 
     def rows(self, vehicle: Vehicle) -> list[list[float]]:
-        """Left wheels of the rows: against the left limit, with either wheel on the girder, against the right."""
+        """Returns the left wheels of rows against the left limit, with a wheel on the girder, and against the right."""
         low, high = vehicle.wheel_range(self.deck.roadway)
         anchors = [low] if self.is_deck_edge else [low, self.girder, self.girder - vehicle.gauge, high - vehicle.gauge]
         return [_row(vehicle, left, low - LENGTH_TOLERANCE) for left in anchors]
@@ -113,7 +123,7 @@ def lever_rule(deck: Deck, traffic: Traffic, girders: Sequence[float], index: in
 
 
 def _row(vehicle: Vehicle, through: float, low: float) -> list[float]:
-    """The first left wheels from `low` on, of an endless row that has one at `through`."""
+    """Returns the first left wheels from `low` on, of an endless row that has one at `through`."""
     reach = ceil(abs(through - low) / vehicle.width) + _MOST_ABREAST
     lefts = [through + k * vehicle.width for k in range(-reach, reach + 1)]
     return [left for left in lefts if left >= low][:_MOST_ABREAST]

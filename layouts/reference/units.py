@@ -12,7 +12,7 @@ class Units:
     """The units that differ between editions. Lengths are in m, and thicknesses and deflections in mm, in all."""
 
     force: float
-    """Also of a moment, a load per length or per area, and a unit weight: their lengths are in m."""
+    """This is also the unit of a moment, a load per length or per area, and a unit weight: their lengths are in m."""
 
     stress: float
 
@@ -32,7 +32,7 @@ class Units:
 
 
 GRAVITATIONAL = Units(force=1000 * GRAVITY, stress=GRAVITY / CM**2, section=CM, grade=10 * GRAVITY / CM**2)
-"""tf and kgf/cm²."""
+"""These are tf and kgf/cm²."""
 
 INTERNATIONAL = Units(force=1000.0, stress=1 / MM**2, section=CM, grade=1 / MM**2)
-"""kN and N/mm²."""
+"""These are kN and N/mm²."""

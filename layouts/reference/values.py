@@ -27,5 +27,5 @@ class Values:
         return self[key] * self.units.stress
 
     def of_class(self, name: str) -> str:
-        """The key of a value that each numbered class of bridge has its own of."""
+        """Returns the key of this bridge's value, where each numbered class of bridge has its own."""
         return f"{name}_class{self['bridge_class']:.0f}"

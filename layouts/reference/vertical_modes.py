@@ -25,7 +25,7 @@ def scaled_to_peak(shapes: Array) -> Array:
 
 
 def report_modes(report: Report, model: ThrustBeam, mass: float) -> dict[str, Modes]:
-    """Returns them by family."""
+    """Reports the symmetric and the antisymmetric modes, and returns them under those names."""
     families = {name: vertical_modes(model, mass, is_symmetric) for name, is_symmetric in FAMILIES.items()}
     for name, modes in families.items():
         report.result(f"frequencies_{name}", modes.frequencies)
@@ -34,6 +34,11 @@ def report_modes(report: Report, model: ThrustBeam, mass: float) -> dict[str, Mo
 
 
 def tolerate_series(report: Report, frequency: float, shape: float, *, governs: bool) -> None:
-    """With hinged ends. `governs` tells whether the bridge's frequency may be that of a symmetric mode."""
-    report.tolerate(frequency, _SERIES, "frequencies_symmetric", *(("frequency", "frequency_ratio") if governs else ()))
+    """Allows for the book's truncated series, where the ends are hinged.
+
+    `governs` tells whether the bridge's frequency may be that of a symmetric mode.
+    """
+    report.tolerate(frequency, _SERIES, "frequencies_symmetric")
+    if governs:
+        report.tolerate(frequency, _SERIES, "frequency", "frequency_ratio")
     report.tolerate(shape, _SERIES, "modes_symmetric")

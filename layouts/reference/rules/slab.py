@@ -18,7 +18,7 @@ class SlabGeometry:
     pavement_thickness: float
     cantilever_length: float
     wheel_arms: Sequence[float]
-    """Of the wheels that can stand on the cantilever, from its fixed edge."""
+    """The distances from the cantilever's fixed edge to the wheels that can stand on it."""
 
     @property
     def is_continuous(self) -> bool:
@@ -32,11 +32,11 @@ class SlabRules(ABC):
 
     @abstractmethod
     def interior_wheel_moment(self, slab: SlabGeometry) -> float:
-        """At midspan and over a support alike, with impact."""
+        """Returns the moment with impact, at midspan and over a support alike."""
 
     @abstractmethod
     def cantilever_wheel_moment(self, slab: SlabGeometry) -> float:
-        """With impact."""
+        """Returns the moment at the fixed edge, with impact."""
 
     @property
     def concrete_allowable(self) -> float:
@@ -48,30 +48,27 @@ class SlabRules(ABC):
         return self.values.stress("bar_allowable")
 
     def span_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
-        return (
-            pressure
-            * slab.span**2
-            / self.values["slab_dead_divisor" if slab.is_continuous else "slab_dead_divisor_simple"]
-        )
+        divisor = self.values["slab_dead_divisor" if slab.is_continuous else "slab_dead_divisor_simple"]
+        return pressure * slab.span**2 / divisor
 
     def support_dead_moment(self, slab: SlabGeometry, pressure: float) -> float:
         return self.span_dead_moment(slab, pressure)
 
     def distribution_moment(self, slab: SlabGeometry) -> float | None:
-        """None where the edition asks for `distribution_bars` instead."""
+        """Returns None where the edition asks for `distribution_bars` instead."""
         return None
 
     def distribution_bars(self, span_bars: float) -> float:
-        """The least area per width."""
+        """Returns their least area per width."""
         return self.values["distribution_bar_ratio"] * span_bars
 
     def least_thickness(self, slab: SlabGeometry) -> float:
         return self.values["min_slab_thickness"] * MM
 
     def least_cantilever_thickness(self, slab: SlabGeometry) -> float | None:
-        """None where the edition has no such rule."""
+        """Returns None where the edition has no such rule."""
         return None
 
     def _continuity(self, slab: SlabGeometry) -> float:
-        """The factor on a simple span's wheel moment."""
+        """Returns the factor on a simple span's wheel moment."""
         return self.values["slab_continuity_factor"] if slab.is_continuous else 1.0

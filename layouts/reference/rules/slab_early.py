@@ -21,7 +21,7 @@ class _EffectiveWidthSlab(SlabRules):
         return max(vehicle.rear_wheel * vehicle.impact_factor(impact) for vehicle in self.traffic.vehicles)
 
     def _patch(self, slab: SlabGeometry, contact_key: str) -> float:
-        """One side of a wheel's contact, spread at 45° through the pavement."""
+        """Returns one side of a wheel's contact, spread at 45° through the pavement."""
         return self.values[contact_key] + 2 * slab.pavement_thickness
 
 

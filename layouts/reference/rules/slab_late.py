@@ -71,5 +71,5 @@ class H14Slab(_FormulaSlab):
 
 
 def _arm(slab: SlabGeometry) -> float:
-    """Of the outer wheel, the only one that these formulas count."""
+    """Returns the arm of the outer wheel, the only one that these formulas count."""
     return max(slab.wheel_arms, default=0.0)

@@ -13,11 +13,11 @@ _SHARES_VALUES_WITH = {"SM41": "SS41", "SM400": "SS400"}
 
 
 class PlateRatios(NamedTuple):
-    """Width over thickness; zero where there is no such plate."""
+    """Each is a width over a thickness, and is zero where there is no such plate."""
 
     outstand: float
     held: float
-    """Of a plate held along both edges."""
+    """The ratio of a plate that is held along both edges."""
 
 
 class FreeFlange(NamedTuple):
@@ -51,7 +51,7 @@ class Grade(ABC):
 
     @property
     def plate_limits(self) -> PlateRatios:
-        """In compression."""
+        """The greatest ratios of plates in compression."""
         return PlateRatios(self.outstand_limit, self.held_plate_limit)
 
     @property
@@ -65,12 +65,12 @@ class Grade(ABC):
     @property
     @abstractmethod
     def web_ratio_limit(self) -> float:
-        """Of a beam's web."""
+        """The greatest height over thickness of a beam's web."""
 
     @property
     @abstractmethod
     def stiffened_web_ratio_limit(self) -> float:
-        """Of a web with one horizontal stiffener."""
+        """The same for a web with one horizontal stiffener."""
 
     @property
     @abstractmethod
@@ -80,7 +80,7 @@ class Grade(ABC):
     def column(self, slenderness: float, plates: PlateRatios) -> float: ...
 
     def euler_load(self, inertia: float, length: float) -> float:
-        """The allowable one, by which a moment is amplified. The early editions amplify none."""
+        """Returns the allowable Euler load, by which a moment is amplified. The early editions amplify none."""
         return inf
 
     @abstractmethod
@@ -112,7 +112,7 @@ class SteelRules(ABC):
         return NEGLIGIBLE * self.values.units.force
 
     def design_force(self, dead: float, live: float) -> float:
-        """The design force of one sense, at least zero. Both arguments are positive in that sense."""
+        """Returns the design force of one sense, at least zero. Both arguments are positive in that sense."""
         reverses = dead < self.negligible_force
         return max(0.0, dead + live * (self.values["reversal_factor"] if reverses else 1.0))
 

@@ -69,14 +69,14 @@ class _ParabolicGrade(_StockyPlateGrade):
 
 
 class StraightLineSteel(SteelRules):
-    """T15."""
+    """The steel of T15 buckles by straight lines."""
 
     def _grade(self, suffix: str) -> Grade:
         return _StraightLineGrade(self.values, suffix)
 
 
 class ParabolicSteel(SteelRules):
-    """S14, S31 and S39."""
+    """The steel of S14, S31 and S39 buckles by parabolas."""
 
     def _grade(self, suffix: str) -> Grade:
         return _ParabolicGrade(self.values, suffix)
