@@ -1,19 +1,35 @@
-"""What all drawings share: their frame, in which the width of the subject is 1, and dimension lines."""
+"""What all drawings share: their frame, in which the width of the subject is 1, and dimension lines.
+
+A figure's axes are fixed, so each length is divided by a scale that the inputs give.
+"""
 
 from collections.abc import Sequence
 
-from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Operand, Point, Series, T, Words
+from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Operand, Point, Series, T, Words, maximum
 
+Corners = Sequence[tuple[Expr, Expr]]
 _HALF_WIDTH = 0.55
 _TICK = 0.008
 
 
 def height_of(rows: int) -> float:
+    """Returns the height of a figure of so many rows, in the frame's units."""
     return 2 * _HALF_WIDTH * rows * DRAWING_ASPECT
 
 
-def draw(doc: Chapter, title: Words, series: Sequence[Series], rows: int, bottom: float) -> None:
-    doc.figure(Figure(title, series, rows, (-_HALF_WIDTH, _HALF_WIDTH), bottom))
+def fitting_scale(chapter: Chapter, label: Words, width: Expr, height: Expr, room: float) -> Cell:
+    """Writes the scale at which `width` fills the frame, or `height` fills `room` of it, whichever comes first."""
+    return chapter.work(label, maximum(width, height / room))
+
+
+def draw(chapter: Chapter, title: Words, series: Sequence[Series], rows: int, bottom: float) -> None:
+    chapter.figure(Figure(title, series, rows, (-_HALF_WIDTH, _HALF_WIDTH), bottom))
+
+
+def symmetric_outline(right_half: Corners) -> list[tuple[Expr, Expr]]:
+    """Mirrors the corners about x = 0, and closes the outline."""
+    left_half = [(-x, y) for x, y in reversed(right_half)]
+    return [*right_half, *left_half, right_half[0]]
 
 
 def bearings(places: Sequence[Operand], level: Operand = 0) -> Series:
@@ -21,20 +37,26 @@ def bearings(places: Sequence[Operand], level: Operand = 0) -> Series:
 
 
 def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str = "") -> Series:
-    ends: list[Point | None] = [(left, level - _TICK), (left, level + _TICK), (left, level)]
-    ends += [((left + right) / 2, level), (right, level), (right, level - _TICK), (right, level + _TICK)]
+    """Draws a horizontal dimension line, with its symbol at its middle."""
+    left_tick: list[Point | None] = [(left, level - _TICK), (left, level + _TICK), (left, level)]
+    right_tick: list[Point | None] = [(right, level), (right, level - _TICK), (right, level + _TICK)]
+    middle = ((left + right) / 2, level)
     symbol = symbol or length.symbol
-    return Series(_name(symbol), ends, "thin", ["", "", "", symbol, "", "", ""], measure=(symbol, length))
+    labels = ["", "", "", symbol, "", "", ""]
+    return Series(_name(symbol), [*left_tick, middle, *right_tick], "thin", labels, measure=(symbol, length))
 
 
 def height_dimension(
     length: Cell, top: Operand, bottom: Operand, at: Operand, side: int = 1, symbol: str = ""
 ) -> Series:
-    """Its symbol stands to the right, or with `side` -1 to the left."""
-    ends: list[Point | None] = [(at - _TICK, top), (at + _TICK, top), (at, top), (at, bottom)]
-    ends += [(at - _TICK, bottom), (at + _TICK, bottom), None, (at + side * 3 * _TICK, (top + bottom) / 2)]
+    """Draws a vertical dimension line. Its symbol stands to the right, or with `side` -1 to the left."""
+    top_tick: list[Point | None] = [(at - _TICK, top), (at + _TICK, top), (at, top)]
+    bottom_tick: list[Point | None] = [(at, bottom), (at - _TICK, bottom), (at + _TICK, bottom)]
+    line = [*top_tick, *bottom_tick, None]
+    beside = (at + side * 3 * _TICK, (top + bottom) / 2)
     symbol = symbol or length.symbol
-    return Series(_name(symbol), ends, "thin", [""] * 7 + [symbol], "center", measure=(symbol, length))
+    labels = [*("" for _ in line), symbol]
+    return Series(_name(symbol), [*line, beside], "thin", labels, "center", measure=(symbol, length))
 
 
 def _name(symbol: str) -> T:

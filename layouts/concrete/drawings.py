@@ -5,7 +5,15 @@ from collections.abc import Sequence
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum, minimum
 from xlgen.calc.units import MM, M
 from xlgen_layouts.chapters.deck_drawing import right_curb
-from xlgen_layouts.chapters.drawing import bearings, dimension, draw, height_dimension, height_of
+from xlgen_layouts.chapters.drawing import (
+    bearings,
+    dimension,
+    draw,
+    fitting_scale,
+    height_dimension,
+    height_of,
+    symmetric_outline,
+)
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.prestress.inputs import Prestress
@@ -17,8 +25,7 @@ _Path = list[tuple[Expr, Expr] | None]
 
 
 def _closed(right: Outline, centre: Expr | None = None) -> _Path:
-    both = [*right, *((-x, y) for x, y in reversed(right)), right[0]]
-    return [*((x if centre is None else centre + x, y) for x, y in both), None]
+    return [*((x if centre is None else centre + x, y) for x, y in symmetric_outline(right)), None]
 
 
 def _scaled(path: Sequence[tuple[Expr, Expr] | None], scale: Cell) -> list[Point | None]:
@@ -36,7 +43,7 @@ def drawings(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
 
 def _elevation(doc: Chapter, bridge: Bridge) -> None:
     span, depth, steel, room = bridge.span, bridge.shape.depth, bridge.steel, height_of(6) - 0.09
-    scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(span, depth / room))
+    scale = fitting_scale(doc, T("側面図の縮尺", "Scale of the elevation"), span, depth, room)
     half, level = span / 2, -depth / scale
     if not isinstance(steel, Prestress):
         low, start = depth - steel.height, half - steel.bend_length
@@ -108,7 +115,7 @@ def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
 def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     shape, rows = bridge.shape, 14
     room, outline = height_of(rows) - 0.14, shape.outline
-    scale = doc.work(T("桁の図の縮尺", "Scale of the girder drawing"), maximum(given.spacing / 0.7, shape.depth / room))
+    scale = fitting_scale(doc, T("桁の図の縮尺", "Scale of the girder drawing"), given.spacing / 0.7, shape.depth, room)
     if shape.kind == "RCTGD":
         outline = [(given.spacing / 2, _ZERO), (given.spacing / 2, shape["top_thickness"]), *outline]
     path = [point for part in (outline, shape.void) if part for point in _closed(part)]

@@ -19,7 +19,10 @@ def lay_out(name: BookName) -> Document:
     doc.takes = taken_by("pier" if is_pier else "end")
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
-    page = doc.chapter(T("設計条件", "Design conditions"))
-    show_type(page, code, name)
-    (write_pier if is_pier else write_abutment)(doc, code, page)
+    chapter = doc.chapter(T("設計条件", "Design conditions"))
+    show_type(chapter, code, name)
+    if is_pier:
+        write_pier(doc, code, chapter)
+    else:
+        write_abutment(doc, code, chapter)
     return doc

@@ -1,33 +1,35 @@
-"""The load cases of a substructure, and the forces that each adds up."""
+"""The load cases of a substructure: with live load, without it and in an earthquake, each dry and under water.
 
-from collections.abc import Sequence
+Each state is one of the edition's load combinations. Every force is made a design value where it enters a case, so
+all that follows from the sums of forces is a design value too.
+"""
+
 from dataclasses import dataclass
 from typing import Literal
 
-from xlgen.calc import Cell, Chapter, Expr, T, Words
-from xlgen.calc.units import M
+from xlgen.calc import Expr, T
+from xlgen_layouts.chapters.reinforced.limits import MemberCase
+from xlgen_layouts.chapters.seismic_coefficients import horizontal_coefficient, lightened
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.combinations import Combination, Situation
 
 State = Literal["loaded", "unloaded", "seismic"]
 Group = Literal["normal", "seismic"]
-CASE = T("荷重状態", "Case")
+"""The cases of one group have the same limits of stability."""
 GROUPS: dict[Group, T] = {"normal": T("常時", "Normal"), "seismic": T("地震時", "Seismic")}
-STATES: dict[State, T] = {
-    "loaded": T("常時", "Normal"),
+_NAMES: dict[State, T] = {
+    "loaded": GROUPS["normal"],
     "unloaded": T("常時・活荷重なし", "No live load"),
     "seismic": GROUPS["seismic"],
 }
-VERTICAL, HORIZONTAL = T("鉛直力", "Vertical"), T("水平力", "Horizontal")
-MOVED_MOMENTS = T(
-    "Mv と Mh は前趾の先端（底面）まわりの値なので、基部の中心まわりに移す。",
-    "Mv and Mh are about the tip of the toe, at the base, so they are moved to the middle of this section.",
-)
+_SITUATIONS: dict[State, Situation] = {"loaded": "main", "unloaded": "permanent", "seismic": "earthquake"}
 
 
 @dataclass(frozen=True)
 class Case:
+    code: Code
     state: State
-    is_wet: bool
+    is_wet: bool = False
 
     @property
     def key(self) -> str:
@@ -35,62 +37,51 @@ class Case:
 
     @property
     def name(self) -> T:
-        return STATES[self.state] + (T("・浮力あり", ", buoyant") if self.is_wet else "")
+        return _NAMES[self.state] + (T("・浮力あり", ", buoyant") if self.is_wet else "")
+
+    @property
+    def combination(self) -> Combination:
+        return self.code.combinations[_SITUATIONS[self.state]]
+
+    @property
+    def has_live_load(self) -> bool:
+        return self.combination.has("live")
+
+    @property
+    def is_seismic(self) -> bool:
+        return self.combination.has("earthquake")
 
     @property
     def group(self) -> Group:
-        return "seismic" if self.state == "seismic" else "normal"
+        return "seismic" if self.is_seismic else "normal"
 
-    def weighing(self, code: Code, weight: Expr) -> Expr:
-        return (1 - code.substructure.vertical_coefficient) * weight if self.state == "seismic" else weight
+    @property
+    def is_worked_example(self) -> bool:
+        """The page works out the sum of forces in one normal case and in one seismic case."""
+        return self.state != "unloaded" and not self.is_wet
 
-    def shaking(self, code: Code, weight: Expr) -> Expr | None:
-        return code.lateral.seismic_coefficient * weight if self.state == "seismic" else None
+    def weight(self, dead_load: Expr) -> Expr:
+        """Returns the design force with which a dead load presses down."""
+        return lightened(self.code, self.combination, self.combination.effect(dead=dead_load))
 
+    def inertia(self, dead_load: Expr) -> Expr:
+        """Returns the design force with which the earthquake of a seismic case pushes a dead load sideways."""
+        return horizontal_coefficient(self.code) * self.combination.effect(dead=dead_load)
 
-CASES = [Case(state, is_wet) for is_wet in (False, True) for state in STATES]
-
-
-@dataclass(frozen=True)
-class Force:
-    """Downwards at x from the toe, and towards the toe at the height y."""
-
-    name: Words
-    down: Expr | None = None
-    x: Expr | None = None
-    forward: Expr | None = None
-    y: Expr | None = None
+    def of_member(self, key: str) -> MemberCase:
+        """A member's tables work out the seismic case, whose formulas show the increase of the allowables."""
+        return MemberCase(key, self.name, self.combination, explain=self.is_seismic)
 
 
-@dataclass(frozen=True)
-class Resultant:
-    down: Cell
-    forward: Cell
-    resisting: Cell
-    overturning: Cell
-    """Both moments are about the toe."""
+def dry_cases(code: Code) -> list[Case]:
+    return [Case(code, state) for state in _NAMES]
 
 
-def add_up(doc: Chapter, code: Code, title: Words, forces: Sequence[Force], explain: bool) -> Resultant:
-    units = code.units
-    with doc.table(title, T("荷重", "Load")) as table:
-        for force in sorted(forces, key=lambda force: force.down is None):
-            row = table.row(force.name, explain)
-            if force.down is not None and force.x is not None:
-                down = row.step("V", VERTICAL, force.down, units.force)
-                row.step(
-                    "Mv",
-                    T("抵抗モーメント", "Resisting moment"),
-                    down * row.step("x", T("距離", "Arm"), force.x, M),
-                    units.moment,
-                )
-            if force.forward is not None and force.y is not None:
-                forward = row.step("H", HORIZONTAL, force.forward, units.force)
-                row.step(
-                    "Mh",
-                    T("転倒モーメント", "Overturning moment"),
-                    forward * row.step("y", T("高さ", "Height"), force.y, M),
-                    units.moment,
-                )
-        table.put_first("V", "x", "Mv", "H", "y", "Mh")
-        return Resultant(*map(table.total, ("V", "H", "Mv", "Mh")))
+def all_cases(code: Code) -> list[Case]:
+    """Returns them in the order of the reported lists."""
+    return dry_cases(code) + [Case(code, state, is_wet=True) for state in _NAMES]
+
+
+def leading_cases(code: Code) -> list[Case]:
+    """Returns one case for each group. It bears the group's name, and gives the group its allowable stresses."""
+    return [Case(code, "loaded"), Case(code, "seismic")]

@@ -52,15 +52,20 @@ _SHAPES = {
     "SUBSTPO": {"footing_along": 6.2, "footing_across": 7.5, "stem_thickness": 1.5, "stem_width": 5.5},
 }
 _PIER_BARS = {"footing_thickness": 1.8, "stem_bars": 41, "toe_bars": 29, "heel_bars": 10}
-_REACTIONS = {"SUBSTAG": (60, 40), "SUBSTAT": (110, 55), "SUBSTAC": (150, 65)}
-"""Dead and live, in tf. A pier carries two spans."""
+_ABUTMENT_LOADS = {
+    "SUBSTAG": {"dead_reaction": 60, "live_reaction": 40, "ground_allowable": 30},
+    "SUBSTAT": {"dead_reaction": 110, "live_reaction": 55, "ground_allowable": 30},
+    "SUBSTAC": {"dead_reaction": 150, "live_reaction": 65, "ground_allowable": 60},
+}
+_PIER_LOADS = {"dead_reaction": 300, "live_reaction": 100, "ground_allowable": 30}
+"""These and an abutment's are in tf and m. A pier carries two spans."""
 
 
 def example(name: BookName, is_pier: bool) -> dict[str, Default]:
     assert name.edition is not None
     tf = edition_named(name.edition).units.tf
-    kind = name.type.code
-    dead, live = _REACTIONS.get(kind, (300, 100))
-    sized = {"dead_reaction": dead * tf, "live_reaction": live * tf, "concrete_strength": 210 / tf}
-    sized |= {"soil_unit_weight": 2 * tf, "ground_allowable": (60 if kind == "SUBSTAC" else 30) * tf}
-    return {**_COMMON, **(_PIER | _PIER_BARS if is_pier else _ABUTMENT), **_SHAPES[kind], **sized}
+    type_code = name.type.code
+    family = _PIER | _PIER_BARS if is_pier else _ABUTMENT
+    loads = _PIER_LOADS if is_pier else _ABUTMENT_LOADS[type_code]
+    materials = {"concrete_strength": 210 / tf, "soil_unit_weight": 2 * tf}
+    return {**_COMMON, **family, **_SHAPES[type_code], **materials, **{key: load * tf for key, load in loads.items()}}

@@ -1,157 +1,180 @@
-"""The toe and the heel of a footing, per metre of its width."""
+"""The toe and the heel of a footing, per metre of its width.
+
+Each is a cantilever from the face of the stem. The ground presses it up where it is in contact, and its own weight and
+all that stands on it press it down. The forces follow by statics. The shear is taken half the thickness from the root.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, where
+from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR, StressLimits
+from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.cases import CASE, GROUPS, Case
-from xlgen_layouts.substructure.stability import Direction, Pressure
-from xlgen_layouts.substructure.stresses import MOMENT, SHEAR, Demand, Stresses
+from xlgen_layouts.substructure.cases import Case, leading_cases
+from xlgen_layouts.substructure.materials import Concrete
+from xlgen_layouts.substructure.stability import Base, GroundPressure
 
-NAMES = {"toe": T("前趾", "Toe"), "heel": T("後趾", "Heel")}
-SlabForces = dict[Case, tuple[Cell, Cell]]
+Side = Literal["toe", "heel"]
+SIDES: dict[Side, T] = {"toe": T("前趾", "Toe"), "heel": T("後趾", "Heel")}
+FORCES = T("断面力", "forces")
+_CANTILEVER = T(
+    "片持版として幅 1 m で計算する。せん断力は、付け根から厚さの 1/2 "
+    "だけ離れた断面で求める。地盤反力は、先端から g の点で qA、そこから X の点で qB である。",
+    "It is a cantilever, one metre wide. The shear is taken half its thickness from its root. The ground's "
+    "pressure is qA at g from the tip, and qB a length X further on.",
+)
+_GREATEST = T(
+    "常時と地震時のそれぞれで、最大の断面力を照査する。", "The greatest normal and seismic forces are checked. "
+)
 _NEGATIVE = T(
     "片持版の負の曲げは反対側の面の引張で、ここでは 0 とする。",
     "A cantilever's negative moment stretches its other face, and counts as 0 here.",
 )
-_DOWNWARD = T("下向きの等分布荷重", "Uniform load down")
 
 
 @dataclass(frozen=True)
-class Burden:
-    """What presses a slab down."""
+class SlabForces:
+    moment: Expr
+    shear: Expr
+
+
+@dataclass(frozen=True)
+class Overhang:
+    length: Cell
+    shear_length: Cell
+    """This runs from the tip to the section of shear."""
+
+
+@dataclass(frozen=True)
+class SlabLoad:
+    """What presses a slab down: its weight with any soil on it, less their buoyancy."""
 
     weight: Cell
-    submerged: Expr
-    """The depth of it under water."""
-    surcharge: Cell | None = None
-    thrusts: Mapping[Case, Cell] | None = None
-    """The earth's vertical thrust, on the whole width."""
+    submerged_depth: Expr
 
-    def uniform(self, row: Row, code: Code, case: Case) -> Cell:
-        load = case.weighing(code, self.weight)
-        if self.surcharge is not None and case.state == "loaded":
-            load += self.surcharge
+    def uniform(self, row: Row, case: Case) -> Cell:
+        load = self._before_buoyancy(case)
         if case.is_wet:
-            load -= code.substructure.water_unit_weight * self.submerged
-        return row.step("w", _DOWNWARD, load, code.units.pressure, signed=True)
+            load -= case.combination.effect(water=case.code.substructure.water_unit_weight * self.submerged_depth)
+        return row.step("w", T("下向きの等分布荷重", "Uniform load down"), load, case.code.units.pressure, signed=True)
 
-    def at_tip(self, row: Row, code: Code, case: Case, area: Expr) -> Cell | None:
-        if self.thrusts is None:
-            return None
-        label = T("鉛直土圧の三角形荷重", "Vertical earth thrust, at the tip")
-        return row.step("pv", label, 2 * row.quote(self.thrusts[case], "PV") / area, code.units.pressure)
+    def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
+        load = self.uniform(row, case)
+        return SlabForces(load * overhang.length**2 / 2, load * overhang.shear_length)
+
+    def _before_buoyancy(self, case: Case) -> Expr:
+        return case.weight(self.weight)
 
 
 @dataclass(frozen=True)
 class Footing:
-    doc: Chapter
+    chapter: Chapter
     code: Code
-    way: Direction
+    base: Base
     thickness: Cell
-    pressures: Mapping[Case, Pressure]
-    stresses: Stresses
+    pressures: Mapping[Case, GroundPressure]
+    concrete: Concrete
+    limits: StressLimits
 
-    def cantilever(self, part: str, length: Cell, burden: Burden) -> SlabForces:
+    def cantilever(self, side: Side, length: Cell, load: SlabLoad) -> dict[Case, SlabForces]:
         """A toe's forces are positive upward, and a heel's downward."""
-        doc, units, name, is_toe = self.doc, self.code.units, self.way.titled(NAMES[part]), part == "toe"
-        doc.note(
-            T(
-                "片持版として幅 1 m で計算する。せん断力は、付け根から厚さの 1/2 "
-                "だけ離れた断面で求める。地盤反力は、先端から g の点で qA、そこから X の点で qB である。",
-                "It is a cantilever, one metre wide. The shear is taken half its thickness from its root. The ground's "
-                "pressure is qA at g from the tip, and qB a length X further on.",
-            )
-        )
-        reach = doc.step(
-            "ls",
-            T("先端からせん断の照査断面まで", "Tip to the section of shear"),
-            maximum(length - self.thickness / 2, 0),
-        )
-        with doc.table(of(name, T("地盤反力による断面力", "forces from the ground")), CASE) as table:
-            lifting = {
-                case: self._from_ground(table.row(case.name), case, is_toe, length, reach) for case in self.pressures
-            }
-        found: SlabForces = {}
-        with doc.table(of(name, T("断面力", "forces")), CASE) as table:
-            for case, (moment, shear) in lifting.items():
-                row, key = table.row(case.name), f"{self.way.prefix}{part}"
-                load = burden.uniform(row, self.code, case)
-                pressing, pushing = load * length**2 / 2, load * reach
-                if (tip := burden.at_tip(row, self.code, case, self.way.width * length)) is not None:
-                    pressing, pushing = (
-                        pressing + tip * length**2 / 3,
-                        pushing + tip * reach * (1 - reach / (2 * length)),
-                    )
-                found[case] = (
-                    row.step(
-                        "M",
-                        MOMENT,
-                        moment - pressing if is_toe else pressing - moment,
-                        units.slab_moment,
-                        key=f"{key}_moment",
-                        signed=True,
-                    ),
-                    row.step(
-                        "S",
-                        SHEAR,
-                        shear - pushing if is_toe else pushing - shear,
-                        units.line_load,
-                        key=f"{key}_shear",
-                        signed=True,
-                    ),
-                )
-        return found
+        chapter = self.chapter
+        name = self.base.titled(SIDES[side])
+        chapter.note(_CANTILEVER)
+        label = T("先端からせん断の照査断面まで", "Tip to the section of shear")
+        overhang = Overhang(length, chapter.step("ls", label, maximum(length - self.thickness / 2, 0)))
+        with chapter.table(of(name, T("地盤反力による断面力", "forces from the ground")), CASE) as table:
+            upward = {case: self._from_ground(table.row(case.name), case, side, overhang) for case in self.pressures}
+        forces = {}
+        with chapter.table(of(name, FORCES), CASE) as table:
+            for case in self.pressures:
+                row = table.row(case.name)
+                downward = load.on_cantilever(row, case, overhang)
+                forces[case] = self._net_forces(row, side, upward[case], downward)
+        return forces
 
-    def _from_ground(self, row: Row, case: Case, is_toe: bool, length: Cell, reach: Cell) -> tuple[Cell, Cell]:
-        ground, units = self.pressures[case], self.code.units
-        contact = row.quote(ground.contact)
-        near, far = (ground.toe, ground.heel) if is_toe else (ground.heel, ground.toe)
-        near, far = (
-            row.quote(near, "qA", T("先端側", "Pressure, tip side")),
-            row.quote(far, "qB", T("反対側", "Pressure, far side")),
-        )
-        gap = row.step("g", T("浮き上がる長さ", "Uplift length"), where(near < far, self.way.length - contact, 0))
+    def check_cantilever(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
+        self.chapter.note(_GREATEST + _NEGATIVE)
+        self._check(side, [self._greatest(side, case, forces) for case in leading_cases(self.code)])
+
+    def check_both_faces(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
+        """Checks a slab with the same bars on both faces, under a moment of either sign."""
+        self.chapter.note(_GREATEST)
+        self._check(side, [self._greatest(side, case, forces, either_sign=True) for case in leading_cases(self.code)])
+
+    def check_effective_width(
+        self, side: Side, forces: Mapping[Case, SlabForces], width_ratio: Cell, *, is_first: bool
+    ) -> None:
+        """Checks a cantilever whose effective width takes all the moment. The ratio is the whole width over that."""
+        self.chapter.note(_GREATEST + _NEGATIVE)
+        cases = []
+        for case in leading_cases(self.code):
+            greatest = self._greatest_moment(side, case, forces)
+            label = of(case.name, T("最大のモーメント", "greatest moment"))
+            moment = self.chapter.quote(greatest, "Ms" if case.is_seismic else "Mn", label)
+            cases.append(self._design_forces(side, case, width_ratio * moment, forces))
+        self._check(side, cases, is_first=is_first)
+
+    def _from_ground(self, row: Row, case: Case, side: Side, overhang: Overhang) -> SlabForces:
+        units = self.code.units
+        pressure = self.pressures[case]
+        contact = row.quote(pressure.contact)
+        near = row.quote(pressure.toe if side == "toe" else pressure.heel, "qA", T("先端側", "Pressure, tip side"))
+        far = row.quote(pressure.heel if side == "toe" else pressure.toe, "qB", T("反対側", "Pressure, far side"))
+        gap = row.step("g", T("浮き上がる長さ", "Uplift length"), where(near < far, self.base.length - contact, 0))
         slope = row.step("s", T("地盤反力の勾配", "Gradient"), (near - far) / contact, units.unit_weight, signed=True)
-        loaded = row.step("l", T("反力を受ける長さ", "Bearing length"), minimum(maximum(length - gap, 0), contact))
-        moment = (near - slope * loaded / 2) * loaded * (length - gap) - (near / 2 - slope * loaded / 3) * loaded**2
-        moment = row.step("Mg", MOMENT, moment, units.slab_moment, signed=False)
-        loaded = row.step(
-            "l'",
-            T("せん断照査位置までの載荷長", "Bearing length, for shear"),
-            minimum(maximum(reach - gap, 0), contact),
-        )
-        return moment, row.step("Sg", SHEAR, (near - slope * loaded / 2) * loaded, units.line_load, signed=False)
 
-    def check(self, part: str, forces: SlabForces, either_sign: bool = False, crowding: Cell | None = None) -> None:
-        """`crowding` gathers the moment of the whole width into an effective one."""
-        name, demands = self.way.titled(NAMES[part]), []
-        self.doc.note(
-            T(
-                "常時と地震時のそれぞれで、最大の断面力を照査する。",
-                "The greatest normal and seismic forces are checked. ",
-            )
-            + ("" if either_sign else _NEGATIVE)
+        def bearing_length(from_tip: Cell) -> Expr:
+            return minimum(maximum(from_tip - gap, 0), contact)
+
+        def reaction(length: Cell) -> Expr:
+            return (near - slope * length / 2) * length
+
+        bearing = row.step("l", T("反力を受ける長さ", "Bearing length"), bearing_length(overhang.length))
+        about_near_edge = (near / 2 - slope * bearing / 3) * bearing**2
+        about_root = reaction(bearing) * (overhang.length - gap) - about_near_edge
+        moment = row.step("Mg", MOMENT, about_root, units.slab_moment, signed=False)
+        label = T("せん断照査位置までの載荷長", "Bearing length, for shear")
+        bearing_for_shear = row.step("l'", label, bearing_length(overhang.shear_length))
+        shear = row.step("Sg", SHEAR, reaction(bearing_for_shear), units.line_load, signed=False)
+        return SlabForces(moment, shear)
+
+    def _net_forces(self, row: Row, side: Side, upward: SlabForces, downward: SlabForces) -> SlabForces:
+        units = self.code.units
+        key = self.base.prefix + side
+        acting = upward if side == "toe" else downward
+        relieving = downward if side == "toe" else upward
+        moment = acting.moment - relieving.moment
+        shear = acting.shear - relieving.shear
+        return SlabForces(
+            row.step("M", MOMENT, moment, units.slab_moment, key=f"{key}_moment", signed=True),
+            row.step("S", SHEAR, shear, units.line_load, key=f"{key}_shear", signed=True),
         )
-        for group, title in GROUPS.items():
-            own = [pair for case, pair in forces.items() if case.group == group]
-            moments = [abs(moment) for moment, _ in own] if either_sign else [*(moment for moment, _ in own), 0]
-            moment = self.doc.work(of(name, title, MOMENT), maximum(*moments))
-            if crowding is not None:
-                moment = self.doc.quote(
-                    moment,
-                    f"M{'s' if group == 'seismic' else 'n'}",
-                    of(title, T("最大のモーメント", "greatest moment")),
-                )
-            shear = self.doc.work(of(name, title, SHEAR), maximum(*(abs(shear) for _, shear in own)))
-            demands.append(
-                Demand(
-                    f"{self.way.prefix}{part}_{group}",
-                    title,
-                    group,
-                    moment if crowding is None else crowding * moment,
-                    shear,
-                )
-            )
-        self.stresses.strip(self.doc, f"{self.way.prefix}{part}", name, part, self.thickness, demands)
+
+    def _greatest(
+        self, side: Side, leading: Case, forces: Mapping[Case, SlabForces], either_sign: bool = False
+    ) -> StripForces:
+        return self._design_forces(side, leading, self._greatest_moment(side, leading, forces, either_sign), forces)
+
+    def _greatest_moment(
+        self, side: Side, leading: Case, forces: Mapping[Case, SlabForces], either_sign: bool = False
+    ) -> Cell:
+        moments = [own.moment for own in _of_group(leading, forces)]
+        greatest = maximum(*map(abs, moments)) if either_sign else maximum(*moments, 0)
+        return self.chapter.work(self.base.titled(SIDES[side], leading.name, MOMENT), greatest)
+
+    def _design_forces(self, side: Side, leading: Case, moment: Expr, forces: Mapping[Case, SlabForces]) -> StripForces:
+        """Sets the group's greatest shear beside its moment."""
+        shears = [abs(own.shear) for own in _of_group(leading, forces)]
+        shear = self.chapter.work(self.base.titled(SIDES[side], leading.name, SHEAR), maximum(*shears))
+        return StripForces(leading.of_member(f"{self.base.prefix}{side}_{leading.group}"), moment, shear)
+
+    def _check(self, side: Side, cases: list[StripForces], *, is_first: bool = False) -> None:
+        strip = Strip(self.chapter, self.limits, self.base.prefix + side, self.base.titled(SIDES[side]), self.thickness)
+        self.concrete.check(strip, side, cases, is_first=is_first)
+
+
+def _of_group(leading: Case, forces: Mapping[Case, SlabForces]) -> list[SlabForces]:
+    return [own for case, own in forces.items() if case.group == leading.group]

@@ -1,16 +1,46 @@
 """The forces that the bridge puts on its seat."""
 
-from xlgen.calc import Expr, T
-from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.cases import Case, Force
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Expr, T
+from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.forces import Force, HorizontalForce
 from xlgen_layouts.substructure.inputs import Reactions
 
 
-def seat_forces(
-    code: Code, case: Case, given: Reactions, arms: tuple[Expr, Expr], level: Expr, across: Expr | None = None
-) -> list[Force]:
-    """`arms` are those of the dead and the live load. Across the bridge, the normal force is `across`."""
-    shaken = given.inertia_share * given.dead if across is None else given.dead
-    forward = case.shaking(code, shaken) if case.state == "seismic" else given.horizontal if across is None else across
-    forces = [Force(T("上部構造", "Superstructure"), case.weighing(code, given.dead), arms[0], forward, level)]
-    return forces + [Force(T("活荷重", "Live load"), given.live, arms[1])] * (case.state == "loaded")
+@dataclass(frozen=True)
+class SeatLoads:
+    """The bridge's reactions as they act in one direction."""
+
+    reactions: Reactions
+    dead_arm: Expr
+    live_arm: Expr
+    seismic_weight: Expr
+    """This is the weight whose inertia the substructure takes."""
+    normal_horizontal: Cell
+    """It acts whenever the earthquake does not. It takes the dead load's factor, as the friction of bearings would."""
+    horizontal_level: Expr
+
+    def forces(self, case: Case) -> list[Force]:
+        if case.is_seismic:
+            push = case.inertia(self.seismic_weight)
+        else:
+            push = case.combination.effect(dead=self.normal_horizontal)
+        horizontal = HorizontalForce(push, self.horizontal_level)
+        forces = [Force(T("上部構造", "Superstructure"), case.weight(self.reactions.dead), self.dead_arm, horizontal)]
+        if case.has_live_load:
+            live = case.combination.effect(live=self.reactions.live)
+            forces.append(Force(T("活荷重", "Live load"), live, self.live_arm))
+        return forces
+
+
+def loads_along(reactions: Reactions, arm: Expr, seat_level: Expr) -> SeatLoads:
+    """Returns them along the bridge, where both reactions act on the line of the bearings."""
+    return SeatLoads(
+        reactions,
+        dead_arm=arm,
+        live_arm=arm,
+        seismic_weight=reactions.inertia_share * reactions.dead,
+        normal_horizontal=reactions.horizontal,
+        horizontal_level=seat_level,
+    )

@@ -2,20 +2,22 @@
 
 from xlgen.calc import Cell, Chapter, Expr, T, all_of, of
 from xlgen.calc.units import CM, ONE
+from xlgen_layouts.chapters.reinforced.ultimate import (
+    RESISTANCE,
+    ULTIMATE,
+    FlangedTop,
+    RectangularTop,
+    Steel,
+    SteelLine,
+    Top,
+    UltimateSections,
+    block_stress,
+    check_ultimate,
+)
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.prestress.girder import Girder, Tendons
 from xlgen_layouts.concrete.prestress.stresses import check_label
-from xlgen_layouts.concrete.ultimate import (
-    RESISTANCE,
-    ULTIMATE,
-    Steel,
-    SteelLine,
-    UltimateSections,
-    Widths,
-    block_stress,
-    check_ultimate,
-)
 
 
 class UltimateChapter:
@@ -42,14 +44,15 @@ class UltimateChapter:
             name, stations = CLASS_NAMES[key], [self.tendons.stations[1], self.tendons.stations[-1]]
             doc.subsection(name)
             doc.show(full.width)
-            widths, capacities = Widths(*self._widths(full.width), self.thickness), []
+            top = self._top(full.width)
+            capacities = []
             with doc.table(of(name, RESISTANCE), POINT) as table:
                 for station in stations:
                     row, effective = table.row(station.name, not index), self.tendons.effective[key][station.key].stress
                     strain = effective / self.rules.tendon_modulus
                     strain = row.step("εpe", T("有効ひずみ", "Initial strain"), strain, ONE, decimals=6)
                     steel = Steel(station.area, station.depth, strain)
-                    capacities.append(sections.resistance(row, of(name, station.name), key, steel, widths))
+                    capacities.append(sections.resistance(row, of(name, station.name), key, steel, top))
             with doc.table(of(name, T("終局荷重の照査", "ultimate load")), POINT) as table:
                 for station, capacity in zip(stations, capacities, strict=True):
                     row, label = table.row(station.name, not index), check_label(name, station.name, ULTIMATE)
@@ -82,8 +85,8 @@ class UltimateChapter:
         )
         return UltimateSections(doc, self.girder.code, block, lines, plateau, T("一定の場合", "If flat"))
 
-    def _widths(self, whole: Cell) -> tuple[Cell, Cell | None]:
-        """Of the flange and of the web, in the girder's concrete."""
+    def _top(self, whole: Cell) -> Top:
+        """Writes the widths of the flange and of the web, in the girder's concrete."""
         doc, shape = self.doc, self.girder.bridge.shape
 
         def with_cast(width: Cell) -> Expr:
@@ -93,11 +96,12 @@ class UltimateChapter:
             "be", T("圧縮フランジの換算幅", "Equivalent width of the flange"), with_cast(shape["top_width"]), CM
         )
         if self.thickness is None:
-            return flange, None
+            return RectangularTop(flange)
         if shape.kind == "JISTX":
             web = flange - shape["void_width"]
         else:
             web = with_cast(shape["web_thickness"]) if shape.kind == "JISZ" else shape["web_thickness"]
         if shape.kind == "JISZ":
             doc.require(self.cast <= 1, T("中詰めが桁より高強度です", "the fill is stronger than the girders"))
-        return flange, doc.step("bu", T("その下の換算幅", "Equivalent width below it"), web, CM)
+        below = doc.step("bu", T("その下の換算幅", "Equivalent width below it"), web, CM)
+        return FlangedTop(flange, below, self.thickness)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from math import cos, pi, sin
+from math import pi
 
 from xlgen.solvers.cracked_section import BarLayer, CrackedSection, Flange
 from xlgen.solvers.search import threshold
@@ -11,10 +11,11 @@ from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.materials import REINFORCED_GRADES
 from xlgen_layouts.concrete.reference.outlines import STRIP_WIDTH
-from xlgen_layouts.concrete.reference.ultimate import bars_for_ultimate, check_factored, factored, report_bars_ultimate
+from xlgen_layouts.concrete.reference.ultimate import bars_for_ultimate, report_bars_ultimate
+from xlgen_layouts.reference.reinforced import ShearBars, check_bending, truss_shear
 from xlgen_layouts.reference.report import Effect, Report
+from xlgen_layouts.reference.ultimate import check_ultimate, ultimate_load
 
-_STRUT_COTANGENT = 1.0
 _STIRRUP_ANGLE = pi / 2
 _BENT_BAR_ANGLE = pi / 4
 
@@ -39,7 +40,7 @@ def report_reinforced(report: Report, loaded: LoadedGirder) -> None:
         report.live_check(key, design.at, capacity, units.force, live_part=design.live / units.force)
         if bridge.code.provisions.checks_reinforced_ultimate:
             capacity = web.capacity(bridge.values.stress("bar_yield"))
-            check_factored(report, bridge, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
+            check_ultimate(report, bridge.code, f"{loaded.key}_{station}_ultimate_shear", shear, capacity)
         if bridge.kind is Kind.RCTGD:
             required = web.required_stirrup(shear) / (1 - bridge.values["bar_loss"])
             report.result(f"{loaded.key}_{station}_required_stirrups", required, units.area)
@@ -83,14 +84,8 @@ def check_distribution_bars(report: Report, bridge: Bridge, moment: Effect) -> N
 
 
 def _check_bending(report: Report, bridge: Bridge, key: str, section: CrackedSection, moment: Effect) -> None:
-    units, per_moment = bridge.code.units, section.stresses(1.0)
-    for material, stress, limit in (
-        ("concrete", per_moment.concrete, bridge.code.slab.concrete_allowable),
-        ("bars", per_moment.bars[0], _bar_allowable(bridge)),
-    ):
-        report.proportional_check(
-            f"{key}_{material}", moment, units.force, per_effect=stress, limit=limit, unit=units.stress
-        )
+    concrete = bridge.code.slab.concrete_allowable
+    check_bending(report, bridge.code.units, key, section, moment, concrete=concrete, bars=_bar_allowable(bridge))
 
 
 @dataclass(frozen=True)
@@ -111,11 +106,7 @@ class _Web:
     def capacity(self, bar_stress: float, stirrup: float | None = None) -> float:
         """`stirrup` is the area of all the legs of one, in place of the bridge's own."""
         bridge, section, lever_arm = self.bridge, self.section, self._lever_arm
-        # A crack along a strut cuts the bars of this length of girder, and each lifts by its vertical part.
-        by_steel = bar_stress * sum(
-            per_length * lever_arm * (_STRUT_COTANGENT + cos(angle) / sin(angle)) * sin(angle)
-            for per_length, angle in self._bars(stirrup)
-        )
+        by_steel = truss_shear(self._bars(stirrup), lever_arm, bar_stress)
         if bridge.code.provisions.adds_concrete_shear:
             mean = bridge.concrete.girder.graded("mean_shear_allowable", REINFORCED_GRADES)
             return mean * section.width * section.layers[0].depth + by_steel
@@ -127,20 +118,21 @@ class _Web:
     def required_stirrup(self, shear: Effect) -> float:
         demands = [(self.bridge.code.main.factored(shear).total, _bar_allowable(self.bridge))]
         if self.bridge.code.provisions.checks_reinforced_ultimate:
-            demands.append((factored(self.bridge, shear), self.bridge.values.stress("bar_yield")))
+            demands.append((ultimate_load(self.bridge.code, shear), self.bridge.values.stress("bar_yield")))
         area = threshold(lambda area: all(force <= self.capacity(stress, area) for force, stress in demands))
         assert area is not None
         return area
 
-    def _bars(self, stirrup: float | None) -> list[tuple[float, float]]:
-        """Each set's area per length of girder, and its angle."""
+    def _bars(self, stirrup: float | None) -> list[ShearBars]:
         bridge, values, sets = self.bridge, self.bridge.values, []
         if bridge.kind is Kind.RCTGD:
             area = values["stirrup_legs"] * _bar_area(bridge, "stirrup") if stirrup is None else stirrup
             spacing = bridge.sizes["end_stirrup_spacing" if self.station == "end" else "stirrup_spacing"]
-            sets.append((area / spacing, _STIRRUP_ANGLE))
+            sets.append(ShearBars(area / spacing, _STIRRUP_ANGLE))
         if self.station == "end":
-            sets.append((values["bent_bar_share"] * _main_area(bridge) / values["bend_length"], _BENT_BAR_ANGLE))
+            sets.append(
+                ShearBars(values["bent_bar_share"] * _main_area(bridge) / values["bend_length"], _BENT_BAR_ANGLE)
+            )
         return sets
 
 

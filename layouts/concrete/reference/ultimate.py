@@ -1,16 +1,16 @@
 """A girder's bending strength against the factored loads."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from xlgen.solvers.cracked_section import NO_FLANGE, BarLayer, CrackedSection, Flange
-from xlgen.solvers.ultimate_section import StressBlock, TendonCurve, UltimateSection
+from xlgen.solvers.ultimate_section import TendonCurve, UltimateSection
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.concrete.reference.forces import LoadedGirder
 from xlgen_layouts.concrete.reference.kinds import Kind
 from xlgen_layouts.concrete.reference.sections import Girder
 from xlgen_layouts.concrete.reference.tendons import Prestress
 from xlgen_layouts.reference.report import Effect, Report
+from xlgen_layouts.reference.ultimate import check_ultimate, reinforced_at_ultimate, stress_block, ultimate_load
 
 
 def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[Prestress]) -> None:
@@ -19,7 +19,7 @@ def report_ultimate(report: Report, loaded: LoadedGirder, prestresses: Sequence[
     report.result(f"{loaded.key}_ultimate_axes", axes, loaded.bridge.code.units.section)
     for (tendons, _), section in zip(prestresses, sections, strict=True):
         moment, key = loaded.moment(tendons.at), f"{loaded.key}_{tendons.station}_ultimate"
-        check_factored(report, loaded.bridge, key, moment, section.moment)
+        check_ultimate(report, loaded.bridge.code, key, moment, section.moment)
 
 
 def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedSection) -> None:
@@ -27,44 +27,24 @@ def report_bars_ultimate(report: Report, loaded: LoadedGirder, cracked: CrackedS
     bridge, units = loaded.bridge, loaded.bridge.code.units
     section, moment = _with_bars(bridge, cracked), loaded.moment(bridge.span / 2)
     report.result(f"{loaded.key}_ultimate_axes", [section.neutral_axis], units.section)
-    check_factored(report, bridge, f"{loaded.key}_mid_ultimate", moment, section.moment)
+    check_ultimate(report, bridge.code, f"{loaded.key}_mid_ultimate", moment, section.moment)
 
 
 def bars_for_ultimate(bridge: Bridge, cracked: CrackedSection, moment: Effect) -> float | None:
     """None if no area is enough."""
-    return _with_bars(bridge, cracked).required_area(factored(bridge, moment))
+    return _with_bars(bridge, cracked).required_area(ultimate_load(bridge.code, moment))
 
 
 def _with_bars(bridge: Bridge, cracked: CrackedSection) -> UltimateSection:
-    modulus, strength = bridge.code.materials.steel_modulus, bridge.values.stress("bar_yield")
-    curve = TendonCurve(modulus, strength, strength, strength / modulus)
-    return UltimateSection(cracked.width, cracked.flange, _block(bridge), cracked.layers[0], curve, prestress=0.0)
-
-
-def check_factored(report: Report, bridge: Bridge, key: str, effect: Effect, capacity: float) -> None:
-    force = bridge.code.units.force
-    report.live_check(key, partial(factored, bridge, effect), capacity, force, live_part=effect.live / force)
-
-
-def _block(bridge: Bridge) -> StressBlock:
-    stress = bridge.values["block_stress_factor"] * bridge.concrete.girder.strength
-    return StressBlock(bridge.values["crushing_strain"], stress, bridge.values["block_depth_factor"])
-
-
-def factored(bridge: Bridge, moment: Effect, multiple: float = 1.0) -> float:
-    values = bridge.values
-    together = values["ultimate_total_factor"] * moment.at(multiple)
-    if not bridge.code.provisions.factors_live_load_apart:
-        return together
-    apart = Effect(values["ultimate_dead_factor"] * moment.dead, values["ultimate_live_factor"] * moment.live)
-    return max(together, apart.at(multiple))
+    strength = bridge.concrete.girder.strength
+    return reinforced_at_ultimate(bridge.code, cracked, strength, bridge.values.stress("bar_yield"))
 
 
 def _section(loaded: LoadedGirder, prestress: Prestress) -> UltimateSection:
     bridge, values, strength = loaded.bridge, loaded.bridge.values, loaded.bridge.values.stress("tendon_strength")
     return UltimateSection(
         *_compression_zone(loaded.girder),
-        block=_block(bridge),
+        block=stress_block(bridge.code, bridge.concrete.girder.strength),
         tendons=BarLayer(bridge.sizes.depth - prestress.tendons.height, prestress.tendons.area),
         curve=TendonCurve(
             values.stress("tendon_modulus"),

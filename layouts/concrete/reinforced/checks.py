@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, Const, Expr, Row, Steps, T, Words, maximum, minimum, of, sqrt, where
-from xlgen.calc.units import CM, CM2, CM4
+from xlgen.calc import PI, Cell, Chapter, Expr, Row, Steps, T, Words, minimum, of
+from xlgen.calc.units import CM, CM2
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
+from xlgen_layouts.chapters.reinforced.beam import Bending, CrackedSection, TensionBars, cracked_rectangle, cracked_tee
+from xlgen_layouts.chapters.reinforced.shear import BentBars, ShearCapacity, Stirrups, Web, shear_capacity
+from xlgen_layouts.chapters.reinforced.ultimate import FlangedTop, RectangularTop, Steel, Top, check_ultimate
 from xlgen_layouts.chapters.required_steel import Rectangle, Tee
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.codes import Code
@@ -15,32 +18,18 @@ from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.reinforced.inputs import Bars
 from xlgen_layouts.concrete.reinforced.required import RequiredSteel, ShearDemand
 from xlgen_layouts.concrete.reinforced.ultimate import ultimate_moment
-from xlgen_layouts.concrete.ultimate import Steel, Widths, check_ultimate
 from xlgen_layouts.concrete.units import concrete_stress
 
-_CONCRETE, _BARS = T("コンクリート", "Concrete"), T("鉄筋", "Bars")
 _ARM = T("アーム長", "Lever arm")
-_AXIS, _ALLOWABLE = T("中立軸の深さ", "Neutral axis"), T("許容応力度", "Allowable")
+_ALLOWABLE = T("許容応力度", "Allowable")
 
 
 @dataclass(frozen=True)
 class _Cracked:
     flange: Cell
-    depth: Cell
-    axis: Cell
-    inertia: Cell
+    section: CrackedSection
     arm: Cell | None
     """Only where the shear check takes it."""
-
-
-@dataclass(frozen=True)
-class _ShearCapacity:
-    allowable: Cell
-    ultimate: Expr | None
-    """Only where the edition checks it."""
-    concrete: Cell
-    bent_bars: Cell | None
-    arm: Cell
 
 
 class ReinforcedChapter:
@@ -77,7 +66,7 @@ class ReinforcedChapter:
         }
         shears, block = self._shear(forces.shears, sections), None
         if bars.yield_stress is not None:
-            girders = {key: (self._widths(own["mid"]), forces.moments[key]["mid"]) for key, own in sections.items()}
+            girders = {key: (self._top(own["mid"]), forces.moments[key]["mid"]) for key, own in sections.items()}
             strengths = self.bridge.strength, bars.yield_stress
             block = ultimate_moment(doc, self.code, strengths, Steel(self.area, self.depth), girders)
         across = self._across(forces.across[0]) if forces.across else None
@@ -97,8 +86,10 @@ class ReinforcedChapter:
         slab = self.doc.step("tf", T("圧縮フランジの厚さ", "Thickness of the flange"), self.bridge.deck.slab, CM)
         return {key: Tee(self.depth, own["mid"].flange, self.web, slab) for key, own in sections.items()}
 
-    def _widths(self, section: _Cracked) -> Widths:
-        return Widths(section.flange, self.web, self.bridge.deck.slab) if self.given.slab else Widths(self.web)
+    def _top(self, section: _Cracked) -> Top:
+        if self.given.slab:
+            return FlangedTop(section.flange, self.web, self.bridge.deck.slab)
+        return RectangularTop(self.web)
 
     def _one(self, diameter: Cell) -> Expr:
         return (1 - self.bars.loss) * PI * diameter**2 / 4
@@ -150,47 +141,21 @@ class ReinforcedChapter:
         main = self.code.combinations.main
         return Action(main.design_part(row, "dead", dead), main.design_part(row, "live", live), row.quote(design))
 
-    def _cracked(self, steps: Steps, bars: Cell, depth: Cell, flange: Cell, key: str | None) -> _Cracked:
-        web, steel = self.web.to(CM), self.ratio * bars
-        spread = steps.step("u", T("鉄筋の換算厚", "Transformed bars"), steel / flange, CM, decimals=3)
-        axis = sqrt(spread**2 + 2 * spread * depth) - spread
+    def _cracked(self, steps: Steps, area: Cell, depth: Cell, flange: Cell, key: str | None) -> _Cracked:
+        bars = TensionBars(area, depth, self.ratio)
         if flange is self.web:
-            axis = steps.step("x", _AXIS, axis, CM, key=key)
-            concrete = web * axis**3 / 3
+            section = cracked_rectangle(steps, bars, self.web, key)
         else:
-            slab = self.bridge.deck.slab.to(CM)
-            trial = steps.step("x0", T("長方形としての中立軸", "Axis as a rectangle"), axis, CM)
-            beside = steps.step("Ao", T("ウェブの外のフランジ", "Flange beside the web"), (flange - web) * slab, CM2)
-            lumped = steps.step("v", T("ウェブに換算した厚さ", "Both as web"), (beside + steel) / web, CM)
-            in_web = sqrt(lumped**2 + (beside * slab + 2 * steel * depth) / web) - lumped
-            axis = steps.step("x", _AXIS, where(trial <= slab, trial, in_web), CM, key=key)
-            concrete = (flange * axis**3 - (flange - web) * maximum(axis - slab, 0) ** 3) / 3
-        inertia = steps.step("Icr", T("断面二次モーメント", "Inertia"), concrete + steel * (depth - axis) ** 2, CM4)
-        arm = None if self.rules.adds_concrete_shear else steps.step("z", _ARM, inertia / (steel * (depth - axis)), CM)
-        return _Cracked(flange, depth, axis, inertia, arm)
+            slab = self.bridge.deck.slab
+            section = cracked_tee(steps, bars, flange=flange, thickness=slab, web=self.web, axis_key=key)
+        arm = None if self.rules.adds_concrete_shear else steps.step("z", _ARM, section.lever_arm, CM)
+        return _Cracked(flange, section, arm)
 
-    def _stresses(self, steps: Steps, key: str, name: Words, moment: Action, section: _Cracked) -> Cell:
+    def _stresses(self, steps: Steps, key: str, name: Words, moment: Action, cracked: _Cracked) -> Cell:
         """Returns the bars' stress."""
-        materials = (
-            ("c", _CONCRETE, section.axis, self.allowable),
-            ("s", _BARS, self.ratio * (section.depth - section.axis), self.bar_allowable),
-        )
-        for mark, material, arm, allowable in materials:
-            stress = steps.step(
-                f"σ{mark}", of(material, T("応力度", "stress")), moment.whole * arm / section.inertia, allowable.unit
-            )
-            limit = steps.quote(allowable, label=_ALLOWABLE) if isinstance(steps, Row) else allowable
-            check = steps.check(
-                f"{key}_{material.en.lower()}", of(name, T(material.ja, material.en.lower())), stress <= limit
-            )
-            capacity = steps.step(
-                f"Mr{mark}",
-                of(material, T("抵抗モーメント", "resistance")),
-                limit * section.inertia / arm,
-                moment.whole.unit,
-            )
-            rate(steps, check, linear_factor(capacity, moment.dead, moment.live), f"k{mark}")
-        return stress
+        bending = Bending(steps, key, name, cracked.section, moment)
+        bending.check_concrete(self.allowable)
+        return bending.check_bars(self.bar_allowable).demand
 
     def _shear(
         self, shears: dict[str, dict[str, Force]], sections: dict[str, dict[str, _Cracked]]
@@ -238,7 +203,7 @@ class ReinforcedChapter:
                     demands[key][place] = self._check_shear(row, key, place, force, capacity)
         return demands
 
-    def _check_shear(self, row: Row, key: str, place: str, force: Force, capacity: _ShearCapacity) -> ShearDemand:
+    def _check_shear(self, row: Row, key: str, place: str, force: Force, capacity: ShearCapacity) -> ShearDemand:
         dead = row.quote(force.dead)
         live = row.quote(force.live)
         shear = self._in_service(row, dead, live, force.design)
@@ -246,36 +211,26 @@ class ReinforcedChapter:
         check = row.check(f"{key}_{place}_shear", label, shear.whole <= capacity.allowable)
         rate(row, check, linear_factor(capacity.allowable, shear.dead, shear.live))
         factored = None
-        if capacity.ultimate is not None:
+        if self.bars.yield_stress is not None:
             label = of(CLASS_NAMES[key], PLACES[place], T("終局せん断力", "ultimate shear"))
-            limit = row.step("Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), capacity.ultimate)
+            limit = row.step(
+                "Su", T("斜引張破壊に対する耐力", "Ultimate capacity"), capacity.ultimate(self.bars.yield_stress)
+            )
             factored = check_ultimate(row, self.code, f"{key}_{place}_ultimate_shear", label, (dead, live), limit, "ku")
-        return ShearDemand(shear.whole, factored, capacity.concrete, capacity.bent_bars, capacity.arm)
+        return ShearDemand(shear.whole, factored, capacity.concrete, capacity.bent_bars, capacity.web.arm)
 
     def _shear_capacity(
-        self, row: Row, at_end: bool, section: _Cracked, allowable: Cell, legs: Cell | None
-    ) -> _ShearCapacity:
-        bars, unit, adds = self.bars, self.code.units.force, self.rules.adds_concrete_shear
-        arm = row.step(
-            "z", _ARM, section.depth / self.rules.shear_lever_divisor if section.arm is None else section.arm
-        )
-        concrete = row.step("Sc", _CONCRETE, allowable * self.web * (section.depth if adds else arm), unit)
-        steel: list[Expr] = []
+        self, row: Row, at_end: bool, cracked: _Cracked, allowable: Cell, legs: Cell | None
+    ) -> ShearCapacity:
+        bars = self.bars
+        depth = cracked.section.bars.depth
+        arm = row.step("z", _ARM, depth / self.rules.shear_lever_divisor if cracked.arm is None else cracked.arm)
+        stirrups = None
         if bars.stirrups and legs is not None:
-            spacing = bars.stirrups.end_spacing if at_end else bars.stirrups.spacing
-            steel.append(row.step("Sv", T("スターラップ", "Stirrups"), self.bar_allowable * legs * arm / spacing, unit))
-        bent = None
-        if at_end:
-            lifted = sqrt(Const(2)) * self.bar_allowable * bars.bent_share * self.area * arm / bars.bend_length
-            steel.append(bent := row.step("Sb", T("折曲げ鉄筋", "Bent bars"), lifted, unit))
-        allowed: Expr = concrete
-        ultimate: Expr | None = None if bars.yield_stress is None else concrete
-        if steel:
-            by_bars = sum(steel[1:], steel[0])
-            allowed = concrete + by_bars if adds else maximum(concrete, by_bars)
-            if bars.yield_stress is not None:
-                ultimate = concrete + by_bars * bars.yield_stress / self.bar_allowable
-        return _ShearCapacity(row.step("Sa", T("許容せん断力", "Capacity"), allowed), ultimate, concrete, bent, arm)
+            stirrups = Stirrups(legs, bars.stirrups.end_spacing if at_end else bars.stirrups.spacing)
+        bent_bars = BentBars(self.area, bars.bent_share, bars.bend_length) if at_end else None
+        web = Web(self.web, depth, arm, allowable, self.bar_allowable, stirrups, bent_bars)
+        return shear_capacity(row, self.code, web)
 
     def _across(self, moment: Action) -> tuple[Cell, Cell]:
         """Returns the area and the effective depth of the distribution bars."""

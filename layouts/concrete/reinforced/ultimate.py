@@ -3,24 +3,24 @@
 from collections.abc import Mapping
 
 from xlgen.calc import Cell, Chapter, T, of
-from xlgen_layouts.chapters.transverse.shares import GIRDER
-from xlgen_layouts.codes import Code
-from xlgen_layouts.concrete.forces import Force
-from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
-from xlgen_layouts.concrete.ultimate import (
+from xlgen_layouts.chapters.reinforced.ultimate import (
     RESISTANCE,
     ULTIMATE,
     Steel,
     SteelLine,
+    Top,
     UltimateSections,
-    Widths,
     block_stress,
     check_ultimate,
 )
+from xlgen_layouts.chapters.transverse.shares import GIRDER
+from xlgen_layouts.codes import Code
+from xlgen_layouts.concrete.forces import Force
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 
 
 def ultimate_moment(
-    doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Widths, Force]]
+    doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Top, Force]]
 ) -> Cell:
     """Returns the stress of the block. `strengths` are the concrete's, and the bars' yield stress."""
     doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan"))
@@ -36,11 +36,11 @@ def ultimate_moment(
     sections = UltimateSections(
         doc, code, block_stress(doc, code, strengths[0]), [elastic], strengths[1], T("降伏した場合", "If yielded")
     )
-    for index, (key, (widths, moment)) in enumerate(girders.items()):
+    for index, (key, (top, moment)) in enumerate(girders.items()):
         name = CLASS_NAMES[key]
         with doc.table(of(name, RESISTANCE), GIRDER) as table:
             row = table.row(name, not index)
-            capacity = sections.resistance(row, name, key, steel, widths)
+            capacity = sections.resistance(row, name, key, steel, top)
             force = row.quote(moment.dead), row.quote(moment.live)
             check_ultimate(row, code, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), force, capacity)
     return sections.block

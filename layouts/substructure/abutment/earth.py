@@ -1,140 +1,102 @@
-"""Earth pressure by Coulomb, and by Mononobe and Okabe."""
+"""The earth's thrust on an abutment, from the shared chapters on earth pressure.
 
+For stability it acts on the vertical plane through the tip of the heel, or on a gravity wall's own back. For the
+stem it acts on the concrete above the footing.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, Expr, Row, T, arctangent, cosine, maximum, of, sine, sqrt
-from xlgen.calc.units import ONE, M
+from xlgen.calc import Cell, Chapter, Expr, Row, T, of
+from xlgen.calc.units import M
+from xlgen_layouts.chapters.earth_pressure.coefficients import (
+    ActivePressure,
+    Coefficients,
+    backfill_angles,
+    lean_of_face,
+)
+from xlgen_layouts.chapters.earth_pressure.thrust import THRUST, Backfill, Thrust
+from xlgen_layouts.chapters.reinforced.limits import CASE
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.abutment.shape import Shape
-from xlgen_layouts.substructure.cases import CASE, GROUPS, Case, Force, Group
+from xlgen_layouts.substructure.abutment.inputs import Site
+from xlgen_layouts.substructure.abutment.shape import WALL, Shape
+from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.forces import Force, HorizontalForce
 from xlgen_layouts.substructure.inputs import Ground
 
-RADIAN = ONE.named("rad", 4)
-_THRUST, _WALL_FRICTION = T("土圧", "Earth thrust"), T("壁面摩擦角", "Wall friction")
-_FLATTEST = 1.5
-"""In radians. At a right angle the thrust would run along the face, and grow without limit."""
+_FOR_STABILITY = T("安定計算の土圧", "Thrust, for stability")
+_WATER_AND_EARTH = T(
+    "常時は地表載荷重を加え、水位より下の土は水中の重量とする。地震時は、水中の土も全質量で揺れるので、"
+    "水位によらず湿潤の重量とする。前後の水圧はつり合う。",
+    "Normal cases add the surcharge, and take the submerged weight below the water. Seismic ones take the full weight "
+    "at any water level, since submerged soil shakes with all its mass. The water presses alike on both sides.",
+)
 
 
 @dataclass(frozen=True)
-class Coefficient:
-    size: Cell
-    slope: Cell
-    """Of the thrust, below the horizontal."""
-
-
-@dataclass(frozen=True)
-class Thrust:
-    size: Cell
-    down: Cell
-    x: Cell
-    forward: Cell
-    y: Cell
-
-    @property
-    def force(self) -> Force:
-        return Force(_THRUST, self.down, self.x, self.forward, self.y)
-
-
-Face = dict[Group, Coefficient]
-
-
 class Earth:
-    def __init__(self, doc: Chapter, code: Code, shape: Shape, ground: Ground, degrees: Cell) -> None:
-        self.doc, self.code, self.shape, self.ground = doc, code, shape, ground
-        doc.section(T("主働土圧係数", "Coefficients of active pressure"))
-        doc.note(
-            T(
-                "常時はクーロン、地震時は物部・岡部の式による。裏込めは天端で水平とし、粘着力は見込まない。β は δ "
-                "に背面の傾きを加えた角で、常時の土と土では δ = φ とする。",
-                "They are Coulomb's, and in an earthquake those of Mononobe and Okabe. The backfill is level with the "
-                "top, and has no cohesion. β is δ plus any lean of the face. Soil on soil has δ = φ, except in an "
-                "earthquake.",
-            )
-        )
-        self._friction = doc.step("φ", T("せん断抵抗角", "Angle of friction"), degrees * PI / 180, RADIAN)
-        shaking = code.lateral.seismic_coefficient / (1 - code.substructure.vertical_coefficient)
-        self._tilt = doc.step("θ0", T("地震合成角", "Seismic angle"), arctangent(shaking), RADIAN)
-        doc.require(
-            self._tilt < self._friction,
-            T(
-                "地震合成角がせん断抵抗角を超え、裏込めが自立しません",
-                "the seismic angle is above the angle of friction, so the backfill cannot stand",
-            ),
-        )
-        self._lean = None
-        if shape.is_gravity:
-            label = T("背面が鉛直となす角", "Angle of the back from the vertical")
-            self._lean = doc.step("θ", label, arctangent(shape.given.rear / shape.height), RADIAN)
+    shape: Shape
+    ground: Ground
+    behind_base: Coefficients
+    on_wall: Coefficients
 
-    def face(self, title: T, on: str, key: str) -> Face:
-        """`on` is soil or wall."""
-        self.doc.subsection(title)
-        rules = self.code.substructure
-        if self.code.substructure.knows("modified_base_soil"):
-            self.doc.note(
-                T(
-                    "地震時は、修正物部・岡部法の近似式（砂質土、鉛直な面の値。砂礫には安全側）を下回らないものとする。"
-                    "",
-                    "The seismic one is no less than the modified method's approximation, which is for sandy soil "
-                    "and a vertical face. It is on the safe side for gravel.",
-                )
-            )
-        frictions: dict[Group, Expr | None] = (
-            {"normal": self._friction, "seismic": rules.soil_seismic_friction_share * self._friction}
-            if on == "soil"
-            else {"normal": rules.wall_friction_share * self._friction, "seismic": None}
-        )
-        with self.doc.table(title, CASE, key_per_row=True) as table:
-            return {
-                group: self._coefficient(table.row(GROUPS[group]), group, friction, on, f"{key}_{group}")
-                for group, friction in frictions.items()
-            }
+    def thrusts_for_stability(self, chapter: Chapter, cases: Sequence[Case]) -> dict[Case, Force]:
+        chapter.section(_FOR_STABILITY)
+        chapter.note(_WATER_AND_EARTH)
+        sizes = []
+        forces = {}
+        with chapter.table(_FOR_STABILITY, CASE) as table:
+            for case in cases:
+                row = table.row(case.name)
+                thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
+                sizes.append(thrust.size)
+                forces[case] = self._placed(row, thrust, self.shape.base_length)
+        chapter.column("P", T("土圧の合力", "Whole thrust"), [case.name for case in cases], sizes, key="earth_thrust")
+        return forces
 
-    def _coefficient(self, row: Row, group: Group, friction: Expr | None, on: str, key: str) -> Coefficient:
-        rules, inner, lean = self.code.substructure, self._friction, self._lean
-        wall = row.step("δ", _WALL_FRICTION, 0 if friction is None else friction, RADIAN)
-        slope = row.step("β", T("合力の傾き", "Slope of the thrust"), wall if lean is None else wall + lean, RADIAN)
-        left, tilted = (inner, slope) if group == "normal" else (inner - self._tilt, slope + self._tilt)
-        self.doc.require(
-            tilted < _FLATTEST, T("背面の傾きが大きすぎます", "the back leans too far for a wedge of soil")
-        )
-        below = cosine(tilted) if lean is None else cosine(tilted) * cosine(lean)
-        root = row.step("r", T("根号の項", "Root"), sqrt(sine(inner + wall) * sine(left) / below), decimals=4)
-        below = below if lean is None else below * cosine(lean)
-        below = below if group == "normal" else cosine(self._tilt) * below
-        size = cosine(left if lean is None else left - lean) ** 2 / (below * (1 + root) ** 2)
-        if group == "seismic" and rules.knows("modified_base_soil"):
-            base, rate = (getattr(rules, f"modified_{term}_{on}") for term in ("base", "slope"))
-            size = maximum(size, base + rate * self.code.lateral.seismic_coefficient)
-        return Coefficient(row.step("K", T("土圧係数", "Coefficient"), size, decimals=4, key=key, signed=False), slope)
+    def thrusts_on_stem(self, chapter: Chapter, dry_cases: Sequence[Case]) -> dict[Case, Force]:
+        given = self.shape.given
+        forces = {}
+        with chapter.table(of(WALL, T("土圧", "earth thrust")), CASE) as table:
+            for case in dry_cases:
+                row = table.row(case.name)
+                thrust = self.behind_stem(case).thrust(row, given.width, foot_level=given.footing_thickness)
+                forces[case] = self._placed(row, thrust, self.shape.parapet_back)
+        return forces
 
-    def thrusts(self, doc: Chapter, title: T, face: Face, cases: list[Case], on_stem: bool) -> dict[Case, Thrust]:
-        """On the plane behind the whole abutment, or on the stem's back above the footing."""
-        with doc.table(title, CASE) as table:
-            return {case: self._thrust(table.row(case.name), face[case.group], case, on_stem) for case in cases}
+    def behind_stem(self, dry_case: Case) -> Backfill:
+        return self._backfill(dry_case, self.on_wall, self.shape.height_above_footing)
 
-    def _thrust(self, row: Row, coefficient: Coefficient, case: Case, on_stem: bool) -> Thrust:
-        code, shape, rules, water = self.code, self.shape, self.code.substructure, self.ground.water_level
-        height, units = shape.above if on_stem else shape.height, code.units
-        area, moment = self.ground.unit_weight * height**2 / 2, self.ground.unit_weight * height**3 / 6
-        if case.group == "normal":
-            area, moment = area + rules.surcharge * height, moment + rules.surcharge * height**2 / 2
-        if case.group == "normal" and case.is_wet:
-            area, moment = (
-                area - rules.water_unit_weight * water**2 / 2,
-                moment - rules.water_unit_weight * water**3 / 6,
-            )
-        area = row.step("Sv", T("鉛直応力の積分値", "Vertical stress, integrated"), area, units.line_load)
-        size = case.weighing(code, row.quote(coefficient.size)) * area * shape.given.width
-        size, slope = (
-            row.step("P", _THRUST, size, units.force),
-            row.step("β", coefficient.slope.label, coefficient.slope, RADIAN),
+    def _backfill(self, case: Case, coefficients: Coefficients, depth: Cell) -> Backfill:
+        """An earthquake comes with no surcharge, and shakes all the mass of submerged soil."""
+        return Backfill(
+            case.code,
+            case.combination,
+            coefficients.under(case.combination),
+            self.ground.unit_weight,
+            depth,
+            surcharge=None if case.is_seismic else case.code.substructure.surcharge,
+            submerged_depth=self.ground.water_level if case.is_wet and not case.is_seismic else None,
         )
-        level = shape.given.footing + moment / area if on_stem else moment / area
-        level = row.step("yP", T("作用高さ", "Height"), level, M)
-        plane: Expr = shape.back if on_stem else shape.base
-        if shape.is_gravity:
-            plane = shape.base - shape.given.rear * level / shape.height
-        down = row.step("PV", of(_THRUST, T("鉛直", "vertical")), size * sine(slope))
-        forward = row.step("PH", of(_THRUST, T("水平", "horizontal")), size * cosine(slope))
-        return Thrust(size, down, row.step("xP", T("作用位置", "Arm"), plane, M), forward, level)
+
+    def _placed(self, row: Row, thrust: Thrust, vertical_plane: Cell) -> Force:
+        """Writes the arm of the thrust, which acts on that plane unless the back is battered."""
+        shape = self.shape
+        on_batter = shape.base_length - shape.rear_length * thrust.level / shape.height
+        x: Expr = vertical_plane if shape.has_heel else on_batter
+        arm = row.step("xP", T("作用位置", "Arm"), x, M)
+        return Force(THRUST, thrust.vertical, arm, HorizontalForce(thrust.horizontal, thrust.level))
+
+
+def write_coefficients(chapter: Chapter, code: Code, shape: Shape, site: Site) -> Earth:
+    angles = backfill_angles(chapter, code, site.friction_degrees)
+    if shape.has_heel:
+        title = T("後趾の先端の鉛直面（土と土）", "The plane through the heel's tip: soil on soil")
+        behind_base = ActivePressure(chapter, code, angles, "soil").write(title, "pressure")
+        title = T("竪壁の背面（土とコンクリート）", "The wall's back: soil on concrete")
+        on_wall = ActivePressure(chapter, code, angles, "wall").write(title, "stem_pressure")
+        return Earth(shape, site.ground, behind_base, on_wall)
+    lean = lean_of_face(chapter, shape.rear_length, shape.height)
+    title = T("背面（土とコンクリート）", "The back: soil on concrete")
+    on_back = ActivePressure(chapter, code, angles, "wall", lean).write(title, "pressure")
+    return Earth(shape, site.ground, behind_base=on_back, on_wall=on_back)

@@ -12,15 +12,14 @@ from xlgen_layouts.substructure.reference.pier import report_pier
 
 
 def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> Solution:
-    """No kind has a `count`. All is in the book's units."""
-    known = read_kind(kind)
+    """No kind has a `count`. The inputs and the results are in the book's units."""
+    structure = read_kind(kind)
     code = read_code(edition, inputs)
-    values = code.values
     report = Report()
-    if known.is_pier:
-        report_pier(report, values, known)
+    if structure.is_pier:
+        report_pier(report, code, structure)
     else:
-        abutment = read_abutment(values, known, has_modified_pressure=code.provisions.has_modified_earth_pressure)
+        abutment = read_abutment(code, structure)
         report_abutment(report, abutment)
         report_stem(report, abutment)
     return report.solution

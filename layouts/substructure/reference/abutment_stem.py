@@ -3,55 +3,85 @@
 from math import hypot
 
 from xlgen.solvers.prisms import above
+from xlgen_layouts.reference.reinforced import SectionForces, report_required_bars
 from xlgen_layouts.reference.report import Report
 from xlgen_layouts.substructure.reference.abutment_shape import Abutment
-from xlgen_layouts.substructure.reference.cases import GROUPS, STATES, Case, read_cases, total
+from xlgen_layouts.substructure.reference.cases import Case, dry_cases, leading_cases, total
 from xlgen_layouts.substructure.reference.kinds import Kind
-from xlgen_layouts.substructure.reference.stresses import StressChecks, bar_area, bar_cover
+from xlgen_layouts.substructure.reference.materials import (
+    bar_area,
+    bar_cover,
+    bar_layer,
+    plain_checks,
+    reinforced_checks,
+)
+
+_ByCase = list[tuple[Case, SectionForces]]
 
 
 def report_stem(report: Report, abutment: Abutment) -> None:
-    values, thickness = abutment.values, abutment.stem_thickness
-    cases = {state: read_cases(values)[f"{state}_dry"] for state in STATES}
-    forces = {state: _forces(abutment, case) for state, case in cases.items()}
-    for name, column in zip(("axial", "shear", "moment"), zip(*forces.values(), strict=True), strict=True):
-        report.result(f"stem_{name}", column, values.units.force)
-    for state, (axial, shear, moment) in forces.items():
-        checks = StressChecks(report, values, cases[state].group)
-        if abutment.kind is Kind.GRAVITY:
-            checks.plain_strip(f"stem_{state}", thickness, moment, shear, axial)
-        elif abutment.kind is Kind.INVERTED_T:
-            checks.reinforced_strip("stem", state, thickness, bar_area(values, "stem"), moment, shear, axial)
-        else:
-            checks.tie("counterfort", state, _tie_force(abutment, moment))
-    if abutment.kind is not Kind.GRAVITY:
-        for group in GROUPS:
-            report.result(f"stem_pressure_{group}", abutment.back.coefficient(group))
-    if abutment.kind is Kind.COUNTERFORT:
-        _check_wall(report, abutment, cases["loaded"])
-        _check_wall(report, abutment, cases["seismic"])
+    force = abutment.values.units.force
+    by_case = [(case, _forces(abutment, case)) for case in dry_cases(abutment.code)]
+    report.result("stem_axial", [forces.compression for _, forces in by_case], force)
+    report.result("stem_shear", [forces.shear for _, forces in by_case], force)
+    report.result("stem_moment", [forces.moment for _, forces in by_case], force)
+    if abutment.kind is Kind.GRAVITY:
+        _check_plain_stem(report, abutment, by_case)
+        return
+    for case in leading_cases(abutment.code):
+        report.result(f"stem_pressure_{case.group}", abutment.back.pressure(case).coefficient)
+    if abutment.kind is Kind.INVERTED_T:
+        _check_reinforced_stem(report, abutment, by_case)
+    else:
+        _check_counterforts(report, abutment, by_case)
+        _check_wall(report, abutment)
 
 
-def _forces(abutment: Abutment, case: Case) -> tuple[float, float, float]:
-    """The axial force, the shear and the moment, per metre. The counterforts' weight gives no relief."""
-    values, level = abutment.values, abutment.values["footing_thickness"]
-    weight = case.weight(above(abutment.concrete[:1], level), abutment.unit_weight)
+def _forces(abutment: Abutment, case: Case) -> SectionForces:
+    """They are per metre. The counterforts' weight gives no relief."""
+    level = abutment.profile.footing_top
+    width = abutment.values["width"]
+    weight = case.weight(above([abutment.body], level), abutment.unit_weight)
     load = total(weight, abutment.reactions(case), abutment.back.load_above(case, level))
-    moment = load.moment_about(values["toe_length"] + abutment.stem_thickness / 2, level)
-    return load.down / values["width"], load.forward / values["width"], moment / values["width"]
+    moment = load.moment_about(abutment.profile.stem_front + abutment.stem_thickness / 2, level)
+    return SectionForces(moment / width, load.forward / width, load.down / width)
 
 
-def _tie_force(abutment: Abutment, moment: float) -> float:
-    """In the bars along a counterfort's sloping edge, by moments about the middle of the stem."""
+def _check_plain_stem(report: Report, abutment: Abutment, by_case: _ByCase) -> None:
+    for case, forces in by_case:
+        plain_checks(report, case, f"stem_{case.state}").strip(abutment.stem_thickness, forces, checks_compression=True)
+
+
+def _check_reinforced_stem(report: Report, abutment: Abutment, by_case: _ByCase) -> None:
+    thickness = abutment.stem_thickness
+    bars = bar_layer(abutment.values, "stem", thickness)
+    required = []
+    for case, forces in by_case:
+        required.append(reinforced_checks(report, case, f"stem_{case.state}").strip(thickness, bars, forces))
+    report_required_bars(report, "stem", required)
+
+
+def _check_counterforts(report: Report, abutment: Abutment, by_case: _ByCase) -> None:
+    """The force in the bars along the sloping edge follows from moments about the middle of the stem."""
     values = abutment.values
-    heel, height = values["heel_length"], values["stem_height"]
+    heel = values["heel_length"]
+    height = values["stem_height"]
     arm = (heel + abutment.stem_thickness / 2) * height / hypot(height, heel) - bar_cover(values)
-    return max(moment, 0.0) * abutment.counterfort_spacing / arm
+    required = []
+    for case, forces in by_case:
+        tension = max(forces.moment, 0.0) * abutment.counterfort_spacing / arm
+        checks = reinforced_checks(report, case, f"counterfort_{case.state}")
+        required.append(checks.tie(bar_area(values, "counterfort"), tension))
+    report_required_bars(report, "counterfort", required)
 
 
-def _check_wall(report: Report, abutment: Abutment, case: Case) -> None:
-    values, thickness = abutment.values, abutment.stem_thickness
-    earth = abutment.back.horizontal_pressure(case, values["footing_thickness"])
-    moment, shear = abutment.between_counterforts(earth + case.shaking * abutment.unit_weight * thickness)
-    checks = StressChecks(report, values, case.group)
-    checks.reinforced_strip("wall", case.group, thickness, bar_area(values, "stem"), moment, shear)
+def _check_wall(report: Report, abutment: Abutment) -> None:
+    thickness = abutment.stem_thickness
+    bars = bar_layer(abutment.values, "stem", thickness)
+    required = []
+    for case in leading_cases(abutment.code):
+        earth = abutment.back.horizontal_pressure(case, abutment.profile.footing_top)
+        inertia = case.sideways * abutment.unit_weight * thickness
+        forces = abutment.between_counterforts(earth + inertia)
+        required.append(reinforced_checks(report, case, f"wall_{case.group}").strip(thickness, bars, forces))
+    report_required_bars(report, "wall", required)

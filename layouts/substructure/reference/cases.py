@@ -1,14 +1,16 @@
-"""The load cases, and the forces that weights and reactions give in each."""
+"""The load cases, and the design forces that weights and reactions give in each."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from xlgen.solvers.prisms import Prism, below, volume
+from xlgen_layouts.reference.code import Code
+from xlgen_layouts.reference.rules.combinations import Combination
+from xlgen_layouts.reference.seismic_coefficients import body_force
 from xlgen_layouts.reference.values import Values
 
-STATES = ("loaded", "unloaded", "seismic")
-GROUPS = ("normal", "seismic")
+_SITUATIONS = {"loaded": "main", "unloaded": "permanent", "seismic": "earthquake"}
 
 
 class Load(NamedTuple):
@@ -16,10 +18,10 @@ class Load(NamedTuple):
 
     down: float = 0.0
     forward: float = 0.0
-    """Towards the toe."""
+    """It acts towards the toe."""
 
     tipping: float = 0.0
-    """The moment about the origin, towards the toe."""
+    """This is the moment about the origin, towards the toe."""
 
     def moment_about(self, x: float, y: float) -> float:
         return self.tipping + self.down * x - self.forward * y
@@ -30,77 +32,106 @@ def force_at(x: float, y: float, down: float = 0.0, forward: float = 0.0) -> Loa
 
 
 def total(*loads: Load) -> Load:
-    return Load(*map(sum, zip(*loads, strict=True)))
+    return Load(
+        down=sum(load.down for load in loads),
+        forward=sum(load.forward for load in loads),
+        tipping=sum(load.tipping for load in loads),
+    )
+
+
+def submerged_weight(values: Values, prisms: Iterable[Prism]) -> float:
+    """Returns the weight of the water that the prisms displace, with no factor."""
+    return values.force("water_unit_weight") * volume(below(prisms, values["water_level"])).size
 
 
 @dataclass(frozen=True)
 class Case:
-    values: Values
+    code: Code
     state: str
-    is_wet: bool
+    is_wet: bool = False
+
+    @property
+    def values(self) -> Values:
+        return self.code.values
 
     @property
     def name(self) -> str:
         return f"{self.state}_{'wet' if self.is_wet else 'dry'}"
 
     @property
+    def combination(self) -> Combination:
+        return self.code.combination(_SITUATIONS[self.state])
+
+    @property
     def is_seismic(self) -> bool:
-        return self.state == "seismic"
+        return self.combination.has("earthquake")
 
     @property
     def group(self) -> str:
         return "seismic" if self.is_seismic else "normal"
 
     @property
-    def gravity(self) -> float:
-        return 1 - self.values["vertical_coefficient"] if self.is_seismic else 1.0
+    def downward(self) -> float:
+        """This is the design force down, per unit of dead load."""
+        return self.combination.factor("dead") * body_force(self.combination).vertical
 
     @property
-    def shaking(self) -> float:
-        return self.values["seismic_coefficient"] if self.is_seismic else 0.0
+    def sideways(self) -> float:
+        """This is the design force of inertia, per unit of dead load."""
+        return self.combination.factor("dead") * body_force(self.combination).horizontal
 
     @property
-    def water_unit_weight(self) -> float:
-        return self.values.force("water_unit_weight") if self.is_wet else 0.0
+    def upward(self) -> float:
+        """This is the design buoyancy, per submerged volume."""
+        return self.combination.effect(water=self.values.force("water_unit_weight")) if self.is_wet else 0.0
 
     @property
     def dead_reaction(self) -> float:
-        return self.gravity * self.values.force("dead_reaction")
+        return self.downward * self.values.force("dead_reaction")
 
     @property
     def live_reaction(self) -> float:
-        return self.values.force("live_reaction") if self.state == "loaded" else 0.0
+        return self.combination.effect(live=self.values.force("live_reaction"))
 
     @property
     def force_along(self) -> float:
         if self.is_seismic:
-            return self.shaking * self.values["inertia_share"] * self.values.force("dead_reaction")
-        return self.values.force("horizontal_along")
+            return self.sideways * self.values["inertia_share"] * self.values.force("dead_reaction")
+        return self.combination.effect(dead=self.values.force("horizontal_along"))
 
     @property
     def force_across(self) -> float:
         if self.is_seismic:
-            return self.shaking * self.values.force("dead_reaction")
-        return self.values.force("horizontal_across")
+            return self.sideways * self.values.force("dead_reaction")
+        return self.combination.effect(dead=self.values.force("horizontal_across"))
 
     def weight(self, prisms: Iterable[Prism], unit_weight: float, *, has_inertia: bool = True) -> Load:
-        size, times_x, times_y = volume(prisms)
-        down, forward = self.gravity * unit_weight, self.shaking * unit_weight * has_inertia
-        return Load(down * size, forward * size, forward * times_y - down * times_x)
+        size, moment_x, moment_y = volume(prisms)
+        down = self.downward * unit_weight
+        forward = self.sideways * unit_weight if has_inertia else 0.0
+        return Load(down * size, forward * size, forward * moment_y - down * moment_x)
 
     def buoyancy(self, prisms: Iterable[Prism]) -> Load:
-        size, times_x, _ = volume(below(prisms, self.values["water_level"]))
-        return Load(-self.water_unit_weight * size, 0.0, self.water_unit_weight * times_x)
+        size, moment_x, _ = volume(below(prisms, self.values["water_level"]))
+        return Load(down=-self.upward * size, tipping=self.upward * moment_x)
 
     def slab_pressure(self, concrete_unit_weight: float, soil_depth: float) -> float:
-        """Of the footing and the soil that stands on it, less their buoyancy."""
+        """Returns the weight of the footing and of the soil that stands on it, less their buoyancy."""
         thickness = self.values["footing_thickness"]
         weight = concrete_unit_weight * thickness + self.values.force("soil_unit_weight") * soil_depth
-        submerged = min(max(self.values["water_level"], 0.0), thickness + soil_depth)
-        return self.gravity * weight - self.water_unit_weight * submerged
+        submerged_depth = min(max(self.values["water_level"], 0.0), thickness + soil_depth)
+        return self.downward * weight - self.upward * submerged_depth
 
 
-def read_cases(values: Values) -> dict[str, Case]:
-    """By name, in the order of the books' lists."""
-    cases = [Case(values, state, is_wet) for is_wet in (False, True) for state in STATES]
-    return {case.name: case for case in cases}
+def dry_cases(code: Code) -> list[Case]:
+    return [Case(code, state) for state in _SITUATIONS]
+
+
+def all_cases(code: Code) -> list[Case]:
+    """Returns them in the order of the books' lists."""
+    return dry_cases(code) + [Case(code, state, is_wet=True) for state in _SITUATIONS]
+
+
+def leading_cases(code: Code) -> list[Case]:
+    """Returns the one case that stands for the normal group, and the one that stands for the seismic."""
+    return [Case(code, "loaded"), Case(code, "seismic")]

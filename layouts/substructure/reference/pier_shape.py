@@ -9,70 +9,81 @@ from xlgen.solvers.prisms import Prism
 from xlgen_layouts.reference.values import Values
 from xlgen_layouts.substructure.reference.cases import Case, Load, force_at, total
 from xlgen_layouts.substructure.reference.kinds import Kind
+from xlgen_layouts.substructure.reference.stability import Base
 
 
 @dataclass(frozen=True)
 class PierView:
+    """The depth of each plan lies in the direction of the forces, and its width across them."""
+
     values: Values
     kind: Kind
     is_along: bool
 
     @property
-    def prefix(self) -> str:
-        return "along_" if self.is_along else "across_"
+    def base(self) -> Base:
+        return Base(self._footing.depth, self._footing.width, "along_" if self.is_along else "across_")
 
     @property
-    def base(self) -> tuple[float, float]:
-        """Its length in this direction, and its width."""
-        return self._turned(self.values["footing_along"], self.values["footing_across"])
-
-    @property
-    def stem(self) -> RoundedRectangle:
+    def column(self) -> RoundedRectangle:
         thickness = self.values["stem_thickness"]
         width = thickness if self.kind is Kind.CIRCULAR else self.values["stem_width"]
-        radius = 0.0 if self.kind is Kind.RECTANGULAR else thickness / 2
-        return RoundedRectangle(*self._turned(thickness, width), radius)
+        return self._plan(thickness, width, radius=0.0 if self.kind is Kind.RECTANGULAR else thickness / 2)
 
     @property
     def equivalent(self) -> RoundedRectangle:
-        """The rectangle with the stem's area."""
-        area = self.stem.area
+        """This rectangle has the column's area."""
+        area = self.column.area
         along = sqrt(area) if self.kind is Kind.CIRCULAR else self.values["stem_thickness"]
-        return RoundedRectangle(*self._turned(along, area / along))
+        return self._plan(along, area / along)
 
     @property
-    def shaft(self) -> list[Prism]:
-        """The stem and its cap."""
-        values, stem, foot = self.values, self.equivalent, self.values["footing_thickness"]
-        cap = self._turned(values["stem_thickness"], values["cap_length"])
+    def between_roots(self) -> float:
+        """This is the distance between the sections at which the toe and the heel are checked."""
+        if self.kind is Kind.CIRCULAR:
+            diameter = self.column.depth
+            return diameter - 2 * self.values["round_face_inset"] * diameter
+        return self.equivalent.depth
+
+    @property
+    def column_and_cap(self) -> list[Prism]:
+        values = self.values
+        cap = self._plan(values["stem_thickness"], values["cap_length"])
         return [
-            self._block(stem.depth, stem.width, foot, values["stem_height"]),
-            self._block(*cap, foot + values["stem_height"], values["cap_height"]),
+            self._block(self.equivalent, values["footing_thickness"], values["stem_height"]),
+            self._block(cap, values["footing_thickness"] + values["stem_height"], values["cap_height"]),
         ]
 
     @property
     def concrete(self) -> list[Prism]:
-        return [self._block(*self.base, 0.0, self.values["footing_thickness"]), *self.shaft]
+        return [self._block(self._footing, 0.0, self.values["footing_thickness"]), *self.column_and_cap]
 
     @property
     def soil(self) -> list[Prism]:
-        stem, foot, cover = self.equivalent, self.values["footing_thickness"], self.values["soil_cover"]
-        return [self._block(*self.base, foot, cover), self._block(stem.depth, -stem.width, foot, cover)]
+        bottom = self.values["footing_thickness"]
+        cover = self.values["soil_cover"]
+        hole = RoundedRectangle(self.equivalent.depth, -self.equivalent.width)
+        return [self._block(self._footing, bottom, cover), self._block(hole, bottom, cover)]
 
     def reactions(self, case: Case) -> Load:
-        values, middle = self.values, self.base[0] / 2
-        seat = values["footing_thickness"] + values["stem_height"] + values["cap_height"]
+        values = self.values
+        middle = self.base.length / 2
+        seat_level = values["footing_thickness"] + values["stem_height"] + values["cap_height"]
         if self.is_along:
             down = case.dead_reaction + case.live_reaction
-            return force_at(middle - values["reaction_offset"], seat, down, case.force_along)
+            return force_at(middle - values["reaction_offset"], seat_level, down, case.force_along)
         return total(
-            force_at(middle, seat + values["deck_height"], case.dead_reaction, case.force_across),
-            force_at(middle - values["live_offset"], seat, case.live_reaction),
+            force_at(middle, seat_level + values["deck_height"], case.dead_reaction, case.force_across),
+            force_at(middle - values["live_offset"], seat_level, case.live_reaction),
         )
 
-    def _turned(self, along: float, across: float) -> tuple[float, float]:
-        return (along, across) if self.is_along else (across, along)
+    @property
+    def _footing(self) -> RoundedRectangle:
+        return self._plan(self.values["footing_along"], self.values["footing_across"])
 
-    def _block(self, length: float, width: float, bottom: float, height: float) -> Prism:
-        middle = self.base[0] / 2
-        return Prism(rectangle(middle - length / 2, middle + length / 2, bottom, bottom + height), width)
+    def _plan(self, along: float, across: float, radius: float = 0.0) -> RoundedRectangle:
+        return RoundedRectangle(along, across, radius) if self.is_along else RoundedRectangle(across, along, radius)
+
+    def _block(self, plan: RoundedRectangle, bottom: float, height: float) -> Prism:
+        middle = self.base.length / 2
+        return Prism(rectangle(middle - plan.depth / 2, middle + plan.depth / 2, bottom, bottom + height), plan.width)

@@ -1,35 +1,55 @@
-"""Overturning, sliding and bearing of a spread footing."""
+"""Overturning, sliding and bearing of a spread footing. The ground's reaction is found by a search for equilibrium."""
 
-from collections.abc import Mapping
+from typing import NamedTuple
 
 from xlgen.solvers.rigid_base import Reaction, ground_reaction
 from xlgen_layouts.reference.report import Report
-from xlgen_layouts.reference.values import Values
-from xlgen_layouts.substructure.reference.cases import Load, read_cases
+from xlgen_layouts.substructure.reference.cases import Case, Load
 
 _LEAST_CONTACT = 1e-3  # of the base; it keeps the pressure finite under a structure that overturns
 
 
-def report_stability(
-    report: Report, values: Values, prefix: str, length: float, width: float, loads: Mapping[str, Load]
-) -> dict[str, Reaction]:
-    """The loads and the ground's reactions are by case."""
-    force, eccentricities, reactions = values.units.force, [], {}
-    for name, case in read_cases(values).items():
-        load, key = loads[name], f"{prefix}{name}"
-        eccentricity = load.moment_about(length / 2, 0.0) / load.down
-        reaction = ground_reaction(length, load.down / width, length / 2 - eccentricity, _LEAST_CONTACT * length)
-        resistance = values["base_friction"] * load.down / values[f"sliding_factor_{case.group}"]
-        bearing = values.force("ground_allowable") * (values["ground_seismic_increase"] if case.is_seismic else 1.0)
-        report.check(f"{key}_eccentricity", abs(eccentricity), length / values[f"eccentricity_divisor_{case.group}"])
-        report.check(f"{key}_sliding", abs(load.forward), resistance, force)
-        report.check(f"{key}_ground", reaction.greatest, bearing, force)
-        eccentricities.append(eccentricity)
-        reactions[name] = reaction
-    report.result(f"{prefix}vertical_force", [load.down for load in loads.values()], force)
-    report.result(f"{prefix}horizontal_force", [load.forward for load in loads.values()], force)
-    report.result(f"{prefix}eccentricity", eccentricities)
-    report.result(f"{prefix}contact_length", [each.length for each in reactions.values()])
-    report.result(f"{prefix}toe_pressure", [each.at(0.0) for each in reactions.values()], force)
-    report.result(f"{prefix}heel_pressure", [each.at(length) for each in reactions.values()], force)
-    return reactions
+class Base(NamedTuple):
+    length: float
+    width: float
+    prefix: str = ""
+    """A pier's keys begin with their direction."""
+
+
+class Equilibrium(NamedTuple):
+    case: Case
+    load: Load
+    eccentricity: float
+    ground: Reaction
+
+
+def balance(base: Base, case: Case, load: Load) -> Equilibrium:
+    eccentricity = load.moment_about(base.length / 2, 0.0) / load.down
+    from_toe = base.length / 2 - eccentricity
+    ground = ground_reaction(base.length, load.down / base.width, from_toe, _LEAST_CONTACT * base.length)
+    return Equilibrium(case, load, eccentricity, ground)
+
+
+def report_stability(report: Report, base: Base, states: list[Equilibrium]) -> None:
+    """The states are those of all cases, in the order of the lists."""
+    force = states[0].case.values.units.force
+    for state in states:
+        _check(report, base, state)
+    report.result(f"{base.prefix}vertical_force", [state.load.down for state in states], force)
+    report.result(f"{base.prefix}horizontal_force", [state.load.forward for state in states], force)
+    report.result(f"{base.prefix}eccentricity", [state.eccentricity for state in states])
+    report.result(f"{base.prefix}contact_length", [state.ground.length for state in states])
+    report.result(f"{base.prefix}toe_pressure", [state.ground.at(0.0) for state in states], force)
+    report.result(f"{base.prefix}heel_pressure", [state.ground.at(base.length) for state in states], force)
+
+
+def _check(report: Report, base: Base, state: Equilibrium) -> None:
+    case = state.case
+    values = case.values
+    key = base.prefix + case.name
+    greatest_eccentricity = base.length / values[f"eccentricity_divisor_{case.group}"]
+    friction = values["base_friction"] * state.load.down / values[f"sliding_factor_{case.group}"]
+    bearing = values.force("ground_allowable") * case.combination.increase("ground")
+    report.check(f"{key}_eccentricity", abs(state.eccentricity), greatest_eccentricity)
+    report.check(f"{key}_sliding", abs(state.load.forward), friction, values.units.force)
+    report.check(f"{key}_ground", state.ground.greatest, bearing, values.units.force)

@@ -1,0 +1,92 @@
+"""The loads on an abutment's toe and heel.
+
+The heel also carries the surcharge and the earth's vertical thrust. That thrust is spread over it as a triangle, which
+peaks at the tip. Between counterforts the heel is a continuous slab, and otherwise it is a cantilever.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Expr, Row, T, minimum, of
+from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR
+from xlgen_layouts.substructure.abutment.counterforts import ContinuousSlab
+from xlgen_layouts.substructure.abutment.shape import Shape
+from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.footing import FORCES, SIDES, Footing, Overhang, SlabForces, SlabLoad
+from xlgen_layouts.substructure.forces import Force
+from xlgen_layouts.substructure.inputs import Ground
+from xlgen_layouts.substructure.weights import FOOTING_AND_SOIL
+
+_CONTINUOUS_HEEL = T(
+    "先端の差引き荷重を受ける、控え壁の間の連続版とする。橋軸直角方向の鉄筋が上下面に同量あるものとする。",
+    "It spans between the counterforts, under the net load at its tip, with these bars across the bridge "
+    "on both faces.",
+)
+
+
+@dataclass(frozen=True)
+class HeelLoad(SlabLoad):
+    thrusts: Mapping[Case, Force]
+    """They act on the whole width."""
+    plan_area: Expr
+
+    def at_tip(self, row: Row, case: Case) -> Cell:
+        thrust = row.step("PV", of(self.thrusts[case].name, T("鉛直", "vertical")), self.thrusts[case].vertical)
+        label = T("鉛直土圧の三角形荷重", "Vertical earth thrust, at the tip")
+        return row.step("pv", label, 2 * thrust / self.plan_area, case.code.units.pressure)
+
+    def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
+        uniform = super().on_cantilever(row, case, overhang)
+        peak = self.at_tip(row, case)
+        moment = peak * overhang.length**2 / 3
+        shear = peak * overhang.shear_length * (1 - overhang.shear_length / (2 * overhang.length))
+        return SlabForces(uniform.moment + moment, uniform.shear + shear)
+
+    def _before_buoyancy(self, case: Case) -> Expr:
+        weight = case.weight(self.weight)
+        return weight + surcharge_on_heel(case) if case.has_live_load else weight
+
+
+def surcharge_on_heel(case: Case) -> Expr:
+    """The surcharge takes the factor of earth pressure, where it weighs as where it pushes."""
+    return case.combination.effect(earth=case.code.substructure.surcharge)
+
+
+@dataclass(frozen=True)
+class AbutmentFooting:
+    footing: Footing
+    shape: Shape
+    ground: Ground
+
+    def open_toe(self) -> SlabLoad:
+        """Begins the section on the toe, with its load."""
+        footing = self.footing
+        footing.chapter.section(SIDES["toe"])
+        label = T("フーチングの重量", "Weight of the footing")
+        own_weight = footing.concrete.unit_weight * footing.thickness
+        weight = footing.chapter.step("w1", label, own_weight, footing.code.units.pressure)
+        return SlabLoad(weight, minimum(self.ground.water_level, footing.thickness))
+
+    def open_heel(self, toe: SlabLoad, thrusts: Mapping[Case, Force]) -> HeelLoad:
+        """Begins the section on the heel, with its load."""
+        chapter = self.footing.chapter
+        chapter.section(SIDES["heel"])
+        soil = self.ground.unit_weight * self.shape.height_above_footing
+        weight = chapter.step("w2", FOOTING_AND_SOIL, toe.weight + soil)
+        return HeelLoad(weight, self.ground.water_level, thrusts, self.shape.given.width * self.shape.rear_length)
+
+    def check_continuous_heel(self, load: HeelLoad, slab: ContinuousSlab) -> None:
+        chapter = self.footing.chapter
+        units = self.footing.code.units
+        chapter.note(_CONTINUOUS_HEEL)
+        forces = {}
+        with chapter.table(of(SIDES["heel"], FORCES), CASE) as table:
+            for case, pressure in self.footing.pressures.items():
+                row = table.row(case.name)
+                downward = load.uniform(row, case) + load.at_tip(row, case)
+                net_load = row.step("p", T("差引き荷重", "Net load"), downward - row.quote(pressure.heel), signed=True)
+                spanning = slab.under(net_load)
+                moment = row.step("M", MOMENT, spanning.moment, units.slab_moment, key="heel_moment")
+                shear = row.step("S", SHEAR, spanning.shear, units.line_load, key="heel_shear")
+                forces[case] = SlabForces(moment, shear)
+        self.footing.check_both_faces("heel", forces)
