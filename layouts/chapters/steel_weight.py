@@ -29,6 +29,10 @@ def weight_advice(ratio: Cell) -> Expr:
         "倍で、死荷重が過小である。仮定鋼重を増やすこと。",
         " times the assumed weight: the dead load is too low. Raise it.",
     )
-    covered = T("倍で、仮定は安全側である。", " times the assumed weight, so the assumption is safe.")
+    # Weight stiffens a suspension bridge, holds a bearing down and keeps a diagonal from reversing.
+    covered = T(
+        "倍で、重量が有利に働く照査を除き安全側である。",
+        " times the assumed weight: safe, except where weight helps.",
+    )
     advice = where(settled(ratio) > 1, heavier, covered)
     return joined(T("鋼重は仮定鋼重の ", "The steel weighs "), as_text(ratio), advice)
