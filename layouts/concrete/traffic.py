@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, Words, as_text, joined, maximum, minimum, of, where
+from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, Words, as_text, joined, maximum, of, where
 from xlgen.calc.units import MM, ONE, M, Unit
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, Share, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 
 MOMENT, SHEAR = T("曲げモーメント", "Moment"), T("せん断力", "Shear")
 _LIVE, _LANE, _TRUCK = T("活荷重と衝撃", "Live, with impact"), T("L荷重", "L load"), T("T荷重", "T load")
@@ -112,21 +111,18 @@ class Traffic:
         return step("l", _LIVE, maximum(lane, truck), "live")
 
     def _if_short(self, effect: Expr) -> Expr:
-        if isinstance(self._code.traffic, PatchTraffic):
+        if self._code.traffic.short_girders_take_t_load:
             return where(self._span < self._code.concrete_bridge.axle_span_max, effect, 0)
         return effect
 
     def unit_deflections(self, doc: Chapter, unit: Unit) -> list[Cell]:
         """At midspan, times EI and without impact: of 1 m of roadway and of footway, and of each line of wheels."""
-        live, span, rules = self._live, self._span, self._code.traffic
+        live, span = self._live, self._span
         per_width = (unit / M).named(f"{unit}/m", unit.decimals)
         spread, point = 5 * span**4 / 384, span**3 / 48
         roadway = live.uniform * spread
-        if isinstance(rules, PatchTraffic) and live.concentrated is not None:
-            length = doc.step("D1", T("p1 の載荷長", "Length of the patch"), minimum(live.concentrated, span))
-            roadway += rules.patch_load_moment * length * (8 * span**3 - 4 * length**2 * span + length**3) / 384
-        elif live.concentrated is not None:
-            roadway += live.concentrated * point
+        if self._code.traffic.has_lane_load:
+            roadway += live.lane.midspan_deflection(doc, span)
         found = [
             doc.step("dr", T("幅 1 m の車道の荷重による EI·δ", "EI·δ from 1 m of roadway"), roadway, per_width),
             doc.step(
