@@ -12,7 +12,6 @@ from xlgen_layouts.chapters.live_load import LiveLoad, live_load
 from xlgen_layouts.chapters.sections import Outline
 from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import CROSS_BEAM, Bridge
 from xlgen_layouts.girder.plates import GirderOutline
@@ -98,7 +97,7 @@ def _lengths(doc: Chapter, code: Code, bridge: Bridge) -> Lengths:
         bridge.geometry.bracing_spacing <= lengths.shortest,
         T("対傾構の間隔が支間を超えます", "the bracings are further apart than a span"),
     )
-    if isinstance(code.traffic, PatchTraffic):
+    if code.traffic.short_girders_take_t_load:
         short = T(
             "支間 {} m 未満の主桁は T荷重でも照査する必要があり、本書では扱いません",
             "a girder under {} m needs the T load too, which this book lacks",

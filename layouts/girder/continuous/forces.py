@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, T, maximum, minimum, of
 from xlgen_layouts.chapters.beam_checks import bending_unit
 from xlgen_layouts.chapters.influence.continuous_beam import Kind
+from xlgen_layouts.chapters.lane_loads import LaneLoad
 from xlgen_layouts.chapters.strip_loading import StripLoad
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.girder.continuous.envelopes import Envelopes
 from xlgen_layouts.girder.continuous.governing import Governing
 from xlgen_layouts.girder.continuous.lines import GirderLines
@@ -23,6 +23,7 @@ class ContinuousForces:
     doc: Chapter
     code: Code
     beam: GirderLines
+    lane: LaneLoad
     strip: StripLoad
     dead: DeadLoads
     shares: Shares
@@ -32,15 +33,7 @@ class ContinuousForces:
     ) -> tuple[list[Station], list[Bearing], tuple[Cell, Cell]]:
         """Also returns the greatest net areas of reaction and of shear."""
         doc = self.doc
-        if isinstance(self.code.traffic, PatchTraffic):
-            doc.note(
-                T(
-                    "曲線の影響線では、p1 の下の面積を安全側に D·η0 とする。径間の中ほどの正の曲げモーメントは、"
-                    "径間を底辺とする三角形で求める。",
-                    "Under a curved line the patch's area is taken as D·η0, on the safe side. For sagging near midspan "
-                    "it is that on a triangle over the span.",
-                )
-            )
+        self.lane.explain_curved_lines(doc)
         effects = UnitEffects(doc, self.code, self.beam, self.strip).write()
         sagging = doc.work(T("正の面積の最大", "Greatest positive area"), maximum(*self.beam.lines["moment"].positive))
         reaction = doc.work(
