@@ -92,6 +92,7 @@ class _Doubts:
     """What moves a force from the frame's:
 
     - With few panels, the sixteenths of the span miss the panel points, where the frame's moments peak.
+    - The local moment N·e is added at every section. It is a margin, which a polygonal rib lacks.
     - An end section that is stiffer or softer than the model's draws moment to itself, or sheds it.
     - A steep rib is softer than the model's, and a flat one leaves more of the dead load to bending.
     - On a short span, a patch load that is gathered at a line's peak counts for too much.
@@ -106,7 +107,7 @@ class _Doubts:
         self.end = end_stiffness
         self.form = arch.model.bridge.form
         self.panels = arch.model.bridge.geometry.panels
-        self.is_short = _under(arch.model.span, 35)
+        self.is_short = _under(arch.model.span, 40)
         self.is_flat = _under(arch.model.ratio, 0.1)
         self.is_steep = _over(arch.model.ratio, 0.21)
 
@@ -128,10 +129,10 @@ class _Doubts:
     def _hinged(self, bow: Cell) -> Iterator[_Doubt]:
         end = self.end
         few_panels = _under(self.panels, 10)
-        yield _Doubt(_RIB, "low", [few_panels, self.is_steep, _under(end, 0.3)])
-        yield _Doubt(_RIB, "high", [self.is_short, _under(end, 0.1)])
-        yield _Doubt(_RIB_END, "low", [few_panels, self.is_steep])
-        yield _Doubt(_RIB_END, "high", [_over(bow, 0.12), self.is_short, _under(end, 0.1)])
+        yield _Doubt(_RIB, "low", [few_panels, self.is_steep, _under(end, 0.3), _under(bow, 0.02)])
+        yield _Doubt(_RIB, "high", [self.is_short, _under(end, 0.2)])
+        yield _Doubt(_RIB_END, "low", [few_panels, self.is_steep, _under(end, 0.3)])
+        yield _Doubt(_RIB_END, "high", [_over(bow, 0.12), self.is_short, _under(end, 0.2)])
 
     def _fixed(self, bow: Cell) -> Iterator[_Doubt]:
         end = self.end
@@ -141,11 +142,11 @@ class _Doubts:
         yield _Doubt(_THRUST, "low", [_under(end, 0.3), _over(end, 3)])
         yield _Doubt(_THRUST, "high", [_under(end, 0.2)])
         yield _Doubt(fixing, "low", [_over(end, 1.05), _under(self.panels, 8)])
-        yield _Doubt(fixing, "high", [_under(end, 0.9), few_panels, is_short])
+        yield _Doubt(fixing, "high", [_under(end, 0.95), few_panels, is_short])
         yield _Doubt(_RIB, "low", [_under(end, 0.85), _over(end, 1.7), _under(self.panels, 8)])
         yield _Doubt(_RIB, "high", [_under(end, 0.3), _over(end, 1.5), few_panels, is_short])
         yield _Doubt(_RIB_END, "low", [_over(end, 1.15)])
-        yield _Doubt(_RIB_END, "high", [_under(end, 0.95), _over(bow, 0.2), is_short])
+        yield _Doubt(_RIB_END, "high", [_under(end, 0.95), _over(bow, 0.2), few_panels, is_short])
 
     def _balanced(self, bow: Cell, side_span: Cell) -> Iterator[_Doubt]:
         end = self.end
@@ -154,13 +155,14 @@ class _Doubts:
         uplift = T("負反力", "uplift")
         side_girder = T("側径間の桁", "side girder")
         yield _Doubt(_THRUST, "low", [_under(end, 0.65), self.is_flat])
-        yield _Doubt(_THRUST, "high", [_over(end, 3)])
-        yield _Doubt(end_reaction, "low", [_under(end, 0.7)])
+        yield _Doubt(_THRUST, "high", [_over(end, 3), self.is_flat])
+        yield _Doubt(T("鉛直反力", "reaction"), "low", [_over(end, 3)])
+        yield _Doubt(end_reaction, "low", [_under(end, 0.7), _under(self.panels, 8)])
         yield _Doubt(end_reaction, "high", [short_sides])
         yield _Doubt(uplift, "low", [_over(end, 1.6)])
-        yield _Doubt(uplift, "high", [_under(end, 0.3)])
+        yield _Doubt(uplift, "high", [_under(end, 0.5)])
         yield _Doubt(_RIB, "low", [_under(end, 0.6), _over(end, 1.3), _under(self.panels, 10)])
-        yield _Doubt(_RIB, "high", [_under(end, 0.7), _over(end, 2), _over(bow, 0.4), self.is_short])
+        yield _Doubt(_RIB, "high", [_under(end, 0.7), _over(end, 2), _over(bow, 0.3), self.is_short])
         yield _Doubt(_RIB_END, "low", [_over(end, 1.2), _over(self.checked.amplification, 2)])
         yield _Doubt(_RIB_END, "high", [_under(end, 0.7), _over(bow, 0.2), self.is_short])
         # It is checked at its middle, but sags most nearer to its end.
@@ -170,7 +172,7 @@ class _Doubts:
     def _langer(self) -> Iterator[_Doubt]:
         end = self.end
         girder = self._girder()
-        soft_verticals = _over(girder.vertical_softness, 0.5)
+        soft_verticals = _over(girder.vertical_softness, 0.2)
         soft_end = _under(end, 0.3)
         share = girder.rib_share
         # The rib is continuous, and bends with the girder.
@@ -178,7 +180,9 @@ class _Doubts:
         yield _Doubt(_RIB_END, "low")
         yield _Doubt(_GIRDER, "low", [_under(share, 0.04), soft_verticals, soft_end, _over(end, 3), self.is_flat])
         yield _Doubt(_GIRDER, "high", [_over(share, 0.12), _over(end, 3), self.is_short, self.is_flat])
-        yield _Doubt(_SHEAR, "low", [_over(self.panels, 17), soft_verticals, soft_end, _over(end, 1.5)])
+        yield _Doubt(
+            _SHEAR, "low", [_over(self.panels, 17), soft_verticals, soft_end, _over(end, 1.5), _over(share, 0.15)]
+        )
         # The model loads the girder directly, but the end floor beam takes its share straight to the support.
         yield _Doubt(_SHEAR, "high")
         yield from self._verticals(girder)
@@ -188,25 +192,28 @@ class _Doubts:
         girder = self._girder()
         share = girder.rib_share
         soft_verticals = _over(girder.vertical_softness, 0.2)
-        yield _Doubt(_RIB, "low", [_under(self.panels, 10), _under(end, 0.4), _over(end, 2)])
-        yield _Doubt(_RIB, "high", [self.is_short, _under(end, 0.1)])
+        yield _Doubt(_RIB, "low", [_under(self.panels, 10), _under(end, 0.4), _over(end, 2), _under(bow, 0.02)])
+        yield _Doubt(_RIB, "high", [self.is_short, _under(end, 0.2)])
         yield _Doubt(_RIB_END, "low", [_under(bow, 0.05), _over(end, 1.2), _under(share, 0.25), soft_verticals])
         yield _Doubt(_RIB_END, "high", [_over(bow, 0.1), _under(end, 0.6), self.is_short])
         # A rib of constant section is softer than the model's, and leaves more of the moment to the girder.
         yield _Doubt(
-            _GIRDER, "low", [_over(share, 0.2), _under(end, 0.7), _over(end, 1.5), soft_verticals, self.is_steep]
+            _GIRDER, "low", [_over(share, 0.15), _under(end, 0.7), _over(end, 1.5), soft_verticals, self.is_steep]
         )
         yield _Doubt(_GIRDER, "high", [self.is_short, _over(end, 3)])
         yield _Doubt(_SHEAR, "low", [_over(self.panels, 8), _over(share, 0.4)])
-        yield _Doubt(_SHEAR, "high", [_under(self.panels, 17), _under(share, 0.5), _over(girder.vertical_ratio, 1.1)])
+        spreads_well = _over(girder.vertical_ratio, 1.1)
+        yield _Doubt(_SHEAR, "high", [_under(self.panels, 17), _under(share, 0.5), spreads_well, self.is_flat])
         yield from self._verticals(girder)
 
     def _girder(self) -> GirderDepartures:
         return girder_departures(self.doc, self.arch, self.load, self.checked.vertical_force)
 
     def _verticals(self, girder: GirderDepartures) -> Iterator[_Doubt]:
-        name, ratio = _VERTICALS[self.form.vertical], girder.vertical_ratio
-        low = [_under(ratio, 1.05), _over(girder.vertical_softness, 0.35), _under(self.end, 0.5), _over(self.end, 1.2)]
+        name = _VERTICALS[self.form.vertical]
+        ratio = girder.vertical_ratio
+        low = [_under(ratio, 1.05), _over(girder.vertical_softness, 0.35), self.is_flat]
+        low += [_under(self.end, 0.5), _over(self.end, 1.2)]
         shear = self.checked.girder_shear
         if self.form.vertical == "post" and shear is not None:
             low.append(_over(end_post_ratio(self.doc, self.arch, shear, self.checked.vertical_force), 0.95))
