@@ -165,7 +165,7 @@ class _Doubts:
         yield _Doubt(_RIB, "high", [_under(end, 0.7), _over(end, 2), _over(bow, 0.3), self.is_short])
         yield _Doubt(_RIB_END, "low", [_over(end, 1.2), _over(self.checked.amplification, 2)])
         yield _Doubt(_RIB_END, "high", [_under(end, 0.7), _over(bow, 0.2), self.is_short])
-        # It is checked at its middle, but sags most nearer to its end.
+        # It is checked at only two sections, and takes any error of the rib's end moment.
         yield _Doubt(side_girder, "low")
         yield _Doubt(side_girder, "high", [_under(end, 0.6), short_sides])
 
