@@ -1,13 +1,55 @@
-"""Wind and earthquake, and the increase of allowable stresses under them."""
+"""Wind and earthquake, and the increase of allowable stresses under them.
+
+The editions find the wind on a truss from different measures of it. So a chapter hands the rule an `ExposedTruss`, and
+the rule asks that for the measures that its formula takes.
+"""
 
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Self
 
-from xlgen.calc import Cell, Expr, T, maximum
+from xlgen.calc import Cell, Expr, Steps, T, maximum, total
 from xlgen.calc.units import M
 from xlgen_layouts.codes.values import Rules, Value
 
-OnChords = tuple[Expr, Expr]
-"""Wind per metre on the upper and on the lower chord of a through truss."""
+
+@dataclass(frozen=True)
+class OnChords:
+    """A load per metre, or an exposed height, at each chord of a truss. The lower chord is the one with the floor."""
+
+    upper: Expr
+    lower: Expr
+    both: Expr
+
+    @classmethod
+    def of(cls, upper: Expr, lower: Expr) -> Self:
+        return cls(upper, lower, total(upper, lower))
+
+
+@dataclass(frozen=True)
+class TrussWind:
+    with_live_load: OnChords
+    alone: OnChords
+    is_spread: bool = False
+    """Each load is all the wind on that side, spread over its plane of bracing. Otherwise it is per metre of bridge."""
+
+
+class ExposedTruss(ABC):
+    """A pair of trusses and their floor, seen from the side. Each method writes the steps of its measure."""
+
+    @abstractmethod
+    def solid_heights(self, trusses: Expr) -> OnChords:
+        """Returns the exposed area per metre, of the floor and of so many trusses."""
+
+    @abstractmethod
+    def chord_depths(self) -> OnChords: ...
+
+    @abstractmethod
+    def solidity_heights(self) -> OnChords:
+        """Returns the root of each chord's depth times the truss's height."""
+
+    @abstractmethod
+    def floor_depth(self) -> Cell: ...
 
 
 class LateralRules(Rules, ABC):
@@ -23,11 +65,14 @@ class LateralRules(Rules, ABC):
 
     @abstractmethod
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
-        """Per metre of a girder bridge of that whole depth and width."""
+        """Returns the wind per metre of a girder bridge, from its whole depth, its girders' depth and its width."""
+
+    @abstractmethod
+    def truss_wind(self, steps: Steps, truss: ExposedTruss) -> TrussWind: ...
 
 
 class FixedWind(LateralRules):
-    """T15."""
+    """T15 gives a load per metre on each chord, whatever its size."""
 
     wind_load_loaded_chord = Value(T("載荷弦の風荷重", "Wind on the loaded chord"), "ww1", "line_load")
     wind_load_unloaded_chord = Value(T("無載荷弦の風荷重", "Wind on the other chord"), "ww2", "line_load")
@@ -35,9 +80,15 @@ class FixedWind(LateralRules):
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         return self.wind_load_loaded_chord + self.wind_load_unloaded_chord
 
+    def truss_wind(self, steps: Steps, truss: ExposedTruss) -> TrussWind:
+        upper = steps.quote(self.wind_load_unloaded_chord, "ww1")
+        lower = steps.quote(self.wind_load_loaded_chord, "ww2")
+        loads = OnChords.of(upper, lower)
+        return TrussWind(with_live_load=loads, alone=loads)
+
 
 class AreaWind(LateralRules):
-    """S14 and S31: a pressure on the exposed area."""
+    """S14 and S31 put a pressure on the exposed area."""
 
     wind_pressure = Value(T("風圧（活荷重なし）", "Wind pressure without live load"), "pw", "pressure")
     wind_pressure_loaded = Value(T("風圧（活荷重あり）", "Wind pressure with live load"), "pwL", "pressure")
@@ -47,9 +98,27 @@ class AreaWind(LateralRules):
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         return maximum(self.wind_pressure * depth, self.wind_pressure_loaded * (depth + self.vehicle_wind_height))
 
+    def truss_wind(self, steps: Steps, truss: ExposedTruss) -> TrussWind:
+        heights = truss.solid_heights(1 + self.leeward_factor)
+        with_traffic = self.wind_pressure_loaded
+        without_traffic = self.wind_pressure
+        return TrussWind(
+            with_live_load=OnChords(
+                upper=with_traffic * heights.upper,
+                lower=with_traffic * (heights.lower + self.vehicle_wind_height),
+                both=with_traffic * (heights.both + self.vehicle_wind_height),
+            ),
+            alone=OnChords(
+                upper=without_traffic * heights.upper,
+                lower=without_traffic * heights.lower,
+                both=without_traffic * heights.both,
+            ),
+            is_spread=True,
+        )
+
 
 class PerMetreWind(LateralRules):
-    """From S39 on: formulas in the depth of the chords."""
+    """From S39 on, the wind per metre is a formula in the depth of the chords, with a least value."""
 
     wind_base_loaded = Value(
         T("載荷弦の定数項（活荷重あり）", "Loaded chord, with live load: constant"), "", "line_load"
@@ -64,12 +133,15 @@ class PerMetreWind(LateralRules):
     def increase_without_live_load(self) -> Cell:
         return self.wind_alone_increase
 
-    def _at_least(self, upper: Expr, lower: Expr) -> OnChords:
-        return maximum(upper, self.wind_min_unloaded_chord), maximum(lower, self.wind_min_loaded_chord)
+    def _on_chords(self, pressure: Cell, heights: OnChords, on_floor: Expr) -> OnChords:
+        return OnChords.of(
+            upper=maximum(pressure * heights.upper, self.wind_min_unloaded_chord),
+            lower=maximum(on_floor + pressure * heights.lower, self.wind_min_loaded_chord),
+        )
 
 
 class ChordWind(PerMetreWind):
-    """S39."""
+    """S39 puts a pressure on each chord's depth, and a constant load on the floor."""
 
     wind_base = Value(T("載荷弦の定数項（活荷重なし）", "Loaded chord, no live load: constant"), "", "line_load")
     wind_chord_pressure = Value(
@@ -82,15 +154,16 @@ class ChordWind(PerMetreWind):
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         return maximum(self.girder_wind_base + self.girder_wind_pressure * girder, self.girder_wind_min)
 
-    def wind(self, upper: Cell, lower: Cell, loaded: bool) -> OnChords:
-        pressure = self.wind_chord_pressure_loaded if loaded else self.wind_chord_pressure
-        return self._at_least(
-            pressure * upper, (self.wind_base_loaded if loaded else self.wind_base) + pressure * lower
+    def truss_wind(self, steps: Steps, truss: ExposedTruss) -> TrussWind:
+        depths = truss.chord_depths()
+        return TrussWind(
+            with_live_load=self._on_chords(self.wind_chord_pressure_loaded, depths, self.wind_base_loaded),
+            alone=self._on_chords(self.wind_chord_pressure, depths, self.wind_base),
         )
 
 
 class SolidityWind(PerMetreWind):
-    """H2 and H14. A chord counts with the root of its depth times the truss's height."""
+    """In H2 and H14, a chord counts with the root of its depth times the truss's height."""
 
     wind_deck_pressure = Value(T("橋床の風圧（活荷重なし）", "On the floor, no live load"), "", "pressure")
     wind_deck_pressure_loaded = Value(T("橋床の風圧（活荷重あり）", "On the floor, with live load"), "", "pressure")
@@ -104,11 +177,12 @@ class SolidityWind(PerMetreWind):
         narrow = self.girder_wind_pressure * depth - self.girder_wind_relief * width
         return maximum(narrow, self.girder_wind_pressure_min * depth, self.girder_wind_min)
 
-    def wind(self, upper: Cell, lower: Cell, floor: Cell, loaded: bool) -> OnChords:
-        pressure = self.wind_truss_pressure_loaded if loaded else self.wind_truss_pressure
-        deck = (
-            self.wind_base_loaded + self.wind_deck_pressure_loaded * floor
-            if loaded
-            else self.wind_deck_pressure * floor
+    def truss_wind(self, steps: Steps, truss: ExposedTruss) -> TrussWind:
+        heights = truss.solidity_heights()
+        floor = truss.floor_depth()
+        return TrussWind(
+            with_live_load=self._on_chords(
+                self.wind_truss_pressure_loaded, heights, self.wind_base_loaded + self.wind_deck_pressure_loaded * floor
+            ),
+            alone=self._on_chords(self.wind_truss_pressure, heights, self.wind_deck_pressure * floor),
         )
-        return self._at_least(pressure * upper, deck + pressure * lower)

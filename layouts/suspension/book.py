@@ -1,114 +1,105 @@
-"""The suspension book, chapter by chapter."""
+"""The suspension book, chapter by chapter.
+
+The structure is not linear in its loads: the tension from dead load is what stiffens it. So it is analysed once, with
+the dead load as it is, and load factors multiply the effects that come out. A factor inside the analysis would stiffen
+the bridge and lessen the forces in its trusses. The checks are the only place where factors enter.
+"""
 
 from collections.abc import Mapping
 
-from xlgen.calc import Cell, Chapter, Const, Default, Document, T
+from xlgen.calc import Chapter, Default, Document, T
+from xlgen.errors import LayoutError
 from xlgen.names import BookName
 from xlgen_layouts.chapters.conditions import show_deck, show_type
-from xlgen_layouts.chapters.floor_system import (
-    FloorLoads,
-    compare_weights,
-    floor_chapters,
-    floor_conditions,
-    floor_weight,
-    weigh,
-)
+from xlgen_layouts.chapters.floor_system import FloorConditions, floor_chapters, floor_conditions
 from xlgen_layouts.chapters.frequency import compare_measured, gravity, mass_per_length
 from xlgen_layouts.chapters.plane_load import plane_load
 from xlgen_layouts.chapters.steel_weight import weight_advice
 from xlgen_layouts.chapters.title import add_title
-from xlgen_layouts.codes import open_code
+from xlgen_layouts.codes import Code, open_code
 from xlgen_layouts.examples import example_of, with_sections
 from xlgen_layouts.suspension.about import about
-from xlgen_layouts.suspension.checks import ChecksChapter
+from xlgen_layouts.suspension.cable_checks import check_cable, check_hanger, support_forces
+from xlgen_layouts.suspension.difference_equations import check_by_differences
 from xlgen_layouts.suspension.drawings import elevation
-from xlgen_layouts.suspension.forces import ForcesChapter
-from xlgen_layouts.suspension.inputs import MEMBERS, bridge_inputs
+from xlgen_layouts.suspension.forces import live_effects
+from xlgen_layouts.suspension.inputs import SuspensionInputs, suspension_inputs
+from xlgen_layouts.suspension.line_tables import show_lines
 from xlgen_layouts.suspension.lines import influence_lines
-from xlgen_layouts.suspension.nonlinear import NonlinearChapter
-from xlgen_layouts.suspension.route import difference_route
+from xlgen_layouts.suspension.nonlinear import nonlinear_theory
 from xlgen_layouts.suspension.shear_effect import shear_effect
-from xlgen_layouts.suspension.structure import Structure, structure
-from xlgen_layouts.suspension.vibration import frequencies
-from xlgen_layouts.suspension.wind import WindChapter
+from xlgen_layouts.suspension.structure import structure
+from xlgen_layouts.suspension.temperature import temperature_effects
+from xlgen_layouts.suspension.truss_checks import check_stiffening_truss
+from xlgen_layouts.suspension.vibration import vertical_frequencies
+from xlgen_layouts.suspension.weight import steel_weight
+from xlgen_layouts.suspension.wind import wind_effects
 
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
-    assert name.count is not None and name.edition is not None
+    if name.count is None or name.edition is None:
+        raise LayoutError("a suspension bridge needs its stringers and an edition in its name, as in SUSP2S31")
     doc = Document(name, about(name), defaults or with_sections(example_of(__package__, name)))
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
-    first = doc.chapter(T("設計条件", "Design conditions"))
-    show_type(first, code, name)
-    stringers = first.step("ns", T("縦桁の本数", "Stringers"), name.count, decimals=0)
-    inputs = bridge_inputs(doc.inputs, code, (name.count, stringers))
-    shape = inputs.geometry
-    first.show(*vars(shape).values(), *vars(inputs.cables).values())
-    show_deck(first, inputs.deck)
-    given = floor_conditions(first, code, inputs, shape.span, shape.panels)
-    if name.count == 2:
-        first.require(
-            inputs.floor.spacing <= inputs.deck.roadway,
-            T("2本の縦桁が車道の下にありません", "the two stringers are not under the roadway"),
-        )
-    first.section(T("一般図", "General drawing"))
-    elevation(first, shape)
-    floor = floor_chapters(doc, code, inputs, given)
-    page = doc.chapter(T("ケーブルと補剛トラス", "Cables and trusses"))
-    bridge = structure(page, code, inputs, given, floor)
-    g = gravity(page)
-    mass = mass_per_length(page, code, bridge.weight, g)
-    page = doc.chapter(T("影響線", "Influence lines"))
-    lines = influence_lines(page, bridge)
-    difference_route(page, bridge, lines)
-    shear_effect(page, bridge, mass)
-    page = doc.chapter(T("活荷重と温度による断面力", "Live load and temperature"))
-    load = plane_load(page, code, shape.span, inputs.deck, given, "truss", has_impact=False)
-    forces = ForcesChapter(page, bridge, lines, load).write()
-    NonlinearChapter(
-        doc.chapter(T("たわみ理論（非線形）", "Non-linear deflection theory")), bridge, lines, load.moment
-    ).write()
-    wind = WindChapter(doc.chapter(T("風による横方向の変形", "Wind")), bridge).write(g)
-    doc.highlights += [bridge.weight, bridge.tension, bridge.bending, lines.beam.a]
-    doc.highlights += ChecksChapter(doc.chapter(T("部材の照査", "Checks")), bridge, forces, wind).write(
-        floor.beam.live_reaction
-    )
-    page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
-    steel, ratio = _steel_weight(page, bridge, floor, wind.diagonal)
-    frequency = frequencies(page, bridge, lines.beam.flexibility, mass)
-    doc.highlights += [
-        steel,
-        ratio,
-        frequency,
-        wind.frequency,
-        compare_measured(page, inputs.measured_frequency, frequency),
-    ]
-    doc.advice.append(weight_advice(ratio))
+
+    conditions_chapter = doc.chapter(T("設計条件", "Design conditions"))
+    show_type(conditions_chapter, code, name)
+    stringers = conditions_chapter.step("ns", T("縦桁の本数", "Stringers"), name.count, decimals=0)
+    inputs = suspension_inputs(doc.inputs, code, name.count, stringers)
+    conditions = _design_conditions(conditions_chapter, code, inputs, name.count)
+    _calculate(doc, code, inputs, conditions)
     return doc
 
 
-def _steel_weight(doc: Chapter, bridge: Structure, floor: FloorLoads, lateral: Cell) -> tuple[Cell, Cell]:
-    code, inputs, shape = bridge.code, bridge.bridge, bridge.bridge.geometry
-    panels, areas = shape.panels, {key: section.outline.area for key, section in bridge.sections.items()}
-    in_floor = floor_weight(doc, code, bridge.given, floor, shape.span, panels + 1)
-    doc.section(T("補剛トラス、横構とハンガーの鋼重", "Steel in the trusses, laterals and hangers"))
-    mean_hanger = shape.shortest_hanger + shape.sag * (panels - 2) / (3 * panels)
-    parts = [
-        (MEMBERS["chord"], Const(4), shape.span, areas["chord"]),
-        (MEMBERS["diagonal"], 4 * panels, bridge.diagonal, areas["diagonal"]),
-        (MEMBERS["lateral"], 2 * shape.lateral_planes * panels, lateral, areas["lateral"]),
-        (T("ハンガー（平均長）", "Hangers, mean"), 2 * (panels - 1), mean_hanger, inputs.cables.hanger_area),
-    ]
-    bare = weigh(doc, code, T("部材の鋼重", "Steel in the members"), parts)
-    in_truss = doc.step(
-        "Gt", T("割増しを含む鋼重", "With details"), inputs.assumed.detail_factor * bare, key="truss_steel_weight"
-    )
-    cables = 2 * code.materials.steel_unit_weight * inputs.cables.area * bridge.cable.length
-    doc.step(
-        "Gc",
-        T("主ケーブル2本の重量（鋼重に含めない）", "Both main cables, not counted as steel"),
-        cables,
-        code.units.force,
-        key="cable_weight",
-    )
-    return compare_weights(doc, code, inputs, shape.span, in_floor + in_truss)
+def _design_conditions(chapter: Chapter, code: Code, inputs: SuspensionInputs, stringers: int) -> FloorConditions:
+    geometry = inputs.geometry
+    chapter.show(*geometry.inputs, *inputs.cables.inputs)
+    show_deck(chapter, inputs.deck)
+    conditions = floor_conditions(chapter, code, inputs, geometry.span, geometry.panels)
+    if stringers == 2:
+        outside = T("2本の縦桁が車道の下にありません", "the two stringers are not under the roadway")
+        chapter.require(inputs.floor.spacing <= inputs.deck.roadway, outside)
+    chapter.section(T("一般図", "General drawing"))
+    elevation(chapter, geometry)
+    return conditions
+
+
+def _calculate(doc: Document, code: Code, inputs: SuspensionInputs, conditions: FloorConditions) -> None:
+    """Writes every chapter after the design conditions."""
+    floor = floor_chapters(doc, code, inputs, conditions)
+
+    structure_chapter = doc.chapter(T("ケーブルと補剛トラス", "Cables and trusses"))
+    bridge = structure(structure_chapter, code, inputs, conditions, floor)
+    g = gravity(structure_chapter)
+    mass = mass_per_length(structure_chapter, code, bridge.weight, g)
+
+    lines_chapter = doc.chapter(T("影響線", "Influence lines"))
+    lines = influence_lines(lines_chapter, bridge)
+    show_lines(lines_chapter, code, lines)
+    check_by_differences(lines_chapter, bridge, lines)
+    shear_effect(lines_chapter, bridge, mass)
+
+    forces_chapter = doc.chapter(T("活荷重と温度による断面力", "Live load and temperature"))
+    load = plane_load(forces_chapter, code, bridge.span, inputs.deck, conditions, "truss", has_impact=False)
+    live = live_effects(forces_chapter, bridge, lines, load)
+    warming = temperature_effects(forces_chapter, bridge, lines)
+
+    nonlinear_theory(doc.chapter(T("たわみ理論（非線形）", "Non-linear deflection theory")), bridge, lines, load.moment)
+    wind = wind_effects(doc.chapter(T("風による横方向の変形", "Wind")), bridge, g)
+
+    checks_chapter = doc.chapter(T("部材の照査", "Checks"))
+    greatest_thrust = check_cable(checks_chapter, bridge, live, warming)
+    tower_load = support_forces(checks_chapter, bridge, greatest_thrust, live, warming)
+    check_hanger(checks_chapter, bridge, live, floor.beam.live_reaction)
+    check_stiffening_truss(checks_chapter, bridge, live, warming, wind)
+
+    weight_chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
+    steel = steel_weight(weight_chapter, bridge, floor, wind.lateral_length)
+    frequency = vertical_frequencies(weight_chapter, bridge, lines.beam.flexibility, mass)
+    measured_ratio = compare_measured(weight_chapter, inputs.measured_frequency, frequency)
+
+    doc.highlights += [bridge.weight, bridge.dead_tension, bridge.bending_stiffness, lines.beam.a]
+    doc.highlights += [greatest_thrust, tower_load, steel.weight, steel.over_assumed]
+    doc.highlights += [frequency, wind.vibration.frequency, measured_ratio]
+    doc.advice += [weight_advice(steel.over_assumed), wind.vibration.warning]

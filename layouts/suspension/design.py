@@ -1,4 +1,9 @@
-"""How a suspension bridge is re-designed: what may be inferred, and from which candidates."""
+"""How a suspension bridge is re-designed: what may be inferred, and from which candidates.
+
+The span sets the sag, the backstays and the panels. The cables, hangers and members then take the least size that
+passes, and a higher stiffening truss is tried if the chords have none. The proportions are this project's rules of
+thumb, and belong to no code.
+"""
 
 import math
 from collections.abc import Iterator
@@ -14,12 +19,19 @@ from xlgen_layouts.practice.remedies import remedies
 from xlgen_layouts.practice.rounding import counts_from, nearest
 from xlgen_layouts.practice.steel_sections import CORROSION, infer_steel, lightest_first, welded_members
 
-_SPAN_OVER_SAG, _SPAN_OVER_HEIGHT = 10, 75
-_HIGHER = 1, 1.25, 1.55, 1.9, 2.4
-"""Multiples of the truss's usual height, tried in turn."""
+_SPAN_OVER_SAG = 10
+_SPAN_OVER_BACKSTAY = 4
+_BACKSTAY_SLOPE_OVER_SAG_RATIO = 4.4
+"""The main span's slope at a tower is 4 times the sag ratio, and a backstay is a little steeper."""
+_SPAN_OVER_HEIGHT = 75
+_LEAST_HEIGHT = 1.2
+_HEIGHT_MULTIPLES = 1, 1.25, 1.55, 1.9, 2.4
+"""These multiples of the truss's usual height are tried in turn."""
+_STRONG_STEEL_SPAN = 100
+"""From this span, in m, the chords are of a stronger steel."""
 _CHORD_SIZES = "chord_(flange|web)_(width|height|thickness)"
-_STEEL_SHARE = 0.8
-"""Of a cable's circle."""
+_WIRE_SHARE = 0.8
+"""The wires fill this share of a cable's circle."""
 
 
 def scheme(name: BookName) -> Scheme:
@@ -44,8 +56,7 @@ def scheme(name: BookName) -> Scheme:
 
 
 def _counts(draft: Draft) -> list[int]:
-    assert draft.name.count is not None
-    if not draft.gives("roadway_width"):
+    if draft.name.count is not None and not draft.gives("roadway_width"):
         return [draft.name.count]
     deck.lay_surface(draft)
     return counts_from(floor.stringers_needed(draft), draft.name.type.counts, more=0)
@@ -57,15 +68,20 @@ def _outlines(draft: Draft) -> Iterator[Draft]:
         draft.infer(span=nearest(_SPAN_OVER_SAG * draft["sag"], 1))
     assume_default(draft, "span")
     span = draft["span"]
-    draft.infer(sag=nearest(span / _SPAN_OVER_SAG, 0.1), backstay_length=nearest(span / 4, 0.5))
-    draft.infer(backstay_drop=nearest(4.4 * draft["backstay_length"] * draft["sag"] / span, 0.1))
-    draft.infer(panel_count=2 * round(span / (2 * (3 + span / 200))))
+    draft.infer(sag=nearest(span / _SPAN_OVER_SAG, 0.1))
+    draft.infer(backstay_length=nearest(span / _SPAN_OVER_BACKSTAY, 0.5))
+    backstay_drop = _BACKSTAY_SLOPE_OVER_SAG_RATIO * draft["backstay_length"] * draft["sag"] / span
+    draft.infer(backstay_drop=nearest(backstay_drop, 0.1))
+    usual_panel = 3 + span / 200
+    draft.infer(panel_count=2 * round(span / (2 * usual_panel)))
     floor.lay_floor(draft, span / draft["panel_count"], draft.name.count)
     draft.infer(assumed_floor_steel=0.1 * period.tf, assumed_truss_steel=0.25 * period.tf)
     infer_steel(draft, ("diagonal_{}", "lateral_{}"), period.mild_steel)
 
-    for in_steel, higher in product(in_each_steel(draft, ["chord_{}"], span >= 100, _CHORD_SIZES), _HIGHER):
-        yield in_steel.variant(truss_height=nearest(higher * max(span / _SPAN_OVER_HEIGHT, 1.2), 0.1))
+    usual_height = max(span / _SPAN_OVER_HEIGHT, _LEAST_HEIGHT)
+    in_steels = in_each_steel(draft, ["chord_{}"], span >= _STRONG_STEEL_SPAN, _CHORD_SIZES)
+    for in_steel, multiple in product(in_steels, _HEIGHT_MULTIPLES):
+        yield in_steel.variant(truss_height=nearest(multiple * usual_height, 0.1))
 
 
 def _cables(draft: Draft) -> Menu:
@@ -78,17 +94,18 @@ def _cables(draft: Draft) -> Menu:
 @cache
 def _cables_of(diameters: tuple[float, ...]) -> Menu:
     return Menu(
-        {"cable_diameter": diameter, "cable_area": round(_STEEL_SHARE * _circle(diameter), 1)} for diameter in diameters
+        {"cable_diameter": diameter, "cable_area": round(_WIRE_SHARE * _circle_area(diameter), 1)}
+        for diameter in diameters
     )
 
 
 @cache
 def _hangers() -> Menu:
-    return Menu({"hanger_area": round(_circle(diameter), 2)} for diameter in range(22, 196, 2))
+    return Menu({"hanger_area": round(_circle_area(diameter), 2)} for diameter in range(22, 196, 2))
 
 
-def _circle(diameter: float) -> float:
-    """In cm², from mm."""
+def _circle_area(diameter: float) -> float:
+    """Returns the area in cm², from the diameter in mm."""
     return math.pi * diameter**2 / 400
 
 

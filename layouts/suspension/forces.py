@@ -1,4 +1,8 @@
-"""Envelopes of the live load on one plane, and the effects of temperature."""
+"""The greatest effects of live load on one plane, by the linearised theory and without load factors.
+
+As the code's rule has it, the concentrated load stands on the peak of an influence line, and the uniform load covers
+the part of that sign. Areas are found by the trapezoidal rule on the sampled line.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,166 +10,162 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, total, total_where
 from xlgen.calc.units import M2, MM, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import per_force
-from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTION, peak, working_rows
+from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTION, fraction, peak, working_rows
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, SHEAR, THRUST, Lines
 from xlgen_layouts.suspension.structure import Structure
 
-_PEAK, _AREA = T("最大の影響値", "Peak"), T("面積", "Area")
-_SIGNS = {"+": (T("正", "Positive"), "max"), "-": (T("負", "Negative"), "min")}
+_PEAK = T("最大の影響値", "Peak")
+_AREA = T("面積", "Area")
+_POSITIVE = T("正", "Positive")
+_NEGATIVE = T("負", "Negative")
+_METHOD = T(
+    "集中荷重は影響値が最大の点に、等分布荷重は同じ符号の範囲に載せる。面積は、その符号の影響値の和に Δs "
+    "を掛けたもので、せん断力の不連続点は両側を半分ずつ数える。主構1面のたわみの影響線は全橋の 2 倍である。",
+    "The point load stands on the peak, and the uniform load covers the part of that sign. An area is Δs "
+    "times the sum of the ordinates of that sign, and a shear's jump counts half on each side. One plane "
+    "deflects twice as much as the whole bridge.",
+)
 
 
 @dataclass(frozen=True)
 class Envelope:
-    most: Cell
+    greatest: Cell
     least: Cell
-    warming: Cell
+
+    @property
+    def magnitude(self) -> Expr:
+        return maximum(self.greatest, -self.least)
 
 
 @dataclass(frozen=True)
-class Forces:
-    """Of one plane, by the index of the section."""
+class LiveEffects:
+    """The envelopes are listed by the index of their section."""
 
     thrust: Cell
-    warming_thrust: Cell
     moments: dict[int, Envelope]
     shears: dict[int, Envelope]
     deflections: dict[int, Envelope]
 
 
-class ForcesChapter:
-    def __init__(self, doc: Chapter, bridge: Structure, lines: Lines, load: PlaneLoad) -> None:
-        self.doc, self.bridge, self.lines, self.load, self.units = doc, bridge, lines, load, bridge.code.units
+@dataclass(frozen=True)
+class _Measures:
+    """The peak and the area of each sign of one line."""
 
-    def write(self) -> Forces:
-        doc, lines, load, units, code = self.doc, self.lines, self.load, self.units, self.bridge.code
-        doc.section(T("活荷重による断面力（線形理論）", "Live load, by the linear theory"))
-        doc.note(
-            T(
-                "集中荷重は影響値が最大の点に、等分布荷重は同じ符号の範囲に載せる。面積は、その符号の影響値の和に Δs "
-                "を掛けたもので、せん断力の不連続点は両側を半分ずつ数える。主構1面のたわみの影響線は全橋の 2 "
-                "倍である。",
-                "The point load stands on the peak, and the uniform load covers the part of that sign. An area is Δs "
-                "times the sum of the ordinates of that sign, and a shear's jump counts half on each side. One plane "
-                "deflects twice as much as the whole bridge.",
+    positive_peak: Expr
+    positive_area: Expr
+    negative_peak: Expr
+    negative_area: Expr
+
+
+@dataclass(frozen=True)
+class _Effect:
+    """A moment, a shear or a deflection: how the page names it, and how it is loaded."""
+
+    key: str
+    name: T
+    symbol: str
+    loads: Loads
+    ordinate_unit: Unit
+    area_unit: Unit
+    unit: Unit
+    has_sharp_peak: bool = True
+
+
+def live_effects(chapter: Chapter, bridge: Structure, lines: Lines, load: PlaneLoad) -> LiveEffects:
+    code = bridge.code
+    chapter.section(T("活荷重による断面力（線形理論）", "Live load, by the linear theory"))
+    chapter.note(_METHOD)
+    spacing = chapter.step("Δs", T("荷重点の間隔", "Spacing of the load points"), bridge.span / DIVISIONS)
+    thrust = _thrust(chapter, bridge, lines.thrust, spacing, load.moment)
+
+    moment = _Effect("moment", MOMENT, "M", load.moment, M, M2, code.units.moment)
+    moment_lines = {index: _measures(line, spacing) for index, line in lines.moments.items()}
+    shear = _Effect("shear", SHEAR, "Q", load.shear, ONE, M, code.units.force)
+    shear_lines = {index: _shear_measures(lines, index, spacing) for index in lines.shears}
+    deflection = _Effect(
+        "deflection", DEFLECTION, "δ", load.at_rest, per_force(code, 1), per_force(code, 2), MM, has_sharp_peak=False
+    )
+    deflection_lines = {index: _doubled(_measures(line, spacing)) for index, line in lines.deflections.items()}
+    return LiveEffects(
+        thrust,
+        moments=_envelopes(chapter, load, moment, moment_lines),
+        shears=_envelopes(chapter, load, shear, shear_lines),
+        deflections=_envelopes(chapter, load, deflection, deflection_lines),
+    )
+
+
+def _thrust(chapter: Chapter, bridge: Structure, line: Sequence[Cell], spacing: Cell, loads: Loads) -> Cell:
+    at_midspan = chapter.quote(line[DIVISIONS // 2], "ηH", of(THRUST, _PEAK))
+    summed = chapter.work(of(THRUST, _AREA), spacing * total(*line), M)
+    area = chapter.quote(summed, "FH", of(THRUST, _AREA))
+    label = T("活荷重による水平張力", "Tension from the live load")
+    return chapter.step("Hl", label, loads.effect(at_midspan, area), bridge.code.units.force, key="live_thrust")
+
+
+def _measures(line: Sequence[Cell], spacing: Cell) -> _Measures:
+    return _Measures(
+        positive_peak=peak(line, True),
+        positive_area=spacing * total_where(line, True),
+        negative_peak=peak(line, False),
+        negative_area=spacing * total_where(line, False),
+    )
+
+
+def _doubled(line: _Measures) -> _Measures:
+    """One plane has half of the bridge's stiffness."""
+    return _Measures(2 * line.positive_peak, 2 * line.positive_area, 2 * line.negative_peak, 2 * line.negative_area)
+
+
+def _shear_measures(lines: Lines, index: int, spacing: Cell) -> _Measures:
+    """The sampled line holds the ordinate just right of the section. Each side of the jump counts half."""
+    line = lines.shears[index]
+    just_right = line[lines.sections[index].point]
+    if index == 0:
+        plain = _measures(line, spacing)
+        positive_area = plain.positive_area - spacing * just_right / 2
+        return _Measures(plain.positive_peak, positive_area, plain.negative_peak, plain.negative_area)
+    just_left = just_right - lines.beam.kappa
+    return _Measures(
+        positive_peak=peak(line, True),
+        positive_area=spacing * (total_where(line, True) + (maximum(just_left, 0) - maximum(just_right, 0)) / 2),
+        negative_peak=minimum(*line, just_left),
+        negative_area=spacing * (total_where(line, False) + (minimum(just_left, 0) - minimum(just_right, 0)) / 2),
+    )
+
+
+def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[int, _Measures]) -> dict[int, Envelope]:
+    names = [fraction(index) for index in lines], ["+", "-"]
+    formulas = [[line.positive_peak, line.negative_peak] for line in lines.values()]
+    peaks = working_rows(chapter, of(effect.name, _PEAK), names, formulas, effect.ordinate_unit)
+    formulas = [[line.positive_area, line.negative_area] for line in lines.values()]
+    areas = working_rows(chapter, of(effect.name, _AREA), names, formulas, effect.area_unit)
+
+    envelopes = {}
+    with chapter.table(of(effect.name, T("活荷重", "live load")), SECTION) as table:
+        for index, (positive_peak, negative_peak), (positive_area, negative_area) in zip(
+            lines, peaks, areas, strict=True
+        ):
+            row = table.row(fraction(index))
+            envelopes[index] = Envelope(
+                greatest=_greatest(row, load, effect, positive_peak, positive_area),
+                least=_least(row, effect, negative_peak, negative_area),
             )
-        )
-        self.step = doc.step("Δs", T("荷重点の間隔", "Spacing of the load points"), self.bridge.span / DIVISIONS)
-        top = doc.quote(lines.thrust[DIVISIONS // 2], "ηH", of(THRUST, _PEAK))
-        area = doc.quote(doc.work(of(THRUST, _AREA), self.step * total(*lines.thrust), M), "FH", of(THRUST, _AREA))
-        thrust = doc.step(
-            "Hl",
-            T("活荷重による水平張力", "Tension from the live load"),
-            load.moment.effect(top, area),
-            units.force,
-            key="live_thrust",
-        )
-        measures = {index: self._measures(row) for index, row in lines.moments.items()}
-        moments = self._envelopes(MOMENT, "M", measures, (M, M2, units.moment), load.moment)
-        measures = {index: self._shear_measures(index, row) for index, row in lines.shears.items()}
-        shears = self._envelopes(SHEAR, "Q", measures, (ONE, M, units.force), load.shear)
-        measures = {index: [2 * value for value in self._measures(row)] for index, row in lines.deflections.items()}
-        deflections = self._envelopes(
-            DEFLECTION, "δ", measures, (per_force(code, 1), per_force(code, 2), MM), load.at_rest
-        )
-        warming, by_warming = self._temperature()
-        found = [
-            {index: Envelope(*live, warm[index]) for index, live in envelope.items()}
-            for envelope, warm in zip((moments, shears, deflections), by_warming, strict=True)
-        ]
-        return Forces(thrust, warming, *found)
+    return envelopes
 
-    def _measures(self, row: Sequence[Cell]) -> list[Expr]:
-        """The peak and the area of the positive part, and then of the negative."""
-        return [value for sign in (True, False) for value in (peak(row, sign), self.step * total_where(row, sign))]
 
-    def _shear_measures(self, index: int, row: Sequence[Cell]) -> list[Expr]:
-        right = row[self.lines.sections[index].node]
-        if not index:
-            top, area, *negative = self._measures(row)
-            return [top, area - self.step * right / 2, *negative]
-        left = right - self.lines.beam.kappa
-        return [
-            peak(row, True),
-            self.step * (total_where(row, True) + (maximum(left, 0) - maximum(right, 0)) / 2),
-            minimum(*row, left),
-            self.step * (total_where(row, False) + (minimum(left, 0) - minimum(right, 0)) / 2),
-        ]
+def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
+    ordinate = row.quote(line_peak, "ηmax", of(_POSITIVE, _PEAK))
+    area = row.quote(line_area, "Fmax", of(_POSITIVE, _AREA))
+    under_load = load.sharp_peak(row, ordinate, area) if effect.has_sharp_peak else ordinate
+    value = effect.loads.effect(under_load, area)
+    key = f"live_{effect.key}_max"
+    return row.step(f"{effect.symbol}max", of(_POSITIVE, effect.name), value, effect.unit, key=key, signed=False)
 
-    def _envelopes(
-        self, name: T, symbol: str, measures: dict[int, list[Expr]], units: tuple[Unit, Unit, Unit], loads: Loads
-    ) -> dict[int, tuple[Cell, Cell]]:
-        doc, names = self.doc, [self.lines.sections[index].name for index in measures]
-        peaks, areas = (
-            working_rows(
-                doc, of(name, title), (names, list(_SIGNS)), [values[at::2] for values in measures.values()], unit
-            )
-            for at, (title, unit) in enumerate(zip((_PEAK, _AREA), units, strict=False))
-        )
-        found = {}
-        with doc.table(of(name, T("活荷重", "live load")), SECTION) as table:
-            for index, section, tops, sizes in zip(measures, names, peaks, areas, strict=True):
-                row = table.row(section)
-                most, least = (
-                    self._effect(row, name, symbol, sign, top, size, loads, units[2])
-                    for sign, top, size in zip(_SIGNS, tops, sizes, strict=True)
-                )
-                found[index] = most, least
-        return found
 
-    def _effect(
-        self, row: Row, name: T, symbol: str, sign: str, top: Cell, size: Cell, loads: Loads, unit: Unit
-    ) -> Cell:
-        side, word = _SIGNS[sign]
-        top, size = row.quote(top, f"η{word}", of(side, _PEAK)), row.quote(size, f"F{word}", of(side, _AREA))
-        if sign == "+" and name is not DEFLECTION:
-            top = self.load.sharp_peak(row, top, size)
-        return row.step(
-            symbol + word,
-            of(side, name),
-            loads.effect(top, size),
-            unit,
-            key=f"live_{name.en.lower()}_{word}",
-            signed=sign == "-",
-        )
-
-    def _temperature(self) -> tuple[Cell, list[dict[int, Cell]]]:
-        doc, bridge, rules, units = self.doc, self.bridge, self.bridge.code.long_span, self.units
-        doc.section(T("温度変化", "Temperature"))
-        doc.note(
-            T(
-                "温度上昇による主構1面の値を示す。温度降下では符号が逆になる。",
-                "These are for one plane, on warming. Cooling reverses the signs.",
-            )
-        )
-        doc.show(self.lines.beam.flexibility)
-        slack = -(
-            rules.thermal_expansion
-            * rules.temperature_range
-            * bridge.cable.thermal_length
-            / (2 * self.lines.beam.flexibility)
-        )
-        thrust = doc.step(
-            "Ht", T("温度上昇による水平張力", "Tension from warming"), slack, units.force, key="temperature_thrust"
-        )
-        load = doc.step(
-            "qt",
-            T("ケーブルが緩んでトラスに載る荷重", "Load that the slack cable sheds"),
-            -bridge.cable.curvature * thrust,
-            units.line_load,
-            decimals=5,
-            signed=False,
-        )
-        found: list[dict[int, Cell]] = [{}, {}, {}]
-        with doc.table(T("温度上昇による断面力とたわみ", "Effects of warming"), SECTION) as table:
-            for section in self.lines.sections:
-                row, index = table.row(section.name), section.index
-                found[1][index] = row.step("Qt", SHEAR, load * section.shear, units.force, key="temperature_shears")
-                if index:
-                    found[0][index] = row.step(
-                        "Mt", MOMENT, load * section.moment, units.moment, key="temperature_moments"
-                    )
-                    found[2][index] = row.step(
-                        "δt", DEFLECTION, 2 * load * section.deflection, MM, key="temperature_deflections"
-                    )
-        return thrust, found
+def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
+    ordinate = row.quote(line_peak, "ηmin", of(_NEGATIVE, _PEAK))
+    area = row.quote(line_area, "Fmin", of(_NEGATIVE, _AREA))
+    value = effect.loads.effect(ordinate, area)
+    key = f"live_{effect.key}_min"
+    return row.step(f"{effect.symbol}min", of(_NEGATIVE, effect.name), value, effect.unit, key=key, signed=True)

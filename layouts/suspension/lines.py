@@ -1,16 +1,19 @@
-"""Influence lines by the linearised deflection theory, in closed form."""
+"""The influence lines of the whole bridge, by the linearised deflection theory.
+
+The trusses are a beam under the dead load's tension. A unit load raises that tension by H, which follows from the
+cable's fixed length, and H lifts the beam by a uniform load k·H. Each line is the beam's own line less the effect of
+that uplift. See Shimada and others, 標準的な橋の設計計算書を作成するエクセルSoft, §10.3 and §10.5.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Point, T, Words, all_of, exp, of
-from xlgen.calc.units import M2, MM, ONE, M, Unit
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, T, all_of, exp, of
+from xlgen.calc.units import M2, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import per_force
-from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.influence.sampled import (
     DIVISIONS,
     PER_SECTION,
-    POSITION_AXIS,
     SECTION,
     SECTIONS,
     fraction,
@@ -20,11 +23,29 @@ from xlgen_layouts.chapters.influence.sampled import (
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.structure import Structure
 
-MOMENT, SHEAR, DEFLECTION = T("曲げモーメント", "Moment"), T("せん断力", "Shear"), T("たわみ", "Deflection")
+MOMENT = T("曲げモーメント", "Moment")
+SHEAR = T("せん断力", "Shear")
+DEFLECTION = T("たわみ", "Deflection")
 THRUST = T("水平張力", "Cable tension")
-_LEAST_A, _GREATEST_A = 0.05, 1000
-_NODES = range(DIVISIONS + 1)
-_NAMES = [str(node) for node in _NODES]
+POINTS = range(DIVISIONS + 1)
+"""The points on which the unit load stands, both ends included."""
+POINT_NAMES = [str(point) for point in POINTS]
+LinesBySection = dict[int, Sequence[Cell]]
+
+_LEAST_A = 0.05
+_GREATEST_A = 1000
+_THEORY = T(
+    "補剛トラスを、死荷重の水平張力 Hd を受ける梁とする（線形化したたわみ理論）。水平張力の増分 H は、"
+    "上向きの等分布荷重 k·H として働く。まず、この梁だけに単位の等分布荷重を載せる。",
+    "The trusses are a beam under the dead load's tension Hd: the linearised deflection theory. A rise H of "
+    "that tension lifts it by k·H per length. First the beam alone carries a unit uniform load.",
+)
+_SAMPLING = T(
+    f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業欄）。"
+    "u と v は ξ と s の小さい方と大きい方、E(z) = 1 - exp(-z) である。",
+    f"A unit load stands at each point s of {DIVISIONS} divisions, and the working area evaluates these "
+    "formulas. u and v are the lesser and the greater of ξ and s, and E(z) = 1 - exp(-z).",
+)
 _FORMULAS = (
     "   H(s) = k·w1(s)/δH",
     "   M(ξ,s) = Mp - k·m1(ξ)·H(s),  Q(ξ,s) = Qp - k·q1(ξ)·H(s)",
@@ -37,10 +58,9 @@ _FORMULAS = (
 
 @dataclass(frozen=True)
 class Section:
-    """With the effects of a unit uniform load on the beam alone."""
+    """A section of the left half, with the effects there of a unit uniform load on the beam alone."""
 
     index: int
-    at: Cell
     moment: Cell
     shear: Cell
     deflection: Cell
@@ -51,146 +71,127 @@ class Section:
         return fraction(self.index)
 
     @property
-    def node(self) -> int:
+    def point(self) -> int:
         return self.index * PER_SECTION
 
 
 @dataclass(frozen=True)
 class Lines:
-    """Of the whole bridge. Rows are by the index of their section."""
+    """The end section has a line of shear only, which is that of the reaction."""
 
     beam: BeamColumn
     sections: list[Section]
     positions: Sequence[Cell]
     thrust: Sequence[Cell]
-    moments: dict[int, Sequence[Cell]]
-    shears: dict[int, Sequence[Cell]]
-    deflections: dict[int, Sequence[Cell]]
+    moments: LinesBySection
+    shears: LinesBySection
+    deflections: LinesBySection
 
 
-def influence_lines(doc: Chapter, bridge: Structure) -> Lines:
-    doc.section(T("引張を受ける梁の解", "The beam under tension"))
-    doc.note(
-        T(
-            "補剛トラスを、死荷重の水平張力 Hd を受ける梁とする（線形化したたわみ理論）。水平張力の増分 H は、"
-            "上向きの等分布荷重 k·H として働く。まず、この梁だけに単位の等分布荷重を載せる。",
-            "The trusses are a beam under the dead load's tension Hd: the linearised deflection theory. A rise H of "
-            "that tension lifts it by k·H per length. First the beam alone carries a unit uniform load.",
-        )
-    )
-    beam = BeamColumn.under(doc, bridge, bridge.tension, key="stiffness_parameter")
+@dataclass(frozen=True)
+class _Exponentials:
+    """These are tabulated once at every point, so that no ordinate needs an exponential of its own."""
+
+    positions: Sequence[Cell]
+    decay: Sequence[Cell]
+    """exp(-a·s)"""
+    e: Sequence[Cell]
+    """E(2a·s)"""
+
+
+def influence_lines(chapter: Chapter, bridge: Structure) -> Lines:
+    chapter.section(T("引張を受ける梁の解", "The beam under tension"))
+    chapter.note(_THEORY)
+    beam = BeamColumn.under(chapter, bridge, bridge.dead_tension, key="stiffness_parameter")
     outside = T("剛性パラメータ a が {}～{} の範囲にありません", "the stiffness parameter a is not from {} to {}")
-    doc.require(all_of(beam.a >= _LEAST_A, beam.a <= _GREATEST_A), outside.format(str(_LEAST_A), str(_GREATEST_A)))
-    sections = _sections(doc, bridge, beam)
-    doc.section(T("影響線", "Influence lines"))
-    doc.note(
-        T(
-            f"支間を {DIVISIONS} 等分した点 s に単位荷重を載せ、次の式で求める（印刷範囲の右の作業欄）。"
-            "u と v は ξ と s の小さい方と大きい方、E(z) = 1 - exp(-z) である。",
-            f"A unit load stands at each point s of {DIVISIONS} divisions, and the working area evaluates these "
-            "formulas. u and v are the lesser and the greater of ξ and s, and E(z) = 1 - exp(-z).",
-        )
-    )
+    chapter.require(all_of(beam.a >= _LEAST_A, beam.a <= _GREATEST_A), outside.format(str(_LEAST_A), str(_GREATEST_A)))
+    title = T("単位の等分布荷重による梁の断面力とたわみ", "The beam under a unit uniform load")
+    with chapter.table(title, SECTION) as table:
+        sections = [
+            _section(table.row(fraction(index), explain=index == SECTIONS // 4), bridge, beam, index)
+            for index in range(SECTIONS // 2 + 1)
+        ]
+
+    chapter.section(T("影響線", "Influence lines"))
+    chapter.note(_SAMPLING)
     for formula in _FORMULAS:
-        doc.note(formula)
-    lines = _ordinates(doc, bridge, beam, sections)
-    _table(doc, bridge, lines)
-    _figures(doc, bridge, lines)
-    return lines
+        chapter.note(formula)
+    return _ordinates(chapter, bridge, beam, sections)
 
 
-def _sections(doc: Chapter, bridge: Structure, beam: BeamColumn) -> list[Section]:
-    found = []
-    with doc.table(
-        T("単位の等分布荷重による梁の断面力とたわみ", "The beam under a unit uniform load"), SECTION
-    ) as table:
-        for index in range(SECTIONS // 2 + 1):
-            row = table.row(fraction(index), index == SECTIONS // 4)
-            at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)
-            moment = row.step("m1", MOMENT, beam.uniform_moment(at), M2, signed=False)
-            shear = row.step("q1", SHEAR, beam.uniform_shear(at), M, signed=False)
-            deflection = row.step("w1", DEFLECTION, beam.uniform_deflection(at, moment), per_force(bridge.code, 2))
-            sag = row.step("y", T("ケーブルの縦距", "Sag there"), 4 * bridge.bridge.geometry.sag * at * (1 - at))
-            found.append(Section(index, at, moment, shear, deflection, sag))
-    return found
+def _section(row: Row, bridge: Structure, beam: BeamColumn, index: int) -> Section:
+    at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)
+    moment = row.step("m1", MOMENT, beam.uniform_moment(at), M2, signed=False)
+    shear = row.step("q1", SHEAR, beam.uniform_shear(at), M, signed=False)
+    deflection = row.step("w1", DEFLECTION, beam.uniform_deflection(at, moment), per_force(bridge.code, 2))
+    sag = row.step("y", T("ケーブルの縦距", "Sag there"), 4 * bridge.geometry.sag * at * (1 - at))
+    return Section(index, moment, shear, deflection, sag)
 
 
-def _ordinates(doc: Chapter, bridge: Structure, beam: BeamColumn, sections: list[Section]) -> Lines:
-    n, span, k, kappa = DIVISIONS, bridge.span, bridge.cable.curvature, beam.kappa
-    s = working_row(doc, T("荷重の位置 s", "Load positions s"), _NAMES, [Const(j) / n for j in _NODES])
-    decay = working_row(doc, "exp(-a·s)", _NAMES, [exp(-beam.a * at) for at in s])
-    rise = working_row(doc, "E(2a·s)", _NAMES, [1 - value**2 for value in decay])
-    bent = doc.work(T("m1 の係数", "Factor of m1"), kappa * (span / beam.a) ** 2 / (1 + decay[n]), M2)
-    lifted = [span**2 * s[j] * (1 - s[j]) / 2 - bent * (1 - decay[j]) * (1 - decay[n - j]) for j in _NODES]
-    pulls = [(k * value / (beam.tension * beam.flexibility)).to(ONE) for value in lifted]
-    thrust = working_row(doc, of(THRUST, T("影響線", "influence line")), _NAMES, pulls, ONE, "il_thrust")
-    for_moment = doc.work(T("Mp の係数", "Factor of Mp"), kappa * span / (2 * beam.a * rise[n]), M)
-    for_shear = doc.work(T("Qp の係数", "Factor of Qp"), kappa / (2 * rise[n]))
+def _exponentials(chapter: Chapter, beam: BeamColumn) -> _Exponentials:
+    title = T("荷重の位置 s", "Load positions s")
+    positions = working_row(chapter, title, POINT_NAMES, [Const(point) / DIVISIONS for point in POINTS])
+    decay = working_row(chapter, "exp(-a·s)", POINT_NAMES, [exp(-beam.a * s) for s in positions])
+    e = working_row(chapter, "E(2a·s)", POINT_NAMES, [1 - value**2 for value in decay])
+    return _Exponentials(positions, decay, e)
 
-    def moment(section: Section, j: int) -> Expr:
-        low, high = sorted((section.node, j))
-        return for_moment * decay[high - low] * rise[low] * rise[n - high] - k * section.moment * thrust[j]
 
-    def shear(section: Section, j: int) -> Expr:
-        i, lift = section.node, k * section.shear * thrust[j]
-        if i <= j:
-            return for_shear * decay[j - i] * (2 - rise[i]) * rise[n - j] - lift
-        return -(for_shear * decay[i - j] * rise[j] * (2 - rise[n - i])) - lift
+def _thrust_line(chapter: Chapter, bridge: Structure, beam: BeamColumn, tabulated: _Exponentials) -> Sequence[Cell]:
+    """By reciprocity, it has the shape of the beam's deflection under a uniform load."""
+    decay = tabulated.decay
+    label = T("m1 の係数", "Factor of m1")
+    moment_factor = chapter.work(label, beam.kappa * (bridge.span / beam.a) ** 2 / (1 + decay[DIVISIONS]), M2)
+    ordinates = []
+    for point, s in enumerate(tabulated.positions):
+        simple_moment = bridge.span**2 * s * (1 - s) / 2
+        moment = moment_factor * (1 - decay[point]) * (1 - decay[DIVISIONS - point])
+        thrust = bridge.cable.curvature * (simple_moment - moment) / (beam.tension * beam.flexibility)
+        ordinates.append(thrust.to(ONE))
+    return working_row(chapter, of(THRUST, T("影響線", "influence line")), POINT_NAMES, ordinates, ONE, "il_thrust")
 
-    def deflection(section: Section, j: int) -> Expr:
-        low, high = sorted((section.node, j))
-        return (span * s[low] * (1 - s[high]) - moments[section.index][j] - section.sag * thrust[j]) / beam.tension
 
-    def rows(
-        title: T, ordinate: Callable[[Section, int], Expr], chosen: list[Section], unit: Unit, key: str
-    ) -> dict[int, Sequence[Cell]]:
-        # A load on a bearing strains nothing. It counts only in that bearing's reaction.
-        values = [[ordinate(own, j) if 0 < j < n or j == own.node else 0 for j in _NODES] for own in chosen]
-        found = working_rows(
-            doc, of(title, T("影響線", "influence lines")), ([c.name for c in chosen], _NAMES), values, unit, key
-        )
-        return {section.index: row for section, row in zip(chosen, found, strict=True)}
+def _ordinates(chapter: Chapter, bridge: Structure, beam: BeamColumn, sections: list[Section]) -> Lines:
+    tabulated = _exponentials(chapter, beam)
+    thrust = _thrust_line(chapter, bridge, beam, tabulated)
+    s = tabulated.positions
+    decay = tabulated.decay
+    e = tabulated.e
+    end = DIVISIONS
+    curvature = bridge.cable.curvature
+    moment_factor = chapter.work(T("Mp の係数", "Factor of Mp"), beam.kappa * bridge.span / (2 * beam.a * e[end]), M)
+    shear_factor = chapter.work(T("Qp の係数", "Factor of Qp"), beam.kappa / (2 * e[end]))
 
-    moments = rows(MOMENT, moment, sections[1:], M, "il_moment")
-    shears = rows(SHEAR, shear, sections, ONE, "il_shear")
-    deflections = rows(DEFLECTION, deflection, sections[1:], per_force(bridge.code, 1), "il_deflection")
+    def moment(section: Section, load: int) -> Expr:
+        u, v = sorted((section.point, load))
+        return moment_factor * decay[v - u] * e[u] * e[end - v] - curvature * section.moment * thrust[load]
+
+    def shear(section: Section, load: int) -> Expr:
+        u, v = sorted((section.point, load))
+        of_uplift = curvature * section.shear * thrust[load]
+        if section.point <= load:
+            return shear_factor * decay[v - u] * (2 - e[u]) * e[end - v] - of_uplift
+        return -(shear_factor * decay[v - u] * e[u] * (2 - e[end - v])) - of_uplift
+
+    def deflection(section: Section, load: int) -> Expr:
+        u, v = sorted((section.point, load))
+        simple_moment = bridge.span * s[u] * (1 - s[v])
+        return (simple_moment - moments[section.index][load] - section.sag * thrust[load]) / beam.tension
+
+    inner = sections[1:]
+    moments = _write_lines(chapter, MOMENT, inner, moment, M, "il_moment")
+    shears = _write_lines(chapter, SHEAR, sections, shear, ONE, "il_shear")
+    deflections = _write_lines(chapter, DEFLECTION, inner, deflection, per_force(bridge.code, 1), "il_deflection")
     return Lines(beam, sections, s, thrust, moments, shears, deflections)
 
 
-def _table(doc: Chapter, bridge: Structure, lines: Lines) -> None:
-    small = (MM / bridge.code.units.force).named(f"mm/{bridge.code.units.force}", 4)
-    doc.note(
-        T(
-            "主な影響線を L/16 ごとに示す。せん断力は、着目点のすぐ右に荷重がある値である。",
-            "These are the main lines at every L/16. A shear has its load just right of the section.",
-        )
-    )
-    with doc.table(
-        T("主な影響線（全橋）", "Main influence lines, whole bridge"), T("荷重の位置 s", "Load at s")
-    ) as table:
-        for node in _NODES[::PER_SECTION]:
-            row = table.row(fraction(node, DIVISIONS), explain=False)
-            row.step("H", THRUST, lines.thrust[node], decimals=4)
-            row.step("R", T("反力", "Reaction"), lines.shears[0][node], decimals=4)
-            for index in 2, 4, 6, 8:
-                row.step(f"M({fraction(index)})", MOMENT, lines.moments[index][node], decimals=3)
-            for index in 4, 8:
-                row.step(f"Q({fraction(index)})", SHEAR, lines.shears[index][node], decimals=4)
-            for index in 4, 8:
-                row.step(f"w({fraction(index)})", DEFLECTION, lines.deflections[index][node], small)
-
-
-def _figures(doc: Chapter, bridge: Structure, lines: Lines) -> None:
-    axis = Axis(POSITION_AXIS, (0, 1), 0.125)
-
-    def drawn(rows: dict[int, Sequence[Cell]], indices: Sequence[int]) -> dict[Words, list[Point]]:
-        return {f"ξ = {fraction(index)}": list(zip(lines.positions, rows[index], strict=True)) for index in indices}
-
-    line_figures(doc, THRUST, {"H": list(zip(lines.positions, lines.thrust, strict=True))}, axis)
-    line_figures(doc, MOMENT, drawn(lines.moments, (2, 4, 6, 8)), axis, "η (m)")
-    shears = drawn(lines.shears, (0, 4, 8))
-    for points, index in zip(shears.values(), (0, 4, 8), strict=True):
-        node = index * PER_SECTION
-        points.insert(node, (lines.positions[node], lines.shears[index][node] - lines.beam.kappa))
-    line_figures(doc, T("反力とせん断力", "Reaction and shear"), shears, axis)
-    line_figures(doc, DEFLECTION, drawn(lines.deflections, (4, 8)), axis, f"η (m/{bridge.code.units.force})")
+def _write_lines(
+    chapter: Chapter, effect: T, sections: list[Section], ordinate: Callable[[Section, int], Expr], unit: Unit, key: str
+) -> LinesBySection:
+    # A load on a bearing strains nothing. It counts only in that bearing's reaction.
+    ordinates = [
+        [ordinate(section, load) if 0 < load < DIVISIONS or load == section.point else 0 for load in POINTS]
+        for section in sections
+    ]
+    names = [section.name for section in sections]
+    rows = working_rows(chapter, of(effect, T("影響線", "influence lines")), (names, POINT_NAMES), ordinates, unit, key)
+    return {section.index: row for section, row in zip(sections, rows, strict=True)}

@@ -1,4 +1,10 @@
-"""What the truss's shear deformation changes."""
+"""What the shear deformation of the trusses changes.
+
+Five results are found with the trusses' shear stiffness and with an infinite one. Komatsu and Nishimura study this
+effect in 吊橋の鉛直および水平たわみにおける補剛トラス、横構トラスのせん断変形の影響.
+"""
+
+from dataclasses import dataclass
 
 from xlgen.calc import SCIENTIFIC, Cell, Chapter, Const, Row, T
 from xlgen.calc.units import HZ, M2, ONE, M
@@ -8,49 +14,64 @@ from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, THRUST
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.vibration import frequency_of, sine_stiffness, stiffness_unit
 
-_CASES = {"with_shear": T("せん断変形あり", "With shear"), "without_shear": T("せん断変形なし", "Without shear")}
+_WITH_SHEAR = T("せん断変形あり", "With shear")
+_WITHOUT_SHEAR = T("せん断変形なし", "Without shear")
+_METHOD = T(
+    "着目点に単位荷重を載せた値を、GA を無限大とした場合と比べる。添字 4 は 1/4 点、2 は中央を表す。",
+    "The ordinates under the load are compared with those for an infinite GA. 4 marks the quarter point, and 2 "
+    "midspan.",
+)
 
 
-def shear_effect(doc: Chapter, bridge: Structure, mass: Cell) -> None:
-    doc.section(T("せん断変形の影響", "Effect of the shear deformation"))
-    doc.note(
-        T(
-            "着目点に単位荷重を載せた値を、GA を無限大とした場合と比べる。添字 4 は 1/4 点、2 は中央を表す。",
-            "The ordinates under the load are compared with those for an infinite GA. 4 marks the quarter point, and 2 "
-            "midspan.",
-        )
-    )
-    with doc.table(T("せん断変形の有無による値", "With and without shear deformation"), T("場合", "Case")) as table:
-        cases = [_measures(table.row(name), bridge, mass, key == "with_shear") for key, name in _CASES.items()]
-    names = [cell.symbol for cell in cases[0]]
-    for (key, name), cells in zip(_CASES.items(), cases, strict=True):
-        doc.column("", name, names, [cell / Const(1, cell.unit) for cell in cells], ONE, key=key, decimals=SCIENTIFIC)
-    with doc.table(T("せん断変形による変化", "Change by shear deformation"), T("量", "Quantity")) as table:
-        for name, sheared, rigid in zip(names, *cases, strict=True):
-            ratio = doc.work(name + T(" の比", ": ratio"), sheared / rigid, ONE, decimals=5)
-            row = table.row(sheared.label + " " + name, explain=False)
+@dataclass(frozen=True)
+class _UnderUnitLoad:
+    thrust: Cell
+    moment: Cell
+    deflection: Cell
+
+
+def shear_effect(chapter: Chapter, bridge: Structure, mass: Cell) -> None:
+    chapter.section(T("せん断変形の影響", "Effect of the shear deformation"))
+    chapter.note(_METHOD)
+    title = T("せん断変形の有無による値", "With and without shear deformation")
+    with chapter.table(title, T("場合", "Case")) as table:
+        with_shear = _results(table.row(_WITH_SHEAR), bridge, mass, with_shear=True)
+        without_shear = _results(table.row(_WITHOUT_SHEAR), bridge, mass, with_shear=False)
+    _report(chapter, "with_shear", _WITH_SHEAR, with_shear)
+    _report(chapter, "without_shear", _WITHOUT_SHEAR, without_shear)
+
+    with chapter.table(T("せん断変形による変化", "Change by shear deformation"), T("量", "Quantity")) as table:
+        for flexible, rigid in zip(with_shear, without_shear, strict=True):
+            ratio = chapter.work(flexible.symbol + T(" の比", ": ratio"), flexible / rigid, ONE, decimals=5)
+            row = table.row(flexible.label + " " + flexible.symbol, explain=False)
             row.step("Δ", T("変化 (%)", "Change, %"), 100 * (ratio - 1), key="shear_effect", decimals=2, signed=True)
 
 
-def _measures(row: Row, bridge: Structure, mass: Cell, shears: bool) -> list[Cell]:
-    beam, k, code = BeamColumn.under(row, bridge, bridge.tension, shears), bridge.cable.curvature, bridge.code
-    found = {}
-    for mark, at in ("4", 0.25), ("2", 0.5):
-        uniform = row.step(
-            f"m1{mark}", T("等分布荷重のモーメント", "Uniform load's moment"), beam.uniform_moment(at), M2
-        )
-        pull = k * beam.uniform_deflection(at, uniform) / beam.flexibility
-        thrust = row.step(f"H{mark}", THRUST, pull, ONE, decimals=5, signed=False)
-        moment = row.step(f"M{mark}", MOMENT, beam.point_moment(at, at) - k * uniform * thrust, M, decimals=4)
-        sagged = (at * (1 - at) * (bridge.span - 4 * bridge.bridge.geometry.sag * thrust) - moment) / bridge.tension
-        found[mark] = thrust, moment, row.step(f"w{mark}", DEFLECTION, sagged, per_force(code, 1))
-    stiffness = row.step(
-        "K2",
-        T("逆対称1次の剛性", "First antisymmetric stiffness"),
-        sine_stiffness(bridge, 2, shears),
-        stiffness_unit(code),
-    )
-    frequency = row.step(
-        "fa", T("逆対称1次の振動数", "First antisymmetric frequency"), frequency_of(stiffness, mass), HZ, decimals=4
-    )
-    return [found["2"][0], *found["4"][1:], found["2"][2], frequency]
+def _results(row: Row, bridge: Structure, mass: Cell, *, with_shear: bool) -> list[Cell]:
+    beam = BeamColumn.under(row, bridge, bridge.dead_tension, with_shear=with_shear)
+    quarter = _under_unit_load(row, bridge, beam, "4", 0.25)
+    midspan = _under_unit_load(row, bridge, beam, "2", 0.5)
+    label = T("逆対称1次の剛性", "First antisymmetric stiffness")
+    stiffness = row.step("K2", label, sine_stiffness(bridge, 2, with_shear=with_shear), stiffness_unit(bridge.code))
+    label = T("逆対称1次の振動数", "First antisymmetric frequency")
+    frequency = row.step("fa", label, frequency_of(stiffness, mass), HZ, decimals=4)
+    return [midspan.thrust, quarter.moment, quarter.deflection, midspan.deflection, frequency]
+
+
+def _under_unit_load(row: Row, bridge: Structure, beam: BeamColumn, suffix: str, at: float) -> _UnderUnitLoad:
+    curvature = bridge.cable.curvature
+    label = T("等分布荷重のモーメント", "Uniform load's moment")
+    uniform_moment = row.step(f"m1{suffix}", label, beam.uniform_moment(at), M2)
+    by_reciprocity = curvature * beam.uniform_deflection(at, uniform_moment) / beam.flexibility
+    thrust = row.step(f"H{suffix}", THRUST, by_reciprocity, ONE, decimals=5, signed=False)
+    of_uplift = curvature * uniform_moment * thrust
+    moment = row.step(f"M{suffix}", MOMENT, beam.point_moment(at, at) - of_uplift, M, decimals=4)
+    left_to_tension = at * (1 - at) * (bridge.span - 4 * bridge.geometry.sag * thrust) - moment
+    deflection = row.step(f"w{suffix}", DEFLECTION, left_to_tension / bridge.dead_tension, per_force(bridge.code, 1))
+    return _UnderUnitLoad(thrust, moment, deflection)
+
+
+def _report(chapter: Chapter, key: str, title: T, results: list[Cell]) -> None:
+    """A list has one unit, so these unlike results are reported as plain numbers."""
+    numbers = [result / Const(1, result.unit) for result in results]
+    chapter.column("", title, [result.symbol for result in results], numbers, ONE, key=key, decimals=SCIENTIFIC)

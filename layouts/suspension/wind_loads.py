@@ -1,88 +1,110 @@
-"""Wind on the suspended structure and on the cables."""
+"""The wind on the suspended structure and on the cables, without load factors.
 
-from xlgen.calc import (
-    Cell,
-    Chapter,
-    Expr,
-    T,
-    choose,
-    maximum,
-    of,
-    sqrt,
-    total,
-)
+The suspended structure takes the code's wind on both chords of a truss bridge. Two planes of laterals form a box, whose
+more loaded plane takes half of the load and half of its torque (textbook mechanics).
+"""
+
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, Row, T, choose, maximum, of, sqrt
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.floor_system.wind import floor_depth
-from xlgen_layouts.codes.lateral import AreaWind, ChordWind, SolidityWind
+from xlgen_layouts.codes.lateral import ExposedTruss, OnChords
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
-WIND_CASES = {"live": T("活荷重あり", "With live load"), "alone": T("活荷重なし", "No live load")}
-_SHARE = T("横構1面の分担率", "Share of one plane")
+WITH_LIVE_LOAD = T("活荷重あり", "With live load")
+NO_LIVE_LOAD = T("活荷重なし", "No live load")
+_METHOD = T(
+    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
+    "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
+    "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
+    "The load is that on both chords of a truss bridge. A member shows the greater of its width and its depth. Of two "
+    "planes of laterals, the wind on the deck and the traffic acts at the level of the upper. In a box whose sway "
+    "frames keep its shape, the laterals take half of that torque, and the chords none. The half in the trusses' "
+    "diagonals is left out.",
+)
 
 
-def _width(doc: Chapter, bridge: Structure, key: str) -> Cell:
-    outline = bridge.sections[key].outline
-    doc.show(outline.width, outline.depth)
-    return doc.step(
-        f"b{key[0]}'", of(MEMBERS[key], T("見付け幅", "exposed width")), maximum(outline.width, outline.depth), M
-    )
+@dataclass(frozen=True)
+class WindCase:
+    key: str
+    name: T
+    number: int
+    """It tells this case's symbols from the other's."""
+    on_truss: Cell
+    plane_share: Cell
+    """The share of the more loaded plane of laterals."""
 
 
-def wind_loads(doc: Chapter, bridge: Structure) -> tuple[list[Cell], list[Cell], Cell]:
-    """By case the load on the trusses and one plane's share of it. Then the load on the cables."""
-    rules, unit, shape = bridge.code.lateral, bridge.code.units.line_load, bridge.bridge.geometry
-    doc.section(T("風荷重", "Wind loads"))
-    doc.note(
-        T(
-            "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
-            "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
-            "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
-            "The load is that on both chords of a truss bridge. A member shows the greater of its width and its "
-            "depth. Of two planes of laterals, the wind on the deck and the traffic acts at the level of the "
-            "upper. In a box "
-            "whose sway frames keep its shape, the laterals take half of that torque, and the chords none. The "
-            "half in the trusses' diagonals is left out.",
-        )
-    )
-    chord = _width(doc, bridge, "chord")
-    loads: list[Expr]
-    bare: list[Expr]
-    if isinstance(rules, AreaWind):
-        side = (1 + rules.leeward_factor) * (
-            chord + _width(doc, bridge, "diagonal") * bridge.diagonal / bridge.given.panel
-        )
-        side = doc.step("h1", T("弦材1本と斜材の有効受風高さ", "Exposed height at one chord"), side, M)
-        height = doc.step(
-            "ha",
-            T("有効受風高さ", "Exposed height"),
-            2 * side + floor_depth(doc, bridge.bridge.deck, bridge.given.floor),
-            M,
-        )
-        loads = [rules.wind_pressure_loaded * (height + rules.vehicle_wind_height), rules.wind_pressure * height]
-        bare = [rules.wind_pressure_loaded * side, rules.wind_pressure * side]
-    elif isinstance(rules, ChordWind):
-        bare = [rules.wind(chord, chord, loaded)[0] for loaded in (True, False)]
-        loads = [total(*rules.wind(chord, chord, loaded)) for loaded in (True, False)]
-    else:
-        assert isinstance(rules, SolidityWind)
-        height = doc.step("ha", T("弦材1本の有効受風高さ", "Exposed height at a chord"), sqrt(shape.height * chord), M)
-        floor = floor_depth(doc, bridge.bridge.deck, bridge.given.floor)
-        loads = [total(*rules.wind(height, height, floor, loaded)) for loaded in (True, False)]
-        bare = [rules.wind(height, height, floor, loaded)[0] for loaded in (True, False)]
-    with doc.table(T("吊構造の風荷重", "Wind on the suspended structure"), T("場合", "Case")) as table:
-        found, shares = [], []
-        for name, whole, part in zip(WIND_CASES.values(), loads, bare, strict=True):
-            row = table.row(name)
-            found.append(load := row.step("ps", T("風荷重", "Wind"), whole, unit, key="wind_loads"))
-            part = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), part, unit)
-            share = choose(shape.lateral_planes, {(1,): 1, (2,): (1 + abs(load - 2 * part) / (2 * load)) / 2})
-            shares.append(row.step("rh", _SHARE, share, key="wind_shares"))
-    on_cables = 2 * bridge.code.long_span.cable_wind_pressure * bridge.bridge.cables.diameter
-    return (
-        found,
-        shares,
-        doc.step(
-            "pc", T("2本のケーブルの風荷重", "Wind on both cables"), on_cables, unit, key="cable_wind", decimals=4
-        ),
-    )
+@dataclass(frozen=True)
+class WindLoads:
+    with_live_load: WindCase
+    alone: WindCase
+    on_cables: Cell
+
+    @property
+    def cases(self) -> tuple[WindCase, WindCase]:
+        return self.with_live_load, self.alone
+
+
+@dataclass(frozen=True)
+class _ExposedStiffeningTruss(ExposedTruss):
+    """Its two chords are alike. The code's lower chord is here whichever has the floor."""
+
+    chapter: Chapter
+    bridge: Structure
+    chord_width: Cell
+
+    def floor_depth(self) -> Cell:
+        return floor_depth(self.chapter, self.bridge.inputs.deck, self.bridge.conditions.floor)
+
+    def solid_heights(self, trusses: Expr) -> OnChords:
+        bridge = self.bridge
+        of_diagonal = _exposed_width(self.chapter, bridge, "diagonal", "bd'") * bridge.diagonal_length
+        label = T("弦材1本と斜材の有効受風高さ", "Exposed height at one chord")
+        solid = trusses * (self.chord_width + of_diagonal / bridge.conditions.panel)
+        at_chord = self.chapter.step("h1", label, solid, M)
+        floor = self.floor_depth()
+        whole = self.chapter.step("ha", T("有効受風高さ", "Exposed height"), 2 * at_chord + floor, M)
+        return OnChords(upper=at_chord, lower=at_chord + floor, both=whole)
+
+    def chord_depths(self) -> OnChords:
+        return OnChords.of(self.chord_width, self.chord_width)
+
+    def solidity_heights(self) -> OnChords:
+        label = T("弦材1本の有効受風高さ", "Exposed height at a chord")
+        height = self.chapter.step("ha", label, sqrt(self.bridge.geometry.truss_height * self.chord_width), M)
+        return OnChords.of(height, height)
+
+
+def wind_loads(chapter: Chapter, bridge: Structure) -> WindLoads:
+    code = bridge.code
+    chapter.section(T("風荷重", "Wind loads"))
+    chapter.note(_METHOD)
+    chord_width = _exposed_width(chapter, bridge, "chord", "bc'")
+    wind = code.lateral.truss_wind(chapter, _ExposedStiffeningTruss(chapter, bridge, chord_width))
+    with chapter.table(T("吊構造の風荷重", "Wind on the suspended structure"), T("場合", "Case")) as table:
+        with_live_load = _case(table.row(WITH_LIVE_LOAD), bridge, "live", WITH_LIVE_LOAD, 1, wind.with_live_load)
+        alone = _case(table.row(NO_LIVE_LOAD), bridge, "alone", NO_LIVE_LOAD, 2, wind.alone)
+    label = T("2本のケーブルの風荷重", "Wind on both cables")
+    on_both = 2 * code.long_span.cable_wind_pressure * bridge.inputs.cables.diameter
+    on_cables = chapter.step("pc", label, on_both, code.units.line_load, key="cable_wind", decimals=4)
+    return WindLoads(with_live_load, alone, on_cables)
+
+
+def _exposed_width(chapter: Chapter, bridge: Structure, member: str, symbol: str) -> Cell:
+    outline = bridge.sections[member].outline
+    chapter.show(outline.width, outline.depth)
+    label = of(MEMBERS[member], T("見付け幅", "exposed width"))
+    return chapter.step(symbol, label, maximum(outline.width, outline.depth), M)
+
+
+def _case(row: Row, bridge: Structure, key: str, name: T, number: int, wind: OnChords) -> WindCase:
+    unit = bridge.code.units.line_load
+    load = row.step("ps", T("風荷重", "Wind"), wind.both, unit, key="wind_loads")
+    on_bare_chord = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), wind.upper, unit)
+    in_box = (1 + abs(load - 2 * on_bare_chord) / (2 * load)) / 2
+    share = choose(bridge.geometry.lateral_planes, {(1,): 1, (2,): in_box})
+    plane_share = row.step("rh", T("横構1面の分担率", "Share of one plane"), share, key="wind_shares")
+    return WindCase(key, name, number, load, plane_share)

@@ -1,88 +1,86 @@
-"""Deflection of the truss by virtual work."""
+"""The deflection of the truss under live load, without impact and without load factors.
+
+It is found by virtual work (textbook mechanics), at the lower panel point nearest midspan. The force in a member under
+a unit load at that point is its influence ordinate there, and under a unit uniform load it is its influence area.
+"""
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, T
+from xlgen.calc import Cell, Chapter, Row, T
 from xlgen.calc.units import MM, M
+from xlgen_layouts.chapters.line_loading import GirderLoad
 from xlgen_layouts.chapters.rating import linear_factor, rate
-from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.areas import LineMeasures
+from xlgen_layouts.truss.areas import InfluenceAreas
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member
-from xlgen_layouts.truss.loads import TrussLoads
+from xlgen_layouts.truss.member_checks import LoadedMember
+
+_METHOD = T(
+    "仮想仕事の原理により、格点 {} のたわみを求める。集中荷重をその格点に、等分布荷重を全長に載せる。η' "
+    "は右半分の対称な部材の影響値で、ρ の nm/2 は、中央の部材を二度数えないための係数である。",
+    "At node {}, by virtual work, with the concentrated load there and the uniform load all over. η' is the ordinate "
+    "of the member's mirror image in the right half; nm/2 in ρ keeps a middle member from counting twice.",
+)
 
 
 @dataclass(frozen=True)
-class Flexibility:
-    """Deflection at the lower panel point nearest midspan."""
+class Deflections:
+    """The deflections of one truss, at the panel point whose position is given."""
 
     position: Cell
-    under_uniform: Cell
-    of_chords: Cell
-    """What the chords add to `under_uniform`."""
+    per_uniform_load: Cell
+    chords_part: Cell
+    """The part of `per_uniform_load` that comes from the strain of the chords."""
     live: Cell
 
 
 def deflection(
-    doc: Chapter,
+    chapter: Chapter,
     code: Code,
     frame: Frame,
-    loads: TrussLoads,
-    measures: dict[Member, LineMeasures],
-    sections: dict[Member, MemberSection],
-) -> Flexibility:
-    point, mirrored = frame.panels // 2, frame.panels - frame.panels // 2
-    node, force = list(frame.outline.lower)[point], code.units.force.symbol
-    extra = int(code.units.tf > 1)
-    per_force, per_line_load = (
-        (MM / code.units.force).named(f"mm/{force}", 5 + extra),
-        (MM / code.units.line_load).named(f"mm·m/{force}", 4 + extra),
-    )
-    doc.section(T("たわみ", "Deflection"))
-    doc.note(
-        T(
-            "仮想仕事の原理により、格点 {} のたわみを求める。集中荷重をその格点に、等分布荷重を全長に載せる。η' "
-            "は右半分の対称な部材の影響値で、ρ の nm/2 は、中央の部材を二度数えないための係数である。",
-            "At node {}, by virtual work, with the concentrated load there and the uniform load all over. η' is the "
-            "ordinate "
-            "of the member's mirror image in the right half; nm/2 in ρ keeps a middle member from counting twice.",
-        ).format(node)
-    )
-    with doc.table(T("仮想仕事の計算", "Virtual work"), MEMBER) as table:
-        for member in frame.members:
-            row, line = table.row(member.name), frame.lines[member].ordinates
-            copies = row.step("nm", T("本数", "Number"), member.copies, decimals=0)
-            own, mirror = (
-                row.quote(line[point], "η", T("影響値", "Ordinate")),
-                row.quote(line[mirrored], "η'", T("対称な部材の影響値", "Mirror ordinate")),
-            )
-            area = row.step(
-                "F", T("影響線面積", "Influence area"), measures[member].positive + measures[member].negative, M
-            )
-            stretch = copies / 2 * frame.lengths[member] / (code.materials.steel_modulus * sections[member].area)
-            stretch = row.step("ρ", T("単位軸力による伸び", "Stretch under unit force"), stretch, per_force)
-            row.step(
-                "δP",
-                T("単位集中荷重によるたわみ", "From a unit point load"),
-                (own**2 + mirror**2) * stretch,
-                per_force,
-                signed=False,
-            )
-            term = row.step(
-                "δp",
-                T("単位等分布荷重によるたわみ", "From a unit uniform load"),
-                (own + mirror) * area * stretch,
-                per_line_load,
-            )
-            if member.is_chord:
-                row.quote(term, "δc", T("そのうち弦材の分", "The chords' part"))
-        under_point, under_uniform, of_chords = map(table.total, ("δP", "δp", "δc"))
-    moving = loads.live.point_load(doc) * under_point + (loads.live.uniform + loads.live.footway) * under_uniform
+    members: dict[Member, LoadedMember],
+    areas: dict[Member, InfluenceAreas],
+    load: GirderLoad,
+) -> Deflections:
+    point = frame.panels // 2
+    chapter.section(T("たわみ", "Deflection"))
+    chapter.note(_METHOD.format(list(frame.outline.lower)[point]))
+    with chapter.table(T("仮想仕事の計算", "Virtual work"), MEMBER) as table:
+        for member, loaded in members.items():
+            _virtual_work(table.row(member.name), code, frame, loaded, areas[member], point)
+        per_point_load = table.total("δP")
+        per_uniform_load = table.total("δp")
+        chords_part = table.total("δc")
+
+    under_live_load = load.point_load(chapter) * per_point_load + (load.uniform + load.footway) * per_uniform_load
     label = T("活荷重たわみ（衝撃を除く）", "Live-load deflection, without impact")
-    live = doc.step("δ", label, moving, MM, key="truss_deflection", decimals=2)
-    limit = doc.step(
-        "δa", T("許容たわみ", "Allowable deflection"), frame.span / code.steel.truss_deflection_divisor, MM, decimals=2
-    )
-    check = doc.check("truss_deflection", T("主構 たわみ", "Truss: deflection"), live <= limit)
-    rate(doc, check, linear_factor(limit, 0, live), "kδ")
-    return Flexibility(frame.positions[point], under_uniform, of_chords, live)
+    live = chapter.step("δ", label, under_live_load, MM, key="truss_deflection", decimals=2)
+    label = T("許容たわみ", "Allowable deflection")
+    allowable = chapter.step("δa", label, frame.span / code.steel.truss_deflection_divisor, MM, decimals=2)
+    check = chapter.check("truss_deflection", T("主構 たわみ", "Truss: deflection"), live <= allowable)
+    rate(chapter, check, linear_factor(allowable, 0, live), "kδ")
+    return Deflections(frame.positions[point], per_uniform_load, chords_part, live)
+
+
+def _virtual_work(row: Row, code: Code, frame: Frame, loaded: LoadedMember, areas: InfluenceAreas, point: int) -> None:
+    """Writes what a member and its mirror image add to the deflection."""
+    units = code.units
+    # A kN is about a tenth of a tf, so a deflection per kN needs one more decimal.
+    more_decimals = 1 if units.tf > 1 else 0
+    per_force = (MM / units.force).named(f"mm/{units.force.symbol}", 5 + more_decimals)
+    per_line_load = (MM / units.line_load).named(f"mm·m/{units.force.symbol}", 4 + more_decimals)
+
+    ordinates = frame.lines[loaded.member].ordinates
+    copies = row.step("nm", T("本数", "Number"), loaded.member.copies, decimals=0)
+    ordinate = row.quote(ordinates[point], "η", T("影響値", "Ordinate"))
+    mirror = row.quote(ordinates[frame.panels - point], "η'", T("対称な部材の影響値", "Mirror ordinate"))
+    area = row.step("F", T("影響線面積", "Influence area"), areas.positive + areas.negative, M)
+    axial_rigidity = code.materials.steel_modulus * loaded.section.area
+    label = T("単位軸力による伸び", "Stretch under unit force")
+    flexibility = row.step("ρ", label, copies / 2 * loaded.length / axial_rigidity, per_force)
+    label = T("単位集中荷重によるたわみ", "From a unit point load")
+    row.step("δP", label, (ordinate**2 + mirror**2) * flexibility, per_force, signed=False)
+    label = T("単位等分布荷重によるたわみ", "From a unit uniform load")
+    under_uniform = row.step("δp", label, (ordinate + mirror) * area * flexibility, per_line_load)
+    if loaded.member.is_chord:
+        row.quote(under_uniform, "δc", T("そのうち弦材の分", "The chords' part"))

@@ -1,4 +1,9 @@
-"""The greatest and least force of each member, and the reactions."""
+"""The design forces of the main truss's members, and the reactions.
+
+Dead load covers the whole influence line, and live load the part of one sign. The main combination puts its factors
+on the two. Dead load keeps its factor where it relieves the member. There the live load is increased instead, by the
+code's rule for stress reversal (相反応力). The reactions have no factors, since a substructure's book applies its own.
+"""
 
 from dataclasses import dataclass
 from functools import partial
@@ -7,123 +12,167 @@ from xlgen.calc import Cell, Chapter, Operand, Row, T, maximum, where
 from xlgen_layouts.chapters.line_loading import Part, Sides
 from xlgen_layouts.chapters.rating import noticeable
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.areas import RUN, LineMeasures, explains, sides
-from xlgen_layouts.truss.frame import MEMBER, Frame, Member
+from xlgen_layouts.truss.areas import RUN, InfluenceAreas, is_worked_example, sides_of_peak
+from xlgen_layouts.truss.frame import MEMBER, Frame, Member, Sense
 from xlgen_layouts.truss.loads import TrussLoads
 
-_Side = tuple[Member, bool]
-"""A member, and whether it is pulled."""
+_HANGERS = T(
+    "吊材は横桁1本の反力を受けるので、床組の活荷重による反力の方が大きければそれを用いる。",
+    "A hanger carries one floor beam, so it takes that beam's reaction to the floor's live load if this is greater.",
+)
+_REVERSAL = T(
+    "活荷重が死荷重と逆向きの力を生じる側では、活荷重を割り増して設計軸力とする（相反応力）。",
+    "Where live load acts against dead load, it is increased for the design force (stress reversal).",
+)
+_FORCES = T(
+    "部材力（Nd、Nmax、Nmin は引張を正、他は絶対値）",
+    "Member forces: Nd, Nmax, Nmin tension positive; the rest magnitudes",
+)
 
 
 @dataclass(frozen=True)
-class Forces:
+class LiveEffects:
+    """The greatest effects of live load with impact, as magnitudes."""
+
+    members: dict[tuple[Member, Sense], Cell]
+    reaction: Cell
+
+    def on(self, member: Member, sense: Sense) -> Operand:
+        return self.members[member, sense] if sense in member.senses else 0
+
+
+@dataclass(frozen=True)
+class ForcesByLoad:
+    """The dead-load force is positive in tension. The live-load forces are magnitudes, and include impact."""
+
     dead: Cell
-    pull: Cell
-    """From live load and impact. This and the rest are magnitudes."""
-    push: Cell
-    tension: Cell
-    compression: Cell
+    live_tension: Cell
+    live_compression: Cell
+
+
+@dataclass(frozen=True)
+class MemberForces:
+    unfactored: ForcesByLoad
+    factored: ForcesByLoad
+    """These have the factors of the main combination."""
+    design_tension: Cell
+    design_compression: Cell
+
+
+@dataclass(frozen=True)
+class Reactions:
+    """The reactions at one bearing."""
+
+    dead: Cell
+    live: Cell
+    total: Cell
+
+
+def live_effects(chapter: Chapter, frame: Frame, loads: TrussLoads, areas: dict[Member, InfluenceAreas]) -> LiveEffects:
+    chapter.section(T("活荷重による部材力", "Member forces from live load"))
+    parts = {
+        (member, sense): _adverse_part(frame, loads, member, areas[member], sense)
+        for member in frame.members
+        for sense in member.senses
+    }
+    *in_members, reaction = loads.live.effects(chapter, [*parts.values(), _reaction_line(frame, loads)])
+    forces = dict(zip(parts, in_members, strict=True))
+
+    hangers = {member: forces[member, "tension"] for member in frame.members if member.is_hanger}
+    if hangers:
+        for hanger, force in _hanger_forces(chapter, hangers, loads.floor_beam_reaction).items():
+            forces[hanger, "tension"] = force
+    return LiveEffects(forces, reaction)
+
+
+def _adverse_part(frame: Frame, loads: TrussLoads, member: Member, areas: InfluenceAreas, sense: Sense) -> Part:
+    is_tension = sense == "tension"
+    return Part(
+        member.name + (T(" 正", " pos.") if is_tension else T(" 負", " neg.")),
+        peak=areas.greatest_ordinate if is_tension else -areas.least_ordinate,
+        area=areas.positive if is_tension else -areas.negative,
+        impact=loads.impact.on(member),
+        is_shear=not member.is_chord,
+        sides=partial(sides_of_peak, frame, member, areas.cut, sense),
+        explain=is_worked_example(frame, member),
+    )
+
+
+def _reaction_line(frame: Frame, loads: TrussLoads) -> Part:
+    return Part(
+        T("支点反力", "Reaction"),
+        peak=1,
+        area=frame.span / 2,
+        impact=loads.impact.chords,
+        is_shear=True,
+        sides=lambda row, _: Sides(None, row.step("lk", RUN, frame.span)),
+        explain=False,
+    )
+
+
+def _hanger_forces(chapter: Chapter, as_truss_members: dict[Member, Cell], floor_beam: Cell) -> dict[Member, Cell]:
+    chapter.subsection(T("吊材", "Hangers"))
+    chapter.note(_HANGERS)
+    label = T("横桁の活荷重反力（衝撃を含む）", "Floor beam's live reaction, with impact")
+    reaction = chapter.quote(floor_beam, "Sl", label)
+    forces = {}
+    with chapter.table(T("吊材の活荷重軸力", "Live force in the hangers"), MEMBER) as table:
+        for hanger, force in as_truss_members.items():
+            row = table.row(hanger.name)
+            forces[hanger] = row.step("NLp", T("大きい方", "The greater"), maximum(row.quote(force), reaction))
+    return forces
 
 
 def member_forces(
-    doc: Chapter, code: Code, frame: Frame, loads: TrussLoads, measures: dict[Member, LineMeasures]
-) -> tuple[dict[Member, Forces], Cell]:
-    """Also returns the live load's reaction, which is found as a member's force is."""
-    doc.section(T("活荷重による部材力", "Member forces from live load"))
-    parts = {
-        (member, positive): _part(frame, member, line, positive, loads)
-        for member, line in measures.items()
-        for positive, present in ((True, member.may_pull), (False, member.may_push))
-        if present
-    }
-    reaction = Part(
-        T("支点反力", "Reaction"),
-        1,
-        frame.span / 2,
-        loads.impact,
-        True,
-        lambda row, _: Sides(None, row.step("lk", RUN, frame.span)),
-        explain=False,
-    )
-    *effects, live_reaction = loads.live.effects(doc, [*parts.values(), reaction])
-    live = dict(zip(parts, effects, strict=True))
-    live |= _hangers(doc, live, loads.floor_beam)
-    doc.section(T("部材力", "Member forces"))
-    doc.note(
-        T(
-            "活荷重が死荷重と逆向きの力を生じる側では、活荷重を割り増して設計軸力とする（相反応力）。",
-            "Where live load acts against dead load, it is increased for the design force (stress reversal).",
-        )
-    )
+    chapter: Chapter, code: Code, dead_load: Cell, areas: dict[Member, InfluenceAreas], live: LiveEffects
+) -> dict[Member, MemberForces]:
+    chapter.section(T("部材力", "Member forces"))
+    chapter.note(_REVERSAL)
     forces = {}
-    with doc.table(
-        T(
-            "部材力（Nd、Nmax、Nmin は引張を正、他は絶対値）",
-            "Member forces: Nd, Nmax, Nmin tension positive; the rest magnitudes",
-        ),
-        MEMBER,
-    ) as table:
-        for member, line in measures.items():
-            row = table.row(member.name, member.reverses)
-            forces[member] = _forces(
-                row, code, loads.dead, member, line, live.get((member, True), 0), live.get((member, False), 0)
-            )
-    return forces, live_reaction
+    with chapter.table(_FORCES, MEMBER) as table:
+        for member in areas:
+            row = table.row(member.name, explain=member.reverses)
+            unfactored = _forces_by_load(row, code, member, dead_load * _net_area(member, areas[member]), live)
+            forces[member] = _design_forces(row, code, member, unfactored)
+    return forces
 
 
-def _hangers(doc: Chapter, live: dict[_Side, Cell], floor_beam: Cell) -> dict[_Side, Cell]:
-    hangers = [side for side in live if side[0].is_hanger]
-    if not hangers:
-        return {}
-    doc.subsection(T("吊材", "Hangers"))
-    doc.note(
-        T(
-            "吊材は横桁1本の反力を受けるので、床組の活荷重による反力の方が大きければそれを用いる。",
-            "A hanger carries one floor beam, so it takes that beam's reaction to the floor's live load if this is "
-            "greater.",
-        )
-    )
-    reaction = doc.quote(
-        floor_beam, "Sl", T("横桁の活荷重反力（衝撃を含む）", "Floor beam's live reaction, with impact")
-    )
-    with doc.table(T("吊材の活荷重軸力", "Live force in the hangers"), MEMBER) as table:
-        rows = {side: table.row(side[0].name) for side in hangers}
-        return {
-            side: row.step("NLp", T("大きい方", "The greater"), maximum(row.quote(live[side]), reaction))
-            for side, row in rows.items()
-        }
-
-
-def _part(frame: Frame, member: Member, line: LineMeasures, positive: bool, loads: TrussLoads) -> Part:
-    name = member.name + (T(" 正", " pos.") if positive else T(" 負", " neg."))
-    peak, area = (line.peak, line.positive) if positive else (-line.trough, -line.negative)
-    shape = partial(sides, frame, member, line.cut, positive)
-    return Part(name, peak, area, loads.impact_on(member), not member.is_chord, shape, explains(frame, member))
-
-
-def _forces(
-    row: Row, code: Code, load: Cell, member: Member, line: LineMeasures, pulled: Operand, pushed: Operand
-) -> Forces:
-    unit, reversal = code.units.force, code.steel.reversal_factor
-    area = line.positive + line.negative if member.reverses else line.positive if member.may_pull else line.negative
-    dead = row.step("Nd", T("死荷重", "Dead load"), load * area, unit, key="member_force_dead", signed=True)
-    pull = row.step("NLp", T("活荷重と衝撃（引張）", "Live, tension"), pulled, unit)
-    push = row.step("NLn", T("活荷重と衝撃（圧縮）", "Live, compression"), pushed, unit)
-    most = row.step(
-        "Nmax", T("最大軸力", "Greatest force"), dead + pull if member.may_pull else dead, key="member_force_max"
-    )
-    least = row.step(
-        "Nmin", T("最小軸力", "Least force"), dead - push if member.may_push else dead, key="member_force_min"
-    )
-    tension: Operand = most if member.may_pull else 0
-    compression: Operand = -least if member.may_push else 0
+def _net_area(member: Member, areas: InfluenceAreas) -> Operand:
     if member.reverses:
-        tension = where(noticeable(dead) > 0, most, maximum(dead + reversal * pull, 0))
-        compression = where(noticeable(dead) < 0, -least, maximum(reversal * push - dead, 0))
-    return Forces(
-        dead,
-        pull,
-        push,
+        return areas.positive + areas.negative
+    return areas.positive if member.takes_tension else areas.negative
+
+
+def _forces_by_load(row: Row, code: Code, member: Member, dead: Operand, live: LiveEffects) -> ForcesByLoad:
+    unit = code.units.force
+    return ForcesByLoad(
+        row.step("Nd", T("死荷重", "Dead load"), dead, unit, key="member_force_dead", signed=True),
+        row.step("NLp", T("活荷重と衝撃（引張）", "Live, tension"), live.on(member, "tension"), unit),
+        row.step("NLn", T("活荷重と衝撃（圧縮）", "Live, compression"), live.on(member, "compression"), unit),
+    )
+
+
+def _design_forces(row: Row, code: Code, member: Member, unfactored: ForcesByLoad) -> MemberForces:
+    main = code.combinations.main
+    dead = main.design_part(row, "dead", unfactored.dead)
+    live_tension = main.design_part(row, "live", unfactored.live_tension)
+    live_compression = main.design_part(row, "live", unfactored.live_compression)
+
+    with_tension = dead + live_tension if member.takes_tension else dead
+    greatest = row.step("Nmax", T("最大軸力", "Greatest force"), with_tension, key="member_force_max")
+    with_compression = dead - live_compression if member.takes_compression else dead
+    least = row.step("Nmin", T("最小軸力", "Least force"), with_compression, key="member_force_min")
+
+    tension: Operand = greatest if member.takes_tension else 0
+    compression: Operand = -least if member.takes_compression else 0
+    if member.reverses:
+        reversal = code.steel.reversal_factor
+        tension = where(noticeable(dead) > 0, greatest, maximum(dead + reversal * live_tension, 0))
+        compression = where(noticeable(dead) < 0, -least, maximum(reversal * live_compression - dead, 0))
+    unit = code.units.force
+    return MemberForces(
+        unfactored,
+        ForcesByLoad(dead, live_tension, live_compression),
         row.step("Nt", T("設計引張力", "Design tension"), tension, unit, key="member_tension", signed=False),
         row.step(
             "Nc", T("設計圧縮力", "Design compression"), compression, unit, key="member_compression", signed=False
@@ -131,15 +180,11 @@ def _forces(
     )
 
 
-def reactions(doc: Chapter, code: Code, loads: TrussLoads, span: Cell, moving: Cell) -> Cell:
-    doc.section(T("支点反力（1支承）", "Reaction at one bearing"))
-    dead = doc.step(
-        "Rd", T("死荷重反力", "From dead load"), loads.dead * span / 2, code.units.force, key="reaction_dead"
-    )
-    live = doc.step(
-        "Rl",
-        T("活荷重反力（活荷重の効果の表から）", "From live load, as tabled with the members"),
-        moving,
-        key="reaction_live",
-    )
-    return doc.step("R", T("支点反力", "Reaction"), dead + live, key="reaction_total")
+def reactions(chapter: Chapter, code: Code, span: Cell, dead_load: Cell, live_effect: Cell) -> Reactions:
+    chapter.section(T("支点反力（1支承）", "Reaction at one bearing"))
+    label = T("死荷重反力", "From dead load")
+    dead = chapter.step("Rd", label, dead_load * span / 2, code.units.force, key="reaction_dead")
+    label = T("活荷重反力（活荷重の効果の表から）", "From live load, as tabled with the members")
+    live = chapter.step("Rl", label, live_effect, key="reaction_live")
+    total = chapter.step("R", T("支点反力", "Reaction"), dead + live, key="reaction_total")
+    return Reactions(dead, live, total)

@@ -1,4 +1,8 @@
-"""The upper and lower lateral bracing and its struts."""
+"""The upper and the lower lateral bracing, and the struts of the upper.
+
+Each plane is a simply supported truss lying flat, with an X in every panel (textbook mechanics). Only the diagonal in
+tension is taken to act. All panels have one section, so the end panel, where the shear is greatest, is checked.
+"""
 
 from dataclasses import dataclass
 
@@ -11,109 +15,112 @@ from xlgen_layouts.truss.inputs import BRACING
 from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
 from xlgen_layouts.truss.main_truss import MainTruss
 
-_SHEAR = T("端パネルのせん断力", "Shear in the end panel")
 _EQUIVALENT = T("常時換算の軸力", "Equivalent normal-load force")
+_DIAGONAL_LENGTH = T("斜材の長さ", "Length of a diagonal")
+_SLENDERNESS = T("細長比", "slenderness")
+_METHOD = T(
+    "X 形の斜材のうち引張側だけが働くものとし、せん断力が最大の端パネルで照査する。"
+    "軸力は許容応力度の割増しで割り、常時に換算する。",
+    "Of each X, only the diagonal in tension acts. The end panel, where the shear is greatest, is checked. Forces are "
+    "divided by the increase of allowables.",
+)
 
 
-def bracing_column(doc: Chapter, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
+def check_bracing_column(chapter: Chapter, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
     """Checks the slenderness of a secondary member in compression, and returns its allowable stress."""
-    ratio = doc.step("l/r", T("細長比", "Slenderness"), length / section.radius, decimals=1)
-    doc.check(
-        f"{key}_slenderness",
-        of(BRACING[key], T("細長比", "slenderness")),
-        ratio <= code.steel.slenderness_secondary_compression,
-    )
-    return code.steel.column(doc, section.plating, ratio)
+    ratio = chapter.step("l/r", T("細長比", "Slenderness"), length / section.radius, decimals=1)
+    limit = code.steel.slenderness_secondary_compression
+    chapter.check(f"{key}_slenderness", of(BRACING[key], _SLENDERNESS), ratio <= limit)
+    return code.steel.column(chapter, section.plating, ratio)
 
 
 @dataclass(frozen=True)
-class LateralsChapter:
-    doc: Chapter
+class _EndPanel:
+    """The design shear of one case, and the increase of allowables under it."""
+
+    shear: Cell
+    increase: Cell
+
+
+@dataclass(frozen=True)
+class Laterals:
+    chapter: Chapter
     code: Code
     truss: MainTruss
-    bracing: dict[str, MemberSection]
+    sections: dict[str, MemberSection]
     cases: list[LateralCase]
-    upper_span: Cell
 
-    def write(self) -> dict[str, Cell]:
-        """Returns the length of a diagonal of each plane."""
-        return {"lower_lateral": self._lower(), "upper_lateral": self._upper()}
-
-    def _lower(self) -> Cell:
-        doc, frame, spacing = self.doc, self.truss.frame, self.truss.spacing
-        doc.section(BRACING["lower_lateral"])
-        doc.note(
-            T(
-                "X 形の斜材のうち引張側だけが働くものとし、せん断力が最大の端パネルで照査する。"
-                "軸力は許容応力度の割増しで割り、常時に換算する。",
-                "Of each X, only the diagonal in tension acts. The end panel, where the shear is greatest, is "
-                "checked. Forces are divided by the increase of allowables.",
-            )
-        )
-        length = doc.step("l", T("斜材の長さ", "Length of a diagonal"), sqrt(frame.panel**2 + spacing**2), M)
-        with doc.table(T("下横構の軸力", "Force in the lower lateral"), CASE) as table:
+    def write_lower(self) -> Cell:
+        """Returns the length of a diagonal."""
+        chapter = self.chapter
+        frame = self.truss.frame
+        chapter.section(BRACING["lower_lateral"])
+        chapter.note(_METHOD)
+        length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(frame.panel**2 + self.truss.spacing**2), M)
+        with chapter.table(T("下横構の軸力", "Force in the lower lateral"), CASE) as table:
             for case in self.cases:
                 row = table.row(case.name)
-                self._diagonal_force(row, "lower", case, row.quote(case.lower) * (frame.span - frame.panel) / 2, length)
-            force = table.greatest("N")
-        self._check_diagonal("lower_lateral", force, length)
+                panel = self._end_panel(row, case, row.quote(case.lower), frame.span)
+                self._diagonal_force(row, "lower_lateral", panel, length)
+            greatest = table.greatest("N")
+        self._check_diagonal("lower_lateral", greatest, length)
         return length
 
-    def _upper(self) -> Cell:
-        doc, frame, spacing = self.doc, self.truss.frame, self.truss.spacing
-        doc.section(T("上横構と支材", "Upper lateral and struts"))
-        doc.note(T("上横構は両端の橋門構で支えられる。", "The upper bracing spans between the portals."))
-        chord = doc.quote(
-            frame.lengths[frame.of_kind("upper")[0]], "lu", T("端の上弦材の長さ", "Length of the end upper chord")
-        )
-        length = doc.step("l", T("斜材の長さ", "Length of a diagonal"), sqrt(chord**2 + spacing**2), M)
-        with doc.table(T("上横構と支材の軸力", "Forces in the upper lateral and the strut"), CASE) as table:
+    def write_upper(self, span: Cell) -> Cell:
+        """Returns the length of a diagonal of the end panel, which slopes with the upper chord."""
+        chapter = self.chapter
+        frame = self.truss.frame
+        chapter.section(T("上横構と支材", "Upper lateral and struts"))
+        chapter.note(T("上横構は両端の橋門構で支えられる。", "The upper bracing spans between the portals."))
+        end_chord = frame.of_kind("upper")[0]
+        chord = chapter.quote(frame.lengths[end_chord], "lu", T("端の上弦材の長さ", "Length of the end upper chord"))
+        length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(chord**2 + self.truss.spacing**2), M)
+        with chapter.table(T("上横構と支材の軸力", "Forces in the upper lateral and the strut"), CASE) as table:
             for case in self.cases:
                 row = table.row(case.name)
                 load = row.quote(case.upper)
-                shear, increase = self._diagonal_force(
-                    row, "upper", case, load * (self.upper_span - frame.panel) / 2, length
-                )
+                panel = self._end_panel(row, case, load, span)
+                self._diagonal_force(row, "upper_lateral", panel, length)
+                in_strut = maximum(panel.shear, load * frame.panel) / panel.increase
                 row.step(
-                    "Ns",
-                    T("支材の常時換算の軸力", "Equivalent force in a strut"),
-                    maximum(shear, load * frame.panel) / increase,
-                    key="strut_case_forces",
+                    "Ns", T("支材の常時換算の軸力", "Equivalent force in a strut"), in_strut, key="strut_case_forces"
                 )
-            force, strut = table.greatest("N"), table.greatest("Ns")
-        doc.subsection(BRACING["upper_lateral"])
-        self._check_diagonal("upper_lateral", force, length)
-        doc.subsection(BRACING["strut"])
-        self._check_strut(strut)
+            greatest_in_diagonal = table.greatest("N")
+            greatest_in_strut = table.greatest("Ns")
+        chapter.subsection(BRACING["upper_lateral"])
+        self._check_diagonal("upper_lateral", greatest_in_diagonal, length)
+        chapter.subsection(BRACING["strut"])
+        self._check_strut(greatest_in_strut)
         return length
 
-    def _diagonal_force(self, row: Row, plane: str, case: LateralCase, shear: Expr, length: Cell) -> tuple[Cell, Cell]:
-        increase, force = row.quote(case.increase), row.step("S", _SHEAR, shear, self.code.units.force)
-        row.step(
-            "N",
-            _EQUIVALENT,
-            force * length / self.truss.spacing / increase,
-            self.code.units.force,
-            key=f"{plane}_lateral_case_forces",
-        )
-        return force, increase
+    def _end_panel(self, row: Row, case: LateralCase, load: Cell, span: Expr) -> _EndPanel:
+        increase = row.quote(case.increase)
+        label = T("端パネルのせん断力", "Shear in the end panel")
+        shear = row.step("S", label, load * (span - self.truss.frame.panel) / 2, self.code.units.force)
+        return _EndPanel(shear, increase)
+
+    def _diagonal_force(self, row: Row, key: str, panel: _EndPanel, length: Cell) -> None:
+        force = panel.shear * length / self.truss.spacing / panel.increase
+        row.step("N", _EQUIVALENT, force, self.code.units.force, key=f"{key}_case_forces")
 
     def _check_diagonal(self, key: str, greatest: Cell, length: Cell) -> None:
-        doc, rules, section, name = self.doc, self.code.steel, self.bracing[key], BRACING[key]
-        force = doc.step("N", _EQUIVALENT, greatest, key=f"{key}_force")
-        stress = doc.step("σt", T("引張応力度", "Tensile stress"), force / section.net_area, self.code.units.stress)
-        limit = doc.step("σta", T("許容引張応力度", "Allowable tension"), rules.tension(section.steel))
-        doc.check(f"{key}_tension", of(name, T("引張", "tension")), stress <= limit)
+        chapter = self.chapter
+        section = self.sections[key]
+        force = chapter.step("N", _EQUIVALENT, greatest, key=f"{key}_force")
+        stress = chapter.step("σt", T("引張応力度", "Tensile stress"), force / section.net_area, self.code.units.stress)
+        allowable = self.code.steel.tension_limit(chapter, section.steel)
+        chapter.check(f"{key}_tension", of(BRACING[key], T("引張", "tension")), stress <= allowable)
+
         label = T("細長比（交点で支えられる）", "Slenderness, held where the diagonals cross")
-        ratio = doc.step("l/r", label, length / 2 / section.radius, decimals=1)
-        doc.check(
-            f"{key}_slenderness", of(name, T("細長比", "slenderness")), ratio <= rules.slenderness_secondary_tension
-        )
+        ratio = chapter.step("l/r", label, length / 2 / section.radius, decimals=1)
+        limit = self.code.steel.slenderness_secondary_tension
+        chapter.check(f"{key}_slenderness", of(BRACING[key], _SLENDERNESS), ratio <= limit)
 
     def _check_strut(self, greatest: Cell) -> None:
-        doc, section = self.doc, self.bracing["strut"]
-        force = doc.step("Ns", _EQUIVALENT, greatest, key="strut_force")
-        limit = bracing_column(doc, self.code, "strut", section, self.truss.spacing)
-        stress = doc.step("σc", T("圧縮応力度", "Compressive stress"), force / section.area, self.code.units.stress)
-        doc.check("strut_compression", of(BRACING["strut"], T("圧縮", "compression")), stress <= limit)
-        doc.check("strut_plates", of(BRACING["strut"], PLATES), plate_share(doc, self.code, section) <= 1)
+        chapter = self.chapter
+        section = self.sections["strut"]
+        force = chapter.step("Ns", _EQUIVALENT, greatest, key="strut_force")
+        allowable = check_bracing_column(chapter, self.code, "strut", section, self.truss.spacing)
+        stress = chapter.step("σc", T("圧縮応力度", "Compressive stress"), force / section.area, self.code.units.stress)
+        chapter.check("strut_compression", of(BRACING["strut"], T("圧縮", "compression")), stress <= allowable)
+        chapter.check("strut_plates", of(BRACING["strut"], PLATES), plate_share(chapter, self.code, section) <= 1)

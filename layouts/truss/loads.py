@@ -1,129 +1,116 @@
-"""The loads on one main truss."""
+"""The dead load, the live load and the impact on one main truss, all without load factors.
+
+Each truss carries half of the dead load. The live load stands as far to one side as it can, and the lever rule gives
+that truss's share. The loads and the spans by which impact is found are the code's rules.
+"""
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, T
+from xlgen.calc import Cell, Chapter, Row, T
+from xlgen.errors import LayoutError
 from xlgen_layouts.chapters.deck import Deck
-from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, Roadway, carried_load
-from xlgen_layouts.chapters.line_loading import CrowdLoad, GirderLoad, LineLoad, PatchLoad
+from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, carried_load
+from xlgen_layouts.chapters.line_loading import CrowdLoad, GirderLoad
 from xlgen_layouts.chapters.live_load import VEHICLE, LiveLoad
 from xlgen_layouts.chapters.plane_width import loaded_width
 from xlgen_layouts.chapters.vehicle_excess import AxleLoads
+from xlgen_layouts.chapters.vehicles import Vehicle
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.truss.frame import Member
-from xlgen_layouts.truss.inputs import Bridge
+from xlgen_layouts.truss.inputs import TrussInputs
+
+_VEHICLES = T(
+    "車両を着目する主構の側に寄せ、1-0 法で分配する。車輪1列は、占有幅の半分の群集荷重を除く。",
+    "The vehicles stand on the side of this truss, and are shared by the lever rule. Each line of wheels "
+    "displaces the crowd over half a vehicle's width.",
+)
+
+
+@dataclass(frozen=True)
+class Impact:
+    chords: Cell
+    """It also serves the end posts and the bearings."""
+    web: Cell
+    hangers: Cell | None
+    """A truss without hangers has none."""
+
+    def on(self, member: Member) -> Cell:
+        if member.is_hanger and self.hangers is not None:
+            return self.hangers
+        return self.chords if member.is_chord or member.is_end_post else self.web
 
 
 @dataclass(frozen=True)
 class TrussLoads:
     dead: Cell
     live: GirderLoad
-    impact: Cell
-    web_impact: Cell
-    hanger_impact: Cell | None
-    floor_beam: Cell
-    """The greatest reaction of a floor beam to its own live load."""
-
-    def impact_on(self, member: Member) -> Cell:
-        if member.is_hanger and self.hanger_impact is not None:
-            return self.hanger_impact
-        return self.impact if member.is_chord or member.is_end_post else self.web_impact
-
-
-def dead_load(doc: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
-    doc.subsection(T("死荷重", "Dead load"))
-    whole = carried_load(doc, code, roadway, given, floor)
-    return doc.step("wd", T("主構1面の死荷重", "Dead load on one truss"), whole / 2, key="truss_dead_load")
+    impact: Impact
+    floor_beam_reaction: Cell
+    """The greatest reaction of a floor beam to its own live load, with impact."""
 
 
 def truss_loads(
-    doc: Chapter, code: Code, bridge: Bridge, spacing: Cell, dead: Cell, live: LiveLoad, floor_beam: Cell
+    chapter: Chapter, code: Code, bridge: TrussInputs, conditions: FloorConditions, floor: FloorLoads
 ) -> TrussLoads:
-    rules, span = code.traffic, bridge.shape.span
-    doc.subsection(T("活荷重", "Live load"))
-    moving = _live_load(doc, code, span, bridge.deck, spacing, live)
-    doc.subsection(T("衝撃", "Impact"))
-    impact = doc.step(
-        "ic", T("弦材、端柱、支点の衝撃係数", "Impact on chords, end posts and bearings"), rules.impact(span)
-    )
-    hanger = None
-    if any(member.is_hanger for member in bridge.members):
-        hanger = doc.step(
-            "ih",
-            T("吊材の衝撃係数（横桁の支間による）", "Impact on hangers, by the floor beam's span"),
-            rules.impact(spacing),
-        )
-    web = doc.step(
-        "iw", T("その他の腹材の衝撃係数", "Impact on other web members"), rules.impact(rules.web_impact_factor * span)
-    )
-    return TrussLoads(dead, moving, impact, web, hanger, floor_beam)
+    chapter.section(T("荷重", "Loads"))
+    chapter.subsection(T("死荷重", "Dead load"))
+    whole_bridge = carried_load(chapter, code, bridge, conditions, floor)
+    dead = chapter.step("wd", T("主構1面の死荷重", "Dead load on one truss"), whole_bridge / 2, key="truss_dead_load")
+    live = _live_load(chapter, code, bridge, conditions)
+    impact = _impact(chapter, code, bridge, conditions.spacing)
+    return TrussLoads(dead, live, impact, floor.beam.live_reaction)
 
 
-def _live_load(doc: Chapter, code: Code, span: Cell, deck: Deck, spacing: Cell, live: LiveLoad) -> GirderLoad:
-    rules, units = code.traffic, code.units
-    width = loaded_width(doc, code, deck, spacing)
+def _live_load(chapter: Chapter, code: Code, bridge: TrussInputs, conditions: FloorConditions) -> GirderLoad:
+    live = conditions.live
+    span = bridge.shape.span
+    units = code.units
+    chapter.subsection(T("活荷重", "Live load"))
+    width = loaded_width(chapter, code, bridge.deck, conditions.spacing)
     label = T("主構1面の等分布荷重", "Uniform load on one truss")
-    uniform = doc.step("p", label, live.uniform * width, units.line_load, key="truss_uniform_load")
+    uniform = chapter.step("p", label, live.uniform * width, units.line_load, key="truss_uniform_load")
     label = T("主構1面の歩道の群集荷重（両側に載荷）", "Footway crowd on one truss, both sides loaded")
-    footway = doc.step("pf", label, live.main_footway * deck.footway, units.line_load, key="truss_footway_load")
-    spread = span, units.force, uniform, footway
+    on_footway = live.main_footway * bridge.deck.footway
+    footway = chapter.step("pf", label, on_footway, units.line_load, key="truss_footway_load")
+
     if live.crowd:
-        return CrowdLoad(*spread, live.crowd, _axle_loads(doc, code, live, deck.roadway, spacing))
-    assert live.concentrated is not None
-    if isinstance(rules, PatchTraffic):
-        label = T("主構1面の p1（{}）", "Patch on one truss, for {}")
-        moment = doc.step(
-            "pM",
-            label.format(T("曲げモーメント", "moment")),
-            rules.patch_load_moment * width,
-            units.line_load,
-            key="truss_patch_load_moment",
-        )
-        shear = doc.step(
-            "pS",
-            label.format(T("せん断力", "shear")),
-            rules.patch_load_shear * width,
-            units.line_load,
-            key="truss_patch_load_shear",
-        )
-        return PatchLoad(*spread, live.concentrated, moment, shear)
-    label = T("主構1面の線荷重", "Line load on one truss")
-    return LineLoad(*spread, doc.step("P", label, live.concentrated * width, units.force, key="truss_line_load"))
+        chapter.note(_VEHICLES)
+        with chapter.table(T("主構1面が受ける車両の荷重", "Vehicles on one truss"), VEHICLE) as table:
+            axles = [
+                _axle_loads(table.row(vehicle.name), code, live, vehicle, bridge.deck, conditions.spacing)
+                for vehicle in live.vehicles
+            ]
+        return CrowdLoad(span, units.force, uniform, footway, live.crowd, axles)
+    return live.lane.on_truss(chapter, span, width, uniform, footway)
 
 
-def _axle_loads(doc: Chapter, code: Code, live: LiveLoad, roadway: Cell, spacing: Cell) -> list[AxleLoads]:
-    doc.note(
-        T(
-            "車両を着目する主構の側に寄せ、1-0 法で分配する。車輪1列は、占有幅の半分の群集荷重を除く。",
-            "The vehicles stand on the side of this truss, and are shared by the lever rule. Each line of wheels "
-            "displaces the crowd over half a vehicle's width.",
-        )
-    )
-    loads = []
-    with doc.table(T("主構1面が受ける車両の荷重", "Vehicles on one truss"), VEHICLE) as table:
-        for vehicle in live.vehicles:
-            assert vehicle.front is not None
-            row = table.row(vehicle.name)
-            count = row.step("m", T("台数", "Number"), 1 if vehicle.is_roller else live.count, decimals=0)
-            offset = roadway / 2 - live.clearance - ((count - 1) * live.width + live.gauge) / 2
-            lines = row.step(
-                "Ση",
-                T("影響値の和", "Sum of ordinates"),
-                count * (1 + 2 * row.step("e", T("合力の偏心", "Offset"), offset) / spacing),
-            )
-            rear = row.step(
-                "P1", T("後輪の荷重", "Rear axle load"), row.quote(vehicle.rear) * lines, key="truss_rear_load"
-            )
-            front = row.step(
-                "P2", T("前輪の荷重", "Front axle load"), row.quote(vehicle.front.wheel) * lines, key="truss_front_load"
-            )
-            cleared = row.step(
-                "pv",
-                T("車両が除く群集荷重", "Crowd displaced"),
-                live.uniform * live.width / 2 * lines,
-                code.units.line_load,
-                key="truss_cleared_load",
-            )
-            loads.append(AxleLoads(vehicle, rear, front, cleared))
-    return loads
+def _axle_loads(row: Row, code: Code, live: LiveLoad, vehicle: Vehicle, deck: Deck, spacing: Cell) -> AxleLoads:
+    if vehicle.front is None:
+        raise LayoutError("a vehicle that stands in a crowd needs a front axle: give it one in the live load's chapter")
+    count = row.step("m", T("台数", "Number"), 1 if vehicle.is_roller else live.count, decimals=0)
+    between_outer_wheels = (count - 1) * live.width + live.gauge
+    offset = row.step("e", T("合力の偏心", "Offset"), deck.roadway / 2 - live.clearance - between_outer_wheels / 2)
+    ordinates = row.step("Ση", T("影響値の和", "Sum of ordinates"), count * (1 + 2 * offset / spacing))
+    label = T("後輪の荷重", "Rear axle load")
+    rear = row.step("P1", label, row.quote(vehicle.rear) * ordinates, key="truss_rear_load")
+    label = T("前輪の荷重", "Front axle load")
+    front = row.step("P2", label, row.quote(vehicle.front.wheel) * ordinates, key="truss_front_load")
+    label = T("車両が除く群集荷重", "Crowd displaced")
+    crowd = live.uniform * live.width / 2 * ordinates
+    displaced = row.step("pv", label, crowd, code.units.line_load, key="truss_cleared_load")
+    return AxleLoads(vehicle, rear, front, displaced)
+
+
+def _impact(chapter: Chapter, code: Code, bridge: TrussInputs, spacing: Cell) -> Impact:
+    traffic = code.traffic
+    span = bridge.shape.span
+    chapter.subsection(T("衝撃", "Impact"))
+    label = T("弦材、端柱、支点の衝撃係数", "Impact on chords, end posts and bearings")
+    chords = chapter.step("ic", label, traffic.impact(span))
+    hangers = None
+    if any(member.is_hanger for member in bridge.members):
+        label = T("吊材の衝撃係数（横桁の支間による）", "Impact on hangers, by the floor beam's span")
+        hangers = chapter.step("ih", label, traffic.impact(spacing))
+    label = T("その他の腹材の衝撃係数", "Impact on other web members")
+    web = chapter.step("iw", label, traffic.impact(traffic.web_impact_factor * span))
+    return Impact(chords, web, hangers)

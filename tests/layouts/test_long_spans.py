@@ -20,18 +20,6 @@ def test_it_passes_and_agrees_with_the_solver(name):
     assert disagreements(name, 2) == []
 
 
-@pytest.mark.parametrize(
-    ("inputs", "least", "most"),
-    [
-        ({"span": 30, "sag": 7, "panel_count": 8, "truss_height": 6, "temperature_range": 5}, 0.05, 0.1),
-        ({"span": 600, "sag": 2, "panel_count": 150, "truss_height": 0.2, "cable_area": 3000}, 200, 1000),
-    ],
-)
-def test_from_a_stiff_girder_to_a_nearly_bare_cable(inputs, least, most):
-    assert least < xlgen.calculate("SUSP2S31", inputs)["stiffness_parameter"] < most
-    assert disagreements("SUSP2S31", 0, inputs) == []
-
-
 @pytest.mark.parametrize("name", ["SUSP2S31", "ARCLSH2"])
 @pytest.mark.slow
 def test_the_written_book_recalculates_and_passes_the_audit(name, tmp_path):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from math import sqrt
+from typing import NamedTuple
 
 from xlgen_layouts.reference.values import Values
 
@@ -14,37 +15,41 @@ class Exposure:
 
     carries_floor: bool
     truss_area: float
-    """Of one truss, seen from the side, per length."""
+    """The area per length of one truss, seen from the side."""
 
     chord_depth: float
     truss_height: float
     floor_depth: float
-    weight: float
-    """Per length."""
+    weight: float = 0.0
+    """The weight per length that an earthquake shakes."""
 
 
 @dataclass(frozen=True)
 class LateralCase:
+    situation: str
+    """It names the combination of loads."""
+
+    action: str
+    """It is "wind" or "earthquake", as that combination knows it."""
+
     load: Callable[[Exposure], float]
-    increase: float
-    """The factor on allowable stresses."""
-
-    with_live_load: bool = False
+    """It gives the load without its factor."""
 
 
-WindCases = tuple[LateralCase, LateralCase]
-"""With live load and without."""
+class WindCases(NamedTuple):
+    with_live_load: LateralCase
+    alone: LateralCase
 
 
 def earthquake(values: Values) -> LateralCase:
-    return LateralCase(lambda part: values["seismic_coefficient"] * part.weight, values["seismic_increase"])
+    return LateralCase("earthquake", "earthquake", lambda part: values["seismic_coefficient"] * part.weight)
 
 
 def constant_wind(values: Values) -> WindCases:
     def load(with_traffic: bool, part: Exposure) -> float:
         return values.force(f"wind_load_{_chord(part)}")
 
-    return _cases(values, load, "wind_increase")
+    return _cases(load)
 
 
 def wind_by_area(values: Values) -> WindCases:
@@ -52,40 +57,41 @@ def wind_by_area(values: Values) -> WindCases:
         area = part.truss_area * (1 + values["leeward_factor"])
         if part.carries_floor:
             area += part.floor_depth + (values["vehicle_wind_height"] if with_traffic else 0.0)
-        return _of_case(values, "wind_pressure", with_traffic) * area
+        return _value_in_case(values, "wind_pressure", with_traffic) * area
 
-    return _cases(values, load, "wind_increase")
+    return _cases(load)
 
 
 def wind_by_chord_depth(values: Values) -> WindCases:
     def load(with_traffic: bool, part: Exposure) -> float:
-        total = _of_case(values, "wind_chord_pressure", with_traffic) * part.chord_depth
+        total = _value_in_case(values, "wind_chord_pressure", with_traffic) * part.chord_depth
         if part.carries_floor:
-            total += _of_case(values, "wind_base", with_traffic)
+            total += _value_in_case(values, "wind_base", with_traffic)
         return max(total, _least_wind(values, part))
 
-    return _cases(values, load, "wind_alone_increase")
+    return _cases(load)
 
 
 def wind_by_truss_height(values: Values) -> WindCases:
     def load(with_traffic: bool, part: Exposure) -> float:
-        total = _of_case(values, "wind_truss_pressure", with_traffic) * sqrt(part.truss_height * part.chord_depth)
+        exposed_height = sqrt(part.truss_height * part.chord_depth)
+        total = _value_in_case(values, "wind_truss_pressure", with_traffic) * exposed_height
         if part.carries_floor:
-            total += _of_case(values, "wind_deck_pressure", with_traffic) * part.floor_depth
+            total += _value_in_case(values, "wind_deck_pressure", with_traffic) * part.floor_depth
             total += values.force("wind_base_loaded") if with_traffic else 0.0
         return max(total, _least_wind(values, part))
 
-    return _cases(values, load, "wind_alone_increase")
+    return _cases(load)
 
 
-def _cases(values: Values, load: Callable[[bool, Exposure], float], increase_alone: str) -> WindCases:
-    return (
-        LateralCase(partial(load, True), values["wind_increase"], with_live_load=True),
-        LateralCase(partial(load, False), values[increase_alone]),
+def _cases(load: Callable[[bool, Exposure], float]) -> WindCases:
+    return WindCases(
+        with_live_load=LateralCase("wind_live", "wind", partial(load, True)),
+        alone=LateralCase("wind", "wind", partial(load, False)),
     )
 
 
-def _of_case(values: Values, name: str, with_traffic: bool) -> float:
+def _value_in_case(values: Values, name: str, with_traffic: bool) -> float:
     return values.force(f"{name}_loaded" if with_traffic else name)
 
 

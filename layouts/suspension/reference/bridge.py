@@ -17,11 +17,11 @@ from xlgen_layouts.reference.values import Inputs
 
 @dataclass(frozen=True)
 class Cable:
-    """One of the two, with a straight backstay at each end."""
+    """One of the two cables, with a straight backstay at each end."""
 
     curve: Parabola
     backstay_length: float
-    """Horizontal."""
+    """It is measured horizontally."""
 
     backstay_slope: float
     area: float
@@ -31,14 +31,16 @@ class Cable:
         return hypot(1.0, self.backstay_slope)
 
     def secant_integral(self, power: int) -> float:
-        """From anchor to anchor."""
+        """Integrates a power of the slope's secant, from anchor to anchor."""
         return self.curve.secant_integral(power) + 2 * self.backstay_length * self.backstay_secant**power
 
 
 @dataclass(frozen=True)
-class Bridge:
+class SuspensionBridge:
     code: Code
-    way: LongSpan
+    suspended: LongSpan
+    """The floor and the trusses, which hang from the cables."""
+
     cable: Cable
     truss_height: float
     shortest_hanger: float
@@ -50,21 +52,21 @@ class Bridge:
 
     @property
     def live_load(self) -> PlaneLoad:
-        return PlaneLoad(self.way.live_load)
+        return PlaneLoad(self.suspended.live_load)
 
     @property
     def lateral_length(self) -> float:
-        return hypot(self.way.floor.panel_length, self.way.floor.beam_span)
+        return hypot(self.suspended.floor.panel_length, self.suspended.floor.beam_span)
 
     @cached_property
     def cable_weight(self) -> float:
-        """Per length of the span."""
+        """The weight of both cables, per length of the span."""
         volume = 2 * self.cable.area * self.cable.curve.secant_integral(1)
-        return self.code.materials.steel_unit_weight * volume / self.way.span
+        return self.code.materials.steel_unit_weight * volume / self.suspended.span
 
     @property
     def weight(self) -> float:
-        return self.way.weight + self.cable_weight
+        return self.suspended.weight + self.cable_weight
 
     @property
     def dead_tension(self) -> float:
@@ -85,20 +87,20 @@ class Bridge:
 
     @property
     def shear_rigidity(self) -> float:
-        return 2 * self.web_rigidity(self.diagonal, self.way.floor.panel_length / 2, self.truss_height)
+        return 2 * self.web_rigidity(self.diagonal, self.suspended.floor.panel_length / 2, self.truss_height)
 
     @property
     def stiffness_parameter(self) -> float:
         """The span over the length in which a moment dies out."""
         tension = self.dead_tension * float(self.linear.beam.shear_shares[0])
-        return self.way.span * sqrt(tension / self.bending_rigidity)
+        return self.suspended.span * sqrt(tension / self.bending_rigidity)
 
     def chord_rigidity(self, distance: float) -> float:
-        """EI of two chords."""
+        """Returns the EI of two chords that lie this far apart."""
         return 2 * self.code.materials.steel_modulus * self.chord.section.area * (distance / 2) ** 2
 
     def web_rigidity(self, member: AxialMember, run: float, depth: float) -> float:
-        """GA of one diagonal in each `run`: a unit shear strains it, and by virtual work that skews the panel."""
+        """Returns the GA of one diagonal in each `run`, from the skew of a panel under unit shear, by virtual work."""
         length = hypot(run, depth)
         slip = (length / depth) ** 2 * length / (self.code.materials.steel_modulus * member.section.area)
         return run / slip
@@ -108,20 +110,22 @@ class Bridge:
         return self.model(self.dead_tension, self.shear_rigidity)
 
     def model(self, tension: float, shear_rigidity: float, divisions: int = DIVISIONS) -> ThrustBeam:
-        beam = BeamColumn([Span(self.way.span, divisions, self.bending_rigidity, shear_rigidity)], tension)
+        beam = BeamColumn([Span(self.suspended.span, divisions, self.bending_rigidity, shear_rigidity)], tension)
         return ThrustBeam(beam, self.cable.curve.curvature, self.cable_flexibility)
 
 
-def read_bridge(code: Code, inputs: Inputs) -> Bridge:
+def read_bridge(code: Code, inputs: Inputs) -> SuspensionBridge:
     sections = SectionReader(inputs, code, is_riveted=False)
-    way = read_long_span(inputs, code, sections)
-    panel, height, backstay = way.floor.panel_length, inputs["truss_height"], inputs["backstay_length"]
-    curve = Parabola(way.span, inputs["sag"])
+    suspended = read_long_span(inputs, code, sections)
+    panel = suspended.floor.panel_length
+    height = inputs["truss_height"]
+    backstay = inputs["backstay_length"]
+    curve = Parabola(suspended.span, inputs["sag"])
     # The two laterals of a panel hold each other where they cross.
-    half_lateral = hypot(panel, way.floor.beam_span) / 2
-    return Bridge(
+    half_lateral = hypot(panel, suspended.floor.beam_span) / 2
+    return SuspensionBridge(
         code,
-        way,
+        suspended,
         Cable(curve, backstay, inputs["backstay_drop"] / backstay, inputs["cable_area"] * code.units.area),
         truss_height=height,
         shortest_hanger=inputs["shortest_hanger"],

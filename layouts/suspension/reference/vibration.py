@@ -5,11 +5,11 @@ from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.units import GRAVITY
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.reference.vertical_modes import report_modes, tolerate_series
-from xlgen_layouts.suspension.reference.bridge import Bridge
+from xlgen_layouts.suspension.reference.bridge import SuspensionBridge
 from xlgen_layouts.suspension.reference.series import report_mode_series
 
 
-def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
+def report_vibration(report: Report, inputs: Inputs, bridge: SuspensionBridge) -> None:
     mass = bridge.weight / GRAVITY
     modes = report_modes(report, bridge.linear, mass)
     lowest = min(float(each.frequencies[0]) for each in modes.values())
@@ -17,6 +17,8 @@ def report_vibration(report: Report, inputs: Inputs, bridge: Bridge) -> None:
     report.result("frequency", lowest)
     report_frequency_ratio(report, inputs, lowest)
     # A flexible girder's higher sine terms count for more. The errors reach 5e-6 and 2e-3 for a bare cable.
-    frequency, shape = (1e-6, 1e-3) if bridge.stiffness_parameter < 10 else (1e-5, 4e-3)
-    tolerate_series(report, frequency, shape, governs=modes["symmetric"].frequencies[0] < 1.001 * lowest)
+    is_flexible = bridge.stiffness_parameter >= 10
+    on_frequencies = 1e-5 if is_flexible else 1e-6
+    on_shapes = 4e-3 if is_flexible else 1e-3
+    tolerate_series(report, on_frequencies, on_shapes, governs=modes["symmetric"].frequencies[0] < 1.001 * lowest)
     report_mode_series(report, bridge)

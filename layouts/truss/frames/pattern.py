@@ -1,115 +1,159 @@
-"""What every pattern of web does: the nodes, and the tables and figures of its influence lines."""
+"""What all patterns of web share: the nodes, and the tables and figures of the influence lines.
+
+The truss is symmetric, its panels are of one length, and its upper nodes lie on a parabola through the two end ones.
+A load between two lower panel points reaches both through the stringers, so a line is straight between them. See
+Shimada and others, 標準的な橋の設計計算書を作成するエクセルSoft, §2.4.
+"""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from typing import ClassVar
+from collections.abc import Callable, Iterable
+from typing import ClassVar, NamedTuple
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, of
+from xlgen.calc import Cell, Chapter, Const, Operand, Row, T, of
 from xlgen.calc.units import ONE, M
 from xlgen_layouts.truss.drawings import elevation, influence_figures
-from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Outline, Shape
+from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Node, Outline, Shape
 
-LENGTH, HEIGHT = T("部材長", "Length"), T("トラス高", "Height")
-NODE_TABLE = T("上弦格点の位置と高さ", "Upper nodes"), T("格点", "Node")
+LENGTH = T("部材長", "Length")
+LEFT_HEIGHT = T("左端の高さ", "Height, left")
+RIGHT_HEIGHT = T("右端の高さ", "Height, right")
+TOP_HEIGHT = T("上端の高さ", "Height of its top")
+NODE = T("格点", "Node")
+POSITION = T("位置", "Position")
+LINES_OF: dict[Kind, T] = {
+    "upper": T("上弦材の影響線", "Influence lines of the upper chords"),
+    "lower": T("下弦材の影響線", "Influence lines of the lower chords"),
+    "diagonal": T("斜材の影響線", "Influence lines of the diagonals"),
+    "vertical": T("垂直材の影響線", "Influence lines of the verticals"),
+}
+_HEIGHT = T("トラス高", "Height")
+_SYMMETRY = T(
+    "構造は左右対称なので、左半分の部材を計算する。",
+    "The truss is symmetric, so the members of its left half are calculated. ",
+)
+_PARABOLA = T(
+    "上弦の格点は、両端の上弦格点を通る放物線の上にある。",
+    "The upper nodes lie on a parabola through the two end ones.",
+)
+
+
+class UpperNode(NamedTuple):
+    x: Cell
+    height: Cell
 
 
 class Pattern(ABC):
-    node_step: ClassVar[int]
-    """Node numbers to a panel."""
+    """Writes the geometry and the influence lines of one truss, and gathers its members' lengths and lines."""
+
+    numbers_per_panel: ClassVar[int]
+    """Nodes are numbered from the left, and the numbers rise by this much in a panel."""
     panels_per_count: ClassVar[int]
 
-    def __init__(self, doc: Chapter, shape: Shape, count: int, panel: Cell) -> None:
-        self.doc, self.shape, self.panel, self.span = doc, shape, panel, shape.span
-        self.panels, self._members = count * self.panels_per_count, self.members(count)
-        self.lower_names = [f"L{self.node_step * point}" for point in range(self.panels + 1)]
+    def __init__(self, chapter: Chapter, shape: Shape, count: int, panel: Cell) -> None:
+        self.chapter = chapter
+        self.shape = shape
+        self.span = shape.span
+        self.panel = panel
+        self.panels = count * self.panels_per_count
+        self.lower_names = [f"L{self.numbers_per_panel * point}" for point in range(self.panels + 1)]
+        self.positions: list[Cell] = []
+        self.upper_nodes: dict[int, UpperNode] = {}
         self.lengths: dict[Member, Cell] = {}
-        self.lines: dict[Member, InfluenceLine] = {}
+        self._members = self.members(count)
+        self._lines: dict[Member, InfluenceLine] = {}
 
     @classmethod
     @abstractmethod
     def members(cls, count: int) -> list[Member]:
-        """Of the left half."""
+        """Returns the members of the left half."""
 
     @abstractmethod
-    def upper_nodes(self) -> Outline: ...
+    def upper_numbers(self) -> Iterable[int]:
+        """Returns the numbers of the upper nodes that the members of the left half reach."""
 
     @abstractmethod
-    def influence_lines(self) -> None: ...
+    def web_chains(self) -> list[list[str]]:
+        """Returns the whole web, as `Outline` takes it."""
+
+    @abstractmethod
+    def write_lines(self) -> None:
+        """Finds each member's length, and calls `write_ordinates` for each kind of member."""
+
+    @abstractmethod
+    def cut_panel(self, member: Member) -> int:
+        """Returns the panel, counted from 1, across which the member's line changes its formula."""
+
+    @abstractmethod
+    def has_triangular_line(self, member: Member) -> bool: ...
+
+    @abstractmethod
+    def worked_entries(self, members: list[Member]) -> list[tuple[int, int]]:
+        """Returns the row and the panel point of each ordinate that the page works out."""
 
     def write(self) -> Frame:
-        doc = self.doc
-        doc.section(T("骨組み寸法", "Geometry"))
-        note = T(
-            "構造は左右対称なので、左半分の部材を計算する。",
-            "The truss is symmetric, so the members of its left half are calculated. ",
-        )
-        parabola = T(
-            "上弦の格点は、両端の上弦格点を通る放物線の上にある。",
-            "The upper nodes lie on a parabola through the two end ones.",
-        )
-        doc.note(note if self.shape.rise is None else note + parabola)
-        inner = [point * self.panel for point in range(1, self.panels)]
-        names = [T("位置", "Position")], self.lower_names
-        self.positions = doc.matrix(
-            "x", T("下弦格点の位置", "Lower panel points"), names, [[Const(0, M), *inner, self.span]], M
-        ).span.cells
-        outline = self.upper_nodes()
-        elevation(doc, T("骨組み図", "The frame"), outline, self.shape)
-        self.influence_lines()
+        chapter = self.chapter
+        chapter.section(T("骨組み寸法", "Geometry"))
+        chapter.note(_SYMMETRY if self.shape.rise is None else _SYMMETRY + _PARABOLA)
+        self.positions = self._lower_panel_points()
+        with chapter.table(T("上弦格点の位置と高さ", "Upper nodes"), NODE) as table:
+            for number in self.upper_numbers():
+                self.upper_nodes[number] = self._upper_node(table.row(f"U{number}"), number)
+        outline = self._outline()
+        elevation(chapter, T("骨組み図", "The frame"), outline, self.shape)
+        self.write_lines()
         lengths = {member: self.lengths[member] for member in self._members}
-        return Frame(self.panels, self.span, self.panel, self.positions, lengths, self.lines, outline)
+        return Frame(self.panels, self.span, self.panel, self.positions, lengths, self._lines, outline)
 
     def of_kind(self, kind: Kind) -> list[Member]:
         return [member for member in self._members if member.kind == kind]
 
-    def upper_node(self, row: Row, number: int) -> tuple[Cell, Cell]:
-        """Its position and its height."""
-        shape, step = self.shape, self.node_step
-        x = row.step(
-            "xu", T("位置", "Position"), row.step("j", T("格点番号", "Number"), number, decimals=0) * self.panel / step
-        )
-        if shape.rise is None:
-            return x, row.quote(shape.height, "H", HEIGHT)
-        between_ends = shape.span - (self.panel if step == 2 else 2 * self.panel)
-        return x, row.step("H", HEIGHT, shape.height + shape.rise * (1 - ((shape.span - 2 * x) / between_ends) ** 2))
+    def along_span(self, ordinate: Callable[[int], Operand]) -> list[Operand]:
+        """Returns an ordinate for each lower panel point. A load on a support strains no member."""
+        return [0, *map(ordinate, range(1, self.panels)), 0]
 
-    def outline(self, left: list[tuple[Cell, Cell]], web: list[str | None]) -> Outline:
-        """`left` are the upper nodes as far as midspan at least."""
-        numbers = range(1, self.node_step * self.panels, self.node_step)
-        upper: dict[str, tuple[Expr, Expr]] = {}
-        for index, number in enumerate(numbers):
-            mirror = len(numbers) - 1 - index
-            x, height = left[min(index, mirror)]
-            upper[f"U{number}"] = x if index <= mirror else self.span - x, height
-        return Outline(dict(zip(self.lower_names, self.positions, strict=True)), upper, web)
-
-    def influence(
-        self,
-        kind: Kind,
-        ordinate: Callable[[Member, int], Operand],
-        line: Callable[[Member, list[Cell]], InfluenceLine],
-    ) -> None:
-        chosen = self.of_kind(kind)
-        rows: list[list[Operand]] = [
-            [0, *(ordinate(member, point) for point in range(1, self.panels)), 0] for member in chosen
-        ]
-        cuts = [line(member, []).panel for member in chosen]
-        names, title = ([member.name for member in chosen], self.lower_names), of(KINDS[kind], T("影響値", "ordinates"))
-        matrix = self.doc.matrix(
+    def write_ordinates(self, kind: Kind, ordinates: dict[Member, list[Operand]]) -> None:
+        """Writes the table and the figure of the lines of one kind of member."""
+        members = list(ordinates)
+        matrix = self.chapter.matrix(
             "η",
-            title,
-            names,
-            rows,
+            of(KINDS[kind], T("影響値", "ordinates")),
+            ([member.name for member in members], self.lower_names),
+            list(ordinates.values()),
             ONE,
-            explain=self.worked_entries(cuts),
+            explain=self.worked_entries(members),
             key=f"il_{kind}",
             signed=kind != "lower",
             decimals=3,
         )
-        lines = {member: line(member, list(row)) for member, row in zip(chosen, matrix.span.rows, strict=True)}
-        self.lines |= lines
-        influence_figures(self.doc, KINDS[kind], lines, self.node_step)
+        lines = {
+            member: InfluenceLine(list(row), self.cut_panel(member), self.has_triangular_line(member))
+            for member, row in zip(members, matrix.span.rows, strict=True)
+        }
+        self._lines |= lines
+        influence_figures(self.chapter, KINDS[kind], lines, self.panels, self.numbers_per_panel)
 
-    def worked_entries(self, cuts: list[int]) -> list[tuple[int, int]]:
-        """Of the last member, with a load on each side of the cut."""
-        return [(len(cuts) - 1, point) for point in (cuts[-1] - 1, cuts[-1]) if point]
+    def _lower_panel_points(self) -> list[Cell]:
+        inner = [point * self.panel for point in range(1, self.panels)]
+        title = T("下弦格点の位置", "Lower panel points")
+        positions = [Const(0, M), *inner, self.span]
+        return self.chapter.matrix("x", title, ([POSITION], self.lower_names), [positions], M).span.cells
+
+    def _upper_node(self, row: Row, number: int) -> UpperNode:
+        shape = self.shape
+        numbered = row.step("j", T("格点番号", "Number"), number, decimals=0)
+        x = row.step("xu", POSITION, numbered * self.panel / self.numbers_per_panel)
+        if shape.rise is None:
+            return UpperNode(x, row.quote(shape.height, "H", _HEIGHT))
+        # The two end upper nodes are each one number in from a support.
+        between_ends = shape.span - 2 // self.numbers_per_panel * self.panel
+        parabola = 1 - ((shape.span - 2 * x) / between_ends) ** 2
+        return UpperNode(x, row.step("H", _HEIGHT, shape.height + shape.rise * parabola))
+
+    def _outline(self) -> Outline:
+        right_support = self.numbers_per_panel * self.panels
+        upper = {}
+        for number in range(1, right_support, self.numbers_per_panel):
+            mirror = right_support - number
+            node = self.upper_nodes[min(number, mirror)]
+            upper[f"U{number}"] = Node(node.x if number <= mirror else self.span - node.x, node.height)
+        return Outline(dict(zip(self.lower_names, self.positions, strict=True)), upper, self.web_chains())

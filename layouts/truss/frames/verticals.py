@@ -1,221 +1,270 @@
-"""Geometry and influence lines of trusses with verticals, from the moments at the panel points.
+"""The geometry and the influence lines of trusses with verticals: Howe, Pratt and Warren.
+
+Everything follows from n, the simple-beam moment at a node over the truss's height there. By the method of sections,
+n is the horizontal force of a chord whose moment centre is that node. A diagonal's horizontal force is the difference
+of n across its panel, and a vertical's force comes from the equilibrium of a node. This is textbook mechanics.
 
 Nodes are numbered from the left in panels: L0, L1, U1, L2, U2 and so on.
 """
 
 from abc import abstractmethod
+from functools import partial
+from typing import NamedTuple
 
-from xlgen.calc import Cell, Expr, Operand, Row, T, sqrt
+from xlgen.calc import Cell, Chapter, Expr, Operand, Row, T, sqrt
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.truss.frame import MEMBER, InfluenceLine, Kind, Member, Outline
-from xlgen_layouts.truss.frames.pattern import LENGTH, NODE_TABLE, Pattern
+from xlgen_layouts.truss.frame import MEMBER, Member, Shape
+from xlgen_layouts.truss.frames.pattern import (
+    LEFT_HEIGHT,
+    LENGTH,
+    LINES_OF,
+    NODE,
+    POSITION,
+    RIGHT_HEIGHT,
+    TOP_HEIGHT,
+    Pattern,
+)
+
+_CHORDS_METHOD = T(
+    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った nj は、"
+    "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < a、x ≧ a の順に示す。",
+    "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
+    "moment at node j over the height there, nj, is the horizontal force of a chord whose moment centre "
+    "is that node. x is the position of the load. The worked examples take x < a, then x ≧ a.",
+)
+_DIAGONALS_METHOD = T(
+    "斜材の水平分力は、パネルの両端の n の差に等しい。",
+    "A diagonal's horizontal force is the difference of n across its panel.",
+)
+_VERTICALS_METHOD = T(
+    "下端の格点のつり合いによる。その格点の荷重から、そこに集まる斜材の鉛直分力（水平分力の ts 倍）を引く。"
+    "下端に斜材がない垂直材は吊材である。上端に斜材がない垂直材は、上弦材の折れ ts だけを受ける。",
+    "From equilibrium at the foot: the load there, less the vertical force of the diagonal that meets it, "
+    "which is ts times its horizontal force. With no diagonal at its foot, a vertical is a hanger. With "
+    "none at its top, it only takes the upper chord's change of slope ts.",
+)
+_LEFT_NODE = T("左の格点の高さ", "Height, left")
+_RIGHT_NODE = T("右の格点の高さ", "Height, right")
+_SLOPE = T("勾配、または折れ", "Slope, or its change")
+
+
+class _Ends(NamedTuple):
+    """The numbers of the two nodes of a diagonal."""
+
+    foot: int
+    top: int
 
 
 class _WithVerticals(Pattern):
-    node_step, panels_per_count = 1, 2
+    numbers_per_panel = 1
+    panels_per_count = 2
+
+    def __init__(self, chapter: Chapter, shape: Shape, count: int, panel: Cell) -> None:
+        super().__init__(chapter, shape, count, panel)
+        self._middle = count
+        self._n: dict[int, list[Cell]] = {}
+        """For each node, the influence line of its moment over its height."""
 
     @classmethod
     @abstractmethod
     def rises(cls, panel: int) -> bool:
-        """Whether the diagonal of a panel of the left half, counted from 1, rises towards midspan."""
+        """Tells whether the diagonal of a panel of the left half, counted from 1, rises towards midspan."""
 
     @classmethod
     def members(cls, count: int) -> list[Member]:
-        def vertical(node: int) -> Member:
-            at_foot, copies = cls._diagonals_at_foot(node, count), 1 if node == count else 2
-            return Member(
-                "vertical", node, f"L{node}-U{node}", copies, may_push=len(at_foot) == 1, is_hanger=not at_foot
-            )
-
         panels = range(1, count + 1)
         return [
-            *(Member("upper", p - 1, f"U{p - 1}-U{p}", 2, may_pull=False) for p in panels[1:]),
-            *(Member("lower", p, f"L{p - 1}-L{p}", 2, may_push=False) for p in panels),
-            *(Member("diagonal", p, "-".join(cls._diagonal_ends(p)), 2, may_pull=p > 1) for p in panels),
-            *map(vertical, panels),
+            *(Member("upper", p - 1, f"U{p - 1}-U{p}", 2, takes_tension=False) for p in panels[1:]),
+            *(Member("lower", p, f"L{p - 1}-L{p}", 2, takes_compression=False) for p in panels),
+            *(Member("diagonal", p, "-".join(cls._diagonal_nodes(p)), 2, takes_tension=p > 1) for p in panels),
+            *(cls._vertical(node, count) for node in panels),
         ]
 
     @classmethod
-    def _diagonal_ends(cls, panel: int) -> tuple[str, str]:
-        return (f"L{panel - 1}", f"U{panel}") if cls.rises(panel) else (f"U{panel - 1}", f"L{panel}")
+    def _vertical(cls, node: int, middle: int) -> Member:
+        diagonals = cls._diagonals_at_foot(node, middle)
+        copies = 1 if node == middle else 2
+        name = f"L{node}-U{node}"
+        return Member("vertical", node, name, copies, takes_compression=len(diagonals) == 1, is_hanger=not diagonals)
 
     @classmethod
-    def _diagonals_at_foot(cls, node: int, count: int) -> list[int]:
-        """Their panels. The one past midspan mirrors the one before it."""
-        on_right = not cls.rises(count) if node == count else cls.rises(node + 1)
-        return [node] * (not cls.rises(node)) + [node + 1] * on_right
+    def _diagonal_nodes(cls, panel: int) -> list[str]:
+        return [f"L{panel - 1}", f"U{panel}"] if cls.rises(panel) else [f"U{panel - 1}", f"L{panel}"]
 
-    def upper_nodes(self) -> Outline:
-        half = self.panels // 2
-        with self.doc.table(*NODE_TABLE) as table:
-            nodes = [self.upper_node(table.row(f"U{number}"), number) for number in range(1, half + 1)]
-        self._heights = {number: height for number, (_, height) in enumerate(nodes, start=1)}
-        web: list[str | None] = []
-        for ends in map(self._diagonal_ends, range(1, half + 1)):
-            web += [*ends, None, *(f"{end[0]}{self.panels - int(end[1:])}" for end in ends), None]
-        for number in range(1, self.panels):
-            web += [f"L{number}", f"U{number}", None]
-        return self.outline(nodes, web[:-1])
+    @classmethod
+    def _diagonals_at_foot(cls, node: int, middle: int) -> list[int]:
+        """Returns the panels whose diagonals meet at a lower node. The one past midspan mirrors the one before it."""
+        from_left = not cls.rises(node)
+        from_right = from_left if node == middle else cls.rises(node + 1)
+        return [panel for panel, meets in ((node, from_left), (node + 1, from_right)) if meets]
 
-    def influence_lines(self) -> None:
-        self._thrusts = self._moments_over_heights()
-        self.doc.section(T("上弦材の影響線", "Influence lines of the upper chords"))
-        self._measure("upper")
-        self.influence(
-            "upper", lambda member, point: -self._chord(member, point) * self.lengths[member] / self.panel, self._line
-        )
-        self.doc.section(T("下弦材の影響線", "Influence lines of the lower chords"))
-        with self.doc.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
-            for member in self.of_kind("lower"):
-                self._name_centre(row := table.row(member.name), member)
-                self.lengths[member] = row.quote(self.panel, "l", LENGTH)
-        self.influence("lower", self._chord, self._line)
-        self.doc.section(T("斜材の影響線", "Influence lines of the diagonals"))
-        self.doc.note(
-            T(
-                "斜材の水平分力は、パネルの両端の n の差に等しい。",
-                "A diagonal's horizontal force is the difference of n across its panel.",
-            )
-        )
-        self._measure("diagonal")
-        self.influence("diagonal", self._diagonal, self._line)
-        self._verticals()
+    def upper_numbers(self) -> range:
+        return range(1, self._middle + 1)
 
-    def _moments_over_heights(self) -> dict[int, list[Cell]]:
-        doc, span, x = self.doc, self.span, self.positions
-        doc.section(T("格点のモーメントとトラス高の比", "Panel-point moments over the height"))
-        doc.note(
-            T(
-                "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。"
-                "格点 j の単純梁モーメントをトラス高で割った nj は、"
-                "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < a、"
-                "x ≧ a の順に示す。",
-                "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
-                "moment at node j over the height there, nj, is the horizontal force of a chord whose moment centre "
-                "is that node. x is the position of the load. The worked examples take x < a, then x ≧ a.",
-            )
-        )
-        with doc.table(T("モーメント中心", "Moment centres"), T("格点", "Node")) as table:
-            centres = {}
-            for node, height in self._heights.items():
+    def web_chains(self) -> list[list[str]]:
+        chains = []
+        for panel in range(1, self._middle + 1):
+            diagonal = self._diagonal_nodes(panel)
+            mirror = [f"{name[0]}{self.panels - int(name[1:])}" for name in diagonal]
+            chains += [diagonal, mirror]
+        return chains + [[f"L{node}", f"U{node}"] for node in range(1, self.panels)]
+
+    def cut_panel(self, member: Member) -> int:
+        if member.is_chord:
+            return self._moment_centre(member)
+        is_cut_to_right = member.kind == "vertical" and member.takes_compression and not self.rises(member.number)
+        return member.number + 1 if is_cut_to_right else member.number
+
+    def has_triangular_line(self, member: Member) -> bool:
+        """A line that is cut in the end panel has no corner at the support's end of that panel."""
+        return not member.reverses or self.cut_panel(member) == 1
+
+    def worked_entries(self, members: list[Member]) -> list[tuple[int, int]]:
+        """The page shows the last two members, whose formulas may differ."""
+        return [(row, self.cut_panel(member)) for row, member in enumerate(members)][-2:]
+
+    def write_lines(self) -> None:
+        self._write_moments_over_heights()
+        self._write_upper_chords()
+        self._write_lower_chords()
+        self._write_diagonals()
+        self._write_verticals()
+
+    def _write_moments_over_heights(self) -> None:
+        chapter = self.chapter
+        chapter.section(T("格点のモーメントとトラス高の比", "Panel-point moments over the height"))
+        chapter.note(_CHORDS_METHOD)
+        lines = []
+        with chapter.table(T("モーメント中心", "Moment centres"), NODE) as table:
+            for node, upper in self.upper_nodes.items():
                 row = table.row(str(node))
-                centres[node] = row.quote(x[node], "a", T("位置", "Position")), row.quote(height)
-        rows: list[list[Operand]] = [
-            [
-                0,
-                *((x[p] * (span - a) if p < node else a * (span - x[p])) / (span * h) for p in range(1, self.panels)),
-                0,
-            ]
-            for node, (a, h) in centres.items()
-        ]
-        names, last = ([f"n{node}" for node in centres], self.lower_names), len(centres)
-        explain = [(last - 1, last - 1), (last - 1, last)]
-        matrix = doc.matrix(
-            "n", T("モーメントとトラス高の比", "Moment over height"), names, rows, ONE, explain=explain, decimals=4
-        )
-        for name, cells in zip(names[0], matrix.span.rows, strict=True):
+                centre = row.quote(self.positions[node], "a", POSITION)
+                height = row.quote(upper.height)
+                lines.append(self.along_span(partial(self._moment_over_height, node, centre, height)))
+        symbols = [f"n{node}" for node in self.upper_nodes]
+        last_row = len(lines) - 1
+        worked = [(last_row, self._middle - 1), (last_row, self._middle)]
+        title = T("モーメントとトラス高の比", "Moment over height")
+        matrix = chapter.matrix("n", title, (symbols, self.lower_names), lines, ONE, explain=worked, decimals=4)
+        for node, symbol, cells in zip(self.upper_nodes, symbols, matrix.span.rows, strict=True):
+            self._n[node] = list(cells)
             for cell in cells:
-                cell.symbol = name
-        return {node: list(cells) for node, cells in zip(centres, matrix.span.rows, strict=True)}
+                cell.symbol = symbol  # A diagonal's formula has two of these lines, and must tell them apart.
 
-    def _measure(self, kind: Kind) -> None:
-        title = (
-            T("上弦材の寸法", "Geometry of the upper chords")
-            if kind == "upper"
-            else T("斜材の寸法", "Geometry of the diagonals")
-        )
-        with self.doc.table(title, MEMBER) as table:
-            for member in self.of_kind(kind):
-                row, number = table.row(member.name), member.number
-                if kind == "upper":
-                    self._name_centre(row, member)
-                    left = row.quote(self._heights[number], "H1", T("左端の高さ", "Height, left"))
-                    climb: Expr = row.quote(self._heights[number + 1], "H2", T("右端の高さ", "Height, right")) - left
-                else:
-                    climb = row.quote(
-                        self._heights[number if self.rises(number) else number - 1],
-                        "H",
-                        T("上端の高さ", "Height of its top"),
-                    )
-                self.lengths[member] = row.step("l", LENGTH, sqrt(self.panel**2 + climb**2), M)
+    def _moment_over_height(self, node: int, centre: Cell, height: Cell, point: int) -> Expr:
+        x = self.positions[point]
+        moment_times_span = x * (self.span - centre) if point < node else centre * (self.span - x)
+        return moment_times_span / (self.span * height)
 
-    def _centre(self, chord: Member) -> int:
-        panel = chord.number + (chord.kind == "upper")
-        return panel if self.rises(panel) == (chord.kind == "lower") else panel - 1
+    def _moment_centre(self, chord: Member) -> int:
+        """It is the node where the other two members that the section cuts meet."""
+        if chord.kind == "lower":
+            return self._ends(chord.number).top
+        return self._ends(chord.number + 1).foot
 
-    def _name_centre(self, row: Row, chord: Member) -> None:
-        row.step("j", T("モーメント中心の格点", "Node of its moment centre"), self._centre(chord), decimals=0)
+    def _ends(self, panel: int) -> _Ends:
+        return _Ends(foot=panel - 1, top=panel) if self.rises(panel) else _Ends(foot=panel, top=panel - 1)
 
-    def _chord(self, member: Member, point: int) -> Cell:
-        return self._thrusts[self._centre(member)][point]
+    def _show_moment_centre(self, row: Row, chord: Member) -> None:
+        row.step("j", T("モーメント中心の格点", "Node of its moment centre"), self._moment_centre(chord), decimals=0)
+
+    def _write_upper_chords(self) -> None:
+        members = self.of_kind("upper")
+        self.chapter.section(LINES_OF["upper"])
+        with self.chapter.table(T("上弦材の寸法", "Geometry of the upper chords"), MEMBER) as table:
+            for member in members:
+                row = table.row(member.name)
+                self._show_moment_centre(row, member)
+                left = row.quote(self.upper_nodes[member.number].height, "H1", LEFT_HEIGHT)
+                right = row.quote(self.upper_nodes[member.number + 1].height, "H2", RIGHT_HEIGHT)
+                self.lengths[member] = row.step("l", LENGTH, sqrt(self.panel**2 + (right - left) ** 2), M)
+
+        def ordinate(member: Member, point: int) -> Expr:
+            return -self._n[self._moment_centre(member)][point] * self.lengths[member] / self.panel
+
+        self.write_ordinates("upper", {member: self.along_span(partial(ordinate, member)) for member in members})
+
+    def _write_lower_chords(self) -> None:
+        members = self.of_kind("lower")
+        self.chapter.section(LINES_OF["lower"])
+        with self.chapter.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
+            for member in members:
+                row = table.row(member.name)
+                self._show_moment_centre(row, member)
+                self.lengths[member] = row.quote(self.panel, "l", LENGTH)
+
+        def ordinate(member: Member, point: int) -> Expr:
+            return self._n[self._moment_centre(member)][point]
+
+        self.write_ordinates("lower", {member: self.along_span(partial(ordinate, member)) for member in members})
+
+    def _write_diagonals(self) -> None:
+        members = self.of_kind("diagonal")
+        self.chapter.section(LINES_OF["diagonal"])
+        self.chapter.note(_DIAGONALS_METHOD)
+        with self.chapter.table(T("斜材の寸法", "Geometry of the diagonals"), MEMBER) as table:
+            for member in members:
+                row = table.row(member.name)
+                height = row.quote(self.upper_nodes[self._ends(member.number).top].height, "H", TOP_HEIGHT)
+                self.lengths[member] = row.step("l", LENGTH, sqrt(self.panel**2 + height**2), M)
+
+        def ordinate(member: Member, point: int) -> Expr:
+            return self._horizontal_tension(member.number, point) * self.lengths[member] / self.panel
+
+        self.write_ordinates("diagonal", {member: self.along_span(partial(ordinate, member)) for member in members})
 
     def _horizontal_tension(self, panel: int, point: int) -> Expr:
-        """Of a diagonal."""
-        right = self._thrusts[panel][point]
+        """Returns that of the panel's diagonal, under a unit load at the point."""
+        right = self._n[panel][point]
         if panel == 1:
             return -right
-        left = self._thrusts[panel - 1][point]
+        left = self._n[panel - 1][point]
         return left - right if self.rises(panel) else right - left
 
-    def _diagonal(self, member: Member, point: int) -> Expr:
-        return self._horizontal_tension(member.number, point) * self.lengths[member] / self.panel
-
-    def _verticals(self) -> None:
-        doc, half, slopes = self.doc, self.panels // 2, {}
-        doc.section(T("垂直材の影響線", "Influence lines of the verticals"))
-        doc.note(
-            T(
-                "下端の格点のつり合いによる。その格点の荷重から、そこに集まる斜材の鉛直分力（水平分力の ts 倍）を引く。"
-                "下端に斜材がない垂直材は吊材である。上端に斜材がない垂直材は、上弦材の折れ ts だけを受ける。",
-                "From equilibrium at the foot: the load there, less the vertical force of the diagonal that meets it, "
-                "which is ts times its horizontal force. With no diagonal at its foot, a vertical is a hanger. With "
-                "none at its top, it only takes the upper chord's change of slope ts.",
-            )
-        )
-        with doc.table(T("垂直材の寸法", "Geometry of the verticals"), MEMBER) as table:
+    def _write_verticals(self) -> None:
+        self.chapter.section(LINES_OF["vertical"])
+        self.chapter.note(_VERTICALS_METHOD)
+        ordinates = {}
+        with self.chapter.table(T("垂直材の寸法", "Geometry of the verticals"), MEMBER) as table:
             for member in self.of_kind("vertical"):
-                row, node = table.row(member.name), member.number
-                self.lengths[member] = height = row.quote(self._heights[node], "l", LENGTH)
+                row = table.row(member.name)
+                self.lengths[member] = row.quote(self.upper_nodes[member.number].height, "l", LENGTH)
                 if member.is_hanger:
-                    continue
-                left, right = (self._heights.get(node - 1), self._heights.get(node + 1, self._heights.get(node - 1)))
-                neighbours = [
-                    row.quote(other, symbol, label)
-                    for other, symbol, label, panel in (
-                        (left, "H1", T("左の格点の高さ", "Height, left"), node),
-                        (right, "H2", T("右の格点の高さ", "Height, right"), node + 1),
-                    )
-                    if other is not None and panel in self._diagonals_at_foot(node, half)
-                ]
-                climb = neighbours[0] if member.may_push else 2 * height - neighbours[0] - neighbours[1]
-                slopes[member] = row.step(
-                    "ts", T("勾配、または折れ", "Slope, or its change"), climb / self.panel, decimals=5
-                )
+                    ordinates[member] = self._hanger_line(member.number)
+                elif member.braces_chord:
+                    ordinates[member] = self._line_from_top(row, member.number, self.lengths[member])
+                else:
+                    ordinates[member] = self._line_from_foot(row, member.number)
+        self.write_ordinates("vertical", ordinates)
 
-        def ordinate(member: Member, point: int) -> Operand:
-            load = int(point == member.number)
-            if member.is_hanger:
-                return load
-            if not member.may_push:
-                return self._thrusts[member.number][point] * slopes[member]
-            (panel,) = self._diagonals_at_foot(member.number, half)
-            lifted = self._horizontal_tension(panel, point) * slopes[member]
-            return load - lifted if load else -lifted
+    def _hanger_line(self, node: int) -> list[Operand]:
+        return self.along_span(lambda point: 1 if point == node else 0)
 
-        self.influence("vertical", ordinate, self._line)
+    def _line_from_top(self, row: Row, node: int, height: Cell) -> list[Operand]:
+        """With no diagonal at its top, a vertical holds down the kink in the upper chord."""
+        left = self._left_height(row, node)
+        right = self._right_height(row, node)
+        kink = row.step("ts", _SLOPE, (2 * height - left - right) / self.panel, decimals=5)
+        return self.along_span(lambda point: self._n[node][point] * kink)
 
-    def _line(self, member: Member, ordinates: list[Cell]) -> InfluenceLine:
-        number = member.number
-        if member.kind in ("upper", "lower"):
-            return InfluenceLine(ordinates, self._centre(member), is_triangle=True)
-        if member.kind == "diagonal" or not member.may_push:
-            return InfluenceLine(ordinates, number, is_triangle=not member.reverses)
-        cut = number if self.rises(number) else number + 1
-        return InfluenceLine(ordinates, cut, is_triangle=cut == 1)
+    def _line_from_foot(self, row: Row, node: int) -> list[Operand]:
+        """The vertical takes what its one diagonal leaves of the load at its foot."""
+        (panel,) = self._diagonals_at_foot(node, self._middle)
+        diagonal_top = self._left_height(row, node) if panel == node else self._right_height(row, node)
+        slope = row.step("ts", _SLOPE, diagonal_top / self.panel, decimals=5)
 
-    def worked_entries(self, cuts: list[int]) -> list[tuple[int, int]]:
-        """The last two members, whose formulas may differ."""
-        return [(row, cuts[row]) for row in range(max(len(cuts) - 2, 0), len(cuts))]
+        def ordinate(point: int) -> Expr:
+            lifted = self._horizontal_tension(panel, point) * slope
+            return 1 - lifted if point == node else -lifted
+
+        return self.along_span(ordinate)
+
+    def _left_height(self, row: Row, node: int) -> Cell:
+        return row.quote(self.upper_nodes[node - 1].height, "H1", _LEFT_NODE)
+
+    def _right_height(self, row: Row, node: int) -> Cell:
+        neighbour = node - 1 if node == self._middle else node + 1
+        return row.quote(self.upper_nodes[neighbour].height, "H2", _RIGHT_NODE)
 
 
 class Howe(_WithVerticals):

@@ -1,37 +1,79 @@
-"""Geometry and influence lines of a Warren truss without verticals, by the method of sections.
+"""The geometry and the influence lines of a Warren truss without verticals.
+
+By the method of sections, a chord's force is the simple-beam moment at the opposite node over its lever arm. A
+diagonal takes the shear that a sloping upper chord leaves. See Shimada and others,
+標準的な橋の設計計算書を作成するエクセルSoft, §2.4.2 and §2.4.6.
 
 Nodes are numbered from the left in half panels: L0, U1, L2, U3 and so on.
 """
 
 from dataclasses import dataclass
+from functools import partial
 
-from xlgen.calc import Cell, Const, Expr, T, sqrt
+from xlgen.calc import Cell, Const, Expr, Row, T, sqrt
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.truss.frame import MEMBER, InfluenceLine, Kind, Member, Outline
-from xlgen_layouts.truss.frames.pattern import LENGTH, NODE_TABLE, Pattern
+from xlgen_layouts.truss.frame import MEMBER, Kind, Member
+from xlgen_layouts.truss.frames.pattern import LEFT_HEIGHT, LENGTH, LINES_OF, RIGHT_HEIGHT, TOP_HEIGHT, Pattern
 
 _CENTRE = T("モーメント中心の位置", "Position of the moment centre")
 _ARM = T("腕の長さ", "Lever arm")
+_CHORDS_METHOD = T(
+    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。弦材の軸力は、"
+    "向かい合う格点の単純梁モーメントを腕の長さで割って求める。x は荷重の位置で、"
+    "式の例は、荷重が切断するパネルの左にある場合、右にある場合の順に示す。",
+    "By the method of sections, tension positive, straight between lower panel points. A chord's force is "
+    "the simple-beam moment at the opposite node over the lever arm. x is the position of the load. The "
+    "worked examples take a load left of the panel that is cut, then one to its right.",
+)
+_DIAGONALS_METHOD = T(
+    "上弦材が傾いていると、せん断力の一部を上弦材が受け持つ。残りの割合を、荷重が右にあるとき ra、"
+    "左にあるとき rb とする。端柱は反力の全部を受ける。",
+    "A sloping upper chord takes part of the shear. What is left is the share ra for a load to the right, "
+    "and rb for a load to the left. The end post takes the whole reaction.",
+)
 
 
-def _node(number: int) -> str:
-    return f"{'U' if number % 2 else 'L'}{number}"
+@dataclass(frozen=True)
+class _MomentCentre:
+    position: Cell
+    lever_arm: Cell
 
 
 @dataclass(frozen=True)
 class _UpperChord:
+    centre: _MomentCentre
     mean_height: Cell
     slope: Cell
 
 
+@dataclass(frozen=True)
+class _Diagonal:
+    slope_factor: Cell
+    """It turns a shear into the diagonal's force."""
+    share_load_right: Cell
+    share_load_left: Cell
+
+
+def _node_name(number: int) -> str:
+    return f"U{number}" if number % 2 else f"L{number}"
+
+
 class Warren(Pattern):
-    node_step, panels_per_count = 2, 1
+    numbers_per_panel = 2
+    panels_per_count = 1
 
     @classmethod
     def members(cls, count: int) -> list[Member]:
         def member(kind: Kind, number: int, left: int, right: int) -> Member:
-            name, copies = f"{_node(left)}-{_node(right)}", 1 if left + right == 2 * count else 2
-            return Member(kind, number, name, copies, may_pull=kind != "upper" and right > 1, may_push=kind != "lower")
+            is_end_post = right == 1
+            return Member(
+                kind,
+                number,
+                name=f"{_node_name(left)}-{_node_name(right)}",
+                copies=1 if left + right == 2 * count else 2,
+                takes_tension=kind != "upper" and not is_end_post,
+                takes_compression=kind != "lower",
+            )
 
         return [
             *(member("upper", k, 2 * k - 1, 2 * k + 1) for k in range(1, count // 2 + 1)),
@@ -39,110 +81,107 @@ class Warren(Pattern):
             *(member("diagonal", k, k - 1, k) for k in range(1, count + 1)),
         ]
 
-    def upper_nodes(self) -> Outline:
-        """As far as the right end of the last upper chord of the left half."""
-        with self.doc.table(*NODE_TABLE) as table:
-            self._upper = [self.upper_node(table.row(_node(n)), n) for n in range(1, 2 * (self.panels // 2) + 2, 2)]
-        return self.outline(self._upper, [_node(number) for number in range(2 * self.panels + 1)])
+    def upper_numbers(self) -> range:
+        return range(1, 2 * (self.panels // 2) + 2, 2)
 
-    def influence_lines(self) -> None:
-        chords = self._upper_chords()
-        self._lower_chords()
-        self._diagonals(chords)
+    def web_chains(self) -> list[list[str]]:
+        return [[_node_name(number) for number in range(2 * self.panels + 1)]]
 
-    def _upper_chords(self) -> list[_UpperChord]:
-        self.doc.section(T("上弦材の影響線", "Influence lines of the upper chords"))
-        self.doc.note(
-            T(
-                "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。弦材の軸力は、"
-                "向かい合う格点の単純梁モーメントを腕の長さで割って求める。x は荷重の位置で、"
-                "式の例は、荷重が切断するパネルの左にある場合、右にある場合の順に示す。",
-                "By the method of sections, tension positive, straight between lower panel points. A chord's force is "
-                "the simple-beam moment at the opposite node over the lever arm. x is the position of the load. The "
-                "worked examples take a load left of the panel that is cut, then one to its right.",
-            )
-        )
-        chords, centres, panel = [], {}, self.panel
-        with self.doc.table(T("上弦材の寸法", "Geometry of the upper chords"), MEMBER) as table:
-            for member in self.of_kind("upper"):
-                row = table.row(member.name)
-                centre = row.quote(self.positions[member.number], "a", _CENTRE)
-                left = row.quote(self._upper[member.number - 1][1], "H1", T("左端の高さ", "Height, left"))
-                right = row.quote(self._upper[member.number][1], "H2", T("右端の高さ", "Height, right"))
-                mean = row.step("Hm", T("中央の高さ", "Height, middle"), (left + right) / 2)
-                chords.append(
-                    _UpperChord(mean, row.step("tanθ", T("勾配", "Slope"), (right - left) / panel, decimals=5))
-                )
-                self.lengths[member] = length = row.step("l", LENGTH, sqrt(panel**2 + (right - left) ** 2), M)
-                centres[member] = centre, row.step("hr", _ARM, mean * panel / length, M)
-        self.influence("upper", lambda member, point: -self._chord_ordinate(member, *centres[member], point), _line)
-        return chords
+    def cut_panel(self, member: Member) -> int:
+        return (member.number + 1) // 2 if member.kind == "diagonal" else member.number
 
-    def _lower_chords(self) -> None:
-        self.doc.section(T("下弦材の影響線", "Influence lines of the lower chords"))
-        centres = {}
-        with self.doc.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
-            for member in self.of_kind("lower"):
-                row, (x, height) = table.row(member.name), self._upper[member.number - 1]
-                centres[member] = row.quote(x, "a", _CENTRE), row.quote(height, "hr", _ARM)
-                self.lengths[member] = row.quote(self.panel, "l", LENGTH)
-        self.influence("lower", lambda member, point: self._chord_ordinate(member, *centres[member], point), _line)
+    def has_triangular_line(self, member: Member) -> bool:
+        return member.kind == "upper" or self.cut_panel(member) == 1
 
-    def _chord_ordinate(self, member: Member, centre: Cell, arm: Cell, point: int) -> Expr:
-        x, span = self.positions[point], self.span
-        return (x * (span - centre) if point < member.number else centre * (span - x)) / (span * arm)
+    def worked_entries(self, members: list[Member]) -> list[tuple[int, int]]:
+        """The page shows the last member, with a load on each side of the cut."""
+        cut = self.cut_panel(members[-1])
+        return [(len(members) - 1, point) for point in (cut - 1, cut) if point > 0]
 
-    def _diagonals(self, chords: list[_UpperChord]) -> None:
-        self.doc.section(T("斜材の影響線", "Influence lines of the diagonals"))
-        self.doc.note(
-            T(
-                "上弦材が傾いていると、せん断力の一部を上弦材が受け持つ。残りの割合を、荷重が右にあるとき ra、"
-                "左にあるとき rb とする。端柱は反力の全部を受ける。",
-                "A sloping upper chord takes part of the shear. What is left is the share ra for a load to the right, "
-                "and rb for a load to the left. The end post takes the whole reaction.",
-            )
-        )
-        factors, span = {}, self.span
-        with self.doc.table(T("斜材の寸法と係数", "Geometry and factors of the diagonals"), MEMBER) as table:
-            for member in self.of_kind("diagonal"):
-                row, foot = table.row(member.name), member.number // 2
-                height = row.quote(self._upper[(member.number - 1) // 2][1], "H", T("上端の高さ", "Height of its top"))
-                self.lengths[member] = length = row.step("l", LENGTH, sqrt((self.panel / 2) ** 2 + height**2), M)
-                label = T("傾きの係数（右上がりは負）", "Slope factor, negative if rising")
-                slope = row.step(
-                    "k", label, -length / height if member.number % 2 else length / height, decimals=4, signed=True
-                )
-                shares: tuple[Expr, Expr] = Const(1), Const(0)
-                if not member.is_end_post:
-                    x = row.quote(self.positions[foot], "a", T("下端の位置", "Position of its foot"))
-                    mean = row.quote(
-                        chords[foot - 1].mean_height, label=T("その上の弦材の高さ", "Height of the chord above")
-                    )
-                    tilt = row.quote(chords[foot - 1].slope, label=T("その弦材の勾配", "Slope of that chord"))
-                    shares = 1 - tilt * x / mean, 1 + tilt * (span - x) / mean
-                right = row.step(
-                    "ra",
-                    T("荷重が右にあるときの割合", "Share, load to the right"),
-                    shares[0],
-                    ONE,
-                    decimals=4,
-                    signed=True,
-                )
-                left = row.step(
-                    "rb", T("荷重が左にあるときの割合", "Share, load to the left"), shares[1], ONE, decimals=4
-                )
-                factors[member] = slope, right, left
+    def write_lines(self) -> None:
+        upper_chords = self._write_upper_chords()
+        self._write_lower_chords()
+        self._write_diagonals(upper_chords)
+
+    def _write_upper_chords(self) -> list[_UpperChord]:
+        self.chapter.section(LINES_OF["upper"])
+        self.chapter.note(_CHORDS_METHOD)
+        with self.chapter.table(T("上弦材の寸法", "Geometry of the upper chords"), MEMBER) as table:
+            chords = {member: self._upper_chord(table.row(member.name), member) for member in self.of_kind("upper")}
 
         def ordinate(member: Member, point: int) -> Expr:
-            (slope, right, left), x = factors[member], self.positions[point]
-            return -slope * left * x / span if point < _cut(member) else slope * right * (span - x) / span
+            return -self._moment_over_arm(member, chords[member].centre, point)
 
-        self.influence("diagonal", ordinate, _line)
+        self.write_ordinates("upper", {member: self.along_span(partial(ordinate, member)) for member in chords})
+        return list(chords.values())
 
+    def _upper_chord(self, row: Row, member: Member) -> _UpperChord:
+        centre = row.quote(self.positions[member.number], "a", _CENTRE)
+        left = row.quote(self.upper_nodes[2 * member.number - 1].height, "H1", LEFT_HEIGHT)
+        right = row.quote(self.upper_nodes[2 * member.number + 1].height, "H2", RIGHT_HEIGHT)
+        mean_height = row.step("Hm", T("中央の高さ", "Height, middle"), (left + right) / 2)
+        slope = row.step("tanθ", T("勾配", "Slope"), (right - left) / self.panel, decimals=5)
+        length = row.step("l", LENGTH, sqrt(self.panel**2 + (right - left) ** 2), M)
+        lever_arm = row.step("hr", _ARM, mean_height * self.panel / length, M)
+        self.lengths[member] = length
+        return _UpperChord(_MomentCentre(centre, lever_arm), mean_height, slope)
 
-def _cut(member: Member) -> int:
-    return (member.number + 1) // 2 if member.kind == "diagonal" else member.number
+    def _write_lower_chords(self) -> None:
+        self.chapter.section(LINES_OF["lower"])
+        ordinates = {}
+        with self.chapter.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
+            for member in self.of_kind("lower"):
+                row = table.row(member.name)
+                above = self.upper_nodes[2 * member.number - 1]
+                centre = _MomentCentre(row.quote(above.x, "a", _CENTRE), row.quote(above.height, "hr", _ARM))
+                self.lengths[member] = row.quote(self.panel, "l", LENGTH)
+                ordinates[member] = self.along_span(partial(self._moment_over_arm, member, centre))
+        self.write_ordinates("lower", ordinates)
 
+    def _moment_over_arm(self, chord: Member, centre: _MomentCentre, point: int) -> Expr:
+        x = self.positions[point]
+        is_left_of_cut = point < self.cut_panel(chord)
+        moment_times_span = x * (self.span - centre.position) if is_left_of_cut else centre.position * (self.span - x)
+        return moment_times_span / (self.span * centre.lever_arm)
 
-def _line(member: Member, ordinates: list[Cell]) -> InfluenceLine:
-    return InfluenceLine(ordinates, _cut(member), is_triangle=member.kind == "upper" or _cut(member) == 1)
+    def _write_diagonals(self, upper_chords: list[_UpperChord]) -> None:
+        self.chapter.section(LINES_OF["diagonal"])
+        self.chapter.note(_DIAGONALS_METHOD)
+        ordinates = {}
+        with self.chapter.table(T("斜材の寸法と係数", "Geometry and factors of the diagonals"), MEMBER) as table:
+            for member in self.of_kind("diagonal"):
+                diagonal = self._diagonal(table.row(member.name), member, upper_chords)
+                ordinates[member] = self.along_span(partial(self._diagonal_ordinate, member, diagonal))
+        self.write_ordinates("diagonal", ordinates)
+
+    def _diagonal(self, row: Row, member: Member, upper_chords: list[_UpperChord]) -> _Diagonal:
+        rises = member.number % 2 == 1
+        top = self.upper_nodes[member.number if rises else member.number - 1]
+        height = row.quote(top.height, "H", TOP_HEIGHT)
+        length = row.step("l", LENGTH, sqrt((self.panel / 2) ** 2 + height**2), M)
+        self.lengths[member] = length
+        label = T("傾きの係数（右上がりは負）", "Slope factor, negative if rising")
+        slope_factor = row.step("k", label, -length / height if rises else length / height, decimals=4, signed=True)
+
+        load_right: Expr = Const(1)
+        load_left: Expr = Const(0)
+        if not member.is_end_post:
+            foot = member.number // 2
+            chord_above = upper_chords[foot - 1]
+            x = row.quote(self.positions[foot], "a", T("下端の位置", "Position of its foot"))
+            label = T("その上の弦材の高さ", "Height of the chord above")
+            chord_height = row.quote(chord_above.mean_height, label=label)
+            chord_slope = row.quote(chord_above.slope, label=T("その弦材の勾配", "Slope of that chord"))
+            load_right = 1 - chord_slope * x / chord_height
+            load_left = 1 + chord_slope * (self.span - x) / chord_height
+        label = T("荷重が右にあるときの割合", "Share, load to the right")
+        share_load_right = row.step("ra", label, load_right, ONE, decimals=4, signed=True)
+        label = T("荷重が左にあるときの割合", "Share, load to the left")
+        share_load_left = row.step("rb", label, load_left, ONE, decimals=4)
+        return _Diagonal(slope_factor, share_load_right, share_load_left)
+
+    def _diagonal_ordinate(self, member: Member, diagonal: _Diagonal, point: int) -> Expr:
+        x = self.positions[point]
+        if point < self.cut_panel(member):
+            return -diagonal.slope_factor * diagonal.share_load_left * x / self.span
+        return diagonal.slope_factor * diagonal.share_load_right * (self.span - x) / self.span

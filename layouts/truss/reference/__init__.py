@@ -7,10 +7,11 @@ from xlgen_layouts.reference.report import Report
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.truss.reference.bridge import read_bridge
 from xlgen_layouts.truss.reference.forces import load_members
-from xlgen_layouts.truss.reference.laterals import report_laterals
+from xlgen_layouts.truss.reference.lateral_chords import report_lateral_chords
+from xlgen_layouts.truss.reference.laterals import lateral_systems, report_laterals
 from xlgen_layouts.truss.reference.main_truss import report_main_truss
 from xlgen_layouts.truss.reference.member_checks import check_members
-from xlgen_layouts.truss.reference.portal import report_portal
+from xlgen_layouts.truss.reference.portal import portal_sways, report_portal
 from xlgen_layouts.truss.reference.stiffness import report_deflection, report_frequency
 from xlgen_layouts.truss.reference.weight import report_steel_weight
 
@@ -22,12 +23,18 @@ def solve(kind: str, count: int | None, edition: str | None, inputs: Inputs) -> 
     code = read_code(edition, inputs)
     bridge = read_bridge(kind, count, code, inputs)
     members = load_members(bridge)
+    end_post = next(loaded for loaded in members if loaded.member.is_left_end_post)
+    systems = lateral_systems(bridge)
+    sways = portal_sways(bridge, end_post)
+
     report = Report()
     report_floor(report, inputs, code, bridge.floor)
     report_main_truss(report, bridge, members)
     check_members(report, code, members)
     report_deflection(report, bridge)
-    report_laterals(report, bridge, members, thrusts=report_portal(report, bridge, members))
-    report_steel_weight(report, inputs, bridge)
+    report_portal(report, bridge, end_post, sways)
+    report_laterals(report, bridge, systems)
+    report_lateral_chords(report, code, members, systems, [sway.chord_thrust for sway in sways])
+    report_steel_weight(report, inputs, bridge, systems)
     report_frequency(report, inputs, bridge)
     return report.solution

@@ -21,16 +21,15 @@ class Bracing:
 
 
 @dataclass(frozen=True)
-class Bridge:
+class TrussBridge:
     code: Code
     floor: Floor
     truss: Truss
     bracing: Bracing
     assumed_floor_steel: float
-    """Per length of bridge."""
+    """This and the next are weights per length of the bridge."""
 
     assumed_truss_steel: float
-    """Per length of bridge."""
 
     @property
     def truss_spacing(self) -> float:
@@ -38,27 +37,32 @@ class Bridge:
 
     @cached_property
     def weight(self) -> float:
-        """Per length, for both trusses, with the assumed steel."""
+        """The dead load per length on both trusses, with the assumed steel."""
         return self.floor.deck_weight + self.assumed_floor_steel + self.assumed_truss_steel
 
     @cached_property
     def live_load(self) -> MainLoad:
-        """On one truss."""
+        """The live load on one truss."""
         return main_load(self.code.traffic, self.floor.deck, self.truss.span, self.truss_spacing)
 
 
-def read_bridge(kind: str, count: int, code: Code, inputs: Inputs) -> Bridge:
+def read_bridge(kind: str, count: int, code: Code, inputs: Inputs) -> TrussBridge:
     pattern = truss_type(kind)
     sections = SectionReader(inputs, code, pattern.is_riveted)
     truss = read_truss(pattern, count, inputs, sections)
     floor = read_floor(inputs, code, sections, truss.panel_length, side_gap=inputs["truss_offset"])
-    bracing = Bracing(*map(sections.member, ("upper_lateral", "lower_lateral", "strut", "portal")))
-    between_curbs = code.units.force * floor.deck.width_between_curbs
-    return Bridge(
+    bracing = Bracing(
+        upper_lateral=sections.member("upper_lateral"),
+        lower_lateral=sections.member("lower_lateral"),
+        strut=sections.member("strut"),
+        portal=sections.member("portal"),
+    )
+    width = floor.deck.width_between_curbs
+    return TrussBridge(
         code,
         floor,
         truss,
         bracing,
-        assumed_floor_steel=inputs["assumed_floor_steel"] * between_curbs,
-        assumed_truss_steel=inputs["assumed_truss_steel"] * between_curbs,
+        assumed_floor_steel=code.values.force("assumed_floor_steel") * width,
+        assumed_truss_steel=code.values.force("assumed_truss_steel") * width,
     )

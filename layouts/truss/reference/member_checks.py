@@ -1,6 +1,8 @@
-"""The checks of the main truss's members under vertical load."""
+"""The checks of the main truss's members under vertical load. Live-load factors are found by search."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from xlgen_layouts.reference.code import Code
 from xlgen_layouts.reference.report import Report
@@ -8,59 +10,81 @@ from xlgen_layouts.reference.round_off import exceeds
 from xlgen_layouts.truss.reference.forces import LoadedMember
 
 
+@dataclass(frozen=True)
+class Resistance:
+    """What a member resists a force of one sense with."""
+
+    area: float
+    allowable: float
+    live_force: float
+    """The force of that sense from live load. A check has no live-load factor if this is mere round-off."""
+
+    def check(self, report: Report, code: Code, key: str, force: float) -> None:
+        report.check(key, force / self.area, self.allowable, code.units.stress)
+
+    def check_live(self, report: Report, code: Code, key: str, force: Callable[[float], float]) -> None:
+        """`force` is a function of the multiple of the live load."""
+        report.live_check(
+            key,
+            lambda multiple: force(multiple) / self.area,
+            self.allowable,
+            code.units.stress,
+            live_part=self.live_force / code.units.force,
+        )
+
+
+class _Proportion(NamedTuple):
+    demand: float
+    limit: float
+
+
+def tension_resistance(loaded: LoadedMember) -> Resistance:
+    section = loaded.member.section
+    return Resistance(section.net_area, section.grade.tension, loaded.live_tension)
+
+
+def compression_resistance(loaded: LoadedMember) -> Resistance:
+    section = loaded.member.section
+    return Resistance(section.area, section.column_allowable(loaded.length), loaded.live_compression)
+
+
 def check_members(report: Report, code: Code, members: list[LoadedMember]) -> None:
     for loaded in members:
-        if loaded.may_pull:
-            check_tension(report, code, loaded, "tension", loaded.design_tension)
-        if loaded.may_push:
-            check_compression(report, code, loaded, "compression", loaded.design_compression)
+        key = loaded.member.key
+        if loaded.takes_tension:
+            tension_resistance(loaded).check_live(report, code, f"{key}_tension", loaded.design_tension)
+        if loaded.takes_compression:
+            compression_resistance(loaded).check_live(report, code, f"{key}_compression", loaded.design_compression)
             _check_plates(report, code, loaded)
         _check_slenderness(report, code, loaded)
 
 
-def check_tension(
-    report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float], is_live: bool = True
-) -> None:
-    """`force` is a function of the multiple of the live load."""
-    key, section, units = f"{loaded.member.key}_{name}", loaded.member.section, code.units
-    area, allowable = section.net_area, section.grade.tension
-    report.live_check(
-        key, lambda k: force(k) / area, allowable, units.stress, live_part=is_live * loaded.live_pull / units.force
-    )
-
-
-def check_compression(
-    report: Report, code: Code, loaded: LoadedMember, name: str, force: Callable[[float], float], is_live: bool = True
-) -> None:
-    key, section, units = f"{loaded.member.key}_{name}", loaded.member.section, code.units
-    area, allowable = section.area, section.column_allowable(loaded.length)
-    report.live_check(
-        key, lambda k: force(k) / area, allowable, units.stress, live_part=is_live * loaded.live_push / units.force
-    )
-
-
 def _check_plates(report: Report, code: Code, loaded: LoadedMember) -> None:
-    usage = loaded.member.section.plate_usage()
-    _check_proportion(report, code, loaded, "plates", lambda is_compressed: (usage if is_compressed else 0.0, 1.0))
+    as_strut = _Proportion(loaded.member.section.plate_usage(), 1.0)
+    _check_proportion(report, code, loaded, "plates", as_strut, as_tie=_Proportion(0.0, 1.0))
 
 
 def _check_slenderness(report: Report, code: Code, loaded: LoadedMember) -> None:
-    slenderness, limit = loaded.member.section.slenderness(loaded.length), code.steel.main_slenderness_limit
-    if loaded.holds_chord:
-        report.check(f"{loaded.member.key}_slenderness", slenderness, code.steel.bracing_slenderness_limit(True))
+    slenderness = loaded.member.section.slenderness(loaded.length)
+    if loaded.braces_chord:
+        limit = code.steel.bracing_slenderness_limit(is_compressed=True)
+        report.check(f"{loaded.member.key}_slenderness", slenderness, limit)
         return
-    _check_proportion(report, code, loaded, "slenderness", lambda is_compressed: (slenderness, limit(is_compressed)))
+    as_strut = _Proportion(slenderness, code.steel.main_slenderness_limit(is_compressed=True))
+    as_tie = _Proportion(slenderness, code.steel.main_slenderness_limit(is_compressed=False))
+    _check_proportion(report, code, loaded, "slenderness", as_strut, as_tie)
 
 
 def _check_proportion(
-    report: Report, code: Code, loaded: LoadedMember, name: str, check: Callable[[bool], tuple[float, float]]
+    report: Report, code: Code, loaded: LoadedMember, name: str, as_strut: _Proportion, as_tie: _Proportion
 ) -> None:
-    """A check that depends on the load only through whether the member is compressed."""
+    """Such a check depends on the load only through whether the member is compressed."""
     key = f"{loaded.member.key}_{name}"
-    report.check(key, *check(loaded.design_compression() >= code.steel.negligible_force))
+    proportion = as_strut if loaded.design_compression() >= code.steel.negligible_force else as_tie
+    report.check(key, proportion.demand, proportion.limit)
 
     def fails(multiple: float) -> bool:
-        return exceeds(*check(loaded.design_compression(multiple) > 0))
+        return exceeds(*(as_strut if loaded.design_compression(multiple) > 0 else as_tie))
 
-    if loaded.may_pull and loaded.may_push:
-        report.live_load_factor(key, fails, live_part=loaded.live_push / code.units.force)
+    if loaded.takes_tension and loaded.takes_compression:
+        report.live_load_factor(key, fails, live_part=loaded.live_compression / code.units.force)

@@ -1,6 +1,10 @@
-"""The five types of truss, and the nodes and members of each."""
+"""The five types of truss, and the nodes and members of each.
 
-from collections.abc import Callable, Mapping, Sequence
+The lower panel points are nodes 0 to `panels`, and the upper nodes follow them from the left.
+"""
+
+from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,23 +14,52 @@ from xlgen_layouts.reference.steel import SectionReader
 from xlgen_layouts.reference.values import Inputs
 from xlgen_layouts.truss.reference.truss import DIAGONAL, LOWER, UPPER, VERTICAL, Member, Truss
 
-_Ends = Sequence[tuple[int, int]]
+_Ends = list[tuple[int, int]]
+
+
+class _Web(NamedTuple):
+    panels: int
+    upper_places: list[float]
+    """The distance of each upper node from the left support, in panels."""
+
+    diagonals: _Ends
+    verticals: _Ends
+
+
+def _zigzag(count: int) -> _Web:
+    """Upper node `panels + p` stands over the middle of panel p."""
+    panels = range(1, count + 1)
+    diagonals = [(foot, count + panel) for panel in panels for foot in (panel - 1, panel)]
+    return _Web(count, [panel - 0.5 for panel in panels], diagonals, verticals=[])
+
+
+def _with_verticals(rises: Callable[[int], bool], count: int) -> _Web:
+    """`rises` tells whether a panel's diagonal rises towards midspan. Upper node `panels + i` is over lower node i."""
+    panels = 2 * count
+    left = [(panel - 1, panel) if rises(panel) else (panel, panel - 1) for panel in range(1, count + 1)]
+    right = [(panels - foot, panels - top) for foot, top in reversed(left)]
+    return _Web(
+        panels,
+        upper_places=list(range(1, panels)),
+        diagonals=[(foot, panels + top) for foot, top in left + right],
+        verticals=[(point, panels + point) for point in range(1, panels)],
+    )
 
 
 class TrussType(NamedTuple):
-    diagonal_rises: Callable[[int], bool] | None = None
-    """Towards midspan, in a panel counted from 1 at the support. None for a Warren truss without verticals."""
+    web: Callable[[int], _Web]
+    """It takes the count of the book's name."""
 
     has_rise: bool = True
     is_riveted: bool = False
 
 
 _TYPES = {
-    "TRWA": TrussType(),
-    "TRWS": TrussType(has_rise=False),
-    "TRWV": TrussType(lambda panel: panel % 2 == 1, is_riveted=True),
-    "TRHS": TrussType(lambda panel: True),
-    "TRPS": TrussType(lambda panel: panel == 1),
+    "TRWA": TrussType(_zigzag),
+    "TRWS": TrussType(_zigzag, has_rise=False),
+    "TRWV": TrussType(partial(_with_verticals, lambda panel: panel % 2 == 1), is_riveted=True),
+    "TRHS": TrussType(partial(_with_verticals, lambda panel: True)),
+    "TRPS": TrussType(partial(_with_verticals, lambda panel: panel == 1)),
 }
 
 
@@ -37,43 +70,36 @@ def truss_type(kind: str) -> TrussType:
 
 
 def read_truss(pattern: TrussType, count: int, inputs: Inputs, sections: SectionReader) -> Truss:
-    span, height, rise = inputs["span"], inputs["truss_height"], inputs["rise"] if pattern.has_rise else 0.0
-    panels = count if pattern.diagonal_rises is None else 2 * count
-    lower = np.linspace(0.0, span, panels + 1).tolist()
-    if pattern.diagonal_rises is None:
-        upper, web = [(left + right) / 2 for left, right in pairwise(lower)], _zigzag(panels)
-    else:
-        upper, web = lower[1:-1], _web_with_verticals(panels, pattern.diagonal_rises)
-    nodes = [(x, 0.0) for x in lower] + [(x, height + rise * _parabola(x, upper[0], upper[-1])) for x in upper]
-    groups = {UPPER: list(pairwise(range(panels + 1, len(nodes)))), LOWER: list(pairwise(range(panels + 1))), **web}
-    members = [member for group, ends in groups.items() for member in _members(sections, group, ends)]
-    return Truss(span, panels, height, rise, nodes, members)
+    span = inputs["span"]
+    height = inputs["truss_height"]
+    rise = inputs["rise"] if pattern.has_rise else 0.0
+    web = pattern.web(count)
+
+    lower_nodes = [(x, 0.0) for x in np.linspace(0.0, span, web.panels + 1).tolist()]
+    upper_nodes = [
+        (place * span / web.panels, height + rise * _parabola(place, web.upper_places[0], web.upper_places[-1]))
+        for place in web.upper_places
+    ]
+    nodes = lower_nodes + upper_nodes
+    members = [
+        *_members(sections, UPPER, list(pairwise(range(len(lower_nodes), len(nodes))))),
+        *_members(sections, LOWER, list(pairwise(range(len(lower_nodes))))),
+        *_members(sections, DIAGONAL, web.diagonals),
+        *_members(sections, VERTICAL, web.verticals),
+    ]
+    return Truss(span, web.panels, height, rise, nodes, members)
 
 
 def _parabola(x: float, first: float, last: float) -> float:
-    """0 at the two ends and 1 halfway."""
+    """It is 0 at the two ends and 1 halfway."""
     return 4 * (x - first) * (last - x) / (last - first) ** 2
-
-
-def _zigzag(panels: int) -> Mapping[str, _Ends]:
-    """Upper node `panels + p` stands over the middle of panel p."""
-    return {DIAGONAL: [(foot, panels + panel) for panel in range(1, panels + 1) for foot in (panel - 1, panel)]}
-
-
-def _web_with_verticals(panels: int, diagonal_rises: Callable[[int], bool]) -> Mapping[str, _Ends]:
-    """Upper node `panels + i` stands over lower node i."""
-    left = [(p - 1, p) if diagonal_rises(p) else (p, p - 1) for p in range(1, panels // 2 + 1)]
-    right = [(panels - foot, panels - top) for foot, top in reversed(left)]
-    return {
-        DIAGONAL: [(foot, panels + top) for foot, top in left + right],
-        VERTICAL: [(point, panels + point) for point in range(1, panels)],
-    }
 
 
 def _members(sections: SectionReader, group: str, ends: _Ends) -> list[Member]:
     """The inputs give the left half's sections, and the right half mirrors them."""
     left_half = [sections.member(group, index) for index in range((len(ends) + 1) // 2)]
-    return [
-        Member(group, index + 1, start, end, left_half[min(index, len(ends) - 1 - index)], index < len(left_half))
-        for index, (start, end) in enumerate(ends)
-    ]
+    members = []
+    for index, (start, end) in enumerate(ends):
+        mirror = len(ends) - 1 - index
+        members.append(Member(group, index + 1, start, end, left_half[min(index, mirror)], is_reported=index <= mirror))
+    return members

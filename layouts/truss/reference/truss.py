@@ -15,10 +15,10 @@ WEB = (DIAGONAL, VERTICAL)
 class Member:
     group: str
     number: int
-    """Within its group, from 1 at the left."""
+    """Members of a group are counted from 1 at the left."""
 
     start: int
-    """A vertical's foot."""
+    """A web member starts at its foot."""
 
     end: int
     section: SteelSection
@@ -67,19 +67,19 @@ class Truss:
     def is_hanger(self, member: Member) -> bool:
         return member.group == VERTICAL and not self._has_diagonal(member.start)
 
-    def holds_chord(self, member: Member) -> bool:
+    def braces_chord(self, member: Member) -> bool:
         return member.group == VERTICAL and not self._has_diagonal(member.end)
 
-    def may_pull(self, member: Member) -> bool:
+    def takes_tension(self, member: Member) -> bool:
         return member.group != UPPER and not member.is_left_end_post
 
-    def may_push(self, member: Member) -> bool:
+    def takes_compression(self, member: Member) -> bool:
         if member.group == VERTICAL:
             return self._has_diagonal(member.start) and self._has_diagonal(member.end)
         return member.group != LOWER
 
     def unit_responses(self, modulus: float, inextensible: Collection[str] = ()) -> TrussResponse:
-        """To a unit load at each lower panel point."""
+        """Solves the truss under a unit load at each lower panel point in turn."""
         bars = [
             Bar(member.start, member.end, inf if member.group in inextensible else modulus * member.section.area)
             for member in self.members

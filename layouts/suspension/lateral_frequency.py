@@ -1,0 +1,77 @@
+"""The first lateral frequency, by Rayleigh's method (textbook mechanics).
+
+The assumed mode is the shape under the bridge's own weight acting sideways, and the result can only be too high. That
+one shape is close to the true mode while the cables and the truss move together. Where they do not, either can swing
+by itself at a lower frequency, and the book warns.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import PI, Cell, Chapter, Expr, T, all_of, settled, sqrt, total, where
+from xlgen.calc.units import HZ, MM, ONE
+from xlgen_layouts.suspension.structure import Structure
+
+_LEAST_RATIO = 0.8
+_GREATEST_RATIO = 1.1
+"""Between these ratios of uc to us, the frequency was within 1% of finite elements in every bridge that was tried."""
+_METHOD = T(
+    "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの方法で求める。和は半支間の台形則による。",
+    "Rayleigh's method, with the displacements us and uc under the bridge's own weight acting sideways. "
+    "The sums are trapezoidal, over half the span.",
+)
+_RANGE = T(
+    "この方法は振動数を高めに与える。"
+    f"支間中央の uc/us が {_LEAST_RATIO}～{_GREATEST_RATIO} であれば、誤差は約 1% 以内である。",
+    f"The method errs on the high side, by up to about 1% if uc/us at midspan is from {_LEAST_RATIO} to "
+    f"{_GREATEST_RATIO}.",
+)
+_WARNING = T(
+    "ケーブルとトラスの横変位が異なるため、横方向の固有振動数は過大のおそれがある。",
+    "The cables and the truss sway apart: the lateral frequency may be far too high.",
+)
+
+
+@dataclass(frozen=True)
+class LateralVibration:
+    frequency: Cell
+    warning: Expr
+    """It is empty while the method holds."""
+
+
+def lateral_vibration(
+    chapter: Chapter, bridge: Structure, truss: Sequence[Cell], cables: Sequence[Cell], gravity: Cell
+) -> LateralVibration:
+    """`truss` and `cables` are the displacements at equal steps, from the first inner point to midspan."""
+    units = bridge.code.units
+    truss_weight = bridge.suspended_weight
+    cable_weight = bridge.cable.weight
+    chapter.section(T("横方向の固有振動数", "Lateral frequency"))
+    chapter.note(_METHOD)
+    works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
+    summed = chapter.work("Σ1", _trapezoidal_sum(works), units.force)
+    work = chapter.step("Σ1", "Σ(ws·us + wc·uc)", summed, key="rayleigh_work")
+    energies = [truss_weight * us**2 + cable_weight * uc**2 for us, uc in zip(truss, cables, strict=True)]
+    summed = chapter.work("Σ2", _trapezoidal_sum(energies), units.moment)
+    energy = chapter.step("Σ2", "Σ(ws·us² + wc·uc²)", summed, key="rayleigh_energy")
+    label = T("横方向の一次固有振動数", "First lateral frequency")
+    frequency = chapter.step("fh", label, sqrt(gravity * work / energy) / (2 * PI), HZ, key="lateral_frequency")
+    return LateralVibration(frequency, _warning(chapter, truss[-1], cables[-1]))
+
+
+def _trapezoidal_sum(terms: list[Expr]) -> Expr:
+    """The term at the support is zero, and the one at midspan counts half."""
+    return total(*terms[:-1], terms[-1] / 2)
+
+
+def _warning(chapter: Chapter, truss_at_midspan: Cell, cables_at_midspan: Cell) -> Expr:
+    chapter.note(_RANGE)
+    label = T("支間中央のトラスの変位", "Truss at midspan")
+    truss = chapter.quote(chapter.work(label, truss_at_midspan, MM), "us")
+    label = T("支間中央のケーブルの変位", "Cables at midspan")
+    cables = chapter.quote(chapter.work(label, cables_at_midspan, MM), "uc")
+    label = T("ケーブルとトラスの変位の比", "Cables over truss")
+    ratio = settled(chapter.step("uc/us", label, cables / truss, ONE, key="lateral_sway_ratio"))
+    warning = where(all_of(ratio >= _LEAST_RATIO, ratio <= _GREATEST_RATIO), "", _WARNING)
+    chapter.remark(warning)
+    return warning

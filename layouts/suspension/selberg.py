@@ -1,0 +1,173 @@
+"""Selberg's series, which shares a sideways load between the lateral truss and the cables.
+
+The truss and the cables would each move by itself. The hangers lean by the difference, and so pass load from the truss
+to the cables. Their lean is a series of odd sines, whose amplitudes come from collocation on the half span. The
+equations, with the truss's shear deformation, are derived here after Komatsu and Nishimura,
+吊橋の鉛直および水平たわみにおける補剛トラス、横構トラスのせん断変形の影響.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlgen.calc import PI, SCIENTIFIC, Cell, Chapter, Const, Expr, Matrix, Row, T, Words, inverse, product, sine
+from xlgen.calc.units import M2, M, Unit
+from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
+from xlgen_layouts.chapters.influence.sampled import fraction, working_rows
+from xlgen_layouts.suspension.structure import Structure
+
+_TERMS = 12
+_HALF_WAVES = range(1, 2 * _TERMS, 2)
+_TERM_NAMES = [f"j = {j}" for j in _HALF_WAVES]
+_DIVISIONS = 2 * _TERMS
+_POINT_NAMES = [fraction(point, _DIVISIONS) for point in range(1, _TERMS + 1)]
+_METHOD = T(
+    "ハンガーの傾き θ = (us - uc)/h を Σaj·sin(jπξ) と置く。傾いたハンガーは ws·θ をトラスからケーブルへ移す。"
+    f"半支間の {_TERMS} 点で Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 を立て、作業欄で逆行列により解く。"
+    "us0 と uc0 は、トラスとケーブルが別々に荷重を受けたときの変位である。",
+    "The hangers lean by θ = (us - uc)/h = Σaj·sin(jπξ), and so pass ws·θ from the truss to the cables. The "
+    f"working area solves Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 at {_TERMS} points of the half span, by "
+    "MINVERSE. us0 and uc0 are the displacements of the truss and the cables, each by itself.",
+)
+
+
+@dataclass(frozen=True)
+class LateralTruss:
+    """The chords and the laterals, as a beam that lies flat."""
+
+    lateral_length: Cell
+    bending_stiffness: Cell
+    shear_stiffness: Cell
+
+
+@dataclass(frozen=True)
+class SidewaysLoad:
+    name: T
+    on_truss: Cell
+    on_cables: Cell
+
+
+@dataclass(frozen=True)
+class Sway:
+    """The solution of the series. Its matrices have a column for each load, and its points end at midspan."""
+
+    wavelengths: list[Cell]
+    """Each term's wavelength, over 2π."""
+    amplitudes: Matrix
+    truss: Sequence[Sequence[Cell]]
+    cables_under_last_load: list[Cell]
+
+
+@dataclass(frozen=True)
+class _Term:
+    """One sine of the lean, and how far a unit of it moves the truss and the cables."""
+
+    wavelength: Cell
+    truss: Cell
+    cables: Cell
+
+
+@dataclass(frozen=True)
+class _Point:
+    """A point of collocation, and how far a unit load moves the truss and the cables there, each by itself."""
+
+    hanger: Cell
+    truss: Cell
+    cables: Cell
+
+
+def solve_sway(chapter: Chapter, bridge: Structure, truss: LateralTruss, loads: list[SidewaysLoad]) -> Sway:
+    chapter.section(T("セルベルグの級数", "Selberg's series"))
+    chapter.note(_METHOD)
+    with chapter.table(T("級数の係数", "Terms of the series"), T("項", "Term")) as table:
+        terms = [
+            _term(table.row(name, explain=j == 3), bridge, truss, j)
+            for name, j in zip(_TERM_NAMES, _HALF_WAVES, strict=True)
+        ]
+    with chapter.table(T("単位の荷重による別々の変位", "Each by itself, under a unit load"), "ξ") as table:
+        points = [
+            _point(table.row(name, explain=number == _TERMS // 2), bridge, truss, number)
+            for number, name in enumerate(_POINT_NAMES, start=1)
+        ]
+    sines = sines_at(chapter, _POINT_NAMES, _DIVISIONS)
+    amplitudes = _amplitudes(chapter, terms, points, sines, loads)
+
+    relief = series_sum(chapter, "sj", sines, [term.truss for term in terms], amplitudes, M)
+    pull = series_sum(chapter, "cj", sines, [term.cables for term in terms], amplitudes, M, key="selberg_pull")
+    formulas = [
+        [load.on_truss * point.truss - relief[row, column] for column, load in enumerate(loads)]
+        for row, point in enumerate(points)
+    ]
+    title = T("トラスの変位 us", "Displacements us")
+    of_truss = working_rows(chapter, title, (_POINT_NAMES, amplitudes.column_names), formulas, M, "selberg_truss")
+    last = len(loads) - 1
+    formulas = [[loads[last].on_cables * point.cables + pull[row, last]] for row, point in enumerate(points)]
+    title = T("ケーブルの変位 uc", "Displacements uc")
+    of_cables = working_rows(chapter, title, (_POINT_NAMES, [loads[last].name]), formulas, M, "selberg_cables")
+    return Sway([term.wavelength for term in terms], amplitudes, of_truss, [cell for (cell,) in of_cables])
+
+
+def _term(row: Row, bridge: Structure, truss: LateralTruss, half_waves: int) -> _Term:
+    weight = bridge.suspended_weight
+    wavelength = row.step("lj", T("波長/2π", "Reduced wavelength"), bridge.span / (half_waves * PI), M)
+    of_truss = weight * (wavelength**4 / truss.bending_stiffness + wavelength**2 / truss.shear_stiffness)
+    of_cables = weight * wavelength**2 / bridge.dead_tension
+    return _Term(
+        wavelength,
+        row.step("sj", T("トラスの変位", "Truss displacement"), of_truss, M, decimals=SCIENTIFIC),
+        row.step("cj", T("ケーブルの変位", "Cable displacement"), of_cables, M, decimals=SCIENTIFIC),
+    )
+
+
+def _point(row: Row, bridge: Structure, truss: LateralTruss, number: int) -> _Point:
+    geometry = bridge.geometry
+    unit = per_force(bridge.code, 2)
+    at = row.step("ξ", T("位置", "Position"), Const(number) / _DIVISIONS, decimals=4)
+    hanger = row.step("h", T("ハンガー長", "Hanger"), geometry.shortest_hanger + geometry.sag * (1 - 2 * at) ** 2)
+    moment = row.step("m0", T("単純梁のモーメント", "Simple moment"), geometry.span**2 * at * (1 - at) / 2, M2)
+    by_bending = geometry.span**2 * (1 + at - at**2) / (12 * truss.bending_stiffness)
+    return _Point(
+        hanger,
+        row.step("us1", T("トラス", "Truss"), moment * (by_bending + 1 / truss.shear_stiffness), unit),
+        row.step("uc1", T("ケーブル", "Cables"), moment / bridge.dead_tension, unit),
+    )
+
+
+def _amplitudes(
+    chapter: Chapter, terms: list[_Term], points: list[_Point], sines: Matrix, loads: list[SidewaysLoad]
+) -> Matrix:
+    coefficients = [
+        [(point.hanger + term.truss + term.cables) * sines[row, column] for column, term in enumerate(terms)]
+        for row, point in enumerate(points)
+    ]
+    title = T("セルベルグの係数行列", "Selberg's equations")
+    equations = chapter.matrix("A", title, (_POINT_NAMES, _TERM_NAMES), coefficients, M, printed=False)
+    differences = [[load.on_truss * point.truss - load.on_cables * point.cables for load in loads] for point in points]
+    names = _POINT_NAMES, [load.name for load in loads]
+    gaps = chapter.matrix("us0-uc0", T("変位の差", "Gaps"), names, differences, M, printed=False)
+    inverted = inverse(chapter, "inv(A)", T("その逆行列", "Their inverse"), equations, PER_M, printed=False)
+    title = T("ハンガーの傾きの係数", "Amplitudes of the lean")
+    return product(chapter, "aj", title, inverted, gaps, decimals=6, key="selberg_amplitudes")
+
+
+def sines_at(chapter: Chapter, point_names: Sequence[Words], divisions: int) -> Matrix:
+    """Tabulates sin(jπξ) at the first inner points of so many divisions of the span."""
+    sines = [[sine(j * point * PI / divisions) for j in _HALF_WAVES] for point in range(1, len(point_names) + 1)]
+    title = T("{} 等分点の正弦", "Sines at {} divisions").format(str(divisions))
+    return chapter.matrix("sin", title, (point_names, _TERM_NAMES), sines, printed=False, decimals=5)
+
+
+def series_sum(
+    chapter: Chapter,
+    symbol: str,
+    sines: Matrix,
+    factors: Sequence[Expr],
+    amplitudes: Matrix,
+    unit: Unit,
+    *,
+    key: str | None = None,
+) -> Matrix:
+    """Returns Σ factor·aj·sin(jπξ), at each point and for each load. The symbol is that of the factors."""
+    formulas = [[factor * cell for cell in row] for factor, row in zip(factors, amplitudes.span.rows, strict=True)]
+    names = _TERM_NAMES, amplitudes.column_names
+    scaled = chapter.matrix(f"{symbol}·aj", f"{symbol}·aj", names, formulas, unit, printed=False, decimals=SCIENTIFIC)
+    return product(chapter, f"Σ{symbol}·aj", f"Σ {symbol}·aj·sin", sines, scaled, unit, printed=False, key=key)
