@@ -1,18 +1,12 @@
-"""What the table books share: their cover, and a check of their own arithmetic."""
+"""What the table books share: their cover, and a check of their own arithmetic.
+
+A table book checks no member. Its verdict tells whether an identity of mechanics, such as Maxwell's reciprocal
+theorem, holds for the numbers that it found.
+"""
 
 from collections.abc import Sequence
 
-from xlgen.calc import (
-    SCIENTIFIC,
-    About,
-    Chapter,
-    Document,
-    Expr,
-    T,
-    Words,
-    maximum,
-    settled,
-)
+from xlgen.calc import SCIENTIFIC, About, Chapter, Document, Expr, T, Words, maximum, settled
 from xlgen.names import BookName
 from xlgen_layouts.chapters.title import add_optional_title
 
@@ -40,7 +34,7 @@ def titled_book(name: BookName, about: About, defaults: dict[str, float | list[f
 
 
 def self_check(
-    doc: Chapter,
+    chapter: Chapter,
     key: str,
     label: T,
     names: Sequence[Words],
@@ -49,13 +43,9 @@ def self_check(
 ) -> None:
     """`differences` are pure numbers that are zero on paper. Without `columns` they are a square."""
     rows = [[abs(difference) for difference in row] for row in differences]
-    sizes = doc.matrix(
-        "ε", T("差の絶対値", "Differences"), (names, columns or names), rows, printed=False, decimals=SCIENTIFIC
-    )
-    greatest = doc.work(T("その最大値", "The greatest of them"), settled(maximum(*sizes.span.cells), 8), decimals=8)
-    doc.check(
-        key,
-        label,
-        doc.quote(greatest, "ε", T("差の最大値（小数 8 位に丸める）", "Greatest difference, to eight decimals"))
-        <= _GREATEST_DIFFERENCE,
-    )
+    heads = names, columns or names
+    magnitudes = chapter.matrix("ε", T("差の絶対値", "Differences"), heads, rows, printed=False, decimals=SCIENTIFIC)
+    rounded = settled(maximum(*magnitudes.span.cells), 8)
+    greatest = chapter.work(T("その最大値", "The greatest of them"), rounded, decimals=8)
+    shown = chapter.quote(greatest, "ε", T("差の最大値（小数 8 位に丸める）", "Greatest difference, to eight decimals"))
+    chapter.check(key, label, shown <= _GREATEST_DIFFERENCE)
