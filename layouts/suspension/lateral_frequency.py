@@ -71,7 +71,7 @@ def _warning(chapter: Chapter, truss_at_midspan: Cell, cables_at_midspan: Cell) 
     label = T("支間中央のケーブルの変位", "Cables at midspan")
     cables = chapter.quote(chapter.work(label, cables_at_midspan, MM), "uc")
     label = T("ケーブルとトラスの変位の比", "Cables over truss")
-    ratio = settled(chapter.step("uc/us", label, cables / truss, ONE, key="lateral_sway_ratio"))
+    ratio = settled(chapter.step("ru", label, cables / truss, ONE, key="lateral_sway_ratio"))
     warning = where(all_of(ratio >= _LEAST_RATIO, ratio <= _GREATEST_RATIO), "", _WARNING)
     chapter.remark(warning)
     return warning

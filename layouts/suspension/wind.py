@@ -8,7 +8,7 @@ forces are linear in the wind, and the checks can put a factor on them.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Row, T, of, sqrt, total
+from xlgen.calc import Cell, Chapter, Matrix, Row, T, of, sqrt, total
 from xlgen.calc.units import M2, MM, M
 from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction
 from xlgen_layouts.suspension.lateral_frequency import LateralVibration, lateral_vibration
@@ -84,12 +84,20 @@ def _forces(chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], sway
 
     title = T("端部のせん断力と中央の変位", "End shear, and displacement at midspan")
     with chapter.table(title, T("場合", "Case")) as table:
-        forces = [
-            WindForces(case, _end_shear(chapter, table.row(case.name), bridge, case, sway, column), moments={})
-            for column, case in enumerate(cases)
+        shears = [
+            _end_shear(chapter, table.row(case.name), bridge, case, sway, column) for column, case in enumerate(cases)
         ]
+    moments = _moments(chapter, bridge, cases, moment_sums)
+    return [WindForces(case, shears[column], moments[case.key]) for column, case in enumerate(cases)]
 
+
+def _moments(
+    chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], moment_sums: Matrix
+) -> dict[str, dict[int, Cell]]:
+    """Returns each case's moments under its key."""
+    unit = bridge.code.units.moment
     loads = [chapter.quote(case.on_truss, f"ps{case.number}", of(T("風荷重", "Wind"), case.name)) for case in cases]
+    moments: dict[str, dict[int, Cell]] = {case.key: {} for case in cases}
     with chapter.table(T("横方向の曲げモーメント", "Lateral moments"), SECTION) as table:
         for index in _INNER_SECTIONS:
             row = table.row(fraction(index))
@@ -97,15 +105,9 @@ def _forces(chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], sway
             for column, case in enumerate(cases):
                 series = row.quote(moment_sums[index - 1, column], f"ΣM{case.number}", "Σlj²·aj·sin")
                 moment = loads[column] * bridge.span**2 * at * (1 - at) / 2 - bridge.suspended_weight * series
-                forces[column].moments[index] = row.step(
-                    f"Mw{case.number}",
-                    case.name,
-                    moment,
-                    bridge.code.units.moment,
-                    key=f"wind_moments_{case.key}",
-                    signed=True,
-                )
-    return forces
+                key = f"wind_moments_{case.key}"
+                moments[case.key][index] = row.step(f"Mw{case.number}", case.name, moment, unit, key=key, signed=True)
+    return moments
 
 
 def _end_shear(chapter: Chapter, row: Row, bridge: Structure, case: WindCase, sway: Sway, column: int) -> Cell:

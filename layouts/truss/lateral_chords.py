@@ -42,11 +42,12 @@ class _PlaneCase:
     combination: Combination
     load: Cell
     increase: Cell
-    portal_thrust: Cell | int
+    portal_thrust: Cell | None
+    """Only the lower chords have one."""
 
     def lateral_force(self, per_unit_load: Cell) -> Expr:
         from_bracing = self.load * per_unit_load
-        return from_bracing + self.portal_thrust if isinstance(self.portal_thrust, Cell) else from_bracing
+        return from_bracing if self.portal_thrust is None else from_bracing + self.portal_thrust
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ class LateralChords:
         increases = self._numbered("α", self.cases[0].increase.label, [case.increase for case in self.cases])
         thrusts = self._numbered("Np", T("橋門構による軸力", "force from the portal"), portal_thrusts)
         return [
-            _PlaneCase(case.combination, numbered_loads[index], increases[index], thrusts[index] if thrusts else 0)
+            _PlaneCase(case.combination, numbered_loads[index], increases[index], thrusts[index] if thrusts else None)
             for index, case in enumerate(self.cases)
         ]
 

@@ -59,18 +59,12 @@ def solve_portal(
     beam_stiffness = beam_inertia * height / (post_inertia * truss.spacing)
     stiffness_ratio = chapter.step("k", T("剛比", "Stiffness ratio"), beam_stiffness)
 
-    with chapter.table(T("橋門構に作用する水平力", "Load on the portal"), CASE) as table:
-        loads = [
-            table.row(case.name).step(
-                "Hp", T("水平力", "Lateral force"), case.upper * case.upper_loaded_length / 2, code.units.force
-            )
-            for case in cases
-        ]
+    loads = _loads(chapter, code, cases)
     post = FrameMember("X", FarEnd.FIXED, stiffness_ratio=1)
     beam = FrameMember("X", FarEnd.ANTISYMMETRIC, stiffness_ratio)
     sway = Sway("Y", turns={post: 1}, load_terms=[-load * height / 2 for load in loads])
-    frame = PlaneFrame(joints=["X"], members=[post, beam], sways=[sway])
-    solution = frame.solve(chapter, [case.name for case in cases], code.units.moment)
+    half_frame = PlaneFrame(joints=["X"], members=[post, beam], sways=[sway])
+    solution = half_frame.solve(chapter, [case.name for case in cases], code.units.moment)
 
     run = chapter.step("xp", T("端柱の水平投影長", "Run of the end post"), truss.frame.outline.portal_top.x)
     forces = []
@@ -87,3 +81,13 @@ def solve_portal(
             thrust = row.step("Np", label, load * run / truss.spacing, code.units.force, key="portal_thrust")
             forces.append(PortalForces(case, load, top, foot, compression, thrust))
     return Portal(post_inertia, forces)
+
+
+def _loads(chapter: Chapter, code: Code, cases: list[LateralCase]) -> list[Cell]:
+    """Each portal takes half of the load on the upper bracing."""
+    loads = []
+    with chapter.table(T("橋門構に作用する水平力", "Load on the portal"), CASE) as table:
+        for case in cases:
+            reaction = case.upper * case.upper_loaded_length / 2
+            loads.append(table.row(case.name).step("Hp", T("水平力", "Lateral force"), reaction, code.units.force))
+    return loads

@@ -144,8 +144,9 @@ class Pattern(ABC):
         x = row.step("xu", POSITION, numbered * self.panel / self.numbers_per_panel)
         if shape.rise is None:
             return UpperNode(x, row.quote(shape.height, "H", _HEIGHT))
-        # The two end upper nodes are each one number in from a support.
-        between_ends = shape.span - 2 // self.numbers_per_panel * self.panel
+        # Each end upper node is one number in from its support: half a panel, or a whole one.
+        panels_outside = 2 // self.numbers_per_panel
+        between_ends = shape.span - panels_outside * self.panel
         parabola = 1 - ((shape.span - 2 * x) / between_ends) ** 2
         return UpperNode(x, row.step("H", _HEIGHT, shape.height + shape.rise * parabola))
 

@@ -7,7 +7,10 @@ from math import dist, inf
 from xlgen.solvers.plane_truss import Bar, PlaneTruss, TrussResponse
 from xlgen_layouts.reference.steel import SteelSection
 
-UPPER, LOWER, DIAGONAL, VERTICAL = "upper", "lower", "diagonal", "vertical"
+UPPER = "upper"
+LOWER = "lower"
+DIAGONAL = "diagonal"
+VERTICAL = "vertical"
 WEB = (DIAGONAL, VERTICAL)
 
 
