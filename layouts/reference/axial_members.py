@@ -35,7 +35,7 @@ class AxialMember(NamedTuple):
 def report_sections(report: Report, units: Units, sections: Sequence[SteelSection]) -> None:
     report.result("member_area", [section.area for section in sections], units.area)
     report.result("member_net_area", [section.net_area for section in sections], units.area)
-    report.result("member_radius", [section.properties.least_radius for section in sections], units.section)
+    report.result("member_radius", [section.least_radius for section in sections], units.section)
 
 
 def report_members(report: Report, code: Code, members: Sequence[AxialMember]) -> None:

@@ -69,8 +69,13 @@ class SteelSection:
         """The width that the wind meets, whichever way the section is turned."""
         return max(self.width, self.depth)
 
+    @property
+    def least_radius(self) -> float:
+        """Corrosion is not allowed to raise it."""
+        return min(shape.properties.least_radius for shape in (self.corroded, self.as_built))
+
     def slenderness(self, length: float) -> float:
-        return length / self.properties.least_radius
+        return length / self.least_radius
 
     def plate_usage(self) -> float:
         """Returns the greatest of the plates' width-to-thickness ratios, each over its limit in compression."""

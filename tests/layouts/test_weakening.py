@@ -106,7 +106,6 @@ RIVETED_CROSS_BEAM = {
 @pytest.mark.parametrize(
     ("name", "bridge", "key", "losses"),
     [
-        ("ARCLGS31", {"hanger_flange_width": 256}, "hanger_corrosion", (0, 4)),
         ("ARCLSS31", {"rib_end_flange_width": 694}, "rib_corrosion", (0, 1)),
         ("SGNR3H14", RIVETED_CROSS_BEAM, "cross_beam_corrosion", (5.5, 6)),
     ],
@@ -115,6 +114,14 @@ def test_the_bridges_that_the_manual_says_corrosion_turns_ok_are_not_mended_yet(
     """When one is mended, take it from here and from docs/weakening.md."""
     found = outcomes(document_of(parse_name(name)), [bridge | {key: loss} for loss in losses])
     assert [outcome.verdict for outcome in found] == ["NG", "OK"]
+
+
+def test_corrosion_does_not_make_a_slender_hanger_pass():
+    """A loss of 4 mm raises this section's true radius of gyration by 4%."""
+    bridges = [{"hanger_flange_width": 256, "hanger_corrosion": loss} for loss in (0, 4)]
+    sound, corroded = (xlgen.calculate("ARCLGS31", bridge)["hanger_slenderness_ratio"] for bridge in bridges)
+    assert corroded == pytest.approx(sound)
+    assert corroded > 1
 
 
 def test_every_structure_is_in_a_family_that_is_tried():

@@ -24,6 +24,7 @@ from xlgen.calc import (
     sqrt,
 )
 from xlgen.calc.units import CM, MM
+from xlgen_layouts.chapters.working_area import WorkingArea
 from xlgen_layouts.codes.steel import Plating
 
 INERTIA = T("断面二次モーメント", "Moment of inertia")
@@ -42,8 +43,9 @@ THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate"
 WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")
 HOLES_TOO_WIDE = T("孔が板幅に収まりません", "the holes are wider than their plate")
 CORROSION_MEANING = T(
-    "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。",
-    "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original plates.",
+    "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。断面二次半径は腐食前の値を上限とする。",
+    "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original plates, "
+    "and a radius of gyration is at most theirs.",
 )
 
 THICKEST = 40
@@ -168,6 +170,17 @@ class Parts(ABC):
         return thicknesses
 
 
-def least_radius(row: Steps, about_x: Cell, about_y: Cell, area: Cell, key: str | None) -> Cell:
+def uncorroded(chapter: Chapter, name: Words) -> WorkingArea:
+    """Where a member's properties before corrosion are found."""
+    return WorkingArea(chapter, of(name, T("腐食前", "before corrosion")))
+
+
+def radius_of(about_x: Cell, about_y: Cell, area: Cell) -> Expr:
+    return sqrt(minimum(about_x, about_y) / area)
+
+
+def least_radius(row: Steps, corroded: Expr, as_built: Cell, key: str | None) -> Cell:
+    """An even loss takes most from a thin web, which can raise the radius. Corrosion is given no credit for that."""
+    as_built = row.quote(as_built, "r0", T("腐食前の断面二次半径", "Radius before corrosion"))
     label = T("断面二次半径", "Least radius of gyration")
-    return row.step("r", label, sqrt(minimum(about_x, about_y) / area), CM, key=key and f"{key}_radius")
+    return row.step("r", label, minimum(corroded.to(CM), as_built), CM, key=key and f"{key}_radius")

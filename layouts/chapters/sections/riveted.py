@@ -7,10 +7,11 @@ the symbols of the page: b and tf are a cover's width and thickness, h and tw ar
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, maximum, minimum, of, where
-from xlgen.calc.units import CM2, CM3, CM4, MM
+from xlgen.calc.units import CM, CM2, CM3, CM4, MM
 from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
 from xlgen_layouts.chapters.sections.riveted_plates import Plates, equal_angle
+from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
 
 _H = ("H",)
@@ -111,7 +112,8 @@ class Riveted(Parts):
         about_middle = plates.inertia_about_middle(counts.webs, counts.covers)
         inertia_x = row.step("Ix", parts.INERTIA_X, about_middle - area * offset**2, CM4)
         inertia_y = self._inertia_y(row, plates, counts)
-        radius = parts.least_radius(row, inertia_x, inertia_y, area, key)
+        as_built = self._radius_as_built(parts.uncorroded(chapter, name), counts, outline)
+        radius = parts.least_radius(row, parts.radius_of(inertia_x, inertia_y, area), as_built, key)
 
         outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
         outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=1)
@@ -131,6 +133,17 @@ class Riveted(Parts):
             sideways_inertia=self.by_shape({_H: inertia_x, _TWO_WEBS: inertia_y}),
             sideways_fibre=self.by_shape({_H: plates.half_depth, _TWO_WEBS: plates.b / 2}),
         )
+
+    def _radius_as_built(self, work: StepWriter, counts: _Counts, outline: Outline) -> Cell:
+        angle = equal_angle(work, self["angle_leg"], self["angle_thickness"])
+        plates = Plates(
+            self["flange_width"], self["flange_thickness"], self["web_height"], self["web_thickness"], angle
+        )
+        offset = self._centroid_offset(work, plates, outline.area)
+        about_middle = plates.inertia_about_middle(counts.webs, counts.covers)
+        inertia_x = work.step("Ix", parts.INERTIA_X, about_middle - outline.area * offset**2, CM4)
+        inertia_y = self._inertia_y(work, plates, counts)
+        return work.step("r", "", parts.radius_of(inertia_x, inertia_y, outline.area), CM)
 
     def _counts(self, row: Steps) -> _Counts:
         webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
@@ -189,7 +202,7 @@ class Riveted(Parts):
         in_angles = 4 * self["angle_holes"] * plates.angle.thickness
         return self.hole * (in_covers + in_webs + in_angles)
 
-    def _centroid_offset(self, row: Steps, plates: Plates, area: Cell) -> Cell:
+    def _centroid_offset(self, row: StepWriter, plates: Plates, area: Cell) -> Cell:
         """The single cover of a PI lifts its centroid above the middle of the webs."""
         lifted = plates.b * plates.tf * (plates.h + plates.tf) / (2 * area)
         label = T("図心の偏心", "Offset of the centroid")
@@ -199,7 +212,7 @@ class Riveted(Parts):
         top_or_bottom = plates.h / 2 + maximum(plates.tf - offset, offset)
         return self.by_shape({_H: plates.half_depth, _PI: top_or_bottom, _II: plates.h / 2})
 
-    def _inertia_y(self, row: Steps, plates: Plates, counts: _Counts) -> Cell:
+    def _inertia_y(self, row: StepWriter, plates: Plates, counts: _Counts) -> Cell:
         to_heel = self.by_shape({_H: plates.tw / 2, _TWO_WEBS: plates.b / 2 - plates.angle.leg})
         heel = row.step("ex", T("中心から山形鋼の背まで", "Centre to an angle's back"), to_heel)
         return row.step("Iy", parts.INERTIA_Y, plates.inertia_y(counts.webs, counts.covers, heel), CM4)

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, Steps, T, maximum, where
+from xlgen.calc import Cell, Expr, T, maximum, where
 from xlgen.calc.units import CM2, CM4, MM
+from xlgen_layouts.chapters.working_area import StepWriter
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Angle:
         return self.leg / self.thickness
 
 
-def equal_angle(steps: Steps, a: Cell, t: Cell) -> Angle:
+def equal_angle(steps: StepWriter, a: Cell, t: Cell) -> Angle:
     """Writes the properties of an angle with square corners, whose legs are `a` long and `t` thick."""
     area = steps.step("Aa", T("山形鋼1本の断面積", "Area of an angle"), t * (2 * a - t), CM2)
     label = T("山形鋼の図心距離", "Angle: back to centroid")
@@ -33,7 +34,7 @@ def equal_angle(steps: Steps, a: Cell, t: Cell) -> Angle:
 
 @dataclass(frozen=True)
 class Plates:
-    """A cover of b by tf, a web of h by tw, and an angle, all after corrosion."""
+    """A cover of b by tf, a web of h by tw, and an angle."""
 
     b: Cell
     tf: Cell

@@ -7,9 +7,10 @@ of the page: b and tf are a flange's width and thickness, and h and tw are a web
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, maximum, minimum, of
-from xlgen.calc.units import CM2, CM3, CM4, MM
+from xlgen.calc.units import CM, CM2, CM3, CM4, MM
 from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
+from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
 
 _H = ("H",)
@@ -22,7 +23,7 @@ _FLANGE_FIELDS = (
 
 @dataclass(frozen=True)
 class _Plates:
-    """The plates after corrosion."""
+    """The sizes of the plates, before or after corrosion."""
 
     b: Cell
     tf: Cell
@@ -91,9 +92,9 @@ class Welded(Parts):
         net_area = row.step("An", parts.NET_AREA, area - holes, key=key and f"{key}_net_area")
 
         inertia_x = row.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
-        about_y = self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})
-        inertia_y = row.step("Iy", parts.INERTIA_Y, about_y, CM4)
-        radius = parts.least_radius(row, inertia_x, inertia_y, area, key)
+        inertia_y = row.step("Iy", parts.INERTIA_Y, self._inertia_y(plates), CM4)
+        as_built = self._radius_as_built(parts.uncorroded(chapter, name), webs, outline)
+        radius = parts.least_radius(row, parts.radius_of(inertia_x, inertia_y, area), as_built, key)
 
         outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=1)
         held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
@@ -111,6 +112,15 @@ class Welded(Parts):
             sideways_inertia=self.by_shape({_H: inertia_x, _BOX: inertia_y}),
             sideways_fibre=self.by_shape({_H: plates.half_depth, _BOX: plates.b / 2}),
         )
+
+    def _inertia_y(self, plates: _Plates) -> Expr:
+        return self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})
+
+    def _radius_as_built(self, work: StepWriter, webs: Cell, outline: Outline) -> Cell:
+        plates = _Plates(self["flange_width"], self["flange_thickness"], self["web_height"], self["web_thickness"])
+        inertia_x = work.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
+        inertia_y = work.step("Iy", parts.INERTIA_Y, self._inertia_y(plates), CM4)
+        return work.step("r", "", parts.radius_of(inertia_x, inertia_y, outline.area), CM)
 
     def _outline(self, steps: Steps, webs: Cell | int) -> Outline:
         b = self["flange_width"]

@@ -9,7 +9,6 @@ from xlgen.solvers.moving_loads import PointLoad
 from xlgen_layouts.concrete.reference.bridge import Bridge
 from xlgen_layouts.reference.main_load import MainLoad
 from xlgen_layouts.reference.rules.traffic import Action
-from xlgen_layouts.reference.rules.traffic_lanes import LaneLoad
 from xlgen_layouts.reference.transverse import Catchment
 
 
@@ -32,7 +31,7 @@ class LiveLoad:
 
     @property
     def has_lane_load(self) -> bool:
-        return isinstance(self._main.roadway, LaneLoad)
+        return self._main.roadway.is_lane_load
 
     def moment(self, at: float) -> Alternatives:
         return self._effects(self.bridge.beam.moment_line(at), Action.MOMENT)
@@ -43,7 +42,7 @@ class LiveLoad:
     def deflection(self, rigidity: float) -> float:
         """At midspan, without impact."""
         beam, roadway, middle = self.bridge.beam, self._main.roadway, self.bridge.span / 2
-        length = roadway.heavy_length(beam.span) if isinstance(roadway, LaneLoad) else 0.0
+        length = roadway.heavy_length(beam.span)
         if length:
             per_force = beam.patch_deflection(middle, rigidity, middle - length / 2, middle + length / 2) / length
         else:

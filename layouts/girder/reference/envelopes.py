@@ -13,7 +13,7 @@ from xlgen_layouts.girder.reference.loads import GirderLoads, LoadSet
 from xlgen_layouts.reference.continuous_lines import TENTHS, Lines
 from xlgen_layouts.reference.report import Effect
 from xlgen_layouts.reference.rules.traffic import Action
-from xlgen_layouts.reference.rules.traffic_lanes import AdversePart, LaneLoad
+from xlgen_layouts.reference.rules.traffic_lanes import AdversePart
 from xlgen_layouts.reference.units import MM
 
 _TRIANGULAR_TENTHS = range(3, 8)  # where a sagging line is close to a triangle over its own span
@@ -49,9 +49,9 @@ class _Loading:
 
     def _live(self, adverse: AdversePart, impact_span: float) -> float:
         roadway, impact = self.loads.live.roadway, self.bridge.code.traffic.impact(impact_span)
-        if not isinstance(roadway, LaneLoad):
-            raise ValueError("a continuous girder needs an edition with a lane load: S31 or later")
-        return (1 + impact) * roadway.tabulated_effect(adverse, self.action) + self.loads.live.footway * adverse.area
+        return (1 + impact) * roadway.lane.tabulated_effect(
+            adverse, self.action
+        ) + self.loads.live.footway * adverse.area
 
 
 def moment_envelope(bridge: Bridge, girder: Girder, loads: GirderLoads) -> Envelope:

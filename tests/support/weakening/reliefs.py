@@ -17,17 +17,11 @@ _PAVEMENT = Harmless(
     checks="slab_(cantilever|span|support)_.*",
     why="Pavement spreads a wheel over more of the slab.",
 )
-_SLENDERNESS = Quirk(
-    inputs=".*_corrosion",
-    checks=".*_slenderness",
-    why="Thinning every plate by as much takes most from a thin web, and so raises the radius of gyration.",
-)
 _REVERSAL = r"(diagonal|vertical)_\d_.* lower_\d_lateral_reversed"
 
 TRUSS = [
     _HAUNCH,
     _PAVEMENT,
-    _SLENDERNESS,
     Gap(
         inputs="assumed_(floor|truss)_steel",
         checks=_REVERSAL,
@@ -191,7 +185,6 @@ _STIFFENING_TRUSS = r"chord_\d diagonal_\d lateral deflection"
 SUSPENSION = [
     _HAUNCH,
     _PAVEMENT,
-    _SLENDERNESS,
     Gap(
         inputs="assumed_(floor|truss)_steel",
         checks=_STIFFENING_TRUSS,
@@ -215,7 +208,6 @@ SUSPENSION = [
 ARCH = [
     _HAUNCH,
     _PAVEMENT,
-    _SLENDERNESS,
     Harmless(
         inputs="rib_corrosion",
         checks=r"rib_[012] girder_\d side_girder_pier",
