@@ -2,13 +2,11 @@
 
 from xlgen.calc import PI, Cell, Chapter, Expr, T, minimum, of, sqrt
 from xlgen.calc.units import ONE
-from xlgen_layouts.arch.envelopes import Envelopes
+from xlgen_layouts.arch.analysis import Analysis
 from xlgen_layouts.arch.form import NAMES
-from xlgen_layouts.arch.lasting import Dead
-from xlgen_layouts.arch.model import Model, Station
+from xlgen_layouts.arch.model import Model
 from xlgen_layouts.chapters.influence.sampled import SECTIONS
 from xlgen_layouts.chapters.rating import linear_factor, rate
-from xlgen_layouts.chapters.sections import MemberSection
 
 _METHOD = T(
     "逆対称座屈の水平反力を、直線の梁の値をライズ比で低減した近似式で求め、1/4 点の軸力に対する等価な柱として照査する。"
@@ -30,80 +28,80 @@ _TIED = T(
 )
 
 
-def check_buckling(
-    doc: Chapter,
-    model: Model,
-    rib: MemberSection,
-    stations: list[Station],
-    panel: Cell,
-    lasting: Dead,
-    moving: Envelopes,
-) -> Cell:
+def check_buckling(chapter: Chapter, arch: Analysis) -> Cell:
     """Returns the amplification."""
-    code, at = model.code, SECTIONS // 4
-    doc.section(T("リブの面内座屈", "In-plane buckling of the rib"))
-    swaying, critical = _thrusts(doc, model, panel, stations[0].secant)
-    doc.show(stations[at].secant, rib.area)
-    slenderness = PI * sqrt((code.materials.steel_modulus * rib.area / (critical * stations[at].secant)).to(ONE))
-    slenderness = doc.step(
+    code = arch.model.code
+    rib = arch.sections.members["rib"]
+    quarter = arch.stations[SECTIONS // 4]
+    chapter.section(T("リブの面内座屈", "In-plane buckling of the rib"))
+    swaying, critical = _thrusts(chapter, arch.model, arch.panel, arch.stations[0].secant)
+    chapter.show(quarter.secant, rib.area)
+    slenderness = PI * sqrt((code.materials.steel_modulus * rib.area / (critical * quarter.secant)).to(ONE))
+    slenderness = chapter.step(
         "λe", T("等価な細長比", "Equivalent slenderness"), slenderness, ONE, key="buckling_slenderness", decimals=1
     )
-    doc.show(rib.steel)
-    limit = code.steel.column(doc, rib.plating, slenderness)
-    dead, live = lasting.axials[at], moving.cases[at]["full"].axial
-    doc.show(dead, live)
-    stress = doc.step(
+    chapter.show(rib.steel)
+    limit = code.steel.column(chapter, rib.plating, slenderness)
+    dead = arch.dead.axials[quarter.index]
+    live = arch.live.cases[quarter.index]["full"].axial
+    chapter.show(dead, live)
+    main = code.combinations.main
+    dead = main.design_part(chapter, "dead", dead)
+    live = main.design_part(chapter, "live", live)
+    stress = chapter.step(
         "σ", T("1/4 点の軸応力度", "Axial stress at the quarter point"), (dead + live) / rib.area, code.units.stress
     )
-    check = doc.check("rib_buckling", of(NAMES["rib"], T("面内座屈", "in-plane buckling")), stress <= limit)
-    rate(
-        doc,
-        check,
-        linear_factor(doc.step("Nb", T("許容軸力", "Allowable force"), limit * rib.area, code.units.force), dead, live),
-    )
-    doc.note(
+    check = chapter.check("rib_buckling", of(NAMES["rib"], T("面内座屈", "in-plane buckling")), stress <= limit)
+    capacity = chapter.step("Nb", T("許容軸力", "Allowable force"), limit * rib.area, code.units.force)
+    rate(chapter, check, linear_factor(capacity, dead, live))
+    return _amplification(chapter, main.design_part(chapter, "dead", arch.dead.thrust), swaying)
+
+
+def _amplification(chapter: Chapter, dead_thrust: Cell, swaying: Cell) -> Cell:
+    """The thrust is the design value, since the arch softens under the loads for which it is checked."""
+    chapter.note(
         T(
             "変形を考えると、逆対称の曲げモーメントとたわみはおよそ次の倍率で増える。",
             "With its deformation counted, the arch's antisymmetric moments and deflections grow by about this factor.",
         )
     )
-    doc.require(
-        lasting.thrust < 0.9 * swaying,
+    chapter.require(
+        dead_thrust < 0.9 * swaying,
         T(
             "死荷重の水平反力が座屈する値の 9 割に達します",
             "the dead load's thrust reaches 90% of the buckling thrust",
         ),
     )
-    return doc.step(
+    return chapter.step(
         "Am",
         T("変形による増幅率", "Amplification by deformation"),
-        1 / (1 - lasting.thrust / swaying),
+        1 / (1 - dead_thrust / swaying),
         key="amplification",
     )
 
 
-def _thrusts(doc: Chapter, model: Model, panel: Cell, end_secant: Cell) -> tuple[Cell, Cell]:
+def _thrusts(chapter: Chapter, model: Model, panel: Cell, end_secant: Cell) -> tuple[Cell, Cell]:
     """That of the antisymmetric mode, and the least."""
     form, shape, unit = model.bridge.form, model.bridge.geometry, model.code.units.force
     is_tied = form.thrust_into != "abutments"
-    doc.note(_METHOD + (_TIED if is_tied else _HANGERS if shape.clearance is None else _POSTS))
+    chapter.note(_METHOD + (_TIED if is_tied else _HANGERS if shape.clearance is None else _POSTS))
     flat: Expr | float = 80.76 if form.ends == "fixed" else 4 * PI**2
     steepness: Expr | float = 7.5 if form.ends == "fixed" else 11
     if shape.clearance is not None:
         steepness += 4.5 * sqrt(shape.rise / shape.clearance)
     for_rise = steepness * model.ratio**2
-    factor = doc.step(
+    factor = chapter.step(
         "α", T("座屈係数", "Buckling coefficient"), flat / (for_rise if is_tied else 1 + for_rise), decimals=2
     )
     label, swaying = T("座屈水平反力", "Buckling thrust"), factor * model.stiffness / model.span**2
     if not is_tied:
-        return (critical := doc.step("Hcr", label, swaying, unit, key="buckling_thrust")), critical
-    swaying = doc.step("Hc1", T("逆対称座屈の水平反力", "Thrust of antisymmetric buckling"), swaying, unit)
-    secant = doc.quote(end_secant, "secφ0", T("端部の傾斜の係数", "Secant at the end"))
-    local = doc.step(
+        return (critical := chapter.step("Hcr", label, swaying, unit, key="buckling_thrust")), critical
+    swaying = chapter.step("Hc1", T("逆対称座屈の水平反力", "Thrust of antisymmetric buckling"), swaying, unit)
+    secant = chapter.quote(end_secant, "secφ0", T("端部の傾斜の係数", "Secant at the end"))
+    local = chapter.step(
         "Hc2",
         T("パネルの座屈の水平反力", "Thrust that buckles a panel"),
         PI**2 * model.rib_stiffness / (panel**2 * secant**3),
         unit,
     )
-    return swaying, doc.step("Hcr", label, minimum(swaying, local), key="buckling_thrust")
+    return swaying, chapter.step("Hcr", label, minimum(swaying, local), key="buckling_thrust")

@@ -70,21 +70,21 @@ class _Doubt:
         return T(" または ".join(bounds), " or ".join(bounds)) if bounds else _ALWAYS
 
 
-def cautions(doc: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell) -> list[Expr]:
+def cautions(chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell) -> list[Expr]:
     """Returns the two lines of advice."""
-    doc.section(T("梁のモデルの適用性", "Where the beam model may be off"))
-    doc.note(_EXPLANATION)
-    doubts = list(_Doubts(doc, arch, load, checked, end_stiffness).of_form())
+    chapter.section(T("梁のモデルの適用性", "Where the beam model may be off"))
+    chapter.note(_EXPLANATION)
+    doubts = list(_Doubts(chapter, arch, load, checked, end_stiffness).of_form())
     measures = dict.fromkeys(bound.measure for doubt in doubts for bound in doubt.bounds)
     shape = arch.model.bridge.geometry
     from_elsewhere = {shape.span, shape.panels, shape.side_span, arch.model.ratio, end_stiffness, checked.amplification}
-    doc.show(*(cell for cell in measures if cell in from_elsewhere))
+    chapter.show(*(cell for cell in measures if cell in from_elsewhere))
     raised: dict[Miss, list[tuple[T, Expr]]] = {miss: [] for miss in _MISSES}
     for doubt in doubts:
         label = doubt.force + _MISSES[doubt.miss]
-        doc.note(T("・", "- ") + label + ": " + doubt.criterion)
+        chapter.note(T("・", "- ") + label + ": " + doubt.criterion)
         flag = where(any_of(*(bound.is_passed for bound in doubt.bounds)), 1, 0) if doubt.bounds else Const(1)
-        raised[doubt.miss].append((doubt.force, doc.work(label, flag, decimals=0).equals(1)))
+        raised[doubt.miss].append((doubt.force, chapter.work(label, flag, decimals=0).equals(1)))
     return [caution(miss, forces) for miss, forces in raised.items()]
 
 
@@ -99,8 +99,10 @@ class _Doubts:
     - A girder spreads a load over the verticals, and bends locally as they stretch.
     """
 
-    def __init__(self, doc: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell) -> None:
-        self.doc = doc
+    def __init__(
+        self, chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell
+    ) -> None:
+        self.chapter = chapter
         self.arch = arch
         self.load = load
         self.checked = checked
@@ -115,7 +117,7 @@ class _Doubts:
         if self.checked.local_arm is None:
             yield from self._langer()
             return
-        bow = local_bending(self.doc, self.arch, self.checked.local_arm)
+        bow = local_bending(self.chapter, self.arch, self.checked.local_arm)
         side_span = self.arch.model.bridge.geometry.side_span
         if self.form.has_girder:
             yield from self._lohse(bow)
@@ -207,7 +209,7 @@ class _Doubts:
         yield from self._verticals(girder)
 
     def _girder(self) -> GirderDepartures:
-        return girder_departures(self.doc, self.arch, self.load, self.checked.vertical_force)
+        return girder_departures(self.chapter, self.arch, self.load, self.checked.vertical_force)
 
     def _verticals(self, girder: GirderDepartures) -> Iterator[_Doubt]:
         name = _VERTICALS[self.form.vertical]
@@ -216,6 +218,6 @@ class _Doubts:
         low += [_under(self.end, 0.5), _over(self.end, 1.2)]
         shear = self.checked.girder_shear
         if self.form.vertical == "post" and shear is not None:
-            low.append(_over(end_post_ratio(self.doc, self.arch, shear, self.checked.vertical_force), 0.95))
+            low.append(_over(end_post_ratio(self.chapter, self.arch, shear, self.checked.vertical_force), 0.95))
         yield _Doubt(name, "low", low)
         yield _Doubt(name, "high", [_over(ratio, 1.05)])

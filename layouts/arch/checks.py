@@ -10,6 +10,7 @@ from xlgen_layouts.arch.buckling import check_buckling
 from xlgen_layouts.arch.form import ALLOWABLE_MOMENT, END_STATIONS, NAMES
 from xlgen_layouts.arch.girder_checks import GirderChecks
 from xlgen_layouts.arch.interaction import Point, Resistance, check_interaction, explain_interaction
+from xlgen_layouts.arch.temperature_cases import Parts
 from xlgen_layouts.chapters.axial_members import Capacity, Strut, capacities
 from xlgen_layouts.chapters.plane_load import check_deflection
 
@@ -27,47 +28,33 @@ class Checked:
 
 @dataclass(frozen=True)
 class ChecksChapter:
-    doc: Chapter
+    chapter: Chapter
     arch: Analysis
 
     def write(self, direct: list[Cell]) -> Checked:
         """`direct` are the live loads that reach one vertical."""
         form = self.arch.model.bridge.form
-        found = capacities(self.doc, self.arch.model.code, self._struts(), reversing=False)
-        amplification = check_buckling(
-            self.doc,
-            self.arch.model,
-            self.arch.sections.members["rib"],
-            self.arch.stations,
-            self.arch.panel,
-            self.arch.dead,
-            self.arch.live,
-        )
-        counted = self.doc.step(
+        found = capacities(self.chapter, self.arch.model.code, self._struts(), reversing=False)
+        amplification = check_buckling(self.chapter, self.arch)
+        counted = self.chapter.step(
             "Am'",
             T("活荷重モーメントに掛ける増幅率", "Amplification of live-load moments"),
             1 + self.arch.model.bridge.amplified * (amplification - 1),
         )
         local_arm = self._rib(found, counted)
-        girders = GirderChecks(self.doc, self.arch)
+        girders = GirderChecks(self.chapter, self.arch)
         girder_shear = girders.stiffening(counted) if form.has_girder else None
         if form.ends == "continuous":
             girders.side_spans()
         if form.thrust_into == "tie":
-            check_tie(
-                self.doc,
-                self.arch.model.code,
-                found["tie"],
-                self.arch.dead.thrust,
-                self.arch.warm.thrust,
-                self.arch.live.thrust,
-            )
+            thrust = Parts(self.arch.dead.thrust, self.arch.live.thrust)
+            check_tie(self.chapter, self.arch.model.code, found["tie"], thrust, self.arch.warm.thrust)
         vertical_force = check_vertical(
-            self.doc, self.arch.model, found[form.vertical], self.arch.panel, self.arch.dead, self.arch.live, direct
+            self.chapter, self.arch.model, found[form.vertical], self.arch.panel, self.arch.dead, self.arch.live, direct
         )
         label = T("1/4 点と中央のたわみの絶対値の最大", "Greatest magnitude, at the quarter point or the crown")
         limit = self.arch.model.span / self.arch.model.code.long_span.arch_deflection_divisor
-        check_deflection(self.doc, label, self.arch.live.deflections, limit)
+        check_deflection(self.chapter, label, self.arch.live.deflections, limit)
         return Checked(amplification, local_arm, girder_shear, vertical_force)
 
     def _struts(self) -> dict[str, Strut]:
@@ -91,32 +78,35 @@ class ChecksChapter:
 
     def _rib(self, found: dict[str, Capacity], amplification: Cell) -> Cell | None:
         """Returns the arm of the local moment, if the rib bends."""
-        doc, model, code, shape = self.doc, self.arch.model, self.arch.model.code, self.arch.model.bridge.rib_axis
-        doc.section(NAMES["rib"])
-        explain_interaction(doc)
+        chapter = self.chapter
+        model = self.arch.model
+        code = model.code
+        shape = model.bridge.rib_axis
+        chapter.section(NAMES["rib"])
+        explain_interaction(chapter)
         offset = None
         if shape is not None:
-            doc.note(
+            chapter.note(
                 T(
                     "曲線のリブには、格点の間で軸力による曲げ N·e が加わる。",
                     "Between panel points a curved rib is also bent by its axial force, as N·e.",
                 )
             )
-            doc.show(shape)
+            chapter.show(shape)
             arm = choose(shape, {("CURVED",): model.curvature * self.arch.panel**2 / 12, ("POLYGONAL",): 0})
-            offset = doc.step("e", T("付加曲げの腕の長さ", "Arm of that moment"), arm, M, decimals=4)
+            offset = chapter.step("e", T("付加曲げの腕の長さ", "Arm of that moment"), arm, M, decimals=4)
         for key, stations in (
             ("rib_end", self.arch.stations[:END_STATIONS]),
             ("rib", self.arch.stations[END_STATIONS - 1 :]),
         ):
-            doc.subsection(NAMES[key])
+            chapter.subsection(NAMES[key])
             section, axial, moment = self.arch.sections.members[key], found[key].compression, None
             assert axial is not None
-            axial = doc.quote(axial, "Na")
+            axial = chapter.quote(axial, "Na")
             if shape is not None:
-                doc.show(section.steel)
-                stress = code.steel.bending(doc, section.plating, None)
-                moment = doc.step(
+                chapter.show(section.steel)
+                stress = code.steel.bending(chapter, section.plating, None)
+                moment = chapter.step(
                     "Ma",
                     of(NAMES[key], ALLOWABLE_MOMENT),
                     stress * section.inertia_x / section.fibre_x,
@@ -135,5 +125,5 @@ class ChecksChapter:
                 if key == "rib" and at < END_STATIONS:
                     own_key, name = "rib_change", name + T("（中央側）", ", inner side")
                 points.append(Point(own_key, name, resistance, next(lasting), next(lasting), dict(cases)))
-            check_interaction(doc, code, NAMES["rib"], points)
+            check_interaction(chapter, code, NAMES["rib"], points)
         return offset

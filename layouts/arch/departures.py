@@ -19,44 +19,48 @@ class GirderDepartures:
     """The force for which a vertical is checked, over an estimate that lets the girder spread the load."""
 
 
-def local_bending(doc: Chapter, arch: Analysis, arm: Cell) -> Cell:
+def local_bending(chapter: Chapter, arch: Analysis, arm: Cell) -> Cell:
     """The checks add N·e at every section, but the frame has it in full only at a panel point."""
     end = arch.sections.members["rib_end"]
-    area = doc.quote(end.area, "Ae", of(NAMES["rib_end"], AREA))
-    inertia = doc.quote(end.inertia_x, "Ie", of(NAMES["rib_end"], INERTIA))
+    area = chapter.quote(end.area, "Ae", of(NAMES["rib_end"], AREA))
+    inertia = chapter.quote(end.inertia_x, "Ie", of(NAMES["rib_end"], INERTIA))
     label = T("付加曲げの応力度と軸応力度の比", "Stress of the local moment, over the axial stress")
-    return doc.step("rb", label, arm * area * end.fibre_x / inertia, ONE)
+    return chapter.step("rb", label, arm * area * end.fibre_x / inertia, ONE)
 
 
-def girder_departures(doc: Chapter, arch: Analysis, load: PlaneLoad, vertical: Cell) -> GirderDepartures:
+def girder_departures(chapter: Chapter, arch: Analysis, load: PlaneLoad, vertical: Cell) -> GirderDepartures:
     """`vertical` is the force for which a hanger or a post is checked."""
-    model, panel, sections = arch.model, arch.panel, arch.sections
-    form, unit = model.bridge.form, model.code.units.force
-    rib = doc.quote(sections.members["rib"].inertia_x, "Ic", of(NAMES["rib"], INERTIA))
-    girder = doc.quote(sections.beams["girder"].section.inertia, "Ig", of(NAMES["girder"], INERTIA))
-    share = doc.step("rr", T("リブの曲げ剛性の割合", "The rib's share of the stiffness"), rib / (rib + girder), ONE)
-    area = doc.quote(sections.members[form.vertical].area, "Av", of(NAMES[form.vertical], AREA))
-    softness = doc.step(
+    model = arch.model
+    panel = arch.panel
+    sections = arch.sections
+    form = model.bridge.form
+    unit = model.code.units.force
+    main = model.code.combinations.main
+    rib = chapter.quote(sections.members["rib"].inertia_x, "Ic", of(NAMES["rib"], INERTIA))
+    girder = chapter.quote(sections.beams["girder"].section.inertia, "Ig", of(NAMES["girder"], INERTIA))
+    share = chapter.step("rr", T("リブの曲げ剛性の割合", "The rib's share of the stiffness"), rib / (rib + girder), ONE)
+    area = chapter.quote(sections.members[form.vertical].area, "Av", of(NAMES[form.vertical], AREA))
+    softness = chapter.step(
         "rs",
         T("鉛直材の伸縮と補剛桁の曲げのたわみやすさの比", "Flexibility of a vertical, over a panel of the girder's"),
         girder * model.bridge.geometry.rise / (area * panel**3),
         ONE,
     )
-    spread = doc.step(
+    spread = chapter.step(
         "N1",
         T("補剛桁が荷重を完全に分配するときの鉛直材の軸力", "Force in a vertical if the girder spreads all load"),
-        model.curvature * panel * (arch.dead.thrust + arch.live.thrust),
+        model.curvature * panel * main.effect(dead=arch.dead.thrust, live=arch.live.thrust),
         unit,
     )
-    peak = doc.step("η", T("頂点の影響値", "Peak ordinate"), 1)
-    by_lane = load.moment.effect(load.sharp_peak(doc, peak, panel), panel)
-    direct = doc.step(
+    peak = chapter.step("η", T("頂点の影響値", "Peak ordinate"), 1)
+    by_lane = load.moment.effect(load.sharp_peak(chapter, peak, panel), panel)
+    direct = chapter.step(
         "N2",
         T("分配しないときの鉛直材の軸力", "Force in a vertical if it spreads none"),
-        maximum(arch.dead.load * panel + by_lane, vertical),
+        maximum(main.effect(dead=arch.dead.load * panel, live=by_lane), vertical),
         unit,
     )
-    ratio = doc.step(
+    ratio = chapter.step(
         "rv",
         T("照査した軸力と、剛性比で按分した軸力の比", "The force that is checked, over a mean by stiffness"),
         vertical / ((1 - share) * spread + share * direct),
@@ -65,7 +69,8 @@ def girder_departures(doc: Chapter, arch: Analysis, load: PlaneLoad, vertical: C
     return GirderDepartures(share, softness, ratio)
 
 
-def end_post_ratio(doc: Chapter, arch: Analysis, shear: Cell, post: Cell) -> Cell:
+def end_post_ratio(chapter: Chapter, arch: Analysis, shear: Cell, post: Cell) -> Cell:
     """The girder of a deck arch rests on the end post, which is checked only for the load of one panel."""
     label = T("端支柱の軸力と照査した軸力の比", "Force in the end post, over the one that is checked")
-    return doc.step("rp", label, (arch.dead.load * arch.panel / 2 + shear) / post, ONE)
+    half_panel = arch.model.code.combinations.main.effect(dead=arch.dead.load * arch.panel / 2)
+    return chapter.step("rp", label, (half_panel + shear) / post, ONE)

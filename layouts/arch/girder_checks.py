@@ -8,36 +8,36 @@ from xlgen_layouts.arch.envelopes import CASES
 from xlgen_layouts.arch.form import ALLOWABLE_MOMENT, DEAD, LIVE, NAMES
 from xlgen_layouts.arch.interaction import Point, Resistance, check_interaction
 from xlgen_layouts.chapters.beam_checks import BeamChecks
-from xlgen_layouts.chapters.rating import Action
+from xlgen_layouts.chapters.rating import combined
 
 
 @dataclass(frozen=True)
 class GirderChecks:
-    doc: Chapter
+    chapter: Chapter
     arch: Analysis
 
     def _beam_moment(self, key: str) -> tuple[BeamChecks, Cell, Cell]:
         """Also the allowable tension, and the allowable moment."""
-        doc, code, beam = self.doc, self.arch.model.code, self.arch.sections.beams[key]
-        doc.section(NAMES[key])
-        doc.note(
+        chapter, code, beam = self.chapter, self.arch.model.code, self.arch.sections.beams[key]
+        chapter.section(NAMES[key])
+        chapter.note(
             T(
                 "圧縮フランジは格点で固定されるものとする。安全側に、両フランジの許容応力度の小さい方を使う。",
                 "The compression flange is held at the panel points. To be safe, both flanges take the lesser "
                 "allowable.",
             )
         )
-        checks, steel = BeamChecks(doc, code, key, NAMES[key], beam.section), beam.section.plating.steel
-        doc.show(steel)
+        checks, steel = BeamChecks(chapter, code, key, NAMES[key], beam.section), beam.section.plating.steel
+        chapter.show(steel)
         compression = code.steel.bending(
-            doc, beam.section.plating, checks.flange_slenderness(self.arch.panel / beam.outline.width)
+            chapter, beam.section.plating, checks.flange_slenderness(self.arch.panel / beam.outline.width)
         )
         checks.web_ratio()
-        tension = doc.step("σta", T("許容引張応力度", "Allowable tension"), code.steel.tension(steel))
+        tension = code.steel.tension_limit(chapter, steel)
         return (
             checks,
             tension,
-            doc.step(
+            chapter.step(
                 "Ma",
                 of(NAMES[key], ALLOWABLE_MOMENT),
                 minimum(compression, tension) * beam.section.modulus,
@@ -47,15 +47,15 @@ class GirderChecks:
 
     def stiffening(self, amplification: Cell) -> Cell:
         """Returns the design shear."""
-        doc, model, units, ties = (
-            self.doc,
+        chapter, model, units, ties = (
+            self.chapter,
             self.arch.model,
             self.arch.model.code.units,
             self.arch.model.bridge.form.thrust_into == "girder",
         )
         checks, tension, moment = self._beam_moment("girder")
         axial = (
-            doc.step(
+            chapter.step(
                 "Na",
                 T("許容引張力", "Allowable tension force"),
                 tension * self.arch.sections.beams["girder"].area,
@@ -77,39 +77,39 @@ class GirderChecks:
             )
             for s in self.arch.stations[not ties :]
         ]
-        check_interaction(doc, model.code, NAMES["girder"], points)
+        check_interaction(chapter, model.code, NAMES["girder"], points)
         assert self.arch.live.end_shear is not None
-        dead = doc.step(
+        dead = chapter.step(
             "Sd",
             of(T("端部のせん断力", "End shear"), DEAD),
             share * abs(self.arch.dead.unlifted) * model.span / 2,
             units.force,
         )
-        live = doc.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.arch.live.end_shear)
-        shear = doc.step("S", T("設計せん断力", "Design shear"), dead + live)
-        checks.shear(Action(dead, live, shear))
-        return shear
+        live = chapter.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.arch.live.end_shear)
+        shear = combined(chapter, model.code.combinations.main, "S", T("設計せん断力", "Design shear"), dead, live)
+        checks.shear(shear)
+        return shear.whole
 
     def side_spans(self) -> None:
-        doc, code, side_span, live = (
-            self.doc,
+        chapter, code, side_span, live = (
+            self.chapter,
             self.arch.model.code,
             self.arch.model.bridge.geometry.side_span,
             self.arch.live,
         )
         assert side_span is not None
         resistance, unit = Resistance(None, self._beam_moment("side_girder")[2]), code.units.moment
-        doc.show(self.arch.dead.moments[0], self.arch.warm.moments[0])
+        chapter.show(self.arch.dead.moments[0], self.arch.warm.moments[0])
         label = T("側径間中央の", "In the side span: ")
-        dead = doc.step(
+        dead = chapter.step(
             "Mdm",
             label + T("死荷重モーメント", "dead load"),
             self.arch.dead.load * side_span**2 / 8 + self.arch.dead.moments[0] / 2,
             unit,
         )
-        warm = doc.step("Mtm", label + T("温度によるモーメント", "temperature"), self.arch.warm.moments[0] / 2)
+        warm = chapter.step("Mtm", label + T("温度によるモーメント", "temperature"), self.arch.warm.moments[0] / 2)
         names = [DEAD, *(CASES[case] for case in live.side_moments), T("温度", "Temperature")]
-        doc.column(
+        chapter.column(
             "",
             label + T("曲げモーメント", "moments"),
             names,
@@ -117,7 +117,7 @@ class GirderChecks:
             key="side_moments",
         )
         dead, warm = (
-            doc.work(of(NAMES["side_girder"], name), cell) for name, cell in ((DEAD, dead), (names[-1], warm))
+            chapter.work(of(NAMES["side_girder"], name), cell) for name, cell in ((DEAD, dead), (names[-1], warm))
         )
         at_pier = {case: (None, live.cases[0][case].moment) for case in live.side_moments}
         points = [
@@ -138,4 +138,4 @@ class GirderChecks:
                 {case: (None, own) for case, own in live.side_moments.items()},
             ),
         ]
-        check_interaction(doc, code, NAMES["side_girder"], points)
+        check_interaction(chapter, code, NAMES["side_girder"], points)

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, minimum, of
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, T, Words, maximum, minimum, of
 from xlgen.calc.units import ONE
 from xlgen.text import say
 from xlgen_layouts.arch.envelopes import CASES, MARKS
+from xlgen_layouts.arch.temperature_cases import Parts, TemperatureCases
 from xlgen_layouts.chapters.influence.sampled import SECTION
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.combinations import Combination
 
 Pair = tuple[Cell | None, Cell]
 """An axial force, if the member takes one, and the whole beam's moment."""
@@ -49,8 +51,8 @@ class Point:
     live: dict[str, Pair]
 
 
-def explain_interaction(doc: Chapter) -> None:
-    doc.note(
+def explain_interaction(chapter: Chapter) -> None:
+    chapter.note(
         T(
             "u = N/Na + M/Ma を、死荷重の分 ud と活荷重の分 ul に分けて求める。添字 1、2、"
             "3 は最大曲げモーメント（Mmax）時、最小曲げモーメント（Mmin）時、最大水平反力（Hmax）時で、2 は負の曲げを、"
@@ -64,47 +66,59 @@ def explain_interaction(doc: Chapter) -> None:
     )
 
 
-def check_interaction(doc: Chapter, code: Code, member: T, points: Sequence[Point]) -> None:
-    increase = code.long_span.temperature_increase
-    with doc.table(of(member, T("軸力と曲げの照査", "axial force and bending")), SECTION) as table:
+def check_interaction(chapter: Chapter, code: Code, member: T, points: Sequence[Point]) -> None:
+    combinations = TemperatureCases(code)
+    with chapter.table(of(member, T("軸力と曲げの照査", "axial force and bending")), SECTION) as table:
         shown = max(points, key=lambda point: len(point.live))
         for point in points:
-            row = table.row(point.name, point is shown)
-            parts = [_case(row, point, case, live) for case, live in point.live.items()]
-            warm = row.step(
-                "ut",
-                T("温度", "Temperature"),
-                point.resistance.used(point.warm[0], abs(point.warm[1])),
-                ONE,
-                decimals=4,
-            )
-            sums = [dead + live for dead, live in parts]
-            worst = row.step(
-                "u0",
-                T("温度なしの最大", "Worst, no temperature"),
-                maximum(*sums) if len(sums) > 1 else sums[0],
-                decimals=4,
-                signed=False,
-            )
-            demand = row.step("u", T("照査値", "Demand"), maximum(worst, (worst + warm) / increase))
-            check = row.check(
-                point.key,
-                of(member, "ξ = " + point.name if say(point.name, "en")[0].isdigit() else point.name),
-                demand <= 1,
-            )
-            room = row.step(
-                "ua",
-                T("温度分を控除した制限値", "Limit less temperature"),
-                minimum(increase - warm, 1),
-                decimals=4,
-                signed=True,
-            )
-            factors = [(room - dead) / maximum(live, _NO_LIVE_LOAD) for dead, live in parts]
-            rate(row, check, maximum(minimum(*factors) if len(factors) > 1 else factors[0], 0))
+            _check_point(table.row(point.name, point is shown), combinations, member, point)
         table.put_first(*(part + MARKS[case] for case in shown.live for part in ("ud", "ul")))
 
 
-def _case(row: Row, point: Point, case: str, live: Pair) -> tuple[Cell, Cell]:
+def _check_point(row: Row, combinations: TemperatureCases, member: T, point: Point) -> None:
+    cases = [_case(row, point, case, live) for case, live in point.live.items()]
+    axial, moment = point.warm
+    temperature = row.step("ut", T("温度", "Temperature"), point.resistance.used(axial, abs(moment)), ONE, decimals=4)
+    in_main = _worst(row, "u0", T("温度なしの最大", "Worst, no temperature"), combinations.main, cases)
+    if combinations.agree_on(cases[0]):
+        beside_temperature = in_main
+    else:
+        label = T("温度と組み合わせる最大", "Worst, to go with temperature")
+        beside_temperature = _worst(row, "u0t", label, combinations.with_temperature, cases)
+    demand = row.step("u", T("照査値", "Demand"), combinations.demand(in_main, beside_temperature, temperature))
+    place = "ξ = " + point.name if say(point.name, "en")[0].isdigit() else point.name
+    check = row.check(point.key, of(member, place), demand <= 1)
+    rate(row, check, _live_load_factor(row, combinations, cases, temperature))
+
+
+def _worst(row: Row, symbol: str, label: T, combination: Combination, cases: list[Parts]) -> Cell:
+    sums = [case.design(combination) for case in cases]
+    return row.step(symbol, label, maximum(*sums) if len(sums) > 1 else sums[0], decimals=4, signed=False)
+
+
+def _live_load_factor(row: Row, combinations: TemperatureCases, cases: list[Parts], temperature: Cell) -> Expr:
+    """Returns the least multiple of the live load that brings any case of either combination to its limit."""
+
+    def multiples(combination: Combination, room: Expr) -> list[Expr]:
+        return [
+            (room - combination.factored("dead", case.dead))
+            / maximum(combination.factored("live", case.live), _NO_LIVE_LOAD)
+            for case in cases
+        ]
+
+    label = T("温度分を控除した制限値", "Limit less temperature")
+    main_limit = combinations.main.increase()
+    left = combinations.room_beside(temperature, Const(1))
+    if combinations.agree_on(cases[0]):
+        room = row.step("ua", label, minimum(left, main_limit), decimals=4, signed=True)
+        factors = multiples(combinations.main, room)
+    else:
+        room = row.step("ua", label, left, decimals=4, signed=True)
+        factors = multiples(combinations.main, main_limit) + multiples(combinations.with_temperature, room)
+    return maximum(minimum(*factors) if len(factors) > 1 else factors[0], 0)
+
+
+def _case(row: Row, point: Point, case: str, live: Pair) -> Parts:
     def part(symbol: str, label: T, forces: Pair) -> Cell:
         axial, moment = forces
         counted = moment if case == "max" else -moment if case == "min" else abs(moment)
@@ -117,4 +131,4 @@ def _case(row: Row, point: Point, case: str, live: Pair) -> tuple[Cell, Cell]:
             signed=True,
         )
 
-    return part("ud", T("死荷重", "dead"), point.dead), part("ul", T("活荷重", "live"), live)
+    return Parts(part("ud", T("死荷重", "dead"), point.dead), part("ul", T("活荷重", "live"), live))

@@ -2,6 +2,7 @@
 
 A force governs if a check compares it with a limit, or a support must take it. For a member under axial force and
 bending that is N/Na + M/Ma at its worst section, with the book's capacities. N and M alone are shown, but not judged.
+As in the book, what a check compares has its load factors, and the reactions and N and M alone have none.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -93,7 +94,7 @@ class _FinerModel:
         else:
             by_lane = self.loads.live(forces)
         by_trucks = live_reaction(bridge.code, bridge.way.floor) * forces[:, :EXPANDED].max(axis=1)
-        greatest = (self.loads.dead(forces) + np.maximum(by_lane, by_trucks)).max()
+        greatest = self.loads.under_main_loads(forces, np.maximum(by_lane, by_trucks))
         yield self._force(_VERTICALS[key], greatest, itemgetter(f"{key}_demand"))
 
     def _end_support(self, reaction: Array) -> Iterator[MainForce]:
@@ -114,7 +115,7 @@ class _FinerModel:
         name = T("補剛桁の曲げモーメント", "girder's moment")
         yield self._moment(name, self._bending(panels), greatest_moment(bridge, in_rib=False), governs=False)
         shears = _either_way(self.frame.forces.shears[panels])
-        shear = (self.loads.dead(shears) + self.loads.live(shears, Action.SHEAR)).max()
+        shear = self.loads.under_main_loads(shears, self.loads.live(shears, Action.SHEAR))
         per_stress = girder.corroded.web_area * bridge.code.units.stress / bridge.code.units.force
         name = T("補剛桁のせん断", "girder's shear")
         yield self._force(name, shear, lambda book: book["girder_shear_demand"] * per_stress)

@@ -8,6 +8,7 @@ import numpy as np
 from xlgen.solvers.arrays import Array
 from xlgen.solvers.lane_envelope import Lane, greatest_effects
 from xlgen_layouts.arch.reference.bridge import Bridge
+from xlgen_layouts.arch.reference.design_effects import amplification
 from xlgen_layouts.arch.reference.forces import PlaneForces, plane_forces
 from xlgen_layouts.arch.reference.frame import EXPANDED, RIB_EXPANDED, ArchFrame
 from xlgen_layouts.reference.plane_load import PlaneLoad, point_widths
@@ -44,21 +45,29 @@ class FrameLoads:
         return np.asarray(abs(effect[:, EXPANDED]) * values["thermal_expansion"] * values["temperature_range"])
 
     def extreme(self, effect: Array, action: Action = Action.MOMENT, impact_span: float | None = None) -> float:
-        """Dead load, live load and temperature in full, as a support takes them."""
+        """Dead load, live load and temperature with no factor, as a support takes them."""
         return float((self.dead(effect) + self.live(effect, action, impact_span) + self.temperature(effect)).max())
 
+    def under_main_loads(self, effect: Array, live: Array) -> float:
+        """The greatest design value at any section."""
+        main = self.bridge.code.main
+        return float((main.factor("dead") * self.dead(effect) + main.factor("live") * live).max())
+
     def checked(self, effect: Array, live: Array) -> float:
-        """The worse of the cases without and with temperature, the latter divided by the increase of allowables."""
-        normal = self.dead(effect) + live
-        with_temperature = (normal + self.temperature(effect)) / self.bridge.code.values["temperature_increase"]
-        return float(np.maximum(normal, with_temperature).max())
+        """The greatest design value without or with temperature, as it compares with the plain limit."""
+        code = self.bridge.code
+        loads = {"dead": self.dead(effect), "live": live, "temperature": self.temperature(effect)}
+        return max(
+            float(np.max(sum(combination.factor(load) * own for load, own in loads.items()))) / combination.increase()
+            for combination in (code.main, code.combination("temperature"))
+        )
 
     @cached_property
     def amplification(self) -> float:
         """The frame is linear, so its live-load moments take the factor that the book's take."""
         if not self.bridge.code.values["count_amplification"]:
             return 1.0
-        return float(1 / (1 - self._beam_forces.dead.thrust[0] / self.bridge.swaying_thrust))
+        return amplification(self.bridge, self._beam_forces.dead.thrust[0])
 
     @cached_property
     def _beam_forces(self) -> PlaneForces:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from xlgen_layouts.arch.reference.bridge import RIB_END, Bridge
+from xlgen_layouts.arch.reference.design_effects import amplification, worse_combination
 from xlgen_layouts.arch.reference.forces import PLACES, PlaneForces, sampled
 from xlgen_layouts.reference.report import Effect, Report
 from xlgen_layouts.reference.round_off import NEGLIGIBLE
@@ -58,7 +59,8 @@ def _check_girder(report: Report, bridge: Bridge, forces: PlaneForces, girder: S
             _amplified(bridge, _loading(bridge, forces, station, "thrust"), forces),
         )
     live = bridge.live_load.greatest(sampled(bridge, forces.lines.shear[0]), Action.SHEAR)
-    shear, per_shear = Effect(abs(forces.dead.shear[0]), live).scaled(share), 1 / girder.corroded.web_area
+    shear = bridge.code.main.factored(Effect(abs(forces.dead.shear[0]), live).scaled(share))
+    per_shear = 1 / girder.corroded.web_area
     report.proportional_check(
         "girder_shear", shear, units.force, per_effect=per_shear, limit=girder.grade.shear, unit=units.stress
     )
@@ -87,7 +89,7 @@ def _loading(bridge: Bridge, forces: PlaneForces, station: int, axial: str, bend
 def _amplified(bridge: Bridge, loading: _Loading, forces: PlaneForces) -> _Loading:
     if not bridge.code.values["count_amplification"]:
         return loading
-    factor = bridge.swaying_thrust / (bridge.swaying_thrust - forces.dead.thrust[0])
+    factor = amplification(bridge, forces.dead.thrust[0])
     return loading._replace(
         live={case: _Pair(axial, factor * moment) for case, (axial, moment) in loading.live.items()}
     )
@@ -95,7 +97,6 @@ def _amplified(bridge: Bridge, loading: _Loading, forces: PlaneForces) -> _Loadi
 
 def _check(report: Report, bridge: Bridge, key: str, usage: _Pair, loading: _Loading) -> None:
     """`usage` is the share of the capacity that a unit of each force takes."""
-    increase = bridge.code.values["temperature_increase"]
     by_warming = usage.axial * abs(loading.warming.axial) + usage.moment * abs(loading.warming.moment)
 
     def used(case: str, forces: _Pair) -> float:
@@ -103,7 +104,7 @@ def _check(report: Report, bridge: Bridge, key: str, usage: _Pair, loading: _Loa
         return usage.axial * forces.axial + usage.moment * moment
 
     def demand(effect: Effect, multiple: float) -> float:
-        return max(effect.at(multiple), (effect.at(multiple) + by_warming) / increase)
+        return worse_combination(bridge.code, Effect(effect.dead, multiple * effect.live), by_warming)
 
     cases = [Effect(used(case, loading.dead), used(case, live)) for case, live in loading.live.items()]
     growing = [case for case in cases if case.live >= NEGLIGIBLE]

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 from xlgen.solvers.influence import InfluenceLine
 from xlgen_layouts.arch.reference.bridge import Bridge
+from xlgen_layouts.arch.reference.design_effects import amplification, worse_combination
 from xlgen_layouts.arch.reference.forces import PLACES, PlaneForces, sampled
 from xlgen_layouts.arch.reference.results import deflection_lines
 from xlgen_layouts.reference.report import Effect, Report
@@ -20,12 +21,13 @@ def check_axial_members(report: Report, bridge: Bridge, forces: PlaneForces) -> 
     if bridge.girder is None:
         effect = Effect(effect.dead, max(effect.live, _panel_point_load(bridge)))
     capacity = vertical.compression_capacity if vertical.is_compressed else vertical.tension_capacity
-    report.proportional_check(vertical.key, effect, force, per_effect=1.0, limit=capacity, unit=force)
+    report.proportional_check(
+        vertical.key, bridge.code.main.factored(effect), force, per_effect=1.0, limit=capacity, unit=force
+    )
     if bridge.tie is not None:
-        warming, increase = forces.warming.thrust[0], bridge.code.values["temperature_increase"]
 
         def tension(multiple: float) -> float:
-            return float(max(thrust.at(multiple), (thrust.at(multiple) + warming) / increase))
+            return worse_combination(bridge.code, Effect(thrust.dead, multiple * thrust.live), forces.warming.thrust[0])
 
         report.live_check("tie", tension, bridge.tie.tension_capacity, force, live_part=thrust.live / force)
 
@@ -40,12 +42,13 @@ def check_buckling(report: Report, bridge: Bridge, forces: PlaneForces) -> None:
     units, rib, critical = bridge.code.units, bridge.rib.section, bridge.buckling_thrust
     slenderness = pi * sqrt(bridge.axial_rigidity(rib) / (critical * bridge.curve.secant(PLACES)[_QUARTER_STATION]))
     axial = Effect(forces.dead.axial[_QUARTER_STATION], forces.live["full"].axial[_QUARTER_STATION])
+    design_axial = bridge.code.main.factored(axial)
     limit = rib.grade.column(slenderness, rib.plate_ratios)
     report.result("buckling_thrust", critical, units.force)
     report.result("buckling_slenderness", slenderness)
-    report.result("amplification", bridge.swaying_thrust / (bridge.swaying_thrust - forces.dead.thrust[0]))
+    report.result("amplification", amplification(bridge, forces.dead.thrust[0]))
     report.proportional_check(
-        "rib_buckling", axial, units.force, per_effect=1 / rib.area, limit=limit, unit=units.stress
+        "rib_buckling", design_axial, units.force, per_effect=1 / rib.area, limit=limit, unit=units.stress
     )
 
 
