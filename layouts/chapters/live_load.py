@@ -41,8 +41,6 @@ class RoadwayLoads:
     """The crowd on the main girders, or the uniform part of the L load."""
     crowd: Crowd | None = None
     lane: LaneLoad | None = None
-    concentrated: Cell | None = None
-    """The line load of the L load, or the length of its patch."""
 
 
 @dataclass(frozen=True)
@@ -73,10 +71,6 @@ class LiveLoad:
     @property
     def crowd(self) -> Crowd | None:
         return self.roadway.crowd
-
-    @property
-    def concentrated(self) -> Cell | None:
-        return self.roadway.concentrated
 
     @property
     def lane(self) -> LaneLoad:
@@ -144,7 +138,7 @@ def _truck_and_line(rules: LineTraffic, chapter: Chapter, span: Cell, t_load_tit
     line = chapter.step("PL", T("線荷重", "Line load"), factor * rules.line_load)
     first_class = chapter.step("pL0", T("一等橋の等分布荷重", "Uniform load, class 1"), rules.uniform_intensity(span))
     uniform = chapter.step("pL", T("等分布荷重", "Uniform load"), factor * first_class)
-    return RoadwayLoads([truck], uniform, lane=LineLane(rules.units, line), concentrated=line)
+    return RoadwayLoads([truck], uniform, lane=LineLane(rules.units, line))
 
 
 @roadway_loads.register
@@ -158,7 +152,7 @@ def _axle_and_patch(rules: PatchTraffic, chapter: Chapter, span: Cell, t_load_ti
     length = chapter.step("D", T("p1 の載荷長", "Length of the patch p1"), rules.patch_length(), decimals=3)
     uniform = chapter.step("p2", T("等分布荷重 p2", "Uniform load p2"), rules.uniform_intensity(span))
     patch = PatchLane(rules.units, length, rules.patch_load_moment, rules.patch_load_shear)
-    return RoadwayLoads([truck], uniform, lane=patch, concentrated=length)
+    return RoadwayLoads([truck], uniform, lane=patch)
 
 
 @roadway_loads.register

@@ -165,7 +165,7 @@ def _excess_at_one_point(chapter: Chapter, axles: AxleLoads, span: Cell) -> Cell
     length = displaced_length(chapter, vehicle, span, of(vehicle.name, DISPLACED_LENGTH))
     label = of(vehicle.name, T("車輪1列の増分（近似的に1点に載せる）", "excess of a wheel line, at one point"))
     symbol = "Prv" if vehicle.is_roller else "Ptv"
-    return chapter.step(symbol, label, axles.rear + axles.front - axles.cleared * length, signed=True)
+    return chapter.step(symbol, label, axles.rear + axles.front - axles.displaced * length, signed=True)
 
 
 def _excesses(

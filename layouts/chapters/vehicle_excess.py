@@ -30,7 +30,7 @@ class AxleLoads:
     vehicle: Vehicle
     rear: Cell
     front: Cell
-    cleared: Cell
+    displaced: Cell
 
 
 @dataclass(frozen=True)
@@ -77,5 +77,5 @@ def _excess(row: Row, way: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit
     occupied = row.step(f"F{way}", T("占有長の面積", "Area occupied"), area, area_unit, signed=False)
 
     wheels = vehicle.with_impact(axles.rear * peak.ordinate + axles.front * under_front, peak.impact)
-    displaced = crowd.with_impact(axles.cleared * occupied, peak.impact)
+    displaced = crowd.with_impact(axles.displaced * occupied, peak.impact)
     return row.step(f"ΔN{way}", EXCESS, wheels - displaced, unit, signed=True)

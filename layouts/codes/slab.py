@@ -43,7 +43,7 @@ class SlabRules(Rules):
         return self.source.rules(ConcreteRules).bar_allowable
 
 
-class OldSlab(SlabRules):
+class EffectiveWidthSlab(SlabRules):
     """Up to S39, a wheel spreads over an effective width, and impact is added to its moment."""
 
     cantilever_width_factor = Value(T("片持版の有効幅の係数", "Factor of the cantilever's effective width"))
@@ -54,7 +54,7 @@ class OldSlab(SlabRules):
         return minimum(self.cantilever_width_factor * arm, self.cantilever_width_max) + patch
 
 
-class StripSlab(OldSlab):
+class StripSlab(EffectiveWidthSlab):
     """S14 spreads the moment of a simple beam over an effective width."""
 
     slab_width_factor = Value(T("有効幅の係数", "Factor of the effective width"))
@@ -71,7 +71,7 @@ class T15Slab(StripSlab):
         return minimum(self.slab_width_factor * span + patch, self.slab_width_max)
 
 
-class S31Slab(OldSlab):
+class S31Slab(EffectiveWidthSlab):
     slab_span_break = Value(T("1輪の式を使う支間の上限", "Longest span for the one-wheel formula"), "", M)
     slab_one_wheel_factor = Value(T("1輪の式の係数", "Factor of the one-wheel formula"))
     slab_two_wheel_factor = Value(T("2輪の式の係数", "Factor of the two-wheel formula"))

@@ -173,9 +173,8 @@ class _GirderBook:
 
     def _forces(self, page: Chapter) -> tuple[list[Station], list[Bearing], tuple[Expr, Expr]]:
         geometry, loads, span = self.bridge.geometry, (self.strip, self.dead, self.shares), self.given.lengths.whole
-        lane = self.given.live.lane
-        if self.lines and lane and geometry.settlement is not None:
-            return ContinuousForces(page, self.code, self.lines, lane, *loads).write(self.inertias, geometry.settlement)
+        if self.lines and geometry.settlement is not None:
+            return ContinuousForces(page, self.code, self.lines, *loads).write(self.inertias, geometry.settlement)
         assert geometry.section_change is not None
         return *SimpleForces(page, self.code, span, geometry.section_change, *loads).write(), (span / 2, span / 2)
 

@@ -66,7 +66,7 @@ class CrowdLoad(GirderLoad):
                 row = table.row(axles.vehicle.name)
                 rear = row.quote(axles.rear)
                 front = row.quote(axles.front)
-                displaced = row.quote(axles.cleared)
+                displaced = row.quote(axles.displaced)
                 length = displaced_length(row, axles.vehicle, self.span)
                 row.step("ΔP", EXCESS, rear + front - displaced * length, signed=True)
             greatest = table.greatest("ΔP")
@@ -97,7 +97,7 @@ class CrowdLoad(GirderLoad):
     def _excesses(self, chapter: Chapter, axles: AxleLoads, parts: Sequence[Part], peaks: list[Peak]) -> list[Cell]:
         vehicle = axles.vehicle
         chapter.subsection(vehicle.name)
-        chapter.show(axles.rear, axles.front, axles.cleared)
+        chapter.show(axles.rear, axles.front, axles.displaced)
         excesses = []
         with chapter.table(of(vehicle.name, T("群集荷重に対する増分", "excess over the crowd")), LINE) as table:
             for part, peak in zip(parts, peaks, strict=True):

@@ -18,7 +18,7 @@ from xlgen_layouts.chapters.slab.method import (
     slab_method,
 )
 from xlgen_layouts.chapters.slab.reinforcement import SLAB
-from xlgen_layouts.codes.slab import OldSlab, S31Slab, StripSlab
+from xlgen_layouts.codes.slab import EffectiveWidthSlab, S31Slab, StripSlab
 
 _EFFECTIVE_WIDTH = T("有効幅", "Effective width")
 
@@ -26,7 +26,7 @@ _EFFECTIVE_WIDTH = T("有効幅", "Effective width")
 class EffectiveWidthMethod(SlabMethod):
     """The wheel with its impact, the cantilever and the details, which these editions have in common."""
 
-    def __init__(self, rules: OldSlab, slab: Slab) -> None:
+    def __init__(self, rules: EffectiveWidthSlab, slab: Slab) -> None:
         super().__init__(slab)
         self._common = rules
 

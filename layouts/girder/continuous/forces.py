@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, T, maximum, minimum, of
 from xlgen_layouts.chapters.beam_checks import bending_unit
 from xlgen_layouts.chapters.influence.continuous_beam import Kind
-from xlgen_layouts.chapters.lane_loads import LaneLoad
 from xlgen_layouts.chapters.strip_loading import StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.continuous.envelopes import Envelopes
@@ -23,7 +22,6 @@ class ContinuousForces:
     doc: Chapter
     code: Code
     beam: GirderLines
-    lane: LaneLoad
     strip: StripLoad
     dead: DeadLoads
     shares: Shares
@@ -33,7 +31,7 @@ class ContinuousForces:
     ) -> tuple[list[Station], list[Bearing], tuple[Cell, Cell]]:
         """Also returns the greatest net areas of reaction and of shear."""
         doc = self.doc
-        self.lane.explain_curved_lines(doc)
+        self.strip.live.lane.explain_curved_lines(doc)
         effects = UnitEffects(doc, self.code, self.beam, self.strip).write()
         sagging = doc.work(T("正の面積の最大", "Greatest positive area"), maximum(*self.beam.lines["moment"].positive))
         reaction = doc.work(

@@ -17,11 +17,17 @@ _PAVEMENT = Harmless(
     checks="slab_(cantilever|span|support)_.*",
     why="Pavement spreads a wheel over more of the slab.",
 )
+_SLENDERNESS = Quirk(
+    inputs=".*_corrosion",
+    checks=".*_slenderness",
+    why="A radius of gyration can fall and then rise again as the plates thin, though never past its first value.",
+)
 _REVERSAL = r"(diagonal|vertical)_\d_.* lower_\d_lateral_reversed"
 
 TRUSS = [
     _HAUNCH,
     _PAVEMENT,
+    _SLENDERNESS,
     Gap(
         inputs="assumed_(floor|truss)_steel",
         checks=_REVERSAL,
@@ -208,6 +214,7 @@ SUSPENSION = [
 ARCH = [
     _HAUNCH,
     _PAVEMENT,
+    _SLENDERNESS,
     Harmless(
         inputs="rib_corrosion",
         checks=r"rib_[012] girder_\d side_girder_pier",
