@@ -88,5 +88,5 @@ def test_stiffness(continuous):
 
 
 def test_an_edition_without_a_lane_load_is_refused(continuous):
-    with pytest.raises(ValueError, match="S31 or later"):
+    with pytest.raises(ValueError, match="needs an edition with an L load"):
         continuous(edition="S14")

@@ -4,11 +4,28 @@ from xlgen.calc.document import Document
 from xlgen.calc.expr import Expr
 from xlgen.text import T, slug
 from xlgen.xlsx import marks, notices, styles
-from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
+from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Sheet, Strip
+
+_TOP_MARGIN = 7
+"""In rows. It gives way to a long list of warnings, which must stay on the cover."""
 
 
 def add_cover(sheet: Sheet, doc: Document, demo: bool) -> None:
-    strip = Strip(height=7)
+    notice = marks.notice(doc.tally, copy="cover") if doc.tally else None
+    verdict = notices.verdict_box(doc, copy="cover")
+    gap = 1 if notice else 4
+    below = gap + (notice.height + notice.spare if notice else 0) + verdict.height
+    free = PAGE_ROWS - _titles(doc, demo, margin=0).height - below
+    sheet.add(_titles(doc, demo, margin=min(max(free, 0), _TOP_MARGIN)))
+    sheet.gap(gap)
+    if notice:
+        sheet.add(notice, keep_with_next=True)
+    sheet.add(verdict)
+    sheet.new_page()
+
+
+def _titles(doc: Document, demo: bool, margin: int) -> Strip:
+    strip = Strip(height=margin)
     titles = [(T("設計計算書", "Design calculation"), 24), (doc.about.title, 14)]
     for text, size in titles:
         strip.put(0, text, styles.CENTRED._replace(size=size, bold=True), PAGE_COLUMNS, 3)
@@ -20,11 +37,4 @@ def add_cover(sheet: Sheet, doc: Document, demo: bool) -> None:
         id = f"cover/{slug(label)}" if isinstance(content, Expr) else ""
         strip.put(11, content, styles.FITTED._replace(size=12), 21, 2, id=id)
         strip.next_row(2)
-    sheet.add(strip)
-    if doc.tally:
-        sheet.gap()
-        sheet.add(marks.notice(doc.tally, copy="cover"), keep_with_next=True)
-    else:
-        sheet.gap(4)
-    sheet.add(notices.verdict_box(doc, copy="cover"))
-    sheet.new_page()
+    return strip
