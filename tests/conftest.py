@@ -2,6 +2,7 @@ import gc
 import os
 import sys
 from dataclasses import dataclass
+from importlib import import_module
 
 import pytest
 from hypothesis import settings
@@ -11,6 +12,15 @@ from xlgen import cli
 from xlgen.catalogue import book_types
 from xlgen.editions import added_editions
 from xlgen.libreoffice import find_program
+
+# Some tests put their own types in the catalogue. A module that first imported it then would keep those types.
+for module in (
+    "xlgen.batch.published.bridge_types",
+    "xlgen.batch.published.choosing",
+    "xlgen.design.editions",
+    "xlgen.design.request",
+):
+    import_module(module)
 
 gc.set_threshold(200_000)  # as the command line does: a book is many small objects that all stay
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)

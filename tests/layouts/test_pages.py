@@ -24,6 +24,7 @@ LARGEST = [
 def test_a_reviewer_finds_nothing_cut_off(name):
     plan = Plan(name.lay_out(), Identity(str(name), "en"))
     assert faults(plan, "ja") == faults(plan, "en") == []
+    assert plan.live["summary/verdict:cover"].row < plan.sheets[2].breaks[0]  # the cover is one page
 
 
 def test_each_kind_of_fault_is_seen():
