@@ -34,12 +34,12 @@ _BALANCED = T(
 )
 _LIMITS = [
     T(
-        "直線の梁のモデルは、曲線の骨組みに対して、水平反力で約 1.5%、曲げモーメントで約 4%（一定断面の固定アーチで "
-        "6%）、たわみで約 20%、一次振動数で約 13% まで異なる。端部の断面が大きく違うと差はさらに大きい。"
-        "この橋の差は xlgen verify が示す。",
-        "Against the true curved frame, the straight beam is off by up to about 1.5% in thrust, 4% in moment (6% in a "
-        "uniform fixed rib), 20% in deflection and 13% in the first frequency. It is more where the end section is "
-        "very different. xlgen verify gives the figures for this bridge.",
+        "直線の梁のモデルの断面力は、骨組み解析の値と数十%以上異なることがあり、危険側の場合もある。おそれのある断面力は、"
+        "表紙とシート0の判定の下に表示する。この橋での差は xlgen verify --fine が示す。"
+        "たわみと一次振動数にも 1～2 割の差がありうる。",
+        "A force of the straight beam can differ from the true frame's by tens of percent or more, on the unsafe side "
+        "too. Warnings under the verdict name the forces in doubt, and xlgen verify --fine gives this bridge's "
+        "figures. Deflections and the first frequency can be off by 10 to 20%.",
     ),
     T(
         "左右対称な溶接構造で、ライズは支間の 0.05～0.3 倍、パネル数は 6～24 とする。増幅率が 1.2 を超える橋は、"
@@ -88,6 +88,8 @@ def _not_checked(form: Form) -> list[T]:
         items.append(T("側径間の浮き上がり・せん断・たわみ", "the side spans' uplift, shear and deflection"))
     if form.has_girder:
         items.append(T("補剛桁のせん断座屈", "shear buckling of the girder"))
+    if form.has_girder and form.vertical == "post":
+        items.append(T("端支柱が受ける補剛桁の端反力", "the girder's end reaction in the end post"))
     return [
         *items,
         omissions.FLOOR_BUCKLING,

@@ -6,6 +6,7 @@ from xlgen.calc import Cell, Chapter, T, maximum, of
 from xlgen.calc.units import ONE
 from xlgen_layouts.arch.analysis import Analysis
 from xlgen_layouts.arch.form import NAMES
+from xlgen_layouts.chapters.influence.sampled import SECTIONS
 from xlgen_layouts.chapters.plane_load import PlaneLoad
 from xlgen_layouts.chapters.sections.parts import AREA, INERTIA
 
@@ -74,3 +75,58 @@ def end_post_ratio(chapter: Chapter, arch: Analysis, shear: Cell, post: Cell) ->
     label = T("端支柱の軸力と照査した軸力の比", "Force in the end post, over the one that is checked")
     half_panel = arch.model.code.combinations.main.effect(dead=arch.dead.load * arch.panel / 2)
     return chapter.step("rp", label, (half_panel + shear) / post, ONE)
+
+
+def end_shortening(chapter: Chapter, arch: Analysis) -> Cell:
+    """The model shortens the whole rib by the crown's area, but a quarter of it has the end's.
+
+    The thrust that this loses or gains bends the arch most at the crown. It is held against the live load's moment.
+    """
+    model = arch.model
+    crown = chapter.quote(arch.sections.members["rib"].area, "Ac", of(NAMES["rib"], AREA))
+    end = chapter.quote(arch.sections.members["rib_end"].area, "Ae", of(NAMES["rib_end"], AREA))
+    flexibility = model.span * abs(1 / end - 1 / crown) / (4 * model.code.materials.steel_modulus)
+    thrust = chapter.step(
+        "ΔHn",
+        T("端部の断面積の違いによる水平反力の変化", "Change of thrust from the end's own area"),
+        arch.dead.thrust * flexibility / model.flexibility,
+        model.code.units.force,
+    )
+    per_load = chapter.quote(arch.stations[-1].moment, label=of(T("クラウン", "Crown"), arch.stations[-1].moment.label))
+    label = T("1/4 点の活荷重モーメント", "Live-load moment at the quarter point")
+    live = chapter.quote(arch.live.cases[SECTIONS // 4]["max"].moment, label=label)
+    label = T("そのモーメントと活荷重モーメントの比", "Its moment, over that of the live load")
+    return chapter.step("rn", label, model.curvature * per_load * thrust / live, ONE)
+
+
+def end_over_middle(chapter: Chapter, arch: Analysis, end_stiffness: Cell) -> Cell:
+    """The rib between the ends has one section, and lacks the model's secφ. So a steep rib's ends draw more moment."""
+    secant = chapter.quote(
+        arch.stations[SECTIONS // 4].secant, label=T("1/4 点の傾斜の係数", "Secant at the quarter point")
+    )
+    label = T(
+        "中央部に対する端部の剛性と、モデルの仮定の比", "Stiffness of the end against the middle, over the model's"
+    )
+    return chapter.step("rq", label, end_stiffness * secant, ONE)
+
+
+def local_fixing(chapter: Chapter, arch: Analysis, arm: Cell) -> Cell:
+    """A fixed springing also holds the local moment of a curved rib, which the reported fixing moment leaves out."""
+    label = T("固定端の負の活荷重モーメント", "Hogging live-load moment at the springing")
+    live = chapter.quote(arch.live.cases[0]["min"].moment, label=label)
+    label = T("付加曲げと固定端の活荷重モーメントの比", "Local moment, over the live load's at the springing")
+    return chapter.step("rm", label, arm * (arch.dead.thrust + arch.live.thrust) / abs(live), ONE)
+
+
+def thrust_by_bending(chapter: Chapter, arch: Analysis, end_stiffness: Cell) -> Cell:
+    """The share of the dead load that bends the beam depends on the rib's stiffness, and so takes the error of it."""
+    label = T(
+        "曲げで支える死荷重の割合と、端部の剛性の差の積", "Share of dead load in bending, times the end's departure"
+    )
+    return chapter.step("rh", label, abs(arch.dead.unlifted / arch.dead.load * (1 - end_stiffness)), ONE)
+
+
+def end_share(chapter: Chapter, rib_share: Cell, end_stiffness: Cell) -> Cell:
+    """A Lohse rib's end shares the moment with the girder by its own stiffness, and not by the crown's."""
+    label = T("リブ端部の曲げの分担と、モデルの仮定の比", "The rib's share of the moment at its end, over the model's")
+    return chapter.step("rk", label, end_stiffness / (1 - rib_share + rib_share * end_stiffness), ONE)

@@ -114,3 +114,34 @@ def test_no_force_of_a_default_or_a_swept_bridge_is_off_without_a_warning(kind, 
     forces = [*held(kind + edition).values(), *(force for bridge in bridges for force in bridge.forces)]
     assert [force for force in forces if force.is_finding] == []
     assert f"Designed: {len(bridges) // 3} bridges" in "\n".join(sweep_lines(bridges))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "subject", "changes"),
+    [
+        pytest.param(
+            "ARCDSS31",
+            "Girder",
+            {"rise": 5, "rib_end_shape": "H", "rib_end_flange_width": 300, "rib_end_web_height": 1900}
+            | {"girder_web_height": 3000, "girder_flange_width": 700, "girder_flange_thickness": 36},
+            id="a small end section shortens a flat rib",
+        ),
+        pytest.param(
+            "ARCBLS31",
+            "Thrust",
+            {"side_span": 64, "rib_end_flange_thickness": 14},
+            id="long side spans make the thrust depend on the rib's stiffness",
+        ),
+        pytest.param(
+            "ARCDGS31",
+            "Post",
+            {"rise": 6, "panel_count": 20},
+            id="the end post carries the girder's end reaction",
+        ),
+    ],
+)
+def test_a_known_cause_of_too_low_a_force_is_warned_of(name, subject, changes):
+    force = held(name, **changes)[subject]
+    assert force.miss == "low"
+    assert "low" in force.warnings
