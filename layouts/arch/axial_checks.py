@@ -44,7 +44,7 @@ def _tie_load_factor(
 
 def panel_point_load(chapter: Chapter, code: Code, load: PlaneLoad, panel: Cell, spacing: Cell) -> Cell:
     """With no girder to spread it, a vertical's influence line is a triangle over two panels."""
-    chapter.section(T("1格点の L荷重", "L load on one panel point"))
+    chapter.section(T("1格点の L荷重", "L load on one panel point", id="l_load_on_one_panel_point"))
     chapter.note(
         T(
             "補剛桁がないので、吊材や支柱の影響線は2パネルにわたる三角形である。衝撃は横桁の支間から求める。",

@@ -39,15 +39,15 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
     bridge = bridge_inputs(doc.inputs, code, form)
-    shape, page = bridge.geometry, doc.chapter(T("設計条件", "Design conditions"))
+    shape, page = bridge.geometry, doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     show_type(page, code, name)
     page.show(*(cell for cell in vars(shape).values() if cell is not None))
     elevation(page, bridge)
     show_deck(page, bridge.deck)
     given = floor_conditions(page, code, bridge, shape.span, shape.panels)
     floor = floor_chapters(doc, code, bridge, given)
-    shapes = sections(doc.chapter(T("主構の断面", "Sections of the arch")), bridge)
-    page = doc.chapter(T("影響線", "Influence lines"))
+    shapes = sections(doc.chapter(T("主構の断面", "Sections of the arch", id="sections_of_the_arch")), bridge)
+    page = doc.chapter(T("影響線", "Influence lines", id="influence_lines"))
     model = beam_model(page, code, bridge, shapes)
     points = stations(page, model)
     end_stiffness = end_stiffness_ratio(page, shapes, points[1].secant)
@@ -55,8 +55,8 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
         doc.advice.append(end_stiffness_advice(page, end_stiffness))
     lines = LinesChapter(page, model, points).write()
     show_lines(page, model, points, lines)
-    page = doc.chapter(T("主構の断面力", "Forces"))
-    page.section(T("死荷重", "Dead load"))
+    page = doc.chapter(T("主構の断面力", "Forces", id="forces"))
+    page.section(T("死荷重", "Dead load", id="dead_load"))
     weight = page.step(
         "w",
         T("全橋の死荷重", "Dead load, whole bridge"),
@@ -70,11 +70,11 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     if not form.has_girder:
         direct.append(panel_point_load(page, code, load, given.panel, given.spacing))
     supports = reactions(page, model, lines, load, dead, warm, live)
-    page = doc.chapter(T("部材の照査", "Checks"))
+    page = doc.chapter(T("部材の照査", "Checks", id="checks"))
     arch = Analysis(model, shapes, points, given.panel, dead, warm, live)
     checked = ChecksChapter(page, arch).write(direct)
     warnings = cautions(page, arch, load, checked, end_stiffness)
-    page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
+    page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies", id="steel_weight_and_frequencies"))
     steel, ratio = steel_weight(page, model, shapes, given, floor)
     frequency = VibrationChapter(page, model).write(mass_per_length(page, code, weight, gravity(page)))
     doc.highlights += [weight, *supports, dead.camber, checked.amplification, steel, ratio, frequency]

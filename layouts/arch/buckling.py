@@ -33,7 +33,7 @@ def check_buckling(chapter: Chapter, arch: Analysis) -> Cell:
     code = arch.model.code
     rib = arch.sections.members["rib"]
     quarter = arch.stations[SECTIONS // 4]
-    chapter.section(T("リブの面内座屈", "In-plane buckling of the rib"))
+    chapter.section(T("リブの面内座屈", "In-plane buckling of the rib", id="in_plane_buckling_of_the_rib"))
     swaying, critical = _thrusts(chapter, arch.model, arch.panel, arch.stations[0].secant)
     chapter.show(quarter.secant, rib.area)
     slenderness = PI * sqrt((code.materials.steel_modulus * rib.area / (critical * quarter.secant)).to(ONE))
@@ -70,6 +70,7 @@ def _amplification(chapter: Chapter, dead_thrust: Cell, swaying: Cell) -> Cell:
         T(
             "死荷重の水平反力が座屈する値の 9 割に達します",
             "the dead load's thrust reaches 90% of the buckling thrust",
+            id="the_dead_load_s_thrust_reaches_90_of_the_buckling_thrust",
         ),
     )
     return chapter.step(

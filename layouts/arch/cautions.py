@@ -8,7 +8,10 @@ from xlgen_layouts.arch.checks import Checked
 from xlgen_layouts.arch.doubts import Doubts
 from xlgen_layouts.chapters.plane_load import PlaneLoad
 
-_MISSES: dict[Miss, T] = {"low": T("（過小）", " too low"), "high": T("（過大）", " too high")}
+_MISSES: dict[Miss, T] = {
+    "low": T("（過小）", " too low", id=" too_low"),
+    "high": T("（過大）", " too high", id=" too_high"),
+}
 _EXPLANATION = T(
     f"梁のモデルの断面力は、骨組み解析の値より {MOST_UNDER:.0%} を超えて小さいか、"
     f"{MOST_OVER:.0%} を超えて大きいことがある。"
@@ -23,7 +26,7 @@ _EXPLANATION = T(
 
 def cautions(chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell) -> list[Expr]:
     """Returns the two lines of advice."""
-    chapter.section(T("梁のモデルの適用性", "Where the beam model may be off"))
+    chapter.section(T("梁のモデルの適用性", "Where the beam model may be off", id="where_the_beam_model_may_be_off"))
     chapter.note(_EXPLANATION)
     doubts = list(Doubts(chapter, arch, load, checked, end_stiffness).of_form())
     criteria = [criterion for doubt in doubts for criterion in doubt.criteria]

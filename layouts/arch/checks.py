@@ -52,7 +52,11 @@ class ChecksChapter:
         vertical_force = check_vertical(
             self.chapter, self.arch.model, found[form.vertical], self.arch.panel, self.arch.dead, self.arch.live, direct
         )
-        label = T("1/4 点と中央のたわみの絶対値の最大", "Greatest magnitude, at the quarter point or the crown")
+        label = T(
+            "1/4 点と中央のたわみの絶対値の最大",
+            "Greatest magnitude, at the quarter point or the crown",
+            id="greatest_magnitude_at_the_quarter_point_or_the_crown",
+        )
         limit = self.arch.model.span / self.arch.model.code.long_span.arch_deflection_divisor
         check_deflection(self.chapter, label, self.arch.live.deflections, limit)
         return Checked(amplification, local_arm, girder_shear, vertical_force)
@@ -123,7 +127,7 @@ class ChecksChapter:
                 own_key = f"rib_{at}"
                 name: Words = self.arch.stations[at].name
                 if key == "rib" and at < END_STATIONS:
-                    own_key, name = "rib_change", name + T("（中央側）", ", inner side")
+                    own_key, name = "rib_change", name + T("（中央側）", ", inner side", id=" inner_side")
                 points.append(Point(own_key, name, resistance, next(lasting), next(lasting), dict(cases)))
             check_interaction(chapter, code, NAMES["rib"], points)
         return offset

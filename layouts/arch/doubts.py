@@ -13,12 +13,12 @@ from xlgen_layouts.arch.criteria import Doubt, both, over, under
 from xlgen_layouts.arch.departures import GirderDepartures
 from xlgen_layouts.chapters.plane_load import PlaneLoad
 
-_RIB = T("リブ", "rib")
-_RIB_END = T("リブ端部", "rib's end")
-_GIRDER = T("補剛桁", "girder")
-_SHEAR = T("補剛桁のせん断", "girder's shear")
-_VERTICALS = {"hanger": T("吊材", "hanger"), "post": T("支柱", "post")}
-_THRUST = T("水平反力", "thrust")
+_RIB = T("リブ", "rib", id="rib")
+_RIB_END = T("リブ端部", "rib's end", id="rib_s_end")
+_GIRDER = T("補剛桁", "girder", id="girder")
+_SHEAR = T("補剛桁のせん断", "girder's shear", id="girder_s_shear")
+_VERTICALS = {"hanger": T("吊材", "hanger", id="hanger"), "post": T("支柱", "post", id="post")}
+_THRUST = T("水平反力", "thrust", id="thrust")
 
 
 class Doubts:
@@ -79,7 +79,7 @@ class Doubts:
         local = departures.local_fixing(self.chapter, self.arch, arm)
         few_panels = under(self.panels, 10)
         is_short = under(self.arch.model.span, 50)
-        fixing = T("固定端モーメント", "fixing moment")
+        fixing = T("固定端モーメント", "fixing moment", id="fixing_moment")
         yield Doubt(_THRUST, "low", [under(end, 0.3), over(end, 2.5)])
         yield Doubt(_THRUST, "high", [under(end, 0.2)])
         yield Doubt(fixing, "low", [over(against_middle, 1.1), over(local, 0.25)])
@@ -95,12 +95,12 @@ class Doubts:
         against_middle = departures.end_over_middle(self.chapter, self.arch, end)
         by_bending = departures.thrust_by_bending(self.chapter, self.arch, end)
         short_sides = under(side_span, 20)
-        end_reaction = T("端支点反力", "end reaction")
-        uplift = T("負反力", "uplift")
-        side_girder = T("側径間の桁", "side girder")
+        end_reaction = T("端支点反力", "end reaction", id="end_reaction")
+        uplift = T("負反力", "uplift", id="uplift")
+        side_girder = T("側径間の桁", "side girder", id="side_girder")
         yield Doubt(_THRUST, "low", [over(by_bending, 0.03)])
         yield Doubt(_THRUST, "high", [over(by_bending, 0.2)])
-        yield Doubt(T("鉛直反力", "reaction"), "low", [over(end, 3)])
+        yield Doubt(T("鉛直反力", "reaction", id="reaction"), "low", [over(end, 3)])
         yield Doubt(end_reaction, "low", [under(end, 0.7), under(self.panels, 8)])
         yield Doubt(end_reaction, "high", [short_sides])
         yield Doubt(uplift, "low", [over(end, 1.6)])

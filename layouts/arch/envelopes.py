@@ -12,12 +12,12 @@ from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, at_peak,
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 
 CASES = {
-    "max": T("Mmax 時", "Greatest moment"),
-    "min": T("Mmin 時", "Least moment"),
-    "full": T("Hmax 時", "Greatest thrust"),
+    "max": T("Mmax 時", "Greatest moment", id="greatest_moment"),
+    "min": T("Mmin 時", "Least moment", id="least_moment"),
+    "full": T("Hmax 時", "Greatest thrust", id="greatest_thrust"),
 }
 MARKS = {"max": "1", "min": "2", "full": "3"}
-_ORDINATE, _AREA = T("影響値", "ordinate"), T("面積", "area")
+_ORDINATE, _AREA = T("影響値", "ordinate", id="ordinate"), T("面積", "area", id="area")
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class EnvelopesChapter:
         self.doc, self.model, self.lines, self.load, self.units = doc, model, lines, load, model.code.units
 
     def write(self, stations: list[Station]) -> Envelopes:
-        self.doc.section(T("活荷重による断面力", "Forces from the live load"))
+        self.doc.section(T("活荷重による断面力", "Forces from the live load", id="forces_from_the_live_load"))
         self.doc.note(
             T(
                 "等分布荷重は曲げモーメント（または水平反力）の影響線が同じ符号の範囲に、集中荷重はその頂点に載せ、"
@@ -87,7 +87,7 @@ class EnvelopesChapter:
         axials = measured(AXIAL, [lines.axials[s.index] for s in stations], ONE, M)
         thrusts = measured(THRUST, [lines.thrust] * len(stations), ONE, M)
         found, loads = [], self.load.moment
-        with doc.table(of(CASES[case], T("活荷重", "live load")), SECTION) as table:
+        with doc.table(of(CASES[case], T("活荷重", "live load", id="live_load")), SECTION) as table:
             for station, moment, axial, thrust in zip(stations, moments, axials, thrusts, strict=True):
                 quarter = SECTIONS // 4
                 row, sharp = (
@@ -143,7 +143,7 @@ class EnvelopesChapter:
     ) -> list[tuple[Cell, Cell]]:
         areas = [self.lines.sampling.area(row, positive) for row in rows]
         return self._pairs(
-            of(title, T("正", "positive") if positive else T("負", "negative")),
+            of(title, T("正", "positive", id="positive") if positive else T("負", "negative", id="negative")),
             names,
             [peak(row, positive) for row in rows],
             areas,
@@ -153,11 +153,13 @@ class EnvelopesChapter:
 
     def _deflections(self) -> list[Cell]:
         code, names, found = self.model.code, [fraction(index) for index in DEFLECTED], []
-        for word, name in ("max", T("下向き", "down")), ("min", T("上向き", "up")):
+        for word, name in ("max", T("下向き", "down", id="down")), ("min", T("上向き", "up", id="up")):
             measures = self._own(
                 DEFLECTION, names, self.lines.deflections, word == "max", per_force(code, 1), per_force(code, 2)
             )
-            with self.doc.table(of(T("活荷重たわみ（衝撃を除く）", "Live-load deflection"), name), SECTION) as table:
+            with self.doc.table(
+                of(T("活荷重たわみ（衝撃を除く）", "Live-load deflection", id="live_load_deflection"), name), SECTION
+            ) as table:
                 found += [
                     self._effect(
                         table.row(place, word == "max"),
@@ -173,7 +175,10 @@ class EnvelopesChapter:
         return found
 
     def _side_moments(self) -> dict[str, Cell]:
-        line, title = self.lines.side_moment, T("側径間中央の曲げモーメント", "Moment in the side span")
+        line, title = (
+            self.lines.side_moment,
+            T("側径間中央の曲げモーメント", "Moment in the side span", id="moment_in_the_side_span"),
+        )
         if line is None:
             return {}
         measures = {case: self._own(title, [""], [line], case == "max", M, M2)[0] for case in ("max", "min")}
@@ -195,7 +200,7 @@ class EnvelopesChapter:
             }
 
     def _end_shear(self) -> Cell | None:
-        line, title = self.lines.end_shear, T("端部のせん断力", "End shear")
+        line, title = self.lines.end_shear, T("端部のせん断力", "End shear", id="end_shear")
         if line is None:
             return None
         ((_, step),) = self.lines.sampling.runs

@@ -6,16 +6,16 @@ from typing import Literal
 from xlgen.calc import T
 
 NAMES = {
-    "rib": T("アーチリブ", "Rib"),
-    "rib_end": T("アーチリブ端部", "Rib's end"),
-    "tie": T("タイ", "Tie"),
-    "hanger": T("吊材", "Hanger"),
-    "post": T("支柱", "Post"),
-    "girder": T("補剛桁", "Girder"),
-    "side_girder": T("側径間の桁", "Side girder"),
+    "rib": T("アーチリブ", "Rib", id="rib"),
+    "rib_end": T("アーチリブ端部", "Rib's end", id="rib_s_end"),
+    "tie": T("タイ", "Tie", id="tie"),
+    "hanger": T("吊材", "Hanger", id="hanger"),
+    "post": T("支柱", "Post", id="post"),
+    "girder": T("補剛桁", "Girder", id="girder"),
+    "side_girder": T("側径間の桁", "Side girder", id="side_girder"),
 }
 ALLOWABLE_MOMENT = T("許容曲げモーメント", "allowable moment")
-DEAD, LIVE = T("死荷重", "Dead"), T("活荷重と衝撃", "Live, with impact")
+DEAD, LIVE = T("死荷重", "Dead", id="dead"), T("活荷重と衝撃", "Live, with impact")
 END_STATIONS = 3
 """The first ones lie in the rib's end section."""
 

@@ -100,7 +100,7 @@ class GirderChecks:
         assert side_span is not None
         resistance, unit = Resistance(None, self._beam_moment("side_girder")[2]), code.units.moment
         chapter.show(self.arch.dead.moments[0], self.arch.warm.moments[0])
-        label = T("側径間中央の", "In the side span: ")
+        label = T("側径間中央の", "In the side span: ", id="in_the_side_span ")
         dead = chapter.step(
             "Mdm",
             label + T("死荷重モーメント", "dead load"),
@@ -108,10 +108,10 @@ class GirderChecks:
             unit,
         )
         warm = chapter.step("Mtm", label + T("温度によるモーメント", "temperature"), self.arch.warm.moments[0] / 2)
-        names = [DEAD, *(CASES[case] for case in live.side_moments), T("温度", "Temperature")]
+        names = [DEAD, *(CASES[case] for case in live.side_moments), T("温度", "Temperature", id="temperature")]
         chapter.column(
             "",
-            label + T("曲げモーメント", "moments"),
+            label + T("曲げモーメント", "moments", id="moments"),
             names,
             [dead, *live.side_moments.values(), warm],
             key="side_moments",
@@ -123,7 +123,7 @@ class GirderChecks:
         points = [
             Point(
                 "side_girder_pier",
-                T("中間支点", "Pier"),
+                T("中間支点", "Pier", id="pier"),
                 resistance,
                 (None, self.arch.dead.moments[0]),
                 (None, self.arch.warm.moments[0]),
@@ -131,7 +131,7 @@ class GirderChecks:
             ),
             Point(
                 "side_girder_mid",
-                T("側径間中央", "Midspan"),
+                T("側径間中央", "Midspan", id="midspan"),
                 resistance,
                 (None, dead),
                 (None, warm),

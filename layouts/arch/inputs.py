@@ -20,7 +20,7 @@ _CLEARANCE = Field(
 )
 _RIB_AXIS = Field(
     "rib_axis",
-    T("格点間のリブの形", "Shape of the rib between panel points"),
+    T("格点間のリブの形", "Shape of the rib between panel points", id="shape_of_the_rib_between_panel_points"),
     "",
     Choice(("CURVED", "POLYGONAL")),
     default="CURVED",

@@ -68,7 +68,9 @@ def explain_interaction(chapter: Chapter) -> None:
 
 def check_interaction(chapter: Chapter, code: Code, member: T, points: Sequence[Point]) -> None:
     combinations = TemperatureCases(code)
-    with chapter.table(of(member, T("軸力と曲げの照査", "axial force and bending")), SECTION) as table:
+    with chapter.table(
+        of(member, T("軸力と曲げの照査", "axial force and bending", id="axial_force_and_bending")), SECTION
+    ) as table:
         shown = max(points, key=lambda point: len(point.live))
         for point in points:
             _check_point(table.row(point.name, point is shown), combinations, member, point)

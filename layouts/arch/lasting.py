@@ -74,7 +74,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
     label = T("そのときの梁の分担荷重 wd - k·He", "The beam's share then, wd - k·He")
     bending = beam_s_share(model.stretch, model.flexibility)
     bending = doc.step("qe", label, bending, units.line_load, decimals=5, signed=True)
-    doc.section(T("応力調整とそり", "Stress adjustment and camber"))
+    doc.section(T("応力調整とそり", "Stress adjustment and camber", id="stress_adjustment_and_camber"))
     doc.note(
         T(
             "リブを支間方向に ΔL だけ長く製作して押し縮めると、水平反力が ΔH 増え、クラウンが ΔF 上がって、"
@@ -119,7 +119,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         MM,
         key="camber",
     )
-    doc.section(T("死荷重による断面力", "Forces from the dead load"))
+    doc.section(T("死荷重による断面力", "Forces from the dead load", id="forces_from_the_dead_load"))
     thrust = doc.step(
         "Hd", T("死荷重の水平反力", "Dead-load thrust"), elastic + model.bridge.adjusted * added, signed=False
     )
@@ -132,7 +132,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         signed=True,
     )
     moments, axials = [], []
-    with doc.table(T("死荷重による断面力", "Dead-load forces"), SECTION) as table:
+    with doc.table(T("死荷重による断面力", "Dead-load forces", id="dead_load_forces"), SECTION) as table:
         for station in stations:
             row = table.row(station.name, station.index == 4)
             moments.append(row.step("Md", MOMENT, moment(station, unlifted), units.moment, key="dead_moments"))
@@ -145,7 +145,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
 
 def warm_state(doc: Chapter, model: Model, stations: list[Station]) -> State:
     rules, units, moments, axials = model.code.long_span, model.code.units, [], []
-    doc.section(T("温度変化", "Temperature"))
+    doc.section(T("温度変化", "Temperature", id="temperature"))
     if model.bridge.form.thrust_into == "abutments":
         doc.note(
             T("温度上昇の値を示す。温度降下では符号が逆になる。", "These are for warming. Cooling reverses the signs.")
@@ -164,7 +164,7 @@ def warm_state(doc: Chapter, model: Model, stations: list[Station]) -> State:
     thrust = doc.step(
         "Ht", T("温度による水平反力", "Thrust from temperature"), thrust, units.force, key="temperature_thrust"
     )
-    with doc.table(T("温度による断面力", "Forces from temperature"), SECTION) as table:
+    with doc.table(T("温度による断面力", "Forces from temperature", id="forces_from_temperature"), SECTION) as table:
         for station in stations:
             row = table.row(station.name, station.index == 4)
             moments.append(

@@ -17,7 +17,7 @@ from xlgen_layouts.chapters.influence.sampled import (
 
 
 def show_lines(doc: Chapter, model: Model, stations: list[Station], lines: Lines) -> None:
-    doc.section(T("影響線", "Influence lines"))
+    doc.section(T("影響線", "Influence lines", id="influence_lines"))
     _table(doc, model, lines)
     _figures(doc, model, stations, lines)
 
@@ -31,7 +31,9 @@ def _table(doc: Chapter, model: Model, lines: Lines) -> None:
             "These are the main lines at every L/16. M is that of the whole plane, and N is positive in compression.",
         )
     )
-    with doc.table(T("主な影響線", "Main influence lines"), T("荷重の位置 s", "Load at s")) as table:
+    with doc.table(
+        T("主な影響線", "Main influence lines", id="main_influence_lines"), T("荷重の位置 s", "Load at s")
+    ) as table:
         for j in range(0, len(lines.loads), PER_SECTION):
             row = table.row(lines.loads[j].name, explain=False)
             row.step("H", THRUST, lines.thrust[j], decimals=4)

@@ -17,11 +17,11 @@ from xlgen_layouts.chapters.influence.sampled import (
     working_rows,
 )
 
-THRUST, MOMENT = T("水平反力", "Thrust"), T("曲げモーメント", "Moment")
-AXIAL, DEFLECTION = T("リブの軸力", "Axial force"), T("たわみ", "Deflection")
+THRUST, MOMENT = T("水平反力", "Thrust", id="thrust"), T("曲げモーメント", "Moment", id="moment")
+AXIAL, DEFLECTION = T("リブの軸力", "Axial force", id="axial_force"), T("たわみ", "Deflection", id="deflection")
 DEFLECTED = SECTIONS // 4, SECTIONS // 2
 _SIDE_DIVISIONS = 12
-_LINES = T("影響線", "influence lines")
+_LINES = T("影響線", "influence lines", id="influence_lines")
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class LinesChapter:
 
     def write(self) -> Lines:
         doc, model = self.doc, self.model
-        doc.section(T("影響線の式", "The formulas"))
+        doc.section(T("影響線の式", "The formulas", id="the_formulas"))
         self._explain()
         self.loads = loads = self._loads()
         self.names = names = [load.name for load in loads]
@@ -150,7 +150,10 @@ class LinesChapter:
     def _loads(self) -> list[LoadPoint]:
         doc, nodes = self.doc, range(DIVISIONS + 1)
         places = working_row(
-            doc, T("荷重の位置 s", "Load positions s"), [*map(str, nodes)], [Const(j) / DIVISIONS for j in nodes]
+            doc,
+            T("荷重の位置 s", "Load positions s", id="load_positions_s"),
+            [*map(str, nodes)],
+            [Const(j) / DIVISIONS for j in nodes],
         )
         main = [LoadPoint(fraction(j, DIVISIONS), j, at) for j, at in enumerate(places)]
         if self.side_span is None:
@@ -158,22 +161,27 @@ class LinesChapter:
         outer = range(_SIDE_DIVISIONS)
         places = working_row(
             doc,
-            T("側径間の荷重の位置 t", "Positions t in a side span"),
+            T("側径間の荷重の位置 t", "Positions t in a side span", id="positions_t_in_a_side_span"),
             [*map(str, outer)],
             [Const(j) / _SIDE_DIVISIONS for j in outer],
         )
         left, right = (
             [LoadPoint(word + fraction(j, _SIDE_DIVISIONS), None, at, side) for j, at in enumerate(places)]
-            for word, side in ((T("左 ", "Left "), -1), (T("右 ", "Right "), 1))
+            for word, side in ((T("左 ", "Left ", id="left "), -1), (T("右 ", "Right ", id="right "), 1))
         )
         return [*left, *main, *reversed(right)]
 
     def _sampling(self) -> Sampling:
-        step = self.doc.work(T("荷重点の間隔", "Spacing of the load points"), self.span / DIVISIONS)
+        step = self.doc.work(
+            T("荷重点の間隔", "Spacing of the load points", id="spacing_of_the_load_points"), self.span / DIVISIONS
+        )
         if self.side_span is None:
             return Sampling([(slice(None), step)])
         side, n = (
-            self.doc.work(T("側径間の荷重点の間隔", "The same in a side span"), self.side_span / _SIDE_DIVISIONS),
+            self.doc.work(
+                T("側径間の荷重点の間隔", "The same in a side span", id="the_same_in_a_side_span"),
+                self.side_span / _SIDE_DIVISIONS,
+            ),
             _SIDE_DIVISIONS,
         )
         return Sampling([(slice(n), side), (slice(n, -n), step), (slice(-n, None), side)])
@@ -201,7 +209,9 @@ class LinesChapter:
             return -(self.span * s * (1 - s) * (held.symmetric + skew if end < 0 else held.symmetric - skew) / 2)
 
         rows = [[moment(load, end) for load in self.loads] for end in (-1, 1)]
-        return working_rows(self.doc, T("端モーメント", "End moments"), (["MA", "MB"], self.names), rows, M)
+        return working_rows(
+            self.doc, T("端モーメント", "End moments", id="end_moments"), (["MA", "MB"], self.names), rows, M
+        )
 
     def _thrust(self) -> Sequence[Cell]:
         model, held = self.model, self.model.restraint
@@ -225,7 +235,14 @@ class LinesChapter:
         row = working_row(self.doc, of(THRUST, _LINES), self.names, [*map(ordinate, self.loads)], ONE, key)
         if self.side_span is not None:
             main = slice(_SIDE_DIVISIONS, -_SIDE_DIVISIONS)
-            working_row(self.doc, of(THRUST, T("中央径間", "main span")), self.names[main], row[main], ONE, "il_thrust")
+            working_row(
+                self.doc,
+                of(THRUST, T("中央径間", "main span", id="main_span")),
+                self.names[main],
+                row[main],
+                ONE,
+                "il_thrust",
+            )
         return row
 
     def _ordered(self, station: Station, load: LoadPoint) -> tuple[Cell, Cell]:
@@ -289,7 +306,7 @@ class LinesChapter:
             values[j] += self.side_span * (load.at if 2 * j <= _SIDE_DIVISIONS else 1 - load.at) / 2
         return working_row(
             self.doc,
-            of(T("側径間中央の曲げモーメント", "Side span's moment"), _LINES),
+            of(T("側径間中央の曲げモーメント", "Side span's moment", id="side_span_s_moment"), _LINES),
             self.names,
             values,
             M,
@@ -301,7 +318,12 @@ class LinesChapter:
             return None
         values = [1 - load.at - 4 * self.model.ratio * pull for load, pull in zip(self.loads, self.thrust, strict=True)]
         return working_row(
-            self.doc, of(T("端部のせん断力", "End shear"), _LINES), self.names, values, ONE, "il_end_shear"
+            self.doc,
+            of(T("端部のせん断力", "End shear", id="end_shear"), _LINES),
+            self.names,
+            values,
+            ONE,
+            "il_end_shear",
         )
 
     def _reactions(self, at_pier: Sequence[Cell]) -> Sequence[Sequence[Cell]] | None:
@@ -318,4 +340,6 @@ class LinesChapter:
             end.append(1 - load.at + held if load.side < 0 else held)
             pier.append(arch + load.at - held if load.side < 0 else arch - held)
         names = [T("端支点", "End"), T("中間支点", "Pier")], self.names
-        return working_rows(self.doc, of(T("反力", "Reaction"), _LINES), names, [end, pier], ONE, "il_reaction")
+        return working_rows(
+            self.doc, of(T("反力", "Reaction", id="reaction"), _LINES), names, [end, pier], ONE, "il_reaction"
+        )

@@ -73,7 +73,7 @@ class Model:
 
 def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> Model:
     form, span, units, modulus = bridge.form, bridge.geometry.span, code.units, code.materials.steel_modulus
-    doc.section(T("梁のモデル", "The beam model"))
+    doc.section(T("梁のモデル", "The beam model", id="the_beam_model"))
     doc.note(
         T(
             "放物線のリブの水平反力 H は、上向きの等分布荷重 k·H として働く。そこでアーチを、"
@@ -87,7 +87,11 @@ def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> 
     ratio = doc.step("n", T("ライズ比", "Rise ratio"), bridge.geometry.rise / span, decimals=4)
     doc.require(
         all_of(ratio >= 0.05, ratio <= 0.3),
-        T("ライズが支間の 0.05～0.3 倍の範囲にありません", "the rise is not from 0.05 to 0.3 of the span"),
+        T(
+            "ライズが支間の 0.05～0.3 倍の範囲にありません",
+            "the rise is not from 0.05 to 0.3 of the span",
+            id="the_rise_is_not_from_0_05_to_0_3_of_the_span",
+        ),
     )
     curvature = doc.step("k", T("曲率", "Curvature"), 8 * bridge.geometry.rise / span**2, PER_M, decimals=SCIENTIFIC)
     rib = sections.members["rib"]
@@ -210,7 +214,9 @@ def stations(doc: Chapter, model: Model) -> list[Station]:
             "without the thrust.",
         )
     )
-    with doc.table(T("着目点の係数", "Coefficients at the sections"), SECTION) as table:
+    with doc.table(
+        T("着目点の係数", "Coefficients at the sections", id="coefficients_at_the_sections"), SECTION
+    ) as table:
         for index in range(SECTIONS // 2 + 1):
             row = table.row(fraction(index), index == SECTIONS // 4)
             at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)

@@ -12,7 +12,11 @@ from xlgen_layouts.arch.model import Model
 from xlgen_layouts.chapters.influence.sampled import peak
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 
-_VERTICAL, _PIER, _END = T("鉛直反力", "Vertical reaction"), T("中間支点", "Pier"), T("端支点", "End support")
+_VERTICAL, _PIER, _END = (
+    T("鉛直反力", "Vertical reaction"),
+    T("中間支点", "Pier", id="pier"),
+    T("端支点", "End support", id="end_support"),
+)
 _WARM = T("温度", "Temperature")
 
 
@@ -21,7 +25,7 @@ def reactions(
 ) -> list[Cell]:
     """Returns what the summary repeats."""
     form, span, unit = model.bridge.form, model.span, model.code.units.force
-    doc.section(T("支点反力（主構1面）", "Reactions of one plane"))
+    doc.section(T("支点反力（主構1面）", "Reactions of one plane", id="reactions_of_one_plane"))
     doc.note(
         T(
             "それぞれの最大値で、同時に生じる値ではない。変形による増幅は含まない。",
@@ -85,9 +89,12 @@ def _balanced(doc: Chapter, model: Model, lines: Lines, load: PlaneLoad, dead: D
     ) -> Cell:
         """`excess` is what the sum of ordinates adds beyond the line's ends and changes of spacing."""
         area = lines.sampling.area(line, positive)
-        top = doc.quote(doc.work(of(name, T("影響値", "ordinate")), peak(line, positive), signed=True), "η")
+        top = doc.quote(
+            doc.work(of(name, T("影響値", "ordinate", id="ordinate")), peak(line, positive), signed=True), "η"
+        )
         size = doc.quote(
-            doc.work(of(name, T("面積", "area")), area if excess is None else area - excess, M, signed=True), "F"
+            doc.work(of(name, T("面積", "area", id="area")), area if excess is None else area - excess, M, signed=True),
+            "F",
         )
         return doc.step(symbol, of(name, LIVE), loads.effect(top, size), unit, key=key)
 
@@ -100,8 +107,10 @@ def _balanced(doc: Chapter, model: Model, lines: Lines, load: PlaneLoad, dead: D
     doc.subsection(_END)
     lasting = doc.step("Vde", of(_END, DEAD), dead.load * side / 2 + held, unit, signed=True)
     loads = load.for_shear_on(doc, model.code, side, "e")
-    most = moving(of(_END, T("正", "positive")), "Ve1", loads, end, True, "end_reaction_live_max", side_step / 2)
-    least = moving(of(_END, T("負", "negative")), "Ve2", load.shear, end, False, "end_reaction_live_min")
+    most = moving(
+        of(_END, T("正", "positive", id="positive")), "Ve1", loads, end, True, "end_reaction_live_max", side_step / 2
+    )
+    least = moving(of(_END, T("負", "negative", id="negative")), "Ve2", load.shear, end, False, "end_reaction_live_min")
     at_most, at_least = (
         T("端支点の最大の反力", "Greatest end reaction"),
         T("端支点の最小の反力（負は浮き上がり）", "Least end reaction; negative is uplift"),

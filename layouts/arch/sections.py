@@ -26,10 +26,13 @@ class Sections:
 
 def sections(doc: Chapter, bridge: Bridge) -> Sections:
     form = bridge.form
-    doc.section(T("軸力部材の断面", "Rib and axial members"))
+    doc.section(T("軸力部材の断面", "Rib and axial members", id="rib_and_axial_members"))
     found = member_sections(doc, {NAMES[key]: bridge.parts[key] for key in form.members}, "member")
     members = dict(zip(form.members, found, strict=True))
-    with doc.table(T("縦リブで区切られた板", "Plates between the rib's stiffeners"), MEMBER) as table:
+    with doc.table(
+        T("縦リブで区切られた板", "Plates between the rib's stiffeners", id="plates_between_the_rib_s_stiffeners"),
+        MEMBER,
+    ) as table:
         for key in "rib", "rib_end":
             section = members[key]
             held = table.row(NAMES[key]).step(

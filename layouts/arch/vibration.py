@@ -26,6 +26,7 @@ from xlgen.calc import (
     whole_part,
 )
 from xlgen.calc.units import HZ, ONE
+from xlgen.text import slug
 from xlgen_layouts.arch.model import Model
 from xlgen_layouts.chapters.modes import (
     ANTISYMMETRIC,
@@ -66,7 +67,7 @@ class VibrationChapter:
     def write(self, mass: Cell) -> Cell:
         """Returns the lowest frequency."""
         doc, model = self.doc, self.model
-        doc.section(T("鉛直の固有振動数", "Vertical frequencies"))
+        doc.section(T("鉛直の固有振動数", "Vertical frequencies", id="vertical_frequencies"))
         self._explain()
         stretch = model.curved_stretch * model.stiffness / (model.curvature**2 * model.span**5)
         self.stretch = doc.step(
@@ -86,7 +87,7 @@ class VibrationChapter:
         )
         lowest = []
         for name, values in roots.items():
-            key = name.en.lower()
+            key = slug(name)
             with doc.table(of(name, FREQUENCY), MODE) as table:
                 rows = [table.row(mode, mode is MODES[0]) for mode in MODES]
                 found = [
@@ -168,7 +169,7 @@ class VibrationChapter:
         for number, mode in enumerate(MODES, start=1):
             x: Expr = Const(_START)
             for step in range(1, self.halvings + 1):
-                title = of(of(family, mode), T("二分法 ", "halving ") + str(step))
+                title = of(of(family, mode), T("二分法 ", "halving ", id="halving ") + str(step))
                 work: Work = partial(self._work, title)
                 x = root = work("x", x + where(count(work, x) < number, _START, -_START) / 2**step)
             found.append(root)

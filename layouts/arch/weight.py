@@ -13,7 +13,7 @@ def steel_weight(
     code, bridge, shape, form = model.code, model.bridge, model.bridge.geometry, model.bridge.form
     panels = shape.panels
     in_floor = floor_weight(doc, code, given, floor, shape.span, panels + 1)
-    doc.section(T("主構の鋼重", "Steel in the arches"))
+    doc.section(T("主構の鋼重", "Steel in the arches", id="steel_in_the_arches"))
     if shape.side_span is not None:
         doc.note(
             T(
@@ -38,10 +38,15 @@ def steel_weight(
     else:
         lengths["post"] = 2 * (panels + 1), shape.clearance + shape.rise * (panels + 2) / (3 * panels)
     parts = [
-        (NAMES[key] + (T("（平均長）", ", mean") if key == form.vertical else ""), count, length, areas[key])
+        (
+            NAMES[key] + (T("（平均長）", ", mean", id=" mean") if key == form.vertical else ""),
+            count,
+            length,
+            areas[key],
+        )
         for key, (count, length) in lengths.items()
     ]
-    bare = weigh(doc, code, T("部材の鋼重", "Steel in the members"), parts)
+    bare = weigh(doc, code, T("部材の鋼重", "Steel in the members", id="steel_in_the_members"), parts)
     in_arches = doc.step(
         "Gt",
         T("割増しを含む鋼重", "With bracing and details"),

@@ -53,12 +53,16 @@ def member_inputs(inputs: InputSheet, code: Code, names: Mapping[str, T], hole: 
 
 def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], reversing: bool) -> dict[str, Capacity]:
     """With `reversing`, the members in compression may be in tension too."""
-    chapter.section(T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces"))
-    with chapter.table(T("細長比と幅厚比の照査", "Slenderness and plates"), MEMBER) as table:
+    chapter.section(
+        T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces", id="proportions_and_allowable_forces")
+    )
+    with chapter.table(
+        T("細長比と幅厚比の照査", "Slenderness and plates", id="slenderness_and_plates"), MEMBER
+    ) as table:
         slenderness = {
             key: _check_proportions(table.row(member.name), code, key, member) for key, member in members.items()
         }
-    with chapter.table(T("許容軸力", "Allowable forces"), MEMBER) as table:
+    with chapter.table(T("許容軸力", "Allowable forces", id="allowable_forces"), MEMBER) as table:
         return {
             key: _capacity(table.row(member.name), code, member, slenderness[key], reversing)
             for key, member in members.items()

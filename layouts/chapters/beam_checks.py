@@ -9,12 +9,13 @@ from typing import Literal, NamedTuple
 
 from xlgen.calc import Cell, Chapter, Check, Expr, T, minimum, of
 from xlgen.calc.units import MM, M, Unit
+from xlgen.text import slug
 from xlgen_layouts.chapters.rating import Action, combined, linear_factor, rate
 from xlgen_layouts.chapters.sections import BeamSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.units import Units
 
-_EFFECTS = {"M": T("曲げモーメント", "moment"), "S": T("せん断力", "shear")}
+_EFFECTS = {"M": T("曲げモーメント", "moment", id="moment"), "S": T("せん断力", "shear", id="shear")}
 
 
 def bending_unit(units: Units) -> Unit:
@@ -38,7 +39,7 @@ def design_action(
     label = T("活荷重による{}（衝撃を含む）", "Live-load {}, with impact").format(name)
     live = chapter.step(f"{symbol}l", label, live, unit)
     label = T("設計{}", "Design {}").format(name)
-    action = combined(chapter, code.combinations.main, symbol, label, dead, live, f"{key}_{name.en}")
+    action = combined(chapter, code.combinations.main, symbol, label, dead, live, f"{key}_{slug(name)}")
     return DesignForce(action, live)
 
 

@@ -7,7 +7,7 @@ from xlgen_layouts.codes import Code
 
 
 def show_type(chapter: Chapter, code: Code, name: BookName) -> None:
-    chapter.section(T("形式と寸法", "Type and dimensions"))
+    chapter.section(T("形式と寸法", "Type and dimensions", id="type_and_dimensions"))
     chapter.note(T("形式: ", "Type: ") + name.type.title)
     chapter.note(T("示方書: ", "Code: ") + code.title)
 
@@ -18,6 +18,6 @@ def show_deck(chapter: Chapter, deck: Deck) -> None:
 
 def show_materials(chapter: Chapter, code: Code, *given: Cell) -> None:
     materials = code.materials
-    chapter.section(T("材料と仮定鋼重", "Materials and assumed steel weight"))
+    chapter.section(T("材料と仮定鋼重", "Materials and assumed steel weight", id="materials_and_assumed_steel_weight"))
     chapter.show(materials.concrete_unit_weight, materials.pavement_unit_weight, materials.steel_unit_weight)
     chapter.show(materials.steel_modulus, *given)

@@ -123,9 +123,15 @@ def deck_widths(chapter: Chapter, deck: Deck, supports: Supports, beam: T) -> De
     whole = whole_width(chapter, deck)
     label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
     overhang = chapter.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
-    outside = T("外{}が床版の外に出ています", "the outer {}s lie outside the deck").format(beam)
+    outside = T(
+        "外{}が床版の外に出ています", "the outer {}s lie outside the deck", id="the_outer {}s_lie_outside_the_deck"
+    ).format(beam)
     chapter.require(settled(overhang - supports.outer_flange / 2) >= 0, outside)
-    wide_curb = T("地覆が2本目の{}に掛かっています", "the curb reaches past the second {}").format(beam)
+    wide_curb = T(
+        "地覆が2本目の{}に掛かっています",
+        "the curb reaches past the second {}",
+        id="the_curb_reaches_past_the_second {}",
+    ).format(beam)
     chapter.require(deck.curb_width < overhang + supports.spacing, wide_curb)
     return DeckWidths(whole, overhang)
 
@@ -139,21 +145,24 @@ def surface_weights(code: Code, deck: Surface) -> dict[T, Expr]:
     """Returns the weights per metre of the bridge, by their names."""
     concrete = code.materials.concrete_unit_weight
     return {
-        T("舗装", "Pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
-        T("歩道", "Footways"): 2 * concrete * deck.footway_fill * deck.footway,
-        T("地覆と高欄", "Curbs, railings"): 2 * (concrete * deck.curb_width * deck.curb_height + deck.railing),
+        T("舗装", "Pavement", id="pavement"): code.materials.pavement_unit_weight * deck.pavement * deck.roadway,
+        T("歩道", "Footways", id="footways"): 2 * concrete * deck.footway_fill * deck.footway,
+        T("地覆と高欄", "Curbs, railings", id="curbs_railings"): 2
+        * (concrete * deck.curb_width * deck.curb_height + deck.railing),
     }
 
 
 def whole_dead_load(chapter: Chapter, code: Code, deck: Deck, widths: DeckWidths, haunches: Expr, steel: Expr) -> Cell:
     """Writes the dead load per metre of the bridge. `steel` is the assumed weight per area between the curbs."""
     weights: dict[T, Expr] = {
-        T("床版", "Slab"): code.materials.concrete_unit_weight * deck.slab * widths.whole,
+        T("床版", "Slab", id="slab"): code.materials.concrete_unit_weight * deck.slab * widths.whole,
         **surface_weights(code, deck),
-        T("ハンチ", "Haunches"): haunches,
-        T("仮定鋼重", "Assumed steel"): steel * deck.between_curbs,
+        T("ハンチ", "Haunches", id="haunches"): haunches,
+        T("仮定鋼重", "Assumed steel", id="assumed_steel"): steel * deck.between_curbs,
     }
-    with chapter.table(T("全橋の死荷重", "Dead load of the whole bridge"), T("荷重", "Load")) as table:
+    with chapter.table(
+        T("全橋の死荷重", "Dead load of the whole bridge", id="dead_load_of_the_whole_bridge"), T("荷重", "Load")
+    ) as table:
         for name, weight in weights.items():
             table.row(name).step("w", T("重量", "Weight"), weight, code.units.line_load)
         return table.total("w")

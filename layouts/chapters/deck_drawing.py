@@ -35,9 +35,14 @@ class DeckDrawing:
         depth = self.deck.curb_height - self.beam_top + maximum(self.cross_depth, self.outline.depth)
         room = height_of(_ROWS) - 0.13
         scale = chapter.work(
-            T("断面の図の縮尺", "Scale of the deck drawing"), maximum(beam_span, self.widths.whole, depth / room)
+            T("断面の図の縮尺", "Scale of the deck drawing", id="scale_of_the_deck_drawing"),
+            maximum(beam_span, self.widths.whole, depth / room),
         )
-        lift = chapter.work(T("床版上面の高さ", "Level of the slab"), -self.deck.curb_height / scale, signed=True)
+        lift = chapter.work(
+            T("床版上面の高さ", "Level of the slab", id="level_of_the_slab"),
+            -self.deck.curb_height / scale,
+            signed=True,
+        )
         road = self.deck.roadway / 2 / scale
         edge = self.widths.whole / 2 / scale
         first = -(self.supports.count - 1) * self.supports.spacing / 2 / scale
@@ -61,12 +66,15 @@ class DeckDrawing:
         road = deck.roadway / 2
         slab = symmetric_outline([*right_curb(deck, self.widths.whole), (self.widths.whole / 2, -deck.slab)])
         beams = [
-            Series(T(f"桁{index + 1}", f"Beam {index + 1}"), scaled(self._beam(index))) for index in range(self.most)
+            Series(T(f"桁{index + 1}", f"Beam {index + 1}", id=f"beam {index + 1}"), scaled(self._beam(index)))
+            for index in range(self.most)
         ]
         return [
-            Series(T("床版", "Slab"), scaled(slab)),
-            Series(T("舗装", "Pavement"), scaled([(-road, deck.pavement), (road, deck.pavement)]), "thin"),
-            Series(T("横桁", "Floor beam"), scaled(self._floor_beam(beam_span)), "thin"),
+            Series(T("床版", "Slab", id="slab"), scaled(slab)),
+            Series(
+                T("舗装", "Pavement", id="pavement"), scaled([(-road, deck.pavement), (road, deck.pavement)]), "thin"
+            ),
+            Series(T("横桁", "Floor beam", id="floor_beam"), scaled(self._floor_beam(beam_span)), "thin"),
             *beams,
         ]
 

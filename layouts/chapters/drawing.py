@@ -33,7 +33,7 @@ def symmetric_outline(right_half: Corners) -> list[tuple[Expr, Expr]]:
 
 
 def bearings(places: Sequence[Operand], level: Operand = 0) -> Series:
-    return Series(T("支点", "Bearings"), [(x, level - _TICK) for x in places], "none", marker="triangle")
+    return Series(T("支点", "Bearings", id="bearings"), [(x, level - _TICK) for x in places], "none", marker="triangle")
 
 
 def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str = "") -> Series:
@@ -60,4 +60,4 @@ def height_dimension(
 
 
 def _name(symbol: str) -> T:
-    return T("寸法 ", "Dimension ") + symbol
+    return T("寸法 ", "Dimension ", id="dimension ") + symbol

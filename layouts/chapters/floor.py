@@ -10,9 +10,9 @@ from xlgen_layouts.codes import Code
 
 MOST_STRINGERS = 8
 BEAMS = {
-    "outer_stringer": T("外縦桁", "Outer stringer"),
-    "inner_stringer": T("内縦桁", "Inner stringer"),
-    "floor_beam": T("横桁", "Floor beam"),
+    "outer_stringer": T("外縦桁", "Outer stringer", id="outer_stringer"),
+    "inner_stringer": T("内縦桁", "Inner stringer", id="inner_stringer"),
+    "floor_beam": T("横桁", "Floor beam", id="floor_beam"),
 }
 _COUNT = Field(
     "stringer_count",
@@ -97,9 +97,13 @@ def floor_inputs(
 
 
 def floor_sections(chapter: Chapter, given: FloorInputs) -> Floor:
-    chapter.section(T("床組の断面", "Sections of the floor system"))
+    chapter.section(T("床組の断面", "Sections of the floor system", id="sections_of_the_floor_system"))
     outlines = {}
-    title = T("縦桁と横桁の断面（腐食前）", "Stringers and floor beam, before corrosion")
+    title = T(
+        "縦桁と横桁の断面（腐食前）",
+        "Stringers and floor beam, before corrosion",
+        id="stringers_and_floor_beam_before_corrosion",
+    )
     with chapter.table(title, T("桁", "Beam")) as table:
         for key, parts in given.parts.items():
             row = table.row(BEAMS[key])

@@ -34,6 +34,6 @@ def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> 
 def compare_measured(chapter: Chapter, measured: Cell, frequency: Cell) -> Cell:
     """Prints the measured frequency over the calculated one, or a dash if none was measured."""
     chapter.show(measured)
-    label = T("実測値と計算値の比", "Measured over calculated")
+    label = T("実測値と計算値の比", "Measured over calculated", id="measured_over_calculated")
     ratio = chapter.work(label, where(is_blank(measured), "-", measured / frequency))
     return chapter.step("fm/f1", label, ratio, key="frequency_ratio")

@@ -23,12 +23,14 @@ from xlgen_layouts.codes.traffic_lanes import LineTraffic, PatchTraffic
 __all__ = ["IMPACT", "MOST_TRUCKS", "VEHICLE", "Crowd", "LiveLoad", "RoadwayLoads", "live_load", "roadway_loads"]
 
 MOST_TRUCKS = 4
-_TRUCK = T("自動車", "Trucks")
-_ROLLER = T("転圧機", "Roller")
+_TRUCK = T("自動車", "Trucks", id="trucks")
+_ROLLER = T("転圧機", "Roller", id="roller")
 _REAR = T("後輪荷重", "Rear wheel")
 _FRONT = T("前輪荷重", "Front wheel")
-_T_LOAD = T("T荷重（床版と床組）", "T load, for the slab and the floor system")
-_L_LOAD = T("L荷重（主桁・主構）", "L load, for the main structure")
+_T_LOAD = T(
+    "T荷重（床版と床組）", "T load, for the slab and the floor system", id="t_load_for_the_slab_and_the_floor_system"
+)
+_L_LOAD = T("L荷重（主桁・主構）", "L load, for the main structure", id="l_load_for_the_main_structure")
 
 
 @dataclass(frozen=True)
@@ -82,16 +84,20 @@ class LiveLoad:
 
 def live_load(chapter: Chapter, code: Code, span: Cell, roadway: Cell, t_load_title: T = _T_LOAD) -> LiveLoad:
     rules = code.traffic
-    chapter.section(T("活荷重", "Live load"))
+    chapter.section(T("活荷重", "Live load", id="live_load"))
     chapter.show(rules.bridge_class)
     count = _trucks_abreast(chapter, rules, roadway)
     loads = roadway_loads(rules, chapter, span, t_load_title)
     for vehicle in loads.vehicles:
         if vehicle.front:
-            heavier = T("{}の前輪が後輪より重くなっています", "{}: the front wheel is heavier than the rear wheel")
+            heavier = T(
+                "{}の前輪が後輪より重くなっています",
+                "{}: the front wheel is heavier than the rear wheel",
+                id="{} the_front_wheel_is_heavier_than_the_rear_wheel",
+            )
             chapter.require(vehicle.front.wheel <= vehicle.rear, heavier.format(vehicle.name))
 
-    chapter.subsection(T("歩道の群集荷重", "Crowd on the footways"))
+    chapter.subsection(T("歩道の群集荷重", "Crowd on the footways", id="crowd_on_the_footways"))
     label = T("歩道の群集荷重（床版と床組）", "Footway crowd: slab and floor")
     floor_footway = chapter.step("qf", label, rules.floor_footway())
     label = T("歩道の群集荷重（主桁・主構）", "Footway crowd: main structure")
@@ -112,9 +118,20 @@ def _trucks_abreast(chapter: Chapter, rules: TrafficRules, roadway: Cell) -> Cel
     )
     abreast = whole_part((roadway - 2 * rules.wheel_clearance - gauge) / width) + 1
     count = chapter.step("m", T("並列台数", "Trucks abreast"), abreast, key="truck_count", decimals=0)
-    chapter.require(gauge < width, T("車輪間隔が占有幅以上です", "the wheel gauge is not less than the truck's width"))
-    chapter.require(count >= 1, T("幅員に1台も載りません", "no truck fits on the roadway"))
-    too_many = T("並列台数が {} 台を超えます", "more than {} trucks fit abreast").format(str(MOST_TRUCKS))
+    chapter.require(
+        gauge < width,
+        T(
+            "車輪間隔が占有幅以上です",
+            "the wheel gauge is not less than the truck's width",
+            id="the_wheel_gauge_is_not_less_than_the_truck_s_width",
+        ),
+    )
+    chapter.require(
+        count >= 1, T("幅員に1台も載りません", "no truck fits on the roadway", id="no_truck_fits_on_the_roadway")
+    )
+    too_many = T(
+        "並列台数が {} 台を超えます", "more than {} trucks fit abreast", id="more_than {} trucks_fit_abreast"
+    ).format(str(MOST_TRUCKS))
     chapter.require(count <= MOST_TRUCKS, too_many)
     return count
 
@@ -158,7 +175,7 @@ def _axle_and_patch(rules: PatchTraffic, chapter: Chapter, span: Cell, t_load_ti
 @roadway_loads.register
 def _vehicles_and_crowd(rules: CrowdTraffic, chapter: Chapter, span: Cell, t_load_title: T) -> RoadwayLoads:
     vehicles = _truck_and_roller(chapter, rules)
-    chapter.subsection(T("車道の群集荷重", "Crowd on the roadway"))
+    chapter.subsection(T("車道の群集荷重", "Crowd on the roadway", id="crowd_on_the_roadway"))
     on_floor = chapter.step("q", T("床組の群集荷重", "Crowd, for the floor system"), rules.floor_crowd())
     label = T("主桁や主構の群集荷重", "Crowd, for the main structure")
     uniform = chapter.step("pL", label, rules.uniform_intensity(span))
@@ -166,7 +183,7 @@ def _vehicles_and_crowd(rules: CrowdTraffic, chapter: Chapter, span: Cell, t_loa
 
 
 def _truck_and_roller(chapter: Chapter, rules: CrowdTraffic) -> list[Vehicle]:
-    chapter.subsection(T("自動車と転圧機", "Trucks and roller"))
+    chapter.subsection(T("自動車と転圧機", "Trucks and roller", id="trucks_and_roller"))
     chapter.note(
         T(
             "自動車と転圧機の不利な方を載せ、そのまわりに群集荷重を置く。転圧機は1台で衝撃を考えず、"
@@ -177,10 +194,24 @@ def _truck_and_roller(chapter: Chapter, rules: CrowdTraffic) -> list[Vehicle]:
     )
     weight = chapter.step("Wr", T("転圧機の重量", "Weight of the roller"), rules.by_class(rules.roller_weight))
     rear_share = rules.roller_rear_share
-    chapter.require(rear_share <= 1, T("転圧機の後輪の割合が 1 を超えます", "the roller's rear share is above 1"))
+    chapter.require(
+        rear_share <= 1,
+        T(
+            "転圧機の後輪の割合が 1 を超えます",
+            "the roller's rear share is above 1",
+            id="the_roller_s_rear_share_is_above_1",
+        ),
+    )
     truck = _Axles(_TRUCK, rules.by_class(rules.rear_wheel), rules.by_class(rules.front_wheel), rules.wheelbase)
     roller = _Axles(_ROLLER, rear_share * weight / 2, (1 - rear_share) * weight / 2, rules.roller_wheelbase, True)
-    with chapter.table(T("車両の輪荷重と占有長", "Wheels, and the length that a vehicle occupies"), VEHICLE) as table:
+    with chapter.table(
+        T(
+            "車両の輪荷重と占有長",
+            "Wheels, and the length that a vehicle occupies",
+            id="wheels_and_the_length_that_a_vehicle_occupies",
+        ),
+        VEHICLE,
+    ) as table:
         return [_in_crowd(chapter, table.row(axles.name), rules, axles) for axles in (truck, roller)]
 
 
@@ -201,7 +232,11 @@ def _in_crowd(chapter: Chapter, row: Row, rules: CrowdTraffic, axles: _Axles) ->
     overhang = (rules.truck_length - wheelbase) / 2
     behind = row.step("d0", T("後輪から占有長の後端まで", "Rear axle to its back"), overhang)
     ahead = row.step("d1", T("後輪から占有長の前端まで", "Rear axle to its front"), behind + wheelbase)
-    too_long = T("{}の軸距が占有長を超えます", "{}: the wheelbase exceeds the occupied length")
+    too_long = T(
+        "{}の軸距が占有長を超えます",
+        "{}: the wheelbase exceeds the occupied length",
+        id="{} the_wheelbase_exceeds_the_occupied_length",
+    )
     chapter.require(behind >= 0, too_long.format(axles.name))
     occupied = OccupiedLength(behind, ahead)
     return VehicleInCrowd(axles.name, rear, FrontAxle(front, wheelbase), axles.is_roller, occupied_length=occupied)

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 
 from xlgen.calc import PI, Cell, Chapter, Expr, Figure, Point, Series, T, maximum, minimum, of, sine, where
 from xlgen.calc.blocks import Stroke
+from xlgen.text import slug
 from xlgen_layouts.chapters.influence.sampled import fraction, working_rows
 
-MODES = [T("{}次", "Mode {}").format(str(number)) for number in (1, 2, 3)]
+MODES = [T("{}次", "Mode {}", id="mode {}").format(str(number)) for number in (1, 2, 3)]
 MODE = T("次数", "Mode")
-FREQUENCY = T("固有振動数", "Frequency")
-SYMMETRIC = T("対称", "Symmetric")
-ANTISYMMETRIC = T("逆対称", "Antisymmetric")
+FREQUENCY = T("固有振動数", "Frequency", id="frequency")
+SYMMETRIC = T("対称", "Symmetric", id="symmetric")
+ANTISYMMETRIC = T("逆対称", "Antisymmetric", id="antisymmetric")
 MODE_DIVISIONS = 24
 MODE_POINTS = range(MODE_DIVISIONS // 2 + 1)
 """These are the points of the left half, from the support to midspan."""
@@ -39,7 +40,7 @@ def mode_shapes(chapter: Chapter, symmetric: _Rows, antisymmetric: _Rows | None)
 
 
 def _title(symmetry: T) -> T:
-    return of(symmetry, T("振動モード", "mode shapes"))
+    return of(symmetry, T("振動モード", "mode shapes", id="mode_shapes"))
 
 
 def _whole_sines() -> _Rows:
@@ -49,9 +50,9 @@ def _whole_sines() -> _Rows:
 
 def _scaled(chapter: Chapter, symmetry: T, modes: _Rows) -> _Rows:
     """Returns the modes over their signed amplitudes, without the point on the support."""
-    title = of(_title(symmetry), T("正規化の前", "unscaled"))
+    title = of(_title(symmetry), T("正規化の前", "unscaled", id="unscaled"))
     unscaled = working_rows(chapter, title, (MODES, _NAMES[1:]), [mode[1:] for mode in modes])
-    title = of(_title(symmetry), T("振幅", "amplitudes"))
+    title = of(_title(symmetry), T("振幅", "amplitudes", id="amplitudes"))
     amplitudes = working_rows(chapter, title, (MODES, [""]), [[_signed_amplitude(mode)] for mode in unscaled])
     return [[cell / amplitude for cell in mode] for mode, (amplitude,) in zip(unscaled, amplitudes, strict=True)]
 
@@ -63,7 +64,7 @@ def _signed_amplitude(mode: Sequence[Cell]) -> Expr:
 
 def _show(chapter: Chapter, symmetry: T, scaled: _Rows) -> None:
     title = _title(symmetry)
-    key = f"modes_{symmetry.en.lower()}"
+    key = f"modes_{slug(symmetry)}"
     table = chapter.matrix("φ", title, (MODES, _NAMES), [[0, *mode] for mode in scaled], key=key)
     series = [
         Series(name, _over_the_span(left_half, symmetry), stroke)

@@ -30,7 +30,7 @@ from xlgen.calc import (
 
 THETA = T("曲げ剛性パラメータ", "Flexural parameter")
 TORSION = T("ねじり剛性パラメータ", "Torsion parameter")
-DISTRIBUTION = T("分配係数", "Distribution")
+DISTRIBUTION = T("分配係数", "Distribution", id="distribution")
 _EQUATIONS = (
     "   -w(j-1)/2 + (1+d0)·w(j) - w(j+1)/2 - f2·m(j) = d2·p(j)",
     "   -m(j-1)/2 + (1+c0)·m(j) - m(j+1)/2 - c1·w(j) = c2·p(j)",
@@ -150,11 +150,17 @@ def solve_plate(chapter: Chapter, divisions: int, coefficients: Coefficients, ti
     unknowns = [f"{letter}{node}" for letter in "wm" for node in nodes]
     left, right = _difference_equations(divisions, coefficients)
 
-    label = of(title, T("係数行列", "equations"))
+    label = of(title, T("係数行列", "equations", id="equations"))
     equations = chapter.matrix("G", label, (unknowns, unknowns), left, printed=False, decimals=5)
-    loads = chapter.matrix("R", of(title, T("荷重項", "loads")), (unknowns, nodes), right, printed=False, decimals=5)
-    inverted = inverse(chapter, "inv(G)", of(title, T("逆行列", "inverse")), equations, printed=False, decimals=5)
-    solution = product(chapter, "X", of(title, T("解", "solution")), inverted, loads, printed=False, decimals=5)
+    loads = chapter.matrix(
+        "R", of(title, T("荷重項", "loads", id="loads")), (unknowns, nodes), right, printed=False, decimals=5
+    )
+    inverted = inverse(
+        chapter, "inv(G)", of(title, T("逆行列", "inverse", id="inverse")), equations, printed=False, decimals=5
+    )
+    solution = product(
+        chapter, "X", of(title, T("解", "solution", id="solution")), inverted, loads, printed=False, decimals=5
+    )
 
     deflections = solution.span.rows[: len(nodes)]
     moments = solution.span.rows[len(nodes) :]

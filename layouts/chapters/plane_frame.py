@@ -106,12 +106,14 @@ class PlaneFrame:
         coefficients = [[self._coefficient(equation, unknown) for unknown in self.unknowns] for equation in equations]
         load_terms = [[equation.load_term(case, moment_unit) for case in range(len(cases))] for equation in equations]
 
-        title = T("係数行列", "Coefficients")
+        title = T("係数行列", "Coefficients", id="coefficients")
         left = chapter.matrix("D", title, (names, self.unknowns), coefficients, explain=_first_formula(coefficients))
-        title = T("荷重項", "Load terms")
+        title = T("荷重項", "Load terms", id="load_terms")
         right = chapter.matrix("C", title, (names, cases), load_terms, moment_unit, explain=_first_formula(load_terms))
-        inverted = inverse(chapter, "inv(D)", T("逆行列", "Inverse"), left, decimals=4)
-        return FrameSolution(self, product(chapter, "inv(D)·C", T("解", "Solution"), inverted, right, moment_unit))
+        inverted = inverse(chapter, "inv(D)", T("逆行列", "Inverse", id="inverse"), left, decimals=4)
+        return FrameSolution(
+            self, product(chapter, "inv(D)·C", T("解", "Solution", id="solution"), inverted, right, moment_unit)
+        )
 
     def slope_deflection(self, member: FrameMember, end: End) -> dict[str, Operand]:
         """Returns the factor on each unknown within the bracket of this end's moment."""

@@ -77,7 +77,7 @@ def plane_load(
 ) -> PlaneLoad:
     live = given.live
     units = code.units
-    chapter.section(T("主構1面の活荷重", f"Live load on one {plane}"))
+    chapter.section(T("主構1面の活荷重", f"Live load on one {plane}", id=f"live_load_on_one {plane}"))
     width = loaded_width(chapter, code, deck, given.spacing, plane)
     heavy = live.lane.resultants(chapter, span)
     point_at_rest = width * heavy.for_moment
@@ -111,7 +111,7 @@ def _dynamic_factor(chapter: Chapter, code: Code, span: Cell, has_impact: bool) 
 
 def check_deflection(chapter: Chapter, label: T, deflections: Sequence[Cell], limit: Expr) -> None:
     """Checks the deflection of the greatest magnitude."""
-    chapter.section(T("活荷重たわみ", "Live-load deflection"))
+    chapter.section(T("活荷重たわみ", "Live-load deflection", id="live_load_deflection"))
     greatest = chapter.work(label, maximum(*map(abs, deflections)), MM)
     deflection = chapter.quote(greatest, "δ")
     allowable = chapter.step("δa", T("許容たわみ", "Allowable deflection"), limit, MM)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from xlgen.calc import BLANK, Cell, Check, Expr, Operand, Steps, T, Words, maximum, settled, where
 from xlgen_layouts.codes.combinations import Combination
 
-FACTOR = T("活荷重倍率", "Live-load factor")
+FACTOR = T("活荷重倍率", "Live-load factor", id="live_load_factor")
 FACTOR_MEANING = T(
     "活荷重倍率は、照査を満たす限度まで活荷重（衝撃と歩道の群集荷重を含む）に掛けられる倍率である。"
     "活荷重によらない照査は空欄、活荷重なしで満たさない照査は 0 とする。",

@@ -28,11 +28,11 @@ from xlgen.calc import (
 from xlgen.calc.units import CM, CM2, CM3, ONE, M
 
 BARS_PER_METRE = (CM2 / M).named("cm²/m", 2)
-REQUIRED = T("必要鉄筋量", "Required steel")
+REQUIRED = T("必要鉄筋量", "Required steel", id="required_steel")
 PROVIDED = T("使用鉄筋量", "Provided steel")
-AXIS = T("中立軸の深さ", "Neutral axis")
+AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
 ARM = T("アーム長", "Lever arm")
-MOMENT = T("曲げモーメント", "Moment")
+MOMENT = T("曲げモーメント", "Moment", id="moment")
 MEANING = T(
     "必要鉄筋量は、有効高さを変えずに、鉄筋の応力度がちょうど許容値になる断面積である。中立軸 x は必要鉄筋量を配置した"
     "断面のもので、作業欄で求める。参考値であり、コンクリートの応力度と最小鉄筋量は考慮しない。",
@@ -40,8 +40,8 @@ MEANING = T(
     "depth. The neutral axis x is that of the section with this area, and is found in the working area. It is no "
     "check, and takes no account of the concrete's stress or of a least amount of steel.",
 )
-_LINEAR = T("3次方程式の係数", "Linear term of the cubic")
-_CONSTANT = T("3次方程式の定数", "Constant of the cubic")
+_LINEAR = T("3次方程式の係数", "Linear term of the cubic", id="linear_term_of_the_cubic")
+_CONSTANT = T("3次方程式の定数", "Constant of the cubic", id="constant_of_the_cubic")
 _PASSES = 5
 """They bring the lever arm within 1e-13, for any cover and up to as much steel as concrete."""
 
@@ -80,8 +80,12 @@ class Tee:
 
     def zone(self, chapter: Chapter, name: Words, in_flange: Expr) -> tuple[Cell, Cell]:
         """What is compressed: a width down to the axis, and a flange's area beside it."""
-        width = chapter.work(of(name, T("圧縮域の幅", "Compressed width")), where(in_flange, self.flange, self.web), CM)
-        label = T("ウェブの外のフランジ", "Flange beside the web")
+        width = chapter.work(
+            of(name, T("圧縮域の幅", "Compressed width", id="compressed_width")),
+            where(in_flange, self.flange, self.web),
+            CM,
+        )
+        label = T("ウェブの外のフランジ", "Flange beside the web", id="flange_beside_the_web")
         return width, chapter.work(of(name, label), (self.flange - width) * self.thickness, CM2)
 
     def axis(self, chapter: Chapter, name: Words, modulus: Expr) -> Expr:
@@ -120,7 +124,9 @@ class DoublyReinforced:
         cover = self.cover
         share = self.share
         centroid = chapter.work(
-            of(name, T("全鉄筋の図心", "Centroid of all bars")), (d + share * cover) / (1 + share), CM
+            of(name, T("全鉄筋の図心", "Centroid of all bars", id="centroid_of_all_bars")),
+            (d + share * cover) / (1 + share),
+            CM,
         )
         load = chapter.work(of(name, "(1+kb)·n·M/σsa"), (1 + share) * modulus, CM2)
         start = (sqrt(load**2 + 2 * load * centroid * d) - load) / d

@@ -15,7 +15,7 @@ class SteelWeight(NamedTuple):
 
 
 def against_assumed(chapter: Chapter, weight: Expr, assumed: Expr, unit: Unit) -> SteelWeight:
-    chapter.section(T("仮定鋼重との比較", "Against the assumed weight"))
+    chapter.section(T("仮定鋼重との比較", "Against the assumed weight", id="against_the_assumed_weight"))
     weight = chapter.step("G", T("全鋼重", "Steel weight"), weight, unit, key="steel_weight")
     assumed = chapter.step("G0", T("仮定鋼重", "Assumed steel weight"), assumed, unit)
     label = T("仮定鋼重に対する比", "Steel over the assumed weight")

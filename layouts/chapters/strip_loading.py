@@ -90,7 +90,9 @@ class StripLoad:
             live.lane.explain_strip(chapter)
 
     def effects(self, chapter: Chapter, subject: Words, lines: Sequence[Adverse], of_moment: bool) -> list[StripEffect]:
-        title = of(subject, T("幅 1 m あたりの活荷重の効果", "live load per metre of width"))
+        title = of(
+            subject, T("幅 1 m あたりの活荷重の効果", "live load per metre of width", id="live_load_per_metre_of_width")
+        )
         with chapter.table(title, POINT) as table:
             loaded = [self._load(table.row(line.name, line.explain), line, of_moment) for line in lines]
         by_vehicle = []
@@ -174,7 +176,10 @@ def _excesses(
     vehicle = axles.vehicle
     symbol = "ΔNr" if vehicle.is_roller else "ΔNt"
     excesses = []
-    with chapter.table(of(subject, vehicle.name + T("の車輪1列の増分", ", excess of a wheel line")), POINT) as table:
+    with chapter.table(
+        of(subject, vehicle.name + T("の車輪1列の増分", ", excess of a wheel line", id=" excess_of_a_wheel_line")),
+        POINT,
+    ) as table:
         for loaded in lines:
             row = table.row(loaded.line.name, loaded.line.explain and not vehicle.is_roller)
             ahead = _side(row, "a", loaded.peak, loaded.line.sides[:1])

@@ -4,7 +4,7 @@ from xlgen.calc import Document, Field, FreeText, T, is_blank, joined, where
 from xlgen_layouts.codes import Code
 
 _TITLE = T("表題", "Title")
-_NAME = T("橋名", "Bridge name")
+_NAME = T("橋名", "Bridge name", id="bridge_name")
 
 
 def add_title(doc: Document, code: Code) -> None:
@@ -12,8 +12,8 @@ def add_title(doc: Document, code: Code) -> None:
     name = doc.inputs.add(Field("bridge_name", _NAME, "", FreeText(), default="Example Bridge"))
     # The space keeps a text such as #N/A from being saved as an error value.
     doc.cover += [(name.label, joined(" ", name)), (T("適用示方書", "Code"), " " + code.title)]
-    _optional_line(doc, "prepared_by", T("作成者", "Prepared by"))
-    _optional_line(doc, "prepared_on", T("作成日", "Date"))
+    _optional_line(doc, "prepared_by", T("作成者", "Prepared by", id="prepared_by"))
+    _optional_line(doc, "prepared_on", T("作成日", "Date", id="date"))
 
 
 def add_optional_title(doc: Document) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Expr, T
 from xlgen.errors import LayoutError
 
-IMPACT = T("衝撃係数", "Impact factor")
+IMPACT = T("衝撃係数", "Impact factor", id="impact_factor")
 VEHICLE = T("車両", "Vehicle")
 
 

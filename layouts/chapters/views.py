@@ -16,7 +16,9 @@ _BOTTOM = -0.09
 
 
 def scale_of_views(chapter: Chapter, width: Expr, height: Expr) -> Cell:
-    return fitting_scale(chapter, T("図の縮尺", "Scale of the drawing"), width / WIDTH_SHARE, height, _ROOM)
+    return fitting_scale(
+        chapter, T("図の縮尺", "Scale of the drawing", id="scale_of_the_drawing"), width / WIDTH_SHARE, height, _ROOM
+    )
 
 
 @dataclass(frozen=True)

@@ -85,14 +85,14 @@ SITUATIONS: dict[Situation, tuple[T, tuple[Load, ...]]] = {
         T("主荷重＋温度差", "Main + temperature difference"),
         (*_PERMANENT, "live", "temperature_difference"),
     ),
-    "wind": (T("風", "Wind"), (*_PERMANENT, "wind")),
-    "wind_live": (T("風＋活荷重", "Wind + live"), (*_PERMANENT, "live", "wind")),
+    "wind": (T("風", "Wind", id="wind"), (*_PERMANENT, "wind")),
+    "wind_live": (T("風＋活荷重", "Wind + live", id="wind_live"), (*_PERMANENT, "live", "wind")),
     "wind_temperature": (T("風＋温度変化", "Wind + temperature"), (*_PERMANENT, "temperature", "wind")),
     "wind_live_temperature": (
         T("風＋活荷重＋温度変化", "Wind + live + temperature"),
         (*_PERMANENT, "live", "temperature", "wind"),
     ),
-    "earthquake": (T("地震", "Earthquake"), (*_PERMANENT, "earthquake")),
+    "earthquake": (T("地震", "Earthquake", id="earthquake"), (*_PERMANENT, "earthquake")),
 }
 """Each with its name, and the loads that act in it."""
 

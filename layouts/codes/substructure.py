@@ -14,7 +14,7 @@ class SubstructureRules(Rules):
 
     plain_unit_weight = Value(T("無筋コンクリートの単位重量", "Unit weight of plain concrete"), "γc", "unit_weight")
     water_unit_weight = Value(T("水の単位重量", "Unit weight of water"), "γw", "unit_weight")
-    surcharge = Value(T("地表載荷重", "Surcharge"), "q", "pressure", may_be_zero=True)
+    surcharge = Value(T("地表載荷重", "Surcharge", id="surcharge"), "q", "pressure", may_be_zero=True)
     vertical_coefficient = Value(T("鉛直震度", "Vertical seismic coefficient"), "kv", may_be_zero=True, most=0.3)
     wall_friction_share = Value(T("常時の壁面摩擦角 δ/φ", "Normal wall friction δ/φ") + _WALL, may_be_zero=True, most=1)
     soil_seismic_friction_share = Value(

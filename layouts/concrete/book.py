@@ -30,7 +30,7 @@ from xlgen_layouts.concrete.stiffness import CrossSection, StiffnessChapter
 from xlgen_layouts.concrete.vibration import frequencies
 from xlgen_layouts.examples import example_of
 
-_SLAB = T("床版の計算", "Deck slab")
+_SLAB = T("床版の計算", "Deck slab", id="deck_slab")
 _TENSION_CHECKS = T(
     "「引張」の行は、その縁を引っ張る応力度と、圧縮する応力度＋許容引張応力度を比べる。",
     "In a tension check, the limit is the compression on that fibre plus the allowable tension.",
@@ -44,27 +44,29 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
     bridge = bridge_inputs(doc.inputs, code, form)
-    steel, first = bridge.steel, doc.chapter(T("設計条件", "Design conditions"))
+    steel, first = bridge.steel, doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     given = design_conditions(first, code, name, bridge)
     drawings(first, bridge, given)
     if given.slab and bridge.slab_bars:
         slab_chapter(doc.chapter(_SLAB), code, bridge.deck, given.slab[1], given.slab[0], given.live, bridge.slab_bars)
     elif given.slab and isinstance(steel, Prestress):
         deck_slab(doc.chapter(_SLAB), code, bridge, given, steel)
-    page = doc.chapter(T("断面と剛性", "Sections and stiffness"))
+    page = doc.chapter(T("断面と剛性", "Sections and stiffness", id="sections_and_stiffness"))
     shapes = sections(page, bridge, given)
     stiffness = StiffnessChapter(page, code, bridge, given, shapes).write()
-    shares = DistributionChapter(doc.chapter(T("荷重の分配", "Distribution")), code, bridge, given).write(stiffness)
-    page = doc.chapter(T("断面力", "Forces"))
+    shares = DistributionChapter(
+        doc.chapter(T("荷重の分配", "Distribution", id="distribution")), code, bridge, given
+    ).write(stiffness)
+    page = doc.chapter(T("断面力", "Forces", id="forces"))
     forces = ForcesChapter(page, code, bridge, given, stiffness.cross_beam).write(shapes, shares)
     tendons = None
     if isinstance(steel, Prestress):
         tendons = _prestressed(doc, Girder(code, bridge, steel, given, shapes, forces), stiffness.cross_beam)
     else:
-        ReinforcedChapter(doc.chapter(T("応力度の照査", "Stresses")), code, bridge, steel, given, shapes.web).write(
-            forces
-        )
-    page = doc.chapter(T("たわみと固有振動数", "Deflection and frequencies"))
+        ReinforcedChapter(
+            doc.chapter(T("応力度の照査", "Stresses", id="stresses")), code, bridge, steel, given, shapes.web
+        ).write(forces)
+    page = doc.chapter(T("たわみと固有振動数", "Deflection and frequencies", id="deflection_and_frequencies"))
     DeflectionChapter(page, code, bridge, given, shapes).write(shares, forces, tendons)
     doc.highlights += [stiffness.theta, stiffness.torsion, stiffness.bending]
     doc.highlights += frequencies(page, code, bridge, given, shapes, stiffness, forces.weights)
@@ -76,12 +78,23 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 
 def _prestressed(doc: Document, girder: Girder, cross_beam: CrossSection | None) -> Tendons:
     doc.advice.append(Const(_TENSION_CHECKS))
-    tendons = LossesChapter(doc.chapter(T("プレストレス", "Prestress")), girder).write()
-    page = doc.chapter(T("曲げ応力度", "Bending stresses"))
+    tendons = LossesChapter(doc.chapter(T("プレストレス", "Prestress", id="prestress")), girder).write()
+    page = doc.chapter(T("曲げ応力度", "Bending stresses", id="bending_stresses"))
     StressChapter(page, girder, tendons).write()
     check_tendons(page, girder, tendons)
-    page = doc.chapter(T("斜引張応力度と終局曲げモーメント", "Diagonal tension and ultimate moment"))
+    page = doc.chapter(
+        T(
+            "斜引張応力度と終局曲げモーメント",
+            "Diagonal tension and ultimate moment",
+            id="diagonal_tension_and_ultimate_moment",
+        )
+    )
     diagonal_tension(page, girder, tendons)
     UltimateChapter(page, girder, tendons).write()
-    transverse_member(doc.chapter(T("横締め", "Transverse prestress")), girder, cross_beam, girder.forces.across)
+    transverse_member(
+        doc.chapter(T("横締め", "Transverse prestress", id="transverse_prestress")),
+        girder,
+        cross_beam,
+        girder.forces.across,
+    )
     return tendons

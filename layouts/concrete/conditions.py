@@ -48,7 +48,7 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
         doc.show(spacing := bridge.spacing)
         shape.require_sound(doc, spacing)
     doc.show(*shape.sizes.values())
-    doc.section(T("幅員構成", "Widths"))
+    doc.section(T("幅員構成", "Widths", id="widths"))
     doc.show(surface.roadway, surface.footway, surface.curb_width, surface.curb_height, surface.pavement)
     slab = _slab(doc, bridge, count, spacing) if count is not None and form.has_deck_slab else None
     whole = slab[1].whole if slab else whole_width(doc, surface)
@@ -57,10 +57,17 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
         beyond = T(
             "全幅と桁を並べた幅の差が、両側の地覆幅を超えます",
             "the deck and the girders differ in width by more than the curbs",
+            id="the_deck_and_the_girders_differ_in_width_by_more_than_the_curbs",
         )
         doc.require(settled(2 * surface.curb_width - abs(whole - plate)) >= 0, beyond)
     moduli = _materials(doc, code, bridge)
-    live = live_load(doc, code, bridge.span, surface.roadway, T("T荷重（床版と主桁）", "T load, for slab and girders"))
+    live = live_load(
+        doc,
+        code,
+        bridge.span,
+        surface.roadway,
+        T("T荷重（床版と主桁）", "T load, for slab and girders", id="t_load_for_slab_and_girders"),
+    )
     return Conditions(count, spacing, whole, plate, slab, moduli, live)
 
 
@@ -68,16 +75,18 @@ def _slab(doc: Chapter, bridge: Bridge, count: Cell, spacing: Cell) -> tuple[Sup
     supports = Supports(
         count, spacing, bridge.shape["web_thickness"], only_two=bridge.form.count == 2, are_concrete=True
     )
-    widths = deck_widths(doc, bridge.deck, supports, T("桁", "girder"))
+    widths = deck_widths(doc, bridge.deck, supports, T("桁", "girder", id="girder"))
     outside = T(
-        "外桁の上フランジかハンチが床版の外に出ています", "the edge girder's flange or haunch lies outside the deck"
+        "外桁の上フランジかハンチが床版の外に出ています",
+        "the edge girder's flange or haunch lies outside the deck",
+        id="the_edge_girder_s_flange_or_haunch_lies_outside_the_deck",
     )
     doc.require(settled(widths.overhang - bridge.shape.outline[0][0]) >= 0, outside)
     return supports, widths
 
 
 def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
-    doc.section(T("材料", "Materials"))
+    doc.section(T("材料", "Materials", id="materials"))
     doc.show(code.materials.concrete_unit_weight, code.materials.pavement_unit_weight, bridge.surface.railing)
     doc.note(
         T(
@@ -92,20 +101,32 @@ def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
             symbol, of(name, _MODULUS), code.concrete_bridge.concrete_modulus(strength), key=key, decimals=0
         )
         doc.require(
-            found > 0, of(name, T("ヤング係数の外挿値が正になりません", "the extrapolated modulus is not positive"))
+            found > 0,
+            of(
+                name,
+                T(
+                    "ヤング係数の外挿値が正になりません",
+                    "the extrapolated modulus is not positive",
+                    id="the_extrapolated_modulus_is_not_positive",
+                ),
+            ),
         )
         return found
 
-    girder = modulus("Ec", T("主桁", "Girder"), bridge.strength, "concrete_modulus")
+    girder = modulus("Ec", T("主桁", "Girder", id="girder"), bridge.strength, "concrete_modulus")
     if not isinstance(bridge.steel, Prestress):
         return Moduli(girder, girder, girder)
     concrete = bridge.steel.concrete
     doc.require(
         concrete.at_transfer <= concrete.girder,
-        T("導入時の強度が設計基準強度を超えます", "the strength at transfer exceeds the final strength"),
+        T(
+            "導入時の強度が設計基準強度を超えます",
+            "the strength at transfer exceeds the final strength",
+            id="the_strength_at_transfer_exceeds_the_final_strength",
+        ),
     )
     return Moduli(
         girder,
-        modulus("Ecc", T("場所打ち部", "Cast parts"), concrete.cast, "cast_modulus"),
-        modulus("Eci", T("導入時", "At transfer"), concrete.at_transfer, "transfer_modulus"),
+        modulus("Ecc", T("場所打ち部", "Cast parts", id="cast_parts"), concrete.cast, "cast_modulus"),
+        modulus("Eci", T("導入時", "At transfer", id="at_transfer"), concrete.at_transfer, "transfer_modulus"),
     )

@@ -22,7 +22,13 @@ class DeflectionChapter:
 
     def write(self, shares: Shares, forces: Forces, tendons: Tendons | None) -> None:
         doc, code, span, modulus = self.doc, self.code, self.bridge.span, self.given.moduli.girder
-        doc.section(T("活荷重たわみ（衝撃を除く）", "Live-load deflection, without impact"))
+        doc.section(
+            T(
+                "活荷重たわみ（衝撃を除く）",
+                "Live-load deflection, without impact",
+                id="live_load_deflection_without_impact",
+            )
+        )
         doc.note(
             T(
                 "全断面を有効とした支間中央の値で、下向きを正とする。許容値との照査はしない。",
@@ -30,7 +36,9 @@ class DeflectionChapter:
             )
         )
         units, stiffness = forces.traffic.unit_deflections(doc, force_times(code, 3, "m³", 1)), {}
-        with doc.table(T("活荷重たわみ", "Live-load deflection"), GIRDER, key_per_row=True) as table:
+        with doc.table(
+            T("活荷重たわみ", "Live-load deflection", id="live_load_deflection"), GIRDER, key_per_row=True
+        ) as table:
             for key, full in self.sections.full.items():
                 row = table.row(CLASS_NAMES[key])
                 stiffness[key] = row.step(
@@ -38,16 +46,20 @@ class DeflectionChapter:
                 )
                 forces.traffic.deflection(row, shares.by_class[key][0], units, stiffness[key], f"{key}_live_deflection")
         doc.section(
-            T("死荷重とプレストレスによるたわみ", "Dead load and prestress")
+            T("死荷重とプレストレスによるたわみ", "Dead load and prestress", id="dead_load_and_prestress")
             if tendons
-            else T("死荷重たわみ", "Dead-load deflection")
+            else T("死荷重たわみ", "Dead-load deflection", id="dead_load_deflection")
         )
         alone, cross_beams = None, self._cross_beams()
         if self.sections.alone:
             label = T("桁単独の曲げ剛性", "Stiffness of the girder alone")
             alone = doc.step("EI0", label, modulus * self.sections.alone.inertia, code.units.stiffness)
         levers = self._levers(tendons) if tendons else []
-        with doc.table(T("持続荷重によるたわみ", "Deflection under lasting loads"), GIRDER, key_per_row=True) as table:
+        with doc.table(
+            T("持続荷重によるたわみ", "Deflection under lasting loads", id="deflection_under_lasting_loads"),
+            GIRDER,
+            key_per_row=True,
+        ) as table:
             for key, weights in forces.weights.items():
                 row, load = table.row(CLASS_NAMES[key]), 5 * weights.spread * span**4 / 384
                 if weights.cross_beam is not None and cross_beams is not None:

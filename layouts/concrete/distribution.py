@@ -34,9 +34,15 @@ from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.stiffness import Stiffness
 
-SAGGING, HOGGING = T("横方向（正）", "Sagging across"), T("横方向（負）", "Hogging across")
-_BY_PLATE, _LEVER = T("版の分配", "Plate"), T("1-0 法", "Lever rule")
-_FOR_MOMENT, _FOR_SHEAR = T("曲げモーメントとたわみ用", "For moment and deflection"), T("せん断力用", "For shear")
+SAGGING, HOGGING = (
+    T("横方向（正）", "Sagging across", id="sagging_across"),
+    T("横方向（負）", "Hogging across", id="hogging_across"),
+)
+_BY_PLATE, _LEVER = T("版の分配", "Plate", id="plate"), T("1-0 法", "Lever rule", id="lever_rule")
+_FOR_MOMENT, _FOR_SHEAR = (
+    T("曲げモーメントとたわみ用", "For moment and deflection", id="for_moment_and_deflection"),
+    T("せん断力用", "For shear", id="for_shear"),
+)
 _UNSHARED = T(
     "支点に近い荷重は分配されにくいので、せん断力の分担には下限を設ける。",
     "A load near a support is shared less, so the shares for shear have a lower limit. ",
@@ -85,24 +91,30 @@ class DistributionChapter:
 
     @property
     def _each(self) -> T:
-        return T("各桁", "Each girder") if self.bridge.form.count else T("各帯", "Each strip")
+        return (
+            T("各桁", "Each girder", id="each_girder")
+            if self.bridge.form.count
+            else T("各帯", "Each strip", id="each_strip")
+        )
 
     def write(self, stiffness: Stiffness) -> Shares:
         doc, n = self.doc, self.bridge.form.divisions
-        doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients"))
+        doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients", id="guyon_massonnet_coefficients"))
         explain_plate(doc, n)
         explain_solution(doc, n)
         plate = solve_plate(
             doc, n, plate_coefficients(doc, n, stiffness.theta, stiffness.torsion), DISTRIBUTION, "distribution"
         )
-        doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads"))
+        doc.section(
+            T("幅員方向の影響線と載荷", "Transverse lines and their loads", id="transverse_lines_and_their_loads")
+        )
         lines = self._lines(plate)
         spacing = doc.step("λ", T("格点の間隔", "Spacing of the nodes"), self.given.plate_width / n, decimals=4)
         nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2))
         found = self._deck(nodes).of_lines(_BY_PLATE, lines, explain=True, key="plate")
         members = self.bridge.form.members
         direct = self._by_lever() if self.given.slab else None
-        doc.section(T("設計に使う分担", "Shares for design"))
+        doc.section(T("設計に使う分担", "Shares for design", id="shares_for_design"))
         with doc.table(of(self._each, _FOR_MOMENT), GIRDER) as table:
             bending = [
                 _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
@@ -126,12 +138,20 @@ class DistributionChapter:
             rows.append([weighted([(1 - part, k[node][j]), (part, k[node + 1][j])]) / count for j in range(n + 1)])
         labels = [member.label for member in members]
         ordinates = doc.matrix(
-            "η", T("各桁の影響値", "Ordinates of each girder"), (labels, node_names(n)), rows, decimals=4, signed=True
+            "η",
+            T("各桁の影響値", "Ordinates of each girder", id="ordinates_of_each_girder"),
+            (labels, node_names(n)),
+            rows,
+            decimals=4,
+            signed=True,
         ).span.rows
         axis = Axis(T("荷重の位置（格点の番号）", "Load at node number"), (0, n), 1 if n <= 12 else 2)
         drawn = sorted({0, 1 % len(labels), len(labels) // 2, len(labels) - 1})
         line_figures(
-            doc, T("幅員方向", "Across the deck"), {labels[at]: list(enumerate(ordinates[at])) for at in drawn}, axis
+            doc,
+            T("幅員方向", "Across the deck", id="across_the_deck"),
+            {labels[at]: list(enumerate(ordinates[at])) for at in drawn},
+            axis,
         )
         lines = [Line(doc, _BY_PLATE, m.label, m.node, n + 1, row) for m, row in zip(members, ordinates, strict=True)]
         if form.kind == "RCTGD":
@@ -144,7 +164,11 @@ class DistributionChapter:
             )
         )
         moments = [[2 * moment / n for moment in plate.moments[n // 2]]]
-        title = T("横方向の曲げモーメントの影響値", "Ordinates of the transverse moment")
+        title = T(
+            "横方向の曲げモーメントの影響値",
+            "Ordinates of the transverse moment",
+            id="ordinates_of_the_transverse_moment",
+        )
         (row,) = doc.matrix("μ", title, ([SAGGING], node_names(n)), moments, decimals=4).span.rows
         lines.append(Line(doc, _BY_PLATE, SAGGING, n // 2, n + 1, row))
         if not form.prestressed:
@@ -156,7 +180,7 @@ class DistributionChapter:
                 "truck stands on each side.",
             )
         )
-        title = T("その負の部分", "Its negative part")
+        title = T("その負の部分", "Its negative part", id="its_negative_part")
         negative = [[maximum(-cell, 0) for cell in row]]
         (row,) = doc.matrix("μ'", title, ([HOGGING], node_names(n)), negative, decimals=4).span.rows
         return [*lines, Line(doc, _BY_PLATE, HOGGING, 0, n + 1, row, two_sided=True)]
@@ -164,7 +188,13 @@ class DistributionChapter:
     def _by_lever(self) -> LineShare:
         doc, given = self.doc, self.given
         assert given.count is not None
-        doc.section(T("支点の近くの外桁の 1-0 法", "The edge girder by the lever rule, near a support"))
+        doc.section(
+            T(
+                "支点の近くの外桁の 1-0 法",
+                "The edge girder by the lever rule, near a support",
+                id="the_edge_girder_by_the_lever_rule_near_a_support",
+            )
+        )
         line = Line(doc, _LEVER, "G1", 0, self.bridge.form.count, None)
         deck = self._deck(Nodes.at_girders(given.spacing, given.count))
         return deck.of_lines(_LEVER, [line], explain=False, key="lever")[0]
@@ -216,7 +246,7 @@ class DistributionChapter:
         found: list[dict[str, Taken]] = []
         moments: list[Taken] = []
         for title, shares in (_FOR_MOMENT, bending), (_FOR_SHEAR, shear):
-            with doc.table(of(T("照査する桁", "As checked"), title), GIRDER) as table:
+            with doc.table(of(T("照査する桁", "As checked", id="as_checked"), title), GIRDER) as table:
                 found.append({})
                 for key in form.classes:
                     row = table.row(CLASS_NAMES[key], False)
@@ -243,7 +273,7 @@ class DistributionChapter:
                 "superimposed load, so they need the difference Δw2 = w2 - w2min in the shares for moment.",
             )
         )
-        title = T("後死荷重の最大と最小の差", "Range of the superimposed load")
+        title = T("後死荷重の最大と最小の差", "Range of the superimposed load", id="range_of_the_superimposed_load")
         with doc.table(title, GIRDER) as table:
             for key, (greatest, _) in by_class.items():
                 row = table.row(CLASS_NAMES[key], False)

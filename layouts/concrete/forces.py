@@ -17,7 +17,7 @@ from xlgen_layouts.concrete.sections import Sections
 from xlgen_layouts.concrete.stiffness import CrossSection
 from xlgen_layouts.concrete.traffic import MOMENT, SHEAR, Position, Traffic, UnitEffect
 
-FIRST_STAGE = T("前死荷重", "First stage")
+FIRST_STAGE = T("前死荷重", "First stage", id="first_stage")
 
 
 @dataclass(frozen=True)
@@ -71,13 +71,13 @@ class ForcesChapter:
         doc, form = self.doc, self.bridge.form
         self.weights = self._weights(sections)
         positions, for_moment, for_shear = self._positions()
-        doc.section(T("単位幅あたりの活荷重断面力", "Live load per unit width"))
+        doc.section(T("単位幅あたりの活荷重断面力", "Live load per unit width", id="live_load_per_unit_width"))
         self.traffic = Traffic(doc, self.code, self.given.live, self.bridge.span, form.prestressed)
         moments, shears = (self._unit_loads(positions, dead, dead is for_moment) for dead in (for_moment, for_shear))
         centre = self._each_girder(shares, moments["mid"], shears.pop("support"))
         found: list[dict[str, dict[str, Force]]] = [{}, {}]
         for key, both in shares.by_class.items():
-            doc.section(of(CLASS_NAMES[key], T("設計断面力", "design forces")))
+            doc.section(of(CLASS_NAMES[key], T("設計断面力", "design forces", id="design_forces")))
             for by_class, share, loads, symbol in zip(found, both, (moments, shears), "MS", strict=True):
                 subject, word = (MOMENT, "moments") if symbol == "M" else (SHEAR, "shears")
                 with doc.table(of(CLASS_NAMES[key], subject), POINT) as table:
@@ -125,7 +125,13 @@ class ForcesChapter:
         self,
     ) -> tuple[dict[str, Position], dict[str, tuple[Cell, Cell | None]], dict[str, tuple[Cell, Cell | None]]]:
         doc, bridge, span, steel = self.doc, self.bridge, self.bridge.span, self.bridge.steel
-        doc.section(T("着目点と死荷重の単位の効果", "Sections, and unit effects of the dead load"))
+        doc.section(
+            T(
+                "着目点と死荷重の単位の効果",
+                "Sections, and unit effects of the dead load",
+                id="sections_and_unit_effects_of_the_dead_load",
+            )
+        )
         if isinstance(steel, Prestress):
             middle = steel.debonding.length if steel.debonding else span / 4
         else:
@@ -133,12 +139,19 @@ class ForcesChapter:
         name = middle.label if isinstance(middle, Cell) else PLACES["quarter"]
         doc.require(
             bridge.shape.depth / 2 < middle,
-            T("{}が、支点から桁高の半分より近くにあります", "{}: it is within half the depth of the support").format(
-                name
-            ),
+            T(
+                "{}が、支点から桁高の半分より近くにあります",
+                "{}: it is within half the depth of the support",
+                id="{} it_is_within_half_the_depth_of_the_support",
+            ).format(name),
         )
         if isinstance(middle, Cell):
-            doc.require(middle < span / 2, T("{}が支間中央を越えています", "{}: it lies beyond midspan").format(name))
+            doc.require(
+                middle < span / 2,
+                T("{}が支間中央を越えています", "{}: it lies beyond midspan", id="{} it_lies_beyond_midspan").format(
+                    name
+                ),
+            )
         places = {
             "support": Const(0, M),
             "end": bridge.shape.depth / 2,
@@ -146,7 +159,7 @@ class ForcesChapter:
             "mid": span / 2,
         }
         positions, moments, shears = {}, {}, {}
-        with doc.table(T("着目点", "Sections"), POINT) as table:
+        with doc.table(T("着目点", "Sections", id="sections"), POINT) as table:
             for place, at in places.items():
                 row = table.row(PLACES[place], place != "support")
                 near = row.step("x", T("支点から", "From the support"), at, M, decimals=4)
@@ -192,9 +205,9 @@ class ForcesChapter:
         """Returns the moment of the member nearest the centre."""
         doc, members, found = self.doc, self.bridge.form.members, {}
         doc.section(
-            T("各桁の断面力", "Forces in each girder")
+            T("各桁の断面力", "Forces in each girder", id="forces_in_each_girder")
             if self.given.count is not None
-            else T("各帯の断面力", "Forces in each strip")
+            else T("各帯の断面力", "Forces in each strip", id="forces_in_each_strip")
         )
         doc.note(
             T(
@@ -205,8 +218,8 @@ class ForcesChapter:
             )
         )
         cases = (
-            ("M", "moment", moment, T("支間中央の曲げモーメント", "Moment at midspan")),
-            ("S", "shear", shear, T("支点のせん断力", "Shear at the support")),
+            ("M", "moment", moment, T("支間中央の曲げモーメント", "Moment at midspan", id="moment_at_midspan")),
+            ("S", "shear", shear, T("支点のせん断力", "Shear at the support", id="shear_at_the_support")),
         )
         for at, (symbol, word, loads, title) in enumerate(cases):
             with doc.table(title, GIRDER if self.given.count is not None else POINT) as table:
@@ -229,7 +242,7 @@ class ForcesChapter:
 
     def _across(self, shares: list[Taken], loads: _UnitLoads, centre: Force) -> list[Action]:
         doc, span, unit = self.doc, self.bridge.span, self.code.units.moment
-        doc.section(T("横方向の曲げモーメント", "Transverse moment"))
+        doc.section(T("横方向の曲げモーメント", "Transverse moment", id="transverse_moment"))
         doc.note(
             T(
                 "影響線 μ を持つ桁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"
@@ -249,7 +262,9 @@ class ForcesChapter:
         coupled = None if self.bridge.form.prestressed else self._by_poisson(centre)
         found = []
         with doc.table(
-            T("横方向の曲げモーメント", "Transverse moments"), T("向き", "Sense"), key_per_row=True
+            T("横方向の曲げモーメント", "Transverse moments", id="transverse_moments"),
+            T("向き", "Sense"),
+            key_per_row=True,
         ) as table:
             for share, name, key in zip(
                 shares, (SAGGING, HOGGING), ("transverse_moment", "transverse_hogging_moment"), strict=False

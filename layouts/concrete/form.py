@@ -6,19 +6,19 @@ from xlgen.calc import T, Words
 from xlgen.names import BookName
 
 CLASS_NAMES = {
-    "edge": T("外桁", "Edge girder"),
-    "inner": T("内桁", "Inner girder"),
-    "girder": T("主桁", "Girder"),
-    "strip": T("床版（幅 1 m）", "Strip of 1 m"),
+    "edge": T("外桁", "Edge girder", id="edge_girder"),
+    "inner": T("内桁", "Inner girder", id="inner_girder"),
+    "girder": T("主桁", "Girder", id="girder"),
+    "strip": T("床版（幅 1 m）", "Strip of 1 m", id="strip_of_1_m"),
 }
 PLACES = {
-    "support": T("支点", "Support"),
-    "end": T("支点から h/2", "At h/2"),
-    "quarter": T("支間の 1/4", "Quarter"),
-    "debond": T("ld の位置（桁端の鋼材）", "At ld, end strands"),
-    "bonded": T("ld（全数）", "ld, all strands"),
-    "bend": T("折曲げ開始点", "First bend"),
-    "mid": T("支間中央", "Midspan"),
+    "support": T("支点", "Support", id="support"),
+    "end": T("支点から h/2", "At h/2", id="at_h_2"),
+    "quarter": T("支間の 1/4", "Quarter", id="quarter"),
+    "debond": T("ld の位置（桁端の鋼材）", "At ld, end strands", id="at_ld_end_strands"),
+    "bonded": T("ld（全数）", "ld, all strands", id="ld_all_strands"),
+    "bend": T("折曲げ開始点", "First bend", id="first_bend"),
+    "mid": T("支間中央", "Midspan", id="midspan"),
 }
 _SLAB_DIVISIONS = 12
 
@@ -73,7 +73,9 @@ class Form:
     def members(self) -> list[Member]:
         """Of the left half."""
         if not self.count:
-            return [Member(T("格点 ", "Node ") + str(at), at, "strip") for at in range(self.divisions // 2 + 1)]
+            return [
+                Member(T("格点 ", "Node ", id="node ") + str(at), at, "strip") for at in range(self.divisions // 2 + 1)
+            ]
         return [
             Member(f"G{at + 1}", (2 * at + 1) * self.divisions / (2 * self.count), self._class_of(at))
             for at in range((self.count + 1) // 2)

@@ -46,7 +46,7 @@ class Sections:
 def sections(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     if bridge.form.prestressed:
         return _precast(doc, bridge, given)
-    doc.section(T("全断面の諸量", "Gross section"))
+    doc.section(T("全断面の諸量", "Gross section", id="gross_section"))
     doc.note(
         T(
             "たわみ、振動数と荷重分配には、ひび割れと鉄筋を無視した全断面を使う。ハンチがあれば勾配 1:3 とする。",
@@ -70,7 +70,7 @@ def summed(
     with doc.table(title, T("部分", "Part")) as table:
         parts = [
             _part(table.row(piece.name), piece, depth)
-            for piece in [Piece(T("ウェブ", "Web"), web, depth, "top"), *pieces]
+            for piece in [Piece(T("ウェブ", "Web", id="web"), web, depth, "top"), *pieces]
         ]
         area, moment, second = table.total("Ai"), table.total("Gi"), table.total("Ii")
     area = doc.step(f"A{mark}", AREA, area, key=keys[0])
@@ -106,14 +106,22 @@ def _t_beams(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
         width = doc.step("Bc", _WIDTH, _class_width(given, key), CM)
         pieces = [Piece(FLANGE, width - web, shape["top_thickness"], "top"), *shape.pieces]
         keys = None, f"{key}_full_axis", f"{key}_full_inertia"
-        found, _ = summed(doc, of(CLASS_NAMES[key], T("全断面", "gross section")), web, shape.depth, pieces, "", keys)
+        found, _ = summed(
+            doc,
+            of(CLASS_NAMES[key], T("全断面", "gross section", id="gross_section")),
+            web,
+            shape.depth,
+            pieces,
+            "",
+            keys,
+        )
         full[key] = FullSection(width, found.area, found.axis, found.inertia)
     return Sections(full, web)
 
 
 def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     shape, depth = bridge.shape, bridge.shape.depth
-    doc.section(T("桁単独の断面", "The girder alone"))
+    doc.section(T("桁単独の断面", "The girder alone", id="the_girder_alone"))
     doc.note(
         T(
             "桁を、全高のウェブと、その両側の長方形と三角形に分ける。幅は両側の合計である。シースと鋼材は無視する。",
@@ -123,7 +131,9 @@ def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     )
     web = shape.web if isinstance(shape.web, Cell) else doc.step("bw", T("両側の壁厚の合計", "Both walls"), shape.web)
     keys = "girder_area", "girder_axis", "girder_inertia"
-    alone, parts = summed(doc, T("桁単独の断面", "The girder alone"), web, depth, shape.pieces, "0", keys)
+    alone, parts = summed(
+        doc, T("桁単独の断面", "The girder alone", id="the_girder_alone"), web, depth, shape.pieces, "0", keys
+    )
     above = [web.to(CM) * alone.axis**2 / 2]
     for number, (piece, (area, centre)) in enumerate(zip(shape.pieces, parts, strict=True), start=1):
         reach = alone.axis if piece.side == "top" else depth.to(CM) - alone.axis
@@ -131,8 +141,12 @@ def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
             outside = T(
                 "桁の図心が{}にかかっています。ウェブの範囲になければなりません",
                 "the girder's centroid must lie in the web, clear of the {}",
+                id="the_girder_s_centroid_must_lie_in_the_web_clear_of_the {}",
             )
-            doc.require(piece.inset + piece.height <= reach, outside.format(T(piece.name.ja, piece.name.en.lower())))
+            doc.require(
+                piece.inset + piece.height <= reach,
+                outside.format(T(piece.name.ja, piece.name.en.lower(), id=piece.name.id)),
+            )
         if piece.side == "top":
             area, centre = (
                 doc.quote(c, f"{s}{number}", of(piece.name, n)) for c, s, n in ((area, "A", AREA), (centre, "y", AXIS))
@@ -140,12 +154,12 @@ def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
             above.append(area * (alone.axis - centre))
     label = T("図心より上の部分の一次モーメント", "First moment of the part above the centroid")
     first_moment = doc.step("Q0", label, sum(above[1:], above[0]), CM3, key="girder_first_moment", decimals=0)
-    doc.section(T("場所打ち部との合成断面", "With the cast-in-place concrete"))
+    doc.section(T("場所打ち部との合成断面", "With the cast-in-place concrete", id="with_the_cast_in_place_concrete"))
     ratio = doc.step(
         "r", T("ヤング係数の比", "Ratio of the moduli"), given.moduli.cast / given.moduli.girder, decimals=4
     )
     void = _void(doc, bridge) if shape.void else None
-    with doc.table(T("合成断面", "Composite sections"), MEMBER, key_per_row=True) as table:
+    with doc.table(T("合成断面", "Composite sections", id="composite_sections"), MEMBER, key_per_row=True) as table:
         full = {}
         for key in bridge.form.classes:
             row = table.row(CLASS_NAMES[key])

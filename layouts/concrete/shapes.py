@@ -13,13 +13,13 @@ _ZERO = Const(0, MM)
 _SIZES = {
     "girder_depth": (T("桁高（床版上面から）", "Depth, from the top of the deck"), "h", 200, 3200),
     "slab_depth": (T("版厚", "Depth of the slab"), "h", 150, 1200),
-    "top_width": (T("上フランジ幅", "Top width"), "bt", 100, 2500),
+    "top_width": (T("上フランジ幅", "Top width", id="top_width"), "bt", 100, 2500),
     "top_thickness": (T("上フランジ厚", "Top thickness"), "tt", 30, 400),
     "top_taper": (T("上フランジのハンチ高", "Height of the top taper"), "ht", 0, 300),
     "web_thickness": (T("ウェブ厚", "Web thickness"), "bw", 50, 1000),
     "bottom_taper": (T("下フランジのハンチ高", "Height of the bottom taper"), "hb", 0, 500),
     "bottom_thickness": (T("下フランジ厚", "Bottom thickness"), "tb", 20, 500),
-    "bottom_width": (T("下フランジ幅", "Bottom width"), "bb", 150, 1200),
+    "bottom_width": (T("下フランジ幅", "Bottom width", id="bottom_width"), "bb", 150, 1200),
     "void_width": (T("中空部の幅", "Width of the void"), "bv", 100, 900),
     "void_chamfer": (T("中空部の面取り", "Chamfer of the void"), "cv", 0, 200),
     "floor_thickness": (T("中空部の下の厚さ", "Thickness under the void"), "tu", 50, 400),
@@ -82,8 +82,15 @@ class Shape:
             ]
         ledge = self["bottom_width"] - self.sizes.get("web_thickness", self["top_width"])
         below = [
-            Piece(T("下ハンチ", "Bottom taper"), ledge, self["bottom_taper"], "bottom", self["bottom_thickness"], True),
-            Piece(T("下フランジ", "Bottom flange"), ledge, self["bottom_thickness"], "bottom"),
+            Piece(
+                T("下ハンチ", "Bottom taper", id="bottom_taper"),
+                ledge,
+                self["bottom_taper"],
+                "bottom",
+                self["bottom_thickness"],
+                True,
+            ),
+            Piece(T("下フランジ", "Bottom flange", id="bottom_flange"), ledge, self["bottom_thickness"], "bottom"),
         ]
         if self.kind == "JISBX":
             return below
@@ -91,10 +98,10 @@ class Shape:
         if self.kind == "JISTX":
             void, chamfer, floor = self["void_width"], self["void_chamfer"], self["floor_thickness"]
             return [
-                Piece(T("上床版", "Top slab"), void, top, "top"),
-                Piece(T("上の面取り", "Top chamfers"), 2 * chamfer, chamfer, "top", top, True),
-                Piece(T("下の面取り", "Low chamfers"), 2 * chamfer, chamfer, "bottom", floor, True),
-                Piece(T("下床版", "Bottom slab"), void, floor, "bottom"),
+                Piece(T("上床版", "Top slab", id="top_slab"), void, top, "top"),
+                Piece(T("上の面取り", "Top chamfers", id="top_chamfers"), 2 * chamfer, chamfer, "top", top, True),
+                Piece(T("下の面取り", "Low chamfers", id="low_chamfers"), 2 * chamfer, chamfer, "bottom", floor, True),
+                Piece(T("下床版", "Bottom slab", id="bottom_slab"), void, floor, "bottom"),
                 *below,
             ]
         outstand = self["top_width"] - self["web_thickness"]
@@ -131,28 +138,54 @@ class Shape:
             if not piece.is_triangle:
                 doc.require(
                     piece.width >= 0,
-                    T("{}がウェブより狭くなっています", "{}: it is narrower than the web").format(piece.name),
+                    T(
+                        "{}がウェブより狭くなっています",
+                        "{}: it is narrower than the web",
+                        id="{} it_is_narrower_than_the_web",
+                    ).format(piece.name),
                 )
         for key in "top_width", "bottom_width":
             if key in self.sizes:
-                wide = T("{}が主桁間隔以上です", "{}: it is not less than the girder spacing").format(self[key].label)
+                wide = T(
+                    "{}が主桁間隔以上です",
+                    "{}: it is not less than the girder spacing",
+                    id="{} it_is_not_less_than_the_girder_spacing",
+                ).format(self[key].label)
                 doc.require(settled(spacing - self[key]) > 0, wide)
         if self.kind == "RCTGD":
             reach, root = self.outline[0][0], self.outline[1][1]
-            doc.require(2 * reach <= spacing, T("隣の桁とハンチが重なります", "the haunches of two beams overlap"))
+            doc.require(
+                2 * reach <= spacing,
+                T(
+                    "隣の桁とハンチが重なります",
+                    "the haunches of two beams overlap",
+                    id="the_haunches_of_two_beams_overlap",
+                ),
+            )
             doc.require(
                 root < self.depth,
-                T("桁高が床版とハンチの厚さ以下です", "the beam is no deeper than the slab and haunch"),
+                T(
+                    "桁高が床版とハンチの厚さ以下です",
+                    "the beam is no deeper than the slab and haunch",
+                    id="the_beam_is_no_deeper_than_the_slab_and_haunch",
+                ),
             )
         if self.kind == "JISTX":
-            doc.require(self.web > 0, T("中空部が桁の幅以上です", "the void is as wide as the girder"))
+            doc.require(
+                self.web > 0,
+                T(
+                    "中空部が桁の幅以上です",
+                    "the void is as wide as the girder",
+                    id="the_void_is_as_wide_as_the_girder",
+                ),
+            )
             doc.require(
                 2 * self["void_chamfer"] <= self["void_width"],
-                T("中空部の面取りが重なります", "the void's chamfers overlap"),
+                T("中空部の面取りが重なります", "the void's chamfers overlap", id="the_void_s_chamfers_overlap"),
             )
 
 
-FLANGE, _HAUNCH = T("上フランジ", "Top flange"), T("ハンチ", "Haunch")
+FLANGE, _HAUNCH = T("上フランジ", "Top flange", id="top_flange"), T("ハンチ", "Haunch", id="haunch")
 
 
 def shape_inputs(inputs: InputSheet, form: Form, surface: Surface) -> Shape:

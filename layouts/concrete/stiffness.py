@@ -15,7 +15,10 @@ from xlgen_layouts.concrete.units import force_times
 
 _LATER_TERMS = 0.0004085364576911
 """Σ 1/n⁵ over odd n from 5, for which the tanh of Saint-Venant's series is 1 within 4e-7."""
-_CONSTANT, _STIFFNESS = T("ねじり定数", "Torsion constant"), T("全橋のねじり剛性", "Torsional stiffness of the bridge")
+_CONSTANT, _STIFFNESS = (
+    T("ねじり定数", "Torsion constant", id="torsion_constant"),
+    T("全橋のねじり剛性", "Torsional stiffness of the bridge"),
+)
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,9 @@ class StiffnessChapter:
         doc, bridge, given, units = self.doc, self.bridge, self.given, self.code.units
         cross = self._cross_beam(bridge.cross_beams) if bridge.cross_beams else None
         constants = self._torsion_constants(bridge.cross_beams) if bridge.cross_beams else None
-        doc.section(T("版の剛性と係数", "Stiffnesses and parameters of the plate"))
+        doc.section(
+            T("版の剛性と係数", "Stiffnesses and parameters of the plate", id="stiffnesses_and_parameters_of_the_plate")
+        )
         inertia = self._of_all("I", INERTIA, {key: full.inertia for key, full in self.sections.full.items()})
         label = T("全橋の曲げ剛性", "Bending stiffness of the bridge")
         bending = doc.step("EI", label, given.moduli.girder * inertia, units.stiffness, key="bending_stiffness")
@@ -67,7 +72,14 @@ class StiffnessChapter:
             "θ", THETA, given.plate_width / (2 * bridge.span) * sqrt(sqrt(along / across)), ONE, key="theta", decimals=4
         )
         torsion = doc.step("α", TORSION, minimum(twist / sqrt(along * across), 1), ONE, key="torsion", decimals=4)
-        doc.require(theta <= 10, T("曲げ剛性パラメータ θ が 10 を超えます", "the flexural parameter θ is above 10"))
+        doc.require(
+            theta <= 10,
+            T(
+                "曲げ剛性パラメータ θ が 10 を超えます",
+                "the flexural parameter θ is above 10",
+                id="the_flexural_parameter_θ_is_above_10",
+            ),
+        )
         twisting = doc.step("GJ", _STIFFNESS, 2 * twist * given.plate_width, units.stiffness, key="torsional_stiffness")
         return Stiffness(theta, torsion, bending, twisting, cross)
 
@@ -135,12 +147,16 @@ class StiffnessChapter:
 
     def _cross_beam(self, beams: CrossBeams) -> CrossSection:
         doc, shape = self.doc, self.bridge.shape
-        doc.section(T("中間横桁の断面", "Section of a cross beam"))
+        doc.section(T("中間横桁の断面", "Section of a cross beam", id="section_of_a_cross_beam"))
         spacing = doc.step("lq", T("横桁の間隔", "Spacing of the cross beams"), self.bridge.span / (beams.count + 1))
         flange = doc.step("bq", T("フランジの幅", "Width of the flange"), minimum(beams.flange, spacing))
         doc.require(
             beams.thickness <= flange,
-            T("横桁のフランジがその厚さより狭くなっています", "the cross beam's flange is narrower than its web"),
+            T(
+                "横桁のフランジがその厚さより狭くなっています",
+                "the cross beam's flange is narrower than its web",
+                id="the_cross_beam_s_flange_is_narrower_than_its_web",
+            ),
         )
         if beams.depth is not shape.depth:
             fits = all_of(shape["top_thickness"] < beams.depth, beams.depth <= shape.depth)
@@ -149,11 +165,14 @@ class StiffnessChapter:
                 T(
                     "横桁の高さが床版厚と桁高の間にありません",
                     "the cross beam's depth is not between the slab's and the girder's",
+                    id="the_cross_beam_s_depth_is_not_between_the_slab_s_and_the_girder_s",
                 ),
             )
         pieces = [Piece(FLANGE, flange - beams.thickness, shape["top_thickness"], "top")]
         keys = None, None, "cross_beam_inertia"
-        section, _ = summed(doc, T("横桁の断面", "Cross beam"), beams.thickness, beams.depth, pieces, "q", keys)
+        section, _ = summed(
+            doc, T("横桁の断面", "Cross beam", id="cross_beam"), beams.thickness, beams.depth, pieces, "q", keys
+        )
         return CrossSection(spacing, flange, section)
 
     def _torsion_constants(self, beams: CrossBeams) -> tuple[dict[str, Cell], Cell]:
@@ -170,18 +189,20 @@ class StiffnessChapter:
         slab = shape["top_thickness"]
         sides: dict[str, tuple[T, Expr, Expr]] = {}
         if self.given.slab:
-            sides["w"] = T("ウェブ", "Web"), shape["web_thickness"], shape.depth - slab
+            sides["w"] = T("ウェブ", "Web", id="web"), shape["web_thickness"], shape.depth - slab
         if "bottom_width" in shape.sizes and self.given.slab:
             bulb = shape["bottom_thickness"]
             sides["u"] = (
-                T("下フランジより上", "Web above the flange"),
+                T("下フランジより上", "Web above the flange", id="web_above_the_flange"),
                 shape["web_thickness"],
                 shape.depth - slab - bulb,
             )
-            sides["b"] = T("下フランジ", "Bottom flange"), shape["bottom_width"], bulb
-        sides["r"] = T("横桁のリブ", "Cross rib"), beams.thickness, beams.depth - slab
+            sides["b"] = T("下フランジ", "Bottom flange", id="bottom_flange"), shape["bottom_width"], bulb
+        sides["r"] = T("横桁のリブ", "Cross rib", id="cross_rib"), beams.thickness, beams.depth - slab
         later = doc.step("R5", T("級数の第3項以降の和", "The series from its third term on"), _LATER_TERMS, decimals=6)
-        with doc.table(T("長方形のねじり定数", "Rectangles in torsion"), T("部分", "Part")) as table:
+        with doc.table(
+            T("長方形のねじり定数", "Rectangles in torsion", id="rectangles_in_torsion"), T("部分", "Part")
+        ) as table:
             found = {
                 mark: _rectangle(table.row(name, mark in "wr"), a, b, later) for mark, (name, a, b) in sides.items()
             }
@@ -189,7 +210,9 @@ class StiffnessChapter:
         if not self.given.slab:
             return {"girder": self._cell()}, parts["r"]
         stem = maximum(parts["w"], parts["u"] + parts["b"]) if "b" in parts else parts["w"]
-        with doc.table(T("主桁のねじり定数", "Girders in torsion"), MEMBER, key_per_row=True) as table:
+        with doc.table(
+            T("主桁のねじり定数", "Girders in torsion", id="girders_in_torsion"), MEMBER, key_per_row=True
+        ) as table:
             girders = {}
             for key, full in self.sections.full.items():
                 row = table.row(CLASS_NAMES[key])

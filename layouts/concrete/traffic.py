@@ -8,7 +8,7 @@ from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, Share, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
 
-MOMENT, SHEAR = T("曲げモーメント", "Moment"), T("せん断力", "Shear")
+MOMENT, SHEAR = T("曲げモーメント", "Moment", id="moment"), T("せん断力", "Shear", id="shear")
 _LIVE, _LANE, _TRUCK = T("活荷重と衝撃", "Live, with impact"), T("L荷重", "L load"), T("T荷重", "T load")
 
 
@@ -63,7 +63,13 @@ class Traffic:
         strips = self._strip.effects(doc, subject, lines, of_moment)
         if self._live.crowd:
             return [UnitEffect(strip, None) for strip in strips]
-        with doc.table(of(subject, T("T荷重の車輪1列の効果", "one line of the T load's wheels")), POINT) as table:
+        with doc.table(
+            of(
+                subject,
+                T("T荷重の車輪1列の効果", "one line of the T load's wheels", id="one_line_of_the_t_load_s_wheels"),
+            ),
+            POINT,
+        ) as table:
             wheels = [
                 self._wheel_line(table.row(p.name), p, line, of_moment) for p, line in zip(places, lines, strict=True)
             ]

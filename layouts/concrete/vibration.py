@@ -25,7 +25,7 @@ def frequencies(
 ) -> list[Cell]:
     """Returns what the summary repeats."""
     span, deck = bridge.span, bridge.surface
-    doc.section(T("固有振動数", "Natural frequencies"))
+    doc.section(T("固有振動数", "Natural frequencies", id="natural_frequencies"))
     doc.note(
         T(
             "曲げ、ねじりとも支間方向に正弦半波とする。ねじりでは横断面は変形せずに回転し、単純ねじりと、桁の曲げによる"
@@ -45,7 +45,14 @@ def frequencies(
         (name, weight, spread)
         for (name, weight), spread in zip(surface_weights(code, deck).items(), spreads, strict=True)
     ]
-    with doc.table(T("全橋の重量と回転慣性", "Weight and rotary inertia of the bridge"), T("荷重", "Load")) as table:
+    with doc.table(
+        T(
+            "全橋の重量と回転慣性",
+            "Weight and rotary inertia of the bridge",
+            id="weight_and_rotary_inertia_of_the_bridge",
+        ),
+        T("荷重", "Load"),
+    ) as table:
         for name, weight, spread in loads:
             row = table.row(name)
             weight = row.step("wi", T("重量", "Weight"), weight, code.units.line_load)
@@ -81,19 +88,24 @@ def _structure(
 ) -> list[tuple[T, Expr, Expr]]:
     """Each part's weight per length, and the mean square of its distance from the centre."""
     key, first = next(iter(weights.items()))
-    count, spacing, beams, cross_beams = given.count, given.spacing, bridge.cross_beams, T("横桁", "Cross beams")
+    count, spacing, beams, cross_beams = (
+        given.count,
+        given.spacing,
+        bridge.cross_beams,
+        T("横桁", "Cross beams", id="cross_beams"),
+    )
     if count is None or not given.slab:
         spread, many = given.plate_width**2 / 12, given.plate_width / spacing
-        parts = [(T("版", "Slab"), first.spread * many, spread)]
+        parts = [(T("版", "Slab", id="slab"), first.spread * many, spread)]
         if beams and first.cross_beam is not None:
             parts.append((cross_beams, beams.count * many * first.cross_beam / bridge.span, spread))
         return parts
     assert beams is not None and first.cross_beam is not None
     slab = code.materials.concrete_unit_weight * bridge.deck.slab.to(M)
     return [
-        (T("床版", "Slab"), slab * given.deck_width, given.deck_width**2 / 12),
+        (T("床版", "Slab", id="slab"), slab * given.deck_width, given.deck_width**2 / 12),
         (
-            T("床版より下の桁", "Girders below the slab"),
+            T("床版より下の桁", "Girders below the slab", id="girders_below_the_slab"),
             count * (first.spread - slab * sections.full[key].width),
             spacing**2 * (count**2 - 1) / 12,
         ),

@@ -51,11 +51,11 @@ class _GirderBook:
         self.code = code = open_code(name.edition, doc.inputs)
         add_title(doc, code)
         self.bridge = bridge = bridge_inputs(doc.inputs, code, self.form)
-        first = doc.chapter(T("設計条件", "Design conditions"))
+        first = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
         self.given = given = design_conditions(first, code, name, bridge)
         self._drawings(first)
         slab_chapter(
-            doc.chapter(T("床版の計算", "Deck slab")),
+            doc.chapter(T("床版の計算", "Deck slab", id="deck_slab")),
             code,
             bridge.deck,
             given.widths,
@@ -63,7 +63,7 @@ class _GirderBook:
             given.live,
             bridge.reinforcement,
         )
-        page = doc.chapter(T("主桁の断面", "Sections"))
+        page = doc.chapter(T("主桁の断面", "Sections", id="sections"))
         self.sections = properties.steel_sections(page, code, bridge, given)
         self.composite: dict[Part, CompositeSection] = (
             composite_sections(page, code, bridge, given, self.sections) if self.form.composite else {}
@@ -71,37 +71,41 @@ class _GirderBook:
         self.steel_inertias, self.inertias = self._inertias(page)
         self.cross_beam = self._cross_beam_section(page)
         self.lines = self._continuous_lines()
-        page = doc.chapter(T("荷重の分配", "Distribution"))
+        page = doc.chapter(T("荷重の分配", "Distribution", id="distribution"))
         self.distribution = self._grid(page)
         self.shares = girder_shares(page, code, bridge, given, self.distribution)
         self.dead = dead_loads(page, code, bridge, given)
-        self.forces_page = doc.chapter(T("主桁の断面力", "Forces"))
-        self.forces_page.section(T("幅 1 m あたりの活荷重", "Live load on a strip"))
+        self.forces_page = doc.chapter(T("主桁の断面力", "Forces", id="forces"))
+        self.forces_page.section(T("幅 1 m あたりの活荷重", "Live load on a strip", id="live_load_on_a_strip"))
         self.strip = StripLoad(self.forces_page, code, given.live)
 
     def write(self) -> Document:
         doc, code, bridge, given = self.doc, self.code, self.bridge, self.given
         stations, bearings, areas = self._forces(self.forces_page)
-        checks = GirderChecks(doc.chapter(T("主桁の応力度", "Stresses")), code, bridge, self.sections, self.composite)
+        checks = GirderChecks(
+            doc.chapter(T("主桁の応力度", "Stresses", id="stresses")), code, bridge, self.sections, self.composite
+        )
         checks.write(stations)
         if bridge.studs:
             page, by_key = (
-                doc.chapter(T("ずれ止め", "Shear connectors")),
+                doc.chapter(T("ずれ止め", "Shear connectors", id="shear_connectors")),
                 {station.key: station for station in stations},
             )
             StudsChapter(page, code, bridge, bridge.studs, self.composite, checks.restraints, by_key).write()
-        page = doc.chapter(T("補剛材", "Stiffeners"))
+        page = doc.chapter(T("補剛材", "Stiffeners", id="stiffeners"))
         web_stiffeners(page, code, bridge.stiffeners, given.outlines)
         bearing_stiffeners(page, code, bridge.stiffeners, given.outlines, bearings)
-        point_loads = self._deflection(doc.chapter(T("たわみとそり", "Deflection and camber")), checks.restraints)
-        page = doc.chapter(T("横桁、対傾構と横構", "Cross beam and bracing"))
+        point_loads = self._deflection(
+            doc.chapter(T("たわみとそり", "Deflection and camber", id="deflection_and_camber")), checks.restraints
+        )
+        page = doc.chapter(T("横桁、対傾構と横構", "Cross beam and bracing", id="cross_beam_and_bracing"))
         if self.distribution and self.cross_beam and given.cross_beam:
             chapter = CrossBeamChapter(
                 page, code, self.strip, point_loads, given.lengths.longest, bridge.geometry.spacing, self.distribution
             )
             chapter.write(self.shares.by_lever, self.cross_beam, given.cross_beam.width)
         braces = BracingChapter(page, code, bridge, given).write(self.dead.whole, *areas)
-        page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency"))
+        page = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency", id="steel_weight_and_frequency"))
         steel, ratio = steel_weight(page, code, bridge, given, braces)
         doc.highlights += [self.dead.whole, steel, ratio, *self._frequency(page)]
         doc.advice.append(weight_advice(ratio))
@@ -127,11 +131,13 @@ class _GirderBook:
 
     def _drawings(self, page: Chapter) -> None:
         given, edge = self.given, self.given.outlines[Part("edge", "girder")]
-        page.section(T("一般図", "General drawings"))
+        page.section(T("一般図", "General drawings", id="general_drawings"))
         elevation(page, self.bridge, given.lengths.whole, edge.depth)
         across = given.cross_beam.depth if given.cross_beam else edge.depth
         drawing = DeckDrawing(self.bridge.deck, given.widths, given.supports, self.form.count, edge, across)
-        drawing.figure(page, T("断面図", "Cross-section"), (given.supports.count - 1) * given.supports.spacing)
+        drawing.figure(
+            page, T("断面図", "Cross-section", id="cross_section"), (given.supports.count - 1) * given.supports.spacing
+        )
 
     def _inertias(self, page: Chapter) -> tuple[dict[Girder, Cell], dict[Girder, Cell]]:
         """Of the steel alone, and of what carries the live load."""
@@ -144,24 +150,32 @@ class _GirderBook:
             return in_span, in_span
         share = properties.end_share(page, self.given.lengths.whole, change)
         if not self.composite:
-            alone = properties.equivalent_inertias(page, T("鋼桁", "Steel girders"), steel, share, report=True)
+            alone = properties.equivalent_inertias(
+                page, T("鋼桁", "Steel girders", id="steel_girders"), steel, share, report=True
+            )
             return alone, alone
         together = {part: section.short_term.inertia for part, section in self.composite.items()}
-        acting = properties.equivalent_inertias(page, T("合成断面", "Composite girders"), together, share, report=True)
+        acting = properties.equivalent_inertias(
+            page, T("合成断面", "Composite girders", id="composite_girders"), together, share, report=True
+        )
         return properties.equivalent_inertias(
-            page, T("鋼桁（そりに使う）", "Steel alone, for the camber"), steel, share, report=False
+            page,
+            T("鋼桁（そりに使う）", "Steel alone, for the camber", id="steel_alone_for_the_camber"),
+            steel,
+            share,
+            report=False,
         ), acting
 
     def _cross_beam_section(self, page: Chapter) -> BeamSection | None:
         if self.bridge.cross_beam is None:
             return None
-        page.section(T("分配横桁の断面", "Section of the cross beam"))
+        page.section(T("分配横桁の断面", "Section of the cross beam", id="section_of_the_cross_beam"))
         return self.bridge.cross_beam.beam(page, CROSS_BEAM, "cross_beam")
 
     def _continuous_lines(self) -> GirderLines | None:
         if self.form.spans == 1:
             return None
-        page = self.doc.chapter(T("連続桁の影響線", "Influence lines"))
+        page = self.doc.chapter(T("連続桁の影響線", "Influence lines", id="influence_lines"))
         in_span, over_support = (self.sections[part].inertia for part in self.form.parts[:2])
         return girder_lines(page, self.code, self.bridge.geometry.spans, in_span, over_support)
 
@@ -196,7 +210,7 @@ class _GirderBook:
         return point_loads
 
     def _frequency(self, page: Chapter) -> list[Cell]:
-        page.section(T("固有振動数", "Natural frequency"))
+        page.section(T("固有振動数", "Natural frequency", id="natural_frequency"))
         if not self.composite:
             page.note(
                 T(

@@ -26,7 +26,7 @@ class BracingChapter:
         """The areas are the greatest of the beam's lines. Returns the members' lengths."""
         doc, geometry, unit = self.doc, self.bridge.geometry, self.code.units.force
         load, spacing = self._lateral_load(dead), geometry.spacing
-        doc.section(T("対傾構と横構", "Sway bracing and laterals"))
+        doc.section(T("対傾構と横構", "Sway bracing and laterals", id="sway_bracing_and_laterals"))
         doc.note(
             T(
                 "水平反力は、支点上の V 形の対傾構が等分して受け持つ。中間の対傾構は同じ断面とする。"
@@ -52,7 +52,9 @@ class BracingChapter:
             (sqrt(spacing**2 + (geometry.bracing_spacing / 2) ** 2), shear),
         ]
         lengths = {}
-        with doc.table(T("対傾構と横構の照査", "Checks of the bracing"), _MEMBER, key_per_row=True) as table:
+        with doc.table(
+            T("対傾構と横構の照査", "Checks of the bracing", id="checks_of_the_bracing"), _MEMBER, key_per_row=True
+        ) as table:
             for (key, name), (length, across) in zip(BRACES.items(), shapes, strict=True):
                 row = table.row(name)
                 lengths[key] = row.step("l", T("部材長", "Length"), length, M)
@@ -62,7 +64,7 @@ class BracingChapter:
 
     def _lateral_load(self, dead: Cell) -> Cell:
         doc, rules, deck, unit = self.doc, self.code.lateral, self.bridge.deck, self.code.units.line_load
-        doc.section(T("水平荷重", "Lateral loads"))
+        doc.section(T("水平荷重", "Lateral loads", id="lateral_loads"))
         girder = doc.step(
             "hg", T("外桁の高さ", "Depth of the edge girder"), self.given.outlines[Part("edge", "girder")].depth, M
         )

@@ -29,7 +29,7 @@ class CrossBeamChapter:
 
     def write(self, lever: list[LineShare], section: BeamSection, width: Cell) -> None:
         doc, units, count = self.doc, self.code.units, len(self.distribution.row_names)
-        doc.section(T("分配横桁", "Cross beam"))
+        doc.section(T("分配横桁", "Cross beam", id="cross_beam"))
         doc.note(
             T(
                 "各主桁が 1-0 法で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"
@@ -62,7 +62,9 @@ class CrossBeamChapter:
         impact = doc.step("i", IMPACT, self.code.traffic.impact(self.span))
         length = doc.step("le", T("等分布荷重の有効長", "Length of uniform load that acts"), 5 * self.span / 8, M)
         dead, live = [], []
-        with doc.table(T("主桁が横桁の位置に伝える荷重", "Loads that the girders bring"), GIRDER) as table:
+        with doc.table(
+            T("主桁が横桁の位置に伝える荷重", "Loads that the girders bring", id="loads_that_the_girders_bring"), GIRDER
+        ) as table:
             for name, share in zip(girder_names(count), lever, strict=False):
                 row = table.row(name)
                 own = Share(row.quote(share.unreduced), row.quote(share.footway), [*map(row.quote, share.wheel_lines)])
@@ -101,7 +103,12 @@ class CrossBeamChapter:
             for bay in range(len(bays))
         ]
         shears = doc.matrix(
-            "ηS", T("横桁のせん断力の影響値", "Shear in the cross beam"), (bays, names), rows, ONE, decimals=4
+            "ηS",
+            T("横桁のせん断力の影響値", "Shear in the cross beam", id="shear_in_the_cross_beam"),
+            (bays, names),
+            rows,
+            ONE,
+            decimals=4,
         )
         inner = range(1, (count + 1) // 2)
         rows = [
@@ -109,7 +116,7 @@ class CrossBeamChapter:
         ]
         return shears, doc.matrix(
             "ηM",
-            T("横桁の曲げモーメントの影響値", "Moment in the cross beam"),
+            T("横桁の曲げモーメントの影響値", "Moment in the cross beam", id="moment_in_the_cross_beam"),
             ([names[at] for at in inner], names),
             rows,
             M,
@@ -129,7 +136,7 @@ class CrossBeamChapter:
             T("活荷重 正", "Live, positive"),
             T("活荷重 負", "Live, negative"),
         ]
-        title = of(lines.title, T("荷重を掛けた和", "times the loads"))
+        title = of(lines.title, T("荷重を掛けた和", "times the loads", id="times_the_loads"))
         found = self.doc.matrix(
             "Σ", title, (lines.row_names, names), [effects(row) for row in lines.span.rows], unit
         ).span.rows

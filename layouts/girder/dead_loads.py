@@ -21,7 +21,9 @@ class DeadLoads:
 
 def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> DeadLoads:
     deck, spacing, unit, count = bridge.deck, bridge.geometry.spacing, code.units.line_load, given.supports.count
-    doc.section(T("床版と鋼桁の死荷重", "Dead load of the slab and the steel"))
+    doc.section(
+        T("床版と鋼桁の死荷重", "Dead load of the slab and the steel", id="dead_load_of_the_slab_and_the_steel")
+    )
     doc.note(
         T(
             "床版は 1-0 法し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",
@@ -36,7 +38,9 @@ def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> D
     )
     outer = (spacing + given.widths.overhang) ** 2 / (2 * spacing) if bridge.form.has_grid else given.widths.whole / 2
     first, casting, haunches = {}, {}, {}
-    with doc.table(T("主桁1本の死荷重", "Dead load on one girder"), GIRDER, key_per_row=True) as table:
+    with doc.table(
+        T("主桁1本の死荷重", "Dead load on one girder", id="dead_load_on_one_girder"), GIRDER, key_per_row=True
+    ) as table:
         for girder in bridge.form.girders:
             row = table.row(GIRDERS[girder])
             width = row.step("bt", T("床版の分担幅", "Slab carried"), outer if girder == "edge" else spacing, M)

@@ -33,7 +33,13 @@ class SimpleDeflection:
     def under_live_load(self, strip: StripLoad, point_loads: list[Cell]) -> None:
         doc, span, name = self.doc, self.span, GIRDERS[self.girder]
         doc.section(name)
-        doc.subsection(T("活荷重たわみ（衝撃を除く）", "Live-load deflection, without impact"))
+        doc.subsection(
+            T(
+                "活荷重たわみ（衝撃を除く）",
+                "Live-load deflection, without impact",
+                id="live_load_deflection_without_impact",
+            )
+        )
         point, road, footway = strip.at_one_point(doc, self.share, point_loads)
         stiffness = 48 * self.code.materials.steel_modulus * self.inertia
         deflection = (point + 5 * (road + footway) * span / 8) * span**3 / stiffness
@@ -41,7 +47,7 @@ class SimpleDeflection:
 
     def camber(self, first: Cell, steel: Cell, composite: tuple[CompositeSection, Restraints] | None) -> None:
         doc, span, modulus = self.doc, self.span, self.code.materials.steel_modulus
-        doc.subsection(T("支間中央のそり（死荷重たわみ）", "Camber at midspan"))
+        doc.subsection(T("支間中央のそり（死荷重たわみ）", "Camber at midspan", id="camber_at_midspan"))
         parts: dict[str, tuple[T, Expr]] = {
             "δ1": (T("前死荷重による", "From the first-stage load"), 5 * first * span**4 / (384 * modulus * steel)),
             "δ2": (

@@ -29,7 +29,7 @@ from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDERS, Girder
 from xlgen_layouts.girder.inputs import Bridge
 
-_LEVER, _DESIGN = T("1-0 法", "Lever rule"), T("設計に使う分配", "Design lines")
+_LEVER, _DESIGN = T("1-0 法", "Lever rule", id="lever_rule"), T("設計に使う分配", "Design lines", id="design_lines")
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Shares:
 
 
 def grid(doc: Chapter, bridge: Bridge, inertias: dict[Girder, Cell], cross_beam: Cell, span_cubed: Expr) -> Matrix:
-    doc.section(T("格子の分配係数", "Distribution by the grid"))
+    doc.section(T("格子の分配係数", "Distribution by the grid", id="distribution_by_the_grid"))
     edge, inner = (
         doc.quote(inertias[girder], symbol, of(GIRDERS[girder], T("断面二次モーメント", "inertia")))
         for girder, symbol in zip(GIRDERS, ("IA", "IH"), strict=True)
@@ -61,16 +61,16 @@ def grid(doc: Chapter, bridge: Bridge, inertias: dict[Girder, Cell], cross_beam:
 
 def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, distribution: Matrix | None) -> Shares:
     count, half = bridge.form.count, range((bridge.form.count + 1) // 2)
-    doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads"))
+    doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads", id="transverse_lines_and_their_loads"))
     rows = [] if distribution is None else _design_ordinates(doc, bridge, distribution)
-    distribution_figures(doc, T("幅員方向", "Across the deck"), rows or [[1, 0]])
+    distribution_figures(doc, T("幅員方向", "Across the deck", id="across_the_deck"), rows or [[1, 0]])
     deck = DeckShares(
         doc, code, bridge.deck, given.live, Nodes.at_girders(bridge.geometry.spacing, given.supports.count)
     )
     lines = [Line(doc, _DESIGN, f"G{at + 1}", at, count, rows[at]) for at in half] if rows else []
     design = deck.of_lines(_DESIGN, lines, explain=True) if lines else []
     lever = deck.of_lines(_LEVER, [Line(doc, _LEVER, f"G{at + 1}", at, count, None) for at in half], explain=not lines)
-    doc.section(T("主桁の設計に使う分担", "Shares for design"))
+    doc.section(T("主桁の設計に使う分担", "Shares for design", id="shares_for_design"))
     doc.note(
         T(
             "内桁は、各項目の最大値をとる。広い橋に歩道があると別々の桁の値になり、"
@@ -84,8 +84,12 @@ def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, d
     )
     found: list[dict[Girder, DesignShare]] = []
     for title, sets, suffix in (
-        (T("曲げモーメントとたわみ用", "For moment and deflection"), [design or lever], ""),
-        (T("せん断力と反力用", "For shear and reaction"), [design, lever], "_shear"),
+        (
+            T("曲げモーメントとたわみ用", "For moment and deflection", id="for_moment_and_deflection"),
+            [design or lever],
+            "",
+        ),
+        (T("せん断力と反力用", "For shear and reaction", id="for_shear_and_reaction"), [design, lever], "_shear"),
     ):
         with doc.table(title, GIRDER, key_per_row=True) as table:
             found.append(
@@ -112,7 +116,7 @@ def _design_ordinates(doc: Chapter, bridge: Bridge, distribution: Matrix) -> Seq
     ]
     half = (len(names) + 1) // 2
     return doc.matrix(
-        "η", of(_DESIGN, T("影響値", "ordinates")), (names[:half], names), rows[:half], decimals=4
+        "η", of(_DESIGN, T("影響値", "ordinates", id="ordinates")), (names[:half], names), rows[:half], decimals=4
     ).span.rows
 
 

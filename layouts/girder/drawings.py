@@ -13,7 +13,10 @@ _ROWS = 6
 
 def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
     spans, change, room = bridge.geometry.spans, bridge.geometry.section_change, height_of(_ROWS) - 0.09
-    scale = doc.work(T("側面図の縮尺", "Scale of the elevation"), maximum(whole, (depth + bridge.deck.slab) / room))
+    scale = doc.work(
+        T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation"),
+        maximum(whole, (depth + bridge.deck.slab) / room),
+    )
     supports: list[Expr] = list(accumulate(spans, initial=Const(0, M) - whole / 2))
     if change is not None:
         changes = [supports[0] + change, supports[1] - change]
@@ -29,13 +32,23 @@ def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
     marks: list[Point | None] = [point for x in changes for point in ((x / scale, 0), (x / scale, top), None)]
     symbols = ["L"] if change is not None else [f"l{number}" for number in range(1, len(spans) + 1)]
     series = [
-        Series(T("主桁", "Girder"), [(left, 0), (right, 0), (right, top), (left, top), (left, 0)]),
-        Series(T("床版", "Slab"), [(left, deck), (right, deck)], "bold"),
-        Series(T("断面変化位置", "Changes of section"), marks[:-1], "dot"),
+        Series(T("主桁", "Girder", id="girder"), [(left, 0), (right, 0), (right, top), (left, top), (left, 0)]),
+        Series(T("床版", "Slab", id="slab"), [(left, deck), (right, deck)], "bold"),
+        Series(T("断面変化位置", "Changes of section", id="changes_of_section"), marks[:-1], "dot"),
         bearings([x / scale for x in supports]),
         *(
             dimension(span, a / scale, b / scale, -0.055, symbol)
             for symbol, span, (a, b) in zip(symbols, spans, pairwise(supports), strict=True)
         ),
     ]
-    draw(doc, T("側面図（点線は断面変化位置）", "Elevation, with the changes of section dotted"), series, _ROWS, -0.07)
+    draw(
+        doc,
+        T(
+            "側面図（点線は断面変化位置）",
+            "Elevation, with the changes of section dotted",
+            id="elevation_with_the_changes_of_section_dotted",
+        ),
+        series,
+        _ROWS,
+        -0.07,
+    )

@@ -8,8 +8,15 @@ from xlgen.names import BookName
 
 Girder = Literal["edge", "inner"]
 Zone = Literal["girder", "end", "support"]
-GIRDERS: dict[Girder, T] = {"edge": T("外桁", "Edge girder"), "inner": T("内桁", "Inner girder")}
-_ZONES: dict[Zone, T] = {"girder": T("支間部", "span"), "end": T("端部", "end"), "support": T("支点部", "support")}
+GIRDERS: dict[Girder, T] = {
+    "edge": T("外桁", "Edge girder", id="edge_girder"),
+    "inner": T("内桁", "Inner girder", id="inner_girder"),
+}
+_ZONES: dict[Zone, T] = {
+    "girder": T("支間部", "span", id="span"),
+    "end": T("端部", "end", id="end"),
+    "support": T("支点部", "support", id="support"),
+}
 SUPPORT_TENTHS = 2
 """How far a continuous girder's support section reaches into each span."""
 
@@ -28,9 +35,9 @@ class Part:
     @property
     def name(self) -> T:
         return (
-            T("外桁 {}", "Edge, {}").format(_ZONES[self.zone])
+            T("外桁 {}", "Edge, {}", id="edge {}").format(_ZONES[self.zone])
             if self.girder == "edge"
-            else T("内桁 {}", "Inner, {}").format(_ZONES[self.zone])
+            else T("内桁 {}", "Inner, {}", id="inner {}").format(_ZONES[self.zone])
         )
 
 

@@ -15,7 +15,7 @@ from xlgen_layouts.girder.proposal import Proposal
 from xlgen_layouts.girder.stations import Station, staged
 from xlgen_layouts.girder.stress_checks import Interaction, StressCase, interaction_table, stress_table
 
-_TOP, _BOTTOM = T("上縁", "top"), T("下縁", "bottom")
+_TOP, _BOTTOM = T("上縁", "top", id="top"), T("下縁", "bottom", id="bottom")
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class GirderChecks:
     def _station(self, station: Station, explain: bool) -> None:
         doc, section, shear, rules = self.doc, self.sections[station.part], station.shear, self.code.steel
         steel = section.outline.steel
-        doc.subsection(T("応力度", "Stresses"))
+        doc.subsection(T("応力度", "Stresses", id="stresses"))
         if station.note:
             doc.note(station.note)
         doc.show(steel)
@@ -53,13 +53,22 @@ class GirderChecks:
             tension = rules.tension_limit(doc, steel)
             cases = self._bending(station, station.moment, tension, explain)
         cases["shear"] = StressCase(
-            T("せん断", "shear"), shear.dead / section.web_area, shear.live / section.web_area, in_shear
+            T("せん断", "shear", id="shear"), shear.dead / section.web_area, shear.live / section.web_area, in_shear
         )
         stresses = stress_table(doc, station, cases, self.code.units.stress, explain)
-        doc.subsection(T("合成応力度と腹板パネル", "Bending with shear, and the web panel"))
+        doc.subsection(
+            T(
+                "合成応力度と腹板パネル",
+                "Bending with shear, and the web panel",
+                id="bending_with_shear_and_the_web_panel",
+            )
+        )
         interactions = {}
         if station.moment:
-            name, greatest = T("合成応力度", "combined"), self._greatest(station, station.moment, stresses)
+            name, greatest = (
+                T("合成応力度", "combined", id="combined"),
+                self._greatest(station, station.moment, stresses),
+            )
             if section.net_share is not None and tension is not None:
                 tension = doc.step(
                     "σtn", T("孔を引いた許容値", "Allowable, less the holes"), section.net_share * tension
@@ -70,7 +79,13 @@ class GirderChecks:
         shear_stress = self._renamed(stresses["shear"], "τ", T("せん断応力度", "Shear stress"))
         interaction_table(doc, station, interactions, shear_stress, explain)
         if station.casting is not None:
-            doc.subsection(T("床版の打設時の横倒れ座屈", "Lateral buckling while the slab is cast"))
+            doc.subsection(
+                T(
+                    "床版の打設時の横倒れ座屈",
+                    "Lateral buckling while the slab is cast",
+                    id="lateral_buckling_while_the_slab_is_cast",
+                )
+            )
             self._casting(station, station.casting)
 
     def _bending(self, station: Station, moment: Action, tension: Cell, explain: bool) -> dict[str, StressCase]:
@@ -149,7 +164,7 @@ class GirderChecks:
             )
             in_bending = doc.step("σr", T("曲げの基準値", "Reference compression"), thinness * constant)
             compression = self._renamed(compression, "σc", T("圧縮縁の応力度", "Stress at the compressed edge"))
-        return Interaction(T("腹板パネル", "web panel"), compression, in_bending, in_shear, 1)
+        return Interaction(T("腹板パネル", "web panel", id="web_panel"), compression, in_bending, in_shear, 1)
 
     def _casting(self, station: Station, moment: Expr) -> None:
         doc, top, units = self.doc, self.sections[station.part].top, self.code.units

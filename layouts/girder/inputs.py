@@ -16,11 +16,11 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.form import Form, Part
 from xlgen_layouts.girder.plates import GirderPlates, RivetedPlates, WeldedPlates
 
-CROSS_BEAM = T("分配横桁", "Cross beam")
+CROSS_BEAM = T("分配横桁", "Cross beam", id="cross_beam")
 BRACES = {
-    "sway_chord": T("対傾構の弦材", "Sway chord"),
-    "sway_diagonal": T("対傾構の斜材", "Sway diagonal"),
-    "lateral": T("横構", "Lateral"),
+    "sway_chord": T("対傾構の弦材", "Sway chord", id="sway_chord"),
+    "sway_diagonal": T("対傾構の斜材", "Sway diagonal", id="sway_diagonal"),
+    "lateral": T("横構", "Lateral", id="lateral"),
 }
 _STIFFENERS = {
     "stiffener": T("中間補剛材（片側）", "Between supports"),
@@ -125,7 +125,7 @@ def _geometry(inputs: InputSheet, form: Form) -> Geometry:
         method = inputs.add(
             Field(
                 "distribution_method",
-                T("主桁への荷重分配", "Distribution to the girders"),
+                T("主桁への荷重分配", "Distribution to the girders", id="distribution_to_the_girders"),
                 "",
                 Choice(("GRID", "LEVER")),
                 default="GRID",
@@ -200,7 +200,7 @@ def _stiffeners(inputs: InputSheet, form: Form, steels: Choice) -> Stiffeners:
         Field("thickness", T("板厚", "Thickness"), "ts", Number(6, THICKEST), MM),
     ]
     plates = dict(zip(names, inputs.table(T("垂直補剛材", "Vertical stiffener"), names, fields), strict=True))
-    label = T("支点上の補剛材の鋼種", "Steel of the bearing stiffeners")
+    label = T("支点上の補剛材の鋼種", "Steel of the bearing stiffeners", id="steel_of_the_bearing_stiffeners")
     hint = T("腹板の方が弱ければ、腹板の鋼種を入力する", "Give the web's steel if that is weaker")
     steel = inputs.add(Field("bearing_stiffener_steel", label, "", steels, default=steels.options[0], hint=hint))
     return Stiffeners(spacing, horizontal, plates, steel)
@@ -234,7 +234,7 @@ def _braces(inputs: InputSheet, code: Code) -> tuple[dict[str, Sequence[Cell]], 
         Field("radius", T("最小断面二次半径", "Least radius"), "r", Number(0.5, 20), CM),
         Field("leg", T("突出幅", "Outstand"), "b", Number(30, 300), MM),
         Field("thickness", T("板厚", "Thickness"), "tb", Number(4, THICKEST), MM),
-        Field("connection", T("連結", "Joined"), "", Choice(("SINGLE", "CENTRAL")), default="SINGLE"),
+        Field("connection", T("連結", "Joined", id="joined"), "", Choice(("SINGLE", "CENTRAL")), default="SINGLE"),
         *material_fields(code.steel.choice),
     ]
     rows = inputs.table(T("部材", "Member"), BRACES, fields)

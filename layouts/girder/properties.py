@@ -14,21 +14,27 @@ from xlgen_layouts.girder.plates import Section
 
 
 def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> dict[Part, Section]:
-    doc.section(T("鋼桁の断面諸量", "Steel sections"))
-    with doc.table(T("断面の寸法", "Plates"), GIRDER) as table:
+    doc.section(T("鋼桁の断面諸量", "Steel sections", id="steel_sections"))
+    with doc.table(T("断面の寸法", "Plates", id="plates"), GIRDER) as table:
         quoted = {part: plates.quoted(table.row(part.name)) for part, plates in bridge.plates.items()}
-    with doc.table(T("鋼桁の断面諸量（腐食後）", "Steel sections, after corrosion"), GIRDER, key_per_row=True) as table:
+    with doc.table(
+        T("鋼桁の断面諸量（腐食後）", "Steel sections, after corrosion", id="steel_sections_after_corrosion"),
+        GIRDER,
+        key_per_row=True,
+    ) as table:
         rows = {part: table.row(part.name) for part in bridge.plates}
         sections = {
             part: plates.section(doc, rows[part], part.name, part.key, given.outlines[part])
             for part, plates in quoted.items()
         }
-    doc.section(T("板の幅厚比", "Proportions of the plates"))
+    doc.section(T("板の幅厚比", "Proportions of the plates", id="proportions_of_the_plates"))
     rules = code.steel
-    with doc.table(T("腹板とフランジの幅厚比", "Ratios of the web and the flanges"), GIRDER) as table:
+    with doc.table(
+        T("腹板とフランジの幅厚比", "Ratios of the web and the flanges", id="ratios_of_the_web_and_the_flanges"), GIRDER
+    ) as table:
         for part, section in sections.items():
             row = table.row(part.name)
-            steel = row.quote(section.outline.steel, label=T("鋼種", "Steel"))
+            steel = row.quote(section.outline.steel, label=T("鋼種", "Steel", id="steel"))
             plain = row.step("Ra0", T("水平補剛材なしの上限", "Limit, unstiffened"), rules.web_limit(steel), decimals=1)
             stiffened = row.step(
                 "Ra1", T("水平補剛材1段の上限", "Limit, stiffened"), rules.stiffened_web_limit(steel, plain), decimals=1
@@ -60,7 +66,7 @@ def outstanding_plate(row: Row, code: Code, key: str, name: T, steel: Cell, rati
 
 
 def end_share(doc: Chapter, span: Cell, change: Cell) -> Cell:
-    doc.section(T("換算断面二次モーメント", "Equivalent inertia"))
+    doc.section(T("換算断面二次モーメント", "Equivalent inertia", id="equivalent_inertia"))
     doc.note(
         T(
             "断面が変化する桁を、等分布荷重による支間中央のたわみが等しい等断面の桁に置き換え、格子剛度、たわみ、"

@@ -14,8 +14,12 @@ from xlgen_layouts.girder.distribution import DesignShare, Shares
 from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.stations import Bearing, Staged, Station
 
-_MIDDLE, _CHANGE, _SUPPORT = T("支間中央", "Midspan"), T("断面変化位置", "Section change"), T("支点", "Support")
-_MOMENT, _SHEAR = T("曲げモーメント", "Moment"), T("せん断力", "Shear")
+_MIDDLE, _CHANGE, _SUPPORT = (
+    T("支間中央", "Midspan", id="midspan"),
+    T("断面変化位置", "Section change", id="section_change"),
+    T("支点", "Support", id="support"),
+)
+_MOMENT, _SHEAR = T("曲げモーメント", "Moment", id="moment"), T("せん断力", "Shear", id="shear")
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ class SimpleForces:
 
     def _figures(self) -> None:
         doc, span = self.doc, self.span
-        at = doc.work(T("断面変化位置の比", "Change over the span"), self.change / span)
+        at = doc.work(T("断面変化位置の比", "Change over the span", id="change_over_the_span"), self.change / span)
         axis = Axis(T("荷重の位置（支間に対する比）", "Load position, over the span"), (0, 1), 0.1)
         moments: dict[Words, list[Point]] = {
             _MIDDLE: [(0, 0), (0.5, span / 4), (1, 0)],
@@ -68,7 +72,7 @@ class SimpleForces:
 
     def _girder(self, girder: Girder, moments: list[StripEffect], shears: list[StripEffect]) -> list[Station]:
         doc, name, half = self.doc, GIRDERS[girder], self.span / 2
-        doc.section(of(name, T("設計断面力", "design forces")))
+        doc.section(of(name, T("設計断面力", "design forces", id="design_forces")))
         middle, end, first, explain = (
             Part(girder, "girder"),
             Part(girder, "end"),
@@ -114,7 +118,7 @@ class SimpleForces:
         return [
             Station(
                 middle.key,
-                of(name, T("支間中央", "midspan")),
+                of(name, T("支間中央", "midspan", id="midspan")),
                 middle,
                 at_middle,
                 change_shear,
@@ -126,13 +130,13 @@ class SimpleForces:
             ),
             Station(
                 end.key,
-                of(name, T("断面変化位置", "section change")),
+                of(name, T("断面変化位置", "section change", id="section_change")),
                 end,
                 at_change,
                 change_shear,
                 casting * moments[1].area,
             ),
-            Station(f"{girder}_bearing", of(name, T("支点", "support")), end, None, support_shear),
+            Station(f"{girder}_bearing", of(name, T("支点", "support", id="support")), end, None, support_shear),
         ]
 
     def _action(

@@ -12,13 +12,15 @@ from xlgen_layouts.girder.plates import GirderOutline
 from xlgen_layouts.girder.properties import outstanding_plate
 from xlgen_layouts.girder.stations import Bearing
 
-_STIFFENER = T("補剛材", "stiffener")
+_STIFFENER = T("補剛材", "stiffener", id="stiffener")
 
 
 def web_stiffeners(doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline]) -> None:
     rules, spacing, (width, thickness) = code.girder, stiffeners.spacing, stiffeners.plates["stiffener"]
-    doc.section(T("中間の垂直補剛材", "Stiffeners between the supports"))
-    with doc.table(T("補剛材の間隔と必要剛度", "Spacing and rigidity needed"), GIRDER) as table:
+    doc.section(T("中間の垂直補剛材", "Stiffeners between the supports", id="stiffeners_between_the_supports"))
+    with doc.table(
+        T("補剛材の間隔と必要剛度", "Spacing and rigidity needed", id="spacing_and_rigidity_needed"), GIRDER
+    ) as table:
         for part, outline in outlines.items():
             row = table.row(part.name)
             height, web = row.quote(outline.clear_height), row.quote(outline.web_thickness)
@@ -40,7 +42,7 @@ def web_stiffeners(doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: d
 def bearing_stiffeners(
     doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline], bearings: list[Bearing]
 ) -> None:
-    doc.section(T("支点上の補剛材", "Bearing stiffeners"))
+    doc.section(T("支点上の補剛材", "Bearing stiffeners", id="bearing_stiffeners"))
     doc.note(
         T(
             "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。許容応力度は補剛材の鋼種による。",
@@ -48,7 +50,7 @@ def bearing_stiffeners(
             "that of the plates' steel.",
         )
     )
-    with doc.table(T("支点上の補剛材", "Bearing stiffeners"), T("位置", "Place")) as table:
+    with doc.table(T("支点上の補剛材", "Bearing stiffeners", id="bearing_stiffeners"), T("位置", "Place")) as table:
         for bearing in bearings:
             _column(doc, table.row(bearing.name), code, bearing, stiffeners, outlines[bearing.part])
 

@@ -34,7 +34,7 @@ def stress_table(
     doc: Chapter, station: Station, cases: Mapping[str, StressCase], unit: Unit, explain: bool
 ) -> dict[str, Action]:
     stresses, decimals = {}, 1 if unit.si else 2
-    with doc.table(of(station.name, T("応力度の照査", "stresses")), _CHECK) as table:
+    with doc.table(of(station.name, T("応力度の照査", "stresses", id="stresses")), _CHECK) as table:
         for key, case in cases.items():
             row = table.row(case.name, explain)
             permanent = row.step(
@@ -55,7 +55,9 @@ def stress_table(
 def interaction_table(
     doc: Chapter, station: Station, cases: Mapping[str, Interaction], shear: Action, explain: bool
 ) -> None:
-    with doc.table(of(station.name, T("曲げとせん断の組合せ", "bending with shear")), _CHECK) as table:
+    with doc.table(
+        of(station.name, T("曲げとせん断の組合せ", "bending with shear", id="bending_with_shear")), _CHECK
+    ) as table:
         for key, case in cases.items():
             row = table.row(case.name, explain)
             terms = [("τ", T("せん断", "Shear"), shear, case.shear_reference)]

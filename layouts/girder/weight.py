@@ -13,7 +13,7 @@ def steel_weight(
     doc: Chapter, code: Code, bridge: Bridge, given: Conditions, braces: dict[str, Cell]
 ) -> tuple[Cell, Cell]:
     form, geometry, whole, count = bridge.form, bridge.geometry, given.lengths.whole, given.supports.count
-    doc.section(T("鋼重", "Steel weight"))
+    doc.section(T("鋼重", "Steel weight", id="steel_weight"))
     second = doc.step(
         "L2", T("支間部以外の断面の長さ", "Length of a girder's second section"), _second_length(doc, bridge, whole), M
     )
@@ -39,7 +39,9 @@ def steel_weight(
         (name, 2 * bays if key == "lateral" else frames, braces[key], bridge.braces[key][0])
         for key, name in BRACES.items()
     ]
-    with doc.table(T("部材の重量", "Weights of the members"), T("部材", "Member")) as table:
+    with doc.table(
+        T("部材の重量", "Weights of the members", id="weights_of_the_members"), T("部材", "Member")
+    ) as table:
         for name, number, length, area in members:
             row = table.row(name)
             metres = row.step("nm", T("本数", "Number"), number, decimals=1) * row.step(

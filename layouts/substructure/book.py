@@ -19,7 +19,7 @@ def lay_out(name: BookName) -> Document:
     doc.takes = taken_by("pier" if is_pier else "end")
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
-    chapter = doc.chapter(T("設計条件", "Design conditions"))
+    chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     show_type(chapter, code, name)
     if is_pier:
         write_pier(doc, code, chapter)

@@ -16,10 +16,10 @@ from xlgen_layouts.codes.combinations import Combination, Situation
 State = Literal["loaded", "unloaded", "seismic"]
 Group = Literal["normal", "seismic"]
 """The cases of one group have the same limits of stability."""
-GROUPS: dict[Group, T] = {"normal": T("常時", "Normal"), "seismic": T("地震時", "Seismic")}
+GROUPS: dict[Group, T] = {"normal": T("常時", "Normal", id="normal"), "seismic": T("地震時", "Seismic", id="seismic")}
 _NAMES: dict[State, T] = {
     "loaded": GROUPS["normal"],
-    "unloaded": T("常時・活荷重なし", "No live load"),
+    "unloaded": T("常時・活荷重なし", "No live load", id="no_live_load"),
     "seismic": GROUPS["seismic"],
 }
 _SITUATIONS: dict[State, Situation] = {"loaded": "main", "unloaded": "permanent", "seismic": "earthquake"}
@@ -37,7 +37,7 @@ class Case:
 
     @property
     def name(self) -> T:
-        return _NAMES[self.state] + (T("・浮力あり", ", buoyant") if self.is_wet else "")
+        return _NAMES[self.state] + (T("・浮力あり", ", buoyant", id=" buoyant") if self.is_wet else "")
 
     @property
     def combination(self) -> Combination:

@@ -17,8 +17,8 @@ from xlgen_layouts.substructure.materials import Concrete
 from xlgen_layouts.substructure.stability import Base, GroundPressure
 
 Side = Literal["toe", "heel"]
-SIDES: dict[Side, T] = {"toe": T("前趾", "Toe"), "heel": T("後趾", "Heel")}
-FORCES = T("断面力", "forces")
+SIDES: dict[Side, T] = {"toe": T("前趾", "Toe", id="toe"), "heel": T("後趾", "Heel", id="heel")}
+FORCES = T("断面力", "forces", id="forces")
 _CANTILEVER = T(
     "片持版として幅 1 m で計算する。せん断力は、付け根から厚さの 1/2 "
     "だけ離れた断面で求める。地盤反力は、先端から g の点で qA、そこから X の点で qB である。",
@@ -85,7 +85,9 @@ class Footing:
         chapter.note(_CANTILEVER)
         label = T("先端からせん断の照査断面まで", "Tip to the section of shear")
         overhang = Overhang(length, chapter.step("ls", label, maximum(length - self.thickness / 2, 0)))
-        with chapter.table(of(name, T("地盤反力による断面力", "forces from the ground")), CASE) as table:
+        with chapter.table(
+            of(name, T("地盤反力による断面力", "forces from the ground", id="forces_from_the_ground")), CASE
+        ) as table:
             upward = {case: self._from_ground(table.row(case.name), case, side, overhang) for case in self.pressures}
         forces = {}
         with chapter.table(of(name, FORCES), CASE) as table:

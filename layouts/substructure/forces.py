@@ -9,7 +9,7 @@ from xlgen_layouts.codes import Code
 
 VERTICAL = T("鉛直力", "Vertical")
 HORIZONTAL = T("水平力", "Horizontal")
-ABOUT_THE_TOE = T("前趾の先端まわりの作用力", "Forces about the tip of the toe")
+ABOUT_THE_TOE = T("前趾の先端まわりの作用力", "Forces about the tip of the toe", id="forces_about_the_tip_of_the_toe")
 MOVED_MOMENTS = T(
     "Mv と Mh は前趾の先端（底面）まわりの値なので、基部の中心まわりに移す。",
     "Mv and Mh are about the tip of the toe, at the base, so they are moved to the middle of this section.",

@@ -6,9 +6,9 @@ from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, Words
 from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
 
-LOADS_AND_GROUND = T("荷重と地盤", "Loads and ground")
-GENERAL_DRAWING = T("一般図", "General drawing")
-WATER = T("水位", "Water")
+LOADS_AND_GROUND = T("荷重と地盤", "Loads and ground", id="loads_and_ground")
+GENERAL_DRAWING = T("一般図", "General drawing", id="general_drawing")
+WATER = T("水位", "Water", id="water")
 _FROM_A_BRIDGE = T(
     "上部構造のブックから読み込むには、xlgen build の -i にそのブックを与える。",
     "To take them from a bridge's book, give that book to -i of xlgen build.",

@@ -13,8 +13,10 @@ from xlgen_layouts.chapters.required_steel import BARS_PER_METRE
 from xlgen_layouts.codes import Code
 
 Member = Literal["stem", "toe", "heel"]
-MEMBERS = T("部材の照査", "Members")
-_ALLOWABLES = T("常時の許容応力度", "Allowable stresses, before any increase")
+MEMBERS = T("部材の照査", "Members", id="members")
+_ALLOWABLES = T(
+    "常時の許容応力度", "Allowable stresses, before any increase", id="allowable_stresses_before_any_increase"
+)
 _COMPRESSION = T("許容圧縮応力度", "Allowable compression")
 _COVER = Field("bar_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "c", Number(30, 200), MM)
 

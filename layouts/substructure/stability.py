@@ -17,10 +17,10 @@ from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import HORIZONTAL, VERTICAL, Resultant
 from xlgen_layouts.substructure.inputs import Ground
 
-STABILITY = T("安定計算", "Stability")
-_OVERTURNING = T("転倒", "Overturning")
-_SLIDING = T("滑動", "Sliding")
-_PRESSURE = T("地盤反力度", "Ground pressure")
+STABILITY = T("安定計算", "Stability", id="stability")
+_OVERTURNING = T("転倒", "Overturning", id="overturning")
+_SLIDING = T("滑動", "Sliding", id="sliding")
+_PRESSURE = T("地盤反力度", "Ground pressure", id="ground_pressure")
 _ECCENTRICITY_SIGN = T(
     "偏心量 e は、底面の中心から前趾の側を正とする。", "The eccentricity e is positive towards the toe."
 )
@@ -87,20 +87,20 @@ class Stability:
         titled = self.base.titled
         chapter.section(titled(_OVERTURNING))
         chapter.note(_ECCENTRICITY_SIGN)
-        with chapter.table(titled(T("転倒の照査", "Overturning")), CASE) as table:
+        with chapter.table(titled(T("転倒の照査", "Overturning", id="overturning")), CASE) as table:
             loads = {case: self._overturning(table.row(case.name), case, resultants[case]) for case in resultants}
         within_base = [2 * load.magnitude < self.base.length for load in loads.values()]
         advice = where(all_of(*within_base), "", titled(_OVERTURNS))
         chapter.remark(advice)
 
         chapter.section(titled(_SLIDING))
-        with chapter.table(titled(T("滑動の照査", "Sliding")), CASE) as table:
+        with chapter.table(titled(T("滑動の照査", "Sliding", id="sliding")), CASE) as table:
             for case, load in loads.items():
                 self._sliding(table.row(case.name), case, resultants[case].horizontal, load.vertical)
 
         chapter.section(titled(_PRESSURE))
         chapter.note(_NO_TENSION)
-        with chapter.table(titled(T("地盤反力度の照査", "Ground pressure")), CASE) as table:
+        with chapter.table(titled(T("地盤反力度の照査", "Ground pressure", id="ground_pressure")), CASE) as table:
             pressures = {case: self._bearing(table.row(case.name), case, load) for case, load in loads.items()}
         return Bearing(pressures, advice)
 
@@ -115,7 +115,10 @@ class Stability:
         rules = self.code.substructure
         vertical = row.step("V", VERTICAL, resultant.vertical, key=self._key("vertical_force"), signed=False)
         self.chapter.require(
-            vertical > 0, base.titled(case.name, T("浮力が重量を上回ります", "the buoyancy outweighs it"))
+            vertical > 0,
+            base.titled(
+                case.name, T("浮力が重量を上回ります", "the buoyancy outweighs it", id="the_buoyancy_outweighs_it")
+            ),
         )
         moment = row.quote(resultant.resisting_moment, "Mv") - row.quote(resultant.overturning_moment, "Mh")
         from_centre = base.length / 2 - moment / vertical

@@ -27,10 +27,17 @@ class SeatLoads:
         else:
             push = case.combination.effect(dead=self.normal_horizontal)
         horizontal = HorizontalForce(push, self.horizontal_level)
-        forces = [Force(T("上部構造", "Superstructure"), case.weight(self.reactions.dead), self.dead_arm, horizontal)]
+        forces = [
+            Force(
+                T("上部構造", "Superstructure", id="superstructure"),
+                case.weight(self.reactions.dead),
+                self.dead_arm,
+                horizontal,
+            )
+        ]
         if case.has_live_load:
             live = case.combination.effect(live=self.reactions.live)
-            forces.append(Force(T("活荷重", "Live load"), live, self.live_arm))
+            forces.append(Force(T("活荷重", "Live load", id="live_load"), live, self.live_arm))
         return forces
 
 

@@ -9,13 +9,13 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import Force, HorizontalForce
 
-WEIGHTS = T("重量と浮力", "Weights and buoyancy")
-CONCRETE = T("コンクリート", "Concrete")
+WEIGHTS = T("重量と浮力", "Weights and buoyancy", id="weights_and_buoyancy")
+CONCRETE = T("コンクリート", "Concrete", id="concrete")
 CONCRETE_WEIGHT = T("コンクリートの重量", "Weight of the concrete")
-BUOYANCY = T("浮力", "Buoyancy")
-FOOTING = T("フーチング", "Footing")
+BUOYANCY = T("浮力", "Buoyancy", id="buoyancy")
+FOOTING = T("フーチング", "Footing", id="footing")
 FOOTING_AND_SOIL = T("フーチングと土の重量", "Weight of footing and soil")
-STEM = T("躯体", "Stem")
+STEM = T("躯体", "Stem", id="stem")
 _MOMENT = T("モーメント", "Moment")
 
 

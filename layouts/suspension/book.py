@@ -43,7 +43,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code)
 
-    conditions_chapter = doc.chapter(T("設計条件", "Design conditions"))
+    conditions_chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     show_type(conditions_chapter, code, name)
     stringers = conditions_chapter.step("ns", T("縦桁の本数", "Stringers"), name.count, decimals=0)
     inputs = suspension_inputs(doc.inputs, code, name.count, stringers)
@@ -58,9 +58,13 @@ def _design_conditions(chapter: Chapter, code: Code, inputs: SuspensionInputs, s
     show_deck(chapter, inputs.deck)
     conditions = floor_conditions(chapter, code, inputs, geometry.span, geometry.panels)
     if stringers == 2:
-        outside = T("2本の縦桁が車道の下にありません", "the two stringers are not under the roadway")
+        outside = T(
+            "2本の縦桁が車道の下にありません",
+            "the two stringers are not under the roadway",
+            id="the_two_stringers_are_not_under_the_roadway",
+        )
         chapter.require(inputs.floor.spacing <= inputs.deck.roadway, outside)
-    chapter.section(T("一般図", "General drawing"))
+    chapter.section(T("一般図", "General drawing", id="general_drawing"))
     elevation(chapter, geometry)
     return conditions
 
@@ -69,32 +73,41 @@ def _calculate(doc: Document, code: Code, inputs: SuspensionInputs, conditions: 
     """Writes every chapter after the design conditions."""
     floor = floor_chapters(doc, code, inputs, conditions)
 
-    structure_chapter = doc.chapter(T("ケーブルと補剛トラス", "Cables and trusses"))
+    structure_chapter = doc.chapter(T("ケーブルと補剛トラス", "Cables and trusses", id="cables_and_trusses"))
     bridge = structure(structure_chapter, code, inputs, conditions, floor)
     g = gravity(structure_chapter)
     mass = mass_per_length(structure_chapter, code, bridge.weight, g)
 
-    lines_chapter = doc.chapter(T("影響線", "Influence lines"))
+    lines_chapter = doc.chapter(T("影響線", "Influence lines", id="influence_lines"))
     lines = influence_lines(lines_chapter, bridge)
     show_lines(lines_chapter, code, lines)
     check_by_differences(lines_chapter, bridge, lines)
     shear_effect(lines_chapter, bridge, mass)
 
-    forces_chapter = doc.chapter(T("活荷重と温度による断面力", "Live load and temperature"))
+    forces_chapter = doc.chapter(
+        T("活荷重と温度による断面力", "Live load and temperature", id="live_load_and_temperature")
+    )
     load = plane_load(forces_chapter, code, bridge.span, inputs.deck, conditions, "truss", has_impact=False)
     live = live_effects(forces_chapter, bridge, lines, load)
     warming = temperature_effects(forces_chapter, bridge, lines)
 
-    nonlinear_theory(doc.chapter(T("たわみ理論（非線形）", "Non-linear deflection theory")), bridge, lines, load.moment)
-    wind = wind_effects(doc.chapter(T("風による横方向の変形", "Wind")), bridge, g)
+    nonlinear_theory(
+        doc.chapter(T("たわみ理論（非線形）", "Non-linear deflection theory", id="non_linear_deflection_theory")),
+        bridge,
+        lines,
+        load.moment,
+    )
+    wind = wind_effects(doc.chapter(T("風による横方向の変形", "Wind", id="wind")), bridge, g)
 
-    checks_chapter = doc.chapter(T("部材の照査", "Checks"))
+    checks_chapter = doc.chapter(T("部材の照査", "Checks", id="checks"))
     greatest_thrust = check_cable(checks_chapter, bridge, live, warming)
     tower_load = support_forces(checks_chapter, bridge, greatest_thrust, live, warming)
     check_hanger(checks_chapter, bridge, live, floor.beam.live_reaction)
     check_stiffening_truss(checks_chapter, bridge, live, warming, wind)
 
-    weight_chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies"))
+    weight_chapter = doc.chapter(
+        T("鋼重と固有振動数", "Steel weight and frequencies", id="steel_weight_and_frequencies")
+    )
     steel = steel_weight(weight_chapter, bridge, floor, wind.lateral_length)
     frequency = vertical_frequencies(weight_chapter, bridge, lines.beam.flexibility, mass)
     measured_ratio = compare_measured(weight_chapter, inputs.measured_frequency, frequency)

@@ -41,10 +41,17 @@ class Cable:
 
 def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables) -> Cable:
     span = geometry.span
-    chapter.section(T("ケーブルの形状", "Geometry of the cable"))
+    chapter.section(T("ケーブルの形状", "Geometry of the cable", id="geometry_of_the_cable"))
     chapter.note(_METHOD)
     sag_ratio = chapter.step("n", T("サグ比", "Sag ratio"), geometry.sag / span, decimals=4)
-    chapter.require(sag_ratio <= 0.25, T("サグが支間の 1/4 を超えます", "the sag is over a quarter of the span"))
+    chapter.require(
+        sag_ratio <= 0.25,
+        T(
+            "サグが支間の 1/4 を超えます",
+            "the sag is over a quarter of the span",
+            id="the_sag_is_over_a_quarter_of_the_span",
+        ),
+    )
     curvature = chapter.step("k", T("曲率", "Curvature"), 8 * geometry.sag / span**2, PER_M, decimals=SCIENTIFIC)
     tower = _inclination_at_tower(chapter, sag_ratio)
     backstay = _backstay_inclination(chapter, geometry)

@@ -44,7 +44,7 @@ def check_cable(chapter: Chapter, bridge: Structure, live: LiveEffects, warming:
     code = bridge.code
     cable = bridge.cable
     wires = bridge.inputs.cables
-    chapter.section(T("主ケーブル", "Main cable"))
+    chapter.section(T("主ケーブル", "Main cable", id="main_cable"))
     dead_and_cooling = chapter.step("Hd1", _DEAD_AND_COOLING, bridge.dead_tension / 2 - warming.thrust, signed=False)
     greatest = chapter.step("Hmax", _GREATEST_THRUST, dead_and_cooling + live.thrust, key="greatest_thrust")
     design = _design_thrust(chapter, bridge, warming, _Thrust(dead_and_cooling, live.thrust, greatest))
@@ -80,7 +80,13 @@ def support_forces(
 ) -> Cell:
     """Returns the load on a tower leg."""
     cable = bridge.cable
-    chapter.section(T("塔、アンカレイジと支承の力（1面）", "Forces on a tower leg, an anchorage and a bearing"))
+    chapter.section(
+        T(
+            "塔、アンカレイジと支承の力（1面）",
+            "Forces on a tower leg, an anchorage and a bearing",
+            id="forces_on_a_tower_leg_an_anchorage_and_a_bearing",
+        )
+    )
     chapter.note(_SUPPORTS)
     label = T("塔柱の鉛直力", "Load on a tower leg")
     both_slopes = cable.at_tower.slope + cable.backstay.slope
@@ -103,7 +109,7 @@ def check_hanger(chapter: Chapter, bridge: Structure, live: LiveEffects, floor_b
     geometry = bridge.geometry
     wires = bridge.inputs.cables
     panel = bridge.conditions.panel
-    chapter.section(T("ハンガー", "Hanger"))
+    chapter.section(T("ハンガー", "Hanger", id="hanger"))
     chapter.note(_HANGER_LOAD)
     next_to_tower = geometry.shortest_hanger + geometry.sag * (1 - 2 / geometry.panels) ** 2
     chapter.step("hmax", T("最も長いハンガー", "Longest hanger"), next_to_tower, M, key="longest_hanger")

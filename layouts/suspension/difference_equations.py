@@ -68,7 +68,7 @@ class _Uplift:
 
 
 def check_by_differences(chapter: Chapter, bridge: Structure, lines: Lines) -> None:
-    chapter.section(T("差分式による検算", "Check by difference equations"))
+    chapter.section(T("差分式による検算", "Check by difference equations", id="check_by_difference_equations"))
     chapter.note(_METHOD)
     equations = _equations(chapter, lines.beam)
     uplift = _uplift(chapter, bridge, lines.beam, equations)
@@ -82,10 +82,10 @@ def check_by_differences(chapter: Chapter, bridge: Structure, lines: Lines) -> N
         return left_to_tension / lines.beam.tension - curvature * uplift.deflections[node, load]
 
     chapter.note("   M = C2·TM - k·m1·Ht,  W = (Δx·TW - C2·TM)/Hd - k·w1·Ht")
-    title = T("差分式による曲げモーメント", "Moments by this route")
+    title = T("差分式による曲げモーメント", "Moments by this route", id="moments_by_this_route")
     ordinates = [[moment(node, load) for load in _NODES] for node in _NODES]
     moments = chapter.matrix("M", title, (_NAMES, _NAMES), ordinates, M, key="route_moment")
-    title = T("差分式によるたわみ", "Deflections by this route")
+    title = T("差分式によるたわみ", "Deflections by this route", id="deflections_by_this_route")
     ordinates = [[deflection(node, load) for load in _NODES] for node in _NODES]
     unit = per_force(bridge.code, 1)
     deflections = chapter.matrix("W", title, (_NAMES, _NAMES), ordinates, unit, key="route_deflection")
@@ -99,32 +99,42 @@ def _equations(chapter: Chapter, beam: BeamColumn) -> _Equations:
     c1 = chapter.step("C1", _COEFFICIENT, 2 * cosh(z), decimals=SCIENTIFIC)
     c2 = chapter.step("C2", _COEFFICIENT, beam.kappa * panel * sinh(z) / z, decimals=SCIENTIFIC)
     c3 = chapter.step("C3", _COEFFICIENT, beam.kappa * (panel / z) ** 2 * (c1 - 2), M2, decimals=SCIENTIFIC)
-    tm = _band_inverse(chapter, "TM", T("逆行列（曲げ）", "Inverse, for moments"), c1)
-    tw = _band_inverse(chapter, "TW", T("逆行列（単純梁）", "Inverse, for a simple beam"), 2)
+    tm = _band_inverse(chapter, "TM", T("逆行列（曲げ）", "Inverse, for moments", id="inverse_for_moments"), c1)
+    tw = _band_inverse(
+        chapter, "TW", T("逆行列（単純梁）", "Inverse, for a simple beam", id="inverse_for_a_simple_beam"), 2
+    )
     return _Equations(panel, c2, c3, tm, tw)
 
 
 def _band_inverse(chapter: Chapter, symbol: str, title: T, diagonal: Operand) -> Matrix:
     by_distance = {0: diagonal, 1: -1}
     entries = [[by_distance.get(abs(row - column), 0) for column in _NODES] for row in _NODES]
-    band_title = symbol + T(" のもとの行列", ": the band matrix")
+    band_title = symbol + T(" のもとの行列", ": the band matrix", id=" the_band_matrix")
     band = chapter.matrix(f"inv({symbol})", band_title, (_NAMES, _NAMES), entries, printed=False)
     return inverse(chapter, symbol, title, band, decimals=5)
 
 
 def _uplift(chapter: Chapter, bridge: Structure, beam: BeamColumn, equations: _Equations) -> _Uplift:
-    ones = _vector(chapter, "1", T("単位の等分布荷重", "Unit uniform load"), [1 for _ in _NODES], ONE)
+    ones = _vector(
+        chapter, "1", T("単位の等分布荷重", "Unit uniform load", id="unit_uniform_load"), [1 for _ in _NODES], ONE
+    )
     tm_sums = _row_sums(chapter, equations.tm, ones)
     tw_sums = _row_sums(chapter, equations.tw, ones)
     chapter.note("   m1 = C3·TM·1,  w1 = (Δx²·TW·1 - m1)/Hd,  H = k·w1/δH")
     moments = [equations.c3 * tm_sums[node] for node in _NODES]
-    m1 = _vector(chapter, "m1", T("等分布荷重のモーメント", "Moments of the uniform load"), moments, M2)
+    m1 = _vector(
+        chapter,
+        "m1",
+        T("等分布荷重のモーメント", "Moments of the uniform load", id="moments_of_the_uniform_load"),
+        moments,
+        M2,
+    )
     deflections = [(equations.panel**2 * tw_sums[node] - m1[node, 0]) / beam.tension for node in _NODES]
-    title = T("等分布荷重のたわみ", "Deflections of the uniform load")
+    title = T("等分布荷重のたわみ", "Deflections of the uniform load", id="deflections_of_the_uniform_load")
     w1 = _vector(chapter, "w1", title, deflections, per_force(bridge.code, 2))
     thrusts = [bridge.cable.curvature * w1[node, 0] / beam.flexibility for node in _NODES]
-    thrust_column = _vector(chapter, "H", T("水平張力", "Thrusts"), thrusts, ONE)
-    thrust_row = transposed(chapter, "Ht", T("水平張力の行", "Thrusts as a row"), thrust_column)
+    thrust_column = _vector(chapter, "H", T("水平張力", "Thrusts", id="thrusts"), thrusts, ONE)
+    thrust_row = transposed(chapter, "Ht", T("水平張力の行", "Thrusts as a row", id="thrusts_as_a_row"), thrust_column)
     return _Uplift(_by_thrusts(chapter, m1, thrust_row), _by_thrusts(chapter, w1, thrust_row))
 
 
@@ -133,12 +143,12 @@ def _vector(chapter: Chapter, symbol: str, title: T, values: Sequence[Operand], 
 
 
 def _row_sums(chapter: Chapter, matrix: Matrix, ones: Matrix) -> list[Cell]:
-    title = matrix.symbol + T(" の行の和", ": sums of rows")
+    title = matrix.symbol + T(" の行の和", ": sums of rows", id=" sums_of_rows")
     return product(chapter, f"{matrix.symbol}·1", title, matrix, ones, printed=False).span.cells
 
 
 def _by_thrusts(chapter: Chapter, column: Matrix, thrust_row: Matrix) -> Matrix:
-    title = column.symbol + T(" と H の二項積", " by H")
+    title = column.symbol + T(" と H の二項積", " by H", id=" by_h")
     return product(chapter, f"{column.symbol}·Ht", title, column, thrust_row, column.span.unit, printed=False)
 
 
@@ -153,11 +163,18 @@ def _require_agreement(
         exact = closed_form[(node + 1) * SECTIONS // _PANELS][(load + 1) * DIVISIONS // _PANELS]
         return abs((by_differences[node, load] - exact) / scale)
 
-    title = of(effect, T("解析解との差", "from the closed form"))
+    title = of(effect, T("解析解との差", "from the closed form", id="from_the_closed_form"))
     formulas = [[difference(node, load) for load in _NODES] for node in left_half]
     differences = working_rows(chapter, title, (_NAMES[: len(left_half)], _NAMES), formulas, ONE)
-    label = of(effect, T("差の最大値", "greatest difference"))
+    label = of(effect, T("差の最大値", "greatest difference", id="greatest_difference"))
     greatest = chapter.work(label, settled(maximum(*(cell for row in differences for cell in row)), 8), decimals=8)
     label = of(effect, T("解析解との相対差（上限 10^-6）", "relative difference, at most 10^-6"))
-    disagree = of(effect, T("差分式と解析解が一致しません", "the difference equations and the closed form disagree"))
+    disagree = of(
+        effect,
+        T(
+            "差分式と解析解が一致しません",
+            "the difference equations and the closed form disagree",
+            id="the_difference_equations_and_the_closed_form_disagree",
+        ),
+    )
     chapter.require(chapter.quote(greatest, symbol, label) <= _GREATEST_DIFFERENCE, disagree)

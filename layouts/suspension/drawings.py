@@ -13,14 +13,20 @@ from xlgen_layouts.suspension.inputs import Geometry
 _ROWS = 6
 _BAYS = 16
 """The count of panels is an input, so the drawing has a fixed one of its own."""
-_TITLE = T("側面図（ハンガーと斜材の数は模式的）", "Elevation. The count of hangers and diagonals is schematic")
+_TITLE = T(
+    "側面図（ハンガーと斜材の数は模式的）",
+    "Elevation. The count of hangers and diagonals is schematic",
+    id="elevation_the_count_of_hangers_and_diagonals_is_schematic",
+)
 
 
 def elevation(chapter: Chapter, geometry: Geometry) -> None:
     room = height_of(_ROWS) - 0.09
     depth = maximum(geometry.sag + geometry.shortest_hanger + geometry.truss_height, geometry.backstay_drop)
     length = geometry.span + 2 * geometry.backstay_length
-    scale = fitting_scale(chapter, T("側面図の縮尺", "Scale of the elevation"), length, depth, room)
+    scale = fitting_scale(
+        chapter, T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation"), length, depth, room
+    )
     series = [*_members(geometry, scale), *_dimensions(geometry, scale, level=-depth / scale - 0.05)]
     draw(chapter, _TITLE, series, _ROWS, -room - 0.07)
 
@@ -41,12 +47,12 @@ def _members(geometry: Geometry, scale: Cell) -> list[Series]:
     towers = [[point(side * half_span, Const(0, M)), point(side * half_span, lower_level)] for side in (-1, 1)]
     diagonals = [upper[bay] if bay % 2 else lower[bay] for bay in range(_BAYS + 1)]
     return [
-        Series(T("ケーブル", "Cable"), [anchors[0], *cable, anchors[1]]),
-        Series(T("ハンガー", "Hangers"), with_gaps(hangers), "thin"),
-        Series(T("塔", "Towers"), with_gaps(towers), "bold"),
-        Series(T("弦材", "Chords"), with_gaps([[upper[0], upper[-1]], [lower[0], lower[-1]]])),
-        Series(T("斜材", "Diagonals"), diagonals, "thin"),
-        Series(T("アンカレイジ", "Anchorages"), anchors, "none", marker="triangle"),
+        Series(T("ケーブル", "Cable", id="cable"), [anchors[0], *cable, anchors[1]]),
+        Series(T("ハンガー", "Hangers", id="hangers"), with_gaps(hangers), "thin"),
+        Series(T("塔", "Towers", id="towers"), with_gaps(towers), "bold"),
+        Series(T("弦材", "Chords", id="chords"), with_gaps([[upper[0], upper[-1]], [lower[0], lower[-1]]])),
+        Series(T("斜材", "Diagonals", id="diagonals"), diagonals, "thin"),
+        Series(T("アンカレイジ", "Anchorages", id="anchorages"), anchors, "none", marker="triangle"),
     ]
 
 

@@ -15,8 +15,8 @@ from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, SHEAR, THRUST, Lines
 from xlgen_layouts.suspension.structure import Structure
 
-_PEAK = T("最大の影響値", "Peak")
-_AREA = T("面積", "Area")
+_PEAK = T("最大の影響値", "Peak", id="peak")
+_AREA = T("面積", "Area", id="area")
 _POSITIVE = T("正", "Positive")
 _NEGATIVE = T("負", "Negative")
 _METHOD = T(
@@ -74,7 +74,9 @@ class _Effect:
 
 def live_effects(chapter: Chapter, bridge: Structure, lines: Lines, load: PlaneLoad) -> LiveEffects:
     code = bridge.code
-    chapter.section(T("活荷重による断面力（線形理論）", "Live load, by the linear theory"))
+    chapter.section(
+        T("活荷重による断面力（線形理論）", "Live load, by the linear theory", id="live_load_by_the_linear_theory")
+    )
     chapter.note(_METHOD)
     spacing = chapter.step("Δs", T("荷重点の間隔", "Spacing of the load points"), bridge.span / DIVISIONS)
     thrust = _thrust(chapter, bridge, lines.thrust, spacing, load.moment)
@@ -142,7 +144,7 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
     areas = working_rows(chapter, of(effect.name, _AREA), names, formulas, effect.area_unit)
 
     envelopes = {}
-    with chapter.table(of(effect.name, T("活荷重", "live load")), SECTION) as table:
+    with chapter.table(of(effect.name, T("活荷重", "live load", id="live_load")), SECTION) as table:
         for index, (positive_peak, negative_peak), (positive_area, negative_area) in zip(
             lines, peaks, areas, strict=True
         ):

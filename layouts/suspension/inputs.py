@@ -12,7 +12,11 @@ from xlgen_layouts.chapters.sections import Parts, Welded
 from xlgen_layouts.chapters.slab import slab_inputs
 from xlgen_layouts.codes import Code
 
-MEMBERS = {"chord": T("弦材", "Chord"), "diagonal": T("斜材", "Diagonal"), "lateral": T("横構", "Lateral")}
+MEMBERS = {
+    "chord": T("弦材", "Chord", id="chord"),
+    "diagonal": T("斜材", "Diagonal", id="diagonal"),
+    "lateral": T("横構", "Lateral", id="lateral"),
+}
 _HAKOGASE = T(
     "復元設計によらない既定値は箱ヶ瀬橋（1967年）にならう。"
     "資料があるのは支間 206 m、幅員 4 m とケーブルの径 143 mm だけで、"

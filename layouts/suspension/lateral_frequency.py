@@ -46,7 +46,7 @@ def lateral_vibration(
     units = bridge.code.units
     truss_weight = bridge.suspended_weight
     cable_weight = bridge.cable.weight
-    chapter.section(T("横方向の固有振動数", "Lateral frequency"))
+    chapter.section(T("横方向の固有振動数", "Lateral frequency", id="lateral_frequency"))
     chapter.note(_METHOD)
     works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
     summed = chapter.work("Σ1", _trapezoidal_sum(works), units.force)
@@ -66,9 +66,9 @@ def _trapezoidal_sum(terms: list[Expr]) -> Expr:
 
 def _warning(chapter: Chapter, truss_at_midspan: Cell, cables_at_midspan: Cell) -> Expr:
     chapter.note(_RANGE)
-    label = T("支間中央のトラスの変位", "Truss at midspan")
+    label = T("支間中央のトラスの変位", "Truss at midspan", id="truss_at_midspan")
     truss = chapter.quote(chapter.work(label, truss_at_midspan, MM), "us")
-    label = T("支間中央のケーブルの変位", "Cables at midspan")
+    label = T("支間中央のケーブルの変位", "Cables at midspan", id="cables_at_midspan")
     cables = chapter.quote(chapter.work(label, cables_at_midspan, MM), "uc")
     label = T("ケーブルとトラスの変位の比", "Cables over truss")
     ratio = settled(chapter.step("ru", label, cables / truss, ONE, key="lateral_sway_ratio"))

@@ -26,7 +26,7 @@ def show_lines(chapter: Chapter, code: Code, lines: Lines) -> None:
     shears: dict[Words, list[Point]] = {
         _legend(index): _shear_curve(lines, index) for index in (_SUPPORT, *_QUARTER_AND_MIDSPAN)
     }
-    line_figures(chapter, T("反力とせん断力", "Reaction and shear"), shears, axis)
+    line_figures(chapter, T("反力とせん断力", "Reaction and shear", id="reaction_and_shear"), shears, axis)
     deflections = _curves(lines, lines.deflections, _QUARTER_AND_MIDSPAN)
     line_figures(chapter, DEFLECTION, deflections, axis, f"η (m/{code.units.force})")
 
@@ -34,7 +34,7 @@ def show_lines(chapter: Chapter, code: Code, lines: Lines) -> None:
 def _table(chapter: Chapter, code: Code, lines: Lines) -> None:
     mm_per_force = (MM / code.units.force).named(f"mm/{code.units.force}", 4)
     chapter.note(_NOTE)
-    title = T("主な影響線（全橋）", "Main influence lines, whole bridge")
+    title = T("主な影響線（全橋）", "Main influence lines, whole bridge", id="main_influence_lines_whole_bridge")
     with chapter.table(title, T("荷重の位置 s", "Load at s")) as table:
         for load in POINTS[::PER_SECTION]:
             row = table.row(fraction(load, DIVISIONS), explain=False)

@@ -23,10 +23,10 @@ from xlgen_layouts.chapters.influence.sampled import (
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.structure import Structure
 
-MOMENT = T("曲げモーメント", "Moment")
-SHEAR = T("せん断力", "Shear")
-DEFLECTION = T("たわみ", "Deflection")
-THRUST = T("水平張力", "Cable tension")
+MOMENT = T("曲げモーメント", "Moment", id="moment")
+SHEAR = T("せん断力", "Shear", id="shear")
+DEFLECTION = T("たわみ", "Deflection", id="deflection")
+THRUST = T("水平張力", "Cable tension", id="cable_tension")
 POINTS = range(DIVISIONS + 1)
 """The points on which the unit load stands, both ends included."""
 POINT_NAMES = [str(point) for point in POINTS]
@@ -100,19 +100,27 @@ class _Exponentials:
 
 
 def influence_lines(chapter: Chapter, bridge: Structure) -> Lines:
-    chapter.section(T("引張を受ける梁の解", "The beam under tension"))
+    chapter.section(T("引張を受ける梁の解", "The beam under tension", id="the_beam_under_tension"))
     chapter.note(_THEORY)
     beam = BeamColumn.under(chapter, bridge, bridge.dead_tension, key="stiffness_parameter")
-    outside = T("剛性パラメータ a が {}～{} の範囲にありません", "the stiffness parameter a is not from {} to {}")
+    outside = T(
+        "剛性パラメータ a が {}～{} の範囲にありません",
+        "the stiffness parameter a is not from {} to {}",
+        id="the_stiffness_parameter_a_is_not_from {} to {}",
+    )
     chapter.require(all_of(beam.a >= _LEAST_A, beam.a <= _GREATEST_A), outside.format(str(_LEAST_A), str(_GREATEST_A)))
-    title = T("単位の等分布荷重による梁の断面力とたわみ", "The beam under a unit uniform load")
+    title = T(
+        "単位の等分布荷重による梁の断面力とたわみ",
+        "The beam under a unit uniform load",
+        id="the_beam_under_a_unit_uniform_load",
+    )
     with chapter.table(title, SECTION) as table:
         sections = [
             _section(table.row(fraction(index), explain=index == SECTIONS // 4), bridge, beam, index)
             for index in range(SECTIONS // 2 + 1)
         ]
 
-    chapter.section(T("影響線", "Influence lines"))
+    chapter.section(T("影響線", "Influence lines", id="influence_lines"))
     chapter.note(_SAMPLING)
     for formula in _FORMULAS:
         chapter.note(formula)
@@ -129,7 +137,7 @@ def _section(row: Row, bridge: Structure, beam: BeamColumn, index: int) -> Secti
 
 
 def _exponentials(chapter: Chapter, beam: BeamColumn) -> _Exponentials:
-    title = T("荷重の位置 s", "Load positions s")
+    title = T("荷重の位置 s", "Load positions s", id="load_positions_s")
     positions = working_row(chapter, title, POINT_NAMES, [Const(point) / DIVISIONS for point in POINTS])
     decay = working_row(chapter, "exp(-a·s)", POINT_NAMES, [exp(-beam.a * s) for s in positions])
     e = working_row(chapter, "E(2a·s)", POINT_NAMES, [1 - value**2 for value in decay])
@@ -139,7 +147,7 @@ def _exponentials(chapter: Chapter, beam: BeamColumn) -> _Exponentials:
 def _thrust_line(chapter: Chapter, bridge: Structure, beam: BeamColumn, tabulated: _Exponentials) -> Sequence[Cell]:
     """By reciprocity, it has the shape of the beam's deflection under a uniform load."""
     decay = tabulated.decay
-    label = T("m1 の係数", "Factor of m1")
+    label = T("m1 の係数", "Factor of m1", id="factor_of_m1")
     moment_factor = chapter.work(label, beam.kappa * (bridge.span / beam.a) ** 2 / (1 + decay[DIVISIONS]), M2)
     ordinates = []
     for point, s in enumerate(tabulated.positions):
@@ -147,7 +155,14 @@ def _thrust_line(chapter: Chapter, bridge: Structure, beam: BeamColumn, tabulate
         moment = moment_factor * (1 - decay[point]) * (1 - decay[DIVISIONS - point])
         thrust = bridge.cable.curvature * (simple_moment - moment) / (beam.tension * beam.flexibility)
         ordinates.append(thrust.to(ONE))
-    return working_row(chapter, of(THRUST, T("影響線", "influence line")), POINT_NAMES, ordinates, ONE, "il_thrust")
+    return working_row(
+        chapter,
+        of(THRUST, T("影響線", "influence line", id="influence_line")),
+        POINT_NAMES,
+        ordinates,
+        ONE,
+        "il_thrust",
+    )
 
 
 def _ordinates(chapter: Chapter, bridge: Structure, beam: BeamColumn, sections: list[Section]) -> Lines:
@@ -158,8 +173,10 @@ def _ordinates(chapter: Chapter, bridge: Structure, beam: BeamColumn, sections: 
     e = tabulated.e
     end = DIVISIONS
     curvature = bridge.cable.curvature
-    moment_factor = chapter.work(T("Mp の係数", "Factor of Mp"), beam.kappa * bridge.span / (2 * beam.a * e[end]), M)
-    shear_factor = chapter.work(T("Qp の係数", "Factor of Qp"), beam.kappa / (2 * e[end]))
+    moment_factor = chapter.work(
+        T("Mp の係数", "Factor of Mp", id="factor_of_mp"), beam.kappa * bridge.span / (2 * beam.a * e[end]), M
+    )
+    shear_factor = chapter.work(T("Qp の係数", "Factor of Qp", id="factor_of_qp"), beam.kappa / (2 * e[end]))
 
     def moment(section: Section, load: int) -> Expr:
         u, v = sorted((section.point, load))
@@ -193,5 +210,12 @@ def _write_lines(
         for section in sections
     ]
     names = [section.name for section in sections]
-    rows = working_rows(chapter, of(effect, T("影響線", "influence lines")), (names, POINT_NAMES), ordinates, unit, key)
+    rows = working_rows(
+        chapter,
+        of(effect, T("影響線", "influence lines", id="influence_lines")),
+        (names, POINT_NAMES),
+        ordinates,
+        unit,
+        key,
+    )
     return {section.index: row for section, row in zip(sections, rows, strict=True)}

@@ -21,11 +21,15 @@ _PASSES = 5
 _QUARTER = 0.25
 _MIDSPAN = 0.5
 _CASE = T("荷重の場合", "Case")
-_RESULTS = T("断面力とたわみ", "results")
-_GREATEST_TENSION = T("最大の張力", "Greatest tension")
-_GREATEST_MOMENT = T("最大の曲げモーメント", "Greatest moment")
-_GREATEST_DEFLECTION = T("最大のたわみ", "Greatest deflection")
-_SLACK = T("温度上昇でケーブルがたるみます", "warming leaves the cable slack, under so stiff a truss")
+_RESULTS = T("断面力とたわみ", "results", id="results")
+_GREATEST_TENSION = T("最大の張力", "Greatest tension", id="greatest_tension")
+_GREATEST_MOMENT = T("最大の曲げモーメント", "Greatest moment", id="greatest_moment")
+_GREATEST_DEFLECTION = T("最大のたわみ", "Greatest deflection", id="greatest_deflection")
+_SLACK = T(
+    "温度上昇でケーブルがたるみます",
+    "warming leaves the cable slack, under so stiff a truss",
+    id="warming_leaves_the_cable_slack_under_so_stiff_a_truss",
+)
 _METHOD = T(
     f"梁の引張力を T = Hd + Hp とし、Hp を {_PASSES} 回繰り返して求める。1回目が線形理論である。"
     "値は全橋分で、主構1面の荷重を両側に載せる。照査には線形理論の値を使う。"
@@ -71,7 +75,7 @@ class _Pass:
 
 
 def nonlinear_theory(chapter: Chapter, bridge: Structure, lines: Lines, on_one_plane: Loads) -> None:
-    chapter.section(T("荷重", "Loads"))
+    chapter.section(T("荷重", "Loads", id="loads"))
     chapter.note(_METHOD)
     loads = Loads(
         chapter.step("P2", T("全橋の集中荷重", "Point load, whole bridge"), 2 * on_one_plane.point),
@@ -80,18 +84,24 @@ def nonlinear_theory(chapter: Chapter, bridge: Structure, lines: Lines, on_one_p
     cases = _cases(chapter, bridge, lines, loads)
     passes = [_iterate(chapter, bridge, case, number) for number, case in enumerate(cases, start=1)]
 
-    chapter.section(T("線形理論との比較（1/4 点）", "Against the linear theory, at the quarter point"))
-    with chapter.table(of(T("線形", "Linear"), _RESULTS), _CASE) as table:
+    chapter.section(
+        T(
+            "線形理論との比較（1/4 点）",
+            "Against the linear theory, at the quarter point",
+            id="against_the_linear_theory_at_the_quarter_point",
+        )
+    )
+    with chapter.table(of(T("線形", "Linear", id="linear"), _RESULTS), _CASE) as table:
         linear = [
             _results(table.row(case.name, explain=case.name is _GREATEST_MOMENT), bridge, case, of_case[0], "linear")
             for case, of_case in zip(cases, passes, strict=True)
         ]
-    with chapter.table(of(T("非線形", "Non-linear"), _RESULTS), _CASE) as table:
+    with chapter.table(of(T("非線形", "Non-linear", id="non_linear"), _RESULTS), _CASE) as table:
         nonlinear = [
             _results(table.row(case.name, explain=False), bridge, case, of_case[-1], "nonlinear")
             for case, of_case in zip(cases, passes, strict=True)
         ]
-    with chapter.table(T("非線形と線形の比", "Non-linear over linear"), _CASE) as table:
+    with chapter.table(T("非線形と線形の比", "Non-linear over linear", id="non_linear_over_linear"), _CASE) as table:
         for case, linear_results, nonlinear_results in zip(cases, linear, nonlinear, strict=True):
             row = table.row(case.name, explain=False)
             for first, last in zip(linear_results, nonlinear_results, strict=True):
@@ -101,15 +111,15 @@ def nonlinear_theory(chapter: Chapter, bridge: Structure, lines: Lines, on_one_p
 
 def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> list[_Case]:
     chapter.note(_CASES)
-    ones = working_row(chapter, T("点の数", "Ones"), POINT_NAMES, [1 for _ in POINTS])
+    ones = working_row(chapter, T("点の数", "Ones", id="ones"), POINT_NAMES, [1 for _ in POINTS])
 
     def positive_part(effect: T, line: list[Cell]) -> _Extent:
-        label = of(effect, T("正の点の数", "positive points"))
+        label = of(effect, T("正の点の数", "positive points", id="positive_points"))
         count = chapter.work(label, total_where(line, True, ones), decimals=0)
-        label = of(effect, T("その中央", "their middle"))
+        label = of(effect, T("その中央", "their middle", id="their_middle"))
         middle = chapter.work(label, total_where(line, True, lines.positions) / count)
         half_length = count / (2 * DIVISIONS)
-        title = of(effect, T("正の範囲", "positive part"))
+        title = of(effect, T("正の範囲", "positive part", id="positive_part"))
         start, end = working_row(chapter, title, ["b1", "b2"], [middle - half_length, middle + half_length])
         return _Extent(start, end)
 
@@ -127,7 +137,7 @@ def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> l
     for_moment = positive_part(MOMENT, list(lines.moments[SECTIONS // 4]))
     for_deflection = positive_part(DEFLECTION, list(lines.deflections[SECTIONS // 4]))
     warming = bridge.thermal_stretch
-    with chapter.table(T("荷重の場合", "Cases"), _CASE) as table:
+    with chapter.table(T("荷重の場合", "Cases", id="cases"), _CASE) as table:
         return [
             case(table.row(_GREATEST_TENSION), _GREATEST_TENSION, whole_span, _MIDSPAN, -warming),
             case(table.row(_GREATEST_MOMENT), _GREATEST_MOMENT, for_moment, _QUARTER, warming),
@@ -139,9 +149,11 @@ def _iterate(chapter: Chapter, bridge: Structure, case: _Case, case_number: int)
     chapter.section(case.name)
     chapter.show(case.start, case.end, case.thermal_stretch)
     passes: list[_Pass] = []
-    with chapter.table(of(case.name, T("繰返し計算", "passes")), T("回", "Pass")) as table:
+    with chapter.table(of(case.name, T("繰返し計算", "passes", id="passes")), T("回", "Pass")) as table:
         for number in range(1, _PASSES + 1):
-            row = table.row(T("{}回目", "pass {}").format(str(number)), explain=case_number == 1 and number == 2)
+            row = table.row(
+                T("{}回目", "pass {}", id="pass {}").format(str(number)), explain=case_number == 1 and number == 2
+            )
             tension = _tension(row, bridge, passes[-1].thrust if passes else 0)
             if passes:
                 chapter.require(tension > 0, _SLACK)

@@ -76,14 +76,16 @@ class _Point:
 
 
 def solve_sway(chapter: Chapter, bridge: Structure, truss: LateralTruss, loads: list[SidewaysLoad]) -> Sway:
-    chapter.section(T("セルベルグの級数", "Selberg's series"))
+    chapter.section(T("セルベルグの級数", "Selberg's series", id="selberg_s_series"))
     chapter.note(_METHOD)
-    with chapter.table(T("級数の係数", "Terms of the series"), T("項", "Term")) as table:
+    with chapter.table(T("級数の係数", "Terms of the series", id="terms_of_the_series"), T("項", "Term")) as table:
         terms = [
             _term(table.row(name, explain=j == 3), bridge, truss, j)
             for name, j in zip(_TERM_NAMES, _HALF_WAVES, strict=True)
         ]
-    with chapter.table(T("単位の荷重による別々の変位", "Each by itself, under a unit load"), "ξ") as table:
+    with chapter.table(
+        T("単位の荷重による別々の変位", "Each by itself, under a unit load", id="each_by_itself_under_a_unit_load"), "ξ"
+    ) as table:
         points = [
             _point(table.row(name, explain=number == _TERMS // 2), bridge, truss, number)
             for number, name in enumerate(_POINT_NAMES, start=1)
@@ -97,11 +99,11 @@ def solve_sway(chapter: Chapter, bridge: Structure, truss: LateralTruss, loads: 
         [load.on_truss * point.truss - relief[row, column] for column, load in enumerate(loads)]
         for row, point in enumerate(points)
     ]
-    title = T("トラスの変位 us", "Displacements us")
+    title = T("トラスの変位 us", "Displacements us", id="displacements_us")
     of_truss = working_rows(chapter, title, (_POINT_NAMES, amplitudes.column_names), formulas, M, "selberg_truss")
     last = len(loads) - 1
     formulas = [[loads[last].on_cables * point.cables + pull[row, last]] for row, point in enumerate(points)]
-    title = T("ケーブルの変位 uc", "Displacements uc")
+    title = T("ケーブルの変位 uc", "Displacements uc", id="displacements_uc")
     of_cables = working_rows(chapter, title, (_POINT_NAMES, [loads[last].name]), formulas, M, "selberg_cables")
     return Sway([term.wavelength for term in terms], amplitudes, of_truss, [cell for (cell,) in of_cables])
 
@@ -139,20 +141,22 @@ def _amplitudes(
         [(point.hanger + term.truss + term.cables) * sines[row, column] for column, term in enumerate(terms)]
         for row, point in enumerate(points)
     ]
-    title = T("セルベルグの係数行列", "Selberg's equations")
+    title = T("セルベルグの係数行列", "Selberg's equations", id="selberg_s_equations")
     equations = chapter.matrix("A", title, (_POINT_NAMES, _TERM_NAMES), coefficients, M, printed=False)
     differences = [[load.on_truss * point.truss - load.on_cables * point.cables for load in loads] for point in points]
     names = _POINT_NAMES, [load.name for load in loads]
-    gaps = chapter.matrix("us0-uc0", T("変位の差", "Gaps"), names, differences, M, printed=False)
-    inverted = inverse(chapter, "inv(A)", T("その逆行列", "Their inverse"), equations, PER_M, printed=False)
-    title = T("ハンガーの傾きの係数", "Amplitudes of the lean")
+    gaps = chapter.matrix("us0-uc0", T("変位の差", "Gaps", id="gaps"), names, differences, M, printed=False)
+    inverted = inverse(
+        chapter, "inv(A)", T("その逆行列", "Their inverse", id="their_inverse"), equations, PER_M, printed=False
+    )
+    title = T("ハンガーの傾きの係数", "Amplitudes of the lean", id="amplitudes_of_the_lean")
     return product(chapter, "aj", title, inverted, gaps, decimals=6, key="selberg_amplitudes")
 
 
 def sines_at(chapter: Chapter, point_names: Sequence[Words], divisions: int) -> Matrix:
     """Tabulates sin(jπξ) at the first inner points of so many divisions of the span."""
     sines = [[sine(j * point * PI / divisions) for j in _HALF_WAVES] for point in range(1, len(point_names) + 1)]
-    title = T("{} 等分点の正弦", "Sines at {} divisions").format(str(divisions))
+    title = T("{} 等分点の正弦", "Sines at {} divisions", id="sines_at {} divisions").format(str(divisions))
     return chapter.matrix("sin", title, (point_names, _TERM_NAMES), sines, printed=False, decimals=5)
 
 

@@ -14,8 +14,8 @@ from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, THRUST
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.vibration import frequency_of, sine_stiffness, stiffness_unit
 
-_WITH_SHEAR = T("せん断変形あり", "With shear")
-_WITHOUT_SHEAR = T("せん断変形なし", "Without shear")
+_WITH_SHEAR = T("せん断変形あり", "With shear", id="with_shear")
+_WITHOUT_SHEAR = T("せん断変形なし", "Without shear", id="without_shear")
 _METHOD = T(
     "着目点に単位荷重を載せた値を、GA を無限大とした場合と比べる。添字 4 は 1/4 点、2 は中央を表す。",
     "The ordinates under the load are compared with those for an infinite GA. 4 marks the quarter point, and 2 "
@@ -31,18 +31,22 @@ class _UnderUnitLoad:
 
 
 def shear_effect(chapter: Chapter, bridge: Structure, mass: Cell) -> None:
-    chapter.section(T("せん断変形の影響", "Effect of the shear deformation"))
+    chapter.section(T("せん断変形の影響", "Effect of the shear deformation", id="effect_of_the_shear_deformation"))
     chapter.note(_METHOD)
-    title = T("せん断変形の有無による値", "With and without shear deformation")
+    title = T("せん断変形の有無による値", "With and without shear deformation", id="with_and_without_shear_deformation")
     with chapter.table(title, T("場合", "Case")) as table:
         with_shear = _results(table.row(_WITH_SHEAR), bridge, mass, with_shear=True)
         without_shear = _results(table.row(_WITHOUT_SHEAR), bridge, mass, with_shear=False)
     _report(chapter, "with_shear", _WITH_SHEAR, with_shear)
     _report(chapter, "without_shear", _WITHOUT_SHEAR, without_shear)
 
-    with chapter.table(T("せん断変形による変化", "Change by shear deformation"), T("量", "Quantity")) as table:
+    with chapter.table(
+        T("せん断変形による変化", "Change by shear deformation", id="change_by_shear_deformation"), T("量", "Quantity")
+    ) as table:
         for flexible, rigid in zip(with_shear, without_shear, strict=True):
-            ratio = chapter.work(flexible.symbol + T(" の比", ": ratio"), flexible / rigid, ONE, decimals=5)
+            ratio = chapter.work(
+                flexible.symbol + T(" の比", ": ratio", id=" ratio"), flexible / rigid, ONE, decimals=5
+            )
             row = table.row(flexible.label + " " + flexible.symbol, explain=False)
             row.step("Δ", T("変化 (%)", "Change, %"), 100 * (ratio - 1), key="shear_effect", decimals=2, signed=True)
 
@@ -53,7 +57,7 @@ def _results(row: Row, bridge: Structure, mass: Cell, *, with_shear: bool) -> li
     midspan = _under_unit_load(row, bridge, beam, "2", 0.5)
     label = T("逆対称1次の剛性", "First antisymmetric stiffness")
     stiffness = row.step("K2", label, sine_stiffness(bridge, 2, with_shear=with_shear), stiffness_unit(bridge.code))
-    label = T("逆対称1次の振動数", "First antisymmetric frequency")
+    label = T("逆対称1次の振動数", "First antisymmetric frequency", id="first_antisymmetric_frequency")
     frequency = row.step("fa", label, frequency_of(stiffness, mass), HZ, decimals=4)
     return [midspan.thrust, quarter.moment, quarter.deflection, midspan.deflection, frequency]
 

@@ -63,7 +63,9 @@ def structure(
     units = code.units
     cable = main_cable(chapter, code, inputs.geometry, inputs.cables)
 
-    chapter.section(T("死荷重とケーブルの水平張力", "Dead load and the cables' tension"))
+    chapter.section(
+        T("死荷重とケーブルの水平張力", "Dead load and the cables' tension", id="dead_load_and_the_cables_tension")
+    )
     chapter.note(_DEAD_LOAD)
     carried = carried_load(chapter, code, inputs, conditions, floor)
     suspended = chapter.step("ws", T("吊構造の死荷重", "Suspended load"), carried)
@@ -71,7 +73,7 @@ def structure(
     label = T("死荷重による水平張力（全橋）", "Horizontal tension, both cables")
     tension = chapter.step("Hd", label, weight / cable.curvature, units.force, key="dead_tension")
 
-    chapter.section(T("補剛トラスの剛性", "Stiffness of the trusses"))
+    chapter.section(T("補剛トラスの剛性", "Stiffness of the trusses", id="stiffness_of_the_trusses"))
     properties = member_sections(chapter, {MEMBERS[key]: parts for key, parts in inputs.members.items()}, "member")
     sections = dict(zip(MEMBERS, properties, strict=True))
     chapter.note(_SHEAR_BEAM)

@@ -30,7 +30,7 @@ class TemperatureEffects:
 def temperature_effects(chapter: Chapter, bridge: Structure, lines: Lines) -> TemperatureEffects:
     units = bridge.code.units
     flexibility = lines.beam.flexibility
-    chapter.section(T("温度変化", "Temperature"))
+    chapter.section(T("温度変化", "Temperature", id="temperature"))
     chapter.note(_SIGNS)
     chapter.show(flexibility)
     label = T("温度上昇による水平張力", "Tension from warming")
@@ -41,7 +41,9 @@ def temperature_effects(chapter: Chapter, bridge: Structure, lines: Lines) -> Te
 
     moments = {}
     shears = {}
-    with chapter.table(T("温度上昇による断面力とたわみ", "Effects of warming"), SECTION) as table:
+    with chapter.table(
+        T("温度上昇による断面力とたわみ", "Effects of warming", id="effects_of_warming"), SECTION
+    ) as table:
         for section in lines.sections:
             row = table.row(section.name)
             index = section.index

@@ -72,7 +72,11 @@ def check_stiffening_truss(
 
     envelopes = live.deflections.values()
     deflections = [envelope.greatest for envelope in envelopes] + [envelope.least for envelope in envelopes]
-    label = T("各着目点のたわみの絶対値の最大", "Greatest magnitude of all the sections")
+    label = T(
+        "各着目点のたわみの絶対値の最大",
+        "Greatest magnitude of all the sections",
+        id="greatest_magnitude_of_all_the_sections",
+    )
     check_deflection(chapter, label, deflections, bridge.span / bridge.code.long_span.suspension_deflection_divisor)
 
 
@@ -99,7 +103,7 @@ def _check_chords(
     unit = bridge.code.units.force
     capacity = _lesser_capacity(chapter, "chord", allowable)
     chapter.note(_COMBINATIONS)
-    with chapter.table(T("弦材の照査", "Chords"), SECTION) as table:
+    with chapter.table(T("弦材の照査", "Chords", id="chords"), SECTION) as table:
         for index, moments in live.moments.items():
             row = table.row(fraction(index))
             live_force = row.step("Nl", _LIVE, moments.magnitude / height, unit, signed=False)
@@ -137,7 +141,7 @@ def _check_diagonals(
     height = bridge.geometry.truss_height
     unit = bridge.code.units.force
     capacity = _lesser_capacity(chapter, "diagonal", allowable)
-    with chapter.table(T("斜材の照査", "Diagonals"), SECTION) as table:
+    with chapter.table(T("斜材の照査", "Diagonals", id="diagonals"), SECTION) as table:
         for index, shears in live.shears.items():
             row = table.row(fraction(index))
             live_force = row.step("Nl", _LIVE, shears.magnitude * length / height, unit, signed=False)

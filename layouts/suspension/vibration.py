@@ -90,7 +90,7 @@ def frequency_of(stiffness: Cell, mass: Cell) -> Expr:
 
 def vertical_frequencies(chapter: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) -> Cell:
     """Returns the lowest."""
-    chapter.section(T("鉛直の固有振動数", "Vertical frequencies"))
+    chapter.section(T("鉛直の固有振動数", "Vertical frequencies", id="vertical_frequencies"))
     chapter.note(_METHOD)
     chapter.show(flexibility)
     series = _series(chapter, bridge, flexibility)
@@ -110,7 +110,9 @@ def vertical_frequencies(chapter: Chapter, bridge: Structure, flexibility: Cell,
 def _series(chapter: Chapter, bridge: Structure, flexibility: Cell) -> _Series:
     stiffnesses = {}
     couplings = {}
-    with chapter.table(T("正弦波ごとの剛性", "Stiffness of each sine"), T("項", "Term")) as table:
+    with chapter.table(
+        T("正弦波ごとの剛性", "Stiffness of each sine", id="stiffness_of_each_sine"), T("項", "Term")
+    ) as table:
         for j in sorted((*_ODD, *_EVEN)):
             row = table.row(str(j))
             half_waves = row.step("j", T("半波の数", "Half waves"), j, decimals=0)
@@ -118,7 +120,13 @@ def _series(chapter: Chapter, bridge: Structure, flexibility: Cell) -> _Series:
             if j in _ODD:
                 coupling = 8 * bridge.cable.curvature**2 * bridge.span / ((half_waves * PI) ** 2 * stiffnesses[j])
                 couplings[j] = row.step("gj", T("連成の係数", "Coupling"), coupling, per_force(bridge.code, 1))
-    chapter.column("gj", T("連成の係数", "Couplings"), _ODD_NAMES, list(couplings.values()), key="symmetric_couplings")
+    chapter.column(
+        "gj",
+        T("連成の係数", "Couplings", id="couplings"),
+        _ODD_NAMES,
+        list(couplings.values()),
+        key="symmetric_couplings",
+    )
     return _Series(flexibility, stiffnesses, couplings)
 
 
@@ -126,11 +134,15 @@ def _root(chapter: Chapter, mode: T, series: _Series, above: int) -> Cell:
     """The root lies between two odd terms' stiffnesses. They may be 81 times apart, so their logarithm is halved."""
     low = series.stiffnesses[above]
     high = series.stiffnesses[above + 2]
-    ratio = chapter.work(of(mode, T("根のある区間の両端の比", "ratio of the bracket's ends")), high / low, ONE)
-    z = chapter.work(of(mode, T("区間の中央", "its middle")), low * sqrt(ratio))
+    ratio = chapter.work(
+        of(mode, T("根のある区間の両端の比", "ratio of the bracket's ends", id="ratio_of_the_bracket_s_ends")),
+        high / low,
+        ONE,
+    )
+    z = chapter.work(of(mode, T("区間の中央", "its middle", id="its_middle")), low * sqrt(ratio))
     for halving in range(1, _HALVINGS + 1):
         direction = where(series.secular(z) < 0, 1, -1)
-        label = of(mode, T("二分法 ", "halving ") + str(halving))
+        label = of(mode, T("二分法 ", "halving ", id="halving ") + str(halving))
         z = chapter.work(label, z * power(ratio, direction / 2 ** (halving + 1)))
     return z
 
@@ -146,12 +158,12 @@ def _frequencies(chapter: Chapter, family: T, stiffnesses: list[Cell], mass: Cel
 
 
 def _symmetric_shapes(chapter: Chapter, series: _Series, roots: list[Cell]) -> Sequence[Sequence[Cell]]:
-    title = T("対称モードの正弦項", "Sine terms of the symmetric modes")
+    title = T("対称モードの正弦項", "Sine terms of the symmetric modes", id="sine_terms_of_the_symmetric_modes")
     terms = [[z / (j * (series.stiffnesses[j] - z)) for j in _ODD] for z in roots]
     amplitudes = chapter.matrix("Aj", title, (MODES, _ODD_NAMES), terms, ONE, printed=False, key="symmetric_terms")
-    title = T("モードの正弦波", "Sines of the modes")
+    title = T("モードの正弦波", "Sines of the modes", id="sines_of_the_modes")
     point_names = [fraction(point, MODE_DIVISIONS) for point in MODE_POINTS]
     waves = [[sine(j * PI * point / MODE_DIVISIONS) for point in MODE_POINTS] for j in _ODD]
     sines = chapter.matrix("sin", title, (_ODD_NAMES, point_names), waves, printed=False)
-    title = T("対称モードの和", "Sums of the symmetric modes")
+    title = T("対称モードの和", "Sums of the symmetric modes", id="sums_of_the_symmetric_modes")
     return product(chapter, "Aj·sin", title, amplitudes, sines, printed=False, key="symmetric_sums").span.rows

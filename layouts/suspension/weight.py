@@ -23,7 +23,13 @@ def steel_weight(chapter: Chapter, bridge: Structure, floor: FloorLoads, lateral
     inputs = bridge.inputs
     in_floor = floor_weight(chapter, code, bridge.conditions, floor, bridge.span, bridge.geometry.panels + 1)
 
-    chapter.section(T("補剛トラス、横構とハンガーの鋼重", "Steel in the trusses, laterals and hangers"))
+    chapter.section(
+        T(
+            "補剛トラス、横構とハンガーの鋼重",
+            "Steel in the trusses, laterals and hangers",
+            id="steel_in_the_trusses_laterals_and_hangers",
+        )
+    )
     bare = _weigh_members(chapter, bridge, lateral_length)
     label = T("割増しを含む鋼重", "With details")
     in_trusses = chapter.step("Gt", label, inputs.assumed.detail_factor * bare, key="truss_steel_weight")
@@ -44,6 +50,11 @@ def _weigh_members(chapter: Chapter, bridge: Structure, lateral_length: Cell) ->
         (MEMBERS["chord"], Const(4), geometry.span, areas["chord"]),
         (MEMBERS["diagonal"], 4 * panels, bridge.diagonal_length, areas["diagonal"]),
         (MEMBERS["lateral"], 2 * geometry.lateral_planes * panels, lateral_length, areas["lateral"]),
-        (T("ハンガー（平均長）", "Hangers, mean"), 2 * (panels - 1), mean_hanger, bridge.inputs.cables.hanger_area),
+        (
+            T("ハンガー（平均長）", "Hangers, mean", id="hangers_mean"),
+            2 * (panels - 1),
+            mean_hanger,
+            bridge.inputs.cables.hanger_area,
+        ),
     ]
-    return weigh(chapter, bridge.code, T("部材の鋼重", "Steel in the members"), members)
+    return weigh(chapter, bridge.code, T("部材の鋼重", "Steel in the members", id="steel_in_the_members"), members)

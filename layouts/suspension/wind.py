@@ -59,7 +59,7 @@ def _lateral_truss(chapter: Chapter, bridge: Structure) -> LateralTruss:
     planes = bridge.geometry.lateral_planes
     width = bridge.conditions.spacing
     panel = bridge.conditions.panel
-    chapter.section(T("横方向の剛性", "Lateral stiffness"))
+    chapter.section(T("横方向の剛性", "Lateral stiffness", id="lateral_stiffness"))
     chapter.note(_LATERALS)
     chord_area = chapter.quote(bridge.sections["chord"].area, "Af", T("弦材の断面積", "Area of a chord"))
     lateral_area = chapter.quote(bridge.sections["lateral"].area, "Al", T("横構の断面積", "Area of a lateral"))
@@ -76,13 +76,19 @@ def _lateral_truss(chapter: Chapter, bridge: Structure) -> LateralTruss:
 
 def _forces(chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], sway: Sway) -> list[WindForces]:
     """The cases are the first columns of the sway."""
-    chapter.section(T("風による断面力と変位", "Forces and displacement under wind"))
+    chapter.section(
+        T("風による断面力と変位", "Forces and displacement under wind", id="forces_and_displacement_under_wind")
+    )
     chapter.note(_MIDSPAN)
     sines = sines_at(chapter, [fraction(index) for index in _INNER_SECTIONS], SECTIONS)
     squares = [wavelength**2 for wavelength in sway.wavelengths]
     moment_sums = series_sum(chapter, "lj2", sines, squares, sway.amplitudes, M2, key="selberg_moment_sums")
 
-    title = T("端部のせん断力と中央の変位", "End shear, and displacement at midspan")
+    title = T(
+        "端部のせん断力と中央の変位",
+        "End shear, and displacement at midspan",
+        id="end_shear_and_displacement_at_midspan",
+    )
     with chapter.table(title, T("場合", "Case")) as table:
         shears = [
             _end_shear(chapter, table.row(case.name), bridge, case, sway, column) for column, case in enumerate(cases)
@@ -98,7 +104,7 @@ def _moments(
     unit = bridge.code.units.moment
     loads = [chapter.quote(case.on_truss, f"ps{case.number}", of(T("風荷重", "Wind"), case.name)) for case in cases]
     moments: dict[str, dict[int, Cell]] = {case.key: {} for case in cases}
-    with chapter.table(T("横方向の曲げモーメント", "Lateral moments"), SECTION) as table:
+    with chapter.table(T("横方向の曲げモーメント", "Lateral moments", id="lateral_moments"), SECTION) as table:
         for index in _INNER_SECTIONS:
             row = table.row(fraction(index))
             at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)

@@ -13,8 +13,8 @@ from xlgen_layouts.codes.lateral import ExposedTruss, OnChords
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
-WITH_LIVE_LOAD = T("活荷重あり", "With live load")
-NO_LIVE_LOAD = T("活荷重なし", "No live load")
+WITH_LIVE_LOAD = T("活荷重あり", "With live load", id="with_live_load")
+NO_LIVE_LOAD = T("活荷重なし", "No live load", id="no_live_load")
 _METHOD = T(
     "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
     "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
@@ -80,11 +80,13 @@ class _ExposedStiffeningTruss(ExposedTruss):
 
 def wind_loads(chapter: Chapter, bridge: Structure) -> WindLoads:
     code = bridge.code
-    chapter.section(T("風荷重", "Wind loads"))
+    chapter.section(T("風荷重", "Wind loads", id="wind_loads"))
     chapter.note(_METHOD)
     chord_width = _exposed_width(chapter, bridge, "chord", "bc'")
     wind = code.lateral.truss_wind(chapter, _ExposedStiffeningTruss(chapter, bridge, chord_width))
-    with chapter.table(T("吊構造の風荷重", "Wind on the suspended structure"), T("場合", "Case")) as table:
+    with chapter.table(
+        T("吊構造の風荷重", "Wind on the suspended structure", id="wind_on_the_suspended_structure"), T("場合", "Case")
+    ) as table:
         with_live_load = _case(table.row(WITH_LIVE_LOAD), bridge, "live", WITH_LIVE_LOAD, 1, wind.with_live_load)
         alone = _case(table.row(NO_LIVE_LOAD), bridge, "alone", NO_LIVE_LOAD, 2, wind.alone)
     label = T("2本のケーブルの風荷重", "Wind on both cables")

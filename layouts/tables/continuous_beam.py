@@ -25,7 +25,7 @@ from xlgen_layouts.chapters.influence.support_moments import (
 from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
 
 _SUPPORT = T("支点", "Support")
-_CHANGE_OF_DEPTH = T("桁高の変化", "Change of depth")
+_CHANGE_OF_DEPTH = T("桁高の変化", "Change of depth", id="change_of_depth")
 _ASSUMPTIONS = [
     T("支点は沈下せず、せん断変形は考えない。", "The supports are rigid, and there is no shear deformation."),
     T(
@@ -101,8 +101,8 @@ def lay_out(name: BookName) -> Document:
     default_spans: list[float] = [30, *[40] * (count - 2), 30]
     doc = table_book(name, _purpose(count), _ASSUMPTIONS, _LIMITS, {"spans": default_spans})
     given = _inputs(doc.inputs, count)
-    equations = _solve(doc.chapter(T("連続梁の解法", "Solving the beam")), given)
-    _influence_lines(doc.chapter(T("影響線", "Influence lines")), equations)
+    equations = _solve(doc.chapter(T("連続梁の解法", "Solving the beam", id="solving_the_beam")), given)
+    _influence_lines(doc.chapter(T("影響線", "Influence lines", id="influence_lines")), equations)
     return doc
 
 
@@ -143,7 +143,7 @@ def _inputs(inputs: InputSheet, count: int) -> _Inputs:
 
 def _solve(chapter: Chapter, given: _Inputs) -> ThreeMoments:
     integrals = _haunched_integrals(chapter, given)
-    chapter.section(T("三連モーメントの式", "Three-moment equations"))
+    chapter.section(T("三連モーメントの式", "Three-moment equations", id="three_moment_equations"))
     equations = three_moments(chapter, given.spans, given.stiffnesses, integrals, KN)
     chapter.note(_LOAD_TERMS)
     return equations
@@ -154,7 +154,9 @@ def _haunched_integrals(chapter: Chapter, given: _Inputs) -> list[Matrix]:
     chapter.section(_CHANGE_OF_DEPTH)
     chapter.note(_HAUNCHES)
     chapter.show(given.depth_exponent)
-    with chapter.table(T("支点の桁高の比", "Depth ratios at the supports"), _SUPPORT) as table:
+    with chapter.table(
+        T("支点の桁高の比", "Depth ratios at the supports", id="depth_ratios_at_the_supports"), _SUPPORT
+    ) as table:
         supports = zip(support_names(count), given.depth_ratios, strict=True)
         depth_ratios = [table.row(name).quote(ratio) for name, ratio in supports]
 
@@ -190,12 +192,19 @@ def _print_ordinates(chapter: Chapter, subject: T, ordinates: Matrix, sections: 
     loads = ordinates.column_names
     rows = [[ordinates[section, load] for section in sections] for load in range(len(loads))]
     section_names = [ordinates.row_names[section] for section in sections]
-    title = of(subject, T("影響値（行は荷重の位置）", "influence values, a row per load position"))
+    title = of(
+        subject,
+        T(
+            "影響値（行は荷重の位置）",
+            "influence values, a row per load position",
+            id="influence_values_a_row_per_load_position",
+        ),
+    )
     chapter.matrix("η", title, (loads, section_names), rows, ordinates.span.unit)
 
 
 def _print_areas(chapter: Chapter, subject: T, lines: Lines) -> None:
-    with chapter.table(of(subject, T("影響線の面積", "areas")), T("着目点", "Section")) as table:
+    with chapter.table(of(subject, T("影響線の面積", "areas", id="areas")), T("着目点", "Section")) as table:
         for section, name in enumerate(lines.ordinates.row_names):
             row = table.row(name, explain=False)
             positive = row.step("Fp", T("正の面積", "Positive"), lines.positive[section])
@@ -204,7 +213,7 @@ def _print_areas(chapter: Chapter, subject: T, lines: Lines) -> None:
 
 
 def _check_by_reciprocity(chapter: Chapter, deflections: Matrix) -> None:
-    chapter.section(T("検算", "Check"))
+    chapter.section(T("検算", "Check", id="check"))
     chapter.note(_SYMMETRY)
     at_midspans = [row[TENTHS // 2 :: TENTHS] for row in deflections.span.rows]
     spans = range(len(at_midspans))

@@ -23,7 +23,7 @@ _GRID_STIFFNESS = Field(
 _EDGE_RATIO = Field("edge_ratio", EDGE_RATIO, "j", Number(0.2, 5), default=1)
 _CROSS_BEAM = Field(
     "cross_beam",
-    T("横桁", "Cross beam"),
+    T("横桁", "Cross beam", id="cross_beam"),
     "",
     Choice(("ELASTIC", "RIGID")),
     default="ELASTIC",
@@ -66,14 +66,14 @@ def lay_out(name: BookName) -> Document:
     edge_ratio = doc.inputs.add(_EDGE_RATIO)
     cross_beam = doc.inputs.add(_CROSS_BEAM)
 
-    chapter = doc.chapter(T("格子の荷重分配", "Distribution by the grid"))
-    chapter.section(T("条件", "Conditions"))
+    chapter = doc.chapter(T("格子の荷重分配", "Distribution by the grid", id="distribution_by_the_grid"))
+    chapter.section(T("条件", "Conditions", id="conditions"))
     chapter.show(given_stiffness, edge_ratio, cross_beam)
     bending_factor, stiffness = _elastic_or_rigid(chapter, cross_beam, given_stiffness)
 
-    chapter.section(T("分配係数", "Distribution"))
+    chapter.section(T("分配係数", "Distribution", id="distribution"))
     distribution = grid_distribution(chapter, count, stiffness, edge_ratio, bending_factor, print_inverse=True)
-    distribution_figures(chapter, T("荷重分配", "Distribution"), distribution.span.rows)
+    distribution_figures(chapter, T("荷重分配", "Distribution", id="distribution"), distribution.span.rows)
     _check_by_reciprocity(chapter, distribution, edge_ratio)
     return doc
 
@@ -96,7 +96,7 @@ def _elastic_or_rigid(chapter: Chapter, cross_beam: Cell, given_stiffness: Cell)
 
 
 def _check_by_reciprocity(chapter: Chapter, distribution: Matrix, edge_ratio: Cell) -> None:
-    chapter.section(T("検算", "Check"))
+    chapter.section(T("検算", "Check", id="check"))
     chapter.note(_SYMMETRY)
     girders = range(len(distribution.row_names))
     edges = girders[0], girders[-1]

@@ -89,9 +89,9 @@ class _Case:
     key: str
 
 
-_GIVEN = _Case(T("入力の α", "Given α"), "distribution")
-_NO_TORSION = _Case(T("α = 0", "No torsion"), "distribution_no_torsion")
-_FULL_TORSION = _Case(T("α = 1", "Full torsion"), "distribution_full_torsion")
+_GIVEN = _Case(T("入力の α", "Given α", id="given_α"), "distribution")
+_NO_TORSION = _Case(T("α = 0", "No torsion", id="no_torsion"), "distribution_no_torsion")
+_FULL_TORSION = _Case(T("α = 1", "Full torsion", id="full_torsion"), "distribution_full_torsion")
 
 
 def lay_out(name: BookName) -> Document:
@@ -101,7 +101,9 @@ def lay_out(name: BookName) -> Document:
     theta = doc.inputs.add(_THETA)
     torsion = doc.inputs.add(_TORSION)
 
-    chapter = doc.chapter(T("直交異方性版の荷重分配", "Distribution by an orthotropic plate"))
+    chapter = doc.chapter(
+        T("直交異方性版の荷重分配", "Distribution by an orthotropic plate", id="distribution_by_an_orthotropic_plate")
+    )
     plates = {}
     for case, coefficients in _equations(chapter, divisions, theta, torsion).items():
         title = of(case.name, DISTRIBUTION)
@@ -114,13 +116,15 @@ def lay_out(name: BookName) -> Document:
 
 
 def _equations(chapter: Chapter, divisions: int, theta: Cell, torsion: Cell) -> dict[_Case, Coefficients]:
-    chapter.section(T("条件と差分式", "Conditions and equations"))
+    chapter.section(T("条件と差分式", "Conditions and equations", id="conditions_and_equations"))
     chapter.show(theta, torsion)
     explain_plate(chapter, divisions)
     chapter.note(T("αc は、それぞれの場合の α である。", "αc is the α of each case."))
     torsions: dict[_Case, Expr] = {_GIVEN: torsion, _NO_TORSION: Const(0), _FULL_TORSION: Const(1)}
     coefficients = {}
-    with chapter.table(T("差分式の係数", "Coefficients of the equations"), T("場合", "Case")) as table:
+    with chapter.table(
+        T("差分式の係数", "Coefficients of the equations", id="coefficients_of_the_equations"), T("場合", "Case")
+    ) as table:
         for case, value in torsions.items():
             row = table.row(case.name)
             alpha = row.step("αc", TORSION, value, decimals=3)
@@ -130,18 +134,18 @@ def _equations(chapter: Chapter, divisions: int, theta: Cell, torsion: Cell) -> 
 
 
 def _transverse_moments(chapter: Chapter, divisions: int, plate: Plate) -> None:
-    chapter.section(T("横方向の曲げモーメント", "Transverse moment"))
+    chapter.section(T("横方向の曲げモーメント", "Transverse moment", id="transverse_moment"))
     chapter.note(_MOMENTS)
     nodes = node_names(divisions)
     rows = [[2 * moment / divisions for moment in row] for row in plate.moments]
-    title = of(_GIVEN.name, T("モーメントの係数", "moment coefficients"))
+    title = of(_GIVEN.name, T("モーメントの係数", "moment coefficients", id="moment_coefficients"))
     chapter.matrix("μ", title, (nodes, nodes), rows, decimals=4, key="transverse_moment")
 
 
 def _figures(chapter: Chapter, divisions: int, plates: dict[_Case, Plate], torsion: Cell) -> None:
     """Draws the lines of the edge, the quarter point and the middle."""
     root_of_torsion = chapter.work("√α", sqrt(torsion))
-    chapter.section(T("影響線", "Influence lines"))
+    chapter.section(T("影響線", "Influence lines", id="influence_lines"))
     chapter.note(_INTERPOLATION)
     axis = Axis(T("荷重の位置（格点の番号）", "Load at node number"), (0, divisions), 1 if divisions <= 12 else 2)
     for node in sorted({0, divisions // 4, divisions // 2}):
@@ -149,12 +153,12 @@ def _figures(chapter: Chapter, divisions: int, plates: dict[_Case, Plate], torsi
         limits = zip(rows[_NO_TORSION], rows[_FULL_TORSION], strict=True)
         interpolated = [k0 + (k1 - k0) * root_of_torsion for k0, k1 in limits]
         lines: dict[Words, list[Point]] = {case.name: list(enumerate(row)) for case, row in rows.items()}
-        lines[T("マソネの内挿", "Massonnet")] = list(enumerate(interpolated))
-        line_figures(chapter, T("格点 {}", "Node {}").format(str(node)), lines, axis, "K")
+        lines[T("マソネの内挿", "Massonnet", id="massonnet")] = list(enumerate(interpolated))
+        line_figures(chapter, T("格点 {}", "Node {}", id="node {}").format(str(node)), lines, axis, "K")
 
 
 def _check_by_reciprocity(chapter: Chapter, distribution: Matrix) -> None:
-    chapter.section(T("検算", "Check"))
+    chapter.section(T("検算", "Check", id="check"))
     chapter.note(T("相反定理により、K は対称な行列になる。", "By reciprocity, K is symmetric."))
     nodes = range(len(distribution.row_names))
     differences = [[distribution[i, k] - distribution[k, i] for k in nodes] for i in nodes]

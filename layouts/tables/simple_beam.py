@@ -15,8 +15,8 @@ from xlgen_layouts.chapters.influence.simple_beam import beam_matrices
 from xlgen_layouts.chapters.table_book import self_check, table_book
 
 _MOST_LINES = 4
-_MOMENT = T("曲げモーメント", "Moment")
-_DEFLECTION = T("たわみ", "Deflection")
+_MOMENT = T("曲げモーメント", "Moment", id="moment")
+_DEFLECTION = T("たわみ", "Deflection", id="deflection")
 _SPAN = Field("span", T("支間長", "Span"), "L", Number(0.1, 1000), M, 30)
 _STIFFNESS = Field("stiffness", T("曲げ剛性", "Bending stiffness"), "EI", Number(1, 1e11), KN_M2, 4e6)
 _ASSUMPTIONS = [
@@ -49,13 +49,13 @@ def lay_out(name: BookName) -> Document:
     span = doc.inputs.add(_SPAN)
     stiffness = doc.inputs.add(_STIFFNESS)
 
-    coefficients = doc.chapter(T("係数の行列", "Matrices of coefficients"))
+    coefficients = doc.chapter(T("係数の行列", "Matrices of coefficients", id="matrices_of_coefficients"))
     count, panel = _divide(coefficients, span, divisions)
-    coefficients.section(T("行列の計算", "Matrices"))
+    coefficients.section(T("行列の計算", "Matrices", id="matrices"))
     matrices = beam_matrices(coefficients, divisions, own_book=True)
     _check_by_closed_form(coefficients, divisions, matrices.deflection)
 
-    lines = doc.chapter(T("影響線", "Influence lines"))
+    lines = doc.chapter(T("影響線", "Influence lines", id="influence_lines"))
     _moments(lines, matrices.moment, count, panel)
     _deflections(lines, matrices.deflection, count, panel, stiffness)
     return doc
@@ -74,16 +74,18 @@ def _point_names(divisions: int) -> list[Words]:
 
 def _divide(chapter: Chapter, span: Cell, divisions: int) -> tuple[Cell, Cell]:
     """Returns the number of divisions and the length of one."""
-    chapter.section(T("分割", "Divisions"))
+    chapter.section(T("分割", "Divisions", id="divisions"))
     count = chapter.step("n", T("分割数", "Divisions"), divisions, decimals=0)
     panel = chapter.step("λ", T("格点の間隔", "Length of a division"), span / count)
     positions = [point * panel for point in range(divisions + 1)]
-    chapter.column("x", T("格点の位置", "Positions"), _point_names(divisions), positions, M, key="il_positions")
+    chapter.column(
+        "x", T("格点の位置", "Positions", id="positions"), _point_names(divisions), positions, M, key="il_positions"
+    )
     return count, panel
 
 
 def _check_by_closed_form(chapter: Chapter, n: int, deflections: Matrix) -> None:
-    chapter.section(T("検算", "Check"))
+    chapter.section(T("検算", "Check", id="check"))
     chapter.note(_CLOSED_FORM)
 
     def closed_form(section: int, load: int) -> int:
@@ -120,7 +122,7 @@ def _influence_values(chapter: Chapter, subject: T, key: str, factor: Cell, coef
     inner: list[list[Operand]] = [[0, *(factor * cell for cell in row), 0] for row in coefficients.span.rows]
     rows = [at_support, *inner, at_support]
     names = _point_names(divisions)
-    title = T("{}の影響値", "{}: influence values").format(subject)
+    title = T("{}の影響値", "{}: influence values", id="{} influence_values").format(subject)
     middle = divisions // 2
     return chapter.matrix("η", title, (names, names), rows, unit, explain=[(middle, middle)], key=key, decimals=3)
 
@@ -131,7 +133,7 @@ def _draw(chapter: Chapter, subject: T, values: Matrix, unit: Unit) -> None:
     middle = divisions // 2
     stride = math.ceil(middle / _MOST_LINES)
     lines: dict[Words, list[Point]] = {
-        T(f"格点{point}", f"Point {point}"): list(enumerate(values.span.rows[point]))
+        T(f"格点{point}", f"Point {point}", id=f"point {point}"): list(enumerate(values.span.rows[point]))
         for point in sorted(range(middle, 0, -stride))
     }
     axis = Axis(T("荷重の位置（格点の番号）", "Load at point number"), (0, divisions), 1)

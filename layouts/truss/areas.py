@@ -54,10 +54,14 @@ class _SignedPart:
 
 
 def influence_areas(chapter: Chapter, frame: Frame) -> dict[Member, InfluenceAreas]:
-    chapter.section(T("影響線面積", "Influence areas"))
+    chapter.section(T("影響線面積", "Influence areas", id="influence_areas"))
     has_hangers = any(member.is_hanger for member in frame.members)
     chapter.note(_METHOD + _HANGERS if has_hangers else _METHOD)
-    title = T("影響線の最大値、最小値と面積", "Extremes and areas of the influence lines")
+    title = T(
+        "影響線の最大値、最小値と面積",
+        "Extremes and areas of the influence lines",
+        id="extremes_and_areas_of_the_influence_lines",
+    )
     with chapter.table(title, MEMBER) as table:
         return {
             member: _areas(table.row(member.name, is_worked_example(frame, member)), frame, member)

@@ -28,24 +28,24 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     add_title(doc, code)
     bridge = truss_inputs(doc.inputs, code, form)
 
-    conditions_chapter = doc.chapter(T("設計条件", "Design conditions"))
+    conditions_chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     conditions = _design_conditions(conditions_chapter, code, name, bridge, form.panels)
     floor = floor_chapters(doc, code, bridge, conditions)
 
-    truss_chapter = doc.chapter(T("主構の計算", "Main truss"))
+    truss_chapter = doc.chapter(T("主構の計算", "Main truss", id="main_truss"))
     frame = form.type.pattern(truss_chapter, bridge.shape, form.count, conditions.panel).write()
     truss = main_truss(truss_chapter, code, bridge, frame, conditions, floor)
 
-    bracing_chapter = doc.chapter(T("横構と橋門構の計算", "Laterals and portal"))
+    bracing_chapter = doc.chapter(T("横構と橋門構の計算", "Laterals and portal", id="laterals_and_portal"))
     braces = bracing(bracing_chapter, code, bridge, conditions.floor, truss)
 
-    weight_chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency"))
+    weight_chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency", id="steel_weight_and_frequency"))
     steel = steel_weight(weight_chapter, code, bridge, conditions, floor, truss, braces)
     equivalent_beam = vibration(weight_chapter, code, bridge, truss)
 
     # The drawings close the first chapter, but take their nodes and sizes from the later ones.
-    conditions_chapter.section(T("一般図", "General drawings"))
-    drawings.elevation(conditions_chapter, T("側面図", "Elevation"), frame.outline, bridge.shape)
+    conditions_chapter.section(T("一般図", "General drawings", id="general_drawings"))
+    drawings.elevation(conditions_chapter, T("側面図", "Elevation", id="elevation"), frame.outline, bridge.shape)
     drawings.cross_section(conditions_chapter, floor.drawing, truss.spacing, bridge.shape)
 
     doc.highlights += [

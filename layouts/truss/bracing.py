@@ -30,13 +30,13 @@ class Bracing:
 
 
 def bracing(chapter: Chapter, code: Code, bridge: TrussInputs, floor: Floor, truss: MainTruss) -> Bracing:
-    chapter.section(T("水平荷重", "Lateral loads"))
+    chapter.section(T("水平荷重", "Lateral loads", id="lateral_loads"))
     label = T("上横構の支間", "Span of the upper bracing")
     upper_span = chapter.step("Lb", label, truss.frame.upper_panels * truss.frame.panel)
     wind = code.lateral.truss_wind(chapter, ExposedThroughTruss(chapter, bridge, floor, truss, upper_span))
     cases = lateral_cases(chapter, code, bridge, wind, truss.dead_load, upper_span)
 
-    chapter.section(T("部材の断面", "Sections"))
+    chapter.section(T("部材の断面", "Sections", id="sections"))
     properties = member_sections(chapter, {name: bridge.bracing[key] for key, name in BRACING.items()})
     sections = dict(zip(BRACING, properties, strict=True))
 

@@ -43,9 +43,9 @@ def deflection(
     load: GirderLoad,
 ) -> Deflections:
     point = frame.panels // 2
-    chapter.section(T("たわみ", "Deflection"))
+    chapter.section(T("たわみ", "Deflection", id="deflection"))
     chapter.note(_METHOD.format(list(frame.outline.lower)[point]))
-    with chapter.table(T("仮想仕事の計算", "Virtual work"), MEMBER) as table:
+    with chapter.table(T("仮想仕事の計算", "Virtual work", id="virtual_work"), MEMBER) as table:
         for member, loaded in members.items():
             _virtual_work(table.row(member.name), code, frame, loaded, areas[member], point)
         per_point_load = table.total("δP")

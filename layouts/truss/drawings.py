@@ -34,7 +34,7 @@ def influence_figures(
 
 def elevation(chapter: Chapter, title: T, outline: Outline, shape: Shape) -> None:
     room = height_of(_ELEVATION_ROWS) - _MARGINS
-    label = T("側面図の縮尺", "Scale of the elevation")
+    label = T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation")
     scale = fitting_scale(chapter, label, shape.span, shape.greatest_height, room)
 
     def from_midspan(x: Expr) -> Expr:
@@ -48,10 +48,10 @@ def elevation(chapter: Chapter, title: T, outline: Outline, shape: Shape) -> Non
     portal_top = next(iter(upper.values()))
     below_nodes: list[Point] = [(x, -0.012) for x, _ in lower.values()]
     series = [
-        Series(T("腹材", "Web"), with_gaps([nodes[name] for name in chain] for chain in outline.web)),
-        Series(T("上弦", "Upper chord"), list(upper.values()), "bold", list(upper)),
-        Series(T("下弦", "Lower chord"), list(lower.values()), "bold"),
-        Series(T("下弦の格点名", "Lower nodes"), below_nodes, "none", list(lower), "below"),
+        Series(T("腹材", "Web", id="web"), with_gaps([nodes[name] for name in chain] for chain in outline.web)),
+        Series(T("上弦", "Upper chord", id="upper_chord"), list(upper.values()), "bold", list(upper)),
+        Series(T("下弦", "Lower chord", id="lower_chord"), list(lower.values()), "bold"),
+        Series(T("下弦の格点名", "Lower nodes", id="lower_nodes"), below_nodes, "none", list(lower), "below"),
         bearings([left, right]),
         dimension(shape.span, left, right, -0.085),
         height_dimension(shape.height, portal_top[1], 0, left - 0.012, -1),
@@ -64,23 +64,39 @@ def elevation(chapter: Chapter, title: T, outline: Outline, shape: Shape) -> Non
 def cross_section(chapter: Chapter, floor: DeckDrawing, spacing: Cell, shape: Shape) -> None:
     """The trusses are drawn at their greatest height, standing on the axis of the floor beam."""
     room = height_of(_SECTION_ROWS) - _MARGINS
-    label = T("断面図の縮尺", "Scale of the cross-section")
+    label = T("断面図の縮尺", "Scale of the cross-section", id="scale_of_the_cross_section")
     scale = fitting_scale(chapter, label, spacing, shape.greatest_height, room)
-    slab_level = chapter.work(T("床版上面の高さ", "Level of the slab"), -floor.beam_centre / scale)
-    side = chapter.work(T("主構の位置", "Position of a truss"), spacing / 2 / scale)
-    height = chapter.work(T("支間中央のトラス高", "Height at midspan"), shape.greatest_height)
+    slab_level = chapter.work(
+        T("床版上面の高さ", "Level of the slab", id="level_of_the_slab"), -floor.beam_centre / scale
+    )
+    side = chapter.work(T("主構の位置", "Position of a truss", id="position_of_a_truss"), spacing / 2 / scale)
+    height = chapter.work(T("支間中央のトラス高", "Height at midspan", id="height_at_midspan"), shape.greatest_height)
     top = height / scale
     series = [
-        Series(T("主構", "Trusses"), [(-side, 0), (-side, top), (side, top), (side, 0)], "bold", marker="circle"),
+        Series(
+            T("主構", "Trusses", id="trusses"),
+            [(-side, 0), (-side, top), (side, top), (side, 0)],
+            "bold",
+            marker="circle",
+        ),
         *floor.series(scale, spacing, slab_level),
         dimension(spacing, -side, side, -0.09),
         height_dimension(height, top, 0, side + 0.05, symbol="H"),
     ]
-    draw(chapter, T("断面図（支間中央）", "Cross-section at midspan"), series, _SECTION_ROWS, -0.11)
+    draw(
+        chapter,
+        T("断面図（支間中央）", "Cross-section at midspan", id="cross_section_at_midspan"),
+        series,
+        _SECTION_ROWS,
+        -0.11,
+    )
 
 
 def portal_sketch(chapter: Chapter, post_length: Cell, spacing: Cell) -> None:
-    scale = chapter.work(T("橋門構の図の縮尺", "Scale of the portal"), maximum(spacing / 0.6, post_length / 0.22))
+    scale = chapter.work(
+        T("橋門構の図の縮尺", "Scale of the portal", id="scale_of_the_portal"),
+        maximum(spacing / 0.6, post_length / 0.22),
+    )
     side = spacing / 2 / scale
     top = post_length / scale
     frame: list[Point] = [(-side, 0), (-side, top), (side, top), (side, 0)]
@@ -88,11 +104,15 @@ def portal_sketch(chapter: Chapter, post_length: Cell, spacing: Cell) -> None:
     tip = (-side, top)
     arrow: list[Point] = [(-side - 0.1, top), tip, (-side - 0.02, top + 0.007), (-side - 0.02, top - 0.007), tip]
     series = [
-        Series(T("ラーメン", "Frame"), frame, "bold", ["", "Mt", "Mt", ""]),
-        Series(T("固定端", "Fixed feet"), feet, "bold", ["Mb", "", "", "", "Mb"]),
-        Series(T("水平力", "Load"), arrow, "solid", ["Hp", "", "", "", ""]),
+        Series(T("ラーメン", "Frame", id="frame"), frame, "bold", ["", "Mt", "Mt", ""]),
+        Series(T("固定端", "Fixed feet", id="fixed_feet"), feet, "bold", ["Mb", "", "", "", "Mb"]),
+        Series(T("水平力", "Load", id="load"), arrow, "solid", ["Hp", "", "", "", ""]),
         dimension(spacing, -side, side, -0.05),
         height_dimension(post_length, top, 0, side + 0.07),
     ]
-    title = T("橋門構（端柱の面内）", "The portal, in the plane of the end posts")
+    title = T(
+        "橋門構（端柱の面内）",
+        "The portal, in the plane of the end posts",
+        id="the_portal_in_the_plane_of_the_end_posts",
+    )
     draw(chapter, title, series, _PORTAL_ROWS, -0.07)

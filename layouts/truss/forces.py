@@ -27,6 +27,7 @@ _REVERSAL = T(
 _FORCES = T(
     "部材力（Nd、Nmax、Nmin は引張を正、他は絶対値）",
     "Member forces: Nd, Nmax, Nmin tension positive; the rest magnitudes",
+    id="member_forces_nd_nmax_nmin_tension_positive_the_rest_magnitudes",
 )
 
 
@@ -69,7 +70,7 @@ class Reactions:
 
 
 def live_effects(chapter: Chapter, frame: Frame, loads: TrussLoads, areas: dict[Member, InfluenceAreas]) -> LiveEffects:
-    chapter.section(T("活荷重による部材力", "Member forces from live load"))
+    chapter.section(T("活荷重による部材力", "Member forces from live load", id="member_forces_from_live_load"))
     parts = {
         (member, sense): _adverse_part(frame, loads, member, areas[member], sense)
         for member in frame.members
@@ -88,7 +89,7 @@ def live_effects(chapter: Chapter, frame: Frame, loads: TrussLoads, areas: dict[
 def _adverse_part(frame: Frame, loads: TrussLoads, member: Member, areas: InfluenceAreas, sense: Sense) -> Part:
     is_tension = sense == "tension"
     return Part(
-        member.name + (T(" 正", " pos.") if is_tension else T(" 負", " neg.")),
+        member.name + (T(" 正", " pos.", id=" pos ") if is_tension else T(" 負", " neg.", id=" neg ")),
         peak=areas.greatest_ordinate if is_tension else -areas.least_ordinate,
         area=areas.positive if is_tension else -areas.negative,
         impact=loads.impact.on(member),
@@ -100,7 +101,7 @@ def _adverse_part(frame: Frame, loads: TrussLoads, member: Member, areas: Influe
 
 def _reaction_line(frame: Frame, loads: TrussLoads) -> Part:
     return Part(
-        T("支点反力", "Reaction"),
+        T("支点反力", "Reaction", id="reaction"),
         peak=1,
         area=frame.span / 2,
         impact=loads.impact.chords,
@@ -111,12 +112,14 @@ def _reaction_line(frame: Frame, loads: TrussLoads) -> Part:
 
 
 def _hanger_forces(chapter: Chapter, as_truss_members: dict[Member, Cell], floor_beam: Cell) -> dict[Member, Cell]:
-    chapter.subsection(T("吊材", "Hangers"))
+    chapter.subsection(T("吊材", "Hangers", id="hangers"))
     chapter.note(_HANGERS)
     label = T("横桁の活荷重反力（衝撃を含む）", "Floor beam's live reaction, with impact")
     reaction = chapter.quote(floor_beam, "Sl", label)
     forces = {}
-    with chapter.table(T("吊材の活荷重軸力", "Live force in the hangers"), MEMBER) as table:
+    with chapter.table(
+        T("吊材の活荷重軸力", "Live force in the hangers", id="live_force_in_the_hangers"), MEMBER
+    ) as table:
         for hanger, force in as_truss_members.items():
             row = table.row(hanger.name)
             forces[hanger] = row.step("NLp", T("大きい方", "The greater"), maximum(row.quote(force), reaction))
@@ -126,7 +129,7 @@ def _hanger_forces(chapter: Chapter, as_truss_members: dict[Member, Cell], floor
 def member_forces(
     chapter: Chapter, code: Code, dead_load: Cell, areas: dict[Member, InfluenceAreas], live: LiveEffects
 ) -> dict[Member, MemberForces]:
-    chapter.section(T("部材力", "Member forces"))
+    chapter.section(T("部材力", "Member forces", id="member_forces"))
     chapter.note(_REVERSAL)
     forces = {}
     with chapter.table(_FORCES, MEMBER) as table:
@@ -181,7 +184,7 @@ def _design_forces(row: Row, code: Code, member: Member, unfactored: ForcesByLoa
 
 
 def reactions(chapter: Chapter, code: Code, span: Cell, dead_load: Cell, live_effect: Cell) -> Reactions:
-    chapter.section(T("支点反力（1支承）", "Reaction at one bearing"))
+    chapter.section(T("支点反力（1支承）", "Reaction at one bearing", id="reaction_at_one_bearing"))
     label = T("死荷重反力", "From dead load")
     dead = chapter.step("Rd", label, dead_load * span / 2, code.units.force, key="reaction_dead")
     label = T("活荷重反力（活荷重の効果の表から）", "From live load, as tabled with the members")

@@ -8,10 +8,10 @@ from xlgen.calc import Cell, Expr, T
 Kind = Literal["upper", "lower", "diagonal", "vertical"]
 Sense = Literal["tension", "compression"]
 KINDS: dict[Kind, T] = {
-    "upper": T("上弦材", "Upper chord"),
-    "lower": T("下弦材", "Lower chord"),
-    "diagonal": T("斜材", "Diagonal"),
-    "vertical": T("垂直材", "Vertical"),
+    "upper": T("上弦材", "Upper chord", id="upper_chord"),
+    "lower": T("下弦材", "Lower chord", id="lower_chord"),
+    "diagonal": T("斜材", "Diagonal", id="diagonal"),
+    "vertical": T("垂直材", "Vertical", id="vertical"),
 }
 MEMBER = T("部材", "Member")
 

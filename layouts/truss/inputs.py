@@ -14,10 +14,10 @@ from xlgen_layouts.truss.form import TrussForm
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Member, Shape
 
 BRACING = {
-    "upper_lateral": T("上横構", "Upper lateral"),
-    "lower_lateral": T("下横構", "Lower lateral"),
-    "strut": T("支材", "Strut"),
-    "portal": T("橋門構の梁", "Portal beam"),
+    "upper_lateral": T("上横構", "Upper lateral", id="upper_lateral"),
+    "lower_lateral": T("下横構", "Lower lateral", id="lower_lateral"),
+    "strut": T("支材", "Strut", id="strut"),
+    "portal": T("橋門構の梁", "Portal beam", id="portal_beam"),
 }
 _DETAILS = T(
     "ガセット、添接材、レーシングの重量を見込む（仮定）", "Allows for gussets, splices and lacing (an assumption)"
@@ -56,7 +56,7 @@ def _shape(inputs: InputSheet, has_rise: bool) -> Shape:
     if not has_rise:
         return Shape(span, height, rise=None)
     hint = T("上弦の放物線の高さ。0 で平行弦", "Of the upper chord's parabola; 0 gives parallel chords")
-    rise = inputs.add(Field("rise", T("ライズ", "Rise"), "f", Number(0, 15, typical=(0, 15)), M, hint=hint))
+    rise = inputs.add(Field("rise", T("ライズ", "Rise", id="rise"), "f", Number(0, 15, typical=(0, 15)), M, hint=hint))
     return Shape(span, height, rise)
 
 

@@ -59,7 +59,7 @@ class LateralChords:
 
     def write(self, upper_span: Cell, portal_thrusts: Sequence[Cell]) -> None:
         """`portal_thrusts` holds, for each case, the force that the portal puts in a lower chord."""
-        self.chapter.section(T("水平荷重を加えた弦材", "Chords under lateral load"))
+        self.chapter.section(T("水平荷重を加えた弦材", "Chords under lateral load", id="chords_under_lateral_load"))
         self.chapter.note(_METHOD)
         self._upper_chords(upper_span)
         windward_forces = self._lower_chords(portal_thrusts)
@@ -142,7 +142,14 @@ class LateralChords:
 
     def _check_windward(self, forces: dict[Member, Cell]) -> None:
         self.chapter.note(_WINDWARD)
-        with self.chapter.table(T("風上側の下弦材の圧縮", "Windward lower chords in compression"), MEMBER) as table:
+        with self.chapter.table(
+            T(
+                "風上側の下弦材の圧縮",
+                "Windward lower chords in compression",
+                id="windward_lower_chords_in_compression",
+            ),
+            MEMBER,
+        ) as table:
             for member, force in forces.items():
                 row = table.row(member.name, explain=False)
                 section = self.truss.members[member].section
@@ -157,7 +164,7 @@ class LateralChords:
 
 
 def _title(kind: Kind) -> Words:
-    return of(KINDS[kind], T("水平荷重を加えた照査", "check with lateral load"))
+    return of(KINDS[kind], T("水平荷重を加えた照査", "check with lateral load", id="check_with_lateral_load"))
 
 
 def _windward_force(row: Row, cases: list[_PlaneCase], vertical: VerticalForces, per_unit_load: Cell) -> Cell:

@@ -67,7 +67,7 @@ def lateral_cases(
         lower=seismic_coefficient * earthquake.effect(dead=2 * dead_load - upper_weight),
     )
     wind_length = upper_span if wind.is_spread else span
-    with chapter.table(T("水平荷重", "Lateral loads"), CASE) as table:
+    with chapter.table(T("水平荷重", "Lateral loads", id="lateral_loads"), CASE) as table:
         return [
             _case(table.row(with_live_load.name), code, with_live_load, wind.with_live_load, wind_length),
             _case(table.row(wind_alone.name), code, wind_alone, wind.alone, wind_length),

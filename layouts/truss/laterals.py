@@ -57,7 +57,9 @@ class Laterals:
         chapter.section(BRACING["lower_lateral"])
         chapter.note(_METHOD)
         length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(frame.panel**2 + self.truss.spacing**2), M)
-        with chapter.table(T("下横構の軸力", "Force in the lower lateral"), CASE) as table:
+        with chapter.table(
+            T("下横構の軸力", "Force in the lower lateral", id="force_in_the_lower_lateral"), CASE
+        ) as table:
             for case in self.cases:
                 row = table.row(case.name)
                 panel = self._end_panel(row, case, row.quote(case.lower), frame.span)
@@ -70,12 +72,19 @@ class Laterals:
         """Returns the length of a diagonal of the end panel, which slopes with the upper chord."""
         chapter = self.chapter
         frame = self.truss.frame
-        chapter.section(T("上横構と支材", "Upper lateral and struts"))
+        chapter.section(T("上横構と支材", "Upper lateral and struts", id="upper_lateral_and_struts"))
         chapter.note(T("上横構は両端の橋門構で支えられる。", "The upper bracing spans between the portals."))
         end_chord = frame.of_kind("upper")[0]
         chord = chapter.quote(frame.lengths[end_chord], "lu", T("端の上弦材の長さ", "Length of the end upper chord"))
         length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(chord**2 + self.truss.spacing**2), M)
-        with chapter.table(T("上横構と支材の軸力", "Forces in the upper lateral and the strut"), CASE) as table:
+        with chapter.table(
+            T(
+                "上横構と支材の軸力",
+                "Forces in the upper lateral and the strut",
+                id="forces_in_the_upper_lateral_and_the_strut",
+            ),
+            CASE,
+        ) as table:
             for case in self.cases:
                 row = table.row(case.name)
                 load = row.quote(case.upper)

@@ -52,8 +52,8 @@ class TrussLoads:
 def truss_loads(
     chapter: Chapter, code: Code, bridge: TrussInputs, conditions: FloorConditions, floor: FloorLoads
 ) -> TrussLoads:
-    chapter.section(T("荷重", "Loads"))
-    chapter.subsection(T("死荷重", "Dead load"))
+    chapter.section(T("荷重", "Loads", id="loads"))
+    chapter.subsection(T("死荷重", "Dead load", id="dead_load"))
     whole_bridge = carried_load(chapter, code, bridge, conditions, floor)
     dead = chapter.step("wd", T("主構1面の死荷重", "Dead load on one truss"), whole_bridge / 2, key="truss_dead_load")
     live = _live_load(chapter, code, bridge, conditions)
@@ -65,7 +65,7 @@ def _live_load(chapter: Chapter, code: Code, bridge: TrussInputs, conditions: Fl
     live = conditions.live
     span = bridge.shape.span
     units = code.units
-    chapter.subsection(T("活荷重", "Live load"))
+    chapter.subsection(T("活荷重", "Live load", id="live_load"))
     width = loaded_width(chapter, code, bridge.deck, conditions.spacing)
     label = T("主構1面の等分布荷重", "Uniform load on one truss")
     uniform = chapter.step("p", label, live.uniform * width, units.line_load, key="truss_uniform_load")
@@ -75,7 +75,9 @@ def _live_load(chapter: Chapter, code: Code, bridge: TrussInputs, conditions: Fl
 
     if live.crowd:
         chapter.note(_VEHICLES)
-        with chapter.table(T("主構1面が受ける車両の荷重", "Vehicles on one truss"), VEHICLE) as table:
+        with chapter.table(
+            T("主構1面が受ける車両の荷重", "Vehicles on one truss", id="vehicles_on_one_truss"), VEHICLE
+        ) as table:
             axles = [
                 _axle_loads(table.row(vehicle.name), code, live, vehicle, bridge.deck, conditions.spacing)
                 for vehicle in live.vehicles
@@ -104,7 +106,7 @@ def _axle_loads(row: Row, code: Code, live: LiveLoad, vehicle: Vehicle, deck: De
 def _impact(chapter: Chapter, code: Code, bridge: TrussInputs, spacing: Cell) -> Impact:
     traffic = code.traffic
     span = bridge.shape.span
-    chapter.subsection(T("衝撃", "Impact"))
+    chapter.subsection(T("衝撃", "Impact", id="impact"))
     label = T("弦材、端柱、支点の衝撃係数", "Impact on chords, end posts and bearings")
     chords = chapter.step("ic", label, traffic.impact(span))
     hangers = None

@@ -64,7 +64,7 @@ def main_truss(
     live = live_effects(chapter, frame, loads, areas)
     forces = member_forces(chapter, code, loads.dead, areas, live)
 
-    chapter.section(T("部材の断面", "Sections"))
+    chapter.section(T("部材の断面", "Sections", id="sections"))
     sections = member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")
     members = {
         member: LoadedMember(member, frame.lengths[member], section, forces[member])

@@ -61,28 +61,32 @@ class MemberChecks:
 def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMember]) -> MemberChecks:
     ties = [member for member in members if member.takes_tension]
     struts = [member for member in members if member.takes_compression]
-    chapter.section(T("部材の照査", "Member checks"))
+    chapter.section(T("部材の照査", "Member checks", id="member_checks"))
 
-    chapter.subsection(T("細長比", "Slenderness"))
+    chapter.subsection(T("細長比", "Slenderness", id="slenderness"))
     chapter.note(_BUCKLING_LENGTH)
     if any(member.braces_chord for member in members):
         chapter.note(_BRACING_VERTICALS)
-    with chapter.table(T("細長比の照査", "Slenderness"), MEMBER) as table:
+    with chapter.table(T("細長比の照査", "Slenderness", id="slenderness"), MEMBER) as table:
         slenderness = {member: _slenderness(table.row(member.name), code, members[member]) for member in members}
 
-    chapter.subsection(T("引張", "Tension"))
-    with chapter.table(T("引張応力度の照査", "Tension on the net section"), MEMBER) as table:
+    chapter.subsection(T("引張", "Tension", id="tension"))
+    with chapter.table(
+        T("引張応力度の照査", "Tension on the net section", id="tension_on_the_net_section"), MEMBER
+    ) as table:
         tension = {member: _tension(table.row(member.name), code, members[member]) for member in ties}
 
-    chapter.subsection(T("圧縮（座屈）", "Compression and buckling"))
-    with chapter.table(T("圧縮応力度の照査", "Compression on the gross section"), MEMBER) as table:
+    chapter.subsection(T("圧縮（座屈）", "Compression and buckling", id="compression_and_buckling"))
+    with chapter.table(
+        T("圧縮応力度の照査", "Compression on the gross section", id="compression_on_the_gross_section"), MEMBER
+    ) as table:
         compression = {
             member: _compression(table.row(member.name), code, members[member], slenderness[member].ratio)
             for member in struts
         }
 
-    chapter.subsection(T("板の幅厚比", "Width over thickness of plates"))
-    with chapter.table(T("圧縮を受ける板の照査", "Plates in compression"), MEMBER) as table:
+    chapter.subsection(T("板の幅厚比", "Width over thickness of plates", id="width_over_thickness_of_plates"))
+    with chapter.table(T("圧縮を受ける板の照査", "Plates in compression", id="plates_in_compression"), MEMBER) as table:
         plates = {member: _plates(table.row(member.name), code, members[member]) for member in struts}
     return MemberChecks(slenderness, tension, compression, plates)
 

@@ -31,7 +31,9 @@ def rate_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMembe
     reversing = [member for member in members if member.reverses]
     # The diagonal nearest midspan is the likeliest to reverse, and so to give every formula a number.
     example = [member for member in reversing if member.kind == "diagonal"][-1]
-    with chapter.table(T("部材の活荷重倍率", "Live-load factors of the members"), MEMBER) as table:
+    with chapter.table(
+        T("部材の活荷重倍率", "Live-load factors of the members", id="live_load_factors_of_the_members"), MEMBER
+    ) as table:
         rows = {member: table.row(member.name, explain=member is example or not member.reverses) for member in members}
         for member, tension in checks.tension.items():
             _rate_tension(rows[member], code, members[member], tension)

@@ -53,7 +53,7 @@ class _Stresses:
 def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Portal) -> None:
     post = truss.members[truss.frame.end_post]
     section = post.section
-    chapter.subsection(T("端柱の照査", "End post"))
+    chapter.subsection(T("端柱の照査", "End post", id="end_post"))
     fibre = chapter.step("yc", _FIBRE, section.sideways_fibre, MM)
     label = T("断面係数（トラス面外）", "Section modulus, out of plane")
     modulus = chapter.step("Z", label, portal.post_inertia / fibre, CM3)
@@ -68,7 +68,7 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
 
     vertical = VerticalForces.quoted(chapter, post)
     stresses = []
-    with chapter.table(T("端柱の応力度", "Stresses in the end post"), CASE) as table:
+    with chapter.table(T("端柱の応力度", "Stresses in the end post", id="stresses_in_the_end_post"), CASE) as table:
         for forces in portal.forces:
             axial_force = vertical.under(forces.case.combination) + forces.post_compression
             moment = maximum(forces.top_moment, forces.foot_moment)
@@ -84,7 +84,7 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
 
 
 def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, length: Cell, portal: Portal) -> None:
-    chapter.subsection(T("梁の照査", "Beam"))
+    chapter.subsection(T("梁の照査", "Beam", id="beam"))
     axial_allowable = check_bracing_column(chapter, code, "portal", section, length)
     bending_allowable = _check_beam_flange(chapter, code, section, length)
     fibre = chapter.step("yc", _FIBRE, section.fibre_x, MM)
@@ -92,7 +92,7 @@ def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, leng
     euler_stress = _euler_stress(chapter, code, length, section.inertia_x, section.area)
     beam = _BeamColumn(section.area, modulus, axial_allowable, bending_allowable, euler_stress)
 
-    with chapter.table(T("梁の応力度", "Stresses in the beam"), CASE) as table:
+    with chapter.table(T("梁の応力度", "Stresses in the beam", id="stresses_in_the_beam"), CASE) as table:
         # The beam passes half of the load to the leeward post.
         stresses = [
             _stresses(

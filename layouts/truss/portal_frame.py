@@ -48,9 +48,9 @@ def solve_portal(
     chapter: Chapter, code: Code, truss: MainTruss, beam_section: MemberSection, cases: list[LateralCase]
 ) -> Portal:
     end_post = truss.members[truss.frame.end_post]
-    chapter.section(T("橋門構", "Portal"))
+    chapter.section(T("橋門構", "Portal", id="portal"))
     chapter.note(_METHOD)
-    chapter.subsection(T("断面力", "Forces"))
+    chapter.subsection(T("断面力", "Forces", id="forces"))
     height = chapter.quote(end_post.length, "hp", T("端柱の長さ", "Length of the end post"))
     portal_sketch(chapter, height, truss.spacing)
     label = T("端柱の断面二次モーメント（トラス面外）", "Inertia of the end post, out of the truss's plane")
@@ -68,7 +68,10 @@ def solve_portal(
 
     run = chapter.step("xp", T("端柱の水平投影長", "Run of the end post"), truss.frame.outline.portal_top.x)
     forces = []
-    with chapter.table(T("端柱の断面力（絶対値）", "Forces in an end post, as magnitudes"), CASE) as table:
+    with chapter.table(
+        T("端柱の断面力（絶対値）", "Forces in an end post, as magnitudes", id="forces_in_an_end_post_as_magnitudes"),
+        CASE,
+    ) as table:
         for index, (case, load) in enumerate(zip(cases, loads, strict=True)):
             row = table.row(case.name)
             moments = solution.quoted(row, index)
@@ -86,7 +89,7 @@ def solve_portal(
 def _loads(chapter: Chapter, code: Code, cases: list[LateralCase]) -> list[Cell]:
     """Each portal takes half of the load on the upper bracing."""
     loads = []
-    with chapter.table(T("橋門構に作用する水平力", "Load on the portal"), CASE) as table:
+    with chapter.table(T("橋門構に作用する水平力", "Load on the portal", id="load_on_the_portal"), CASE) as table:
         for case in cases:
             reaction = case.upper * case.upper_loaded_length / 2
             loads.append(table.row(case.name).step("Hp", T("水平力", "Lateral force"), reaction, code.units.force))

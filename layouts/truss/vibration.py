@@ -33,7 +33,13 @@ class EquivalentBeam:
 def vibration(chapter: Chapter, code: Code, bridge: TrussInputs, truss: MainTruss) -> EquivalentBeam:
     span = bridge.shape.span
     deflections = truss.deflections
-    chapter.section(T("等価曲げ剛性と固有振動数", "Equivalent stiffness and natural frequency"))
+    chapter.section(
+        T(
+            "等価曲げ剛性と固有振動数",
+            "Equivalent stiffness and natural frequency",
+            id="equivalent_stiffness_and_natural_frequency",
+        )
+    )
     chapter.note(_METHOD)
     x = chapter.quote(deflections.position, "x", T("たわみを求めた格点の位置", "Position of the deflected node"))
     label = T("梁のたわみの係数", "Deflection factor of a beam")
@@ -47,7 +53,13 @@ def vibration(chapter: Chapter, code: Code, bridge: TrussInputs, truss: MainTrus
     frequency = chapter.step("f1", label, beam_frequency(span, stiffness, weight, g), HZ, key="frequency")
     measured_ratio = compare_measured(chapter, bridge.measured_frequency, frequency)
 
-    chapter.subsection(T("参考: 腹材の変形を無視した場合", "For reference: without the strain of web members"))
+    chapter.subsection(
+        T(
+            "参考: 腹材の変形を無視した場合",
+            "For reference: without the strain of web members",
+            id="for_reference_without_the_strain_of_web_members",
+        )
+    )
     label = T("弦材だけによるたわみ", "Deflection from the chords alone")
     of_chords = 2 * beam_factor / chapter.quote(deflections.chords_part, label=label)
     label = T("等価曲げ剛性（弦材のみ）", "Equivalent stiffness, chords alone")

@@ -46,8 +46,12 @@ class _TanakaFormula(NamedTuple):
     curved_chord: _Line
 
 
-_WHOLE_BRIDGE = _TanakaFormula("tanaka", T("全橋", "Whole bridge"), _Line(5.48, 73.5), _Line(4.08, 153.9))
-_TRUSSES_ALONE = _TanakaFormula("tanaka_truss", T("主構のみ", "Trusses alone"), _Line(3.73, 28.7), _Line(3.01, 63.7))
+_WHOLE_BRIDGE = _TanakaFormula(
+    "tanaka", T("全橋", "Whole bridge", id="whole_bridge"), _Line(5.48, 73.5), _Line(4.08, 153.9)
+)
+_TRUSSES_ALONE = _TanakaFormula(
+    "tanaka_truss", T("主構のみ", "Trusses alone", id="trusses_alone"), _Line(3.73, 28.7), _Line(3.01, 63.7)
+)
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,9 @@ def steel_weight(
     detail_factor = bridge.assumed.detail_factor
     in_floor = floor_weight(chapter, code, conditions, floor, span, truss.frame.panels + 1)
 
-    chapter.section(T("主構と横構の鋼重", "Steel in the trusses and the bracing"))
+    chapter.section(
+        T("主構と横構の鋼重", "Steel in the trusses and the bracing", id="steel_in_the_trusses_and_the_bracing")
+    )
     chapter.note(_DIAGONALS)
     bare_trusses = _weigh_trusses(chapter, code, truss)
     label = T("主構の鋼重（2面）", "Steel in both trusses")
@@ -79,7 +85,7 @@ def steel_weight(
     with_bracing = chapter.step("Gt", label, in_trusses + detail_factor * bare_bracing, key="truss_steel_weight")
     weight, over_assumed = compare_weights(chapter, code, bridge, span, in_floor + with_bracing)
 
-    chapter.section(T("田中の式との比較", "Against Tanaka's formulas"))
+    chapter.section(T("田中の式との比較", "Against Tanaka's formulas", id="against_tanaka_s_formulas"))
     chapter.note(_TANAKA_NOTE)
     _compare_with_tanaka(chapter, code, bridge, _WHOLE_BRIDGE, weight)
     _compare_with_tanaka(chapter, code, bridge, _TRUSSES_ALONE, in_trusses)
@@ -91,7 +97,7 @@ def _weigh_trusses(chapter: Chapter, code: Code, truss: MainTruss) -> Cell:
         (member.name, 2 * member.copies, loaded.length, loaded.section.outline.area)
         for member, loaded in truss.members.items()
     ]
-    return weigh(chapter, code, T("主構の鋼重", "Steel in the trusses"), members)
+    return weigh(chapter, code, T("主構の鋼重", "Steel in the trusses", id="steel_in_the_trusses"), members)
 
 
 def _weigh_bracing(chapter: Chapter, code: Code, truss: MainTruss, bracing: Bracing) -> Cell:
@@ -105,7 +111,7 @@ def _weigh_bracing(chapter: Chapter, code: Code, truss: MainTruss, bracing: Brac
     members = [
         (name, counts[key], bracing.lengths[key], bracing.sections[key].outline.area) for key, name in BRACING.items()
     ]
-    return weigh(chapter, code, T("横構と橋門構の鋼重", "Steel in the bracing"), members)
+    return weigh(chapter, code, T("横構と橋門構の鋼重", "Steel in the bracing", id="steel_in_the_bracing"), members)
 
 
 def _compare_with_tanaka(

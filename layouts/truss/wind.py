@@ -44,7 +44,9 @@ class ExposedThroughTruss(ExposedTruss):
     def solid_heights(self, trusses: Expr) -> OnChords:
         chapter = self.chapter
         chapter.note(_EXPOSED_WIDTH + _WEB_SHARED)
-        with chapter.table(T("主構1面の受風面積", "Exposed area of one truss"), MEMBER) as table:
+        with chapter.table(
+            T("主構1面の受風面積", "Exposed area of one truss", id="exposed_area_of_one_truss"), MEMBER
+        ) as table:
             for member in self.truss.frame.members:
                 self._exposed_area(table.row(member.name), member)
             upper_area = table.total("Su")
@@ -81,7 +83,9 @@ class ExposedThroughTruss(ExposedTruss):
         row.step("Sl", T("下弦側の受風面積", "Area at the lower chord"), 0 if member.kind == "upper" else at_chord, M2)
 
     def _chord_depth(self, kind: Kind, symbol: str) -> Cell:
-        with self.chapter.table(T("{}の見付け幅", "{}: exposed width").format(KINDS[kind]), MEMBER) as table:
+        with self.chapter.table(
+            T("{}の見付け幅", "{}: exposed width", id="{} exposed_width").format(KINDS[kind]), MEMBER
+        ) as table:
             for member in self.truss.frame.of_kind(kind):
                 self._exposed_width(table.row(member.name, explain=kind == "upper"), member)
             greatest = table.greatest("bw")

@@ -54,15 +54,20 @@ def inverse(
     flipped = _flipped(matrix)
     array = Op("MINVERSE", (matrix.span,), matrix.span.unit**-1)
     result = _array(doc, symbol, title, (flipped, flipped), array, unit, printed, options)
-    identity = product(doc, f"{matrix.symbol}·{symbol}", of(title, T("検算", "check")), matrix, result, printed=False)
+    identity = product(
+        doc, f"{matrix.symbol}·{symbol}", of(title, T("検算", "check", id="check")), matrix, result, printed=False
+    )
     diagonal = [row[index] for index, row in enumerate(identity.span.rows)]
     others = [cell for index, row in enumerate(identity.span.rows) for cell in (*row[:index], *row[index + 1 :])]
     errors = [maximum(*diagonal) - 1, 1 - minimum(*diagonal)]
     if others:
         errors += [maximum(*others), -minimum(*others)]
-    label = of(title, T("単位行列との差", "distance from the identity"))
+    label = of(title, T("単位行列との差", "distance from the identity", id="distance_from_the_identity"))
     residual = doc.work(label, settled(maximum(*errors), 11), decimals=SCIENTIFIC)
-    doc.require(residual <= RESIDUAL_LIMIT, of(title, T("逆行列の検算が合いません", "the inverse fails its check")))
+    doc.require(
+        residual <= RESIDUAL_LIMIT,
+        of(title, T("逆行列の検算が合いません", "the inverse fails its check", id="the_inverse_fails_its_check")),
+    )
     return result
 
 

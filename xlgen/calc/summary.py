@@ -218,7 +218,11 @@ def _rules_of(checks: Sequence[Check]) -> Iterator[Rule]:
     groups: dict[Conditions, list[Check]] = {}
     for check in checks:
         groups.setdefault(check.conditions, []).append(check)
-    message = T("比が求まらないか負になる照査があります", "a check has no ratio, or a negative one")
+    message = T(
+        "比が求まらないか負になる照査があります",
+        "a check has no ratio, or a negative one",
+        id="a_check_has_no_ratio_or_a_negative_one",
+    )
     for conditions, group in groups.items():
         yield Rule(gated(conditions, _every_ratio_known(group), 1), message)
     if all(groups):

@@ -66,7 +66,7 @@ class TableBuilder:
 
     def total(self, symbol: str) -> Cell:
         """Of the rows that apply."""
-        return self._footer(T("合計", "Total"), symbol, f"Σ{symbol}", self._combined("SUM", symbol))
+        return self._footer(T("合計", "Total", id="total"), symbol, f"Σ{symbol}", self._combined("SUM", symbol))
 
     def greatest(self, symbol: str, otherwise: Operand | None = None) -> Cell:
         """Of the rows that apply. If it may be that none does, `otherwise` must say what stands in."""
@@ -78,7 +78,7 @@ class TableBuilder:
                     f'Say what stands in, as in greatest("{symbol}", otherwise=0)'
                 )
             value = where(any_of(*(all_hold(term.conditions) for term in terms)), value, otherwise)
-        return self._footer(T("最大", "Greatest"), symbol, symbol, value)
+        return self._footer(T("最大", "Greatest", id="greatest"), symbol, symbol, value)
 
     def cells(self) -> Iterator[Cell]:
         for column in self.table.columns.values():

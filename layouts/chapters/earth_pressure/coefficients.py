@@ -34,8 +34,13 @@ _MODIFIED_METHOD = T(
 _CANNOT_STAND = T(
     "地震合成角がせん断抵抗角を超え、裏込めが自立しません",
     "the seismic angle is above the angle of friction, so the backfill cannot stand",
+    id="the_seismic_angle_is_above_the_angle_of_friction_so_the_backfill_cannot_stand",
 )
-_TOO_FLAT = T("背面の傾きが大きすぎます", "the back leans too far for a wedge of soil")
+_TOO_FLAT = T(
+    "背面の傾きが大きすぎます",
+    "the back leans too far for a wedge of soil",
+    id="the_back_leans_too_far_for_a_wedge_of_soil",
+)
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,7 @@ class BackfillAngles:
 
 def backfill_angles(chapter: Chapter, code: Code, friction_degrees: Cell) -> BackfillAngles:
     """Opens the section on the coefficients, and refuses a backfill that cannot stand the earthquake."""
-    chapter.section(T("主働土圧係数", "Coefficients of active pressure"))
+    chapter.section(T("主働土圧係数", "Coefficients of active pressure", id="coefficients_of_active_pressure"))
     chapter.note(_METHOD)
     friction = chapter.step("φ", T("せん断抵抗角", "Angle of friction"), friction_degrees * PI / 180, RADIAN)
     tilt = arctangent(horizontal_coefficient(code) / gravity_share(code))
@@ -96,8 +101,10 @@ class ActivePressure:
             self.chapter.note(_MODIFIED_METHOD)
         normal_friction, seismic_friction = self._wall_frictions()
         with self.chapter.table(title, T("荷重状態", "Case"), key_per_row=True) as table:
-            normal = self._coulomb(table.row(T("常時", "Normal")), normal_friction, f"{key}_normal")
-            seismic = self._mononobe_okabe(table.row(T("地震時", "Seismic")), seismic_friction, f"{key}_seismic")
+            normal = self._coulomb(table.row(T("常時", "Normal", id="normal")), normal_friction, f"{key}_normal")
+            seismic = self._mononobe_okabe(
+                table.row(T("地震時", "Seismic", id="seismic")), seismic_friction, f"{key}_seismic"
+            )
         return Coefficients(normal, seismic)
 
     @property

@@ -14,7 +14,7 @@ from xlgen_layouts.chapters.seismic_coefficients import lightened
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
 
-THRUST = T("土圧", "Earth thrust")
+THRUST = T("土圧", "Earth thrust", id="earth_thrust")
 
 
 @dataclass(frozen=True)

@@ -50,11 +50,11 @@ class FloorBeamChapter:
         chapter = self.chapter
         dead = self._dead_load()
         live = BeamTraffic(chapter, self.code, self.deck, self.live, self.span, self.panel).write()
-        chapter.section(T("設計断面力", "Design forces"))
+        chapter.section(T("設計断面力", "Design forces", id="design_forces"))
         moment = design_action(chapter, self.code, "M", _KEY, dead.moment, live.moment)
         shear = design_action(chapter, self.code, "S", _KEY, dead.shear, live.shear)
 
-        chapter.section(T("断面の照査", "Checks"))
+        chapter.section(T("断面の照査", "Checks", id="checks"))
         section = self.floor.parts[_KEY].beam(chapter, _NAME, _KEY)
         checks = BeamChecks(chapter, self.code, _KEY, _NAME, section)
         label = T("圧縮フランジの固定点間距離", "Unbraced length of the compression flange")
@@ -68,7 +68,7 @@ class FloorBeamChapter:
         chapter = self.chapter
         floor = self.floor
         span = self.span
-        chapter.section(T("死荷重", "Dead load"))
+        chapter.section(T("死荷重", "Dead load", id="dead_load"))
         chapter.note(
             T(
                 "中間横桁を、主構間隔を支間とする単純桁として計算する。死荷重は縦桁の位置に集中して載る。",

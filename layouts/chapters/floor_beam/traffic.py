@@ -44,7 +44,7 @@ class BeamTraffic:
         """Returns the moment and the shear with impact, and the deflection without it."""
         chapter = self.chapter
         truck = self.live.truck
-        chapter.section(T("活荷重", "Live load"))
+        chapter.section(T("活荷重", "Live load", id="live_load"))
         chapter.note(
             T(
                 "後輪を横桁の真上に置き、輪荷重は横桁に直接載るものとする。曲げモーメントは、"
@@ -78,7 +78,7 @@ class BeamTraffic:
         """Each footway's crowd acts at the footway's centre."""
         chapter = self.chapter
         deck = self.deck
-        chapter.subsection(T("歩道の群集荷重", "Crowd on the footways"))
+        chapter.subsection(T("歩道の群集荷重", "Crowd on the footways", id="crowd_on_the_footways"))
         label = T("片側の歩道から受ける荷重", "Load from one footway")
         load = chapter.step("Pw", label, self.live.floor_footway * deck.footway * self.panel, self.code.units.force)
         label = T("主構から歩道の中心まで", "Support to the footway's centre")
@@ -88,10 +88,23 @@ class BeamTraffic:
     def _vehicles_in_crowd(self, crowd: Crowd, impact: Cell, trucks: _OnBeam) -> BeamEffects:
         chapter = self.chapter
         alternatives = [trucks, self._roller()]
-        chapter.subsection(T("車道の群集荷重と車両の増分", "The crowd, and each vehicle's excess over it"))
+        chapter.subsection(
+            T(
+                "車道の群集荷重と車両の増分",
+                "The crowd, and each vehicle's excess over it",
+                id="the_crowd_and_each_vehicle_s_excess_over_it",
+            )
+        )
         label = T("横桁が受ける群集荷重", "Crowd on the beam")
         per_metre = chapter.step("wq", label, crowd.floor * self.panel, self.code.units.line_load)
-        with chapter.table(T("群集荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
+        with chapter.table(
+            T(
+                "群集荷重に対する車両の増分",
+                "Excess of each vehicle over the crowd",
+                id="excess_of_each_vehicle_over_the_crowd",
+            ),
+            VEHICLE,
+        ) as table:
             for on_beam in alternatives:
                 self._excess(table.row(on_beam.vehicle.name), crowd, impact, on_beam)
             vehicles = greatest_excess(table)
@@ -99,7 +112,9 @@ class BeamTraffic:
 
     def _roller(self) -> _OnBeam:
         roller = self.live.vehicles[1]
-        self.chapter.subsection(T("転圧機（単位輪荷重）", "The roller, with unit wheels"))
+        self.chapter.subsection(
+            T("転圧機（単位輪荷重）", "The roller, with unit wheels", id="the_roller_with_unit_wheels")
+        )
         reaction = self.chapter.step("R", _REACTION, self._reaction(roller))
         return _OnBeam(roller, reaction, self._unit_wheels.roller())
 

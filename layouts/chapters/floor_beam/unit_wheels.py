@@ -45,7 +45,9 @@ class UnitWheels:
         live = self.live
         span = self.span
         count = live.count
-        chapter.subsection(T("並列する自動車（単位輪荷重）", "Trucks abreast, with unit wheels"))
+        chapter.subsection(
+            T("並列する自動車（単位輪荷重）", "Trucks abreast, with unit wheels", id="trucks_abreast_with_unit_wheels")
+        )
         label = T("合力から最も外の車輪まで", "Resultant to the outermost wheel")
         outermost = chapter.step("Y", label, ((count - 1) * live.width + live.gauge) / 2)
         half_row = self._half_row(outermost)
@@ -83,10 +85,14 @@ class UnitWheels:
                 "The m wheels of one side are at Y, Y - g, Y - wt and Y - wt - g from the resultant.",
             )
         )
-        title = T("合力の片側の車輪（外から順に）", "Wheels on one side of the resultant, from outside")
+        title = T(
+            "合力の片側の車輪（外から順に）",
+            "Wheels on one side of the resultant, from outside",
+            id="wheels_on_one_side_of_the_resultant_from_outside",
+        )
         with self.chapter.table(title, T("車輪", "Wheel")) as table:
             for number, position in enumerate(positions, start=1):
-                row = table.row(T(f"{number}輪目", f"Wheel {number}"), explain=number == 1)
+                row = table.row(T(f"{number}輪目", f"Wheel {number}", id=f"wheel {number}"), explain=number == 1)
                 is_there = row.step("j", T("番号", "Number"), number, decimals=0) <= live.count
                 label = T("合力からの距離", "Distance from the resultant")
                 distance = row.step("y", label, where(is_there, position, 0))

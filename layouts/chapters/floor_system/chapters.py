@@ -41,8 +41,8 @@ def floor_conditions(chapter: Chapter, code: Code, roadway: Roadway, span: Cell,
     assumed = roadway.assumed
     panel = chapter.step("λ", T("パネル長", "Panel length"), span / panels, key="panel_length")
     floor = floor_sections(chapter, roadway.floor)
-    chapter.section(T("幅員構成", "Widths"))
-    widths = deck_widths(chapter, deck, floor.stringers, T("縦桁", "stringer"))
+    chapter.section(T("幅員構成", "Widths", id="widths"))
+    widths = deck_widths(chapter, deck, floor.stringers, T("縦桁", "stringer", id="stringer"))
     label = T("主構間隔", "Spacing of the trusses or ribs")
     spacing = chapter.step("B", label, widths.whole + 2 * roadway.offset, key="truss_spacing")
     show_materials(chapter, code, roadway.reinforcement.strength, deck.railing, assumed.floor, assumed.truss)
@@ -51,9 +51,9 @@ def floor_conditions(chapter: Chapter, code: Code, roadway: Roadway, span: Cell,
 
 
 def floor_chapters(doc: Document, code: Code, roadway: Roadway, given: FloorConditions) -> FloorLoads:
-    drawing = _slab(doc.chapter(T("床版の計算", "Deck slab")), code, roadway, given)
-    stringers = _stringers(doc.chapter(T("縦桁の計算", "Stringers")), code, roadway, given)
-    beam = _floor_beam(doc.chapter(T("横桁の計算", "Floor beam")), code, roadway, given, stringers)
+    drawing = _slab(doc.chapter(T("床版の計算", "Deck slab", id="deck_slab")), code, roadway, given)
+    stringers = _stringers(doc.chapter(T("縦桁の計算", "Stringers", id="stringers")), code, roadway, given)
+    beam = _floor_beam(doc.chapter(T("横桁の計算", "Floor beam", id="floor_beam")), code, roadway, given, stringers)
     return FloorLoads(stringers, beam, drawing)
 
 
@@ -62,7 +62,7 @@ def _slab(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions
     stringer = floor.outlines["outer_stringer"]
     beam_depth = floor.outlines["floor_beam"].depth
     drawing = DeckDrawing(roadway.deck, given.widths, floor.stringers, MOST_STRINGERS, stringer, beam_depth)
-    drawing.figure(chapter, T("床版と床組の断面", "Deck and floor system"), given.spacing)
+    drawing.figure(chapter, T("床版と床組の断面", "Deck and floor system", id="deck_and_floor_system"), given.spacing)
     slab_chapter(chapter, code, roadway.deck, given.widths, floor.stringers, given.live, roadway.reinforcement)
     return drawing
 

@@ -18,9 +18,11 @@ def floor_weight(
     chapter: Chapter, code: Code, given: FloorConditions, floor: FloorLoads, length: Cell, beams: Operand
 ) -> Cell:
     """Writes the weight of the stringers over this length, and of this many floor beams."""
-    chapter.section(T("床組の鋼重", "Steel in the floor system"))
+    chapter.section(T("床組の鋼重", "Steel in the floor system", id="steel_in_the_floor_system"))
     outer, *inner = floor.stringers
-    with chapter.table(T("床組の鋼重（割増しを含む）", "Floor steel, with details"), _MEMBER) as table:
+    with chapter.table(
+        T("床組の鋼重（割増しを含む）", "Floor steel, with details", id="floor_steel_with_details"), _MEMBER
+    ) as table:
 
         def members(key: str, count: Operand, each: Cell, weight: Cell) -> None:
             row = table.row(BEAMS[key])

@@ -27,10 +27,10 @@ from xlgen_layouts.chapters.influence.support_moments import Terms as Terms
 
 Kind = Literal["moment", "shear", "reaction", "deflection"]
 KINDS: dict[Kind, T] = {
-    "moment": T("曲げモーメント", "Moment"),
-    "shear": T("せん断力", "Shear"),
-    "reaction": T("反力", "Reaction"),
-    "deflection": T("たわみ", "Deflection"),
+    "moment": T("曲げモーメント", "Moment", id="moment"),
+    "shear": T("せん断力", "Shear", id="shear"),
+    "reaction": T("反力", "Reaction", id="reaction"),
+    "deflection": T("たわみ", "Deflection", id="deflection"),
 }
 
 
@@ -97,7 +97,7 @@ class ContinuousBeam:
             return weighted([*spans_before, (point.tenth / TENTHS, self.spans[point.span].length)])
 
         positions = [from_left_end(point) for point in self.points]
-        title = T("荷重の位置", "Load positions")
+        title = T("荷重の位置", "Load positions", id="load_positions")
         return self._chapter.column("x", title, _names(self.points), positions, M, key="il_positions")
 
     def _solve_point_loads(self) -> None:
@@ -105,7 +105,7 @@ class ContinuousBeam:
         for point in self.points:
             if not point.is_support:
                 loads[point.name] = point.span, point_column(point.tenth), self.spans[point.span].length
-        cases = self._equations.under_loads(self._chapter, T("集中荷重", "Point loads"), loads, M)
+        cases = self._equations.under_loads(self._chapter, T("集中荷重", "Point loads", id="point_loads"), loads, M)
         self._load_at = dict(zip(self.points, cases, strict=True))
 
     def _solve_uniform_loads(self) -> None:
@@ -116,7 +116,9 @@ class ContinuousBeam:
             loads[start.name] = start.span, piece_column(start.tenth), self.spans[start.span].length ** 2
         for span, name in enumerate(span_names(len(self.spans))):
             loads[name] = span, WHOLE, self.spans[span].length ** 2
-        cases = self._equations.under_loads(self._chapter, T("等分布荷重", "Uniform loads"), loads, M2)
+        cases = self._equations.under_loads(
+            self._chapter, T("等分布荷重", "Uniform loads", id="uniform_loads"), loads, M2
+        )
         self._load_on_tenth = dict(zip(tenths, cases[: len(tenths)], strict=True))
         self._load_on_span = cases[len(tenths) :]
 
@@ -220,18 +222,18 @@ class ContinuousBeam:
     ) -> Lines:
         """Writes the ordinates, the area of each piece, and the sums of the areas by sign."""
         chapter = self._chapter
-        title = of(KINDS[kind], T("影響値", "influence values"))
+        title = of(KINDS[kind], T("影響値", "influence values", id="influence_values"))
         names = sections, _names(self.points)
         matrix = chapter.matrix(
             "η", title, names, ordinates, unit, printed=False, decimals=4, signed=True, key=f"il_{kind}"
         )
         pieces = _piece_areas(chapter, KINDS[kind], sections, areas, area_unit)
 
-        title = of(KINDS[kind], T("正の面積", "positive area"))
+        title = of(KINDS[kind], T("正の面積", "positive area", id="positive_area"))
         sums = [total(*(maximum(piece, 0) for piece in row)) for row in pieces]
         positive = chapter.column("Fp", title, sections, sums, area_unit, key=f"{kind}_area_positive")
 
-        title = of(KINDS[kind], T("負の面積", "negative area"))
+        title = of(KINDS[kind], T("負の面積", "negative area", id="negative_area"))
         sums = [total(*(minimum(piece, 0) for piece in row)) for row in pieces]
         negative = chapter.column("Fn", title, sections, sums, area_unit, key=f"{kind}_area_negative")
         return Lines(matrix, positive, negative)
@@ -248,6 +250,6 @@ def _piece_areas(
     most = max(len(row) for row in areas)
     rows = [row + [Const(0)] * (most - len(row)) for row in areas]
     numbers = [str(number) for number in range(1, most + 1)]
-    title = of(subject, T("区間ごとの面積", "area of each piece"))
+    title = of(subject, T("区間ごとの面積", "area of each piece", id="area_of_each_piece"))
     matrix = chapter.matrix("ΔF", title, (sections, numbers), rows, unit, printed=False, decimals=4, signed=True)
     return [cells[: len(row)] for cells, row in zip(matrix.span.rows, areas, strict=True)]

@@ -35,9 +35,11 @@ class BeamFigures:
         self._shear_sections = shear_points(len(beam.spans))
         whole_length = beam.positions[-1]
         names = [point.name for point in beam.points]
-        title = T("全長に対する位置", "Positions over the whole length")
+        title = T("全長に対する位置", "Positions over the whole length", id="positions_over_the_whole_length")
         self.shares = chapter.column("x/ΣL", title, names, [x / whole_length for x in beam.positions])
-        supports = Series(T("支点", "Supports"), [(x, 0) for x in self.shares[::TENTHS]], "none", marker="triangle")
+        supports = Series(
+            T("支点", "Supports", id="supports"), [(x, 0) for x in self.shares[::TENTHS]], "none", marker="triangle"
+        )
         self.axis = Axis(T("位置（全長に対する比）", "Position / whole length"), (0, 1), 0.1, [supports])
 
     def draw(self, chapter: Chapter, kind: Kind, lines: Lines, rows: Sequence[int]) -> None:

@@ -30,10 +30,10 @@ def line_figures(
     groups = _even_groups(list(lines))
     for group in groups:
         series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
-        title = of(subject, T("影響線", "influence lines"))
+        title = of(subject, T("影響線", "influence lines", id="influence_lines"))
         if len(groups) > 1:
-            title += " " + group[0] + (T("～", " to ") + group[-1] if len(group) > 1 else "")
-        title += T("（正を下側に描く）", ", positive down")
+            title += " " + group[0] + (T("～", " to ", id=" to ") + group[-1] if len(group) > 1 else "")
+        title += T("（正を下側に描く）", ", positive down", id=" positive_down")
         axes = axis.title, ordinate
         chapter.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))
 

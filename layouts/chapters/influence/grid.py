@@ -50,9 +50,18 @@ def grid_distribution(
     chapter.note(_entries_explained(count - 1))
     loads = _load_coefficients(chapter, count, cross_beam, bending_factor)
     forces = _force_coefficients(chapter, count, loads, stiffness, edge_ratio)
-    inverted = inverse(chapter, "inv(A)", T("その逆行列", "Their inverse"), forces, printed=print_inverse, decimals=5)
+    inverted = inverse(
+        chapter,
+        "inv(A)",
+        T("その逆行列", "Their inverse", id="their_inverse"),
+        forces,
+        printed=print_inverse,
+        decimals=5,
+    )
     chapter.note(_RESULT)
-    return product(chapter, "Q", T("分配係数", "Distribution"), inverted, loads, decimals=4, key="distribution")
+    return product(
+        chapter, "Q", T("分配係数", "Distribution", id="distribution"), inverted, loads, decimals=4, key="distribution"
+    )
 
 
 def distribution_figures(chapter: Chapter, subject: Words, rows: Sequence[Sequence[Operand]]) -> None:
@@ -93,7 +102,13 @@ def _load_coefficients(chapter: Chapter, count: int, cross_beam: Matrix, bending
 
     names = girder_names(count)
     rows = [[entry(i, k) for k in range(count)] for i in range(count)]
-    return chapter.matrix("B", T("荷重の係数", "Coefficients of the loads"), (names, names), rows, decimals=0)
+    return chapter.matrix(
+        "B",
+        T("荷重の係数", "Coefficients of the loads", id="coefficients_of_the_loads"),
+        (names, names),
+        rows,
+        decimals=0,
+    )
 
 
 def _force_coefficients(chapter: Chapter, count: int, loads: Matrix, stiffness: Cell, edge_ratio: Cell) -> Matrix:
@@ -111,4 +126,10 @@ def _force_coefficients(chapter: Chapter, count: int, loads: Matrix, stiffness: 
 
     names = girder_names(count)
     rows = [[entry(i, k) for k in range(count)] for i in range(count)]
-    return chapter.matrix("A", T("分配力の係数", "Coefficients of the forces"), (names, names), rows, decimals=1)
+    return chapter.matrix(
+        "A",
+        T("分配力の係数", "Coefficients of the forces", id="coefficients_of_the_forces"),
+        (names, names),
+        rows,
+        decimals=1,
+    )

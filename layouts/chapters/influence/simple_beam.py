@@ -59,18 +59,32 @@ def beam_matrices(chapter: Chapter, divisions: int, own_book: bool = False) -> B
         return product(chapter, symbol, title, left, right, printed=own_book, decimals=0, key=key(name))
 
     explain(_EQUILIBRIUM)
-    differences = banded("T1", T("二階差分", "Second differences"), diagonal=2, beside=-1)
-    inverted = inverse(chapter, "inv(T1)", T("二階差分の逆行列", "Their inverse"), differences, printed=False)
+    differences = banded("T1", T("二階差分", "Second differences", id="second_differences"), diagonal=2, beside=-1)
+    inverted = inverse(
+        chapter, "inv(T1)", T("二階差分の逆行列", "Their inverse", id="their_inverse"), differences, printed=False
+    )
 
     explain(_MOMENTS)
     rows = [[divisions * cell for cell in row] for row in inverted.span.rows]
-    title = T("曲げモーメントの係数", "Moment coefficients")
+    title = T("曲げモーメントの係数", "Moment coefficients", id="moment_coefficients")
     moment = chapter.matrix("T2", title, (names, names), rows, printed=own_book, decimals=0, key=key("moment"))
 
     explain(_ELASTIC_LOADS)
-    elastic_loads = banded("T3", T("弾性荷重の係数", "Elastic loads"), diagonal=4, beside=1)
-    curvature = multiplied("T4", T("相対たわみの係数", "Relative deflections"), elastic_loads, moment, "curvature")
+    elastic_loads = banded("T3", T("弾性荷重の係数", "Elastic loads", id="elastic_loads"), diagonal=4, beside=1)
+    curvature = multiplied(
+        "T4",
+        T("相対たわみの係数", "Relative deflections", id="relative_deflections"),
+        elastic_loads,
+        moment,
+        "curvature",
+    )
 
     explain(_DEFLECTIONS)
-    deflection = multiplied("T5", T("たわみの係数", "Deflection coefficients"), inverted, curvature, "deflection")
+    deflection = multiplied(
+        "T5",
+        T("たわみの係数", "Deflection coefficients", id="deflection_coefficients"),
+        inverted,
+        curvature,
+        "deflection",
+    )
     return BeamMatrices(moment, deflection)

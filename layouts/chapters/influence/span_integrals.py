@@ -81,9 +81,9 @@ class GaussPoints:
             [weight * self.moments[point, load] for point, weight in enumerate(weights)] for load in self.virtual_loads
         ]
         row_names = [self.moments.column_names[load] for load in self.virtual_loads]
-        title = of(name, T("仮想モーメント", "virtual moments"))
+        title = of(name, T("仮想モーメント", "virtual moments", id="virtual_moments"))
         virtual = chapter.matrix("m·w/k", title, (row_names, _NAMES), rows, printed=False, decimals=5)
-        title = of(name, T("積分値", "integrals"))
+        title = of(name, T("積分値", "integrals", id="integrals"))
         return product(chapter, "∫mM/k", title, virtual, self.moments, printed=False, decimals=6)
 
     def _weights_over_stiffness(
@@ -93,7 +93,7 @@ class GaussPoints:
             weight / stiffness(tenth, position)
             for (tenth, _), position, weight in zip(_POINTS, self.positions, self.weights, strict=True)
         ]
-        title = of(name, T("重みと剛比の商", "weight over relative stiffness"))
+        title = of(name, T("重みと剛比の商", "weight over relative stiffness", id="weight_over_relative_stiffness"))
         return chapter.matrix("w/k", title, ([""], _NAMES), [quotients], printed=False, decimals=5).span.cells
 
 
@@ -106,7 +106,7 @@ def gauss_points(chapter: Chapter, with_wave: bool) -> GaussPoints:
     by_load = [_simple_moments(position, with_wave) for position in positions]
     load_names = list(by_load[0])
     rows = [list(at_point.values()) for at_point in by_load]
-    title = T("単純梁の曲げモーメント", "Moments of the simple span")
+    title = T("単純梁の曲げモーメント", "Moments of the simple span", id="moments_of_the_simple_span")
     moments = chapter.matrix("M0", title, (_NAMES, load_names), rows, printed=False, decimals=5)
 
     virtual_loads = [LEFT, RIGHT, point_column(TENTHS // 2)]
@@ -125,7 +125,9 @@ def _positions_and_weights(chapter: Chapter) -> Matrix:
         weight = Const(8 if side == 0 else 5) / 180
         rows.append([position, weight])
     columns: list[Words] = ["ξ", T("重み", "Weight")]
-    return chapter.matrix("", T("ガウスの積分点", "Gauss points"), (_NAMES, columns), rows, printed=False, decimals=5)
+    return chapter.matrix(
+        "", T("ガウスの積分点", "Gauss points", id="gauss_points"), (_NAMES, columns), rows, printed=False, decimals=5
+    )
 
 
 def _simple_moments(x: Cell, with_wave: bool) -> dict[Words, Expr]:

@@ -38,11 +38,11 @@ SpanLoad = tuple[int, int, Expr]
 
 
 def span_names(count: int) -> list[Words]:
-    return [T(f"第{number}径間", f"Span {number}") for number in range(1, count + 1)]
+    return [T(f"第{number}径間", f"Span {number}", id=f"span {number}") for number in range(1, count + 1)]
 
 
 def support_names(spans: int) -> list[Words]:
-    return [T(f"支点{number}", f"Support {number}") for number in range(spans + 1)]
+    return [T(f"支点{number}", f"Support {number}", id=f"support {number}") for number in range(spans + 1)]
 
 
 @dataclass(frozen=True)
@@ -105,9 +105,9 @@ class ThreeMoments:
     ) -> list[LoadCase]:
         """Solves a case for each column of the right-hand sides `rows`. `unit` is that of the support moments."""
         term_unit = (unit * M).named(f"{unit}·m")
-        label = of(title, T("荷重項", "load terms"))
+        label = of(title, T("荷重項", "load terms", id="load_terms"))
         terms = chapter.matrix("R", label, (self.inverted.row_names, names), rows, term_unit, printed=False)
-        label = of(title, T("支点モーメント", "support moments"))
+        label = of(title, T("支点モーメント", "support moments", id="support_moments"))
         solved = product(chapter, "Ms", label, self.inverted, terms, unit, printed=False, decimals=5)
         moments = [dict(enumerate(column, start=1)) for column in _columns(solved)]
         shears = _columns(self._shears(chapter, title, names, moments, unit))
@@ -130,7 +130,10 @@ class ThreeMoments:
             [weighted([(1, moments.get(index + 1)), (-1, moments.get(index))]) / span.length for moments in cases]
             for index, span in enumerate(self.spans)
         ]
-        label = of(title, T("支点モーメントによるせん断力", "shear from the support moments"))
+        label = of(
+            title,
+            T("支点モーメントによるせん断力", "shear from the support moments", id="shear_from_the_support_moments"),
+        )
         shear_unit = (unit / M).named(f"{unit}/m")
         row_names = span_names(len(self.spans))
         return chapter.matrix("Vs", label, (row_names, names), rows, shear_unit, printed=False, decimals=5)
@@ -152,7 +155,9 @@ def three_moments(
     spans, factors = _span_constants(chapter, lengths, stiffnesses, integrals, force)
     chapter.note(_EQUATIONS)
     flexibility = _flexibility(chapter, spans, factors)
-    return ThreeMoments(spans, inverse(chapter, "inv(F)", T("その逆行列", "Their inverse"), flexibility, PER_M))
+    return ThreeMoments(
+        spans, inverse(chapter, "inv(F)", T("その逆行列", "Their inverse", id="their_inverse"), flexibility, PER_M)
+    )
 
 
 def _span_constants(
@@ -163,7 +168,7 @@ def _span_constants(
     per_force = (force**-1).named(f"1/{force}", 8)
     spans = []
     factors = []
-    with chapter.table(T("径間の定数", "Constants of the spans"), SPAN) as table:
+    with chapter.table(T("径間の定数", "Constants of the spans", id="constants_of_the_spans"), SPAN) as table:
         for index, name in enumerate(span_names(len(lengths))):
             row = table.row(name)
             length = row.quote(lengths[index], "l", T("支間長", "Length"))
@@ -190,7 +195,13 @@ def _flexibility(chapter: Chapter, spans: list[Span], factors: list[_ShapeFactor
         rows[row][row] = spans[left].reduced * factors[left].c + spans[right].reduced * factors[right].a
         if row > 0:
             rows[row][row - 1] = rows[row - 1][row] = spans[left].reduced * factors[left].b
-    return chapter.matrix("F", T("三連モーメントの係数", "Three-moment coefficients"), (supports, supports), rows, M)
+    return chapter.matrix(
+        "F",
+        T("三連モーメントの係数", "Three-moment coefficients", id="three_moment_coefficients"),
+        (supports, supports),
+        rows,
+        M,
+    )
 
 
 def _columns(matrix: Matrix) -> list[Sequence[Cell]]:

@@ -45,7 +45,7 @@ class CrowdLoad(GirderLoad):
                 "st.",
             )
         )
-        with chapter.table(T("影響線の勾配", "Slopes of the lines"), LINE) as table:
+        with chapter.table(T("影響線の勾配", "Slopes of the lines", id="slopes_of_the_lines"), LINE) as table:
             peaks = [
                 self._as_ramps(table.row(part.name, part.explain), shape)
                 for part, shape in zip(parts, shapes, strict=True)
@@ -60,7 +60,11 @@ class CrowdLoad(GirderLoad):
 
     def point_load(self, chapter: Chapter) -> Cell:
         chapter.note(AT_ONE_POINT)
-        title = T("車両の増分（近似的に1点に載せる）", "Excess of each vehicle, at one point")
+        title = T(
+            "車両の増分（近似的に1点に載せる）",
+            "Excess of each vehicle, at one point",
+            id="excess_of_each_vehicle_at_one_point",
+        )
         with chapter.table(title, VEHICLE) as table:
             for axles in self.axles:
                 row = table.row(axles.vehicle.name)
@@ -99,7 +103,9 @@ class CrowdLoad(GirderLoad):
         chapter.subsection(vehicle.name)
         chapter.show(axles.rear, axles.front, axles.displaced)
         excesses = []
-        with chapter.table(of(vehicle.name, T("群集荷重に対する増分", "excess over the crowd")), LINE) as table:
+        with chapter.table(
+            of(vehicle.name, T("群集荷重に対する増分", "excess over the crowd", id="excess_over_the_crowd")), LINE
+        ) as table:
             for part, peak in zip(parts, peaks, strict=True):
                 row = table.row(part.name, part.explain and not vehicle.is_roller)
                 excesses.append(greater_excess(row, "ΔN", axles, self.crowd, peak, self.unit))
@@ -110,5 +116,5 @@ class CrowdLoad(GirderLoad):
                     "The formulas are those of the trucks, with no factor (1 + i) on the wheels.",
                 )
             )
-            chapter.subsection(T("合計", "Together"))
+            chapter.subsection(T("合計", "Together", id="together"))
         return excesses

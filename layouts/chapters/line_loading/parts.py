@@ -10,7 +10,7 @@ from xlgen_layouts.chapters.vehicles import IMPACT
 
 LINE = T("影響線", "Line")
 EFFECT = T("活荷重と衝撃", "Live load and impact")
-EFFECTS = T("活荷重の効果（絶対値）", "Effects of live load, as magnitudes")
+EFFECTS = T("活荷重の効果（絶対値）", "Effects of live load, as magnitudes", id="effects_of_live_load_as_magnitudes")
 _SHAPE_NOTE = T(
     "影響線の同じ符号の部分は、頂点 η0 から一方へ距離 la で 0 になる。他方へは距離 lk で ηs になり、"
     "ηs が 0 でなければそこから支点で 0 になる。",
@@ -92,7 +92,9 @@ def tabulate(row: Row, part: Part) -> Tabulated:
 def write_shapes(chapter: Chapter, parts: Sequence[Part]) -> list[Shape]:
     chapter.note(_SHAPE_NOTE)
     shapes = []
-    with chapter.table(T("影響線の形（絶対値）", "Shapes of the lines, as magnitudes"), LINE) as table:
+    with chapter.table(
+        T("影響線の形（絶対値）", "Shapes of the lines, as magnitudes", id="shapes_of_the_lines_as_magnitudes"), LINE
+    ) as table:
         for part in parts:
             row = table.row(part.name, part.explain)
             line = tabulate(row, part)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Check, Expr, Row, Steps, T, Words, maximum, of, sqrt, where
 from xlgen.calc.units import CM, CM2, CM4
+from xlgen.text import slug
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 
 _AXIS = T("中立軸の深さ", "Neutral axis")
@@ -79,22 +80,24 @@ class Bending:
     moment: Action
 
     def check_concrete(self, allowable: Cell) -> Check:
-        return self._check("c", T("コンクリート", "Concrete"), self.section.axis, allowable)
+        return self._check("c", T("コンクリート", "Concrete", id="concrete"), self.section.axis, allowable)
 
     def check_bars(self, allowable: Cell) -> Check:
         bars = self.section.bars
-        return self._check("s", T("鉄筋", "Bars"), bars.modular_ratio * (bars.depth - self.section.axis), allowable)
+        return self._check(
+            "s", T("鉄筋", "Bars", id="bars"), bars.modular_ratio * (bars.depth - self.section.axis), allowable
+        )
 
     def _check(self, mark: str, material: T, distance: Expr, allowable: Cell) -> Check:
         """`distance` runs from the neutral axis to the material, and is n times as long for the bars."""
         steps = self.steps
         moment = self.moment
         inertia = self.section.inertia
-        word = material.en.lower()
+        label = of(self.name, T(material.ja, material.en.lower()))
         stress_label = of(material, T("応力度", "stress"))
         stress = steps.step(f"σ{mark}", stress_label, moment.whole * distance / inertia, allowable.unit)
         limit = steps.quote(allowable, label=T("許容応力度", "Allowable")) if isinstance(steps, Row) else allowable
-        check = steps.check(f"{self.key}_{word}", of(self.name, T(material.ja, word)), stress <= limit)
+        check = steps.check(f"{self.key}_{slug(material)}", label, stress <= limit)
         resistance_label = of(material, T("抵抗モーメント", "resistance"))
         resistance = steps.step(f"Mr{mark}", resistance_label, limit * inertia / distance, moment.whole.unit)
         rate(steps, check, linear_factor(resistance, moment.dead, moment.live), f"k{mark}")

@@ -20,7 +20,7 @@ from xlgen_layouts.chapters.reinforced.shear import cracked_shear_stress
 _BISECTIONS = 34
 """They find the neutral axis to 1e-10 of the depth."""
 _M3 = (M**3).named("m³", 5)
-_AXIS = T("中立軸の深さ", "Neutral axis")
+_AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
 METHOD = T(
     "鉄筋は全周に一様に並ぶものとし、圧縮側も n 倍で数える。ひび割れ断面の中立軸は、軸力と曲げモーメントの"
     f"つり合いから、作業欄で {_BISECTIONS} 回の二分法により求める。σ0 ≧ 0 は全断面圧縮で、xn から σ' "
@@ -69,7 +69,7 @@ class Column:
         chapter = self.chapter
         uncracked = self._uncracked()
         axes = self._neutral_axes(cases)
-        with chapter.table(of(self.name, T("中立軸", "neutral axis")), CASE) as table:
+        with chapter.table(of(self.name, T("中立軸", "neutral axis", id="neutral_axis")), CASE) as table:
             planes = [
                 self._stress_plane(table.row(forces.case.name, forces.case.explain), forces, uncracked, axis)
                 for forces, axis in zip(cases, axes, strict=True)
@@ -93,7 +93,9 @@ class Column:
         names = [forces.case.name for forces in cases]
         axes = working_row(self.chapter, self._pass_title(_AXIS, 0), names, [depth / 2 for _ in cases], M)
         for number in range(1, _BISECTIONS + 1):
-            keep_angles = partial(working_row, self.chapter, self._pass_title(T("半角", "Half angle"), number), names)
+            keep_angles = partial(
+                working_row, self.chapter, self._pass_title(T("半角", "Half angle", id="half_angle"), number), names
+            )
             moved = []
             for forces, axis, concrete in zip(cases, axes, self.section.zone.in_search(axes, keep_angles), strict=True):
                 moments = self._with_bars(concrete, axis)

@@ -11,12 +11,12 @@ from xlgen_layouts.codes.combinations import Combination
 Stress = Literal["concrete", "bars", "shear", "tension"]
 """These are the concrete's compression, the bars' tension, the shear, and the tension of plain concrete."""
 CASE = T("荷重状態", "Case")
-MOMENT = T("曲げモーメント", "Moment")
-SHEAR = T("せん断力", "Shear")
+MOMENT = T("曲げモーメント", "Moment", id="moment")
+SHEAR = T("せん断力", "Shear", id="shear")
 AXIAL = T("軸力", "Axial force")
 ALLOWABLE = T("許容値", "Allowable")
-BENDING_STRESSES = T("曲げ応力度", "bending stresses")
-SHEAR_STRESS = T("せん断応力度", "shear stress")
+BENDING_STRESSES = T("曲げ応力度", "bending stresses", id="bending_stresses")
+SHEAR_STRESS = T("せん断応力度", "shear stress", id="shear_stress")
 
 
 @dataclass(frozen=True)

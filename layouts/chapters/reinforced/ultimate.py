@@ -14,8 +14,12 @@ from xlgen_layouts.chapters.rating import rate, under_live_load
 from xlgen_layouts.codes import Code
 
 ULTIMATE = T("終局曲げモーメント", "ultimate moment")
-RESISTANCE = T("破壊抵抗曲げモーメント", "resistance")
-_AXIS_TOO_LOW = T("終局時の中立軸が PC鋼材より下になります", "the ultimate neutral axis falls below the tendons")
+RESISTANCE = T("破壊抵抗曲げモーメント", "resistance", id="resistance")
+_AXIS_TOO_LOW = T(
+    "終局時の中立軸が PC鋼材より下になります",
+    "the ultimate neutral axis falls below the tendons",
+    id="the_ultimate_neutral_axis_falls_below_the_tendons",
+)
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ def member_sections(chapter: Chapter, members: dict[Words, Parts], key: str | No
     first = next(iter(members.values()))
     chapter.note(first.shapes_note)
     head = T("部材", "Member")
-    with chapter.table(T("断面の寸法", "Plates"), head) as table:
+    with chapter.table(T("断面の寸法", "Plates", id="plates"), head) as table:
         quoted = {name: parts.quoted(table.row(name)) for name, parts in members.items()}
-    with chapter.table(T("断面の諸量", "Section properties"), head) as table:
+    with chapter.table(T("断面の諸量", "Section properties", id="section_properties"), head) as table:
         return [parts.member(chapter, table.row(name), name, key) for name, parts in quoted.items()]

@@ -39,9 +39,15 @@ WEB_AREA = T("腹板の断面積", "Area of the web")
 OUTSTAND = T("自由突出板の幅厚比", "Outstand ratio")
 HELD = T("両縁支持板の幅厚比", "Internal plate ratio")
 WEBS = T("腹板の枚数", "Webs")
-THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate")
-WEBS_TOO_WIDE = T("腹板が断面の幅に収まりません", "the webs do not fit in the section's width")
-HOLES_TOO_WIDE = T("孔が板幅に収まりません", "the holes are wider than their plate")
+THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate", id="corrosion_takes_a_whole_plate")
+WEBS_TOO_WIDE = T(
+    "腹板が断面の幅に収まりません",
+    "the webs do not fit in the section's width",
+    id="the_webs_do_not_fit_in_the_section_s_width",
+)
+HOLES_TOO_WIDE = T(
+    "孔が板幅に収まりません", "the holes are wider than their plate", id="the_holes_are_wider_than_their_plate"
+)
 CORROSION_MEANING = T(
     "腐食減厚は各板の厚さから一様に引く。重量と受風面積は腐食前の寸法による。断面二次半径は腐食前の値を上限とする。",
     "Corrosion comes evenly off the thickness of each plate. Weights and wind areas keep the original plates, "
@@ -70,7 +76,7 @@ def hole_input(inputs: InputSheet) -> Cell:
 
 def material_fields(steels: Choice) -> tuple[Field, Field]:
     return (
-        Field("steel", T("鋼種", "Steel"), "", steels, default=steels.options[0]),
+        Field("steel", T("鋼種", "Steel", id="steel"), "", steels, default=steels.options[0]),
         Field("corrosion", T("腐食減厚", "Corrosion loss"), "Δt", Number(0, 20, typical=(0, 2)), MM, 0),
     )
 
@@ -172,7 +178,7 @@ class Parts(ABC):
 
 def uncorroded(chapter: Chapter, name: Words) -> WorkingArea:
     """Where a member's properties before corrosion are found."""
-    return WorkingArea(chapter, of(name, T("腐食前", "before corrosion")))
+    return WorkingArea(chapter, of(name, T("腐食前", "before corrosion", id="before_corrosion")))
 
 
 def radius_of(about_x: Cell, about_y: Cell, area: Cell) -> Expr:

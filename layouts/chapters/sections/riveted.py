@@ -71,7 +71,7 @@ class Riveted(Parts):
 
     @classmethod
     def member_fields(cls, steels: Choice) -> tuple[Field, ...]:
-        shape = Field("shape", T("形状", "Shape"), "", Choice(("H", "PI", "II")), default="H")
+        shape = Field("shape", T("形状", "Shape", id="shape"), "", Choice(("H", "PI", "II")), default="H")
         return shape, *cls.beam_fields(steels), parts.WEB_HOLES
 
     def beam_outline(self, steps: Steps) -> Outline:
@@ -181,7 +181,11 @@ class Riveted(Parts):
     def _require_angles_and_holes_to_fit(self, chapter: Chapter, name: Words) -> None:
         a = self["angle_leg"]
         ta = self["angle_thickness"]
-        overlap = T("山形鋼が腹板高に収まらないか、厚すぎます", "the angles overlap on the web, or are too thick")
+        overlap = T(
+            "山形鋼が腹板高に収まらないか、厚すぎます",
+            "the angles overlap on the web, or are too thick",
+            id="the_angles_overlap_on_the_web_or_are_too_thick",
+        )
         chapter.require(minimum(self["web_height"] - 2 * a, a - ta) > 0, of(name, overlap))
         net_cover = self["flange_width"] - self["flange_holes"] * self.hole
         net_angle = 2 * a - ta - self["angle_holes"] * self.hole
@@ -191,9 +195,9 @@ class Riveted(Parts):
         """Where a test does not concern a shape, the web's thickness stands in as a length that is positive."""
         between_webs = self["flange_width"] - 2 * (self["angle_leg"] + self["web_thickness"])
         chapter.require(self.by_shape({_H: plates.tw, _TWO_WEBS: between_webs}) > 0, of(name, parts.WEBS_TOO_WIDE))
-        no_cover = T("PI にカバープレートがありません", "a PI needs its cover plate")
+        no_cover = T("PI にカバープレートがありません", "a PI needs its cover plate", id="a_pi_needs_its_cover_plate")
         chapter.require(self.by_shape({_PI: plates.tf, _SYMMETRIC: plates.tw}) > 0, of(name, no_cover))
-        no_web = T("孔が腹板に収まりません", "the holes are wider than the web")
+        no_web = T("孔が腹板に収まりません", "the holes are wider than the web", id="the_holes_are_wider_than_the_web")
         chapter.require(self["web_holes"] * self.hole < self["web_height"], of(name, no_web))
 
     def _holes(self, plates: Plates, counts: _Counts) -> Expr:

@@ -65,7 +65,7 @@ class Welded(Parts):
 
     @classmethod
     def member_fields(cls, steels: Choice) -> tuple[Field, ...]:
-        shape = Field("shape", T("形状", "Shape"), "", Choice(("BOX", "H")), default="H")
+        shape = Field("shape", T("形状", "Shape", id="shape"), "", Choice(("BOX", "H")), default="H")
         holes = parts.holes_field("flange_holes", T("フランジ1枚の孔数", "Holes in a flange"), "nf")
         return shape, *cls.beam_fields(steels), holes, parts.WEB_HOLES
 

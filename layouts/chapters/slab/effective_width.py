@@ -40,14 +40,20 @@ class EffectiveWidthMethod(SlabMethod):
         return chapter.step("P", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
-        second_truck = T("片持部に2台目の車両が載ります", "a second truck stands on the cantilever")
+        second_truck = T(
+            "片持部に2台目の車両が載ります",
+            "a second truck stands on the cantilever",
+            id="a_second_truck_stands_on_the_cantilever",
+        )
         self.chapter.require(settled(arm - self.live.width) <= 0, second_truck)
         contact = self._contact_length()
         positions = {
-            T("外側の車輪", "Outer wheel"): arm,
-            T("内側の車輪", "Inner wheel"): maximum(arm - self.live.gauge, 0),
+            T("外側の車輪", "Outer wheel", id="outer_wheel"): arm,
+            T("内側の車輪", "Inner wheel", id="inner_wheel"): maximum(arm - self.live.gauge, 0),
         }
-        with self.chapter.table(T("片持部の輪荷重", "Wheels on the cantilever"), T("車輪", "Wheel")) as table:
+        with self.chapter.table(
+            T("片持部の輪荷重", "Wheels on the cantilever", id="wheels_on_the_cantilever"), T("車輪", "Wheel")
+        ) as table:
             for name, position in positions.items():
                 row = table.row(name)
                 distance = row.step("x", ARM, position)
@@ -58,7 +64,9 @@ class EffectiveWidthMethod(SlabMethod):
     def check_details(self, details: Details) -> None:
         chapter = self.chapter
         rules = self._common
-        chapter.section(T("最小厚と配力鉄筋", "Least thickness and distribution bars"))
+        chapter.section(
+            T("最小厚と配力鉄筋", "Least thickness and distribution bars", id="least_thickness_and_distribution_bars")
+        )
         chapter.check("slab_min_thickness", LEAST_THICKNESS, rules.min_slab_thickness <= self.deck.slab)
         main = chapter.quote(details.main_bars, label=T("支間部の主鉄筋量", "Main bars in the span"))
         label = T("必要な配力鉄筋量", "Distribution bars needed")

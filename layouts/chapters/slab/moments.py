@@ -80,7 +80,7 @@ class SlabMoments:
     def _cantilever(self) -> _Cantilever:
         chapter = self.chapter
         unit = self.code.units.slab_moment
-        chapter.section(T("片持部の曲げモーメント", "Moment in the cantilever"))
+        chapter.section(T("片持部の曲げモーメント", "Moment in the cantilever", id="moment_in_the_cantilever"))
         overhang = self._overhang()
         dead = self._cantilever_dead_moment(overhang)
 
@@ -117,7 +117,9 @@ class SlabMoments:
         length = overhang.length
         concrete = self.code.materials.concrete_unit_weight
         pavement = self.code.materials.pavement_unit_weight
-        with self.chapter.table(T("片持部の死荷重", "Dead load on the cantilever"), T("荷重", "Load")) as table:
+        with self.chapter.table(
+            T("片持部の死荷重", "Dead load on the cantilever", id="dead_load_on_the_cantilever"), T("荷重", "Load")
+        ) as table:
 
             def load(name: T, weight: Expr, arm: Expr) -> None:
                 row = table.row(name)
@@ -125,10 +127,22 @@ class SlabMoments:
                 row.step("Md", _DEAD, weight * row.step("x", ARM, arm), units.slab_moment)
 
             load(SLAB, concrete * deck.slab.to(M) * length, arm=length / 2)
-            load(T("舗装", "Pavement"), pavement * deck.pavement.to(M) * overhang.roadway, arm=overhang.roadway / 2)
-            load(T("歩道", "Footway"), concrete * deck.footway_fill.to(M) * overhang.footway, arm=overhang.footway_arm)
-            load(T("地覆", "Curb"), concrete * deck.curb_height * overhang.curb, arm=length - overhang.curb / 2)
-            load(T("高欄", "Railing"), deck.railing, arm=maximum(length - deck.curb_width / 2, 0))
+            load(
+                T("舗装", "Pavement", id="pavement"),
+                pavement * deck.pavement.to(M) * overhang.roadway,
+                arm=overhang.roadway / 2,
+            )
+            load(
+                T("歩道", "Footway", id="footway"),
+                concrete * deck.footway_fill.to(M) * overhang.footway,
+                arm=overhang.footway_arm,
+            )
+            load(
+                T("地覆", "Curb", id="curb"),
+                concrete * deck.curb_height * overhang.curb,
+                arm=length - overhang.curb / 2,
+            )
+            load(T("高欄", "Railing", id="railing"), deck.railing, arm=maximum(length - deck.curb_width / 2, 0))
             return table.total("Md")
 
     def _between_the_beams(self, cantilever_wheel: Cell) -> dict[str, Action]:
@@ -136,9 +150,11 @@ class SlabMoments:
         unit = self.code.units.slab_moment
         is_simple = self.supports.only_two
         if is_simple:
-            chapter.section(T("単純版の曲げモーメント", "Moments in the simple slab"))
+            chapter.section(T("単純版の曲げモーメント", "Moments in the simple slab", id="moments_in_the_simple_slab"))
         else:
-            chapter.section(T("連続版の曲げモーメント", "Moments in the continuous slab"))
+            chapter.section(
+                T("連続版の曲げモーメント", "Moments in the continuous slab", id="moments_in_the_continuous_slab")
+            )
         self._require_span_in_range()
         load = self._dead_load()
         sagging = chapter.step("Md", _DEAD, self.code.slab.dead_moment(load, self.supports.spacing, is_simple), unit)
@@ -154,7 +170,11 @@ class SlabMoments:
 
     def _require_span_in_range(self) -> None:
         longest = self.code.slab.slab_span_max
-        too_long = T("床版の支間が式の適用範囲を超えます", "the slab's span is beyond the range of its formulas")
+        too_long = T(
+            "床版の支間が式の適用範囲を超えます",
+            "the slab's span is beyond the range of its formulas",
+            id="the_slab_s_span_is_beyond_the_range_of_its_formulas",
+        )
         self.chapter.require(self.supports.spacing <= longest, too_long)
         scope = T(
             "主鉄筋は橋軸に直角とする。式を使える支間は ",

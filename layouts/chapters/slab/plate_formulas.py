@@ -22,7 +22,11 @@ class PlateMethod(SlabMethod):
         return self.chapter.step("P", label, self.rules.wheel(self.live.truck.rear, self.code.traffic.bridge_class))
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
-        too_long = T("片持部の支間が式の適用範囲を超えます", "the cantilever is beyond the range of its formula")
+        too_long = T(
+            "片持部の支間が式の適用範囲を超えます",
+            "the cantilever is beyond the range of its formula",
+            id="the_cantilever_is_beyond_the_range_of_its_formula",
+        )
         self.chapter.require(settled(arm - self.rules.cantilever_arm_max) <= 0, too_long)
         return self.chapter.step("Mw", WHEEL_MOMENT, self.rules.cantilever_moment(wheel, arm), self.moment_unit)
 
@@ -40,7 +44,9 @@ class PlateMethod(SlabMethod):
     def moments_along_traffic(self, wheel: Cell, arm: Cell) -> dict[str, Action]:
         """Dead load bends the slab only across the traffic."""
         chapter = self.chapter
-        chapter.section(T("配力鉄筋方向の曲げモーメント", "Moment on the distribution bars"))
+        chapter.section(
+            T("配力鉄筋方向の曲げモーメント", "Moment on the distribution bars", id="moment_on_the_distribution_bars")
+        )
         in_span = self.rules.distribution_moment(wheel, self.supports.spacing, self.supports.only_two)
         between = chapter.step("M1", T("桁の間", "Between the beams"), in_span, self.moment_unit)
         in_cantilever = where(settled(arm) > 0, self.rules.tip_moment(wheel, arm), 0)
@@ -50,7 +56,7 @@ class PlateMethod(SlabMethod):
         return {"distribution": Action(dead=0, live=moment, whole=moment)}
 
     def check_details(self, details: Details) -> None:
-        self.chapter.section(T("最小厚", "Least thickness"))
+        self.chapter.section(T("最小厚", "Least thickness", id="least_thickness"))
         label = T("大型車の交通量による係数", "Factor for heavy traffic")
         factor = self.chapter.step("k1", label, self.rules.thickness_factor(), decimals=2)
         self._check_span_thickness(factor)

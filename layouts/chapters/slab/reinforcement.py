@@ -6,16 +6,16 @@ from xlgen.calc import PI, Cell, Expr, Field, InputSheet, Number, T
 from xlgen.calc.units import MM
 from xlgen_layouts.codes import Code
 
-SLAB = T("床版", "Slab")
+SLAB = T("床版", "Slab", id="slab")
 NOMINAL_DIAMETERS = T(
     "異形鉄筋は公称直径を入力する（D13 は 12.7、D16 は 15.9、D19 は 19.1、D22 は 22.2）。",
     "Give deformed bars by their nominal diameter: D13 is 12.7, D16 15.9, D19 19.1 and D22 22.2.",
 )
 PLACES = {
-    "cantilever": T("片持部", "Cantilever"),
-    "span": T("支間部", "Span"),
-    "support": T("支点部", "Support"),
-    "distribution": T("配力鉄筋方向", "Distribution"),
+    "cantilever": T("片持部", "Cantilever", id="cantilever"),
+    "span": T("支間部", "Span", id="span"),
+    "support": T("支点部", "Support", id="support"),
+    "distribution": T("配力鉄筋方向", "Distribution", id="distribution"),
 }
 _COVER = Field("slab_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30)
 _COMPRESSION_RATIO = Field(
@@ -51,7 +51,7 @@ class Reinforcement:
 
 def strength_field(code: Code) -> Field:
     tf = code.units.tf
-    label = T("コンクリートの圧縮強度", "Concrete strength")
+    label = T("コンクリートの圧縮強度", "Concrete strength", id="concrete_strength")
     return Field("concrete_strength", label, "σ28", Number(90 / tf, 600 / tf), code.units.stress, 210 / tf)
 
 

@@ -64,7 +64,7 @@ class SlabStresses:
 
     def write(self, moments: dict[str, Action]) -> Strip:
         chapter = self.chapter
-        chapter.section(T("応力度の照査", "Stresses"))
+        chapter.section(T("応力度の照査", "Stresses", id="stresses"))
         chapter.note(
             T(
                 "コンクリートの引張を無視した複鉄筋矩形断面とする。片持部の厚さにはハンチを含める。",
@@ -73,15 +73,17 @@ class SlabStresses:
         )
         width = chapter.step("b", T("計算する幅", "Width of the strip"), Const(100, CM))
         concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
-        with chapter.table(T("床版の断面", "Sections of the slab"), _PLACE) as table:
+        with chapter.table(T("床版の断面", "Sections of the slab", id="sections_of_the_slab"), _PLACE) as table:
             sections = {place: self._section(table.row(PLACES[place]), place, width) for place in moments}
         limits = _Limits(concrete_limit, self.code.slab.bar_limit(chapter))
-        with chapter.table(T("床版の応力度", "Stresses in the slab"), _PLACE) as table:
+        with chapter.table(T("床版の応力度", "Stresses in the slab", id="stresses_in_the_slab"), _PLACE) as table:
             checks = {
                 place: self._check(table.row(PLACES[place]), place, moment.whole, sections[place], limits)
                 for place, moment in moments.items()
             }
-        with chapter.table(T("床版の活荷重倍率", "Live-load factors of the slab"), _PLACE) as table:
+        with chapter.table(
+            T("床版の活荷重倍率", "Live-load factors of the slab", id="live_load_factors_of_the_slab"), _PLACE
+        ) as table:
             for place, moment in moments.items():
                 self._rate(table.row(PLACES[place], explain=place == "span"), moment, sections[place], checks[place])
         self._required_bars(moments, sections, limits.bars)
@@ -113,7 +115,11 @@ class SlabStresses:
             main = self.chapter.quote(self.steel.bars["span"].diameter, "φm", label)
             cover = self.steel.cover + (main + layer.diameter) / 2
         if place in ("span", "distribution"):
-            no_room = T("{}の上下の鉄筋が床版厚に収まりません", "{}: the two layers of bars do not fit in the slab")
+            no_room = T(
+                "{}の上下の鉄筋が床版厚に収まりません",
+                "{}: the two layers of bars do not fit in the slab",
+                id="{} the_two_layers_of_bars_do_not_fit_in_the_slab",
+            )
             self.chapter.require(2 * cover < self.deck.slab, no_room.format(PLACES[place]))
         return cover
 

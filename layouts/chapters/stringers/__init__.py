@@ -44,14 +44,14 @@ class StringerChapter:
     def _design(self, key: str, traffic: StringerTraffic, shares: Shares) -> StringerLoads:
         chapter = self.chapter
         span = self.span
-        chapter.subsection(T("断面力", "Forces"))
+        chapter.subsection(T("断面力", "Forces", id="forces"))
         loads = self._dead_load(key, shares.dead)
         live = traffic.effects(shares)
         live_moment = self.floor.continuity * live.moment
         moment = design_action(chapter, self.code, "M", key, loads.dead * span**2 / 8, live_moment)
         shear = design_action(chapter, self.code, "S", key, loads.dead * span / 2, live.shear)
 
-        chapter.subsection(T("断面の照査", "Checks"))
+        chapter.subsection(T("断面の照査", "Checks", id="checks"))
         section = self.floor.parts[key].beam(chapter, BEAMS[key], key)
         checks = BeamChecks(chapter, self.code, key, BEAMS[key], section)
         checks.bending(moment.action)

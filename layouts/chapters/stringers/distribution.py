@@ -13,7 +13,7 @@ from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
 from xlgen_layouts.codes import Code
 
-_DISTRIBUTION = T("荷重の分配", "Distribution")
+_DISTRIBUTION = T("荷重の分配", "Distribution", id="distribution")
 _SHARE = T("輪荷重の分配係数", "Wheel lines carried")
 _FROM_DECK = T("床版から受ける死荷重", "Dead load from the deck")
 _FOOTWAY = T("歩道の分担幅", "Width of footway carried")
@@ -95,12 +95,20 @@ class Distribution:
         concrete = self.code.materials.concrete_unit_weight
         curb_and_railing = concrete * deck.curb_width * deck.curb_height + deck.railing
         loads = {
-            T("床版", "Slab"): concrete * deck.slab.to(M) * edge**2 / (2 * spacing),
-            T("舗装", "Pavement"): self.code.materials.pavement_unit_weight * deck.pavement.to(M) * roadway,
-            T("歩道", "Footway"): concrete * deck.footway_fill.to(M) * footway,
-            T("地覆と高欄", "Curb, railing"): curb_and_railing * (edge - deck.curb_width / 2) / spacing,
+            T("床版", "Slab", id="slab"): concrete * deck.slab.to(M) * edge**2 / (2 * spacing),
+            T("舗装", "Pavement", id="pavement"): self.code.materials.pavement_unit_weight
+            * deck.pavement.to(M)
+            * roadway,
+            T("歩道", "Footway", id="footway"): concrete * deck.footway_fill.to(M) * footway,
+            T("地覆と高欄", "Curb, railing", id="curb_railing"): curb_and_railing
+            * (edge - deck.curb_width / 2)
+            / spacing,
         }
-        title = T("外縦桁が床版から受ける死荷重", "Dead load from the deck on the outer stringer")
+        title = T(
+            "外縦桁が床版から受ける死荷重",
+            "Dead load from the deck on the outer stringer",
+            id="dead_load_from_the_deck_on_the_outer_stringer",
+        )
         with self.chapter.table(title, T("荷重", "Load")) as table:
             for name, weight in loads.items():
                 table.row(name).step("w1", _FROM_DECK, weight, self.code.units.line_load)
@@ -160,9 +168,14 @@ class Distribution:
     ) -> _OrdinateSums:
         """`wheels` gives the distances of a truck's two wheels, from its index and the cell of its number."""
         by_truck = []
-        with self.chapter.table(T("車輪の位置と影響値", "Wheel positions and ordinates"), T("車両", "Truck")) as table:
+        with self.chapter.table(
+            T("車輪の位置と影響値", "Wheel positions and ordinates", id="wheel_positions_and_ordinates"),
+            T("車両", "Truck"),
+        ) as table:
             for index in range(MOST_TRUCKS):
-                row = table.row(T(f"{index + 1}台目", f"Truck {index + 1}"), explain=index == 0)
+                row = table.row(
+                    T(f"{index + 1}台目", f"Truck {index + 1}", id=f"truck {index + 1}"), explain=index == 0
+                )
                 number = row.step("j", T("番号", "Number"), index + 1, decimals=0)
                 to_first, to_second = wheels(index, number)
                 first = row.step("x1", T("車輪1の距離", "Distance of wheel 1"), to_first, M, decimals=3, signed=True)

@@ -51,7 +51,14 @@ class StringerTraffic:
         if crowd.has_impact:
             label += T("（衝撃を含む）", ", with impact")
             with_impact = chapter.step("wqi", label, crowd.with_impact(roadway, self.lines.impact) + footway, unit)
-        with chapter.table(T("群集荷重に対する車両の増分", "Excess of each vehicle over the crowd"), VEHICLE) as table:
+        with chapter.table(
+            T(
+                "群集荷重に対する車両の増分",
+                "Excess of each vehicle over the crowd",
+                id="excess_of_each_vehicle_over_the_crowd",
+            ),
+            VEHICLE,
+        ) as table:
             for vehicle, line, areas in zip(self.live.vehicles, self.lines.effects, self.lines.occupied, strict=True):
                 self._excess(table.row(vehicle.name), crowd, shares, vehicle, line, areas)
             vehicles = greatest_excess(table)

@@ -52,13 +52,15 @@ class WheelLines:
 
 def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> WheelLines:
     truck = live.truck
-    chapter.section(T("車輪1列による断面力", "Forces from one line of wheels"))
+    chapter.section(T("車輪1列による断面力", "Forces from one line of wheels", id="forces_from_one_line_of_wheels"))
     chapter.note(_SIMPLE + (_TWO_AXLES if truck.front else _ONE_AXLE))
     effects = []
     occupied = []
     if live.crowd:
         title = T(
-            "車輪1列の効果と、占有長の下の影響線面積", "One line of wheels, and influence areas under the vehicle"
+            "車輪1列の効果と、占有長の下の影響線面積",
+            "One line of wheels, and influence areas under the vehicle",
+            id="one_line_of_wheels_and_influence_areas_under_the_vehicle",
         )
         with chapter.table(title, VEHICLE) as table:
             for vehicle in live.vehicles:

@@ -54,9 +54,11 @@ class Line:
             self._slopes = _slope_and_changes(lever)
         else:
             self._first = ordinates[0]
-            self._slopes = self.cells(T("勾配とその変化", "slope and its changes"), _slope_and_changes(ordinates))
+            self._slopes = self.cells(
+                T("勾配とその変化", "slope and its changes", id="slope_and_its_changes"), _slope_and_changes(ordinates)
+            )
         ends = [-_FAR, _FAR] if two_sided else _lobe_ends(ordinates, girder)
-        self.left, self.right = self.cells(T("正の範囲", "positive lobe"), ends)
+        self.left, self.right = self.cells(T("正の範囲", "positive lobe", id="positive_lobe"), ends)
 
     def cells(self, title: Words, values: Sequence[Operand]) -> list[Cell]:
         """Writes a row of values that belong to this line in the working area."""

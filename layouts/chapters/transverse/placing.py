@@ -65,12 +65,14 @@ def band_start(line: Line, low: Cell, high: Cell, width: Cell) -> Expr:
         return low
     if line.is_symmetric:
         return minimum(maximum(line.position - width / 2, low), high - width)
-    room = line.chapter.work(of(line.name, T("主載荷の動ける幅", "room for the band")), high - low - width)
+    room = line.chapter.work(
+        of(line.name, T("主載荷の動ける幅", "room for the band", id="room_for_the_band")), high - low - width
+    )
     start: Expr = low + room / 2
     for halving in range(1, _HALVINGS + 1):
         gains_to_the_right = line.ordinate(start + width) > line.ordinate(start)
         moved = start + where(gains_to_the_right, room, -room) / 2**halving
-        label = of(line.name, T("二分法 ", "halving ") + str(halving))
+        label = of(line.name, T("二分法 ", "halving ", id="halving ") + str(halving))
         start = line.chapter.work(label, minimum(maximum(moved, low), low + room), decimals=6, signed=True)
     return start
 
@@ -105,11 +107,18 @@ class Trucks:
             reported = key and key.format(word)
             return self.chapter.matrix(symbol, of(line.name, title), names, values, decimals=4, key=reported).span
 
-        first_wheels = line.cells(T("1台目の左の車輪", "first left wheel"), list(starts.values()))
+        first_wheels = line.cells(
+            T("1台目の左の車輪", "first left wheel", id="first_left_wheel"), list(starts.values())
+        )
         positions = [self._left_wheels(first) for first in first_wheels]
-        left_wheels = matrix("u", T("左の車輪の位置", "left wheels"), positions, "left_wheels")
+        left_wheels = matrix("u", T("左の車輪の位置", "left wheels", id="left_wheels"), positions, "left_wheels")
         ordinates = [[self._under_both_wheels(line, left) for left in row] for row in left_wheels.rows]
-        sums = matrix("Ση", T("左右の車輪の影響値の和", "ordinates under both wheels"), ordinates, "wheel_ordinates")
+        sums = matrix(
+            "Ση",
+            T("左右の車輪の影響値の和", "ordinates under both wheels", id="ordinates_under_both_wheels"),
+            ordinates,
+            "wheel_ordinates",
+        )
         one_vehicle = maximum(*sums.cells)
         if line.two_sided:  # one truck stands on each of its two lobes
             return WheelSums(2 * one_vehicle, one_vehicle)

@@ -111,7 +111,7 @@ class _LoadedLobe:
         band = row.step("Δu", label, minimum(width / self.spacing, high - low), signed=False)
         label = T("主載荷の始め", "Band from")
         start = row.step("u3", label, band_start(self.line, low, high, band), decimals=4, signed=True)
-        title = T("主載荷の両端までの積分", "integrals up to the band's edges")
+        title = T("主載荷の両端までの積分", "integrals up to the band's edges", id="integrals_up_to_the_band_s_edges")
         integrals = [self.line.integral(start), self.line.integral(start + band)]
         before, after = _quote_from_work(row, self.line, title, _BAND, integrals)
         label = T("主載荷の面積", "Area under the band")
@@ -145,9 +145,13 @@ class DeckShares:
         wheel_lines = {
             line: self._wheel_lines(line, key and f"{key}_{{}}_{number}") for number, line in enumerate(lines, start=1)
         }
-        with self._chapter.table(of(title, T("活荷重の分担", "share of the live load")), GIRDER) as table:
+        with self._chapter.table(
+            of(title, T("活荷重の分担", "share of the live load", id="share_of_the_live_load")), GIRDER
+        ) as table:
             live = [self._live_share(table.row(line.label, explain), line, wheel_lines[line], key) for line in lines]
-        with self._chapter.table(of(title, T("後死荷重", "superimposed load")), GIRDER) as table:
+        with self._chapter.table(
+            of(title, T("後死荷重", "superimposed load", id="superimposed_load")), GIRDER
+        ) as table:
             dead = [self._superimposed(table.row(line.label, explain), line, key) for line in lines]
         return [
             LineShare(share.roadway, share.footway, share.wheel_lines, share.unreduced, superimposed)
@@ -166,16 +170,22 @@ class DeckShares:
             return []
         sums = self._trucks.wheel_lines(line, key)
         by_vehicle = [sums.one_vehicle if vehicle.is_roller else sums.row for vehicle in self._live.vehicles]
-        return line.cells(T("車輪の影響値の最大", "greatest sums"), by_vehicle)
+        return line.cells(T("車輪の影響値の最大", "greatest sums", id="greatest_sums"), by_vehicle)
 
     def _live_share(self, row: Row, line: Line, wheel_lines: list[Cell], key: str | None) -> _LiveShare:
-        title = T("正の範囲に入れた端の位置", "edges, held within the lobe")
+        title = T("正の範囲に入れた端の位置", "edges, held within the lobe", id="edges_held_within_the_lobe")
         edges = line.cells(title, [line.within_lobe(edge) for edge in self._positions.edges])
         loaded = Sides(
             row.quote(edges[1], "u1", T("載荷の始め", "Load from")),
             row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
         )
-        areas = self._areas(row, line, T("その位置までの積分", "integrals up to them"), _INTEGRALS_ON_LOBE, edges)
+        areas = self._areas(
+            row,
+            line,
+            T("その位置までの積分", "integrals up to them", id="integrals_up_to_them"),
+            _INTEGRALS_ON_LOBE,
+            edges,
+        )
         label = T("正の影響線面積（車道）", "Positive area, roadway")
         area = row.step("Fr", label, areas.roadway, M, signed=False, key=key and f"{key}_roadway_area")
         roadway = self._code.traffic.equivalent_width(row, _LoadedLobe(row, line, self._spacing, loaded, area))
@@ -189,12 +199,14 @@ class DeckShares:
     def _superimposed(self, row: Row, line: Line, key: str | None) -> Cell:
         deck = self._deck
         materials = self._code.materials
-        title = T("端までの積分", "integrals up to the edges")
+        title = T("端までの積分", "integrals up to the edges", id="integrals_up_to_the_edges")
         areas = self._areas(row, line, title, _INTEGRALS, self._positions.edges)
         roadway = row.step("Ar", T("影響線面積（車道）", "Net area, roadway"), areas.roadway, M)
         footways = row.step("Af", T("影響線面積（歩道）", "Net area, footways"), areas.footways, M)
         ordinates = [line.ordinate(curb) for curb in self._positions.curbs]
-        left, right = _quote_from_work(row, line, T("地覆の影響値", "at the curbs"), _CURBS, ordinates)
+        left, right = _quote_from_work(
+            row, line, T("地覆の影響値", "at the curbs", id="at_the_curbs"), _CURBS, ordinates
+        )
         at_curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)
 
         concrete = materials.concrete_unit_weight
@@ -222,10 +234,18 @@ def _positions(chapter: Chapter, deck: Surface, nodes: Nodes) -> _Positions:
         left = row.step("uL", T("左", "Left"), centre - width / (2 * nodes.spacing), signed=True)
         return Sides(left, row.step("uR", T("右", "Right"), 2 * centre - left, signed=False))
 
-    with chapter.table(T("幅員方向の位置", "Positions across the deck"), T("位置", "Place")) as table:
-        footways = both_sides(table.row(T("歩道の外の端", "Outer edge of the footway")), deck.between_curbs)
-        roadway = both_sides(table.row(T("車道の端", "Edge of the roadway")), deck.roadway)
-        curbs = both_sides(table.row(T("地覆の中心", "Centre of the curb")), deck.between_curbs + deck.curb_width)
+    with chapter.table(
+        T("幅員方向の位置", "Positions across the deck", id="positions_across_the_deck"), T("位置", "Place")
+    ) as table:
+        footways = both_sides(
+            table.row(T("歩道の外の端", "Outer edge of the footway", id="outer_edge_of_the_footway")),
+            deck.between_curbs,
+        )
+        roadway = both_sides(table.row(T("車道の端", "Edge of the roadway", id="edge_of_the_roadway")), deck.roadway)
+        curbs = both_sides(
+            table.row(T("地覆の中心", "Centre of the curb", id="centre_of_the_curb")),
+            deck.between_curbs + deck.curb_width,
+        )
     return _Positions(footways, roadway, curbs)
 
 

@@ -74,7 +74,11 @@ def _design_force(chapter: Chapter, code: Code, effective: Expr) -> Cell:
 
 
 def _require_compressed(doc: Chapter, name: Words, section: _Prestressed) -> None:
-    wrong = T("横締めが引張縁を圧縮しません", "the tendons do not compress the stretched face")
+    wrong = T(
+        "横締めが引張縁を圧縮しません",
+        "the tendons do not compress the stretched face",
+        id="the_tendons_do_not_compress_the_stretched_face",
+    )
     doc.require(section.eccentricity * section.area + section.stretched > 0, of(name, wrong))
 
 
@@ -82,7 +86,7 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
     deck, tendons = bridge.deck, steel.in_deck
     assert given.slab is not None and tendons is not None
     moments, _ = SlabMoments(doc, code, deck, given.slab[1], given.slab[0], given.live).write(along=False)
-    doc.section(T("応力度の照査", "Stresses"))
+    doc.section(T("応力度の照査", "Stresses", id="stresses"))
     doc.note(
         T(
             "横締めは直線とする。支点部と片持部の厚さにはハンチを含める。",
@@ -90,13 +94,20 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
         )
         + _NO_TENSION
     )
-    doc.require(tendons.depth < deck.slab, T("床版の横締めが床版の外にあります", "the slab's tendons lie outside it"))
+    doc.require(
+        tendons.depth < deck.slab,
+        T(
+            "床版の横締めが床版の外にあります",
+            "the slab's tendons lie outside it",
+            id="the_slab_s_tendons_lie_outside_it",
+        ),
+    )
     strip = doc.step("b", T("計算する幅", "Width of the strip"), Const(1, M))
     force = _design_force(doc, code, tendons.stress * tendons.area * strip / tendons.layout)
     allowable = doc.step(
         "σca", _ALLOWABLE, code.prestress.solid_service_compression(steel.concrete.cast), concrete_stress(code)
     )
-    with doc.table(T("床版の応力度", "Stresses in the slab"), T("位置", "Place")) as table:
+    with doc.table(T("床版の応力度", "Stresses in the slab", id="stresses_in_the_slab"), T("位置", "Place")) as table:
         for place, moment in moments.items():
             row, sags = table.row(PLACES[place]), place == "span"
             depth = row.step("d", T("厚さ", "Depth"), deck.slab if sags else deck.slab + deck.haunch, CM)
@@ -127,14 +138,28 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
 def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, moments: list[Action]) -> None:
     code, bridge, tendons, cast = girder.code, girder.bridge, girder.steel.across, girder.steel.concrete.cast
     depth = bridge.cross_beams.depth if bridge.cross_beams else bridge.shape.depth
-    name = T("横桁", "Cross beam") if cross else T("横方向", "Transverse")
+    name = T("横桁", "Cross beam", id="cross_beam") if cross else T("横方向", "Transverse", id="transverse")
     doc.section(
-        T("中間横桁（支間中央の値で照査）", "Cross beam, under the moment of midspan")
+        T(
+            "中間横桁（支間中央の値で照査）",
+            "Cross beam, under the moment of midspan",
+            id="cross_beam_under_the_moment_of_midspan",
+        )
         if cross
-        else T("支間中央の長さ 1 m", "One metre at midspan")
+        else T("支間中央の長さ 1 m", "One metre at midspan", id="one_metre_at_midspan")
     )
     doc.note(_NO_TENSION)
-    doc.require(tendons.depth < depth, of(name, T("横締めが断面の外にあります", "the tendons lie outside the section")))
+    doc.require(
+        tendons.depth < depth,
+        of(
+            name,
+            T(
+                "横締めが断面の外にあります",
+                "the tendons lie outside the section",
+                id="the_tendons_lie_outside_the_section",
+            ),
+        ),
+    )
     pull = tendons.stress * tendons.area
     if cross:
         area, axis, inertia = cross.section.area, cross.section.axis, cross.section.inertia
@@ -151,7 +176,7 @@ def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, 
     section = _Prestressed(force, area, doc.step("ep", _OFFSET, offset, CM, signed=True), bottom, top)
     _require_compressed(doc, name, section)
     allowable, (sagging, hogging) = doc.step("σca", _ALLOWABLE, allowed, girder.stress), moments
-    doc.subsection(T("正の曲げ", "Sagging"))
+    doc.subsection(T("正の曲げ", "Sagging", id="sagging"))
     assert isinstance(sagging.dead, Cell)
     doc.show(sagging.dead, sagging.live)
     _check(doc, code, ("transverse_bottom", "transverse_top"), name, section, (sagging.dead, sagging.live), allowable)
@@ -162,7 +187,7 @@ def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, momen
     """Low tendons stretch the top themselves, so their bending counts with the loads."""
     unit, top = concrete_stress(code), section.compressed
     assert isinstance(moment.dead, Cell)
-    doc.subsection(T("負の曲げ", "Hogging"))
+    doc.subsection(T("負の曲げ", "Hogging", id="hogging"))
     doc.show(moment.dead, moment.live)
     bent = (moment.dead + section.force * section.eccentricity) / top
     dead = doc.step(

@@ -12,7 +12,7 @@ from xlgen_layouts.concrete.prestress.design_stresses import design_sum
 from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
 from xlgen_layouts.concrete.prestress.stresses import check_label
 
-_DIAGONAL, _SHEAR = T("斜引張応力度", "diagonal tension"), T("せん断応力度", "shear stress")
+_DIAGONAL, _SHEAR = T("斜引張応力度", "diagonal tension", id="diagonal_tension"), T("せん断応力度", "shear stress")
 _DEAD, _SERVICE = T("死荷重時", "Dead load"), T("設計荷重時", "In service")
 
 
@@ -31,7 +31,7 @@ class _WebStresses:
 def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     rules, strength, sections = girder.code.prestress, girder.bridge.strength, girder.sections
     assert sections.first_moment is not None
-    doc.section(T("斜引張応力度", "Diagonal tension"))
+    doc.section(T("斜引張応力度", "Diagonal tension", id="diagonal_tension"))
     doc.note(
         T(
             "桁単独の断面がせん断力をすべて受け持つものとし、その図心の主引張応力度を求める。"

@@ -10,7 +10,7 @@ from xlgen_layouts.concrete.form import Form
 _AREA = T("1本の断面積", "area of one")
 _KIND = Field(
     "prestress_kind",
-    T("設計荷重時のプレストレスの種類", "Prestressing in service"),
+    T("設計荷重時のプレストレスの種類", "Prestressing in service", id="prestressing_in_service"),
     "",
     Choice(("FULL", "PARTIAL")),
     hint=T(
@@ -141,7 +141,11 @@ def prestress_inputs(inputs: InputSheet, code: Code, form: Form) -> Prestress:
             inputs.add(
                 Field(
                     "debond_length",
-                    T("支点から全数が働く位置まで", "Support to where all strands act"),
+                    T(
+                        "支点から全数が働く位置まで",
+                        "Support to where all strands act",
+                        id="support_to_where_all_strands_act",
+                    ),
                     "ld",
                     Number(0.2, 10),
                     M,

@@ -22,13 +22,21 @@ class LossesChapter:
         )
         anchored = self._anchored(stations) if self.steel.slip is not None else None
         calculated, transfer = self._transfer(stations, anchored)
-        self.doc.section(T("クリープ、乾燥収縮とリラクセーション", "Creep, shrinkage and relaxation"))
+        self.doc.section(
+            T(
+                "クリープ、乾燥収縮とリラクセーション",
+                "Creep, shrinkage and relaxation",
+                id="creep_shrinkage_and_relaxation",
+            )
+        )
         ratio = self.doc.step(
             "n", T("ヤング係数比", "Modular ratio"), self.rules.tendon_modulus / self.girder.given.moduli.girder
         )
         effective = {}
         for index, key in enumerate(self.girder.sections.full):
-            with self.doc.table(of(CLASS_NAMES[key], T("有効プレストレス", "effective prestress")), POINT) as table:
+            with self.doc.table(
+                of(CLASS_NAMES[key], T("有効プレストレス", "effective prestress", id="effective_prestress")), POINT
+            ) as table:
                 effective[key] = {
                     s.key: self._effective(table.row(s.name, not index), key, s, calculated[s.key], ratio)
                     for s in stations
@@ -37,14 +45,22 @@ class LossesChapter:
 
     def _stations(self) -> list[Station]:
         doc, steel, girder = self.doc, self.steel, self.girder
-        doc.section(T("PC鋼材の配置", "Tendons"))
+        doc.section(T("PC鋼材の配置", "Tendons", id="tendons"))
         doc.require(
             steel.proof <= steel.strength,
-            T("PC鋼材の降伏点が引張強さを超えます", "the tendons' yield stress exceeds their strength"),
+            T(
+                "PC鋼材の降伏点が引張強さを超えます",
+                "the tendons' yield stress exceeds their strength",
+                id="the_tendons_yield_stress_exceeds_their_strength",
+            ),
         )
         doc.require(
             maximum(steel.height, steel.end_height) < girder.bridge.shape.depth,
-            T("PC鋼材が桁の外にあります", "the tendons lie outside the girder"),
+            T(
+                "PC鋼材が桁の外にあります",
+                "the tendons lie outside the girder",
+                id="the_tendons_lie_outside_the_girder",
+            ),
         )
         if steel.debonding:
             doc.note(
@@ -56,7 +72,11 @@ class LossesChapter:
             )
             doc.require(
                 steel.debonding.count <= steel.count,
-                T("桁端の本数が支間中央より多くなっています", "the ends have more strands than midspan"),
+                T(
+                    "桁端の本数が支間中央より多くなっています",
+                    "the ends have more strands than midspan",
+                    id="the_ends_have_more_strands_than_midspan",
+                ),
             )
             others = steel.count - steel.debonding.count
             moment = settled((steel.count * steel.height - steel.debonding.count * steel.end_height), 6)
@@ -65,6 +85,7 @@ class LossesChapter:
                 T(
                     "本数と図心から求めた、付着を切る鋼材の位置が桁の外になります",
                     "these counts and centroids put the debonded strands outside the girder",
+                    id="these_counts_and_centroids_put_the_debonded_strands_outside_the_girder",
                 ),
             )
             places = {"end": "end", "debond": "debond", "bonded": "debond", "mid": "mid"}
@@ -80,13 +101,21 @@ class LossesChapter:
                 T(
                     "支点の PC鋼材が支間中央より低くなっています",
                     "the tendons are lower at the supports than at midspan",
+                    id="the_tendons_are_lower_at_the_supports_than_at_midspan",
                 ),
             )
             self.sag = doc.step("f", T("放物線のサグ", "Sag of the parabola"), steel.end_height - steel.height)
             places = {place: place for place in ("end", "quarter", "mid")}
         weight = girder.code.materials.concrete_unit_weight * girder.alone.area
         self.weight = doc.step("w0", T("桁の自重", "Weight of the girder alone"), weight, self.units.line_load)
-        with doc.table(T("PC鋼材の位置と桁の自重", "Tendons, and the girder's own weight"), POINT) as table:
+        with doc.table(
+            T(
+                "PC鋼材の位置と桁の自重",
+                "Tendons, and the girder's own weight",
+                id="tendons_and_the_girder_s_own_weight",
+            ),
+            POINT,
+        ) as table:
             return [self._station(table.row(PLACES[key]), key, place) for key, place in places.items()]
 
     def _station(self, row: Row, key: str, place: str) -> Station:
@@ -122,7 +151,7 @@ class LossesChapter:
     def _anchored(self, stations: list[Station]) -> dict[str, Cell]:
         doc, rules, steel, span = self.doc, self.rules, self.steel, self.girder.bridge.span
         assert steel.slip is not None
-        doc.section(T("摩擦とセット", "Friction and anchorage set"))
+        doc.section(T("摩擦とセット", "Friction and anchorage set", id="friction_and_anchorage_set"))
         doc.note(
             T(
                 "放物線では角変化が長さに比例するので、緊張中の応力度は σpi·EXP(-k·x) になる。"
@@ -151,9 +180,19 @@ class LossesChapter:
             T("定着後の桁端の応力度", "Stress at the anchor, after the set"),
             ratio * (steel.jacking - lost / (1 - ratio)),
         )
-        doc.require(at_anchor > 0, T("セットで緊張力がすべて失われます", "the anchorage set takes all the prestress"))
+        doc.require(
+            at_anchor > 0,
+            T(
+                "セットで緊張力がすべて失われます",
+                "the anchorage set takes all the prestress",
+                id="the_anchorage_set_takes_all_the_prestress",
+            ),
+        )
         found = {}
-        with doc.table(T("定着直後の PC鋼材の応力度", "Tendon stresses after anchoring"), POINT) as table:
+        with doc.table(
+            T("定着直後の PC鋼材の応力度", "Tendon stresses after anchoring", id="tendon_stresses_after_anchoring"),
+            POINT,
+        ) as table:
             for station in stations:
                 row = table.row(station.name)
                 x = row.quote(self.girder.forces.positions[station.place].near)
@@ -170,7 +209,13 @@ class LossesChapter:
         self, stations: list[Station], anchored: dict[str, Cell] | None
     ) -> tuple[dict[str, Cell], dict[str, State]]:
         doc, rules, steel, girder = self.doc, self.rules, self.steel, self.girder
-        doc.section(T("弾性変形と導入直後のプレストレス", "Elastic shortening, and the force at transfer"))
+        doc.section(
+            T(
+                "弾性変形と導入直後のプレストレス",
+                "Elastic shortening, and the force at transfer",
+                id="elastic_shortening_and_the_force_at_transfer",
+            )
+        )
         doc.note(
             T(
                 "減少量は ni·(κ·σpt - σg) で、導入直後の応力度 σpt 自身によるので、σpt について解いた式を使う。"
@@ -188,7 +233,9 @@ class LossesChapter:
         ratio = doc.step("ni", T("弾性変形の係数", "Factor of the elastic loss"), modular)
         kept = rules.post_tension_effectiveness if anchored else rules.pretension_effectiveness
         calculated, states = {}, {}
-        with doc.table(T("導入直後のプレストレス", "Prestress at transfer"), POINT) as table:
+        with doc.table(
+            T("導入直後のプレストレス", "Prestress at transfer", id="prestress_at_transfer"), POINT
+        ) as table:
             for s in stations:
                 row = table.row(s.name)
                 relief = row.step(

@@ -62,7 +62,7 @@ class StressChapter:
     def write(self) -> None:
         doc, alone = self.doc, self.girder.alone
         self._allowables()
-        doc.section(T("導入直後の応力度", "At transfer"))
+        doc.section(T("導入直後の応力度", "At transfer", id="at_transfer"))
         self.moduli = self._moduli(doc, "0", alone.inertia, alone.axis)
         self._transfer()
         for index, key in enumerate(self.girder.sections.full):
@@ -70,7 +70,7 @@ class StressChapter:
 
     def _allowables(self) -> None:
         doc, rules, concrete = self.doc, self.rules, self.girder.steel.concrete
-        doc.section(T("許容応力度", "Allowable stresses"))
+        doc.section(T("許容応力度", "Allowable stresses", id="allowable_stresses"))
         doc.note(
             T(
                 "応力度は圧縮を正とする。許容引張応力度は 0 のことがあるので、引張の照査は、その縁を引っ張る応力度を、"
@@ -135,10 +135,14 @@ class StressChapter:
         holes = doc.step("Ah", T("シースの孔の面積", "Area of the holes"), steel.count * PI * steel.duct**2 / 4, CM2)
         doc.require(
             5 * holes < alone.area,
-            T("シースの孔が桁の断面積の 1/5 以上です", "the ducts take a fifth of the girder or more"),
+            T(
+                "シースの孔が桁の断面積の 1/5 以上です",
+                "the ducts take a fifth of the girder or more",
+                id="the_ducts_take_a_fifth_of_the_girder_or_more",
+            ),
         )
         area, found = doc.step("An", T("純断面積", "Net area"), alone.area - holes), []
-        with doc.table(T("純断面", "Net sections"), POINT) as table:
+        with doc.table(T("純断面", "Net sections", id="net_sections"), POINT) as table:
             for station in stations:
                 row = table.row(station.name)
                 offset = row.step("en", T("偏心量", "Eccentricity"), station.eccentricity * alone.area / area)
@@ -148,7 +152,14 @@ class StressChapter:
                 )
                 doc.require(
                     inertia > 0,
-                    of(station.name, T("シースの孔が断面に収まりません", "the ducts do not fit in the section")),
+                    of(
+                        station.name,
+                        T(
+                            "シースの孔が断面に収まりません",
+                            "the ducts do not fit in the section",
+                            id="the_ducts_do_not_fit_in_the_section",
+                        ),
+                    ),
                 )
                 found.append(_Resisting(area, offset, self._moduli(row, "n", inertia, axis)))
         return found
@@ -163,7 +174,7 @@ class StressChapter:
 
     def _transfer(self) -> None:
         doc, stations, sections, found = self.doc, self.tendons.stations, self._at_transfer(), []
-        with doc.table(T("導入直後の応力度", "Stresses at transfer"), POINT) as table:
+        with doc.table(T("導入直後の応力度", "Stresses at transfer", id="stresses_at_transfer"), POINT) as table:
             for s, section in zip(stations, sections, strict=True):
                 row, name = table.row(s.name), T("自重", "Self-weight")
                 prestress = self._prestress(row, self.tendons.transfer[s.key].force, section)
@@ -173,7 +184,7 @@ class StressChapter:
                 )
                 total = self._sums(row, "", T("合計", "Total"), prestress, (top, bottom), "transfer")
                 found.append(_AtTransfer(prestress, (top, bottom), total))
-        with doc.table(T("導入直後の照査", "Checks at transfer"), POINT) as table:
+        with doc.table(T("導入直後の照査", "Checks at transfer", id="checks_at_transfer"), POINT) as table:
             for station, fibres in zip(stations, found, strict=True):
                 self._check_transfer(table.row(station.name), station, fibres)
 
@@ -190,15 +201,26 @@ class StressChapter:
 
     def _in_use(self, key: str, explain: bool) -> None:
         doc, name, full, stations = self.doc, CLASS_NAMES[key], self.girder.sections.full[key], self.tendons.stations
-        doc.section(of(name, T("死荷重時と設計荷重時の応力度", "under dead load and in service")))
+        doc.section(
+            of(
+                name,
+                T(
+                    "死荷重時と設計荷重時の応力度",
+                    "under dead load and in service",
+                    id="under_dead_load_and_in_service",
+                ),
+            )
+        )
         doc.show(full.inertia, full.axis)
         moduli = self._moduli(doc, "", full.inertia, full.axis)
-        with doc.table(of(name, T("縁応力度", "fibre stresses")), POINT) as table:
+        with doc.table(of(name, T("縁応力度", "fibre stresses", id="fibre_stresses")), POINT) as table:
             fibres = {s.key: self._fibres(table.row(s.name, explain), key, s, moduli) for s in stations}
-        with doc.table(of(name, T("死荷重時の照査", "checks under dead load")), POINT) as table:
+        with doc.table(
+            of(name, T("死荷重時の照査", "checks under dead load", id="checks_under_dead_load")), POINT
+        ) as table:
             for s in stations:
                 self._at_rest(table.row(s.name, explain), key, s, fibres[s.key], moduli)
-        with doc.table(of(name, T("設計荷重時の照査", "checks in service")), POINT) as table:
+        with doc.table(of(name, T("設計荷重時の照査", "checks in service", id="checks_in_service")), POINT) as table:
             for s in stations:
                 self._in_service(table.row(s.name, explain), key, s, fibres[s.key])
 
@@ -270,7 +292,11 @@ class StressChapter:
             fibres.prestress[1] > 0,
             of(
                 of(CLASS_NAMES[key], station.name),
-                T("プレストレスが下縁を圧縮しません", "the prestress does not compress the bottom fibre"),
+                T(
+                    "プレストレスが下縁を圧縮しません",
+                    "the prestress does not compress the bottom fibre",
+                    id="the_prestress_does_not_compress_the_bottom_fibre",
+                ),
             ),
         )
         check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), demand <= limit)

@@ -11,7 +11,7 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     rules, steel, unit = girder.code.prestress, girder.steel, girder.code.units.stress
     erection = girder.code.combinations["erection"]
     main = girder.code.combinations.main
-    doc.section(T("PC鋼材の応力度", "Stresses in the tendons"))
+    doc.section(T("PC鋼材の応力度", "Stresses in the tendons", id="stresses_in_the_tendons"))
 
     def allowable(stage: str, mark: str, name: T) -> Cell:
         return doc.step(
@@ -21,7 +21,11 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
         )
 
     stresses = [state.stress for state in tendons.transfer.values()]
-    label = T("導入直後の各着目点の最大値", "Greatest of the sections, after transfer")
+    label = T(
+        "導入直後の各着目点の最大値",
+        "Greatest of the sections, after transfer",
+        id="greatest_of_the_sections_after_transfer",
+    )
     after = doc.quote(doc.work(label, maximum(*stresses)), "σpt")
     jacking = T("緊張作業中", "jacking")
     pulled = doc.step(
@@ -33,7 +37,10 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     doc.check("tendon_transfer", of(TENDONS, TRANSFER), after <= allowable("transfer", "2", TRANSFER))
     limit, mid = allowable("service", "3", SERVICE), tendons.stations[-1]
     ratio = rules.tendon_modulus / girder.given.moduli.girder
-    with doc.table(T("設計荷重時の支間中央の PC鋼材", "Tendons at midspan, in service"), T("桁", "Girder")) as table:
+    with doc.table(
+        T("設計荷重時の支間中央の PC鋼材", "Tendons at midspan, in service", id="tendons_at_midspan_in_service"),
+        T("桁", "Girder"),
+    ) as table:
         for key, full in girder.sections.full.items():
             row, moment = table.row(CLASS_NAMES[key]), mid.moment(girder, key)
             per_moment = ratio * (mid.depth - full.axis) / full.inertia
@@ -53,5 +60,9 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
                 demand <= row.quote(limit, label=LIMIT),
             )
             rate(row, check, linear_factor(limit, dead, live))
-            below = T("支間中央の PC鋼材が図心より上にあります", "at midspan the tendons lie above the centroid")
+            below = T(
+                "支間中央の PC鋼材が図心より上にあります",
+                "at midspan the tendons lie above the centroid",
+                id="at_midspan_the_tendons_lie_above_the_centroid",
+            )
             doc.require(maximum(full.axis, girder.alone.axis) < mid.depth, of(CLASS_NAMES[key], below))

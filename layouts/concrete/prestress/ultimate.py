@@ -27,7 +27,7 @@ class UltimateChapter:
 
     def write(self) -> None:
         doc = self.doc
-        doc.section(T("終局曲げモーメント", "Ultimate moment"))
+        doc.section(T("終局曲げモーメント", "Ultimate moment", id="ultimate_moment"))
         doc.note(
             T(
                 "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·x の長方形とする。PC鋼材は付着しているものとし、"
@@ -53,7 +53,7 @@ class UltimateChapter:
                     strain = row.step("εpe", T("有効ひずみ", "Initial strain"), strain, ONE, decimals=6)
                     steel = Steel(station.area, station.depth, strain)
                     capacities.append(sections.resistance(row, of(name, station.name), key, steel, top))
-            with doc.table(of(name, T("終局荷重の照査", "ultimate load")), POINT) as table:
+            with doc.table(of(name, T("終局荷重の照査", "ultimate load", id="ultimate_load")), POINT) as table:
                 for station, capacity in zip(stations, capacities, strict=True):
                     row, label = table.row(station.name, not index), check_label(name, station.name, ULTIMATE)
                     moment = station.moment(self.girder, key)
@@ -71,7 +71,14 @@ class UltimateChapter:
         knee = doc.step("σk", T("PC鋼材の弾性限", "End of the elastic line"), rules.tendon_knee_factor * steel.strength)
         plateau = doc.step("σu", T("PC鋼材の終局応力度", "Plateau"), rules.tendon_plateau_factor * steel.strength)
         concave = all_of(knee < plateau, plateau < rules.tendon_modulus * rules.tendon_plateau_strain)
-        doc.require(concave, T("PC鋼材の応力ひずみ曲線が上に凸になりません", "the tendons' curve does not bend over"))
+        doc.require(
+            concave,
+            T(
+                "PC鋼材の応力ひずみ曲線が上に凸になりません",
+                "the tendons' curve does not bend over",
+                id="the_tendons_curve_does_not_bend_over",
+            ),
+        )
         slope = (plateau - knee) / (rules.tendon_plateau_strain - knee / rules.tendon_modulus)
         slope = doc.step("Eh", T("硬化域の勾配", "Slope of the hardening line"), slope, knee.unit, decimals=0)
         offset = doc.step(
@@ -102,6 +109,13 @@ class UltimateChapter:
         else:
             web = with_cast(shape["web_thickness"]) if shape.kind == "JISZ" else shape["web_thickness"]
         if shape.kind == "JISZ":
-            doc.require(self.cast <= 1, T("中詰めが桁より高強度です", "the fill is stronger than the girders"))
+            doc.require(
+                self.cast <= 1,
+                T(
+                    "中詰めが桁より高強度です",
+                    "the fill is stronger than the girders",
+                    id="the_fill_is_stronger_than_the_girders",
+                ),
+            )
         below = doc.step("bu", T("その下の換算幅", "Equivalent width below it"), web, CM)
         return FlangedTop(flange, below, self.thickness)

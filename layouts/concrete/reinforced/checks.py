@@ -40,7 +40,7 @@ class ReinforcedChapter:
 
     def write(self, forces: Forces) -> None:
         doc, bars = self.doc, self.bars
-        doc.section(T("鉄筋と許容応力度", "Bars and allowable stresses"))
+        doc.section(T("鉄筋と許容応力度", "Bars and allowable stresses", id="bars_and_allowable_stresses"))
         doc.note(
             T(
                 "コンクリートの引張と圧縮鉄筋は無視する。支点から h/2 の断面には、折り曲げない主鉄筋だけを見込む。",
@@ -55,7 +55,11 @@ class ReinforcedChapter:
         self.depth = doc.step("d", T("有効高さ", "Effective depth"), self.bridge.shape.depth - bars.height, CM)
         doc.require(
             2 * bars.height < self.bridge.shape.depth,
-            T("主鉄筋が断面の下半分にありません", "the main bars are not in the lower half"),
+            T(
+                "主鉄筋が断面の下半分にありません",
+                "the main bars are not in the lower half",
+                id="the_main_bars_are_not_in_the_lower_half",
+            ),
         )
         label = T("コンクリートの許容曲げ圧縮応力度", "Allowable bending stress of concrete")
         self.allowable = doc.step(
@@ -106,9 +110,9 @@ class ReinforcedChapter:
 
     def _bending(self, key: str, moments: dict[str, Force], explain: bool) -> dict[str, _Cracked]:
         doc, name = self.doc, CLASS_NAMES[key]
-        doc.section(of(name, T("曲げ応力度", "bending")))
+        doc.section(of(name, T("曲げ応力度", "bending", id="bending")))
         flange, sections = self._flange(key), {}
-        with doc.table(of(name, T("ひび割れ断面", "cracked sections")), POINT) as table:
+        with doc.table(of(name, T("ひび割れ断面", "cracked sections", id="cracked_sections")), POINT) as table:
             for place in "end", "mid":
                 row = table.row(PLACES[place], explain)
                 bars = row.step(
@@ -117,7 +121,7 @@ class ReinforcedChapter:
                     self.area * (1 - self.bars.bent_share) if place == "end" else self.area,
                 )
                 sections[place] = self._cracked(row, bars, self.depth, flange, f"{key}_neutral_axes")
-        with doc.table(of(name, T("応力度", "stresses")), POINT) as table:
+        with doc.table(of(name, T("応力度", "stresses", id="stresses")), POINT) as table:
             for place, section in sections.items():
                 row, moment = table.row(PLACES[place], explain), moments[place]
                 dead = row.quote(moment.dead)
@@ -161,7 +165,7 @@ class ReinforcedChapter:
         self, shears: dict[str, dict[str, Force]], sections: dict[str, dict[str, _Cracked]]
     ) -> dict[str, dict[str, ShearDemand]]:
         doc, rules = self.doc, self.rules
-        doc.section(T("せん断力", "Shear"))
+        doc.section(T("せん断力", "Shear", id="shear"))
         if rules.adds_concrete_shear:
             doc.note(
                 T(
@@ -196,7 +200,7 @@ class ReinforcedChapter:
             )
         demands: dict[str, dict[str, ShearDemand]] = {key: {} for key in shears}
         for at, (key, forces) in enumerate(shears.items()):
-            with doc.table(of(CLASS_NAMES[key], T("せん断力の照査", "shear")), POINT) as table:
+            with doc.table(of(CLASS_NAMES[key], T("せん断力の照査", "shear", id="shear")), POINT) as table:
                 for place, force in forces.items():
                     row, section = table.row(PLACES[place], not at), sections[key]["end" if place == "end" else "mid"]
                     capacity = self._shear_capacity(row, place == "end", section, allowable, legs)
@@ -237,7 +241,7 @@ class ReinforcedChapter:
         doc, bars = self.doc, self.bars
         assert bars.across is not None
         diameter, spacing = bars.across
-        doc.section(T("配力鉄筋方向の曲げ応力度", "Bending across the slab"))
+        doc.section(T("配力鉄筋方向の曲げ応力度", "Bending across the slab", id="bending_across_the_slab"))
         area = doc.step(
             "Ad", T("配力鉄筋量", "Distribution bars"), self.given.spacing / spacing * self._one(diameter), CM2
         )

@@ -17,7 +17,7 @@ _COMMON = (
     Field("bent_bar_share", T("折り曲げる主鉄筋の割合", "Share of the main bars bent up"), "kb'", Number(0, 0.8)),
     Field(
         "bend_length",
-        T("支点から折曲げ開始点まで", "Support to the first bend"),
+        T("支点から折曲げ開始点まで", "Support to the first bend", id="support_to_the_first_bend"),
         "lb",
         Number(0.2, 12),
         M,

@@ -23,7 +23,7 @@ from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.reinforced.inputs import Bars
 
 _STRESS = T("鉄筋の応力度", "Bar stress")
-_DEAD, _ULTIMATE = T("死荷重時", "dead load"), T("終局荷重時", "ultimate load")
+_DEAD, _ULTIMATE = T("死荷重時", "dead load", id="dead_load"), T("終局荷重時", "ultimate load", id="ultimate_load")
 _AS_PLACED = T(
     "主鉄筋は曲げに対する量で、せん断力は考慮しない。必要鉄筋量、使用鉄筋量とも、腐食で欠損する前の断面積で示す。",
     " Main bars are for bending, not for shear. Areas are as placed, before any corrosion.",
@@ -72,7 +72,7 @@ class RequiredSteel:
     ) -> None:
         """`block` is the stress of the ultimate stress block, where the edition has one."""
         doc, name, rules, mid = self.doc, CLASS_NAMES[key], self.code.concrete_bridge, moments["mid"]
-        doc.subsection(of(name, T("主鉄筋", "main bars")))
+        doc.subsection(of(name, T("主鉄筋", "main bars", id="main_bars")))
         cases = [(PLACES["mid"], mid.design, self.allowable)]
         if rules.knows("dead_bar_allowable"):
             permanent = self.code.combinations["permanent"].design_part(doc, "dead", mid.dead)
@@ -102,7 +102,7 @@ class RequiredSteel:
             doc.remark(where(stress > 0, BLANK, _TOO_SMALL))
 
     def distribution_bars(self, section: Rectangle, moment: Cell, area: Cell) -> None:
-        name = T("配力鉄筋", "Distribution bars")
+        name = T("配力鉄筋", "Distribution bars", id="distribution_bars")
         self.doc.subsection(name)
         with self.doc.table(of(name, REQUIRED), POINT, key_per_row=True) as table:
             row = table.row(PLACES["mid"])
@@ -112,7 +112,7 @@ class RequiredSteel:
     def stirrups(self, demands: Mapping[str, Mapping[str, ShearDemand]]) -> None:
         doc, bars, stirrups = self.doc, self.bars, self.bars.stirrups
         assert stirrups is not None
-        doc.subsection(T("スターラップ", "Stirrups"))
+        doc.subsection(T("スターラップ", "Stirrups", id="stirrups"))
         doc.note(
             T(
                 "入力した間隔と主鉄筋のもとで、せん断力の照査をちょうど満たす1組の断面積である。",
@@ -120,7 +120,7 @@ class RequiredSteel:
             )
         )
         given = doc.step("Av,prov", PROVIDED, stirrups.legs * PI * stirrups.diameter**2 / 4, CM2)
-        with doc.table(of(T("スターラップ", "Stirrups"), REQUIRED), POINT, key_per_row=True) as table:
+        with doc.table(of(T("スターラップ", "Stirrups", id="stirrups"), REQUIRED), POINT, key_per_row=True) as table:
             for at, (key, places) in enumerate(demands.items()):
                 for place, demand in places.items():
                     row = table.row(of(CLASS_NAMES[key], PLACES[place]), not at)
@@ -179,7 +179,9 @@ class RequiredSteel:
             assert section.width is not None
             per_width = modulus / section.width
         reach = depth - sqrt(maximum(depth**2 - 2 * per_width, 0))
-        return self.doc.work(of(_ULTIMATE, T("応力ブロックの高さ", "Depth of the block")), reach, CM)
+        return self.doc.work(
+            of(_ULTIMATE, T("応力ブロックの高さ", "Depth of the block", id="depth_of_the_block")), reach, CM
+        )
 
 
 def _block_arm(section: Rectangle | Tee, reach: Expr) -> Expr:

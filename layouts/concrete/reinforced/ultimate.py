@@ -23,7 +23,7 @@ def ultimate_moment(
     doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Top, Force]]
 ) -> Cell:
     """Returns the stress of the block. `strengths` are the concrete's, and the bars' yield stress."""
-    doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan"))
+    doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan", id="ultimate_moment_at_midspan"))
     doc.note(
         T(
             "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·x の長方形とする。鉄筋が弾性の場合の中立軸 x1 と、"

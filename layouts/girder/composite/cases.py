@@ -6,8 +6,12 @@ from xlgen_layouts.codes.combinations import Combination
 from xlgen_layouts.girder.composite.stresses import Fibre
 from xlgen_layouts.girder.stress_checks import StressCase
 
-_TOP, _BOTTOM, _SLAB = T("上縁", "top"), T("下縁", "bottom"), T("床版", "slab")
-_LONG, _TEMPERATURE, _YIELD = T(" クリープ等", ", long term"), T(" 温度差", ", temp."), T(" 降伏", ", yield")
+_TOP, _BOTTOM, _SLAB = T("上縁", "top", id="top"), T("下縁", "bottom", id="bottom"), T("床版", "slab", id="slab")
+_LONG, _TEMPERATURE, _YIELD = (
+    T(" クリープ等", ", long term", id=" long_term"),
+    T(" 温度差", ", temp.", id=" temp "),
+    T(" 降伏", ", yield", id=" yield"),
+)
 
 
 def composite_cases(

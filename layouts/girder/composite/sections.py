@@ -43,7 +43,7 @@ def composite_sections(
     doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel: dict[Part, Section]
 ) -> dict[Part, CompositeSection]:
     rules = code.composite
-    doc.section(T("床版の有効幅", "Effective width of the slab"))
+    doc.section(T("床版の有効幅", "Effective width of the slab", id="effective_width_of_the_slab"))
     doc.note(
         T(
             "片側の有効幅は、勾配 45° のハンチの外から測る。ハンチのコンクリートは断面に含めない。",
@@ -51,12 +51,18 @@ def composite_sections(
         )
     )
     with doc.table(
-        T("有効幅と床版の断面", "Effective width and section of the slab"), GIRDER, key_per_row=True
+        T(
+            "有効幅と床版の断面",
+            "Effective width and section of the slab",
+            id="effective_width_and_section_of_the_slab",
+        ),
+        GIRDER,
+        key_per_row=True,
     ) as table:
         slabs = {
             part: _slab(table.row(part.name), code, bridge, given, part, section) for part, section in steel.items()
         }
-    doc.section(T("合成断面", "Composite sections"))
+    doc.section(T("合成断面", "Composite sections", id="composite_sections"))
     doc.note(
         T(
             "床版をヤング係数比で割って鋼に換算する。dc は床版の図心から合成断面の中立軸までの距離である。",
@@ -74,13 +80,15 @@ def composite_sections(
         decimals=2,
     )
     durations = {
-        "": (T("荷重と温度差", "loads and temperature"), short),
-        "1": (T("クリープ", "creep"), creep),
-        "2": (T("乾燥収縮", "shrinkage"), shrinkage),
+        "": (T("荷重と温度差", "loads and temperature", id="loads_and_temperature"), short),
+        "1": (T("クリープ", "creep", id="creep"), creep),
+        "2": (T("乾燥収縮", "shrinkage", id="shrinkage"), shrinkage),
     }
     found: dict[Part, list[Transformed]] = {part: [] for part in steel}
     for mark, (name, ratio) in durations.items():
-        with doc.table(of(T("合成断面", "Composite section"), name), GIRDER, key_per_row=True) as table:
+        with doc.table(
+            of(T("合成断面", "Composite section", id="composite_section"), name), GIRDER, key_per_row=True
+        ) as table:
             for part, section in steel.items():
                 key = None if mark else f"{part.key}_composite_inertia"
                 found[part].append(

@@ -10,7 +10,11 @@ from xlgen_layouts.girder.composite.sections import CompositeSection, Transforme
 from xlgen_layouts.girder.plates import Section
 from xlgen_layouts.girder.stations import Staged
 
-_FIBRES = T("床版上縁", "Top of slab"), T("鋼桁上縁", "Top of steel"), T("鋼桁下縁", "Bottom of steel")
+_FIBRES = (
+    T("床版上縁", "Top of slab", id="top_of_slab"),
+    T("鋼桁上縁", "Top of steel", id="top_of_steel"),
+    T("鋼桁下縁", "Bottom of steel", id="bottom_of_steel"),
+)
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,12 @@ class CompositeStresses:
         forces, slab = self._restraints(moment), self.section.slab
         levels: list[Expr] = [-self.deck.slab / 2, slab.to_top, slab.to_top + self.steel.centroid.depth]
         with self.doc.table(
-            T("応力度の内訳（圧縮を正）", "Stresses by cause, compression positive"), T("位置", "Fibre")
+            T(
+                "応力度の内訳（圧縮を正）",
+                "Stresses by cause, compression positive",
+                id="stresses_by_cause_compression_positive",
+            ),
+            T("位置", "Fibre"),
         ) as table:
             rows = [table.row(name, self.explain) for name in _FIBRES]
             return forces, [

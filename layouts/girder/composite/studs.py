@@ -25,7 +25,7 @@ class StudsChapter:
 
     def write(self) -> None:
         doc, rules, studs, geometry = self.doc, self.code.composite, self.studs, self.bridge.geometry
-        doc.section(T("スタッドの耐力と間隔", "Capacity and pitch of the studs"))
+        doc.section(T("スタッドの耐力と間隔", "Capacity and pitch of the studs", id="capacity_and_pitch_of_the_studs"))
         strength = self.bridge.reinforcement.strength
         number = doc.step(
             "fc",
@@ -76,7 +76,7 @@ class StudsChapter:
         for girder in self.bridge.form.girders:
             doc.section(GIRDERS[girder])
             self._at_the_end(girder, length, at_ends)
-            doc.subsection(T("断面変化位置", "At the change of section"))
+            doc.subsection(T("断面変化位置", "At the change of section", id="at_the_change_of_section"))
             shear, section = staged(self.stations[f"{girder}_end"].shear), self.sections[Part(girder, "girder")]
             self._flow(
                 f"{girder}_studs_middle",
@@ -90,7 +90,7 @@ class StudsChapter:
     def _at_the_end(self, girder: Girder, length: Cell, capacity: Cell) -> None:
         doc, unit, name = self.doc, self.code.units.line_load, GIRDERS[girder]
         section, forces = self.sections[Part(girder, "end")], self.restraints[Part(girder, "end")]
-        doc.subsection(T("支点", "At the support"))
+        doc.subsection(T("支点", "At the support", id="at_the_support"))
 
         def left_in_slab(force: Cell, whole: Transformed) -> Expr:
             return force * (1 - section.slab.area / whole.ratio * (1 / whole.area + whole.axis**2 / whole.inertia))

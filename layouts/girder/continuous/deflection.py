@@ -27,7 +27,7 @@ def span_deflections(
     point_loads: list[Cell],
 ) -> None:
     name, lines, spans = GIRDERS[girder], beam.lines["deflection"], beam.equations.spans
-    doc.section(of(name, T("たわみとそり", "deflection and camber")))
+    doc.section(of(name, T("たわみとそり", "deflection and camber", id="deflection_and_camber")))
     doc.note(
         T(
             "集中荷重を径間中央に、等分布荷重を正の範囲に載せる。衝撃は含めない。",
@@ -42,7 +42,9 @@ def span_deflections(
     )
     point, road, footway = strip.at_one_point(doc, share, point_loads)
     dead = doc.step("wd", T("死荷重", "Dead load"), first + share.superimposed)
-    with doc.table(of(name, T("径間中央のたわみ", "deflections at midspan")), SPAN) as table:
+    with doc.table(
+        of(name, T("径間中央のたわみ", "deflections at midspan", id="deflections_at_midspan")), SPAN
+    ) as table:
         for at, (label, span) in enumerate(zip(span_names(len(spans)), spans, strict=True)):
             row = table.row(label, girder == "edge")
             length = row.quote(span.length)
@@ -78,7 +80,7 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
     loads: dict[Words, tuple[int, int, Expr] | None] = {
         name: (at, WAVE, spans[at].length ** 2) for at, name in enumerate(names)
     }
-    cases = beam.equations.under_loads(doc, T("正弦半波の荷重", "Sine loads"), loads, M2)
+    cases = beam.equations.under_loads(doc, T("正弦半波の荷重", "Sine loads", id="sine_loads"), loads, M2)
 
     def amplitude(at: int, loaded: int) -> Expr:
         span = spans[at]
@@ -94,7 +96,7 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
     indices = range(len(spans))
     raised = flexibility = doc.matrix(
         "D",
-        T("たわみ行列", "Flexibilities"),
+        T("たわみ行列", "Flexibilities", id="flexibilities"),
         (names, names),
         [[amplitude(i, k) for k in indices] for i in indices],
         ONE,
@@ -102,15 +104,33 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
     )
     for step in range(1, _SQUARINGS + 1):
         raised = product(
-            doc, f"D^{2**step}", T("{} 乗", "Power {}").format(str(2**step)), raised, raised, printed=False
+            doc,
+            f"D^{2**step}",
+            T("{} 乗", "Power {}", id="power {}").format(str(2**step)),
+            raised,
+            raised,
+            printed=False,
         )
     start: Matrix = doc.matrix(
-        "v0", T("最初の形", "First guess"), (names, ["v0"]), [[(-1) ** at] for at in indices], printed=False
+        "v0",
+        T("最初の形", "First guess", id="first_guess"),
+        (names, ["v0"]),
+        [[(-1) ** at] for at in indices],
+        printed=False,
     )
-    mode = product(doc, "v'", T("8回掛けた形", "Shape after eight products"), raised, start, printed=False)
-    moved = product(doc, "D·v'", T("そのたわみ", "Its deflection"), flexibility, mode, printed=False)
+    mode = product(
+        doc,
+        "v'",
+        T("8回掛けた形", "Shape after eight products", id="shape_after_eight_products"),
+        raised,
+        start,
+        printed=False,
+    )
+    moved = product(
+        doc, "D·v'", T("そのたわみ", "Its deflection", id="its_deflection"), flexibility, mode, printed=False
+    )
     largest = doc.step("vm", T("振幅の最大", "Greatest amplitude"), maximum(*map(abs, mode.span.cells)))
-    with doc.table(T("一次の振動形", "First mode"), SPAN) as table:
+    with doc.table(T("一次の振動形", "First mode", id="first_mode"), SPAN) as table:
         for at, name in enumerate(names):
             row = table.row(name)
             length = row.quote(spans[at].length)

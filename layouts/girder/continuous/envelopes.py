@@ -108,14 +108,14 @@ class Envelopes:
             return list(zip(places, values, strict=True))
 
         series = [
-            Series(T("最大", "Greatest"), points([e.positive.total for e in found]), "bold"),
-            Series(T("最小", "Least"), points([e.negative.total for e in found]), "dash"),
-            Series(T("死荷重", "Dead"), points([e.dead for e in found]), "thin"),
+            Series(T("最大", "Greatest", id="greatest"), points([e.positive.total for e in found]), "bold"),
+            Series(T("最小", "Least", id="least"), points([e.negative.total for e in found]), "dash"),
+            Series(T("死荷重", "Dead", id="dead"), points([e.dead for e in found]), "thin"),
         ]
         axes = axis.title, f"{_SYMBOLS[kind]} ({found[0].dead.unit})"
         self.doc.figure(
             Figure(
-                of(title, T("包絡線（正を下側に描く）", "envelope, positive down")),
+                of(title, T("包絡線（正を下側に描く）", "envelope, positive down", id="envelope_positive_down")),
                 [*series, *axis.marks],
                 _ROWS,
                 axis.range,

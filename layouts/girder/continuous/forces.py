@@ -33,13 +33,18 @@ class ContinuousForces:
         doc = self.doc
         self.strip.live.lane.explain_curved_lines(doc)
         effects = UnitEffects(doc, self.code, self.beam, self.strip).write()
-        sagging = doc.work(T("正の面積の最大", "Greatest positive area"), maximum(*self.beam.lines["moment"].positive))
+        sagging = doc.work(
+            T("正の面積の最大", "Greatest positive area", id="greatest_positive_area"),
+            maximum(*self.beam.lines["moment"].positive),
+        )
         reaction = doc.work(
-            T("反力の面積の最大", "Greatest area of reaction"), maximum(*(e.net_area for e in effects["reaction"]))
+            T("反力の面積の最大", "Greatest area of reaction", id="greatest_area_of_reaction"),
+            maximum(*(e.net_area for e in effects["reaction"])),
         )
         areas = [effect.net_area for effect in effects["shear"]]
         shear = doc.work(
-            T("せん断力の面積の最大", "Greatest area of shear"), maximum(maximum(*areas), -minimum(*areas))
+            T("せん断力の面積の最大", "Greatest area of shear", id="greatest_area_of_shear"),
+            maximum(maximum(*areas), -minimum(*areas)),
         )
         sagging = doc.quote(
             sagging, "Fe", T("正の曲げモーメントの面積の最大（打設時）", "Greatest sagging area, for casting")
@@ -57,7 +62,7 @@ class ContinuousForces:
         self, girder: Girder, inertia: Cell, settlement: Cell, effects: dict[Kind, list[UnitEffect]]
     ) -> Governing:
         doc, code = self.doc, self.code
-        doc.section(of(GIRDERS[girder], T("断面力の包絡線", "envelopes")))
+        doc.section(of(GIRDERS[girder], T("断面力の包絡線", "envelopes", id="envelopes")))
         doc.note(
             T(
                 "支点を1つずつ沈下させ、符号ごとに最も不利なものをとる。3連モーメントの式の右辺は、EI·Δ "

@@ -35,7 +35,7 @@ class Governing:
         doc, girder, name = self.doc, self.girder, GIRDERS[self.girder]
         moments, shears, reactions = (self.envelopes[kind] for kind in ("moment", "shear", "reaction"))
         spans, in_span, over_support = len(reactions) - 1, Part(girder, "girder"), Part(girder, "support")
-        doc.subsection(T("照査に使う断面力", "Forces for the checks"))
+        doc.subsection(T("照査に使う断面力", "Forces for the checks", id="forces_for_the_checks"))
         doc.note(
             T(
                 "各断面の範囲で合計が最大の点の値を、絶対値で示す。沈下は死荷重に含め、死荷重は 0 以上とする。"
@@ -46,9 +46,9 @@ class Governing:
             )
         )
         names = (
-            of(name, T("支間部 正曲げ", "span, sagging")),
-            of(name, T("支間部 負曲げ", "span, hogging")),
-            of(name, T("中間支点", "inner support")),
+            of(name, T("支間部 正曲げ", "span, sagging", id="span_sagging")),
+            of(name, T("支間部 負曲げ", "span, hogging", id="span_hogging")),
+            of(name, T("中間支点", "inner support", id="inner_support")),
         )
         sagging = self._greatest(of(names[0], "M"), [_positive(envelope) for envelope in moments])
         picked = [(sagging, self._shear_at(names[0], sagging.position, spans))]
@@ -71,7 +71,7 @@ class Governing:
             Station(*named)
             for named in zip(keys, names, (in_span, in_span, over_support), *found, (casting, None, None), strict=True)
         ]
-        places = of(name, T("端支点", "end support")), names[2]
+        places = of(name, T("端支点", "end support", id="end_support")), names[2]
         groups = [reactions[0], reactions[-1]], reactions[1:-1]
         ends, piers = self._table(
             "R",
@@ -90,7 +90,7 @@ class Governing:
     def uplift(self, effects: Sequence[UnitEffect], load: Cell) -> None:
         doc, unit, reactions = self.doc, self.code.units.force, self.envelopes["reaction"]
         main = self.code.combinations.main
-        doc.subsection(T("端支点の浮き上がり", "Uplift at the end bearings"))
+        doc.subsection(T("端支点の浮き上がり", "Uplift at the end bearings", id="uplift_at_the_end_bearings"))
         doc.note(
             T(
                 "抵抗力には前死荷重だけを見込む。活荷重の負の反力には、仮定した割増しを掛ける。",
@@ -98,8 +98,11 @@ class Governing:
                 "reaction is raised by an assumed factor.",
             )
         )
-        with doc.table(of(GIRDERS[self.girder], T("負の反力", "uplift")), T("支点", "Support")) as table:
-            for key, side, at in ("left", T("左端", "left"), 0), ("right", T("右端", "right"), -1):
+        with doc.table(of(GIRDERS[self.girder], T("負の反力", "uplift", id="uplift")), T("支点", "Support")) as table:
+            for key, side, at in (
+                ("left", T("左端", "left", id="left"), 0),
+                ("right", T("右端", "right", id="right"), -1),
+            ):
                 row, effect, lifting = table.row(side, self.girder == "edge"), effects[at], reactions[at].negative
                 permanent = (
                     load * row.quote(effect.negative.live.area, "Fn", T("負の面積", "Negative area"))
@@ -128,7 +131,10 @@ class Governing:
     def _shear_at(self, title: T, position: Cell, spans: int) -> Found:
         by_place = dict(zip(shear_points(spans), self.envelopes["shear"], strict=True))
         there, candidates = [by_place[point] for point in tenth_points(spans)], []
-        for sign, side in (T("正", "positive"), _positive), (T("負", "negative"), _negative):
+        for sign, side in (
+            (T("正", "positive", id="positive"), _positive),
+            (T("負", "negative", id="negative"), _negative),
+        ):
             dead, live = dead_and_live(self.doc, of(title, "S " + sign), [*map(side, there)])
             candidates.append(
                 Candidate(
@@ -141,11 +147,11 @@ class Governing:
         self, symbol: str, names: Sequence[T], keys: Sequence[str] | None, found: Sequence[Found]
     ) -> list[Action]:
         kind = {"M": "moment", "S": "shear", "R": "reaction"}[symbol]
-        title, actions = of(GIRDERS[self.girder], T("照査に使う ", "design ") + symbol), []
+        title, actions = of(GIRDERS[self.girder], T("照査に使う ", "design ", id="design ") + symbol), []
         with self.doc.table(title, T("位置", "Station"), key_per_row=True) as table:
             for at, (name, point) in enumerate(zip(names, found, strict=True)):
                 row = table.row(name, explain=False)
-                row.quote(point.name, "", T("決定する点", "Governing point"))
+                row.quote(point.name, "", T("決定する点", "Governing point", id="governing_point"))
                 dead = row.step(f"{symbol}d", T("死荷重と沈下", "Dead and settlement"), maximum(point.dead, 0))
                 live = row.step(f"{symbol}l", T("活荷重と衝撃", "Live, with impact"), point.live, signed=False)
                 key = f"{keys[at]}_{kind}" if keys else None

@@ -41,7 +41,7 @@ class GirderLines:
 
 def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, over_support: Cell) -> GirderLines:
     count, units = len(spans), code.units
-    doc.section(T("三連モーメントの式", "Three-moment equations"))
+    doc.section(T("三連モーメントの式", "Three-moment equations", id="three_moment_equations"))
     doc.note(
         T(
             f"中間支点の両側の支間の {SUPPORT_TENTHS / 10} は支点部の断面とする。剛性の変化は外桁の値で代表させ、"
@@ -69,7 +69,7 @@ def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, ove
 
     integrals = [points.integrals(doc, name, relative(span)) for span, name in enumerate(span_names(count))]
     equations = three_moments(doc, spans, [stiffness] * count, integrals, units.force)
-    doc.section(T("影響線", "Influence lines"))
+    doc.section(T("影響線", "Influence lines", id="influence_lines"))
     doc.note(NAMING + T("すべての影響値は右の作業欄にある。", " All ordinates are in the working area."))
     beam = ContinuousBeam(doc, equations, (MM / units.force).named(f"mm/{units.force}", 5))
     lines, figures = beam.lines(), BeamFigures(doc, beam)
@@ -101,5 +101,5 @@ def _settlements(doc: Chapter, equations: ThreeMoments) -> list[LoadCase]:
 
     rows = [[kink(support, sinking) for sinking in range(len(lengths) + 1)] for support in range(1, len(lengths))]
     return equations.under_rotations(
-        doc, T("支点沈下", "Settlement"), support_names(len(lengths)), rows, (PER_M / M).named("1/m²")
+        doc, T("支点沈下", "Settlement", id="settlement"), support_names(len(lengths)), rows, (PER_M / M).named("1/m²")
     )

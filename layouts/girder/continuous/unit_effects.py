@@ -65,7 +65,7 @@ class UnitEffects:
         )
         lengths: list[Expr] = [*self._lengths, *((a + b) / 2 for a, b in pairwise(self._lengths))]
         names = [*span_names(len(self._lengths)), *support_names(len(self._lengths))[1:-1]]
-        lengths = list(doc.column("Li", T("衝撃に使う支間", "Spans for impact"), names, lengths))
+        lengths = list(doc.column("Li", T("衝撃に使う支間", "Spans for impact", id="spans_for_impact"), names, lengths))
         with doc.table(IMPACT, POINT) as table:
             rows = [table.row(name) for name in names]
             impacts = [
@@ -106,18 +106,30 @@ class UnitEffects:
             -minimum(*row, 0 if s.jump is None else minimum(row[s.jump] - 1, 0))
             for row, s in zip(rows, sections, strict=True)
         ]
-        positive = self._live(kind, T("正", "positive"), sections, highest, lines.positive, sagging=True)
+        positive = self._live(kind, T("正", "positive", id="positive"), sections, highest, lines.positive, sagging=True)
         negative = self._live(
-            kind, T("負", "negative"), sections, lowest, [-area for area in lines.negative], sagging=False
+            kind,
+            T("負", "negative", id="negative"),
+            sections,
+            lowest,
+            [-area for area in lines.negative],
+            sagging=False,
         )
         cases = self._beam.settlements
         sunk = [[weighted(section.of_case(case)) for case in cases] for section in sections]
         unit = (M**-2).named("1/m²") if kind == "moment" else (M**-3).named("1/m³")
-        title = of(subject, T("各支点の沈下の効果（EIΔ = 1）", "each support sinking, for EIΔ = 1"))
+        title = of(
+            subject,
+            T(
+                "各支点の沈下の効果（EIΔ = 1）",
+                "each support sinking, for EIΔ = 1",
+                id="each_support_sinking_for_eiδ_1",
+            ),
+        )
         each = doc.matrix("", title, (names, support_names(len(cases) - 1)), sunk, unit, decimals=SCIENTIFIC).span.rows
         up = doc.column(
             "max",
-            of(title, T("正", "positive")),
+            of(title, T("正", "positive", id="positive")),
             names,
             [maximum(*row, 0) for row in each],
             unit,
@@ -126,7 +138,7 @@ class UnitEffects:
         )
         down = doc.column(
             "min",
-            of(title, T("負", "negative")),
+            of(title, T("負", "negative", id="negative")),
             names,
             [-minimum(*row, 0) for row in each],
             unit,
@@ -135,7 +147,7 @@ class UnitEffects:
         )
         net = doc.column(
             "Fd",
-            of(subject, T("面積の代数和", "net area")),
+            of(subject, T("面積の代数和", "net area", id="net_area")),
             names,
             [a + b for a, b in zip(lines.positive, lines.negative, strict=True)],
         )
@@ -156,7 +168,13 @@ class UnitEffects:
         lines, subject = self._beam.lines[kind], of(KINDS[kind], sign)
         names = lines.ordinates.row_names
         greatest = self._doc.column(
-            "η0", of(subject, T("頂点", "peaks")), names, peaks, lines.ordinates.span.unit, decimals=4, signed=False
+            "η0",
+            of(subject, T("頂点", "peaks", id="peaks")),
+            names,
+            peaks,
+            lines.ordinates.span.unit,
+            decimals=4,
+            signed=False,
         )
         parts = [
             Adverse(

@@ -37,11 +37,11 @@ from xlgen_layouts.studies.box.section import Section
 
 _MOST_PRINTED = 8  # diaphragms, beyond which the matrices are too wide for the page
 _MOMENT_UNIT = (KN_M * M).named("kN·m²", 2)
-_MOMENT = T("そりモーメント", "Warping moment")
-_TORQUE = T("ずりモーメント", "Distorting moment")
+_MOMENT = T("そりモーメント", "Warping moment", id="warping_moment")
+_TORQUE = T("ずりモーメント", "Distorting moment", id="distorting_moment")
 _PLACE = T("位置", "Place")
 _FROM_CURVE = T("曲率の分", "From the curve")
-_FROM_DIAPHRAGMS = T("反力の分", "From the diaphragms")
+_FROM_DIAPHRAGMS = T("反力の分", "From the diaphragms", id="from_the_diaphragms")
 _METHOD = T(
     "断面変形は、剛性 E·Idw の梁がダイアフラムのばね K に支えられたものと同じ式に従う。端部のダイアフラムは剛で、"
     "そりは自由とする。荷重は pv と Pv、および曲線桁の曲げモーメントによる Mx/R で、最後のものは 50 "
@@ -109,12 +109,12 @@ def solve_beam(chapter: Chapter, given: Given, girder: Girder, section: Section,
     moments = _warping_moments(chapter, beam, stations, from_diaphragms)
     _report_moments(chapter, [station.name for station in along_span], moments[:-1], under_load=moments[-1])
     stress = _warping_stress(chapter, section, moments)
-    label = of(_TORQUE, T("梁の解の最大", "the beam's greatest"))
+    label = of(_TORQUE, T("梁の解の最大", "the beam's greatest", id="the_beam_s_greatest"))
     return BeamResults(chapter.work(label, maximum(*map(abs, torques))), stress)
 
 
 def _model(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> _Beam:
-    chapter.section(T("モデル", "The model"))
+    chapter.section(T("モデル", "The model", id="the_model"))
     chapter.note(_METHOD)
     for formula in _FORMULAS:
         chapter.note(formula)
@@ -132,7 +132,10 @@ def _load_place(chapter: Chapter, girder: Girder, typed: Cell) -> Cell:
     panels = chapter.step("np", label, where(girder.central_angle > 0, girder.diaphragms // 2 + 0.5, 0.5), decimals=1)
     position = chapter.step("xP", typed.label, where(is_blank(typed), panels * girder.spacing, typed), M)
     place = chapter.step("ξP", T("集中荷重の位置", "Place of the point load"), position / girder.span, ONE, decimals=4)
-    chapter.require(place <= 1, T("集中荷重が支間の外にあります", "the point load is beyond the span"))
+    chapter.require(
+        place <= 1,
+        T("集中荷重が支間の外にあります", "the point load is beyond the span", id="the_point_load_is_beyond_the_span"),
+    )
     return place
 
 
@@ -142,23 +145,25 @@ def _stations(chapter: Chapter, beam: _Beam) -> list[_Station]:
     steps = range(half_panels + 1)
     names = [*(f"{step / 2:g}" for step in steps), "P"]
     fractions = [*(Const(step) / half_panels for step in steps), beam.load_place]
-    places = chapter.column("ξ", T("位置", "Places"), names, fractions, decimals=4)
+    places = chapter.column("ξ", T("位置", "Places", id="places"), names, fractions, decimals=4)
     effects = curvature_effects(chapter, beam.girder, beam.load_place, names, places)
     return [_Station(*station) for station in zip(names, places, effects, strict=True)]
 
 
 def _torques(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> list[Cell]:
     """Solves F·T = d for the distorting moments on the diaphragms."""
-    chapter.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms"))
+    chapter.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms", id="moments_on_the_diaphragms"))
     chapter.note(_COMPATIBILITY)
     names = [diaphragm.name for diaphragm in diaphragms]
     rows = [[simple_deflection(at.place, loaded.place) for loaded in diaphragms] for at in diaphragms]
     for index, row in enumerate(rows):
         row[index] += beam.spring_flexibility
     printed = len(diaphragms) <= _MOST_PRINTED
-    title = T("たわみ性の行列", "Flexibilities")
+    title = T("たわみ性の行列", "Flexibilities", id="flexibilities")
     flexibility = chapter.matrix("F", title, (names, names), rows, printed=printed, decimals=SCIENTIFIC)
-    inverted = inverse(chapter, "F^-1", T("その逆行列", "Their inverse"), flexibility, printed=printed, decimals=1)
+    inverted = inverse(
+        chapter, "F^-1", T("その逆行列", "Their inverse", id="their_inverse"), flexibility, printed=printed, decimals=1
+    )
     distortions = _free_distortions(chapter, beam, diaphragms)
     solution = product(chapter, "T", _TORQUE, inverted, distortions, KN_M, printed=False)
     with chapter.table(of(_TORQUE, "T = F^-1·d"), DIAPHRAGM) as table:
@@ -171,7 +176,10 @@ def _torques(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> l
 def _free_distortions(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> Matrix:
     """Writes d, the deflections of the beam without its springs."""
     distortions = []
-    with chapter.table(T("ダイアフラムがないときの変形", "Distortion with no diaphragms"), DIAPHRAGM) as table:
+    with chapter.table(
+        T("ダイアフラムがないときの変形", "Distortion with no diaphragms", id="distortion_with_no_diaphragms"),
+        DIAPHRAGM,
+    ) as table:
         for diaphragm in diaphragms:
             row = table.row(diaphragm.name)
             place = row.quote(diaphragm.place, "ξ", _PLACE)
@@ -185,7 +193,7 @@ def _free_distortions(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Stati
             distortions.append(row.step("d", T("変形", "Distortion"), distortion, KN_M, decimals=4))
     names = [diaphragm.name for diaphragm in diaphragms], ["d"]
     rows = [[distortion] for distortion in distortions]
-    return chapter.matrix("d", T("変形", "Distortions"), names, rows, printed=False, decimals=4)
+    return chapter.matrix("d", T("変形", "Distortions", id="distortions"), names, rows, printed=False, decimals=4)
 
 
 def _moments_from_diaphragms(
@@ -208,7 +216,7 @@ def _warping_moments(
     with chapter.table(_MOMENT, _PLACE) as table:
         for station, reactions in zip(stations, from_diaphragms, strict=True):
             is_load_point = station is stations[-1]
-            row = table.row(T("荷重点", "Load") if is_load_point else station.name, explain=is_load_point)
+            row = table.row(T("荷重点", "Load", id="load") if is_load_point else station.name, explain=is_load_point)
             place = row.quote(station.place, "ξ", _PLACE)
             from_uniform = beam.total_uniform_couple * place * (1 - place) / 2
             from_point = beam.girder.point_couple * simple_moment(place, beam.load_place)
@@ -228,12 +236,13 @@ def _report_moments(chapter: Chapter, names: Sequence[Words], along_span: Sequen
     title = T(
         "そりモーメント（ダイアフラムとパネル中央の値を結ぶ）",
         "Warping moment, joined between diaphragms and mid-panels",
+        id="warping_moment_joined_between_diaphragms_and_mid_panels",
     )
     chapter.figure(Figure(title, [Series("Mdw", points)], 12, (0, 1), axis_titles=("x/L", "Mdw (kN·m²)"), x_step=0.1))
 
 
 def _warping_stress(chapter: Chapter, section: Section, moments: Sequence[Cell]) -> Cell:
-    label = of(_MOMENT, T("絶対値の最大", "greatest magnitude"))
+    label = of(_MOMENT, T("絶対値の最大", "greatest magnitude", id="greatest_magnitude"))
     greatest = chapter.quote(chapter.work(label, maximum(*map(abs, moments))), "Mmax")
     stress = greatest * section.greatest_warping / section.warping_inertia
     label = T("梁の解のそり応力度", "Warping stress, by the beam")

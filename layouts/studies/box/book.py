@@ -61,21 +61,21 @@ def lay_out(name: BookName) -> Document:
     doc = titled_book(name, About(name.type.title, _PURPOSE, _ASSUMPTIONS, _LIMITS, _NOT_CHECKED))
     given = box_inputs(doc.inputs)
 
-    properties = doc.chapter(T("箱桁とダイアフラム", "Girder and diaphragms"))
+    properties = doc.chapter(T("箱桁とダイアフラム", "Girder and diaphragms", id="girder_and_diaphragms"))
     girder = loaded_girder(properties, given, name.counts["diaphragms"])
     section = box_section(properties, given)
     diaphragm = diaphragm_stiffness(properties, given)
 
-    formulas = doc.chapter(T("設計式", "Design formulas"))
+    formulas = doc.chapter(T("設計式", "Design formulas", id="design_formulas"))
     by_formulas = stresses(formulas, given, girder, section)
     greatest_spacing = check_spacing(formulas, given, girder, by_formulas.curve_factors)
     stiffness_ratio = check_stiffness(formulas, given, girder, section, diaphragm.stiffness)
     formula_torque = design_torque(formulas, girder)
 
-    beam = doc.chapter(T("弾性支承上の梁の解", "Beam on elastic supports"))
+    beam = doc.chapter(T("弾性支承上の梁の解", "Beam on elastic supports", id="beam_on_elastic_supports"))
     by_beam = solve_beam(beam, given, girder, section, diaphragm.stiffness)
     warping_limit = _check_warping(beam, by_beam.warping_stress, by_formulas.bending, given.stress_limit)
-    beam.section(T("ダイアフラムの応力度", "Stress in a diaphragm"))
+    beam.section(T("ダイアフラムの応力度", "Stress in a diaphragm", id="stress_in_a_diaphragm"))
     torque = _governing_torque(beam, formula_torque, by_beam.greatest_torque)
     diaphragm_stress = check_diaphragm(beam, given, diaphragm, torque)
 

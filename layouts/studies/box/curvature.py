@@ -26,11 +26,11 @@ def curvature_effects(
     chapter: Chapter, girder: Girder, load_place: Cell, names: Sequence[Words], places: Sequence[Cell]
 ) -> list[CurvatureEffect]:
     """Returns the effects at each place. Places are fractions of the span."""
-    title = T("Mx/R の級数の係数", "Amplitudes of Mx/R")
+    title = T("Mx/R の級数の係数", "Amplitudes of Mx/R", id="amplitudes_of_mx_r")
     values = [_amplitude(girder, load_place, order) for order in _ORDERS]
     amplitudes = chapter.column("ck", title, _ORDER_NAMES, values, KN_M, decimals=SCIENTIFIC)
 
-    title = T("各項のたわみとモーメント", "Each term's deflection and moment")
+    title = T("各項のたわみとモーメント", "Each term's deflection and moment", id="each_term_s_deflection_and_moment")
     rows = [
         [amplitude / (order * PI) ** 4, amplitude / (order * PI) ** 2]
         for order, amplitude in zip(_ORDERS, amplitudes, strict=True)
@@ -39,7 +39,7 @@ def curvature_effects(
 
     rows = [[sine(order * PI * place) for order in _ORDERS] for place in places]
     sines = chapter.matrix("", "sin kπξ", (names, _ORDER_NAMES), rows, printed=False)
-    title = T("Mx/R によるたわみとモーメント", "Deflection and moment from Mx/R")
+    title = T("Mx/R によるたわみとモーメント", "Deflection and moment from Mx/R", id="deflection_and_moment_from_mx_r")
     sums = product(chapter, "", title, sines, terms, KN_M, printed=False, decimals=4, signed=True)
     return [CurvatureEffect(*row) for row in sums.span.rows]
 

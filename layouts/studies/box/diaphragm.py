@@ -50,7 +50,7 @@ class Diaphragm:
 
 
 def diaphragm_stiffness(chapter: Chapter, given: Given) -> Diaphragm:
-    chapter.section(T("ダイアフラムの剛度", "Stiffness of a diaphragm"))
+    chapter.section(T("ダイアフラムの剛度", "Stiffness of a diaphragm", id="stiffness_of_a_diaphragm"))
     chapter.note(_METHOD)
     kind = given.diaphragm_type
     width = given.box_width

@@ -52,7 +52,13 @@ class Stresses:
 
 
 def stresses(chapter: Chapter, given: Given, girder: Girder, section: Section) -> Stresses:
-    chapter.section(T("そり応力度（論文の式21、22）", "Warping stress, by the paper's eq. 21 and 22"))
+    chapter.section(
+        T(
+            "そり応力度（論文の式21、22）",
+            "Warping stress, by the paper's eq. 21 and 22",
+            id="warping_stress_by_the_paper_s_eq_21_and_22",
+        )
+    )
     factors = _curve_factors(chapter, girder.central_angle)
     label = T("等分布荷重の曲げモーメント", "Moment of the uniform load")
     uniform_moment = chapter.step("Mu", label, factors.uniform * girder.uniform_load * girder.span**2 / 8, KN_M)
@@ -79,7 +85,7 @@ def stresses(chapter: Chapter, given: Given, girder: Girder, section: Section) -
 
 def check_spacing(chapter: Chapter, given: Given, girder: Girder, factors: CurveFactors) -> Cell:
     """Returns the greatest spacing, at which the warping stress reaches its limit."""
-    chapter.section(T("ダイアフラムの限界間隔（式29）", "Greatest spacing, by eq. 29"))
+    chapter.section(T("ダイアフラムの限界間隔（式29）", "Greatest spacing, by eq. 29", id="greatest_spacing_by_eq_29"))
     chapter.note(_SPACING)
     span = girder.span
     ru = factors.uniform
@@ -97,7 +103,7 @@ def check_spacing(chapter: Chapter, given: Given, girder: Girder, factors: Curve
 
 def check_stiffness(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> Cell:
     """Returns the diaphragm's stiffness over the warping stiffness of one panel."""
-    chapter.section(T("必要な剛度（式31）", "Required stiffness, by eq. 31"))
+    chapter.section(T("必要な剛度（式31）", "Required stiffness, by eq. 31", id="required_stiffness_by_eq_31"))
     label = T("1パネルのそりの剛度", "Warping stiffness of one panel")
     panel = chapter.step(
         "K0", label, given.steel_modulus * section.warping_inertia / girder.spacing**3, KN_M, decimals=0
@@ -112,10 +118,16 @@ def check_stiffness(chapter: Chapter, given: Given, girder: Girder, section: Sec
 
 def design_torque(chapter: Chapter, girder: Girder) -> Cell:
     """Returns the greatest distorting moment on a diaphragm."""
-    chapter.section(T("ダイアフラムのずりモーメント（式32）", "Distorting moment on a diaphragm, by eq. 32"))
+    chapter.section(
+        T(
+            "ダイアフラムのずりモーメント（式32）",
+            "Distorting moment on a diaphragm, by eq. 32",
+            id="distorting_moment_on_a_diaphragm_by_eq_32",
+        )
+    )
     chapter.note(_LOAD_AT_MIDSPAN)
     middle = (girder.diaphragms + 1) // 2
-    with chapter.table(T("ずりモーメント", "Distorting moments"), DIAPHRAGM) as table:
+    with chapter.table(T("ずりモーメント", "Distorting moments", id="distorting_moments"), DIAPHRAGM) as table:
         for number in range(1, girder.diaphragms + 1):
             _torque_on_diaphragm(table.row(str(number), explain=number == middle), girder, number)
         in_table = table.greatest("T")

@@ -29,7 +29,7 @@ class Girder:
 
 
 def loaded_girder(chapter: Chapter, given: Given, diaphragms: int) -> Girder:
-    chapter.section(T("桁と荷重", "Girder and loads"))
+    chapter.section(T("桁と荷重", "Girder and loads", id="girder_and_loads"))
     chapter.show(given.span, given.radius)
     count = chapter.step("n", T("中間ダイアフラムの数", "Intermediate diaphragms"), diaphragms, decimals=0)
     spacing = chapter.step("LD", T("ダイアフラムの間隔", "Spacing of the diaphragms"), given.span / (count + 1))
@@ -38,7 +38,10 @@ def loaded_girder(chapter: Chapter, given: Given, diaphragms: int) -> Girder:
     per_metre = (M**-1).named("1/m", 6)
     curvature = chapter.step("κ", label, where(is_blank(given.radius), 0, 1 / given.radius), per_metre)
     angle = chapter.step("Φ", T("中心角 (rad)", "Central angle, rad"), curvature * given.span, ONE, decimals=4)
-    chapter.require(angle <= 2.5, T("中心角が 2.5 rad を超えます", "the central angle is above 2.5 rad"))
+    chapter.require(
+        angle <= 2.5,
+        T("中心角が 2.5 rad を超えます", "the central angle is above 2.5 rad", id="the_central_angle_is_above_2_5_rad"),
+    )
 
     lever_arm = given.box_width / 2
     label = T("等分布のずり荷重", "Uniform distorting load")

@@ -93,7 +93,7 @@ _GROUPS = {
     T("ダイアフラム", "Diaphragms"): [
         Field(
             "diaphragm_type",
-            T("形式", "Type"),
+            T("形式", "Type", id="type"),
             "",
             Choice(("PLATE", "X", "V", "FRAME")),
             default="PLATE",

@@ -37,7 +37,7 @@ class _Plates:
 
 
 def box_section(chapter: Chapter, given: Given) -> Section:
-    chapter.section(T("断面の諸量", "Section"))
+    chapter.section(T("断面の諸量", "Section", id="section"))
     chapter.note(
         T("板の中心線で測った薄肉断面とする。", "The section is thin-walled, and measured on its centre lines.")
     )
@@ -73,7 +73,7 @@ def _section_modulus(chapter: Chapter, plates: _Plates, height: Cell) -> Cell:
 
 def _warping(chapter: Chapter, plates: _Plates, width: Cell, height: Cell) -> tuple[Cell, Cell]:
     """Returns the warping constant and the greatest warping ordinate."""
-    chapter.subsection(T("断面変形に対するそり", "Warping under distortion"))
+    chapter.subsection(T("断面変形に対するそり", "Warping under distortion", id="warping_under_distortion"))
     label = T("上フランジの鉛直軸まわり", "Top flange, about the vertical axis")
     top_inertia = chapter.step("Iuy", label, plates.top_area * plates.top_width**2 / 12, _M4)
     label = T("下フランジの鉛直軸まわり", "Bottom flange, about the vertical axis")
@@ -98,7 +98,7 @@ def _warping(chapter: Chapter, plates: _Plates, width: Cell, height: Cell) -> tu
 
 def _drawing(chapter: Chapter, given: Given, top_width: Cell, bottom_width: Cell) -> None:
     drawn_width = maximum(top_width, bottom_width, given.box_height / _GREATEST_DRAWN_HEIGHT)
-    scale = chapter.work(T("断面図の縮尺", "Scale of the section"), drawn_width)
+    scale = chapter.work(T("断面図の縮尺", "Scale of the section", id="scale_of_the_section"), drawn_width)
     web = given.box_width / 2 / scale
     top = given.box_height / scale
     top_tip = top_width / 2 / scale
@@ -108,9 +108,9 @@ def _drawing(chapter: Chapter, given: Given, top_width: Cell, bottom_width: Cell
     # A plate or a frame has no braces, so their lines are hidden in the webs.
     foot = choose(given.diaphragm_type, {("X",): web, ("V",): Const(0), ("PLATE", "FRAME"): -web})
     series = [
-        Series(T("箱", "Box"), [*flanges, None, *webs], "bold"),
-        Series(T("斜材", "Braces"), [(-web, top), (foot, 0), None, (web, top), (-foot, 0)], "thin"),
+        Series(T("箱", "Box", id="box"), [*flanges, None, *webs], "bold"),
+        Series(T("斜材", "Braces", id="braces"), [(-web, top), (foot, 0), None, (web, top), (-foot, 0)], "thin"),
         dimension(given.box_width, -web, web, -0.045),
         height_dimension(given.box_height, top, 0, maximum(top_tip, bottom_tip) + 0.02),
     ]
-    draw(chapter, T("断面図", "Section"), series, 12, -0.07)
+    draw(chapter, T("断面図", "Section", id="section"), series, 12, -0.07)

@@ -45,14 +45,18 @@ def lay_out(name: BookName) -> Document:
     doc = table_book(name, _PURPOSE, _ASSUMPTIONS, _LIMITS)
     given = slab_inputs(doc.inputs)
 
-    theory = doc.chapter(T("板理論による有効幅", "Effective width by plate theory"))
+    theory = doc.chapter(
+        T("板理論による有効幅", "Effective width by plate theory", id="effective_width_by_plate_theory")
+    )
     loading = conditions(theory, given)
     terms = series_terms(theory, given.poisson)
     coefficients = wheel_coefficients(theory, terms, loading)
     shear, width = edge_shear(theory, given, loading, coefficients)
     draw_along_edge(theory, terms, loading.patch, coefficients.first_wheel_terms)
 
-    comparison = doc.chapter(T("設計式と論文の値との比較", "Against the rules and the paper"))
+    comparison = doc.chapter(
+        T("設計式と論文の値との比較", "Against the rules and the paper", id="against_the_rules_and_the_paper")
+    )
     by_rules, advice = compare_rules(comparison, given, loading, width)
     paper_width = compare_paper(comparison, theory, terms, width)
     doc.highlights += [width, shear, *by_rules, paper_width]

@@ -46,7 +46,7 @@ _FACTOR_OF_THE_PAPER = T(
 
 def compare_rules(chapter: Chapter, given: Given, loading: Loading, plate_width: Cell) -> tuple[list[Cell], Expr]:
     """Returns each rule's width and ratio, and a line of advice on the rule of 1939."""
-    chapter.section(T("設計式", "Design rules"))
+    chapter.section(T("設計式", "Design rules", id="design_rules"))
     chapter.note(_RULES)
     label = T("固定辺から載荷面の中心まで", "Fixed edge to the patch's centre")
     lever_arm = chapter.step("l'", label, given.patch_offset + given.patch_across / 2)
@@ -74,25 +74,37 @@ def compare_rules(chapter: Chapter, given: Given, loading: Loading, plate_width:
 
 def compare_paper(chapter: Chapter, theory: Chapter, terms: Sequence[Term], plate_width: Cell) -> Cell:
     """Returns the width that the paper's table would give. The plate is solved in the working area of `theory`."""
-    chapter.section(T("論文の表と 4/π の差", "The paper's table, and its factor of 4/π"))
+    chapter.section(
+        T(
+            "論文の表と 4/π の差",
+            "The paper's table, and its factor of 4/π",
+            id="the_paper_s_table_and_its_factor_of_4_π",
+        )
+    )
     chapter.note(_FACTOR_OF_THE_PAPER)
     label = T("論文の表に相当する有効幅", "Width as the paper would give it")
     paper_width = chapter.step("ep", label, PI / 4 * plate_width, key="paper_width")
     rows = _solve_the_papers_patches(theory, terms)
-    title = T("板理論の係数（V·a/P）", "Coefficients V·a/P by plate theory,")
+    title = T("板理論の係数（V·a/P）", "Coefficients V·a/P by plate theory,", id="coefficients_v_a_p_by_plate_theory ")
     by_theory = chapter.matrix("Kv", title, _TABLE_NAMES, rows, key="table_shear", decimals=3)
-    title = T("論文の表-1 の係数（V·a/P）", "Coefficients V·a/P in the paper's table 1,")
+    title = T(
+        "論文の表-1 の係数（V·a/P）",
+        "Coefficients V·a/P in the paper's table 1,",
+        id="coefficients_v_a_p_in_the_paper_s_table_1 ",
+    )
     printed = chapter.matrix("Kp", title, _TABLE_NAMES, _PRINTED, decimals=3)
     sizes = range(len(_SIZES))
     ratios = [[printed[row, column] / by_theory[row, column] for column in sizes] for row in sizes]
-    title = T("論文の値 ÷ 板理論（4/π = 1.273）", "Paper / plate theory (4/π = 1.273),")
+    title = T(
+        "論文の値 ÷ 板理論（4/π = 1.273）", "Paper / plate theory (4/π = 1.273),", id="paper_plate_theory_4_π_1_273 "
+    )
     chapter.matrix("Kp/Kv", title, _TABLE_NAMES, ratios, decimals=3)
     return paper_width
 
 
 def _solve_the_papers_patches(chapter: Chapter, terms: Sequence[Term]) -> list[list[Expr]]:
     """Returns V·a/P in the order of the paper's table. Its patches touch the fixed edge."""
-    title = T("論文の表の載荷面", "The paper's patches")
+    title = T("論文の表の載荷面", "The paper's patches", id="the_paper_s_patches")
     zero = Const(0)
     # The free edge's effect does not depend on the patch's length along the edge.
     rows = [[term.free_edge_effect(Patch(zero, Const(across), zero)) for term in terms] for across in _SIZES]

@@ -46,14 +46,18 @@ _SECOND_WHEEL = Field(
 )
 _POISSON = Field("poisson", T("ポアソン比", "Poisson's ratio"), "ν", Number(0, 0.45, typical=(0, 0.3)), default=0)
 _WHEEL_LOAD = Field("wheel_load", T("1輪の荷重", "Load of one wheel"), "P", Number(0.1, 1000), KN, 100)
-_PAST_FREE_EDGE = T("載荷面が自由辺からはみ出します", "the patch runs past the free edge")
+_PAST_FREE_EDGE = T(
+    "載荷面が自由辺からはみ出します", "the patch runs past the free edge", id="the_patch_runs_past_the_free_edge"
+)
 _PATCH_SIZE = T(
     "載荷面の辺は張出し長の 0.02 倍以上、v は 2 倍以下とします",
     "the patch's sides must be at least 0.02 of the overhang, and v at most twice it",
+    id="the_patch_s_sides_must_be_at_least_0_02_of_the_overhang_and_v_at_most_twice_it",
 )
 _TOO_FAR = T(
     "2輪目は張出し長の 2.5 倍より遠く、影響しません。空欄にしてください",
     "the second wheel is over 2.5 overhangs away and has no effect: leave it blank",
+    id="the_second_wheel_is_over_2_5_overhangs_away_and_has_no_effect_leave_it_blank",
 )
 
 
@@ -107,7 +111,7 @@ def slab_inputs(inputs: InputSheet) -> Given:
 
 
 def conditions(chapter: Chapter, given: Given) -> Loading:
-    chapter.section(T("条件", "Conditions"))
+    chapter.section(T("条件", "Conditions", id="conditions"))
     chapter.show(given.overhang, given.patch_across, given.patch_along, given.patch_offset)
     chapter.show(given.second_wheel, given.poisson, given.wheel_load)
     one_wheel = is_blank(given.second_wheel)
@@ -154,13 +158,21 @@ def _plan(chapter: Chapter, given: Given, wheel_spacing: Cell) -> None:
     patch_left = -given.patch_along / (2 * LENGTH * given.overhang)
     patch_right = given.patch_along / (2 * LENGTH * given.overhang)
     series = [
-        Series(T("固定辺", "Fixed edge"), [(-0.5, 0), (0.5, 0), (0.5, -0.006), (-0.5, -0.006)], "bold"),
-        Series(T("版", "Slab"), [(-0.5, 0), (-0.5, free_edge), (0.5, free_edge), (0.5, 0)], "thin"),
-        Series(T("1輪目", "First wheel"), outline(Const(0, M))),
-        Series(T("2輪目", "Second wheel"), outline(wheel_spacing), "dash"),
+        Series(
+            T("固定辺", "Fixed edge", id="fixed_edge"), [(-0.5, 0), (0.5, 0), (0.5, -0.006), (-0.5, -0.006)], "bold"
+        ),
+        Series(T("版", "Slab", id="slab"), [(-0.5, 0), (-0.5, free_edge), (0.5, free_edge), (0.5, 0)], "thin"),
+        Series(T("1輪目", "First wheel", id="first_wheel"), outline(Const(0, M))),
+        Series(T("2輪目", "Second wheel", id="second_wheel"), outline(wheel_spacing), "dash"),
         dimension(given.patch_along, patch_left, patch_right, -0.045),
         height_dimension(given.overhang, free_edge, 0, -0.515, side=-1),
         height_dimension(given.patch_across, far, near, patch_left - 0.03, side=-1),
         height_dimension(given.patch_offset, near, 0, patch_left - 0.1, side=-1),
     ]
-    draw(chapter, T("平面図（下側が固定辺）", "Plan. The lower edge is fixed"), series, 9, -0.07)
+    draw(
+        chapter,
+        T("平面図（下側が固定辺）", "Plan. The lower edge is fixed", id="plan_the_lower_edge_is_fixed"),
+        series,
+        9,
+        -0.07,
+    )

@@ -15,7 +15,7 @@ from xlgen_layouts.studies.cantilever.conditions import LENGTH, Patch
 _ORDERS = range(1, 20, 2)
 WORKED_ORDER = 3  # the first would hide the order in k = 1·π/5
 ORDER = T("次数", "Order")
-HALF_PLANE = T("半無限板", "Semi-infinite plate")
+HALF_PLANE = T("半無限板", "Semi-infinite plate", id="semi_infinite_plate")
 HALF_PLANE_SYMBOLS = "W(y)", "W(y+5)", "W(y-5)"
 _METHOD = T(
     "長さは張出し長 a を単位とする。式の 5 は版の長さである。固定辺のせん断力は、"
@@ -77,7 +77,7 @@ class HalfPlaneShears(NamedTuple):
 
 
 def series_terms(chapter: Chapter, poisson: Cell) -> list[Term]:
-    title = T("級数の係数", "Coefficients of the series")
+    title = T("級数の係数", "Coefficients of the series", id="coefficients_of_the_series")
     chapter.section(title)
     chapter.note(_METHOD)
     rho = chapter.step("ρ", T("自由辺の係数", "Factor of the free edge"), (1 - poisson) / (3 + poisson), decimals=5)

@@ -25,8 +25,8 @@ WIDTH = T("有効幅", "Effective width")
 _LAST_TERM_LIMIT = 1e-4
 _DISTANCES = [tenths / 10 for tenths in range(16)]
 """The shear along the edge is drawn at these distances from the wheel, in overhangs."""
-_FIRST_WHEEL = T("1輪目", "First wheel")
-_SECOND_WHEEL = T("2輪目", "Second wheel")
+_FIRST_WHEEL = T("1輪目", "First wheel", id="first_wheel")
+_SECOND_WHEEL = T("2輪目", "Second wheel", id="second_wheel")
 _SERIES_FORMULAS = (
     "   t(p, q, x) = (p + q·(1 + k·x))·EXP(-k·x)",
     "   η = [t(A-1, B-1, c') - t(A-1, B-1, c'+u')",
@@ -61,10 +61,12 @@ def wheel_coefficients(chapter: Chapter, terms: Sequence[Term], loading: Loading
         chapter.note(formula)
     wheels = [_FIRST_WHEEL, _SECOND_WHEEL]
     loads: list[tuple[Patch, Expr]] = [(loading.patch, Const(0)), (loading.patch, loading.wheel_spacing)]
-    half_planes = half_plane_shears(chapter, T("車輪", "Wheels"), wheels, loads)
+    half_planes = half_plane_shears(chapter, T("車輪", "Wheels", id="wheels"), wheels, loads)
 
     coefficients = []
-    with chapter.table(T("車輪ごとの係数", "Coefficient of each wheel"), T("車輪", "Wheel")) as table:
+    with chapter.table(
+        T("車輪ごとの係数", "Coefficient of each wheel", id="coefficient_of_each_wheel"), T("車輪", "Wheel")
+    ) as table:
         for wheel, half_plane, series_sum in zip(wheels, half_planes, series_sums, strict=True):
             row = table.row(wheel)
             columns = zip(half_plane, HALF_PLANE_SYMBOLS, strict=True)
@@ -78,7 +80,7 @@ def wheel_coefficients(chapter: Chapter, terms: Sequence[Term], loading: Loading
 
 def edge_shear(chapter: Chapter, given: Given, loading: Loading, wheels: WheelCoefficients) -> tuple[Cell, Cell]:
     """Returns the shear and the effective width, and checks that the series has converged."""
-    chapter.section(T("せん断力と有効幅", "Shear and effective width"))
+    chapter.section(T("せん断力と有効幅", "Shear and effective width", id="shear_and_effective_width"))
     label = T("せん断力の係数 V·a/P", "Shear coefficient V·a/P")
     all_wheels = wheels.first_wheel + loading.second_wheels * wheels.second_wheel
     coefficient = chapter.step("Kv", label, all_wheels, key="shear_coefficient", decimals=4, signed=False)
@@ -86,7 +88,11 @@ def edge_shear(chapter: Chapter, given: Given, loading: Loading, wheels: WheelCo
     shear = chapter.step("V", label, coefficient * given.wheel_load / given.overhang, KN_PER_M, key="edge_shear")
     width = chapter.step("e", WIDTH, given.overhang / coefficient, key="effective_width")
 
-    label = T("級数の最後の項（小数 4 位未満は 0）", "Last term of the series, to four decimals")
+    label = T(
+        "級数の最後の項（小数 4 位未満は 0）",
+        "Last term of the series, to four decimals",
+        id="last_term_of_the_series_to_four_decimals",
+    )
     last_term = chapter.quote(chapter.work(label, settled(abs(wheels.first_wheel_terms[-1]), 4), decimals=4), "ε")
     chapter.check("convergence", T("級数の収束", "Convergence of the series"), last_term <= _LAST_TERM_LIMIT)
     return shear, width
@@ -94,16 +100,16 @@ def edge_shear(chapter: Chapter, given: Given, loading: Loading, wheels: WheelCo
 
 def draw_along_edge(chapter: Chapter, terms: Sequence[Term], patch: Patch, facing_wheel: Sequence[Cell]) -> None:
     """Draws the shear from one wheel. `facing_wheel` are the terms of its series at the point that faces it."""
-    chapter.section(T("固定辺に沿う分布", "Along the fixed edge"))
+    chapter.section(T("固定辺に沿う分布", "Along the fixed edge", id="along_the_fixed_edge"))
     names = [f"{distance:g}" for distance in _DISTANCES]
     loads = [(patch, Const(distance)) for distance in _DISTANCES]
-    half_planes = half_plane_shears(chapter, T("固定辺に沿う点", "Along the edge"), names, loads)
+    half_planes = half_plane_shears(chapter, T("固定辺に沿う点", "Along the edge", id="along_the_edge"), names, loads)
 
     def series(distance: float) -> Expr:
         return total(*(shear * cosine(term.k * distance) for shear, term in zip(facing_wheel, terms, strict=True)))
 
     values = [half_plane.net + series(distance) for distance, half_plane in zip(_DISTANCES, half_planes, strict=True)]
-    title = T("1輪による係数", "Coefficient of one wheel")
+    title = T("1輪による係数", "Coefficient of one wheel", id="coefficient_of_one_wheel")
     shears = chapter.column("Kv", title, names, values, key="shear_along_edge", decimals=4)
 
     right: list[Point] = list(zip(_DISTANCES, shears, strict=True))
@@ -111,6 +117,7 @@ def draw_along_edge(chapter: Chapter, terms: Sequence[Term], patch: Patch, facin
     title = T(
         "1輪による固定辺のせん断力（正を下側に描く）",
         "Shear along the fixed edge from one wheel, positive down",
+        id="shear_along_the_fixed_edge_from_one_wheel_positive_down",
     )
     axes = T("車輪の中心からの距離 ÷ a", "Distance from the wheel's centre, over a"), "V·a/P"
     chapter.figure(Figure(title, [Series("V", left + right)], 12, (-1.5, 1.5), axis_titles=axes, x_step=0.5))
@@ -118,7 +125,7 @@ def draw_along_edge(chapter: Chapter, terms: Sequence[Term], patch: Patch, facin
 
 def _series(chapter: Chapter, terms: Sequence[Term], loading: Loading) -> tuple[list[Cell], list[Cell]]:
     """Returns the first wheel's terms, and the sum of each wheel's."""
-    title = T("級数の項", "Terms of the series")
+    title = T("級数の項", "Terms of the series", id="terms_of_the_series")
     chapter.section(title)
     for formula in _SERIES_FORMULAS:
         chapter.note(formula)

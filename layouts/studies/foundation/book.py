@@ -66,10 +66,13 @@ def lay_out(name: BookName) -> Document:
     modulus = doc.inputs.add(_FOUNDATION_MODULUS)
     given_loads = _load_inputs(doc.inputs)
 
-    chapter = doc.chapter(T("弾性床上の梁", "Beam on an elastic foundation"))
+    chapter = doc.chapter(T("弾性床上の梁", "Beam on an elastic foundation", id="beam_on_an_elastic_foundation"))
     beam = _characteristic_value(chapter, length, stiffness, modulus)
     on_the_beam = all_of(*(load.position <= length for load in given_loads))
-    chapter.require(on_the_beam, T("荷重が梁の外にあります", "a load is beyond the beam's end"))
+    chapter.require(
+        on_the_beam,
+        T("荷重が梁の外にあります", "a load is beyond the beam's end", id="a_load_is_beyond_the_beam_s_end"),
+    )
     loads = solve_loads(chapter, beam, given_loads)
     at_loads = under_the_loads(chapter, beam, loads)
     at_divisions = along_the_beam(chapter, beam, loads)
@@ -94,12 +97,14 @@ def _load_inputs(inputs: InputSheet) -> list[PointLoad]:
 
 
 def _characteristic_value(chapter: Chapter, length: Cell, stiffness: Cell, modulus: Cell) -> Beam:
-    label = T("特性値", "Characteristic value")
+    label = T("特性値", "Characteristic value", id="characteristic_value")
     chapter.section(label)
     chapter.show(length, stiffness, modulus)
     characteristic = chapter.step("λ", label, sqrt(sqrt(modulus / (4 * stiffness))), (M**-1).named("1/m", 5))
     label = T("無次元の長さ", "Relative length")
     relative_length = chapter.step("λL", label, characteristic * length, ONE, key="relative_length", decimals=4)
     in_range = all_of(relative_length >= 0.2, relative_length <= 100)
-    chapter.require(in_range, T("λL が 0.2～100 の範囲にありません", "λL is not from 0.2 to 100"))
+    chapter.require(
+        in_range, T("λL が 0.2～100 の範囲にありません", "λL is not from 0.2 to 100", id="λl_is_not_from_0_2_to_100")
+    )
     return Beam(length, modulus, characteristic, relative_length)

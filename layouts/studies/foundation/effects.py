@@ -18,13 +18,13 @@ from xlgen_layouts.studies.foundation.solution import (
 )
 
 DIVISIONS = 40
-DEFLECTION = T("たわみ", "Deflection")
-MOMENT = T("曲げモーメント", "Moment")
-SHEAR = T("せん断力", "Shear")
-_REACTION = T("地盤反力", "Ground reaction")
-_POINT = T("点", "Point")
+DEFLECTION = T("たわみ", "Deflection", id="deflection")
+MOMENT = T("曲げモーメント", "Moment", id="moment")
+SHEAR = T("せん断力", "Shear", id="shear")
+_REACTION = T("地盤反力", "Ground reaction", id="ground_reaction")
+_POINT = T("点", "Point", id="point")
 _POSITION = T("位置", "Position")
-_SUMS = T("荷重の和", "sums")
+_SUMS = T("荷重の和", "sums", id="sums")
 _SUM_FOR_DEFLECTION = T("w の項の和", "Sum for w")
 _SUM_FOR_MOMENT = T("M の項の和", "Sum for M")
 _SUPERPOSITION = T(
@@ -61,7 +61,7 @@ class AtDivision:
 
 
 def under_the_loads(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -> list[AtLoad]:
-    title = T("荷重点の値", "Under the loads")
+    title = T("荷重点の値", "Under the loads", id="under_the_loads")
     chapter.section(title)
     chapter.note(_SUPERPOSITION)
     sections = _sections(chapter, beam, LOAD, LOAD_NAMES, [load.position for load in loads])
@@ -75,13 +75,13 @@ def under_the_loads(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -
 
 
 def along_the_beam(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -> list[AtDivision]:
-    title = T("梁に沿う値", "Along the beam")
+    title = T("梁に沿う値", "Along the beam", id="along_the_beam")
     chapter.section(title)
     chapter.note(_SHEAR_AT_A_LOAD)
     points = range(DIVISIONS + 1)
     names = [str(point) for point in points]
     distances = [beam.length * point / DIVISIONS for point in points]
-    positions = chapter.column("x", T("位置", "Positions"), names, distances, key="positions")
+    positions = chapter.column("x", T("位置", "Positions", id="positions"), names, distances, key="positions")
     sections = _sections(chapter, beam, _POINT, names, positions)
     rows = [_sums(section, loads) for section in sections]
     sums = working_rows(chapter, of(title, _SUMS), (names, ["Fw", "FM", "V"]), rows, KN)
@@ -99,7 +99,7 @@ def along_the_beam(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) ->
 
 
 def check_continuity(chapter: Chapter, loads: Sequence[SolvedLoad], at_loads: Sequence[AtLoad]) -> None:
-    title = T("連続条件による検算", "Check of continuity")
+    title = T("連続条件による検算", "Check of continuity", id="check_of_continuity")
     chapter.section(title)
     chapter.note(_CONTINUITY)
     differences = []
@@ -122,7 +122,7 @@ def _sections(
         from_right_end = Products.at(beam.characteristic * (beam.length - position))
         rows.append([*from_left_end, *from_right_end])
     columns = [*PRODUCT_NAMES, *(f"{name}'" for name in PRODUCT_NAMES)]
-    cells = working_rows(chapter, of(subject, T("関数の値", "functions")), (names, columns), rows, ONE)
+    cells = working_rows(chapter, of(subject, T("関数の値", "functions", id="functions")), (names, columns), rows, ONE)
     half = len(PRODUCT_NAMES)
     return [
         Section(position, Products(*row[:half]), Products(*row[half:]))

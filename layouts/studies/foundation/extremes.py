@@ -24,10 +24,10 @@ def draw_effects(
                 marks.append(None)  # lifts the pen
             marks += [(load.position / beam.length, value) for value in values]
         series = [
-            Series(T("40 等分点", "40 divisions"), curve),
-            Series(T("荷重点", "At the loads"), marks, "bold", marker="circle"),
+            Series(T("40 等分点", "40 divisions", id="40_divisions"), curve),
+            Series(T("荷重点", "At the loads", id="at_the_loads"), marks, "bold", marker="circle"),
         ]
-        title = of(subject, T("正を下側に描く", "positive down"))
+        title = of(subject, T("正を下側に描く", "positive down", id="positive_down"))
         chapter.figure(Figure(title, series, 11, (0, 1), axis_titles=("x/L", ordinate), x_step=0.1))
 
     draw(DEFLECTION, "w (mm)", [at.deflection for at in divisions], [[at.deflection] for at in at_loads])
@@ -39,7 +39,7 @@ def extremes(
     chapter: Chapter, beam: Beam, divisions: Sequence[AtDivision], at_loads: Sequence[AtLoad]
 ) -> tuple[Cell, list[Cell]]:
     """Returns the least deflection, which tells of uplift, and then all the extremes."""
-    chapter.section(T("最大値と浮き上がり", "Extremes and uplift"))
+    chapter.section(T("最大値と浮き上がり", "Extremes and uplift", id="extremes_and_uplift"))
     everywhere: list[AtDivision | AtLoad] = [*divisions, *at_loads]
     deflections = [at.deflection for at in everywhere]
     moments = [at.moment for at in everywhere]
@@ -51,17 +51,24 @@ def extremes(
         """The search is too long to print, so it stands in the working area."""
         return chapter.step(symbol, label, chapter.work(label, search), key=key, decimals=decimals)
 
-    label = T("最大のたわみ", "Greatest deflection")
+    label = T("最大のたわみ", "Greatest deflection", id="greatest_deflection")
     greatest_deflection = extreme("wmax", label, maximum(*deflections), "greatest_deflection", decimals=4)
-    label = T("最小のたわみ", "Least deflection")
+    label = T("最小のたわみ", "Least deflection", id="least_deflection")
     least_deflection = extreme("wmin", label, minimum(*deflections), "least_deflection", decimals=4)
     label = T("最大の地盤反力", "Greatest ground reaction")
     reaction = chapter.step(
         "pmax", label, beam.foundation_modulus * greatest_deflection, KN_PER_M, key="greatest_reaction"
     )
     greatest_moment = extreme(
-        "Mmax", T("最大の曲げモーメント", "Greatest moment"), maximum(*moments), "greatest_moment"
+        "Mmax", T("最大の曲げモーメント", "Greatest moment", id="greatest_moment"), maximum(*moments), "greatest_moment"
     )
-    least_moment = extreme("Mmin", T("最小の曲げモーメント", "Least moment"), minimum(*moments), "least_moment")
-    shear = extreme("Vmax", T("せん断力の絶対値の最大", "Greatest shear"), maximum(*map(abs, shears)), "greatest_shear")
+    least_moment = extreme(
+        "Mmin", T("最小の曲げモーメント", "Least moment", id="least_moment"), minimum(*moments), "least_moment"
+    )
+    shear = extreme(
+        "Vmax",
+        T("せん断力の絶対値の最大", "Greatest shear", id="greatest_shear"),
+        maximum(*map(abs, shears)),
+        "greatest_shear",
+    )
     return least_deflection, [greatest_deflection, least_deflection, reaction, greatest_moment, least_moment, shear]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from xlgen.calc import Cell, Chapter, Expr, Row, T, cosh, cosine, settled, sine, sinh, where
 from xlgen.calc.units import ONE
 
-LOAD = T("荷重", "Load")
+LOAD = T("荷重", "Load", id="load")
 LOAD_NAMES = [f"P{number}" for number in range(1, 7)]
 PRODUCT_NAMES = "ch·cos", "sh·sin", "ch·sin", "sh·cos"
 _METHOD = T(
@@ -116,7 +116,7 @@ class Section:
 
 def solve_loads(chapter: Chapter, beam: Beam, loads: Sequence[PointLoad]) -> list[SolvedLoad]:
     """Writes the four constants of each load."""
-    title = T("荷重ごとの係数", "Coefficients of each load")
+    title = T("荷重ごとの係数", "Coefficients of each load", id="coefficients_of_each_load")
     chapter.section(title)
     chapter.note(_METHOD)
     for formula in _FORMULAS:

@@ -31,7 +31,7 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     weights = write_weights(doc.chapter(WEIGHTS), code, abutment, shape)
     doc.highlights += [shape.base_length, weights.concrete]
 
-    chapter = doc.chapter(T("土圧", "Earth pressure"))
+    chapter = doc.chapter(T("土圧", "Earth pressure", id="earth_pressure"))
     earth = write_coefficients(chapter, code, shape, site)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))
 

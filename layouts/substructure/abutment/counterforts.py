@@ -24,7 +24,11 @@ _TIES = T(
     "斜辺に沿う鉄筋が、竪壁の中心まわりのモーメントを受け持つ。控え壁の自重は見込まない。",
     "The bars along its slope take the moment about the wall's middle, with no relief from the counterforts' weight.",
 )
-_TOO_SMALL = T("控え壁が鉄筋のかぶりより小さくなっています", "the counterforts are smaller than their bars' cover")
+_TOO_SMALL = T(
+    "控え壁が鉄筋のかぶりより小さくなっています",
+    "the counterforts are smaller than their bars' cover",
+    id="the_counterforts_are_smaller_than_their_bars_cover",
+)
 _CONTINUOUS_WALL = T(
     "基部の土圧を受ける連続版とする。鉄筋は両面に同量あるものとする。",
     "It is a continuous slab under the pressure at its base, with these bars on both faces.",
@@ -59,7 +63,9 @@ class CounterfortWall:
         spacing = self.chapter.step("sc", T("控え壁の間隔", "Spacing of the counterforts"), between_centres)
         self._check_ties(stem, spacing)
 
-        self.chapter.subsection(T("控え壁の間の竪壁", "Wall between the counterforts"))
+        self.chapter.subsection(
+            T("控え壁の間の竪壁", "Wall between the counterforts", id="wall_between_the_counterforts")
+        )
         self.chapter.note(_CONTINUOUS_WALL)
         slab = self._continuous_slab(spacing)
         self._check_wall(slab, earth)
@@ -78,7 +84,7 @@ class CounterfortWall:
     def _check_ties(self, stem: StemBase, spacing: Cell) -> None:
         bars = self.counterforts.bars
         arm = self._lever_arm()
-        title = of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars"))
+        title = of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars", id="stress_of_the_bars"))
         with self.chapter.table(title, CASE, key_per_row=True) as table:
             for load_case, forces in stem.forces.items():
                 case = load_case.of_member(f"counterfort_{load_case.state}")
@@ -99,7 +105,9 @@ class CounterfortWall:
 
     def _check_wall(self, slab: ContinuousSlab, earth: Earth) -> None:
         cases = []
-        with self.chapter.table(of(WALL, T("基部の水平圧力", "pressure at its base")), CASE) as table:
+        with self.chapter.table(
+            of(WALL, T("基部の水平圧力", "pressure at its base", id="pressure_at_its_base")), CASE
+        ) as table:
             for case in leading_cases(self.code):
                 forces = slab.under(self._wall_pressure(table.row(case.name), case, earth))
                 cases.append(StripForces(case.of_member(f"wall_{case.group}"), forces.moment, forces.shear))

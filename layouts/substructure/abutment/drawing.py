@@ -25,9 +25,11 @@ def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
     arrow = [(bearings, shape.seat_level + 0.05 * scale), (bearings, shape.seat_level)]
     series = [
         view.line(STEM, _outline(shape), "bold"),
-        view.line(T("地表", "Ground"), [(shape.parapet_back, shape.height), (right_end, shape.height)], "solid"),
+        view.line(
+            T("地表", "Ground", id="ground"), [(shape.parapet_back, shape.height), (right_end, shape.height)], "solid"
+        ),
         view.line(WATER, [(left_end, water_level), (right_end, water_level)], "dash", "hw"),
-        view.line(T("反力", "Reaction"), arrow, "solid", "R"),
+        view.line(T("反力", "Reaction", id="reaction"), arrow, "solid", "R"),
         *_dimension_lines(view, shape),
     ]
     if isinstance(shape.form, Batters):
@@ -35,7 +37,11 @@ def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
     if isinstance(shape.form, Counterforts):
         slope = [(shape.parapet_back, shape.seat_level), (shape.base_length, given.footing_thickness)]
         series.append(view.line(COUNTERFORT, slope, "solid"))
-    draw_views(chapter, T("断面図（左が橋の側）", "Section. The bridge is on the left"), series)
+    draw_views(
+        chapter,
+        T("断面図（左が橋の側）", "Section. The bridge is on the left", id="section_the_bridge_is_on_the_left"),
+        series,
+    )
 
 
 def _outline(shape: Shape) -> Corners:

@@ -24,7 +24,7 @@ from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import Force, HorizontalForce
 from xlgen_layouts.substructure.inputs import Ground
 
-_FOR_STABILITY = T("安定計算の土圧", "Thrust, for stability")
+_FOR_STABILITY = T("安定計算の土圧", "Thrust, for stability", id="thrust_for_stability")
 _WATER_AND_EARTH = T(
     "常時は地表載荷重を加え、水位より下の土は水中の重量とする。地震時は、水中の土も全質量で揺れるので、"
     "水位によらず湿潤の重量とする。前後の水圧はつり合う。",
@@ -51,13 +51,19 @@ class Earth:
                 thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
                 sizes.append(thrust.size)
                 forces[case] = self._placed(row, thrust, self.shape.base_length)
-        chapter.column("P", T("土圧の合力", "Whole thrust"), [case.name for case in cases], sizes, key="earth_thrust")
+        chapter.column(
+            "P",
+            T("土圧の合力", "Whole thrust", id="whole_thrust"),
+            [case.name for case in cases],
+            sizes,
+            key="earth_thrust",
+        )
         return forces
 
     def thrusts_on_stem(self, chapter: Chapter, dry_cases: Sequence[Case]) -> dict[Case, Force]:
         given = self.shape.given
         forces = {}
-        with chapter.table(of(WALL, T("土圧", "earth thrust")), CASE) as table:
+        with chapter.table(of(WALL, T("土圧", "earth thrust", id="earth_thrust")), CASE) as table:
             for case in dry_cases:
                 row = table.row(case.name)
                 thrust = self.behind_stem(case).thrust(row, given.width, foot_level=given.footing_thickness)
@@ -91,12 +97,18 @@ class Earth:
 def write_coefficients(chapter: Chapter, code: Code, shape: Shape, site: Site) -> Earth:
     angles = backfill_angles(chapter, code, site.friction_degrees)
     if shape.has_heel:
-        title = T("後趾の先端の鉛直面（土と土）", "The plane through the heel's tip: soil on soil")
+        title = T(
+            "後趾の先端の鉛直面（土と土）",
+            "The plane through the heel's tip: soil on soil",
+            id="the_plane_through_the_heel_s_tip_soil_on_soil",
+        )
         behind_base = ActivePressure(chapter, code, angles, "soil").write(title, "pressure")
-        title = T("竪壁の背面（土とコンクリート）", "The wall's back: soil on concrete")
+        title = T(
+            "竪壁の背面（土とコンクリート）", "The wall's back: soil on concrete", id="the_wall_s_back_soil_on_concrete"
+        )
         on_wall = ActivePressure(chapter, code, angles, "wall").write(title, "stem_pressure")
         return Earth(shape, site.ground, behind_base, on_wall)
     lean = lean_of_face(chapter, shape.rear_length, shape.height)
-    title = T("背面（土とコンクリート）", "The back: soil on concrete")
+    title = T("背面（土とコンクリート）", "The back: soil on concrete", id="the_back_soil_on_concrete")
     on_back = ActivePressure(chapter, code, angles, "wall", lean).write(title, "pressure")
     return Earth(shape, site.ground, behind_base=on_back, on_wall=on_back)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, T
 from xlgen_layouts.substructure.abutment.inputs import Abutment, Counterforts, Dimensions, Gravity, InvertedT
 
-COUNTERFORT = T("控え壁", "Counterfort")
-WALL = T("竪壁", "Wall")
+COUNTERFORT = T("控え壁", "Counterfort", id="counterfort")
+WALL = T("竪壁", "Wall", id="wall")
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,24 @@ def write_shape(chapter: Chapter, abutment: Abutment) -> Shape:
     given = abutment.dimensions
     water_level = abutment.site.ground.water_level
     chapter.require(
-        given.bearing_offset < given.seat_width, T("支承が橋座の外にあります", "the bearings are off the seat")
+        given.bearing_offset < given.seat_width,
+        T("支承が橋座の外にあります", "the bearings are off the seat", id="the_bearings_are_off_the_seat"),
     )
-    chapter.require(water_level <= shape.seat_level, T("水位が橋座より高くなっています", "the water is above the seat"))
+    chapter.require(
+        water_level <= shape.seat_level,
+        T("水位が橋座より高くなっています", "the water is above the seat", id="the_water_is_above_the_seat"),
+    )
     if isinstance(shape.form, Counterforts):
         chapter.show(shape.form.count, shape.form.thickness)
         fit = shape.form.count * shape.form.thickness < given.width
-        chapter.require(fit, T("控え壁が幅に納まりません", "the counterforts do not fit the width"))
+        chapter.require(
+            fit,
+            T(
+                "控え壁が幅に納まりません",
+                "the counterforts do not fit the width",
+                id="the_counterforts_do_not_fit_the_width",
+            ),
+        )
     return shape
 
 

@@ -38,7 +38,7 @@ class StemBase:
 
 def write_stem_forces(chapter: Chapter, code: Code, earth: Earth, stem: Mass, seat: SeatLoads) -> StemBase:
     shape = earth.shape
-    chapter.subsection(T("フーチングより上の作用力", "Forces above the footing"))
+    chapter.subsection(T("フーチングより上の作用力", "Forces above the footing", id="forces_above_the_footing"))
     resultants = {}
     for case, thrust in earth.thrusts_on_stem(chapter, dry_cases(code)).items():
         loads = [stem.force(case), *seat.forces(case), thrust]
@@ -46,13 +46,16 @@ def write_stem_forces(chapter: Chapter, code: Code, earth: Earth, stem: Mass, se
     thickness = _thickness(chapter, shape)
     middle = chapter.step("xb", T("基部の中心の距離", "Arm of its middle"), shape.given.toe_length + thickness / 2)
     chapter.note(MOVED_MOMENTS)
-    with chapter.table(of(WALL, T("基部の断面力（幅 1 m 当り）", "forces at its base, per metre")), CASE) as table:
+    with chapter.table(
+        of(WALL, T("基部の断面力（幅 1 m 当り）", "forces at its base, per metre", id="forces_at_its_base_per_metre")),
+        CASE,
+    ) as table:
         forces = {case: _per_metre(table.row(case.name), code, shape, middle, resultants[case]) for case in resultants}
     return StemBase(thickness, forces)
 
 
 def check_stem(chapter: Chapter, concrete: Concrete, limits: StressLimits, base: StemBase) -> None:
-    chapter.subsection(T("応力度", "Stresses"))
+    chapter.subsection(T("応力度", "Stresses", id="stresses"))
     if isinstance(concrete, ReinforcedConcrete):
         chapter.note(_SINGLY_REINFORCED)
     cases = []

@@ -8,7 +8,7 @@ from xlgen_layouts.substructure.abutment.inputs import Abutment, Counterforts
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Batters, Shape
 from xlgen_layouts.substructure.weights import BUOYANCY, CONCRETE, CONCRETE_WEIGHT, FOOTING, STEM, Mass, Part, weigh
 
-_BACKFILL = T("裏込め土", "Backfill")
+_BACKFILL = T("裏込め土", "Backfill", id="backfill")
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def _stem(shape: Shape) -> list[Part]:
         y=given.footing_thickness + given.stem_height / 2,
     )
     parapet = Part(
-        T("パラペット", "Parapet"),
+        T("パラペット", "Parapet", id="parapet"),
         area=given.parapet_thickness * given.parapet_height,
         length=given.width,
         x=shape.parapet_back - given.parapet_thickness / 2,
@@ -67,14 +67,14 @@ def _stem(shape: Shape) -> list[Part]:
 def _wedges(shape: Shape, batters: Batters) -> list[Part]:
     given = shape.given
     front = Part(
-        T("前面の三角形", "Front wedge"),
+        T("前面の三角形", "Front wedge", id="front_wedge"),
         area=batters.front * given.stem_height / 2,
         length=given.width,
         x=shape.seat_front - batters.front / 3,
         y=given.footing_thickness + given.stem_height / 3,
     )
     back = Part(
-        T("背面の三角形", "Back wedge"),
+        T("背面の三角形", "Back wedge", id="back_wedge"),
         area=batters.back * shape.height_above_footing / 2,
         length=given.width,
         x=shape.parapet_back + batters.back / 3,
@@ -89,7 +89,7 @@ def _footing(shape: Shape) -> list[Part]:
     parts = [Part(FOOTING, shape.base_length * thickness, width, x=shape.base_length / 2, y=thickness / 2)]
     if isinstance(shape.form, Batters):  # the back slopes on, down to the base
         run = shape.rear_length - shape.form.back
-        name = T("背面の欠け", "Deduct the batter")
+        name = T("背面の欠け", "Deduct the batter", id="deduct_the_batter")
         parts.append(Part(name, -run * thickness / 2, width, x=shape.base_length - run / 3, y=2 * thickness / 3))
     return parts
 
@@ -108,7 +108,7 @@ def _counterforts(shape: Shape, counterforts: Counterforts, signed_run: Expr) ->
 
 def _soil(shape: Shape) -> list[Part]:
     on_heel = Part(
-        T("後趾上の土", "On the heel"),
+        T("後趾上の土", "On the heel", id="on_the_heel"),
         area=shape.rear_length * shape.height_above_footing,
         length=shape.given.width,
         x=shape.parapet_back + shape.rear_length / 2,
@@ -125,8 +125,10 @@ def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
     toe = given.toe_length
     base = shape.base_length
     parts = [
-        Part(T("前趾", "Toe"), toe * minimum(water_level, given.footing_thickness), given.width, x=toe / 2),
-        Part(T("竪壁から後ろ", "Behind it"), (base - toe) * water_level, given.width, x=(base + toe) / 2),
+        Part(T("前趾", "Toe", id="toe"), toe * minimum(water_level, given.footing_thickness), given.width, x=toe / 2),
+        Part(
+            T("竪壁から後ろ", "Behind it", id="behind_it"), (base - toe) * water_level, given.width, x=(base + toe) / 2
+        ),
     ]
     if isinstance(shape.form, Batters):
         over_footing = maximum(water_level - given.footing_thickness, 0)
@@ -134,8 +136,16 @@ def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
         back_run = shape.rear_length * water_level / shape.height
         parts += [
             Part(
-                T("前面の欠け", "Deduct the front"), -front_run * over_footing / 2, given.width, x=toe + front_run / 3
+                T("前面の欠け", "Deduct the front", id="deduct_the_front"),
+                -front_run * over_footing / 2,
+                given.width,
+                x=toe + front_run / 3,
             ),
-            Part(T("背面の欠け", "Deduct the back"), -back_run * water_level / 2, given.width, x=base - back_run / 3),
+            Part(
+                T("背面の欠け", "Deduct the back", id="deduct_the_back"),
+                -back_run * water_level / 2,
+                given.width,
+                x=base - back_run / 3,
+            ),
         ]
     return parts

@@ -31,7 +31,7 @@ class PierColumn:
         chapter.section(COLUMN)
         resultants = {case: self._resultant(case, weights) for case in cases}
         chapter.note(MOVED_MOMENTS)
-        with chapter.table(of(COLUMN, T("基部の断面力", "forces at its base")), CASE) as table:
+        with chapter.table(of(COLUMN, T("基部の断面力", "forces at its base", id="forces_at_its_base")), CASE) as table:
             forces = [self._at_base(table.row(case.name), case, resultants[case]) for case in cases]
         chapter.note(METHOD)
         Column(chapter, limits, base.titled(COLUMN), self._section(concrete), base.direction).check(forces)

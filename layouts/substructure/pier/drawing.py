@@ -14,7 +14,9 @@ from xlgen_layouts.substructure.weights import FOOTING
 _ZERO = Const(0, M)
 _ARC_STEPS = 8
 _ELEVATIONS = T(
-    "側面図と正面図（点線は地表、破線は水位）", "Side and front. The ground is dotted, and the water dashed"
+    "側面図と正面図（点線は地表、破線は水位）",
+    "Side and front. The ground is dotted, and the water dashed",
+    id="side_and_front_the_ground_is_dotted_and_the_water_dashed",
 )
 
 
@@ -68,7 +70,7 @@ def _surroundings(view: View, name: T, given: Dimensions, footing: Cell, water_l
     ground_level = given.footing_thickness + given.soil_cover
     return [
         view.line(name + " " + WATER, [(-edge, water_level), (edge, water_level)], "dash"),
-        view.line(name + T(" 地表", " ground"), [(-edge, ground_level), (edge, ground_level)], "dot"),
+        view.line(name + T(" 地表", " ground", id=" ground"), [(-edge, ground_level), (edge, ground_level)], "dot"),
         view.width(footing, -edge, edge, -0.045),
     ]
 
@@ -76,7 +78,9 @@ def _surroundings(view: View, name: T, given: Dimensions, footing: Cell, water_l
 def _plan(chapter: Chapter, given: Dimensions) -> None:
     along = given.footing_along
     across = given.footing_across
-    scale = fitting_scale(chapter, T("平面図の縮尺", "Scale of the plan"), across / WIDTH_SHARE, along, room=0.25)
+    scale = fitting_scale(
+        chapter, T("平面図の縮尺", "Scale of the plan", id="scale_of_the_plan"), across / WIDTH_SHARE, along, room=0.25
+    )
     view = View(scale, Const(0))
     edge = across / 2
     middle = along / 2
@@ -92,7 +96,7 @@ def _plan(chapter: Chapter, given: Dimensions) -> None:
         view.height(given.column_thickness, middle + half_thickness, middle - half_thickness, view.x(edge) + 0.03),
         view.height(along, along, _ZERO, view.x(edge) + 0.1),
     ]
-    draw_views(chapter, T("平面図", "Plan"), series, rows=10)
+    draw_views(chapter, T("平面図", "Plan", id="plan"), series, rows=10)
 
 
 def _column_end(given: Dimensions) -> Corners:

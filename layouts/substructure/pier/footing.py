@@ -14,13 +14,13 @@ _BARS: dict[Side, T] = {"toe": T("下側鉄筋", "bottom bars"), "heel": T("上�
 
 
 def check_footing(footing: Footing, pier: Pier, direction: Direction, load: SlabLoad) -> None:
-    footing.chapter.section(T("フーチング（前趾の側）", "Footing, toe side"))
+    footing.chapter.section(T("フーチング（前趾の側）", "Footing, toe side", id="footing_toe_side"))
     overhang = _overhang(footing, pier, direction)
     forces = footing.cantilever("toe", overhang, load)
     ratio = _width_ratio(footing, pier, direction, "toe")
     footing.check_effective_width("toe", forces, ratio, is_first=direction.is_along)
 
-    footing.chapter.section(T("フーチング（後趾の側）", "Footing, heel side"))
+    footing.chapter.section(T("フーチング（後趾の側）", "Footing, heel side", id="footing_heel_side"))
     forces = footing.cantilever("heel", overhang, load)
     ratio = _width_ratio(footing, pier, direction, "heel")
     footing.check_effective_width("heel", forces, ratio, is_first=False)

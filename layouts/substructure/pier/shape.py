@@ -6,9 +6,9 @@ from xlgen.calc import PI, Cell, Chapter, Expr, T, all_of, sqrt
 from xlgen.calc.units import M2
 from xlgen_layouts.substructure.pier.inputs import Dimensions, Form
 
-COLUMN = T("柱", "Column")
-ALONG = T("橋軸方向", "Longitudinal")
-ACROSS = T("直角方向", "Transverse")
+COLUMN = T("柱", "Column", id="column")
+ALONG = T("橋軸方向", "Longitudinal", id="longitudinal")
+ACROSS = T("直角方向", "Transverse", id="transverse")
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,25 @@ def write_shape(chapter: Chapter, given: Dimensions, water_level: Cell) -> Shape
     seat_level = chapter.step("H0", T("橋座の高さ", "Level of the seat"), column_top + given.cap_height)
 
     on_footing = all_of(given.column_thickness <= given.footing_along, given.column_width <= given.footing_across)
-    chapter.require(on_footing, T("柱がフーチングからはみ出します", "the column overhangs the footing"))
+    chapter.require(
+        on_footing,
+        T("柱がフーチングからはみ出します", "the column overhangs the footing", id="the_column_overhangs_the_footing"),
+    )
     below_cap = all_of(water_level <= column_top, given.soil_cover <= given.column_height)
-    chapter.require(below_cap, T("水位か土が梁に達します", "the water or the soil reaches the cap"))
+    chapter.require(
+        below_cap,
+        T(
+            "水位か土が梁に達します",
+            "the water or the soil reaches the cap",
+            id="the_water_or_the_soil_reaches_the_cap",
+        ),
+    )
     if given.form is Form.OVAL:
-        too_narrow = T("小判形の全幅が厚さより小さくなっています", "the oval is narrower than it is thick")
+        too_narrow = T(
+            "小判形の全幅が厚さより小さくなっています",
+            "the oval is narrower than it is thick",
+            id="the_oval_is_narrower_than_it_is_thick",
+        )
         chapter.require(given.column_thickness <= given.column_width, too_narrow)
     return Shape(given, column_area, footing_area, seat_level)
 

@@ -21,7 +21,7 @@ from xlgen_layouts.substructure.weights import (
     weigh,
 )
 
-_SOIL = T("フーチング上の土", "Soil on the footing")
+_SOIL = T("フーチング上の土", "Soil on the footing", id="soil_on_the_footing")
 _THROUGH_THE_CENTRE = T(
     "y は底面から測る。どの重量も底面の中心に作用する。",
     "y runs from the base. Every weight acts through the centre of the base.",
@@ -63,7 +63,11 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
     concrete = chapter.step("Wc", CONCRETE_WEIGHT, stem.size + footing.size, key="concrete_weight")
 
     chapter.section(_SOIL)
-    cover = Part(T("柱のまわり", "Round the column"), shape.footing_area - shape.column_area, given.soil_cover)
+    cover = Part(
+        T("柱のまわり", "Round the column", id="round_the_column"),
+        shape.footing_area - shape.column_area,
+        given.soil_cover,
+    )
     soil = weigh(chapter, code, _SOIL, "e", ground.unit_weight, [cover], "soil_weight")
     per_area = unit_weight * given.footing_thickness + ground.unit_weight * given.soil_cover
     slab_weight = chapter.step("w1", FOOTING_AND_SOIL, per_area, code.units.pressure)
@@ -90,15 +94,19 @@ def _column_and_cap(shape: Shape) -> list[Part]:
     given = shape.given
     column = Part(COLUMN, shape.column_area, given.column_height, y=given.footing_thickness + given.column_height / 2)
     cap_area = given.column_thickness * given.cap_length
-    cap = Part(T("梁", "Cap"), cap_area, given.cap_height, y=shape.seat_level - given.cap_height / 2)
+    cap = Part(T("梁", "Cap", id="cap"), cap_area, given.cap_height, y=shape.seat_level - given.cap_height / 2)
     return [column, cap]
 
 
 def _buoyancy(chapter: Chapter, code: Code, shape: Shape, water_level: Cell, submerged_depth: Expr) -> Cell:
     """`submerged_depth` is that of the footing and the soil on it."""
     parts = [
-        Part(T("フーチングと土", "Footing and soil"), shape.footing_area, submerged_depth),
-        Part(T("土より上の柱", "Column above the soil"), shape.column_area, water_level - submerged_depth),
+        Part(T("フーチングと土", "Footing and soil", id="footing_and_soil"), shape.footing_area, submerged_depth),
+        Part(
+            T("土より上の柱", "Column above the soil", id="column_above_the_soil"),
+            shape.column_area,
+            water_level - submerged_depth,
+        ),
     ]
     return weigh(chapter, code, BUOYANCY, "u", code.substructure.water_unit_weight, parts, "buoyancy").size
 

@@ -53,15 +53,17 @@ def lay_out(name: BookName) -> Document:
     doc = table_book(name, _purpose(count), _ASSUMPTIONS, _LIMITS)
     bridge = sway_inputs(doc.inputs, is_the_papers)
 
-    stiffnesses = doc.chapter(T("剛性と連立方程式", "Stiffnesses and equations"))
+    stiffnesses = doc.chapter(T("剛性と連立方程式", "Stiffnesses and equations", id="stiffnesses_and_equations"))
     inertia, advice = bracing_inertia(stiffnesses, bridge)
     doc.advice.append(advice)
     doc.highlights.append(inertia)
     equations = solve_equations(stiffnesses, count, bridge, inertia)
 
-    effects = girder_effects(doc.chapter(T("曲げモーメントとたわみ", "Moments and deflections")), equations)
+    effects = girder_effects(
+        doc.chapter(T("曲げモーメントとたわみ", "Moments and deflections", id="moments_and_deflections")), equations
+    )
 
-    distribution = doc.chapter(T("荷重分配", "Distribution"))
+    distribution = doc.chapter(T("荷重分配", "Distribution", id="distribution"))
     distribution_factors(distribution, effects, bridge.load_position)
     if is_the_papers:
         beside_the_paper(distribution, effects)

@@ -22,7 +22,9 @@ _METHOD = T(
 
 def bracing_inertia(chapter: Chapter, bridge: Bridge) -> tuple[Cell, Expr]:
     """Returns the inertia to use, and a line of advice that is empty unless the inertia was typed."""
-    chapter.section(T("対傾構の換算断面二次モーメント", "Equivalent inertia of a bracing"))
+    chapter.section(
+        T("対傾構の換算断面二次モーメント", "Equivalent inertia of a bracing", id="equivalent_inertia_of_a_bracing")
+    )
     chapter.note(_METHOD)
     by_virtual_work = _from_the_sizes(chapter, bridge)
     given = bridge.bracing.given_inertia
@@ -30,7 +32,11 @@ def bracing_inertia(chapter: Chapter, bridge: Bridge) -> tuple[Cell, Expr]:
     label = T("対傾構の換算断面二次モーメント（採用値）", "Inertia used for a bracing")
     used = chapter.step("I0", label, where(is_blank(given), by_virtual_work, given), key="bracing_inertia_used")
 
-    ratio = chapter.work(T("採用値と仮想仕事の値の比", "Used over virtual work"), used / by_virtual_work, decimals=2)
+    ratio = chapter.work(
+        T("採用値と仮想仕事の値の比", "Used over virtual work", id="used_over_virtual_work"),
+        used / by_virtual_work,
+        decimals=2,
+    )
     warning = joined(
         T("直接入力の I0（仮想仕事の値の ", "The typed I0 is used, "),
         as_text(ratio),

@@ -29,7 +29,7 @@ _CONVERGENCE = T(
 
 def distribution_factors(chapter: Chapter, effects: dict[Model, Effects], load_position: Cell) -> None:
     """Only the factors of bracings and slab together are printed. Those of each alone are drawn beside them."""
-    chapter.section(T("分配係数", "Shares"))
+    chapter.section(T("分配係数", "Shares", id="shares"))
     chapter.note(_METHOD)
     chapter.show(load_position)
     names = effects["both"].midspan_moments.row_names
@@ -40,20 +40,22 @@ def distribution_factors(chapter: Chapter, effects: dict[Model, Effects], load_p
     at_midspan = {}
     for model, name in MODELS.items():
         rows = over_simple_girder(effects[model].midspan_moments)
-        title = of(name, T("分配係数", "distribution"))
+        title = of(name, T("分配係数", "distribution", id="distribution"))
         key = "distribution" if model == "both" else None
         at_midspan[model] = chapter.matrix(
             "Q", title, (names, names), rows, printed=model == "both", decimals=4, key=key
         )
 
     rows = over_simple_girder(effects["both"].load_point_moments)
-    title = of(MODELS["both"], T("荷重の位置の分配係数", "distribution under the loads"))
+    title = of(
+        MODELS["both"], T("荷重の位置の分配係数", "distribution under the loads", id="distribution_under_the_loads")
+    )
     chapter.matrix("Qc", title, (names, names), rows, decimals=4, key="distribution_load")
     _figures(chapter, at_midspan)
 
 
 def check_solution(chapter: Chapter, equations: Equations, effects: dict[Model, Effects]) -> None:
-    chapter.section(T("検算", "Checks"))
+    chapter.section(T("検算", "Checks", id="checks"))
     _check_by_reciprocity(chapter, effects["both"].load_point_deflections)
     _check_convergence(chapter, equations.girders, effects["slab"].slab_reactions[-1])
 
@@ -79,11 +81,11 @@ def _check_by_reciprocity(chapter: Chapter, deflections: Matrix) -> None:
 def _check_convergence(chapter: Chapter, girders: Girders, last: SlabReaction) -> None:
     chapter.note(_CONVERGENCE)
     rows = weighted_rows([(last.wave.at_load / last.wave.number**2, last.amplitudes)])
-    title = T("最後の項（内桁）", "Last term, inner girders")
+    title = T("最後の項（内桁）", "Last term, inner girders", id="last_term_inner_girders")
     inner = chapter.matrix("", title, (girders.inner, girders.names), rows, printed=False, decimals=6)
-    title = T("最後の項", "Last term")
+    title = T("最後の項", "Last term", id="last_term")
     moments = product(chapter, "ΔM7", title, girders.balanced_forces, inner, printed=False, decimals=6).span.cells
-    label = T("最後の項の最大値", "Greatest last term")
+    label = T("最後の項の最大値", "Greatest last term", id="greatest_last_term")
     greatest = chapter.work(label, maximum(maximum(*moments), -minimum(*moments)), decimals=6)
     label = T("級数の収束", "Convergence of the series")
     chapter.check("convergence", label, chapter.quote(greatest, "ΔM7") <= _LAST_HARMONIC_LIMIT)

@@ -67,8 +67,8 @@ class _Response:
     """The response to a load sin(k·x) is that sine over this power of k."""
 
 
-_MOMENT = _Response(T("曲げモーメント", "Moment"), simple_moment, 2)
-_DEFLECTION = _Response(T("たわみ", "Deflection"), simple_deflection, 4)
+_MOMENT = _Response(T("曲げモーメント", "Moment", id="moment"), simple_moment, 2)
+_DEFLECTION = _Response(T("たわみ", "Deflection", id="deflection"), simple_deflection, 4)
 
 
 def girder_effects(chapter: Chapter, equations: Equations) -> dict[Model, Effects]:
@@ -95,9 +95,11 @@ class _LoadedGirders:
     def write(self) -> Effects:
         harmonics = [] if self._model == "bracing" else self._equations.harmonics
         slab = [_slab_reaction(self._chapter, self._girders, harmonic, self._forces) for harmonic in harmonics]
-        midspan = _Section(T("支間中央", "at midspan"), "", 0.5, lambda wave: wave.at_midspan)
+        midspan = _Section(T("支間中央", "at midspan", id="at_midspan"), "", 0.5, lambda wave: wave.at_midspan)
         position = self._equations.load_position
-        load_point = _Section(T("荷重の位置", "under the loads"), "_load", position, lambda wave: wave.at_load)
+        load_point = _Section(
+            T("荷重の位置", "under the loads", id="under_the_loads"), "_load", position, lambda wave: wave.at_load
+        )
         return Effects(
             midspan_moments=self._moments(midspan, slab),
             load_point_moments=self._moments(load_point, slab),
@@ -130,9 +132,9 @@ class _LoadedGirders:
         to_loads, *to_redundants = self._unit_responses(response, section, slab)
         redundants = [*self._forces, *(reaction.amplitudes for reaction in slab)]
         rows = weighted_rows(list(zip(to_redundants, redundants, strict=True)))
-        label = of(title, T("内桁", "inner girders"))
+        label = of(title, T("内桁", "inner girders", id="inner_girders"))
         inner = chapter.matrix("", label, (girders.inner, girders.names), rows, printed=False, decimals=6)
-        label = of(title, T("分配による分", "shared part"))
+        label = of(title, T("分配による分", "shared part", id="shared_part"))
         shared = product(chapter, "B·", label, girders.balanced_forces, inner, printed=False, decimals=6)
         return [
             [part + to_loads if girder == loaded else part for loaded, part in enumerate(row)]
@@ -148,7 +150,7 @@ class _LoadedGirders:
         factors += [response.to_point_load(at, bracing) for bracing in bracings]
         factors += [section.sine(reaction.wave) / reaction.wave.number**response.wave_power for reaction in slab]
         numbers = [str(number) for number in range(len(factors))]
-        title = of(of(response.name, section.name), T("係数", "factors"))
+        title = of(of(response.name, section.name), T("係数", "factors", id="factors"))
         return self._chapter.matrix("", title, ([""], numbers), [factors], printed=False, decimals=6).span.cells
 
 
@@ -159,11 +161,11 @@ def _slab_reaction(chapter: Chapter, girders: Girders, harmonic: Harmonic, force
     terms: list[Term] = [(-(2 * wave.at_both_loads), harmonic.from_loads.span.rows)]
     if forces:
         rows = weighted_rows(list(zip(harmonic.at_bracings, forces, strict=True)))
-        title = of(wave.name, T("交点力の項", "term of the forces"))
+        title = of(wave.name, T("交点力の項", "term of the forces", id="term_of_the_forces"))
         force_sum = chapter.matrix("Σs·X", title, names, rows, printed=False, decimals=5)
-        title = of(wave.name, T("その効果", "its effect"))
+        title = of(wave.name, T("その効果", "its effect", id="its_effect"))
         from_bracings = product(chapter, "A·G·ΣsX", title, harmonic.from_bracings, force_sum, printed=False, decimals=5)
         terms.append((Const(-2), from_bracings.span.rows))
-    title = of(wave.name, T("床版の反力", "reactions of the slab"))
+    title = of(wave.name, T("床版の反力", "reactions of the slab", id="reactions_of_the_slab"))
     amplitudes = chapter.matrix("q", title, names, weighted_rows(terms), printed=False, decimals=5)
     return SlabReaction(wave, amplitudes.span.rows)

@@ -25,9 +25,9 @@ from xlgen_layouts.tables.sway.slab import Harmonic, slab_series
 Model = Literal["both", "bracing", "slab"]
 """It says what distributes the load."""
 MODELS: dict[Model, T] = {
-    "both": T("対傾構と床版", "Bracings and slab"),
-    "bracing": T("対傾構のみ", "Bracings alone"),
-    "slab": T("床版のみ", "Slab alone"),
+    "both": T("対傾構と床版", "Bracings and slab", id="bracings_and_slab"),
+    "bracing": T("対傾構のみ", "Bracings alone", id="bracings_alone"),
+    "slab": T("床版のみ", "Slab alone", id="slab_alone"),
 }
 _METHOD = T(
     "f(x, a) を単純桁のたわみの影響値、si を対傾構 i の位置の sx とする。"
@@ -82,7 +82,7 @@ def solve_equations(chapter: Chapter, count: int, bridge: Bridge, bracing_inerti
     positions = bracing_positions(chapter, bridge.bracing.count)
     harmonics = slab_series(chapter, girders, flexibility, bridge.load_position, positions)
 
-    chapter.section(T("対傾構の交点力", "Forces at the bracings"))
+    chapter.section(T("対傾構の交点力", "Forces at the bracings", id="forces_at_the_bracings"))
     chapter.note(_METHOD)
     for formula in _FORMULAS:
         chapter.note(formula)
@@ -103,7 +103,7 @@ def _bare_girders(chapter: Chapter, girders: Girders, positions: list[Cell], loa
         from_loads = simple_deflection(at, load) + simple_deflection(at, 1 - load)
         rows.append([*from_bracings, from_loads])
     columns = [*BRACING_NAMES, T("荷重", "Loads")]
-    title = T("単純桁のたわみ", "Deflections of a simple girder")
+    title = T("単純桁のたわみ", "Deflections of a simple girder", id="deflections_of_a_simple_girder")
     along_span = chapter.matrix("f", title, (BRACING_NAMES, columns), rows, decimals=6)
     return _Part(along_span, girders.under_redundants, girders.under_loads)
 
@@ -114,7 +114,9 @@ def _slab_relief(chapter: Chapter, girders: Girders, harmonic: Harmonic) -> _Par
     sines = [*harmonic.at_bracings, wave.at_both_loads]
     rows = [[-(2 * at * other / wave.number**4) for other in sines] for at in harmonic.at_bracings]
     names = BRACING_NAMES, [*BRACING_NAMES, "σ"]
-    along_span = chapter.matrix("-2ss/k⁴", of(wave.name, T("係数", "factors")), names, rows, printed=False, decimals=6)
+    along_span = chapter.matrix(
+        "-2ss/k⁴", of(wave.name, T("係数", "factors", id="factors")), names, rows, printed=False, decimals=6
+    )
 
     def deflections(reactions: Matrix) -> Matrix:
         symbol = f"G·{reactions.symbol}"
@@ -129,14 +131,16 @@ def _solve(
 ) -> list[Rows]:
     """Solves S·X = R, and returns the rows of X bracing by bracing."""
     unknowns: list[Words] = [bracing + f" {girder}" for bracing in BRACING_NAMES for girder in girders.inner]
-    label = of(title, T("係数", "coefficients"))
+    label = of(title, T("係数", "coefficients", id="coefficients"))
     rows = _coefficients(flexibility, bare, relief)
     coefficients = chapter.matrix("S", label, (unknowns, unknowns), rows, printed=False, decimals=6)
-    label = of(title, T("右辺", "right-hand sides"))
+    label = of(title, T("右辺", "right-hand sides", id="right_hand_sides"))
     rows = _right_sides([bare, *relief])
     right_sides = chapter.matrix("R", label, (unknowns, girders.names), rows, printed=False, decimals=6)
-    inverted = inverse(chapter, "inv(S)", of(title, T("逆行列", "inverse")), coefficients, printed=False)
-    label = of(title, T("内桁の交点力 (P)", "forces per P on the inner girders,"))
+    inverted = inverse(chapter, "inv(S)", of(title, T("逆行列", "inverse", id="inverse")), coefficients, printed=False)
+    label = of(
+        title, T("内桁の交点力 (P)", "forces per P on the inner girders,", id="forces_per_p_on_the_inner_girders ")
+    )
     forces = product(chapter, "X", label, inverted, right_sides, decimals=4).span.rows
     size = len(girders.inner)
     return [forces[bracing * size : (bracing + 1) * size] for bracing in _BRACINGS]

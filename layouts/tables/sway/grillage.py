@@ -13,7 +13,9 @@ from xlgen_layouts.chapters.influence.grid import girder_names
 from xlgen_layouts.chapters.influence.simple_beam import beam_matrices
 from xlgen_layouts.tables.sway.inputs import MOST_BRACINGS, Bridge
 
-BRACING_NAMES: list[Words] = [T("対傾構{}", "Bracing {}").format(str(number)) for number in range(1, MOST_BRACINGS + 1)]
+BRACING_NAMES: list[Words] = [
+    T("対傾構{}", "Bracing {}", id="bracing {}").format(str(number)) for number in range(1, MOST_BRACINGS + 1)
+]
 _UNITS = T(
     "たわみを P·l³/EI で割って無次元にする。両外桁で支えた横方向の梁のたわみは、単純梁の係数 T5 に比例する。",
     "Deflections are taken over P·l³/EI. A beam across the bridge, carried by the edge girders, deflects "
@@ -66,7 +68,7 @@ class Girders:
 
 
 def flexibilities(chapter: Chapter, count: int, bridge: Bridge, bracing_inertia: Cell) -> Flexibilities:
-    chapter.section(T("剛比", "Stiffness ratios"))
+    chapter.section(T("剛比", "Stiffness ratios", id="stiffness_ratios"))
     chapter.note(_UNITS)
     inertia = bridge.girder_inertia
     bays = chapter.step("ng", T("主桁間の数", "Bays"), count - 1, decimals=0)
@@ -90,32 +92,41 @@ def flexibilities(chapter: Chapter, count: int, bridge: Bridge, bracing_inertia:
 
 
 def girder_matrices(chapter: Chapter, count: int, edge_ratio: Cell) -> Girders:
-    chapter.section(T("主桁の行列", "Matrices of the girders"))
+    chapter.section(T("主桁の行列", "Matrices of the girders", id="matrices_of_the_girders"))
     chapter.note(_MATRICES)
     chapter.show(edge_ratio)
     names = girder_names(count)
     inner = names[1:-1]
     balanced = chapter.matrix(
-        "B", T("釣り合う力の組", "Balanced forces"), (names, inner), _balanced_forces(count), decimals=4
+        "B",
+        T("釣り合う力の組", "Balanced forces", id="balanced_forces"),
+        (names, inner),
+        _balanced_forces(count),
+        decimals=4,
     )
-    transpose = transposed(chapter, "B'", T("その転置", "Their transpose"), balanced)
+    transpose = transposed(chapter, "B'", T("その転置", "Their transpose", id="their_transpose"), balanced)
     rows = [
         [_over_inertia(force, girder, count, edge_ratio) for girder, force in enumerate(row)]
         for row in transpose.span.rows
     ]
-    title = T("荷重による相対たわみ", "Relative deflections from loads")
+    title = T("荷重による相対たわみ", "Relative deflections from loads", id="relative_deflections_from_loads")
     under_loads = chapter.matrix("g", title, (inner, names), rows, decimals=4)
-    title = T("力の組による相対たわみ", "Relative deflections from the forces")
+    title = T(
+        "力の組による相対たわみ", "Relative deflections from the forces", id="relative_deflections_from_the_forces"
+    )
     under_redundants = product(chapter, "G", title, under_loads, balanced, decimals=4)
     return Girders(names, edge_ratio, balanced, under_loads, under_redundants)
 
 
 def bracing_positions(chapter: Chapter, bracing_count: Cell) -> list[Cell]:
     """Returns a position for each of the most bracings, since their count is an input."""
-    chapter.section(T("対傾構の位置", "Positions of the bracings"))
+    chapter.section(T("対傾構の位置", "Positions of the bracings", id="positions_of_the_bracings"))
     chapter.note(_UNUSED_BRACINGS)
     positions = []
-    with chapter.table(T("対傾構の位置（支間に対する比）", "Positions over the span"), T("対傾構", "Bracing")) as table:
+    with chapter.table(
+        T("対傾構の位置（支間に対する比）", "Positions over the span", id="positions_over_the_span"),
+        T("対傾構", "Bracing"),
+    ) as table:
         for index, name in enumerate(BRACING_NAMES, start=1):
             row = table.row(name)
             number = row.step("i", T("番号", "Number"), index, decimals=0)

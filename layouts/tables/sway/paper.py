@@ -47,14 +47,22 @@ _ROWS_WITH_A_MISPRINT = {("both", "A/B"), ("bracing", "A/2"), ("slab", "A/B")}
 
 
 def beside_the_paper(chapter: Chapter, effects: dict[Model, Effects]) -> None:
-    chapter.section(T("論文の値との比較（米白橋）", "Beside the paper: the Yoneshiro bridge"))
+    chapter.section(
+        T(
+            "論文の値との比較（米白橋）",
+            "Beside the paper: the Yoneshiro bridge",
+            id="beside_the_paper_the_yoneshiro_bridge",
+        )
+    )
     chapter.note(_CONDITIONS)
     for model in PRINTED:
         _compare(chapter, model, effects[model])
 
 
 def _compare(chapter: Chapter, model: Model, effects: Effects) -> None:
-    with chapter.table(of(MODELS[model], T("論文との比較", "beside the paper")), T("主桁", "Girders")) as table:
+    with chapter.table(
+        of(MODELS[model], T("論文との比較", "beside the paper", id="beside_the_paper")), T("主桁", "Girders")
+    ) as table:
         for loaded, printed in enumerate(PRINTED[model]):
             for girder in range(len(GIRDERS)):
                 row = table.row(_row_name(model, loaded, girder), explain=False)

@@ -51,15 +51,17 @@ class Harmonic:
 def slab_series(
     chapter: Chapter, girders: Girders, flexibility: Flexibilities, load_position: Cell, bracing_positions: list[Cell]
 ) -> list[Harmonic]:
-    chapter.section(T("床版の級数", "Series of the slab"))
+    chapter.section(T("床版の級数", "Series of the slab", id="series_of_the_slab"))
     chapter.note(_METHOD)
-    with chapter.table(T("級数の項", "Terms of the series"), T("次数", "Order")) as table:
+    with chapter.table(T("級数の項", "Terms of the series", id="terms_of_the_series"), T("次数", "Order")) as table:
         waves = [
             _wave(table.row(_name(order), explain=order == _WORKED_ORDER), order, load_position) for order in _ORDERS
         ]
     rows = [[sine(wave.number * position) for position in bracing_positions] for wave in waves]
     names = [wave.name for wave in waves], BRACING_NAMES
-    sines = chapter.matrix("sx", T("対傾構の位置の正弦", "Sines at the bracings,"), names, rows, decimals=4)
+    sines = chapter.matrix(
+        "sx", T("対傾構の位置の正弦", "Sines at the bracings,", id="sines_at_the_bracings "), names, rows, decimals=4
+    )
     return [
         _harmonic(chapter, girders, flexibility, wave, at_bracings)
         for wave, at_bracings in zip(waves, sines.span.rows, strict=True)
@@ -84,13 +86,13 @@ def _harmonic(
     name = wave.name
     slab = chapter.work(f"{name} k⁴ψ", wave.number**4 * flexibility.slab, decimals=SCIENTIFIC)
     rows = weighted_rows([(1, girders.under_redundants.span.rows), (slab, flexibility.cross_beam.span.rows)])
-    title = of(name, T("係数", "coefficients"))
+    title = of(name, T("係数", "coefficients", id="coefficients"))
     coefficients = chapter.matrix("G+k⁴ψT5", title, (girders.inner, girders.inner), rows, printed=False)
-    title = of(name, T("逆行列", "inverse"))
+    title = of(name, T("逆行列", "inverse", id="inverse"))
     inverted = inverse(chapter, "A", title, coefficients, printed=wave.order == _ORDERS[0], decimals=5)
 
-    title = of(name, T("荷重の項", "on the loads"))
+    title = of(name, T("荷重の項", "on the loads", id="on_the_loads"))
     from_loads = product(chapter, "A·g", title, inverted, girders.under_loads, printed=False, decimals=5)
-    title = of(name, T("力の項", "on the forces"))
+    title = of(name, T("力の項", "on the forces", id="on_the_forces"))
     from_bracings = product(chapter, "A·G", title, inverted, girders.under_redundants, printed=False, decimals=5)
     return Harmonic(wave, at_bracings, from_loads, from_bracings)

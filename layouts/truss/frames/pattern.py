@@ -21,10 +21,10 @@ TOP_HEIGHT = T("上端の高さ", "Height of its top")
 NODE = T("格点", "Node")
 POSITION = T("位置", "Position")
 LINES_OF: dict[Kind, T] = {
-    "upper": T("上弦材の影響線", "Influence lines of the upper chords"),
-    "lower": T("下弦材の影響線", "Influence lines of the lower chords"),
-    "diagonal": T("斜材の影響線", "Influence lines of the diagonals"),
-    "vertical": T("垂直材の影響線", "Influence lines of the verticals"),
+    "upper": T("上弦材の影響線", "Influence lines of the upper chords", id="influence_lines_of_the_upper_chords"),
+    "lower": T("下弦材の影響線", "Influence lines of the lower chords", id="influence_lines_of_the_lower_chords"),
+    "diagonal": T("斜材の影響線", "Influence lines of the diagonals", id="influence_lines_of_the_diagonals"),
+    "vertical": T("垂直材の影響線", "Influence lines of the verticals", id="influence_lines_of_the_verticals"),
 }
 _HEIGHT = T("トラス高", "Height")
 _SYMMETRY = T(
@@ -92,14 +92,14 @@ class Pattern(ABC):
 
     def write(self) -> Frame:
         chapter = self.chapter
-        chapter.section(T("骨組み寸法", "Geometry"))
+        chapter.section(T("骨組み寸法", "Geometry", id="geometry"))
         chapter.note(_SYMMETRY if self.shape.rise is None else _SYMMETRY + _PARABOLA)
         self.positions = self._lower_panel_points()
-        with chapter.table(T("上弦格点の位置と高さ", "Upper nodes"), NODE) as table:
+        with chapter.table(T("上弦格点の位置と高さ", "Upper nodes", id="upper_nodes"), NODE) as table:
             for number in self.upper_numbers():
                 self.upper_nodes[number] = self._upper_node(table.row(f"U{number}"), number)
         outline = self._outline()
-        elevation(chapter, T("骨組み図", "The frame"), outline, self.shape)
+        elevation(chapter, T("骨組み図", "The frame", id="the_frame"), outline, self.shape)
         self.write_lines()
         lengths = {member: self.lengths[member] for member in self._members}
         return Frame(self.panels, self.span, self.panel, self.positions, lengths, self._lines, outline)
@@ -116,7 +116,7 @@ class Pattern(ABC):
         members = list(ordinates)
         matrix = self.chapter.matrix(
             "η",
-            of(KINDS[kind], T("影響値", "ordinates")),
+            of(KINDS[kind], T("影響値", "ordinates", id="ordinates")),
             ([member.name for member in members], self.lower_names),
             list(ordinates.values()),
             ONE,
@@ -134,7 +134,7 @@ class Pattern(ABC):
 
     def _lower_panel_points(self) -> list[Cell]:
         inner = [point * self.panel for point in range(1, self.panels)]
-        title = T("下弦格点の位置", "Lower panel points")
+        title = T("下弦格点の位置", "Lower panel points", id="lower_panel_points")
         positions = [Const(0, M), *inner, self.span]
         return self.chapter.matrix("x", title, ([POSITION], self.lower_names), [positions], M).span.cells
 

@@ -63,10 +63,16 @@ class _WithVerticals(WebWithVerticals):
 
     def _write_moments_over_heights(self) -> None:
         chapter = self.chapter
-        chapter.section(T("格点のモーメントとトラス高の比", "Panel-point moments over the height"))
+        chapter.section(
+            T(
+                "格点のモーメントとトラス高の比",
+                "Panel-point moments over the height",
+                id="panel_point_moments_over_the_height",
+            )
+        )
         chapter.note(_CHORDS_METHOD)
         lines = []
-        with chapter.table(T("モーメント中心", "Moment centres"), NODE) as table:
+        with chapter.table(T("モーメント中心", "Moment centres", id="moment_centres"), NODE) as table:
             for node, upper in self.upper_nodes.items():
                 row = table.row(str(node))
                 centre = row.quote(self.positions[node], "a", POSITION)
@@ -75,7 +81,7 @@ class _WithVerticals(WebWithVerticals):
         symbols = [f"n{node}" for node in self.upper_nodes]
         last_row = len(lines) - 1
         worked = [(last_row, self._middle - 1), (last_row, self._middle)]
-        title = T("モーメントとトラス高の比", "Moment over height")
+        title = T("モーメントとトラス高の比", "Moment over height", id="moment_over_height")
         matrix = chapter.matrix("n", title, (symbols, self.lower_names), lines, ONE, explain=worked, decimals=4)
         for node, symbol, cells in zip(self.upper_nodes, symbols, matrix.span.rows, strict=True):
             self._n[node] = list(cells)
@@ -93,7 +99,9 @@ class _WithVerticals(WebWithVerticals):
     def _write_upper_chords(self) -> None:
         members = self.of_kind("upper")
         self.chapter.section(LINES_OF["upper"])
-        with self.chapter.table(T("上弦材の寸法", "Geometry of the upper chords"), MEMBER) as table:
+        with self.chapter.table(
+            T("上弦材の寸法", "Geometry of the upper chords", id="geometry_of_the_upper_chords"), MEMBER
+        ) as table:
             for member in members:
                 row = table.row(member.name)
                 self._show_moment_centre(row, member)
@@ -109,7 +117,9 @@ class _WithVerticals(WebWithVerticals):
     def _write_lower_chords(self) -> None:
         members = self.of_kind("lower")
         self.chapter.section(LINES_OF["lower"])
-        with self.chapter.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
+        with self.chapter.table(
+            T("下弦材の寸法", "Geometry of the lower chords", id="geometry_of_the_lower_chords"), MEMBER
+        ) as table:
             for member in members:
                 row = table.row(member.name)
                 self._show_moment_centre(row, member)
@@ -124,7 +134,9 @@ class _WithVerticals(WebWithVerticals):
         members = self.of_kind("diagonal")
         self.chapter.section(LINES_OF["diagonal"])
         self.chapter.note(_DIAGONALS_METHOD)
-        with self.chapter.table(T("斜材の寸法", "Geometry of the diagonals"), MEMBER) as table:
+        with self.chapter.table(
+            T("斜材の寸法", "Geometry of the diagonals", id="geometry_of_the_diagonals"), MEMBER
+        ) as table:
             for member in members:
                 row = table.row(member.name)
                 height = row.quote(self.upper_nodes[self._ends(member.number).top].height, "H", TOP_HEIGHT)
@@ -147,7 +159,9 @@ class _WithVerticals(WebWithVerticals):
         self.chapter.section(LINES_OF["vertical"])
         self.chapter.note(_VERTICALS_METHOD)
         ordinates = {}
-        with self.chapter.table(T("垂直材の寸法", "Geometry of the verticals"), MEMBER) as table:
+        with self.chapter.table(
+            T("垂直材の寸法", "Geometry of the verticals", id="geometry_of_the_verticals"), MEMBER
+        ) as table:
             for member in self.of_kind("vertical"):
                 row = table.row(member.name)
                 self.lengths[member] = row.quote(self.upper_nodes[member.number].height, "l", LENGTH)

@@ -106,7 +106,9 @@ class Warren(Pattern):
     def _write_upper_chords(self) -> list[_UpperChord]:
         self.chapter.section(LINES_OF["upper"])
         self.chapter.note(_CHORDS_METHOD)
-        with self.chapter.table(T("上弦材の寸法", "Geometry of the upper chords"), MEMBER) as table:
+        with self.chapter.table(
+            T("上弦材の寸法", "Geometry of the upper chords", id="geometry_of_the_upper_chords"), MEMBER
+        ) as table:
             chords = {member: self._upper_chord(table.row(member.name), member) for member in self.of_kind("upper")}
 
         def ordinate(member: Member, point: int) -> Expr:
@@ -129,7 +131,9 @@ class Warren(Pattern):
     def _write_lower_chords(self) -> None:
         self.chapter.section(LINES_OF["lower"])
         ordinates = {}
-        with self.chapter.table(T("下弦材の寸法", "Geometry of the lower chords"), MEMBER) as table:
+        with self.chapter.table(
+            T("下弦材の寸法", "Geometry of the lower chords", id="geometry_of_the_lower_chords"), MEMBER
+        ) as table:
             for member in self.of_kind("lower"):
                 row = table.row(member.name)
                 above = self.upper_nodes[2 * member.number - 1]
@@ -148,7 +152,10 @@ class Warren(Pattern):
         self.chapter.section(LINES_OF["diagonal"])
         self.chapter.note(_DIAGONALS_METHOD)
         ordinates = {}
-        with self.chapter.table(T("斜材の寸法と係数", "Geometry and factors of the diagonals"), MEMBER) as table:
+        with self.chapter.table(
+            T("斜材の寸法と係数", "Geometry and factors of the diagonals", id="geometry_and_factors_of_the_diagonals"),
+            MEMBER,
+        ) as table:
             for member in self.of_kind("diagonal"):
                 diagonal = self._diagonal(table.row(member.name), member, upper_chords)
                 ordinates[member] = self.along_span(partial(self._diagonal_ordinate, member, diagonal))
