@@ -180,7 +180,8 @@ _STUDIES = (
 
 
 def _table(code: str, module: str, title: T, counts: range, usual: int, counted: str) -> BookType:
-    layout, reference = f"xlgen_layouts.tables.{module}:lay_out", "xlgen_layouts.tables.reference:solve"
+    layout = f"xlgen_layouts.tables.{module}:lay_out"
+    reference = "xlgen_layouts.tables.reference:solve"
     return BookType(code, title, layout, reference, tuple(counts), usual, counted)
 
 

@@ -52,7 +52,8 @@ class CompositeRules(Rules):
         return minimum(strength / self.composite_concrete_divisor, self.composite_concrete_max)
 
     def stud(self, diameter: Cell, height: Cell, root_of_strength: Expr) -> Expr:
-        slender, short = self.stud_factor * diameter**2, self.stud_factor_short * diameter * height
+        slender = self.stud_factor * diameter**2
+        short = self.stud_factor_short * diameter * height
         return where(
             settled(height / diameter) < self.stud_slenderness, short * root_of_strength, slender * root_of_strength
         )

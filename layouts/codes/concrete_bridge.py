@@ -4,7 +4,8 @@ from xlgen.calc import Cell, Expr, T
 from xlgen.calc.units import M
 from xlgen_layouts.codes.values import Rules, StrengthValue, Value
 
-MODULUS_GRADES, SHEAR_GRADES = (21, 24, 27, 30, 40, 50, 60), (21, 24, 27, 30)
+MODULUS_GRADES = (21, 24, 27, 30, 40, 50, 60)
+SHEAR_GRADES = (21, 24, 27, 30)
 
 
 class ConcreteBridgeRules(Rules):

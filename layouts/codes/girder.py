@@ -37,12 +37,11 @@ class GirderRules(Rules):
         return choose(horizontal, {(0,): self.panel_bending, (1,): self.panel_bending_stiffened})
 
     def panel_shear_constant(self, horizontal: Cell, aspect: Cell) -> Expr:
-        major, minor = self.panel_shear_major, self.panel_shear_minor
+        major = self.panel_shear_major
+        minor = self.panel_shear_minor
         plain = where(settled(aspect) > 1, major + minor / aspect**2, minor + major / aspect**2)
-        long, short = (
-            self.panel_shear_stiffened_long + minor / aspect**2,
-            self.panel_shear_stiffened_short + major / aspect**2,
-        )
+        long = self.panel_shear_stiffened_long + minor / aspect**2
+        short = self.panel_shear_stiffened_short + major / aspect**2
         return choose(
             horizontal, {(0,): plain, (1,): where(settled(aspect) > self.panel_aspect_stiffened, long, short)}
         )

@@ -16,7 +16,8 @@ from xlgen_layouts.codes.units import SI
 from xlgen_layouts.codes.values import SURE, cited, tabled
 
 _GRADES = "ss400", "sm490", "sm490y", "sm570"
-_WEBLIO, _WIND = seen("weblio.jp"), seen("natsutan.hatenablog.com")
+_WEBLIO = seen("weblio.jp")
+_WIND = seen("natsutan.hatenablog.com")
 _FROM_H29 = seen(T("H29 の設計例。H14 も同じとした", "a design example under H29, taken to hold in H14"))
 
 VALUES = {

@@ -4,7 +4,8 @@ from xlgen.calc import Citation, T
 from xlgen_layouts.codes.sources import A_PROGRAM, FROM_H14, USUAL, taken_from
 from xlgen_layouts.codes.values import SURE, UNSURE, Cited, Rules, Value, cited
 
-_SOIL, _WALL = T("（土と土）", ", soil on soil"), T("（土とコンクリート）", ", soil on concrete")
+_SOIL = T("（土と土）", ", soil on soil")
+_WALL = T("（土とコンクリート）", ", soil on concrete")
 _BASE = T("修正物部・岡部式の定数項", "Modified Mononobe-Okabe: constant")
 _SLOPE = T("修正物部・岡部式の kh の係数", "Modified Mononobe-Okabe: factor of kh")
 

@@ -147,7 +147,8 @@ class StrengthValue(_Meaning):
 
     def _interpolated(self, rules: Rules, strength: Cell) -> Expr:
         """The first segment runs on below the lowest grade. Above the highest the value stays."""
-        unit, rows = rules.units.stress, {}
+        unit = rules.units.stress
+        rows = {}
         for grade in self._grades:
             at = round(grade * 10 / rules.units.tf)
             rows[at] = self._cell(rules, f"{self._key}_{grade}", self._label + f" (σck = {at})")
