@@ -147,7 +147,8 @@ def drafted_book(
     headline = values[summary.verdict], float(values[summary.max_ratio]), values[summary.governing]
     factor = factor_in(values, summary.live_load_factor)
     parts = factor_in(values, summary.main_load_factor), factor_in(values, summary.deck_load_factor)
-    notes = [*notes, *superseded_notes(doc, inputs), *redesign_notes(inputs)]
+    warnings = filter(None, (values[warning] for warning in doc.warnings))
+    notes = [*notes, *warnings, *superseded_notes(doc, inputs), *redesign_notes(inputs)]
     return Built(str(doc.name), path, *headline, factor, notes, *parts), content
 
 

@@ -20,8 +20,11 @@ WARNING_OPENS: dict[Miss, T] = {
     "low": T("断面力が過小（危険側）のおそれ: ", "May be too low (unsafe): "),
     "high": T("断面力が過大（安全側）のおそれ: ", "May be too high (safe): "),
 }
-AFTER_NAME = T("、", ", ")
-WARNING_CLOSES = T("xlgen verify --fine で確認すること。", "so run xlgen verify --fine.")
+NAMED = T("「{}」", "{}; ")
+"""How a warning lists each force."""
+WARNING_CLOSES = T(
+    "。骨組み解析（xlgen verify --fine）で確認すること。", "check by frame analysis (xlgen verify --fine)."
+)
 
 
 class Results(Protocol):
@@ -46,3 +49,6 @@ class MainForce:
 
     scale: float | None = None
     """What the distance is a share of, for a force that may pass through zero. It is otherwise `finer`."""
+
+    limit: Callable[[Results], float] | None = None
+    """Finds what the book's check allows of this force. None for a force that only a support takes."""

@@ -79,7 +79,8 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     frequency = VibrationChapter(page, model).write(mass_per_length(page, code, weight, gravity(page)))
     doc.highlights += [weight, *supports, dead.camber, checked.amplification, steel, ratio, frequency]
     doc.highlights.append(compare_measured(page, bridge.measured_frequency, frequency))
-    doc.advice += [weight_advice(ratio), *warnings]
+    doc.advice += [weight_advice(ratio), *warnings.values()]
+    doc.warnings.append(warnings["low"])
     if form.thrust_into != "abutments":
         offer_simple_span(doc, weight * shape.span / 2, 2 * load.shear.point + load.shear.uniform * shape.span)
     return doc

@@ -24,8 +24,10 @@ _EXPLANATION = T(
 )
 
 
-def cautions(chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell) -> list[Expr]:
-    """Returns the two lines of advice."""
+def cautions(
+    chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked, end_stiffness: Cell
+) -> dict[Miss, Expr]:
+    """Returns the two lines of advice, which the section also ends in."""
     chapter.section(T("梁のモデルの適用性", "Where the beam model may be off", id="where_the_beam_model_may_be_off"))
     chapter.note(_EXPLANATION)
     doubts = list(Doubts(chapter, arch, load, checked, end_stiffness).of_form())
@@ -35,10 +37,19 @@ def cautions(chapter: Chapter, arch: Analysis, load: PlaneLoad, checked: Checked
     from_elsewhere = {shape.span, shape.panels, shape.side_span, arch.model.ratio, end_stiffness, checked.amplification}
     chapter.show(*(cell for cell in measures if cell in from_elsewhere))
     raised: dict[Miss, list[tuple[T, Expr]]] = {miss: [] for miss in _MISSES}
+    chapter.note(
+        T(
+            "断面力ごとの条件を次に示し、この橋が該当するものを最後に示す。",
+            "Each force's conditions follow, and last those that this bridge meets.",
+        )
+    )
     for doubt in doubts:
         label = doubt.force + _MISSES[doubt.miss]
         chapter.note(T("・", "- ") + label + ": " + doubt.words)
         tests = [criterion.is_met for criterion in doubt.criteria]
         flag = where(any_of(*tests), 1, 0) if tests else Const(1)
         raised[doubt.miss].append((doubt.force, chapter.work(label, flag, decimals=0).equals(1)))
-    return [caution(miss, forces) for miss, forces in raised.items()]
+    lines = {miss: caution(miss, forces) for miss, forces in raised.items()}
+    for line in lines.values():
+        chapter.remark(line)
+    return lines

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xlgen.calc import Cell, Const, Expr, T, all_of
 from xlgen.finer import Miss
 
-_ALWAYS = T("この形式では常に", "always, in this form")
+_ALWAYS = T("この形式では常に該当する", "always, in this form")
 
 
 class Criterion(NamedTuple):

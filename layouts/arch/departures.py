@@ -95,7 +95,7 @@ def end_shortening(chapter: Chapter, arch: Analysis) -> Cell:
     per_load = chapter.quote(arch.stations[-1].moment, label=of(T("クラウン", "Crown"), arch.stations[-1].moment.label))
     label = T("1/4 点の活荷重モーメント", "Live-load moment at the quarter point")
     live = chapter.quote(arch.live.cases[SECTIONS // 4]["max"].moment, label=label)
-    label = T("そのモーメントと活荷重モーメントの比", "Its moment, over that of the live load")
+    label = T("ΔHn によるモーメントと活荷重モーメントの比", "Moment from ΔHn, over that of the live load")
     return chapter.step("rn", label, model.curvature * per_load * thrust / live, ONE)
 
 

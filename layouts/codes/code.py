@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from xlgen.calc import InputSheet, T
-from xlgen.errors import LayoutError
+from xlgen.errors import LayoutError, suggestion
 from xlgen_layouts.codes.combinations import Combinations
 from xlgen_layouts.codes.composite import CompositeRules
 from xlgen_layouts.codes.concrete import ConcreteRules
@@ -36,9 +36,25 @@ class Edition:
     covers_concrete: bool = True
     """The early editions were codes for steel bridges, and give a concrete bridge only its loads."""
 
-    def revised(self, title: T, *forms: type[Rules], values: Mapping[str, Cited] | None = None) -> Self:
-        """Another edition, which differs from this one by these forms and values."""
-        return replace(self, title=title, values={**self.values, **(values or {})}, forms=(*self.forms, *forms))
+    def revised(
+        self,
+        title: T,
+        *forms: type[Rules],
+        values: Mapping[str, Cited] | None = None,
+        new_values: Mapping[str, Cited] | None = None,
+    ) -> Self:
+        """Another edition, which differs from this one by these forms and values.
+
+        `values` replace this edition's, and `new_values` add to them. They are kept apart so that a misspelt key cannot
+        leave the old value in force.
+        """
+        changed, added = values or {}, new_values or {}
+        if unknown := sorted(changed.keys() - self.values.keys()):
+            hint = suggestion(unknown[0], self.values)
+            raise LayoutError(f"the edition has no value {unknown[0]} to replace.{hint} A new one goes in new_values")
+        if taken := sorted(added.keys() & self.values.keys()):
+            raise LayoutError(f"the edition already has a value {taken[0]}: replace it through values")
+        return replace(self, title=title, values={**self.values, **changed, **added}, forms=(*self.forms, *forms))
 
 
 class Code:

@@ -83,6 +83,11 @@ def test_a_partial_factor_that_the_edition_forgets_is_an_error():
         code.combinations.main.factor("dead")
 
 
+def test_a_misspelt_key_does_not_leave_the_old_value_in_force():
+    with pytest.raises(LayoutError, match="Did you mean bar_allowable"):
+        h14.EDITION.revised(T("試", "Trial"), values=cited(Citation("assumption"), bar_alowable=120))
+
+
 class CulvertRules(Rules):
     subject = T("カルバート", "Culverts")
     pressure_at_rest = Value(T("静止土圧係数", "Earth pressure at rest"), "K0")

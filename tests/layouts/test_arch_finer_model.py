@@ -9,7 +9,7 @@ from pytest import approx
 from xlgen.calc.expr import Const, Op
 from xlgen.catalogue import parse_name
 from xlgen.documents import document_of
-from xlgen.finer import AFTER_NAME
+from xlgen.finer import NAMED
 from xlgen.inputs.checking import nested
 from xlgen.reports.sweep_report import sweep_lines
 from xlgen.text import T
@@ -100,9 +100,9 @@ def texts_in(expr):
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", FORMS)
 def test_a_warning_names_a_force_as_the_finer_model_does_in_both_languages(kind):
-    governing = {force.name + AFTER_NAME for force in main_forces(kind, None, "S31", inputs_of(kind)) if force.governs}
+    governing = {NAMED.format(force.name) for force in main_forces(kind, None, "S31", inputs_of(kind)) if force.governs}
     texts = [text for line in document_of(parse_name(f"{kind}S31")).advice[-2:] for text in texts_in(line)]
-    named = {text for text in texts if text.ja.endswith(AFTER_NAME.ja)}
+    named = {text for text in texts if text.ja.endswith(NAMED.ja[-1])}
     assert named and named <= governing
 
 

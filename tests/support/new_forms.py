@@ -77,5 +77,5 @@ EDITION = h14.EDITION.revised(
     T("試験用の新しい形", "New forms, for a test"),
     TandemTraffic,
     FixedSlab,
-    values=cited(Citation("assumption"), tandem_line=30, wheel_multiple=0.3, footway_load_main=3.5),
+    new_values=cited(Citation("assumption"), tandem_line=30, wheel_multiple=0.3, footway_load_main=3.5),
 )

@@ -48,7 +48,7 @@ FACTORED = h14.EDITION.revised(
     T("試験用の部分係数法", "Partial factors, for a test"),
     PartialFactors,
     FactoredSteel,
-    values=cited(Citation("assumption"), **LOAD_FACTORS, **_COMBINATION_FACTORS, **_OTHERS),
+    new_values=cited(Citation("assumption"), **LOAD_FACTORS, **_COMBINATION_FACTORS, **_OTHERS),
 )
 
 

@@ -1,5 +1,6 @@
 """`verify --fine`: the standard, the warnings that excuse a miss, and the reports."""
 
+import csv
 import json
 
 import pytest
@@ -103,3 +104,25 @@ def test_a_type_without_a_finer_model_says_so(run, tmp_path):
     assert outcome.status == 0
     assert f"NOT held against a finer model: {name} has none yet." in outcome.out
     assert json.loads(run("verify", path, "--fine", "--json", *QUICKLY).out)[0]["fine"] is None
+
+
+def test_an_ok_that_the_finer_model_overturns_is_found_in_spite_of_its_warning(run):
+    """A deck Langer's rib bends with its girder, which the book leaves out."""
+    built = xlgen.build_book("ARCDGS31", lang="en")
+    assert built.verdict == "OK"
+    assert built.notes[0].startswith("May be too low (unsafe): rib; ")
+    outcome = run("verify", built.path, "--fine", "--engine", "ironcalc")
+    assert outcome.status == 1
+    assert "The book says OK, but is NG in the finer model: Rib 1.02" in outcome.out
+
+
+def test_a_ledger_repeats_the_warning_of_each_row(tmp_path):
+    (tmp_path / "register.csv").write_text("id,book,span\nA,ARCDGS31,\nB,ARCDGS31,70\nC,RCBANS31,\n")
+    xlgen.run_batch(tmp_path / "register.csv", output=tmp_path / "out", books=False, lang="en", workers=1)
+    with (tmp_path / "out" / "ledger.csv").open(encoding="utf-8-sig") as file:
+        notes = {row["id"]: row["notes"] for row in csv.DictReader(file)}
+    assert {id: "May be too low (unsafe): rib; " in note for id, note in notes.items()} == {
+        "A": True,
+        "B": True,
+        "C": False,
+    }

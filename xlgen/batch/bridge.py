@@ -30,6 +30,8 @@ class Rating:
     main_load_factor: float | None = None
     deck_load_factor: float | None = None
     main_load_check: str | None = None
+    warning: str = ""
+    """What the book would say under its verdict of a force that may be too low."""
     """The label of the check that sets the main structure's factor."""
 
 

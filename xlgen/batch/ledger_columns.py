@@ -78,7 +78,9 @@ def _ignored_skew(bridge: Bridge) -> float | None:
 
 def _notes(bridge: Bridge, lang: Lang) -> str:
     causes = (_NO_RESULT.format(edition, cause) for edition, cause in bridge.under.items() if isinstance(cause, str))
-    return " ".join(filter(None, [bridge.notes, *(say(cause, lang) for cause in causes)]))
+    ratings = (rating for rating in (bridge.rating, *bridge.under.values()) if isinstance(rating, Rating))
+    warnings = dict.fromkeys(rating.warning for rating in ratings)
+    return " ".join(filter(None, [*warnings, bridge.notes, *(say(cause, lang) for cause in causes)]))
 
 
 def _others(titles: Sequence[str], own: Sequence[LedgerColumn]) -> list[LedgerColumn]:

@@ -27,6 +27,7 @@ _NEVER_GOVERNS = -1
 class Screen:
     def __init__(self, doc: Document, lang: Lang) -> None:
         self._doc, self._checks, self._rules = doc, doc.graph.checks, doc.summary.rules
+        self._lang = lang
         self._labels = [say(check.label, lang) for check in self._checks]
         self._ratios = [check.ratio_or(_NEVER_GOVERNS) for check in self._checks]
         rated = [
@@ -40,7 +41,7 @@ class Screen:
         frequencies = doc.graph.results["frequency"].span.cells if "frequency" in doc.graph.results else []
         self._frequency = [gated(cell.conditions, cell, BLANK) for cell in frequencies]
         self._inputs = {cell.key: cell for cell in doc.inputs if not isinstance(cell.field.domain, FreeText)}
-        results = [*self._main_factors, *self._deck_factors, *self._frequency]
+        results = [*self._main_factors, *self._deck_factors, *self._frequency, *doc.warnings]
         needed = set(precedents(all_of(*(rule.condition for rule in self._rules), *results)))
         self._cells = [cell for cell in doc.graph.cells if cell in needed]
         self._messages: dict[int, RuleMessage] = {}
@@ -56,7 +57,7 @@ class Screen:
         for key in set().union(*bridges) & self._inputs.keys():
             cell = self._inputs[key]
             given[cell] = _array(cell, [bridge.get(key, given[cell]) for bridge in bridges])
-        values, count = Values(given, self._cells), len(bridges)
+        values, count = Values(given, self._cells, self._lang), len(bridges)
 
         def table(items: Sequence[Value]) -> np.ndarray:
             return np.array([np.broadcast_to(_numbers(item), count) for item in items]).reshape(len(items), count)
@@ -71,8 +72,9 @@ class Screen:
         frequencies = table([values[cell] for cell in self._frequency]).min(axis=0, initial=math.inf)
         rules = np.where(broken.any(axis=0), broken.argmax(axis=0), -1)
         optionals = np.minimum(main, deck), frequencies, main, deck
-        columns = rules, round_each(worst, 9) <= 1, worst, governing, main_check, *optionals
-        for bridge, (rule, passes, ratio, check, weakest, *optional) in zip(
+        warnings = _joined([values[line] for line in self._doc.warnings], count)
+        columns = rules, round_each(worst, 9) <= 1, worst, governing, main_check, warnings, *optionals
+        for bridge, (rule, passes, ratio, check, weakest, warning, *optional) in zip(
             bridges, zip(*(c.tolist() for c in columns), strict=True), strict=True
         ):
             if rule >= 0:
@@ -81,7 +83,8 @@ class Screen:
                 factor, frequency, of_main, of_deck = (value if math.isfinite(value) else None for value in optional)
                 main_label = None if of_main is None else self._main_labels[weakest]
                 verdict = "OK" if passes else "NG"
-                yield Rating(verdict, ratio, self._labels[check], factor, frequency, of_main, of_deck, main_label)
+                label = self._labels[check]
+                yield Rating(verdict, ratio, label, factor, frequency, of_main, of_deck, main_label, warning)
 
     def _message(self, rule: int, base: Inputs, bridge: Inputs) -> str:
         if rule not in self._messages:
@@ -93,6 +96,15 @@ def _array(cell: Input, items: list[Value]) -> Value:
     if items.count(items[0]) == len(items):
         return items[0]
     return np.array(items, dtype=object if cell.holds_text else float)  # a blank becomes NaN
+
+
+def _joined(lines: Sequence[Value], count: int) -> np.ndarray:
+    """Each bridge's lines as one text. A bridge that breaks a rule has error values, which are passed over."""
+    columns = [np.broadcast_to(np.asarray(line, dtype=object), count) for line in lines]
+    texts = np.full(count, "", dtype=object)
+    for at, own in enumerate(zip(*columns, strict=True)):
+        texts[at] = " ".join(text for text in own if isinstance(text, str) and text)
+    return texts
 
 
 def _ranked(factors: np.ndarray) -> np.ndarray:

@@ -56,6 +56,8 @@ class Document:
         """Labelled lines of the cover."""
         self.advice: list[Expr] = []
         """Lines of live text under the verdict, for what deserves a look but is no check."""
+        self.warnings: list[Expr] = []
+        """Those lines of the advice that put an OK in doubt. Commands and ledgers repeat any that is not blank."""
         self.highlights: list[Cell] = []
         """Reported results that the summary repeats."""
         self.offer: Offer | None = None

@@ -16,7 +16,7 @@ def fine_json(verification: Verification, number: int = 0) -> dict[str, Any] | N
     if not case.forces:
         return None
     return {
-        "ok": not case.unwarned,
+        "ok": not (case.unwarned or case.overturning),
         "most_under": MOST_UNDER,
         "most_over": MOST_OVER,
         "forces": [
@@ -33,6 +33,7 @@ def fine_lines(verification: Verification, everything: bool) -> Iterator[str]:
         return
     yield f"  Main forces against the finer model (the standard is {-MOST_UNDER:+.0%} to {MOST_OVER:+.0%}):"
     yield from _table(own.forces)
+    yield from _overturned(own, "The book")
     if variations:
         yield from _variations(variations, everything)
     if verification.upgrade and any(case.unwarned for case in verification.cases):
@@ -49,6 +50,13 @@ def _variations(cases: Sequence[Case], everything: bool) -> Iterator[str]:
     for case in unwarned if everything else unwarned[:1]:
         yield f"  In variation {case.number}, whose inputs --json gives:"
         yield from _table(case.unwarned)
+    for case in cases:
+        yield from _overturned(case, f"Variation {case.number}")
+
+
+def _overturned(case: Case, subject: str) -> Iterator[str]:
+    if over := [f"{force.subject} {force.finer:.4g} > {force.limit:.4g}" for force in case.overturning]:
+        yield f"  {subject} says OK, but is NG in the finer model: {', '.join(over)}"
 
 
 def _table(forces: Sequence[HeldForce]) -> Iterator[str]:
@@ -60,7 +68,7 @@ def _table(forces: Sequence[HeldForce]) -> Iterator[str]:
 
 
 def percent(share: float) -> str:
-    return f"{round(share, 3) or 0.0:+.1%}"  # round-off must not show as -0.0%
+    return f"{round(share, 9) or 0.0:+.1%}"  # mere round-off must not show as -0.0%
 
 
 def _side(force: HeldForce) -> str:

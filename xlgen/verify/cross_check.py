@@ -39,6 +39,11 @@ class Case:
         """The forces outside the standard of which sheet 0 does not warn."""
         return [force for force in self.forces if force.is_finding]
 
+    @property
+    def overturning(self) -> list[HeldForce]:
+        """The forces that fail in the finer model, though the book says OK. No warning excuses them."""
+        return [force for force in self.forces if force.overturns_ok]
+
 
 @dataclass(frozen=True)
 class Verification:
@@ -69,7 +74,7 @@ class Verification:
 
     @property
     def ok(self) -> bool:
-        is_found = any(case.failures or case.unwarned for case in self.cases)
+        is_found = any(case.failures or case.unwarned or case.overturning for case in self.cases)
         return not is_found and not (self.audit and self.audit.findings)
 
 

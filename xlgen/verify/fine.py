@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlgen.errors import FileError
-from xlgen.finer import AFTER_NAME, MOST_OVER, MOST_UNDER, WARNING_OPENS, MainForce, Miss, Results
+from xlgen.finer import MOST_OVER, MOST_UNDER, NAMED, WARNING_OPENS, MainForce, Miss, Results
 from xlgen.inputs.checking import Inputs, nested
 from xlgen.inputs.filled_book import FilledBook
 from xlgen.names import BookName
@@ -29,6 +29,9 @@ class HeldForce:
     governs: bool
     warnings: tuple[Miss, ...]
     """The ways in which sheet 0 says that this force may be off."""
+    limit: float | None = None
+    overturns_ok: bool = False
+    """The book's verdict is OK, but the finer model's force is over the limit."""
 
     @property
     def is_safe(self) -> bool:
@@ -91,13 +94,17 @@ def _held(force: MainForce, results: Results, warnings: tuple[Miss, ...]) -> Hel
     book = float(force.in_book(results))
     distance = (book - force.finer) / abs(force.scale or force.finer)
     subject = force.name.en[0].upper() + force.name.en[1:]
-    return HeldForce(subject, force.unit, book, force.finer, distance, force.governs, warnings)
+    limit = None if force.limit is None else float(force.limit(results))
+    is_over = limit is not None and force.finer > limit * (1 + _ROUND_OFF)
+    overturns_ok = is_over and bool(results["max_ratio"] <= 1 + _ROUND_OFF)
+    return HeldForce(subject, force.unit, book, force.finer, distance, force.governs, warnings, limit, overturns_ok)
 
 
 def _warnings(name: T, notices: list[str], lang: Lang) -> Iterator[Miss]:
     """They are read from the words on the sheet, so a book that has lost its warning, or never had it, has none."""
     for miss, opens in WARNING_OPENS.items():
         opening = say(opens, lang)
+        before, after = say(NAMED, lang).split("{}")
         lists = (text.removeprefix(opening) for text in notices if text.startswith(opening))
-        if any(say(name, lang) in names.split(say(AFTER_NAME, lang)) for names in lists):
+        if any(before + say(name, lang) in names.split(after) for names in lists):
             yield miss

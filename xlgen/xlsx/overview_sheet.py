@@ -23,7 +23,10 @@ _COLOURS = [
     (styles.GREY, T("印刷範囲の右の案内欄と作業欄", "Guide and working area, right of the print area")),
 ]
 _TAG_MEANINGS = {
-    "secondary": T("解説書や設計例など、示方書以外の資料で見た値", "Seen in a source other than the code itself"),
+    "secondary": T(
+        "解説書や設計例など、示方書以外の資料で見た値。他の版の資料で見たものを含む",
+        "Seen in a source other than the code itself, which may be of another edition",
+    ),
     "sure": T(
         "言語モデルの記憶による値。信頼できる資料では確かめていない",
         "Recalled by a language model; borne out by no reliable source",

@@ -6,7 +6,7 @@ As in the book, what a check compares has its load factors, and the reactions an
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import itemgetter
 
 import numpy as np
@@ -68,7 +68,7 @@ class _FinerModel:
         ):
             allowable_moment = rib.section.beam_column_allowable() * rib.section.properties.modulus_x
             ratio = self._interaction(rib.key, -1 / rib.compression_capacity, allowable_moment)
-            yield MainForce(name, _RATIO, ratio, greatest_demand("rib", checks))
+            yield MainForce(name, _RATIO, ratio, greatest_demand("rib", checks), limit=_unity)
         pieces = self.frame.parts["rib"] + self.frame.parts["rib_end"]
         compression = -self.frame.forces.tensions[pieces]
         axial = (self.loads.dead(compression) + self.loads.live(compression)).max()
@@ -86,7 +86,7 @@ class _FinerModel:
         bridge, tensions = self.bridge, self.frame.forces.tensions
         if bridge.tie is not None:
             tie = tensions[self.frame.parts["tie"]]
-            yield self._force(T("タイ", "tie"), self.loads.checked(tie, self.loads.live(tie)), itemgetter("tie_demand"))
+            yield self._checked(T("タイ", "tie"), self.loads.checked(tie, self.loads.live(tie)), "tie")
         key = bridge.vertical.key
         forces = tensions[self.frame.parts[key]] * (-1 if bridge.vertical.is_compressed else 1)
         if bridge.girder is None:
@@ -95,7 +95,7 @@ class _FinerModel:
             by_lane = self.loads.live(forces)
         by_trucks = live_reaction(bridge.code, bridge.way.floor) * forces[:, :EXPANDED].max(axis=1)
         greatest = self.loads.under_main_loads(forces, np.maximum(by_lane, by_trucks))
-        yield self._force(_VERTICALS[key], greatest, itemgetter(f"{key}_demand"))
+        yield self._checked(_VERTICALS[key], greatest, key)
 
     def _end_support(self, reaction: Array) -> Iterator[MainForce]:
         """Either extreme may be near zero, so both distances are shares of the greater one."""
@@ -111,14 +111,14 @@ class _FinerModel:
         bridge, panels = self.bridge, self.frame.parts["girder"]
         ratio = self._interaction("girder", 1 / (girder.grade.tension * girder.area), self._allowable_moment(girder))
         checks = range(0 if bridge.form.is_tied else 1, 9)
-        yield MainForce(T("補剛桁", "girder"), _RATIO, ratio, greatest_demand("girder", checks))
+        yield MainForce(T("補剛桁", "girder"), _RATIO, ratio, greatest_demand("girder", checks), limit=_unity)
         name = T("補剛桁の曲げモーメント", "girder's moment")
         yield self._moment(name, self._bending(panels), greatest_moment(bridge, in_rib=False), governs=False)
         shears = _either_way(self.frame.forces.shears[panels])
         shear = self.loads.under_main_loads(shears, self.loads.live(shears, Action.SHEAR))
         per_stress = girder.corroded.web_area * bridge.code.units.stress / bridge.code.units.force
         name = T("補剛桁のせん断", "girder's shear")
-        yield self._force(name, shear, lambda book: book["girder_shear_demand"] * per_stress)
+        yield self._checked(name, shear, "girder_shear", per_stress)
 
     def _side_girder(self, girder: SteelSection) -> MainForce:
         """The section at the pier takes the main span's impact, and the others the side span's."""
@@ -130,7 +130,7 @@ class _FinerModel:
             self.loads.checked(in_span, self.loads.live(in_span, impact_span=self.bridge.side_span)),
         )
         checks = greatest_demand("side_girder", ["pier", "mid"])
-        return MainForce(T("側径間の桁", "side girder"), "M/Ma", ratio, checks)
+        return MainForce(T("側径間の桁", "side girder"), "M/Ma", ratio, checks, limit=_unity)
 
     def _interaction(self, part: str, per_tension: float, allowable_moment: float) -> float:
         """The live load is placed on the line of the sum itself, for each flange at both ends of every piece."""
@@ -158,8 +158,18 @@ class _FinerModel:
     def _force(self, name: T, value: float, in_book: Callable[[Results], float], governs: bool = True) -> MainForce:
         return MainForce(name, self._force_unit, float(value / self.bridge.code.units.force), in_book, governs)
 
+    def _checked(self, name: T, value: float, check: str, to_force: float = 1.0) -> MainForce:
+        """The force of one of the book's checks. `to_force` turns a check of stress into one of force."""
+        force = self._force(name, value, lambda book: book[f"{check}_demand"] * to_force)
+        return replace(force, limit=lambda book: book[f"{check}_limit"] * to_force)
+
     def _moment(self, name: T, value: float, in_book: Callable[[Results], float], governs: bool = True) -> MainForce:
         return MainForce(name, f"{self._force_unit}·m", value / self.bridge.code.units.force, in_book, governs)
+
+
+def _unity(book: Results) -> float:
+    """The limit of a sum of stress ratios."""
+    return 1.0
 
 
 def _either_way(effect: Array) -> Array:
