@@ -6,6 +6,12 @@ from xlgen.calc import Cell, Chapter, Expr, T
 from xlgen.calc.table import TableBuilder
 from xlgen_layouts.codes import Code
 
+EXCESS_TITLE = T(
+    "群集荷重に対する車両の増分",
+    "Excess of each vehicle over the crowd",
+    id="excess_of_each_vehicle_over_the_crowd",
+)
+
 
 @dataclass(frozen=True)
 class BeamEffects:

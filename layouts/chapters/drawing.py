@@ -3,7 +3,7 @@
 A figure's axes are fixed, so each length is divided by a scale that the inputs give.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from xlgen.calc import DRAWING_ASPECT, Cell, Chapter, Expr, Figure, Operand, Point, Series, T, Words, maximum
 
@@ -24,6 +24,16 @@ def fitting_scale(chapter: Chapter, label: Words, width: Expr, height: Expr, roo
 
 def draw(chapter: Chapter, title: Words, series: Sequence[Series], rows: int, bottom: float) -> None:
     chapter.figure(Figure(title, series, rows, (-_HALF_WIDTH, _HALF_WIDTH), bottom))
+
+
+def with_gaps(strokes: Iterable[Sequence[Point]]) -> list[Point | None]:
+    """Joins separate lines into one series, which leaves a gap where a point is None."""
+    points: list[Point | None] = []
+    for stroke in strokes:
+        if points:
+            points.append(None)
+        points.extend(stroke)
+    return points
 
 
 def symmetric_outline(right_half: Corners) -> list[tuple[Expr, Expr]]:

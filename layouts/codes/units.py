@@ -26,7 +26,7 @@ class Units:
 GRAVITATIONAL = Units(
     force=u.TF,
     moment=u.TF_M,
-    slab_moment=u.TF.named("tf·m/m", 3, u.KN.named("kN·m/m", 2)),
+    slab_moment=u.TF_M_PER_M,
     line_load=u.TF_PER_M,
     pressure=u.TF_PER_M2,
     unit_weight=u.TF_PER_M3,
@@ -37,7 +37,7 @@ GRAVITATIONAL = Units(
 SI = Units(
     force=u.KN,
     moment=u.KN_M,
-    slab_moment=u.KN.named("kN·m/m", 2),
+    slab_moment=u.KN_M_PER_M,
     line_load=u.KN_PER_M,
     pressure=u.KN_PER_M2,
     unit_weight=u.KN_PER_M3,

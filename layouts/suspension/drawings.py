@@ -6,8 +6,7 @@ chart whose axes are fixed. The plain numbers here are gaps and margins on that 
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.drawing import dimension, draw, fitting_scale, height_dimension, height_of
-from xlgen_layouts.chapters.strokes import with_gaps
+from xlgen_layouts.chapters.drawing import dimension, draw, fitting_scale, height_dimension, height_of, with_gaps
 from xlgen_layouts.suspension.inputs import Geometry
 
 _ROWS = 6

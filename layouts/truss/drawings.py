@@ -9,9 +9,16 @@ from collections.abc import Mapping
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, Words, maximum
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing
-from xlgen_layouts.chapters.drawing import bearings, dimension, draw, fitting_scale, height_dimension, height_of
+from xlgen_layouts.chapters.drawing import (
+    bearings,
+    dimension,
+    draw,
+    fitting_scale,
+    height_dimension,
+    height_of,
+    with_gaps,
+)
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
-from xlgen_layouts.chapters.strokes import with_gaps
 from xlgen_layouts.truss.frame import InfluenceLine, Member, Outline, Shape
 
 _ELEVATION_ROWS = 10

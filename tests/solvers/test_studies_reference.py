@@ -4,6 +4,7 @@ from math import hypot
 
 import numpy as np
 import pytest
+import study_examples
 from pytest import approx
 
 from xlgen.solvers import diaphragms
@@ -11,26 +12,13 @@ from xlgen.solvers.box_distortion import BoxLoads, CurvedBox
 from xlgen.solvers.cantilever_plate import CantileverPlate, Patch
 from xlgen_layouts.studies.reference import solve
 
-BOX = {
-    "span": 65,
-    "radius": 100,
-    "box_width": 2,
-    "box_height": 2.5,
-    "top_width": 3,
-    "bottom_width": 2,
-    "top_thickness": 16,
-    "bottom_thickness": 12,
-    "web_thickness": 10,
+BOX = study_examples.BOX | {
     "uniform_load": 10,
     "point_load": 100,
     "load_position": None,
     "stress_limit": 0.05,
     "stiffness_limit": 30,
-    "steel_modulus": 2e5,
-    "shear_modulus": 7.7e4,
     "allowable_shear": 80,
-    "diaphragm_type": "PLATE",
-    "diaphragm_thickness": 20,
 }
 
 

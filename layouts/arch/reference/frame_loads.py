@@ -13,7 +13,6 @@ from xlgen_layouts.arch.reference.forces import PlaneForces, plane_forces
 from xlgen_layouts.arch.reference.frame import EXPANDED, RIB_EXPANDED, ArchFrame
 from xlgen_layouts.reference.plane_load import PlaneLoad, point_widths
 from xlgen_layouts.reference.rules.traffic import Action
-from xlgen_layouts.reference.rules.traffic_lanes import LaneLoad
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ class FrameLoads:
         way = self.bridge.way
         load = PlaneLoad(way.live_load, self.bridge.code.traffic.impact(impact_span or way.span))
         roadway = way.live_load.roadway
-        heavy_length = roadway.heavy_length(np.inf) if isinstance(roadway, LaneLoad) else 0.0
+        heavy_length = roadway.heavy_length(np.inf)
         lane = Lane(load.uniform, load.point(action), heavy_length)
         return greatest_effects(self.frame.positions, effect[:, :EXPANDED], lane)
 

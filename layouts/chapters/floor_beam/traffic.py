@@ -10,7 +10,13 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum
 from xlgen.calc.units import M
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.beam_checks import bending_unit
-from xlgen_layouts.chapters.beam_effects import BeamEffects, deflection_term, floor_factor, greatest_excess
+from xlgen_layouts.chapters.beam_effects import (
+    EXCESS_TITLE,
+    BeamEffects,
+    deflection_term,
+    floor_factor,
+    greatest_excess,
+)
 from xlgen_layouts.chapters.deck import Deck
 from xlgen_layouts.chapters.floor_beam.unit_wheels import UnitWheels
 from xlgen_layouts.chapters.live_load import LiveLoad
@@ -97,14 +103,7 @@ class BeamTraffic:
         )
         label = T("横桁が受ける群集荷重", "Crowd on the beam")
         per_metre = chapter.step("wq", label, crowd.floor * self.panel, self.code.units.line_load)
-        with chapter.table(
-            T(
-                "群集荷重に対する車両の増分",
-                "Excess of each vehicle over the crowd",
-                id="excess_of_each_vehicle_over_the_crowd",
-            ),
-            VEHICLE,
-        ) as table:
+        with chapter.table(EXCESS_TITLE, VEHICLE) as table:
             for on_beam in alternatives:
                 self._excess(table.row(on_beam.vehicle.name), crowd, impact, on_beam)
             vehicles = greatest_excess(table)

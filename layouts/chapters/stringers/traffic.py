@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Row, T, maximum, minimum
 from xlgen_layouts.chapters.beam_checks import bending_unit
-from xlgen_layouts.chapters.beam_effects import BeamEffects, greatest_excess
+from xlgen_layouts.chapters.beam_effects import EXCESS_TITLE, BeamEffects, greatest_excess
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.stringers.distribution import Shares
 from xlgen_layouts.chapters.stringers.wheels import OccupiedAreas, WheelLines
@@ -51,14 +51,7 @@ class StringerTraffic:
         if crowd.has_impact:
             label += T("（衝撃を含む）", ", with impact")
             with_impact = chapter.step("wqi", label, crowd.with_impact(roadway, self.lines.impact) + footway, unit)
-        with chapter.table(
-            T(
-                "群集荷重に対する車両の増分",
-                "Excess of each vehicle over the crowd",
-                id="excess_of_each_vehicle_over_the_crowd",
-            ),
-            VEHICLE,
-        ) as table:
+        with chapter.table(EXCESS_TITLE, VEHICLE) as table:
             for vehicle, line, areas in zip(self.live.vehicles, self.lines.effects, self.lines.occupied, strict=True):
                 self._excess(table.row(vehicle.name), crowd, shares, vehicle, line, areas)
             vehicles = greatest_excess(table)
