@@ -47,7 +47,7 @@ def bearings(places: Sequence[Operand], level: Operand = 0) -> Series:
 
 
 def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str = "") -> Series:
-    """Draws a horizontal dimension line, with its symbol at its middle."""
+    """Draws a horizontal dimension line, with its symbol and its live length at its middle."""
     left_tick: list[Point | None] = [(left, level - _TICK), (left, level + _TICK), (left, level)]
     right_tick: list[Point | None] = [(right, level), (right, level - _TICK), (right, level + _TICK)]
     middle = ((left + right) / 2, level)
@@ -59,14 +59,14 @@ def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str
 def height_dimension(
     length: Cell, top: Operand, bottom: Operand, at: Operand, side: int = 1, symbol: str = ""
 ) -> Series:
-    """Draws a vertical dimension line. Its symbol stands to the right, or with `side` -1 to the left."""
+    """Draws a vertical dimension line. Its symbol and length stand to the right, or with `side` -1 to the left."""
     top_tick: list[Point | None] = [(at - _TICK, top), (at + _TICK, top), (at, top)]
     bottom_tick: list[Point | None] = [(at, bottom), (at - _TICK, bottom), (at + _TICK, bottom)]
     line = [*top_tick, *bottom_tick, None]
-    beside = (at + side * 3 * _TICK, (top + bottom) / 2)
+    beside = (at + side * 2 * _TICK, (top + bottom) / 2)
     symbol = symbol or length.symbol
     labels = [*("" for _ in line), symbol]
-    return Series(_name(symbol), [*line, beside], "thin", labels, "center", measure=(symbol, length))
+    return Series(_name(symbol), [*line, beside], "thin", labels, "center", measure=(symbol, length), upright=True)
 
 
 def _name(symbol: str) -> T:

@@ -2,7 +2,7 @@
 
 from xlgen.calc.blocks import DRAWING_ASPECT, Check, Figure, Matrix, Point, Series
 from xlgen.calc.chapter import Chapter
-from xlgen.calc.citation import Citation
+from xlgen.calc.citation import Citation, Passage, Publication
 from xlgen.calc.document import About, Document, Offer
 from xlgen.calc.domains import Choice, FreeText, Number
 from xlgen.calc.expr import Cell, Condition, Const, Expr, Operand
@@ -49,7 +49,8 @@ from xlgen.text import T, Words, of
 __all__ = [
     "BLANK", "DRAWING_ASPECT", "PI", "SCIENTIFIC", "About", "Cell", "Chapter", "Check", "Choice", "Citation",
     "Condition", "Const", "Default", "Document", "Expr", "Field", "Figure", "FreeText", "Input", "InputSheet", "Matrix",
-    "Number", "Offer", "Operand", "Point", "Row", "Series", "Steps", "T", "Words", "all_of", "any_of", "arccosine",
+    "Number", "Offer", "Operand", "Passage", "Point", "Publication", "Row", "Series", "Steps", "T", "Words",
+    "all_of", "any_of", "arccosine",
     "arctangent", "as_text", "choose", "cosh", "cosine", "exp", "inverse", "is_blank", "is_given", "item_at", "joined",
     "logarithm", "maximum", "minimum", "negated", "of", "position_of", "power", "product", "settled", "sine", "sinh",
     "sqrt", "tangent", "tanh", "total", "total_where", "transposed", "value_or", "where", "whole_part",

@@ -4,15 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from xlgen.calc.citation import Passage
 from xlgen.calc.conditions import together
-from xlgen.calc.expr import Cell, Condition, Conditions, Expr, Op, Span, gated
+from xlgen.calc.expr import Cell, Condition, Conditions, Const, Expr, Op, Span, gated
+from xlgen.errors import LayoutError
 from xlgen.text import Words
 
 
-@dataclass
+@dataclass(eq=False)
 class Conditional:
     conditions: Conditions = field(default=(), kw_only=True)
     """The block applies only while all of these hold. The chapter sets them."""
+    shown_if: tuple[Expr, ...] = field(default=(), kw_only=True)
+    """It is of interest only while all of these tests are true, though it is always calculated."""
 
 
 @dataclass
@@ -20,6 +24,7 @@ class Heading(Conditional):
     number: str
     title: Words
     level: int
+    sources: list[Passage] = field(default_factory=list)
 
 
 @dataclass
@@ -53,6 +58,18 @@ class Quote(Conditional):
 
     cell: Cell
     id: str
+    on_demand: bool = False
+    """It is there only because a formula uses it."""
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A check as the page words it: a value, and the least or the most that it may be."""
+
+    label: Words
+    value: Cell
+    limit: Expr
+    is_least: bool = False
 
 
 @dataclass
@@ -69,6 +86,22 @@ class Check(Conditional):
     """Whether it is a check of the deck slab, which is rated apart from the main structure."""
     verdict: Cell = field(init=False)
     """Made last, since it depends on every input being valid."""
+    restated: Statement | None = None
+
+    @property
+    def statement(self) -> Statement:
+        return self.restated or Statement(self.label, self.demand, self.limit)
+
+    def show_as(
+        self, value: Cell, *, at_least: Expr | None = None, at_most: Expr | None = None, label: Words = ""
+    ) -> None:
+        """Words the same test as engineers do, such as a safety factor that must reach 1.5. No result changes."""
+        limit = at_most if at_least is None else at_least
+        if not isinstance(limit, Cell | Const) or (at_least is not None and at_most is not None):
+            raise LayoutError(f"show_as of the check {self.key} takes a step or a constant, as at_least or as at_most")
+        if limit.to(value.unit) is not limit and not (isinstance(limit, Const) and limit.value == 0):
+            raise LayoutError(f"show_as of the check {self.key} needs the value and its limit in one unit")
+        self.restated = Statement(label or self.label, value, limit, is_least=at_least is not None)
 
     def ratio_or(self, otherwise: float) -> Expr:
         """The ratio, or a number in its place where the check does not apply."""
@@ -76,11 +109,24 @@ class Check(Conditional):
 
 
 @dataclass
+class CheckSummary(Conditional):
+    """A member's checks in one table: for each kind of check, the case that governs."""
+
+    number: str
+    title: Words
+    id: str
+    kinds: list[list[Check]]
+
+
+@dataclass
 class Example(Conditional):
-    """A cell of a table or a matrix, worked out in full."""
+    """A formula of a table or a matrix, worked out in full for one of the cells that have it."""
 
     cell: Cell
     case: Words
+    table: "Table | None" = None
+    rows: dict[int, Cell] = field(default_factory=dict)
+    """The cells of the table that have this formula. The one whose row governs is shown."""
 
 
 @dataclass
@@ -90,8 +136,16 @@ class Column:
     entries: dict[int, Cell | Check] = field(default_factory=dict)
     """By row. A check stands for its verdict."""
 
+    @property
+    def cells(self) -> dict[int, Cell]:
+        return {row: entry for row, entry in self.entries.items() if isinstance(entry, Cell)}
 
-@dataclass
+    @property
+    def printed(self) -> bool:
+        return any(isinstance(entry, Check) or entry.printed for entry in self.entries.values())
+
+
+@dataclass(eq=False)
 class Table(Conditional):
     number: str
     title: Words
@@ -100,6 +154,12 @@ class Table(Conditional):
     columns: dict[str, Column] = field(default_factory=dict)
     row_conditions: list[Conditions] = field(default_factory=list)
     """For each row, all that must hold for it to apply."""
+    rows_shown_if: dict[int, Expr] = field(default_factory=dict)
+    footers: set[int] = field(default_factory=set)
+    """The rows of totals and greatest values."""
+    governed_by: str | None = None
+    """The column whose greatest magnitude marks the governing row. Without it the checks decide."""
+    id: str = ""
 
 
 @dataclass
@@ -139,13 +199,16 @@ class Series:
     points: Sequence[Point | None]
     """None lifts the pen. Two points at one x make a true jump."""
     stroke: Stroke = "solid"
-    labels: Sequence[Words] = ()
-    label_side: Literal["above", "below", "center"] = "above"
+    labels: Sequence[Words | Expr] = ()
+    """One for each point. It may be live text, or a cell, which shows its number."""
+    label_side: Literal["above", "below", "center", "left", "right"] = "above"
     marker: Literal["none", "triangle", "circle", "square"] = "none"
     measure: tuple[str, Cell] | None = None
-    """Of a dimension line: its symbol, and the length that is stated under the drawing."""
+    """Of a dimension line: its symbol, and its length. The label that is that symbol shows both."""
     only_if: Condition | None = None
     """It is drawn only while this holds."""
+    upright: bool = False
+    """Its labels read upwards, as on a vertical dimension line."""
 
 
 @dataclass
@@ -169,4 +232,4 @@ class Figure(Conditional):
         return self.conditions if series.only_if is None else together(self.conditions, series.only_if.with_outer)
 
 
-Block = Heading | Note | Remark | Guide | Step | Quote | Check | Example | Table | Matrix | Work | Figure
+Block = Heading | Note | Remark | Guide | Step | Quote | Check | CheckSummary | Example | Table | Matrix | Work | Figure

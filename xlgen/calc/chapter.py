@@ -7,14 +7,29 @@ from typing import Unpack
 
 from xlgen.calc import blocks
 from xlgen.calc.blocks import Block, Check, Figure, Matrix
+from xlgen.calc.citation import Passage
 from xlgen.calc.conditions import follow_from, together
-from xlgen.calc.expr import Cell, Condition, Conditions, Const, Expr, Gated, Op, Operand, Span, as_expr, cells_in, gated
+from xlgen.calc.expr import (
+    Cell,
+    Condition,
+    Conditions,
+    Const,
+    Expr,
+    Gated,
+    Op,
+    Operand,
+    Span,
+    as_expr,
+    as_test,
+    cells_in,
+    gated,
+)
 from xlgen.calc.functions import BLANK
 from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
 from xlgen.calc.table import TableBuilder, conditions_for
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
-from xlgen.text import T, Words, slug
+from xlgen.text import T, Words, of, slug
 
 
 class Chapter:
@@ -27,6 +42,10 @@ class Chapter:
         self._meaning: dict[str, tuple[Cell, Conditions]] = {}
         """By symbol, the cell that the page last gave it to, and the conditions under which that line applies."""
         self._tabulated: set[Cell] = set()
+        self._shown_if: tuple[Expr, ...] = ()
+        self.kinds: list[list[Check]] = []
+        """The checks again, with those that share a column of a table together."""
+        self._summarised = 0
 
     def section(self, title: Words) -> None:
         self._counts["subsection"] = 0
@@ -49,6 +68,33 @@ class Chapter:
         """What is written inside the `with` applies only while the condition holds. These nest."""
         return self.graph.under(conditions_for(condition))
 
+    def working(self) -> AbstractContextManager[None]:
+        """What is written inside the `with` goes to the working area. The page quotes any result that it needs."""
+        return self.graph.off_page()
+
+    @contextmanager
+    def shown_if(self, test: Expr) -> Iterator[None]:
+        """What is written inside the `with` is always calculated, but is of interest only while the test is true."""
+        self.graph.admit(f"{self._scope}/shown_if", as_test(test))
+        before, self._shown_if = self._shown_if, (*self._shown_if, test)
+        try:
+            yield
+        finally:
+            self._shown_if = before
+
+    def cite(self, *sources: Passage) -> None:
+        """Names the source of the method, beside the last heading and in the book's references."""
+        heading = next(block for block in reversed(self.blocks) if isinstance(block, blocks.Heading))
+        heading.sources += sources
+
+    def summarise(self, member: Words = "", own_table: bool = False) -> None:
+        """Ends a member with a table of the checks since the last one, unless the layout has written its own."""
+        kinds, self._summarised = self.kinds[self._summarised :], len(self.kinds)
+        if kinds and not own_table:
+            title = T("照査結果一覧", "Summary of the checks", id="summary")
+            title = of(member, title) if member else title
+            self._add(blocks.CheckSummary(self._next("table"), title, f"{self._scope}/{slug(title)}", kinds))
+
     def note(self, text: Words) -> None:
         self._add(blocks.Note(text))
 
@@ -65,10 +111,13 @@ class Chapter:
     ) -> Cell:
         """Prints symbol = formula = numbers = result, after quoting whatever the formula uses from elsewhere."""
         cell = self.graph.cell(identity(self._scope, symbol or label), symbol, label, value, unit, **options)
-        if isinstance(cell.formula, Op):
-            self._introduce([cell.formula])
         if cell.key:
             self.graph.report(cell.key, Result(Span([[cell]]), "value"))
+        if not cell.printed:
+            self._add(blocks.Work(cell))
+            return cell
+        if isinstance(cell.formula, Op):
+            self._introduce([cell.formula])
         self._meaning[symbol] = cell, cell.conditions
         self._add(blocks.Step(cell))
         return cell
@@ -78,10 +127,8 @@ class Chapter:
         return self.step(cell.symbol if symbol is None else symbol, label or cell.label, cell)
 
     def show(self, *cells: Cell) -> None:
-        for cell in cells:
-            quote = blocks.Quote(cell, identity(self._scope, cell.symbol or cell.label) + ":quote")
-            self._add(quote, cell.conditions)
-            self._meaning[cell.symbol] = cell, quote.conditions
+        for cell in cells if self.graph.on_page else ():
+            self._quote(cell, on_demand=False)
 
     def work(self, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]) -> Cell:
         cell = self.graph.cell(f"{self._scope}/{slug(label)}", "", label, value, unit, **options)
@@ -95,6 +142,7 @@ class Chapter:
         self._introduce([condition])
         check = self.graph.check(f"{self._scope}/{key}:ratio", key, label, condition)
         self.checks.append(check)
+        self.kinds.append([check])
         self._add(check)
         return check
 
@@ -110,17 +158,24 @@ class Chapter:
     @contextmanager
     def table(self, title: Words, head: Words, key_per_row: bool = False) -> Iterator[TableBuilder]:
         """A key names a column's cells as a list, unless each row has keys of its own."""
-        table = blocks.Table(self._next("table"), title, head)
-        builder = TableBuilder(self.graph, f"{self._scope}/{slug(title)}", table)
+        number = self._next("table") if self.graph.on_page else ""
+        table = blocks.Table(number, title, head, id=f"{self._scope}/{slug(title)}")
+        builder = TableBuilder(self.graph, table.id, table)
         checks_before = len(self.graph.checks)
         yield builder
         if not table.columns:
             raise LayoutError(f"the table {builder.id} is empty: add a row, and a step to that row")
         builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
-        self._tabulated.update(builder.cells())
-        self._tabulated.update(builder.quote_row_values(self._tabulated))
-        self._introduce(builder.formulas())
+        for column in table.columns.values():
+            if checks := [entry for entry in column.entries.values() if isinstance(entry, Check)]:
+                self.kinds.append(checks)
+        if number:
+            self._tabulated.update(builder.cells())
+            self._tabulated.update(builder.quote_row_values(self._tabulated))
+            self._introduce(builder.formulas())
+            builder.print_needed_values()
+            self._tabulated.difference_update(cell for cell in builder.cells() if not cell.printed)
         order = [column.symbol for column in table.columns.values()]
         for example in sorted(builder.examples.values(), key=lambda example: order.index(example.cell.symbol)):
             self._add(example, example.cell.conditions)
@@ -148,6 +203,8 @@ class Chapter:
                 f"{self._scope}/{slug(title)} names {len(names[0])} rows of {len(names[1])} values: give it just those"
             )
         own = symbol if printed else ""
+        printed = printed and self.graph.on_page
+        explain = explain if self.graph.on_page else ()
         cells = [
             [
                 self.graph.cell(f"{self._scope}/{slug(title)}[{r},{c}]", own, title, value, unit, **options)
@@ -194,8 +251,13 @@ class Chapter:
                     self.graph.admit(f"figures/{slug(figure.title)}/{slug(series.name)}", as_expr(coordinate))
 
     def _add(self, block: Block, own: Conditions = ()) -> None:
-        block.conditions = together(self.graph.held, own)
+        block.conditions, block.shown_if = together(self.graph.held, own), self._shown_if
         self.blocks.append(block)
+
+    def _quote(self, cell: Cell, on_demand: bool) -> None:
+        quote = blocks.Quote(cell, identity(self._scope, cell.symbol or cell.label) + ":quote", on_demand)
+        self._add(quote, cell.conditions)
+        self._meaning[cell.symbol] = cell, quote.conditions
 
     def _next(self, kind: str) -> str:
         self._counts[kind] += 1
@@ -217,7 +279,9 @@ class Chapter:
                     )
             if clash := own.keys() & needed.keys() & {c.symbol for c in cells_in(formula) if c not in self._tabulated}:
                 raise LayoutError(f"{clash.pop()} has two meanings in one formula: quote one under another symbol")
-        self.show(*(cell for cell in needed.values() if not self._has_met(cell)))
+        for cell in needed.values():
+            if not self._has_met(cell):
+                self._quote(cell, on_demand=True)
 
     def _has_met(self, cell: Cell) -> bool:
         """A line under another condition does not count, since the reader may pass over it."""

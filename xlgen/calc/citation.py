@@ -17,6 +17,29 @@ TAGS: dict[Standing, T] = {
 
 
 @dataclass(frozen=True)
+class Publication:
+    """An entry of a book's references."""
+
+    short: Words
+    """As it is cited beside a rule, in a few characters."""
+    full: Words
+
+    def at(self, place: Words = "") -> "Passage":
+        return Passage(self, place)
+
+
+@dataclass(frozen=True)
+class Passage:
+    publication: Publication
+    place: Words = ""
+    """A section, a clause or an equation."""
+
+    @property
+    def short(self) -> Words:
+        return self.publication.short + " " + self.place if self.place else self.publication.short
+
+
+@dataclass(frozen=True)
 class Citation:
     standing: Standing
     source: Words = ""
@@ -25,6 +48,8 @@ class Citation:
     """The clause, table or equation that the source gives, with its edition, as in "H29 Ⅰ 表-8.3.2"."""
     formerly: tuple[float, ...] = ()
     """What earlier releases gave for this value before it was corrected. Files that hold one still open."""
+    seen_in: Passage | None = None
+    """What the page cites beside a rule that uses the value. The clause follows it."""
 
     @property
     def tag(self) -> T:

@@ -6,12 +6,14 @@ from functools import cached_property
 from typing import NoReturn
 
 from xlgen.calc.aliases import Aliases
+from xlgen.calc.blocks import Figure
 from xlgen.calc.chapter import Chapter
+from xlgen.calc.citation import Publication
 from xlgen.calc.conditions import optional_inputs_used
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.graph import Graph, require_snake_case
-from xlgen.calc.inputs import Default, InputSheet
+from xlgen.calc.inputs import Default, Input, InputSheet
 from xlgen.calc.operations import Value
 from xlgen.calc.origin import Tally
 from xlgen.calc.summary import Summary
@@ -60,6 +62,12 @@ class Document:
         """Those lines of the advice that put an OK in doubt. Commands and ledgers repeat any that is not blank."""
         self.highlights: list[Cell] = []
         """Reported results that the summary repeats."""
+        self.main_inputs: list[Input] = []
+        """The main dimensions, with which sheet 0 starts. By default, the inputs that chapter 1 shows first."""
+        self.main_figure: Figure | None = None
+        """The drawing that stands beside them. By default, the book's first."""
+        self.code: Publication | None = None
+        """The design code, from which the values that no other source gave were recalled."""
         self.offer: Offer | None = None
         self.takes: Mapping[str, str] = {}
         """By key, the inputs that another book's offer can fill, with the name of each value there."""

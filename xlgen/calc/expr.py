@@ -5,7 +5,7 @@ from numbers import Real
 from typing import NoReturn
 
 from xlgen.calc.mistakes import mistake
-from xlgen.calc.units import ONE, Unit
+from xlgen.calc.units import DEGREE, ONE, Unit
 from xlgen.text import T, Words
 
 # Their result is in the unit of their arguments, so a conversion may move inside them.
@@ -106,7 +106,18 @@ class Const(Expr):
 class Cell(Expr):
     """A value with a place in the book. Other formulas refer to it."""
 
-    __slots__ = ("conditions", "decimals", "expr", "id", "key", "label", "signed", "symbol")
+    __slots__ = (
+        "absent_at_zero",
+        "conditions",
+        "decimals",
+        "expr",
+        "id",
+        "key",
+        "label",
+        "printed",
+        "signed",
+        "symbol",
+    )
 
     def __init__(self, id: str, symbol: str, label: Words, expr: Expr | None, unit: Unit) -> None:
         self.id = id
@@ -120,6 +131,10 @@ class Cell(Expr):
         """It may be negative, and is then bracketed in a substitution."""
         self.conditions: Conditions = ()
         """It has a value only while all of these hold."""
+        self.printed = True
+        """If not, it stands in the working area, and the page quotes its value where a formula needs it."""
+        self.absent_at_zero = False
+        """At 0 the bridge does not have it, as with a footway, and the page does without it."""
 
     @property
     def formula(self) -> Expr | None:
@@ -299,7 +314,7 @@ def common_unit(exprs: Sequence[Expr]) -> Unit:
     """The first unit among them. Zero and text fit any unit."""
     for expr in exprs:
         if not (isinstance(expr, Const) and (isinstance(expr.value, Words) or expr.value == 0)):
-            return ONE if expr.unit.dimension == ONE.dimension else expr.unit
+            return ONE if expr.unit.dimension == ONE.dimension and expr.unit is not DEGREE else expr.unit
     return ONE
 
 

@@ -40,6 +40,8 @@ class StepOptions(TypedDict, total=False):
     """Makes the value a reported result. In a table, the key of the whole column."""
     decimals: int | None
     signed: bool
+    absent_at_zero: bool
+    """At 0 the bridge does not have it, and the page does without it."""
 
 
 @dataclass
@@ -102,6 +104,8 @@ class Graph:
         self.conditions: list[Condition] = []
         self.held: Conditions = ()
         """The conditions under which cells, checks and rules are being written."""
+        self.on_page = True
+        """False while cells are being written for the working area."""
         self._id_uses: Counter[str] = Counter()
         self._required: dict[Cell, list[Conditions]] = {}
 
@@ -113,6 +117,14 @@ class Graph:
             yield
         finally:
             self.held = before
+
+    @contextmanager
+    def off_page(self) -> Iterator[None]:
+        before, self.on_page = self.on_page, False
+        try:
+            yield
+        finally:
+            self.on_page = before
 
     def condition(self, id: str, label: Words, test: Expr) -> Condition:
         """A test that gives an error value is a fault of the book, and never a reason to leave a check out."""
@@ -173,6 +185,8 @@ class Graph:
         cell.decimals = options.get("decimals", expr.decimals if linked and isinstance(expr, Cell) else unit.decimals)
         cell.signed = options["signed"] if "signed" in options else _may_be_negative(expr)
         cell.key = options.get("key")
+        cell.printed = self.on_page
+        cell.absent_at_zero = options.get("absent_at_zero", False)
         self.cells.append(cell)
         return cell
 
@@ -187,6 +201,8 @@ class Graph:
         demand, limit = sides_of(key, condition)
         if any(other.key == key for other in self.checks):
             raise LayoutError(f"two checks have the key {key}, and {key}_ratio can name only one: rename the other")
+        if not self.on_page:
+            raise LayoutError(f"the check {key} is under chapter.working(), but every check must be on the page")
         require_snake_case(key)
         check = Check(
             key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), demand / limit), conditions=self.held

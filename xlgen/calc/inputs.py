@@ -34,6 +34,8 @@ class Field:
     citation: Citation | None = None
     context: str = ""
     """Another book takes over the value only if its input of this key has the same context."""
+    absent_at_zero: bool = False
+    """At 0 the bridge does not have it, as with a footway or corrosion, and the page does without it."""
 
 
 class Input(Cell):
@@ -43,6 +45,7 @@ class Input(Cell):
     def __init__(self, field: Field, key: str, label: Words, default: InputValue) -> None:
         super().__init__(key, field.symbol, label, None, field.unit)
         self.field, self.key, self.default = field, key, default
+        self.absent_at_zero = field.absent_at_zero
         self.signed = isinstance(field.domain, Number) and field.domain.low < 0
         measured = isinstance(field.domain, Number) and not field.domain.whole
         if not measured or field.unit is MM or field.citation:

@@ -16,6 +16,7 @@ from xlgen.calc.expr import (
     OverApplying,
     Span,
     all_hold,
+    as_test,
     cells_in,
     in_one_unit,
 )
@@ -50,12 +51,32 @@ class TableBuilder:
     def __init__(self, graph: Graph, id: str, table: Table) -> None:
         self.graph, self.id, self.table = graph, id, table
         self.examples: dict[tuple[str, str], Example] = {}
+        self._alike: dict[tuple[str, str], dict[int, Cell]] = {}
         self._footers: set[Cell] = set()
 
-    def row(self, name: Words, explain: bool = True, only_if: Condition | None = None) -> "Row":
-        """Each distinct formula is worked out above the table, for the first row that has it and may explain it."""
+    def row(
+        self, name: Words, explain: bool = True, only_if: Condition | None = None, shown_if: Expr | None = None
+    ) -> "Row":
+        """Each distinct formula that some row may explain is worked out above the table, for the governing row."""
         self._add_row(name, () if only_if is None else conditions_for(only_if))
-        return Row(self, len(self.table.row_names) - 1, explain)
+        index = len(self.table.row_names) - 1
+        if shown_if is not None:
+            self.table.rows_shown_if[index] = as_test(shown_if)
+        return Row(self, index, explain)
+
+    def govern_by(self, symbol: str) -> None:
+        """The row with the greatest magnitude in this column is the one that is worked out."""
+        self._terms(symbol)
+        self.table.governed_by = symbol
+
+    def offer(self, cell: Cell, row: int, explain: bool) -> None:
+        """A row that asks for no example of its own may still be the one that governs."""
+        assert cell.formula is not None
+        form = cell.symbol, shape(cell.formula)
+        alike = self._alike.setdefault(form, {})
+        alike[row] = cell
+        if explain and form not in self.examples:
+            self.examples[form] = Example(cell, self.table.row_names[row], self.table, alike)
 
     def __contains__(self, symbol: str) -> bool:
         return symbol in self.table.columns
@@ -78,6 +99,7 @@ class TableBuilder:
                     f'Say what stands in, as in greatest("{symbol}", otherwise=0)'
                 )
             value = where(any_of(*(all_hold(term.conditions) for term in terms)), value, otherwise)
+        self.table.governed_by = self.table.governed_by or symbol
         return self._footer(T("最大", "Greatest", id="greatest"), symbol, symbol, value)
 
     def cells(self) -> Iterator[Cell]:
@@ -86,7 +108,7 @@ class TableBuilder:
 
     def formulas(self) -> Iterator[Op]:
         """Those of the rows. A footer's is not printed."""
-        cells = (cell for cell in self.cells() if cell not in self._footers)
+        cells = (cell for cell in self.cells() if cell.printed and cell not in self._footers)
         return (cell.formula for cell in cells if isinstance(cell.formula, Op))
 
     def quote_row_values(self, known: set[Cell]) -> set[Cell]:
@@ -94,7 +116,7 @@ class TableBuilder:
         meanings: dict[str, dict[int, Cell]] = {}
         for column in self.table.columns.values():
             for row, entry in column.entries.items():
-                if isinstance(entry, Cell) and isinstance(entry.formula, Op):
+                if isinstance(entry, Cell) and entry.printed and isinstance(entry.formula, Op):
                     for cell in cells_in(entry.formula):
                         if cell.symbol:
                             meanings.setdefault(cell.symbol, {}).setdefault(row, cell)
@@ -113,6 +135,12 @@ class TableBuilder:
             )
         self.table.columns |= own
         return {cell for cells in varying.values() for cell in cells.values()}
+
+    def print_needed_values(self) -> None:
+        """A column of the working area comes onto the page, as bare results, if a printed formula uses it."""
+        used = {cell for formula in self.formulas() for cell in cells_in(formula)}
+        for cell in used.intersection(self.cells()):
+            cell.printed = True
 
     def report_keyed_columns(self, kind: Literal["value", "list"]) -> None:
         for column in self.table.columns.values():
@@ -142,6 +170,7 @@ class TableBuilder:
     def _footer(self, name: T, symbol: str, new_symbol: str, value: Expr) -> Cell:
         if self.table.row_names[-1] != name:
             self._add_row(name, ())
+        self.table.footers.add(len(self.table.row_names) - 1)
         column = self.table.columns[symbol]
         id = f"{identity(self.id, symbol)}[{slug(name)}]"
         cell = self.graph.cell(id, new_symbol, column.label, value, decimals=self._terms(symbol)[0].decimals)
@@ -163,11 +192,8 @@ class Row:
         with self._builder.graph.under(self._conditions):
             cell = self._builder.graph.cell(self._id(symbol or slug(label)), symbol, label, value, unit, **options)
         self._enter(symbol or slug(label), symbol, label, cell)
-        if self._explain and isinstance(cell.formula, Op):
-            form = symbol, shape(cell.formula)
-            first = self._builder.examples.get(form)
-            if first is None or len(cell.conditions) < len(first.cell.conditions):  # it applies more often
-                self._builder.examples[form] = Example(cell, self._name)
+        if cell.printed and isinstance(cell.formula, Op):
+            self._builder.offer(cell, self._index, self._explain)
         return cell
 
     def quote(self, cell: Cell, symbol: str | None = None, label: Words | None = None) -> Cell:

@@ -66,6 +66,7 @@ class Unit:
 
 
 ONE = Unit(1.0, (0, 0, 0), "")
+DEGREE = ONE.times(math.pi / 180).named("°", 2)
 
 M = Unit(1.0, (1, 0, 0), "m")
 CM = M.times(1e-2).named("cm", 2)

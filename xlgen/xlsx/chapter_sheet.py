@@ -50,7 +50,10 @@ class _ChapterPage:
             case blocks.Check():
                 self._place(step_strips.check(block))
             case blocks.Table():
-                self._set_apart(table_strips.table(block))
+                if block.number:
+                    self._set_apart(table_strips.table(block))
+                if hidden := [column for column in block.columns.values() if not column.printed]:
+                    self._sheet.add_work(work_strips.table(block, hidden))
             case blocks.Matrix():
                 self._matrix(block)
             case blocks.Work(cell):

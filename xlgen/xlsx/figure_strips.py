@@ -1,45 +1,36 @@
 """A figure's room and caption on the page, and its coordinates in the working area."""
 
-from xlgen.calc.blocks import Figure
+from xlgen.calc.blocks import Figure, Series
 from xlgen.calc.conditions import together
 from xlgen.calc.expr import Cell, Expr, Operand, as_expr, gated
-from xlgen.calc.functions import BLANK, applying_as_text, joined
-from xlgen.calc.units import ONE
-from xlgen.text import T, slug
+from xlgen.calc.functions import applying_as_text, as_text, joined
+from xlgen.calc.units import ONE, M
+from xlgen.text import T, Words, slug
 from xlgen.xlsx import styles
 from xlgen.xlsx.address import Address, Area
-from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Chart, Sheet, Strip
+from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Chart, LiveLabel, Sheet, Strip
 from xlgen.xlsx.work_strips import FIRST_VALUE, titled
 
-_MEASURES_PER_LINE = 6
 _COORDINATE = styles.WORK_VALUE._replace(number_format="0.000")
 
 
 def figure_strip(figure: Figure) -> Strip:
     strip = Strip(height=figure.rows)
-    measures = list(figure.measures.items())
-    for start in range(0, len(measures), _MEASURES_PER_LINE):
-        id, line = f"figures/{slug(figure.title)}/dimensions", measures[start : start + _MEASURES_PER_LINE]
-        strip.put(1, _stated(figure, line), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
-        strip.next_row()
     strip.put(1, T("図 {} {}", "Figure {} {}").format(figure.number, figure.title), styles.CAPTION, PAGE_COLUMNS - 1)
     strip.next_row()
     return strip
 
 
-def _stated(figure: Figure, measures: list[tuple[str, Cell]]) -> Expr:
-    """On a line of their own, since numbers on short dimension lines would overlap."""
-    parts: list[Expr | str] = []
-    for symbol, cell in measures:
-        stated: list[Expr | str] = [
-            f"{', ' if parts else ''}{symbol} = ",
-            applying_as_text(cell),
-            f" {cell.unit.symbol}",
-        ]
-        series = next(series for series in figure.series if series.measure and series.measure[1] is cell)
-        conditions = together(figure.conditions_of(series), cell.conditions)
-        parts += [gated(conditions, joined(*stated), BLANK)] if conditions else stated
-    return joined(*parts)
+def _live_label(figure: Figure, series: Series, label: Words | Expr) -> Expr | None:
+    """None for fixed text."""
+    if series.measure and isinstance(label, str) and label == series.measure[0]:
+        cell = series.measure[1]
+        unit = "" if cell.unit is M else cell.unit.symbol or ""
+        text = joined(f"{label}=", applying_as_text(cell), unit)
+        return gated(together(figure.conditions_of(series), cell.conditions), text, " ")
+    if isinstance(label, Expr):
+        return gated(figure.conditions_of(series), joined(as_text(label)) if isinstance(label, Cell) else label, " ")
+    return None
 
 
 def _coordinate(value: Operand) -> Expr:
@@ -61,21 +52,31 @@ def add_chart(sheet: Sheet, figure: Figure, row: int) -> None:
             figure.number
         )
     )
-    first_row = strip.height
+    firsts, labelled = [], []
     for series in figure.series:
-        for axis, name in enumerate("xy"):
-            strip.put(WORK_COLUMN, series.name + f" {name}", styles.WORK_VALUE)
+        firsts.append(strip.height)
+        name = f"figures/{slug(figure.title)}/{slug(series.name)}"
+        for axis, letter in enumerate("xy"):
+            strip.put(WORK_COLUMN, series.name + f" {letter}", styles.WORK_VALUE)
             for index, point in enumerate(series.points):
                 if point is not None:
-                    id = f"figures/{slug(figure.title)}/{slug(series.name)}_{name}[{index + 1}]"
                     value = gated(figure.conditions_of(series), _coordinate(point[axis]), _out_of_sight(figure)[axis])
-                    strip.put(FIRST_VALUE + index, value, _COORDINATE, id=id)
+                    strip.put(FIRST_VALUE + index, value, _COORDINATE, id=f"{name}_{letter}[{index + 1}]")
+            strip.next_row()
+        texts = {index: _live_label(figure, series, label) for index, label in enumerate(series.labels)}
+        if live := {index: text for index, text in texts.items() if text is not None}:
+            for index, text in live.items():
+                strip.put(FIRST_VALUE + index, text, styles.WORK_VALUE, id=f"{name}_label[{index + 1}]")
+                labelled.append((series, firsts[-1], index))
             strip.next_row()
     sheet.add_work(strip, beside=row)
 
-    def line(offset: int, length: int) -> Area:
-        at = strip.top + first_row + offset
-        return Area(Address(sheet.name, at, FIRST_VALUE), Address(sheet.name, at, FIRST_VALUE + length - 1))
+    def place(offset: int, index: int) -> Address:
+        return Address(sheet.name, strip.top + offset, FIRST_VALUE + index)
 
-    areas = [(line(2 * n, len(s.points)), line(2 * n + 1, len(s.points))) for n, s in enumerate(figure.series)]
-    sheet.charts.append(Chart(figure, row, areas))
+    def line(offset: int, series: Series) -> Area:
+        return Area(place(offset, 0), place(offset, len(series.points) - 1))
+
+    areas = [(line(x, series), line(x + 1, series)) for x, series in zip(firsts, figure.series, strict=True)]
+    labels = [LiveLabel(series, place(x + 2, at), place(x, at), place(x + 1, at)) for series, x, at in labelled]
+    sheet.charts.append(Chart(figure, row, areas, labels))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from xlgen.calc.blocks import Figure, Matrix
+from xlgen.calc.blocks import Figure, Matrix, Series
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.functions import is_blank, number_format, where
 from xlgen.calc.inputs import Input
@@ -98,10 +98,22 @@ class Strip:
 
 
 @dataclass
+class LiveLabel:
+    """A text of a figure that comes from a cell."""
+
+    series: Series
+    text: Address
+    x: Address
+    y: Address
+
+
+@dataclass
 class Chart:
     figure: Figure
     row: int
     series: list[tuple[Area, Area]]
+    labels: list[LiveLabel]
+    column: int = 1
 
 
 class Sheet:

@@ -47,8 +47,9 @@ class PageColumn:
 
 
 def table(block: Table) -> list[Strip]:
-    columns = [_table_column(column) for column in block.columns.values()]
-    firsts = [next(iter(column.entries.values())) for column in block.columns.values()]
+    printed = [column for column in block.columns.values() if column.printed]
+    columns = [_table_column(column) for column in printed]
+    firsts = [next(iter(column.entries.values())) for column in printed]
     for at, check in enumerate(firsts):
         if isinstance(check, Check):  # its ratio, and its limit beside its demand, stay with it
             beside = at > 2 and firsts[at - 2] is check.limit and firsts[at - 3] is check.demand

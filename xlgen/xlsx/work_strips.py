@@ -1,6 +1,8 @@
 """Matrices and helper steps in the working area."""
 
-from xlgen.calc.blocks import Matrix
+from collections.abc import Sequence
+
+from xlgen.calc.blocks import Column, Matrix, Table
 from xlgen.calc.expr import Cell
 from xlgen.text import T
 from xlgen.xlsx import styles
@@ -20,7 +22,7 @@ def titled(title: T | str) -> Strip:
 
 def work(cell: Cell) -> Strip:
     strip = Strip()
-    strip.put(WORK_COLUMN, cell.label, styles.WORK_LABEL)
+    strip.put(WORK_COLUMN, cell.label + f" {cell.symbol}" if cell.symbol else cell.label, styles.WORK_LABEL)
     strip.value(FIRST_VALUE, cell, styles.WORK_VALUE)
     strip.put(FIRST_VALUE + 1, cell.unit.symbol, styles.WORK_TEXT)
     strip.next_row()
@@ -36,5 +38,21 @@ def matrix(block: Matrix) -> Strip:
         strip.put(WORK_COLUMN, name, styles.WORK_VALUE)
         for index, cell in enumerate(row):
             strip.value(FIRST_VALUE + index, cell, styles.WORK_VALUE._replace(boxed=True))
+        strip.next_row()
+    return strip
+
+
+def table(block: Table, columns: Sequence[Column]) -> Strip:
+    """Those columns of a table whose cells do not stand on the page."""
+    strip = titled(block.title)
+    for index, column in enumerate(columns):
+        strip.put(FIRST_VALUE + index, column.label + f" {column.symbol}", styles.WORK_VALUE)
+    strip.next_row()
+    for row, name in enumerate(block.row_names):
+        strip.put(WORK_COLUMN, name, styles.WORK_VALUE)
+        for index, column in enumerate(columns):
+            if (entry := column.entries.get(row)) is not None:
+                cell = entry if isinstance(entry, Cell) else entry.verdict
+                strip.value(FIRST_VALUE + index, cell, styles.WORK_VALUE._replace(boxed=True))
         strip.next_row()
     return strip
