@@ -16,8 +16,10 @@ _CURB_HEIGHT = Field(
     "curb_height", T("地覆高（床版上面から）", "Curb height above the slab"), "hc", Number(0, 1), M, 0.25
 )
 _SLAB = Field("slab_thickness", T("床版厚", "Slab thickness"), "t", Number(80, 400), MM, 150)
-_PAVEMENT = Field("pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50)
-_HAUNCH = Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50)
+_PAVEMENT = Field(
+    "pavement_thickness", T("舗装厚", "Pavement thickness"), "tp", Number(0, 300), MM, 50, absent_at_zero=True
+)
+_HAUNCH = Field("haunch_height", T("ハンチ高", "Haunch height"), "hh", Number(0, 200), MM, 50, absent_at_zero=True)
 _FOOTWAY = Field(
     "footway_width",
     T("歩道の幅員（片側）", "Width of one footway"),
@@ -25,6 +27,7 @@ _FOOTWAY = Field(
     Number(0, 4, typical=(0, 2.5)),
     M,
     default=0,
+    absent_at_zero=True,
     hint=T(
         "車道と地覆の間に、左右同じ幅でとる。なければ 0",
         "On each side, between the roadway and the curb; 0 if there is none",
