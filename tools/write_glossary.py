@@ -9,10 +9,12 @@ PAGE = Path(__file__).parents[1] / "docs" / "glossary.md"
 INTRODUCTION = """# Glossary
 
 The terms of the books, in both languages. `python tools/write_glossary.py` writes this page from
-[`layouts/glossary.toml`](../layouts/glossary.toml), so edit that file. A layout takes a term with `term("lever_arm")`, from
-`xlgen_layouts.glossary`. The Japanese was chosen by a language model, and has not been compared with a printed glossary.
+[`layouts/glossary.toml`](../layouts/glossary.toml), so edit that file. A layout takes a term with
+`term("lever_arm")`, from `xlgen_layouts.glossary`. The Japanese was chosen by a language model, and has not been
+compared with a printed glossary.
 
-No book uses a wording under "Replaces", except in the name of a check that `governing_check` reports: those are released results.
+No book uses a wording under "Replaces", except in the name of a check that `governing_check` reports: those are
+released results.
 """
 HEAD = "| Japanese | English | Symbol | Meaning | Replaces | Key |\n|---|---|---|---|---|---|"
 

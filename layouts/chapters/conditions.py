@@ -3,13 +3,14 @@
 from xlgen.calc import Cell, Chapter, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.deck import Deck
+from xlgen_layouts.chapters.title import code_label
 from xlgen_layouts.codes import Code
 
 
-def show_type(chapter: Chapter, code: Code, name: BookName) -> None:
+def show_type(chapter: Chapter, code: Code, name: BookName, of_concrete: bool = False) -> None:
     chapter.section(T("形式と寸法", "Type and dimensions", id="type_and_dimensions"))
     chapter.note(T("形式: ", "Type: ") + name.type.title)
-    chapter.note(T("示方書: ", "Code: ") + code.title)
+    chapter.note(code_label(code, of_concrete) + ": " + code.title)
 
 
 def show_deck(chapter: Chapter, deck: Deck) -> None:

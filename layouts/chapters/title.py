@@ -2,16 +2,25 @@
 
 from xlgen.calc import Document, Field, FreeText, T, is_blank, joined, where
 from xlgen_layouts.codes import Code
+from xlgen_layouts.glossary import term
 
 _TITLE = T("表題", "Title")
 _NAME = T("橋名", "Bridge name", id="bridge_name")
 
 
-def add_title(doc: Document, code: Code) -> None:
+def code_label(code: Code, of_concrete: bool) -> T:
+    """A code for steel bridges gives a concrete structure only its loads."""
+    return term("loading_code" if of_concrete and not code.covers_concrete else "design_code")
+
+
+def add_title(doc: Document, code: Code, of_concrete: bool = False) -> None:
+    doc.code = code.publication
     doc.inputs.group(_TITLE)
     name = doc.inputs.add(Field("bridge_name", _NAME, "", FreeText(), default="Example Bridge"))
     # The space keeps a text such as #N/A from being saved as an error value.
-    doc.cover += [(name.label, joined(" ", name)), (T("適用示方書", "Code"), " " + code.title)]
+    doc.cover += [(name.label, joined(" ", name)), (code_label(code, of_concrete), " " + code.title)]
+    _optional_line(doc, "client", T("発注者", "Client", id="client"))
+    _optional_line(doc, "firm", T("会社名", "Firm", id="firm"))
     _optional_line(doc, "prepared_by", T("作成者", "Prepared by", id="prepared_by"))
     _optional_line(doc, "prepared_on", T("作成日", "Date", id="date"))
 

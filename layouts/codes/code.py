@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Self
 
-from xlgen.calc import InputSheet, T
+from xlgen.calc import InputSheet, Publication, T
 from xlgen.errors import LayoutError, suggestion
 from xlgen_layouts.codes.combinations import Combinations
 from xlgen_layouts.codes.composite import CompositeRules
@@ -23,6 +23,11 @@ from xlgen_layouts.codes.ultimate import UltimateRules
 from xlgen_layouts.codes.units import Units
 from xlgen_layouts.codes.values import Cited, Rules, SomeRules, ValueSource
 
+_NOT_CONSULTED = T(
+    "。原本は参照しておらず、この略称で示す値は未照合である",
+    ". The printed code was not consulted, and the values that cite it are unchecked",
+)
+
 
 @dataclass(frozen=True)
 class Edition:
@@ -35,6 +40,12 @@ class Edition:
     """Each stands for the rule sets that it is derived from. Of two for one subject, the later holds."""
     covers_concrete: bool = True
     """The early editions were codes for steel bridges, and give a concrete bridge only its loads."""
+    short_title: T | None = None
+    """As it is cited beside a rule."""
+
+    @property
+    def publication(self) -> Publication:
+        return Publication(self.short_title or self.title, self.title + _NOT_CONSULTED)
 
     def revised(
         self,
@@ -54,7 +65,8 @@ class Edition:
             raise LayoutError(f"the edition has no value {unknown[0]} to replace.{hint} A new one goes in new_values")
         if taken := sorted(added.keys() & self.values.keys()):
             raise LayoutError(f"the edition already has a value {taken[0]}: replace it through values")
-        return replace(self, title=title, values={**self.values, **changed, **added}, forms=(*self.forms, *forms))
+        merged = {**self.values, **changed, **added}
+        return replace(self, title=title, short_title=None, values=merged, forms=(*self.forms, *forms))
 
 
 class Code:
@@ -63,6 +75,8 @@ class Code:
     def __init__(self, edition: Edition, inputs: InputSheet) -> None:
         self._source = source = ValueSource(inputs, edition.units, dict(edition.values), edition.forms)
         self.title = edition.title
+        self.publication = edition.publication
+        self.covers_concrete = edition.covers_concrete
         self.units = edition.units
         self.materials = source.rules(Materials)
         self.traffic = source.rules(TrafficRules)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from xlgen.calc import Citation, T
 from xlgen_layouts.codes.concrete_bridge import MODULUS_GRADES, SHEAR_GRADES
 from xlgen_layouts.codes.prestress import GRADES
+from xlgen_layouts.codes.publications import CREEP_NOTES
 from xlgen_layouts.codes.sources import A_PROGRAM, FROM_H14, USUAL, seen, taken_from
 from xlgen_layouts.codes.values import SURE, UNSURE, Cited, cited, tabled
 
@@ -23,7 +24,7 @@ _STEEL_FORMULA = Citation("unsure", T("鋼橋の式を準用した", "the formul
 _JSCE = Citation("unsure", T("土木学会の指針（昭和30年、36年）", "the JSCE guides of 1955 and 1961"))
 _IN_PROPORTION = Citation(
     "stand-in",
-    T("土木学会の指針の σ28 = 400 の値を H14 の表に比例させた", "the JSCE guides' value at 400, scaled as in H14"),
+    T("土木学会の指針の σck = 400 の値を H14 の表に比例させた", "the JSCE guides' value at 400, scaled as in H14"),
 )
 
 
@@ -76,7 +77,9 @@ _LATE = {
     **cited(SURE, ultimate_dead_factor=1.3, ultimate_live_factor=2.5, ultimate_total_factor=1.7),
     **cited(USUAL, shear_lever_divisor=1.15),
 }
-_AT_4_DAYS = seen(T("早強セメント、材齢4～7日。", "early-strength cement at 4 to 7 days; ") + "natsutan.hatenablog.com")
+_AT_4_DAYS = seen(
+    CREEP_NOTES, T("早強セメント、材齢4～7日。", "early-strength cement at 4 to 7 days; ") + "natsutan.hatenablog.com"
+)
 
 T15 = _IN_KGF | cited(SURE, girder_bar_allowable=1200) | cited(UNSURE, beam_shear_allowable=4, slab_shear_allowable=4)
 S14 = _IN_KGF | cited(UNSURE, girder_bar_allowable=1200, beam_shear_allowable=4.5, slab_shear_allowable=4.5)

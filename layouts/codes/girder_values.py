@@ -1,7 +1,7 @@
 """Values for plate and composite girders. Most are known for H14 alone, and stand in for the earlier editions'."""
 
 from xlgen.calc import Citation, T
-from xlgen_layouts.codes.sources import FROM_H14, USUAL, seen, shimada, taken_from
+from xlgen_layouts.codes.sources import FROM_H14, H29_EXAMPLE, USUAL, at_clause, shimada, taken_from
 from xlgen_layouts.codes.values import SURE, Cited, cited, tabled
 
 STIFFENED_WEBS = 256, 220, 209, 188
@@ -63,6 +63,4 @@ def early_composite(grades: tuple[str, ...], constants: Citation) -> dict[str, C
 EARLY_PLATE_GIRDER = plate_girder(_OF_H14, FROM_H14, stress=10) | cited(
     Citation("stand-in", T("H14 の 256/152", "256/152, as in H14")), web_stiffened_factor=1.68
 )
-H14_COMPOSITE = _composite(
-    SURE, seen(T("H29 の設計例。H14 も同じとした", "a design example under H29, taken to hold in H14")), SURE
-)
+H14_COMPOSITE = _composite(SURE, at_clause(H29_EXAMPLE, "H29 Ⅱ 14.3.4"), SURE)

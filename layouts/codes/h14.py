@@ -1,27 +1,24 @@
 """道路橋示方書 of 2002, for bridges from 1994 on. No value here has been compared with the printed code."""
 
-from dataclasses import replace
-
 from xlgen.calc import Citation, T
-from xlgen_layouts.codes import concrete_values, girder_values, h14_sightings, long_span, substructure
+from xlgen_layouts.codes import concrete_values, girder_values, h14_sightings, long_span, publications, substructure
 from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
 from xlgen_layouts.codes.slab import PlateSlab
-from xlgen_layouts.codes.sources import A_PROGRAM, seen
+from xlgen_layouts.codes.sources import A_PROGRAM, H29_EXAMPLE, at_clause, seen
 from xlgen_layouts.codes.steel_late import H14Steel
 from xlgen_layouts.codes.traffic_lanes import PatchTraffic
 from xlgen_layouts.codes.units import SI
 from xlgen_layouts.codes.values import SURE, cited, tabled
 
 _GRADES = "ss400", "sm490", "sm490y", "sm570"
-_WEBLIO = seen("weblio.jp")
-_WIND = seen("natsutan.hatenablog.com")
-_FROM_H29 = seen(T("H29 の設計例。H14 も同じとした", "a design example under H29, taken to hold in H14"))
+_WEBLIO = seen(publications.LOAD_ENTRY, "weblio.jp")
+_WIND = seen(publications.WIND_NOTES, "natsutan.hatenablog.com")
 
 VALUES = {
-    **cited(replace(_FROM_H29, clause="H29 Ⅰ 表-8.1.1"), concrete_unit_weight=24.5, pavement_unit_weight=22.5),
+    **cited(at_clause(H29_EXAMPLE, "H29 Ⅰ 表-8.1.1"), concrete_unit_weight=24.5, pavement_unit_weight=22.5),
     **cited(SURE, steel_unit_weight=77),
     **cited(A_PROGRAM, steel_modulus=2e5),
     # Live load
@@ -33,12 +30,12 @@ VALUES = {
     **cited(A_PROGRAM, uniform_load=3.5, uniform_load_span=80),
     **cited(SURE, uniform_load_base=4.3, uniform_load_slope=0.01, uniform_load_min=3),
     **cited(A_PROGRAM, main_load_width=5.5, side_load_factor=0.5),
-    **cited(seen("kaneso.co.jp"), footway_load_floor=5),
+    **cited(seen(publications.CROWD_NOTES, "kaneso.co.jp"), footway_load_floor=5),
     **shared.IMPACT,
     # Slab and concrete
     **shared.PLATE_SLAB,
     **cited(A_PROGRAM, min_slab_thickness=160, slab_thickness_slope=30, slab_thickness_base=110),
-    **cited(seen("comm.tcu.ac.jp"), slab_increase_span=2.5),
+    **cited(seen(publications.SLAB_COURSE, "comm.tcu.ac.jp"), slab_increase_span=2.5),
     **cited(SURE, class_a_slab_factor=0.8),
     **cited(SURE, modular_ratio=15, concrete_safety_factor=3, concrete_allowable_max=10, bar_allowable=140),
     # Steel, in plates of up to 40 mm
@@ -84,4 +81,5 @@ EDITION = Edition(
     SI,
     VALUES,
     (PatchTraffic, PlateSlab, H14Steel, SolidityWind, AllowableStresses),
+    short_title=T("H14道示", "H14 code"),
 )

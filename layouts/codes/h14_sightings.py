@@ -7,33 +7,34 @@ was seen, and a clause is that edition's.
 from dataclasses import replace
 
 from xlgen.calc import Citation, T, Words
+from xlgen_layouts.codes import publications
+from xlgen_layouts.codes.sources import at_clause, seen
 from xlgen_layouts.codes.values import cited, tabled
 
 _GRADES = "ss400", "sm490", "sm490y", "sm570"
 _SAME = T("。H14 も同じとした", "; taken to hold in H14")
-_VIADUCT = Citation(
-    "secondary", T("H29 の設計計算書（旭高架橋）", "a design calculation under H29 (Asahi viaduct)") + _SAME
+_VIADUCT = seen(
+    publications.VIADUCT, T("H29 の設計計算書（旭高架橋）", "a design calculation under H29 (Asahi viaduct)") + _SAME
 )
-_TWO_BRIDGES = Citation("secondary", T("H29 の設計計算例 2 件", "two design calculations under H29") + _SAME)
-_THESIS = Citation("secondary", T("H29 を引用した学位論文", "a thesis that quotes H29") + _SAME)
-_PILES = Citation(
-    "secondary", T("H24 による杭基礎の計算例とその表", "a pile foundation's example and tables under H24") + _SAME
+_TWO_BRIDGES = seen(publications.VIADUCT, T("H29 の設計計算例 2 件", "two design calculations under H29") + _SAME)
+_THESIS = seen(publications.THESIS, T("H29 を引用した学位論文", "a thesis that quotes H29") + _SAME)
+_PILES = seen(
+    publications.PILE_EXAMPLE,
+    T("H24 による杭基礎の計算例とその表", "a pile foundation's example and tables under H24") + _SAME,
 )
-_TRANSCRIPTION = Citation(
-    "secondary", T("1990年代の示方書の転記 (niibii.com)", "a transcription of the 1990s (niibii.com)") + _SAME
+_TRANSCRIPTION = seen(
+    publications.TRANSCRIPT,
+    T("1990年代の示方書の転記 (niibii.com)", "a transcription of the 1990s (niibii.com)") + _SAME,
 )
-_CULVERT = Citation(
-    "secondary", T("カルバートの計算例（版は不明）", "a culvert's sample calculation, of no stated edition") + _SAME
+_CULVERT = seen(
+    publications.CULVERT_EXAMPLE,
+    T("カルバートの計算例（版は不明）", "a culvert's sample calculation, of no stated edition") + _SAME,
 )
-_PRECAST = Citation(
-    "secondary",
+_PRECAST = seen(
+    publications.PRECAST_CATALOGUE,
     T("プレキャストカルバートの設計条件（版は不明）", "a maker's conditions for culverts, of no stated edition")
     + _SAME,
 )
-
-
-def _at(citation: Citation, clause: str) -> Citation:
-    return replace(citation, clause=clause)
 
 
 def _noting(citation: Citation, note: Words) -> Citation:
@@ -51,11 +52,13 @@ _DERIVED = T("記載の数値から逆算した", "derived from its figures")
 _PIPES = T("鋼管杭 SKK400、SKK490 の値", "seen for the pipes SKK400 and SKK490")
 
 _LOADS = {
-    **cited(_at(_TWO_BRIDGES, "H29 Ⅰ 表-8.3.2"), impact_numerator=20, impact_offset=50),
+    **cited(at_clause(_TWO_BRIDGES, "H29 Ⅰ 表-8.3.2"), impact_numerator=20, impact_offset=50),
     **cited(_VIADUCT, rear_wheel=100),
+    **cited(at_clause(_TWO_BRIDGES, "H29 Ⅰ 表-8.2.2"), patch_load_moment=10, patch_load_shear=12, uniform_load=3.5),
+    **cited(_THESIS, patch_length_b=10, main_load_width=5.5, side_load_factor=0.5),
     **cited(_CULVERT, truck_width=2.75, water_unit_weight=10),
     **cited(_PRECAST, plain_unit_weight=23, surcharge=10),
-    **cited(_at(_VIADUCT, "H29 Ⅰ 8.17"), girder_wind_pressure=4, girder_wind_relief=0.2),
+    **cited(at_clause(_VIADUCT, "H29 Ⅰ 8.17"), girder_wind_pressure=4, girder_wind_relief=0.2),
     **cited(
         _noting(
             _VIADUCT,
@@ -71,10 +74,12 @@ _SLAB = {
     **cited(_VIADUCT, distribution_moment_slope=0.1, distribution_moment_base=0.04),
     **cited(_VIADUCT, cantilever_moment_slope=1.3, cantilever_moment_base=0.25),
     **cited(_noting(_VIADUCT, _DERIVED), slab_increase_divisor=12),
-    **cited(_at(_THESIS, "H29 Ⅱ 表-11.5.1"), slab_thickness_slope=30, slab_thickness_base=110, min_slab_thickness=160),
+    **cited(
+        at_clause(_THESIS, "H29 Ⅱ 表-11.5.1"), slab_thickness_slope=30, slab_thickness_base=110, min_slab_thickness=160
+    ),
 }
 _STEEL = {
-    **cited(_at(_THESIS, "H29 Ⅱ 表-4.2.1"), steel_modulus=2e5),
+    **cited(at_clause(_THESIS, "H29 Ⅱ 表-4.2.1"), steel_modulus=2e5),
     **tabled(_GRADES[:3], _VIADUCT, yield_stress=(235, 315, 355)),
     **tabled(_GRADES[:2], _noting(_PILES, _PIPES), tension_allowable=(140, 185), shear_allowable=(80, 105)),
     **cited(
@@ -82,7 +87,7 @@ _STEEL = {
     ),
     **tabled(_GRADES, _TRANSCRIPTION, bending_plateau=(4.5, 4, 3.5, 5), flange_slenderness_max=(30, 30, 27, 25)),
     **cited(_TRANSCRIPTION, bending_area_ratio=2),
-    **cited(_at(_TWO_BRIDGES, "H29 Ⅱ 式5.3.2"), combined_limit=1.2),
+    **cited(at_clause(_TWO_BRIDGES, "H29 Ⅱ 式5.3.2"), combined_limit=1.2),
     **cited(_THESIS, girder_deflection_short_span=10, girder_deflection_divisor_short=2000),
     **cited(_THESIS, girder_deflection_long_span=40, girder_deflection_square_divisor=20000),
     **cited(_THESIS, girder_deflection_divisor=500),
@@ -98,7 +103,9 @@ _CONCRETE = {
     **cited(_PILES, block_stress_factor=0.85, crushing_strain=0.0035, shear_lever_ratio=1, girder_bar_allowable=180),
     **cited(_noting(_PILES, _DERIVED), block_depth_factor=0.8),
     **cited(
-        _at(_noting(_PILES, T("水中または地下水位以下の値", "in water, or below the water table")), "H24 Ⅳ 表-4.3.1"),
+        at_clause(
+            _noting(_PILES, T("水中または地下水位以下の値", "in water, or below the water table")), "H24 Ⅳ 表-4.3.1"
+        ),
         wall_bar_allowable=160,
     ),
     **cited(
@@ -112,7 +119,7 @@ _CONCRETE = {
         wall_shear_allowable=0.22,
     ),
     **cited(
-        _at(
+        at_clause(
             _noting(_THESIS, T("鋼線と鋼棒の値。より線は 195000", "for wires and bars; strand has 195000")),
             "H29 Ⅱ 表-4.2.1",
         ),

@@ -7,7 +7,7 @@ from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
 from xlgen_layouts.codes.slab import H2Slab
-from xlgen_layouts.codes.sources import FROM_H14, TRANSCRIPTION, seen, taken_from
+from xlgen_layouts.codes.sources import CLASS_HISTORY, FROM_H14, TRANSCRIPTION, taken_from
 from xlgen_layouts.codes.steel_late import H2Steel
 from xlgen_layouts.codes.traffic_lanes import H2Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
@@ -22,7 +22,7 @@ VALUES = {
     **cited(TRANSCRIPTION, impact_numerator=20, impact_offset=50),
     # Slab and concrete
     **shared.PLATE_SLAB,
-    **cited(seen("weblio.jp"), heavy_slab_factor=1.2, heavy_slab_vehicles=1000),
+    **cited(CLASS_HISTORY, heavy_slab_factor=1.2, heavy_slab_vehicles=1000),
     **cited(SURE, modular_ratio=15, concrete_safety_factor=3, concrete_allowable_max=100, bar_allowable=1400),
     # Steel
     **tabled(
@@ -69,4 +69,5 @@ EDITION = Edition(
     GRAVITATIONAL,
     VALUES,
     (H2Traffic, H2Slab, H2Steel, SolidityWind, AllowableStresses),
+    short_title=T("H2道示", "H2 code"),
 )

@@ -7,7 +7,7 @@ from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import AreaWind
 from xlgen_layouts.codes.slab import StripSlab
-from xlgen_layouts.codes.sources import YONEZAWA, seen, taken_from
+from xlgen_layouts.codes.sources import CLASS_HISTORY, YONEZAWA, taken_from
 from xlgen_layouts.codes.steel_early import S14Steel
 from xlgen_layouts.codes.traffic_crowds import S14Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
@@ -19,7 +19,7 @@ VALUES = {
     **cited(UNSURE, concrete_unit_weight=2.4, pavement_unit_weight=2.2, steel_unit_weight=7.85),
     **shared.STEEL_MODULUS,
     # Live load
-    **tabled(_CLASSES, seen("weblio.jp"), rear_wheel=(5.2, 3.6), front_wheel=(1.3, 0.9)),
+    **tabled(_CLASSES, CLASS_HISTORY, rear_wheel=(5.2, 3.6), front_wheel=(1.3, 0.9)),
     **tabled(_CLASSES, Citation("unsure", T("40～50 cm の範囲", "within 40 to 50 cm")), contact_width=(0.5, 0.4)),
     **cited(YONEZAWA, wheel_gauge=1.75, truck_width=2.75),
     **cited(UNSURE, wheelbase=4, truck_length=7, contact_length=0.2),
@@ -65,4 +65,5 @@ EDITION = Edition(
     VALUES,
     (S14Traffic, StripSlab, S14Steel, AreaWind, AllowableStresses),
     covers_concrete=False,
+    short_title=T("S14鋼示", "S14 code"),
 )

@@ -68,4 +68,5 @@ EDITION = Edition(
     VALUES,
     (S31Traffic, S31Slab, ParabolicSteel, AreaWind, AllowableStresses),
     covers_concrete=False,
+    short_title=T("S31鋼示", "S31 code"),
 )

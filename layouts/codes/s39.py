@@ -62,4 +62,5 @@ EDITION = Edition(
     VALUES,
     (LineTraffic, S31Slab, ParabolicSteel, ChordWind, AllowableStresses),
     covers_concrete=False,
+    short_title=T("S39鋼示", "S39 code"),
 )

@@ -1,6 +1,29 @@
 """Where code values were seen, and what stands in for those that are not known."""
 
-from xlgen.calc import Citation, T, Words
+from dataclasses import replace
+
+from xlgen.calc import Citation, Publication, T, Words
+from xlgen_layouts.codes import publications
+
+
+def seen(publication: Publication, source: Words, place: Words = "") -> Citation:
+    """`source` is what sheet 0 says beside the value, and `place` a section of the publication."""
+    return Citation("secondary", source, seen_in=publication.at(place))
+
+
+def at_clause(citation: Citation, clause: str) -> Citation:
+    """The clause is one that the source names, and starts with its edition."""
+    return replace(citation, clause=clause)
+
+
+def shimada(section: str) -> Citation:
+    source = T("島田ほか「エクセルSoft」§", "Shimada and others, ExcelSoft §") + section
+    return seen(publications.EXCELSOFT, source, f"§{section}")
+
+
+def taken_from(edition: str) -> Citation:
+    return Citation("stand-in", T("{} の値", "the value of {}").format(edition))
+
 
 ASSUMED = Citation("assumption")
 USUAL = Citation("assumption", T("資料に値がない。一般的な実務にならった", "no source gives it: usual practice"))
@@ -8,26 +31,21 @@ RULE_OF_THUMB = Citation(
     "stand-in", T("島田の材料力学の解説にある目安", "a rule of thumb in Shimada's strength of materials")
 )
 FROM_H14 = Citation("stand-in", T("H14 の値（1 tf を 10 kN として換算）", "the value of H14, at 10 kN to 1 tf"))
-YONEZAWA = Citation("secondary", T("米沢 (1952)", "Yonezawa (1952)"))
-A_PROGRAM = Citation("secondary", T("第三者の計算プログラム", "a third-party program"))
-TRANSCRIPTION = Citation("secondary", T("1990年代の示方書の転記", "a transcription of the 1990s") + " (niibii.com)")
-RIVET_LECTURES = Citation(
-    "secondary",
+YONEZAWA = seen(publications.YONEZAWA_1952, T("米沢 (1952)", "Yonezawa (1952)"))
+A_PROGRAM = seen(publications.PROGRAMS, T("第三者の計算プログラム", "a third-party program"))
+CLASS_HISTORY = seen(publications.CLASS_HISTORY, "weblio.jp")
+TRANSCRIPTION = seen(
+    publications.TRANSCRIPT, T("1990年代の示方書の転記", "a transcription of the 1990s") + " (niibii.com)"
+)
+H29_EXAMPLE = seen(
+    publications.COMPOSITE_EXAMPLE,
+    T("H29 の設計例。H14 も同じとした", "a design example under H29, taken to hold in H14"),
+)
+RIVET_LECTURES = seen(
+    publications.RIVETS,
     T(
         "島田「リベット構造」(1968) §4.1。年代から S39 の値とした",
-        "Shimada, リベット構造 (1968) §4.1; taken for S39 by its date",
+        "Shimada, Riveted structures (1968) §4.1; taken for S39 by its date",
     ),
+    "§4.1",
 )
-
-
-def shimada(section: str) -> Citation:
-    """Shimada and others, 標準的な橋の設計計算書を作成するエクセルSoft."""
-    return Citation("secondary", T("島田ほか「エクセルSoft」§", "Shimada and others, ExcelSoft §") + section)
-
-
-def seen(where: Words) -> Citation:
-    return Citation("secondary", where)
-
-
-def taken_from(edition: str) -> Citation:
-    return Citation("stand-in", T("{} の値", "the value of {}").format(edition))

@@ -6,6 +6,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import FixedWind
+from xlgen_layouts.codes.publications import JSCE_FORUM
 from xlgen_layouts.codes.slab import T15Slab
 from xlgen_layouts.codes.sources import seen, taken_from
 from xlgen_layouts.codes.steel_early import T15Steel
@@ -14,7 +15,7 @@ from xlgen_layouts.codes.units import GRAVITATIONAL
 from xlgen_layouts.codes.values import SURE, UNSURE, cited, tabled
 
 _CLASSES = "class1", "class2", "class3"
-_JSCE = seen("jsce.jp/pro/node/556")
+_JSCE = seen(JSCE_FORUM, "jsce.jp/pro/node/556")
 _AS_CLASS_3 = Citation(
     "unsure", T("6 t 自動車の値 (jsce.jp) を全等級に用いる", "that of the 6 t truck (jsce.jp), for all")
 )
@@ -68,4 +69,5 @@ EDITION = Edition(
     VALUES,
     (T15Traffic, T15Slab, T15Steel, FixedWind, AllowableStresses),
     covers_concrete=False,
+    short_title=T("T15細則", "T15 code"),
 )

@@ -42,7 +42,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     form = Form.of(name)
     doc = Document(name, about(name, form), defaults or example_of(__package__, name))
     code = open_code(name.edition, doc.inputs)
-    add_title(doc, code)
+    add_title(doc, code, of_concrete=True)
     bridge = bridge_inputs(doc.inputs, code, form)
     steel, first = bridge.steel, doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     given = design_conditions(first, code, name, bridge)

@@ -39,7 +39,7 @@ class Conditions:
 
 def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) -> Conditions:
     surface, form, shape = bridge.surface, bridge.form, bridge.shape
-    show_type(doc, code, name)
+    show_type(doc, code, name, of_concrete=True)
     doc.show(bridge.span)
     count = doc.step("N", T("主桁の本数", "Girders"), form.count, decimals=0) if form.count else None
     if bridge.spacing is None:

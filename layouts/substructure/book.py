@@ -18,9 +18,9 @@ def lay_out(name: BookName) -> Document:
     doc = Document(name, about(name, is_pier), example(name, is_pier))
     doc.takes = taken_by("pier" if is_pier else "end")
     code = open_code(name.edition, doc.inputs)
-    add_title(doc, code)
+    add_title(doc, code, of_concrete=True)
     chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
-    show_type(chapter, code, name)
+    show_type(chapter, code, name, of_concrete=True)
     if is_pier:
         write_pier(doc, code, chapter)
     else:

@@ -51,8 +51,8 @@ class Reinforcement:
 
 def strength_field(code: Code) -> Field:
     tf = code.units.tf
-    label = T("コンクリートの圧縮強度", "Concrete strength", id="concrete_strength")
-    return Field("concrete_strength", label, "σ28", Number(90 / tf, 600 / tf), code.units.stress, 210 / tf)
+    label = T("コンクリートの設計基準強度", "Concrete strength", id="concrete_strength")
+    return Field("concrete_strength", label, "σck", Number(90 / tf, 600 / tf), code.units.stress, 210 / tf)
 
 
 def slab_inputs(inputs: InputSheet, code: Code, simple: bool = False) -> Reinforcement:
