@@ -46,6 +46,11 @@ def bearings(places: Sequence[Operand], level: Operand = 0) -> Series:
     return Series(T("支点", "Bearings", id="bearings"), [(x, level - _TICK) for x in places], "none", marker="triangle")
 
 
+def caption(name: Words, places: Sequence[Point], texts: Sequence[Words | Expr]) -> Series:
+    """Writes a text, fixed or live, centred on each place."""
+    return Series(name, places, "none", texts, "center")
+
+
 def dimension(length: Cell, left: Expr, right: Expr, level: Operand, symbol: str = "") -> Series:
     """Draws a horizontal dimension line, with its symbol and its live length at its middle."""
     left_tick: list[Point | None] = [(left, level - _TICK), (left, level + _TICK), (left, level)]

@@ -1,14 +1,45 @@
-"""What a bridge's book offers to the book of its abutment or pier. The reactions have no load factors."""
+"""A bridge's reactions: their table by load case, and what its book offers to that of its abutment or pier.
 
+The reactions have no load factors.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from xlgen.calc import Const, Document, Expr, Offer
+from xlgen.calc import Chapter, Const, Document, Expr, Offer, T, Words
+from xlgen.calc.units import Unit
 
+DEAD = T("死荷重", "Dead load", id="dead_load")
+LIVE = T("活荷重（衝撃を含む）", "Live load with impact", id="live_load")
+FOOTWAY = T("歩道の群集荷重", "Footway crowd", id="footway")
+DEAD_AND_LIVE = T("死荷重＋活荷重", "Dead + live", id="dead_and_live")
 _LIVE = "The live reaction adds each main member's greatest, with impact, which is on the safe side."
 _SIMPLE = " An abutment is taken as the fixed end, and a pier as carrying two such spans."
 _CONTINUOUS = " The support is taken as the fixed one, and a pier as the most loaded."
 Reaction = tuple[Expr, Expr]
 """The dead and the live reaction of the whole bridge at one support."""
+
+
+class LoadCase(NamedTuple):
+    """A row of the table of reactions."""
+
+    name: Words
+    reactions: Mapping[str, Expr]
+    """By the symbols of the columns in which this load has one."""
+    shown_if: Expr | None = None
+    explain: bool = False
+    """Its formulas are worked out above the table."""
+
+
+def reaction_table(chapter: Chapter, columns: Mapping[str, Words], cases: Sequence[LoadCase], unit: Unit) -> None:
+    """Writes the reactions by load case. `columns` gives the label of each support or direction, by its symbol."""
+    title = T("反力一覧", "Reactions by load case", id="reactions_by_load_case")
+    with chapter.table(title, T("荷重", "Load")) as table:
+        for case in cases:
+            row = table.row(case.name, case.explain, shown_if=case.shown_if)
+            for symbol, reaction in case.reactions.items():
+                row.step(symbol, columns[symbol], reaction, unit)
+        table.put_first(*columns)
 
 
 class _Support(NamedTuple):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Steps, T
 from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads
-from xlgen_layouts.chapters.sections import member_sections
+from xlgen_layouts.chapters.sections import draw_sections, member_sections
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
 from xlgen_layouts.truss.areas import influence_areas
@@ -66,6 +66,7 @@ def main_truss(
 
     chapter.section(T("部材の断面", "Sections", id="sections"))
     sections = member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")
+    draw_sections(chapter, T("主要断面", "Main sections"), {m.name: bridge.members[m] for m in frame.members[1:8:2]})
     members = {
         member: LoadedMember(member, frame.lengths[member], section, forces[member])
         for member, section in zip(frame.members, sections, strict=True)

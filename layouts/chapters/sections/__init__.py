@@ -1,11 +1,12 @@
 """Steel sections, welded or riveted: their inputs and their properties."""
 
-from xlgen.calc import Chapter, T, Words
+from xlgen.calc import Chapter, T, Words, any_of
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
 from xlgen_layouts.chapters.sections.riveted import Riveted
+from xlgen_layouts.chapters.sections.sketch import draw_sections
 from xlgen_layouts.chapters.sections.welded import Welded
 
-__all__ = ["BeamSection", "MemberSection", "Outline", "Parts", "Riveted", "Welded", "member_sections"]
+__all__ = ["BeamSection", "MemberSection", "Outline", "Parts", "Riveted", "Welded", "draw_sections", "member_sections"]
 
 _RADIUS = T(
     "r0 は腐食減厚を 0 として同じ式で求めた断面二次半径で、r の上限とする。",
@@ -13,13 +14,19 @@ _RADIUS = T(
 )
 
 
-def member_sections(chapter: Chapter, members: dict[Words, Parts], key: str | None = None) -> list[MemberSection]:
-    """Writes the plates and the properties of members that are all joined alike. A `key` reports them as lists."""
-    first = next(iter(members.values()))
-    chapter.note(first.shapes_note)
+def member_sections(
+    chapter: Chapter, members: dict[Words, Parts], key: str | None = None, explain: bool = True
+) -> list[MemberSection]:
+    """Writes the plates and the properties of members that are all joined alike. A `key` reports them as lists.
+
+    Without `explain` the page gives the tables alone, for a book that has worked the formulas out already.
+    """
+    if explain:
+        chapter.note(next(iter(members.values())).shapes_note)
     head = T("部材", "Member")
-    with chapter.table(T("断面の寸法", "Plates", id="plates"), head) as table:
+    with chapter.table(T("断面構成", "Plates", id="plates"), head) as table:
         quoted = {name: parts.quoted(table.row(name)) for name, parts in members.items()}
-    chapter.note(_RADIUS)
-    with chapter.table(T("断面の諸量", "Section properties", id="section_properties"), head) as table:
-        return [parts.member(chapter, table.row(name), name, key) for name, parts in quoted.items()]
+    with chapter.shown_if(any_of(*(parts["corrosion"] > 0 for parts in members.values()))):
+        chapter.note(_RADIUS)
+    with chapter.table(T("断面諸量", "Section properties", id="section_properties"), head) as table:
+        return [parts.member(chapter, table.row(name, explain), name, key) for name, parts in quoted.items()]

@@ -18,12 +18,17 @@ from xlgen.calc import (
     Steps,
     T,
     Words,
+    as_text,
     choose,
+    joined,
     minimum,
     of,
     sqrt,
+    where,
 )
+from xlgen.calc.expr import as_expr
 from xlgen.calc.units import CM, MM
+from xlgen_layouts.chapters.drawing import Corners
 from xlgen_layouts.chapters.working_area import WorkingArea
 from xlgen_layouts.codes.steel import Plating
 
@@ -75,10 +80,9 @@ def hole_input(inputs: InputSheet) -> Cell:
 
 
 def material_fields(steels: Choice) -> tuple[Field, Field]:
-    return (
-        Field("steel", T("鋼種", "Steel", id="steel"), "", steels, default=steels.options[0]),
-        Field("corrosion", T("腐食減厚", "Corrosion loss"), "Δt", Number(0, 20, typical=(0, 2)), MM, 0),
-    )
+    steel = Field("steel", T("鋼種", "Steel", id="steel"), "", steels, default=steels.options[0])
+    losses = Number(0, 20, typical=(0, 2))
+    return steel, Field("corrosion", T("腐食減厚", "Corrosion loss"), "Δt", losses, MM, 0, absent_at_zero=True)
 
 
 @dataclass(frozen=True)
@@ -126,6 +130,18 @@ class MemberSection:
 
 
 @dataclass(frozen=True)
+class Sketch:
+    """A section as it is drawn. Its origin is the middle of the webs."""
+
+    plates: list[Corners]
+    width: Cell
+    web_height: Cell
+    half_depth: Expr
+    callouts: list[Expr]
+    """Each is a line of live text, such as 2-Flg 350×12."""
+
+
+@dataclass(frozen=True)
 class Parts(ABC):
     """The inputs of one section, by the keys of their fields. A beam has no shape: it is an H."""
 
@@ -156,24 +172,37 @@ class Parts(ABC):
     @abstractmethod
     def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection: ...
 
+    @abstractmethod
+    def sketch(self, chapter: Chapter, name: Words) -> Sketch: ...
+
+    @abstractmethod
+    def in_brief(self, row: Steps) -> None:
+        """Gives a member's shape and its main plates two columns of a summary."""
+
+    def size(self, width: str, thickness: str) -> Expr:
+        """Returns a plate's size as live text, from the keys of its fields."""
+        return joined(as_text(self[width]), "×", as_text(self[thickness]))
+
     def __getitem__(self, key: str) -> Cell:
         return self.cells[key]
 
     def quoted(self, steps: Steps) -> Self:
         return replace(self, cells={key: steps.quote(cell) for key, cell in self.cells.items()})
 
-    def by_shape(self, branches: Mapping[tuple[str, ...], Operand]) -> Expr:
+    def by_shape(self, branches: Mapping[tuple[str, ...], Operand | Words]) -> Expr:
+        if "shape" not in self.cells:
+            return next(as_expr(branch) for shapes, branch in branches.items() if "H" in shapes)
         return choose(self["shape"], branches)
 
-    def thinned(self, chapter: Chapter, steps: Steps, name: Words, **plates: T) -> list[Cell]:
-        """Writes thicknesses after corrosion. Each keyword is the key of a thickness, with the name of its plate."""
-        label = T("腐食後の{}厚", "{} after corrosion")
-        thicknesses = [
-            steps.step(self[key].symbol + "'", label.format(plate), self[key] - self["corrosion"])
-            for key, plate in plates.items()
-        ]
+    def thinned(self, chapter: Chapter, name: Words, *keys: str) -> list[Expr]:
+        """Returns these thicknesses after corrosion."""
+        thicknesses = [self[key] - self["corrosion"] for key in keys]
         chapter.require(minimum(*thicknesses) > 0, of(name, THINNED))
         return thicknesses
+
+
+def rectangle(left: Expr, right: Expr, bottom: Expr, top: Expr) -> Corners:
+    return [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
 
 
 def uncorroded(chapter: Chapter, name: Words) -> WorkingArea:
@@ -185,8 +214,11 @@ def radius_of(about_x: Cell, about_y: Cell, area: Cell) -> Expr:
     return sqrt(minimum(about_x, about_y) / area)
 
 
-def least_radius(row: Steps, corroded: Expr, as_built: Cell, key: str | None) -> Cell:
+def least_radius(
+    chapter: Chapter, row: Steps, corroded: Expr, as_built: Cell, corrosion: Cell, key: str | None
+) -> Cell:
     """An even loss takes most from a thin web, which can raise the radius. Corrosion is given no credit for that."""
-    as_built = row.quote(as_built, "r0", T("腐食前の断面二次半径", "Radius before corrosion"))
-    label = T("断面二次半径", "Least radius of gyration")
-    return row.step("r", label, minimum(corroded.to(CM), as_built), CM, key=key and f"{key}_radius")
+    with chapter.working():
+        as_built = row.quote(as_built, "r0", T("腐食前の断面二次半径", "Radius before corrosion"))
+    radius = where(corrosion > 0, minimum(corroded.to(CM), as_built), corroded.to(CM))
+    return row.step("r", T("断面二次半径", "Least radius of gyration"), radius, CM, key=key and f"{key}_radius")

@@ -6,10 +6,27 @@ the symbols of the page: b and tf are a cover's width and thickness, h and tw ar
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, maximum, minimum, of, where
+from xlgen.calc import (
+    Cell,
+    Chapter,
+    Choice,
+    Expr,
+    Field,
+    Number,
+    Steps,
+    T,
+    Words,
+    as_text,
+    joined,
+    maximum,
+    minimum,
+    of,
+    where,
+)
 from xlgen.calc.units import CM, CM2, CM3, CM4, MM
+from xlgen_layouts.chapters.drawing import Corners
 from xlgen_layouts.chapters.sections import parts
-from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
+from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts, Sketch, rectangle
 from xlgen_layouts.chapters.sections.riveted_plates import Plates, equal_angle
 from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
@@ -98,8 +115,9 @@ class Riveted(Parts):
         return BeamSection(plating, inertia, modulus, web_area, web_ratio, net_share)
 
     def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
-        counts = self._counts(row)
-        outline = self._outline(row, self.by_shape({_H: self._width_of_h(), _TWO_WEBS: self["flange_width"]}), counts)
+        with chapter.working():
+            counts = self._counts(row)
+            outline = self._outline(row, self._width(), counts)
         plates = self._corroded(chapter, row, name)
         self._require_a_member(chapter, name, plates)
 
@@ -113,7 +131,8 @@ class Riveted(Parts):
         inertia_x = row.step("Ix", parts.INERTIA_X, about_middle - area * offset**2, CM4)
         inertia_y = self._inertia_y(row, plates, counts)
         as_built = self._radius_as_built(parts.uncorroded(chapter, name), counts, outline)
-        radius = parts.least_radius(row, parts.radius_of(inertia_x, inertia_y, area), as_built, key)
+        corroded = parts.radius_of(inertia_x, inertia_y, area)
+        radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
         outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
         outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=1)
@@ -134,6 +153,53 @@ class Riveted(Parts):
             sideways_fibre=self.by_shape({_H: plates.half_depth, _TWO_WEBS: plates.b / 2}),
         )
 
+    def sketch(self, chapter: Chapter, name: Words) -> Sketch:
+        """The two webs of a PI fall on one another in an H, and a cover that is not there shrinks to a point."""
+        b = self["flange_width"]
+        tf = self["flange_thickness"]
+        tw = self["web_thickness"]
+        inner = self["web_height"] / 2
+
+        def work(part: T, length: Expr) -> Cell:
+            return chapter.work(of(name, part), length, MM, decimals=0)
+
+        to_heel = self.by_shape({_H: tw / 2, _TWO_WEBS: b / 2 - self["angle_leg"]})
+        heel = work(T("山形鋼の背", "back of an angle", id="back_of_an_angle"), to_heel)
+        half_cover = where(tf > 0, b / 2, 0)
+        top = work(T("上のカバー", "top cover", id="top_cover"), self.by_shape({("H", "PI"): half_cover, _II: 0}))
+        bottom = work(T("下のカバー", "low cover", id="low_cover"), self.by_shape({_H: half_cover, _TWO_WEBS: 0}))
+        plates = [
+            rectangle(-top, top, inner, inner + where(top > 0, tf, 0)),
+            rectangle(-bottom, bottom, -inner - where(bottom > 0, tf, 0), -inner),
+            rectangle(heel - tw, heel, -inner, inner),
+            rectangle(-heel, tw - heel, -inner, inner),
+            *self._angle_outlines(heel, inner),
+        ]
+        covers = joined(
+            self.by_shape({_H: "2", _TWO_WEBS: "1"}), "-Cov ", self.size("flange_width", "flange_thickness")
+        )
+        callouts = [
+            joined(self.by_shape({_H: "1", _TWO_WEBS: "2"}), "-Web ", self.size("web_height", "web_thickness")),
+            joined("4-L ", as_text(self["angle_leg"]), "×", self.size("angle_leg", "angle_thickness")),
+            where(top > 0, covers, " "),
+        ]
+        width = work(T("全幅", "overall width", id="overall_width"), self._width())
+        return Sketch(plates, width, self["web_height"], inner + tf, callouts)
+
+    def _angle_outlines(self, heel: Cell, edge: Expr) -> list[Corners]:
+        """Each angle stands with one leg on the web, and the other at the web's edge."""
+        a = self["angle_leg"]
+        ta = self["angle_thickness"]
+        legs = [(heel + a, edge), (heel + a, edge - ta), (heel + ta, edge - ta), (heel + ta, edge - a)]
+        upper_right = [(heel, edge), *legs, (heel, edge - a)]
+        right = [upper_right, [(x, -y) for x, y in upper_right]]
+        return [*right, *([(-x, y) for x, y in angle] for angle in right)]
+
+    def in_brief(self, row: Steps) -> None:
+        webs = joined(self["shape"], " ", self.size("web_height", "web_thickness"))
+        row.step("h×tw", T("形状、腹板", "Shape, web"), webs)
+        row.step("a×ta", T("山形鋼", "Angle"), self.size("angle_leg", "angle_thickness"))
+
     def _radius_as_built(self, work: StepWriter, counts: _Counts, outline: Outline) -> Cell:
         angle = equal_angle(work, self["angle_leg"], self["angle_thickness"])
         plates = Plates(
@@ -147,7 +213,7 @@ class Riveted(Parts):
 
     def _counts(self, row: Steps) -> _Counts:
         webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
-        covers = row.step("kc", T("カバーの枚数", "Covers"), self.by_shape({_H: 2, _PI: 1, _II: 0}), decimals=0)
+        covers = row.step("nc", T("カバーの枚数", "Covers"), self.by_shape({_H: 2, _PI: 1, _II: 0}), decimals=0)
         return _Counts(webs, covers)
 
     def _outline(self, steps: Steps, width: Expr, counts: _Counts) -> Outline:
@@ -163,17 +229,19 @@ class Riveted(Parts):
             area=steps.step("A0", parts.FULL_AREA, covers + webs + angles, CM2),
         )
 
+    def _width(self) -> Expr:
+        return self.by_shape({_H: self._width_of_h(), _TWO_WEBS: self["flange_width"]})
+
     def _width_of_h(self) -> Expr:
         over_angles = 2 * self["angle_leg"] + self["web_thickness"]
         return where(self["flange_thickness"] > 0, maximum(self["flange_width"], over_angles), over_angles)
 
     def _corroded(self, chapter: Chapter, steps: Steps, name: Words) -> Plates:
         """Corrosion may take the whole of a cover, since a section can do without one."""
-        label = T("腐食後のカバー厚", "Cover after corrosion")
-        cover = steps.step("tf'", label, maximum(self["flange_thickness"] - self["corrosion"], 0))
-        web, angle_thickness = self.thinned(
-            chapter, steps, name, web_thickness=T("腹板", "Web"), angle_thickness=T("山形鋼", "Angle")
-        )
+        thinned = maximum(self["flange_thickness"] - self["corrosion"], 0)
+        with chapter.working():
+            cover = steps.step("tf'", T("カバーの有効厚", "Cover, less any corrosion"), thinned)
+        web, angle_thickness = self.thinned(chapter, name, "web_thickness", "angle_thickness")
         self._require_angles_and_holes_to_fit(chapter, name)
         angle = equal_angle(steps, self["angle_leg"], angle_thickness)
         return Plates(b=self["flange_width"], tf=cover, h=self["web_height"], tw=web, angle=angle)

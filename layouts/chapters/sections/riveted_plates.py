@@ -10,7 +10,7 @@ from xlgen_layouts.chapters.working_area import StepWriter
 @dataclass(frozen=True)
 class Angle:
     leg: Cell
-    thickness: Cell
+    thickness: Expr
     area: Cell
     centroid: Cell
     """The distance from the back of either leg."""
@@ -21,7 +21,7 @@ class Angle:
         return self.leg / self.thickness
 
 
-def equal_angle(steps: StepWriter, a: Cell, t: Cell) -> Angle:
+def equal_angle(steps: StepWriter, a: Cell, t: Expr) -> Angle:
     """Writes the properties of an angle with square corners, whose legs are `a` long and `t` thick."""
     area = steps.step("Aa", T("山形鋼1本の断面積", "Area of an angle"), t * (2 * a - t), CM2)
     label = T("山形鋼の図心距離", "Angle: back to centroid")
@@ -37,9 +37,9 @@ class Plates:
     """A cover of b by tf, a web of h by tw, and an angle."""
 
     b: Cell
-    tf: Cell
+    tf: Expr
     h: Cell
-    tw: Cell
+    tw: Expr
     angle: Angle
 
     @property

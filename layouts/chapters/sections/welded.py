@@ -6,10 +6,10 @@ of the page: b and tf are a flange's width and thickness, and h and tw are a web
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, maximum, minimum, of
+from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, joined, maximum, minimum, of
 from xlgen.calc.units import CM, CM2, CM3, CM4, MM
 from xlgen_layouts.chapters.sections import parts
-from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts
+from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts, Sketch, rectangle
 from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
 
@@ -26,9 +26,9 @@ class _Plates:
     """The sizes of the plates, before or after corrosion."""
 
     b: Cell
-    tf: Cell
+    tf: Expr
     h: Cell
-    tw: Cell
+    tw: Expr
 
     @property
     def outstand_of_h(self) -> Expr:
@@ -73,7 +73,7 @@ class Welded(Parts):
         return self._outline(steps, webs=1)
 
     def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
-        plates = self._corroded(chapter, chapter, name, webs=1)
+        plates = self._corroded(chapter, name, webs=1)
         inertia = chapter.step("I", parts.INERTIA, plates.inertia_x(webs=1), CM4, key=f"{key}_inertia")
         modulus = chapter.step("Z", parts.MODULUS, inertia / plates.half_depth, CM3)
         web_area = chapter.step("Aw", parts.WEB_AREA, plates.h * plates.tw, CM2)
@@ -81,9 +81,10 @@ class Welded(Parts):
         return BeamSection(plating, inertia, modulus, web_area, web_ratio=plates.h / plates.tw, net_share=None)
 
     def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection:
-        webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _BOX: 2}), decimals=0)
-        outline = self._outline(row, webs)
-        plates = self._corroded(chapter, row, name, webs)
+        with chapter.working():
+            webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _BOX: 2}), decimals=0)
+            outline = self._outline(row, webs)
+        plates = self._corroded(chapter, name, webs)
         self._require_room_for_holes(chapter, name)
 
         web_area = webs * plates.h * plates.tw
@@ -94,7 +95,8 @@ class Welded(Parts):
         inertia_x = row.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
         inertia_y = row.step("Iy", parts.INERTIA_Y, self._inertia_y(plates), CM4)
         as_built = self._radius_as_built(parts.uncorroded(chapter, name), webs, outline)
-        radius = parts.least_radius(row, parts.radius_of(inertia_x, inertia_y, area), as_built, key)
+        corroded = parts.radius_of(inertia_x, inertia_y, area)
+        radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
         outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=1)
         held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
@@ -113,6 +115,31 @@ class Welded(Parts):
             sideways_fibre=self.by_shape({_H: plates.half_depth, _BOX: plates.b / 2}),
         )
 
+    def sketch(self, chapter: Chapter, name: Words) -> Sketch:
+        """The two webs of a box fall on one another in an H."""
+        b = self["flange_width"]
+        tw = self["web_thickness"]
+        inner = self["web_height"] / 2
+        outer = inner + self["flange_thickness"]
+        label = of(name, T("腹板の外面", "face of a web", id="face_of_a_web"))
+        face = chapter.work(label, self.by_shape({_H: tw / 2, _BOX: b / 2}))
+        plates = [
+            rectangle(-b / 2, b / 2, inner, outer),
+            rectangle(-b / 2, b / 2, -outer, -inner),
+            rectangle(face - tw, face, -inner, inner),
+            rectangle(-face, tw - face, -inner, inner),
+        ]
+        callouts = [
+            joined("2-Flg ", self.size("flange_width", "flange_thickness")),
+            joined(self.by_shape({_H: "1", _BOX: "2"}), "-Web ", self.size("web_height", "web_thickness")),
+        ]
+        return Sketch(plates, b, self["web_height"], outer, callouts)
+
+    def in_brief(self, row: Steps) -> None:
+        flanges = joined(self["shape"], " ", self.size("flange_width", "flange_thickness"))
+        row.step("b×tf", T("形状、フランジ", "Shape, flange"), flanges)
+        row.step("h×tw", T("腹板", "Web"), self.size("web_height", "web_thickness"))
+
     def _inertia_y(self, plates: _Plates) -> Expr:
         return self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})
 
@@ -130,10 +157,8 @@ class Welded(Parts):
         area = steps.step("A0", parts.FULL_AREA, 2 * b * tf + webs * h * self["web_thickness"], CM2)
         return Outline(b, depth, area)
 
-    def _corroded(self, chapter: Chapter, steps: Steps, name: Words, webs: Cell | int) -> _Plates:
-        flange, web = self.thinned(
-            chapter, steps, name, flange_thickness=T("フランジ", "Flange"), web_thickness=T("腹板", "Web")
-        )
+    def _corroded(self, chapter: Chapter, name: Words, webs: Cell | int) -> _Plates:
+        flange, web = self.thinned(chapter, name, "flange_thickness", "web_thickness")
         chapter.require(webs * self["web_thickness"] < self["flange_width"], of(name, parts.WEBS_TOO_WIDE))
         return _Plates(b=self["flange_width"], tf=flange, h=self["web_height"], tw=web)
 
