@@ -11,6 +11,7 @@ from xlgen_layouts.chapters.plane_load import PlaneLoad
 from xlgen_layouts.chapters.rating import combined, linear_factor, rate, under_live_load
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
+from xlgen_layouts.glossary import term
 
 
 def check_tie(chapter: Chapter, code: Code, capacity: Capacity, thrust: Parts, temperature: Cell) -> None:
@@ -53,7 +54,7 @@ def panel_point_load(chapter: Chapter, code: Code, load: PlaneLoad, panel: Cell,
         )
     )
     impact = chapter.step("iv", T("衝撃係数", "Impact factor"), code.traffic.impact(spacing))
-    peak = load.sharp_peak(chapter, chapter.step("η", T("頂点の影響値", "Peak ordinate"), 1), panel)
+    peak = load.sharp_peak(chapter, chapter.step("η", term("peak_ordinate"), 1), panel)
     uniform = load.at_rest.uniform + (load.at_rest.uniform - load.footway) * impact
     force = load.shear_at_rest * peak * (1 + impact) + uniform * panel
     return chapter.step("RL", T("L荷重による格点荷重", "L load on one panel point"), force, code.units.force)

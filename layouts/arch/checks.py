@@ -35,6 +35,7 @@ class ChecksChapter:
         """`direct` are the live loads that reach one vertical."""
         form = self.arch.model.bridge.form
         found = capacities(self.chapter, self.arch.model.code, self._struts(), reversing=False)
+        self.chapter.summarise(own_table=True)
         amplification = check_buckling(self.chapter, self.arch)
         counted = self.chapter.step(
             "Am'",
@@ -42,6 +43,7 @@ class ChecksChapter:
             1 + self.arch.model.bridge.amplified * (amplification - 1),
         )
         local_arm = self._rib(found, counted)
+        self.chapter.summarise(NAMES["rib"])
         girders = GirderChecks(self.chapter, self.arch)
         girder_shear = girders.stiffening(counted) if form.has_girder else None
         if form.ends == "continuous":

@@ -9,6 +9,7 @@ from xlgen_layouts.arch.form import NAMES
 from xlgen_layouts.chapters.influence.sampled import SECTIONS
 from xlgen_layouts.chapters.plane_load import PlaneLoad
 from xlgen_layouts.chapters.sections.parts import AREA, INERTIA
+from xlgen_layouts.glossary import term
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def girder_departures(chapter: Chapter, arch: Analysis, load: PlaneLoad, vertica
         model.curvature * panel * main.effect(dead=arch.dead.thrust, live=arch.live.thrust),
         unit,
     )
-    peak = chapter.step("η", T("頂点の影響値", "Peak ordinate"), 1)
+    peak = chapter.step("η", term("peak_ordinate"), 1)
     by_lane = load.moment.effect(load.sharp_peak(chapter, peak, panel), panel)
     direct = chapter.step(
         "N2",

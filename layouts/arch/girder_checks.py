@@ -88,6 +88,7 @@ class GirderChecks:
         live = chapter.step("Sl", of(T("端部のせん断力", "End shear"), LIVE), share * self.arch.live.end_shear)
         shear = combined(chapter, model.code.combinations.main, "S", T("設計せん断力", "Design shear"), dead, live)
         checks.shear(shear)
+        chapter.summarise(NAMES["girder"])
         return shear.whole
 
     def side_spans(self) -> None:
@@ -139,3 +140,4 @@ class GirderChecks:
             ),
         ]
         check_interaction(chapter, code, NAMES["side_girder"], points)
+        chapter.summarise(NAMES["side_girder"])

@@ -12,6 +12,7 @@ from xlgen_layouts.chapters.influence.sampled import SECTION
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
+from xlgen_layouts.glossary import term
 
 Pair = tuple[Cell | None, Cell]
 """An axial force, if the member takes one, and the whole beam's moment."""
@@ -56,12 +57,13 @@ def explain_interaction(chapter: Chapter) -> None:
         T(
             "u = N/Na + M/Ma を、死荷重の分 ud と活荷重の分 ul に分けて求める。添字 1、2、"
             "3 は最大曲げモーメント（Mmax）時、最小曲げモーメント（Mmin）時、最大水平反力（Hmax）時で、2 は負の曲げを、"
-            "3 は絶対値をとる。温度の分 ut を加えるときは、許容応力度の割増しで割る。kL の式の 10^-9 は、"
-            "ul が正でない場合を除くためのものである。",
+            "3 は絶対値をとる。温度の分 ut を加えるときは、許容応力度の割増しで割る。"
+            "活荷重倍率 kL は、どれかの場合の u が 1 に達するまで ul に掛けられる倍率で、"
+            "温度が効かなければ (1 - ud)/ul の最小である。",
             "u = N/Na + M/Ma is found in two parts: ud from dead load, and ul from live load. Cases 1, 2 and 3 are "
             "those of the greatest moment, the least moment and the greatest thrust; 2 counts hogging, and 3 "
-            "magnitudes. With the temperature's part ut, the sum is divided by the increase of allowables. In kL, "
-            "10^-9 rules out a case whose ul is not positive.",
+            "magnitudes. With the temperature's part ut, the sum is divided by the increase of allowables. kL is the "
+            "multiple of ul at which some case brings u to 1: the least (1 - ud)/ul, unless temperature governs.",
         )
     )
 
@@ -73,11 +75,11 @@ def check_interaction(chapter: Chapter, code: Code, member: T, points: Sequence[
     ) as table:
         shown = max(points, key=lambda point: len(point.live))
         for point in points:
-            _check_point(table.row(point.name, point is shown), combinations, member, point)
+            _check_point(chapter, table.row(point.name, point is shown), combinations, member, point)
         table.put_first(*(part + MARKS[case] for case in shown.live for part in ("ud", "ul")))
 
 
-def _check_point(row: Row, combinations: TemperatureCases, member: T, point: Point) -> None:
+def _check_point(chapter: Chapter, row: Row, combinations: TemperatureCases, member: T, point: Point) -> None:
     cases = [_case(row, point, case, live) for case, live in point.live.items()]
     axial, moment = point.warm
     temperature = row.step("ut", T("温度", "Temperature"), point.resistance.used(axial, abs(moment)), ONE, decimals=4)
@@ -87,10 +89,13 @@ def _check_point(row: Row, combinations: TemperatureCases, member: T, point: Poi
     else:
         label = T("温度と組み合わせる最大", "Worst, to go with temperature")
         beside_temperature = _worst(row, "u0t", label, combinations.with_temperature, cases)
-    demand = row.step("u", T("照査値", "Demand"), combinations.demand(in_main, beside_temperature, temperature))
+    demand = row.step("u", term("stress_ratio"), combinations.demand(in_main, beside_temperature, temperature))
     place = "ξ = " + point.name if say(point.name, "en")[0].isdigit() else point.name
     check = row.check(point.key, of(member, place), demand <= 1)
-    rate(row, check, _live_load_factor(row, combinations, cases, temperature))
+    with chapter.working():
+        least = _live_load_factor(row, combinations, cases, temperature)
+        factor = row.step("k", term("live_load_factor"), least, decimals=3, signed=False)
+    rate(row, check, factor)
 
 
 def _worst(row: Row, symbol: str, label: T, combination: Combination, cases: list[Parts]) -> Cell:

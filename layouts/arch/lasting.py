@@ -71,7 +71,7 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         """wd - k·H, in a form that a reader's calculator does not lose to rounding."""
         return load * (stretch if sides is None else stretch + k**2 * (model.area - area)) / flexibility
 
-    label = T("そのときの梁の分担荷重 wd - k·He", "The beam's share then, wd - k·He")
+    label = T("応力調整なしの梁の分担荷重 wd - k·He", "The beam's share then, wd - k·He")
     bending = beam_s_share(model.stretch, model.flexibility)
     bending = doc.step("qe", label, bending, units.line_load, decimals=5, signed=True)
     doc.section(T("応力調整とそり", "Stress adjustment and camber", id="stress_adjustment_and_camber"))

@@ -27,6 +27,7 @@ from xlgen.calc import (
     sqrt,
     where,
 )
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 THETA = T("曲げ剛性パラメータ", "Flexural parameter")
 TORSION = T("ねじり剛性パラメータ", "Torsion parameter")
@@ -69,18 +70,21 @@ def node_names(divisions: int) -> list[Words]:
 
 
 def explain_plate(chapter: Chapter, divisions: int) -> None:
-    """Prints the model and its difference equations."""
+    """Prints the model."""
+    chapter.cite(EXCELSOFT.at("§8.2, §8.3"))
     chapter.note(
         T(
             "両端を単純支持、両縁を自由、ポアソン比を 0 とした直交異方性版に、支間方向に正弦半波の線荷重を載せる。"
             f"版の幅を n = {divisions} 等分し、1区間の長さと横方向の曲げ剛性を 1 にとると、幅員方向のたわみ w は "
-            "d⁴w/dy⁴ - τ·d²w/dy² + ρ·w = p に従う（島田ほか「エクセルSoft」§8.2、8.3）。",
+            "d⁴w/dy⁴ - τ·d²w/dy² + ρ·w = p に従う。",
             "The plate is simply supported at its ends, has free edges and Poisson's ratio 0, and carries a line load "
             f"shaped as half a sine along the span. Its width has n = {divisions} divisions. With one division and the "
-            "transverse stiffness as units, the deflection across it obeys d⁴w/dy⁴ - τ·d²w/dy² + ρ·w = p (Shimada and "
-            "others, ExcelSoft §8.2 and §8.3).",
+            "transverse stiffness as units, the deflection across it obeys d⁴w/dy⁴ - τ·d²w/dy² + ρ·w = p.",
         )
     )
+
+
+def explain_equations(chapter: Chapter) -> None:
     chapter.note(
         T(
             "その一般解から、格点 j の荷重 p、たわみ w と曲げモーメント m の間に次の差分式が厳密に成り立つ。"
@@ -105,8 +109,8 @@ def plate_coefficients(steps: Steps, divisions: int, theta: Cell, torsion: Cell)
     root = T("特性方程式の根", "Root")
     omega_a = step("ωa", root, omega * sqrt((1 + torsion) / 2), signed=False)
     omega_b = step("ωb", root, omega * sqrt((1 - torsion) / 2), signed=False)
-    rho = step("ρ", T("主桁のばねの項", "Spring term"), omega**4, signed=False)
-    tau = step("τ", T("ねじりの項", "Twisting term"), 2 * torsion * omega**2, signed=False)
+    rho = step("ρ", T("橋軸方向の剛性の係数", "Spring term"), omega**4, signed=False)
+    tau = step("τ", T("ねじり剛性の係数", "Twisting term"), 2 * torsion * omega**2, signed=False)
 
     factor = T("差分式の係数", "Factor")
     sa = step("Sa", factor, sinh(omega_a) / omega_a, signed=False)
@@ -134,10 +138,10 @@ def explain_solution(chapter: Chapter, divisions: int) -> None:
     size = 2 * (divisions + 1)
     chapter.note(
         T(
-            f"この {size} 元の連立方程式を G·X = R と書き、印刷範囲の右の作業欄で逆行列により解く。"
+            f"この {size} 元の連立方程式を G·X = R と書き、逆行列により解く。"
             "分配係数は K = n·ρ·w で、その点のたわみの、荷重を幅全体に均したときのたわみに対する比である。"
             "行は着目点、列は荷重の位置を表す。",
-            f"These {size} equations are G·X = R, and the working area solves them by MINVERSE and MMULT. "
+            f"These {size} equations are G·X = R, and are solved by inverting G. "
             "K = n·ρ·w is a point's deflection over that under the same load spread across the width. A row is a "
             "point, and a column a load position.",
         )

@@ -24,6 +24,7 @@ from xlgen_layouts.chapters.vehicle_excess import (
     greater_excess,
 )
 from xlgen_layouts.codes import Code
+from xlgen_layouts.glossary import term
 
 POINT = T("着目点", "Section")
 
@@ -132,27 +133,27 @@ class StripLoad:
 
     def _load(self, row: Row, line: Adverse, of_moment: bool) -> _LoadedLine:
         live = self.live
-        peak = row.step("η0", T("頂点の影響値", "Peak"), line.peak, M if of_moment else ONE, signed=False)
-        area = row.step("F", T("面積", "Area"), line.area, M2 if of_moment else M, signed=False)
+        peak = row.step("η0", term("peak_ordinate"), line.peak, M if of_moment else ONE, signed=False)
+        area = row.step("F", term("influence_area"), line.area, M2 if of_moment else M, signed=False)
         impact = row.quote(line.impact, "i", IMPACT)
         if live.crowd:
             label = T("群集荷重の効果", "Crowd")
             effect = live.crowd.with_impact(live.uniform * area, impact)
         else:
-            label = T("活荷重と衝撃", "Live load and impact")
+            label = term("live_with_impact")
             heavy = live.lane.effect(row, AdverseShape(peak, area, line.sides), of_moment)
             effect = (heavy + live.uniform * area) * (1 + impact)
         unit = self._units.slab_moment if of_moment else self._units.line_load
-        return _LoadedLine(line, peak, area, impact, row.step("e", label, effect, unit))
+        return _LoadedLine(line, peak, area, impact, row.step("eL", label, effect, unit))
 
 
 def _wheel_lines_in_crowd(chapter: Chapter, code: Code, live: LiveLoad) -> list[AxleLoads]:
     chapter.note(
         T(
-            "幅 1 m の車道の群集荷重の効果 e と、車輪1列の増分 ΔN を求める。増分は、輪荷重の効果から、"
+            "幅 1 m の車道の群集荷重の効果 eL と、車輪1列の増分 ΔN を求める。増分は、輪荷重の効果から、"
             "占有幅の半分にあった群集荷重の効果を引いたものである。"
             "後輪を頂点に置き、前輪を一方（A）または他方（B）に向ける。",
-            "e is the effect of the crowd on 1 m of roadway. ΔN is the excess of one line of wheels over the crowd "
+            "eL is the effect of the crowd on 1 m of roadway. ΔN is the excess of one line of wheels over the crowd "
             "that it displaces on half a vehicle's width. The rear wheel stands on the peak, facing one way (A) or "
             "the other (B).",
         )
@@ -193,6 +194,6 @@ def _side(row: Row, mark: str, peak: Cell, lengths: Sequence[Expr]) -> list[Ramp
     """Writes one side of a triangular line. Where the line jumps, that side has no length and no ramp."""
     if not lengths:
         return []
-    length = row.step(f"l{mark}", T("頂点から 0 まで", "Peak to zero"), lengths[0])
-    slope = row.step(f"s{mark}", T("勾配", "Slope"), peak / length, ONE if peak.unit == M else PER_M)
+    length = row.step(f"l{mark}", T("影響線の片側の長さ", "Length of one side"), lengths[0])
+    slope = row.step(f"s{mark}", T("影響線の勾配", "Slope"), peak / length, ONE if peak.unit == M else PER_M)
     return [Ramp(slope, length)]

@@ -48,6 +48,8 @@ def self_check(
         "ε", T("差の絶対値", "Differences", id="differences"), heads, rows, printed=False, decimals=SCIENTIFIC
     )
     rounded = settled(maximum(*magnitudes.span.cells), 8)
-    greatest = chapter.work(T("その最大値", "The greatest of them", id="the_greatest_of_them"), rounded, decimals=8)
+    greatest = chapter.work(
+        T("差の絶対値の最大", "The greatest difference", id="the_greatest_of_them"), rounded, decimals=8
+    )
     shown = chapter.quote(greatest, "ε", T("差の最大値（小数 8 位に丸める）", "Greatest difference, to eight decimals"))
     chapter.check(key, label, shown <= _GREATEST_DIFFERENCE)

@@ -31,7 +31,7 @@ class ConcreteBridgeRules(Rules):
     mean_shear_allowable = StrengthValue(
         T("コンクリートが負担する平均せん断応力度", "Mean shear on concrete"), SHEAR_GRADES
     )
-    shear_lever_divisor = Value(T("有効高さと斜引張鉄筋のアーム長の比", "Depth over the lever arm, for shear bars"))
+    shear_lever_divisor = Value(T("有効高さと斜引張鉄筋の応力中心距離の比", "Depth over the lever arm, for shear bars"))
     flange_reach_divisor = Value(T("支間と圧縮フランジの片側有効幅の比", "Span over a flange's effective reach"))
 
     @property

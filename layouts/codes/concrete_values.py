@@ -68,7 +68,7 @@ _EARLY_PRESTRESS = {
     **cited(FROM_H14, tendon_modulus=2e6),
     **_tendons(_OF_H14, _OF_H14),
     **cited(_JSCE, service_strength_factor=0.6, prestress_creep_factor=2, relaxation=0.05, ultimate_total_factor=2),
-    "prestress_shrinkage": (20e-5, Citation("unsure", T("15～25×10^-5 の中央", "the middle of 15 to 25e-5"))),
+    "prestress_shrinkage": (20e-5, Citation("unsure", T("15～25×10⁻⁵ の中央", "the middle of 15 to 25×10⁻⁵"))),
 }
 _RC_IMPACT = cited(SURE, rc_impact_numerator=7, rc_impact_offset=20)
 _LATE = {

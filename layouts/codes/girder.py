@@ -21,16 +21,20 @@ class GirderRules(Rules):
     panel_shear_stiffened_short = Value(
         T("水平補剛材1段の短いパネルの定数", "Short stiffened panel: constant for shear"), "", "stress"
     )
-    panel_aspect_stiffened = Value(T("その式が変わる a/h", "a/h at which that formula changes"))
+    panel_aspect_stiffened = Value(T("補剛材間隔の式が変わる a/h", "a/h at which that formula changes"))
     stiffener_aspect_max = Value(T("垂直補剛材の間隔の上限 a/h", "Greatest stiffener spacing, a/h"))
     stiffener_rigidity_factor = Value(T("垂直補剛材の必要剛比の係数", "Factor of a stiffener's least rigidity"))
     stiffener_rigidity_divisor = Value(T("腹板の曲げ剛性の除数", "Divisor of the web's own rigidity"))
     bearing_web_factor = Value(
         T("支点上補剛材と働く腹板の幅（板厚の倍数）", "Web acting with a bearing stiffener, in thicknesses")
     )
-    bearing_area_max = Value(T("その有効断面積の上限（補剛材の倍数）", "Its greatest area, over the stiffener's"))
+    bearing_area_max = Value(
+        T("支点上補剛材の有効断面積の上限（補剛材の倍数）", "Its greatest area, over the stiffener's")
+    )
     single_angle_base = Value(T("片脚で連結した山形鋼の低減の定数項", "Angle joined by one leg: constant"))
-    single_angle_divisor = Value(T("その l/r の除数", "Angle joined by one leg: divisor of l/r"))
+    single_angle_divisor = Value(
+        T("片脚で連結した山形鋼の低減の l/r の除数", "Angle joined by one leg: divisor of l/r")
+    )
     uplift_factor = Value(T("負の反力の活荷重の割増し", "Live-load factor for uplift"))
 
     def panel_bending_constant(self, horizontal: Cell) -> Expr:

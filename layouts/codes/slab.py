@@ -165,7 +165,7 @@ class PlateSlab(SlabRules):
 
 class H2Slab(PlateSlab):
     heavy_slab_factor = Value(T("大型車が多い床版の割増し", "Factor on the slab's wheel under heavy traffic"))
-    heavy_slab_vehicles = Value(T("その割増しをする大型車の交通量", "Heavy vehicles from which it applies"))
+    heavy_slab_vehicles = Value(T("床版の割増しをする大型車の交通量", "Heavy vehicles from which it applies"))
 
     def wheel(self, rear: Cell, bridge_class: Cell) -> Expr:
         return where(self.option(_HEAVY_VEHICLES) < self.heavy_slab_vehicles, rear, self.heavy_slab_factor * rear)

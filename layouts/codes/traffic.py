@@ -18,7 +18,7 @@ def class_field(classes: tuple[int, ...] | tuple[str, ...], default: int | str, 
     """Editions whose classes mean the same loads share a context."""
     label = T("活荷重の種類", "Type of live load") if isinstance(default, str) else T("橋の等級", "Bridge class")
     choice = Choice(classes, {name: own for own in classes for name in _class_names(own, context)})
-    return Field("bridge_class", label, "K", choice, default=default, hint=hint, context=context)
+    return Field("bridge_class", label, "Cl", choice, default=default, hint=hint, context=context)
 
 
 def _class_names(own: int | str, context: str) -> list[str]:
@@ -56,7 +56,7 @@ class TrafficRules(Rules, ABC):
     """Whether the T load acts on main girders below a certain span, and on no others."""
 
     wheelbase = Value(T("軸距", "Wheelbase"), "a", M)
-    wheel_gauge = Value(T("車輪間隔", "Wheel gauge"), "g", M)
+    wheel_gauge = Value(T("車輪間隔", "Wheel gauge"), "bg", M)
     truck_width = Value(T("1台の占有幅", "Width that a truck occupies"), "wt", M)
     wheel_clearance = Value(T("車道の端から車輪中心まで", "Roadway edge to a wheel"), "c", M, may_be_zero=True)
     contact_length = Value(T("車輪の接地長", "Contact length of a wheel"), "ac", M)

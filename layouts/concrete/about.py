@@ -14,14 +14,14 @@ _DEFAULTS = T(
     "or the JIS tables. Replace them by the bridge's own.",
 )
 _PLATE = T(
-    "後死荷重と活荷重は、直交異方性版（ギヨン・マソネ法）の正弦半波の1項で分配し、その係数を全長に使う。"
+    "橋面荷重と活荷重は、直交異方性版（ギヨン・マソネ法）の正弦半波の1項で分配し、その係数を全長に使う。"
     "影響線は格点の間で直線とする。",
     "Superimposed and live loads are shared by an orthotropic plate (Guyon-Massonnet) under one half sine, whose "
     "shares serve for the whole length. A line is straight between the plate's nodes.",
 )
 _PRESTRESSED = T(
     "断面はひび割れないものとし、鋼材を無視した総断面を使う（ポストテンションの導入直後だけ純断面）。"
-    "プレストレスと前死荷重は桁単独の断面が、その後の荷重は合成断面が受け持つ。PC鋼材はすべて図心に集める。"
+    "プレストレスと主桁自重・場所打ちの荷重は桁単独の断面が、その後の荷重は合成断面が受け持つ。PC鋼材はすべて図心に集める。"
     "場所打ち部とのクリープ差と乾燥収縮差は無視する。",
     "Sections are gross and uncracked, with no steel; ducts are deducted at transfer only. The girder alone takes the "
     "prestress and the first-stage load, and the composite section all that follows. All tendons act at their "
@@ -71,7 +71,7 @@ def about(name: BookName, form: Form) -> About:
     edition = edition_named(name.edition)
     if form.prestressed:
         work = T(
-            "プレストレス、縁応力度、斜引張応力度、終局曲げモーメントと横締め",
+            "プレストレス、縁応力度、斜引張応力度、曲げ破壊安全度と横締め",
             "the prestress, fibre stresses, diagonal tension, ultimate moment and transverse prestress",
         )
     else:

@@ -18,7 +18,7 @@ from xlgen_layouts.concrete.form import Form
 from xlgen_layouts.concrete.inputs import bridge_inputs
 from xlgen_layouts.concrete.prestress.across import deck_slab, transverse_member
 from xlgen_layouts.concrete.prestress.diagonal import diagonal_tension
-from xlgen_layouts.concrete.prestress.girder import Girder, Tendons
+from xlgen_layouts.concrete.prestress.girder import TENDONS, Girder, Tendons
 from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.prestress.losses import LossesChapter
 from xlgen_layouts.concrete.prestress.stresses import StressChapter
@@ -32,8 +32,8 @@ from xlgen_layouts.examples import example_of
 
 _SLAB = T("床版の計算", "Deck slab", id="deck_slab")
 _TENSION_CHECKS = T(
-    "「引張」の行は、その縁を引っ張る応力度と、圧縮する応力度＋許容引張応力度を比べる。",
-    "In a tension check, the limit is the compression on that fibre plus the allowable tension.",
+    "合成応力度は圧縮が正。「引張」の行の比は、引っ張る応力度 ÷（圧縮する応力度＋許容引張応力度）。",
+    "Compression is positive. A ratio in tension is the pull over the compression plus the allowable.",
 )
 
 
@@ -82,10 +82,11 @@ def _prestressed(doc: Document, girder: Girder, cross_beam: CrossSection | None)
     page = doc.chapter(T("曲げ応力度", "Bending stresses", id="bending_stresses"))
     StressChapter(page, girder, tendons).write()
     check_tendons(page, girder, tendons)
+    page.summarise(TENDONS)
     page = doc.chapter(
         T(
-            "斜引張応力度と終局曲げモーメント",
-            "Diagonal tension and ultimate moment",
+            "斜引張応力度と曲げ破壊安全度",
+            "Diagonal tension and flexural failure",
             id="diagonal_tension_and_ultimate_moment",
         )
     )

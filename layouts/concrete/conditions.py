@@ -66,7 +66,7 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
         code,
         bridge.span,
         surface.roadway,
-        T("T荷重（床版と主桁）", "T load, for slab and girders", id="t_load_for_slab_and_girders"),
+        T("T荷重", "T load", id="t_load_for_slab_and_girders"),
     )
     return Conditions(count, spacing, whole, plate, slab, moduli, live)
 
@@ -113,7 +113,7 @@ def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
         )
         return found
 
-    girder = modulus("Ec", T("主桁", "Girder", id="girder"), bridge.strength, "concrete_modulus")
+    girder = modulus("Ec", T("コンクリート", "Concrete", id="concrete"), bridge.strength, "concrete_modulus")
     if not isinstance(bridge.steel, Prestress):
         return Moduli(girder, girder, girder)
     concrete = bridge.steel.concrete

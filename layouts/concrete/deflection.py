@@ -3,11 +3,11 @@
 from xlgen.calc import Cell, Chapter, Row, T, of, whole_part
 from xlgen.calc.units import CM, MM, M
 from xlgen_layouts.chapters.influence.algebra import M3
-from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
+from xlgen_layouts.chapters.transverse.shares import SUPERIMPOSED
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.distribution import Shares
-from xlgen_layouts.concrete.forces import FIRST_STAGE, Forces
+from xlgen_layouts.concrete.forces import Forces
 from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.prestress.girder import State, Tendons
@@ -37,7 +37,9 @@ class DeflectionChapter:
         )
         units, stiffness = forces.traffic.unit_deflections(doc, force_times(code, 3, "m³", 1)), {}
         with doc.table(
-            T("活荷重たわみ", "Live-load deflection", id="live_load_deflection"), GIRDER, key_per_row=True
+            T("活荷重たわみ", "Live-load deflection", id="live_load_deflection"),
+            self.bridge.form.member,
+            key_per_row=True,
         ) as table:
             for key, full in self.sections.full.items():
                 row = table.row(CLASS_NAMES[key])
@@ -57,14 +59,20 @@ class DeflectionChapter:
         levers = self._levers(tendons) if tendons else []
         with doc.table(
             T("持続荷重によるたわみ", "Deflection under lasting loads", id="deflection_under_lasting_loads"),
-            GIRDER,
+            self.bridge.form.member,
             key_per_row=True,
         ) as table:
             for key, weights in forces.weights.items():
                 row, load = table.row(CLASS_NAMES[key]), 5 * weights.spread * span**4 / 384
                 if weights.cross_beam is not None and cross_beams is not None:
                     load += weights.cross_beam * cross_beams
-                first = row.step("δ1", FIRST_STAGE, load / (stiffness[key] if alone is None else alone), MM, decimals=3)
+                first = row.step(
+                    "δ1",
+                    self.bridge.form.first_stage,
+                    load / (stiffness[key] if alone is None else alone),
+                    MM,
+                    decimals=3,
+                )
                 later = 5 * shares.by_class[key][0].superimposed * span**4 / (384 * stiffness[key])
                 later = row.step("δ2", SUPERIMPOSED, later, MM, decimals=3)
                 dead = row.step("δd", T("死荷重", "Dead"), first + later, key=f"{key}_dead_deflection", decimals=3)
@@ -81,9 +89,9 @@ class DeflectionChapter:
             self.bridge.cross_beams.count + 1,
             decimals=0,
         )
-        odd = doc.step(
-            "jq", T("奇偶による補正係数", "Parity of that count"), bays - 2 * whole_part(bays / 2), decimals=0
-        )
+        with doc.working():
+            label = T("区間の数が奇数なら 1、偶数なら 0", "1 for an odd count of bays, else 0")
+            odd = doc.step("jq", label, bays - 2 * whole_part(bays / 2), decimals=0)
         value = (5 * bays / 8 - 1 / (2 * bays) - odd / (8 * bays**3)) * self.bridge.span**3 / 48
         return doc.step("dq", T("各横桁の単位荷重による EI·δ", "EI·δ from a unit load at each cross beam"), value, M3)
 

@@ -11,7 +11,6 @@ from xlgen_layouts.chapters.orthotropic_plate import (
     DISTRIBUTION,
     Plate,
     explain_plate,
-    explain_solution,
     node_names,
     plate_coefficients,
     solve_plate,
@@ -20,7 +19,6 @@ from xlgen_layouts.chapters.strip_loading import Share
 from xlgen_layouts.chapters.transverse.line import Line
 from xlgen_layouts.chapters.transverse.shares import (
     FOOTWAY_WIDTH,
-    GIRDER,
     LOADED_WIDTH,
     SUPERIMPOSED,
     WHEEL_LINES,
@@ -33,12 +31,13 @@ from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.inputs import Bridge
 from xlgen_layouts.concrete.stiffness import Stiffness
+from xlgen_layouts.glossary import term
 
 SAGGING, HOGGING = (
     T("横方向（正）", "Sagging across", id="sagging_across"),
     T("横方向（負）", "Hogging across", id="hogging_across"),
 )
-_BY_PLATE, _LEVER = T("版の分配", "Plate", id="plate"), T("1-0 法", "Lever rule", id="lever_rule")
+_BY_PLATE, _LEVER = T("版の分配", "Plate", id="plate"), term("lever_rule")
 _FOR_MOMENT, _FOR_SHEAR = (
     T("曲げモーメントとたわみ用", "For moment and deflection", id="for_moment_and_deflection"),
     T("せん断力用", "For shear", id="for_shear"),
@@ -55,6 +54,13 @@ _T_GIRDERS = T(
 _SLABS = T(
     "真上の幅 s の荷重とし、車両の重量は占有幅に均す。",
     "It is the load on the width s above, with a vehicle spread over the width that it occupies.",
+)
+_SOLVED = T(
+    "分配係数 K は θ と α だけで決まり、その点のたわみの、荷重を幅全体に均したときのたわみに対する比である。"
+    "格点で厳密な差分式を作業欄で解き、次節に影響値として示す。",
+    "The coefficient K depends only on θ and α. It is a point's deflection over that under the same load spread across "
+    "the width. The working area solves difference equations that are exact at the nodes, and the next section gives "
+    "the ordinates.",
 )
 _EACH = {
     "We": "each_loaded_width",
@@ -101,21 +107,22 @@ class DistributionChapter:
         doc, n = self.doc, self.bridge.form.divisions
         doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients", id="guyon_massonnet_coefficients"))
         explain_plate(doc, n)
-        explain_solution(doc, n)
-        plate = solve_plate(
-            doc, n, plate_coefficients(doc, n, stiffness.theta, stiffness.torsion), DISTRIBUTION, "distribution"
-        )
+        doc.show(stiffness.theta, stiffness.torsion)
+        doc.note(_SOLVED)
+        with doc.working():
+            coefficients = plate_coefficients(doc, n, stiffness.theta, stiffness.torsion)
+            plate = solve_plate(doc, n, coefficients, DISTRIBUTION, "distribution")
         doc.section(
             T("幅員方向の影響線と載荷", "Transverse lines and their loads", id="transverse_lines_and_their_loads")
         )
         lines = self._lines(plate)
         spacing = doc.step("λ", T("格点の間隔", "Spacing of the nodes"), self.given.plate_width / n, decimals=4)
-        nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2))
+        nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2), self.bridge.form.member)
         found = self._deck(nodes).of_lines(_BY_PLATE, lines, explain=True, key="plate")
         members = self.bridge.form.members
         direct = self._by_lever() if self.given.slab else None
         doc.section(T("設計に使う分担", "Shares for design", id="shares_for_design"))
-        with doc.table(of(self._each, _FOR_MOMENT), GIRDER) as table:
+        with doc.table(of(self._each, _FOR_MOMENT), self.bridge.form.member) as table:
             bending = [
                 _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
             ]
@@ -139,7 +146,7 @@ class DistributionChapter:
         labels = [member.label for member in members]
         ordinates = doc.matrix(
             "η",
-            T("各桁の影響値", "Ordinates of each girder", id="ordinates_of_each_girder"),
+            of(self._each, T("影響値", "ordinates", id="ordinates")),
             (labels, node_names(n)),
             rows,
             decimals=4,
@@ -158,9 +165,10 @@ class DistributionChapter:
             return lines
         doc.note(
             T(
-                "幅員中央の横方向の曲げモーメントの影響値は μ = 2·m/n である。これも桁の影響線と同じように載荷する。",
-                "The transverse moment at the centre of the deck has the ordinates μ = 2·m/n. This line is loaded "
-                "like a girder's.",
+                "幅員中央の横方向の曲げモーメントの影響値は μ = 2·m/n である（m は差分式の解）。"
+                "これも上の影響線と同じように載荷する。",
+                "The transverse moment at the centre of the deck has the ordinates μ = 2·m/n, with m from the "
+                "difference equations. This line is loaded like those above.",
             )
         )
         moments = [[2 * moment / n for moment in plate.moments[n // 2]]]
@@ -180,7 +188,7 @@ class DistributionChapter:
                 "truck stands on each side.",
             )
         )
-        title = T("その負の部分", "Its negative part", id="its_negative_part")
+        title = T("μ の負の部分", "Negative part of μ", id="its_negative_part")
         negative = [[maximum(-cell, 0) for cell in row]]
         (row,) = doc.matrix("μ'", title, ([HOGGING], node_names(n)), negative, decimals=4).span.rows
         return [*lines, Line(doc, _BY_PLATE, HOGGING, 0, n + 1, row, two_sided=True)]
@@ -203,7 +211,7 @@ class DistributionChapter:
         doc, members = self.doc, self.bridge.form.members
         doc.note(_UNSHARED + (_T_GIRDERS if edge else _SLABS))
         least = self._from_above() if len(members) > 1 else {}
-        with doc.table(of(self._each, _FOR_SHEAR), GIRDER) as table:
+        with doc.table(of(self._each, _FOR_SHEAR), self.bridge.form.member) as table:
             rows = [table.row(member.label, False) for member in members]
             return [
                 _greatest(row, [own, edge], _EACH_SHEAR)
@@ -237,16 +245,18 @@ class DistributionChapter:
         doc, form = self.doc, self.bridge.form
         doc.note(
             T(
-                "照査には、同じ断面の桁の各項目の最大値を使う。後死荷重は 0 以上とする。"
-                "歩道があると各項目が別の桁の値になり、断面力を大きめに見積もる。",
-                "The checks take the greatest of each quantity among like girders. The superimposed load is at least "
-                "0. With footways the quantities may come from different girders, which overstates the forces.",
-            )
+                "照査には、同じ断面の{0}の各項目の最大値を使う。橋面荷重は 0 以上とする。"
+                "歩道があると各項目が別の{0}の値になり、断面力を大きめに見積もる。",
+                "The checks take the greatest of each quantity among like {0}s. The superimposed load is at least "
+                "0. With footways the quantities may come from different {0}s, which overstates the forces.",
+            ).format(T("桁", "girder") if form.count else T("帯", "strip"))
         )
         found: list[dict[str, Taken]] = []
         moments: list[Taken] = []
         for title, shares in (_FOR_MOMENT, bending), (_FOR_SHEAR, shear):
-            with doc.table(of(T("照査する桁", "As checked", id="as_checked"), title), GIRDER) as table:
+            with doc.table(
+                of(T("照査に使う値", "As checked", id="as_checked"), title), self.bridge.form.member
+            ) as table:
                 found.append({})
                 for key in form.classes:
                     row = table.row(CLASS_NAMES[key], False)
@@ -267,14 +277,14 @@ class DistributionChapter:
         doc, found = self.doc, {}
         doc.note(
             T(
-                "死荷重時の上縁の引張と下縁の圧縮は、後死荷重が最も小さい桁で厳しくなるので、"
+                "死荷重時の上縁の引張と下縁の圧縮は、橋面荷重が最も小さい桁で厳しくなるので、"
                 "曲げモーメント用の w2 について、差 Δw2 = w2 - w2min を求めておく。",
                 "Under dead load the top's tension and the bottom's compression are worst in the girder with the least "
                 "superimposed load, so they need the difference Δw2 = w2 - w2min in the shares for moment.",
             )
         )
-        title = T("後死荷重の最大と最小の差", "Range of the superimposed load", id="range_of_the_superimposed_load")
-        with doc.table(title, GIRDER) as table:
+        title = T("橋面荷重の最大と最小の差", "Range of the superimposed load", id="range_of_the_superimposed_load")
+        with doc.table(title, self.bridge.form.member) as table:
             for key, (greatest, _) in by_class.items():
                 row = table.row(CLASS_NAMES[key], False)
                 loads = [own.superimposed for own in self._alike(bending, key)]
@@ -285,7 +295,7 @@ class DistributionChapter:
         return found
 
     def _reversed(self, sagging: LineShare) -> Cell:
-        label = T("負の曲げを生じる後死荷重（μ の全体による）", "Superimposed load that hogs, by the whole of μ")
+        label = T("負の曲げを生じる橋面荷重（μ の全体による）", "Superimposed load that hogs, by the whole of μ")
         return self.doc.step("w2'", label, -self.doc.quote(sagging.superimposed, "w2μ", of(SAGGING, SUPERIMPOSED)))
 
 
@@ -307,7 +317,8 @@ def _greatest(
     def step(symbol: str, label: Words, cells: Sequence[Cell]) -> Cell:
         values: list[Operand] = [*cells, *([least[symbol]] if least and symbol in least else [])]
         value: Expr = maximum(*values) if len(values) > 1 else cells[0]
-        return row.step(symbol, label, value, key=keys.get(symbol), decimals=4, signed=symbol == "w2")
+        key = keys.get(symbol)
+        return row.step(symbol, label, value, key=key, decimals=4, signed=symbol == "w2", absent_at_zero=symbol == "Ff")
 
     roadway = step("We", LOADED_WIDTH, [share.roadway for share in shares])
     footway = step("Ff", FOOTWAY_WIDTH, [share.footway for share in shares])

@@ -6,7 +6,7 @@ from xlgen.calc import PI, Cell, Chapter, Const, Expr, Operand, Row, T, minimum,
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters.rating import Action, combined
 from xlgen_layouts.chapters.strip_loading import POINT
-from xlgen_layouts.chapters.transverse.shares import GIRDER, SUPERIMPOSED
+from xlgen_layouts.chapters.transverse.shares import SUPERIMPOSED
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.distribution import HOGGING, SAGGING, Shares, Taken
@@ -16,8 +16,7 @@ from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.sections import Sections
 from xlgen_layouts.concrete.stiffness import CrossSection
 from xlgen_layouts.concrete.traffic import MOMENT, SHEAR, Position, Traffic, UnitEffect
-
-FIRST_STAGE = T("前死荷重", "First stage", id="first_stage")
+from xlgen_layouts.glossary import part_term, term
 
 
 @dataclass(frozen=True)
@@ -94,7 +93,7 @@ class ForcesChapter:
     def _weights(self, sections: Sections) -> dict[str, Weights]:
         doc, shape, beams, units = self.doc, self.bridge.shape, self.bridge.cross_beams, self.code.units
         concrete, found = self.code.materials.concrete_unit_weight, {}
-        doc.section(FIRST_STAGE)
+        doc.section(self.bridge.form.first_stage)
         doc.note(
             T(
                 "桁、場所打ち部と中間横桁の重量は分配せず、各桁が受け持つ。",
@@ -103,7 +102,7 @@ class ForcesChapter:
             if self.bridge.form.count
             else T("版の自重は分配せず、各帯が受け持つ。", "Each strip carries its own weight.")
         )
-        with doc.table(FIRST_STAGE, GIRDER) as table:
+        with doc.table(self.bridge.form.first_stage, self.bridge.form.member) as table:
             for key, full in sections.full.items():
                 row = table.row(CLASS_NAMES[key])
                 spread = row.step(
@@ -127,8 +126,8 @@ class ForcesChapter:
         doc, bridge, span, steel = self.doc, self.bridge, self.bridge.span, self.bridge.steel
         doc.section(
             T(
-                "着目点と死荷重の単位の効果",
-                "Sections, and unit effects of the dead load",
+                "着目点と影響線面積",
+                "Sections and their influence areas",
                 id="sections_and_unit_effects_of_the_dead_load",
             )
         )
@@ -162,8 +161,8 @@ class ForcesChapter:
         with doc.table(T("着目点", "Sections", id="sections"), POINT) as table:
             for place, at in places.items():
                 row = table.row(PLACES[place], place != "support")
-                near = row.step("x", T("支点から", "From the support"), at, M, decimals=4)
-                far = row.step("xr", T("他方の支点まで", "To the far support"), span - near, decimals=4)
+                near = row.step("x", T("支点からの距離", "From the support"), at, M, decimals=4)
+                far = row.step("xr", T("他方の支点までの距離", "To the far support"), span - near, decimals=4)
                 positions[place] = Position(PLACES[place], near, far)
                 passed = self._cross_beams_passed(row, far)
                 if place != "support":
@@ -181,14 +180,14 @@ class ForcesChapter:
         return row.step("mq", T("手前の横桁の数", "Cross beams passed"), count - beyond, decimals=0)
 
     def _dead_moment(self, row: Row, near: Cell, far: Cell, passed: Cell | None) -> tuple[Cell, Cell | None]:
-        area = row.step("FM", of(MOMENT, T("面積", "area")), near * far / 2, M2)
+        area = row.step("FM", of(MOMENT, part_term("influence_area")), near * far / 2, M2)
         if passed is None or self.cross is None or self.bridge.cross_beams is None:
             return area, None
         value = (self.bridge.cross_beams.count / 2 - passed) * near + self.cross.spacing * passed * (passed + 1) / 2
         return area, row.step("ηM", of(MOMENT, T("横桁の影響値", "cross beams")), value, M)
 
     def _dead_shear(self, row: Row, near: Cell, passed: Cell | None) -> tuple[Cell, Cell | None]:
-        area = row.step("FS", of(SHEAR, T("面積", "area")), self.bridge.span / 2 - near, M)
+        area = row.step("FS", of(SHEAR, part_term("influence_area")), self.bridge.span / 2 - near, M)
         if passed is None or self.bridge.cross_beams is None:
             return area, None
         return area, row.step(
@@ -222,7 +221,7 @@ class ForcesChapter:
             ("S", "shear", shear, T("支点のせん断力", "Shear at the support", id="shear_at_the_support")),
         )
         for at, (symbol, word, loads, title) in enumerate(cases):
-            with doc.table(title, GIRDER if self.given.count is not None else POINT) as table:
+            with doc.table(title, self.bridge.form.member) as table:
                 for member, both in zip(members, shares.each, strict=True):
                     row = table.row(member.label)
                     found[symbol] = self._force(row, symbol, member.design_class, both[at], loads, f"each_{{}}_{word}")
@@ -233,9 +232,9 @@ class ForcesChapter:
         value = weights.spread * loads.area
         if weights.cross_beam is not None and loads.cross_beams is not None:
             value += weights.cross_beam * loads.cross_beams
-        first = row.step(f"{symbol}1", FIRST_STAGE, value, unit)
+        first = row.step(f"{symbol}1", self.bridge.form.first_stage, value, unit)
         later = row.step(f"{symbol}2", SUPERIMPOSED, share.superimposed * loads.area, unit)
-        dead = row.step(f"{symbol}d", T("死荷重", "Dead"), first + later, key=key.format("dead"))
+        dead = row.step(f"{symbol}d", term("dead_load"), first + later, key=key.format("dead"))
         live = self.traffic.on_girder(row, symbol, share, loads.live, unit, key, parts=key.startswith(owner))
         design = row.step(symbol, T("合計", "Total"), self.code.combinations.main.effect(dead=dead, live=live))
         return Force(first, later, dead, live, design)
@@ -245,9 +244,9 @@ class ForcesChapter:
         doc.section(T("横方向の曲げモーメント", "Transverse moment", id="transverse_moment"))
         doc.note(
             T(
-                "影響線 μ を持つ桁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"
+                "影響線 μ を持つ仮想の梁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"
                 "その振幅は π²·M/L² で、幅員中央の単位長さの曲げモーメントはその B/2 倍になる。値は絶対値で表す。",
-                "A girder with the line μ would have these moments at midspan. The half sine that gives a moment M has "
+                "A beam with the line μ would have these moments at midspan. The half sine that gives a moment M has "
                 "the amplitude π²·M/L², and B/2 times that is the moment per length at the centre of the deck. All are "
                 "magnitudes.",
             )

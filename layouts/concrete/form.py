@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import T, Words
 from xlgen.names import BookName
+from xlgen_layouts.glossary import term
 
 CLASS_NAMES = {
     "edge": T("外桁", "Edge girder", id="edge_girder"),
@@ -59,6 +60,15 @@ class Form:
     @property
     def has_cross_beams(self) -> bool:
         return self.has_deck_slab or self.kind == "JISTX"
+
+    @property
+    def member(self) -> T:
+        """What heads a column of members."""
+        return term("main_girder") if self.count else T("着目する帯", "Strip", id="strip")
+
+    @property
+    def first_stage(self) -> T:
+        return term("first_stage_concrete" if self.prestressed else "self_weight")
 
     @property
     def classes(self) -> tuple[str, ...]:

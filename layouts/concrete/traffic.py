@@ -7,9 +7,10 @@ from xlgen.calc.units import MM, ONE, M, Unit
 from xlgen_layouts.chapters.live_load import IMPACT, LiveLoad
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, Share, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
+from xlgen_layouts.glossary import term
 
-MOMENT, SHEAR = T("曲げモーメント", "Moment", id="moment"), T("せん断力", "Shear", id="shear")
-_LIVE, _LANE, _TRUCK = T("活荷重と衝撃", "Live, with impact"), T("L荷重", "L load"), T("T荷重", "T load")
+MOMENT, SHEAR = term("bending_moment"), term("shear_force")
+_LIVE, _LANE, _TRUCK = term("live_with_impact"), T("L荷重", "L load"), T("T荷重", "T load")
 
 
 @dataclass(frozen=True)
@@ -42,13 +43,16 @@ class Traffic:
             limit = as_text(code.concrete_bridge.axle_span_max)
             doc.remark(
                 joined(
-                    T("主桁に T荷重を載せるのは、支間が ", "Girders take the T load only on a span under "),
+                    T("橋軸方向の計算に T荷重を使うのは、支間が ", "Along the span, the T load counts only under "),
                     limit,
                     T(" m 未満のときだけである。", " m."),
                 )
             )
             doc.note(
-                T("そのとき、安全側に床組の係数を掛ける。", "To be safe, it then takes the factor of the floor system.")
+                T(
+                    "T荷重には、安全側に床組の係数を掛ける。",
+                    "To be safe, it then takes the factor of the floor system.",
+                )
             )
             self._factor = doc.step("kT", T("T荷重の係数", "Factor on the T load"), factor)
 
@@ -78,7 +82,7 @@ class Traffic:
     def _wheel_line(self, row: Row, place: Position, line: Adverse, of_moment: bool) -> Cell:
         """The rear wheel stands on the peak, and any front wheel on the longer side."""
         truck, units = self._live.truck, self._code.units
-        peak = row.step("η0", T("後輪の影響値", "Ordinate, main axle"), line.peak, M if of_moment else ONE)
+        peak = row.step("ηr", T("後輪の影響値", "Ordinate, main axle"), line.peak, M if of_moment else ONE)
         effect = truck.rear * peak
         if truck.front:
             ordinate = peak * maximum(place.far - truck.front.wheelbase, 0) / place.far
@@ -147,7 +151,7 @@ class Traffic:
         wheels = live.truck.rear * point
         if front := live.truck.front:
             at = doc.step(
-                "xf", T("支点から前輪まで", "Support to the front wheel"), maximum(span / 2 - front.wheelbase, 0)
+                "xf", T("支点から前輪までの距離", "Support to the front wheel"), maximum(span / 2 - front.wheelbase, 0)
             )
             wheels += front.wheel * at * (3 * span**2 - 4 * at**2) / 48
         return [*found, doc.step("dT", of(_TRUCK, label), (1 if self._factor is None else self._factor) * wheels, unit)]

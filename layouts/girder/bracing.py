@@ -60,6 +60,7 @@ class BracingChapter:
                 lengths[key] = row.step("l", T("部材長", "Length"), length, M)
                 force = row.step("Nb", T("軸力", "Force"), across * lengths[key] / spacing, unit, key=f"{key}_force")
                 self._member(row, key, self.bridge.braces[key], lengths[key], force)
+        doc.summarise(T("対傾構と横構", "Bracing", id="bracing"))
         return lengths
 
     def _lateral_load(self, dead: Cell) -> Cell:

@@ -15,6 +15,7 @@ from xlgen_layouts.chapters.transverse.shares import GIRDER, LineShare
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.candidates import Candidate, Found, greatest_total
 from xlgen_layouts.girder.inputs import CROSS_BEAM
+from xlgen_layouts.glossary import term
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,7 @@ class CrossBeamChapter:
         checks = BeamChecks(doc, self.code, "cross_beam", CROSS_BEAM, section)
         checks.bending(moment, self.spacing / width)
         checks.web(shear)
+        doc.summarise(CROSS_BEAM)
 
     def _loads(self, lever: list[LineShare]) -> tuple[list[Cell], list[Cell]]:
         doc, unit, count = self.doc, self.code.units.force, len(self.distribution.row_names)
@@ -77,7 +79,7 @@ class CrossBeamChapter:
                         unit,
                     )
                 )
-                dead.append(row.step("Qd", T("後死荷重", "Superimposed"), row.quote(share.superimposed) * length, unit))
+                dead.append(row.step("Qd", term("superimposed_load"), row.quote(share.superimposed) * length, unit))
         mirrored = [min(at, count - 1 - at) for at in range(count)]
         return [dead[at] for at in mirrored], [live[at] for at in mirrored]
 
@@ -132,13 +134,13 @@ class CrossBeamChapter:
             ]
 
         names: list[Words] = [
-            T("後死荷重", "Superimposed"),
+            term("superimposed_load"),
             T("活荷重 正", "Live, positive"),
             T("活荷重 負", "Live, negative"),
         ]
         title = of(lines.title, T("荷重を掛けた和", "times the loads", id="times_the_loads"))
         found = self.doc.matrix(
-            "Σ", title, (lines.row_names, names), [effects(row) for row in lines.span.rows], unit
+            "ΣQη", title, (lines.row_names, names), [effects(row) for row in lines.span.rows], unit
         ).span.rows
         places = zip(lines.row_names, found, strict=True)
         return greatest_total(

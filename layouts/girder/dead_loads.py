@@ -10,6 +10,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.inputs import Bridge
+from xlgen_layouts.glossary import term
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> D
     )
     doc.note(
         T(
-            "床版は 1-0 法し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",
+            "床版荷重は 1-0 法で分配し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",
             "The slab is shared by the lever rule, and the assumed steel equally. Haunches slope at 1 in 3.",
         )
     )
@@ -45,11 +46,13 @@ def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> D
             row = table.row(GIRDERS[girder])
             width = row.step("bt", T("床版の分担幅", "Slab carried"), outer if girder == "edge" else spacing, M)
             flange = row.quote(given.outlines[Part(girder, "girder")].width, "bu", T("上フランジ幅", "Top width"))
-            haunches[girder] = row.step("wh", T("ハンチ", "Haunch"), haunch_weight(code, deck, flange), unit)
+            haunches[girder] = row.step(
+                "wh", T("ハンチ", "Haunch"), haunch_weight(code, deck, flange), unit, absent_at_zero=True
+            )
             slab = code.materials.concrete_unit_weight * deck.slab.to(M) * width
             first[girder] = row.step(
                 "w1",
-                T("前死荷重", "First-stage load"),
+                term("first_stage_steel"),
                 slab + haunches[girder] + steel,
                 unit,
                 key=f"{girder}_dead_load",

@@ -49,9 +49,9 @@ class SimpleDeflection:
         doc, span, modulus = self.doc, self.span, self.code.materials.steel_modulus
         doc.subsection(T("支間中央のそり（死荷重たわみ）", "Camber at midspan", id="camber_at_midspan"))
         parts: dict[str, tuple[T, Expr]] = {
-            "δ1": (T("前死荷重による", "From the first-stage load"), 5 * first * span**4 / (384 * modulus * steel)),
+            "δ1": (T("床版・鋼重による", "From the slab and the steel"), 5 * first * span**4 / (384 * modulus * steel)),
             "δ2": (
-                T("後死荷重による", "From the superimposed load"),
+                T("橋面荷重による", "From the superimposed load"),
                 5 * self.share.superimposed * span**4 / (384 * modulus * self.inertia),
             ),
         }

@@ -28,8 +28,9 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDERS, Girder
 from xlgen_layouts.girder.inputs import Bridge
+from xlgen_layouts.glossary import term
 
-_LEVER, _DESIGN = T("1-0 法", "Lever rule", id="lever_rule"), T("設計に使う分配", "Design lines", id="design_lines")
+_LEVER, _DESIGN = term("lever_rule"), T("設計に使う分配", "Design lines", id="design_lines")
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,11 @@ def grid(doc: Chapter, bridge: Bridge, inertias: dict[Girder, Cell], cross_beam:
     across = doc.quote(cross_beam, "IQ", T("横桁の断面二次モーメント", "Cross beam: inertia"))
     ratio = doc.step("j", EDGE_RATIO, edge / inner, key="edge_ratio")
     stiffness = doc.step(
-        "z", GRID_STIFFNESS, across / inner * span_cubed / (2 * bridge.geometry.spacing) ** 3, ONE, key="grid_stiffness"
+        "Zg",
+        GRID_STIFFNESS,
+        across / inner * span_cubed / (2 * bridge.geometry.spacing) ** 3,
+        ONE,
+        key="grid_stiffness",
     )
     return grid_distribution(doc, bridge.form.count, stiffness, ratio)
 
@@ -75,7 +80,7 @@ def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, d
         T(
             "内桁は、各項目の最大値をとる。広い橋に歩道があると別々の桁の値になり、"
             "断面力を 2 割ほど大きく見積もることがある。支点に近い荷重は横桁で分配されないので、"
-            "せん断力と反力には (1,0) 分配との大きい方を使う。後死荷重は 0 以上とする。",
+            "せん断力と反力には 1-0 法との大きい方を使う。橋面荷重は 0 以上とする。",
             "The inner girder takes the greatest of each quantity. In a wide bridge with footways these come from "
             "different girders, and forces may be a fifth too great. The cross beam does not share a load near a "
             "support, so shears and reactions take the lever rule where it gives more. The superimposed load is at "
@@ -127,7 +132,7 @@ def _greatest(row: Row, girder: Girder, suffix: str, shares: list[LineShare]) ->
     roadway = row.step(
         "We", LOADED_WIDTH, of_all([share.roadway for share in shares]), key=f"{girder}_loaded_width{suffix}"
     )
-    footway = row.step("Ff", FOOTWAY_WIDTH, of_all([share.footway for share in shares]))
+    footway = row.step("Ff", FOOTWAY_WIDTH, of_all([share.footway for share in shares]), absent_at_zero=True)
     wheels = zip(WHEEL_LINES.items(), zip(*(share.wheel_lines for share in shares), strict=True), strict=False)
     lines = [row.step(symbol, label, of_all(cells), signed=False) for (symbol, label), cells in wheels]
     key = None if suffix else f"{girder}_superimposed_load"

@@ -1,6 +1,7 @@
 """The checks of a girder at each of its stations."""
 
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from xlgen.calc import Cell, Chapter, Expr, T, minimum, of
 from xlgen_layouts.chapters.rating import Action
@@ -8,12 +9,13 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.composite.cases import composite_cases
 from xlgen_layouts.girder.composite.sections import CompositeSection
 from xlgen_layouts.girder.composite.stresses import CompositeStresses, Restraints
-from xlgen_layouts.girder.form import Part
+from xlgen_layouts.girder.form import GIRDERS, Part
 from xlgen_layouts.girder.inputs import Bridge
 from xlgen_layouts.girder.plates import Flange, Section
 from xlgen_layouts.girder.proposal import Proposal
 from xlgen_layouts.girder.stations import Station, staged
 from xlgen_layouts.girder.stress_checks import Interaction, StressCase, interaction_table, stress_table
+from xlgen_layouts.glossary import part_term, term
 
 _TOP, _BOTTOM = T("上縁", "top", id="top"), T("下縁", "bottom", id="bottom")
 
@@ -36,9 +38,11 @@ class GirderChecks:
                 "formulas are worked out at the first station only.",
             )
         )
-        for station in stations:
-            self.doc.section(station.name)
-            self._station(station, explain=station is stations[0])
+        for girder, own in groupby(stations, key=lambda station: station.part.girder):
+            for station in own:
+                self.doc.section(station.name)
+                self._station(station, explain=station is stations[0])
+            self.doc.summarise(GIRDERS[girder])
 
     def _station(self, station: Station, explain: bool) -> None:
         doc, section, shear, rules = self.doc, self.sections[station.part], station.shear, self.code.steel
@@ -48,14 +52,16 @@ class GirderChecks:
             doc.note(station.note)
         doc.show(steel)
         in_shear = rules.shear_limit(doc, steel)
-        cases, tension = {}, None
+        unit = self.code.units.stress
+        stresses, tension = {}, None
         if station.moment:
             tension = rules.tension_limit(doc, steel)
             cases = self._bending(station, station.moment, tension, explain)
-        cases["shear"] = StressCase(
+            stresses = stress_table(doc, station, "σ", cases, unit, explain)
+        on_web = StressCase(
             T("せん断", "shear", id="shear"), shear.dead / section.web_area, shear.live / section.web_area, in_shear
         )
-        stresses = stress_table(doc, station, cases, self.code.units.stress, explain)
+        shear_stress = stress_table(doc, station, "τ", {"shear": on_web}, unit, explain)["shear"]
         doc.subsection(
             T(
                 "合成応力度と腹板パネル",
@@ -76,7 +82,6 @@ class GirderChecks:
             interactions["combined"] = Interaction(name, greatest, tension, in_shear, self.code.girder.combined_limit)
         compressed = "top_long_term" if self.composite else "bottom_flange" if station.casting is None else "top_flange"
         interactions["panel"] = self._panel(section, stresses.get(compressed), explain)
-        shear_stress = self._renamed(stresses["shear"], "τ", T("せん断応力度", "Shear stress"))
         interaction_table(doc, station, interactions, shear_stress, explain)
         if station.casting is not None:
             doc.subsection(
@@ -127,25 +132,25 @@ class GirderChecks:
     def _greatest(self, station: Station, moment: Action, stresses: dict[str, Action]) -> Action:
         doc, section, label = self.doc, self.sections[station.part], T("縁応力度の大きい方", "Greater flange stress")
         if self.composite or section.top is section.bottom:
-            return self._renamed(stresses["bottom_flange"], "σ", T("下縁の応力度", "Stress at the bottom"))
+            return self._renamed(stresses["bottom_flange"], "σf", T("下縁の応力度", "Stress at the bottom"))
         least, unit = minimum(section.top.modulus, section.bottom.modulus), self.code.units.stress
-        dead = doc.step("σd", of(label, T("活荷重以外", "without live load")), moment.dead / least, unit)
-        live = doc.step("σl", of(label, T("活荷重", "live")), moment.live / least, unit)
+        dead = doc.step("σfd", of(label, part_term("permanent_effects")), moment.dead / least, unit)
+        live = doc.step("σfl", of(label, part_term("live_load")), moment.live / least, unit)
         return Action(dead, live, live)
 
     def _renamed(self, stress: Action, symbol: str, label: T) -> Action:
-        dead = self.doc.step(f"{symbol}d", of(label, T("活荷重以外", "without live load")), stress.dead)
-        return Action(dead, self.doc.quote(stress.live, f"{symbol}l", of(label, T("活荷重", "live"))), stress.whole)
+        dead = self.doc.step(f"{symbol}d", of(label, part_term("permanent_effects")), stress.dead)
+        return Action(dead, self.doc.quote(stress.live, f"{symbol}l", of(label, part_term("live_load"))), stress.whole)
 
     def _panel(self, section: Section, compression: Action | None, explain: bool) -> Interaction:
         doc, rules, stiffeners = self.doc, self.code.girder, self.bridge.stiffeners
         if explain:
             doc.note(
                 T(
-                    "垂直補剛材の間の腹板は (σ/σr)² + (τ/τr)² ≦ 1 を満たすものとする。活荷重倍率 k は qa·k² + 2·qb·k = "
-                    "qc の解である。",
-                    "The web between vertical stiffeners must keep (σ/σr)² + (τ/τr)² ≦ 1. The live-load factor k "
-                    "solves qa·k² + 2·qb·k = qc.",
+                    "垂直補剛材の間の腹板は (σ/σr)² + (τ/τr)² ≦ 1 を満たすものとする。"
+                    "活荷重倍率 kL は、活荷重の比を kL 倍したときに二乗和が上限に達する値である。",
+                    "The web between vertical stiffeners must keep (σ/σr)² + (τ/τr)² ≦ 1. With the live "
+                    "ratios times kL, the sum of squares reaches its limit.",
                 )
             )
         aspect = doc.step(
@@ -153,7 +158,7 @@ class GirderChecks:
             T("パネルの縦横比", "Panel's length over its height"),
             stiffeners.spacing / section.outline.clear_height,
         )
-        thinness = doc.step("kt", T("幅厚比による係数", "Factor for the web ratio"), (100 / section.web_ratio) ** 2)
+        thinness = doc.step("cw", T("幅厚比による係数", "Factor for the web ratio"), (100 / section.web_ratio) ** 2)
         constant = doc.step(
             "τ0", T("せん断の定数", "Constant for shear"), rules.panel_shear_constant(stiffeners.horizontal, aspect)
         )
@@ -182,6 +187,6 @@ class GirderChecks:
         doc, rules = self.doc, self.code.steel
         label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
         ratio = doc.step("l/b", label, self.bridge.geometry.bracing_spacing / flange.width, decimals=2)
-        limit = doc.step("Rb", T("その上限", "Its limit"), rules.flange_limit(flange.plating.steel))
+        limit = doc.step("Rb", term("flange_ratio_limit"), rules.flange_limit(flange.plating.steel))
         doc.check(f"{station.key}_flange", of(station.name, T("フランジの l/b", "flange l/b")), ratio <= limit)
         return rules.bending(doc, flange.plating, ratio)

@@ -110,7 +110,16 @@ def _geometry(inputs: InputSheet, form: Form) -> Geometry:
         spans = [row[0] for row in inputs.lists(SPAN, "", span_names(form.spans), [field])]
         hint = T("どれか1つの支点が沈下するものとする", "Any one support may sink by this much")
         settlement = inputs.add(
-            Field("settlement", T("支点の沈下量", "Settlement of a support"), "Δ", Number(0, 200), MM, 10, hint)
+            Field(
+                "settlement",
+                T("支点の沈下量", "Settlement of a support"),
+                "Δ",
+                Number(0, 200),
+                MM,
+                10,
+                hint,
+                absent_at_zero=True,
+            )
         )
     spacing = inputs.add(Field("girder_spacing", T("主桁間隔", "Girder spacing"), "s", Number(0.8, 4), M))
     hint = T(

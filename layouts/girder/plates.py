@@ -103,8 +103,12 @@ class WeldedPlates:
     def section(self, doc: Chapter, row: Row, name: Words, key: str, outline: GirderOutline) -> Section:
         h = self.web_height
         tu, tw, tl = (
-            row.step(plate.symbol + "'", T("腐食後の厚さ", "After corrosion"), plate - self.corrosion)
-            for plate in (self.top_thickness, self.web_thickness, self.bottom_thickness)
+            row.step(plate.symbol + "'", T("腐食後の{}", "{}, corroded").format(label), plate - self.corrosion)
+            for label, plate in (
+                (T("上フランジ厚", "Top"), self.top_thickness),
+                (T("腹板厚", "Web"), self.web_thickness),
+                (T("下フランジ厚", "Bottom"), self.bottom_thickness),
+            )
         )
         doc.require(minimum(tu, tw, tl) > 0, of(name, parts.THINNED))
         doc.require(self.web_thickness < minimum(self.top_width, self.bottom_width), of(name, parts.WEBS_TOO_WIDE))

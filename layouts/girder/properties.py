@@ -41,7 +41,7 @@ def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) 
             )
             limit = row.step(
                 "Ra",
-                T("上限", "Limit"),
+                T("幅厚比の上限", "Limit"),
                 choose(bridge.stiffeners.horizontal, {(0,): plain, (1,): stiffened}),
                 decimals=1,
             )
@@ -51,7 +51,7 @@ def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) 
             outstands = dict.fromkeys((section.top.plating.outstand, section.bottom.plating.outstand))
             greater = maximum(*outstands) if len(outstands) > 1 else section.top.plating.outstand
             outstand = row.step("Rf", T("フランジの幅厚比", "Outstand ratio"), greater, decimals=2)
-            limit = row.step("Rfa", T("上限", "Limit"), rules.outstand_limit(steel), decimals=2)
+            limit = row.step("Rfa", T("幅厚比の上限", "Limit"), rules.outstand_limit(steel), decimals=2)
             row.check(f"{part.key}_outstand", of(part.name, T("フランジの幅厚比", "outstand")), outstand <= limit)
     return sections
 

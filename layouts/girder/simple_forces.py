@@ -13,13 +13,14 @@ from xlgen_layouts.girder.dead_loads import DeadLoads
 from xlgen_layouts.girder.distribution import DesignShare, Shares
 from xlgen_layouts.girder.form import GIRDERS, Girder, Part
 from xlgen_layouts.girder.stations import Bearing, Staged, Station
+from xlgen_layouts.glossary import term
 
 _MIDDLE, _CHANGE, _SUPPORT = (
     T("支間中央", "Midspan", id="midspan"),
     T("断面変化位置", "Section change", id="section_change"),
     T("支点", "Support", id="support"),
 )
-_MOMENT, _SHEAR = T("曲げモーメント", "Moment", id="moment"), T("せん断力", "Shear", id="shear")
+_MOMENT, _SHEAR = term("bending_moment"), term("shear_force")
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,7 @@ class SimpleForces:
             change_shear.whole,
             key=f"{girder}_girder_shear",
         )
-        doc.step("R", T("反力", "Reaction"), support_shear.whole, key=f"{girder}_reaction")
+        doc.step("R", term("reaction"), support_shear.whole, key=f"{girder}_reaction")
         casting = self.dead.casting[girder]
         return [
             Station(
@@ -143,13 +144,13 @@ class SimpleForces:
         self, row: Row, symbol: str, area: Expr, first: Cell, share: DesignShare, effect: StripEffect, key: str
     ) -> Staged:
         unit = self.code.units.moment if symbol == "M" else self.code.units.force
-        net = row.step("Fd", T("面積の代数和", "Net area"), area, M2 if symbol == "M" else M)
-        before = row.step(f"{symbol}1", T("前死荷重", "First stage"), first * net, unit)
-        after = row.step(f"{symbol}2", T("後死荷重", "Superimposed"), share.superimposed * net, unit)
-        dead = row.step(f"{symbol}d", T("死荷重", "Dead"), before + after)
+        net = row.step("Fd", term("influence_area"), area, M2 if symbol == "M" else M)
+        before = row.step(f"{symbol}1", term("first_stage_steel"), first * net, unit)
+        after = row.step(f"{symbol}2", term("superimposed_load"), share.superimposed * net, unit)
+        dead = row.step(f"{symbol}d", term("dead_load"), before + after)
         live = row.step(
             f"{symbol}l",
-            T("活荷重と衝撃", "Live, with impact"),
+            term("live_with_impact"),
             self.strip.on_girder(share, effect),
             unit,
             signed=False,

@@ -85,5 +85,5 @@ def _column(
     rate(
         row,
         check,
-        linear_factor(row.step("Ra", T("許容反力", "Allowable reaction"), limit * area, units.force), dead, live),
+        linear_factor(row.step("Rsa", T("許容反力", "Allowable reaction"), limit * area, units.force), dead, live),
     )

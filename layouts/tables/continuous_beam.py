@@ -209,7 +209,7 @@ def _print_areas(chapter: Chapter, subject: T, lines: Lines) -> None:
             row = table.row(name, explain=False)
             positive = row.step("Fp", T("正の面積", "Positive"), lines.positive[section])
             negative = row.step("Fn", T("負の面積", "Negative"), lines.negative[section])
-            row.step("ΣF", T("面積の代数和", "Net"), positive + negative)
+            row.step("ΣF", T("影響線面積（正負の和）", "Net"), positive + negative)
 
 
 def _check_by_reciprocity(chapter: Chapter, deflections: Matrix) -> None:

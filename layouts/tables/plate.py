@@ -15,6 +15,7 @@ from xlgen_layouts.chapters.orthotropic_plate import (
     TORSION,
     Coefficients,
     Plate,
+    explain_equations,
     explain_plate,
     explain_solution,
     node_names,
@@ -119,6 +120,7 @@ def _equations(chapter: Chapter, divisions: int, theta: Cell, torsion: Cell) -> 
     chapter.section(T("条件と差分式", "Conditions and equations", id="conditions_and_equations"))
     chapter.show(theta, torsion)
     explain_plate(chapter, divisions)
+    explain_equations(chapter)
     chapter.note(T("αc は、それぞれの場合の α である。", "αc is the α of each case."))
     torsions: dict[_Case, Expr] = {_GIVEN: torsion, _NO_TORSION: Const(0), _FULL_TORSION: Const(1)}
     coefficients = {}

@@ -21,9 +21,8 @@ _METHOD = T(
     "at the inner girders.",
 )
 _RESULT = T(
-    "分配係数は Q = MMULT(MINVERSE(A), B) である。行がその主桁の影響線で、各列の和は 1 になる。",
-    "The distribution is Q = MMULT(MINVERSE(A), B). A row is that girder's influence line, and each column "
-    "adds up to 1.",
+    "分配係数は Q = A⁻¹·B である。行がその主桁の影響線で、各列の和は 1 になる。",
+    "The distribution is Q = A⁻¹·B. A row is that girder's influence line, and each column adds up to 1.",
 )
 
 
@@ -53,7 +52,7 @@ def grid_distribution(
     inverted = inverse(
         chapter,
         "inv(A)",
-        T("その逆行列", "Their inverse", id="their_inverse"),
+        T("A の逆行列", "Inverse of A", id="their_inverse"),
         forces,
         printed=print_inverse,
         decimals=5,

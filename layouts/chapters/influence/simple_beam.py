@@ -15,18 +15,18 @@ _EQUILIBRIUM = T(
     "Equilibrium at a point reads -M(i-1) + 2M(i) - M(i+1) = λ·P(i). Its coefficients are T1.",
 )
 _MOMENTS = T(
-    "T2 = n × MINVERSE(T1) とすると、曲げモーメントは M = (λ/n)·T2·P になる。",
-    "With T2 = n × MINVERSE(T1), the moments are M = (λ/n)·T2·P.",
+    "T2 = n·T1⁻¹ とすると、曲げモーメントは M = (λ/n)·T2·P になる。",
+    "With T2 = n·T1⁻¹, the moments are M = (λ/n)·T2·P.",
 )
 _ELASTIC_LOADS = T(
     "-w(i-1) + 2w(i) - w(i+1) = λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)) が成り立つ。右辺の係数を T3 とし、"
-    "T4 = MMULT(T3, T2) とする。",
+    "T4 = T3·T2 とする。",
     "-w(i-1) + 2w(i) - w(i+1) = λ²/(6EI)·(M(i-1) + 4M(i) + M(i+1)). The coefficients on the right are T3, "
-    "and T4 = MMULT(T3, T2).",
+    "and T4 = T3·T2.",
 )
 _DEFLECTIONS = T(
-    "T5 = MMULT(MINVERSE(T1), T4) とすると、たわみは w = λ³/(6EI·n)·T5·P になる。",
-    "With T5 = MMULT(MINVERSE(T1), T4), the deflections are w = λ³/(6EI·n)·T5·P.",
+    "T5 = T1⁻¹·T4 とすると、たわみは w = λ³/(6EI·n)·T5·P になる。",
+    "With T5 = T1⁻¹·T4, the deflections are w = λ³/(6EI·n)·T5·P.",
 )
 
 

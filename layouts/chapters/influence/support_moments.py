@@ -156,7 +156,7 @@ def three_moments(
     chapter.note(_EQUATIONS)
     flexibility = _flexibility(chapter, spans, factors)
     return ThreeMoments(
-        spans, inverse(chapter, "inv(F)", T("その逆行列", "Their inverse", id="their_inverse"), flexibility, PER_M)
+        spans, inverse(chapter, "inv(F)", T("F の逆行列", "Inverse of F", id="their_inverse"), flexibility, PER_M)
     )
 
 

@@ -137,22 +137,32 @@ class UltimateSections:
         beta = self.code.ultimate.block_depth_factor
         fixed_strain = -crushing if steel.initial_strain is None else steel.initial_strain - crushing
         linear = self._balancing_axis(line.stress(fixed_strain), steel, shape)
-        half = row.step(f"u{number}", T("2次方程式の係数", "Half the linear term"), linear / 2, CM, signed=True)
+        half = row.step(f"xh{number}", T("2次方程式の係数", "Half the linear term"), linear / 2, CM, signed=True)
         constant = steel.area * line.slope * crushing * steel.depth / (self.block * beta * shape.width)
         return row.step(f"x{number}", line.label, half + sqrt(half**2 + constant), CM, signed=False)
 
 
 def check_ultimate(
-    row: Row, code: Code, key: str, label: Words, force: tuple[Cell, Cell], capacity: Cell, factor_symbol: str = "kL"
+    row: Row,
+    code: Code,
+    key: str,
+    label: Words,
+    force: tuple[Cell, Cell],
+    capacity: Cell,
+    factor_symbol: str = "kL",
+    shown_as: Words = "",
 ) -> Cell:
     """Writes and returns the ultimate load, with its check and its live-load factor.
 
     `force` is the dead and the live part with no factors, since the ultimate load has factors of its own.
+    `shown_as` is the name on the page, where it differs from the released one.
     """
     rules = code.ultimate
     dead, live = force
     demand = row.step(f"{capacity.symbol}d", T("終局荷重作用時", "Ultimate load"), rules.ultimate_load(dead, live))
     check = row.check(key, label, demand <= capacity)
+    if shown_as:
+        check.show_as(demand, at_most=capacity, label=shown_as)
     multiple = maximum(rules.ultimate_live_load(capacity, dead), 0) / live
     rate(row, check, under_live_load(live, multiple), factor_symbol)
     return demand

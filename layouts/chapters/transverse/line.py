@@ -39,6 +39,7 @@ class Line:
         self.label = label
         self.name = of(title, label)
         self.position = position
+        self.count = count
         self.two_sided = two_sided
         self._is_lever = ordinates is None
         self.is_symmetric = self._is_lever or 2 * position == count - 1

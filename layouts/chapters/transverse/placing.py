@@ -10,7 +10,23 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, Words, maximum, minimum, of, settled, total, where, whole_part
+from xlgen.calc import (
+    Cell,
+    Chapter,
+    Const,
+    Expr,
+    T,
+    Words,
+    item_at,
+    maximum,
+    minimum,
+    of,
+    position_of,
+    settled,
+    total,
+    where,
+    whole_part,
+)
 from xlgen.calc.expr import Span
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
 from xlgen_layouts.chapters.transverse.line import Line
@@ -27,19 +43,19 @@ _BAND_NOTE = T(
     "edge of the roadway. A reduced load covers the rest.",
 )
 _T_LOAD_NOTE = T(
-    "T荷重は占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大 Σηt をとる。"
-    "車道に収まらない車両は 0 とする。",
-    "The trucks of the T load stand side by side, with a wheel on the girder or against either edge of the roadway. "
-    "Σηt is the greatest total of a row. A truck that is off the roadway counts as 0.",
+    "T荷重は占有幅の間隔で並べ、車輪を着目する位置に置く場合と車道の端に寄せる場合の最大 Σηt をとる。"
+    "そのときの左端の車輪が u4 で、車道に収まる台数だけ右へ並ぶ。",
+    "The trucks of the T load stand side by side, with a wheel on the member or against either edge of the roadway. "
+    "Σηt is the greatest total of a row. That row starts at u4, and has as many trucks as the roadway holds.",
 )
 _BEYOND_TWO_NOTE = T("3組目からは従載荷の割合に低減する。", " Those beyond the worst two are reduced like the L load.")
 _VEHICLES_NOTE = T(
-    "自動車を占有幅の間隔で並べ、車輪を主桁の上に置く場合と車道の端に寄せる場合の最大をとる。"
-    "転圧機は1台とする。車道に収まらない車両は 0 とする。Σηt は並びごとの合計の最大、"
+    "自動車を占有幅の間隔で並べ、車輪を着目する位置に置く場合と車道の端に寄せる場合の最大をとる。"
+    "転圧機は1台とする。Σηt は並びごとの合計の最大で、その並びは u4 から車道に収まる台数だけ右へ続く。"
     "Σηr は1台の値の最大である。",
-    "The trucks stand side by side, with a wheel on the girder or against either edge of the roadway, "
-    "whichever is worst. The roller stands alone. A vehicle off the roadway counts as 0. Σηt is the "
-    "greatest total of a row, and Σηr the greatest of one vehicle.",
+    "The trucks stand side by side, with a wheel on the member or against either edge of the roadway, "
+    "whichever is worst. The roller stands alone. Σηt is the greatest total of a row, which starts at u4 "
+    "and has as many trucks as the roadway holds. Σηr is the greatest of one vehicle.",
 )
 
 
@@ -81,8 +97,12 @@ def band_start(line: Line, low: Cell, high: Cell, width: Cell) -> Expr:
 class WheelSums:
     """The greatest sums of the ordinates under the wheels."""
 
-    row: Expr
-    one_vehicle: Expr
+    row: Cell
+    one_vehicle: Cell
+    first_wheel: Cell
+    """The leftmost wheel of the row that gives the greatest sum."""
+    wheels: list[Expr]
+    """The wheels of that row, from the left. A truck that is off the roadway falls on the first."""
 
 
 @dataclass(frozen=True)
@@ -105,7 +125,8 @@ class Trucks:
         def matrix(symbol: str, title: T, values: list[list[Expr]], word: str) -> Span:
             names = list(starts), _TRUCK_NAMES
             reported = key and key.format(word)
-            return self.chapter.matrix(symbol, of(line.name, title), names, values, decimals=4, key=reported).span
+            name = of(line.name, title)
+            return self.chapter.matrix(symbol, name, names, values, printed=False, decimals=4, key=reported).span
 
         first_wheels = line.cells(
             T("1台目の左の車輪", "first left wheel", id="first_left_wheel"), list(starts.values())
@@ -119,10 +140,16 @@ class Trucks:
             ordinates,
             "wheel_ordinates",
         )
+        totals = [self._row_total(row) for row in sums.rows]
         one_vehicle = maximum(*sums.cells)
-        if line.two_sided:  # one truck stands on each of its two lobes
-            return WheelSums(2 * one_vehicle, one_vehicle)
-        return WheelSums(maximum(*(self._row_total(row) for row in sums.rows)), one_vehicle)
+        in_row = 2 * one_vehicle if line.two_sided else maximum(*totals)  # two lobes take a truck each
+        greatest = line.cells(T("車輪の影響値の最大", "greatest sums", id="greatest_sums"), [in_row, one_vehicle])
+        first = _worst_start(line, first_wheels, totals)
+        return WheelSums(greatest[0], greatest[1], first, self._wheels_from(first))
+
+    def _wheels_from(self, first: Cell) -> list[Expr]:
+        lefts = [first, *(where(self._is_on_roadway(left), left, first) for left in self._left_wheels(first)[1:])]
+        return [wheel for left in lefts for wheel in (left, left + self.gauge)]
 
     def _first_wheels(self, line: Line) -> dict[Words, Expr]:
         """Returns the left wheel of the leftmost truck, in each row that may be the worst."""
@@ -130,8 +157,8 @@ class Trucks:
         if line.position == 0:
             return starts
         anchors = {
-            T("左の車輪が桁上", "Left wheel on it"): Const(line.position),
-            T("右の車輪が桁上", "Right wheel on it"): line.position - self.gauge,
+            T("左の車輪が着目位置", "Left wheel on it"): Const(line.position),
+            T("右の車輪が着目位置", "Right wheel on it"): line.position - self.gauge,
             T("右端に寄せる", "At the right"): self.rightmost,
         }
         for name, anchor in anchors.items():
@@ -143,14 +170,26 @@ class Trucks:
         return [first, *(first + index * self.pitch for index in range(1, MOST_TRUCKS))]
 
     def _under_both_wheels(self, line: Line, left: Cell) -> Expr:
-        is_on_roadway = settled(left - self.rightmost) <= 0
-        return where(is_on_roadway, line.on_lobe(left) + line.on_lobe(left + self.gauge), 0)
+        return where(self._is_on_roadway(left), line.on_lobe(left) + line.on_lobe(left + self.gauge), 0)
+
+    def _is_on_roadway(self, left_wheel: Expr) -> Expr:
+        return settled(left_wheel - self.rightmost) <= 0
 
     def _row_total(self, trucks: Sequence[Cell]) -> Expr:
         if self.beyond_two is None:
             return total(*trucks)
         worst_pair = maximum(*(left + right for left, right in pairwise(trucks)))
         return self.beyond_two * total(*trucks) + (1 - self.beyond_two) * worst_pair
+
+
+def _worst_start(line: Line, first_wheels: list[Cell], totals: list[Expr]) -> Cell:
+    """The totals are rounded, so that every spreadsheet program picks the same one of two mirrored rows."""
+    if len(totals) == 1:
+        return first_wheels[0]
+    title = T("並びごとの合計", "totals of the rows", id="totals_of_the_rows")
+    rounded = line.cells(title, [settled(row, 6) for row in totals])
+    worst = item_at(first_wheels, position_of(maximum(*rounded), rounded))
+    return line.cells(T("最も不利な並び", "worst row", id="worst_row"), [worst])[0]
 
 
 def place_trucks(chapter: Chapter, rules: TrafficRules, live: LiveLoad, spacing: Cell, roadway: Sides) -> Trucks:
@@ -161,8 +200,9 @@ def place_trucks(chapter: Chapter, rules: TrafficRules, live: LiveLoad, spacing:
         return chapter.step(symbol, label, value, decimals=4, signed=True)
 
     clearance = live.clearance / spacing
-    gauge = step("ug", T("車輪間隔", "Wheel gauge"), live.gauge / spacing)
-    pitch = step("ut", T("占有幅", "Pitch of the trucks"), live.width / spacing)
-    leftmost = step("ua", T("左の車輪の左の限界", "Leftmost left wheel"), roadway.left + clearance)
-    rightmost = step("ub", T("左の車輪の右の限界", "Rightmost left wheel"), roadway.right - clearance - gauge)
+    gauge = step("ug", T("車輪間隔（間隔単位）", "Wheel gauge, in spacings"), live.gauge / spacing)
+    pitch = step("ut", T("占有幅（間隔単位）", "Pitch of the trucks, in spacings"), live.width / spacing)
+    with chapter.working():
+        leftmost = step("ua", T("左の車輪の左の限界", "Leftmost left wheel"), roadway.left + clearance)
+        rightmost = step("ub", T("左の車輪の右の限界", "Rightmost left wheel"), roadway.right - clearance - gauge)
     return Trucks(chapter, gauge, pitch, leftmost, rightmost, beyond_two)

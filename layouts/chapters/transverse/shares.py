@@ -1,4 +1,4 @@
-"""What each girder takes of the roadway, the footways and the superimposed dead load (後死荷重).
+"""What each girder takes of the roadway, the footways and the superimposed dead load (橋面荷重).
 
 Each load is placed on the girder's transverse influence line. Dead load covers the whole line, and live load only the
 positive lobe around the girder. A share of distributed load is an area under the line, and so a width. A share of
@@ -14,10 +14,19 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Surface
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.strip_loading import Share
+from xlgen_layouts.chapters.transverse.figure import Band, Loading, loading_figure
 from xlgen_layouts.chapters.transverse.line import Line
-from xlgen_layouts.chapters.transverse.placing import Sides, Trucks, band_start, explain_placing, place_trucks
+from xlgen_layouts.chapters.transverse.placing import (
+    Sides,
+    Trucks,
+    WheelSums,
+    band_start,
+    explain_placing,
+    place_trucks,
+)
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.traffic import LOADED_WIDTH
+from xlgen_layouts.glossary import part_term, term
 
 __all__ = ["FOOTWAY_WIDTH", "GIRDER", "LOADED_WIDTH", "SUPERIMPOSED", "WHEEL_LINES", "DeckShares", "LineShare", "Nodes"]
 
@@ -27,21 +36,8 @@ WHEEL_LINES = {
     "Σηt": T("自動車の影響値の和", "Wheel lines of trucks"),
     "Σηr": T("転圧機の影響値の和", "Wheel lines of the roller"),
 }
-SUPERIMPOSED = T("後死荷重", "Superimposed load")
-_INTEGRALS = {
-    "C1": T("左の歩道の端まで", "To the left footway's edge"),
-    "C2": T("車道の左端まで", "To the roadway's left"),
-    "C3": T("車道の右端まで", "To the roadway's right"),
-    "C4": T("右の歩道の端まで", "To the right footway's edge"),
-}
-_INTEGRALS_ON_LOBE = {
-    "C1'": T("左の歩道の載荷端まで", "To the left end of the footway load"),
-    "C2'": T("u1 まで", "To u1"),
-    "C3'": T("u2 まで", "To u2"),
-    "C4'": T("右の歩道の載荷端まで", "To the right end of the footway load"),
-}
-_BAND = {"C5": T("主載荷の始めまで", "To the band's start"), "C6": T("主載荷の終わりまで", "To the band's end")}
-_CURBS = {"ηL": T("左の地覆", "Left curb"), "ηR": T("右の地覆", "Right curb")}
+SUPERIMPOSED = term("superimposed_load")
+_CURBS = {"ηL": T("左の地覆の影響値", "Ordinate, left curb"), "ηR": T("右の地覆の影響値", "Ordinate, right curb")}
 
 
 @dataclass(frozen=True)
@@ -59,6 +55,14 @@ class Nodes:
     first: Words
     spacing: Cell
     centre: Expr
+    member: T = GIRDER
+    """What a line belongs to."""
+
+    @property
+    def axis(self) -> T:
+        return T("位置 u（{} から{}間隔を単位に測る）", "Position u from {}, in {} spacings").format(
+            self.first, self.kind
+        )
 
     @classmethod
     def at_girders(cls, spacing: Cell, count: Cell) -> "Nodes":
@@ -81,16 +85,17 @@ class _Positions:
 
 @dataclass(frozen=True)
 class _Areas:
-    roadway: Expr
-    footways: Expr
+    roadway: Cell
+    footways: Cell
 
 
 @dataclass(frozen=True)
 class _LiveShare(Share):
     unreduced: Cell
+    loading: Loading
 
 
-@dataclass(frozen=True)
+@dataclass
 class _LoadedLobe:
     """The part of the roadway that lies on a line's positive lobe. It is the `Lobe` that the traffic rules load."""
 
@@ -99,6 +104,8 @@ class _LoadedLobe:
     spacing: Cell
     roadway: Sides
     area: Cell
+    band: Band | None = None
+    """Known once the traffic rules have asked for it."""
 
     @property
     def is_two_sided(self) -> bool:
@@ -107,19 +114,18 @@ class _LoadedLobe:
     def worst_band(self, width: Cell) -> Cell:
         row = self.row
         low, high = self.roadway
-        label = T("主載荷幅", "Width of the band")
+        label = T("主載荷幅（間隔単位）", "Width of the band, in spacings")
         band = row.step("Δu", label, minimum(width / self.spacing, high - low), signed=False)
-        label = T("主載荷の始め", "Band from")
-        start = row.step("u3", label, band_start(self.line, low, high, band), decimals=4, signed=True)
-        title = T("主載荷の両端までの積分", "integrals up to the band's edges", id="integrals_up_to_the_band_s_edges")
-        integrals = [self.line.integral(start), self.line.integral(start + band)]
-        before, after = _quote_from_work(row, self.line, title, _BAND, integrals)
-        label = T("主載荷の面積", "Area under the band")
-        return row.step("Fm", label, self.spacing * (after - before), M, signed=False)
+        title = T("主載荷の位置", "place of the band", id="place_of_the_band")
+        (start,) = self.line.cells(title, [band_start(self.line, low, high, band)])
+        self.band = Band(row.quote(start, "u3", T("主載荷の左端", "Left edge of the band")), band)
+        under = self.spacing * (self.line.integral(start + band) - self.line.integral(start))
+        (area,) = self.line.cells(T("主載荷の面積", "area under the band", id="area_under_the_band"), [under])
+        return row.step("Fm", T("影響線面積（主載荷）", "Area under the band"), area, M, signed=False)
 
     def extent(self) -> Cell:
         width = self.spacing * (self.roadway.right - self.roadway.left)
-        return self.row.step("Wl", T("載荷範囲", "Extent of the load"), width, signed=False)
+        return self.row.step("Wl", T("載荷幅", "Extent of the load"), width, signed=False)
 
 
 class DeckShares:
@@ -134,6 +140,7 @@ class DeckShares:
         self._deck = deck
         self._live = live
         self._spacing = nodes.spacing
+        self._nodes = nodes
         self._positions = _positions(chapter, deck, nodes)
         explain_placing(chapter, code.traffic, t_load)
         self._trucks: Trucks | None = None
@@ -146,73 +153,70 @@ class DeckShares:
             line: self._wheel_lines(line, key and f"{key}_{{}}_{number}") for number, line in enumerate(lines, start=1)
         }
         with self._chapter.table(
-            of(title, T("活荷重の分担", "share of the live load", id="share_of_the_live_load")), GIRDER
+            of(title, T("活荷重の分担", "share of the live load", id="share_of_the_live_load")), self._nodes.member
         ) as table:
             live = [self._live_share(table.row(line.label, explain), line, wheel_lines[line], key) for line in lines]
-        with self._chapter.table(
-            of(title, T("後死荷重", "superimposed load", id="superimposed_load")), GIRDER
-        ) as table:
+        if explain:
+            loading_figure(self._chapter, live[0].loading, self._positions.roadway, self._nodes.axis)
+        with self._chapter.table(of(title, part_term("superimposed_load")), self._nodes.member) as table:
             dead = [self._superimposed(table.row(line.label, explain), line, key) for line in lines]
         return [
             LineShare(share.roadway, share.footway, share.wheel_lines, share.unreduced, superimposed)
             for share, superimposed in zip(live, dead, strict=True)
         ]
 
-    def _areas(self, row: Row, line: Line, title: T, columns: dict[str, T], edges: Sequence[Cell]) -> _Areas:
+    def _areas(self, line: Line, title: T, edges: Sequence[Cell]) -> _Areas:
+        """Writes the integrals up to the edges, and the areas between them, in the working area."""
         integrals = [line.integral(edge) for edge in edges]
-        outer_left, left, right, outer_right = _quote_from_work(row, line, title, columns, integrals)
+        outer_left, left, right, outer_right = line.cells(of(title, T("積分", "integrals", id="integrals")), integrals)
         roadway = self._spacing * (right - left)
         footways = self._spacing * (left - outer_left + outer_right - right)
-        return _Areas(roadway, footways)
+        return _Areas(*line.cells(title, [roadway, footways]))
 
-    def _wheel_lines(self, line: Line, key: str | None) -> list[Cell]:
-        if self._trucks is None:
-            return []
-        sums = self._trucks.wheel_lines(line, key)
-        by_vehicle = [sums.one_vehicle if vehicle.is_roller else sums.row for vehicle in self._live.vehicles]
-        return line.cells(T("車輪の影響値の最大", "greatest sums", id="greatest_sums"), by_vehicle)
+    def _wheel_lines(self, line: Line, key: str | None) -> WheelSums | None:
+        return self._trucks.wheel_lines(line, key) if self._trucks else None
 
-    def _live_share(self, row: Row, line: Line, wheel_lines: list[Cell], key: str | None) -> _LiveShare:
+    def _live_share(self, row: Row, line: Line, sums: WheelSums | None, key: str | None) -> _LiveShare:
         title = T("正の範囲に入れた端の位置", "edges, held within the lobe", id="edges_held_within_the_lobe")
         edges = line.cells(title, [line.within_lobe(edge) for edge in self._positions.edges])
         loaded = Sides(
-            row.quote(edges[1], "u1", T("載荷の始め", "Load from")),
-            row.quote(edges[2], "u2", T("載荷の終わり", "Load to")),
+            row.quote(edges[1], "u1", T("載荷範囲の左端", "Left end of the load")),
+            row.quote(edges[2], "u2", T("載荷範囲の右端", "Right end of the load")),
         )
-        areas = self._areas(
-            row,
-            line,
-            T("その位置までの積分", "integrals up to them", id="integrals_up_to_them"),
-            _INTEGRALS_ON_LOBE,
-            edges,
-        )
+        areas = self._areas(line, T("正の面積", "positive areas", id="positive_areas"), edges)
         label = T("正の影響線面積（車道）", "Positive area, roadway")
         area = row.step("Fr", label, areas.roadway, M, signed=False, key=key and f"{key}_roadway_area")
-        roadway = self._code.traffic.equivalent_width(row, _LoadedLobe(row, line, self._spacing, loaded, area))
-        wheels = [
+        lobe = _LoadedLobe(row, line, self._spacing, loaded, area)
+        roadway = self._code.traffic.equivalent_width(row, lobe)
+        wheel_lines = self._wheel_columns(row, sums) if sums else []
+        footway_key = key and f"{key}_footway_width"
+        footway = row.step("Ff", FOOTWAY_WIDTH, areas.footways, M, signed=False, key=footway_key, absent_at_zero=True)
+        loading = Loading(line, loaded, lobe.band, sums.wheels if sums else [])
+        return _LiveShare(roadway, footway, wheel_lines, area, loading)
+
+    def _wheel_columns(self, row: Row, sums: WheelSums) -> list[Cell]:
+        row.quote(sums.first_wheel, "u4", T("左端の車輪の位置", "Leftmost wheel"))
+        by_vehicle = [sums.one_vehicle if vehicle.is_roller else sums.row for vehicle in self._live.vehicles]
+        return [
             row.quote(cell, symbol, label)
-            for cell, (symbol, label) in zip(wheel_lines, WHEEL_LINES.items(), strict=False)
+            for cell, (symbol, label) in zip(by_vehicle, WHEEL_LINES.items(), strict=False)
         ]
-        footway = row.step("Ff", FOOTWAY_WIDTH, areas.footways, M, signed=False, key=key and f"{key}_footway_width")
-        return _LiveShare(roadway, footway, wheels, unreduced=area)
 
     def _superimposed(self, row: Row, line: Line, key: str | None) -> Cell:
         deck = self._deck
         materials = self._code.materials
-        title = T("端までの積分", "integrals up to the edges", id="integrals_up_to_the_edges")
-        areas = self._areas(row, line, title, _INTEGRALS, self._positions.edges)
-        roadway = row.step("Ar", T("影響線面積（車道）", "Net area, roadway"), areas.roadway, M)
-        footways = row.step("Af", T("影響線面積（歩道）", "Net area, footways"), areas.footways, M)
-        ordinates = [line.ordinate(curb) for curb in self._positions.curbs]
-        left, right = _quote_from_work(
-            row, line, T("地覆の影響値", "at the curbs", id="at_the_curbs"), _CURBS, ordinates
-        )
-        at_curbs = row.step("ηc", T("両側の地覆の影響値", "Ordinates at both curbs"), left + right, decimals=4)
+        areas = self._areas(line, T("全体の面積", "net areas", id="net_areas"), self._positions.edges)
+        roadway = row.step("Far", T("影響線面積（車道）", "Net area, roadway"), areas.roadway, M)
+        label = T("影響線面積（歩道）", "Net area, footways")
+        footways = row.step("Faf", label, areas.footways, M, absent_at_zero=True)
+        title = T("地覆の影響値", "at the curbs", id="at_the_curbs")
+        ordinates = line.cells(title, [line.ordinate(curb) for curb in self._positions.curbs])
+        left, right = (row.quote(cell, *column) for cell, column in zip(ordinates, _CURBS.items(), strict=True))
 
         concrete = materials.concrete_unit_weight
         pavement = materials.pavement_unit_weight * deck.pavement.to(M) * roadway
         fill = concrete * deck.footway_fill.to(M) * footways
-        curbs = (concrete * deck.curb_width * deck.curb_height + deck.railing) * at_curbs
+        curbs = (concrete * deck.curb_width * deck.curb_height + deck.railing) * (left + right)
         unit = self._code.units.line_load
         return row.step("w2", SUPERIMPOSED, pavement + fill + curbs, unit, key=key and f"{key}_superimposed_load")
 
@@ -221,35 +225,27 @@ def _positions(chapter: Chapter, deck: Surface, nodes: Nodes) -> _Positions:
     chapter.note(
         T(
             "位置 u は {0} から{1}間隔を単位に測る。影響線は{1}の間で直線とし、張出し部へは端の直線を延ばす。"
-            "面積は、影響線を {0} から積分した値 C の差に {2} を掛けて求める。活荷重は、"
-            "その主桁を含む正の範囲だけに載せる。",
+            "影響線面積は、その区間の台形の面積の和に {2} を掛けたものである。活荷重は、"
+            "着目する位置を含む正の範囲だけに載せる。",
             "A position u counts in {1} spacings from {0}. A line is straight between {1}s, and runs straight on "
-            "over the overhangs. An area is {2} times a difference of the line's integral C from {0}. Live load "
-            "stands only on the positive lobe around the girder.",
+            "over the overhangs. An area is {2} times the sum of the trapezoids under the line. Live load "
+            "stands only on the positive lobe around the member.",
         ).format(nodes.first, nodes.kind, nodes.spacing.symbol)
     )
-    centre = chapter.step("u0", T("橋の中心", "Centre of the deck"), nodes.centre)
+    centre = chapter.step("u0", T("幅員中央の位置", "Centre of the deck"), nodes.centre)
 
     def both_sides(row: Row, width: Expr) -> Sides:
-        left = row.step("uL", T("左", "Left"), centre - width / (2 * nodes.spacing), signed=True)
-        return Sides(left, row.step("uR", T("右", "Right"), 2 * centre - left, signed=False))
+        left = row.step("uL", T("左側の位置", "Left"), centre - width / (2 * nodes.spacing), signed=True)
+        return Sides(left, row.step("uR", T("右側の位置", "Right"), 2 * centre - left, signed=False))
 
     with chapter.table(
         T("幅員方向の位置", "Positions across the deck", id="positions_across_the_deck"), T("位置", "Place")
     ) as table:
-        footways = both_sides(
-            table.row(T("歩道の外の端", "Outer edge of the footway", id="outer_edge_of_the_footway")),
-            deck.between_curbs,
-        )
+        name = T("歩道の外の端", "Outer edge of the footway", id="outer_edge_of_the_footway")
+        footways = both_sides(table.row(name, explain=False, shown_if=deck.footway > 0), deck.between_curbs)
         roadway = both_sides(table.row(T("車道の端", "Edge of the roadway", id="edge_of_the_roadway")), deck.roadway)
         curbs = both_sides(
             table.row(T("地覆の中心", "Centre of the curb", id="centre_of_the_curb")),
             deck.between_curbs + deck.curb_width,
         )
     return _Positions(footways, roadway, curbs)
-
-
-def _quote_from_work(row: Row, line: Line, title: T, columns: dict[str, T], values: Sequence[Expr]) -> list[Cell]:
-    """Leaves the long formulas in the working area, and shows only their values in the row."""
-    cells = line.cells(title, values)
-    return [row.quote(cell, symbol, label) for cell, (symbol, label) in zip(cells, columns.items(), strict=True)]

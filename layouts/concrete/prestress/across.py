@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Steps, T, Words, maximum, of
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, Steps, T, Words, maximum, of
 from xlgen.calc.units import CM, CM2, CM3, M
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 from xlgen_layouts.chapters.slab.moments import SlabMoments
@@ -14,6 +14,7 @@ from xlgen_layouts.concrete.prestress.girder import Girder
 from xlgen_layouts.concrete.prestress.inputs import Prestress
 from xlgen_layouts.concrete.stiffness import CrossSection
 from xlgen_layouts.concrete.units import concrete_stress
+from xlgen_layouts.glossary import part_term, term
 
 _FORCE, _OFFSET = (
     T("有効プレストレス力", "Effective force"),
@@ -51,21 +52,22 @@ def _check(
         face = T("引張縁", "Stretched face") if mark == "t" else T("圧縮縁", "Other face")
         bending = section.eccentricity / modulus
         held = section.force * (1 / section.area + bending if mark == "t" else 1 / section.area - bending)
-        prestress = steps.step(f"σcP{mark}", of(face, T("プレストレス", "prestress")), held, unit, signed=True)
-        at_rest = steps.step(f"σD{mark}", of(face, T("死荷重", "dead")), dead / modulus, unit)
-        moving = steps.step(f"σL{mark}", of(face, T("活荷重", "live")), live / modulus, unit)
+        side = "1" if mark == "t" else "2"
+        prestress = steps.step(f"σP{side}", of(face, T("プレストレス", "prestress")), held, unit, signed=True)
+        at_rest = steps.step(f"σD{side}", of(face, part_term("dead_load")), dead / modulus, unit)
+        moving = steps.step(f"σL{side}", of(face, part_term("live_load")), live / modulus, unit)
+        combined = of(face, part_term("fibre_stress"))
         if mark == "t":
-            demand = steps.step("σt", T("荷重による引張", "Tension from the loads"), at_rest + moving)
-            check = steps.check(
-                key, of(name, T("引張", "tension")), demand <= steps.quote(prestress, "σtP", T("許容値", "Limit"))
-            )
-            rate(steps, check, linear_factor(prestress, at_rest, moving), "kt")
+            pull = steps.step("σW1", of(face, T("荷重の合計", "all loads")), at_rest + moving)
+            stress = steps.step("σc1", combined, prestress - pull, signed=True)
+            check = steps.check(key, of(name, T("引張", "tension")), pull <= prestress)
+            check.show_as(stress, at_least=Const(0, unit))
+            rate(steps, check, linear_factor(prestress, at_rest, moving), "kL1")
         else:
-            demand = steps.step("σc", T("圧縮応力度", "Compression"), maximum(prestress + at_rest + moving, 0))
-            check = steps.check(
-                key, of(name, T("圧縮", "compression")), demand <= steps.quote(allowable, "σca'", T("許容値", "Limit"))
-            )
-            rate(steps, check, linear_factor(allowable, prestress + at_rest, moving), "kc")
+            stress = steps.step("σc2", combined, maximum(prestress + at_rest + moving, 0))
+            limit = steps.quote(allowable, label=term("allowable_stress")) if isinstance(steps, Row) else allowable
+            check = steps.check(key, of(name, T("圧縮", "compression")), stress <= limit)
+            rate(steps, check, linear_factor(allowable, prestress + at_rest, moving), "kL2")
 
 
 def _design_force(chapter: Chapter, code: Code, effective: Expr) -> Cell:
@@ -181,6 +183,7 @@ def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, 
     doc.show(sagging.dead, sagging.live)
     _check(doc, code, ("transverse_bottom", "transverse_top"), name, section, (sagging.dead, sagging.live), allowable)
     _hogging(doc, code, name, section, hogging)
+    doc.summarise(name)
 
 
 def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, moment: Action) -> None:
@@ -198,5 +201,7 @@ def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, momen
     limit = doc.step(
         "σn", T("横締めの軸圧縮応力度", "Axial compression of the tendons"), section.force / section.area, unit
     )
+    stress = doc.step("σc3", of(T("上縁", "Top"), part_term("fibre_stress")), limit - dead - live, signed=True)
     check = doc.check("transverse_hogging", of(name, T("負の曲げの引張", "hogging tension")), demand <= limit)
-    rate(doc, check, linear_factor(limit, dead, live), "kh")
+    check.show_as(stress, at_least=Const(0, unit))
+    rate(doc, check, linear_factor(limit, dead, live), "kL3")

@@ -71,7 +71,7 @@ def _station(
     acting: Expr = force
     if girder.steel.debonding and station.key == "end":
         share = minimum(girder.bridge.shape.depth / (2 * girder.steel.debonding.transfer), 1)
-        acting = row.step("kt", T("伝達された割合", "Share transferred"), share) * force
+        acting = row.step("rt", T("伝達された割合", "Share transferred"), share) * force
     axial = row.step("σx", T("図心の圧縮", "Compression"), acting / girder.alone.area, unit)
     net = shear.dead if station.slope is None else shear.dead - force * station.slope
     dead = row.step("τd", of(_DEAD, _SHEAR), net / area, unit, signed=True)

@@ -2,20 +2,23 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Chapter, Row, Steps, T, Words, choose, maximum, minimum, of
+from xlgen.calc import PI, Cell, Chapter, Check, Const, Row, Steps, T, Words, choose, maximum, minimum, of
 from xlgen.calc.units import CM2, CM3, CM4
-from xlgen_layouts.chapters.rating import linear_factor, rate
+from xlgen_layouts.chapters.rating import FACTOR, linear_factor, rate
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.prestress.design_stresses import design_quote, design_sum
 from xlgen_layouts.concrete.prestress.girder import Girder, Station, Tendons
 from xlgen_layouts.concrete.sections import AXIS, INERTIA
+from xlgen_layouts.glossary import term
 
 TOP, BOTTOM = T("上縁", "top"), T("下縁", "bottom")
 TRANSFER, _DEAD, SERVICE = T("導入直後", "at transfer"), T("死荷重時", "dead load"), T("設計荷重時", "in service")
 _TOP_PULLED, _TOP_PUSHED = T("上縁の引張", "top tension"), T("上縁の圧縮", "top compression")
 _BOTTOM_PULLED, _BOTTOM_PUSHED = T("下縁の引張", "bottom tension"), T("下縁の圧縮", "bottom compression")
 _PRESTRESS, LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit")
+_FIBRE = term("fibre_stress")
+_NO_TENSION = T("（≧ 0）", " (≧ 0)")
 
 
 @dataclass(frozen=True)
@@ -65,18 +68,22 @@ class StressChapter:
         doc.section(T("導入直後の応力度", "At transfer", id="at_transfer"))
         self.moduli = self._moduli(doc, "0", alone.inertia, alone.axis)
         self._transfer()
+        doc.summarise(T("導入直後", "At transfer", id="at_transfer"))
         for index, key in enumerate(self.girder.sections.full):
             self._in_use(key, explain=not index)
+            doc.summarise(CLASS_NAMES[key])
 
     def _allowables(self) -> None:
         doc, rules, concrete = self.doc, self.rules, self.girder.steel.concrete
         doc.section(T("許容応力度", "Allowable stresses", id="allowable_stresses"))
         doc.note(
             T(
-                "応力度は圧縮を正とする。許容引張応力度は 0 のことがあるので、引張の照査は、その縁を引っ張る応力度を、"
-                "その縁を圧縮する応力度と許容引張応力度の和と比べる。",
-                "Compression is positive. An allowable tension may be 0, so a check of tension sets what stretches a "
-                "fibre against what compresses it plus the allowable tension.",
+                "合成応力度は圧縮を正とする。許容引張応力度は 0 のことがあるので、引張の照査の比は、"
+                "その縁を引っ張る応力度を、その縁を圧縮する応力度と許容引張応力度の和で割った値とする。"
+                "活荷重倍率は、死荷重時の合成応力度から許容値までの余裕を、活荷重による応力度で割った値である。",
+                "Compression is positive. An allowable tension may be 0, so the ratio of a check of tension is what "
+                "stretches a fibre, over what compresses it plus the allowable tension. A live-load factor is the "
+                "margin from the stress under dead load to its limit, over the stress from live load.",
             )
         )
         solid = self.girder.bridge.form.kind == "JISBX"
@@ -103,6 +110,12 @@ class StressChapter:
         allowed = choose(concrete.kind, {("FULL",): 0, ("PARTIAL",): self.tension})
         self.service_tension = doc.step(
             "σta", T("設計荷重時の許容引張応力度", "Tension in service"), allowed, self.unit
+        )
+        self.least_at_transfer = doc.work(
+            T("導入直後の下限", "Least at transfer", id="least_at_transfer"), -self.tension
+        )
+        self.least_in_service = doc.work(
+            T("設計荷重時の下限", "Least in service", id="least_in_service"), -self.service_tension
         )
 
     def _moduli(self, steps: Steps, mark: str, inertia: Cell, axis: Cell) -> tuple[Cell, Cell]:
@@ -182,7 +195,7 @@ class StressChapter:
                     row.step(f"σ0{mark}", of(name, side), s.own_moment / modulus, self.unit)
                     for mark, side, modulus in zip("tb", (TOP, BOTTOM), section.moduli, strict=True)
                 )
-                total = self._sums(row, "", T("合計", "Total"), prestress, (top, bottom), "transfer")
+                total = self._sums(row, "", _FIBRE, prestress, (top, bottom), "transfer")
                 found.append(_AtTransfer(prestress, (top, bottom), total))
         with doc.table(T("導入直後の照査", "Checks at transfer", id="checks_at_transfer"), POINT) as table:
             for station, fibres in zip(stations, found, strict=True):
@@ -191,13 +204,26 @@ class StressChapter:
     def _check_transfer(self, row: Row, station: Station, fibres: _AtTransfer) -> None:
         erection = self.girder.code.combinations["erection"]
         prefix = f"{station.key}_transfer"
-        demand = row.step("σ1", _TOP_PULLED, maximum(-erection.effect(prestress=fibres.prestress[0]), 0))
-        limit = row.step("σ1a", LIMIT, erection.effect(dead=fibres.self_weight[0]) + self.tension)
-        row.check(f"{prefix}_top", check_label(station.name, TRANSFER, _TOP_PULLED), demand <= limit)
+        owner = station.name, TRANSFER
+        with self.doc.working():
+            pull = row.step("σ1", _TOP_PULLED, maximum(-erection.effect(prestress=fibres.prestress[0]), 0))
+            hold = row.step("σ1a", LIMIT, erection.effect(dead=fibres.self_weight[0]) + self.tension)
+        top = design_sum(row, erection, fibres.total[0], prestress=fibres.prestress[0], dead=fibres.self_weight[0])
+        top = row.quote(top, "σct", of(_FIBRE, TOP))
+        least = row.quote(self.least_at_transfer, "-σtat", LIMIT)
+        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold).show_as(top, at_least=least)
         bottom = design_sum(row, erection, fibres.total[1], prestress=fibres.prestress[1], dead=-fibres.self_weight[1])
-        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom, 0))
-        limit = row.quote(self.at_transfer, label=LIMIT)
-        row.check(f"{prefix}_bottom", check_label(station.name, TRANSFER, _BOTTOM_PUSHED), demand <= limit)
+        bottom = row.quote(bottom, "σcb", of(_FIBRE, BOTTOM))
+        self._compression(row, f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), bottom, self.at_transfer)
+
+    def _compression(self, row: Row, key: str, label: T, stress: Cell, allowable: Cell) -> Check:
+        """A fibre that is in tension has the ratio 0."""
+        with self.doc.working():
+            push = row.step("σ2", T("圧縮応力度", "Compression"), maximum(stress, 0))
+        limit = row.quote(allowable, label=LIMIT)
+        check = row.check(key, label, push <= limit)
+        check.show_as(stress, at_most=limit)
+        return check
 
     def _in_use(self, key: str, explain: bool) -> None:
         doc, name, full, stations = self.doc, CLASS_NAMES[key], self.girder.sections.full[key], self.tendons.stations
@@ -245,13 +271,13 @@ class StressChapter:
             for mark, side, _, full in sides
         )
         dead, live = (dead_top, dead_bottom), (live_top, live_bottom)
-        at_rest = self._sums(row, "D", T("死荷重時の合計", "Total, dead load"), prestress, dead, f"{key}_dead")
+        at_rest = self._sums(row, "D", T("死荷重時の合成応力度", "Combined, dead load"), prestress, dead, f"{key}_dead")
         return _Fibres(
             prestress,
             dead,
             live,
             at_rest,
-            self._sums(row, "S", T("設計荷重時の合計", "Total, in service"), at_rest, live, f"{key}_service"),
+            self._sums(row, "S", T("設計荷重時の合成応力度", "Combined, in service"), at_rest, live, f"{key}_service"),
         )
 
     def _at_rest(self, row: Row, key: str, station: Station, fibres: _Fibres, moduli: tuple[Cell, Cell]) -> None:
@@ -260,17 +286,26 @@ class StressChapter:
         label = T("最も軽い桁とのモーメントの差", "Moment that the lightest girder lacks")
         permanent = self.girder.code.combinations["permanent"]
         lacking = row.step("ΔM2", label, permanent.effect(dead=surplus), self.girder.code.units.moment, signed=False)
-        pulled = -permanent.effect(prestress=fibres.prestress[0]) + lacking / moduli[0]
-        demand = row.step("σ1", _TOP_PULLED, maximum(pulled, 0), self.unit)
-        limit = design_quote(row, permanent, "dead", fibres.dead[0], LIMIT)
-        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), demand <= limit)
+        no_tension = Const(0, self.unit)
+        with self.doc.working():
+            pulled = -permanent.effect(prestress=fibres.prestress[0]) + lacking / moduli[0]
+            pull = row.step("σ1", _TOP_PULLED, maximum(pulled, 0), self.unit)
+            hold = design_quote(row, permanent, "dead", fibres.dead[0], LIMIT)
+        top = design_sum(row, permanent, fibres.at_rest[0], prestress=fibres.prestress[0], dead=fibres.dead[0])
+        top = row.step("σct", of(_FIBRE, TOP) + _NO_TENSION, top - lacking / moduli[0], self.unit, signed=True)
+        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold).show_as(top, at_least=no_tension)
+
         bottom = design_sum(row, permanent, fibres.at_rest[1], prestress=fibres.prestress[1], dead=-fibres.dead[1])
-        demand = row.step("σ2", _BOTTOM_PUSHED, maximum(bottom + lacking / moduli[1], 0), self.unit)
-        limit = row.quote(self.in_service, label=LIMIT)
-        row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), demand <= limit)
-        demand = design_quote(row, permanent, "dead", fibres.dead[1], _BOTTOM_PULLED)
-        limit = design_quote(row, permanent, "prestress", fibres.prestress[1], LIMIT)
-        row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
+        label = of(_FIBRE, T("最も軽い桁の下縁", "bottom, lightest girder"))
+        lightest = row.step("σcb'", label, bottom + lacking / moduli[1], self.unit, signed=True)
+        self._compression(row, f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), lightest, self.in_service)
+
+        with self.doc.working():
+            pull = design_quote(row, permanent, "dead", fibres.dead[1], _BOTTOM_PULLED)
+            hold = design_quote(row, permanent, "prestress", fibres.prestress[1], LIMIT)
+        bottom = row.quote(bottom, "σcb", of(_FIBRE, BOTTOM) + _NO_TENSION)
+        check = row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), pull <= hold)
+        check.show_as(bottom, at_least=no_tension)
 
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, SERVICE)
@@ -280,14 +315,22 @@ class StressChapter:
         top = design_sum(
             row, main, fibres.in_service[0], prestress=fibres.prestress[0], dead=fibres.dead[0], live=fibres.live[0]
         )
-        demand = row.step("σ3", _TOP_PUSHED, maximum(top, 0))
-        limit = row.quote(self.in_service, label=LIMIT)
-        check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PUSHED), demand <= limit)
-        rate(row, check, linear_factor(limit, empty, live), "kt")
-        dead = main.design_part(row, "dead", fibres.dead[1])
-        live = main.design_part(row, "live", fibres.live[1])
-        demand = row.step("σ4", _BOTTOM_PULLED, dead + live)
-        limit = row.step("σ4a", LIMIT, main.effect(prestress=fibres.prestress[1]) + self.service_tension, signed=False)
+        top = row.quote(top, "σct", of(_FIBRE, TOP))
+        check = self._compression(row, f"{prefix}_top", check_label(*owner, _TOP_PUSHED), top, self.in_service)
+        rate(row, check, linear_factor(self.in_service, empty, live), "kLt")
+
+        with self.doc.working():
+            dead = main.design_part(row, "dead", fibres.dead[1])
+            live = main.design_part(row, "live", fibres.live[1])
+            pull = row.step("σ4", _BOTTOM_PULLED, dead + live)
+            holding = main.effect(prestress=fibres.prestress[1]) + self.service_tension
+            hold = row.step("σ4a", LIMIT, holding, signed=False)
+            factor = row.step("k4", FACTOR, linear_factor(hold, dead, live), decimals=3, signed=False)
+        bottom = design_sum(
+            row, main, fibres.in_service[1], prestress=fibres.prestress[1], dead=-fibres.dead[1], live=-fibres.live[1]
+        )
+        bottom = row.quote(bottom, "σcb", of(_FIBRE, BOTTOM))
+        least = row.quote(self.least_in_service, "-σta", LIMIT)
         self.doc.require(
             fibres.prestress[1] > 0,
             of(
@@ -299,5 +342,6 @@ class StressChapter:
                 ),
             ),
         )
-        check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), demand <= limit)
-        rate(row, check, linear_factor(limit, dead, live), "kb")
+        check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), pull <= hold)
+        check.show_as(bottom, at_least=least)
+        rate(row, check, factor, "kLb")

@@ -18,6 +18,7 @@ from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.prestress.girder import Girder, Tendons
 from xlgen_layouts.concrete.prestress.stresses import check_label
+from xlgen_layouts.glossary import part_term, term
 
 
 class UltimateChapter:
@@ -27,13 +28,14 @@ class UltimateChapter:
 
     def write(self) -> None:
         doc = self.doc
-        doc.section(T("終局曲げモーメント", "Ultimate moment", id="ultimate_moment"))
+        doc.section(term("flexural_safety"))
         doc.note(
             T(
-                "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·x の長方形とする。PC鋼材は付着しているものとし、"
+                "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·xu の長方形とする。"
+                "PC鋼材は付着しているものとし、"
                 "その応力度は、弾性、硬化、一定の3本の直線の最小値とする。3本それぞれで力が釣り合う中立軸 x1～x3 "
                 "を求めると、その最小が解である。普通鉄筋とハンチは無視する。",
-                "The top strain is εcu, and the concrete's compression is a block β·x deep. The tendons are bonded, "
+                "The top strain is εcu, and the concrete's compression is a block β·xu deep. The tendons are bonded, "
                 "and their stress is the least of three lines: elastic, hardening and flat. Each line balances the "
                 "block at one neutral axis, x1 to x3, and the least of these is the true one. Bars and haunches are "
                 "left out.",
@@ -58,7 +60,8 @@ class UltimateChapter:
                     row, label = table.row(station.name, not index), check_label(name, station.name, ULTIMATE)
                     moment = station.moment(self.girder, key)
                     force, own_key = (row.quote(moment.dead), row.quote(moment.live)), f"{key}_{station.key}_ultimate"
-                    check_ultimate(row, self.girder.code, own_key, label, force, row.quote(capacity))
+                    shown = check_label(name, station.name, part_term("flexural_safety"))
+                    check_ultimate(row, self.girder.code, own_key, label, force, row.quote(capacity), shown_as=shown)
 
     def _materials(self) -> UltimateSections:
         doc, rules, steel = self.doc, self.rules, self.girder.steel
@@ -82,7 +85,7 @@ class UltimateChapter:
         slope = (plateau - knee) / (rules.tendon_plateau_strain - knee / rules.tendon_modulus)
         slope = doc.step("Eh", T("硬化域の勾配", "Slope of the hardening line"), slope, knee.unit, decimals=0)
         offset = doc.step(
-            "σh",
+            "σp0h",
             T("硬化域の直線の切片", "Its stress at zero strain"),
             plateau - slope * rules.tendon_plateau_strain,
         )
@@ -117,5 +120,5 @@ class UltimateChapter:
                     id="the_fill_is_stronger_than_the_girders",
                 ),
             )
-        below = doc.step("bu", T("その下の換算幅", "Equivalent width below it"), web, CM)
+        below = doc.step("bu", T("フランジより下の換算幅", "Equivalent width below the flange"), web, CM)
         return FlangedTop(flange, below, self.thickness)

@@ -19,9 +19,10 @@ from xlgen_layouts.concrete.reinforced.inputs import Bars
 from xlgen_layouts.concrete.reinforced.required import RequiredSteel, ShearDemand
 from xlgen_layouts.concrete.reinforced.ultimate import ultimate_moment
 from xlgen_layouts.concrete.units import concrete_stress
+from xlgen_layouts.glossary import term
 
-_ARM = T("アーム長", "Lever arm")
-_ALLOWABLE = T("許容応力度", "Allowable")
+_ARM = term("lever_arm")
+_ALLOWABLE = term("allowable_stress")
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,10 @@ class ReinforcedChapter:
         if bars.yield_stress is not None:
             girders = {key: (self._top(own["mid"]), forces.moments[key]["mid"]) for key, own in sections.items()}
             strengths = self.bridge.strength, bars.yield_stress
-            block = ultimate_moment(doc, self.code, strengths, Steel(self.area, self.depth), girders)
+            block = ultimate_moment(doc, self.code, self.bridge.form, strengths, Steel(self.area, self.depth), girders)
+        doc.summarise(
+            T("主桁", "Girders", id="girders") if self.given.slab else T("主鉄筋方向", "Along the span", id="along")
+        )
         across = self._across(forces.across[0]) if forces.across else None
         required = RequiredSteel(doc, self.code, bars, self.bar_allowable, self.area)
         required.introduce()
@@ -249,4 +253,5 @@ class ReinforcedChapter:
         self._stresses(
             doc, "transverse", T("配力鉄筋方向", "Transverse"), moment, self._cracked(doc, area, depth, self.web, None)
         )
+        doc.summarise(T("配力鉄筋方向", "Across the slab", id="across"))
         return area, depth

@@ -14,7 +14,13 @@ _COMMON = (
     Field(
         "main_bar_height", T("下縁から主鉄筋の図心まで", "Soffit to the main bars' centroid"), "hs", Number(20, 400), MM
     ),
-    Field("bent_bar_share", T("折り曲げる主鉄筋の割合", "Share of the main bars bent up"), "kb'", Number(0, 0.8)),
+    Field(
+        "bent_bar_share",
+        T("折り曲げる主鉄筋の割合", "Share of the main bars bent up"),
+        "kb'",
+        Number(0, 0.8),
+        absent_at_zero=True,
+    ),
     Field(
         "bend_length",
         T("支点から折曲げ開始点まで", "Support to the first bend", id="support_to_the_first_bend"),
@@ -32,6 +38,7 @@ _COMMON = (
         "kr",
         Number(0, 0.6, typical=(0, 0.2)),
         default=0,
+        absent_at_zero=True,
     ),
 )
 _STIRRUPS = (

@@ -13,23 +13,29 @@ from xlgen_layouts.chapters.reinforced.ultimate import (
     block_stress,
     check_ultimate,
 )
-from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
 from xlgen_layouts.concrete.forces import Force
-from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES
+from xlgen_layouts.concrete.form import CLASS_NAMES, PLACES, Form
+from xlgen_layouts.glossary import part_term, term
 
 
 def ultimate_moment(
-    doc: Chapter, code: Code, strengths: tuple[Cell, Cell], steel: Steel, girders: Mapping[str, tuple[Top, Force]]
+    doc: Chapter,
+    code: Code,
+    form: Form,
+    strengths: tuple[Cell, Cell],
+    steel: Steel,
+    girders: Mapping[str, tuple[Top, Force]],
 ) -> Cell:
     """Returns the stress of the block. `strengths` are the concrete's, and the bars' yield stress."""
-    doc.section(T("終局曲げモーメント（支間中央）", "Ultimate moment at midspan", id="ultimate_moment_at_midspan"))
+    doc.section(of(term("flexural_safety"), PLACES["mid"]))
     doc.note(
         T(
-            "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·x の長方形とする。鉄筋が弾性の場合の中立軸 x1 と、"
+            "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·xu の長方形とする。"
+            "鉄筋が弾性の場合の中立軸 x1 と、"
             "降伏した場合の x2 の小さい方が解である。",
-            "The top strain is εcu, and the concrete's compression is a block β·x deep. The neutral axis is the lesser "
-            "of x1, with the bars elastic, and x2, with them yielded.",
+            "The top strain is εcu, and the concrete's compression is a block β·xu deep. The neutral axis is the "
+            "lesser of x1, with the bars elastic, and x2, with them yielded.",
         )
     )
     elastic = SteelLine(T("弾性の場合", "If elastic"), code.materials.steel_modulus)
@@ -38,9 +44,11 @@ def ultimate_moment(
     )
     for index, (key, (top, moment)) in enumerate(girders.items()):
         name = CLASS_NAMES[key]
-        with doc.table(of(name, RESISTANCE), GIRDER) as table:
+        with doc.table(of(name, RESISTANCE), form.member) as table:
             row = table.row(name, not index)
             capacity = sections.resistance(row, name, key, steel, top)
             force = row.quote(moment.dead), row.quote(moment.live)
-            check_ultimate(row, code, f"{key}_mid_ultimate", of(name, PLACES["mid"], ULTIMATE), force, capacity)
+            place = of(name, PLACES["mid"])
+            shown = of(place, part_term("flexural_safety"))
+            check_ultimate(row, code, f"{key}_mid_ultimate", of(place, ULTIMATE), force, capacity, shown_as=shown)
     return sections.block

@@ -104,11 +104,11 @@ def _slab(row: Row, code: Code, bridge: Bridge, given: Conditions, part: Part, s
     reaches: list[Expr] = [half, given.widths.overhang if part.girder == "edge" else half]
     sides = []
     for number, reach in enumerate(reaches, start=1):
-        clear = row.step(f"b{number}", T("片側の幅", "Slab on one side"), maximum(reach - haunch / 2, 0))
+        clear = row.step(f"bo{number}", T("片側の幅", "Slab on one side"), maximum(reach - haunch / 2, 0))
         sides.append(
             row.step(
                 f"λ{number}",
-                T("その有効幅", "Its effective part"),
+                T("片側有効幅", "Effective on one side"),
                 code.composite.effective_width(clear, given.lengths.whole),
                 M,
             )

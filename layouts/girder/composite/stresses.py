@@ -9,6 +9,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.composite.sections import CompositeSection, Transformed
 from xlgen_layouts.girder.plates import Section
 from xlgen_layouts.girder.stations import Staged
+from xlgen_layouts.glossary import term
 
 _FIBRES = (
     T("床版上縁", "Top of slab", id="top_of_slab"),
@@ -75,7 +76,7 @@ class CompositeStresses:
             doc.note(
                 T(
                     "床版の自由なひずみを拘束する力を求め、その逆向きの力を合成断面に加える。"
-                    "クリープは後死荷重による応力について考える。",
+                    "クリープは橋面荷重による応力について考える。",
                     "The slab is first held against its free strain, and the holding force is then put back on the "
                     "composite section. Creep acts on the stresses from the superimposed load.",
                 )
@@ -120,7 +121,7 @@ class CompositeStresses:
         )
         after = stress(
             "σ2",
-            T("後死荷重", "Superimposed"),
+            term("superimposed_load"),
             in_material(moment.superimposed * (short.axis - z) / short.inertia, short),
         )
         live = stress("σl", T("活荷重", "Live"), in_material(moment.traffic * (short.axis - z) / short.inertia, short))

@@ -86,6 +86,7 @@ class StudsChapter:
                 None,
                 between,
             )
+        doc.summarise(T("ずれ止め", "Shear connectors", id="shear_connectors"))
 
     def _at_the_end(self, girder: Girder, length: Cell, capacity: Cell) -> None:
         doc, unit, name = self.doc, self.code.units.line_load, GIRDERS[girder]
@@ -133,7 +134,7 @@ class StudsChapter:
         superimposed = self.code.combinations.main.effect(dead=factor * shear.superimposed)
         dead = doc.step(
             "qd",
-            T("活荷重以外による水平せん断力", "Flow without live load"),
+            T("死荷重等による水平せん断力", "Flow without live load"),
             superimposed if added is None else superimposed + added,
             unit,
         )

@@ -127,7 +127,12 @@ def frequency_factor(doc: Chapter, beam: GirderLines) -> Expr:
         printed=False,
     )
     moved = product(
-        doc, "D·v'", T("そのたわみ", "Its deflection", id="its_deflection"), flexibility, mode, printed=False
+        doc,
+        "D·v'",
+        T("慣性力によるたわみ", "Deflection from its inertia", id="its_deflection"),
+        flexibility,
+        mode,
+        printed=False,
     )
     largest = doc.step("vm", T("振幅の最大", "Greatest amplitude"), maximum(*map(abs, mode.span.cells)))
     with doc.table(T("一次の振動形", "First mode", id="first_mode"), SPAN) as table:

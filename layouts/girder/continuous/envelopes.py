@@ -11,6 +11,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.continuous.unit_effects import UnitEffect
 from xlgen_layouts.girder.distribution import DesignShare
 from xlgen_layouts.girder.form import GIRDERS, Girder
+from xlgen_layouts.glossary import term
 
 _SYMBOLS: dict[Kind, str] = {"moment": "M", "shear": "S", "reaction": "R"}
 _ROWS = 11
@@ -49,9 +50,9 @@ class Envelopes:
         if self.girder == "edge" and kind == "moment":
             doc.note(
                 T(
-                    "沈下の項は、各支点の沈下の効果のうち、その符号の最大に EIΔ を掛ける。",
-                    "A settlement's term is EIΔ times the greatest of that sign in its row of the table of sinking "
-                    "supports.",
+                    "沈下の項は、支点を1つずつ沈下させた効果（作業欄）のうち、その符号の最大に EIΔ を掛ける。",
+                    "A settlement's term is EIΔ times the greatest effect of that sign from one support sinking. "
+                    "The working area has each support's.",
                 )
             )
         load = doc.step("wd", T("死荷重", "Dead load"), first + share.superimposed)
@@ -70,7 +71,7 @@ class Envelopes:
         dead = row.step(
             f"{symbol}d",
             T("死荷重", "Dead"),
-            load * row.quote(effect.net_area, "Fd", T("面積の代数和", "Net area")),
+            load * row.quote(effect.net_area, "Fd", term("influence_area")),
             unit,
             decimals=2,
         )

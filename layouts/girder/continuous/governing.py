@@ -93,8 +93,8 @@ class Governing:
         doc.subsection(T("端支点の浮き上がり", "Uplift at the end bearings", id="uplift_at_the_end_bearings"))
         doc.note(
             T(
-                "抵抗力には前死荷重だけを見込む。活荷重の負の反力には、仮定した割増しを掛ける。",
-                "Only the first-stage dead load is counted on to hold the girder down. The live "
+                "抵抗力には床版と鋼桁の死荷重だけを見込む。活荷重の負の反力には、仮定した割増しを掛ける。",
+                "Only the slab and the steel are counted on to hold the girder down. The live "
                 "reaction is raised by an assumed factor.",
             )
         )
@@ -108,11 +108,11 @@ class Governing:
                     load * row.quote(effect.negative.live.area, "Fn", T("負の面積", "Negative area"))
                     + lifting.settlement
                 )
-                dead = row.step("Ud", T("死荷重と沈下", "Dead and settlement"), main.effect(dead=permanent), unit)
+                dead = row.step("Rud", T("死荷重と沈下", "Dead and settlement"), main.effect(dead=permanent), unit)
                 raised = self.code.girder.uplift_factor * lifting.live
-                live = row.step("Ul", T("活荷重", "Live"), main.effect(live=raised), unit)
+                live = row.step("Rul", T("活荷重", "Live"), main.effect(live=raised), unit)
                 holding = row.step(
-                    "Ua",
+                    "Rua",
                     T("抵抗力", "Held down by"),
                     main.effect(dead=load * row.quote(effect.positive.live.area, "Fp", T("正の面積", "Positive area"))),
                     unit,
@@ -121,7 +121,7 @@ class Governing:
                 check = row.check(
                     f"{self.girder}_uplift_{key}",
                     label,
-                    row.step("U", T("上揚力", "Lifted by"), dead + live) <= holding,
+                    row.step("Ru", T("上揚力", "Lifted by"), dead + live) <= holding,
                 )
                 rate(row, check, linear_factor(holding, dead, live))
 

@@ -54,7 +54,7 @@ def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, ove
     ratio = doc.step(
         "ρ",
         T("支点部の剛比", "Relative stiffness over a support"),
-        doc.quote(over_support, "I2", T("その支点部の値", "Over a support")) / in_span,
+        doc.quote(over_support, "I2", T("支点部の断面二次モーメント", "Inertia over a support")) / in_span,
     )
     stiffness = doc.step(
         "EIA",

@@ -23,6 +23,7 @@ from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.continuous.lines import GirderLines
+from xlgen_layouts.glossary import part_term
 
 _NEAR_MIDSPAN = range(3, 8)
 """Tenths at which the sagging line lies inside the triangle over its span."""
@@ -58,7 +59,7 @@ class UnitEffects:
         self._lengths = [span.length for span in beam.equations.spans]
         doc.note(
             T(
-                "頂点は10等分点の影響値の最大とする。衝撃係数は着目する径間の支間長、中間支点では両側の平均による。",
+                "最大縦距は10等分点の影響値の最大とする。衝撃係数は着目する径間の支間長、中間支点では両側の平均による。",
                 "A peak is the extreme of the ordinates at the tenth points. Impact goes by the section's own span, "
                 "and at an inner support by the mean of two.",
             )
@@ -126,7 +127,8 @@ class UnitEffects:
                 id="each_support_sinking_for_eiδ_1",
             ),
         )
-        each = doc.matrix("", title, (names, support_names(len(cases) - 1)), sunk, unit, decimals=SCIENTIFIC).span.rows
+        heads = names, support_names(len(cases) - 1)
+        each = doc.matrix("", title, heads, sunk, unit, printed=False, decimals=SCIENTIFIC).span.rows
         up = doc.column(
             "max",
             of(title, T("正", "positive", id="positive")),
@@ -147,7 +149,7 @@ class UnitEffects:
         )
         net = doc.column(
             "Fd",
-            of(subject, T("面積の代数和", "net area", id="net_area")),
+            of(subject, part_term("influence_area")),
             names,
             [a + b for a, b in zip(lines.positive, lines.negative, strict=True)],
         )
@@ -169,7 +171,7 @@ class UnitEffects:
         names = lines.ordinates.row_names
         greatest = self._doc.column(
             "η0",
-            of(subject, T("頂点", "peaks", id="peaks")),
+            of(subject, part_term("peak_ordinate")),
             names,
             peaks,
             lines.ordinates.span.unit,

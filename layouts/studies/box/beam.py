@@ -54,14 +54,14 @@ _METHOD = T(
 )
 _FORMULAS = (
     "   f(ξ, s) = lo·(1 - hi)·(1 - lo² - (1 - hi)²)/6,  m(ξ, s) = lo·(1 - hi)",
-    "   lo = MIN(ξ, s),  hi = MAX(ξ, s)",
+    "   lo = min{ξ, s},  hi = max{ξ, s}",
     "   ck = 2Φ·L·[p·L·(1 - cos kπ)/(kπ) + P·sin kπξP]/((kπ)² - Φ²)",
     "   dc = Σ ck·sin kπξ/(kπ)⁴,  mc = Σ ck·sin kπξ/(kπ)²",
 )
 _COMPATIBILITY = T(
-    "適合条件 F·T = d を MINVERSE で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
+    "適合条件 F·T = d を逆行列で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
     "F とその逆行列は作業欄にある。",
-    "MINVERSE solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
+    "The inverse of F solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
     "and its inverse are in the working area.",
 )
 _PLACES = T(
@@ -162,7 +162,7 @@ def _torques(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> l
     title = T("たわみ性の行列", "Flexibilities", id="flexibilities")
     flexibility = chapter.matrix("F", title, (names, names), rows, printed=printed, decimals=SCIENTIFIC)
     inverted = inverse(
-        chapter, "F^-1", T("その逆行列", "Their inverse", id="their_inverse"), flexibility, printed=printed, decimals=1
+        chapter, "inv(F)", T("F の逆行列", "Inverse of F", id="their_inverse"), flexibility, printed=printed, decimals=1
     )
     distortions = _free_distortions(chapter, beam, diaphragms)
     solution = product(chapter, "T", _TORQUE, inverted, distortions, KN_M, printed=False)

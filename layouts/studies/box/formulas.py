@@ -131,7 +131,7 @@ def design_torque(chapter: Chapter, girder: Girder) -> Cell:
         for number in range(1, girder.diaphragms + 1):
             _torque_on_diaphragm(table.row(str(number), explain=number == middle), girder, number)
         in_table = table.greatest("T")
-    greatest = chapter.quote(in_table, "Tm", T("その最大値", "The greatest of them"))
+    greatest = chapter.quote(in_table, "Tm", T("ずりモーメントの最大値", "Greatest distorting moment"))
     label = T("設計式のずりモーメント", "Distorting moment by the formula")
     return chapter.step("Td", label, greatest + girder.point_couple, key="design_torque")
 
@@ -151,7 +151,7 @@ def _torque_on_diaphragm(row: Row, girder: Girder, number: int) -> None:
     angle = girder.central_angle
     panels = row.step("nx", T("パネル数", "Panels"), min(number, girder.diaphragms + 1 - number), decimals=0)
     distance = row.step("x", T("近い支点から", "From the nearer end"), panels * girder.spacing)
-    theta = row.step("θ", T("その角度", "Its angle"), girder.curvature * distance, ONE, decimals=4)
+    theta = row.step("θ", T("支点からの中心角", "Angle from that end"), girder.curvature * distance, ONE, decimals=4)
 
     if_curved = (
         2 * girder.uniform_load * sine(theta / 2) * sine((angle - theta) / 2) / (girder.curvature * cosine(angle / 2))

@@ -117,7 +117,7 @@ def conditions(chapter: Chapter, given: Given) -> Loading:
     one_wheel = is_blank(given.second_wheel)
     label = T("2輪目の有無（1 または 0）", "Second wheel, 1 or 0")
     second_wheels = chapter.step("n2", label, where(one_wheel, 0, 1), decimals=0)
-    label = T("その距離（なければ 0）", "Its distance, or 0")
+    label = T("2輪目までの距離（なければ 0）", "Distance to a second wheel, or 0")
     spacing = chapter.step("d0", label, where(one_wheel, 0, given.second_wheel), M)
     _require_in_range(chapter, given, spacing)
     _plan(chapter, given, spacing)

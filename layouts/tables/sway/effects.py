@@ -163,7 +163,7 @@ def _slab_reaction(chapter: Chapter, girders: Girders, harmonic: Harmonic, force
         rows = weighted_rows(list(zip(harmonic.at_bracings, forces, strict=True)))
         title = of(wave.name, T("交点力の項", "term of the forces", id="term_of_the_forces"))
         force_sum = chapter.matrix("Σs·X", title, names, rows, printed=False, decimals=5)
-        title = of(wave.name, T("その効果", "its effect", id="its_effect"))
+        title = of(wave.name, T("主桁への効果", "effect on the girders", id="its_effect"))
         from_bracings = product(chapter, "A·G·ΣsX", title, harmonic.from_bracings, force_sum, printed=False, decimals=5)
         terms.append((Const(-2), from_bracings.span.rows))
     title = of(wave.name, T("床版の反力", "reactions of the slab", id="reactions_of_the_slab"))

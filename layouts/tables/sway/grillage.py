@@ -104,7 +104,7 @@ def girder_matrices(chapter: Chapter, count: int, edge_ratio: Cell) -> Girders:
         _balanced_forces(count),
         decimals=4,
     )
-    transpose = transposed(chapter, "B'", T("その転置", "Their transpose", id="their_transpose"), balanced)
+    transpose = transposed(chapter, "B'", T("B の転置", "Transpose of B", id="their_transpose"), balanced)
     rows = [
         [_over_inertia(force, girder, count, edge_ratio) for girder, force in enumerate(row)]
         for row in transpose.span.rows

@@ -8,7 +8,7 @@ from xlgen_layouts.tables.sway.effects import Effects
 from xlgen_layouts.tables.sway.equations import MODELS, Model
 
 GIRDERS = "A", "1", "2", "B"
-_PAPER_UNIT = (CM / KGF).times(1e-5).named("1e-5 cm/kgf")
+_PAPER_UNIT = (CM / KGF).times(1e-5).named("10⁻⁵ cm/kgf")
 _PAPER = T("論文", "Paper")
 _CONDITIONS = T(
     "論文の値は、入力が既定値のときだけ比較できる。主桁 A, 1, 2, B は G1～G4 で、行の名前は "
