@@ -19,6 +19,13 @@ def check_tie(chapter: Chapter, code: Code, capacity: Capacity, thrust: Parts, t
     limit = capacity.tension
     assert limit is not None
     chapter.section(NAMES["tie"])
+    chapter.guide(
+        T(
+            "タイは水平反力をすべて受け持つ。温度を含む場合は割増しで割り、常時に換算して比べる。",
+            "The tie takes all the thrust. The case with temperature is divided by its increase, and the "
+            "worse is checked.",
+        )
+    )
     demand = combinations.demand(
         thrust.design(combinations.main), thrust.design(combinations.with_temperature), temperature
     )
@@ -46,6 +53,12 @@ def _tie_load_factor(
 def panel_point_load(chapter: Chapter, code: Code, load: PlaneLoad, panel: Cell, spacing: Cell) -> Cell:
     """With no girder to spread it, a vertical's influence line is a triangle over two panels."""
     chapter.section(T("1格点の L荷重", "L load on one panel point", id="l_load_on_one_panel_point"))
+    chapter.guide(
+        T(
+            "1つの格点に直接載る L荷重を求める。吊材や支柱の照査に使う。",
+            "This is the L load that stands on one panel point, for the check of a hanger or a post.",
+        )
+    )
     chapter.note(
         T(
             "補剛桁がないので、吊材や支柱の影響線は2パネルにわたる三角形である。衝撃は横桁の支間から求める。",
@@ -66,6 +79,12 @@ def check_vertical(
     """Returns the design force."""
     key = model.bridge.form.vertical
     chapter.section(NAMES[key])
+    chapter.guide(
+        T(
+            "床組の荷重をリブに伝える鉛直材を、軸力で照査する。",
+            "The vertical that brings the floor's load to the rib is checked for its axial force.",
+        )
+    )
     chapter.note(
         T(
             "最も長い部材を照査する。活荷重は、格点に直接載る荷重と、水平反力による力の大きい方とする。",

@@ -57,6 +57,12 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     show_lines(page, model, points, lines)
     page = doc.chapter(T("主構の断面力", "Forces", id="forces"))
     page.section(T("死荷重", "Dead load", id="dead_load"))
+    page.guide(
+        T(
+            "床組と仮定鋼重から全橋の死荷重を求め、2面の主構に等分する。",
+            "The floor and the assumed steel give the bridge's dead load, which the two planes share equally.",
+        )
+    )
     weight = page.step(
         "w",
         T("全橋の死荷重", "Dead load, whole bridge"),

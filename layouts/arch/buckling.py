@@ -34,6 +34,12 @@ def check_buckling(chapter: Chapter, arch: Analysis) -> Cell:
     rib = arch.sections.members["rib"]
     quarter = arch.stations[SECTIONS // 4]
     chapter.section(T("リブの面内座屈", "In-plane buckling of the rib", id="in_plane_buckling_of_the_rib"))
+    chapter.guide(
+        T(
+            "近似式の座屈水平反力を等価な細長比に直し、柱の許容応力度で照査する。",
+            "An approximate buckling thrust gives an equivalent slenderness, and so a column's allowable stress.",
+        )
+    )
     swaying, critical = _thrusts(chapter, arch.model, arch.panel, arch.stations[0].secant)
     chapter.show(quarter.secant, rib.area)
     slenderness = PI * sqrt((code.materials.steel_modulus * rib.area / (critical * quarter.secant)).to(ONE))

@@ -29,6 +29,12 @@ def cautions(
 ) -> dict[Miss, Expr]:
     """Returns the two lines of advice, which the section also ends in."""
     chapter.section(T("梁のモデルの適用性", "Where the beam model may be off", id="where_the_beam_model_may_be_off"))
+    chapter.guide(
+        T(
+            "直線梁のモデルから外れる度合いを示す。照査の判定には使わない。",
+            "These measure how far the bridge departs from the beam model. They enter no check.",
+        )
+    )
     chapter.note(_EXPLANATION)
     doubts = list(Doubts(chapter, arch, load, checked, end_stiffness).of_form())
     criteria = [criterion for doubt in doubts for criterion in doubt.criteria]

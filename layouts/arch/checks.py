@@ -89,6 +89,12 @@ class ChecksChapter:
         code = model.code
         shape = model.bridge.rib_axis
         chapter.section(NAMES["rib"])
+        chapter.guide(
+            T(
+                "各着目点で、軸力と曲げの応力度比の和が 1 以下であることを確かめる。",
+                "At each station the ratios of axial force and of bending must add up to at most 1.",
+            )
+        )
         explain_interaction(chapter)
         offset = None
         if shape is not None:

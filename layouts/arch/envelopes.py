@@ -46,6 +46,13 @@ class EnvelopesChapter:
 
     def write(self, stations: list[Station]) -> Envelopes:
         self.doc.section(T("活荷重による断面力", "Forces from the live load", id="forces_from_the_live_load"))
+        self.doc.guide(
+            T(
+                "各着目点で、曲げの最大、曲げの最小、水平反力の最大の3通りに載荷し、同時に働く断面力を求める。",
+                "Each station is loaded for its greatest moment, its least moment and the greatest thrust, "
+                "each with the forces that go with it.",
+            )
+        )
         self.doc.note(
             T(
                 "等分布荷重は曲げモーメント（または水平反力）の影響線が同じ符号の範囲に、集中荷重はその頂点に載せ、"

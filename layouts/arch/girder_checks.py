@@ -20,6 +20,12 @@ class GirderChecks:
         """Also the allowable tension, and the allowable moment."""
         chapter, code, beam = self.chapter, self.arch.model.code, self.arch.sections.beams[key]
         chapter.section(NAMES[key])
+        chapter.guide(
+            T(
+                "桁の許容断面力を求め、各着目点の断面力と比べる。",
+                "The girder's allowable forces are set against those at each station.",
+            )
+        )
         chapter.note(
             T(
                 "圧縮フランジは格点で固定されるものとする。安全側に、両フランジの許容応力度の小さい方を使う。",

@@ -8,6 +8,7 @@ from xlgen_layouts.arch.lines import AXIAL, MOMENT
 from xlgen_layouts.arch.model import Model, Station
 from xlgen_layouts.chapters.influence.algebra import per_force
 from xlgen_layouts.chapters.influence.sampled import SECTION
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,13 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
     bending = beam_s_share(model.stretch, model.flexibility)
     bending = doc.step("qe", label, bending, units.line_load, decimals=5, signed=True)
     doc.section(T("応力調整とそり", "Stress adjustment and camber", id="stress_adjustment_and_camber"))
+    doc.guide(
+        T(
+            "死荷重を曲げで支える分は、架設時の応力調整で変わる。",
+            "Stress adjustment during erection changes how much of the dead load is carried in bending.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§15.3"))
     doc.note(
         T(
             "リブを支間方向に ΔL だけ長く製作して押し縮めると、水平反力が ΔH 増え、クラウンが ΔF 上がって、"
@@ -120,6 +128,12 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
         key="camber",
     )
     doc.section(T("死荷重による断面力", "Forces from the dead load", id="forces_from_the_dead_load"))
+    doc.guide(
+        T(
+            "応力調整の後の水平反力から、各着目点の軸力と曲げモーメントを求める。",
+            "The thrust after adjustment gives the axial force and the moment at each station.",
+        )
+    )
     thrust = doc.step(
         "Hd", T("死荷重の水平反力", "Dead-load thrust"), elastic + model.bridge.adjusted * added, signed=False
     )
@@ -146,6 +160,13 @@ def dead_state(doc: Chapter, model: Model, stations: list[Station], whole: Cell)
 def warm_state(doc: Chapter, model: Model, stations: list[Station]) -> State:
     rules, units, moments, axials = model.code.long_span, model.code.units, [], []
     doc.section(T("温度変化", "Temperature", id="temperature"))
+    doc.guide(
+        T(
+            "温度による伸縮を戻す水平反力を求め、それによる断面力を計算する。",
+            "The thrust that undoes the thermal movement gives the forces from temperature.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§15.1.3"))
     if model.bridge.form.thrust_into == "abutments":
         doc.note(
             T("温度上昇の値を示す。温度降下では符号が逆になる。", "These are for warming. Cooling reverses the signs.")

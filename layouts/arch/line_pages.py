@@ -18,6 +18,12 @@ from xlgen_layouts.chapters.influence.sampled import (
 
 def show_lines(doc: Chapter, model: Model, stations: list[Station], lines: Lines) -> None:
     doc.section(T("影響線", "Influence lines", id="influence_lines"))
+    doc.guide(
+        T(
+            "前節の式の値を表と図で示す。すべての縦距は作業欄にある。",
+            "The table and the figures sample those formulas. The working area has every ordinate.",
+        )
+    )
     _table(doc, model, lines)
     _figures(doc, model, stations, lines)
 

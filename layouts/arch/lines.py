@@ -16,6 +16,7 @@ from xlgen_layouts.chapters.influence.sampled import (
     working_row,
     working_rows,
 )
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 THRUST, MOMENT = T("水平反力", "Thrust", id="thrust"), T("曲げモーメント", "Moment", id="moment")
 AXIAL, DEFLECTION = T("リブの軸力", "Axial force", id="axial_force"), T("たわみ", "Deflection", id="deflection")
@@ -62,6 +63,13 @@ class LinesChapter:
     def write(self) -> Lines:
         doc, model = self.doc, self.model
         doc.section(T("影響線の式", "The formulas", id="the_formulas"))
+        doc.guide(
+            T(
+                "水平反力の影響線を変形から求め、それを使って断面力とたわみの影響線を作る。",
+                "The thrust's influence line comes from a deflected shape, and the other lines follow from it.",
+            )
+        )
+        doc.cite(EXCELSOFT.at("§14.4"))
         self._explain()
         self.loads = loads = self._loads()
         self.names = names = [load.name for load in loads]

@@ -11,6 +11,7 @@ from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction
 from xlgen_layouts.chapters.sections.parts import INERTIA
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _BENDING = T("曲げ剛性", "bending stiffness")
 
@@ -74,6 +75,13 @@ class Model:
 def beam_model(doc: Chapter, code: Code, bridge: Bridge, sections: Sections) -> Model:
     form, span, units, modulus = bridge.form, bridge.geometry.span, code.units, code.materials.steel_modulus
     doc.section(T("梁のモデル", "The beam model", id="the_beam_model"))
+    doc.guide(
+        T(
+            "アーチを水平に投影した直線梁とし、水平反力がそれを持ち上げると考える。",
+            "The arch is projected onto a straight beam, which its thrust lifts.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§14.3.4"))
     doc.note(
         T(
             "放物線のリブの水平反力 H は、上向きの等分布荷重 k·H として働く。そこでアーチを、"

@@ -26,6 +26,12 @@ def reactions(
     """Returns what the summary repeats."""
     form, span, unit = model.bridge.form, model.span, model.code.units.force
     doc.section(T("支点反力（主構1面）", "Reactions of one plane", id="reactions_of_one_plane"))
+    doc.guide(
+        T(
+            "下部工と支承に伝わる力を、荷重ごとに示す。",
+            "These are the forces on the bearings and the substructure, load by load.",
+        )
+    )
     doc.note(
         T(
             "それぞれの最大値で、同時に生じる値ではない。変形による増幅は含まない。",

@@ -27,6 +27,12 @@ class Sections:
 def sections(doc: Chapter, bridge: Bridge) -> Sections:
     form = bridge.form
     doc.section(T("軸力部材の断面", "Rib and axial members", id="rib_and_axial_members"))
+    doc.guide(
+        T(
+            "腐食減厚を引いた板から、断面積と断面二次モーメントを求める。",
+            "The areas and inertias are those of the plates, less any corrosion.",
+        )
+    )
     found = member_sections(doc, {NAMES[key]: bridge.parts[key] for key in form.members}, "member")
     members = dict(zip(form.members, found, strict=True))
     with doc.table(
@@ -44,6 +50,7 @@ def sections(doc: Chapter, bridge: Bridge) -> Sections:
 
 def _beam(doc: Chapter, bridge: Bridge, key: str) -> Beam:
     doc.section(NAMES[key])
+    doc.guide(T("曲げを受ける桁の断面諸量を求める。", "These are the properties of the girder in bending."))
     parts = bridge.parts[key]
     outline, section = parts.beam_outline(doc), parts.beam(doc, NAMES[key], key)
     flanges = 2 * parts["flange_width"] * (parts["flange_thickness"] - parts["corrosion"])

@@ -68,6 +68,12 @@ class VibrationChapter:
         """Returns the lowest frequency."""
         doc, model = self.doc, self.model
         doc.section(T("鉛直の固有振動数", "Vertical frequencies", id="vertical_frequencies"))
+        doc.guide(
+            T(
+                "梁のモデルの固有振動数を求める。実測値と比べれば、剛性と重量の仮定を確かめられる。",
+                "These are the beam model's frequencies. A measured one tests the assumed stiffness and weight.",
+            )
+        )
         self._explain()
         stretch = model.curved_stretch * model.stiffness / (model.curvature**2 * model.span**5)
         self.stretch = doc.step(

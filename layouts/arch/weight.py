@@ -14,6 +14,12 @@ def steel_weight(
     panels = shape.panels
     in_floor = floor_weight(doc, code, given, floor, shape.span, panels + 1)
     doc.section(T("主構の鋼重", "Steel in the arches", id="steel_in_the_arches"))
+    doc.guide(
+        T(
+            "断面から鋼重を積み上げ、仮定鋼重と比べる。",
+            "The steel is added up from the sections, to compare with the assumed weight.",
+        )
+    )
     if shape.side_span is not None:
         doc.note(
             T(

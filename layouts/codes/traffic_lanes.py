@@ -13,7 +13,7 @@ _TL_CLASS = class_field(
 _WIDTH_RULE = Field(
     "width_rule",
     T("L荷重の幅員による低減", "Reduction of the L load by width"),
-    "Rw",
+    "Cr",
     Choice((1, 2)),
     default=1,
     hint=T(
@@ -24,7 +24,7 @@ _WIDTH_RULE = Field(
 _INNER_DISTRIBUTION = Field(
     "inner_distribution",
     T("内縦桁の荷重分配", "Distribution to the inner stringer"),
-    "Rs",
+    "Cs",
     Choice((1, 2)),
     default=1,
     hint=T("1: 1-0 法、2: 縦桁間隔に比例する緩和式", "1: lever rule; 2: the relief, in proportion to the spacing"),
@@ -98,13 +98,13 @@ class S31Traffic(LineTraffic):
 
     def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
         halved_outside = super().width_on_one_of_two(chapter, roadway, spacing, plane)
-        label = T("全幅を低減する場合（Rw = 2）の係数", "Factor on the whole width, if Rw = 2")
+        label = T("全幅を低減する場合（Cr = 2）の係数", "Factor on the whole width, if Cr = 2")
         factor = chapter.step("αw", label, self.width_factor(roadway))
         return self.by_width_rule(halved_outside, factor * roadway / 2)
 
     def _reduced_area(self, steps: Steps, lobe: Lobe) -> Expr:
         halved_outside = super()._reduced_area(steps, lobe)
-        factor = steps.step("αw", T("全幅の係数（Rw = 2）", "Factor, if Rw = 2"), self.width_factor(lobe.extent()))
+        factor = steps.step("αw", T("全幅の係数（Cr = 2）", "Factor, if Cr = 2"), self.width_factor(lobe.extent()))
         return self.by_width_rule(halved_outside, factor * lobe.area)
 
     def width_factor(self, roadway: Cell) -> Expr:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Const, Default, Document, T, maximum
+from xlgen.calc import Const, Default, Document, Input, T, maximum
 from xlgen.names import BookName
 from xlgen_layouts.chapters.reactions import offer_simple_span
 from xlgen_layouts.chapters.slab import slab_chapter
@@ -45,6 +45,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     add_title(doc, code, of_concrete=True)
     bridge = bridge_inputs(doc.inputs, code, form)
     steel, first = bridge.steel, doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
+    deck = bridge.surface
+    main = bridge.span, deck.roadway, deck.footway, bridge.spacing, bridge.shape.depth, deck.pavement, bridge.strength
+    doc.main_inputs = [cell for cell in main if isinstance(cell, Input)]
     given = design_conditions(first, code, name, bridge)
     drawings(first, bridge, given)
     if given.slab and bridge.slab_bars:

@@ -49,6 +49,7 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
         shape.require_sound(doc, spacing)
     doc.show(*shape.sizes.values())
     doc.section(T("幅員構成", "Widths", id="widths"))
+    doc.guide(T("車道、歩道と地覆から全幅を求める。", "The roadway, the footways and the curbs give the whole width."))
     doc.show(surface.roadway, surface.footway, surface.curb_width, surface.curb_height, surface.pavement)
     slab = _slab(doc, bridge, count, spacing) if count is not None and form.has_deck_slab else None
     whole = slab[1].whole if slab else whole_width(doc, surface)
@@ -87,6 +88,7 @@ def _slab(doc: Chapter, bridge: Bridge, count: Cell, spacing: Cell) -> tuple[Sup
 
 def _materials(doc: Chapter, code: Code, bridge: Bridge) -> Moduli:
     doc.section(T("材料", "Materials", id="materials"))
+    doc.guide(T("ヤング係数は設計基準強度から決まる。", "Young's modulus follows from the specified strength."))
     doc.show(code.materials.concrete_unit_weight, code.materials.pavement_unit_weight, bridge.surface.railing)
     doc.note(
         T(

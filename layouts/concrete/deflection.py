@@ -29,6 +29,12 @@ class DeflectionChapter:
                 id="live_load_deflection_without_impact",
             )
         )
+        doc.guide(
+            T(
+                "曲げモーメント用の分担で、支間中央のたわみを求める。",
+                "The shares for moment give the deflection at midspan.",
+            )
+        )
         doc.note(
             T(
                 "全断面を有効とした支間中央の値で、下向きを正とする。許容値との照査はしない。",
@@ -51,6 +57,12 @@ class DeflectionChapter:
             T("死荷重とプレストレスによるたわみ", "Dead load and prestress", id="dead_load_and_prestress")
             if tendons
             else T("死荷重たわみ", "Dead-load deflection", id="dead_load_deflection")
+        )
+        doc.guide(
+            T(
+                "持続する荷重による支間中央のたわみを求める。",
+                "These are the deflections at midspan under the lasting loads.",
+            )
         )
         alone, cross_beams = None, self._cross_beams()
         if self.sections.alone:

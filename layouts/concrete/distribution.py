@@ -106,6 +106,12 @@ class DistributionChapter:
     def write(self, stiffness: Stiffness) -> Shares:
         doc, n = self.doc, self.bridge.form.divisions
         doc.section(T("ギヨン・マソネの分配係数", "Guyon-Massonnet coefficients", id="guyon_massonnet_coefficients"))
+        doc.guide(
+            T(
+                "橋を直交異方性版とみなす。差分式の係数と分配係数 K の行列は、右の作業欄にある。",
+                "The deck is taken as an orthotropic plate. The working area has the equations and the matrix K.",
+            )
+        )
         explain_plate(doc, n)
         doc.show(stiffness.theta, stiffness.torsion)
         doc.note(_SOLVED)
@@ -115,6 +121,13 @@ class DistributionChapter:
         doc.section(
             T("幅員方向の影響線と載荷", "Transverse lines and their loads", id="transverse_lines_and_their_loads")
         )
+        doc.guide(
+            T(
+                "幅員方向の影響線に荷重を載せ、分担を幅と車輪の列数で表す。載荷位置の探索は作業欄にある。",
+                "Loads on the transverse lines give shares, as widths and lines of wheels. The working area "
+                "searches for their places.",
+            )
+        )
         lines = self._lines(plate)
         spacing = doc.step("λ", T("格点の間隔", "Spacing of the nodes"), self.given.plate_width / n, decimals=4)
         nodes = Nodes(T("格点", "node"), T("格点 0", "node 0"), spacing, Const(n // 2), self.bridge.form.member)
@@ -122,6 +135,12 @@ class DistributionChapter:
         members = self.bridge.form.members
         direct = self._by_lever() if self.given.slab else None
         doc.section(T("設計に使う分担", "Shares for design", id="shares_for_design"))
+        doc.guide(
+            T(
+                "曲げモーメント用とせん断力用に、照査に使う分担を選ぶ。",
+                "The shares for the checks are chosen, for moment and for shear.",
+            )
+        )
         with doc.table(of(self._each, _FOR_MOMENT), self.bridge.form.member) as table:
             bending = [
                 _greatest(table.row(m.label, False), [own], _EACH) for m, own in zip(members, found, strict=False)
@@ -202,6 +221,9 @@ class DistributionChapter:
                 "The edge girder by the lever rule, near a support",
                 id="the_edge_girder_by_the_lever_rule_near_a_support",
             )
+        )
+        doc.guide(
+            T("外桁のせん断力の分担の下限を求める。", "This gives the least share of the edge girder, for shear.")
         )
         line = Line(doc, _LEVER, "G1", 0, self.bridge.form.count, None)
         deck = self._deck(Nodes.at_girders(given.spacing, given.count))

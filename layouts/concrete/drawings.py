@@ -35,6 +35,7 @@ def _scaled(path: Sequence[tuple[Expr, Expr] | None], scale: Cell) -> list[Point
 
 def drawings(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     doc.section(T("一般図", "General drawings", id="general_drawings"))
+    doc.guide(T("図と寸法は入力に連動する。", "The drawings and their dimensions follow the inputs."))
     _elevation(doc, bridge)
     _cross_section(doc, bridge, given)
     if bridge.form.count:

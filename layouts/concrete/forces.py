@@ -71,12 +71,25 @@ class ForcesChapter:
         self.weights = self._weights(sections)
         positions, for_moment, for_shear = self._positions()
         doc.section(T("単位幅あたりの活荷重断面力", "Live load per unit width", id="live_load_per_unit_width"))
+        doc.guide(
+            T(
+                "幅 1 m の L荷重と車輪1列について断面力を求めておき、後で分担を掛ける。",
+                "The effects of 1 m of roadway and of one line of wheels are found once, and later "
+                "multiplied by the shares.",
+            )
+        )
         self.traffic = Traffic(doc, self.code, self.given.live, self.bridge.span, form.prestressed)
         moments, shears = (self._unit_loads(positions, dead, dead is for_moment) for dead in (for_moment, for_shear))
         centre = self._each_girder(shares, moments["mid"], shears.pop("support"))
         found: list[dict[str, dict[str, Force]]] = [{}, {}]
         for key, both in shares.by_class.items():
             doc.section(of(CLASS_NAMES[key], T("設計断面力", "design forces", id="design_forces")))
+            doc.guide(
+                T(
+                    "照査する断面ごとに、死荷重と活荷重の断面力を合計する。",
+                    "Dead and live effects are added at each section that is checked.",
+                )
+            )
             for by_class, share, loads, symbol in zip(found, both, (moments, shears), "MS", strict=True):
                 subject, word = (MOMENT, "moments") if symbol == "M" else (SHEAR, "shears")
                 with doc.table(of(CLASS_NAMES[key], subject), POINT) as table:
@@ -94,6 +107,9 @@ class ForcesChapter:
         doc, shape, beams, units = self.doc, self.bridge.shape, self.bridge.cross_beams, self.code.units
         concrete, found = self.code.materials.concrete_unit_weight, {}
         doc.section(self.bridge.form.first_stage)
+        doc.guide(
+            T("版として働く前から載っている荷重を求める。", "These loads are in place before the deck acts as a plate.")
+        )
         doc.note(
             T(
                 "桁、場所打ち部と中間横桁の重量は分配せず、各桁が受け持つ。",
@@ -129,6 +145,12 @@ class ForcesChapter:
                 "着目点と影響線面積",
                 "Sections and their influence areas",
                 id="sections_and_unit_effects_of_the_dead_load",
+            )
+        )
+        doc.guide(
+            T(
+                "照査する位置と、等分布荷重に対する影響線面積を求める。",
+                "These are the places that are checked, and their influence areas for a uniform load.",
             )
         )
         if isinstance(steel, Prestress):
@@ -208,6 +230,7 @@ class ForcesChapter:
             if self.given.count is not None
             else T("各帯の断面力", "Forces in each strip", id="forces_in_each_strip")
         )
+        doc.guide(T("幅員方向の位置による断面力の違いを示す。", "This shows how the forces vary across the deck."))
         doc.note(
             T(
                 "支点のせん断力は、分担の大きい方による値で、端横桁と支点の外の重量を含まない。反力の合計には使えない。"
@@ -242,6 +265,12 @@ class ForcesChapter:
     def _across(self, shares: list[Taken], loads: _UnitLoads, centre: Force) -> list[Action]:
         doc, span, unit = self.doc, self.bridge.span, self.code.units.moment
         doc.section(T("横方向の曲げモーメント", "Transverse moment", id="transverse_moment"))
+        doc.guide(
+            T(
+                "荷重の分配に伴って幅員中央に生じる、橋軸直角方向の曲げを求める。",
+                "Sharing the load bends the deck across its width, most at the centre.",
+            )
+        )
         doc.note(
             T(
                 "影響線 μ を持つ仮想の梁の支間中央の曲げモーメントを求め、同じ値を与える正弦半波の荷重に置き換える。"

@@ -47,6 +47,12 @@ def sections(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     if bridge.form.prestressed:
         return _precast(doc, bridge, given)
     doc.section(T("全断面の諸量", "Gross section", id="gross_section"))
+    doc.guide(
+        T(
+            "剛性とたわみに使う、ひび割れのない断面の諸量である。",
+            "These properties of the uncracked section serve for stiffness and deflection.",
+        )
+    )
     doc.note(
         T(
             "たわみ、振動数と荷重分配には、ひび割れと鉄筋を無視した全断面を使う。ハンチがあれば勾配 1:3 とする。",
@@ -122,6 +128,12 @@ def _t_beams(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
 def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     shape, depth = bridge.shape, bridge.shape.depth
     doc.section(T("桁単独の断面", "The girder alone", id="the_girder_alone"))
+    doc.guide(
+        T(
+            "断面を部分に分け、断面積、図心と断面二次モーメントを求める。",
+            "The section's parts give its area, its centroid and its inertia.",
+        )
+    )
     doc.note(
         T(
             "桁を、全高のウェブと、その両側の長方形と三角形に分ける。幅は両側の合計である。シースと鋼材は無視する。",
@@ -155,6 +167,12 @@ def _precast(doc: Chapter, bridge: Bridge, given: Conditions) -> Sections:
     label = T("図心より上の部分の一次モーメント", "First moment of the part above the centroid")
     first_moment = doc.step("Q0", label, sum(above[1:], above[0]), CM3, key="girder_first_moment", decimals=0)
     doc.section(T("場所打ち部との合成断面", "With the cast-in-place concrete", id="with_the_cast_in_place_concrete"))
+    doc.guide(
+        T(
+            "場所打ち部をヤング係数比で換算して、桁に加える。",
+            "The cast parts are added to the girder, scaled by the ratio of the moduli.",
+        )
+    )
     ratio = doc.step(
         "r", T("ヤング係数の比", "Ratio of the moduli"), given.moduli.cast / given.moduli.girder, decimals=4
     )

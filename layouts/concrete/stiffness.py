@@ -6,6 +6,7 @@ from xlgen.calc import PI, Cell, Chapter, Const, Expr, Steps, T, all_of, maximum
 from xlgen.calc.units import CM, CM4, ONE, M
 from xlgen_layouts.chapters.orthotropic_plate import THETA, TORSION
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.inputs import Bridge, CrossBeams
@@ -51,6 +52,13 @@ class StiffnessChapter:
         doc.section(
             T("版の剛性と係数", "Stiffnesses and parameters of the plate", id="stiffnesses_and_parameters_of_the_plate")
         )
+        doc.guide(
+            T(
+                "橋軸方向と横方向の剛性から、荷重の分配を決める θ と α を求める。",
+                "The stiffnesses along and across the deck give θ and α, which decide the distribution.",
+            )
+        )
+        doc.cite(EXCELSOFT.at("§9.3.3"))
         inertia = self._of_all("I", INERTIA, {key: full.inertia for key, full in self.sections.full.items()})
         label = T("全橋の曲げ剛性", "Bending stiffness of the bridge")
         bending = doc.step("EI", label, given.moduli.girder * inertia, units.stiffness, key="bending_stiffness")
@@ -148,6 +156,12 @@ class StiffnessChapter:
     def _cross_beam(self, beams: CrossBeams) -> CrossSection:
         doc, shape = self.doc, self.bridge.shape
         doc.section(T("中間横桁の断面", "Section of a cross beam", id="section_of_a_cross_beam"))
+        doc.guide(
+            T(
+                "横方向の曲げ剛性と横締めの照査に使う。",
+                "This section serves for the transverse stiffness, and for any check of the cross beam.",
+            )
+        )
         spacing = doc.step("lq", T("横桁の間隔", "Spacing of the cross beams"), self.bridge.span / (beams.count + 1))
         flange = doc.step("bq", T("フランジの幅", "Width of the flange"), minimum(beams.flange, spacing))
         doc.require(
@@ -179,6 +193,12 @@ class StiffnessChapter:
         """Of each class of girder, and of a cross beam's rib."""
         doc, shape = self.doc, self.bridge.shape
         doc.section(_CONSTANT)
+        doc.guide(
+            T(
+                "ねじり剛性パラメータ α と、ねじり振動数に使う。",
+                "It serves for the torsion parameter α and the torsional frequency.",
+            )
+        )
         doc.note(
             T(
                 "床版より下のリブは長方形に分け、サンブナンの級数で求める。床版は版の一部なので幅×厚さ³/6 とする。",

@@ -5,6 +5,7 @@ from xlgen.calc.units import HZ, M2, M
 from xlgen_layouts.chapters.deck import surface_weights
 from xlgen_layouts.chapters.frequency import beam_frequency, compare_measured, gravity
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.concrete.conditions import Conditions
 from xlgen_layouts.concrete.forces import Weights
 from xlgen_layouts.concrete.form import CLASS_NAMES
@@ -26,6 +27,13 @@ def frequencies(
     """Returns what the summary repeats."""
     span, deck = bridge.span, bridge.surface
     doc.section(T("固有振動数", "Natural frequencies", id="natural_frequencies"))
+    doc.guide(
+        T(
+            "実測値と比べれば、剛性と重量の仮定を確かめられる。",
+            "A measured frequency tests the assumed stiffness and weight.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§9.3.2"))
     doc.note(
         T(
             "曲げ、ねじりとも支間方向に正弦半波とする。ねじりでは横断面は変形せずに回転し、単純ねじりと、桁の曲げによる"

@@ -77,6 +77,12 @@ class _GirderBook:
         self.dead = dead_loads(page, code, bridge, given)
         self.forces_page = doc.chapter(T("主桁の断面力", "Forces", id="forces"))
         self.forces_page.section(T("幅 1 m あたりの活荷重", "Live load on a strip", id="live_load_on_a_strip"))
+        self.forces_page.guide(
+            T(
+                "幅 1 m の車道について断面力を求めておき、後で各主桁の換算載荷幅を掛ける。",
+                "The effects of 1 m of roadway are found once, and later multiplied by each girder's loaded width.",
+            )
+        )
         self.strip = StripLoad(self.forces_page, code, given.live)
 
     def write(self) -> Document:
@@ -132,6 +138,7 @@ class _GirderBook:
     def _drawings(self, page: Chapter) -> None:
         given, edge = self.given, self.given.outlines[Part("edge", "girder")]
         page.section(T("一般図", "General drawings", id="general_drawings"))
+        page.guide(T("図と寸法は入力に連動する。", "The drawings and their dimensions follow the inputs."))
         elevation(page, self.bridge, given.lengths.whole, edge.depth)
         across = given.cross_beam.depth if given.cross_beam else edge.depth
         drawing = DeckDrawing(self.bridge.deck, given.widths, given.supports, self.form.count, edge, across)
@@ -170,6 +177,12 @@ class _GirderBook:
         if self.bridge.cross_beam is None:
             return None
         page.section(T("分配横桁の断面", "Section of the cross beam", id="section_of_the_cross_beam"))
+        page.guide(
+            T(
+                "断面二次モーメントは格子剛度に、断面係数は横桁の照査に使う。",
+                "Its inertia sets the grid's stiffness, and its modulus serves for its own check.",
+            )
+        )
         return self.bridge.cross_beam.beam(page, CROSS_BEAM, "cross_beam")
 
     def _continuous_lines(self) -> GirderLines | None:
@@ -211,6 +224,12 @@ class _GirderBook:
 
     def _frequency(self, page: Chapter) -> list[Cell]:
         page.section(T("固有振動数", "Natural frequency", id="natural_frequency"))
+        page.guide(
+            T(
+                "実測値と比べれば、剛性と重量の仮定を確かめられる。",
+                "A measured frequency tests the assumed stiffness and weight.",
+            )
+        )
         if not self.composite:
             page.note(
                 T(

@@ -27,6 +27,12 @@ class BracingChapter:
         doc, geometry, unit = self.doc, self.bridge.geometry, self.code.units.force
         load, spacing = self._lateral_load(dead), geometry.spacing
         doc.section(T("対傾構と横構", "Sway bracing and laterals", id="sway_bracing_and_laterals"))
+        doc.guide(
+            T(
+                "水平荷重による軸力を求め、圧縮材として照査する。",
+                "The lateral load gives each member's force, for which it is checked as a strut.",
+            )
+        )
         doc.note(
             T(
                 "水平反力は、支点上の V 形の対傾構が等分して受け持つ。中間の対傾構は同じ断面とする。"
@@ -66,6 +72,12 @@ class BracingChapter:
     def _lateral_load(self, dead: Cell) -> Cell:
         doc, rules, deck, unit = self.doc, self.code.lateral, self.bridge.deck, self.code.units.line_load
         doc.section(T("水平荷重", "Lateral loads", id="lateral_loads"))
+        doc.guide(
+            T(
+                "風荷重と地震荷重のうち、常時に換算して大きい方を使う。",
+                "Wind and earthquake are each divided by their increase, and the greater governs.",
+            )
+        )
         girder = doc.step(
             "hg", T("外桁の高さ", "Depth of the edge girder"), self.given.outlines[Part("edge", "girder")].depth, M
         )

@@ -46,6 +46,7 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
     doc.show(geometry.spacing, geometry.bracing_spacing)
     show_deck(doc, deck)
     doc.section(T("主桁と横桁の断面", "Sections of the girders", id="sections_of_the_girders"))
+    doc.guide(T("入力した板の寸法を一覧にする。", "These are the plates as they were entered."))
     outlines = {}
     with doc.table(
         T("主桁の断面（腐食前）", "Girders, before corrosion", id="girders_before_corrosion"), GIRDER
@@ -62,6 +63,12 @@ def design_conditions(doc: Chapter, code: Code, name: BookName, bridge: Bridge) 
             row = table.row(CROSS_BEAM)
             cross_beam = bridge.cross_beam.quoted(row).beam_outline(row)
     doc.section(T("幅員構成", "Widths", id="widths"))
+    doc.guide(
+        T(
+            "主桁の配置と幅員から、床版の張出しを求める。",
+            "The girders' places and the widths give the slab's overhang.",
+        )
+    )
     middle, other = (
         doc.quote(outlines[part].width, f"b{n}", part.name + T("の上フランジ幅", ": top width"))
         for n, part in enumerate(form.parts[:2], 1)

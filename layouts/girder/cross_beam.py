@@ -31,6 +31,12 @@ class CrossBeamChapter:
     def write(self, lever: list[LineShare], section: BeamSection, width: Cell) -> None:
         doc, units, count = self.doc, self.code.units, len(self.distribution.row_names)
         doc.section(T("分配横桁", "Cross beam", id="cross_beam"))
+        doc.guide(
+            T(
+                "荷重を分配するときに横桁に生じる断面力を、分配係数から求めて照査する。",
+                "The distribution factors give the forces that sharing the load puts on the cross beam.",
+            )
+        )
         doc.note(
             T(
                 "各主桁が 1-0 法で受ける荷重を横桁の位置に集める。等分布荷重は支間の 5/8 が働く。活荷重は、"

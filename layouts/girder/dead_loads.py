@@ -25,6 +25,12 @@ def dead_loads(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> D
     doc.section(
         T("床版と鋼桁の死荷重", "Dead load of the slab and the steel", id="dead_load_of_the_slab_and_the_steel")
     )
+    doc.guide(
+        T(
+            "床版が固まる前に鋼桁が受ける荷重で、横桁では分配しない。",
+            "The steel carries these before the slab sets, and the cross beam does not share them.",
+        )
+    )
     doc.note(
         T(
             "床版荷重は 1-0 法で分配し、仮定鋼重は全主桁に等分する。ハンチの勾配は 1:3 とする。",

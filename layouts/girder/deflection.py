@@ -33,6 +33,12 @@ class SimpleDeflection:
     def under_live_load(self, strip: StripLoad, point_loads: list[Cell]) -> None:
         doc, span, name = self.doc, self.span, GIRDERS[self.girder]
         doc.section(name)
+        doc.guide(
+            T(
+                "支間中央の活荷重たわみを照査し、死荷重たわみからそりを求める。",
+                "The live-load deflection at midspan is checked, and the dead load's gives the camber.",
+            )
+        )
         doc.subsection(
             T(
                 "活荷重たわみ（衝撃を除く）",

@@ -25,6 +25,7 @@ from xlgen_layouts.chapters.transverse.shares import (
     Nodes,
 )
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import GIRDERS, Girder
 from xlgen_layouts.girder.inputs import Bridge
@@ -48,6 +49,13 @@ class Shares:
 
 def grid(doc: Chapter, bridge: Bridge, inertias: dict[Girder, Cell], cross_beam: Cell, span_cubed: Expr) -> Matrix:
     doc.section(T("格子の分配係数", "Distribution by the grid", id="distribution_by_the_grid"))
+    doc.guide(
+        T(
+            "横桁を、主桁をばねとする連続梁として解く。",
+            "The cross beam is solved as a continuous beam on the girders as springs.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§6.3, §6.4"))
     edge, inner = (
         doc.quote(inertias[girder], symbol, of(GIRDERS[girder], T("断面二次モーメント", "inertia")))
         for girder, symbol in zip(GIRDERS, ("IA", "IH"), strict=True)
@@ -67,6 +75,12 @@ def grid(doc: Chapter, bridge: Bridge, inertias: dict[Girder, Cell], cross_beam:
 def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, distribution: Matrix | None) -> Shares:
     count, half = bridge.form.count, range((bridge.form.count + 1) // 2)
     doc.section(T("幅員方向の影響線と載荷", "Transverse lines and their loads", id="transverse_lines_and_their_loads"))
+    doc.guide(
+        T(
+            "幅員方向の影響線に荷重を載せ、分担を幅で表す。載荷位置の探索と積分は作業欄にある。",
+            "Loads on the transverse lines give shares, as widths. The working area has the search and the integrals.",
+        )
+    )
     rows = [] if distribution is None else _design_ordinates(doc, bridge, distribution)
     distribution_figures(doc, T("幅員方向", "Across the deck", id="across_the_deck"), rows or [[1, 0]])
     deck = DeckShares(
@@ -76,6 +90,12 @@ def girder_shares(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, d
     design = deck.of_lines(_DESIGN, lines, explain=True) if lines else []
     lever = deck.of_lines(_LEVER, [Line(doc, _LEVER, f"G{at + 1}", at, count, None) for at in half], explain=not lines)
     doc.section(T("主桁の設計に使う分担", "Shares for design", id="shares_for_design"))
+    doc.guide(
+        T(
+            "外桁と内桁のそれぞれについて、照査に使う分担を選ぶ。",
+            "The shares for the checks are chosen, for the edge girder and the inner ones.",
+        )
+    )
     doc.note(
         T(
             "内桁は、各項目の最大値をとる。広い橋に歩道があると別々の桁の値になり、"

@@ -4,15 +4,15 @@ from itertools import accumulate, pairwise
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.drawing import bearings, dimension, draw, height_of
+from xlgen_layouts.chapters.drawing import bearings, dimension, draw, height_dimension, height_of
 from xlgen_layouts.girder.form import SUPPORT_TENTHS
 from xlgen_layouts.girder.inputs import Bridge
 
-_ROWS = 6
+_ROWS = 7
 
 
 def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
-    spans, change, room = bridge.geometry.spans, bridge.geometry.section_change, height_of(_ROWS) - 0.09
+    spans, change, room = bridge.geometry.spans, bridge.geometry.section_change, height_of(_ROWS) - 0.125
     scale = doc.work(
         T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation"),
         maximum(whole, (depth + bridge.deck.slab) / room),
@@ -41,6 +41,9 @@ def elevation(doc: Chapter, bridge: Bridge, whole: Cell, depth: Cell) -> None:
             for symbol, span, (a, b) in zip(symbols, spans, pairwise(supports), strict=True)
         ),
     ]
+    series.append(height_dimension(depth, top, 0, right + 0.012, symbol="h0"))
+    if change is not None:
+        series.append(dimension(change, left, changes[0] / scale, deck + 0.014))
     draw(
         doc,
         T(

@@ -41,6 +41,13 @@ class GirderChecks:
         for girder, own in groupby(stations, key=lambda station: station.part.girder):
             for station in own:
                 self.doc.section(station.name)
+                self.doc.guide(
+                    T(
+                        "曲げ、せん断、その組合せと腹板パネルを照査する。活荷重倍率の2次式は作業欄にある。",
+                        "Bending, shear, both together and the web panel are checked. The working area has "
+                        "the factors' quadratics.",
+                    )
+                )
                 self._station(station, explain=station is stations[0])
             self.doc.summarise(GIRDERS[girder])
 

@@ -15,6 +15,9 @@ from xlgen_layouts.girder.plates import Section
 
 def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) -> dict[Part, Section]:
     doc.section(T("鋼桁の断面諸量", "Steel sections", id="steel_sections"))
+    doc.guide(
+        T("腐食減厚を引いた板から、断面諸量を求める。", "The properties are those of the plates, less any corrosion.")
+    )
     with doc.table(T("断面の寸法", "Plates", id="plates"), GIRDER) as table:
         quoted = {part: plates.quoted(table.row(part.name)) for part, plates in bridge.plates.items()}
     with doc.table(
@@ -28,6 +31,9 @@ def steel_sections(doc: Chapter, code: Code, bridge: Bridge, given: Conditions) 
             for part, plates in quoted.items()
         }
     doc.section(T("板の幅厚比", "Proportions of the plates", id="proportions_of_the_plates"))
+    doc.guide(
+        T("局部座屈に対して、板の幅厚比を制限する。", "The plates' proportions are limited against local buckling.")
+    )
     rules = code.steel
     with doc.table(
         T("腹板とフランジの幅厚比", "Ratios of the web and the flanges", id="ratios_of_the_web_and_the_flanges"), GIRDER
@@ -67,6 +73,12 @@ def outstanding_plate(row: Row, code: Code, key: str, name: T, steel: Cell, rati
 
 def end_share(doc: Chapter, span: Cell, change: Cell) -> Cell:
     doc.section(T("換算断面二次モーメント", "Equivalent inertia", id="equivalent_inertia"))
+    doc.guide(
+        T(
+            "断面が変化する桁を、たわみの等しい等断面の桁に置き換える。",
+            "A stepped girder is replaced by a uniform one that deflects as much.",
+        )
+    )
     doc.note(
         T(
             "断面が変化する桁を、等分布荷重による支間中央のたわみが等しい等断面の桁に置き換え、格子剛度、たわみ、"

@@ -7,12 +7,13 @@ from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.rating import combined
+from xlgen_layouts.chapters.reactions import LoadCase, reaction_table
 from xlgen_layouts.chapters.strip_loading import POINT, Adverse, StripEffect, StripLoad
 from xlgen_layouts.codes import Code
 from xlgen_layouts.girder.dead_loads import DeadLoads
 from xlgen_layouts.girder.distribution import DesignShare, Shares
 from xlgen_layouts.girder.form import GIRDERS, Girder, Part
-from xlgen_layouts.girder.stations import Bearing, Staged, Station
+from xlgen_layouts.girder.stations import Bearing, Staged, Station, staged
 from xlgen_layouts.glossary import term
 
 _MIDDLE, _CHANGE, _SUPPORT = (
@@ -52,9 +53,31 @@ class SimpleForces:
         for girder in self.shares.for_moment:
             stations += self._girder(girder, moments, shears)
         at_supports = [station for station in stations if station.moment is None]
+        self._reactions(at_supports)
         return stations, [
             Bearing(f"{s.key}_stiffener", s.name, s.part, "bearing_stiffener", s.shear) for s in at_supports
         ]
+
+    def _reactions(self, at_supports: list[Station]) -> None:
+        doc = self.doc
+        doc.section(T("支点反力（主桁1本）", "Reactions of one girder", id="reactions"))
+        doc.guide(
+            T(
+                "支点のせん断力を荷重ごとに示す。各主桁の最大値なので、同時には生じない。",
+                "These are the shears at the support, by load. Each is a girder's greatest, so they do not coincide.",
+            )
+        )
+        shears = {f"R{station.part.girder[0]}": staged(station.shear) for station in at_supports}
+        columns = {symbol: GIRDERS[station.part.girder] for symbol, station in zip(shears, at_supports, strict=True)}
+        cases = [
+            LoadCase(term("first_stage_steel"), {symbol: shear.first for symbol, shear in shears.items()}),
+            LoadCase(term("superimposed_load"), {symbol: shear.superimposed for symbol, shear in shears.items()}),
+            LoadCase(term("live_with_impact"), {symbol: shear.traffic for symbol, shear in shears.items()}),
+            LoadCase(
+                T("設計反力", "For design", id="design"), {symbol: shear.whole for symbol, shear in shears.items()}
+            ),
+        ]
+        reaction_table(doc, columns, cases, self.code.units.force)
 
     def _figures(self) -> None:
         doc, span = self.doc, self.span
@@ -74,6 +97,13 @@ class SimpleForces:
     def _girder(self, girder: Girder, moments: list[StripEffect], shears: list[StripEffect]) -> list[Station]:
         doc, name, half = self.doc, GIRDERS[girder], self.span / 2
         doc.section(of(name, T("設計断面力", "design forces", id="design_forces")))
+        doc.guide(
+            T(
+                "死荷重に影響線面積を、幅 1 m あたりの活荷重の効果に分担を掛けて合計する。",
+                "The dead loads times the influence area are added to the strip's live effect times the "
+                "girder's share.",
+            )
+        )
         middle, end, first, explain = (
             Part(girder, "girder"),
             Part(girder, "end"),
@@ -114,7 +144,8 @@ class SimpleForces:
             change_shear.whole,
             key=f"{girder}_girder_shear",
         )
-        doc.step("R", term("reaction"), support_shear.whole, key=f"{girder}_reaction")
+        with doc.working():
+            doc.step("R", term("reaction"), support_shear.whole, key=f"{girder}_reaction")
         casting = self.dead.casting[girder]
         return [
             Station(

@@ -18,6 +18,12 @@ _STIFFENER = T("補剛材", "stiffener", id="stiffener")
 def web_stiffeners(doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline]) -> None:
     rules, spacing, (width, thickness) = code.girder, stiffeners.spacing, stiffeners.plates["stiffener"]
     doc.section(T("中間の垂直補剛材", "Stiffeners between the supports", id="stiffeners_between_the_supports"))
+    doc.guide(
+        T(
+            "補剛材の間隔と、腹板を支えるのに必要な剛度を照査する。",
+            "The stiffeners' spacing is checked, and the rigidity that they need to hold the web.",
+        )
+    )
     with doc.table(
         T("補剛材の間隔と必要剛度", "Spacing and rigidity needed", id="spacing_and_rigidity_needed"), GIRDER
     ) as table:
@@ -43,6 +49,7 @@ def bearing_stiffeners(
     doc: Chapter, code: Code, stiffeners: Stiffeners, outlines: dict[Part, GirderOutline], bearings: list[Bearing]
 ) -> None:
     doc.section(T("支点上の補剛材", "Bearing stiffeners", id="bearing_stiffeners"))
+    doc.guide(T("支点反力を受ける柱として照査する。", "They are checked as columns under the reaction."))
     doc.note(
         T(
             "両側の補剛材と腹板の一部を、腹板高の半分の長さの柱として照査する。許容応力度は補剛材の鋼種による。",

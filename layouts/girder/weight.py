@@ -4,6 +4,7 @@ from xlgen.calc import Cell, Chapter, Expr, Operand, T, Words
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.steel_weight import against_assumed
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import SUPPORT_TENTHS, Girder
 from xlgen_layouts.girder.inputs import BRACES, CROSS_BEAM, Bridge
@@ -14,6 +15,13 @@ def steel_weight(
 ) -> tuple[Cell, Cell]:
     form, geometry, whole, count = bridge.form, bridge.geometry, given.lengths.whole, given.supports.count
     doc.section(T("鋼重", "Steel weight", id="steel_weight"))
+    doc.guide(
+        T(
+            "断面から鋼重を積み上げ、仮定鋼重と比べる。",
+            "The steel is added up from the sections, to compare with the assumed weight.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§7.5.7"))
     second = doc.step(
         "L2", T("支間部以外の断面の長さ", "Length of a girder's second section"), _second_length(doc, bridge, whole), M
     )

@@ -23,6 +23,7 @@ from xlgen_layouts.chapters.influence.support_moments import (
     three_moments,
 )
 from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _SUPPORT = T("支点", "Support")
 _CHANGE_OF_DEPTH = T("桁高の変化", "Change of depth", id="change_of_depth")
@@ -144,6 +145,10 @@ def _inputs(inputs: InputSheet, count: int) -> _Inputs:
 def _solve(chapter: Chapter, given: _Inputs) -> ThreeMoments:
     integrals = _haunched_integrals(chapter, given)
     chapter.section(T("三連モーメントの式", "Three-moment equations", id="three_moment_equations"))
+    chapter.guide(
+        T("中間支点の曲げモーメントを不静定力として解く。", "The moments over the inner supports are the redundants.")
+    )
+    chapter.cite(EXCELSOFT.at("§12.5"))
     equations = three_moments(chapter, given.spans, given.stiffnesses, integrals, KN)
     chapter.note(_LOAD_TERMS)
     return equations
@@ -152,6 +157,9 @@ def _solve(chapter: Chapter, given: _Inputs) -> ThreeMoments:
 def _haunched_integrals(chapter: Chapter, given: _Inputs) -> list[Matrix]:
     count = len(given.spans)
     chapter.section(_CHANGE_OF_DEPTH)
+    chapter.guide(
+        T("桁高の変化は、各径間のたわみ性に反映する。", "The change of depth enters each span's flexibility.")
+    )
     chapter.note(_HAUNCHES)
     chapter.show(given.depth_exponent)
     with chapter.table(
@@ -180,6 +188,12 @@ def _influence_lines(chapter: Chapter, equations: ThreeMoments) -> None:
     for kind, subject in KINDS.items():
         rows = main_rows(kind, len(beam.spans))
         chapter.section(subject)
+        chapter.guide(
+            T(
+                "10等分点の影響値と、正負の影響線面積を示す。",
+                "These are the ordinates at the tenth points, and the areas of each sign.",
+            )
+        )
         chapter.note(_FORMULAS[kind])
         figures.draw(chapter, kind, lines[kind], rows)
         _print_ordinates(chapter, subject, lines[kind].ordinates, rows)
@@ -214,6 +228,7 @@ def _print_areas(chapter: Chapter, subject: T, lines: Lines) -> None:
 
 def _check_by_reciprocity(chapter: Chapter, deflections: Matrix) -> None:
     chapter.section(T("検算", "Check", id="check"))
+    chapter.guide(T("たわみが相反定理を満たすことを確かめる。", "The deflections must satisfy reciprocity."))
     chapter.note(_SYMMETRY)
     at_midspans = [row[TENTHS // 2 :: TENTHS] for row in deflections.span.rows]
     spans = range(len(at_midspans))

@@ -8,6 +8,7 @@ from xlgen.calc import Cell, Chapter, Choice, Document, Field, Matrix, Number, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.influence.grid import EDGE_RATIO, GRID_STIFFNESS, distribution_figures, grid_distribution
 from xlgen_layouts.chapters.table_book import RECIPROCITY, self_check, table_book
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _GRID_STIFFNESS = Field(
     "grid_stiffness",
@@ -68,10 +69,23 @@ def lay_out(name: BookName) -> Document:
 
     chapter = doc.chapter(T("格子の荷重分配", "Distribution by the grid", id="distribution_by_the_grid"))
     chapter.section(T("条件", "Conditions", id="conditions"))
+    chapter.guide(
+        T(
+            "分配係数は、格子剛度と外桁の剛比で決まる。",
+            "The factors depend on the grid's stiffness and the edge girders' ratio.",
+        )
+    )
     chapter.show(given_stiffness, edge_ratio, cross_beam)
     bending_factor, stiffness = _elastic_or_rigid(chapter, cross_beam, given_stiffness)
 
     chapter.section(T("分配係数", "Distribution", id="distribution"))
+    chapter.guide(
+        T(
+            "横桁を、主桁をばねとする連続梁として解く。",
+            "The cross beam is solved as a continuous beam on the girders as springs.",
+        )
+    )
+    chapter.cite(EXCELSOFT.at("§6.3, §6.4"))
     distribution = grid_distribution(chapter, count, stiffness, edge_ratio, bending_factor, print_inverse=True)
     distribution_figures(chapter, T("荷重分配", "Distribution", id="distribution"), distribution.span.rows)
     _check_by_reciprocity(chapter, distribution, edge_ratio)
@@ -97,6 +111,7 @@ def _elastic_or_rigid(chapter: Chapter, cross_beam: Cell, given_stiffness: Cell)
 
 def _check_by_reciprocity(chapter: Chapter, distribution: Matrix, edge_ratio: Cell) -> None:
     chapter.section(T("検算", "Check", id="check"))
+    chapter.guide(T("分配係数が相反定理を満たすことを確かめる。", "The factors must satisfy reciprocity."))
     chapter.note(_SYMMETRY)
     girders = range(len(distribution.row_names))
     edges = girders[0], girders[-1]

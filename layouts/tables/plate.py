@@ -109,6 +109,7 @@ def lay_out(name: BookName) -> Document:
     for case, coefficients in _equations(chapter, divisions, theta, torsion).items():
         title = of(case.name, DISTRIBUTION)
         chapter.section(title)
+        chapter.guide(T("行は着目点、列は荷重の位置である。", "A row is a point, and a column a load position."))
         plates[case] = solve_plate(chapter, divisions, coefficients, title, case.key)
     _transverse_moments(chapter, divisions, plates[_GIVEN])
     _figures(chapter, divisions, plates, torsion)
@@ -118,6 +119,12 @@ def lay_out(name: BookName) -> Document:
 
 def _equations(chapter: Chapter, divisions: int, theta: Cell, torsion: Cell) -> dict[_Case, Coefficients]:
     chapter.section(T("条件と差分式", "Conditions and equations", id="conditions_and_equations"))
+    chapter.guide(
+        T(
+            "版の幅員方向の微分方程式を、格点の差分式に直す。",
+            "The plate's equation across its width becomes difference equations at the nodes.",
+        )
+    )
     chapter.show(theta, torsion)
     explain_plate(chapter, divisions)
     explain_equations(chapter)
@@ -137,6 +144,12 @@ def _equations(chapter: Chapter, divisions: int, theta: Cell, torsion: Cell) -> 
 
 def _transverse_moments(chapter: Chapter, divisions: int, plate: Plate) -> None:
     chapter.section(T("横方向の曲げモーメント", "Transverse moment", id="transverse_moment"))
+    chapter.guide(
+        T(
+            "同じ解から、横方向の曲げモーメントの係数を求める。",
+            "The same solution gives the coefficients of the transverse moment.",
+        )
+    )
     chapter.note(_MOMENTS)
     nodes = node_names(divisions)
     rows = [[2 * moment / divisions for moment in row] for row in plate.moments]
@@ -148,6 +161,12 @@ def _figures(chapter: Chapter, divisions: int, plates: dict[_Case, Plate], torsi
     """Draws the lines of the edge, the quarter point and the middle."""
     root_of_torsion = chapter.work("√α", sqrt(torsion))
     chapter.section(T("影響線", "Influence lines", id="influence_lines"))
+    chapter.guide(
+        T(
+            "ねじり剛性による分配の違いを図で比べる。",
+            "The figures compare the distribution at each torsional stiffness.",
+        )
+    )
     chapter.note(_INTERPOLATION)
     axis = Axis(T("荷重の位置（格点の番号）", "Load at node number"), (0, divisions), 1 if divisions <= 12 else 2)
     for node in sorted({0, divisions // 4, divisions // 2}):
@@ -161,6 +180,7 @@ def _figures(chapter: Chapter, divisions: int, plates: dict[_Case, Plate], torsi
 
 def _check_by_reciprocity(chapter: Chapter, distribution: Matrix) -> None:
     chapter.section(T("検算", "Check", id="check"))
+    chapter.guide(T("分配係数が相反定理を満たすことを確かめる。", "The coefficients must satisfy reciprocity."))
     chapter.note(T("相反定理により、K は対称な行列になる。", "By reciprocity, K is symmetric."))
     nodes = range(len(distribution.row_names))
     differences = [[distribution[i, k] - distribution[k, i] for k in nodes] for i in nodes]

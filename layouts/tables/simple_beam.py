@@ -13,6 +13,7 @@ from xlgen_layouts.chapters.influence.algebra import MM_PER_MN
 from xlgen_layouts.chapters.influence.figures import Axis, line_figures
 from xlgen_layouts.chapters.influence.simple_beam import beam_matrices
 from xlgen_layouts.chapters.table_book import self_check, table_book
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _MOST_LINES = 4
 _MOMENT = T("曲げモーメント", "Moment", id="moment")
@@ -52,6 +53,8 @@ def lay_out(name: BookName) -> Document:
     coefficients = doc.chapter(T("係数の行列", "Matrices of coefficients", id="matrices_of_coefficients"))
     count, panel = _divide(coefficients, span, divisions)
     coefficients.section(T("行列の計算", "Matrices", id="matrices"))
+    coefficients.guide(T("差分の行列から、整数の係数を求める。", "Difference matrices give whole-number coefficients."))
+    coefficients.cite(EXCELSOFT.at("§6.3, §6.4"))
     matrices = beam_matrices(coefficients, divisions, own_book=True)
     _check_by_closed_form(coefficients, divisions, matrices.deflection)
 
@@ -75,6 +78,7 @@ def _point_names(divisions: int) -> list[Words]:
 def _divide(chapter: Chapter, span: Cell, divisions: int) -> tuple[Cell, Cell]:
     """Returns the number of divisions and the length of one."""
     chapter.section(T("分割", "Divisions", id="divisions"))
+    chapter.guide(T("支間を等分し、格点に荷重を載せる。", "The span is divided equally, and loaded at the points."))
     count = chapter.step("n", T("分割数", "Divisions"), divisions, decimals=0)
     panel = chapter.step("λ", T("格点の間隔", "Length of a division"), span / count)
     positions = [point * panel for point in range(divisions + 1)]
@@ -86,6 +90,7 @@ def _divide(chapter: Chapter, span: Cell, divisions: int) -> tuple[Cell, Cell]:
 
 def _check_by_closed_form(chapter: Chapter, n: int, deflections: Matrix) -> None:
     chapter.section(T("検算", "Check", id="check"))
+    chapter.guide(T("係数を、単純梁の公式と比べる。", "The coefficients are compared with the closed form."))
     chapter.note(_CLOSED_FORM)
 
     def closed_form(section: int, load: int) -> int:
@@ -101,6 +106,12 @@ def _check_by_closed_form(chapter: Chapter, n: int, deflections: Matrix) -> None
 
 def _moments(chapter: Chapter, coefficients: Matrix, count: Cell, panel: Cell) -> None:
     chapter.section(_MOMENT)
+    chapter.guide(
+        T(
+            "係数に支間を掛けて、曲げモーメントの影響値にする。",
+            "The span scales the coefficients to ordinates of moment.",
+        )
+    )
     chapter.note(_ROWS_AND_COLUMNS)
     factor = chapter.step("cM", T("T2 に掛ける係数", "Factor on T2"), panel / count, decimals=5)
     values = _influence_values(chapter, _MOMENT, "il_moment", factor, coefficients, M)
@@ -109,6 +120,12 @@ def _moments(chapter: Chapter, coefficients: Matrix, count: Cell, panel: Cell) -
 
 def _deflections(chapter: Chapter, coefficients: Matrix, count: Cell, panel: Cell, stiffness: Cell) -> None:
     chapter.section(_DEFLECTION)
+    chapter.guide(
+        T(
+            "係数に支間と曲げ剛性を入れて、たわみの影響値にする。",
+            "The span and the stiffness scale the coefficients to ordinates of deflection.",
+        )
+    )
     label = T("T5 に掛ける係数", "Factor on T5")
     factor = chapter.step("cw", label, panel**3 / (6 * stiffness * count), MM_PER_MN, decimals=6)
     values = _influence_values(chapter, _DEFLECTION, "il_deflection", factor, coefficients, MM_PER_MN)

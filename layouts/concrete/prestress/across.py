@@ -89,6 +89,12 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
     assert given.slab is not None and tendons is not None
     moments, _ = SlabMoments(doc, code, deck, given.slab[1], given.slab[0], given.live).write(along=False)
     doc.section(T("応力度の照査", "Stresses", id="stresses"))
+    doc.guide(
+        T(
+            "横締めのプレストレスと荷重の応力度を合成し、引張が生じないことを確かめる。",
+            "The transverse prestress and the loads together must leave no tension.",
+        )
+    )
     doc.note(
         T(
             "横締めは直線とする。支点部と片持部の厚さにはハンチを含める。",
@@ -149,6 +155,12 @@ def transverse_member(doc: Chapter, girder: Girder, cross: CrossSection | None, 
         )
         if cross
         else T("支間中央の長さ 1 m", "One metre at midspan", id="one_metre_at_midspan")
+    )
+    doc.guide(
+        T(
+            "横方向の曲げモーメントに対し、正負それぞれの合成応力度を照査する。",
+            "The fibre stresses are checked under the sagging and the hogging transverse moment.",
+        )
     )
     doc.note(_NO_TENSION)
     doc.require(

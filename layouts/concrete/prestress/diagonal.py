@@ -32,6 +32,12 @@ def diagonal_tension(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     rules, strength, sections = girder.code.prestress, girder.bridge.strength, girder.sections
     assert sections.first_moment is not None
     doc.section(T("斜引張応力度", "Diagonal tension", id="diagonal_tension"))
+    doc.guide(
+        T(
+            "図心の圧縮応力度とせん断応力度から主引張応力度を求める。",
+            "The compression and the shear at the centroid give the principal tension.",
+        )
+    )
     doc.note(
         T(
             "桁単独の断面がせん断力をすべて受け持つものとし、その図心の主引張応力度を求める。"

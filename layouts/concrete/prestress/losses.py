@@ -29,6 +29,12 @@ class LossesChapter:
                 id="creep_shrinkage_and_relaxation",
             )
         )
+        self.doc.guide(
+            T(
+                "時間とともに生じる減少を引き、有効プレストレスを求める。",
+                "The losses that come with time leave the effective prestress.",
+            )
+        )
         ratio = self.doc.step(
             "n", T("ヤング係数比", "Modular ratio"), self.rules.tendon_modulus / self.girder.given.moduli.girder
         )
@@ -46,6 +52,12 @@ class LossesChapter:
     def _stations(self) -> list[Station]:
         doc, steel, girder = self.doc, self.steel, self.girder
         doc.section(T("PC鋼材の配置", "Tendons", id="tendons"))
+        doc.guide(
+            T(
+                "各着目点の PC鋼材の断面積と偏心量を求める。",
+                "These are the tendons' area and eccentricity at each section.",
+            )
+        )
         doc.require(
             steel.proof <= steel.strength,
             T(
@@ -152,6 +164,12 @@ class LossesChapter:
         doc, rules, steel, span = self.doc, self.rules, self.steel, self.girder.bridge.span
         assert steel.slip is not None
         doc.section(T("摩擦とセット", "Friction and anchorage set", id="friction_and_anchorage_set"))
+        doc.guide(
+            T(
+                "緊張端の応力度から、摩擦と定着具のセットによる減少を引く。",
+                "Friction and the set of the anchorage reduce the stress from the jack.",
+            )
+        )
         doc.note(
             T(
                 "放物線では角変化が長さに比例するので、緊張中の応力度は σpi·EXP(-k·x) になる。"
@@ -214,6 +232,12 @@ class LossesChapter:
                 "弾性変形と導入直後のプレストレス",
                 "Elastic shortening, and the force at transfer",
                 id="elastic_shortening_and_the_force_at_transfer",
+            )
+        )
+        doc.guide(
+            T(
+                "コンクリートの弾性短縮による減少を引く。",
+                "The elastic shortening of the concrete reduces the stress further.",
             )
         )
         doc.note(

@@ -66,6 +66,12 @@ class StressChapter:
         doc, alone = self.doc, self.girder.alone
         self._allowables()
         doc.section(T("導入直後の応力度", "At transfer", id="at_transfer"))
+        doc.guide(
+            T(
+                "導入直後のプレストレスと自重による縁応力度を合成する。",
+                "The prestress just after transfer and the self-weight give the fibre stresses.",
+            )
+        )
         self.moduli = self._moduli(doc, "0", alone.inertia, alone.axis)
         self._transfer()
         doc.summarise(T("導入直後", "At transfer", id="at_transfer"))
@@ -76,6 +82,12 @@ class StressChapter:
     def _allowables(self) -> None:
         doc, rules, concrete = self.doc, self.rules, self.girder.steel.concrete
         doc.section(T("許容応力度", "Allowable stresses", id="allowable_stresses"))
+        doc.guide(
+            T(
+                "設計基準強度から、各段階の許容応力度を決める。",
+                "The specified strength sets the allowable stresses of each stage.",
+            )
+        )
         doc.note(
             T(
                 "合成応力度は圧縮を正とする。許容引張応力度は 0 のことがあるので、引張の照査の比は、"
@@ -235,6 +247,13 @@ class StressChapter:
                     "under dead load and in service",
                     id="under_dead_load_and_in_service",
                 ),
+            )
+        )
+        doc.guide(
+            T(
+                "有効プレストレス、死荷重と活荷重の縁応力度を合成する。比の分子と分母は作業欄にある。",
+                "The effective prestress and the loads give the fibre stresses. The working area has the "
+                "two sides of each ratio.",
             )
         )
         doc.show(full.inertia, full.axis)

@@ -12,6 +12,12 @@ def check_tendons(doc: Chapter, girder: Girder, tendons: Tendons) -> None:
     erection = girder.code.combinations["erection"]
     main = girder.code.combinations.main
     doc.section(T("PC鋼材の応力度", "Stresses in the tendons", id="stresses_in_the_tendons"))
+    doc.guide(
+        T(
+            "緊張作業中、導入直後、設計荷重時の3段階で照査する。",
+            "The tendons are checked at jacking, at transfer and in service.",
+        )
+    )
 
     def allowable(stage: str, mark: str, name: T) -> Cell:
         return doc.step(

@@ -29,6 +29,12 @@ class UltimateChapter:
     def write(self) -> None:
         doc = self.doc
         doc.section(term("flexural_safety"))
+        doc.guide(
+            T(
+                "終局荷重作用時の曲げモーメントを、破壊抵抗曲げモーメントと比べる。",
+                "The moment under the ultimate load is set against that at which the section fails.",
+            )
+        )
         doc.note(
             T(
                 "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·xu の長方形とする。"

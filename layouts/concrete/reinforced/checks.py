@@ -42,6 +42,12 @@ class ReinforcedChapter:
     def write(self, forces: Forces) -> None:
         doc, bars = self.doc, self.bars
         doc.section(T("鉄筋と許容応力度", "Bars and allowable stresses", id="bars_and_allowable_stresses"))
+        doc.guide(
+            T(
+                "腐食による欠損を引いた主鉄筋量と、有効高さを求める。",
+                "These are the main bars, less any corrosion, and their effective depth.",
+            )
+        )
         doc.note(
             T(
                 "コンクリートの引張と圧縮鉄筋は無視する。支点から h/2 の断面には、折り曲げない主鉄筋だけを見込む。",
@@ -115,6 +121,12 @@ class ReinforcedChapter:
     def _bending(self, key: str, moments: dict[str, Force], explain: bool) -> dict[str, _Cracked]:
         doc, name = self.doc, CLASS_NAMES[key]
         doc.section(of(name, T("曲げ応力度", "bending", id="bending")))
+        doc.guide(
+            T(
+                "ひび割れ断面で、コンクリートと鉄筋の応力度を求める。",
+                "The cracked section gives the stresses of the concrete and the bars.",
+            )
+        )
         flange, sections = self._flange(key), {}
         with doc.table(of(name, T("ひび割れ断面", "cracked sections", id="cracked_sections")), POINT) as table:
             for place in "end", "mid":
@@ -170,6 +182,12 @@ class ReinforcedChapter:
     ) -> dict[str, dict[str, ShearDemand]]:
         doc, rules = self.doc, self.rules
         doc.section(T("せん断力", "Shear", id="shear"))
+        doc.guide(
+            T(
+                "コンクリートと斜引張鉄筋から許容せん断力を求め、設計せん断力と比べる。",
+                "The concrete and the shear bars give an allowable shear, which is set against the design shear.",
+            )
+        )
         if rules.adds_concrete_shear:
             doc.note(
                 T(
@@ -246,6 +264,12 @@ class ReinforcedChapter:
         assert bars.across is not None
         diameter, spacing = bars.across
         doc.section(T("配力鉄筋方向の曲げ応力度", "Bending across the slab", id="bending_across_the_slab"))
+        doc.guide(
+            T(
+                "横方向の曲げモーメントに対して、配力鉄筋を照査する。",
+                "The distribution bars are checked for the transverse moment.",
+            )
+        )
         area = doc.step(
             "Ad", T("配力鉄筋量", "Distribution bars"), self.given.spacing / spacing * self._one(diameter), CM2
         )

@@ -63,6 +63,12 @@ class RequiredSteel:
 
     def introduce(self) -> None:
         self.doc.section(REQUIRED)
+        self.doc.guide(
+            T(
+                "鉄筋量を見直すときの目安で、判定には使わない。",
+                "These areas are a guide for revising the bars. They enter no check.",
+            )
+        )
         self.doc.note(MEANING + _AS_PLACED)
         if self.bars.yield_stress is not None:
             self.doc.note(_AT_ULTIMATE)

@@ -29,6 +29,12 @@ def ultimate_moment(
 ) -> Cell:
     """Returns the stress of the block. `strengths` are the concrete's, and the bars' yield stress."""
     doc.section(of(term("flexural_safety"), PLACES["mid"]))
+    doc.guide(
+        T(
+            "終局荷重作用時の曲げモーメントを、破壊抵抗曲げモーメントと比べる。",
+            "The moment under the ultimate load is set against that at which the section fails.",
+        )
+    )
     doc.note(
         T(
             "圧縮縁のひずみを εcu とし、コンクリートの圧縮を高さ β·xu の長方形とする。"

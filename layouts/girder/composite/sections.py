@@ -6,6 +6,7 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, of
 from xlgen.calc.units import CM, CM2, CM4, M
 from xlgen_layouts.chapters.transverse.shares import GIRDER
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.girder.conditions import Conditions
 from xlgen_layouts.girder.form import Part
 from xlgen_layouts.girder.inputs import Bridge
@@ -44,6 +45,12 @@ def composite_sections(
 ) -> dict[Part, CompositeSection]:
     rules = code.composite
     doc.section(T("床版の有効幅", "Effective width of the slab", id="effective_width_of_the_slab"))
+    doc.guide(
+        T(
+            "主桁と一体に働く床版の幅を、支間との比から求める。",
+            "The width of slab that acts with a girder depends on its ratio to the span.",
+        )
+    )
     doc.note(
         T(
             "片側の有効幅は、勾配 45° のハンチの外から測る。ハンチのコンクリートは断面に含めない。",
@@ -63,6 +70,13 @@ def composite_sections(
             part: _slab(table.row(part.name), code, bridge, given, part, section) for part, section in steel.items()
         }
     doc.section(T("合成断面", "Composite sections", id="composite_sections"))
+    doc.guide(
+        T(
+            "床版をヤング係数比で鋼に換算する。クリープと乾燥収縮には、大きい比を使う。",
+            "The slab counts as steel by the modular ratio, which is greater for creep and shrinkage.",
+        )
+    )
+    doc.cite(EXCELSOFT.at("§5.5.2"))
     doc.note(
         T(
             "床版をヤング係数比で割って鋼に換算する。dc は床版の図心から合成断面の中立軸までの距離である。",

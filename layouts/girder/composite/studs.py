@@ -26,6 +26,12 @@ class StudsChapter:
     def write(self) -> None:
         doc, rules, studs, geometry = self.doc, self.code.composite, self.studs, self.bridge.geometry
         doc.section(T("スタッドの耐力と間隔", "Capacity and pitch of the studs", id="capacity_and_pitch_of_the_studs"))
+        doc.guide(
+            T(
+                "スタッド1本の許容せん断力と間隔から、単位長さの許容値を求める。",
+                "One stud's allowable shear and the pitch give an allowable flow.",
+            )
+        )
         strength = self.bridge.reinforcement.strength
         number = doc.step(
             "fc",
@@ -75,6 +81,12 @@ class StudsChapter:
         )
         for girder in self.bridge.form.girders:
             doc.section(GIRDERS[girder])
+            doc.guide(
+                T(
+                    "床版と鋼桁の間の水平せん断力を、スタッドの許容値と比べる。",
+                    "The shear flow between the slab and the steel is set against what the studs allow.",
+                )
+            )
             self._at_the_end(girder, length, at_ends)
             doc.subsection(T("断面変化位置", "At the change of section", id="at_the_change_of_section"))
             shear, section = staged(self.stations[f"{girder}_end"].shear), self.sections[Part(girder, "girder")]

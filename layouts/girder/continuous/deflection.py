@@ -28,6 +28,12 @@ def span_deflections(
 ) -> None:
     name, lines, spans = GIRDERS[girder], beam.lines["deflection"], beam.equations.spans
     doc.section(of(name, T("たわみとそり", "deflection and camber", id="deflection_and_camber")))
+    doc.guide(
+        T(
+            "径間ごとに活荷重たわみを照査し、死荷重たわみからそりを求める。",
+            "Each span's live-load deflection is checked, and the dead load's gives the camber.",
+        )
+    )
     doc.note(
         T(
             "集中荷重を径間中央に、等分布荷重を正の範囲に載せる。衝撃は含めない。",

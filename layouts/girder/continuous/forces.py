@@ -63,6 +63,12 @@ class ContinuousForces:
     ) -> Governing:
         doc, code = self.doc, self.code
         doc.section(of(GIRDERS[girder], T("断面力の包絡線", "envelopes", id="envelopes")))
+        doc.guide(
+            T(
+                "各10等分点で、死荷重、支点沈下と活荷重を合わせた最大と最小を求める。",
+                "Dead load, settlement and live load give the greatest and least effects at each tenth point.",
+            )
+        )
         doc.note(
             T(
                 "支点を1つずつ沈下させ、符号ごとに最も不利なものをとる。3連モーメントの式の右辺は、EI·Δ "

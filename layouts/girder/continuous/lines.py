@@ -17,6 +17,7 @@ from xlgen_layouts.chapters.influence.support_moments import (
     three_moments,
 )
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.girder.form import SUPPORT_TENTHS
 
 
@@ -42,6 +43,10 @@ class GirderLines:
 def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, over_support: Cell) -> GirderLines:
     count, units = len(spans), code.units
     doc.section(T("三連モーメントの式", "Three-moment equations", id="three_moment_equations"))
+    doc.guide(
+        T("中間支点の曲げモーメントを不静定力として解く。", "The moments over the inner supports are the redundants.")
+    )
+    doc.cite(EXCELSOFT.at("§12.5"))
     doc.note(
         T(
             f"中間支点の両側の支間の {SUPPORT_TENTHS / 10} は支点部の断面とする。剛性の変化は外桁の値で代表させ、"
@@ -70,6 +75,12 @@ def girder_lines(doc: Chapter, code: Code, spans: list[Cell], in_span: Cell, ove
     integrals = [points.integrals(doc, name, relative(span)) for span, name in enumerate(span_names(count))]
     equations = three_moments(doc, spans, [stiffness] * count, integrals, units.force)
     doc.section(T("影響線", "Influence lines", id="influence_lines"))
+    doc.guide(
+        T(
+            "単位荷重を10等分点に載せて、断面力と反力の影響線を求める。",
+            "A unit load at each tenth point gives the lines of the forces and the reactions.",
+        )
+    )
     doc.note(NAMING + T("すべての影響値は右の作業欄にある。", " All ordinates are in the working area."))
     beam = ContinuousBeam(doc, equations, (MM / units.force).named(f"mm/{units.force}", 5))
     lines, figures = beam.lines(), BeamFigures(doc, beam)

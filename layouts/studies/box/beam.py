@@ -103,6 +103,12 @@ def solve_beam(chapter: Chapter, given: Given, girder: Girder, section: Section,
     torques = _torques(chapter, beam, diaphragms)
 
     chapter.section(_MOMENT)
+    chapter.guide(
+        T(
+            "ダイアフラムの反力から、桁に沿うそりモーメントを求める。",
+            "The diaphragms' reactions give the warping moment along the girder.",
+        )
+    )
     chapter.note(_PLACES)
     stations = [*along_span, load_point]
     from_diaphragms = _moments_from_diaphragms(chapter, stations, diaphragms, torques)
@@ -115,6 +121,12 @@ def solve_beam(chapter: Chapter, given: Given, girder: Girder, section: Section,
 
 def _model(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> _Beam:
     chapter.section(T("モデル", "The model", id="the_model"))
+    chapter.guide(
+        T(
+            "断面変形を、ダイアフラムをばねとする梁に置き換える。",
+            "Distortion is taken as a beam on the diaphragms as springs.",
+        )
+    )
     chapter.note(_METHOD)
     for formula in _FORMULAS:
         chapter.note(formula)
@@ -153,6 +165,9 @@ def _stations(chapter: Chapter, beam: _Beam) -> list[_Station]:
 def _torques(chapter: Chapter, beam: _Beam, diaphragms: Sequence[_Station]) -> list[Cell]:
     """Solves F·T = d for the distorting moments on the diaphragms."""
     chapter.section(T("ダイアフラムのずりモーメント", "Moments on the diaphragms", id="moments_on_the_diaphragms"))
+    chapter.guide(
+        T("ダイアフラムのずりモーメントを不静定力として解く。", "The moments on the diaphragms are the redundants.")
+    )
     chapter.note(_COMPATIBILITY)
     names = [diaphragm.name for diaphragm in diaphragms]
     rows = [[simple_deflection(at.place, loaded.place) for loaded in diaphragms] for at in diaphragms]

@@ -76,6 +76,7 @@ def lay_out(name: BookName) -> Document:
     by_beam = solve_beam(beam, given, girder, section, diaphragm.stiffness)
     warping_limit = _check_warping(beam, by_beam.warping_stress, by_formulas.bending, given.stress_limit)
     beam.section(T("ダイアフラムの応力度", "Stress in a diaphragm", id="stress_in_a_diaphragm"))
+    beam.guide(T("ずりモーメントによる応力度を照査する。", "The stress from the distorting moment is checked."))
     torque = _governing_torque(beam, formula_torque, by_beam.greatest_torque)
     diaphragm_stress = check_diaphragm(beam, given, diaphragm, torque)
 

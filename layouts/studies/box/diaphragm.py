@@ -51,6 +51,9 @@ class Diaphragm:
 
 def diaphragm_stiffness(chapter: Chapter, given: Given) -> Diaphragm:
     chapter.section(T("ダイアフラムの剛度", "Stiffness of a diaphragm", id="stiffness_of_a_diaphragm"))
+    chapter.guide(
+        T("形式ごとに、断面変形に対する剛度を求める。", "Each type has its own stiffness against distortion.")
+    )
     chapter.note(_METHOD)
     kind = given.diaphragm_type
     width = given.box_width

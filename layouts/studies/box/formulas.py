@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Const, Row, T, cosine, sine, sqrt, tangent, where
 from xlgen.calc.units import KN_M, N_PER_MM2, ONE, M
+from xlgen_layouts.codes.publications import SAKAI_1980
 from xlgen_layouts.studies.box.girder import DIAPHRAGM, Girder
 from xlgen_layouts.studies.box.inputs import Given
 from xlgen_layouts.studies.box.section import Section
@@ -54,11 +55,18 @@ class Stresses:
 def stresses(chapter: Chapter, given: Given, girder: Girder, section: Section) -> Stresses:
     chapter.section(
         T(
-            "そり応力度（論文の式21、22）",
-            "Warping stress, by the paper's eq. 21 and 22",
+            "そり応力度",
+            "Warping stress",
             id="warping_stress_by_the_paper_s_eq_21_and_22",
         )
     )
+    chapter.guide(
+        T(
+            "ダイアフラムを剛とし、集中荷重を支間中央に置いた設計式である。",
+            "This design formula takes the diaphragms as rigid, and the point load at midspan.",
+        )
+    )
+    chapter.cite(SAKAI_1980.at(T("式21, 22", "eqs. 21, 22")))
     factors = _curve_factors(chapter, girder.central_angle)
     label = T("等分布荷重の曲げモーメント", "Moment of the uniform load")
     uniform_moment = chapter.step("Mu", label, factors.uniform * girder.uniform_load * girder.span**2 / 8, KN_M)
@@ -85,7 +93,11 @@ def stresses(chapter: Chapter, given: Given, girder: Girder, section: Section) -
 
 def check_spacing(chapter: Chapter, given: Given, girder: Girder, factors: CurveFactors) -> Cell:
     """Returns the greatest spacing, at which the warping stress reaches its limit."""
-    chapter.section(T("ダイアフラムの限界間隔（式29）", "Greatest spacing, by eq. 29", id="greatest_spacing_by_eq_29"))
+    chapter.section(T("ダイアフラムの限界間隔", "Greatest spacing", id="greatest_spacing_by_eq_29"))
+    chapter.guide(
+        T("設計式による、ダイアフラムの間隔の上限である。", "This is the design formula's limit on the spacing.")
+    )
+    chapter.cite(SAKAI_1980.at(T("式29", "eq. 29")))
     chapter.note(_SPACING)
     span = girder.span
     ru = factors.uniform
@@ -103,7 +115,11 @@ def check_spacing(chapter: Chapter, given: Given, girder: Girder, factors: Curve
 
 def check_stiffness(chapter: Chapter, given: Given, girder: Girder, section: Section, stiffness: Cell) -> Cell:
     """Returns the diaphragm's stiffness over the warping stiffness of one panel."""
-    chapter.section(T("必要な剛度（式31）", "Required stiffness, by eq. 31", id="required_stiffness_by_eq_31"))
+    chapter.section(T("必要な剛度", "Required stiffness", id="required_stiffness_by_eq_31"))
+    chapter.guide(
+        T("設計式による、ダイアフラムの剛度の下限である。", "This is the least stiffness that the design formula asks.")
+    )
+    chapter.cite(SAKAI_1980.at(T("式31", "eq. 31")))
     label = T("1パネルのそりの剛度", "Warping stiffness of one panel")
     panel = chapter.step(
         "K0", label, given.steel_modulus * section.warping_inertia / girder.spacing**3, KN_M, decimals=0
@@ -120,11 +136,18 @@ def design_torque(chapter: Chapter, girder: Girder) -> Cell:
     """Returns the greatest distorting moment on a diaphragm."""
     chapter.section(
         T(
-            "ダイアフラムのずりモーメント（式32）",
-            "Distorting moment on a diaphragm, by eq. 32",
+            "ダイアフラムのずりモーメント",
+            "Distorting moment on a diaphragm",
             id="distorting_moment_on_a_diaphragm_by_eq_32",
         )
     )
+    chapter.guide(
+        T(
+            "設計式で、各ダイアフラムが受けるモーメントを求める。",
+            "The design formula gives the moment on each diaphragm.",
+        )
+    )
+    chapter.cite(SAKAI_1980.at(T("式32", "eq. 32")))
     chapter.note(_LOAD_AT_MIDSPAN)
     middle = (girder.diaphragms + 1) // 2
     with chapter.table(T("ずりモーメント", "Distorting moments", id="distorting_moments"), DIAPHRAGM) as table:

@@ -30,6 +30,9 @@ class Girder:
 
 def loaded_girder(chapter: Chapter, given: Given, diaphragms: int) -> Girder:
     chapter.section(T("桁と荷重", "Girder and loads", id="girder_and_loads"))
+    chapter.guide(
+        T("荷重のうち、箱断面を変形させる分を求める。", "This is the part of the loads that distorts the box.")
+    )
     chapter.show(given.span, given.radius)
     count = chapter.step("n", T("中間ダイアフラムの数", "Intermediate diaphragms"), diaphragms, decimals=0)
     spacing = chapter.step("LD", T("ダイアフラムの間隔", "Spacing of the diaphragms"), given.span / (count + 1))

@@ -38,6 +38,12 @@ class _Plates:
 
 def box_section(chapter: Chapter, given: Given) -> Section:
     chapter.section(T("断面の諸量", "Section", id="section"))
+    chapter.guide(
+        T(
+            "薄肉断面として、断面係数と断面変形に対する抵抗を求める。",
+            "The thin-walled section gives a modulus, and a resistance to distortion.",
+        )
+    )
     chapter.note(
         T("板の中心線で測った薄肉断面とする。", "The section is thin-walled, and measured on its centre lines.")
     )

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from xlgen.calc import PI, Cell, Chapter, Const, Expr, T, as_text, joined, minimum, of, settled, total, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.influence.sampled import working_rows
+from xlgen_layouts.codes.publications import YONEZAWA_1952
 from xlgen_layouts.studies.cantilever.conditions import Given, Loading, Patch
 from xlgen_layouts.studies.cantilever.series import Term, half_plane_shears
 from xlgen_layouts.studies.cantilever.shear import WIDTH
@@ -47,6 +48,13 @@ _FACTOR_OF_THE_PAPER = T(
 def compare_rules(chapter: Chapter, given: Given, loading: Loading, plate_width: Cell) -> tuple[list[Cell], Expr]:
     """Returns each rule's width and ratio, and a line of advice on the rule of 1939."""
     chapter.section(T("設計式", "Design rules", id="design_rules"))
+    chapter.guide(
+        T(
+            "版の有効幅を、昭和14年の規定と米沢の式に比べる。",
+            "The plate's effective width is set beside the rule of 1939 and Yonezawa's formulas.",
+        )
+    )
+    chapter.cite(YONEZAWA_1952.at(T("式4, 5", "eqs. 4, 5")))
     chapter.note(_RULES)
     label = T("固定辺から載荷面の中心まで", "Fixed edge to the patch's centre")
     lever_arm = chapter.step("l'", label, given.patch_offset + given.patch_across / 2)
@@ -81,6 +89,13 @@ def compare_paper(chapter: Chapter, theory: Chapter, terms: Sequence[Term], plat
             id="the_paper_s_table_and_its_factor_of_4_π",
         )
     )
+    chapter.guide(
+        T(
+            "論文の表1のせん断力は、本書の値の約 4/π 倍である。",
+            "The shears of the paper's table 1 are about 4/π times this book's.",
+        )
+    )
+    chapter.cite(YONEZAWA_1952.at(T("表1", "table 1")))
     chapter.note(_FACTOR_OF_THE_PAPER)
     label = T("論文の表に相当する有効幅", "Width as the paper would give it")
     paper_width = chapter.step("ep", label, PI / 4 * plate_width, key="paper_width")

@@ -112,6 +112,9 @@ def slab_inputs(inputs: InputSheet) -> Given:
 
 def conditions(chapter: Chapter, given: Given) -> Loading:
     chapter.section(T("条件", "Conditions", id="conditions"))
+    chapter.guide(
+        T("版と輪荷重の寸法を、解に使う形に直す。", "The slab and its wheels are put in the terms of the solution.")
+    )
     chapter.show(given.overhang, given.patch_across, given.patch_along, given.patch_offset)
     chapter.show(given.second_wheel, given.poisson, given.wheel_load)
     one_wheel = is_blank(given.second_wheel)

@@ -79,6 +79,12 @@ class HalfPlaneShears(NamedTuple):
 def series_terms(chapter: Chapter, poisson: Cell) -> list[Term]:
     title = T("級数の係数", "Coefficients of the series", id="coefficients_of_the_series")
     chapter.section(title)
+    chapter.guide(
+        T(
+            "自由縁の影響を表す正弦級数の係数を求める。",
+            "These are the coefficients of the sine series that adds the free edge.",
+        )
+    )
     chapter.note(_METHOD)
     rho = chapter.step("ρ", T("自由辺の係数", "Factor of the free edge"), (1 - poisson) / (3 + poisson), decimals=5)
     with chapter.table(title, ORDER) as table:

@@ -56,6 +56,12 @@ class WheelCoefficients:
 def wheel_coefficients(chapter: Chapter, terms: Sequence[Term], loading: Loading) -> WheelCoefficients:
     first_wheel_terms, series_sums = _series(chapter, terms, loading)
     chapter.section(HALF_PLANE)
+    chapter.guide(
+        T(
+            "半無限板の固定辺のせん断力を、閉じた式で求める。",
+            "A semi-infinite plate has a closed form for the shear at its fixed edge.",
+        )
+    )
     chapter.note(_DISTANCE_OF_WHEELS)
     for formula in _HALF_PLANE_FORMULAS:
         chapter.note(formula)
@@ -81,6 +87,12 @@ def wheel_coefficients(chapter: Chapter, terms: Sequence[Term], loading: Loading
 def edge_shear(chapter: Chapter, given: Given, loading: Loading, wheels: WheelCoefficients) -> tuple[Cell, Cell]:
     """Returns the shear and the effective width, and checks that the series has converged."""
     chapter.section(T("せん断力と有効幅", "Shear and effective width", id="shear_and_effective_width"))
+    chapter.guide(
+        T(
+            "半無限板の値に級数を加え、有効幅に直す。",
+            "The series is added to that value, and the sum gives the effective width.",
+        )
+    )
     label = T("せん断力の係数 V·a/P", "Shear coefficient V·a/P")
     all_wheels = wheels.first_wheel + loading.second_wheels * wheels.second_wheel
     coefficient = chapter.step("Kv", label, all_wheels, key="shear_coefficient", decimals=4, signed=False)
@@ -101,6 +113,7 @@ def edge_shear(chapter: Chapter, given: Given, loading: Loading, wheels: WheelCo
 def draw_along_edge(chapter: Chapter, terms: Sequence[Term], patch: Patch, facing_wheel: Sequence[Cell]) -> None:
     """Draws the shear from one wheel. `facing_wheel` are the terms of its series at the point that faces it."""
     chapter.section(T("固定辺に沿う分布", "Along the fixed edge", id="along_the_fixed_edge"))
+    chapter.guide(T("固定辺に沿って、せん断力の変化を示す。", "This shows how the shear varies along the fixed edge."))
     names = [f"{distance:g}" for distance in _DISTANCES]
     loads = [(patch, Const(distance)) for distance in _DISTANCES]
     half_planes = half_plane_shears(chapter, T("固定辺に沿う点", "Along the edge", id="along_the_edge"), names, loads)
@@ -127,6 +140,7 @@ def _series(chapter: Chapter, terms: Sequence[Term], loading: Loading) -> tuple[
     """Returns the first wheel's terms, and the sum of each wheel's."""
     title = T("級数の項", "Terms of the series", id="terms_of_the_series")
     chapter.section(title)
+    chapter.guide(T("級数の各項を示す。", "These are the terms of the series."))
     for formula in _SERIES_FORMULAS:
         chapter.note(formula)
     names = [term.name for term in terms]

@@ -99,6 +99,12 @@ def _load_inputs(inputs: InputSheet) -> list[PointLoad]:
 def _characteristic_value(chapter: Chapter, length: Cell, stiffness: Cell, modulus: Cell) -> Beam:
     label = T("特性値", "Characteristic value", id="characteristic_value")
     chapter.section(label)
+    chapter.guide(
+        T(
+            "梁の曲げ剛性と地盤のばねから、変形の広がりを決める値を求める。",
+            "The beam's stiffness and the ground's springs decide how far a load spreads.",
+        )
+    )
     chapter.show(length, stiffness, modulus)
     characteristic = chapter.step("λ", label, sqrt(sqrt(modulus / (4 * stiffness))), (M**-1).named("1/m", 5))
     label = T("無次元の長さ", "Relative length")

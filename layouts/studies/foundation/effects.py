@@ -63,6 +63,7 @@ class AtDivision:
 def under_the_loads(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -> list[AtLoad]:
     title = T("荷重点の値", "Under the loads", id="under_the_loads")
     chapter.section(title)
+    chapter.guide(T("各荷重の効果を、荷重点で重ね合わせる。", "The loads' effects are added up under each load."))
     chapter.note(_SUPERPOSITION)
     sections = _sections(chapter, beam, LOAD, LOAD_NAMES, [load.position for load in loads])
     rows = [[*_sums(section, loads), total(*map(section.shear_just_right, loads))] for section in sections]
@@ -77,6 +78,7 @@ def under_the_loads(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -
 def along_the_beam(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) -> list[AtDivision]:
     title = T("梁に沿う値", "Along the beam", id="along_the_beam")
     chapter.section(title)
+    chapter.guide(T("各荷重の効果を、等分点で重ね合わせる。", "The loads' effects are added up at the divisions."))
     chapter.note(_SHEAR_AT_A_LOAD)
     points = range(DIVISIONS + 1)
     names = [str(point) for point in points]
@@ -101,6 +103,7 @@ def along_the_beam(chapter: Chapter, beam: Beam, loads: Sequence[SolvedLoad]) ->
 def check_continuity(chapter: Chapter, loads: Sequence[SolvedLoad], at_loads: Sequence[AtLoad]) -> None:
     title = T("連続条件による検算", "Check of continuity", id="check_of_continuity")
     chapter.section(title)
+    chapter.guide(T("解が荷重点で連続していることを確かめる。", "The solution must be continuous under each load."))
     chapter.note(_CONTINUITY)
     differences = []
     for load, at in zip(loads, at_loads, strict=True):

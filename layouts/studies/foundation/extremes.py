@@ -40,6 +40,9 @@ def extremes(
 ) -> tuple[Cell, list[Cell]]:
     """Returns the least deflection, which tells of uplift, and then all the extremes."""
     chapter.section(T("最大値と浮き上がり", "Extremes and uplift", id="extremes_and_uplift"))
+    chapter.guide(
+        T("等分点と荷重点の値から、最大と最小を拾う。", "The extremes are taken among the divisions and the loads.")
+    )
     everywhere: list[AtDivision | AtLoad] = [*divisions, *at_loads]
     deflections = [at.deflection for at in everywhere]
     moments = [at.moment for at in everywhere]

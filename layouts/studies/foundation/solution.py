@@ -118,6 +118,12 @@ def solve_loads(chapter: Chapter, beam: Beam, loads: Sequence[PointLoad]) -> lis
     """Writes the four constants of each load."""
     title = T("荷重ごとの係数", "Coefficients of each load", id="coefficients_of_each_load")
     chapter.section(title)
+    chapter.guide(
+        T(
+            "両端自由の梁の一般解の定数を、荷重ごとに求める。",
+            "Each load has its own constants in the solution for a free beam.",
+        )
+    )
     chapter.note(_METHOD)
     for formula in _FORMULAS:
         chapter.note(formula)

@@ -7,6 +7,7 @@ which has sinθ·cos²θ where the paper has sinθ.
 
 from xlgen.calc import Cell, Chapter, Expr, T, as_text, is_blank, joined, sqrt, where
 from xlgen.calc.units import CM4, M
+from xlgen_layouts.codes.publications import TAHARA_1955
 from xlgen_layouts.tables.sway.inputs import Bridge
 
 _METHOD = T(
@@ -25,6 +26,10 @@ def bracing_inertia(chapter: Chapter, bridge: Bridge) -> tuple[Cell, Expr]:
     chapter.section(
         T("対傾構の換算断面二次モーメント", "Equivalent inertia of a bracing", id="equivalent_inertia_of_a_bracing")
     )
+    chapter.guide(
+        T("対傾構を、同じ剛さの横桁に置き換える。", "A sway bracing is replaced by a cross beam that is as stiff.")
+    )
+    chapter.cite(TAHARA_1955.at(T("式21, 22", "eqs. 21, 22")))
     chapter.note(_METHOD)
     by_virtual_work = _from_the_sizes(chapter, bridge)
     given = bridge.bracing.given_inertia

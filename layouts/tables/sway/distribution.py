@@ -30,6 +30,12 @@ _CONVERGENCE = T(
 def distribution_factors(chapter: Chapter, effects: dict[Model, Effects], load_position: Cell) -> None:
     """Only the factors of bracings and slab together are printed. Those of each alone are drawn beside them."""
     chapter.section(T("分配係数", "Shares", id="shares"))
+    chapter.guide(
+        T(
+            "各主桁の曲げモーメントを、同じ荷重を受ける単純桁1本の値で割る。",
+            "Each girder's moment is divided by that of one simple girder under the same loads.",
+        )
+    )
     chapter.note(_METHOD)
     chapter.show(load_position)
     names = effects["both"].midspan_moments.row_names
@@ -56,6 +62,12 @@ def distribution_factors(chapter: Chapter, effects: dict[Model, Effects], load_p
 
 def check_solution(chapter: Chapter, equations: Equations, effects: dict[Model, Effects]) -> None:
     chapter.section(T("検算", "Checks", id="checks"))
+    chapter.guide(
+        T(
+            "相反定理で連立方程式を、最後の項の大きさで級数を確かめる。",
+            "Reciprocity checks the equations, and the last term's size the series.",
+        )
+    )
     _check_by_reciprocity(chapter, effects["both"].load_point_deflections)
     _check_convergence(chapter, equations.girders, effects["slab"].slab_reactions[-1])
 

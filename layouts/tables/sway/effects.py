@@ -76,6 +76,12 @@ def girder_effects(chapter: Chapter, equations: Equations) -> dict[Model, Effect
     effects = {}
     for model, title in MODELS.items():
         chapter.section(title)
+        chapter.guide(
+            T(
+                "荷重、対傾構の力と床版の反力を単純梁に載せ、各主桁の値を求める。",
+                "Each girder is a simple beam under the loads, the bracings' forces and the slab's reactions.",
+            )
+        )
         if model == "both":
             chapter.note(_METHOD)
         effects[model] = _LoadedGirders(chapter, equations, model).write()

@@ -83,6 +83,12 @@ def solve_equations(chapter: Chapter, count: int, bridge: Bridge, bracing_inerti
     harmonics = slab_series(chapter, girders, flexibility, bridge.load_position, positions)
 
     chapter.section(T("対傾構の交点力", "Forces at the bracings", id="forces_at_the_bracings"))
+    chapter.guide(
+        T(
+            "対傾構の位置で、主桁と対傾構のたわみが等しい条件を解く。",
+            "At each bracing, the girders must deflect as the bracing does.",
+        )
+    )
     chapter.note(_METHOD)
     for formula in _FORMULAS:
         chapter.note(formula)

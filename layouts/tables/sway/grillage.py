@@ -69,6 +69,12 @@ class Girders:
 
 def flexibilities(chapter: Chapter, count: int, bridge: Bridge, bracing_inertia: Cell) -> Flexibilities:
     chapter.section(T("剛比", "Stiffness ratios", id="stiffness_ratios"))
+    chapter.guide(
+        T(
+            "対傾構と床版の剛さを、内桁に対する比で表す。",
+            "The stiffnesses of the bracings and the slab are taken against an inner girder's.",
+        )
+    )
     chapter.note(_UNITS)
     inertia = bridge.girder_inertia
     bays = chapter.step("ng", T("主桁間の数", "Bays"), count - 1, decimals=0)
@@ -93,6 +99,12 @@ def flexibilities(chapter: Chapter, count: int, bridge: Bridge, bracing_inertia:
 
 def girder_matrices(chapter: Chapter, count: int, edge_ratio: Cell) -> Girders:
     chapter.section(T("主桁の行列", "Matrices of the girders", id="matrices_of_the_girders"))
+    chapter.guide(
+        T(
+            "内桁への力を両側の外桁で釣り合わせて、不静定力とする。",
+            "A redundant is a force on an inner girder, which the two edge girders balance.",
+        )
+    )
     chapter.note(_MATRICES)
     chapter.show(edge_ratio)
     names = girder_names(count)
@@ -121,6 +133,7 @@ def girder_matrices(chapter: Chapter, count: int, edge_ratio: Cell) -> Girders:
 def bracing_positions(chapter: Chapter, bracing_count: Cell) -> list[Cell]:
     """Returns a position for each of the most bracings, since their count is an input."""
     chapter.section(T("対傾構の位置", "Positions of the bracings", id="positions_of_the_bracings"))
+    chapter.guide(T("対傾構の位置を、支間に対する比で表す。", "The bracings' places are shares of the span."))
     chapter.note(_UNUSED_BRACINGS)
     positions = []
     with chapter.table(

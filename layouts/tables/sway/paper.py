@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from xlgen.calc import Chapter, Const, T, of
 from xlgen.calc.units import CM, KGF
+from xlgen_layouts.codes.publications import TAHARA_1955
 from xlgen_layouts.tables.sway.effects import Effects
 from xlgen_layouts.tables.sway.equations import MODELS, Model
 
@@ -54,6 +55,8 @@ def beside_the_paper(chapter: Chapter, effects: dict[Model, Effects]) -> None:
             id="beside_the_paper_the_yoneshiro_bridge",
         )
     )
+    chapter.guide(T("論文の表の値を、本書の値と並べる。", "The paper's values stand beside this book's."))
+    chapter.cite(TAHARA_1955.at(T("表5, 6, 9～12", "tables 5, 6, 9-12")))
     chapter.note(_CONDITIONS)
     for model in PRINTED:
         _compare(chapter, model, effects[model])

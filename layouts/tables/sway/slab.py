@@ -52,6 +52,12 @@ def slab_series(
     chapter: Chapter, girders: Girders, flexibility: Flexibilities, load_position: Cell, bracing_positions: list[Cell]
 ) -> list[Harmonic]:
     chapter.section(T("床版の級数", "Series of the slab", id="series_of_the_slab"))
+    chapter.guide(
+        T(
+            "床版の反力を正弦級数で表し、次数ごとに解く。",
+            "The slab's reactions are a sine series, which is solved order by order.",
+        )
+    )
     chapter.note(_METHOD)
     with chapter.table(T("級数の項", "Terms of the series", id="terms_of_the_series"), T("次数", "Order")) as table:
         waves = [
