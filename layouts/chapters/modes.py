@@ -1,7 +1,7 @@
-"""Tables and figures of the first three symmetric and antisymmetric modes of vertical vibration.
+"""Figures of the first three symmetric and antisymmetric modes of vertical vibration.
 
 The bridge's own chapter finds the modes. Here each is scaled to a greatest amplitude of 1, tabulated over the left
-half, and mirrored for its figure.
+half in the working area, and mirrored for its figure.
 """
 
 from collections.abc import Sequence
@@ -22,8 +22,8 @@ MODE_POINTS = range(MODE_DIVISIONS // 2 + 1)
 _NAMES = [fraction(at, MODE_DIVISIONS) for at in MODE_POINTS]
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot")
 _SCALING = T(
-    "振動モードは、最大の振幅が 1 で、左端の近くが正になるように表す。表は左半分である。",
-    "A mode is scaled to a greatest amplitude of 1, and is positive near the left end. The tables give the left half.",
+    "振動モードは、最大の振幅が 1 で、左端の近くが正になるように表す。",
+    "A mode is scaled to a greatest amplitude of 1, and is positive near the left end.",
 )
 
 _Rows = Sequence[Sequence[Expr]]
@@ -65,13 +65,13 @@ def _signed_amplitude(mode: Sequence[Cell]) -> Expr:
 def _show(chapter: Chapter, symmetry: T, scaled: _Rows) -> None:
     title = _title(symmetry)
     key = f"modes_{slug(symmetry)}"
-    table = chapter.matrix("φ", title, (MODES, _NAMES), [[0, *mode] for mode in scaled], key=key)
+    table = chapter.matrix("", title, (MODES, _NAMES), [[0, *mode] for mode in scaled], printed=False, key=key)
     series = [
         Series(name, _over_the_span(left_half, symmetry), stroke)
         for name, left_half, stroke in zip(MODES, table.span.rows, _STROKES, strict=True)
     ]
-    axes = T("位置（支間に対する比）", "Position, over the span"), "φ"
-    chapter.figure(Figure(title, series, 9, (0, 1), axis_titles=axes, x_step=0.125))
+    axes = T("位置（支間に対する比）", "Position, over the span"), T("振幅", "Amplitude")
+    chapter.figure(Figure(title, series, 8, (0, 1), axis_titles=axes, x_step=0.125))
 
 
 def _over_the_span(left_half: Sequence[Cell], symmetry: T) -> list[Point]:

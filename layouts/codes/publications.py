@@ -2,6 +2,14 @@
 
 from xlgen.calc import Publication, T
 
+KOMATSU = Publication(
+    T("小松・西村", "Komatsu et al."),
+    T(
+        "小松定夫、西村宣男「吊橋の鉛直および水平たわみにおける補剛トラス、横構トラスのせん断変形の影響」",
+        "Komatsu and Nishimura, The effect of shear deformation of the stiffening and lateral trusses on the vertical "
+        "and lateral deflection of suspension bridges (in Japanese)",
+    ),
+)
 EXCELSOFT = Publication(
     T("島田ほか", "Shimada et al."),
     T(

@@ -61,15 +61,15 @@ def about(name: BookName) -> About:
         ],
         limits=[
             T(
-                "側径間は吊らない。センターステイと耐風索はない。サグは支間の 1/4 まで、剛性パラメータ a は "
+                "側径間は吊らない。センターステイと耐風索はない。サグは支間の 1/4 まで、剛性パラメータ μ は "
                 "0.05～1000。",
                 "The side spans are not suspended, and there are no centre stays or wind cables. The sag is at most a "
-                "quarter of the span, and the stiffness parameter a is from 0.05 to 1000.",
+                "quarter of the span, and the stiffness parameter μ is from 0.05 to 1000.",
             ),
             T(
-                "影響線は 48 等分の点で求める。a が 20 を超えると正の曲げモーメントの面積が 2% 以上、50 で約 10% "
+                "影響線は 48 等分の点で求める。μ が 20 を超えると正の曲げモーメントの面積が 2% 以上、50 で約 10% "
                 "大きく出る。",
-                "Lines are sampled at 48 divisions. That overstates the area of a positive moment by 2% at a = 20, and "
+                "Lines are sampled at 48 divisions. That overstates the area of a positive moment by 2% at μ = 20, and "
                 "by about 10% at 50.",
             ),
         ],

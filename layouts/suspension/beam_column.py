@@ -15,7 +15,7 @@ from xlgen_layouts.suspension.structure import Structure
 
 
 def _e(z: Expr) -> Expr:
-    """The page calls this E(z)."""
+    """The page calls this Φ."""
     return 1 - exp(-z)
 
 
@@ -28,7 +28,7 @@ class BeamColumn:
     kappa: Cell
     """The share of the load that shear deformation leaves to bending, 1/(1 + T/GA)."""
     a: Cell
-    """The stiffness parameter. It is small for a stiff truss, and large for a nearly bare cable."""
+    """The stiffness parameter, μ on the page. It is small for a stiff truss, and large for a nearly bare cable."""
     flexibility: Cell
     """δH, the distance that the cable's end moves under a unit horizontal tension."""
 
@@ -41,11 +41,11 @@ class BeamColumn:
         share = 1 / (1 + tension / bridge.shear_stiffness) if with_shear else 1
         kappa = steps.step("κ", T("せん断変形の係数", "Factor for shear"), share, ONE, decimals=5)
         label = T("剛性パラメータ", "Stiffness parameter")
-        a = steps.step("a", label, span * sqrt(kappa * tension / bridge.bending_stiffness), ONE, decimals=4, key=key)
-        label = T("単位等分布荷重のたわみの面積", "Area of the deflection")
+        a = steps.step("μ", label, span * sqrt(kappa * tension / bridge.bending_stiffness), ONE, decimals=4, key=key)
+        label = T("単位等分布荷重によるたわみの面積", "Area of the deflection under a unit uniform load")
         integral = span**3 / tension * (1 - 12 * kappa * (1 - 2 * tanh(a / 2) / a) / a**2) / 12
-        area = steps.step("S", label, integral, per_force(bridge.code, 3))
-        label = T("単位の水平張力による変位", "Flexibility")
+        area = steps.step("Fq", label, integral, per_force(bridge.code, 3))
+        label = T("単位の水平張力によるケーブル端の変位", "Movement of the cable's end under a unit tension")
         movement = bridge.cable.flexibility + bridge.cable.curvature**2 * area
         flexibility = steps.step("δH", label, movement, per_force(bridge.code, 1))
         return cls(span, tension, kappa, a, flexibility)
@@ -67,6 +67,15 @@ class BeamColumn:
         a = self.a
         decay = 1 if left == right else exp(-a * (right - left))
         return self.kappa * self.span * decay * _e(2 * a * left) * _e(2 * a * (1 - right)) / (2 * a * _e(2 * a))
+
+    def moment_under_load(self, at: Cell) -> Expr:
+        a = self.a
+        return self.kappa * self.span * _e(2 * a * at) * _e(2 * a * (1 - at)) / (2 * a * _e(2 * a))
+
+    def shear_under_load(self, at: Operand) -> Expr:
+        """The load stands just right of the section."""
+        a = self.a
+        return self.kappa * (1 + exp(-2 * a * at)) * _e(2 * a * (1 - at)) / (2 * _e(2 * a))
 
     def deflection_area(self, to: Operand) -> Expr:
         """Returns the integral of the uniform load's deflection from the left end."""

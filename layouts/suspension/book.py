@@ -7,33 +7,35 @@ the bridge and lessen the forces in its trusses. The checks are the only place w
 
 from collections.abc import Mapping
 
-from xlgen.calc import Chapter, Default, Document, T
+from xlgen.calc import Cell, Chapter, Default, Document, T
 from xlgen.errors import LayoutError
 from xlgen.names import BookName
 from xlgen_layouts.chapters.conditions import show_deck, show_type
-from xlgen_layouts.chapters.floor_system import FloorConditions, floor_chapters, floor_conditions
-from xlgen_layouts.chapters.frequency import compare_measured, gravity, mass_per_length
-from xlgen_layouts.chapters.plane_load import plane_load
+from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, floor_chapters, floor_conditions
+from xlgen_layouts.chapters.frequency import compare_measured
+from xlgen_layouts.chapters.plane_load import PlaneLoad, plane_load
 from xlgen_layouts.chapters.steel_weight import weight_advice
 from xlgen_layouts.chapters.title import add_title
 from xlgen_layouts.codes import Code, open_code
 from xlgen_layouts.examples import example_of, with_sections
 from xlgen_layouts.suspension.about import about
-from xlgen_layouts.suspension.cable_checks import check_cable, check_hanger, support_forces
+from xlgen_layouts.suspension.cable_checks import check_cable, check_hanger
 from xlgen_layouts.suspension.difference_equations import check_by_differences
-from xlgen_layouts.suspension.drawings import elevation
-from xlgen_layouts.suspension.forces import live_effects
+from xlgen_layouts.suspension.drawings import general_drawings
+from xlgen_layouts.suspension.forces import plane_effects
+from xlgen_layouts.suspension.governing_lines import Demands, governing_lines
 from xlgen_layouts.suspension.inputs import SuspensionInputs, suspension_inputs
-from xlgen_layouts.suspension.line_tables import show_lines
-from xlgen_layouts.suspension.lines import influence_lines
+from xlgen_layouts.suspension.lateral_frequency import lateral_vibration
+from xlgen_layouts.suspension.lines import Lines, influence_lines
 from xlgen_layouts.suspension.nonlinear import nonlinear_theory
+from xlgen_layouts.suspension.reactions import reactions
 from xlgen_layouts.suspension.shear_effect import shear_effect
-from xlgen_layouts.suspension.structure import structure
-from xlgen_layouts.suspension.temperature import temperature_effects
+from xlgen_layouts.suspension.structure import Structure, structure
+from xlgen_layouts.suspension.temperature import warming
 from xlgen_layouts.suspension.truss_checks import check_stiffening_truss
-from xlgen_layouts.suspension.vibration import vertical_frequencies
+from xlgen_layouts.suspension.vibration import vertical_vibration
 from xlgen_layouts.suspension.weight import steel_weight
-from xlgen_layouts.suspension.wind import wind_effects
+from xlgen_layouts.suspension.wind import WindEffects, wind_effects
 
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
@@ -48,7 +50,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     stringers = conditions_chapter.step("ns", T("縦桁の本数", "Stringers"), name.count, decimals=0)
     inputs = suspension_inputs(doc.inputs, code, name.count, stringers)
     conditions = _design_conditions(conditions_chapter, code, inputs, name.count)
-    _calculate(doc, code, inputs, conditions)
+    floor = floor_chapters(doc, code, inputs, conditions)
+    general_drawings(conditions_chapter, inputs.geometry, conditions, floor.drawing, name.count)
+    _calculate(doc, code, inputs, conditions, floor)
     return doc
 
 
@@ -64,55 +68,67 @@ def _design_conditions(chapter: Chapter, code: Code, inputs: SuspensionInputs, s
             id="the_two_stringers_are_not_under_the_roadway",
         )
         chapter.require(inputs.floor.spacing <= inputs.deck.roadway, outside)
-    chapter.section(T("一般図", "General drawing", id="general_drawing"))
-    elevation(chapter, geometry)
     return conditions
 
 
-def _calculate(doc: Document, code: Code, inputs: SuspensionInputs, conditions: FloorConditions) -> None:
-    """Writes every chapter after the design conditions."""
-    floor = floor_chapters(doc, code, inputs, conditions)
-
-    structure_chapter = doc.chapter(T("ケーブルと補剛トラス", "Cables and trusses", id="cables_and_trusses"))
+def _calculate(
+    doc: Document, code: Code, inputs: SuspensionInputs, conditions: FloorConditions, floor: FloorLoads
+) -> None:
+    """Writes every chapter after the floor system's."""
+    structure_chapter = doc.chapter(T("ケーブルと補剛トラスの諸量", "Cables and trusses", id="cables_and_trusses"))
     bridge = structure(structure_chapter, code, inputs, conditions, floor)
-    g = gravity(structure_chapter)
-    mass = mass_per_length(structure_chapter, code, bridge.weight, g)
 
     lines_chapter = doc.chapter(T("影響線", "Influence lines", id="influence_lines"))
     lines = influence_lines(lines_chapter, bridge)
-    show_lines(lines_chapter, code, lines)
-    check_by_differences(lines_chapter, bridge, lines)
-    shear_effect(lines_chapter, bridge, mass)
 
     forces_chapter = doc.chapter(
         T("活荷重と温度による断面力", "Live load and temperature", id="live_load_and_temperature")
     )
     load = plane_load(forces_chapter, code, bridge.span, inputs.deck, conditions, "truss", has_impact=False)
-    live = live_effects(forces_chapter, bridge, lines, load)
-    warming = temperature_effects(forces_chapter, bridge, lines)
-
-    nonlinear_theory(
-        doc.chapter(T("たわみ理論（非線形）", "Non-linear deflection theory", id="non_linear_deflection_theory")),
-        bridge,
-        lines,
-        load.moment,
+    effects = plane_effects(
+        forces_chapter, bridge, lines, load, warming(forces_chapter, bridge, lines.beam.flexibility)
     )
-    wind = wind_effects(doc.chapter(T("風による横方向の変形", "Wind", id="wind")), bridge, g)
 
-    checks_chapter = doc.chapter(T("部材の照査", "Checks", id="checks"))
-    greatest_thrust = check_cable(checks_chapter, bridge, live, warming)
-    tower_load = support_forces(checks_chapter, bridge, greatest_thrust, live, warming)
-    check_hanger(checks_chapter, bridge, live, floor.beam.live_reaction)
-    check_stiffening_truss(checks_chapter, bridge, live, warming, wind)
+    wind = wind_effects(doc.chapter(T("風荷重による断面力", "Wind", id="wind")), bridge)
 
-    weight_chapter = doc.chapter(
-        T("鋼重と固有振動数", "Steel weight and frequencies", id="steel_weight_and_frequencies")
+    checks_chapter = doc.chapter(T("部材の照査と反力", "Checks and reactions", id="checks"))
+    greatest_thrust = check_cable(checks_chapter, bridge, effects)
+    check_hanger(checks_chapter, bridge, effects, floor.beam.live_reaction)
+    checks_chapter.summarise(T("主ケーブルとハンガー", "Cable and hanger", id="cable_and_hanger"))
+    truss = check_stiffening_truss(checks_chapter, bridge, effects, wind)
+    tower_load = reactions(checks_chapter, bridge, greatest_thrust, effects, wind)
+
+    demands = Demands(
+        chords={index: chord.check.demand for index, chord in truss.chords.items()},
+        diagonals={index: diagonal.check.demand for index, diagonal in truss.diagonals.items()},
+        deflections={index: envelope.magnitude for index, envelope in effects.deflections.items()},
     )
-    steel = steel_weight(weight_chapter, bridge, floor, wind.lateral_length)
-    frequency = vertical_frequencies(weight_chapter, bridge, lines.beam.flexibility, mass)
-    measured_ratio = compare_measured(weight_chapter, inputs.measured_frequency, frequency)
+    governing_lines(lines_chapter, code, lines, demands)
 
     doc.highlights += [bridge.weight, bridge.dead_tension, bridge.bending_stiffness, lines.beam.a]
-    doc.highlights += [greatest_thrust, tower_load, steel.weight, steel.over_assumed]
-    doc.highlights += [frequency, wind.vibration.frequency, measured_ratio]
-    doc.advice += [weight_advice(steel.over_assumed), wind.vibration.warning]
+    doc.highlights += [greatest_thrust, tower_load]
+    mass = _weight_and_frequencies(doc, bridge, floor, lines, wind)
+    _other_theories(doc, bridge, lines, load, mass)
+
+
+def _weight_and_frequencies(
+    doc: Document, bridge: Structure, floor: FloorLoads, lines: Lines, wind: WindEffects
+) -> Cell:
+    """Returns the mass per length."""
+    chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequencies", id="steel_weight_and_frequencies"))
+    steel = steel_weight(chapter, bridge, floor, wind.lateral_length)
+    vertical = vertical_vibration(chapter, bridge, lines.beam.flexibility)
+    measured_ratio = compare_measured(chapter, bridge.inputs.measured_frequency, vertical.frequency)
+    lateral = lateral_vibration(chapter, bridge, wind.sway, vertical.gravity)
+
+    doc.highlights += [steel.weight, steel.over_assumed, vertical.frequency, lateral.frequency, measured_ratio]
+    doc.advice += [weight_advice(steel.over_assumed), lateral.warning]
+    return vertical.mass
+
+
+def _other_theories(doc: Document, bridge: Structure, lines: Lines, load: PlaneLoad, mass: Cell) -> None:
+    """No check uses these, so the page gives their results alone."""
+    chapter = doc.chapter(T("解析法の比較（参考）", "Other methods, for comparison", id="other_methods"))
+    check_by_differences(chapter, bridge, lines)
+    shear_effect(chapter, bridge, mass)
+    nonlinear_theory(chapter, bridge, lines, load.moment)

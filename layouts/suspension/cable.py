@@ -11,12 +11,19 @@ from xlgen.calc import SCIENTIFIC, Cell, Chapter, T, logarithm, sqrt
 from xlgen.calc.units import ONE
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.inputs import Cables, Geometry
 
 _METHOD = T(
     "中央径間は放物線、バックステーは直線とする。塔は基部がヒンジで、ケーブルの水平張力は全長で等しい。",
     "The cable is a parabola with straight backstays. The towers rock, so its horizontal tension is the same "
     "all along.",
+)
+_GUIDE = T(
+    "島田ほかの式 (10.2) と (10.4) は、ケーブルの長さと伸びをサグ比の級数で近似する。ここでは積分の厳密解を使い、"
+    "バックステーの分を加える。",
+    "Equations (10.2) and (10.4) of Shimada et al. give the cable's length and stretch as series in the sag ratio. "
+    "These are the exact integrals, with the backstays added.",
 )
 
 
@@ -42,8 +49,10 @@ class Cable:
 def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables) -> Cable:
     span = geometry.span
     chapter.section(T("ケーブルの形状", "Geometry of the cable", id="geometry_of_the_cable"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.2"))
     chapter.note(_METHOD)
-    sag_ratio = chapter.step("n", T("サグ比", "Sag ratio"), geometry.sag / span, decimals=4)
+    sag_ratio = chapter.step("n0", T("サグ比", "Sag ratio"), geometry.sag / span, decimals=4)
     chapter.require(
         sag_ratio <= 0.25,
         T(
@@ -52,12 +61,14 @@ def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables)
             id="the_sag_is_over_a_quarter_of_the_span",
         ),
     )
-    curvature = chapter.step("k", T("曲率", "Curvature"), 8 * geometry.sag / span**2, PER_M, decimals=SCIENTIFIC)
+    curvature = chapter.step(
+        "ky", T("ケーブルの曲率", "Curvature of the cable"), 8 * geometry.sag / span**2, PER_M, decimals=SCIENTIFIC
+    )
     tower = _inclination_at_tower(chapter, sag_ratio)
     backstay = _backstay_inclination(chapter, geometry)
 
     both_backstays = 2 * geometry.backstay_length
-    label = T("積分の項", "Term of the integrals")
+    label = T("放物線の弧長の係数", "Factor of the parabola's length")
     log_term = chapter.step("ψ", label, logarithm(tower.slope + tower.secant) / tower.slope, ONE, decimals=5)
     arc = chapter.step("Lm", T("中央径間のケーブル長", "Cable in the main span"), span * (tower.secant + log_term) / 2)
     label = T("ケーブル1本の全長", "Length of one cable")
@@ -71,7 +82,7 @@ def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables)
     label = T("単位の水平張力による2本のケーブルの伸び", "Stretch of both cables under a unit tension")
     axial_rigidity = 2 * cables.modulus * cables.area
     flexibility = chapter.step(
-        "fc", label, elastic_length / axial_rigidity, per_force(code, 1), key="cable_flexibility"
+        "δc", label, elastic_length / axial_rigidity, per_force(code, 1), key="cable_flexibility"
     )
     label = T("2本のケーブルの重量", "Weight of both cables")
     per_metre_of_cable = 2 * code.materials.steel_unit_weight * cables.area
@@ -80,13 +91,15 @@ def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables)
 
 
 def _inclination_at_tower(chapter: Chapter, sag_ratio: Cell) -> Inclination:
-    slope = chapter.step("tanφ", T("塔頂の勾配", "Slope at the tower"), 4 * sag_ratio, decimals=4)
-    secant = chapter.step("secφ", T("塔頂の傾斜の係数", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
+    slope = chapter.step("tanφ", T("塔頂のケーブルの勾配", "Slope at the tower"), 4 * sag_ratio, decimals=4)
+    secant = chapter.step("secφ", T("塔頂の張力と水平張力の比", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
     return Inclination(slope, secant)
 
 
 def _backstay_inclination(chapter: Chapter, geometry: Geometry) -> Inclination:
     label = T("バックステーの勾配", "Slope of a backstay")
     slope = chapter.step("tanβ", label, geometry.backstay_drop / geometry.backstay_length, decimals=4)
-    secant = chapter.step("secβ", T("バックステーの傾斜の係数", "Secant of a backstay"), sqrt(1 + slope**2), decimals=4)
+    secant = chapter.step(
+        "secβ", T("バックステーの張力と水平張力の比", "Secant of a backstay"), sqrt(1 + slope**2), decimals=4
+    )
     return Inclination(slope, secant)

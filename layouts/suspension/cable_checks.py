@@ -1,9 +1,9 @@
-"""The checks of a main cable and a hanger, and the forces on a tower, an anchorage and a bearing.
+"""The checks of a main cable and a hanger.
 
 The limits are the wires' strength over the code's safety factors, with no increase for temperature. Load factors
 multiply the effects of the one analysis. For the cable, dead and live load have the factors of the main combination,
 and cooling is added with its own factor. That covers the main combination and the one with temperature, so long as
-the second has no greater factors than the first. The forces on the supports have no factors.
+the second has no greater factors than the first.
 """
 
 from dataclasses import dataclass
@@ -11,18 +11,24 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, T, maximum
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.rating import combined, linear_factor, rate
-from xlgen_layouts.suspension.forces import LiveEffects
+from xlgen_layouts.codes.publications import EXCELSOFT
+from xlgen_layouts.suspension.forces import Effects
 from xlgen_layouts.suspension.structure import Structure
-from xlgen_layouts.suspension.temperature import TemperatureEffects
 
-_STRESS = T("応力度", "Stress")
-_ALLOWABLE = T("許容応力度", "Allowable")
+_STRESS = T("引張応力度", "Tensile stress")
+_ALLOWABLE = T("許容応力度", "Allowable stress")
 _DEAD_AND_COOLING = T("死荷重と温度降下の水平張力（1本）", "Dead load and cooling, one cable")
 _GREATEST_THRUST = T("最大の水平張力（1本）", "Greatest horizontal tension, one cable")
 _FACTORED = T("（係数を乗じた値）", ", factored")
-_SUPPORTS = T(
-    "アンカレイジの水平力は Hmax に等しい。支承の負の反力は浮き上がりである。",
-    "An anchorage's horizontal pull is Hmax. A bearing's negative reaction is uplift.",
+_CABLE_GUIDE = T(
+    "水平張力は全長で等しいので、張力は勾配の最も急な所で最大になる。温度降下を加え、許容応力度は割り増さない。",
+    "The horizontal tension is the same all along, so the cable is most stressed where it is steepest. Cooling is "
+    "added, and the allowable stress is not increased.",
+)
+_HANGER_GUIDE = T(
+    "ハンガー1本は、1格間の死荷重の半分を吊る。補剛トラスが輪荷重を隣のハンガーへ分配する効果は見込まない（安全側）。",
+    "A hanger carries half of one panel's dead load. The truss is given no credit for spreading a wheel to the next "
+    "hangers, which is on the safe side.",
 )
 _HANGER_LOAD = T(
     "活荷重は、横桁の反力と、ケーブルの張力の増分による力の大きい方とする。",
@@ -39,15 +45,21 @@ class _Thrust:
     greatest: Cell
 
 
-def check_cable(chapter: Chapter, bridge: Structure, live: LiveEffects, warming: TemperatureEffects) -> Cell:
+def check_cable(chapter: Chapter, bridge: Structure, effects: Effects) -> Cell:
     """Returns the greatest horizontal tension of one cable, without factors."""
     code = bridge.code
     cable = bridge.cable
     wires = bridge.inputs.cables
     chapter.section(T("主ケーブル", "Main cable", id="main_cable"))
-    dead_and_cooling = chapter.step("Hd1", _DEAD_AND_COOLING, bridge.dead_tension / 2 - warming.thrust, signed=False)
-    greatest = chapter.step("Hmax", _GREATEST_THRUST, dead_and_cooling + live.thrust, key="greatest_thrust")
-    design = _design_thrust(chapter, bridge, warming, _Thrust(dead_and_cooling, live.thrust, greatest))
+    chapter.guide(_CABLE_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.2.6"))
+    dead_and_cooling = chapter.step(
+        "Hd1", _DEAD_AND_COOLING, bridge.dead_tension / 2 - effects.warming_thrust, signed=False
+    )
+    greatest = chapter.step("Hmax", _GREATEST_THRUST, dead_and_cooling + effects.live_thrust, key="greatest_thrust")
+    design = _design_thrust(
+        chapter, bridge, effects.warming_thrust, _Thrust(dead_and_cooling, effects.live_thrust, greatest)
+    )
 
     label = T("中央径間の塔頂の張力", "Tension at the tower, main span")
     in_main_span = chapter.step("Tm", label, design.greatest * cable.at_tower.secant, key="cable_tension")
@@ -57,67 +69,43 @@ def check_cable(chapter: Chapter, bridge: Structure, live: LiveEffects, warming:
     stress = chapter.step("σ", _STRESS, maximum(in_main_span, in_backstay) / sound_area, code.units.stress)
     allowable = chapter.step("σa", _ALLOWABLE, wires.strength / code.long_span.cable_safety_factor)
     check = chapter.check("cable", T("主ケーブル", "Main cable"), stress <= allowable)
-    label = T("許容される水平張力", "Allowable horizontal tension")
+    label = T("許容水平張力", "Allowable horizontal tension")
     capacity = chapter.step("Ha", label, design.greatest * allowable / stress, code.units.force)
     rate(chapter, check, linear_factor(capacity, design.without_live_load, design.live))
     return greatest
 
 
-def _design_thrust(chapter: Chapter, bridge: Structure, warming: TemperatureEffects, unfactored: _Thrust) -> _Thrust:
+def _design_thrust(chapter: Chapter, bridge: Structure, warming_thrust: Cell, unfactored: _Thrust) -> _Thrust:
     combinations = bridge.code.combinations
     dead = combinations.main.design_part(chapter, "dead", bridge.dead_tension)
-    of_warming = combinations["temperature"].design_part(chapter, "temperature", warming.thrust)
+    of_warming = combinations["temperature"].design_part(chapter, "temperature", warming_thrust)
     live = combinations.main.design_part(chapter, "live", unfactored.live)
-    if dead is bridge.dead_tension and of_warming is warming.thrust and live is unfactored.live:
+    if dead is bridge.dead_tension and of_warming is warming_thrust and live is unfactored.live:
         return unfactored  # No load has a factor, so the page already shows the design values.
     dead_and_cooling = chapter.step("γHd1", _DEAD_AND_COOLING + _FACTORED, dead / 2 - of_warming, signed=False)
     greatest = chapter.step("γHmax", _GREATEST_THRUST + _FACTORED, dead_and_cooling + live)
     return _Thrust(dead_and_cooling, live, greatest)
 
 
-def support_forces(
-    chapter: Chapter, bridge: Structure, greatest_thrust: Cell, live: LiveEffects, warming: TemperatureEffects
-) -> Cell:
-    """Returns the load on a tower leg."""
-    cable = bridge.cable
-    chapter.section(
-        T(
-            "塔、アンカレイジと支承の力（1面）",
-            "Forces on a tower leg, an anchorage and a bearing",
-            id="forces_on_a_tower_leg_an_anchorage_and_a_bearing",
-        )
-    )
-    chapter.note(_SUPPORTS)
-    label = T("塔柱の鉛直力", "Load on a tower leg")
-    both_slopes = cable.at_tower.slope + cable.backstay.slope
-    tower_load = chapter.step("Vt", label, greatest_thrust * both_slopes, key="tower_load")
-    label = T("アンカレイジの上向きの力", "Uplift on an anchorage")
-    chapter.step("Va", label, greatest_thrust * cable.backstay.slope, key="anchor_uplift")
-
-    of_live_load = live.shears[0]
-    of_temperature = warming.shears[0]
-    chapter.show(of_live_load.greatest, of_live_load.least, of_temperature)
-    label = T("支承の最大反力", "Greatest reaction")
-    chapter.step("Rmax", label, of_live_load.greatest + of_temperature, key="bearing_reaction_max")
-    label = T("支承の最小反力", "Least reaction")
-    chapter.step("Rmin", label, of_live_load.least - of_temperature, key="bearing_reaction_min")
-    return tower_load
-
-
-def check_hanger(chapter: Chapter, bridge: Structure, live: LiveEffects, floor_beam_reaction: Cell) -> None:
+def check_hanger(chapter: Chapter, bridge: Structure, effects: Effects, floor_beam_reaction: Cell) -> None:
     code = bridge.code
     geometry = bridge.geometry
     wires = bridge.inputs.cables
     panel = bridge.conditions.panel
     chapter.section(T("ハンガー", "Hanger", id="hanger"))
+    chapter.guide(_HANGER_GUIDE)
     chapter.note(_HANGER_LOAD)
     next_to_tower = geometry.shortest_hanger + geometry.sag * (1 - 2 / geometry.panels) ** 2
-    chapter.step("hmax", T("最も長いハンガー", "Longest hanger"), next_to_tower, M, key="longest_hanger")
+    chapter.work(T("最も長いハンガー", "Longest hanger", id="longest_hanger"), next_to_tower, M, key="longest_hanger")
 
-    dead_force = chapter.step("Nd", T("死荷重", "Dead"), bridge.suspended_weight * panel / 2, code.units.force)
+    dead_force = chapter.step(
+        "Nd", T("死荷重による張力", "Tension from dead load"), bridge.suspended_weight * panel / 2, code.units.force
+    )
     from_floor = chapter.quote(floor_beam_reaction, "Rl", T("横桁の活荷重反力", "Live reaction of a floor beam"))
-    from_cable = bridge.cable.curvature * panel * live.thrust
-    live_force = chapter.step("Nl", T("活荷重", "Live"), maximum(from_floor, from_cable), code.units.force)
+    from_cable = bridge.cable.curvature * panel * effects.live_thrust
+    live_force = chapter.step(
+        "Nl", T("活荷重による張力", "Tension from live load"), maximum(from_floor, from_cable), code.units.force
+    )
     force = combined(chapter, code.combinations.main, "N", T("張力", "Tension"), dead_force, live_force, "hanger_force")
 
     stress = chapter.step("σ", _STRESS, force.whole / wires.hanger_area, code.units.stress)

@@ -28,6 +28,7 @@ from xlgen.calc import (
 from xlgen.calc.units import M2, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import per_force
 from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTIONS, fraction, working_rows
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, Lines, LinesBySection
 from xlgen_layouts.suspension.structure import Structure
@@ -39,18 +40,24 @@ _NAMES = [fraction(node + 1, _PANELS) for node in _NODES]
 _GREATEST_DIFFERENCE = 1e-6
 _COEFFICIENT = T("係数", "Coefficient")
 _METHOD = T(
-    f"支間を {_PANELS} 等分すると、格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q が厳密に成り立つ。"
-    "左辺の係数の逆行列を TM、C1 を 2 としたときの逆行列を TW とする。Ht は H を行にしたものである。"
-    f"ここで求めるのは格点の値だけで、{_PANELS} 等分の折れ線の面積は設計には使えない。",
-    f"At the nodes of {_PANELS} panels, -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q holds exactly. TM is the "
-    "inverse of the left side's matrix, and TW is that with 2 for C1. Ht is H as a row. This gives ordinates "
-    "only: so coarse a polygon misjudges the areas.",
+    f"支間を {_PANELS} 等分した階差式を逆行列で解き、格点の縦距を解析解と比べる。"
+    "相対差は 10⁻⁶ 以下でなければならない。",
+    f"Difference equations on {_PANELS} panels are solved by an inverse matrix, and their ordinates are compared with "
+    "the closed form's. They may differ by 10⁻⁶ of the ordinate at most.",
+)
+_GUIDE = T(
+    "格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q が厳密に成り立つ（島田ほかの式 (10.16.1)、(10.16.2)）。"
+    "TM と TW は式 (10.18) と (10.19) の逆行列で、縦距は M = C2·TM - ky·m1·Ht、"
+    "W = (Δx·TW - C2·TM)/Hd - ky·w1·Ht である。",
+    "At a node, -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q holds exactly: (10.16.1) and (10.16.2) of Shimada et al. "
+    "TM and TW are the inverses in (10.18) and (10.19). The ordinates are M = C2·TM - ky·m1·Ht and "
+    "W = (Δx·TW - C2·TM)/Hd - ky·w1·Ht.",
 )
 
 
 @dataclass(frozen=True)
 class _Equations:
-    """The names are the page's symbols."""
+    """The names are the working area's symbols."""
 
     panel: Cell
     c2: Cell
@@ -68,8 +75,18 @@ class _Uplift:
 
 
 def check_by_differences(chapter: Chapter, bridge: Structure, lines: Lines) -> None:
-    chapter.section(T("差分式による検算", "Check by difference equations", id="check_by_difference_equations"))
+    chapter.section(T("階差式による影響線の検算", "Check by difference equations", id="check_by_difference_equations"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.4, §10.5"))
     chapter.note(_METHOD)
+    with chapter.working():
+        moments, deflections = _ordinates(chapter, bridge, lines)
+    _require_agreement(chapter, "εM", MOMENT, moments, lines.moments)
+    _require_agreement(chapter, "εδ", DEFLECTION, deflections, lines.deflections)
+
+
+def _ordinates(chapter: Chapter, bridge: Structure, lines: Lines) -> tuple[Matrix, Matrix]:
+    """Returns those of moment and those of deflection."""
     equations = _equations(chapter, lines.beam)
     uplift = _uplift(chapter, bridge, lines.beam, equations)
     curvature = bridge.cable.curvature
@@ -81,16 +98,14 @@ def check_by_differences(chapter: Chapter, bridge: Structure, lines: Lines) -> N
         left_to_tension = equations.panel * equations.tw[node, load] - equations.c2 * equations.tm[node, load]
         return left_to_tension / lines.beam.tension - curvature * uplift.deflections[node, load]
 
-    chapter.note("   M = C2·TM - k·m1·Ht,  W = (Δx·TW - C2·TM)/Hd - k·w1·Ht")
-    title = T("差分式による曲げモーメント", "Moments by this route", id="moments_by_this_route")
+    title = T("階差式による曲げモーメント", "Moments by this route", id="moments_by_this_route")
     ordinates = [[moment(node, load) for load in _NODES] for node in _NODES]
     moments = chapter.matrix("M", title, (_NAMES, _NAMES), ordinates, M, key="route_moment")
-    title = T("差分式によるたわみ", "Deflections by this route", id="deflections_by_this_route")
+    title = T("階差式によるたわみ", "Deflections by this route", id="deflections_by_this_route")
     ordinates = [[deflection(node, load) for load in _NODES] for node in _NODES]
     unit = per_force(bridge.code, 1)
     deflections = chapter.matrix("W", title, (_NAMES, _NAMES), ordinates, unit, key="route_deflection")
-    _require_agreement(chapter, "εM", MOMENT, moments, lines.moments)
-    _require_agreement(chapter, "εW", DEFLECTION, deflections, lines.deflections)
+    return moments, deflections
 
 
 def _equations(chapter: Chapter, beam: BeamColumn) -> _Equations:
@@ -120,7 +135,6 @@ def _uplift(chapter: Chapter, bridge: Structure, beam: BeamColumn, equations: _E
     )
     tm_sums = _row_sums(chapter, equations.tm, ones)
     tw_sums = _row_sums(chapter, equations.tw, ones)
-    chapter.note("   m1 = C3·TM·1,  w1 = (Δx²·TW·1 - m1)/Hd,  H = k·w1/δH")
     moments = [equations.c3 * tm_sums[node] for node in _NODES]
     m1 = _vector(
         chapter,
@@ -168,11 +182,11 @@ def _require_agreement(
     differences = working_rows(chapter, title, (_NAMES[: len(left_half)], _NAMES), formulas, ONE)
     label = of(effect, T("差の最大値", "greatest difference", id="greatest_difference"))
     greatest = chapter.work(label, settled(maximum(*(cell for row in differences for cell in row)), 8), decimals=8)
-    label = of(effect, T("解析解との相対差（上限 10^-6）", "relative difference, at most 10^-6"))
+    label = T("{}の縦距の相対差", "{}: relative difference").format(effect)
     disagree = of(
         effect,
         T(
-            "差分式と解析解が一致しません",
+            "階差式と解析解が一致しません",
             "the difference equations and the closed form disagree",
             id="the_difference_equations_and_the_closed_form_disagree",
         ),

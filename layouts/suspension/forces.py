@@ -1,4 +1,4 @@
-"""The greatest effects of live load on one plane, by the linearised theory and without load factors.
+"""The greatest effects of live load and temperature on one plane, by the linearised theory, without load factors.
 
 As the code's rule has it, the concentrated load stands on the peak of an influence line, and the uniform load covers
 the part of that sign. Areas are found by the trapezoidal rule on the sampled line.
@@ -12,37 +12,54 @@ from xlgen.calc.units import M2, MM, ONE, M, Unit
 from xlgen_layouts.chapters.influence.algebra import per_force
 from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTION, fraction, peak, working_rows
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
+from xlgen_layouts.codes.publications import EXCELSOFT
+from xlgen_layouts.suspension.envelopes import Envelope, moment_diagram, shear_diagram
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, SHEAR, THRUST, Lines
+from xlgen_layouts.suspension.sections import point_of
 from xlgen_layouts.suspension.structure import Structure
+from xlgen_layouts.suspension.temperature import Warming
 
-_PEAK = T("最大の影響値", "Peak", id="peak")
-_AREA = T("面積", "Area", id="area")
-_POSITIVE = T("正", "Positive")
-_NEGATIVE = T("負", "Negative")
+_PEAK = T("最大縦距", "peak ordinate", id="peak")
+_AREA = T("影響線面積", "influence area", id="area")
+_POSITIVE = T("正の{}", "Positive {}")
+_NEGATIVE = T("負の{}", "Negative {}")
+_TITLE = T("活荷重と温度上昇による{}（主構1面）", "{} in one plane, from live load and warming", id="{} live_load")
 _METHOD = T(
-    "集中荷重は影響値が最大の点に、等分布荷重は同じ符号の範囲に載せる。面積は、その符号の影響値の和に Δs "
-    "を掛けたもので、せん断力の不連続点は両側を半分ずつ数える。主構1面のたわみの影響線は全橋の 2 倍である。",
-    "The point load stands on the peak, and the uniform load covers the part of that sign. An area is Δs "
-    "times the sum of the ordinates of that sign, and a shear's jump counts half on each side. One plane "
-    "deflects twice as much as the whole bridge.",
+    "集中荷重は最大縦距の点に、等分布荷重は縦距が同じ符号の範囲に載せる。影響線面積は、その符号の縦距の和に "
+    f"L/{DIVISIONS} を掛けたもので、せん断力の不連続点は両側を半分ずつ数える。",
+    f"The point load stands on the peak, and the uniform load covers the part of that sign. An area is L/{DIVISIONS} "
+    "times the sum of the ordinates of that sign, and a shear's jump counts half on each side.",
+)
+_ONE_PLANE = T(
+    "主構1面の剛性は全橋の半分なので、たわみの縦距と面積は全橋の値の 2 倍とする。",
+    "One plane has half of the bridge's stiffness, so its ordinates and areas of deflection are twice the bridge's.",
+)
+_THRUST_GUIDE = T(
+    "水平張力の影響線（島田ほかの式 (10.20)）は全長で正なので、全長に載荷する。",
+    "The tension's line, (10.20) of Shimada et al., is positive all along, so the whole span is loaded.",
+)
+_MOMENT_GUIDE = T(
+    "影響線の正と負の範囲に別々に載荷する。温度の分は、島田ほかの式 (10.13.1) に当たる Mq に qt を掛ける。",
+    "The positive and the negative part of a line are loaded in turn. Warming gives qt times Mq, which answers to "
+    "(10.13.1) of Shimada et al.",
+)
+_SHEAR_GUIDE = T(
+    "ξ = 0 のせん断力が支点反力である（島田ほかの式 (11.4) と (11.6)）。",
+    "The shear at ξ = 0 is the reaction: (11.4) and (11.6) of Shimada et al.",
+)
+_DEFLECTION_GUIDE = T(
+    "ケーブルが放物線状の変形を抑えるので、たわみは 1/4 点の付近で大きい。温度によるたわみは照査に含めない。",
+    "The cable holds back a parabolic shape, so the deflection is greatest near the quarter point. That from "
+    "temperature is not checked.",
 )
 
 
 @dataclass(frozen=True)
-class Envelope:
-    greatest: Cell
-    least: Cell
-
-    @property
-    def magnitude(self) -> Expr:
-        return maximum(self.greatest, -self.least)
-
-
-@dataclass(frozen=True)
-class LiveEffects:
+class Effects:
     """The envelopes are listed by the index of their section."""
 
-    thrust: Cell
+    live_thrust: Cell
+    warming_thrust: Cell
     moments: dict[int, Envelope]
     shears: dict[int, Envelope]
     deflections: dict[int, Envelope]
@@ -69,38 +86,59 @@ class _Effect:
     ordinate_unit: Unit
     area_unit: Unit
     unit: Unit
+    shed_load: Expr
+    """The load that warming sheds, which multiplies `under_unit_load`."""
+    under_unit_load: dict[int, Cell]
     has_sharp_peak: bool = True
 
+    @property
+    def short_name(self) -> T:
+        """It fits the head of a column."""
+        return T("モーメント", "Moment") if self.name == MOMENT else self.name
 
-def live_effects(chapter: Chapter, bridge: Structure, lines: Lines, load: PlaneLoad) -> LiveEffects:
+
+def plane_effects(chapter: Chapter, bridge: Structure, lines: Lines, load: PlaneLoad, warming: Warming) -> Effects:
     code = bridge.code
-    chapter.section(
-        T("活荷重による断面力（線形理論）", "Live load, by the linear theory", id="live_load_by_the_linear_theory")
-    )
+    uniform = lines.uniform
+    chapter.section(T("活荷重による水平張力", "Tension from live load", id="live_load_by_the_linear_theory"))
+    chapter.guide(_THRUST_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.5.3"))
     chapter.note(_METHOD)
-    spacing = chapter.step("Δs", T("荷重点の間隔", "Spacing of the load points"), bridge.span / DIVISIONS)
+    spacing = chapter.work(T("荷重点の間隔", "Spacing of the load points", id="spacing"), bridge.span / DIVISIONS)
     thrust = _thrust(chapter, bridge, lines.thrust, spacing, load.moment)
 
-    moment = _Effect("moment", MOMENT, "M", load.moment, M, M2, code.units.moment)
+    _open(chapter, MOMENT, _MOMENT_GUIDE, "§10.5.4")
+    moment = _Effect("moment", MOMENT, "M", load.moment, M, M2, code.units.moment, warming.load, uniform.moments)
     moment_lines = {index: _measures(line, spacing) for index, line in lines.moments.items()}
-    shear = _Effect("shear", SHEAR, "Q", load.shear, ONE, M, code.units.force)
+    moments = _envelopes(chapter, load, moment, moment_lines)
+    moment_diagram(chapter, MOMENT, moments)
+
+    _open(chapter, SHEAR, _SHEAR_GUIDE, "§11.2")
+    shear = _Effect("shear", SHEAR, "S", load.shear, ONE, M, code.units.force, warming.load, uniform.shears)
     shear_lines = {index: _shear_measures(lines, index, spacing) for index in lines.shears}
+    shears = _envelopes(chapter, load, shear, shear_lines)
+    shear_diagram(chapter, SHEAR, shears)
+
+    _open(chapter, DEFLECTION, _DEFLECTION_GUIDE, "§11.6.3")
+    chapter.note(_ONE_PLANE)
+    units = per_force(code, 1), per_force(code, 2), MM
     deflection = _Effect(
-        "deflection", DEFLECTION, "δ", load.at_rest, per_force(code, 1), per_force(code, 2), MM, has_sharp_peak=False
+        "deflection", DEFLECTION, "δ", load.at_rest, *units, 2 * warming.load, uniform.deflections, has_sharp_peak=False
     )
     deflection_lines = {index: _doubled(_measures(line, spacing)) for index, line in lines.deflections.items()}
-    return LiveEffects(
-        thrust,
-        moments=_envelopes(chapter, load, moment, moment_lines),
-        shears=_envelopes(chapter, load, shear, shear_lines),
-        deflections=_envelopes(chapter, load, deflection, deflection_lines),
-    )
+    return Effects(thrust, warming.thrust, moments, shears, _envelopes(chapter, load, deflection, deflection_lines))
+
+
+def _open(chapter: Chapter, effect: T, guide: T, source: str) -> None:
+    chapter.section(effect)
+    chapter.guide(guide)
+    chapter.cite(EXCELSOFT.at(source))
 
 
 def _thrust(chapter: Chapter, bridge: Structure, line: Sequence[Cell], spacing: Cell, loads: Loads) -> Cell:
-    at_midspan = chapter.quote(line[DIVISIONS // 2], "ηH", of(THRUST, _PEAK))
+    at_midspan = chapter.quote(line[DIVISIONS // 2], "ηH", T("水平張力の最大縦距", "Peak ordinate of the tension"))
     summed = chapter.work(of(THRUST, _AREA), spacing * total(*line), M)
-    area = chapter.quote(summed, "FH", of(THRUST, _AREA))
+    area = chapter.quote(summed, "FH", T("水平張力の影響線面積", "Influence area of the tension"))
     label = T("活荷重による水平張力", "Tension from the live load")
     return chapter.step("Hl", label, loads.effect(at_midspan, area), bridge.code.units.force, key="live_thrust")
 
@@ -122,7 +160,7 @@ def _doubled(line: _Measures) -> _Measures:
 def _shear_measures(lines: Lines, index: int, spacing: Cell) -> _Measures:
     """The sampled line holds the ordinate just right of the section. Each side of the jump counts half."""
     line = lines.shears[index]
-    just_right = line[lines.sections[index].point]
+    just_right = line[point_of(index)]
     if index == 0:
         plain = _measures(line, spacing)
         positive_area = plain.positive_area - spacing * just_right / 2
@@ -144,7 +182,7 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
     areas = working_rows(chapter, of(effect.name, _AREA), names, formulas, effect.area_unit)
 
     envelopes = {}
-    with chapter.table(of(effect.name, T("活荷重", "live load", id="live_load")), SECTION) as table:
+    with chapter.table(_TITLE.format(effect.name), SECTION) as table:
         for index, (positive_peak, negative_peak), (positive_area, negative_area) in zip(
             lines, peaks, areas, strict=True
         ):
@@ -152,22 +190,31 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
             envelopes[index] = Envelope(
                 greatest=_greatest(row, load, effect, positive_peak, positive_area),
                 least=_least(row, effect, negative_peak, negative_area),
+                warming=_of_warming(row, effect, index),
             )
     return envelopes
 
 
 def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, "ηmax", of(_POSITIVE, _PEAK))
-    area = row.quote(line_area, "Fmax", of(_POSITIVE, _AREA))
+    ordinate = row.quote(line_peak, "ηmax", _POSITIVE.format(_PEAK))
+    area = row.quote(line_area, "Fmax", _POSITIVE.format(_AREA))
     under_load = load.sharp_peak(row, ordinate, area) if effect.has_sharp_peak else ordinate
     value = effect.loads.effect(under_load, area)
     key = f"live_{effect.key}_max"
-    return row.step(f"{effect.symbol}max", of(_POSITIVE, effect.name), value, effect.unit, key=key, signed=False)
+    label = T("活荷重の最大{}", "{}: live, greatest").format(effect.short_name)
+    return row.step(f"{effect.symbol}max", label, value, effect.unit, key=key, signed=False)
 
 
 def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, "ηmin", of(_NEGATIVE, _PEAK))
-    area = row.quote(line_area, "Fmin", of(_NEGATIVE, _AREA))
+    ordinate = row.quote(line_peak, "ηmin", _NEGATIVE.format(_PEAK))
+    area = row.quote(line_area, "Fmin", _NEGATIVE.format(_AREA))
     value = effect.loads.effect(ordinate, area)
     key = f"live_{effect.key}_min"
-    return row.step(f"{effect.symbol}min", of(_NEGATIVE, effect.name), value, effect.unit, key=key, signed=True)
+    label = T("活荷重の最小{}", "{}: live, least").format(effect.short_name)
+    return row.step(f"{effect.symbol}min", label, value, effect.unit, key=key, signed=True)
+
+
+def _of_warming(row: Row, effect: _Effect, index: int) -> Cell:
+    value = effect.shed_load * row.quote(effect.under_unit_load[index])
+    label = T("温度による{}", "{}: warming").format(effect.short_name)
+    return row.step(f"{effect.symbol}t", label, value, effect.unit, key=f"temperature_{effect.key}s")

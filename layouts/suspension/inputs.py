@@ -31,8 +31,8 @@ _DETAILS = T(
     "垂直材、ガセットとバンドの重量を見込む（仮定）", "Allows for verticals, gussets and bands (an assumption)"
 )
 _MODULI = T(
-    "平行線 1.95、スパイラルロープ 1.55、ストランドロープ 1.35 (×10^5 N/mm²、未照合)",
-    "Parallel wire 1.95, spiral rope 1.55, strand rope 1.35 (×10^5 N/mm², unchecked)",
+    "平行線 1.95、スパイラルロープ 1.55、ストランドロープ 1.35 (×10⁵ N/mm²、未照合)",
+    "Parallel wire 1.95, spiral rope 1.55, strand rope 1.35 (×10⁵ N/mm², unchecked)",
 )
 
 _SPAN = Field("span", T("支間長", "Span"), "L", Number(30, 600), M)
@@ -40,7 +40,7 @@ _SAG = Field("sag", T("ケーブルのサグ", "Sag of the cable"), "f", Number(
 _TRUSS_HEIGHT = Field("truss_height", T("補剛トラスの高さ", "Height of the stiffening truss"), "H0", Number(0.2, 12), M)
 _PANELS = Field(
     "panel_count",
-    T("パネル数", "Panels"),
+    T("格間数", "Panels"),
     "np",
     Number(8, 160, whole=True),
     hint=T("横桁とハンガーの間隔で支間を等分した数", "Of floor beams and hangers"),
@@ -73,6 +73,7 @@ _CABLE_LOSS = Field(
     "ρc",
     Number(0, 0.8, typical=(0, 0.2)),
     default=0,
+    absent_at_zero=True,
     hint=T(
         "応力度だけに見込む。重量と剛性は元の断面による", "It raises the stress. Weight and stiffness stay as built"
     ),

@@ -5,11 +5,12 @@ one shape is close to the true mode while the cables and the truss move together
 by itself at a lower frequency, and the book warns.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from xlgen.calc import PI, Cell, Chapter, Expr, T, all_of, settled, sqrt, total, where
 from xlgen.calc.units import HZ, MM, ONE
+from xlgen_layouts.codes.publications import EXCELSOFT
+from xlgen_layouts.suspension.selberg import Sway
 from xlgen_layouts.suspension.structure import Structure
 
 _LEAST_RATIO = 0.8
@@ -19,6 +20,10 @@ _METHOD = T(
     "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの方法で求める。和は半支間の台形則による。",
     "Rayleigh's method, with the displacements us and uc under the bridge's own weight acting sideways. "
     "The sums are trapezoidal, over half the span.",
+)
+_GUIDE = T(
+    "島田ほかの式 (11.8) は半波の正弦を仮定する。ここではそれに代えて、セルベルグの級数で求めた変形をモードとする。",
+    "Equation (11.8) of Shimada et al. assumes half a sine wave. The mode here is the shape from Selberg's series.",
 )
 _RANGE = T(
     "この方法は振動数を高めに与える。"
@@ -39,21 +44,23 @@ class LateralVibration:
     """It is empty while the method holds."""
 
 
-def lateral_vibration(
-    chapter: Chapter, bridge: Structure, truss: Sequence[Cell], cables: Sequence[Cell], gravity: Cell
-) -> LateralVibration:
-    """`truss` and `cables` are the displacements at equal steps, from the first inner point to midspan."""
+def lateral_vibration(chapter: Chapter, bridge: Structure, sway: Sway, gravity: Cell) -> LateralVibration:
+    """The sway's last load is the bridge's own weight."""
+    truss = [of_point[-1] for of_point in sway.truss]
+    cables = sway.cables_under_last_load
     units = bridge.code.units
     truss_weight = bridge.suspended_weight
     cable_weight = bridge.cable.weight
     chapter.section(T("横方向の固有振動数", "Lateral frequency", id="lateral_frequency"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§11.4.2"))
     chapter.note(_METHOD)
     works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
     summed = chapter.work("Σ1", _trapezoidal_sum(works), units.force)
-    work = chapter.step("Σ1", "Σ(ws·us + wc·uc)", summed, key="rayleigh_work")
+    work = chapter.step("Σ1", T("仕事の和", "Sum of work") + " Σ(ws·us + wc·uc)", summed, key="rayleigh_work")
     energies = [truss_weight * us**2 + cable_weight * uc**2 for us, uc in zip(truss, cables, strict=True)]
     summed = chapter.work("Σ2", _trapezoidal_sum(energies), units.moment)
-    energy = chapter.step("Σ2", "Σ(ws·us² + wc·uc²)", summed, key="rayleigh_energy")
+    energy = chapter.step("Σ2", T("二乗の和", "Sum of squares") + " Σ(ws·us² + wc·uc²)", summed, key="rayleigh_energy")
     label = T("横方向の一次固有振動数", "First lateral frequency")
     frequency = chapter.step("fh", label, sqrt(gravity * work / energy) / (2 * PI), HZ, key="lateral_frequency")
     return LateralVibration(frequency, _warning(chapter, truss[-1], cables[-1]))
@@ -66,12 +73,9 @@ def _trapezoidal_sum(terms: list[Expr]) -> Expr:
 
 def _warning(chapter: Chapter, truss_at_midspan: Cell, cables_at_midspan: Cell) -> Expr:
     chapter.note(_RANGE)
-    label = T("支間中央のトラスの変位", "Truss at midspan", id="truss_at_midspan")
-    truss = chapter.quote(chapter.work(label, truss_at_midspan, MM), "us")
-    label = T("支間中央のケーブルの変位", "Cables at midspan", id="cables_at_midspan")
-    cables = chapter.quote(chapter.work(label, cables_at_midspan, MM), "uc")
-    label = T("ケーブルとトラスの変位の比", "Cables over truss")
-    ratio = settled(chapter.step("ru", label, cables / truss, ONE, key="lateral_sway_ratio"))
+    label = T("支間中央の変位の比 uc/us", "uc/us at midspan", id="sway_ratio")
+    sway_ratio = chapter.work(label, cables_at_midspan.to(MM) / truss_at_midspan.to(MM), ONE)
+    ratio = settled(chapter.step("ru", label, sway_ratio, key="lateral_sway_ratio"))
     warning = where(all_of(ratio >= _LEAST_RATIO, ratio <= _GREATEST_RATIO), "", _WARNING)
     chapter.remark(warning)
     return warning

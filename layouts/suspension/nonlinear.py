@@ -2,17 +2,18 @@
 
 The live load's own thrust Hp adds to the tension that stiffens the beam, so Hp is found by repetition, which is
 unrolled into rows. The first pass is the linear theory. The theory is Melan's, in closed forms that are derived here.
-No check uses this chapter, and its loads have no factors: it shows how far the linear results are from the fuller
+No check uses this section, and its loads have no factors: it shows how far the linear results are from the fuller
 theory.
 """
 
 from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, of, total_where
-from xlgen.calc.units import M2, MM, ONE, M
+from xlgen.calc.units import M2, MM, M
 from xlgen_layouts.chapters.influence.algebra import per_force
 from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTIONS, working_row
 from xlgen_layouts.chapters.plane_load import Loads
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, POINT_NAMES, POINTS, THRUST, Lines
 from xlgen_layouts.suspension.structure import Structure
@@ -22,8 +23,10 @@ _QUARTER = 0.25
 _MIDSPAN = 0.5
 _CASE = T("荷重の場合", "Case")
 _RESULTS = T("断面力とたわみ", "results", id="results")
+_LINEAR = T("線形", "Linear", id="linear")
+_NONLINEAR = T("非線形", "Non-linear", id="non_linear")
 _GREATEST_TENSION = T("最大の張力", "Greatest tension", id="greatest_tension")
-_GREATEST_MOMENT = T("最大の曲げモーメント", "Greatest moment", id="greatest_moment")
+_GREATEST_MOMENT = T("最大のモーメント", "Greatest moment", id="greatest_moment")
 _GREATEST_DEFLECTION = T("最大のたわみ", "Greatest deflection", id="greatest_deflection")
 _SLACK = T(
     "温度上昇でケーブルがたるみます",
@@ -31,22 +34,30 @@ _SLACK = T(
     id="warming_leaves_the_cable_slack_under_so_stiff_a_truss",
 )
 _METHOD = T(
-    f"梁の引張力を T = Hd + Hp とし、Hp を {_PASSES} 回繰り返して求める。1回目が線形理論である。"
-    "値は全橋分で、主構1面の荷重を両側に載せる。照査には線形理論の値を使う。"
-    "この理論もケーブルの水平移動を無視するので、たわみやすい橋の曲げモーメントとたわみは実際より大きく出る。",
-    f"The beam's tension is now T = Hd + Hp, and Hp takes {_PASSES} passes. The first is the linear "
-    "theory. Values are for the whole bridge, with one plane's load on both. The checks use the linear "
-    "values. This theory too ignores the cable's horizontal movement, and overstates a flexible bridge's "
-    "moment and deflection.",
+    f"梁の引張力に水平張力の増分 Hp を加え、{_PASSES} 回の繰返しで解いて線形理論と比べる。値は全橋分で、"
+    "曲げモーメントとたわみは 1/4 点の値である。この理論もケーブルの水平移動を無視するので、"
+    "たわみやすい橋では実際より大きい値を与える。",
+    f"The rise Hp of the tension is added to the beam's own, and found in {_PASSES} passes. Values are for the whole "
+    "bridge, and moments and deflections are at the quarter point. This theory too ignores the cable's horizontal "
+    "movement, and overstates them in a flexible bridge.",
 )
 _CASES = T(
-    "最大の張力は、全長に載荷して中央に集中荷重を置き、温度を下げる。他の2つは、1/4 点の影響線が正の範囲 "
-    "b1～b2 に載荷して 1/4 点に集中荷重を置き、温度を上げる。b1 と b2 は支間に対する比で、"
-    "影響値が正の点の両側に半区間ずつ広げた範囲である。",
-    "For the greatest tension the whole span is loaded, with the point load at midspan, and cooled. The "
-    "other two load the part b1 to b2 where the quarter point's line is positive, with the point load "
-    "there, and are warmed. b1 and b2 are fractions of the span, half a division beyond the outermost "
-    "positive points.",
+    "最大の張力は、全長に載荷して集中荷重を中央に置き、温度を下げる。他の2つは、1/4 点の影響線が正の範囲に載荷して"
+    "集中荷重を 1/4 点に置き、温度を上げる。",
+    "For the greatest tension the whole span is loaded, with the point load at midspan, and cooled. The other two load "
+    "the positive part of the quarter point's line, with the point load there, and are warmed.",
+)
+_GUIDE = T(
+    "島田ほかの式 (10.1) を、左辺の張力の増分を省かずに解く。1回目が線形理論である。載荷範囲は、1/4 点の影響線が"
+    "正の点から両側に半区間ずつ広げる。繰返しは作業欄にある。",
+    "This solves equation (10.1) of Shimada et al. with the rise of tension on its left side. The first pass is the "
+    "linear theory. The load reaches half a division beyond the positive points of the quarter point's line. The "
+    "passes are in the working area.",
+)
+_COMPARED = (
+    ("Hp", T("張力の増分", "Rise of tension")),
+    ("M", T("曲げモーメント", "Moment")),
+    ("δ", T("たわみ", "Deflection")),
 )
 
 
@@ -75,48 +86,49 @@ class _Pass:
 
 
 def nonlinear_theory(chapter: Chapter, bridge: Structure, lines: Lines, on_one_plane: Loads) -> None:
-    chapter.section(T("荷重", "Loads", id="loads"))
+    chapter.section(T("たわみ理論の非線形の影響", "The non-linear deflection theory", id="loads"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.2.2"))
     chapter.note(_METHOD)
-    loads = Loads(
-        chapter.step("P2", T("全橋の集中荷重", "Point load, whole bridge"), 2 * on_one_plane.point),
-        chapter.step("p2'", T("全橋の等分布荷重", "Uniform load, whole bridge"), 2 * on_one_plane.uniform),
-    )
-    cases = _cases(chapter, bridge, lines, loads)
-    passes = [_iterate(chapter, bridge, case, number) for number, case in enumerate(cases, start=1)]
-
-    chapter.section(
-        T(
-            "線形理論との比較（1/4 点）",
-            "Against the linear theory, at the quarter point",
-            id="against_the_linear_theory_at_the_quarter_point",
+    chapter.note(_CASES)
+    with chapter.working():
+        loads = Loads(
+            chapter.step("P2", T("全橋の集中荷重", "Point load, whole bridge"), 2 * on_one_plane.point),
+            chapter.step("p2'", T("全橋の等分布荷重", "Uniform load, whole bridge"), 2 * on_one_plane.uniform),
         )
-    )
-    with chapter.table(of(T("線形", "Linear", id="linear"), _RESULTS), _CASE) as table:
-        linear = [
-            _results(table.row(case.name, explain=case.name is _GREATEST_MOMENT), bridge, case, of_case[0], "linear")
-            for case, of_case in zip(cases, passes, strict=True)
+        cases = _cases(chapter, bridge, lines, loads)
+        passes = [_iterate(chapter, bridge, case, number) for number, case in enumerate(cases, start=1)]
+        linear = _theory(chapter, bridge, "linear", _LINEAR, cases, [of_case[0] for of_case in passes])
+        nonlinear = _theory(chapter, bridge, "nonlinear", _NONLINEAR, cases, [of_case[-1] for of_case in passes])
+
+    title = T("線形理論と非線形理論の比較", "The linear and the non-linear theory", id="comparison")
+    with chapter.table(title, _CASE) as table:
+        for case, first, last in zip(cases, linear, nonlinear, strict=True):
+            _compare(table.row(case.name, explain=False), first, last)
+
+
+def _theory(
+    chapter: Chapter, bridge: Structure, key: str, name: T, cases: list[_Case], states: list[_Pass]
+) -> list[list[Cell]]:
+    with chapter.table(of(name, _RESULTS), _CASE) as table:
+        return [
+            _results(table.row(case.name), bridge, case, state, key) for case, state in zip(cases, states, strict=True)
         ]
-    with chapter.table(of(T("非線形", "Non-linear", id="non_linear"), _RESULTS), _CASE) as table:
-        nonlinear = [
-            _results(table.row(case.name, explain=False), bridge, case, of_case[-1], "nonlinear")
-            for case, of_case in zip(cases, passes, strict=True)
-        ]
-    with chapter.table(T("非線形と線形の比", "Non-linear over linear", id="non_linear_over_linear"), _CASE) as table:
-        for case, linear_results, nonlinear_results in zip(cases, linear, nonlinear, strict=True):
-            row = table.row(case.name, explain=False)
-            for first, last in zip(linear_results, nonlinear_results, strict=True):
-                ratio = chapter.work(of(case.name, first.label), last / first, ONE)
-                row.quote(ratio, f"r{first.symbol}", first.label)
+
+
+def _compare(row: Row, linear: list[Cell], nonlinear: list[Cell]) -> None:
+    for (symbol, label), first, last in zip(_COMPARED, linear, nonlinear, strict=True):
+        row.step(symbol, label + T("（線形）", ", linear"), first, decimals=1)
+        row.step(f"{symbol}'", label + T("（非線形）", ", non-linear"), last, decimals=1)
 
 
 def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> list[_Case]:
-    chapter.note(_CASES)
     ones = working_row(chapter, T("点の数", "Ones", id="ones"), POINT_NAMES, [1 for _ in POINTS])
 
     def positive_part(effect: T, line: list[Cell]) -> _Extent:
         label = of(effect, T("正の点の数", "positive points", id="positive_points"))
         count = chapter.work(label, total_where(line, True, ones), decimals=0)
-        label = of(effect, T("その中央", "their middle", id="their_middle"))
+        label = of(effect, T("正の点の中央", "their middle", id="their_middle"))
         middle = chapter.work(label, total_where(line, True, lines.positions) / count)
         half_length = count / (2 * DIVISIONS)
         title = of(effect, T("正の範囲", "positive part", id="positive_part"))
@@ -127,8 +139,8 @@ def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> l
         return _Case(
             name,
             loads,
-            row.step("b1", T("載荷の始め", "Loaded from"), loaded.start, decimals=4, signed=False),
-            row.step("b2", T("載荷の終わり", "Loaded to"), loaded.end, decimals=4, signed=False),
+            row.step("b1", T("載荷始点", "Loaded from"), loaded.start, decimals=4, signed=False),
+            row.step("b2", T("載荷終点", "Loaded to"), loaded.end, decimals=4, signed=False),
             point_at,
             row.step("ΔLt", T("温度によるケーブルの伸び", "Thermal stretch"), stretch, M, decimals=5),
         )
@@ -146,14 +158,10 @@ def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> l
 
 
 def _iterate(chapter: Chapter, bridge: Structure, case: _Case, case_number: int) -> list[_Pass]:
-    chapter.section(case.name)
-    chapter.show(case.start, case.end, case.thermal_stretch)
     passes: list[_Pass] = []
     with chapter.table(of(case.name, T("繰返し計算", "passes", id="passes")), T("回", "Pass")) as table:
         for number in range(1, _PASSES + 1):
-            row = table.row(
-                T("{}回目", "pass {}", id="pass {}").format(str(number)), explain=case_number == 1 and number == 2
-            )
+            row = table.row(T("{}回目", "pass {}", id="pass {}").format(str(number)))
             tension = _tension(row, bridge, passes[-1].thrust if passes else 0)
             if passes:
                 chapter.require(tension > 0, _SLACK)
@@ -196,7 +204,7 @@ def _results(row: Row, bridge: Structure, case: _Case, state: _Pass, theory: str
 
     label = T("全長の単位荷重のモーメント", "Moment, unit load on the whole span")
     of_whole_span = row.step("m1", label, beam.uniform_moment(at), M2)
-    label = T("その載荷しない範囲の分", "Of that, from the unloaded length")
+    label = T("載荷しない範囲のモーメント", "Of that, from the unloaded length")
     of_unloaded = row.step("mb", label, beam.partial_moment(at, start) + beam.partial_moment(1 - at, 1 - end), M2)
     of_point = row.step("Mp", T("単位の集中荷重", "Unit point load"), beam.point_moment(at, case.point_at), M)
     of_loads = uniform_load * (of_whole_span - of_unloaded) + point_load * of_point

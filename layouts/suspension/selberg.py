@@ -13,20 +13,34 @@ from xlgen.calc import PI, SCIENTIFIC, Cell, Chapter, Const, Expr, Matrix, Row, 
 from xlgen.calc.units import M2, M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.chapters.influence.sampled import fraction, working_rows
+from xlgen_layouts.codes.publications import KOMATSU
 from xlgen_layouts.suspension.structure import Structure
 
 _TERMS = 12
 _HALF_WAVES = range(1, 2 * _TERMS, 2)
 _TERM_NAMES = [f"j = {j}" for j in _HALF_WAVES]
+_TERM = T("項", "Term")
 _DIVISIONS = 2 * _TERMS
 _POINT_NAMES = [fraction(point, _DIVISIONS) for point in range(1, _TERMS + 1)]
 _METHOD = T(
-    "ハンガーの傾き θ = (us - uc)/h を Σaj·sin(jπξ) と置く。傾いたハンガーは ws·θ をトラスからケーブルへ移す。"
-    f"半支間の {_TERMS} 点で Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 を立て、作業欄で逆行列により解く。"
-    "us0 と uc0 は、トラスとケーブルが別々に荷重を受けたときの変位である。",
-    "The hangers lean by θ = (us - uc)/h = Σaj·sin(jπξ), and so pass ws·θ from the truss to the cables. The "
-    f"working area solves Σ(h + sj + cj)·aj·sin(jπξ) = us0 - uc0 at {_TERMS} points of the half span, by "
-    "MINVERSE. us0 and uc0 are the displacements of the truss and the cables, each by itself.",
+    "トラスとケーブルの横変位を us、uc、ハンガー長を lh とし、ハンガーの傾き (us - uc)/lh を Σaj·sin(jπξ) と置く。"
+    "傾いたハンガーは、傾きの ws 倍の荷重をトラスからケーブルへ移す。"
+    f"係数 aj は、半支間を {_TERMS} 等分した点で次の式を連立させて求める。",
+    "The truss sways by us and the cables by uc. A hanger of length lh leans by (us - uc)/lh = Σaj·sin(jπξ), and so "
+    f"passes ws times that from the truss to the cables. The equation below, at {_TERMS} equal steps of the half span, "
+    "gives the amplitudes aj.",
+)
+_FORMULAS = (
+    "   Σ(lh + sj + cj)·aj·sin(jπξ) = ps·us1 - pc·uc1,  lh = hm + f·(1-2ξ)²",
+    "   us1 = L²·ξ(1-ξ)/2·(L²·(1+ξ-ξ²)/(12EIh) + 1/GAh),  uc1 = L²·ξ(1-ξ)/(2Hd)",
+    "   lj = L/(jπ),  sj = ws·(lj⁴/EIh + lj²/GAh),  cj = ws·lj²/Hd",
+)
+_GUIDE = T(
+    "小松・西村の式 (11) の級数を、式 (14) と (15) の変位に入れ、適合条件の式 (16) を作業欄の逆行列で解く。"
+    "us1 と uc1 は、トラスとケーブルが別々に単位の荷重を受けたときの変位である。",
+    "The series (11) of Komatsu and Nishimura enters their displacements (14) and (15), and the working area solves "
+    "their (16) by an inverse matrix. us1 and uc1 are the displacements of the truss and of the cables, each by itself "
+    "under a unit load.",
 )
 
 
@@ -76,22 +90,26 @@ class _Point:
 
 
 def solve_sway(chapter: Chapter, bridge: Structure, truss: LateralTruss, loads: list[SidewaysLoad]) -> Sway:
+    """The last load is the bridge's own weight, which the page leaves out."""
     chapter.section(T("セルベルグの級数", "Selberg's series", id="selberg_s_series"))
+    chapter.guide(_GUIDE)
+    chapter.cite(KOMATSU.at("§3"))
     chapter.note(_METHOD)
-    with chapter.table(T("級数の係数", "Terms of the series", id="terms_of_the_series"), T("項", "Term")) as table:
-        terms = [
-            _term(table.row(name, explain=j == 3), bridge, truss, j)
-            for name, j in zip(_TERM_NAMES, _HALF_WAVES, strict=True)
-        ]
-    with chapter.table(
-        T("単位の荷重による別々の変位", "Each by itself, under a unit load", id="each_by_itself_under_a_unit_load"), "ξ"
-    ) as table:
-        points = [
-            _point(table.row(name, explain=number == _TERMS // 2), bridge, truss, number)
-            for number, name in enumerate(_POINT_NAMES, start=1)
-        ]
+    for formula in _FORMULAS:
+        chapter.note(formula)
+    with chapter.working():
+        with chapter.table(T("級数の係数", "Terms of the series", id="terms_of_the_series"), _TERM) as table:
+            terms = [_term(table.row(name), bridge, truss, j) for name, j in zip(_TERM_NAMES, _HALF_WAVES, strict=True)]
+        title = T(
+            "単位の荷重による別々の変位", "Each by itself, under a unit load", id="each_by_itself_under_a_unit_load"
+        )
+        with chapter.table(title, "ξ") as table:
+            points = [
+                _point(table.row(name), bridge, truss, number) for number, name in enumerate(_POINT_NAMES, start=1)
+            ]
     sines = sines_at(chapter, _POINT_NAMES, _DIVISIONS)
     amplitudes = _amplitudes(chapter, terms, points, sines, loads)
+    _show_series(chapter, terms, amplitudes, loads[:-1])
 
     relief = series_sum(chapter, "sj", sines, [term.truss for term in terms], amplitudes, M)
     pull = series_sum(chapter, "cj", sines, [term.cables for term in terms], amplitudes, M, key="selberg_pull")
@@ -108,15 +126,27 @@ def solve_sway(chapter: Chapter, bridge: Structure, truss: LateralTruss, loads: 
     return Sway([term.wavelength for term in terms], amplitudes, of_truss, [cell for (cell,) in of_cables])
 
 
+def _show_series(chapter: Chapter, terms: list[_Term], amplitudes: Matrix, winds: list[SidewaysLoad]) -> None:
+    with chapter.table(T("級数の係数と解", "The series and its solution", id="solution"), _TERM) as table:
+        for index, (name, term) in enumerate(zip(_TERM_NAMES, terms, strict=True)):
+            row = table.row(name, explain=False)
+            row.quote(term.wavelength)
+            row.step("sj", term.truss.label, term.truss, decimals=5)
+            row.step("cj", term.cables.label, term.cables, decimals=5)
+            for column, wind in enumerate(winds):
+                label = T("傾きの係数（{}）", "Amplitude: {}").format(wind.name)
+                row.quote(amplitudes[index, column], f"aj{column + 1}", label)
+
+
 def _term(row: Row, bridge: Structure, truss: LateralTruss, half_waves: int) -> _Term:
     weight = bridge.suspended_weight
-    wavelength = row.step("lj", T("波長/2π", "Reduced wavelength"), bridge.span / (half_waves * PI), M)
+    wavelength = row.step("lj", T("換算波長", "Reduced wavelength"), bridge.span / (half_waves * PI), M)
     of_truss = weight * (wavelength**4 / truss.bending_stiffness + wavelength**2 / truss.shear_stiffness)
     of_cables = weight * wavelength**2 / bridge.dead_tension
     return _Term(
         wavelength,
-        row.step("sj", T("トラスの変位", "Truss displacement"), of_truss, M, decimals=SCIENTIFIC),
-        row.step("cj", T("ケーブルの変位", "Cable displacement"), of_cables, M, decimals=SCIENTIFIC),
+        row.step("sj", T("トラスの変位係数", "Factor of the truss"), of_truss, M, decimals=SCIENTIFIC),
+        row.step("cj", T("ケーブルの変位係数", "Factor of the cables"), of_cables, M, decimals=SCIENTIFIC),
     )
 
 
@@ -124,7 +154,7 @@ def _point(row: Row, bridge: Structure, truss: LateralTruss, number: int) -> _Po
     geometry = bridge.geometry
     unit = per_force(bridge.code, 2)
     at = row.step("ξ", T("位置", "Position"), Const(number) / _DIVISIONS, decimals=4)
-    hanger = row.step("h", T("ハンガー長", "Hanger"), geometry.shortest_hanger + geometry.sag * (1 - 2 * at) ** 2)
+    hanger = row.step("lh", T("ハンガー長", "Hanger"), geometry.shortest_hanger + geometry.sag * (1 - 2 * at) ** 2)
     moment = row.step("m0", T("単純梁のモーメント", "Simple moment"), geometry.span**2 * at * (1 - at) / 2, M2)
     by_bending = geometry.span**2 * (1 + at - at**2) / (12 * truss.bending_stiffness)
     return _Point(
@@ -147,10 +177,10 @@ def _amplitudes(
     names = _POINT_NAMES, [load.name for load in loads]
     gaps = chapter.matrix("us0-uc0", T("変位の差", "Gaps", id="gaps"), names, differences, M, printed=False)
     inverted = inverse(
-        chapter, "inv(A)", T("その逆行列", "Their inverse", id="their_inverse"), equations, PER_M, printed=False
+        chapter, "inv(A)", T("係数行列の逆行列", "Their inverse", id="their_inverse"), equations, PER_M, printed=False
     )
     title = T("ハンガーの傾きの係数", "Amplitudes of the lean", id="amplitudes_of_the_lean")
-    return product(chapter, "aj", title, inverted, gaps, decimals=6, key="selberg_amplitudes")
+    return product(chapter, "aj", title, inverted, gaps, printed=False, decimals=6, key="selberg_amplitudes")
 
 
 def sines_at(chapter: Chapter, point_names: Sequence[Words], divisions: int) -> Matrix:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from xlgen.calc import SCIENTIFIC, Cell, Chapter, Const, Row, T
 from xlgen.calc.units import HZ, M2, ONE, M
 from xlgen_layouts.chapters.influence.algebra import per_force
+from xlgen_layouts.codes.publications import KOMATSU
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, THRUST
 from xlgen_layouts.suspension.structure import Structure
@@ -17,9 +18,20 @@ from xlgen_layouts.suspension.vibration import frequency_of, sine_stiffness, sti
 _WITH_SHEAR = T("せん断変形あり", "With shear", id="with_shear")
 _WITHOUT_SHEAR = T("せん断変形なし", "Without shear", id="without_shear")
 _METHOD = T(
-    "着目点に単位荷重を載せた値を、GA を無限大とした場合と比べる。添字 4 は 1/4 点、2 は中央を表す。",
-    "The ordinates under the load are compared with those for an infinite GA. 4 marks the quarter point, and 2 "
-    "midspan.",
+    "着目点に単位荷重を載せた縦距と振動数が、GA を無限大とした場合から変わる割合を示す。",
+    "This is how far the ordinates under the load, and a frequency, differ from those for an infinite GA.",
+)
+_GUIDE = T(
+    "小松・西村の式 (5) で GA を無限大にすると、せん断変形を無視した理論になる。両方の値は作業欄にある。",
+    "An infinite GA in equation (5) of Komatsu and Nishimura leaves the theory without shear deformation. The working "
+    "area has both sets of values.",
+)
+_QUANTITIES = (
+    T("水平張力（中央）", "Tension, midspan", id="tension"),
+    T("曲げモーメント（1/4）", "Moment, 1/4", id="moment"),
+    T("たわみ（1/4）", "Deflection, 1/4", id="quarter_deflection"),
+    T("たわみ（中央）", "Deflection, midspan", id="midspan_deflection"),
+    T("逆対称1次の振動数", "Antisymmetric frequency", id="frequency"),
 )
 
 
@@ -32,9 +44,11 @@ class _UnderUnitLoad:
 
 def shear_effect(chapter: Chapter, bridge: Structure, mass: Cell) -> None:
     chapter.section(T("せん断変形の影響", "Effect of the shear deformation", id="effect_of_the_shear_deformation"))
+    chapter.guide(_GUIDE)
+    chapter.cite(KOMATSU.at("§4"))
     chapter.note(_METHOD)
     title = T("せん断変形の有無による値", "With and without shear deformation", id="with_and_without_shear_deformation")
-    with chapter.table(title, T("場合", "Case")) as table:
+    with chapter.working(), chapter.table(title, T("場合", "Case")) as table:
         with_shear = _results(table.row(_WITH_SHEAR), bridge, mass, with_shear=True)
         without_shear = _results(table.row(_WITHOUT_SHEAR), bridge, mass, with_shear=False)
     _report(chapter, "with_shear", _WITH_SHEAR, with_shear)
@@ -43,12 +57,12 @@ def shear_effect(chapter: Chapter, bridge: Structure, mass: Cell) -> None:
     with chapter.table(
         T("せん断変形による変化", "Change by shear deformation", id="change_by_shear_deformation"), T("量", "Quantity")
     ) as table:
-        for flexible, rigid in zip(with_shear, without_shear, strict=True):
+        for name, flexible, rigid in zip(_QUANTITIES, with_shear, without_shear, strict=True):
             ratio = chapter.work(
                 flexible.symbol + T(" の比", ": ratio", id=" ratio"), flexible / rigid, ONE, decimals=5
             )
-            row = table.row(flexible.label + " " + flexible.symbol, explain=False)
-            row.step("Δ", T("変化 (%)", "Change, %"), 100 * (ratio - 1), key="shear_effect", decimals=2, signed=True)
+            row = table.row(name, explain=False)
+            row.step("Δ", T("変化率 (%)", "Change, %"), 100 * (ratio - 1), key="shear_effect", decimals=2, signed=True)
 
 
 def _results(row: Row, bridge: Structure, mass: Cell, *, with_shear: bool) -> list[Cell]:

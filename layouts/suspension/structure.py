@@ -7,22 +7,34 @@ in shear from their diagonals. That stiffness is from Komatsu and Nishimura,
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, sqrt
+from xlgen.calc import Cell, Chapter, Expr, T, Words, sqrt
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, carried_load
-from xlgen_layouts.chapters.sections import MemberSection, member_sections
+from xlgen_layouts.chapters.sections import MemberSection, Parts, draw_sections, member_sections
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT, KOMATSU
 from xlgen_layouts.suspension.cable import Cable, main_cable
+from xlgen_layouts.suspension.drawings import cable_sketch
 from xlgen_layouts.suspension.inputs import MEMBERS, Geometry, SuspensionInputs
 
 _DEAD_LOAD = T(
     "死荷重はすべてケーブルが受け持ち、補剛トラスには応力を生じないものとする。値は全橋分である。",
     "The cables carry all the dead load, and the trusses none. Values are for the whole bridge.",
 )
+_DEAD_LOAD_GUIDE = T(
+    "完成時に補剛トラスの応力が 0 になるように架設したものとする。Hd は島田ほかの式 (10.1) の水平反力で、"
+    "大きいほど橋はたわみにくい。",
+    "The bridge is taken as erected so that its trusses end up unstressed. Hd is the tension in equation (10.1) of "
+    "Shimada et al.: the greater it is, the stiffer the bridge.",
+)
+_STIFFNESS_GUIDE = T(
+    "曲げ剛性は弦材から、せん断剛性は斜材から求める。どちらも主構2面の和で、小松・西村の式 (1) の EI と GA に当たる。",
+    "The chords give the bending stiffness, and the diagonals that in shear. Each is of both trusses, and they are "
+    "EI and GA in equation (1) of Komatsu and Nishimura.",
+)
 _SHEAR_BEAM = T(
-    "2面のワーレントラスを、せん断変形する梁とみなす（小松・西村）。斜材1本の水平長はパネル長の半分である。",
-    "The two Warren trusses act as a beam that also deforms in shear (Komatsu and Nishimura). A diagonal spans "
-    "half a panel.",
+    "2面のワーレントラスを、せん断変形する梁とみなす。斜材1本の水平長は格間長の半分である。",
+    "The two Warren trusses act as a beam that also deforms in shear. A diagonal spans half a panel.",
 )
 
 
@@ -62,19 +74,28 @@ def structure(
 ) -> Structure:
     units = code.units
     cable = main_cable(chapter, code, inputs.geometry, inputs.cables)
+    cable_sketch(chapter, inputs.cables)
 
     chapter.section(
         T("死荷重とケーブルの水平張力", "Dead load and the cables' tension", id="dead_load_and_the_cables_tension")
     )
+    chapter.guide(_DEAD_LOAD_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.2.1"))
     chapter.note(_DEAD_LOAD)
     carried = carried_load(chapter, code, inputs, conditions, floor)
     suspended = chapter.step("ws", T("吊構造の死荷重", "Suspended load"), carried)
-    weight = chapter.step("w", T("死荷重", "Dead load"), suspended + cable.weight, key="dead_load")
+    weight = chapter.step(
+        "wd", T("ケーブルを含む死荷重", "Dead load, with the cables"), suspended + cable.weight, key="dead_load"
+    )
     label = T("死荷重による水平張力（全橋）", "Horizontal tension, both cables")
     tension = chapter.step("Hd", label, weight / cable.curvature, units.force, key="dead_tension")
 
     chapter.section(T("補剛トラスの剛性", "Stiffness of the trusses", id="stiffness_of_the_trusses"))
-    properties = member_sections(chapter, {MEMBERS[key]: parts for key, parts in inputs.members.items()}, "member")
+    chapter.guide(_STIFFNESS_GUIDE)
+    chapter.cite(KOMATSU.at("§2"))
+    members: dict[Words, Parts] = {MEMBERS[key]: parts for key, parts in inputs.members.items()}
+    draw_sections(chapter, T("補剛トラスと横構の断面", "Sections of the truss and laterals", id="sections"), members)
+    properties = member_sections(chapter, members, "member")
     sections = dict(zip(MEMBERS, properties, strict=True))
     chapter.note(_SHEAR_BEAM)
     modulus = code.materials.steel_modulus
@@ -83,9 +104,9 @@ def structure(
     chord_area = chapter.quote(sections["chord"].area, "Af", T("弦材の断面積", "Area of a chord"))
     diagonal_area = chapter.quote(sections["diagonal"].area, "Ad", T("斜材の断面積", "Area of a diagonal"))
     diagonal = chapter.step("ld", T("斜材の長さ", "Length of a diagonal"), sqrt(height**2 + panel**2 / 4), M)
-    label = T("曲げ剛性", "Bending stiffness")
+    label = T("補剛トラスの曲げ剛性", "Bending stiffness of the trusses")
     bending = chapter.step("EI", label, modulus * chord_area * height**2, units.stiffness, key="girder_stiffness")
-    label = T("せん断剛性", "Shear stiffness")
+    label = T("補剛トラスのせん断剛性", "Shear stiffness of the trusses")
     of_diagonals = modulus * diagonal_area * height**2 * panel / diagonal**3
     shear = chapter.step("GA", label, of_diagonals, units.force, key="shear_stiffness", decimals=0)
     return Structure(code, inputs, conditions, sections, cable, suspended, weight, tension, diagonal, bending, shear)

@@ -7,48 +7,38 @@ Warming lengthens the cable, which loses tension and sheds a uniform load onto t
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, T
-from xlgen.calc.units import MM
-from xlgen_layouts.chapters.influence.sampled import SECTION
-from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, SHEAR, Lines
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.structure import Structure
 
 _SIGNS = T(
     "温度上昇による主構1面の値を示す。温度降下では符号が逆になる。",
     "These are for one plane, on warming. Cooling reverses the signs.",
 )
+_GUIDE = T(
+    "ケーブルが伸びると水平張力が減り、その分の等分布荷重が補剛トラスに載る。島田ほかは式 (10.2) の全長を使うが、"
+    "ここでは水平方向の伸びに換算した Lt を使う。",
+    "A cable that lengthens loses tension, and sheds a uniform load onto the truss. Shimada et al. use the arc length "
+    "of their (10.2). Lt gives the stretch along the span.",
+)
 
 
 @dataclass(frozen=True)
-class TemperatureEffects:
-    """These are the effects of warming, by the index of their section. The thrust is negative, and the rest are not."""
+class Warming:
+    """The thrust is negative, and the load that the truss takes is not."""
 
     thrust: Cell
-    moments: dict[int, Cell]
-    shears: dict[int, Cell]
+    load: Cell
 
 
-def temperature_effects(chapter: Chapter, bridge: Structure, lines: Lines) -> TemperatureEffects:
+def warming(chapter: Chapter, bridge: Structure, flexibility: Cell) -> Warming:
     units = bridge.code.units
-    flexibility = lines.beam.flexibility
     chapter.section(T("温度変化", "Temperature", id="temperature"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§11.3.1"))
     chapter.note(_SIGNS)
-    chapter.show(flexibility)
     label = T("温度上昇による水平張力", "Tension from warming")
     lost_tension = bridge.thermal_stretch / (2 * flexibility)
     thrust = chapter.step("Ht", label, -lost_tension, units.force, key="temperature_thrust")
-    label = T("ケーブルが緩んでトラスに載る荷重", "Load that the slack cable sheds")
+    label = T("温度上昇で補剛トラスに載る荷重", "Load that warming sheds onto the truss")
     load = chapter.step("qt", label, -bridge.cable.curvature * thrust, units.line_load, decimals=5, signed=False)
-
-    moments = {}
-    shears = {}
-    with chapter.table(
-        T("温度上昇による断面力とたわみ", "Effects of warming", id="effects_of_warming"), SECTION
-    ) as table:
-        for section in lines.sections:
-            row = table.row(section.name)
-            index = section.index
-            shears[index] = row.step("Qt", SHEAR, load * section.shear, units.force, key="temperature_shears")
-            if index in lines.moments:
-                moments[index] = row.step("Mt", MOMENT, load * section.moment, units.moment, key="temperature_moments")
-                row.step("δt", DEFLECTION, 2 * load * section.deflection, MM, key="temperature_deflections")
-    return TemperatureEffects(thrust, moments, shears)
+    return Warming(thrust, load)

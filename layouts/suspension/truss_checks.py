@@ -6,34 +6,87 @@ factors of each combination multiply the effects of the linearised theory, and t
 increase of allowables (常時換算). The deflection has no factor.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, maximum, minimum, of, where
+from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, maximum, minimum, of, where
+from xlgen.calc.units import CM2
 from xlgen.errors import LayoutError
-from xlgen_layouts.chapters.axial_members import Capacity, Strut, capacities
+from xlgen_layouts.chapters.axial_members import MEMBER, Capacity, Strut, capacities
 from xlgen_layouts.chapters.influence.sampled import SECTION, fraction
 from xlgen_layouts.chapters.plane_load import check_deflection
 from xlgen_layouts.chapters.rating import rate, under_live_load
-from xlgen_layouts.codes.combinations import Combination
-from xlgen_layouts.suspension.forces import LiveEffects
+from xlgen_layouts.codes.combinations import Combination, Situation
+from xlgen_layouts.suspension.envelopes import Envelope
+from xlgen_layouts.suspension.forces import Effects
 from xlgen_layouts.suspension.inputs import MEMBERS
+from xlgen_layouts.suspension.stress_summary import Stressed, stress_summary
 from xlgen_layouts.suspension.structure import Structure
-from xlgen_layouts.suspension.temperature import TemperatureEffects
 from xlgen_layouts.suspension.wind import WindEffects, WindForces
 
-_LIVE = T("活荷重", "Live")
-_TEMPERATURE = T("温度", "Temperature")
-_EQUIVALENT = T("常時換算の軸力", "Equivalent normal-load force")
-_ALLOWABLE = T("許容軸力", "Allowable")
+_LIVE = T("活荷重の軸力", "From live load")
+_TEMPERATURE = T("温度の軸力", "From temperature")
+_EQUIVALENT = T("常時換算の軸力", "Equivalent force")
+_STRESS = T("応力度", "Stress")
+_WITH_LIVE_LOAD: dict[Situation, T] = {
+    "temperature": T("活荷重＋温度", "Live + temp."),
+    "wind_live": T("活荷重＋風", "Live + wind"),
+    "wind_live_temperature": T("活荷重＋温度＋風", "Live + temp. + wind"),
+}
+_EITHER_WAY = T(
+    "軸力は正負に交番するので、絶対値を引張と圧縮の小さい方の許容値と比べる。",
+    "A force can act either way, so its magnitude is held to the lesser of the allowable tension and compression.",
+)
+_EITHER_WAY_GUIDE = T(
+    "圧縮で決まれば総断面積、引張で決まれば純断面積で応力度を求める。",
+    "The stress is on the gross area if compression governs, and on the net area if tension does.",
+)
 _COMBINATIONS = T(
-    "活荷重、温度と風の各組合せの軸力を許容応力度の割増しで割り、その最大を照査する。",
-    "Each combination of live load, temperature and wind is divided by its increase, and the greatest is checked.",
+    "各組合せの軸力を許容応力度の割増しで割って常時に換算し、その最大を照査する。",
+    "Each combination is divided by its increase of allowables, and the greatest is checked.",
+)
+_CHORD_GUIDE = T(
+    "鉛直の曲げモーメントをトラス高で、風の曲げモーメントを主構間隔と横構の面数で割る。死荷重は軸力を生じない。",
+    "The vertical moment is divided by the truss's height, and the wind's by the trusses' spacing and the planes of "
+    "laterals. Dead load gives no force.",
+)
+_DIAGONAL_GUIDE = T(
+    "斜材は、せん断力を傾きに応じた軸力で受ける。風によるねじりの分は見込まない。",
+    "A diagonal takes the shear as a force along its slope. The wind's torque is left out.",
 )
 _LATERALS = T(
-    "端パネルのせん断力を2本の斜材で受ける。座屈長は交点までの長さとする。",
+    "端の格間のせん断力を2本の斜材で受ける。座屈長は交点までの長さとする。",
     "The two laterals of the end panel share its shear. They buckle between a chord and their crossing.",
 )
+_LATERAL_GUIDE = T(
+    "横構の断面は全長で一定なので、せん断力が最大の端部だけを照査する。",
+    "The laterals are alike all along, so only the end is checked, where the shear is greatest.",
+)
+
+
+@dataclass(frozen=True)
+class _Allowable:
+    """What a member may carry in the weaker of its two senses."""
+
+    force: Cell
+    area: Cell
+    stress: Cell
+
+
+@dataclass(frozen=True)
+class _ChordForces:
+    live: Cell
+    temperature: Cell
+    wind_with_live_load: Cell
+    wind_alone: Cell
+
+
+@dataclass(frozen=True)
+class TrussForces:
+    """The checked members, by the index of their section."""
+
+    chords: dict[int, Stressed]
+    diagonals: dict[int, Stressed]
 
 
 @dataclass(frozen=True)
@@ -56,115 +109,166 @@ class _LiveCase:
         return (self.increase * capacity - self.other_force) / self.live_factor
 
 
-def check_stiffening_truss(
-    chapter: Chapter, bridge: Structure, live: LiveEffects, warming: TemperatureEffects, wind: WindEffects
-) -> None:
+def check_stiffening_truss(chapter: Chapter, bridge: Structure, effects: Effects, wind: WindEffects) -> TrussForces:
     sections = bridge.sections
     members = {
         "chord": Strut(MEMBERS["chord"], sections["chord"], bridge.conditions.panel, "main_compression"),
         "diagonal": Strut(MEMBERS["diagonal"], sections["diagonal"], bridge.diagonal_length, "main_compression"),
         "lateral": Strut(MEMBERS["lateral"], sections["lateral"], wind.lateral_length / 2, "secondary_compression"),
     }
-    allowable = capacities(chapter, bridge.code, members, reversing=True)
-    _check_chords(chapter, bridge, allowable["chord"], live, warming, wind)
-    _check_diagonals(chapter, bridge, allowable["diagonal"], live, warming)
-    _check_laterals(chapter, bridge, allowable["lateral"], wind)
+    allowable = _allowables(chapter, bridge, capacities(chapter, bridge.code, members, reversing=True))
+    chords = _check_chords(chapter, bridge, allowable["chord"], effects, wind)
+    diagonals = _check_diagonals(chapter, bridge, allowable["diagonal"], effects)
+    lateral = _check_laterals(chapter, bridge, allowable["lateral"], wind)
+    _check_deflection(chapter, bridge, effects)
+    stress_summary(chapter, bridge, {"chord": chords, "diagonal": diagonals, "lateral": {0: lateral}})
+    return TrussForces(chords, diagonals)
 
-    envelopes = live.deflections.values()
+
+def _check_deflection(chapter: Chapter, bridge: Structure, effects: Effects) -> None:
+    envelopes = effects.deflections.values()
     deflections = [envelope.greatest for envelope in envelopes] + [envelope.least for envelope in envelopes]
     label = T(
-        "各着目点のたわみの絶対値の最大",
-        "Greatest magnitude of all the sections",
-        id="greatest_magnitude_of_all_the_sections",
+        "活荷重による最大たわみ", "Greatest deflection under live load", id="greatest_magnitude_of_all_the_sections"
     )
     check_deflection(chapter, label, deflections, bridge.span / bridge.code.long_span.suspension_deflection_divisor)
 
 
-def _lesser_capacity(chapter: Chapter, member: str, allowable: Capacity) -> Cell:
-    """Opens the section of one kind of member."""
-    if allowable.compression is None or allowable.tension is None:
+def _allowables(chapter: Chapter, bridge: Structure, by_sense: Mapping[str, Capacity]) -> dict[str, _Allowable]:
+    chapter.guide(_EITHER_WAY_GUIDE)
+    chapter.note(_EITHER_WAY)
+    with chapter.table(T("照査に用いる許容値", "Allowables for the checks", id="allowables"), MEMBER) as table:
+        return {key: _allowable(table.row(MEMBERS[key]), bridge, key, capacity) for key, capacity in by_sense.items()}
+
+
+def _allowable(row: Row, bridge: Structure, member: str, capacity: Capacity) -> _Allowable:
+    if capacity.compression is None or capacity.tension is None:
         raise LayoutError(f"the force in a {member} reverses: ask `capacities` for both of its allowable forces")
-    chapter.section(MEMBERS[member])
-    chapter.show(allowable.compression, allowable.tension)
-    label = T("許容軸力（引張と圧縮の小さい方）", "Allowable force, either way")
-    return chapter.step("Na", label, minimum(allowable.compression, allowable.tension))
+    section = bridge.sections[member]
+    force = row.step("Na", T("許容軸力", "Allowable force"), minimum(capacity.compression, capacity.tension))
+    gross_or_net = where(capacity.compression <= capacity.tension, section.area, section.net_area)
+    area = row.step("Ae", T("照査断面積", "Area for the stress"), gross_or_net, CM2)
+    stress = row.step("σa", T("許容応力度", "Allowable stress"), force / area, bridge.code.units.stress)
+    return _Allowable(force, area, stress)
 
 
 def _check_chords(
-    chapter: Chapter,
-    bridge: Structure,
-    allowable: Capacity,
-    live: LiveEffects,
-    warming: TemperatureEffects,
-    wind: WindEffects,
-) -> None:
-    combinations = bridge.code.combinations
-    height = bridge.geometry.truss_height
-    unit = bridge.code.units.force
-    capacity = _lesser_capacity(chapter, "chord", allowable)
+    chapter: Chapter, bridge: Structure, allowable: _Allowable, effects: Effects, wind: WindEffects
+) -> dict[int, Stressed]:
+    chapter.section(MEMBERS["chord"])
+    chapter.guide(_CHORD_GUIDE)
+    live = _magnitudes(chapter, T("活荷重のモーメント", "Moment: live", id="live_moment"), effects.moments)
+    with chapter.table(T("弦材の軸力", "Forces in a chord", id="chord_forces"), SECTION) as table:
+        forces = {
+            index: _chord_forces(table.row(fraction(index)), bridge, live[index], moments.warming, wind, index)
+            for index, moments in effects.moments.items()
+        }
     chapter.note(_COMBINATIONS)
     with chapter.table(T("弦材の照査", "Chords", id="chords"), SECTION) as table:
-        for index, moments in live.moments.items():
-            row = table.row(fraction(index))
-            live_force = row.step("Nl", _LIVE, moments.magnitude / height, unit, signed=False)
-            temperature = row.step("Nt", _TEMPERATURE, warming.moments[index] / height, unit, signed=False)
-            wind_with_live_load = _chord_wind_force(row, bridge, wind.with_live_load, index)
-            wind_alone = _chord_wind_force(row, bridge, wind.alone, index)
-            live_cases = [
-                _LiveCase.of(combinations["temperature"], temperature),
-                _LiveCase.of(combinations["wind_live"], temperature, wind_with_live_load),
-                _LiveCase.of(combinations["wind_live_temperature"], temperature, wind_with_live_load),
-            ]
-            unloaded_forces = [
-                combination.equivalent(combination.effect(temperature=temperature, wind=wind_alone))
-                for combination in (combinations["wind"], combinations["wind_temperature"])
-            ]
-            unloaded = row.step("N0", T("活荷重なしの換算値", "With no live load"), maximum(*unloaded_forces))
+        return {
+            index: _check_chord(table.row(fraction(index)), bridge, index, of_loads, allowable)
+            for index, of_loads in forces.items()
+        }
 
-            greatest = maximum(*_equivalent_forces(combinations.main, live_cases, live_force), unloaded)
-            check = _check_member(row, f"chord_{index}", _name("chord", index), greatest, capacity)
-            multiple = _live_load_factor(combinations.main, live_cases, live_force, capacity)
-            rate(row, check, under_live_load(live_force, where(unloaded <= capacity, multiple, 0)))
+
+def _magnitudes(chapter: Chapter, title: T, envelopes: Mapping[int, Envelope]) -> dict[int, Cell]:
+    names = [fraction(index) for index in envelopes]
+    magnitudes = [envelope.magnitude for envelope in envelopes.values()]
+    return dict(zip(envelopes, chapter.column("", title, names, magnitudes, signed=False), strict=True))
+
+
+def _chord_forces(
+    row: Row, bridge: Structure, live: Cell, warming: Cell, wind: WindEffects, index: int
+) -> _ChordForces:
+    height = bridge.geometry.truss_height
+    unit = bridge.code.units.force
+    live = row.quote(live, "Ml")
+    warming = row.quote(warming)
+    return _ChordForces(
+        live=row.step("Nl", _LIVE, live / height, unit, signed=False),
+        temperature=row.step("Nt", _TEMPERATURE, warming / height, unit, signed=False),
+        wind_with_live_load=_chord_wind_force(row, bridge, wind.with_live_load, index),
+        wind_alone=_chord_wind_force(row, bridge, wind.alone, index),
+    )
+
+
+def _check_chord(row: Row, bridge: Structure, index: int, forces: _ChordForces, allowable: _Allowable) -> Stressed:
+    combinations = bridge.code.combinations
+    main = combinations.main
+    live = forces.live
+    cases = [
+        _LiveCase.of(combinations[situation], forces.temperature, forces.wind_with_live_load)
+        for situation in _WITH_LIVE_LOAD
+    ]
+    loaded = [
+        row.step(f"N{number}", label, case.equivalent_force(live))
+        for number, (label, case) in enumerate(zip(_WITH_LIVE_LOAD.values(), cases, strict=True), start=1)
+    ]
+    unloaded_forces = [
+        combination.equivalent(combination.effect(temperature=forces.temperature, wind=forces.wind_alone))
+        for combination in (combinations["wind"], combinations["wind_temperature"])
+    ]
+    unloaded = row.step("N4", T("風、風＋温度", "Wind, with no live load"), maximum(*unloaded_forces))
+
+    greatest = maximum(main.equivalent(main.effect(live=live)), *loaded, unloaded)
+    chord = _check_member(row, bridge, f"chord_{index}", _name("chord", index), greatest, allowable)
+    multiple = _live_load_factor(main, cases, live, allowable.force)
+    rate(row, chord.check, under_live_load(live, where(unloaded <= allowable.force, multiple, 0)))
+    return chord
 
 
 def _chord_wind_force(row: Row, bridge: Structure, wind: WindForces, index: int) -> Cell:
+    moment = row.quote(wind.moments[index])
     lever_arm = bridge.geometry.lateral_planes * bridge.conditions.spacing
-    label = of(T("風", "Wind"), wind.case.name)
-    return row.step(f"Nw{wind.case.number}", label, abs(wind.moments[index]) / lever_arm, bridge.code.units.force)
+    label = wind.case.named(T("風の軸力", "From wind"))
+    return row.step(f"Nw{wind.case.number}", label, abs(moment) / lever_arm, bridge.code.units.force)
 
 
 def _check_diagonals(
-    chapter: Chapter, bridge: Structure, allowable: Capacity, live: LiveEffects, warming: TemperatureEffects
-) -> None:
-    combinations = bridge.code.combinations
+    chapter: Chapter, bridge: Structure, allowable: _Allowable, effects: Effects
+) -> dict[int, Stressed]:
+    chapter.section(MEMBERS["diagonal"])
+    chapter.guide(_DIAGONAL_GUIDE)
+    live = _magnitudes(chapter, T("活荷重のせん断力", "Shear: live", id="live_shear"), effects.shears)
+    with chapter.table(T("斜材の照査", "Diagonals", id="diagonals"), SECTION) as table:
+        return {
+            index: _check_diagonal(table.row(fraction(index)), bridge, index, live[index], shears.warming, allowable)
+            for index, shears in effects.shears.items()
+        }
+
+
+def _check_diagonal(
+    row: Row, bridge: Structure, index: int, live_shear: Cell, warming: Cell, allowable: _Allowable
+) -> Stressed:
+    main = bridge.code.combinations.main
     length = bridge.diagonal_length
     height = bridge.geometry.truss_height
     unit = bridge.code.units.force
-    capacity = _lesser_capacity(chapter, "diagonal", allowable)
-    with chapter.table(T("斜材の照査", "Diagonals", id="diagonals"), SECTION) as table:
-        for index, shears in live.shears.items():
-            row = table.row(fraction(index))
-            live_force = row.step("Nl", _LIVE, shears.magnitude * length / height, unit, signed=False)
-            temperature = row.step("Nt", _TEMPERATURE, warming.shears[index] * length / height, unit, signed=False)
-            live_cases = [_LiveCase.of(combinations["temperature"], temperature)]
+    live_shear = row.quote(live_shear, "Sl")
+    warming = row.quote(warming)
+    live = row.step("Nl", _LIVE, live_shear * length / height, unit, signed=False)
+    temperature = row.step("Nt", _TEMPERATURE, warming * length / height, unit, signed=False)
+    case = _LiveCase.of(bridge.code.combinations["temperature"], temperature)
 
-            greatest = maximum(*_equivalent_forces(combinations.main, live_cases, live_force))
-            check = _check_member(row, f"diagonal_{index + 1}", _name("diagonal", index), greatest, capacity)
-            multiple = _live_load_factor(combinations.main, live_cases, live_force, capacity)
-            rate(row, check, under_live_load(live_force, multiple))
+    greatest = maximum(main.equivalent(main.effect(live=live)), case.equivalent_force(live))
+    diagonal = _check_member(row, bridge, f"diagonal_{index + 1}", _name("diagonal", index), greatest, allowable)
+    rate(row, diagonal.check, under_live_load(live, _live_load_factor(main, [case], live, allowable.force)))
+    return diagonal
 
 
 def _name(member: str, index: int) -> T:
     return of(MEMBERS[member], f"ξ = {fraction(index)}")
 
 
-def _equivalent_forces(main: Combination, others: Sequence[_LiveCase], live: Cell) -> list[Expr]:
-    return [main.equivalent(main.effect(live=live)), *(case.equivalent_force(live) for case in others)]
-
-
-def _check_member(row: Row, key: str, name: T, greatest: Expr, capacity: Cell) -> Check:
-    force = row.step("N", _EQUIVALENT, greatest)
-    return row.check(key, name, force <= row.quote(capacity, label=_ALLOWABLE))
+def _check_member(
+    steps: Steps, bridge: Structure, key: str, name: T, greatest: Expr, allowable: _Allowable
+) -> Stressed:
+    """The result compares forces, and the page the stresses that they give."""
+    force = steps.step("N", _EQUIVALENT, greatest, bridge.code.units.force)
+    stress = steps.step("σ", _STRESS, force / allowable.area, bridge.code.units.stress)
+    check = steps.check(key, name, force <= allowable.force)
+    check.show_as(stress, at_most=allowable.stress)
+    return Stressed(check, allowable.area, stress, allowable.stress)
 
 
 def _live_load_factor(main: Combination, others: Sequence[_LiveCase], live: Cell, capacity: Cell) -> Expr:
@@ -173,15 +277,16 @@ def _live_load_factor(main: Combination, others: Sequence[_LiveCase], live: Cell
     return maximum(minimum(in_main, *(case.room_for_live_force(capacity) for case in others)) / live, 0)
 
 
-def _check_laterals(chapter: Chapter, bridge: Structure, allowable: Capacity, wind: WindEffects) -> None:
+def _check_laterals(chapter: Chapter, bridge: Structure, allowable: _Allowable, wind: WindEffects) -> Stressed:
     combinations = bridge.code.combinations
-    capacity = _lesser_capacity(chapter, "lateral", allowable)
+    chapter.section(MEMBERS["lateral"])
+    chapter.guide(_LATERAL_GUIDE)
     chapter.note(_LATERALS)
     winds = wind.with_live_load, wind.alone
     label = T("端部のせん断力", "End shear")
-    shears = [chapter.quote(own.end_shear, f"Qw{own.case.number}", of(label, own.case.name)) for own in winds]
+    shears = [chapter.quote(own.end_shear, f"Sw{own.case.number}", own.case.named(label)) for own in winds]
     shares = [
-        chapter.quote(own.case.plane_share, f"rh{own.case.number}", of(own.case.plane_share.label, own.case.name))
+        chapter.quote(own.case.plane_share, f"rh{own.case.number}", own.case.named(own.case.plane_share.label))
         for own in winds
     ]
     in_one_plane = [
@@ -191,5 +296,4 @@ def _check_laterals(chapter: Chapter, bridge: Structure, allowable: Capacity, wi
         )
     ]
     in_one_lateral = maximum(*in_one_plane) * wind.lateral_length / (2 * bridge.conditions.spacing)
-    force = chapter.step("N", _EQUIVALENT, in_one_lateral, bridge.code.units.force)
-    chapter.check("lateral", MEMBERS["lateral"], force <= capacity)
+    return _check_member(chapter, bridge, "lateral", MEMBERS["lateral"], in_one_lateral, allowable)

@@ -16,6 +16,7 @@ from xlgen.calc import (
     Chapter,
     Expr,
     Operand,
+    Row,
     T,
     minimum,
     of,
@@ -27,11 +28,12 @@ from xlgen.calc import (
     where,
 )
 from xlgen.calc.units import HZ, ONE, M, Unit
+from xlgen.text import slug
+from xlgen_layouts.chapters.frequency import gravity, mass_per_length
 from xlgen_layouts.chapters.influence.algebra import per_force
 from xlgen_layouts.chapters.influence.sampled import fraction
 from xlgen_layouts.chapters.modes import (
     ANTISYMMETRIC,
-    FREQUENCY,
     MODE,
     MODE_DIVISIONS,
     MODE_POINTS,
@@ -40,6 +42,7 @@ from xlgen_layouts.chapters.modes import (
     mode_shapes,
 )
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.structure import Structure
 
 _ODD = range(1, 20, 2)
@@ -49,15 +52,30 @@ _HALVINGS = 22
 """They leave an error under 3e-7 of a frequency, which is less than the ten terms leave."""
 _STIFFNESS = T("剛性", "Stiffness")
 _METHOD = T(
-    "たわみを j 個の半波の正弦級数で表す。逆対称の振動ではケーブルの張力が変わらず、"
-    "1つの偶数項がそのままモードになる。対称の振動では奇数項が張力で連成し、"
-    "z = m·(2π·fn)² は δH + z·Σgj/(Kj - z) = 0 の根になる。"
-    f"根は隣り合う奇数の Kj の間に1つずつあり、作業欄の {_HALVINGS} 回の二分法で求める。",
-    "The deflection is a series of sines with j half waves. An antisymmetric mode leaves the tension alone, "
-    "and is one even term. In a symmetric one the tension couples the odd terms, and z = m·(2π·fn)² is a root "
-    "of δH + z·Σgj/(Kj - z) = 0. One root lies between each two odd Kj, and the working area finds it by "
-    f"{_HALVINGS} halvings.",
+    "たわみを j 個の半波の正弦級数で表す。逆対称の振動ではケーブルの張力が変わらず、モードの剛性 Ka は j = 2、4、6 の "
+    "Kj である。対称の振動では奇数項が張力で連成し、剛性 Ks は次の方程式の根になる。",
+    "The deflection is a series of sines with j half waves. An antisymmetric mode leaves the tension alone, and its "
+    "stiffness Ka is Kj for j = 2, 4 or 6. In a symmetric one the tension couples the odd terms, and its stiffness Ks "
+    "is a root of the equation below.",
 )
+_FORMULAS = (
+    "   Kj = (jπ/L)²·(Hd + 1/((L/jπ)²/EI + 1/GA))",
+    f"   δH + Ks·Σ8ky²·L/((jπ)²·Kj·(Kj - Ks)) = 0  (j = 1, 3, …, {_ODD[-1]})",
+)
+_GUIDE = T(
+    "島田ほかの式 (11.9) は逆対称の振動にだけ成り立つ。対称の振動の根は隣り合う奇数の Kj の間に1つずつあり、"
+    f"作業欄の {_HALVINGS} 回の二分法で求める。",
+    "Equation (11.9) of Shimada et al. holds only for the antisymmetric modes. One symmetric root lies between each "
+    f"two odd Kj, and the working area finds it by {_HALVINGS} halvings.",
+)
+
+
+@dataclass(frozen=True)
+class VerticalVibration:
+    gravity: Cell
+    mass: Cell
+    frequency: Cell
+    """The lowest."""
 
 
 @dataclass(frozen=True)
@@ -88,23 +106,27 @@ def frequency_of(stiffness: Cell, mass: Cell) -> Expr:
     return sqrt(stiffness / mass) / (2 * PI)
 
 
-def vertical_frequencies(chapter: Chapter, bridge: Structure, flexibility: Cell, mass: Cell) -> Cell:
-    """Returns the lowest."""
+def vertical_vibration(chapter: Chapter, bridge: Structure, flexibility: Cell) -> VerticalVibration:
     chapter.section(T("鉛直の固有振動数", "Vertical frequencies", id="vertical_frequencies"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§11.5"))
     chapter.note(_METHOD)
-    chapter.show(flexibility)
-    series = _series(chapter, bridge, flexibility)
+    for formula in _FORMULAS:
+        chapter.note(formula)
+    g = gravity(chapter)
+    mass = mass_per_length(chapter, bridge.code, bridge.weight, g)
+    with chapter.working():
+        series = _series(chapter, bridge, flexibility)
     roots = [_root(chapter, mode, series, above=_ODD[index]) for index, mode in enumerate(MODES)]
 
-    symmetric = _frequencies(chapter, SYMMETRIC, roots, mass, "frequencies_symmetric")
-    first_symmetric = chapter.quote(symmetric[0], "fs1", of(SYMMETRIC, T("1次", "first")))
-    even_sines = [series.stiffnesses[j] for j in _EVEN]
-    antisymmetric = _frequencies(chapter, ANTISYMMETRIC, even_sines, mass, "frequencies_antisymmetric")
-    first_antisymmetric = chapter.quote(antisymmetric[0], "fa1", of(ANTISYMMETRIC, T("1次", "first")))
+    with chapter.table(T("鉛直の固有振動数", "Vertical frequencies", id="frequencies"), MODE) as table:
+        rows = [table.row(mode) for mode in MODES]
+        symmetric = _frequencies(rows, SYMMETRIC, "s", roots, mass)
+        antisymmetric = _frequencies(rows, ANTISYMMETRIC, "a", [series.stiffnesses[j] for j in _EVEN], mass)
     label = T("一次固有振動数", "First natural frequency")
-    lowest = chapter.step("f1", label, minimum(first_symmetric, first_antisymmetric), key="frequency")
+    lowest = chapter.step("f1", label, minimum(symmetric[0], antisymmetric[0]), key="frequency")
     mode_shapes(chapter, _symmetric_shapes(chapter, series, roots), None)
-    return lowest
+    return VerticalVibration(g, mass, lowest)
 
 
 def _series(chapter: Chapter, bridge: Structure, flexibility: Cell) -> _Series:
@@ -147,13 +169,13 @@ def _root(chapter: Chapter, mode: T, series: _Series, above: int) -> Cell:
     return z
 
 
-def _frequencies(chapter: Chapter, family: T, stiffnesses: list[Cell], mass: Cell, key: str) -> list[Cell]:
+def _frequencies(rows: list[Row], family: T, mark: str, stiffnesses: list[Cell], mass: Cell) -> list[Cell]:
     frequencies = []
-    with chapter.table(of(family, FREQUENCY), MODE) as table:
-        for mode, stiffness in zip(MODES, stiffnesses, strict=True):
-            row = table.row(mode)
-            z = row.quote(stiffness, "z", _STIFFNESS)
-            frequencies.append(row.step("fn", FREQUENCY, frequency_of(z, mass), HZ, key=key))
+    for row, stiffness in zip(rows, stiffnesses, strict=True):
+        quoted = row.quote(stiffness, f"K{mark}", family + T("モードの剛性", " stiffness"))
+        label = family + T("モードの振動数", " frequency")
+        key = f"frequencies_{slug(family)}"
+        frequencies.append(row.step(f"f{mark}", label, frequency_of(quoted, mass), HZ, key=key))
     return frequencies
 
 

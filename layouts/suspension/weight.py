@@ -11,6 +11,12 @@ from xlgen_layouts.chapters.floor_system import FloorLoads, compare_weights, flo
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
+_GUIDE = T(
+    "部材の断面積と骨組長から求め、垂直材やガセットの分を割り増す。主ケーブルの重量は死荷重に別に入れてある。",
+    "It is each member's area times its length, raised for verticals and gussets. The dead load has the main cables "
+    "apart from this.",
+)
+
 
 @dataclass(frozen=True)
 class SteelWeight:
@@ -30,6 +36,7 @@ def steel_weight(chapter: Chapter, bridge: Structure, floor: FloorLoads, lateral
             id="steel_in_the_trusses_laterals_and_hangers",
         )
     )
+    chapter.guide(_GUIDE)
     bare = _weigh_members(chapter, bridge, lateral_length)
     label = T("割増しを含む鋼重", "With details")
     in_trusses = chapter.step("Gt", label, inputs.assumed.detail_factor * bare, key="truss_steel_weight")

@@ -11,17 +11,35 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Matrix, Row, T, of, sqrt, total
 from xlgen.calc.units import M2, MM, M
 from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction
-from xlgen_layouts.suspension.lateral_frequency import LateralVibration, lateral_vibration
+from xlgen_layouts.codes.publications import KOMATSU
+from xlgen_layouts.suspension.sections import position
 from xlgen_layouts.suspension.selberg import LateralTruss, SidewaysLoad, Sway, series_sum, sines_at, solve_sway
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.wind_loads import WindCase, wind_loads
 
 _INNER_SECTIONS = range(1, SECTIONS // 2 + 1)
+_SUM = T("級数の和", "Sum of the series")
+_MOMENT = T("風のモーメント", "Wind moment")
 _LATERALS = T(
     "横構はたすき掛けで、両方の斜材が働くものとする。床版の剛性は見込まない。",
     "The laterals are crossed, and both of a panel act. The slab adds no stiffness.",
 )
-_MIDSPAN = T("中央の変位は us = ps·us1 - Σsj·aj·sin(jπ/2) である。", "At midspan, us = ps·us1 - Σsj·aj·sin(jπ/2).")
+_STIFFNESS_GUIDE = T(
+    "弦材と横構を、水平に置いた単純梁とみなす。小松・西村の式 (13) の曲げ剛性とせん断剛性である。",
+    "The chords and the laterals are a simple beam that lies flat. These are the stiffnesses in equation (13) of "
+    "Komatsu and Nishimura.",
+)
+_SUMS = T(
+    "単純梁の断面力から、ケーブルへ移る分を引く。ΣS = Σlj·aj、ΣM = Σlj²·aj·sin(jπξ) で、"
+    "中央の変位は us = ps·us1 - Σsj·aj·sin(jπ/2) である。値は全橋分である。",
+    "The forces are a simple beam's, less what passes to the cables. ΣS = Σlj·aj and ΣM = Σlj²·aj·sin(jπξ), and at "
+    "midspan us = ps·us1 - Σsj·aj·sin(jπ/2). Values are for the whole bridge.",
+)
+_FORCES_GUIDE = T(
+    "変位は小松・西村の式 (15) による。断面力は、同じ級数の荷重を積分して求める。横変位は照査しない。",
+    "The displacement is equation (15) of Komatsu and Nishimura, and the forces are integrals of the same series of "
+    "loads. The sway is not checked.",
+)
 
 
 @dataclass(frozen=True)
@@ -38,19 +56,18 @@ class WindEffects:
     lateral_length: Cell
     with_live_load: WindForces
     alone: WindForces
-    vibration: LateralVibration
+    on_cables: Cell
+    sway: Sway
 
 
-def wind_effects(chapter: Chapter, bridge: Structure, gravity: Cell) -> WindEffects:
+def wind_effects(chapter: Chapter, bridge: Structure) -> WindEffects:
     wind = wind_loads(chapter, bridge)
     truss = _lateral_truss(chapter, bridge)
     winds = [SidewaysLoad(case.name, case.on_truss, wind.on_cables) for case in wind.cases]
     own_weight = SidewaysLoad(T("横向きの自重", "Own weight, sideways"), bridge.suspended_weight, bridge.cable.weight)
     sway = solve_sway(chapter, bridge, truss, [*winds, own_weight])
     with_live_load, alone = _forces(chapter, bridge, wind.cases, sway)
-    truss_under_own_weight = [of_point[-1] for of_point in sway.truss]
-    vibration = lateral_vibration(chapter, bridge, truss_under_own_weight, sway.cables_under_last_load, gravity)
-    return WindEffects(truss.lateral_length, with_live_load, alone, vibration)
+    return WindEffects(truss.lateral_length, with_live_load, alone, wind.on_cables, sway)
 
 
 def _lateral_truss(chapter: Chapter, bridge: Structure) -> LateralTruss:
@@ -60,15 +77,17 @@ def _lateral_truss(chapter: Chapter, bridge: Structure) -> LateralTruss:
     width = bridge.conditions.spacing
     panel = bridge.conditions.panel
     chapter.section(T("横方向の剛性", "Lateral stiffness", id="lateral_stiffness"))
+    chapter.guide(_STIFFNESS_GUIDE)
+    chapter.cite(KOMATSU.at("§3"))
     chapter.note(_LATERALS)
     chord_area = chapter.quote(bridge.sections["chord"].area, "Af", T("弦材の断面積", "Area of a chord"))
     lateral_area = chapter.quote(bridge.sections["lateral"].area, "Al", T("横構の断面積", "Area of a lateral"))
     length = chapter.step("ll", T("横構の長さ", "Length of a lateral"), sqrt(width**2 + panel**2), M)
     of_chords = planes * modulus * chord_area * width**2 / 2
     bending = chapter.step(
-        "EIh", T("曲げ剛性", "Bending stiffness"), of_chords, units.stiffness, key="lateral_stiffness"
+        "EIh", T("横方向の曲げ剛性", "Lateral bending stiffness"), of_chords, units.stiffness, key="lateral_stiffness"
     )
-    label = T("せん断剛性", "Shear stiffness")
+    label = T("横方向のせん断剛性", "Lateral shear stiffness")
     of_laterals = 2 * planes * modulus * lateral_area * width**2 * panel / length**3
     shear = chapter.step("GAh", label, of_laterals, units.force, key="lateral_shear_stiffness", decimals=0)
     return LateralTruss(length, bending, shear)
@@ -79,7 +98,9 @@ def _forces(chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], sway
     chapter.section(
         T("風による断面力と変位", "Forces and displacement under wind", id="forces_and_displacement_under_wind")
     )
-    chapter.note(_MIDSPAN)
+    chapter.guide(_FORCES_GUIDE)
+    chapter.cite(KOMATSU.at("§3"))
+    chapter.note(_SUMS)
     sines = sines_at(chapter, [fraction(index) for index in _INNER_SECTIONS], SECTIONS)
     squares = [wavelength**2 for wavelength in sway.wavelengths]
     moment_sums = series_sum(chapter, "lj2", sines, squares, sway.amplitudes, M2, key="selberg_moment_sums")
@@ -102,17 +123,19 @@ def _moments(
 ) -> dict[str, dict[int, Cell]]:
     """Returns each case's moments under its key."""
     unit = bridge.code.units.moment
-    loads = [chapter.quote(case.on_truss, f"ps{case.number}", of(T("風荷重", "Wind"), case.name)) for case in cases]
+    loads = [chapter.quote(case.on_truss, f"ps{case.number}", case.named(T("風荷重", "Wind"))) for case in cases]
     moments: dict[str, dict[int, Cell]] = {case.key: {} for case in cases}
     with chapter.table(T("横方向の曲げモーメント", "Lateral moments", id="lateral_moments"), SECTION) as table:
         for index in _INNER_SECTIONS:
             row = table.row(fraction(index))
-            at = row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)
+            at = position(row, index)
             for column, case in enumerate(cases):
-                series = row.quote(moment_sums[index - 1, column], f"ΣM{case.number}", "Σlj²·aj·sin")
+                series = row.quote(moment_sums[index - 1, column], f"ΣM{case.number}", case.named(_SUM))
                 moment = loads[column] * bridge.span**2 * at * (1 - at) / 2 - bridge.suspended_weight * series
                 key = f"wind_moments_{case.key}"
-                moments[case.key][index] = row.step(f"Mw{case.number}", case.name, moment, unit, key=key, signed=True)
+                moments[case.key][index] = row.step(
+                    f"Mw{case.number}", case.named(_MOMENT), moment, unit, key=key, signed=True
+                )
     return moments
 
 
@@ -121,10 +144,10 @@ def _end_shear(chapter: Chapter, row: Row, bridge: Structure, case: WindCase, sw
     terms = [wavelength * sway.amplitudes[term, column] for term, wavelength in enumerate(sway.wavelengths)]
     summed = chapter.work(of(case.name, "Σ lj·aj"), total(*terms), M)
     of_simple_beam = row.quote(case.on_truss) * bridge.span / 2
-    to_cables = bridge.suspended_weight * row.step("ΣQ", "Σlj·aj", summed, key="selberg_shear_sums")
+    to_cables = bridge.suspended_weight * row.step("ΣS", _SUM, summed, key="selberg_shear_sums")
     shear = row.step(
-        "Qw", T("せん断力", "Shear"), of_simple_beam - to_cables, bridge.code.units.force, key="wind_shears"
+        "Sw", T("端部のせん断力", "End shear"), of_simple_beam - to_cables, bridge.code.units.force, key="wind_shears"
     )
     at_midspan = chapter.work(of(case.name, "us"), sway.truss[-1][column], MM)
-    row.step("us", T("変位", "Displacement"), at_midspan, key="wind_deflections")
+    row.step("us", T("中央の横変位", "Sway at midspan"), at_midspan, key="wind_deflections")
     return shear

@@ -6,23 +6,30 @@ more loaded plane takes half of the load and half of its torque (textbook mechan
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, choose, maximum, of, sqrt
+from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, choose, maximum, sqrt
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.floor_system.wind import floor_depth
 from xlgen_layouts.codes.lateral import ExposedTruss, OnChords
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
 WITH_LIVE_LOAD = T("活荷重あり", "With live load", id="with_live_load")
 NO_LIVE_LOAD = T("活荷重なし", "No live load", id="no_live_load")
 _METHOD = T(
-    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
-    "横構が2面のときは、床組と活荷重の分が上の面の高さに作用する。対傾構で断面形が保たれる箱とすると、"
-    "そのねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
-    "The load is that on both chords of a truss bridge. A member shows the greater of its width and its depth. Of two "
-    "planes of laterals, the wind on the deck and the traffic acts at the level of the upper. In a box whose sway "
-    "frames keep its shape, the laterals take half of that torque, and the chords none. The half in the trusses' "
-    "diagonals is left out.",
+    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。",
+    "The load is that on both chords of a truss bridge. A member shows the greater of its width and its depth.",
+)
+_TWO_PLANES = T(
+    "床組と活荷重の風荷重は、上の横構の高さに作用する。対傾構で断面形が保たれる箱とすると、"
+    "ねじりの半分を横構が受け持ち、弦材の軸力は変わらない。主構の斜材が受ける残りの半分は見込まない。",
+    "The wind on the deck and the traffic acts at the level of the upper laterals. In a box whose sway frames keep "
+    "its shape, the laterals take half of that torque, and the chords none. The half in the trusses' diagonals is "
+    "left out.",
+)
+_GUIDE = T(
+    "風は全長に等分布する静的な荷重とする。風圧と受風面積は、示方書のトラス橋の規定による。",
+    "The wind is a static load, uniform along the span. Its pressure and area follow the code's rule for trusses.",
 )
 
 
@@ -35,6 +42,9 @@ class WindCase:
     on_truss: Cell
     plane_share: Cell
     """The share of the more loaded plane of laterals."""
+
+    def named(self, quantity: Words) -> T:
+        return T("{}（{}）", "{}: {}").format(quantity, self.name)
 
 
 @dataclass(frozen=True)
@@ -81,7 +91,11 @@ class _ExposedStiffeningTruss(ExposedTruss):
 def wind_loads(chapter: Chapter, bridge: Structure) -> WindLoads:
     code = bridge.code
     chapter.section(T("風荷重", "Wind loads", id="wind_loads"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§11.4.2"))
     chapter.note(_METHOD)
+    with chapter.shown_if(bridge.geometry.lateral_planes > 1):
+        chapter.note(_TWO_PLANES)
     chord_width = _exposed_width(chapter, bridge, "chord", "bc'")
     wind = code.lateral.truss_wind(chapter, _ExposedStiffeningTruss(chapter, bridge, chord_width))
     with chapter.table(
@@ -97,15 +111,14 @@ def wind_loads(chapter: Chapter, bridge: Structure) -> WindLoads:
 
 def _exposed_width(chapter: Chapter, bridge: Structure, member: str, symbol: str) -> Cell:
     outline = bridge.sections[member].outline
-    chapter.show(outline.width, outline.depth)
-    label = of(MEMBERS[member], T("見付け幅", "exposed width"))
-    return chapter.step(symbol, label, maximum(outline.width, outline.depth), M)
+    label = T("{}の見付け幅", "{}: exposed width", id="{} exposed_width").format(MEMBERS[member])
+    return chapter.quote(chapter.work(label, maximum(outline.width, outline.depth), M), symbol)
 
 
 def _case(row: Row, bridge: Structure, key: str, name: T, number: int, wind: OnChords) -> WindCase:
     unit = bridge.code.units.line_load
-    load = row.step("ps", T("風荷重", "Wind"), wind.both, unit, key="wind_loads")
-    on_bare_chord = row.step("pb", T("床組のない弦の分", "On the chord without the deck"), wind.upper, unit)
+    load = row.step("ps", T("吊構造の風荷重", "Wind"), wind.both, unit, key="wind_loads")
+    on_bare_chord = row.step("pb", T("床組のない弦の風荷重", "On the chord without the deck"), wind.upper, unit)
     in_box = (1 + abs(load - 2 * on_bare_chord) / (2 * load)) / 2
     share = choose(bridge.geometry.lateral_planes, {(1,): 1, (2,): in_box})
     plane_share = row.step("rh", T("横構1面の分担率", "Share of one plane"), share, key="wind_shares")

@@ -1,0 +1,71 @@
+"""The extremes of a force along the truss, and their diagrams. The right half follows from the left by symmetry."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from xlgen.calc import Cell, Chapter, Expr, Figure, Point, Series, T, maximum
+from xlgen.calc.blocks import Stroke
+from xlgen_layouts.chapters.drawing import with_gaps
+from xlgen_layouts.chapters.influence.sampled import SECTIONS
+
+_ROWS = 10
+_LIVE = T("活荷重", "Live load", id="live_load")
+_WITH_TEMPERATURE = T("活荷重＋温度", "With temperature", id="with_temperature")
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """The extremes of live load at one section, and the effect of warming there."""
+
+    greatest: Cell
+    least: Cell
+    warming: Cell
+
+    @property
+    def magnitude(self) -> Expr:
+        return maximum(self.greatest, -self.least)
+
+
+def moment_diagram(chapter: Chapter, effect: T, envelopes: Mapping[int, Envelope]) -> None:
+    _diagram(chapter, effect, "M", envelopes, mirrored_sign=1)
+
+
+def shear_diagram(chapter: Chapter, effect: T, envelopes: Mapping[int, Envelope]) -> None:
+    _diagram(chapter, effect, "S", envelopes, mirrored_sign=-1)
+
+
+def _diagram(chapter: Chapter, effect: T, symbol: str, envelopes: Mapping[int, Envelope], mirrored_sign: int) -> None:
+    def series(name: T, stroke: Stroke, greatest: dict[int, Expr], least: dict[int, Expr]) -> Series:
+        if mirrored_sign > 0:
+            curves = _over_the_span(greatest, greatest), _over_the_span(least, least)
+        else:
+            curves = _over_the_span(greatest, _negated(least)), _over_the_span(least, _negated(greatest))
+        return Series(name, with_gaps(curves), stroke)
+
+    live = series(
+        _LIVE,
+        "bold",
+        {index: envelope.greatest for index, envelope in envelopes.items()},
+        {index: envelope.least for index, envelope in envelopes.items()},
+    )
+    with_temperature = series(
+        _WITH_TEMPERATURE,
+        "dash",
+        {index: envelope.greatest + envelope.warming for index, envelope in envelopes.items()},
+        {index: envelope.least - envelope.warming for index, envelope in envelopes.items()},
+    )
+    title = T("最大・最小{}図（正を下側に描く）", "{} envelope, positive down", id="{} envelope").format(effect)
+    axes = T("着目点 ξ", "Section ξ"), f"{symbol} ({envelopes[1].greatest.unit})"
+    chapter.figure(Figure(title, [live, with_temperature], _ROWS, (0, 1), axis_titles=axes, x_step=0.125))
+
+
+def _negated(half: dict[int, Expr]) -> dict[int, Expr]:
+    return {index: -value for index, value in half.items()}
+
+
+def _over_the_span(left: Mapping[int, Expr], right: Mapping[int, Expr]) -> list[Point]:
+    """Each half counts from its own support, where a moment has no entry and is 0."""
+    midspan = SECTIONS // 2
+    values = [left.get(index, 0) for index in range(midspan + 1)]
+    values += [right.get(index, 0) for index in reversed(range(midspan))]
+    return [(index / SECTIONS, value) for index, value in enumerate(values)]
