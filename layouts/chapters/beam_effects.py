@@ -11,6 +11,9 @@ EXCESS_TITLE = T(
     "Excess of each vehicle over the crowd",
     id="excess_of_each_vehicle_over_the_crowd",
 )
+EXCESS_MOMENT = T("曲げモーメントの増分", "Excess of moment")
+EXCESS_SHEAR = T("せん断力の増分", "Excess of shear")
+EXCESS_DEFLECTION = T("たわみの増分（48EI 倍）", "Excess of deflection, times 48EI")
 
 
 @dataclass(frozen=True)

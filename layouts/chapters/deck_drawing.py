@@ -1,14 +1,19 @@
 """The deck and the beams under it, in cross-section. Levels count from the top of the slab."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum, minimum, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Series, T, as_text, joined, maximum, minimum, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports, Surface
-from xlgen_layouts.chapters.drawing import Corners, dimension, draw, height_of, symmetric_outline
+from xlgen_layouts.chapters.drawing import Corners, dimension, draw, height_dimension, height_of, symmetric_outline
 from xlgen_layouts.chapters.sections import Outline
 
-_ROWS = 10
+_ROWS = 11
+_ABOVE = 0.115
+_BELOW = 0.11
+"""The heights that the dimension lines take."""
+_TICK = 0.008
 _ZERO = Const(0, M)
 
 
@@ -31,9 +36,10 @@ class DeckDrawing:
     def beam_centre(self) -> Expr:
         return self.beam_top - self.cross_depth / 2
 
-    def figure(self, chapter: Chapter, title: T, beam_span: Expr) -> None:
+    def figure(self, chapter: Chapter, title: T, beam_span: Expr, mark: str = "G") -> None:
+        """The beams are numbered after `mark`. A `beam_span` that is a step gets a dimension line."""
         depth = self.deck.curb_height - self.beam_top + maximum(self.cross_depth, self.outline.depth)
-        room = height_of(_ROWS) - 0.13
+        room = round(height_of(_ROWS) - _ABOVE - _BELOW, 3)
         scale = chapter.work(
             T("断面の図の縮尺", "Scale of the deck drawing", id="scale_of_the_deck_drawing"),
             maximum(beam_span, self.widths.whole, depth / room),
@@ -43,18 +49,70 @@ class DeckDrawing:
             -self.deck.curb_height / scale,
             signed=True,
         )
-        road = self.deck.roadway / 2 / scale
-        edge = self.widths.whole / 2 / scale
-        first = -(self.supports.count - 1) * self.supports.spacing / 2 / scale
-        second = first + self.supports.spacing / scale
-        below = -depth / scale - 0.045
+        underside = chapter.work(T("図の下端", "Underside in the drawing", id="underside"), -depth / scale, signed=True)
         series = [
             *self.series(scale, beam_span, lift),
-            dimension(self.deck.roadway, -road, road, 0.02),
-            dimension(self.widths.overhang, -edge, first, below),
-            dimension(self.supports.spacing, first, second, below),
+            *self._widths_above(scale),
+            self._layers(lift),
+            *self._heights(scale, beam_span, lift),
+            self._marks(scale, mark, underside),
+            *self._spacings(scale, underside - 0.06),
         ]
-        draw(chapter, title, series, _ROWS, -room - 0.065)
+        if isinstance(beam_span, Cell):
+            series.append(dimension(beam_span, -beam_span / 2 / scale, beam_span / 2 / scale, underside - 0.098))
+        draw(chapter, title, series, _ROWS, -room - _BELOW)
+
+    def _widths_above(self, scale: Cell) -> list[Series]:
+        """The curb's width is written on the left and the footway's on the right, where neither crowds the other."""
+        deck = self.deck
+        road = deck.roadway / 2 / scale
+        curb = (deck.roadway / 2 + deck.footway) / scale
+        edge = self.widths.whole / 2 / scale
+        footway = [(-road, None), (-curb, None), ((road + curb) / 2, _stated_if_present(deck.footway))]
+        return [
+            dimension(self.widths.whole, -edge, edge, 0.078),
+            dimension(deck.roadway, -road, road, 0.04),
+            dimension(deck.curb_width, -edge, -curb, 0.04),
+            _chain(T("歩道の寸法", "Footway's dimension", id="footway"), [*footway, (curb, None), (edge, None)], 0.04),
+        ]
+
+    def _layers(self, lift: Cell) -> Series:
+        """The layers are too thin for dimension lines, so a leader names their thicknesses."""
+        deck = self.deck
+        text = joined(
+            _stated_if_present(deck.pavement, T("舗装 ", "Pavement ")),
+            _stated_if_present(deck.slab, T("  床版 ", "  Slab ")),
+            _stated_if_present(deck.haunch, T("  ハンチ ", "  Haunch ")),
+        )
+        return Series(T("厚さ", "Thicknesses", id="thicknesses"), [(0, lift), (0, 0.002)], "thin", ["", text])
+
+    def _heights(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
+        top = lift + self.beam_top / scale
+        left = -self.widths.whole / 2 / scale - 0.015
+        right = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
+        beside_first = (self._position(0) + self.outline.width / 2) / scale + 0.015
+        return [
+            height_dimension(self.deck.curb_height, 0, lift, left, -1),
+            height_dimension(self.outline.depth, top, top - self.outline.depth / scale, beside_first),
+            height_dimension(self.cross_depth, top, top - self.cross_depth / scale, right, symbol="hq"),
+        ]
+
+    def _marks(self, scale: Cell, mark: str, level: Cell) -> Series:
+        points = [(self._position(index) / scale, level) for index in range(self.most)]
+        labels = [where(self.supports.count >= number, f"{mark}{number}", " ") for number in range(1, self.most + 1)]
+        return Series(T("桁の名称", "Names of the beams", id="names"), points, "none", labels, "below")
+
+    def _spacings(self, scale: Cell, level: Expr) -> list[Series]:
+        supports = self.supports
+        edge = self.widths.whole / 2 / scale
+        first = self._position(0) / scale
+        text = joined(supports.count - 1, f"@{supports.spacing.symbol}=", as_text(supports.spacing))
+        ticks = [(self._position(index) / scale, None) for index in range(self.most)]
+        places = [*ticks, (Const(0), text), (edge, None)]
+        return [
+            dimension(self.widths.overhang, -edge, first, level),
+            _chain(T("桁の間隔", "Spacing of the beams", id="spacing"), places, level),
+        ]
 
     def series(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
         """Draws the deck and its beams. `lift` is the level of the slab's top in the frame."""
@@ -84,14 +142,37 @@ class DeckDrawing:
         bottom = top - self.cross_depth
         return [(-half, top), (half, top), (half, bottom), (-half, bottom), (-half, top)]
 
-    def _beam(self, index: int) -> list[tuple[Expr, Expr]]:
-        """Beams beyond the count fall on the last one. All are drawn with the outer one's plates."""
+    def _position(self, index: int) -> Expr:
+        """Beams beyond the count fall on the last one."""
         supports = self.supports
-        x = (minimum(index + 1, supports.count) - (supports.count + 1) / 2) * supports.spacing
+        return (minimum(index + 1, supports.count) - (supports.count + 1) / 2) * supports.spacing
+
+    def _beam(self, index: int) -> list[tuple[Expr, Expr]]:
+        """All are drawn with the outer one's plates, under a haunch."""
+        x = self._position(index)
         half = self.outline.width / 2
+        soffit = -self.deck.slab
         top = self.beam_top
         bottom = top - self.outline.depth
-        return [(x - half, top), (x + half, top), (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]
+        toe = half + 3 * self.deck.haunch
+        haunch = [(x - toe, soffit), (x - half, top), (x + half, top), (x + toe, soffit), (x + half, top)]
+        return [*haunch, (x, top), (x, bottom), (x - half, bottom), (x + half, bottom)]
+
+
+def _stated_if_present(length: Cell, name: T | str = "") -> Expr:
+    unit = "" if length.unit is M else length.unit.symbol or ""
+    return where(length > 0, joined(name, f"{length.symbol}=", as_text(length), unit), " ")
+
+
+def _chain(name: T, places: Sequence[tuple[Expr, Expr | None]], level: Operand) -> Series:
+    """Draws a dimension line through these places. Each has a text, or else a tick."""
+    points: list[Point] = []
+    labels: list[str | Expr] = []
+    for x, text in places:
+        tick: list[Point] = [] if text is not None else [(x, level + _TICK), (x, level - _TICK), (x, level)]
+        points += [(x, level), *tick]
+        labels += ["" if text is None else text, *("" for _ in tick)]
+    return Series(name, points, "thin", labels)
 
 
 def right_curb(deck: Surface, whole: Cell) -> list[tuple[Expr, Expr]]:

@@ -7,6 +7,7 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Supports
 from xlgen_layouts.chapters.sections import Outline, Parts
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 MOST_STRINGERS = 8
 BEAMS = {
@@ -98,6 +99,14 @@ def floor_inputs(
 
 def floor_sections(chapter: Chapter, given: FloorInputs) -> Floor:
     chapter.section(T("床組の断面", "Sections of the floor system", id="sections_of_the_floor_system"))
+    chapter.guide(
+        T(
+            "自重は腐食前の断面から求める。上フランジ幅は、床版の片持部の支間を決めるので先に与える（§4.4.2）。",
+            "Weights come from the sections before corrosion. The top flange's width is given first, since it sets the "
+            "span of the slab's cantilever (§4.4.2).",
+        )
+    )
+    chapter.cite(EXCELSOFT.at("§4.4.2"))
     outlines = {}
     title = T(
         "縦桁と横桁の断面（腐食前）",

@@ -16,6 +16,7 @@ from xlgen.errors import LayoutError
 from xlgen_layouts.chapters.lane_loads import LaneLoad, LineLane, PatchLane
 from xlgen_layouts.chapters.vehicles import IMPACT, VEHICLE, Crowd, FrontAxle, OccupiedLength, Vehicle, VehicleInCrowd
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.traffic import TrafficRules
 from xlgen_layouts.codes.traffic_crowds import CrowdTraffic
 from xlgen_layouts.codes.traffic_lanes import LineTraffic, PatchTraffic
@@ -85,8 +86,20 @@ class LiveLoad:
 def live_load(chapter: Chapter, code: Code, span: Cell, roadway: Cell, t_load_title: T = _T_LOAD) -> LiveLoad:
     rules = code.traffic
     chapter.section(T("活荷重", "Live load", id="live_load"))
+    chapter.guide(
+        T(
+            "床版と床組には輪荷重を用いる。主桁や主構には、昭和31年からは等価な L 荷重を用いる（§3.2.3）。",
+            "The slab and the floor take wheel loads. From 1956 on, the main structure takes an equivalent L load "
+            "(§3.2.3).",
+        )
+    )
+    chapter.cite(EXCELSOFT.at("§3.2.3"))
     chapter.show(rules.bridge_class)
     count = _trucks_abreast(chapter, rules, roadway)
+    label = T("歩道の群集荷重（床版と床組）", "Footway crowd: slab and floor")
+    floor_footway = chapter.step("qf", label, rules.floor_footway())
+    label = T("歩道の群集荷重（主桁・主構）", "Footway crowd: main structure")
+    main_footway = chapter.step("qm", label, rules.main_footway(span))
     loads = roadway_loads(rules, chapter, span, t_load_title)
     for vehicle in loads.vehicles:
         if vehicle.front:
@@ -96,12 +109,6 @@ def live_load(chapter: Chapter, code: Code, span: Cell, roadway: Cell, t_load_ti
                 id="{} the_front_wheel_is_heavier_than_the_rear_wheel",
             )
             chapter.require(vehicle.front.wheel <= vehicle.rear, heavier.format(vehicle.name))
-
-    chapter.subsection(T("歩道の群集荷重", "Crowd on the footways", id="crowd_on_the_footways"))
-    label = T("歩道の群集荷重（床版と床組）", "Footway crowd: slab and floor")
-    floor_footway = chapter.step("qf", label, rules.floor_footway())
-    label = T("歩道の群集荷重（主桁・主構）", "Footway crowd: main structure")
-    main_footway = chapter.step("qm", label, rules.main_footway(span))
     return LiveLoad(
         loads, rules.wheel_gauge, rules.truck_width, rules.wheel_clearance, count, floor_footway, main_footway
     )
@@ -117,7 +124,10 @@ def _trucks_abreast(chapter: Chapter, rules: TrafficRules, roadway: Cell) -> Cel
         )
     )
     abreast = whole_part((roadway - 2 * rules.wheel_clearance - gauge) / width) + 1
-    count = chapter.step("m", T("並列台数", "Trucks abreast"), abreast, key="truck_count", decimals=0)
+    with chapter.working():
+        label = T("並列台数（車道に載る最大数）", "Trucks abreast: as many as fit")
+        count = chapter.step("m", label, abreast, key="truck_count", decimals=0)
+    chapter.show(rules.wheel_clearance, gauge, width, count)
     chapter.require(
         gauge < width,
         T(

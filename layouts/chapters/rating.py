@@ -51,7 +51,7 @@ def rate(steps: Steps, check: Check, factor: Expr, symbol: str = "kL", label: T 
     check.live_load_factor = steps.step(symbol, label, factor, decimals=3, signed=False)
 
 
-def linear_factor(capacity: Cell, dead: Operand, live: Cell) -> Expr:
+def linear_factor(capacity: Expr, dead: Operand, live: Cell) -> Expr:
     """Returns the live-load factor of an effect that is dead plus live. `dead` is a plain 0 if there is none."""
     factor = maximum((capacity - dead) / live, 0) if isinstance(dead, Expr) else capacity / live
     return under_live_load(live, factor)

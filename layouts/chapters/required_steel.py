@@ -31,14 +31,13 @@ BARS_PER_METRE = (CM2 / M).named("cm²/m", 2)
 REQUIRED = T("必要鉄筋量", "Required steel", id="required_steel")
 PROVIDED = T("使用鉄筋量", "Provided steel")
 AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
-ARM = T("アーム長", "Lever arm")
+ARM = T("応力中心距離", "Lever arm")
 MOMENT = T("曲げモーメント", "Moment", id="moment")
 MEANING = T(
-    "必要鉄筋量は、有効高さを変えずに、鉄筋の応力度がちょうど許容値になる断面積である。中立軸 x は必要鉄筋量を配置した"
-    "断面のもので、作業欄で求める。参考値であり、コンクリートの応力度と最小鉄筋量は考慮しない。",
-    "The required steel is the area that brings the bars exactly to their allowable stress, at the same effective "
-    "depth. The neutral axis x is that of the section with this area, and is found in the working area. It is no "
-    "check, and takes no account of the concrete's stress or of a least amount of steel.",
+    "必要鉄筋量は、鉄筋の応力度がちょうど許容応力度になる断面積（参考値）で、z はその断面の応力中心距離である。"
+    "コンクリートの応力度と最小鉄筋量は考慮しない。",
+    "The required steel brings the bars exactly to their allowable stress, and z is the lever arm with that steel. "
+    "It is no check, and takes no account of the concrete's stress or of a least amount of steel.",
 )
 _LINEAR = T("3次方程式の係数", "Linear term of the cubic", id="linear_term_of_the_cubic")
 _CONSTANT = T("3次方程式の定数", "Constant of the cubic", id="constant_of_the_cubic")
@@ -146,11 +145,12 @@ class DoublyReinforced:
 
 
 def lever_arm(chapter: Chapter, row: Row, name: Words, section: Section, modulus: Expr) -> Cell:
-    """Prints the neutral axis and the lever arm with the required steel. `modulus` is n·M/σsa."""
+    """Gives the row the lever arm with the required steel, as a bare result. `modulus` is n·M/σsa."""
     axis = section.axis(chapter, name, maximum(modulus, 0))
     if not isinstance(axis, Cell):
         axis = chapter.work(of(name, AXIS), axis, CM)
-    return row.step("z", ARM, section.arm(row.step("x", AXIS, axis, CM, decimals=3, signed=False)), CM, signed=False)
+    with chapter.working():
+        return row.step("z", ARM, section.arm(axis), CM, signed=False)
 
 
 def _axis_from_cubic(depth: Cell, linear: Cell, constant: Cell | float) -> Expr:

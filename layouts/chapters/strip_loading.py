@@ -186,7 +186,7 @@ def _excesses(
             ahead = _side(row, "a", loaded.peak, loaded.line.sides[:1])
             behind = _side(row, "b", loaded.peak, loaded.line.sides[1:])
             peak = Peak(loaded.peak, loaded.impact, ahead, behind)
-            excesses.append(greater_excess(row, symbol, axles, crowd, peak, unit))
+            excesses.append(greater_excess(chapter, row, symbol, axles, crowd, peak, unit))
     return excesses
 
 

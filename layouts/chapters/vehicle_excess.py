@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import add
 
-from xlgen.calc import Cell, Row, Steps, T, Words, maximum, minimum
+from xlgen.calc import Cell, Chapter, Row, Steps, T, Words, maximum, minimum
 from xlgen.calc.units import M2, M, Unit
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.ramps import Ramp
@@ -58,23 +58,26 @@ def displaced_length(steps: Steps, vehicle: Vehicle, span: Cell, label: Words = 
     return steps.step("lv", label, behind * (1 - behind / span) + ahead * (1 - ahead / span), M, signed=False)
 
 
-def greater_excess(row: Row, symbol: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit: Unit) -> Cell:
+def greater_excess(
+    chapter: Chapter, row: Row, symbol: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit: Unit
+) -> Cell:
     """Writes the excess of the vehicle facing one way (A) and the other (B), and returns the greater."""
-    one_way = _excess(row, "A", axles, crowd, peak, unit)
-    other_way = _excess(row, "B", axles, crowd, peak.turned, unit)
+    one_way = _excess(chapter, row, "A", axles, crowd, peak, unit)
+    other_way = _excess(chapter, row, "B", axles, crowd, peak.turned, unit)
     return row.step(symbol, EXCESS, maximum(one_way, other_way))
 
 
-def _excess(row: Row, way: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit: Unit) -> Cell:
+def _excess(chapter: Chapter, row: Row, way: str, axles: AxleLoads, crowd: Crowd, peak: Peak, unit: Unit) -> Cell:
+    """The ordinate and the area are read off the line in the working area, and the table shows them."""
     vehicle = axles.vehicle
     ordinate_unit = peak.ordinate.unit
     ordinate = ramps.ordinate(peak.ahead, vehicle.front_axle.wheelbase) if peak.ahead else 0
-    under_front = row.step(f"η{way}", T("前輪の影響値", "Under the front"), ordinate, ordinate_unit, signed=False)
-
     sides = (peak.behind, vehicle.occupied.behind), (peak.ahead, vehicle.occupied.ahead)
     area = reduce(add, (ramps.area(side, length) for side, length in sides if side))
     area_unit = M2 if ordinate_unit == M else M
-    occupied = row.step(f"F{way}", T("占有長の面積", "Area occupied"), area, area_unit, signed=False)
+    with chapter.working():
+        under_front = row.step(f"η{way}", T("前輪の縦距", "Under the front"), ordinate, ordinate_unit, signed=False)
+        occupied = row.step(f"F{way}", T("占有長の面積", "Area occupied"), area, area_unit, signed=False)
 
     wheels = vehicle.with_impact(axles.rear * peak.ordinate + axles.front * under_front, peak.impact)
     displaced = crowd.with_impact(axles.displaced * occupied, peak.impact)

@@ -58,8 +58,9 @@ class CrossBeamChapter:
                 "The place and the sign with the greatest total govern. Dead load of the other sign counts as 0.",
             )
         )
-        moment, _ = design_action(doc, self.code, "M", "cross_beam", found["M"].dead, found["M"].live)
-        shear, _ = design_action(doc, self.code, "S", "cross_beam", found["S"].dead, found["S"].live)
+        moment = design_action(doc, self.code, "M", "cross_beam", found["M"].dead, found["M"].live).action
+        shear = design_action(doc, self.code, "S", "cross_beam", found["S"].dead, found["S"].live).action
+        doc.show(section.plating.steel)
         checks = BeamChecks(doc, self.code, "cross_beam", CROSS_BEAM, section)
         checks.bending(moment, self.spacing / width)
         checks.web(shear)

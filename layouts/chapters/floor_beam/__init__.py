@@ -7,12 +7,15 @@ compression flange. The forces are textbook mechanics.
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, T, maximum, whole_part
-from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action
+from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action, open_checks, with_steel_shown
 from xlgen_layouts.chapters.deck import Deck
 from xlgen_layouts.chapters.floor import BEAMS, Floor, StringerLoads
+from xlgen_layouts.chapters.floor_beam.figures import Greatest, StringerRow, draw_forces
 from xlgen_layouts.chapters.floor_beam.traffic import BeamTraffic
 from xlgen_layouts.chapters.live_load import LiveLoad
+from xlgen_layouts.chapters.sections import draw_sections
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _KEY = "floor_beam"
 _NAME = BEAMS[_KEY]
@@ -28,9 +31,7 @@ class FloorBeamLoads:
 
 @dataclass(frozen=True)
 class _DeadLoad:
-    own_weight: Cell
-    to_outer: Cell
-    """The distance from a support to the outer stringer."""
+    row: StringerRow
     moment: Expr
     shear: Expr
 
@@ -49,30 +50,52 @@ class FloorBeamChapter:
     def write(self) -> FloorBeamLoads:
         chapter = self.chapter
         dead = self._dead_load()
-        live = BeamTraffic(chapter, self.code, self.deck, self.live, self.span, self.panel).write()
+        live, trucks = BeamTraffic(chapter, self.code, self.deck, self.live, self.span, self.panel).write()
         chapter.section(T("設計断面力", "Design forces", id="design_forces"))
+        chapter.guide(
+            T(
+                "横桁は単純桁とする（§4.5.1）。曲げモーメントは、死荷重の支間中央の値に活荷重の最大値を加える。",
+                "The beam is simply supported (§4.5.1). The live load's greatest moment adds to the dead load's at "
+                "midspan.",
+            )
+        )
+        chapter.cite(EXCELSOFT.at("§4.5.1"))
         moment = design_action(chapter, self.code, "M", _KEY, dead.moment, live.moment)
         shear = design_action(chapter, self.code, "S", _KEY, dead.shear, live.shear)
+        from_dead = Greatest(moment.unfactored_dead, shear.unfactored_dead)
+        from_live = Greatest(moment.unfactored_live, shear.unfactored_live)
+        draw_forces(chapter, self.span, dead.row, trucks, from_dead, from_live)
 
-        chapter.section(T("断面の照査", "Checks", id="checks"))
+        open_checks(chapter, "§4.5.2")
+        title = T("横桁の断面", "Section of the floor beam", id="floor_beam_section")
+        draw_sections(chapter, title, {_NAME: self.floor.parts[_KEY]}, rows=7)
         section = self.floor.parts[_KEY].beam(chapter, _NAME, _KEY)
-        checks = BeamChecks(chapter, self.code, _KEY, _NAME, section)
+        checks = BeamChecks(chapter, self.code, _KEY, _NAME, with_steel_shown(chapter, section))
         label = T("圧縮フランジの固定点間距離", "Unbraced length of the compression flange")
-        unbraced = chapter.step("l", label, maximum(self.floor.spacing, dead.to_outer))
+        unbraced = chapter.step("l", label, maximum(self.floor.spacing, dead.row.to_outer))
         checks.bending(moment.action, unbraced / self.floor.outlines[_KEY].width)
         checks.web(shear.action)
         checks.deflection(live.deflection_term, self.span)
-        return FloorBeamLoads(dead.own_weight, shear.unfactored_live)
+        chapter.summarise(_NAME)
+        return FloorBeamLoads(dead.row.own_weight, shear.unfactored_live)
 
     def _dead_load(self) -> _DeadLoad:
         chapter = self.chapter
         floor = self.floor
         span = self.span
         chapter.section(T("死荷重", "Dead load", id="dead_load"))
+        chapter.guide(
+            T(
+                "横桁の支間は主構の中心間隔とする（§4.5.1）。各縦桁は、1格間分の死荷重を横桁に伝える。",
+                "The beam spans between the centres of the main structures (§4.5.1). Each stringer brings it one "
+                "panel's dead load.",
+            )
+        )
+        chapter.cite(EXCELSOFT.at("§4.5.1"))
         chapter.note(
             T(
-                "中間横桁を、主構間隔を支間とする単純桁として計算する。死荷重は縦桁の位置に集中して載る。",
-                "An intermediate floor beam, simply supported at its ends. Dead load reaches it through the stringers.",
+                "中間横桁を、主構間隔を支間とする単純桁とする。死荷重は縦桁の位置に載る。",
+                "An intermediate beam, simply supported. The stringers bring it the dead load.",
             )
         )
         outer, *inner = self._stringer_reactions()
@@ -85,28 +108,27 @@ class FloorBeamChapter:
         if inner:
             moment += inner[0] * self._inner_distances() / 2
             shear += (floor.count - 2) * inner[0] / 2
-        return _DeadLoad(own_weight, to_outer, moment + own_weight * span**2 / 8, shear + own_weight * span / 2)
+        row = StringerRow(floor.count, floor.spacing, to_outer, [outer, *inner], own_weight)
+        return _DeadLoad(row, moment + own_weight * span**2 / 8, shear + own_weight * span / 2)
 
     def _stringer_reactions(self) -> list[Cell]:
         """Returns the load from an outer stringer, and then that from an inner one if there is any."""
         chapter = self.chapter
         unit = self.code.units.force
         outer_label = T("外縦桁の反力", "Load from an outer stringer")
-        outer = chapter.quote(self.stringers[0].dead, "wo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
+        outer = chapter.quote(self.stringers[0].dead, "wdo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
         if self.floor.stringers.only_two:
-            return [chapter.step("Po", outer_label, outer * self.panel, unit)]
-        inner = chapter.quote(self.stringers[1].dead, "wi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
+            return [chapter.step("Pdo", outer_label, outer * self.panel, unit)]
+        inner = chapter.quote(self.stringers[1].dead, "wdi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
         return [
-            chapter.step("Po", outer_label, outer * self.panel, unit),
-            chapter.step("Pi", T("内縦桁の反力", "Load from an inner stringer"), inner * self.panel, unit),
+            chapter.step("Pdo", outer_label, outer * self.panel, unit),
+            chapter.step("Pdi", T("内縦桁の反力", "Load from an inner stringer"), inner * self.panel, unit),
         ]
 
     def _inner_distances(self) -> Cell:
         """The distances of n stringers from midspan add up to the whole part of n²/4 spacings."""
         count = self.floor.count - 2
         from_midspan = whole_part(count**2 / 4) * self.floor.spacing
-        label = T(
-            "各内縦桁から近い方の支点までの距離の和",
-            "Sum, over the inner stringers, of the distance to the nearer support",
-        )
-        return self.chapter.step("xi", label, count * self.span / 2 - from_midspan)
+        label = T("各内縦桁から近い支点までの距離の和", "Inner stringers to the nearer support, summed")
+        with self.chapter.working():
+            return self.chapter.step("Σxi", label, count * self.span / 2 - from_midspan)

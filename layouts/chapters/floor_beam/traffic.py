@@ -11,6 +11,9 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.beam_checks import bending_unit
 from xlgen_layouts.chapters.beam_effects import (
+    EXCESS_DEFLECTION,
+    EXCESS_MOMENT,
+    EXCESS_SHEAR,
     EXCESS_TITLE,
     BeamEffects,
     deflection_term,
@@ -18,14 +21,15 @@ from xlgen_layouts.chapters.beam_effects import (
     greatest_excess,
 )
 from xlgen_layouts.chapters.deck import Deck
-from xlgen_layouts.chapters.floor_beam.unit_wheels import UnitWheels
+from xlgen_layouts.chapters.floor_beam.figures import draw_wheels
+from xlgen_layouts.chapters.floor_beam.unit_wheels import UnitWheels, WheelRow
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
 from xlgen_layouts.chapters.vehicles import IMPACT, VEHICLE, Crowd, Vehicle
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _REACTION = T("車輪1列の反力", "Load from one line of wheels")
-_PER_WHEEL = T("単位輪荷重の効果", "Per unit wheel")
 
 
 @dataclass(frozen=True)
@@ -46,29 +50,41 @@ class BeamTraffic:
     span: Cell
     panel: Cell
 
-    def write(self) -> BeamEffects:
-        """Returns the moment and the shear with impact, and the deflection without it."""
+    def write(self) -> tuple[BeamEffects, WheelRow]:
+        """Returns the moment and the shear with impact and the deflection without it, and where the trucks stand."""
         chapter = self.chapter
         truck = self.live.truck
-        chapter.section(T("活荷重", "Live load", id="live_load"))
-        chapter.note(
-            T(
-                "後輪を横桁の真上に置き、輪荷重は横桁に直接載るものとする。曲げモーメントは、"
-                "中央に最も近い車輪と合力とが支間中央を挟む位置で最大になる。ただし車両は車道の外へ動けない。",
-                "The rear wheels stand on the beam and load it directly. The moment is greatest with midspan halfway "
-                "between the resultant and the wheel nearest to it, as far as the roadway lets the trucks move.",
-            )
-        )
+        self._open()
         impact = chapter.step("i", IMPACT, self.code.traffic.impact(self.span))
-        reaction = chapter.step("R", _REACTION, self._reaction(truck), key="floor_beam_wheel_load", decimals=3)
+        reaction = chapter.step("RT", _REACTION, self._reaction(truck), key="floor_beam_wheel_load", decimals=3)
         factor = floor_factor(chapter, self.code, self.span)
-        per_wheel = self._unit_wheels.trucks_abreast()
+        trucks = self._unit_wheels.trucks_abreast()
+        draw_wheels(chapter, truck.name, trucks, self.span)
         footways = self._footways()
         if self.live.crowd:
-            roadway = self._vehicles_in_crowd(self.live.crowd, impact, _OnBeam(truck, reaction, per_wheel))
+            roadway = self._vehicles_in_crowd(self.live.crowd, impact, _OnBeam(truck, reaction, trucks.effects))
         else:
-            roadway = per_wheel.times(reaction if factor is None else factor * reaction, impact)
-        return roadway + footways
+            roadway = trucks.effects.times(reaction if factor is None else factor * reaction, impact)
+        return roadway + footways, trucks
+
+    def _open(self) -> None:
+        chapter = self.chapter
+        chapter.section(T("活荷重", "Live load", id="live_load"))
+        chapter.guide(
+            T(
+                "輪荷重は集中荷重とし、影響線の縦距の和を掛ける（§3.2.5）。車輪の位置は作業欄で求める。",
+                "The wheels are point loads, times the sum of their ordinates (§3.2.5). The working area places them.",
+            )
+        )
+        chapter.cite(EXCELSOFT.at("§3.2.5"))
+        chapter.note(
+            T(
+                "後輪を横桁に直接載せる。車両は車道の中で、曲げモーメントでは着目する車輪と合力とが支間中央を挟む位置に、"
+                "せん断力では端に、たわみでは中央に置く。",
+                "The rear wheels load the beam directly. Within the roadway, midspan lies halfway between a wheel and "
+                "the resultant for moment. The vehicles stand at the edge for shear, and centred for deflection.",
+            )
+        )
 
     @property
     def _unit_wheels(self) -> UnitWheels:
@@ -84,8 +100,7 @@ class BeamTraffic:
         """Each footway's crowd acts at the footway's centre."""
         chapter = self.chapter
         deck = self.deck
-        chapter.subsection(T("歩道の群集荷重", "Crowd on the footways", id="crowd_on_the_footways"))
-        label = T("片側の歩道から受ける荷重", "Load from one footway")
+        label = T("片側の歩道の群集荷重", "Crowd from one footway")
         load = chapter.step("Pw", label, self.live.floor_footway * deck.footway * self.panel, self.code.units.force)
         label = T("主構から歩道の中心まで", "Support to the footway's centre")
         arm = chapter.step("xw", label, (self.span - deck.roadway - deck.footway) / 2)
@@ -111,11 +126,11 @@ class BeamTraffic:
 
     def _roller(self) -> _OnBeam:
         roller = self.live.vehicles[1]
-        self.chapter.subsection(
-            T("転圧機（単位輪荷重）", "The roller, with unit wheels", id="the_roller_with_unit_wheels")
-        )
-        reaction = self.chapter.step("R", _REACTION, self._reaction(roller))
-        return _OnBeam(roller, reaction, self._unit_wheels.roller())
+        self.chapter.subsection(roller.name)
+        reaction = self.chapter.step("RT", _REACTION, self._reaction(roller))
+        row = self._unit_wheels.roller()
+        draw_wheels(self.chapter, roller.name, row, self.span)
+        return _OnBeam(roller, reaction, row.effects)
 
     def _crowd_on_roadway(self, crowd: Crowd, impact: Cell, per_metre: Cell) -> BeamEffects:
         span = self.span
@@ -130,18 +145,17 @@ class BeamTraffic:
         vehicle = on_beam.vehicle
         wheels = row.quote(on_beam.reaction)
         reaction_line = [Ramp(1 / self.panel, self.panel)]
-        behind = ramps.area(reaction_line, row.quote(vehicle.occupied.behind))
-        ahead = ramps.area(reaction_line, row.quote(vehicle.occupied.ahead))
-        area = row.step("Fv", T("占有長の下の影響線面積", "Influence area occupied"), behind + ahead, M)
+        behind = ramps.area(reaction_line, vehicle.occupied.behind)
+        ahead = ramps.area(reaction_line, vehicle.occupied.ahead)
+        with self.chapter.working():
+            area = row.step("Fv", T("占有長の下の影響線面積", "Influence area occupied"), behind + ahead, M)
         label = T("1列が除く群集荷重", "Crowd that a line displaces")
         displaced = row.step("Rq", label, crowd.floor * self.live.width / 2 * area, units.force)
         with_impact = vehicle.with_impact(wheels, impact) - crowd.with_impact(displaced, impact)
         excess = row.step("ΔR", T("1列の増分", "Excess of a line"), maximum(with_impact, 0))
 
-        moment = row.step("m1", _PER_WHEEL, on_beam.per_wheel.moment)
-        shear = row.step("s1", _PER_WHEEL, on_beam.per_wheel.shear)
-        deflection = row.step("q1", _PER_WHEEL, on_beam.per_wheel.deflection_term)
-        row.step("ΔM", T("曲げモーメント", "Moment"), excess * moment, units.moment)
-        row.step("ΔS", T("せん断力", "Shear"), excess * shear, units.force)
-        label = T("たわみの項（48EI 倍）", "Deflection times 48EI")
-        row.step("ΔQ", label, maximum(wheels - displaced, 0) * deflection, bending_unit(units))
+        per_wheel = on_beam.per_wheel
+        row.step("ΔM", EXCESS_MOMENT, excess * per_wheel.moment, units.moment)
+        row.step("ΔS", EXCESS_SHEAR, excess * per_wheel.shear, units.force)
+        deflection = maximum(wheels - displaced, 0) * per_wheel.deflection_term
+        row.step("ΔQ", EXCESS_DEFLECTION, deflection, bending_unit(units))

@@ -16,6 +16,7 @@ from xlgen_layouts.chapters.live_load import LiveLoad, live_load
 from xlgen_layouts.chapters.slab import slab_chapter
 from xlgen_layouts.chapters.stringers import StringerChapter
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,17 @@ class FloorLoads:
 def floor_conditions(chapter: Chapter, code: Code, roadway: Roadway, span: Cell, panels: Cell) -> FloorConditions:
     deck = roadway.deck
     assumed = roadway.assumed
-    panel = chapter.step("λ", T("パネル長", "Panel length"), span / panels, key="panel_length")
+    panel = chapter.step("λ", T("格間長", "Panel length"), span / panels, key="panel_length")
     floor = floor_sections(chapter, roadway.floor)
     chapter.section(T("幅員構成", "Widths", id="widths"))
+    chapter.guide(
+        T(
+            "床版は左右対称で、縦桁は等間隔に並ぶ。主構の中心間隔を横桁の支間とする（§4.5.1）。",
+            "The deck is symmetric, on evenly spaced stringers. A floor beam spans between the centres of the main "
+            "structures (§4.5.1).",
+        )
+    )
+    chapter.cite(EXCELSOFT.at("§4.5.1"))
     widths = deck_widths(chapter, deck, floor.stringers, T("縦桁", "stringer", id="stringer"))
     label = T("主構間隔", "Spacing of the trusses or ribs")
     spacing = chapter.step("B", label, widths.whole + 2 * roadway.offset, key="truss_spacing")
@@ -62,7 +71,8 @@ def _slab(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions
     stringer = floor.outlines["outer_stringer"]
     beam_depth = floor.outlines["floor_beam"].depth
     drawing = DeckDrawing(roadway.deck, given.widths, floor.stringers, MOST_STRINGERS, stringer, beam_depth)
-    drawing.figure(chapter, T("床版と床組の断面", "Deck and floor system", id="deck_and_floor_system"), given.spacing)
+    title = T("床版と床組の断面", "Deck and floor system", id="deck_and_floor_system")
+    drawing.figure(chapter, title, given.spacing, mark="ST")
     slab_chapter(chapter, code, roadway.deck, given.widths, floor.stringers, given.live, roadway.reinforcement)
     return drawing
 

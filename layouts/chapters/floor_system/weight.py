@@ -19,6 +19,12 @@ def floor_weight(
 ) -> Cell:
     """Writes the weight of the stringers over this length, and of this many floor beams."""
     chapter.section(T("床組の鋼重", "Steel in the floor system", id="steel_in_the_floor_system"))
+    chapter.guide(
+        T(
+            "縦桁と横桁の単位長さ重量に長さと本数を掛ける。補剛材や添接材は割増しで見込む。",
+            "Each beam's weight per length is multiplied by its length and number. A factor allows for the details.",
+        )
+    )
     outer, *inner = floor.stringers
     with chapter.table(
         T("床組の鋼重（割増しを含む）", "Floor steel, with details", id="floor_steel_with_details"), _MEMBER

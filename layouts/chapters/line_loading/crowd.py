@@ -38,14 +38,14 @@ class CrowdLoad(GirderLoad):
         shapes = write_shapes(chapter, parts)
         chapter.note(
             T(
-                "後輪を頂点に置き、前輪を la の側（A）または lk の側（B）に向ける。車両の増分は、輪荷重の効果から、"
-                "車両の占有長にあった群集荷重の効果を引いたものである。影響線は、勾配 sa、sk、st の直線の和で表す。",
+                "後輪を最大縦距の位置に置き、前輪を la の側（A）または lk の側（B）に向ける。車両の増分は、"
+                "輪荷重の効果から、車両の占有長にあった群集荷重の効果を引いたものである。",
                 "The rear axle stands on the peak, facing the side of la (A) or of lk (B). A vehicle adds its wheels' "
-                "effect, less that of the crowd that it displaces. The line is a sum of ramps with slopes sa, sk and "
-                "st.",
+                "effect, less that of the crowd that it displaces.",
             )
         )
-        with chapter.table(T("影響線の勾配", "Slopes of the lines", id="slopes_of_the_lines"), LINE) as table:
+        title = T("影響線の勾配", "Slopes of the lines", id="slopes_of_the_lines")
+        with chapter.working(), chapter.table(title, LINE) as table:
             peaks = [
                 self._as_ramps(table.row(part.name, part.explain), shape)
                 for part, shape in zip(parts, shapes, strict=True)
@@ -108,7 +108,7 @@ class CrowdLoad(GirderLoad):
         ) as table:
             for part, peak in zip(parts, peaks, strict=True):
                 row = table.row(part.name, part.explain and not vehicle.is_roller)
-                excesses.append(greater_excess(row, "ΔN", axles, self.crowd, peak, self.unit))
+                excesses.append(greater_excess(chapter, row, "ΔN", axles, self.crowd, peak, self.unit))
         if vehicle.is_roller:
             chapter.note(
                 T(

@@ -84,8 +84,8 @@ class GirderLoad(ABC):
 
 
 def tabulate(row: Row, part: Part) -> Tabulated:
-    peak = row.step("η0", T("頂点の影響値", "Peak"), part.peak, signed=False)
-    area = row.step("F", T("面積", "Area"), part.area, M, signed=False)
+    peak = row.step("η0", T("最大縦距", "Peak"), part.peak, signed=False)
+    area = row.step("F", T("影響線面積", "Area"), part.area, M, signed=False)
     return Tabulated(part, peak, area, row.quote(part.impact, "i", IMPACT))
 
 

@@ -166,8 +166,12 @@ class Parts(ABC):
     @abstractmethod
     def beam_outline(self, steps: Steps) -> Outline: ...
 
+    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
+        return self.beam_in(chapter, chapter, name, key)
+
     @abstractmethod
-    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection: ...
+    def beam_in(self, chapter: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
+        """Writes the beam's properties in `steps`, which may be a row of a table in the chapter."""
 
     @abstractmethod
     def member(self, chapter: Chapter, row: Steps, name: Words, key: str | None) -> MemberSection: ...

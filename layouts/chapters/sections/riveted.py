@@ -94,11 +94,7 @@ class Riveted(Parts):
     def beam_outline(self, steps: Steps) -> Outline:
         return self._outline(steps, self._width_of_h(), _BEAM)
 
-    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
-        return self.beam_in(chapter, chapter, name, key)
-
     def beam_in(self, chapter: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
-        """Writes the beam's properties in `steps`, which may be a row of a table in the chapter."""
         plates = self._corroded(chapter, steps, name)
         angle = plates.angle
         about_middle = plates.inertia_about_middle(_BEAM.webs, _BEAM.covers)

@@ -72,11 +72,11 @@ class Welded(Parts):
     def beam_outline(self, steps: Steps) -> Outline:
         return self._outline(steps, webs=1)
 
-    def beam(self, chapter: Chapter, name: Words, key: str) -> BeamSection:
+    def beam_in(self, chapter: Chapter, steps: Steps, name: Words, key: str) -> BeamSection:
         plates = self._corroded(chapter, name, webs=1)
-        inertia = chapter.step("I", parts.INERTIA, plates.inertia_x(webs=1), CM4, key=f"{key}_inertia")
-        modulus = chapter.step("Z", parts.MODULUS, inertia / plates.half_depth, CM3)
-        web_area = chapter.step("Aw", parts.WEB_AREA, plates.h * plates.tw, CM2)
+        inertia = steps.step("I", parts.INERTIA, plates.inertia_x(webs=1), CM4, key=f"{key}_inertia")
+        modulus = steps.step("Z", parts.MODULUS, inertia / plates.half_depth, CM3)
+        web_area = steps.step("Aw", parts.WEB_AREA, plates.h * plates.tw, CM2)
         plating = Plating(self["steel"], plates.outstand_of_h, held=None, area_ratio=web_area / (plates.b * plates.tf))
         return BeamSection(plating, inertia, modulus, web_area, web_ratio=plates.h / plates.tw, net_share=None)
 

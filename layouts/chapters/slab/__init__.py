@@ -12,7 +12,8 @@ from xlgen_layouts.chapters.slab.effective_width import BeamStripMethod, WheelFo
 from xlgen_layouts.chapters.slab.method import Details, Slab, SlabMethod, slab_method
 from xlgen_layouts.chapters.slab.moments import SlabMoments
 from xlgen_layouts.chapters.slab.plate_formulas import PlateMethod
-from xlgen_layouts.chapters.slab.reinforcement import Reinforcement, slab_inputs
+from xlgen_layouts.chapters.slab.reinforcement import SLAB, Reinforcement, slab_inputs
+from xlgen_layouts.chapters.slab.sketch import SlabSketch
 from xlgen_layouts.chapters.slab.stresses import SlabStresses
 from xlgen_layouts.codes import Code
 
@@ -33,6 +34,8 @@ def slab_chapter(
 ) -> None:
     loading = SlabMoments(chapter, code, deck, widths, supports, live)
     moments = loading.write()
+    SlabSketch(chapter, deck, widths, supports, steel).draw(moments.cantilever, moments.wheel_arm)
     strip = SlabStresses(chapter, code, deck, steel).write(moments.by_place)
     loading.method.check_details(Details(moments.wheel_arm, strip.width, strip.main_bars, steel.bars["distribution"]))
     chapter.mark_as_deck()
+    chapter.summarise(SLAB)

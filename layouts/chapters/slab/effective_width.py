@@ -10,7 +10,7 @@ from xlgen.calc.units import CM2, M
 from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.slab.method import (
     ARM,
-    LEAST_THICKNESS,
+    REQUIRED_THICKNESS,
     WHEEL_MOMENT,
     Details,
     Slab,
@@ -18,9 +18,12 @@ from xlgen_layouts.chapters.slab.method import (
     slab_method,
 )
 from xlgen_layouts.chapters.slab.reinforcement import SLAB
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.slab import EffectiveWidthSlab, S31Slab, StripSlab
 
 _EFFECTIVE_WIDTH = T("有効幅", "Effective width")
+_INNER_WHEEL = T("内側の車輪", "Inner wheel", id="inner_wheel")
+_INNER_ARM = T("固定端から内側の車輪まで", "Fixed edge to the inner wheel")
 
 
 class EffectiveWidthMethod(SlabMethod):
@@ -37,7 +40,7 @@ class EffectiveWidthMethod(SlabMethod):
         for roller in self.live.vehicles[1:]:
             rear = chapter.quote(roller.rear, "Prr", T("転圧機の後輪荷重", "Rear wheel of the roller"))
             heaviest = maximum(heaviest, rear)
-        return chapter.step("P", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
+        return chapter.step("PT", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
         second_truck = T(
@@ -47,17 +50,15 @@ class EffectiveWidthMethod(SlabMethod):
         )
         self.chapter.require(settled(arm - self.live.width) <= 0, second_truck)
         contact = self._contact_length()
-        positions = {
-            T("外側の車輪", "Outer wheel", id="outer_wheel"): arm,
-            T("内側の車輪", "Inner wheel", id="inner_wheel"): maximum(arm - self.live.gauge, 0),
-        }
-        with self.chapter.table(
-            T("片持部の輪荷重", "Wheels on the cantilever", id="wheels_on_the_cantilever"), T("車輪", "Wheel")
-        ) as table:
-            for name, position in positions.items():
+        with self.chapter.working():
+            inner = self.chapter.step("lw'", _INNER_ARM, maximum(arm - self.live.gauge, 0), absent_at_zero=True)
+        wheels = {T("外側の車輪", "Outer wheel", id="outer_wheel"): arm, _INNER_WHEEL: inner}
+        title = T("片持部の輪荷重", "Wheels on the cantilever", id="wheels_on_the_cantilever")
+        with self.chapter.table(title, T("車輪", "Wheel")) as table:
+            for name, position in wheels.items():
                 row = table.row(name)
-                distance = row.step("x", ARM, position)
-                width = row.step("e", _EFFECTIVE_WIDTH, self._common.cantilever_width(distance, contact))
+                distance = row.quote(position, "x", ARM)
+                width = row.step("be", _EFFECTIVE_WIDTH, self._common.cantilever_width(distance, contact))
                 row.step("Mw", WHEEL_MOMENT, wheel * distance / width, self.moment_unit)
             return table.total("Mw")
 
@@ -67,15 +68,24 @@ class EffectiveWidthMethod(SlabMethod):
         chapter.section(
             T("最小厚と配力鉄筋", "Least thickness and distribution bars", id="least_thickness_and_distribution_bars")
         )
-        chapter.check("slab_min_thickness", LEAST_THICKNESS, rules.min_slab_thickness <= self.deck.slab)
-        main = chapter.quote(details.main_bars, label=T("支間部の主鉄筋量", "Main bars in the span"))
-        label = T("必要な配力鉄筋量", "Distribution bars needed")
-        required = chapter.step(
-            "Areq", label, rules.distribution_bar_ratio * main, key="slab_distribution_required_bars"
+        chapter.guide(
+            T(
+                "床版厚は示方書の最小厚以上とする（§4.3.3）。配力鉄筋は応力度を求めず、支間部の主鉄筋に対する比で定める。",
+                "The slab must have the code's least thickness (§4.3.3). The distribution bars are not calculated, but "
+                "are a share of the main bars in the span.",
+            )
         )
-        label = T("配力鉄筋量", "Distribution bars given")
+        chapter.cite(EXCELSOFT.at("§4.3.3"))
+        self.check_thickness(chapter.quote(rules.min_slab_thickness, "treq", REQUIRED_THICKNESS))
+        label = T("配力鉄筋の必要量（As は支間部）", "Distribution bars required, from As in the span")
+        share = rules.distribution_bar_ratio * details.main_bars
+        required = chapter.step("Ad,req", label, share, key="slab_distribution_required_bars")
+        label = T("配力鉄筋の使用量", "Distribution bars provided")
         provided = chapter.step("Ad", label, details.distribution_bars.area(details.strip), CM2)
-        chapter.check("slab_distribution_area", of(SLAB, T("配力鉄筋量", "distribution area")), required <= provided)
+        name = of(SLAB, T("配力鉄筋量", "distribution area"))
+        check = chapter.check("slab_distribution_area", name, required <= provided)
+        label = T("配力鉄筋量（使用量 ≧ 必要量）", "Distribution bars, provided against required")
+        check.show_as(provided, at_least=required, label=label)
 
     def _contact_length(self) -> Cell:
         label = T("舗装で広がった接地長", "Contact length, spread by the pavement")
@@ -101,21 +111,21 @@ class BeamStripMethod(EffectiveWidthMethod):
         per_wheel = self._moment_from_unit_wheels()
         label = T("後輪の接地幅", "Contact width of a rear wheel")
         contact = chapter.step("b0", label, self.code.traffic.rear_contact_width())
-        label = T("舗装で広がった接地幅", "That width, spread by the pavement")
+        label = T("舗装で広がった接地幅", "Contact width, spread by the pavement")
         spread = chapter.step("bp", label, minimum(contact + 2 * self.deck.pavement, span))
-        width = chapter.step("e", _EFFECTIVE_WIDTH, self.rules.effective_width(span, self._contact_length()))
+        width = chapter.step("be", _EFFECTIVE_WIDTH, self.rules.effective_width(span, self._contact_length()))
         return self.rules.continuity(self.supports.only_two) * wheel * (per_wheel - spread / 8) / width
 
     def _moment_from_unit_wheels(self) -> Cell:
         live = self.live
         span = self.supports.spacing
-        label = T("車輪の間隔の小さい方", "Lesser gap between wheels")
-        gap = self.chapter.step("d", label, minimum(live.gauge, live.width - live.gauge), decimals=3)
+        label = T("隣り合う車輪の最小間隔", "Least gap between wheels")
+        gap = self.chapter.step("gm", label, minimum(live.gauge, live.width - live.gauge), decimals=3)
         one_wheel = span / 4
         two_wheels = maximum(span - gap / 2, 0) ** 2 / (2 * span)
         three_wheels = 3 * maximum(span - (live.width - 2 * gap) / 3, 0) ** 2 / (4 * span) - gap
-        label = T("単位輪荷重によるモーメント", "Moment from unit wheels")
-        return self.chapter.step("m0", label, maximum(one_wheel, two_wheels, three_wheels), M)
+        label = T("単位輪荷重による曲げモーメント（1～3輪）", "Moment from one, two or three unit wheels")
+        return self.chapter.step("ΣηM", label, maximum(one_wheel, two_wheels, three_wheels), M)
 
 
 class WheelFormulaMethod(EffectiveWidthMethod):
@@ -129,7 +139,8 @@ class WheelFormulaMethod(EffectiveWidthMethod):
         moment = self.rules.wheel_moment(self.design_wheel(span), span)
         if not self.supports.only_two:
             return moment
-        continuous = self.chapter.step("Mc", T("連続版としての値", "As in a continuous slab"), moment, self.moment_unit)
+        label = T("連続版としての活荷重モーメント", "Live-load moment as in a continuous slab")
+        continuous = self.chapter.step("Mlc", label, moment, self.moment_unit)
         return continuous / self.rules.slab_continuity_factor
 
 

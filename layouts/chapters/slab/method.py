@@ -14,8 +14,10 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.slab import SlabRules
 
 ARM = T("固定端からの距離", "Arm")
-WHEEL_MOMENT = T("輪荷重によるモーメント", "Moment from the wheel")
+WHEEL_MOMENT = T("輪荷重による曲げモーメント", "Moment from the wheel")
 LEAST_THICKNESS = of(SLAB, T("最小厚", "least thickness"))
+REQUIRED_THICKNESS = T("必要厚", "Required thickness")
+ENOUGH_THICKNESS = T("（実厚 ≧ 必要厚）", ", actual against required")
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,11 @@ class SlabMethod(ABC):
     @abstractmethod
     def span_moment(self, cantilever_wheel: Cell) -> Expr:
         """Returns the wheels' moment between the beams, which also serves over them."""
+
+    def check_thickness(self, required: Cell) -> None:
+        """Checks the slab between the beams, and words it as the actual thickness against the required one."""
+        check = self.chapter.check("slab_min_thickness", LEAST_THICKNESS, required <= self.deck.slab)
+        check.show_as(self.deck.slab, at_least=required, label=T("床版厚", "Slab thickness") + ENOUGH_THICKNESS)
 
     def support_dead_moment(self, load: Cell, in_span: Cell) -> Cell:
         """Returns the dead-load moment over an inner beam, which is that of the span unless the rules differ."""

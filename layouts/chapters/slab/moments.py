@@ -8,20 +8,23 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from xlgen.calc import Cell, Chapter, Expr, T, as_text, joined, maximum, minimum
+from xlgen.calc import Cell, Chapter, Expr, T, as_text, joined, maximum, minimum, settled
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.rating import Action, combined
-from xlgen_layouts.chapters.slab.method import ARM, Slab, SlabMethod, slab_method
+from xlgen_layouts.chapters.slab.method import Slab, SlabMethod, slab_method
 from xlgen_layouts.chapters.slab.reinforcement import SLAB
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _DEAD = T("死荷重モーメント", "Dead-load moment")
 _LIVE = T("活荷重モーメント（衝撃を含む）", "Live-load moment, with impact")
-_PER_METRE = T("幅 1 m あたりで計算し、曲げモーメントは絶対値で表す。", "Moments are magnitudes per metre of width. ")
+_TO_CENTROID = T("固定端から重心まで", "Fixed edge to its centroid")
+_PER_METRE = T("幅 1 m あたりの絶対値で表す。", "Moments are magnitudes per metre of width. ")
 _FIXED_ON_FLANGE = T(
-    "固定端は外桁の上フランジ突出幅の中央とする。", "The fixed edge is the middle of the outer beam's flange outstand."
+    "固定端は最も外の桁の上フランジ突出幅の中央とする。",
+    "The fixed edge is the middle of the outer beam's flange outstand.",
 )
 _FIXED_ON_WEB = T(
     "安全側に、固定端はウェブの中心と側面の中間とし、床版の支間は主桁の中心間隔とする。",
@@ -33,6 +36,8 @@ class DesignMoments(NamedTuple):
     by_place: dict[str, Action]
     wheel_arm: Cell
     """The distance from the cantilever's fixed edge to the outer wheel."""
+    cantilever: Cell
+    """The cantilever's length."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,7 @@ class _Cantilever:
     moment: Action
     wheel: Cell
     wheel_arm: Cell
+    length: Cell
 
 
 @dataclass(frozen=True)
@@ -75,23 +81,32 @@ class SlabMoments:
         moments = {"cantilever": cantilever.moment} | self._between_the_beams(cantilever.wheel)
         if along:
             moments |= self.method.moments_along_traffic(cantilever.wheel, cantilever.wheel_arm)
-        return DesignMoments(moments, cantilever.wheel_arm)
+        return DesignMoments(moments, cantilever.wheel_arm, cantilever.length)
 
     def _cantilever(self) -> _Cantilever:
         chapter = self.chapter
         unit = self.code.units.slab_moment
         chapter.section(T("片持部の曲げモーメント", "Moment in the cantilever", id="moment_in_the_cantilever"))
+        chapter.guide(
+            T(
+                "片持部の支間は上フランジ幅で決まり、厚さにはハンチを加える（§4.4.2）。車両は車道の端に寄せる。",
+                "The flange's width sets the cantilever's span, and the haunch adds to its depth (§4.4.2). A vehicle "
+                "stands at the edge of the roadway.",
+            )
+        )
+        chapter.cite(EXCELSOFT.at("§4.4.2"))
         overhang = self._overhang()
         dead = self._cantilever_dead_moment(overhang)
 
-        chapter.note(T("車両を車道の端に寄せる。", "A vehicle stands at the edge of the roadway."))
-        label = T("固定端から外側の車輪まで", "Fixed edge to the outer wheel")
-        arm = chapter.step("l'", label, maximum(overhang.roadway - self.live.clearance, 0))
+        label = T("固定端から車道の端の車輪まで", "Fixed edge to a wheel at the roadway's edge")
+        arm = chapter.step("lw", label, maximum(overhang.roadway - self.live.clearance, 0), absent_at_zero=True)
+        with chapter.shown_if(settled(arm) <= 0):
+            chapter.note(T("輪荷重は固定端より外に載らない。", "No wheel stands outboard of the fixed edge."))
         wheel = self.method.design_wheel(overhang.length)
         crowd = self.live.floor_footway * overhang.footway * overhang.footway_arm
         live = chapter.step("Ml", _LIVE, self.method.cantilever_moment(wheel, arm) + crowd.to(unit), unit)
         label = T("片持部の設計曲げモーメント", "Design moment of the cantilever")
-        return _Cantilever(self._design_moment("cantilever", label, dead, live), wheel, arm)
+        return _Cantilever(self._design_moment("cantilever", label, dead, live), wheel, arm, overhang.length)
 
     def _overhang(self) -> _Overhang:
         chapter = self.chapter
@@ -101,14 +116,15 @@ class SlabMoments:
             support = chapter.quote(self.supports.outer_flange, "bw", T("ウェブ厚", "Web thickness"))
         else:
             chapter.note(_PER_METRE + _FIXED_ON_FLANGE)
-            label = T("外桁のフランジ幅", "Flange width of the outer beam")
-            support = chapter.quote(self.supports.outer_flange, "bf", label)
-        length = chapter.step("l", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - support / 4)
-        label = T("固定端より外の地覆の幅", "Curb outboard of the fixed edge")
-        curb = chapter.step("lc", label, minimum(deck.curb_width, length))
-        label = T("固定端より外の歩道の幅", "Footway outboard of it")
-        footway = chapter.step("lf", label, minimum(deck.footway, length - curb))
-        roadway = chapter.step("lp", T("固定端より外の車道の幅", "Roadway outboard of it"), length - curb - footway)
+            support = chapter.quote(self.supports.outer_flange, "b", T("上フランジ幅", "Width of the top flange"))
+        length = chapter.step("lc", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - support / 4)
+        with chapter.working():
+            label = T("片持部に載る地覆の幅", "Width of curb on the cantilever")
+            curb = chapter.step("bc'", label, minimum(deck.curb_width, length))
+            label = T("片持部に載る歩道の幅", "Width of footway on the cantilever")
+            footway = chapter.step("Wf'", label, minimum(deck.footway, length - curb), absent_at_zero=True)
+            label = T("片持部に載る車道の幅", "Width of roadway on the cantilever")
+            roadway = chapter.step("W'", label, length - curb - footway, absent_at_zero=True)
         return _Overhang(length, curb, footway, roadway)
 
     def _cantilever_dead_moment(self, overhang: _Overhang) -> Cell:
@@ -124,7 +140,9 @@ class SlabMoments:
             def load(name: T, weight: Expr, arm: Expr) -> None:
                 row = table.row(name)
                 weight = row.step("w", T("重量", "Weight"), weight, units.line_load)
-                row.step("Md", _DEAD, weight * row.step("x", ARM, arm), units.slab_moment)
+                with self.chapter.working():
+                    arm = row.step("x", _TO_CENTROID, arm)
+                row.step("Md", _DEAD, weight * arm, units.slab_moment)
 
             load(SLAB, concrete * deck.slab.to(M) * length, arm=length / 2)
             load(
@@ -155,6 +173,14 @@ class SlabMoments:
             chapter.section(
                 T("連続版の曲げモーメント", "Moments in the continuous slab", id="moments_in_the_continuous_slab")
             )
+        chapter.guide(
+            T(
+                "二方向の版の曲げを、示方書の式で幅 1 m の梁の曲げモーメントに置き換える（§3.2.4、§4.3.1）。",
+                "The code's formulas turn the bending of a two-way plate into the moment of a beam 1 m wide (§3.2.4, "
+                "§4.3.1).",
+            )
+        )
+        chapter.cite(EXCELSOFT.at("§4.3.1"))
         self._require_span_in_range()
         load = self._dead_load()
         sagging = chapter.step("Md", _DEAD, self.code.slab.dead_moment(load, self.supports.spacing, is_simple), unit)
@@ -187,7 +213,7 @@ class SlabMoments:
         slab = materials.concrete_unit_weight * self.deck.slab
         pavement = materials.pavement_unit_weight * self.deck.pavement
         label = T("床版と舗装の重量", "Weight of slab and pavement")
-        return self.chapter.step("wd", label, slab + pavement, self.code.units.pressure)
+        return self.chapter.step("qd", label, slab + pavement, self.code.units.pressure)
 
     def _design_moment(self, place: str, label: T, dead: Cell, live: Cell) -> Action:
         return combined(self.chapter, self.code.combinations.main, "M", label, dead, live, f"slab_{place}_moment")

@@ -13,14 +13,13 @@ from xlgen_layouts.chapters.rating import FACTOR, Action, linear_factor, rate
 from xlgen_layouts.chapters.required_steel import (
     BARS_PER_METRE,
     MEANING,
-    MOMENT,
-    PROVIDED,
     REQUIRED,
     DoublyReinforced,
     lever_arm,
 )
 from xlgen_layouts.chapters.slab.reinforcement import PLACES, SLAB, Bars, Reinforcement
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _PLACE = T("位置", "Place")
 _ALLOWABLE = T("許容応力度", "Allowable")
@@ -65,13 +64,21 @@ class SlabStresses:
     def write(self, moments: dict[str, Action]) -> Strip:
         chapter = self.chapter
         chapter.section(T("応力度の照査", "Stresses", id="stresses"))
-        chapter.note(
+        chapter.guide(
             T(
-                "コンクリートの引張を無視した複鉄筋矩形断面とする。片持部の厚さにはハンチを含める。",
-                "A cracked, doubly reinforced rectangular section. The cantilever's depth includes the haunch.",
+                "断面と鉄筋を与えて応力度を求め、許容応力度と比べる。複鉄筋矩形梁の式による（§4.3.4）。",
+                "The stresses of the given section are set against the allowable ones, by the formulas of a doubly "
+                "reinforced beam (§4.3.4).",
             )
         )
-        width = chapter.step("b", T("計算する幅", "Width of the strip"), Const(100, CM))
+        chapter.cite(EXCELSOFT.at("§4.3.4"))
+        chapter.note(
+            T(
+                "コンクリートの引張を無視した複鉄筋矩形断面とする。片持部はハンチを含める。",
+                "A cracked, doubly reinforced rectangle. The cantilever includes the haunch.",
+            )
+        )
+        width = chapter.step("bs", T("単位幅", "Width of the strip"), Const(100, CM))
         concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
         with chapter.table(T("床版の断面", "Sections of the slab", id="sections_of_the_slab"), _PLACE) as table:
             sections = {place: self._section(table.row(PLACES[place]), place, width) for place in moments}
@@ -81,28 +88,22 @@ class SlabStresses:
                 place: self._check(table.row(PLACES[place]), place, moment.whole, sections[place], limits)
                 for place, moment in moments.items()
             }
-        with chapter.table(
-            T("床版の活荷重倍率", "Live-load factors of the slab", id="live_load_factors_of_the_slab"), _PLACE
-        ) as table:
-            for place, moment in moments.items():
-                self._rate(table.row(PLACES[place], explain=place == "span"), moment, sections[place], checks[place])
-        self._required_bars(moments, sections, limits.bars)
+        self._reserves(moments, sections, checks)
         return Strip(width, sections["span"].bars)
 
     def _section(self, row: Row, place: str, width: Cell) -> _CrackedSection:
         n = self.code.concrete.modular_ratio
         given = self.steel.bars[place]
         layer = Bars(row.quote(given.diameter), row.quote(given.spacing))
-        cover = row.step("dc", T("縁から鉄筋中心まで", "Face to the bars"), self._cover(place, layer), CM)
+        cover = row.step("dc", T("鉄筋中心のかぶり", "Face to the bars"), self._cover(place, layer), CM)
         thickness = self.deck.slab + self.deck.haunch if place == "cantilever" else self.deck.slab
         depth = row.step("d", T("有効高さ", "Effective depth"), thickness.to(CM) - cover)
         tension = row.step("As", T("引張鉄筋", "Tension bars"), layer.area(width), CM2)
         compression = row.step("As'", T("圧縮鉄筋", "Compression bars"), self.steel.compression_ratio * tension)
 
-        label = T("鉄筋の換算厚", "Transformed bar thickness")
-        transformed = row.step("u", label, n * (tension + compression) / width, CM, decimals=3)
+        transformed = n * (tension + compression) / width
         root = sqrt(transformed**2 + 2 * n * (tension * depth + compression * cover) / width)
-        axis = row.step("x", T("中立軸の深さ", "Neutral axis"), root - transformed, CM, decimals=3)
+        axis = row.step("xn", T("中立軸の深さ", "Neutral axis"), root - transformed, CM, decimals=3)
         second_moment = width * axis**3 / 3 + n * tension * (depth - axis) ** 2 + n * compression * (axis - cover) ** 2
         inertia = row.step("I", T("断面二次モーメント", "Inertia"), second_moment, CM4)
         return _CrackedSection(width, tension, cover, depth, axis, inertia)
@@ -141,33 +142,42 @@ class SlabStresses:
         label = of(SLAB, PLACES[place] + T(" 鉄筋", ", bars"))
         return _Checks(concrete, row.check(f"slab_{place}_bars", label, in_bars <= limit))
 
+    def _reserves(
+        self, moments: dict[str, Action], sections: dict[str, _CrackedSection], checks: dict[str, _Checks]
+    ) -> None:
+        chapter = self.chapter
+        title = T("活荷重倍率と必要鉄筋量", "Live-load factors and required steel", id="reserves")
+        chapter.section(title)
+        chapter.guide(
+            T(
+                "抵抗モーメントから死荷重の分を引いた残りが、活荷重の何倍かを求める。必要鉄筋量の中立軸は作業欄にある。",
+                "The factor is what the dead load leaves of the resistance, over the live load. The neutral axis with "
+                "the required steel is in the working area.",
+            )
+        )
+        chapter.note(MEANING)
+        with chapter.table(title, _PLACE, key_per_row=True) as table:
+            for place, moment in moments.items():
+                row = table.row(PLACES[place], explain=place == "span")
+                self._rate(row, moment, sections[place], checks[place])
+                self._required_bars(row, place, moment.whole, sections[place], checks[place].bars.limit)
+
     def _rate(self, row: Row, moment: Action, section: _CrackedSection, checks: _Checks) -> None:
         unit = self.code.units.slab_moment
         dead = row.step("Md", T("死荷重", "Dead"), moment.dead, unit)
         live = row.quote(moment.live, "Ml", T("活荷重", "Live"))
 
-        def rate_material(name: T, mark: str, check: Check, fibre: Expr) -> None:
+        def rate_material(name: T, symbol: str, check: Check, fibre: Expr) -> None:
             """`fibre` is the distance from the neutral axis, times n for the bars."""
-            resisting = check.limit * section.inertia / (section.width * fibre)
-            resistance = row.step(f"Mr{mark}", of(name, T("抵抗モーメント", "resistance")), resisting, unit)
-            rate(row, check, linear_factor(resistance, dead, live), f"k{mark}", of(name, FACTOR))
+            resistance = (check.limit * section.inertia / (section.width * fibre)).to(unit)
+            rate(row, check, linear_factor(resistance, dead, live), symbol, of(name, FACTOR))
 
         n = self.code.concrete.modular_ratio
-        rate_material(T("コンクリート", "Concrete"), "c", checks.concrete, section.axis)
-        rate_material(T("鉄筋", "Bars"), "s", checks.bars, n * (section.depth - section.axis))
+        rate_material(T("コンクリート", "Concrete"), "kLc", checks.concrete, section.axis)
+        rate_material(T("鉄筋", "Bars"), "kLs", checks.bars, n * (section.depth - section.axis))
 
-    def _required_bars(self, moments: dict[str, Action], sections: dict[str, _CrackedSection], limit: Cell) -> None:
-        chapter = self.chapter
-        n = self.code.concrete.modular_ratio
-        chapter.section(REQUIRED)
-        chapter.note(MEANING + T("圧縮鉄筋はその kb 倍とする。", " The compression bars are kb times it."))
-        with chapter.table(of(SLAB, REQUIRED), _PLACE, key_per_row=True) as table:
-            for place, section in sections.items():
-                row = table.row(PLACES[place], explain=place == "span")
-                moment = row.quote(moments[place].whole, "M", MOMENT)
-                depth = row.quote(section.depth)
-                cover = row.quote(section.cover)
-                shape = DoublyReinforced(depth, cover, self.steel.compression_ratio)
-                arm = lever_arm(chapter, row, PLACES[place], shape, n * moment / limit)
-                row.step("As,req", REQUIRED, moment / (limit * arm), BARS_PER_METRE, key=f"slab_{place}_required_bars")
-                row.step("As,prov", PROVIDED, section.bars / section.width, BARS_PER_METRE)
+    def _required_bars(self, row: Row, place: str, moment: Cell, section: _CrackedSection, limit: Expr) -> None:
+        shape = DoublyReinforced(section.depth, section.cover, self.steel.compression_ratio)
+        modulus = self.code.concrete.modular_ratio * moment / limit
+        arm = lever_arm(self.chapter, row, PLACES[place], shape, modulus)
+        row.step("As,req", REQUIRED, moment / (limit * arm), BARS_PER_METRE, key=f"slab_{place}_required_bars")

@@ -4,19 +4,20 @@ By the lever rule (1-0法) the slab is hinged over the stringers, so a stringer'
 above its neighbours. This is textbook mechanics. An edition may give the inner stringer's wheels another rule.
 """
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, maximum, minimum, where
+from xlgen.calc import Cell, Chapter, T, as_text, joined, maximum, minimum, total, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports
-from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
+from xlgen_layouts.chapters.floor import BEAMS
+from xlgen_layouts.chapters.live_load import LiveLoad
+from xlgen_layouts.chapters.stringers.placing import Placing, draw_placings, inner_placing, outer_placing
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
-_DISTRIBUTION = T("荷重の分配", "Distribution", id="distribution")
 _SHARE = T("輪荷重の分配係数", "Wheel lines carried")
 _FROM_DECK = T("床版から受ける死荷重", "Dead load from the deck")
-_FOOTWAY = T("歩道の分担幅", "Width of footway carried")
+_FOOTWAY = T("歩道の影響線面積", "Influence area of the footway")
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Shares:
 
 
 @dataclass(frozen=True)
-class Edges:
+class _Edges:
     """Distances outwards from the second stringer. The footway lies between the roadway's edge and the curb."""
 
     deck: Cell
@@ -40,103 +41,116 @@ class Edges:
 
 
 @dataclass(frozen=True)
-class _OrdinateSums:
-    all_trucks: Cell
-    first_truck: Cell
-
-
-@dataclass(frozen=True)
 class Distribution:
     chapter: Chapter
     code: Code
     deck: Deck
+    widths: DeckWidths
     supports: Supports
     live: LiveLoad
 
-    def edges(self, widths: DeckWidths) -> Edges:
-        """Opens the outer stringer's passage with the distances to the edges."""
+    def write(self) -> dict[str, Shares]:
+        """Returns the shares by the keys of BEAMS."""
         chapter = self.chapter
-        chapter.subsection(_DISTRIBUTION)
-        chapter.note(
+        spacing = self.supports.spacing
+        self._open()
+        edges = self._edges()
+        outer = outer_placing(chapter, self.live, spacing, edges.roadway)
+        inner = None if self.supports.only_two else inner_placing(chapter, self.live, spacing)
+        self._explain_placing(has_inner=inner is not None)
+        draw_placings(chapter, spacing, self.widths.overhang, edges.deck, outer, inner)
+        shares = {"outer_stringer": self._outer(edges, outer)}
+        if inner:
+            shares["inner_stringer"] = self._inner(edges, inner)
+        return shares
+
+    def _open(self) -> None:
+        chapter = self.chapter
+        chapter.section(T("荷重の分配（1-0 法）", "Distribution by the lever rule", id="distribution"))
+        chapter.guide(
             T(
-                "1-0 法による。距離は2本目の縦桁から外側へ測り、車両は車道の端に寄せる。",
-                "By the lever rule. Distances run outwards from the second stringer, and the trucks stand at the edge "
-                "of the roadway.",
+                "床版は縦桁の上でヒンジとみなす（§4.4.1）。1輪を影響線の最大の位置に置き、残りを詰めて並べる（§3.2.5）。",
+                "The slab is taken as hinged over the stringers (§4.4.1). One wheel stands where the line is highest, "
+                "and the others as close as they can (§3.2.5).",
             )
         )
-        label = T("床版の縁まで", "To the edge of the deck")
-        deck = chapter.step("xe", label, self.supports.spacing + widths.overhang)
-        curb = chapter.step("xc", T("地覆まで", "To the curb"), deck - self.deck.curb_width)
-        label = T("車道の端まで", "To the edge of the roadway")
-        roadway = chapter.step("xr", label, curb - self.deck.footway, signed=True)
-        return Edges(deck, curb, roadway)
+        chapter.cite(EXCELSOFT.at("§3.2.5"), EXCELSOFT.at("§4.4.1"))
 
-    def outer(self, edges: Edges) -> Shares:
+    def _edges(self) -> _Edges:
+        chapter = self.chapter
+        label = T("縦桁 ST2 から床版の縁まで", "Stringer ST2 to the deck's edge")
+        deck = chapter.step("xe", label, self.supports.spacing + self.widths.overhang)
+        with chapter.working():
+            curb = chapter.step(
+                "xc", T("縦桁 ST2 から地覆まで", "Stringer ST2 to the curb"), deck - self.deck.curb_width
+            )
+        label = T("縦桁 ST2 から車道の端まで", "Stringer ST2 to the roadway's edge")
+        roadway = chapter.step("xr", label, deck - self.deck.curb_width - self.deck.footway, signed=True)
+        return _Edges(deck, curb, roadway)
+
+    def _explain_placing(self, has_inner: bool) -> None:
         chapter = self.chapter
         live = self.live
+        chapter.remark(
+            joined(
+                T("車両は ", "Trucks: "),
+                as_text(live.count),
+                T(" 台まで。車輪間隔 ", " at most. Gauge "),
+                as_text(live.gauge),
+                T(" m、占有幅 ", " m, width "),
+                as_text(live.width),
+                T(" m、車道の端から車輪まで ", " m, roadway's edge to a wheel "),
+                as_text(live.clearance),
+                T(" m。", " m."),
+            )
+        )
+        outer = T(
+            "外縦桁では車両を車道の端に寄せ、x は ST2 から測る。",
+            "For the outer stringer they stand at the roadway's edge, and x counts from ST2.",
+        )
+        inner = T(
+            "内縦桁では1輪を桁の真上に置き、x はその桁から測る（地覆による制限は考えない）。",
+            " For an inner one a wheel stands on it, x counts from it, and the curbs set no limit.",
+        )
+        chapter.note(outer + inner if has_inner else outer)
+
+    def _outer(self, edges: _Edges, placing: Placing) -> Shares:
+        chapter = self.chapter
         spacing = self.supports.spacing
-
-        def wheels(index: int, number: Cell) -> Sequence[Expr]:
-            outer_wheel = edges.roadway - live.clearance - (number - 1) * live.width
-            return outer_wheel, outer_wheel - live.gauge
-
-        sums = self._wheel_table(wheels, ordinate=lambda distance: maximum(distance, 0) / spacing)
-        trucks = chapter.step("η", _SHARE, sums.all_trucks, key="outer_stringer_share")
+        chapter.subsection(BEAMS["outer_stringer"])
+        trucks = chapter.step("ηw", _SHARE, placing.all_trucks, key="outer_stringer_share")
         roadway_on_line = maximum(edges.roadway, 0)
-        label = T("車道の分担幅", "Width of roadway carried")
-        roadway = chapter.step("cr", label, roadway_on_line**2 / (2 * spacing), M)
-        footway = chapter.step("cf", _FOOTWAY, (edges.curb**2 - roadway_on_line**2) / (2 * spacing), M)
+        label = T("車道の影響線面積", "Influence area of the roadway")
+        roadway = chapter.step("Fr", label, roadway_on_line**2 / (2 * spacing), M)
+        area = (edges.curb**2 - roadway_on_line**2) / (2 * spacing)
+        footway = chapter.step("Ff", _FOOTWAY, area, M, absent_at_zero=True)
         dead = self._outer_dead_load(edges.deck, roadway, footway)
-        return Shares(trucks, sums.first_truck, footway, roadway, dead)
+        return Shares(trucks, self._one_vehicle(placing), footway, roadway, dead)
 
     def _outer_dead_load(self, edge: Cell, roadway: Cell, footway: Cell) -> Cell:
         deck = self.deck
         spacing = self.supports.spacing
         concrete = self.code.materials.concrete_unit_weight
+        slab = concrete * deck.slab.to(M) * edge**2 / (2 * spacing)
+        pavement = self.code.materials.pavement_unit_weight * deck.pavement.to(M) * roadway
+        fill = concrete * deck.footway_fill.to(M) * footway
         curb_and_railing = concrete * deck.curb_width * deck.curb_height + deck.railing
-        loads = {
-            T("床版", "Slab", id="slab"): concrete * deck.slab.to(M) * edge**2 / (2 * spacing),
-            T("舗装", "Pavement", id="pavement"): self.code.materials.pavement_unit_weight
-            * deck.pavement.to(M)
-            * roadway,
-            T("歩道", "Footway", id="footway"): concrete * deck.footway_fill.to(M) * footway,
-            T("地覆と高欄", "Curb, railing", id="curb_railing"): curb_and_railing
-            * (edge - deck.curb_width / 2)
-            / spacing,
-        }
-        title = T(
-            "外縦桁が床版から受ける死荷重",
-            "Dead load from the deck on the outer stringer",
-            id="dead_load_from_the_deck_on_the_outer_stringer",
-        )
-        with self.chapter.table(title, T("荷重", "Load")) as table:
-            for name, weight in loads.items():
-                table.row(name).step("w1", _FROM_DECK, weight, self.code.units.line_load)
-            return table.total("w1")
+        at_the_edge = curb_and_railing * (edge - deck.curb_width / 2) / spacing
+        return self.chapter.step("wsl", _FROM_DECK, total(slab, pavement, fill, at_the_edge), self.code.units.line_load)
 
-    def inner(self, edges: Edges) -> Shares:
+    def _inner(self, edges: _Edges, placing: Placing) -> Shares:
         chapter = self.chapter
         spacing = self.supports.spacing
-        gauge = self.live.gauge
-        width = self.live.width
-        chapter.subsection(_DISTRIBUTION)
-        chapter.note(
-            T(
-                "1-0 法では、1台目の車輪を縦桁の真上に置き、他の車両を左右交互に並べる。縦桁から車輪までの距離は、"
-                "順に 0 と g、wt - g と wt、wt と wt + g、2wt - g と 2wt になる。地覆による制限は考えない。",
-                "For the lever rule, a wheel of the first truck stands on the stringer and the other trucks on "
-                "alternate sides. Their wheels are at 0 and g, wt - g and wt, wt and wt + g, 2wt - g and 2wt. The "
-                "curbs set no limit.",
-            )
-        )
-        wheels = [(Const(0, M), gauge), (width - gauge, width), (width, width + gauge), (2 * width - gauge, 2 * width)]
-        sums = self._wheel_table(
-            lambda index, _: wheels[index], ordinate=lambda distance: maximum(1 - distance / spacing, 0)
-        )
-        by_edition = self.code.traffic.inner_share(sums.all_trucks, spacing)
-        trucks = chapter.step("η", _SHARE, by_edition, key="inner_stringer_share")
+        chapter.subsection(BEAMS["inner_stringer"])
+        by_lever_rule = chapter.step("Ση", T("縦距の和", "Sum of the ordinates"), placing.all_trucks)
+        by_edition = self.code.traffic.inner_share(by_lever_rule, spacing)
+        trucks = chapter.step("ηw", _SHARE, by_edition, key="inner_stringer_share")
         footway = self._inner_footway(edges)
-        return Shares(trucks, sums.first_truck, footway, roadway=spacing, dead=self._inner_dead_load(footway))
+        return Shares(trucks, self._one_vehicle(placing), footway, spacing, self._inner_dead_load(footway))
+
+    def _one_vehicle(self, placing: Placing) -> Cell:
+        with self.chapter.working():
+            return self.chapter.step("η1", T("1台目の縦距の和", "Ordinates of the first truck"), placing.by_truck[0])
 
     def _inner_dead_load(self, footway: Cell) -> Cell:
         """The whole spacing is paved, and the footway adds whatever its fill weighs more than pavement."""
@@ -145,41 +159,24 @@ class Distribution:
         concrete = self.code.materials.concrete_unit_weight
         paved_slab = (concrete * deck.slab + pavement) * self.supports.spacing
         fill = maximum(concrete * deck.footway_fill - pavement, 0) * footway
-        return self.chapter.step("w1", _FROM_DECK, paved_slab + fill, self.code.units.line_load)
+        return self.chapter.step("wsl", _FROM_DECK, paved_slab + fill, self.code.units.line_load)
 
-    def _inner_footway(self, edges: Edges) -> Cell:
+    def _inner_footway(self, edges: _Edges) -> Cell:
         chapter = self.chapter
         spacing = self.supports.spacing
-        chapter.note(
-            T(
-                "歩道の荷重は、2本目の縦桁が受ける分をすべての内縦桁に見込む。",
-                "Every inner stringer is given the second one's share of the footways.",
+        with chapter.working():
+            label = T("ST2 の影響線に載る歩道の内端", "Inner end of the footway on ST2's line")
+            start = chapter.step("xf1", label, maximum(minimum(edges.roadway, spacing), -spacing), signed=True)
+            label = T("ST2 の影響線に載る歩道の外端", "Outer end of the footway on ST2's line")
+            end = chapter.step("xf2", label, minimum(edges.curb, spacing))
+        with chapter.shown_if(end > start):
+            chapter.note(
+                T(
+                    "歩道の荷重は、ST2 が受ける分をすべての内縦桁に見込む。",
+                    "Every inner stringer is given ST2's share of the footways.",
+                )
             )
-        )
-        label = T("影響線の範囲にある歩道の始め", "Start of the footway, within the line")
-        start = chapter.step("u1", label, maximum(minimum(edges.roadway, spacing), -spacing), signed=True)
-        end = chapter.step("u2", T("その終わり", "Its end"), minimum(edges.curb, spacing))
         one_footway = end - start - (end**2 - start * abs(start)) / (2 * spacing)
         # The middle one of three stringers is the second from both sides.
-        return chapter.step("cf", _FOOTWAY, where(self.supports.count > 3, one_footway, 2 * one_footway), signed=False)
-
-    def _wheel_table(
-        self, wheels: Callable[[int, Cell], Sequence[Expr]], ordinate: Callable[[Cell], Expr]
-    ) -> _OrdinateSums:
-        """`wheels` gives the distances of a truck's two wheels, from its index and the cell of its number."""
-        by_truck = []
-        with self.chapter.table(
-            T("車輪の位置と影響値", "Wheel positions and ordinates", id="wheel_positions_and_ordinates"),
-            T("車両", "Truck"),
-        ) as table:
-            for index in range(MOST_TRUCKS):
-                row = table.row(
-                    T(f"{index + 1}台目", f"Truck {index + 1}", id=f"truck {index + 1}"), explain=index == 0
-                )
-                number = row.step("j", T("番号", "Number"), index + 1, decimals=0)
-                to_first, to_second = wheels(index, number)
-                first = row.step("x1", T("車輪1の距離", "Distance of wheel 1"), to_first, M, decimals=3, signed=True)
-                second = row.step("x2", T("車輪2の距離", "Distance of wheel 2"), to_second, M, decimals=3, signed=True)
-                both = where(number <= self.live.count, ordinate(first) + ordinate(second), 0)
-                by_truck.append(row.step("ηj", T("影響値の和", "Sum of ordinates"), both))
-            return _OrdinateSums(all_trucks=table.total("ηj"), first_truck=by_truck[0])
+        area = where(self.supports.count > 3, one_footway, 2 * one_footway)
+        return chapter.step("Ff", _FOOTWAY, area, signed=False, absent_at_zero=True)

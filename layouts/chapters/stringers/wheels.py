@@ -15,18 +15,19 @@ from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
 from xlgen_layouts.chapters.vehicles import IMPACT, VEHICLE, FrontAxle, Vehicle
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 
 _MOMENT = T("最大曲げモーメント", "Greatest moment")
 _SHEAR = T("最大せん断力", "Greatest shear")
-_DEFLECTION = T("たわみの項（48EI 倍）", "Deflection times 48EI")
-_SIMPLE = T("縦桁は横桁間の単純桁とする。", "A stringer is simply supported between floor beams. ")
+_DEFLECTION = T("たわみ（48EI 倍）", "Deflection times 48EI")
 _ONE_AXLE = T("車輪を支間中央または支点に置く。", "The wheel stands at midspan, or at the support.")
 _TWO_AXLES = T(
-    "曲げモーメントは、後輪だけを支間中央に置く場合と、後輪と合力とが支間中央を挟む場合の大きい方をとる。"
     "後輪は、せん断力では支点に、たわみでは支間中央に置く。",
-    "Its moment is the greater of two cases: the rear wheel alone at midspan, and midspan halfway between "
-    "the rear wheel and the resultant. For shear the rear wheel is at the support, and for deflection at "
-    "midspan.",
+    "The rear wheel stands at the support for shear, and at midspan for deflection.",
+)
+_AREAS = T(
+    "Fv は、車両の占有長（後輪の後ろ d0、前 d1）の下にある影響線の面積である。",
+    "Each Fv is the area of an influence line under the vehicle, from d0 behind its rear axle to d1 ahead.",
 )
 
 
@@ -53,10 +54,19 @@ class WheelLines:
 def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> WheelLines:
     truck = live.truck
     chapter.section(T("車輪1列による断面力", "Forces from one line of wheels", id="forces_from_one_line_of_wheels"))
-    chapter.note(_SIMPLE + (_TWO_AXLES if truck.front else _ONE_AXLE))
+    chapter.guide(
+        T(
+            "輪荷重は集中荷重とする（§3.2.5）。2輪の曲げモーメントは、後輪と合力とが支間中央を挟む位置で最大になる。",
+            "A wheel is a point load (§3.2.5). Two give their greatest moment when midspan lies halfway between the "
+            "rear wheel and their resultant.",
+        )
+    )
+    chapter.cite(EXCELSOFT.at("§3.2.5"))
+    chapter.note(_TWO_AXLES if truck.front else _ONE_AXLE)
     effects = []
     occupied = []
     if live.crowd:
+        chapter.note(_AREAS)
         title = T(
             "車輪1列の効果と、占有長の下の影響線面積",
             "One line of wheels, and influence areas under the vehicle",
@@ -68,7 +78,8 @@ def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> Whe
                 rear = row.quote(vehicle.rear)
                 front = FrontAxle(row.quote(vehicle.front_axle.wheel), row.quote(vehicle.front_axle.wheelbase))
                 effects.append(_two_axles(row, code, rear, front, span))
-                occupied.append(_occupied_areas(row, vehicle, span))
+                with chapter.working():
+                    occupied.append(_occupied_areas(row, vehicle, span))
     elif truck.front:
         effects.append(_two_axles(chapter, code, truck.rear, truck.front, span))
     else:
@@ -88,30 +99,31 @@ def _two_axles(steps: Steps, code: Code, rear: Cell, axle: FrontAxle, span: Cell
     front = axle.wheel
     resultant = rear + front
     unit = code.units.moment
-    alone = steps.step("M1", T("後輪だけの場合", "Rear wheel alone"), rear * span / 4, unit)
+    alone = steps.step("M1", T("後輪が中央の場合", "Rear wheel at midspan"), rear * span / 4, unit)
     label = T("後輪から合力まで", "Rear wheel to the resultant")
     offset = steps.step("e", label, front * axle.wheelbase / resultant, M)
-    label = T("前後輪が載る場合", "Both wheels")
+    label = T("後輪と合力が中央を挟む場合", "Midspan between wheel and resultant")
     both = steps.step("M2", label, resultant * maximum(span - offset, 0) ** 2 / (4 * span), unit)
     moment = steps.step("M0", _MOMENT, maximum(alone, both))
 
     shear = steps.step("S0", _SHEAR, rear + front * maximum(span - axle.wheelbase, 0) / span)
 
-    distance = steps.step("af", T("前輪から支点まで", "Front wheel to support"), maximum(span / 2 - axle.wheelbase, 0))
+    label = T("支点から前輪まで", "Support to front wheel")
+    distance = steps.step("af", label, maximum(span / 2 - axle.wheelbase, 0), absent_at_zero=True)
     under_both = rear * span**3 + front * distance * (3 * span**2 - 4 * distance**2)
     deflection = steps.step("Q0", _DEFLECTION, under_both, bending_unit(code.units))
     return BeamEffects(moment, shear, deflection)
 
 
 def _occupied_areas(row: Row, vehicle: Vehicle, span: Cell) -> OccupiedAreas:
-    behind = row.quote(vehicle.occupied.behind)
-    ahead = row.quote(vehicle.occupied.ahead)
+    behind = vehicle.occupied.behind
+    ahead = vehicle.occupied.ahead
     moment_line = [Ramp(Const(0.5), span / 2)]
     reaction_line = [Ramp(1 / span, span)]
     both_sides = ramps.area(moment_line, behind) + ramps.area(moment_line, ahead)
-    moment = row.step("Fm", T("面積（中央の曲げ）", "Area: midspan moment"), both_sides, M2)
+    moment = row.step("FvM", T("面積（中央の曲げ）", "Area: midspan moment"), both_sides, M2)
     label = T("面積（反力、前輪が桁上）", "Area: reaction, facing in")
-    facing_the_span = row.step("F1", label, ramps.area(reaction_line, ahead), M)
+    facing_the_span = row.step("FvA", label, ramps.area(reaction_line, ahead), M)
     label = T("面積（反力、前輪が桁外）", "Area: reaction, facing out")
-    facing_away = row.step("F0", label, ramps.area(reaction_line, behind), M)
+    facing_away = row.step("FvB", label, ramps.area(reaction_line, behind), M)
     return OccupiedAreas(moment, facing_the_span, facing_away)

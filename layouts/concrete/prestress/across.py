@@ -87,7 +87,7 @@ def _require_compressed(doc: Chapter, name: Words, section: _Prestressed) -> Non
 def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel: Prestress) -> None:
     deck, tendons = bridge.deck, steel.in_deck
     assert given.slab is not None and tendons is not None
-    moments, _ = SlabMoments(doc, code, deck, given.slab[1], given.slab[0], given.live).write(along=False)
+    moments = SlabMoments(doc, code, deck, given.slab[1], given.slab[0], given.live).write(along=False).by_place
     doc.section(T("応力度の照査", "Stresses", id="stresses"))
     doc.guide(
         T(

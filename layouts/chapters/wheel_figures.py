@@ -1,0 +1,86 @@
+"""Wheels on influence lines, with their live positions and ordinates. One figure holds its lines side by side."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from xlgen.calc import Cell, Chapter, Expr, Operand, Point, Series, T, as_text, joined, of, where
+from xlgen_layouts.chapters.drawing import bearings, caption, draw, with_gaps
+
+OUT_OF_SIGHT = -2.0
+"""What is drawn at this x lies outside the frame."""
+DIMENSION_LEVEL = -0.138
+_ROWS = 8
+_DEPTH = 0.05
+"""The greatest ordinate is drawn this long."""
+_STAGGER = 0.022
+"""Every second wheel has its numbers this much further out, so that neighbours never overlap."""
+_BOTTOM = -0.182
+
+
+@dataclass(frozen=True)
+class Wheel:
+    x: Expr
+    """Its place in the frame."""
+    position: Cell
+    ordinate: Cell
+    is_there: Expr
+
+
+@dataclass(frozen=True)
+class LoadedLine:
+    """An influence line, which hangs below the beam. Each x is in the frame's units."""
+
+    name: T
+    corners: Sequence[tuple[Expr | float, Operand]]
+    """Each is an x and an ordinate, from one end of the beam to the other."""
+    greatest: Operand
+    supports: Sequence[Operand]
+    wheels: Sequence[Wheel]
+    dimensions: Sequence[Series]
+
+
+def wheel_arrow(x: Expr, top: float) -> list[Point]:
+    """The arrow starts at its tail, and points down at the level 0."""
+    return [(x, top), (x, 0), (x - 0.005, 0.014), (x + 0.005, 0.014), (x, 0)]
+
+
+def draw_loaded_lines(chapter: Chapter, title: T, lines: Sequence[LoadedLine]) -> None:
+    draw(chapter, title, [series for line in lines for series in _series(chapter, line)], _ROWS, _BOTTOM)
+
+
+def _series(chapter: Chapter, line: LoadedLine) -> list[Series]:
+    left = line.corners[0][0]
+    right = line.corners[-1][0]
+    hanging: list[Point] = [(x, -_DEPTH * ordinate / line.greatest) for x, ordinate in line.corners]
+    series = [
+        Series(T("基線", "base", id="base"), [(left, 0), (right, 0)], "bold"),
+        Series(T("影響線", "line", id="line"), [(left, 0), *hanging, (right, 0)]),
+        bearings(line.supports),
+        *_wheels(chapter, line),
+        *line.dimensions,
+        caption(T("名称", "name", id="name"), [((left + right) / 2, _BOTTOM + 0.018)], [line.name]),
+    ]
+    return [replace(one, name=of(line.name, one.name)) for one in series]
+
+
+def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
+    arrows = []
+    leaders = []
+    positions: list[str | Expr] = []
+    ordinates: list[str | Expr] = []
+    for index, wheel in enumerate(line.wheels):
+        label = of(line.name, T(f"図の車輪{index + 1}", f"wheel {index + 1} as drawn", id=f"wheel {index + 1} drawn"))
+        x = chapter.work(label, where(wheel.is_there, wheel.x, OUT_OF_SIGHT), signed=True)
+        further = _STAGGER * (index % 2)
+        arrows.append(wheel_arrow(x, 0.035 + further))
+        leaders.append([(x, 0), (x, -_DEPTH - 0.004 - further)])
+        positions += [_number(wheel, wheel.position), "", "", "", "", ""]
+        ordinates += ["", _number(wheel, wheel.ordinate), ""]
+    return [
+        Series(T("車輪", "wheels", id="wheels"), with_gaps(arrows), "solid", positions[:-1]),
+        Series(T("縦距", "ordinates", id="ordinates"), with_gaps(leaders), "thin", ordinates[:-1], "below"),
+    ]
+
+
+def _number(wheel: Wheel, cell: Cell) -> Expr:
+    return where(wheel.is_there, joined(as_text(cell)), " ")
