@@ -1,6 +1,7 @@
 """The cross-section, a girder's section and the elevation, drawn from the inputs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, maximum, minimum
 from xlgen.calc.units import MM, M
@@ -88,7 +89,7 @@ def _elevation(doc: Chapter, bridge: Bridge) -> None:
 
 
 def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
-    deck, shape, form, rows = bridge.surface, bridge.shape, bridge.form, 10
+    deck, shape, form, rows = bridge.surface, bridge.shape, bridge.form, 10 if bridge.form.has_deck_slab else 8
     room, edge, road = height_of(rows) - 0.15, given.deck_width / 2, deck.roadway / 2
     widest = maximum(given.deck_width, given.plate_width, (shape.depth + deck.curb_height) / room)
     scale = doc.work(T("断面の図の縮尺", "Scale of the deck drawing", id="scale_of_the_deck_drawing"), widest)
@@ -133,6 +134,12 @@ def _cross_section(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     draw(doc, T("断面図", "Cross-section", id="cross_section"), series, rows, -room * 0.8 - 0.11)
 
 
+def _labelled_at_left(line: Series) -> Series:
+    """A web is too thin to hold its own number."""
+    labels = [label for label in line.labels if label != ""] + [""] * (len(line.labels) - 1)
+    return replace(line, labels=labels, label_side="left")
+
+
 def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
     shape, rows = bridge.shape, 14
     room, outline = height_of(rows) - 0.14, shape.outline
@@ -152,14 +159,17 @@ def _girder(doc: Chapter, bridge: Bridge, given: Conditions) -> None:
         half = shape[key] / 2 / scale if key in shape.sizes else None
         return [] if half is None else [dimension(shape[key], -half, half, level)]
 
+    if shape.void:
+        middle = across("void_width", -depth / 2)
+    elif "bottom_width" in shape.sizes:
+        middle = [_labelled_at_left(line) for line in across("web_thickness", -depth / 2)]
+    else:
+        middle = across("web_thickness", -depth - 0.045)
     series = [
         Series(T("主桁", "Girder", id="girder"), _scaled(path, scale)),
         height_dimension(shape.depth, 0, -depth, -side - 0.07),
         *across("top_width", 0.02),
-        *across(
-            "void_width" if shape.void else "web_thickness",
-            -depth / 2 if "bottom_width" in shape.sizes else -depth - 0.045,
-        ),
+        *middle,
         *across("bottom_width", -depth - 0.045),
     ]
     for first, second, start, way in (

@@ -21,7 +21,7 @@ _MIDDLE, _CHANGE, _SUPPORT = (
     T("断面変化位置", "Section change", id="section_change"),
     T("支点", "Support", id="support"),
 )
-_MOMENT, _SHEAR = term("bending_moment"), term("shear_force")
+_MOMENT, _SHEAR = T("曲げモーメント", "Moment", id="moment"), T("せん断力", "Shear", id="shear")
 
 
 @dataclass(frozen=True)

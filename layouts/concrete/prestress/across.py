@@ -206,14 +206,25 @@ def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, momen
     doc.show(moment.dead, moment.live)
     bent = (moment.dead + section.force * section.eccentricity) / top
     dead = doc.step(
-        "σhD", T("死荷重と偏心による上縁の引張", "Top tension: dead load and eccentricity"), bent, unit, signed=True
+        "σhD",
+        T("死荷重と偏心による上縁の引張", "Top tension: dead load and eccentricity"),
+        bent,
+        unit,
+        signed=True,
+        decimals=3,
     )
-    live = doc.step("σhL", T("活荷重による上縁の引張", "Top tension: live load"), moment.live / top, unit)
-    demand = doc.step("σh", T("上縁の引張の合計", "Top tension in all"), maximum(dead + live, 0))
+    live = doc.step("σhL", T("活荷重による上縁の引張", "Top tension: live load"), moment.live / top, unit, decimals=3)
+    demand = doc.step("σh", T("上縁の引張の合計", "Top tension in all"), maximum(dead + live, 0), decimals=3)
     limit = doc.step(
-        "σn", T("横締めの軸圧縮応力度", "Axial compression of the tendons"), section.force / section.area, unit
+        "σn",
+        T("横締めの軸圧縮応力度", "Axial compression of the tendons"),
+        section.force / section.area,
+        unit,
+        decimals=3,
     )
-    stress = doc.step("σc3", of(T("上縁", "Top"), part_term("fibre_stress")), limit - dead - live, signed=True)
+    stress = doc.step(
+        "σc3", of(T("上縁", "Top"), part_term("fibre_stress")), limit - dead - live, signed=True, decimals=3
+    )
     check = doc.check("transverse_hogging", of(name, T("負の曲げの引張", "hogging tension")), demand <= limit)
     check.show_as(stress, at_least=Const(0, unit))
     rate(doc, check, linear_factor(limit, dead, live), "kL3")

@@ -147,7 +147,7 @@ class LossesChapter:
         depth = row.step("dp", T("上縁から", "Below the top"), self.girder.bridge.shape.depth - height, CM)
         offset = row.step("ep", T("偏心量", "Eccentricity"), depth - alone.axis, signed=True)
         if not steel.debonding and key != "mid":
-            slope = row.step("ψ", T("勾配", "Slope"), 4 * self.sag * (at.far - at.near) / span**2, ONE, decimals=4)
+            slope = row.step("ψ", T("勾配", "Slope"), 4 * self.sag * (at.far - at.near) / span**2, ONE, decimals=5)
         share = row.step(
             "κ",
             T("鋼材位置の応力度の比", "Concrete stress per tendon stress"),

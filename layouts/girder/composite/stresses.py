@@ -103,7 +103,7 @@ class CompositeStresses:
         z = row.step("z", T("床版の図心から", "Below the slab's centroid"), level, CM, signed=True)
 
         def stress(symbol: str, label: T, value: Expr | float) -> Cell:
-            return row.step(symbol, label, value, unit, signed=True, decimals=2)
+            return row.step(symbol, label, value, unit, signed=True, decimals=2 if unit.si else 3)
 
         def in_material(as_steel: Expr, of_section: Transformed) -> Expr:
             return as_steel / of_section.ratio if in_slab else as_steel

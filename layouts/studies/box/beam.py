@@ -60,7 +60,7 @@ _FORMULAS = (
 )
 _COMPATIBILITY = T(
     "適合条件 F·T = d を逆行列で解く。F は f(ξi, ξj) の対角に δ を加えたものである。9 枚以上では、"
-    "F とその逆行列は作業欄にある。",
+    "F と F⁻¹ は作業欄にある。",
     "The inverse of F solves F·T = d, where F is f(ξi, ξj) with δ added on its diagonal. Beyond 8 diaphragms, F "
     "and its inverse are in the working area.",
 )
