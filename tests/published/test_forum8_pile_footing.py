@@ -74,7 +74,7 @@ def test_the_stresses_by_the_formulas_of_a_footing(section):
 @pytest.mark.parametrize("section", SECTIONS)
 def test_the_stresses_by_the_formulas_of_a_slab_bridge(section):
     steps = strip(section)
-    axis = 10 * steps["strip_of_1_m_cracked_sections/x[midspan]"]
+    axis = 10 * steps["strip_of_1_m_cracked_sections/xn[midspan]"]
     assert_as_printed(section, axis, steps["strip_mid_concrete_demand"], steps["strip_mid_bars_demand"])
 
 

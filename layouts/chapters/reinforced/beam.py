@@ -38,7 +38,7 @@ class CrackedSection:
 
 
 def cracked_rectangle(steps: Steps, bars: TensionBars, width: Cell, axis_key: str | None = None) -> CrackedSection:
-    axis = steps.step("x", _AXIS, _axis_of_rectangle(steps, bars, width), CM, key=axis_key)
+    axis = steps.step("xn", _AXIS, _axis_of_rectangle(steps, bars, width), CM, key=axis_key)
     return _with_inertia(steps, bars, axis, width.to(CM) * axis**3 / 3)
 
 
@@ -50,17 +50,17 @@ def cracked_tee(
     rib = web.to(CM)
     steel = bars.transformed_area
     in_flange = steps.step(
-        "x0", T("長方形としての中立軸", "Axis as a rectangle"), _axis_of_rectangle(steps, bars, flange), CM
+        "xn0", T("長方形としての中立軸", "Axis as a rectangle"), _axis_of_rectangle(steps, bars, flange), CM
     )
     outstands = steps.step("Ao", T("ウェブの外のフランジ", "Flange beside the web"), (flange - rib) * slab, CM2)
     as_web = steps.step("v", T("ウェブに換算した厚さ", "Both as web"), (outstands + steel) / rib, CM)
     in_web = sqrt(as_web**2 + (outstands * slab + 2 * steel * bars.depth) / rib) - as_web
-    axis = steps.step("x", _AXIS, where(in_flange <= slab, in_flange, in_web), CM, key=axis_key)
+    axis = steps.step("xn", _AXIS, where(in_flange <= slab, in_flange, in_web), CM, key=axis_key)
     return _with_inertia(steps, bars, axis, (flange * axis**3 - (flange - rib) * maximum(axis - slab, 0) ** 3) / 3)
 
 
 def _axis_of_rectangle(steps: Steps, bars: TensionBars, width: Cell) -> Expr:
-    spread = steps.step("u", T("鉄筋の換算厚", "Transformed bars"), bars.transformed_area / width, CM, decimals=3)
+    spread = steps.step("ts", T("鉄筋の換算厚", "Transformed bars"), bars.transformed_area / width, CM, decimals=3)
     return sqrt(spread**2 + 2 * spread * bars.depth) - spread
 
 
@@ -100,5 +100,5 @@ class Bending:
         check = steps.check(f"{self.key}_{slug(material)}", label, stress <= limit)
         resistance_label = of(material, T("抵抗モーメント", "resistance"))
         resistance = steps.step(f"Mr{mark}", resistance_label, limit * inertia / distance, moment.whole.unit)
-        rate(steps, check, linear_factor(resistance, moment.dead, moment.live), f"k{mark}")
+        rate(steps, check, linear_factor(resistance, moment.dead, moment.live), f"kL{mark}")
         return check

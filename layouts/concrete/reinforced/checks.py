@@ -146,7 +146,10 @@ class ReinforcedChapter:
                 if place == "mid" and self.rules.knows("dead_bar_allowable"):
                     permanent = self.code.combinations["permanent"].effect(dead=dead)
                     at_rest = row.step(
-                        "σsd", T("死荷重時の鉄筋の応力度", "Bars, dead load"), stress * permanent / action.whole, stress.unit
+                        "σsd",
+                        T("死荷重時の鉄筋の応力度", "Bars, dead load"),
+                        stress * permanent / action.whole,
+                        stress.unit,
                     )
                     label = of(of(name, PLACES[place]), T("死荷重時の鉄筋", "bars under dead load"))
                     row.check(
