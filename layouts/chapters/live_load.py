@@ -126,7 +126,7 @@ def _trucks_abreast(chapter: Chapter, rules: TrafficRules, roadway: Cell) -> Cel
     abreast = whole_part((roadway - 2 * rules.wheel_clearance - gauge) / width) + 1
     with chapter.working():
         label = T("並列台数（車道に載る最大数）", "Trucks abreast: as many as fit")
-        count = chapter.step("m", label, abreast, key="truck_count", decimals=0)
+        count = chapter.step("nt", label, abreast, key="truck_count", decimals=0)
     chapter.show(rules.wheel_clearance, gauge, width, count)
     chapter.require(
         gauge < width,
@@ -238,7 +238,7 @@ def _in_crowd(chapter: Chapter, row: Row, rules: CrowdTraffic, axles: _Axles) ->
     """The axles stand in the middle of the length that the vehicle occupies."""
     rear = row.step("Pr", _REAR, axles.rear_wheel)
     front = row.step("Pf", _FRONT, axles.front_wheel)
-    wheelbase = row.step("a", T("軸距", "Wheelbase"), axles.wheelbase, decimals=3)
+    wheelbase = row.step("aw", T("軸距", "Wheelbase"), axles.wheelbase, decimals=3)
     overhang = (rules.truck_length - wheelbase) / 2
     behind = row.step("d0", T("後輪から占有長の後端まで", "Rear axle to its back"), overhang)
     ahead = row.step("d1", T("後輪から占有長の前端まで", "Rear axle to its front"), behind + wheelbase)

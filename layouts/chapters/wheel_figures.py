@@ -51,7 +51,8 @@ def draw_loaded_lines(chapter: Chapter, title: T, lines: Sequence[LoadedLine]) -
 def _series(chapter: Chapter, line: LoadedLine) -> list[Series]:
     left = line.corners[0][0]
     right = line.corners[-1][0]
-    hanging: list[Point] = [(x, -_DEPTH * ordinate / line.greatest) for x, ordinate in line.corners]
+    # Subtracting from 0 avoids -0.0, which LibreOffice would save in place of other zeros.
+    hanging: list[Point] = [(x, 0 - _DEPTH * ordinate / line.greatest) for x, ordinate in line.corners]
     series = [
         Series(T("基線", "base", id="base"), [(left, 0), (right, 0)], "bold"),
         Series(T("影響線", "line", id="line"), [(left, 0), *hanging, (right, 0)]),

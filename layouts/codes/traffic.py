@@ -55,7 +55,7 @@ class TrafficRules(Rules, ABC):
     short_girders_take_t_load: ClassVar[bool] = False
     """Whether the T load acts on main girders below a certain span, and on no others."""
 
-    wheelbase = Value(T("軸距", "Wheelbase"), "a", M)
+    wheelbase = Value(T("軸距", "Wheelbase"), "aw", M)
     wheel_gauge = Value(T("車輪間隔", "Wheel gauge"), "bg", M)
     truck_width = Value(T("1台の占有幅", "Width that a truck occupies"), "wt", M)
     wheel_clearance = Value(T("車道の端から車輪中心まで", "Roadway edge to a wheel"), "c", M, may_be_zero=True)

@@ -19,7 +19,7 @@ class CrowdTraffic(TrafficRules):
     contact_width = ClassValue(T("後輪の接地幅", "contact width of a rear wheel"), "", M)
     roller_weight = ClassValue(T("転圧機の重量", "weight of the roller"), "", "force")
     roller_rear_share = Value(T("転圧機の後輪の割合", "Share of the roller on its rear axle"))
-    roller_wheelbase = Value(T("転圧機の軸距", "Wheelbase of the roller"), "a", M)
+    roller_wheelbase = Value(T("転圧機の軸距", "Wheelbase of the roller"), "aw", M)
     truck_length = Value(T("1台の占有長", "Length that a truck occupies"), "lt", M)
 
     def by_class(self, rule: Callable[[int], Expr]) -> Expr:

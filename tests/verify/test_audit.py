@@ -21,7 +21,7 @@ def kinds(verification):
 def test_the_right_constant_in_place_of_a_formula(run, truss_book, tmp_path):
     outcome = run("verify", edited(truss_book, tmp_path / "constant.xlsx", {PANEL: 9.6}), "--engine", "ironcalc")
     assert outcome.status == 1
-    assert f"overwritten: {PANEL}  パネル長 λ" in outcome.out
+    assert f"overwritten: {PANEL}  格間長 λ" in outcome.out
     assert "FAILED the audit, but agrees with the solver" in outcome.out
 
 

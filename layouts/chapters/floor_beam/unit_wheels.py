@@ -101,7 +101,7 @@ class UnitWheels:
             moment = chapter.step("ΣηM", T("曲げモーメントの縦距の和", "Sum of the moment's ordinates"), moment, M)
             shear = chapter.step("ΣηS", T("せん断力の縦距の和", "Sum of the shear's ordinates"), shear)
             places = [
-                chapter.step(f"x{number}", _centred(number), place, M, signed=False, absent_at_zero=True)
+                chapter.step(f"xq{number}", _centred(number), place, M, signed=False, absent_at_zero=True)
                 for number, place in enumerate(from_support, start=1)
             ]
         one_side = total(*(deflection_term(place, self.span) for place in places))

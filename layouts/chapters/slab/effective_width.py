@@ -40,7 +40,7 @@ class EffectiveWidthMethod(SlabMethod):
         for roller in self.live.vehicles[1:]:
             rear = chapter.quote(roller.rear, "Prr", T("転圧機の後輪荷重", "Rear wheel of the roller"))
             heaviest = maximum(heaviest, rear)
-        return chapter.step("PT", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
+        return chapter.step("Pwd", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
         second_truck = T(
@@ -79,9 +79,9 @@ class EffectiveWidthMethod(SlabMethod):
         self.check_thickness(chapter.quote(rules.min_slab_thickness, "treq", REQUIRED_THICKNESS))
         label = T("配力鉄筋の必要量（As は支間部）", "Distribution bars required, from As in the span")
         share = rules.distribution_bar_ratio * details.main_bars
-        required = chapter.step("Ad,req", label, share, key="slab_distribution_required_bars")
+        required = chapter.step("Asd,req", label, share, key="slab_distribution_required_bars")
         label = T("配力鉄筋の使用量", "Distribution bars provided")
-        provided = chapter.step("Ad", label, details.distribution_bars.area(details.strip), CM2)
+        provided = chapter.step("Asd", label, details.distribution_bars.area(details.strip), CM2)
         name = of(SLAB, T("配力鉄筋量", "distribution area"))
         check = chapter.check("slab_distribution_area", name, required <= provided)
         label = T("配力鉄筋量（使用量 ≧ 必要量）", "Distribution bars, provided against required")
@@ -110,7 +110,7 @@ class BeamStripMethod(EffectiveWidthMethod):
         )
         per_wheel = self._moment_from_unit_wheels()
         label = T("後輪の接地幅", "Contact width of a rear wheel")
-        contact = chapter.step("b0", label, self.code.traffic.rear_contact_width())
+        contact = chapter.step("bT", label, self.code.traffic.rear_contact_width())
         label = T("舗装で広がった接地幅", "Contact width, spread by the pavement")
         spread = chapter.step("bp", label, minimum(contact + 2 * self.deck.pavement, span))
         width = chapter.step("be", _EFFECTIVE_WIDTH, self.rules.effective_width(span, self._contact_length()))

@@ -116,7 +116,7 @@ class SlabMoments:
             support = chapter.quote(self.supports.outer_flange, "bw", T("ウェブ厚", "Web thickness"))
         else:
             chapter.note(_PER_METRE + _FIXED_ON_FLANGE)
-            support = chapter.quote(self.supports.outer_flange, "b", T("上フランジ幅", "Width of the top flange"))
+            support = chapter.quote(self.supports.outer_flange, label=T("上フランジ幅", "Width of the top flange"))
         length = chapter.step("lc", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - support / 4)
         with chapter.working():
             label = T("片持部に載る地覆の幅", "Width of curb on the cantilever")
@@ -213,7 +213,7 @@ class SlabMoments:
         slab = materials.concrete_unit_weight * self.deck.slab
         pavement = materials.pavement_unit_weight * self.deck.pavement
         label = T("床版と舗装の重量", "Weight of slab and pavement")
-        return self.chapter.step("qd", label, slab + pavement, self.code.units.pressure)
+        return self.chapter.step("qsl", label, slab + pavement, self.code.units.pressure)
 
     def _design_moment(self, place: str, label: T, dead: Cell, live: Cell) -> Action:
         return combined(self.chapter, self.code.combinations.main, "M", label, dead, live, f"slab_{place}_moment")

@@ -28,7 +28,7 @@ class PlateMethod(SlabMethod):
 
     def design_wheel(self, span: Cell) -> Cell:
         label = T("設計輪荷重（衝撃は式に含まれる）", "Design wheel; the formulas include impact")
-        return self.chapter.step("PT", label, self.rules.wheel(self.live.truck.rear, self.code.traffic.bridge_class))
+        return self.chapter.step("Pwd", label, self.rules.wheel(self.live.truck.rear, self.code.traffic.bridge_class))
 
     def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
         too_long = T(

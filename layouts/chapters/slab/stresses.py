@@ -78,7 +78,7 @@ class SlabStresses:
                 "A cracked, doubly reinforced rectangle. The cantilever includes the haunch.",
             )
         )
-        width = chapter.step("bs", T("単位幅", "Width of the strip"), Const(100, CM))
+        width = chapter.step("bu", T("単位幅", "Width of the strip"), Const(100, CM))
         concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
         with chapter.table(T("床版の断面", "Sections of the slab", id="sections_of_the_slab"), _PLACE) as table:
             sections = {place: self._section(table.row(PLACES[place]), place, width) for place in moments}

@@ -85,7 +85,7 @@ class StringerChapter:
         own_weight = self.floor.detail_factor * self.code.materials.steel_unit_weight * outline.area
         steel = steps.step("ws", T("自重", "Own weight"), own_weight, unit)
         label = T("ハンチ（勾配 1:3）", "Haunch, 1 in 3")
-        haunch = steps.step("wh", label, haunch_weight(self.code, self.deck, outline.width), unit)
+        haunch = steps.step("whc", label, haunch_weight(self.code, self.deck, outline.width), unit)
         dead = steps.step("wd", T("死荷重", "Dead load"), from_deck + haunch + steel, key=f"{key}_dead_load")
         return StringerLoads(steel, haunch, dead)
 

@@ -101,7 +101,7 @@ def _two_axles(steps: Steps, code: Code, rear: Cell, axle: FrontAxle, span: Cell
     unit = code.units.moment
     alone = steps.step("M1", T("後輪が中央の場合", "Rear wheel at midspan"), rear * span / 4, unit)
     label = T("後輪から合力まで", "Rear wheel to the resultant")
-    offset = steps.step("e", label, front * axle.wheelbase / resultant, M)
+    offset = steps.step("eR", label, front * axle.wheelbase / resultant, M)
     label = T("後輪と合力が中央を挟む場合", "Midspan between wheel and resultant")
     both = steps.step("M2", label, resultant * maximum(span - offset, 0) ** 2 / (4 * span), unit)
     moment = steps.step("M0", _MOMENT, maximum(alone, both))
