@@ -132,8 +132,12 @@ def book_bytes(doc: Document, inputs: Inputs, lang: Lang, demo: bool = False) ->
     if lang not in LANGS:
         raise InputError(f"The language is {lang!r}, but must be one of {', '.join(LANGS)}.")
     values = doc.evaluate(inputs, lang)
-    title = str(inputs.get("bridge_name") or say(doc.about.title, lang))
-    return write_book(Plan(doc, Identity(str(doc.name), lang, demo)), values, title), values
+    plan = Plan(doc, Identity(str(doc.name), lang, demo), values if demo else None)
+    return write_book(plan, values, book_title(doc, inputs, lang)), values
+
+
+def book_title(doc: Document, inputs: Inputs, lang: Lang) -> str:
+    return str(inputs.get("bridge_name") or say(doc.about.title, lang))
 
 
 def drafted_book(

@@ -74,12 +74,12 @@ def width(words: Words) -> int:
         return max(width(words.ja), width(words.en))
     if words.isascii():
         return len(words)
-    return sum(2 if unicodedata.east_asian_width(char) in "WFA" and char not in "²³⁴·" else 1 for char in words)
+    return sum(2 if unicodedata.east_asian_width(char) in "WFA" and char not in "¹²³⁴·" else 1 for char in words)
 
 
 def line_count(words: Words, room: float) -> int:
     """Lines taken when wrapped, in the longer language, so that both languages get the same cells."""
-    return max(_line_count(say(words, lang), room) for lang in LANGS)
+    return max(sum(_line_count(line, room) for line in say(words, lang).split("\n")) for lang in LANGS)
 
 
 @cache

@@ -12,6 +12,8 @@ from xlgen.building import book_bytes
 from xlgen.calc import About, Const, Document, Field, Number, T, all_of, printing
 from xlgen.calc.blocks import Example, Step
 from xlgen.calc.expr import Expr, Op, cells_in, precedents
+from xlgen.calc.reading import Reading
+from xlgen.calc.units import DEGREE
 from xlgen.catalogue import parse_name
 from xlgen.inputs.checking import nested
 from xlgen.names import BookName, BookType
@@ -26,6 +28,9 @@ from xlgen.xlsx.plan import Plan
 from xlgen.xlsx.reader import SavedBook
 
 _WORDS = T("試験", "Test")
+
+SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS, "-0123456789")
 
 
 def blank_document(name=None, checked=True):
@@ -113,22 +118,19 @@ def caches(book):
 
 def by_hand(printed):
     """Reads the text as a person with a calculator would."""
-    for old, new in {"×": "*", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "π": "pi"}.items():
+    printed = printed.replace("tan⁻¹", "atan").replace("cos⁻¹", "acos")
+    printed = re.sub(r"([a-z]+)([²³])\(", r"raised(\1, '\2')(", printed).replace("'²'", "2").replace("'³'", "3")
+    printed = re.sub(f"[{SUPERSCRIPTS}]+", lambda found: f"**({found[0].translate(PLAIN_DIGITS)})", printed)
+    signs = {"×": "*", "^": "**", "√": "sqrt", "π": "pi", "{": "(", "}": ")", "〔": "floor(", "〕": ")", "°": "*degree"}
+    for old, new in signs.items():
         printed = printed.replace(old, new)
-    printed = re.sub(r"\|([^|]+)\|", r"abs(\1)", printed)
+    printed = re.sub(r"([\d.]+\*degree)", r"(\1)", re.sub(r"\|([^|]+)\|", r"abs(\1)", printed))
+    names = "sin", "cos", "tan", "exp", "sinh", "cosh", "tanh", "atan", "acos", "sqrt", "pi"
     return eval(
         printed,
-        {
-            "MAX": max,
-            "MIN": min,
-            "INT": lambda x: math.floor(x + 1e-9),
-            **{name.upper(): getattr(math, name) for name in ("sin", "cos", "tan", "exp", "sinh", "cosh", "tanh")},
-            "ATAN": math.atan,
-            "ACOS": math.acos,
-            "LN": math.log,
-            "sqrt": math.sqrt,
-            "pi": math.pi,
-        },
+        {name: getattr(math, name) for name in names}
+        | {"floor": lambda x: math.floor(x + 1e-9), "ln": math.log, "degree": math.pi / 180}
+        | {"raised": lambda function, power: lambda x: function(x) ** power},
     )
 
 
@@ -136,13 +138,29 @@ def wrong_substitutions(name):
     """The worked formulas whose printed numbers, rounded as they are, do not give their result."""
     doc = plan_of(name).doc
     values = doc.evaluate({"measured_frequency": 3.2}, "en")
-    cells = [block.cell for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
+    reading, found = Reading(doc, values), []
+    blocks = [block for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
+    cells = [
+        reading.example(block).step if isinstance(block, Example) else block.cell
+        for block in blocks
+        if is_shown(block, reading)
+    ]
     worked = [cell for cell in cells if isinstance(cell.formula, Op) and not isinstance(values[cell], str)]
     assert len(worked) > 15
-    found = {
-        cell: by_hand("".join(values[line.text] for line in printing.substituted(cell.formula, 60))) for cell in worked
-    }
-    return [(c.id, x, values[c]) for c, x in found.items() if x != pytest.approx(values[c], rel=0.005, abs=0.002)]
+    for cell in worked:
+        fixed = printing.FixedLines(reading.branch(cell.formula), values).numbers(60)
+        for lines in (printing.substituted(cell.formula, 60), fixed):
+            text = "".join(values[line.text] for line in lines)
+            is_angle = cell.unit is DEGREE and re.search("°|⁻¹", text)
+            number = by_hand(text) / (DEGREE.size if is_angle else 1)
+            if number != pytest.approx(values[cell], rel=0.005, abs=0.002):
+                found.append((cell.id, number, values[cell]))
+    return found
+
+
+def is_shown(block, reading):
+    cells = block.rows.values() if isinstance(block, Example) and block.rows else [block.cell]
+    return any(map(reading.relevance.shows, cells))
 
 
 def idle_inputs(name):

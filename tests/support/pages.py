@@ -40,11 +40,7 @@ def _text_fault(item, text, lang, starts):
     if item.style.wrap:
         # A row of 19 pixels holds more than one line of small type.
         lines = max(item.rows, item.opens) * max(1, 14.25 / (item.style.size + 1.5))
-        return (
-            "too tall"
-            if not item.grows and sum(line_count(part, space) for part in text.split("\n")) > lines + 0.5
-            else None
-        )
+        return "too tall" if not item.grows and line_count(text, space) > lines + 0.5 else None
     if item.style.shrink:
         return "shrunk" if space < SMALLEST_SHARE * width(text) else None
     end = next((at for at in range(item.column + 1, PAGE_COLUMNS) if (item.row, at) in starts), PAGE_COLUMNS)

@@ -7,6 +7,7 @@ from typing import Literal
 from xlgen.calc.citation import Passage
 from xlgen.calc.conditions import together
 from xlgen.calc.expr import Cell, Condition, Conditions, Const, Expr, Op, Span, gated
+from xlgen.calc.functions import settled, where
 from xlgen.errors import LayoutError
 from xlgen.text import Words
 
@@ -91,6 +92,12 @@ class Check(Conditional):
     @property
     def statement(self) -> Statement:
         return self.restated or Statement(self.label, self.demand, self.limit)
+
+    @property
+    def sign(self) -> Expr:
+        """Between the two sides of its statement. It is the true one, so it turns round when the check fails."""
+        passing, failing = ("≧", "<") if self.statement.is_least else ("≦", ">")
+        return gated(self.conditions, where(settled(self.ratio) <= 1, passing, failing), "")
 
     def show_as(
         self, value: Cell, *, at_least: Expr | None = None, at_most: Expr | None = None, label: Words = ""

@@ -23,6 +23,7 @@ from xlgen.calc.expr import (
     as_test,
     cells_in,
     gated,
+    original,
 )
 from xlgen.calc.functions import BLANK
 from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
@@ -42,6 +43,7 @@ class Chapter:
         self._meaning: dict[str, tuple[Cell, Conditions]] = {}
         """By symbol, the cell that the page last gave it to, and the conditions under which that line applies."""
         self._tabulated: set[Cell] = set()
+        self._shown: set[Cell] = set()
         self._shown_if: tuple[Expr, ...] = ()
         self.kinds: list[list[Check]] = []
         """The checks again, with those that share a column of a table together."""
@@ -95,6 +97,11 @@ class Chapter:
             title = of(member, title) if member else title
             self._add(blocks.CheckSummary(self._next("table"), title, f"{self._scope}/{slug(title)}", kinds))
 
+    def close(self) -> None:
+        """A chapter of a bridge ends in a summary, if it has several checks that no summary has listed."""
+        if len(self.kinds) - self._summarised > 1:
+            self.summarise()
+
     def note(self, text: Words) -> None:
         self._add(blocks.Note(text))
 
@@ -128,7 +135,9 @@ class Chapter:
 
     def show(self, *cells: Cell) -> None:
         for cell in cells if self.graph.on_page else ():
-            self._quote(cell, on_demand=False)
+            if not (cell.symbol and cell in self._shown and self._has_met(cell)):
+                self._quote(cell, on_demand=False)
+                self._shown.add(cell)
 
     def work(self, label: Words, value: Operand, unit: Unit | None = None, **options: Unpack[StepOptions]) -> Cell:
         cell = self.graph.cell(f"{self._scope}/{slug(label)}", "", label, value, unit, **options)
@@ -286,7 +295,8 @@ class Chapter:
     def _has_met(self, cell: Cell) -> bool:
         """A line under another condition does not count, since the reader may pass over it."""
         meaning, conditions = self._meaning.get(cell.symbol, (None, ()))
-        return meaning is cell and follow_from(conditions, (*self.graph.held, *cell.conditions))
+        is_same = meaning is not None and original(meaning) is original(cell)
+        return is_same and follow_from(conditions, (*self.graph.held, *cell.conditions))
 
 
 def _is_aggregate(formula: Expr) -> bool:

@@ -90,6 +90,8 @@ class Document:
         """Closes the document: ask for it once the layout is done."""
         self._admit_loose_formulas()
         self._refuse_unguarded_items()
+        for chapter in self.chapters if self.name.edition else ():
+            chapter.close()
         summary = Summary(self.graph, self.inputs, self.highlights)
         if shared := self.graph.results.keys() & {*self.inputs.keyed, *(cell.key for cell in self.inputs)}:
             raise LayoutError(f"{min(shared)} is the key of an input and of a result: rename the result")

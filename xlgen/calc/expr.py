@@ -167,6 +167,13 @@ class Condition(Cell):
 Conditions = tuple[Condition, ...]
 
 
+class Picked(Cell):
+    """One of some cells that play the same part in different rows of a table: that of the governing row."""
+
+    __slots__ = ("among",)
+    among: Sequence[Cell]
+
+
 class Op(Expr):
     """An operator or a spreadsheet function."""
 
@@ -344,6 +351,20 @@ def cells_in(expr: Expr) -> Iterator[Cell]:
             yield from part.cells
         elif isinstance(part, Element):
             waiting.append(part.array)
+
+
+def original(cell: Cell) -> Cell:
+    """The cell of which this is a plain copy, under the same symbol. Otherwise the cell itself."""
+    while isinstance(source := cell.formula, Cell) and source.symbol == cell.symbol:
+        cell = source
+    return cell
+
+
+def quoted(cell: Cell) -> Cell:
+    """The same, through copies under any symbol."""
+    while isinstance(cell.formula, Cell):
+        cell = cell.formula
+    return cell
 
 
 def precedents(expr: Expr) -> list[Cell]:

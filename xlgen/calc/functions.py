@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from xlgen.calc.expr import (
+    NOT_APPLICABLE,
     Cell,
     Chosen,
     Condition,
@@ -24,7 +25,7 @@ from xlgen.calc.expr import (
 )
 from xlgen.calc.mistakes import mistake
 from xlgen.calc.units import ONE, Unit
-from xlgen.text import T, Words
+from xlgen.text import Words
 
 _Options = TypeVar("_Options", bound=tuple[str | int, ...])
 
@@ -32,6 +33,9 @@ BLANK = ""
 PI = Op("PI", ())
 SCIENTIFIC = -1
 """In place of a count of decimals: five significant digits and an exponent."""
+_EXPONENTS = range(-12, 16)
+"""Of a number that is printed so. A smaller one is rounding noise, and prints as 0."""
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def sqrt(value: Expr) -> Expr:
@@ -202,15 +206,20 @@ def joined(*parts: Expr | Words) -> Expr:
 
 
 def number_format(decimals: int | None) -> str:
+    """It has no thousands separators, so that a number reads the same in a cell and in a formula."""
     if decimals is None:
         return "General"
     if decimals == SCIENTIFIC:
         return "0.0000E+00"
-    return "#,##0." + "0" * decimals if decimals else "#,##0"
+    return "0." + "0" * decimals if decimals else "0"
+
+
+def raised(exponent: int) -> str:
+    return str(exponent).translate(_SUPERSCRIPTS)
 
 
 def as_text(cell: Cell) -> Expr:
-    """The cell as it is displayed, for live text. It has no thousands separators, since commas part arguments."""
+    """The cell as the page shows it, for live text."""
     return gated(cell.conditions, applying_as_text(cell))
 
 
@@ -218,15 +227,29 @@ def applying_as_text(cell: Cell) -> Expr:
     """The same, for text that is shown only while the cell applies."""
     if cell.decimals is None:
         return Op("ROUND", (cell, Const(9)))
-    # TEXT alone rounds ties differently from engine to engine.
-    rounded = cell if cell.decimals == SCIENTIFIC else Op("ROUND", (cell, Const(cell.decimals)))
-    text = Op("TEXT", (rounded, Const(number_format(cell.decimals).removeprefix("#,##"))))
-    return where(Op("ISNUMBER", (cell,)), text, T("なし", "none")) if _may_be_text(cell) else text
+    text = _with_power_of_ten(cell) if cell.decimals == SCIENTIFIC else _with_decimals(cell, cell.decimals)
+    return where(Op("ISNUMBER", (cell,)), text, NOT_APPLICABLE) if may_be_text(cell) else text
 
 
-def _may_be_text(expr: Expr | None) -> bool:
+def _with_decimals(value: Expr, decimals: int) -> Expr:
+    """TEXT alone rounds ties differently from engine to engine."""
+    return Op("TEXT", (Op("ROUND", (value, Const(decimals))), Const(number_format(decimals))))
+
+
+def _with_power_of_ten(cell: Cell) -> Expr:
+    """As 1.2000×10⁻⁵, which no number format can show."""
+    size = Op("MAX", (Op("ABS", (cell,)), Const(10.0 ** _EXPONENTS[0])))
+    digits = Op("LN", (size,)) / Op("LN", (Const(10),))
+    exponent = minimum(Op("INT", (settled(digits),)), _EXPONENTS[-1])
+    powers = (Const(f"×10{raised(power)}" if power else "") for power in _EXPONENTS)
+    mantissa = _with_decimals(Op("/", (cell, Op("^", (Const(10), exponent)))), 4)
+    text = Op("&", (mantissa, Op("CHOOSE", (exponent + (1 - _EXPONENTS[0]), *powers))))
+    return where(Op("<", (Op("ABS", (cell,)), Const(10.0 ** _EXPONENTS[0]))), "0", text)
+
+
+def may_be_text(expr: Expr | None) -> bool:
     if isinstance(expr, Cell):
-        return _may_be_text(expr.formula)
+        return may_be_text(expr.formula)
     if isinstance(expr, Op):
-        return expr.name == "IF" and any(map(_may_be_text, expr.args[1:]))
+        return expr.name in ("IF", "CHOOSE") and any(map(may_be_text, expr.args[1:]))
     return expr is not None and is_text(expr)

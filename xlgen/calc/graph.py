@@ -28,10 +28,11 @@ from xlgen.calc.expr import (
     is_text,
 )
 from xlgen.calc.functions import is_given, where
-from xlgen.calc.units import ONE, Unit
+from xlgen.calc.units import KGF_PER_CM2, N_PER_MM2, ONE, Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
+RATIO, STRESS_RATIO = T("照査比", "Ratio"), T("応力度比", "Ratio")
 _NEVER_NEGATIVE = frozenset({"ABS", "COSH", "EXP", "SQRT"})
 
 
@@ -204,9 +205,8 @@ class Graph:
         if not self.on_page:
             raise LayoutError(f"the check {key} is under chapter.working(), but every check must be on the page")
         require_snake_case(key)
-        check = Check(
-            key, label, demand, limit, self.cell(id, "", T("比", "Ratio"), demand / limit), conditions=self.held
-        )
+        ratio = self.cell(id, "", STRESS_RATIO if _is_stress(demand) else RATIO, demand / limit)
+        check = Check(key, label, demand, limit, ratio, conditions=self.held)
         check.ratio.decimals = 3
         self.checks.append(check)
         return check
@@ -223,6 +223,10 @@ class Graph:
             earlier.append(held)
             message = T("{} ({}) は、{}のとき空欄にできません", "{} ({}) must be given if {}")
             self.rules.append(Rule(gated(held, is_given(cell), 1), message.format(cell.label, cell.id, in_words(held))))
+
+
+def _is_stress(cell: Cell) -> bool:
+    return cell.unit.symbol in (N_PER_MM2.symbol, KGF_PER_CM2.symbol)
 
 
 def _natural_unit(expr: Expr) -> Unit:

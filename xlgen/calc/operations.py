@@ -151,6 +151,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "ACOS": np.arccos,
     "AND": lambda *tests: reduce(operator.mul, tests),
     "ATAN": np.arctan,
+    "CHOOSE": lambda position, *options: _index([list(options)], position),
     "COS": np.cos,
     "COSH": np.cosh,
     "COUNT": lambda *values: sum(_is_number(value) for value in values),

@@ -99,9 +99,9 @@ class Summary:
         names, ratios = (Span.column(cells) for cells in zip(*self.ranking, strict=True))
         self._graph.report("check_ratios", Result(ratios, "list", [line.label for line in self.lines.values()]))
         greatest = self._if_sound(Op("MAX", (ratios,)))
-        self.max_ratio = self._keyed("max_ratio", T("最大の比", "Greatest ratio"), greatest)
+        self.max_ratio = self._keyed("max_ratio", T("最大照査比", "Greatest ratio"), greatest)
         governing = self._if_sound(_looked_up(self.max_ratio, ratios, names))
-        self.governing = self._keyed("governing_check", T("最も厳しい照査", "Governing check"), governing)
+        self.governing = self._keyed("governing_check", T("決定ケース", "Governing check"), governing)
         messages = Span.column([guard.message for guard in self.guards])
         first_fault = _looked_up(Const(1), Span.column([guard.flag for guard in self.guards]), messages)
         self.verdict = self._keyed(
@@ -126,14 +126,16 @@ class Summary:
             "live", T("活荷重倍率", "Live-load factor"), range(len(checks))
         )
         self.main_load_factor, self.main_load_check = self._least_factor(
-            "main", T("主構造の倍率", "Factor: main"), main
+            "main", T("活荷重倍率（主構造）", "Live-load factor: main"), main
         )
-        self.deck_load_factor, self.deck_load_check = self._least_factor("deck", T("床版の倍率", "Factor: deck"), deck)
+        self.deck_load_factor, self.deck_load_check = self._least_factor(
+            "deck", T("活荷重倍率（床版）", "Live-load factor: deck"), deck
+        )
 
     def _least_factor(self, part: str, label: T, among: Sequence[int]) -> tuple[Cell, Cell]:
         """Of the checks at these places in the list, with the name of the one that sets it."""
         factor_key, check_key = f"{part}_load_factor", f"{part}_load_check"
-        check_label = T("倍率を決める照査", "Check that sets it")
+        check_label = T("活荷重倍率の決定ケース", "Check that sets it")
         if all(self._graph.checks[at].live_load_factor is None for at in among):
             return self._keyed(factor_key, label, Const(BLANK)), self._keyed(check_key, check_label, Const(BLANK))
         factors = Span.column([self.factors[at] for at in among])
@@ -168,7 +170,7 @@ class Summary:
                 return self._keyed(f"{check.key}_{name}", check.label, value, unit)
 
         demand, limit = part("demand", check.demand), part("limit", check.limit)
-        limit.decimals = demand.decimals
+        limit.decimals = limit.decimals if isinstance(check.limit, Cell) else None
         si = check.demand.unit.si
         beside = (part("demand_si", demand, si), part("limit_si", limit, si)) if si else None
         for cell in beside or ():

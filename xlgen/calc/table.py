@@ -107,16 +107,19 @@ class TableBuilder:
             yield from (entry for entry in column.entries.values() if isinstance(entry, Cell))
 
     def formulas(self) -> Iterator[Op]:
-        """Those of the rows. A footer's is not printed."""
-        cells = (cell for cell in self.cells() if cell.printed and cell not in self._footers)
+        """Those of the rows. A footer's is not printed, nor is the ratio's of a check that is worded otherwise."""
+        entries = (entry for column in self.table.columns.values() for entry in column.entries.values())
+        unprinted = self._footers | {entry.ratio for entry in entries if isinstance(entry, Check) and entry.restated}
+        cells = (cell for cell in self.cells() if cell.printed and cell not in unprinted)
         return (cell.formula for cell in cells if isinstance(cell.formula, Op))
 
     def quote_row_values(self, known: set[Cell]) -> set[Cell]:
         """Gives a column to each symbol that means another outside cell from row to row, and returns those cells."""
         meanings: dict[str, dict[int, Cell]] = {}
+        printed = set(self.formulas())
         for column in self.table.columns.values():
             for row, entry in column.entries.items():
-                if isinstance(entry, Cell) and entry.printed and isinstance(entry.formula, Op):
+                if isinstance(entry, Cell) and isinstance(entry.formula, Op) and entry.formula in printed:
                     for cell in cells_in(entry.formula):
                         if cell.symbol:
                             meanings.setdefault(cell.symbol, {}).setdefault(row, cell)

@@ -1,7 +1,9 @@
 """The commands that list and write books."""
 
+import sys
 from collections.abc import Sequence
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import click
@@ -141,12 +143,16 @@ def demo(source: str, lang: Lang | None, output: Path, force: bool, as_json: boo
 @options.lang
 @options.output("DIR|FILE.pdf")
 @options.flag("--force", help="Replace a PDF that is there.")
-def pdf(sources: Sequence[str], lang: Lang | None, output: Path, force: bool) -> None:
+@options.flag("--as-saved", help="Print every sheet as it stands, and do not set the pages anew.")
+def pdf(sources: Sequence[str], lang: Lang | None, output: Path, force: bool, as_saved: bool) -> None:
     """Print each book to one PDF, through LibreOffice."""
     if len(sources) > 1 and output.suffix.lower() == ".pdf":
         raise InputError(f"{output} is one file, but there are several books. Give a folder.")
     for source in sources:
-        print(xlgen.pdf_book(source, lang=lang, output=output, force=force), flush=True)
+        path = xlgen.pdf_book(
+            source, lang=lang, output=output, force=force, as_saved=as_saved, on_note=partial(print, file=sys.stderr)
+        )
+        print(path, flush=True)
 
 
 @click.command()

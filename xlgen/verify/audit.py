@@ -17,9 +17,10 @@ from xlgen.verify.engines import Cells
 from xlgen.verify.labels import Labels
 from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.content import CellValue, Content, Formula, same_value, shown
+from xlgen.xlsx.grid import PAGE_COLUMNS
 from xlgen.xlsx.reader import SavedBook
 from xlgen.xlsx.spelling import reference, respelled
-from xlgen.xlsx.tags import fingerprint, is_input
+from xlgen.xlsx.tags import fingerprint, is_input, is_tag
 
 Kind = Literal["overwritten", "edited", "deleted", "moved", "broken name", "stale"]
 _WITH_EXPONENT = re.compile(r"(\d+\.\d{4}E[-+]\d+)")
@@ -73,6 +74,23 @@ def is_as_written(book: FilledBook) -> bool:
     tags = book.saved.tags
     cells = ((id, tags.original(at) or at, as_written(book.saved, at)) for id, at in tags.addresses.items())
     return fingerprint(cells) == book.identity.layout
+
+
+def is_unedited(book: FilledBook) -> bool:
+    """Whether a book of today's layout differs from a new one only in its inputs."""
+    saved, lang = book.saved, book.identity.lang
+    if saved.tags.addresses != book.plan.live or saved.sheet_names != [sheet.name for sheet in book.plan.sheets]:
+        return False
+    fixed = {
+        Address(sheet.name, item.row, item.column): text
+        for sheet in book.plan.sheets
+        for item in sheet.items
+        if item.column < PAGE_COLUMNS and isinstance(item.content, Words) and (text := say(item.content, lang))
+    }
+    on_pages = {at: content for at, content in saved.all_contents() if at.column < PAGE_COLUMNS and not is_tag(content)}
+    return {at: content for at, content in on_pages.items() if at not in saved.tags.ids} == fixed and is_as_written(
+        book
+    )
 
 
 def upgrade_command(book: FilledBook) -> str:

@@ -1,6 +1,6 @@
-"""Two edits of the XML that XlsxWriter writes, for which it has no call.
+"""Edits of the XML that XlsxWriter writes, for which it has no call.
 
-Both rest on the exact bytes of its output. So its version is capped, and each edit raises if it no longer takes effect.
+They rest on the exact bytes of its output. So its version is capped, and each edit raises if it no longer takes effect.
 """
 
 import io
@@ -28,6 +28,17 @@ def with_locked_structure(parts: Parts) -> dict[str, bytes]:
     if parts[_WORKBOOK].count(_VIEWS) != 1:
         raise changed_library("XlsxWriter", "lock a workbook's structure")
     return {**parts, _WORKBOOK: parts[_WORKBOOK].replace(_VIEWS, b'<workbookProtection lockStructure="1"/>' + _VIEWS)}
+
+
+def with_unbroken_labels(parts: Parts) -> dict[str, bytes]:
+    """LibreOffice would break a figure's label at a share of the figure's height."""
+    amended = dict(parts)
+    for name, part in parts.items():
+        if name.startswith("xl/charts/chart") and b"<c:dLbls>" in part:
+            if b"<a:bodyPr" not in part:
+                raise changed_library("XlsxWriter", "keep the labels of a figure on one line")
+            amended[name] = part.replace(b"<a:bodyPr", b'<a:bodyPr wrap="none"')
+    return amended
 
 
 def _mark_empty_texts(part: bytes) -> bytes:

@@ -1,7 +1,10 @@
 """The first page of the calculation."""
 
+from collections.abc import Collection
+
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Expr
+from xlgen.calc.inputs import Input
 from xlgen.text import T, slug
 from xlgen.xlsx import marks, notices, styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Sheet, Strip
@@ -10,9 +13,9 @@ _TOP_MARGIN = 7
 """In rows. It gives way to a long list of warnings, which must stay on the cover."""
 
 
-def add_cover(sheet: Sheet, doc: Document, demo: bool) -> None:
+def add_cover(sheet: Sheet, doc: Document, demo: bool, code_values: Collection[Input] | None = None) -> None:
     notice = marks.notice(doc.tally, copy="cover") if doc.tally else None
-    verdict = notices.verdict_box(doc, copy="cover")
+    verdict = notices.verdict_box(doc, "cover", code_values)
     gap = 1 if notice else 4
     below = gap + (notice.height + notice.spare if notice else 0) + verdict.height
     free = PAGE_ROWS - _titles(doc, demo, margin=0).height - below
@@ -21,7 +24,6 @@ def add_cover(sheet: Sheet, doc: Document, demo: bool) -> None:
     if notice:
         sheet.add(notice, keep_with_next=True)
     sheet.add(verdict)
-    sheet.new_page()
 
 
 def _titles(doc: Document, demo: bool, margin: int) -> Strip:

@@ -1,10 +1,12 @@
 """One sheet as a grid: the A4 page on the left, the guide and the working area on the right."""
 
+import math
+from bisect import bisect_right
 from dataclasses import dataclass, field
 
 from xlgen.calc.blocks import Figure, Matrix, Series
 from xlgen.calc.expr import Cell, Expr
-from xlgen.calc.functions import is_blank, number_format, where
+from xlgen.calc.functions import SCIENTIFIC, as_text, is_blank, number_format, where
 from xlgen.calc.inputs import Input
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, line_count
@@ -24,6 +26,10 @@ WORK_COLUMN, WORK_LABEL_WIDTH, WORK_VALUE_WIDTH = 36, 44, 10
 def room(columns: int, size: int = 11) -> int:
     """Half-width characters that fit. A column's stored width counts them at 11 pt."""
     return int(columns * 2.57 * 11 / size - 0.5)
+
+
+def columns_for(characters: int, size: int = 11) -> int:
+    return math.ceil((characters + 0.5) * size / (2.57 * 11))
 
 
 @dataclass(slots=True)
@@ -60,6 +66,10 @@ class Strip:
     """Rows' worth of the page to keep free, for a row that may open."""
     ends_in_gap: bool = False
     """Its last row is mostly blank, and counts towards the gap after it."""
+    dimmed: list[tuple[Cell, int, int]] = field(default_factory=list)
+    """Flags, each with the first of the rows that are grey while it is 0, and their count."""
+    displaced: list[Cell] = field(default_factory=list)
+    """Cells that it shows as text, so that their place is in the working area."""
 
     def put(
         self, column: int, content: Expr | Words | None, style: Style, columns: int = 1, rows: int = 1, id: str = ""
@@ -70,6 +80,9 @@ class Strip:
 
     def value(self, column: int, cell: Cell, style: Style, columns: int = 1, copy: str = "") -> Item:
         """The cell's own place or, given a name or a whole identity for the copy, a link to it."""
+        if cell.decimals == SCIENTIFIC and column < PAGE_COLUMNS and style.locked:  # no number format shows ×10⁻⁵
+            self.displaced += [] if copy else [cell]
+            return self.put(column, as_text(cell), style, columns, id=copy if "/" in copy else f"{cell.id}:{copy}text")
         if style.number_format == "General":
             style = style._replace(number_format=number_format(cell.decimals))
         id = copy if "/" in copy else f"{cell.id}:{copy}" if copy else cell.id
@@ -92,6 +105,10 @@ class Strip:
 
     def guide(self, text: Words) -> None:
         self.guides.append((self.height, text))
+
+    def dim(self, flag: Cell | None, row: int, count: int = 1) -> None:
+        if flag is not None:
+            self.dimmed.append((flag, row, count))
 
     def next_row(self, count: int = 1) -> None:
         self.height += count
@@ -123,6 +140,9 @@ class Sheet:
         self.breaks: list[int] = []
         self.charts: list[Chart] = []
         self.arrays: list[Matrix] = []
+        self.dimmed: list[tuple[Cell, int, int]] = []
+        self.frozen_rows = 0
+        self.footer = "&A  - &P -"
         self.height = 0
         self._waiting: list[Strip] = []
         self._spare = self._blank_rows = 0
@@ -133,6 +153,14 @@ class Sheet:
     def rows_left(self) -> int:
         """On this page, after the gap and the strips that wait."""
         return PAGE_ROWS - self._used - self._gap - sum(strip.height + strip.spare for strip in self._waiting)
+
+    @property
+    def page_count(self) -> int:
+        return len(self.breaks) + 1
+
+    def page_of(self, row: int) -> int:
+        """Counted from 0."""
+        return bisect_right(self.breaks, row)
 
     @property
     def _used(self) -> int:
@@ -164,6 +192,8 @@ class Sheet:
             self.height += strip.height
             self._spare += strip.spare
             self._blank_rows = int(strip.ends_in_gap)
+            if strip.displaced:
+                self.add_work(in_a_column(strip.displaced), beside=strip.top)
         self._waiting, self._gap = [], 0
 
     def new_page(self) -> None:
@@ -180,6 +210,7 @@ class Sheet:
         for item in strip.items:
             item.row += top
         self.items += strip.items
+        self.dimmed += [(flag, top + row, count) for flag, row, count in strip.dimmed]
         for row, text in strip.guides:
             self._guide(top + row, text)
 
@@ -188,3 +219,13 @@ class Sheet:
         rows = line_count(text, GUIDE_WIDTH * 11 / styles.GUIDE.size - 3)
         self.items.append(Item(row, GUIDE_COLUMN, text, styles.GUIDE, rows=rows))
         self._guide_row = row + rows
+
+
+def in_a_column(cells: list[Cell]) -> Strip:
+    """For the working area."""
+    strip = Strip()
+    for cell in cells:
+        strip.put(WORK_COLUMN, cell.label, styles.WORK_LABEL)
+        strip.value(WORK_COLUMN + 1, cell, styles.WORK_VALUE)
+        strip.next_row()
+    return strip

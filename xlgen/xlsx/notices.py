@@ -1,34 +1,38 @@
 """What the verdict never stands without, on sheet 0 and on the cover."""
 
+from collections.abc import Collection
+
 from xlgen.calc.citation import Standing
 from xlgen.calc.document import About, Document
 from xlgen.calc.expr import Expr
 from xlgen.calc.functions import joined, total, where
+from xlgen.calc.inputs import Input
 from xlgen.text import T
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Strip
 
 DEMO_NOTICE = T("閲覧用（値のみ。再計算と変更はできません）", "Viewing edition: values only, no recalculation")
-_VALUE, _FACTOR = 7, 5
+HEADLINE_ROWS = 3
+"""The verdict and the greatest ratio, which stay in view."""
+_VALUE, _NUMBER, _CASE = 9, 3, 4
 _BOXED = styles.FITTED._replace(boxed=True)
 
 
-def verdict_box(doc: Document, copy: str = "") -> Strip:
+def verdict_box(doc: Document, copy: str = "", code_values: Collection[Input] | None = None) -> Strip:
+    """The notice on code values counts those that are given, or else all."""
     strip, summary = Strip(), doc.summary
-    wide = PAGE_COLUMNS - _VALUE
+    wide, result = PAGE_COLUMNS - _VALUE, styles.RESULT._replace(boxed=True, align="center")
     strip.put(1, summary.verdict.label, _BOXED._replace(bold=True), _VALUE - 1, 2)
     strip.value(_VALUE, summary.verdict, styles.VERDICT._replace(size=12, wrap=True, shrink=False), wide, copy).rows = 2
     strip.next_row(2)
-    for cell in (summary.max_ratio, summary.governing, summary.live_load_factor, summary.live_load_check):
-        if cell is None:
-            continue
-        strip.put(1, cell.label, _BOXED, _VALUE - 1)
-        strip.value(_VALUE, cell, styles.RESULT._replace(boxed=True, align="center"), wide, copy)
-        strip.next_row()
-    for factor, check in summary.part_factors if summary.has_deck else summary.part_factors[:1]:
-        strip.put(1, factor.label, _BOXED, _VALUE - 1)
-        strip.value(_VALUE, factor, styles.RESULT._replace(boxed=True, align="center"), _FACTOR, copy)
-        strip.value(_VALUE + _FACTOR, check, styles.RESULT._replace(boxed=True, align="center"), wide - _FACTOR, copy)
+    pairs = [(summary.max_ratio, summary.governing)]
+    if summary.live_load_factor is not None and summary.live_load_check is not None:
+        pairs.append((summary.live_load_factor, summary.live_load_check))
+    for number, check in [*pairs, *(summary.part_factors if summary.has_deck else ())]:
+        strip.put(1, number.label, _BOXED._replace(size=10), _VALUE - 1)
+        strip.value(_VALUE, number, result, _NUMBER, copy)
+        strip.put(_VALUE + _NUMBER, summary.governing.label, _BOXED._replace(size=9, align="center"), _CASE)
+        strip.value(_VALUE + _NUMBER + _CASE, check, result._replace(align="left"), wide - _NUMBER - _CASE, copy)
         strip.next_row()
     for number, advice in enumerate(doc.advice, start=1):
         strip.put(
@@ -36,9 +40,14 @@ def verdict_box(doc: Document, copy: str = "") -> Strip:
         )
         strip.next_row()
     strip.paragraph(1, not_checked(doc.about), styles.SMALL_PARAGRAPH)
-    if doc.inputs.code_groups:
+    if doc.inputs.code_groups if code_values is None else code_values:
         strip.put(
-            1, _code_notice(doc), styles.SMALL_PARAGRAPH, PAGE_COLUMNS - 1, 2, id=f"{copy or 'summary'}/code_notice"
+            1,
+            _code_notice(doc, code_values),
+            styles.SMALL_PARAGRAPH,
+            PAGE_COLUMNS - 1,
+            2,
+            id=f"{copy or 'summary'}/code_notice",
         )
         strip.next_row(2)
     return strip
@@ -49,9 +58,9 @@ def not_checked(about: About) -> T:
     return T("照査していないもの: ", "Not checked: ") + about.unchecked_line
 
 
-def _code_notice(doc: Document) -> Expr:
+def _code_notice(doc: Document, among: Collection[Input] | None) -> Expr:
     """It is live, so that it stops counting a value as confirmed once someone types over it."""
-    flags = doc.summary.open_flags
+    flags = {cell: flag for cell, flag in doc.summary.open_flags.items() if among is None or cell in among}
 
     def count(*standings: Standing) -> Expr | str:
         chosen = [flag for cell, flag in flags.items() if doc.inputs.confirmations[cell].citation.standing in standings]
@@ -67,7 +76,7 @@ def _code_notice(doc: Document) -> Expr:
         T("）。使用前に原本で確認すること。", " assumed). Confirm them before use."),
     )  # fmt: skip
     confirmed = T(
-        "示方書の値はすべて、シート0に示す出典により利用者が確認した。",
-        "The user has confirmed every code value, by the sources on sheet 0.",
+        "示方書の値はすべて、その一覧に示す出典により利用者が確認した。",
+        "The user has confirmed every code value, by the sources in their list.",
     )
     return where(unconfirmed > 0, counted, confirmed)

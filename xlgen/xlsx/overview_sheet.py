@@ -1,16 +1,13 @@
 """The first sheet: purpose, colours, assumptions, limits, contents, and what the book is."""
 
-import math
 from collections.abc import Sequence
-from itertools import pairwise
 
 from xlgen.calc.blocks import Heading
 from xlgen.calc.citation import TAGS
 from xlgen.calc.document import Document
 from xlgen.text import T, Words
-from xlgen.xlsx import input_sheet, notices, step_strips, styles, work_strips
-from xlgen.xlsx.address import Address
-from xlgen.xlsx.chapter_sheet import Contents
+from xlgen.xlsx import notices, step_strips, styles, work_strips
+from xlgen.xlsx.contents import CONTENTS, Contents, PageNumbers, add_contents
 from xlgen.xlsx.grid import PAGE_COLUMNS, WORK_COLUMN, Item, Sheet, Strip
 from xlgen.xlsx.identity import Identity
 
@@ -22,7 +19,7 @@ _COLOURS = [
     (styles.GREEN, T("重要な結果", "Key result")),
     (styles.GREY, T("印刷範囲の右の案内欄と作業欄", "Guide and working area, right of the print area")),
 ]
-_TAG_MEANINGS = {
+TAG_MEANINGS = {
     "secondary": T(
         "解説書や設計例など、示方書以外の資料で見た値。他の版の資料で見たものを含む",
         "Seen in a source other than the code itself, which may be of another edition",
@@ -39,14 +36,18 @@ _TAG_MEANINGS = {
 }
 _USE = T(
     "シート0の青いセルに入力すると、全シートが再計算される。シートの保護は誤操作を防ぐためのもので、パスワードはない。"
+    "灰色の文字の行は今の入力では使われない行で、xlgen pdf と xlgen demo では省かれる。"
     "本書は技術者の判断に代わるものではない。",
     "Type into the blue cells of sheet 0 and every sheet follows. Sheet protection only guards against slips, and has "
-    "no password. This book is no substitute for an engineer's judgement.",
+    "no password. A line in grey type does not apply to the present inputs, and xlgen pdf and xlgen demo "
+    "leave it out. This book is no substitute for an engineer's judgement.",
 )
 
 
-def lay_out_overview(sheet: Sheet, doc: Document, contents: Contents, identity: Identity) -> dict[str, Item]:
-    """Returns the cells that record the book's identity, by their defined names."""
+def lay_out_overview(
+    sheet: Sheet, doc: Document, contents: Contents, identity: Identity
+) -> tuple[PageNumbers, dict[str, Item]]:
+    """Returns the cells that wait for page numbers, and by their names those that record the book's identity."""
     sheet.add(step_strips.heading(Heading("", NAME + "  " + doc.about.title, 1)))
     _heading(sheet, T("目的", "Purpose"))
     for text in (doc.about.purpose, notices.DEMO_NOTICE if identity.demo else _USE):
@@ -57,15 +58,21 @@ def lay_out_overview(sheet: Sheet, doc: Document, contents: Contents, identity: 
     sheet.add(_legend([("", styles.TABLE_TEXT._replace(fill=fill), text) for fill, text in _COLOURS]))
     if doc.inputs.code_groups:
         _heading(sheet, T("示方書の値の区分", "Tags of the code values"))
-        sheet.add(_legend([(tag, styles.TABLE_TEXT, _TAG_MEANINGS[standing]) for standing, tag in TAGS.items()]))
-    _bullets(sheet, T("計算の仮定", "Assumptions"), doc.about.assumptions)
-    _bullets(
-        sheet,
-        T("適用範囲", "Limits of validity"),
-        [*doc.about.limits, notices.not_checked(doc.about)],
-    )
-    _contents(sheet, f"{doc.name.sheet_prefix}-0", contents)
-    return _identity(sheet, identity)
+        sheet.add(_legend([(tag, styles.TABLE_TEXT, TAG_MEANINGS[standing]) for standing, tag in TAGS.items()]))
+    add_premises(sheet, doc.about.assumptions, [*doc.about.limits, notices.not_checked(doc.about)])
+    _heading(sheet, CONTENTS)
+    return add_contents(sheet, contents), _identity(sheet, identity)
+
+
+def add_premises(sheet: Sheet, assumptions: Sequence[Words], limits: Sequence[Words], size: int = 11) -> None:
+    for title, texts in (T("計算の仮定", "Assumptions"), assumptions), (T("適用範囲", "Limits of validity"), limits):
+        if texts:
+            _heading(sheet, title)
+        for text in texts:
+            strip = Strip()
+            strip.put(1, T("・", "-"), styles.CENTRED)
+            strip.paragraph(2, text, styles.PARAGRAPH._replace(size=size))
+            sheet.add(strip)
 
 
 def _heading(sheet: Sheet, title: Words) -> None:
@@ -80,35 +87,6 @@ def _legend(entries: Sequence[tuple[Words, styles.Style, Words]]) -> Strip:
         strip.put(9, meaning, styles.FITTED, PAGE_COLUMNS - 9)
         strip.next_row()
     return strip
-
-
-def _bullets(sheet: Sheet, title: T, texts: Sequence[T]) -> None:
-    _heading(sheet, title)
-    for text in texts:
-        strip = Strip()
-        strip.put(1, T("・", "-"), styles.CENTRED)
-        strip.paragraph(2, text)
-        sheet.add(strip)
-
-
-def _contents(sheet: Sheet, first_sheet: str, contents: Contents) -> None:
-    _heading(sheet, T("目次", "Contents"))
-    entries = [(Heading("0.", input_sheet.TITLE, 1), Address(first_sheet, 0, 0))]
-    entries += [(heading, Address(on.name, strip.top, 0)) for heading, on, strip in contents if heading.level < 3]
-    starts = [index for index, (heading, _) in enumerate(entries) if heading.level == 1]
-    for start, end in pairwise([*starts, len(entries)]):
-        (chapter, address), *sections = entries[start:end]
-        strip = Strip()
-        strip.put(1, address.sheet, styles.FITTED, 4)
-        strip.put(5, f"{chapter.number} " + chapter.title, styles.FITTED._replace(link=True), 28).link = address
-        strip.next_row()
-        rows = math.ceil(len(sections) / 2)
-        for row in range(rows):
-            for column, (heading, address) in zip((5, 19), sections[row::rows], strict=False):
-                text = f"{heading.number} " + heading.title
-                strip.put(column, text, styles.FITTED._replace(link=True, size=9), 14).link = address
-            strip.next_row()
-        sheet.add(strip)
 
 
 def _identity(sheet: Sheet, identity: Identity) -> dict[str, Item]:

@@ -1,39 +1,49 @@
-"""Where everything of a document stands in the book. No value is known yet."""
+"""Where everything of a document stands in the book."""
 
 import re
 from collections import Counter
 
+from xlgen.calc.blocks import Heading
 from xlgen.calc.document import Document
+from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Const, Element, Expr, Span, gated
+from xlgen.calc.reading import Reading
 from xlgen.errors import LayoutError
 from xlgen.text import Words, say
-from xlgen.xlsx import overview_sheet
+from xlgen.xlsx import input_sheet, overview_sheet
 from xlgen.xlsx.address import Address, Area
-from xlgen.xlsx.chapter_sheet import Contents, lay_out_chapter
+from xlgen.xlsx.chapter_sheet import lay_out_chapter
 from xlgen.xlsx.content import Content, Formula
+from xlgen.xlsx.contents import Contents, fill_in
 from xlgen.xlsx.cover import add_cover
 from xlgen.xlsx.formula import FormulaWriter, area_of
-from xlgen.xlsx.grid import Sheet
+from xlgen.xlsx.grid import Sheet, Strip
 from xlgen.xlsx.identity import Identity
-from xlgen.xlsx.input_sheet import lay_out_inputs
+from xlgen.xlsx.references import add_references
 from xlgen.xlsx.tags import fingerprint
 
 _LIKE_AN_ADDRESS = re.compile(r"[a-z]{1,3}\d+|r|c|r\d*c\d*")
 
 
 class Plan:
-    def __init__(self, doc: Document, identity: Identity) -> None:
+    def __init__(self, doc: Document, identity: Identity, values: Values | None = None) -> None:
+        """With values, the pages are set for that one bridge, and the book has no formulas."""
         self.doc, self.identity = doc, identity
         overview = Sheet(say(overview_sheet.NAME, identity.lang))
         inputs, *chapters = (Sheet(f"{doc.name.sheet_prefix}-{number}") for number in range(len(doc.chapters) + 1))
         self.sheets = [overview, inputs, *chapters]
 
-        lay_out_inputs(inputs, doc, identity.demo)
+        reading = Reading(doc, values)
+        beside_main_inputs = input_sheet.lay_out_inputs(inputs, reading, identity.demo)
         add_cover(chapters[0], doc, identity.demo)
-        contents: Contents = []
+        chapters[0].new_page()
+        contents: Contents = [(Heading("0.", input_sheet.TITLE, 1), inputs, Strip(top=0))]
         for sheet, chapter in zip(chapters, doc.chapters, strict=True):
-            contents += lay_out_chapter(sheet, chapter)
-        recorded = overview_sheet.lay_out_overview(overview, doc, contents, identity)
+            contents += lay_out_chapter(sheet, chapter, reading)
+        contents += add_references(chapters[-1], reading, contents, reading.code_values())
+        input_sheet.add_drawing(inputs, doc, chapters, beside_main_inputs)
+        page_numbers, recorded = overview_sheet.lay_out_overview(overview, doc, contents, identity)
+        fill_in(page_numbers, self.sheets)
 
         self.addresses: dict[Cell, Address] = {
             item.content: Address(sheet.name, item.row, item.column)
@@ -42,7 +52,7 @@ class Plan:
             if item.home and isinstance(item.content, Cell)
         }
         self.live = self._live_items()
-        self.contents = self._contents()
+        self.contents = self._contents() if values is None else {}
         self.fingerprint = fingerprint((id, address, self.contents.get(address)) for id, address in self.live.items())
         recorded["xlgen_layout"].content = self.fingerprint
         self.names: dict[str, Area] = {}

@@ -1,59 +1,108 @@
 """Headings, steps and checks on the page."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from xlgen.calc import printing
-from xlgen.calc.blocks import Check, Example, Heading
+from xlgen.calc.blocks import Check, Heading
+from xlgen.calc.branches import Branch
 from xlgen.calc.conditions import NOT_CHECKED, in_words
-from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated
-from xlgen.calc.functions import BLANK, applying_as_text, joined, settled, where
+from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated, quoted
+from xlgen.calc.functions import BLANK, applying_as_text, joined
 from xlgen.calc.inputs import Input
+from xlgen.calc.notation import number_text
 from xlgen.calc.printing import Line
-from xlgen.calc.rounding import general
+from xlgen.calc.reading import Reading, Worked
 from xlgen.errors import LayoutError
-from xlgen.text import T, Words
+from xlgen.text import T, Words, width
 from xlgen.xlsx import styles
-from xlgen.xlsx.grid import PAGE_COLUMNS, Strip, room
+from xlgen.xlsx.grid import PAGE_COLUMNS, Strip, columns_for, room
 
 INDENT = 2
-_SYMBOL, _EQUALS, _FORMULA, _RESULT_EQUALS, _RESULT, _UNIT = 2, 6, 7, 24, 25, 30
-_SHORT_SYMBOL = 20
+_SYMBOL, _EQUALS, _FORMULA, _RESULT_EQUALS, _RESULT, _UNIT = 2, 5, 6, 25, 26, 30
 _FULL_ROOM = room(PAGE_COLUMNS - _FORMULA)
 _ROOM_BESIDE_RESULT = room(_RESULT_EQUALS - _FORMULA)
 _SYMBOL_STYLE = styles.FITTED._replace(align="right")
+_SOURCE_STYLE = styles.FITTED._replace(size=8, align="right")
+_WIDEST_SOURCE = 14
+_NO_LINE = Line(Const(BLANK), 0)
+
+
+class _Forms(NamedTuple):
+    """A step's label, its formula in symbols, and the same with the numbers put in."""
+
+    label: Line
+    symbols: list[Line]
+    numbers: list[Line]
 
 
 def heading(block: Heading) -> Strip:
     strip, tall = Strip(), block.level == 1
     text = f"{block.number} " + block.title if block.number else block.title
-    strip.put(0, text, styles.HEADINGS[block.level], PAGE_COLUMNS if tall else 1, 2 if tall else 1)
+    cited = _listed([source.short for source in block.sources])
+    free = PAGE_COLUMNS - columns_for(width(text), styles.HEADINGS[block.level].size) - 1
+    wide = max(min(columns_for(width(cited), _SOURCE_STYLE.size), free), 3) if cited else 0
+    strip.put(0, text, styles.HEADINGS[block.level], PAGE_COLUMNS - wide if tall else 1, 2 if tall else 1)
+    if cited:
+        strip.put(PAGE_COLUMNS - wide, cited, _SOURCE_STYLE, wide, 2 if tall else 1)
     strip.next_row(2 if tall else 1)
     return strip
 
 
-def quote(cell: Cell, copy: str = "") -> Strip:
+def quote(reading: Reading, cell: Cell, copy: str = "") -> Strip:
     """The short form: label, symbol = value."""
-    strip = Strip()
-    _cite(strip, cell if copy else cell.formula)
-    strip.put(INDENT, cell.label, styles.FITTED, _SHORT_SYMBOL - INDENT)
-    strip.put(_SHORT_SYMBOL, cell.symbol, _SYMBOL_STYLE, _RESULT_EQUALS - _SHORT_SYMBOL)
+    strip, source = Strip(), quoted(cell)
+    _guide(strip, source)
+    text = reading.line(cell.symbol)
+    _one_row(strip, reading.line(cell.label), reading.sources.of_values([source]), text, cell.id)
     _result(strip, cell, copy)
     return strip
 
 
-def step(cell: Cell) -> Strip:
+def step(reading: Reading, cell: Cell) -> Strip:
     if not isinstance(cell.formula, Op):
-        return quote(cell)
+        return quote(reading, cell)
+    return worked(reading, Worked(reading.line(cell.label), cell, cell), copy="")
+
+
+def worked(reading: Reading, item: Worked, copy: str = "example") -> Strip:
+    """On one row if it fits. Otherwise the label has a row, and the formula as many as it needs."""
+    strip, cell = Strip(), item.step
+    assert cell.formula is not None
     with _naming(cell):
-        return _worked(cell, cell.label, [printing.symbolic(cell.formula, _FULL_ROOM)], "")
+        source = reading.sources.of_formula(cell.formula)
+        label, symbols, numbers = _live_forms(item) if reading.values is None else _fixed_forms(reading, item, source)
+    _guide(strip, cell.formula)
+    forms = [form for form in (symbols, numbers) if form]
+    is_short = all(len(form) == 1 for form in forms)
+    whole = _chained([reading.line(cell.symbol), *(form[0] for form in forms)])
+    if is_short and (not forms or _columns(label, source, whole) <= _RESULT_EQUALS - INDENT):
+        _one_row(strip, label, source, whole._replace(text=_if_applying(cell, whole.text, NOT_CHECKED)), cell.id)
+    else:
+        _label_row(strip, label, source, cell.id)
+        together = _chained([form[0] for form in forms])
+        _formula_rows(strip, cell, [[together]] if is_short and together.width <= _ROOM_BESIDE_RESULT else forms)
+    _result(strip, item.result, copy)
+    for branch in item.others:
+        _other_branch(strip, reading, cell, branch)
+    return strip
 
 
-def example(block: Example) -> Strip:
-    assert block.cell.formula is not None
-    label = T("{}（{}）", "{} ({})").format(block.cell.label, block.case)
-    with _naming(block.cell):
-        return _worked(block.cell, label, printing.every_branch(block.cell.formula, _FULL_ROOM), "example")
+def check(block: Check) -> Strip:
+    strip, statement = Strip(), block.statement
+    sides = _stated(statement.value, block.restated is not None), _stated(statement.limit, block.restated is not None)
+    text = joined(*sides[0], " ", block.sign, " ", *sides[1], f" {statement.value.unit.symbol}")
+    if block.conditions:
+        why = T("{}（適用条件: {}）", "{} (only if {})").format(NOT_CHECKED, in_words(block.conditions))
+        text = gated(block.conditions, text, why)
+    strip.put(INDENT + 1, text, styles.FITTED._replace(bold=True), 20, id=f"{block.ratio.id}:text")
+    strip.put(23, block.ratio.label, _SYMBOL_STYLE._replace(size=9), 3)
+    strip.value(26, block.ratio, styles.RESULT, 3)
+    strip.value(_UNIT, block.verdict, styles.VERDICT, 3)
+    strip.next_row()
+    return strip
 
 
 @contextmanager
@@ -64,68 +113,115 @@ def _naming(cell: Cell) -> Iterator[None]:
         raise LayoutError(f"in {cell.id}: {error}") from None
 
 
-def check(block: Check) -> Strip:
-    strip = Strip()
-    sign = where(settled(block.ratio) <= 1, " ≦ ", " > ")
-    text = joined(*_stated(block.demand), sign, *_stated(block.limit), f" {block.demand.unit.symbol}")
-    if block.conditions:
-        why = T("{}（適用条件: {}）", "{} (only if {})").format(NOT_CHECKED, in_words(block.conditions))
-        text = gated(block.conditions, text, why)
-    strip.put(INDENT + 1, text, styles.FITTED._replace(bold=True), 20, id=f"{block.ratio.id}:text")
-    strip.put(23, block.ratio.label, _SYMBOL_STYLE, 3)
-    strip.value(26, block.ratio, styles.RESULT, 3)
-    strip.value(_UNIT, block.verdict, styles.VERDICT, 3)
-    strip.next_row()
-    return strip
+def _stated(side: Expr, is_named: bool) -> list[Expr | Words]:
+    if not isinstance(side, Cell):
+        return [number_text(float(printing.shape(side)))]
+    name = side.label + " " if is_named and width(side.label) <= 16 else ""
+    return [name + (f"{side.symbol} = " if side.symbol else ""), applying_as_text(side)]
 
 
-def _stated(side: Expr) -> list[Expr | str]:
-    if isinstance(side, Cell):
-        return [f"{side.symbol} = " if side.symbol else "", applying_as_text(side)]
-    return [general(float(printing.shape(side)))]
+def _live_forms(item: Worked) -> _Forms:
+    formula = item.step.formula
+    assert formula is not None
+    numbers = printing.substituted(formula, _FULL_ROOM) if printing.has_symbols(formula) else []
+    return _Forms(item.label, _unless_the_symbol(item.step, printing.symbolic(formula, _FULL_ROOM)), numbers)
 
 
-def _worked(cell: Cell, label: Words, forms: list[list[Line]], copy: str) -> Strip:
-    assert cell.formula is not None
-    strip = Strip()
-    _cite(strip, cell.formula)
-    strip.put(INDENT, label, styles.FITTED, PAGE_COLUMNS - INDENT)
-    strip.next_row()
-    branching, with_numbers = len(forms) > 1, printing.has_symbols(cell.formula)
-    if with_numbers:
-        forms = _with_numbers(forms, printing.substituted(cell.formula, _FULL_ROOM), cell.formula)
-    elif branching:
-        forms = [*forms, [Line(Const(""), 0)]]  # the result must not seem to belong to the last branch
-    lines = [(line, index == 0) for form in forms for index, line in enumerate(form)]
-    in_place_of_numbers: Words = NOT_CHECKED
-    for number, (line, starts_form) in enumerate(lines, start=1):
-        text = line.text
-        if not isinstance(text, Const):
-            text = gated(cell.conditions, text, in_place_of_numbers)
-            in_place_of_numbers = BLANK
-        if number == 1 or (starts_form and branching):
-            strip.put(_SYMBOL, cell.symbol, _SYMBOL_STYLE, _EQUALS - _SYMBOL)
-        if starts_form and line.width:
-            strip.put(_EQUALS, "=", styles.CENTRED)
-        beside_result = number == len(lines) and line.width <= _ROOM_BESIDE_RESULT
-        columns = (_RESULT_EQUALS if beside_result else PAGE_COLUMNS) - _FORMULA
-        if line.width:
-            strip.put(_FORMULA, text, styles.FITTED, columns, id=f"{cell.id}:line{number}")
-        strip.next_row(0 if beside_result else 1)
-    _result(strip, cell, copy)
-    return strip
+def _fixed_forms(reading: Reading, item: Worked, source: Line) -> _Forms:
+    """The condition stands beside the label if there is room. A bare number is left to the result."""
+    assert item.step.formula is not None and reading.values is not None
+    branch = reading.branch(item.step.formula)
+    fixed = printing.FixedLines(branch, reading.values)
+    labelled = Line(joined(item.label.text, fixed.condition.text), item.label.width + fixed.condition.width)
+    if _columns(labelled, source, _NO_LINE) > PAGE_COLUMNS - INDENT:
+        label, symbols = item.label, fixed.symbols(_FULL_ROOM, with_condition=True)
+    else:
+        label, symbols = labelled, fixed.symbols(_FULL_ROOM) if fixed.says_more_than_a_number else []
+    numbers = fixed.numbers(_FULL_ROOM) if fixed.has_numbers_to_put_in else []
+    if not symbols and _columns(label, source, reading.line(item.step.symbol)) > _RESULT_EQUALS - INDENT:
+        symbols = fixed.symbols(_FULL_ROOM)
+    return _Forms(label, _unless_the_symbol(item.step, symbols), numbers)
 
 
-def _with_numbers(forms: list[list[Line]], numbers: list[Line], expr: Expr) -> list[list[Line]]:
-    if len(forms) == len(forms[0]) == len(numbers) == 1 and not printing.is_conditional(expr):
-        both = forms[0][0].width + len(" = ") + numbers[0].width
-        if both <= _ROOM_BESIDE_RESULT:
-            return [[Line(joined(*_parts(forms[0][0]), " = ", *_parts(numbers[0])), both)]]
-    return [*forms, numbers]
+def _unless_the_symbol(cell: Cell, lines: list[Line]) -> list[Line]:
+    """l/r = l/r×100 would say nothing, and look wrong."""
+    text = printing.shape(lines[0].text) if len(lines) == 1 and "/" in cell.symbol else ""
+    return [] if text and re.fullmatch(re.escape(cell.symbol) + r"([×/]10\S*)?", text) else lines
+
+
+def _chained(lines: list[Line]) -> Line:
+    lines = [line for line in lines if line.width]
+    parts = [part for line in lines for part in (Const(" = "), *_parts(line))][1:]
+    return Line(
+        joined(*parts or [Const(BLANK)]), sum(line.width + len(" = ") for line in lines) - len(" = ") * bool(lines)
+    )
 
 
 def _parts(line: Line) -> tuple[Expr, ...]:
     return line.text.args if isinstance(line.text, Op) and line.text.name == "&" else (line.text,)
+
+
+def _source_columns(source: Line) -> int:
+    return min(columns_for(source.width, _SOURCE_STYLE.size), _WIDEST_SOURCE) if source.width else 0
+
+
+def _columns(label: Line, source: Line, formula: Line) -> int:
+    return columns_for(label.width) + _source_columns(source) + (columns_for(formula.width + 1) if formula.width else 0)
+
+
+def _one_row(strip: Strip, label: Line, source: Line, formula: Line, id: str) -> None:
+    start = _RESULT_EQUALS - max(columns_for(formula.width + 1), 2)
+    cited = _source_columns(source)
+    named = min(columns_for(label.width), start - cited - INDENT) if cited else start - INDENT
+    _put(strip, INDENT, label.text, styles.FITTED, named, f"{id}:label")
+    if cited:
+        _put(strip, INDENT + named, source.text, _SOURCE_STYLE._replace(align="left"), cited, f"{id}:source")
+    _put(strip, start, formula.text, _SYMBOL_STYLE, _RESULT_EQUALS - start, f"{id}:line1")
+
+
+def _label_row(strip: Strip, label: Line, source: Line, id: str) -> None:
+    cited = _source_columns(source)
+    _put(strip, INDENT, label.text, styles.FITTED, PAGE_COLUMNS - INDENT - cited, f"{id}:label")
+    if cited:
+        _put(strip, PAGE_COLUMNS - cited, source.text, _SOURCE_STYLE, cited, f"{id}:source")
+    strip.next_row()
+
+
+def _formula_rows(strip: Strip, cell: Cell, forms: list[list[Line]]) -> None:
+    """It stops on the row that the result is to stand on."""
+    lines = [(line, index == 0) for form in forms for index, line in enumerate(form)]
+    in_place_of_numbers: Words = NOT_CHECKED
+    strip.put(_SYMBOL - 1, cell.symbol, _SYMBOL_STYLE, _EQUALS - _SYMBOL + 1)
+    for number, (line, starts_form) in enumerate(lines, start=1):
+        text = _if_applying(cell, line.text, in_place_of_numbers)
+        in_place_of_numbers = in_place_of_numbers if isinstance(text, Const) else BLANK
+        if starts_form:
+            strip.put(_EQUALS, "=", styles.CENTRED)
+        beside_result = number == len(lines) and line.width <= _ROOM_BESIDE_RESULT
+        columns = (_RESULT_EQUALS if beside_result else PAGE_COLUMNS) - _FORMULA
+        _put(strip, _FORMULA, text, styles.FITTED, columns, f"{cell.id}:line{number}")
+        strip.next_row(0 if beside_result else 1)
+
+
+def _other_branch(strip: Strip, reading: Reading, cell: Cell, branch: Branch) -> None:
+    assert reading.values is not None
+    lines = printing.FixedLines(branch, reading.values).symbols(_FULL_ROOM - 8, with_condition=True)
+    strip.put(INDENT, T("ただし ", "but ") + cell.symbol + " =", _SYMBOL_STYLE, _FORMULA + 2 - INDENT)
+    for line in lines:
+        strip.put(_FORMULA + 2, joined(" ", line.text), styles.FITTED, PAGE_COLUMNS - _FORMULA - 2)
+        strip.next_row()
+
+
+def _if_applying(cell: Cell, text: Expr, otherwise: Words) -> Expr:
+    return text if isinstance(text, Const) else gated(cell.conditions, text, otherwise)
+
+
+def _put(strip: Strip, column: int, text: Expr, style: styles.Style, columns: int, id: str) -> None:
+    """Fixed text has no identity, so that it can be reworded."""
+    if isinstance(text, Const) and isinstance(text.value, Words):
+        strip.put(column, text.value, style, columns)
+    else:
+        strip.put(column, text, style, columns, id=id)
 
 
 def _result(strip: Strip, cell: Cell, copy: str) -> None:
@@ -135,14 +231,17 @@ def _result(strip: Strip, cell: Cell, copy: str) -> None:
     strip.next_row()
 
 
-def _cite(strip: Strip, formula: Expr | None) -> None:
+def _listed(items: list[Words]) -> Words:
+    text: Words = ""
+    for index, item in enumerate(items):
+        text = text + T("、", "; ") + item if index else item
+    return text
+
+
+def _guide(strip: Strip, formula: Expr) -> None:
     """The guide says where the code values and inputs of a formula are typed."""
-    if formula is None:
-        return
     cited = [c for c in dict.fromkeys(cells_in(formula)) if isinstance(c, Input) and (c is formula or not c.symbol)]
     if keys := [cell.key for cell in cited if cell.field.citation]:
-        strip.guide(
-            T("示方書の値（区分はシート0）: ", "Code value, tagged on sheet 0: ") + keys[0] + " ..." * (len(keys) > 1)
-        )
+        strip.guide(T("シート0の示方書の値: ", "Code value on sheet 0: ") + keys[0] + " ..." * (len(keys) > 1))
     elif cited:
         strip.guide(T("シート0の入力: ", "Input on sheet 0: ") + cited[0].key)

@@ -4,7 +4,7 @@ from typing import Any, Literal, NamedTuple
 
 FONT = "ＭＳ ゴシック"
 BLUE, YELLOW, GREEN, GREY, RED = "#DDEBFF", "#FFFFCC", "#DDF2DD", "#E7E7E7", "#FFC7CE"
-AMBER = "#FFE8C2"
+AMBER, DIM = "#FFE8C2", "#999999"
 INFERRED_SIGN = "*"
 
 
@@ -24,6 +24,8 @@ class Style(NamedTuple):
     verdict: bool = False
     """It turns red unless it reads OK, or that its check does not apply."""
     italic: bool = False
+    ruled: bool = False
+    """A fine line under it leads the eye along its row."""
 
     def properties(self) -> dict[str, Any]:
         """As XlsxWriter takes them."""
@@ -42,6 +44,8 @@ class Style(NamedTuple):
             properties["bg_color"] = self.fill
         if self.italic:
             properties["italic"] = True
+        if self.ruled:
+            properties |= {"bottom": 7, "bottom_color": DIM}
         if self.link:
             properties |= {"font_color": "#0B4FA8", "underline": 1}
         return properties

@@ -19,8 +19,11 @@ def strips(doc: Document) -> Iterator[Strip]:
     yield _rows(T("全照査の比と活荷重倍率", "Ratios and live-load factors of all checks"), ranking)
     if not summary.has_deck and summary.factors:
         yield _rows(
-            T("床版の活荷重倍率（床版がないので空欄）", "The deck's factor: blank, with no deck slab"),
-            summary.part_factors[1:],
+            T(
+                "主構造と床版の活荷重倍率（床版はない）",
+                "The factors of the main structure and of the deck: it has none",
+            ),
+            summary.part_factors,
         )
     if confirmations := doc.inputs.confirmations:
         title = T(

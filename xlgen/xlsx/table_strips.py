@@ -7,25 +7,18 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from xlgen.calc.blocks import Check, Column, Matrix, Table
-from xlgen.calc.expr import Cell
-from xlgen.calc.functions import SCIENTIFIC
+from xlgen.calc.expr import Cell, Expr, quoted
+from xlgen.calc.functions import SCIENTIFIC, joined
 from xlgen.calc.inputs import Input
-from xlgen.text import T, Words, line_count, say, width
+from xlgen.calc.reading import Reading
+from xlgen.text import T, Words, say, width
 from xlgen.xlsx import styles
+from xlgen.xlsx.column_heads import ColumnHead, add_heads
 from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Strip, room
 from xlgen.xlsx.styles import in_table
 
 _LEFT = 1
 _WIDEST = 6
-_HEAD_LINES_PER_ROW = 1.3
-_ENDS_IN_KATAKANA = re.compile(r"(.*[^ァ-ー])([ァ-ー]{3,})")
-
-
-@dataclass
-class ColumnHead:
-    label: Words
-    symbol: str = ""
-    unit: str = ""
 
 
 @dataclass
@@ -40,64 +33,105 @@ class PageColumn:
     @property
     def least_width(self) -> int:
         """No English word of the head is broken."""
-        longest = max(map(len, say(self.head.label, "en").split()), default=0)
+        words = re.findall(r"[!-~]+", say(self.head.label, "en"))
+        longest = max(map(len, words), default=0)
         return next(
             wide for wide in range(self.value_width, PAGE_COLUMNS) if room(wide, styles.TABLE_HEAD.size) >= longest
         )
 
 
-def table(block: Table) -> list[Strip]:
-    printed = [column for column in block.columns.values() if column.printed]
-    columns = [_table_column(column) for column in printed]
+def table(reading: Reading, block: Table, number: str) -> tuple[list[Strip], list[Column]]:
+    """Returns its strips, and the columns whose cells need a place in the working area."""
+    truths = [reading.relevance.of_row(block, row) for row in range(len(block.row_names))]
+    rows = [row for row, truth in enumerate(truths) if not reading.leaves_out(truth)]
+    printed = [column for column in block.columns.values() if column.printed and _is_wanted(reading, column, rows)]
+    # A list with a key must stay one range, so a column that loses rows only shows copies.
+    at_home = [column for column in printed if len(rows) == len(truths) and not _is_scientific(column)]
+    columns = [_table_column(reading, column, rows, any(column is own for own in at_home)) for column in printed]
     firsts = [next(iter(column.entries.values())) for column in printed]
     for at, check in enumerate(firsts):
         if isinstance(check, Check):  # its ratio, and its limit beside its demand, stay with it
-            beside = at > 2 and firsts[at - 2] is check.limit and firsts[at - 3] is check.demand
+            beside = at > 2 and firsts[at - 2] is check.statement.limit and firsts[at - 3] is check.statement.value
             for column in columns[at - 1 - beside : at]:
                 column.stays_with_previous = True
-    return folded(_caption(block.number, block.title), block.head, block.row_names, columns)
+    names = [reading.words(block.row_names[row]) for row in rows]
+    flags = [reading.flag(f"{block.id}/row[{row + 1}]", truths[row]) for row in rows]
+    strips = folded((number, block.title), reading.words(block.head), names, columns, flags)
+    _cite(strips[-1], reading, block, printed, rows)
+    return strips, [column for column in block.columns.values() if not any(column is own for own in at_home)]
 
 
-def matrix_copy(block: Matrix) -> list[Strip]:
+def matrix_copy(reading: Reading, block: Matrix, number: str) -> list[Strip]:
     def column(index: int, name: Words) -> PageColumn:
         def fill(strip: Strip, row: int, at: int, wide: int) -> None:
             cell = block[row, index]
             strip.value(at, cell, _style(cell), wide, copy="page")
 
-        return PageColumn(ColumnHead(name), _least_width(block[0, index]), fill)
+        return PageColumn(ColumnHead(reading.words(name)), _least_width(block[0, index]), fill)
 
     unit = f" ({block.span.unit.symbol})" if block.span.unit.symbol else ""
-    caption = _caption(str(block.number), block.title + f" {block.symbol}{unit}")
-    return folded(caption, "", block.row_names, [column(*named) for named in enumerate(block.column_names)])
+    columns = [column(*named) for named in enumerate(block.column_names)]
+    return folded(
+        (number, block.title + f" {block.symbol}{unit}"), "", list(map(reading.words, block.row_names)), columns
+    )
 
 
-def folded(caption: Words, head: Words, row_names: Sequence[Words], columns: Sequence[PageColumn]) -> list[Strip]:
-    """One strip for each part. Every part repeats the names of the rows."""
+def caption(number: str, title: Words, is_continued: bool = False) -> T:
+    return T("表 {} {}", "Table {} {}").format(number, title) + (T("（続き）", " (continued)") if is_continued else "")
+
+
+def folded(
+    named: tuple[str, Words] | None,
+    head: Words,
+    row_names: Sequence[Words],
+    columns: Sequence[PageColumn],
+    flags: Sequence[Cell | None] = (),
+) -> list[Strip]:
+    """One strip for each part. Every part repeats the names of the rows. `named` is its number and its title."""
     longest = max(width(name) for name in row_names)
     name_width = next((wide for wide in range(3, 9) if room(wide, styles.TABLE_TEXT.size) >= longest), 9)
     available = PAGE_COLUMNS - _LEFT - name_width
     strips: list[Strip] = []
     for part in _parts(columns, available):
         widths = _widened([column.least_width for column in part], available)
-        most_rows = math.ceil(len(row_names) / math.ceil(len(row_names) / (PAGE_ROWS - 8)))  # no row is left alone
+        most_rows = math.ceil(len(row_names) / math.ceil(len(row_names) / (PAGE_ROWS - 9)))  # no row is left alone
         for first in range(0, len(row_names), most_rows):
             strip = Strip()
-            if caption:
-                title = caption + T("（続き）", " (continued)") if strips else caption
+            if named:
+                title = caption(*named, is_continued=bool(strips))
                 strip.put(_LEFT, title, styles.CAPTION, _caption_width(title, name_width + sum(widths)))
                 strip.next_row()
-            _head(strip, [ColumnHead(head), *(column.head for column in part)], [name_width, *widths])
+            add_heads(strip, _LEFT, [ColumnHead(head), *(column.head for column in part)], [name_width, *widths])
             for row in range(first, min(first + most_rows, len(row_names))):
                 strip.put(_LEFT, row_names[row], styles.TABLE_TEXT, name_width)
                 for index, column in enumerate(part):
                     column.fill(strip, row, _LEFT + name_width + sum(widths[:index]), widths[index])
+                strip.dim(flags[row] if flags else None, strip.height)
                 strip.next_row()
             strips.append(strip)
     return strips
 
 
-def _caption(number: str, title: Words) -> T:
-    return T("表 {} {}", "Table {} {}").format(number, title)
+def _is_wanted(reading: Reading, column: Column, rows: Sequence[int]) -> bool:
+    entries = (column.entries[row] for row in rows if row in column.entries)
+    return any(isinstance(entry, Check) or not reading.leaves_out(reading.relevance.shows(entry)) for entry in entries)
+
+
+def _is_scientific(column: Column) -> bool:
+    return any(cell.decimals == SCIENTIFIC for cell in column.cells.values())
+
+
+def _cite(strip: Strip, reading: Reading, block: Table, columns: Sequence[Column], rows: Sequence[int]) -> None:
+    """Under the table, the source of each column that quotes code values."""
+    parts: list[Expr | Words] = []
+    for column in columns:
+        source = reading.sources.of_values(quoted(cell) for row, cell in column.cells.items() if row in rows)
+        parts += [f"  {column.symbol}: " if column.symbol else "  ", source.text] if source.width else []
+    if parts:
+        style = styles.SMALL._replace(size=8, align="right")
+        strip.put(_LEFT, joined(*parts), style, PAGE_COLUMNS - _LEFT, id=f"{block.id}/columns:source")
+        strip.next_row()
+        strip.ends_in_gap = True
 
 
 def _caption_width(title: Words, table_width: int) -> int:
@@ -124,48 +158,22 @@ def _widened(widths: list[int], available: int) -> list[int]:
     return widths
 
 
-def _head(strip: Strip, columns: Sequence[ColumnHead], widths: Sequence[int]) -> None:
-    lines = max(
-        line_count(c.label, room(wide, styles.TABLE_HEAD.size) - 1) for c, wide in zip(columns, widths, strict=True)
-    )
-    label_rows = max(1, math.ceil(lines / _HEAD_LINES_PER_ROW))
-    below = [texts for texts in ([c.symbol for c in columns], [c.unit for c in columns]) if any(texts)]
-    starts = [_LEFT + sum(widths[:index]) for index in range(len(widths))]
-    alone = [not (column.symbol or column.unit) for column in columns]
-    for column, at, wide, tall in zip(columns, starts, widths, alone, strict=True):
-        strip.put(at, _broken(column.label, wide), styles.TABLE_HEAD, wide, label_rows + len(below) * tall)
-    strip.next_row(label_rows)
-    for texts in below:
-        for text, at, wide, tall in zip(texts, starts, widths, alone, strict=True):
-            if not tall:
-                strip.put(at, text, styles.TABLE_TEXT, wide)
-        strip.next_row()
+def _table_column(reading: Reading, column: Column, rows: Sequence[int], is_home: bool) -> PageColumn:
+    copy = "" if is_home else "page"
 
-
-def _broken(label: Words, wide: int) -> Words:
-    """A Japanese head that needs two lines breaks before a word in katakana, not inside it."""
-    if not isinstance(label, T) or width(label.ja) < (space := room(wide, styles.TABLE_HEAD.size)):
-        return label
-    match = _ENDS_IN_KATAKANA.fullmatch(label.ja)
-    return (
-        T(f"{match[1].strip()}\n{match[2]}", label.en) if match and max(map(width, match.groups())) < space else label
-    )
-
-
-def _table_column(column: Column) -> PageColumn:
     def fill(strip: Strip, row: int, at: int, wide: int) -> None:
-        entry = column.entries.get(row)
+        entry = column.entries.get(rows[row])
         if entry is None:
             strip.put(at, "-", styles.TABLE_TEXT, wide)
         elif isinstance(entry, Check):
-            strip.value(at, entry.verdict, in_table(styles.VERDICT), wide)
+            strip.value(at, entry.verdict, in_table(styles.VERDICT), wide, copy)
         else:
-            strip.value(at, entry, _style(entry), wide)
+            strip.value(at, entry, _style(entry), wide, copy)
 
-    first = next(iter(column.entries.values()))
+    first, label = next(iter(column.entries.values())), reading.words(column.label)
     if isinstance(first, Check):
-        return PageColumn(ColumnHead(column.label), 3, fill, stays_with_previous=True)
-    return PageColumn(ColumnHead(column.label, column.symbol, first.unit.symbol or ""), _least_width(first), fill)
+        return PageColumn(ColumnHead(label), 2, fill, stays_with_previous=True)
+    return PageColumn(ColumnHead(label, column.symbol, first.unit.symbol or ""), _least_width(first), fill)
 
 
 def _style(cell: Cell) -> styles.Style:
@@ -178,4 +186,4 @@ def _holds_text(cell: Cell) -> bool:
 
 
 def _least_width(cell: Cell) -> int:
-    return 4 if cell.decimals in (0, SCIENTIFIC) and cell.unit.symbol else 3
+    return 4 if cell.decimals == SCIENTIFIC or (cell.decimals == 0 and cell.unit.symbol not in ("", "mm")) else 3

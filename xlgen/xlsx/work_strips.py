@@ -6,7 +6,7 @@ from xlgen.calc.blocks import Column, Matrix, Table
 from xlgen.calc.expr import Cell
 from xlgen.text import T
 from xlgen.xlsx import styles
-from xlgen.xlsx.grid import WORK_COLUMN, Strip
+from xlgen.xlsx.grid import WORK_COLUMN, Sheet, Strip, in_a_column
 
 FIRST_VALUE = WORK_COLUMN + 1
 _TITLE = styles.WORK_TEXT._replace(bold=True)
@@ -56,3 +56,10 @@ def table(block: Table, columns: Sequence[Column]) -> Strip:
                 strip.value(FIRST_VALUE + index, cell, styles.WORK_VALUE._replace(boxed=True))
         strip.next_row()
     return strip
+
+
+def add_helpers(sheet: Sheet, cells: list[Cell]) -> None:
+    if cells:
+        title = T("紙面の表示に使う値（結果には影響しない）", "For the page only: no result depends on these")
+        sheet.add_work(titled(title), beside=0)
+        sheet.add_work(in_a_column(cells), beside=0)

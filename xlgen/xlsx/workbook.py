@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter
 
 from xlgen.xlsx import styles
-from xlgen.xlsx.amendments import with_empty_texts, with_locked_structure
+from xlgen.xlsx.amendments import with_empty_texts, with_locked_structure, with_unbroken_labels
 from xlgen.xlsx.package import unzipped
 from xlgen.xlsx.seal import UNSEALED, sealed
 from xlgen.xlsx.styles import Style
@@ -33,6 +33,7 @@ class Formats(dict[Style, Any]):
     def __init__(self, workbook: Any) -> None:
         self._workbook = workbook
         self.failed = workbook.add_format({"bg_color": styles.RED, "font_color": "#9C0006"})
+        self.dim = workbook.add_format({"font_color": styles.DIM})
         self._inferred: dict[str, Any] = {}
 
     def inferred(self, style: Style) -> Any:
@@ -60,5 +61,5 @@ def new_workbook(title: str, subject: str, final: bool = False) -> Iterator[Draf
     with warnings.catch_warnings(action="error"):  # XlsxWriter warns, and drops what Excel would refuse
         yield draft
         draft.workbook.close()
-    parts = with_empty_texts(unzipped(stream.getvalue()))
+    parts = with_unbroken_labels(with_empty_texts(unzipped(stream.getvalue())))
     draft.content = sealed(with_locked_structure(parts) if final else parts)

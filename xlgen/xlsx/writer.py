@@ -1,8 +1,9 @@
 """A planned book and its values as the bytes of an .xlsx file."""
 
-from typing import Any
+from typing import Any, Protocol
 
 from xlgen.calc.conditions import NOT_CHECKED
+from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.inputs import Input
@@ -10,11 +11,11 @@ from xlgen.calc.operations import Value, is_error
 from xlgen.errors import InputError
 from xlgen.text import line_count, say
 from xlgen.xlsx import grid, styles
-from xlgen.xlsx.address import Address, column_letters, sheet_prefix
+from xlgen.xlsx.address import Address, Area, column_letters, sheet_prefix
 from xlgen.xlsx.charts import insert_chart
-from xlgen.xlsx.content import Formula
+from xlgen.xlsx.content import Content, Formula
 from xlgen.xlsx.grid import Item, Sheet
-from xlgen.xlsx.plan import Plan
+from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.styles import Style
 from xlgen.xlsx.tags import tag_cells
 from xlgen.xlsx.validation import validation
@@ -24,7 +25,18 @@ _A4 = 9
 _MARGIN_INCHES = 20 / 25.4
 
 
-def write_book(plan: Plan, values: Values, title: str) -> bytes:
+class Placed(Protocol):
+    """Sheets that are ready to be written."""
+
+    doc: Document
+    identity: Identity
+    sheets: list[Sheet]
+    addresses: dict[Cell, Address]
+    contents: dict[Address, Content]
+    names: dict[str, Area]
+
+
+def write_book(plan: Placed, values: Values, title: str) -> bytes:
     with new_workbook(title, plan.identity.book, final=plan.identity.demo) as draft:
         formats = Formats(draft.workbook)
         for sheet in plan.sheets:
@@ -35,7 +47,7 @@ def write_book(plan: Plan, values: Values, title: str) -> bytes:
 
 
 class _SheetWriter:
-    def __init__(self, workbook: Any, formats: Formats, plan: Plan, sheet: Sheet, values: Values) -> None:
+    def __init__(self, workbook: Any, formats: Formats, plan: Placed, sheet: Sheet, values: Values) -> None:
         self._workbook, self._formats, self._plan, self._sheet, self._values = workbook, formats, plan, sheet, values
         self._lang, self._demo = plan.identity.lang, plan.identity.demo
         self._page = workbook.add_worksheet(sheet.name)
@@ -50,7 +62,24 @@ class _SheetWriter:
             insert_chart(self._workbook, self._page, chart, self._lang)
         if self._verdicts:
             self._colour_verdicts()
+        self._dim_idle_lines()
+        if self._sheet.frozen_rows:
+            self._page.freeze_panes(self._sheet.frozen_rows, 0)
         self._page.protect("", {"format_columns": not self._demo, "format_rows": not self._demo})
+
+    def _dim_idle_lines(self) -> None:
+        """They are grey and never hidden, since the next input may need them."""
+        ranges: dict[Cell, list[str]] = {}
+        for flag, row, count in self._sheet.dimmed:
+            ranges.setdefault(flag, []).append(f"A{row + 1}:{column_letters(grid.PAGE_COLUMNS - 1)}{row + count}")
+        for flag, areas in ranges.items():
+            _, row, column = self._plan.addresses[flag]
+            rule = {
+                "type": "formula",
+                "criteria": f"=${column_letters(column)}${row + 1}=0",
+                "format": self._formats.dim,
+            }
+            self._page.conditional_format(areas[0], rule | {"multi_range": " ".join(areas)})
 
     def _colour_verdicts(self) -> None:
         """Red unless it reads OK. A check that does not apply is grey, since it neither passes nor fails."""
@@ -80,7 +109,7 @@ class _SheetWriter:
         page.set_paper(_A4)
         page.set_portrait()
         page.set_margins(_MARGIN_INCHES, _MARGIN_INCHES, _MARGIN_INCHES, 25 / 25.4)
-        page.set_footer(f'&C&"{styles.FONT},Regular"&9&A  - &P -', {"margin": 0.5})
+        page.set_footer(f'&C&"{styles.FONT},Regular"&9 {self._sheet.footer}', {"margin": 0.5})
         page.print_area(0, 0, self._sheet.height - 1, grid.PAGE_COLUMNS - 1)
         page.fit_to_pages(1, 0)
         page.set_h_pagebreaks(self._sheet.breaks)
@@ -140,6 +169,8 @@ class _SheetWriter:
         if not isinstance(item.content, Expr):
             return say(item.content or "", self._lang)
         value = self._values[item.content]
+        if self._demo and isinstance(value, float):  # as Excel holds it. LibreOffice would show 2.99249… as 2.992
+            value = float(f"{value:.15g}")
         if not is_error(value):
             return value if isinstance(value, str) else float(value) + 0.0
         if item.home and isinstance(item.content, Cell) and item.content.expr is None:
@@ -152,7 +183,7 @@ class _SheetWriter:
             return
         corners = item.row, item.column, item.row + item.rows - 1, item.column + item.columns - 1
         # Only borders need the blank cells that merge_range writes when it is given a format.
-        self._page.merge_range(*corners, "", cell_format if item.style.boxed else None)
+        self._page.merge_range(*corners, "", cell_format if item.style.boxed or item.style.ruled else None)
 
     def _constant(self, item: Item, value: Value, cell_format: Any) -> None:
         if value == "":
