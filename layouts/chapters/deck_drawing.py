@@ -88,13 +88,17 @@ class DeckDrawing:
 
     def _heights(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
         top = lift + self.beam_top / scale
-        left = -self.widths.whole / 2 / scale - 0.015
-        right = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
-        beside_first = (self._position(0) + self.outline.width / 2) / scale + 0.015
+        bottom = top - self.outline.depth / scale
+        outside = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
+        extension: list[Point] = [(-outside, bottom), (self._position(0) / scale, bottom)]
+        inside_curb = (self.deck.curb_width - self.widths.whole / 2) / scale + _TICK
+        curb: list[Point | None] = [(inside_curb, lift), (inside_curb, 0), None, (inside_curb, _TICK)]
+        curb_text: list[str | Expr] = ["", "", "", _stated_if_present(self.deck.curb_height)]
         return [
-            height_dimension(self.deck.curb_height, 0, lift, left, -1),
-            height_dimension(self.outline.depth, top, top - self.outline.depth / scale, beside_first),
-            height_dimension(self.cross_depth, top, top - self.cross_depth / scale, right, symbol="hq"),
+            Series(T("地覆高", "Curb's height", id="curb_height"), curb, "thin", curb_text, "right"),
+            Series(T("寸法補助線", "Extension line", id="extension"), extension, "dot"),
+            height_dimension(self.outline.depth, top, bottom, -outside, -1),
+            height_dimension(self.cross_depth, top, top - self.cross_depth / scale, outside, symbol="hq"),
         ]
 
     def _marks(self, scale: Cell, mark: str, level: Cell) -> Series:

@@ -117,13 +117,13 @@ def _wheel_moments(span: Cell, row: WheelRow) -> Shape:
         moment = reaction * x
         if index:
             moment -= total(*(x - passed for passed in places[:index]))
-        points.append((x / span, moment / row.effects.moment))
+        points.append((x / span, moment / row.sums.moment))
     return [*points, (1, 0)]
 
 
 def _wheel_shears(span: Cell, row: WheelRow) -> Shape:
     def after(wheels: int) -> Expr:
-        return 1 - minimum(wheels, 2 * row.count) / row.effects.shear
+        return 1 - minimum(wheels, 2 * row.count) / row.sums.shear
 
     points: list[tuple[Operand, Operand]] = [(0, 0), (0, 1)]
     for index, x in enumerate(row.for_shear):

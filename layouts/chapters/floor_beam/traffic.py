@@ -60,11 +60,12 @@ class BeamTraffic:
         factor = floor_factor(chapter, self.code, self.span)
         trucks = self._unit_wheels.trucks_abreast()
         draw_wheels(chapter, truck.name, trucks, self.span)
+        per_wheel = self._unit_wheels.effects(trucks)
         footways = self._footways()
         if self.live.crowd:
-            roadway = self._vehicles_in_crowd(self.live.crowd, impact, _OnBeam(truck, reaction, trucks.effects))
+            roadway = self._vehicles_in_crowd(self.live.crowd, impact, _OnBeam(truck, reaction, per_wheel))
         else:
-            roadway = trucks.effects.times(reaction if factor is None else factor * reaction, impact)
+            roadway = per_wheel.times(reaction if factor is None else factor * reaction, impact)
         return roadway + footways, trucks
 
     def _open(self) -> None:
@@ -130,7 +131,7 @@ class BeamTraffic:
         reaction = self.chapter.step("RT", _REACTION, self._reaction(roller))
         row = self._unit_wheels.roller()
         draw_wheels(self.chapter, roller.name, row, self.span)
-        return _OnBeam(roller, reaction, row.effects)
+        return _OnBeam(roller, reaction, self._unit_wheels.effects(row))
 
     def _crowd_on_roadway(self, crowd: Crowd, impact: Cell, per_metre: Cell) -> BeamEffects:
         span = self.span

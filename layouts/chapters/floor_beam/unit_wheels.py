@@ -20,11 +20,21 @@ _NEAREST = T("合力から最も近い車輪まで", "Resultant to the nearest w
 
 
 @dataclass(frozen=True)
+class Sums:
+    """The sums of the ordinates under the wheels, and what that for deflection needs."""
+
+    moment: Cell
+    shear: Cell
+    centred: list[Cell]
+    """The places of one side's wheels, with the vehicles centred. It is 0 for those that are not there."""
+
+
+@dataclass(frozen=True)
 class WheelRow:
     """Vehicles abreast, and where they stand. Places count from the left support."""
 
     count: Expr
-    effects: BeamEffects
+    sums: Sums
     section: Cell
     """The moment is greatest here."""
     resultant: Expr
@@ -76,8 +86,8 @@ class UnitWheels:
         from_reaction = 2 * count * (span / 2 - offset) * (span / 2 - nearest + offset) / span
         from_wheels_between = distances - count * nearest
         shear = 2 * count * (span / 2 + offsets.for_shear) / span
-        effects = self._effects(from_reaction - from_wheels_between, shear, from_support)
-        return self._row(_Group(count, MOST_TRUCKS, outermost, nearest, offsets), effects)
+        sums = self._sums(from_reaction - from_wheels_between, shear, from_support)
+        return self._row(_Group(count, MOST_TRUCKS, outermost, nearest, offsets), sums)
 
     def roller(self) -> WheelRow:
         span = self.span
@@ -86,7 +96,7 @@ class UnitWheels:
         offset = offsets.for_moment
         moment = 2 * (span / 2 - offset) * (span / 2 - wheel + offset) / span
         shear = 2 * (span / 2 + offsets.for_shear) / span
-        return self._row(_Group(Const(1), 1, wheel, wheel, offsets), self._effects(moment, shear, [span / 2 - wheel]))
+        return self._row(_Group(Const(1), 1, wheel, wheel, offsets), self._sums(moment, shear, [span / 2 - wheel]))
 
     def _offsets(self, outermost: Cell, nearest: Cell) -> _Offsets:
         label = T("車両が中央から動ける距離", "How far the vehicles can move off centre", id="room")
@@ -94,27 +104,33 @@ class UnitWheels:
         label = T("曲げモーメントが最大になる合力の偏心", "Offset for the greatest moment", id="offset")
         return _Offsets(for_shear=room, for_moment=self.chapter.work(label, minimum(nearest / 2, room)))
 
-    def _effects(self, moment: Expr, shear: Expr, from_support: list[Expr]) -> BeamEffects:
-        """`from_support` gives the wheels of one side, with the vehicles centred. It is 0 for those that lack."""
-        chapter = self.chapter
-        with chapter.working():
-            moment = chapter.step("ΣηM", T("曲げモーメントの縦距の和", "Sum of the moment's ordinates"), moment, M)
-            shear = chapter.step("ΣηS", T("せん断力の縦距の和", "Sum of the shear's ordinates"), shear)
-            places = [
-                chapter.step(f"xq{number}", _centred(number), place, M, signed=False, absent_at_zero=True)
-                for number, place in enumerate(from_support, start=1)
-            ]
-        one_side = total(*(deflection_term(place, self.span) for place in places))
+    def effects(self, row: WheelRow) -> BeamEffects:
+        """Prints the sums, which belong under the figure of the wheels."""
+        sums = row.sums
+        self.chapter.show(sums.moment, sums.shear)
+        one_side = total(*(deflection_term(place, self.span) for place in sums.centred))
         label = T("たわみの縦距の和（48EI 倍）", "Sum of the deflection's ordinates, times 48EI")
-        return BeamEffects(moment, shear, chapter.step("Σηδ", label, 2 * one_side, _M3))
+        return BeamEffects(sums.moment, sums.shear, self.chapter.step("Σηδ", label, 2 * one_side, _M3))
 
-    def _row(self, group: _Group, effects: BeamEffects) -> WheelRow:
+    def _sums(self, moment: Expr, shear: Expr, from_support: list[Expr]) -> Sums:
+        step = self.chapter.step
+        with self.chapter.working():
+            return Sums(
+                step("ΣηM", T("曲げモーメントの縦距の和", "Sum of the moment's ordinates"), moment, M),
+                step("ΣηS", T("せん断力の縦距の和", "Sum of the shear's ordinates"), shear),
+                [
+                    step(f"xq{number}", _centred(number), place, M, signed=False, absent_at_zero=True)
+                    for number, place in enumerate(from_support, start=1)
+                ],
+            )
+
+    def _row(self, group: _Group, sums: Sums) -> WheelRow:
         resultant = self.span / 2 + group.offsets.for_moment
         label = T("曲げモーメントが最大になる位置", "Place of the greatest moment", id="section")
         section = self.chapter.work(label, resultant - group.nearest)
         for_moment = self._places(T("曲げ", "Moment", id="moment"), group, resultant)
         for_shear = self._places(T("せん断", "Shear", id="shear"), group, self.span / 2 - group.offsets.for_shear)
-        return WheelRow(group.count, effects, section, resultant, for_moment, for_shear)
+        return WheelRow(group.count, sums, section, resultant, for_moment, for_shear)
 
     def _places(self, effect: T, group: _Group, resultant: Expr) -> list[Cell]:
         live = self.live

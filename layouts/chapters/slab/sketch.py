@@ -39,6 +39,7 @@ class SlabSketch:
             Series(T("床版", "Slab", id="slab"), frame.points(self._outline())),
             Series(T("固定端", "Fixed edge", id="fixed_edge"), [(fixed_edge, 0.01), (fixed_edge, -0.125)], "chain"),
             Series(T("輪荷重", "Wheel", id="wheel"), wheel_arrow(wheel, 0.065), "solid", [wheel_text, "", "", "", ""]),
+            Series(T("桁", "Beams", id="beams"), with_gaps(self._beam(frame, at) for at in (0, 1)), "bold"),
             *self._bars(frame),
             dimension(cantilever, frame.x(_ZERO), fixed_edge, -0.125),
             dimension(self.supports.spacing, first, first + self.supports.spacing / scale, -0.125),
@@ -67,6 +68,14 @@ class SlabSketch:
         on_second = [(second - toe, soffit), (second - half, seat), (second + half, seat), (second + toe, soffit)]
         return [(self._end, _ZERO), *curb, *on_first, *on_second, (self._end, soffit)]
 
+    def _beam(self, frame: "_Frame", index: int) -> list[Point]:
+        """Only its top is drawn."""
+        centre = self._along(index)
+        half = self.supports.outer_flange / 2
+        seat = -(self.deck.slab + self.deck.haunch)
+        *top, (x, y) = frame.points([(centre - half, seat), (centre + half, seat), (centre, seat)])
+        return [*top, (x, y), (x, y - 0.025)]
+
     def _bars(self, frame: "_Frame") -> list[Series]:
         """The tension bars are bold, and the compression bars thin."""
         top = -self.steel.cover
@@ -81,7 +90,7 @@ class SlabSketch:
         dots = frame.points([(self._along(0.55 + 0.08 * index), inside) for index in range(_DOTS)])
         anchors = {
             "cantilever": ((self._along(0.15), top), 0.022),
-            "span": ((self._along(0.3), bottom), -0.072),
+            "span": ((self._along(0.45), bottom), -0.066),
             "support": ((self._along(1.05), top), 0.022),
             "distribution": ((self._along(0.63), inside), 0.05),
         }

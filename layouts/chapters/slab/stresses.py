@@ -50,6 +50,7 @@ class _Limits:
 
 @dataclass(frozen=True)
 class _Checks:
+    moment: Cell
     concrete: Check
     bars: Check
 
@@ -140,7 +141,7 @@ class SlabStresses:
         in_bars = row.step("σs", T("鉄筋の応力度", "Bar stress"), stress, unit)
         limit = row.quote(limits.bars, label=_ALLOWABLE)
         label = of(SLAB, PLACES[place] + T(" 鉄筋", ", bars"))
-        return _Checks(concrete, row.check(f"slab_{place}_bars", label, in_bars <= limit))
+        return _Checks(moment, concrete, row.check(f"slab_{place}_bars", label, in_bars <= limit))
 
     def _reserves(
         self, moments: dict[str, Action], sections: dict[str, _CrackedSection], checks: dict[str, _Checks]
@@ -160,7 +161,7 @@ class SlabStresses:
             for place, moment in moments.items():
                 row = table.row(PLACES[place], explain=place == "span")
                 self._rate(row, moment, sections[place], checks[place])
-                self._required_bars(row, place, moment.whole, sections[place], checks[place].bars.limit)
+                self._required_bars(row, place, sections[place], checks[place])
 
     def _rate(self, row: Row, moment: Action, section: _CrackedSection, checks: _Checks) -> None:
         unit = self.code.units.slab_moment
@@ -176,7 +177,9 @@ class SlabStresses:
         rate_material(T("コンクリート", "Concrete"), "kLc", checks.concrete, section.axis)
         rate_material(T("鉄筋", "Bars"), "kLs", checks.bars, n * (section.depth - section.axis))
 
-    def _required_bars(self, row: Row, place: str, moment: Cell, section: _CrackedSection, limit: Expr) -> None:
+    def _required_bars(self, row: Row, place: str, section: _CrackedSection, checks: _Checks) -> None:
+        moment = row.quote(checks.moment)
+        limit = checks.bars.limit
         shape = DoublyReinforced(section.depth, section.cover, self.steel.compression_ratio)
         modulus = self.code.concrete.modular_ratio * moment / limit
         arm = lever_arm(self.chapter, row, PLACES[place], shape, modulus)
