@@ -92,7 +92,7 @@ def _under_wind(chapter: Chapter, bridge: Structure, wind: WindEffects) -> None:
         for forces in wind.with_live_load, wind.alone:
             row = table.row(forces.case.name)
             on_truss = row.quote(forces.case.on_truss)
-            at_shoe = row.quote(forces.end_shear, "Sw", T("ウインド沓の水平力", "On the wind shoe"))
+            at_shoe = row.quote(forces.end_shear, "Rsh", T("ウインド沓の水平力", "On the wind shoe"))
             on_half_span = (on_truss + wind.on_cables) * bridge.span / 2
-            row.step("Rw", T("塔頂の水平力", "On the tower top"), on_half_span - at_shoe, bridge.code.units.force)
-        table.govern_by("Rw")
+            row.step("Rtw", T("塔頂の水平力", "On the tower top"), on_half_span - at_shoe, bridge.code.units.force)
+        table.govern_by("Rtw")

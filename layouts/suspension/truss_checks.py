@@ -17,6 +17,7 @@ from xlgen_layouts.chapters.influence.sampled import SECTION, fraction
 from xlgen_layouts.chapters.plane_load import check_deflection
 from xlgen_layouts.chapters.rating import rate, under_live_load
 from xlgen_layouts.codes.combinations import Combination, Situation
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.envelopes import Envelope
 from xlgen_layouts.suspension.forces import Effects
 from xlgen_layouts.suspension.inputs import MEMBERS
@@ -46,13 +47,14 @@ _COMBINATIONS = T(
     "Each combination is divided by its increase of allowables, and the greatest is checked.",
 )
 _CHORD_GUIDE = T(
-    "鉛直の曲げモーメントをトラス高で、風の曲げモーメントを主構間隔と横構の面数で割る。死荷重は軸力を生じない。",
+    "鉛直の曲げモーメントをトラス高で、風の曲げモーメントを主構間隔と横構の面数で割る。"
+    "死荷重は軸力を生じない（島田ほか §10.2.1）。",
     "The vertical moment is divided by the truss's height, and the wind's by the trusses' spacing and the planes of "
-    "laterals. Dead load gives no force.",
+    "laterals. Dead load gives no force (Shimada et al., §10.2.1).",
 )
 _DIAGONAL_GUIDE = T(
-    "斜材は、せん断力を傾きに応じた軸力で受ける。風によるねじりの分は見込まない。",
-    "A diagonal takes the shear as a force along its slope. The wind's torque is left out.",
+    "トラスの鉛直方向の釣合いから、せん断力を斜材の傾きで軸力に直す。風によるねじりの分は見込まない。",
+    "By statics, a diagonal takes the shear as a force along its slope. The wind's torque is left out.",
 )
 _LATERALS = T(
     "端の格間のせん断力を2本の斜材で受ける。座屈長は交点までの長さとする。",
@@ -157,6 +159,7 @@ def _check_chords(
 ) -> dict[int, Stressed]:
     chapter.section(MEMBERS["chord"])
     chapter.guide(_CHORD_GUIDE)
+    chapter.cite(EXCELSOFT.at("§10.2.1"))
     live = _magnitudes(chapter, T("活荷重のモーメント", "Moment: live", id="live_moment"), effects.moments)
     with chapter.table(T("弦材の軸力", "Forces in a chord", id="chord_forces"), SECTION) as table:
         forces = {
@@ -281,6 +284,7 @@ def _check_laterals(chapter: Chapter, bridge: Structure, allowable: _Allowable, 
     combinations = bridge.code.combinations
     chapter.section(MEMBERS["lateral"])
     chapter.guide(_LATERAL_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.1"))
     chapter.note(_LATERALS)
     winds = wind.with_live_load, wind.alone
     label = T("端部のせん断力", "End shear")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Const, T
 from xlgen_layouts.chapters.floor_system import FloorLoads, compare_weights, floor_weight, weigh
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
@@ -37,6 +38,7 @@ def steel_weight(chapter: Chapter, bridge: Structure, floor: FloorLoads, lateral
         )
     )
     chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.4"))
     bare = _weigh_members(chapter, bridge, lateral_length)
     label = T("割増しを含む鋼重", "With details")
     in_trusses = chapter.step("Gt", label, inputs.assumed.detail_factor * bare, key="truss_steel_weight")

@@ -82,7 +82,7 @@ def test_a_tower_takes_the_wind_on_the_cables_and_what_the_hangers_pass_to_them(
     pages = Pages()
     (suspended,) = pages.cells("tension/ws$")
     expected = [pages["cable_wind"] * 103 + suspended * series for series in pages["selberg_shear_sums"]]
-    assert pages.cells(r"under_wind/Rw\[") == pytest.approx(expected)
+    assert pages.cells(r"under_wind/Rtw\[") == pytest.approx(expected)
 
 
 def test_a_chord_that_its_holes_weaken_shows_the_stress_on_its_net_area():
