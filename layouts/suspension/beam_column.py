@@ -75,7 +75,7 @@ class BeamColumn:
     def shear_under_load(self, at: Operand) -> Expr:
         """The load stands just right of the section."""
         a = self.a
-        return self.kappa * (1 + exp(-2 * a * at)) * _e(2 * a * (1 - at)) / (2 * _e(2 * a))
+        return self.kappa * (1 + exp(-(2 * a * at))) * _e(2 * a * (1 - at)) / (2 * _e(2 * a))
 
     def deflection_area(self, to: Operand) -> Expr:
         """Returns the integral of the uniform load's deflection from the left end."""

@@ -51,7 +51,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     inputs = suspension_inputs(doc.inputs, code, name.count, stringers)
     conditions = _design_conditions(conditions_chapter, code, inputs, name.count)
     floor = floor_chapters(doc, code, inputs, conditions)
-    general_drawings(conditions_chapter, inputs.geometry, conditions, floor.drawing, name.count)
+    general_drawings(conditions_chapter, inputs, conditions, floor.drawing, name.count)
     _calculate(doc, code, inputs, conditions, floor)
     return doc
 

@@ -91,8 +91,8 @@ def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables)
 
 
 def _inclination_at_tower(chapter: Chapter, sag_ratio: Cell) -> Inclination:
-    slope = chapter.step("tanφ", T("塔頂のケーブルの勾配", "Slope at the tower"), 4 * sag_ratio, decimals=4)
-    secant = chapter.step("secφ", T("塔頂の張力と水平張力の比", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
+    slope = chapter.step("tanθ", T("塔頂のケーブルの勾配", "Slope at the tower"), 4 * sag_ratio, decimals=4)
+    secant = chapter.step("secθ", T("塔頂の張力と水平張力の比", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
     return Inclination(slope, secant)
 
 

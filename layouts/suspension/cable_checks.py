@@ -65,7 +65,7 @@ def check_cable(chapter: Chapter, bridge: Structure, effects: Effects) -> Cell:
     in_main_span = chapter.step("Tm", label, design.greatest * cable.at_tower.secant, key="cable_tension")
     label = T("バックステーの張力", "Tension in a backstay")
     in_backstay = chapter.step("Tb", label, design.greatest * cable.backstay.secant, key="backstay_tension")
-    sound_area = (1 - wires.loss) * wires.area
+    sound_area = wires.area - wires.loss * wires.area
     stress = chapter.step("σ", _STRESS, maximum(in_main_span, in_backstay) / sound_area, code.units.stress)
     allowable = chapter.step("σa", _ALLOWABLE, wires.strength / code.long_span.cable_safety_factor)
     check = chapter.check("cable", T("主ケーブル", "Main cable"), stress <= allowable)

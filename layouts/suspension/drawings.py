@@ -5,6 +5,7 @@ gaps and margins on that chart, whose width is about 1.
 """
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 
 from xlgen.calc import (
@@ -37,7 +38,7 @@ from xlgen_layouts.chapters.drawing import (
     with_gaps,
 )
 from xlgen_layouts.chapters.floor_system import FloorConditions
-from xlgen_layouts.suspension.inputs import Cables, Geometry
+from xlgen_layouts.suspension.inputs import Cables, Geometry, SuspensionInputs
 
 _ELEVATION_ROWS = 7
 _FRAMING_ROWS = 11
@@ -57,13 +58,15 @@ _GUIDE = T(
 
 
 def general_drawings(
-    chapter: Chapter, geometry: Geometry, conditions: FloorConditions, floor: DeckDrawing, stringers: int
+    chapter: Chapter, inputs: SuspensionInputs, conditions: FloorConditions, floor: DeckDrawing, stringers: int
 ) -> None:
+    geometry = inputs.geometry
     chapter.section(T("一般図", "General drawings", id="general_drawing"))
     chapter.guide(_GUIDE)
     _elevation(chapter, geometry)
     _framing(chapter, geometry, conditions, stringers)
     _cross_section(chapter, geometry, conditions.spacing, floor)
+    _cable_sketch(chapter, inputs.cables)
 
 
 def _elevation(chapter: Chapter, geometry: Geometry) -> None:
@@ -110,9 +113,10 @@ def _members(geometry: Geometry, scale: Cell) -> list[Series]:
 def _dimensions(geometry: Geometry, scale: Cell, level: Expr) -> list[Series]:
     half_span = geometry.span / 2 / scale
     to_anchor = half_span + geometry.backstay_length / scale
+    sag = height_dimension(geometry.sag, 0, -geometry.sag / scale, 0)
     return [
-        height_dimension(geometry.sag, 0, -geometry.sag / scale, 0),
-        height_dimension(geometry.backstay_drop, 0, -geometry.backstay_drop / scale, -to_anchor - 0.018, -1),
+        replace(sag, upright=False, label_side="right"),  # Upright, its text would reach the truss.
+        height_dimension(geometry.backstay_drop, 0, -geometry.backstay_drop / scale, -to_anchor - 0.022, -1),
         dimension(geometry.backstay_length, -to_anchor, -half_span, level),
         dimension(geometry.span, -half_span, half_span, level),
         caption(T("格間割", "Panels", id="panels"), [(0, level - 0.013)], [_panels(geometry)]),
@@ -220,7 +224,7 @@ def _cross_section(chapter: Chapter, geometry: Geometry, spacing: Cell, floor: D
     draw(chapter, title, series, _SECTION_ROWS, -0.065)
 
 
-def cable_sketch(chapter: Chapter, cables: Cables) -> None:
+def _cable_sketch(chapter: Chapter, cables: Cables) -> None:
     """Only the area of a hanger is known, so it is drawn as a round bar."""
     room = height_of(_CABLE_ROWS) - 0.11
     label = T("ハンガーの換算直径", "Diameter of a hanger as a bar", id="diameter_of_a_hanger")

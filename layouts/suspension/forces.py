@@ -192,6 +192,8 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
                 least=_least(row, effect, negative_peak, negative_area),
                 warming=_of_warming(row, effect, index),
             )
+        if effect.name == DEFLECTION:  # One check takes all its sections.
+            table.govern_by(f"{effect.symbol}max")
     return envelopes
 
 

@@ -77,7 +77,6 @@ def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§11.6"))
     chapter.note(_NOTE)
-    _graph(chapter, THRUST, "ηH", [Series("ηH", _curve(lines, lines.thrust), "bold")])
 
     moment = _pick(chapter, MOMENT, lines.moments, demands.chords)
     _tabulate(chapter, T("弦材", "Chord"), MOMENT, "ηM", moment, decimals=3)
@@ -91,7 +90,9 @@ def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands
     shear = _pick(chapter, SHEAR, lines.shears, demands.diagonals)
     _tabulate(chapter, T("斜材", "Diagonal"), SHEAR, "ηS", shear, decimals=4)
     at_midspan = _shear_curve(lines, _Line(Const(_MIDSPAN), lines.shears[_MIDSPAN]))
-    _graph(chapter, SHEAR, "ηS", _with_midspan(_shear_curve(lines, shear), at_midspan))
+    thrust = Series(THRUST, _curve(lines, lines.thrust), "chain")
+    both = T("せん断力と水平張力", "Shear and cable tension", id="shear")
+    _graph(chapter, both, "ηS, ηH", [*_with_midspan(_shear_curve(lines, shear), at_midspan), thrust])
 
     mm_per_force = (MM / code.units.force).named(f"mm/{code.units.force}", 4)
     deflection = _pick(chapter, DEFLECTION, lines.deflections, demands.deflections, mm_per_force)

@@ -57,10 +57,10 @@ def lateral_vibration(chapter: Chapter, bridge: Structure, sway: Sway, gravity: 
     chapter.note(_METHOD)
     works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
     summed = chapter.work("Σ1", _trapezoidal_sum(works), units.force)
-    work = chapter.step("Σ1", T("仕事の和", "Sum of work") + " Σ(ws·us + wc·uc)", summed, key="rayleigh_work")
+    work = chapter.step("Σ1", T("仕事の和", "Sum of work") + " Σ(wsp·us + wc·uc)", summed, key="rayleigh_work")
     energies = [truss_weight * us**2 + cable_weight * uc**2 for us, uc in zip(truss, cables, strict=True)]
     summed = chapter.work("Σ2", _trapezoidal_sum(energies), units.moment)
-    energy = chapter.step("Σ2", T("二乗の和", "Sum of squares") + " Σ(ws·us² + wc·uc²)", summed, key="rayleigh_energy")
+    energy = chapter.step("Σ2", T("二乗の和", "Sum of squares") + " Σ(wsp·us² + wc·uc²)", summed, key="rayleigh_energy")
     label = T("横方向の一次固有振動数", "First lateral frequency")
     frequency = chapter.step("fh", label, sqrt(gravity * work / energy) / (2 * PI), HZ, key="lateral_frequency")
     return LateralVibration(frequency, _warning(chapter, truss[-1], cables[-1]))

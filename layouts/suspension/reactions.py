@@ -12,8 +12,8 @@ _THRUST = T("アンカレイジの水平力", "Pull on an anchorage")
 _TOWER = T("塔頂の鉛直力", "Load on a tower top")
 _UPLIFT = T("アンカレイジの上向きの力", "Uplift on an anchorage")
 _BEARING = T("補剛トラスの支点反力", "Reaction of the truss")
-_GREATEST = T("合計（最大）", "Total, greatest", id="greatest")
-_LEAST = T("合計（最小）", "Total, least", id="least")
+_GREATEST = T("合計の最大", "Total, greatest", id="greatest")
+_LEAST = T("合計の最小", "Total, least", id="least")
 _KEYS = {
     _GREATEST: {"Va": "anchor_uplift", "Vt": "tower_load", "R": "bearing_reaction_max"},
     _LEAST: {"R": "bearing_reaction_min"},

@@ -24,16 +24,16 @@ _DIVISIONS = 2 * _TERMS
 _POINT_NAMES = [fraction(point, _DIVISIONS) for point in range(1, _TERMS + 1)]
 _METHOD = T(
     "トラスとケーブルの横変位を us、uc、ハンガー長を lh とし、ハンガーの傾き (us - uc)/lh を Σaj·sin(jπξ) と置く。"
-    "傾いたハンガーは、傾きの ws 倍の荷重をトラスからケーブルへ移す。"
+    "傾いたハンガーは、傾きの wsp 倍の荷重をトラスからケーブルへ移す。"
     f"係数 aj は、半支間を {_TERMS} 等分した点で次の式を連立させて求める。",
     "The truss sways by us and the cables by uc. A hanger of length lh leans by (us - uc)/lh = Σaj·sin(jπξ), and so "
-    f"passes ws times that from the truss to the cables. The equation below, at {_TERMS} equal steps of the half span, "
-    "gives the amplitudes aj.",
+    f"passes wsp times that from the truss to the cables. The equation below, at {_TERMS} equal steps of the half "
+    "span, gives the amplitudes aj.",
 )
 _FORMULAS = (
     "   Σ(lh + sj + cj)·aj·sin(jπξ) = ps·us1 - pc·uc1,  lh = hm + f·(1-2ξ)²",
     "   us1 = L²·ξ(1-ξ)/2·(L²·(1+ξ-ξ²)/(12EIh) + 1/GAh),  uc1 = L²·ξ(1-ξ)/(2Hd)",
-    "   lj = L/(jπ),  sj = ws·(lj⁴/EIh + lj²/GAh),  cj = ws·lj²/Hd",
+    "   lj = L/(jπ),  sj = wsp·(lj⁴/EIh + lj²/GAh),  cj = wsp·lj²/Hd",
 )
 _GUIDE = T(
     "小松・西村の式 (11) の級数を、式 (14) と (15) の変位に入れ、適合条件の式 (16) を作業欄の逆行列で解く。"

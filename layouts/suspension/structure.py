@@ -14,7 +14,6 @@ from xlgen_layouts.chapters.sections import MemberSection, Parts, draw_sections,
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT, KOMATSU
 from xlgen_layouts.suspension.cable import Cable, main_cable
-from xlgen_layouts.suspension.drawings import cable_sketch
 from xlgen_layouts.suspension.inputs import MEMBERS, Geometry, SuspensionInputs
 
 _DEAD_LOAD = T(
@@ -74,7 +73,6 @@ def structure(
 ) -> Structure:
     units = code.units
     cable = main_cable(chapter, code, inputs.geometry, inputs.cables)
-    cable_sketch(chapter, inputs.cables)
 
     chapter.section(
         T("死荷重とケーブルの水平張力", "Dead load and the cables' tension", id="dead_load_and_the_cables_tension")
@@ -83,7 +81,7 @@ def structure(
     chapter.cite(EXCELSOFT.at("§10.2.1"))
     chapter.note(_DEAD_LOAD)
     carried = carried_load(chapter, code, inputs, conditions, floor)
-    suspended = chapter.step("ws", T("吊構造の死荷重", "Suspended load"), carried)
+    suspended = chapter.step("wsp", T("吊構造の死荷重", "Suspended load"), carried)
     weight = chapter.step(
         "wd", T("ケーブルを含む死荷重", "Dead load, with the cables"), suspended + cable.weight, key="dead_load"
     )

@@ -27,7 +27,7 @@ from xlgen.calc import (
     total,
     where,
 )
-from xlgen.calc.units import HZ, ONE, M, Unit
+from xlgen.calc.units import HZ, ONE, M, S, Unit
 from xlgen.text import slug
 from xlgen_layouts.chapters.frequency import gravity, mass_per_length
 from xlgen_layouts.chapters.influence.algebra import per_force
@@ -123,6 +123,10 @@ def vertical_vibration(chapter: Chapter, bridge: Structure, flexibility: Cell) -
         rows = [table.row(mode) for mode in MODES]
         symmetric = _frequencies(rows, SYMMETRIC, "s", roots, mass)
         antisymmetric = _frequencies(rows, ANTISYMMETRIC, "a", [series.stiffnesses[j] for j in _EVEN], mass)
+        with chapter.working():
+            for row, frequency in zip(rows, antisymmetric, strict=True):
+                row.step("Ta", T("逆対称モードの周期", "Antisymmetric period"), 1 / frequency, S)
+        table.govern_by("Ta")  # The first mode is the one to work out.
     label = T("一次固有振動数", "First natural frequency")
     lowest = chapter.step("f1", label, minimum(symmetric[0], antisymmetric[0]), key="frequency")
     mode_shapes(chapter, _symmetric_shapes(chapter, series, roots), None)

@@ -14,10 +14,11 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.inputs import MEMBERS
 from xlgen_layouts.suspension.structure import Structure
 
-WITH_LIVE_LOAD = T("活荷重あり", "With live load", id="with_live_load")
-NO_LIVE_LOAD = T("活荷重なし", "No live load", id="no_live_load")
+WITH_LIVE_LOAD = T("載荷時", "With live load", id="with_live_load")
+NO_LIVE_LOAD = T("無載荷時", "No live load", id="no_live_load")
 _METHOD = T(
-    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。",
+    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、断面の幅と高さの大きい方とする。"
+    "載荷時は、橋の上に活荷重がある場合である。",
     "The load is that on both chords of a truss bridge. A member shows the greater of its width and its depth.",
 )
 _TWO_PLANES = T(
@@ -71,7 +72,7 @@ class _ExposedStiffeningTruss(ExposedTruss):
 
     def solid_heights(self, trusses: Expr) -> OnChords:
         bridge = self.bridge
-        of_diagonal = _exposed_width(self.chapter, bridge, "diagonal", "bd'") * bridge.diagonal_length
+        of_diagonal = _exposed_width(self.chapter, bridge, "diagonal", "bwd") * bridge.diagonal_length
         label = T("弦材1本と斜材の有効受風高さ", "Exposed height at one chord")
         solid = trusses * (self.chord_width + of_diagonal / bridge.conditions.panel)
         at_chord = self.chapter.step("h1", label, solid, M)
@@ -96,7 +97,7 @@ def wind_loads(chapter: Chapter, bridge: Structure) -> WindLoads:
     chapter.note(_METHOD)
     with chapter.shown_if(bridge.geometry.lateral_planes > 1):
         chapter.note(_TWO_PLANES)
-    chord_width = _exposed_width(chapter, bridge, "chord", "bc'")
+    chord_width = _exposed_width(chapter, bridge, "chord", "bwc")
     wind = code.lateral.truss_wind(chapter, _ExposedStiffeningTruss(chapter, bridge, chord_width))
     with chapter.table(
         T("吊構造の風荷重", "Wind on the suspended structure", id="wind_on_the_suspended_structure"), T("場合", "Case")

@@ -68,7 +68,7 @@ def test_a_girder_of_almost_no_stiffness_leaves_a_bare_cable():
 
 
 def test_selberg_s_series():
-    given = {"lateral_stiffness": 2e7, "lateral_shear_stiffness": 4e5, "dead_tension": 1e4, "tension/ws": 36}
+    given = {"lateral_stiffness": 2e7, "lateral_shear_stiffness": 4e5, "dead_tension": 1e4, "tension/wsp": 36}
     found = suspended(**given, wind_loads=4, cable_wind=0.4)
     assert found["wind_deflections"][0] == pytest.approx(1643.51, rel=1e-4)
     assert found["wind_moments_live"][-1] == pytest.approx(6935.21, rel=1.2e-3)

@@ -80,7 +80,7 @@ def test_the_greatest_reactions_are_sums_of_the_load_cases():
 
 def test_a_tower_takes_the_wind_on_the_cables_and_what_the_hangers_pass_to_them():
     pages = Pages()
-    (suspended,) = pages.cells("tension/ws$")
+    (suspended,) = pages.cells("tension/wsp$")
     expected = [pages["cable_wind"] * 103 + suspended * series for series in pages["selberg_shear_sums"]]
     assert pages.cells(r"under_wind/Rtw\[") == pytest.approx(expected)
 
