@@ -7,7 +7,7 @@ all that follows from the sums of forces is a design value too.
 from dataclasses import dataclass
 from typing import Literal
 
-from xlgen.calc import Expr, T
+from xlgen.calc import Const, Expr, T
 from xlgen_layouts.chapters.reinforced.limits import MemberCase
 from xlgen_layouts.chapters.seismic_coefficients import horizontal_coefficient, lightened
 from xlgen_layouts.codes import Code
@@ -56,9 +56,16 @@ class Case:
         return "seismic" if self.is_seismic else "normal"
 
     @property
-    def is_worked_example(self) -> bool:
-        """The page works out the sum of forces in one normal case and in one seismic case."""
-        return self.state != "unloaded" and not self.is_wet
+    def has_every_load(self) -> bool:
+        """The others of its group only lack some, so the page works out its formulas alone."""
+        return self.is_wet and self.state != "unloaded"
+
+    @property
+    def for_earth(self) -> "Case":
+        """The first case with the same earth pressure. Water does not change a seismic one."""
+        has_own_factor = not isinstance(self.combination.factor("earth"), Const)
+        state = "loaded" if self.state == "unloaded" and not has_own_factor else self.state
+        return Case(self.code, state, self.is_wet and not self.is_seismic)
 
     def weight(self, dead_load: Expr) -> Expr:
         """Returns the design force with which a dead load presses down."""
@@ -69,8 +76,7 @@ class Case:
         return horizontal_coefficient(self.code) * self.combination.effect(dead=dead_load)
 
     def of_member(self, key: str) -> MemberCase:
-        """A member's tables work out the seismic case, whose formulas show the increase of the allowables."""
-        return MemberCase(key, self.name, self.combination, explain=self.is_seismic)
+        return MemberCase(key, self.name, self.combination)
 
 
 def dry_cases(code: Code) -> list[Case]:

@@ -12,25 +12,28 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, where
 from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
+from xlgen_layouts.substructure.base import Base, GroundPressure
 from xlgen_layouts.substructure.cases import Case, leading_cases
 from xlgen_layouts.substructure.materials import Concrete
-from xlgen_layouts.substructure.stability import Base, GroundPressure
 
 Side = Literal["toe", "heel"]
 SIDES: dict[Side, T] = {"toe": T("前趾", "Toe", id="toe"), "heel": T("後趾", "Heel", id="heel")}
 FORCES = T("断面力", "forces", id="forces")
-_CANTILEVER = T(
-    "片持版として幅 1 m で計算する。せん断力は、付け根から厚さの 1/2 "
-    "だけ離れた断面で求める。地盤反力は、先端から g の点で qA、そこから X の点で qB である。",
-    "It is a cantilever, one metre wide. The shear is taken half its thickness from its root. The ground's "
-    "pressure is qA at g from the tip, and qB a length X further on.",
+CANTILEVER_GUIDE = T(
+    "付け根を固定端とする幅 1 m の片持版である。せん断力は、付け根から厚さの 1/2 だけ離れた断面で照査する。",
+    "It is a cantilever from its root, one metre wide. The shear is checked half its thickness from the root.",
+)
+_BEARING = T(
+    "地盤反力度は、作用幅 X の先端側で qA、反対側で qB である。そのうち付け根より先端側にある長さを XM、"
+    "せん断の照査断面より先端側にある長さを XS とし、その端の地盤反力度を qM、qS とする。",
+    "Over the contact X the ground's pressure runs from qA, on the tip's side, to qB. A length XM of it lies beyond "
+    "the root, and XS beyond the section of shear. qM and qS are the pressures where those lengths end.",
 )
 _GREATEST = T(
     "常時と地震時のそれぞれで、最大の断面力を照査する。", "The greatest normal and seismic forces are checked. "
 )
 _NEGATIVE = T(
-    "片持版の負の曲げは反対側の面の引張で、ここでは 0 とする。",
-    "A cantilever's negative moment stretches its other face, and counts as 0 here.",
+    "負の曲げは反対側の面の引張で、0 とする。", "A negative moment stretches the other face, and counts as 0."
 )
 
 
@@ -48,6 +51,17 @@ class Overhang:
 
 
 @dataclass(frozen=True)
+class _Bearing:
+    """The ground's pressure on a cantilever: at the end nearest its tip, and over two lengths from there."""
+
+    outer: Cell
+    to_root: Cell
+    at_root: Cell
+    to_shear: Cell
+    at_shear: Cell
+
+
+@dataclass(frozen=True)
 class SlabLoad:
     """What presses a slab down: its weight with any soil on it, less their buoyancy."""
 
@@ -58,7 +72,7 @@ class SlabLoad:
         load = self._before_buoyancy(case)
         if case.is_wet:
             load -= case.combination.effect(water=case.code.substructure.water_unit_weight * self.submerged_depth)
-        return row.step("w", T("下向きの等分布荷重", "Uniform load down"), load, case.code.units.pressure, signed=True)
+        return row.step("w", T("下向きの荷重", "Uniform load down"), load, case.code.units.pressure, signed=True)
 
     def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
         load = self.uniform(row, case)
@@ -78,23 +92,24 @@ class Footing:
     concrete: Concrete
     limits: StressLimits
 
-    def cantilever(self, side: Side, length: Cell, load: SlabLoad) -> dict[Case, SlabForces]:
-        """A toe's forces are positive upward, and a heel's downward."""
+    def cantilever(self, side: Side, length: Cell, load: SlabLoad, *, is_first: bool = False) -> dict[Case, SlabForces]:
+        """A toe's forces are positive upward, and a heel's downward. A book's first explains the symbols."""
         chapter = self.chapter
         name = self.base.titled(SIDES[side])
-        chapter.note(_CANTILEVER)
         label = T("先端からせん断の照査断面まで", "Tip to the section of shear")
         overhang = Overhang(length, chapter.step("ls", label, maximum(length - self.thickness / 2, 0)))
-        with chapter.table(
-            of(name, T("地盤反力による断面力", "forces from the ground", id="forces_from_the_ground")), CASE
-        ) as table:
-            upward = {case: self._from_ground(table.row(case.name), case, side, overhang) for case in self.pressures}
+        if is_first:
+            chapter.note(_BEARING)
+        with chapter.table(of(name, T("地盤反力度", "ground pressure", id="ground_pressure")), CASE) as table:
+            bearings = {
+                case: self._bearing(table.row(case.name, is_first), case, side, overhang) for case in self.pressures
+            }
         forces = {}
         with chapter.table(of(name, FORCES), CASE) as table:
-            for case in self.pressures:
-                row = table.row(case.name)
-                downward = load.on_cantilever(row, case, overhang)
-                forces[case] = self._net_forces(row, side, upward[case], downward)
+            for case, bearing in bearings.items():
+                row = table.row(case.name, case.has_every_load)
+                upward = self._from_ground(row, bearing, overhang)
+                forces[case] = self._net_forces(row, side, upward, load.on_cantilever(row, case, overhang))
         return forces
 
     def check_cantilever(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
@@ -104,7 +119,8 @@ class Footing:
     def check_both_faces(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
         """Checks a slab with the same bars on both faces, under a moment of either sign."""
         self.chapter.note(_GREATEST)
-        self._check(side, [self._greatest(side, case, forces, either_sign=True) for case in leading_cases(self.code)])
+        cases = [self._greatest(side, case, forces, either_sign=True) for case in leading_cases(self.code)]
+        self._check(side, cases, both_faces=True)
 
     def check_effective_width(
         self, side: Side, forces: Mapping[Case, SlabForces], width_ratio: Cell, *, is_first: bool
@@ -114,34 +130,41 @@ class Footing:
         cases = []
         for case in leading_cases(self.code):
             greatest = self._greatest_moment(side, case, forces)
-            label = of(case.name, T("最大のモーメント", "greatest moment"))
-            moment = self.chapter.quote(greatest, "Ms" if case.is_seismic else "Mn", label)
+            label = of(case.name, T("最大の曲げモーメント", "greatest moment"))
+            moment = self.chapter.quote(greatest, "ME" if case.is_seismic else "M0", label)
             cases.append(self._design_forces(side, case, width_ratio * moment, forces))
         self._check(side, cases, is_first=is_first)
 
-    def _from_ground(self, row: Row, case: Case, side: Side, overhang: Overhang) -> SlabForces:
-        units = self.code.units
+    def _bearing(self, row: Row, case: Case, side: Side, overhang: Overhang) -> _Bearing:
         pressure = self.pressures[case]
-        contact = row.quote(pressure.contact)
-        near = row.quote(pressure.toe if side == "toe" else pressure.heel, "qA", T("先端側", "Pressure, tip side"))
-        far = row.quote(pressure.heel if side == "toe" else pressure.toe, "qB", T("反対側", "Pressure, far side"))
-        gap = row.step("g", T("浮き上がる長さ", "Uplift length"), where(near < far, self.base.length - contact, 0))
-        slope = row.step("s", T("地盤反力の勾配", "Gradient"), (near - far) / contact, units.unit_weight, signed=True)
+        contact = row.quote(pressure.contact, label=T("作用幅", "Contact"))
+        near = row.quote(pressure.toe if side == "toe" else pressure.heel, "qA", T("先端側", "Tip side"))
+        far = row.quote(pressure.heel if side == "toe" else pressure.toe, "qB", T("反対側", "Far side"))
+        with self.chapter.working():
+            lifted = where(near < far, self.base.length - contact, 0)
+            gap = row.step("g", T("先端の浮き上がる長さ", "Length that lifts at the tip"), lifted)
 
-        def bearing_length(from_tip: Cell) -> Expr:
-            return minimum(maximum(from_tip - gap, 0), contact)
+        def as_far_as(mark: str, section: T, from_tip: Cell) -> tuple[Cell, Cell]:
+            with self.chapter.working():
+                loaded = minimum(maximum(from_tip - gap, 0), contact)
+                length = row.step(f"X{mark}", T("載荷長", "Loaded length"), loaded, signed=False)
+            # The share is exactly 1 where the contact ends short of the section, so that the pressure is exactly 0.
+            return length, row.step(f"q{mark}", section, near + (far - near) * (length / contact), signed=False)
 
-        def reaction(length: Cell) -> Expr:
-            return (near - slope * length / 2) * length
+        root = as_far_as("M", T("付け根", "At the root"), overhang.length)
+        shear = as_far_as("S", T("照査断面", "At the section"), overhang.shear_length)
+        return _Bearing(near, *root, *shear)
 
-        bearing = row.step("l", T("反力を受ける長さ", "Bearing length"), bearing_length(overhang.length))
-        about_near_edge = (near / 2 - slope * bearing / 3) * bearing**2
-        about_root = reaction(bearing) * (overhang.length - gap) - about_near_edge
-        moment = row.step("Mg", MOMENT, about_root, units.slab_moment, signed=False)
-        label = T("せん断照査位置までの載荷長", "Bearing length, for shear")
-        bearing_for_shear = row.step("l'", label, bearing_length(overhang.shear_length))
-        shear = row.step("Sg", SHEAR, reaction(bearing_for_shear), units.line_load, signed=False)
-        return SlabForces(moment, shear)
+    def _from_ground(self, row: Row, bearing: _Bearing, overhang: Overhang) -> SlabForces:
+        units = self.code.units
+        reaching_root = (2 * bearing.outer + bearing.at_root) * bearing.to_root**2 / 6
+        ending_short = bearing.outer * bearing.to_root / 2 * (overhang.length - bearing.to_root / 3)
+        moment = where(bearing.at_root > 0, reaching_root, ending_short)
+        shear = (bearing.outer + bearing.at_shear) * bearing.to_shear / 2
+        return SlabForces(
+            row.step("Mq", T("地盤反力モーメント", "Moment from the ground"), moment, units.slab_moment, signed=False),
+            row.step("Sq", T("地盤反力の合力", "Shear from the ground"), shear, units.line_load, signed=False),
+        )
 
     def _net_forces(self, row: Row, side: Side, upward: SlabForces, downward: SlabForces) -> SlabForces:
         units = self.code.units
@@ -173,9 +196,10 @@ class Footing:
         shear = self.chapter.work(self.base.titled(SIDES[side], leading.name, SHEAR), maximum(*shears))
         return StripForces(leading.of_member(f"{self.base.prefix}{side}_{leading.group}"), moment, shear)
 
-    def _check(self, side: Side, cases: list[StripForces], *, is_first: bool = False) -> None:
+    def _check(self, side: Side, cases: list[StripForces], *, is_first: bool = False, both_faces: bool = False) -> None:
         strip = Strip(self.chapter, self.limits, self.base.prefix + side, self.base.titled(SIDES[side]), self.thickness)
-        self.concrete.check(strip, side, cases, is_first=is_first)
+        self.concrete.check(strip, side, cases, is_first=is_first, both_faces=both_faces)
+        self.chapter.summarise(strip.name)
 
 
 def _of_group(leading: Case, forces: Mapping[Case, SlabForces]) -> list[SlabForces]:

@@ -6,17 +6,24 @@ from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, Words
 from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
 
-LOADS_AND_GROUND = T("荷重と地盤", "Loads and ground", id="loads_and_ground")
-GENERAL_DRAWING = T("一般図", "General drawing", id="general_drawing")
 WATER = T("水位", "Water", id="water")
 _FROM_A_BRIDGE = T(
     "上部構造のブックから読み込むには、xlgen build の -i にそのブックを与える。",
     "To take them from a bridge's book, give that book to -i of xlgen build.",
 )
+SHAPE_GUIDE = T(
+    "寸法はシート0で入力する。図は入力に応じて変わる。",
+    "The dimensions are typed on sheet 0, and the drawing follows them.",
+)
+_SITE_GUIDE = T(
+    "常時（活荷重あり・なし）と地震時を、それぞれ浮力の有無で照査する。地震は震度法による。",
+    "The normal state, with and without live load, and an earthquake are each checked dry and wet. An earthquake is a "
+    "static force.",
+)
 _INERTIA_SHARE = Field(
     "inertia_share",
-    T("慣性力を受け持つ重量 ÷ Rd", "Seismic weight / Rd"),
-    "λ",
+    T("慣性力を受け持つ重量の Rd に対する比", "Seismic weight / Rd"),
+    "kR",
     Number(0, 20),
     hint=T(
         "単純桁の固定側で 2、可動側で摩擦係数 ÷ kh、両側に同じ支間を持つ橋脚で 1",
@@ -56,6 +63,11 @@ class Ground:
         chapter.show(self.water_level, self.unit_weight, self.base_friction, self.allowable_pressure)
 
 
+def open_site(chapter: Chapter) -> None:
+    chapter.section(T("荷重と地盤の条件", "Loads and ground", id="loads_and_ground"))
+    chapter.guide(_SITE_GUIDE)
+
+
 def length(inputs: InputSheet, key: str, label: T, symbol: str, low: float, high: float, hint: Words = "") -> Cell:
     return inputs.add(Field(key, label, symbol, Number(low, high), M, hint=hint))
 
@@ -65,7 +77,7 @@ def horizontal_force(inputs: InputSheet, code: Code, key: str, label: T, symbol:
     hint = T(
         "支承の摩擦、温度、風など。割増しなしで照査する", "Bearing friction, temperature or wind, with no increase"
     )
-    return inputs.add(Field(key, label, symbol, domain, code.units.force, hint=hint))
+    return inputs.add(Field(key, label, symbol, domain, code.units.force, hint=hint, absent_at_zero=True))
 
 
 def reaction_inputs(inputs: InputSheet, code: Code) -> Reactions:

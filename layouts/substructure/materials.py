@@ -14,11 +14,15 @@ from xlgen_layouts.codes import Code
 
 Member = Literal["stem", "toe", "heel"]
 MEMBERS = T("部材の照査", "Members", id="members")
-_ALLOWABLES = T(
-    "常時の許容応力度", "Allowable stresses, before any increase", id="allowable_stresses_before_any_increase"
+_ALLOWABLES = T("材料と許容応力度", "Materials and allowable stresses", id="allowable_stresses")
+_ALLOWABLES_GUIDE = T(
+    "添字 0 は常時の値、添字 E は地震時の割増しをした値である。",
+    "A symbol that ends in 0 is the normal value, and one that ends in E has the earthquake's increase.",
 )
-_COMPRESSION = T("許容圧縮応力度", "Allowable compression")
-_COVER = Field("bar_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "c", Number(30, 200), MM)
+_FACES: dict[Member, T] = {"stem": T("背面", "Back"), "toe": T("下面", "Bottom"), "heel": T("上面", "Top")}
+_BOTH_FACES = T("両面とも", "Each face")
+_COMPRESSION = T("許容曲げ圧縮応力度", "Allowable compression")
+_COVER = Field("bar_cover", T("かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "c", Number(30, 200), MM)
 
 
 @dataclass(frozen=True)
@@ -29,14 +33,23 @@ class PlainConcrete:
     def write_limits(self, chapter: Chapter, code: Code) -> StressLimits:
         rules = code.substructure
         chapter.section(_ALLOWABLES)
+        chapter.guide(_ALLOWABLES_GUIDE)
         shear = rules.wall_shear_allowable
         compression = chapter.step("σca0", _COMPRESSION, self.strength / rules.plain_compression_divisor, decimals=2)
         label = T("許容曲げ引張応力度", "Allowable tension")
         tension = chapter.step("σta0", label, self.strength / rules.plain_tension_divisor, decimals=4)
         chapter.show(shear)
-        return StressLimits(code, {"concrete": compression, "tension": tension, "shear": shear})
+        return StressLimits(code, {"concrete": compression, "tension": tension, "shear": shear}).with_seismic(chapter)
 
-    def check(self, strip: Strip, member: Member, cases: Sequence[StripForces], *, is_first: bool = False) -> None:
+    def check(
+        self,
+        strip: Strip,
+        member: Member,
+        cases: Sequence[StripForces],
+        *,
+        is_first: bool = False,
+        both_faces: bool = False,
+    ) -> None:
         strip.check_plain(cases)
 
 
@@ -50,14 +63,27 @@ class ReinforcedConcrete:
     def write_limits(self, chapter: Chapter, code: Code) -> StressLimits:
         rules = code.substructure
         chapter.section(_ALLOWABLES)
+        chapter.guide(_ALLOWABLES_GUIDE)
         shear = rules.wall_shear_allowable
         compression = chapter.step("σca0", _COMPRESSION, code.concrete.bending_allowable(self.strength))
         chapter.show(rules.wall_bar_allowable, shear)
-        return StressLimits(code, {"concrete": compression, "bars": rules.wall_bar_allowable, "shear": shear})
+        return StressLimits(
+            code, {"concrete": compression, "bars": rules.wall_bar_allowable, "shear": shear}
+        ).with_seismic(chapter)
 
-    def check(self, strip: Strip, member: Member, cases: Sequence[StripForces], *, is_first: bool = False) -> None:
+    def check(
+        self,
+        strip: Strip,
+        member: Member,
+        cases: Sequence[StripForces],
+        *,
+        is_first: bool = False,
+        both_faces: bool = False,
+    ) -> None:
         """Checks a strip that has the bars of that member."""
-        strip.check_reinforced(StripBars(self.bars[member], self.cover), cases, is_first=is_first)
+        face = _BOTH_FACES if both_faces else _FACES[member]
+        bars = StripBars(self.bars[member], self.cover, face, on_top=member == "heel")
+        strip.check_reinforced(bars, cases, is_first=is_first)
 
 
 Concrete = PlainConcrete | ReinforcedConcrete
@@ -72,9 +98,9 @@ def reinforced_concrete_inputs(inputs: InputSheet, code: Code, stem_hint: T) -> 
     strength = _strength(inputs, code, greatest=400)
     cover = inputs.add(_COVER)
     bars: dict[Member, Cell] = {
-        "stem": _bars(inputs, "stem", T("躯体の鉄筋量", "Bars of the stem"), stem_hint),
-        "toe": _bars(inputs, "toe", T("フーチング下面の鉄筋量", "Bottom bars of the footing")),
-        "heel": _bars(inputs, "heel", T("フーチング上面の鉄筋量", "Top bars of the footing")),
+        "stem": _bars(inputs, "stem", "As1", T("躯体の鉄筋量", "Bars of the stem"), stem_hint),
+        "toe": _bars(inputs, "toe", "As2", T("フーチング下面の鉄筋量", "Bottom bars of the footing")),
+        "heel": _bars(inputs, "heel", "As3", T("フーチング上面の鉄筋量", "Top bars of the footing")),
     }
     return ReinforcedConcrete(strength, code.materials.concrete_unit_weight, cover, bars)
 
@@ -87,8 +113,7 @@ def _strength(inputs: InputSheet, code: Code, greatest: float) -> Cell:
     return inputs.add(Field("concrete_strength", label, "σck", domain, code.units.stress))
 
 
-def _bars(inputs: InputSheet, member: Member, label: T, hint: Words = "") -> Cell:
-    symbol = f"As{member[0]}"
+def _bars(inputs: InputSheet, member: Member, symbol: str, label: T, hint: Words = "") -> Cell:
     return inputs.add(
         Field(f"{member}_bars", label, symbol, Number(1, 400), BARS_PER_METRE, hint=hint, context=say(hint, "en"))
     )

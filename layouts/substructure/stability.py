@@ -1,63 +1,71 @@
 """Overturning, sliding and bearing of a spread footing.
 
-The footing is rigid, and the ground under it takes no tension. So the pressure is a trapezium while the resultant lies
-in the middle third, and a triangle beyond that. This is textbook mechanics. The greatest eccentricity, the safety
-factor against sliding and the seismic increase of the ground's allowable are code rules.
+The greatest eccentricity, the safety factor against sliding and the seismic increase of the ground's allowable are code
+rules. Every case is added up in the working area. The page lists the loads of the two that govern, and the sums of all.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, all_of, maximum, minimum, of, where
-from xlgen.calc.expr import Op
-from xlgen.calc.units import M
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, joined, maximum, of, where
+from xlgen.calc.expr import NOT_APPLICABLE, Op
+from xlgen.calc.units import ONE, M
 from xlgen_layouts.chapters.reinforced.limits import ALLOWABLE, CASE
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import HORIZONTAL, VERTICAL, Resultant
+from xlgen_layouts.substructure.base import Base, BaseLoad, GroundPressure
+from xlgen_layouts.substructure.cases import Case, Group
+from xlgen_layouts.substructure.forces import Force, Resultant, add_up, add_up_in_working, governing_forces
+from xlgen_layouts.substructure.governing import Governing, governing_cases
+from xlgen_layouts.substructure.ground_figure import draw_ground_pressure
 from xlgen_layouts.substructure.inputs import Ground
 
 STABILITY = T("安定計算", "Stability", id="stability")
 _OVERTURNING = T("転倒", "Overturning", id="overturning")
 _SLIDING = T("滑動", "Sliding", id="sliding")
 _PRESSURE = T("地盤反力度", "Ground pressure", id="ground_pressure")
-_ECCENTRICITY_SIGN = T(
-    "偏心量 e は、底面の中心から前趾の側を正とする。", "The eccentricity e is positive towards the toe."
+_GOVERNING = T("決定ケース", "governing case", id="governing_case")
+_AT_THE_BASE = T("底面の作用力", "Forces at the base", id="forces_at_the_base")
+_OFFSET = T("偏心量の絶対値", "Eccentricity, unsigned")
+_CONTACT = T("作用幅", "Length in contact")
+_GREATEST = T("最大反力度", "Greatest pressure")
+_LOADS = T(
+    "常時と地震時のそれぞれで、転倒・滑動・地盤反力度の比が最大になる荷重状態の内訳を示す。"
+    "モーメントは前趾の先端（底面）まわりとする。",
+    "These are the loads of the normal and the seismic case with the greatest ratio for overturning, sliding or "
+    "ground pressure. Moments are about the tip of the toe, at the base.",
+)
+_LOADS_GUIDE = T(
+    "決定ケースは入力に応じて変わる。全ケースの内訳は右の作業欄にある。",
+    "The governing cases follow the inputs. The loads of every case are in the working area, to the right.",
+)
+_SUMS_GUIDE = T(
+    "活荷重なしでは活荷重を除き、浮力ありでは浮力を加える。MB と e は、底面の中心から前趾の側を正とする。",
+    "An unloaded case drops the live load, and a buoyant one adds buoyancy. MB and e are positive to the toe.",
+)
+_OVERTURNING_GUIDE = T(
+    "合力の作用位置が、底面の中心から許容偏心量の範囲にあることを確かめる。",
+    "The resultant must lie within the allowable eccentricity of the base's centre.",
+)
+_SLIDING_GUIDE = T(
+    "底面の摩擦だけで抵抗する。比は Fsa / Fs で、水平力がなければ安全率は「-」、比は 0 になる。",
+    "Only the base's friction resists. The ratio is Fsa / Fs. With no horizontal force Fs is a dash, and the ratio 0.",
+)
+_PRESSURE_GUIDE = T(
+    "フーチングは剛体で、地盤は引張に抵抗しない。合力が底面の中央 1/3 にあれば台形分布、外れれば三角形分布になる。",
+    "The footing is rigid, and the ground takes no tension. The pressure is a trapezium while the resultant lies in "
+    "the middle third, and a triangle beyond it.",
 )
 _OVERTURNS = T(
     "合力が底面の外にあり、転倒する。地盤反力度とフーチングの応力度は意味を持たない。",
     "A resultant falls outside the base, so it overturns. The pressures and footing stresses mean nothing.",
 )
-_NO_TENSION = T(
-    "地盤は引張に抵抗しない。作用幅 X が底面より短いときは三角形分布になる。q1 は前趾、q2 は後趾の値である。",
-    "The ground takes no tension. Where the contact X is shorter than the base, the pressure is a "
-    "triangle. q1 is at the toe, and q2 at the heel.",
-)
+_FLOATS = T("浮力が重量を上回ります", "the buoyancy outweighs it", id="the_buoyancy_outweighs_it")
 
 
 @dataclass(frozen=True)
-class Base:
-    """The underside of the footing, seen in the direction in which the forces act."""
-
-    length: Cell
-    width: Cell
-    prefix: str = ""
-    direction: T | None = None
-    """A pier's keys and titles name the direction. An abutment has only one."""
-
-    def titled(self, first: T, *more: T) -> T:
-        if self.direction is None:
-            return of(first, *more) if more else first
-        return of(self.direction, first, *more)
-
-
-@dataclass(frozen=True)
-class GroundPressure:
-    """It is linear over the length in contact."""
-
-    contact: Cell
-    toe: Cell
-    heel: Cell
+class Loading:
+    resultants: Mapping[Case, Resultant]
+    governing: Mapping[Group, Governing]
 
 
 @dataclass(frozen=True)
@@ -68,94 +76,151 @@ class Bearing:
 
 
 @dataclass(frozen=True)
-class _EccentricLoad:
-    vertical: Cell
-    eccentricity: Cell
-    magnitude: Cell
-    """This is the eccentricity without its sign."""
-
-
-@dataclass(frozen=True)
 class Stability:
     chapter: Chapter
     code: Code
     base: Base
     ground: Ground
 
-    def write(self, resultants: Mapping[Case, Resultant]) -> Bearing:
+    def write_loads(self, forces: Mapping[Case, Sequence[Force]]) -> Loading:
         chapter = self.chapter
-        titled = self.base.titled
-        chapter.section(titled(_OVERTURNING))
-        chapter.note(_ECCENTRICITY_SIGN)
-        with chapter.table(titled(T("転倒の照査", "Overturning", id="overturning")), CASE) as table:
-            loads = {case: self._overturning(table.row(case.name), case, resultants[case]) for case in resultants}
-        within_base = [2 * load.magnitude < self.base.length for load in loads.values()]
-        advice = where(all_of(*within_base), "", titled(_OVERTURNS))
+        chapter.section(T("決定ケースの荷重", "Loads of the governing cases", id="loads"))
+        chapter.guide(_LOADS_GUIDE)
+        chapter.note(_LOADS)
+        resultants = {case: add_up_in_working(chapter, self.code, case.name, own) for case, own in forces.items()}
+        with chapter.working(), chapter.table(T("決定ケースの選定", "Choice of case", id="choice"), CASE) as table:
+            ratios = {case: self._greatest_ratio(table.row(case.name), case, own) for case, own in resultants.items()}
+        governing = governing_cases(chapter, _GOVERNING, ratios)
+        for group, worst in governing.items():
+            chapter.remark(joined(worst.title, T("： ", " is "), worst.name))
+            add_up(chapter, self.code, worst.title, governing_forces(worst, forces), explain=group == "seismic")
+        return Loading(resultants, governing)
+
+    def check(self, loading: Loading) -> Bearing:
+        chapter = self.chapter
+        chapter.section(_AT_THE_BASE)
+        chapter.guide(_SUMS_GUIDE)
+        with chapter.table(self.base.titled(_AT_THE_BASE), CASE) as table:
+            loads = {case: self._sums(table.row(case.name), case, own) for case, own in loading.resultants.items()}
+
+        chapter.section(_OVERTURNING)
+        chapter.guide(_OVERTURNING_GUIDE)
+        with chapter.table(self.base.titled(T("転倒の照査", "Overturning", id="overturning")), CASE) as table:
+            offsets = {case: self._overturning(table.row(case.name), case, load) for case, load in loads.items()}
+        within_base = all_of(*(2 * offset < self.base.length for offset in offsets.values()))
+        advice = where(within_base, "", self.base.titled(_OVERTURNS))
         chapter.remark(advice)
 
-        chapter.section(titled(_SLIDING))
-        with chapter.table(titled(T("滑動の照査", "Sliding", id="sliding")), CASE) as table:
+        chapter.section(_SLIDING)
+        chapter.guide(_SLIDING_GUIDE)
+        with chapter.table(self.base.titled(T("滑動の照査", "Sliding", id="sliding")), CASE) as table:
             for case, load in loads.items():
-                self._sliding(table.row(case.name), case, resultants[case].horizontal, load.vertical)
+                self._sliding(table.row(case.name), case, load)
 
-        chapter.section(titled(_PRESSURE))
-        chapter.note(_NO_TENSION)
-        with chapter.table(titled(T("地盤反力度の照査", "Ground pressure", id="ground_pressure")), CASE) as table:
-            pressures = {case: self._bearing(table.row(case.name), case, load) for case, load in loads.items()}
+        pressures = self._write_pressures(loads, offsets)
+        chapter.summarise(self.base.titled(STABILITY))
         return Bearing(pressures, advice)
 
     def _key(self, name: str) -> str:
         return self.base.prefix + name
 
-    def _check(self, row: Row, case: Case, name: str, label: T, condition: Op) -> None:
-        row.check(self._key(f"{case.key}_{name}"), self.base.titled(label, case.name), condition)
+    def _check(self, row: Row, case: Case, name: str, label: T, condition: Op) -> Check:
+        return row.check(self._key(f"{case.key}_{name}"), self.base.titled(label, case.name), condition)
 
-    def _overturning(self, row: Row, case: Case, resultant: Resultant) -> _EccentricLoad:
-        base = self.base
+    def _allowable_eccentricity(self, case: Case) -> Expr:
         rules = self.code.substructure
-        vertical = row.step("V", VERTICAL, resultant.vertical, key=self._key("vertical_force"), signed=False)
-        self.chapter.require(
-            vertical > 0,
-            base.titled(
-                case.name, T("浮力が重量を上回ります", "the buoyancy outweighs it", id="the_buoyancy_outweighs_it")
-            ),
-        )
-        moment = row.quote(resultant.resisting_moment, "Mv") - row.quote(resultant.overturning_moment, "Mh")
-        from_centre = base.length / 2 - moment / vertical
-        label = T("偏心量", "Eccentricity")
-        eccentricity = row.step("e", label, from_centre, M, key=self._key("eccentricity"), signed=True)
-        magnitude = row.step("e0", T("絶対値", "Magnitude"), abs(eccentricity))
         divisor = rules.eccentricity_divisor_seismic if case.is_seismic else rules.eccentricity_divisor_normal
-        limit = row.step("ea", T("許容偏心量", "Allowable"), base.length / divisor)
-        self._check(row, case, "eccentricity", _OVERTURNING, magnitude <= limit)
-        return _EccentricLoad(vertical, eccentricity, magnitude)
+        return self.base.length / divisor
 
-    def _sliding(self, row: Row, case: Case, horizontal: Cell, vertical: Cell) -> None:
+    def _required_factor(self, case: Case) -> Cell:
         rules = self.code.substructure
-        demand = row.step("H", HORIZONTAL, horizontal, key=self._key("horizontal_force"))
-        required = rules.sliding_factor_seismic if case.is_seismic else rules.sliding_factor_normal
-        safety_factor = row.quote(required, "Fs", T("安全率", "Safety factor"))
-        friction = self.ground.base_friction * row.quote(vertical)
-        limit = row.step("Ha", T("許容せん断抵抗力", "Allowable"), friction / safety_factor)
-        self._check(row, case, "sliding", _SLIDING, demand <= limit)
+        return rules.sliding_factor_seismic if case.is_seismic else rules.sliding_factor_normal
 
-    def _bearing(self, row: Row, case: Case, load: _EccentricLoad) -> GroundPressure:
-        pressure = self._pressure(row, load)
-        increased = self.ground.allowable_pressure * case.combination.increase("ground")
-        greatest = row.step("qmax", T("最大", "Greatest"), maximum(pressure.toe, pressure.heel))
-        limit = row.step("qa", ALLOWABLE, increased)
-        self._check(row, case, "ground", _PRESSURE, greatest <= limit)
-        return pressure
+    def _allowable_push(self, case: Case, vertical: Cell) -> Expr:
+        return self.ground.base_friction * vertical / self._required_factor(case)
 
-    def _pressure(self, row: Row, load: _EccentricLoad) -> GroundPressure:
+    def _allowable_pressure(self, case: Case) -> Expr:
+        return self.ground.allowable_pressure * case.combination.increase("ground")
+
+    def _about_centre(self, vertical: Cell, resisting: Cell, overturning: Cell) -> Expr:
+        return vertical * self.base.length / 2 - (resisting - overturning)
+
+    def _greatest_ratio(self, row: Row, case: Case, resultant: Resultant) -> Cell:
+        """Anticipates the three checks, since the page lists the governing loads before it makes them."""
+        vertical = resultant.vertical
+        self.chapter.require(vertical > 0, self.base.titled(case.name, _FLOATS))
+        moment = self._about_centre(vertical, resultant.resisting_moment, resultant.overturning_moment)
+        offset = row.step("e0", _OFFSET, abs(moment / vertical), M)
+        contact = row.step("X", _CONTACT, self.base.contact(offset))
+        pressure = self.base.greatest_pressure(vertical, offset, contact)
+        overturning = offset / self._allowable_eccentricity(case)
+        sliding = resultant.horizontal / self._allowable_push(case, vertical)
+        bearing = pressure / self._allowable_pressure(case)
+        label = T("最大の比", "Greatest ratio", id="greatest_ratio")
+        return row.step("", label, maximum(overturning, sliding, bearing), ONE)
+
+    def _sums(self, row: Row, case: Case, resultant: Resultant) -> BaseLoad:
+        vertical, horizontal = resultant.vertical, resultant.horizontal
+        vertical = row.step("ΣV", vertical.label, vertical, key=self._key("vertical_force"), signed=False)
+        horizontal = row.step("ΣH", horizontal.label, horizontal, key=self._key("horizontal_force"))
+        moved = self._about_centre(
+            vertical, row.quote(resultant.resisting_moment), row.quote(resultant.overturning_moment)
+        )
+        label = T("作用モーメント", "Moment about the centre")
+        moment = row.step("MB", label, moved, self.code.units.moment, signed=True)
+        label = T("偏心量", "Eccentricity")
+        eccentricity = row.step("e", label, moment / vertical, M, key=self._key("eccentricity"), signed=True)
+        return BaseLoad(vertical, horizontal, eccentricity)
+
+    def _overturning(self, row: Row, case: Case, load: BaseLoad) -> Cell:
+        """Returns the eccentricity without its sign."""
+        offset = row.step("e0", _OFFSET, abs(load.eccentricity))
+        limit = row.step("ea", T("許容偏心量", "Allowable eccentricity"), self._allowable_eccentricity(case))
+        self._check(row, case, "eccentricity", _OVERTURNING, offset <= limit)
+        return offset
+
+    def _sliding(self, row: Row, case: Case, load: BaseLoad) -> None:
+        """The check compares forces, which stay finite with no push. The page shows it as a safety factor."""
+        vertical = row.quote(load.vertical)
+        push = row.quote(load.horizontal)
+        ratio = where(push > 0, self.ground.base_friction * vertical / push, NOT_APPLICABLE)
+        factor = row.step("Fs", T("滑動の安全率", "Safety factor"), ratio, ONE)
+        required = row.quote(self._required_factor(case), "Fsa", T("所要安全率", "Required factor"))
+        label = of(case.name, T("許容水平力", "allowable horizontal force", id="allowable_push"))
+        limit = self.chapter.work(label, self._allowable_push(case, vertical))
+        self._check(row, case, "sliding", _SLIDING, push <= limit).show_as(factor, at_least=required)
+
+    def _write_pressures(
+        self, loads: Mapping[Case, BaseLoad], offsets: Mapping[Case, Cell]
+    ) -> dict[Case, GroundPressure]:
+        chapter = self.chapter
+        chapter.section(_PRESSURE)
+        chapter.guide(_PRESSURE_GUIDE)
+        pressures = {}
+        ratios = {}
+        with chapter.table(self.base.titled(T("地盤反力度の照査", "Ground pressure", id="pressure")), CASE) as table:
+            for case, load in loads.items():
+                pressures[case], ratios[case] = self._bearing(table.row(case.name), case, load, offsets[case])
+        governing = governing_cases(chapter, T("最大の地盤反力度", "greatest pressure", id="greatest_pressure"), ratios)
+        draw_ground_pressure(chapter, self.base, governing, loads, pressures)
+        return pressures
+
+    def _bearing(self, row: Row, case: Case, load: BaseLoad, offset: Cell) -> tuple[GroundPressure, Cell]:
+        """Also returns the check's ratio."""
         base = self.base
-        in_contact = minimum(base.length, 3 * (base.length / 2 - load.magnitude))
-        least_contact = base.length / 1000  # keeps an overturned structure's book free of errors
-        label = T("作用幅", "Contact")
-        contact = row.step("X", label, maximum(in_contact, least_contact), key=self._key("contact_length"))
-        mean = row.step("qm", T("平均", "Mean"), load.vertical / (contact * base.width), self.code.units.pressure)
-        up_to_a_triangle = maximum(minimum(6 * load.eccentricity / contact, 1), -1)
-        ratio = row.step("κ", T("偏心率", "Eccentricity ratio"), up_to_a_triangle, decimals=4, signed=True)
-        toe = row.step("q1", T("前趾", "Toe"), mean * (1 + ratio), key=self._key("toe_pressure"), signed=False)
-        heel = row.step("q2", T("後趾", "Heel"), mean * (1 - ratio), key=self._key("heel_pressure"), signed=False)
-        return GroundPressure(contact, toe, heel)
+        unit = self.code.units.pressure
+        contact = row.step("X", _CONTACT, base.contact(offset), key=self._key("contact_length"), signed=False)
+        label = T("最小反力度", "Least pressure")
+        least = row.step("qmin", label, base.least_pressure(load.vertical, offset), unit, signed=False)
+        greatest = row.step(
+            "qmax", _GREATEST, base.greatest_pressure(load.vertical, offset, contact), unit, signed=False
+        )
+        limit = row.step("qa", ALLOWABLE, self._allowable_pressure(case))
+        check = self._check(row, case, "ground", _PRESSURE, greatest <= limit)
+        leans_on_toe = load.eccentricity >= 0
+        with self.chapter.working():
+            label = T("前趾の地盤反力度", "Pressure at the toe")
+            toe = row.step("q1", label, where(leans_on_toe, greatest, least), key=self._key("toe_pressure"))
+            label = T("後趾の地盤反力度", "Pressure at the heel")
+            heel = row.step("q2", label, where(leans_on_toe, least, greatest), key=self._key("heel_pressure"))
+        return GroundPressure(contact, toe, heel), check.ratio

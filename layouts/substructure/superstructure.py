@@ -1,49 +1,67 @@
-"""The forces that the bridge puts on its seat."""
+"""The design forces that the bridge puts on its seat, in each state."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, T
-from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import Force, HorizontalForce
+from xlgen.calc import Cell, Chapter, Expr, Row, T
+from xlgen_layouts.chapters.reinforced.limits import CASE
+from xlgen_layouts.codes import Code
+from xlgen_layouts.substructure.cases import Case, State, dry_cases
+from xlgen_layouts.substructure.forces import HORIZONTAL, Force, HorizontalForce
 from xlgen_layouts.substructure.inputs import Reactions
+
+FROM_THE_BRIDGE = T("上部構造からの作用力", "Forces from the superstructure", id="forces_from_the_superstructure")
+SEAT_GUIDE = T(
+    "全支承の合計である。常時の水平力は地震時には加えず、活荷重は地震と組み合わせない。",
+    "They are the totals of all bearings. Neither the live load nor the normal horizontal force acts in an earthquake.",
+)
+_SUPERSTRUCTURE = T("上部構造", "Superstructure", id="superstructure")
+_LIVE_LOAD = T("活荷重", "Live load", id="live_load")
 
 
 @dataclass(frozen=True)
 class SeatLoads:
+    by_state: Mapping[State, list[Force]]
+
+    def forces(self, case: Case) -> list[Force]:
+        return self.by_state[case.state]
+
+
+@dataclass(frozen=True)
+class Seat:
     """The bridge's reactions as they act in one direction."""
 
     reactions: Reactions
-    dead_arm: Expr
-    live_arm: Expr
+    dead_arm: Cell
+    live_arm: Cell
     seismic_weight: Expr
     """This is the weight whose inertia the substructure takes."""
     normal_horizontal: Cell
     """It acts whenever the earthquake does not. It takes the dead load's factor, as the friction of bearings would."""
-    horizontal_level: Expr
+    horizontal_level: Cell
 
-    def forces(self, case: Case) -> list[Force]:
+    def write(self, chapter: Chapter, code: Code, title: T) -> SeatLoads:
+        with chapter.table(title, CASE) as table:
+            return SeatLoads({case.state: self._forces(table.row(case.name), case) for case in dry_cases(code)})
+
+    def _forces(self, row: Row, case: Case) -> list[Force]:
+        unit = case.code.units.force
+        dead = row.step("Vd", T("死荷重の鉛直力", "Vertical, dead"), case.weight(self.reactions.dead), unit)
+        others = []
+        if case.has_live_load:
+            live = case.combination.effect(live=self.reactions.live)
+            others = [Force(_LIVE_LOAD, row.step("Vl", T("活荷重の鉛直力", "Vertical, live"), live), self.live_arm)]
         if case.is_seismic:
             push = case.inertia(self.seismic_weight)
         else:
             push = case.combination.effect(dead=self.normal_horizontal)
-        horizontal = HorizontalForce(push, self.horizontal_level)
-        forces = [
-            Force(
-                T("上部構造", "Superstructure", id="superstructure"),
-                case.weight(self.reactions.dead),
-                self.dead_arm,
-                horizontal,
-            )
-        ]
-        if case.has_live_load:
-            live = case.combination.effect(live=self.reactions.live)
-            forces.append(Force(T("活荷重", "Live load", id="live_load"), live, self.live_arm))
-        return forces
+        horizontal = HorizontalForce(row.step("H", HORIZONTAL, push, unit), self.horizontal_level)
+        return [Force(_SUPERSTRUCTURE, dead, self.dead_arm, horizontal), *others]
 
 
-def loads_along(reactions: Reactions, arm: Expr, seat_level: Expr) -> SeatLoads:
-    """Returns them along the bridge, where both reactions act on the line of the bearings."""
-    return SeatLoads(
+def seat_along(reactions: Reactions, arm: Cell, seat_level: Cell) -> Seat:
+    """Along the bridge, both reactions act on the line of the bearings."""
+    return Seat(
         reactions,
         dead_arm=arm,
         live_arm=arm,

@@ -1,29 +1,35 @@
-"""Weights, buoyancy and their centroids, as sums over simple prisms. They have no factors until a case takes them."""
+"""Weights and buoyancy, as sums over simple prisms. They have no factors until a case takes them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, of, where
+from xlgen.calc import Cell, Chapter, Expr, Row, T, total
 from xlgen.calc.units import M2, M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import Force, HorizontalForce
+from xlgen_layouts.substructure.forces import ARM, HEIGHT, Force, HorizontalForce
 
-WEIGHTS = T("重量と浮力", "Weights and buoyancy", id="weights_and_buoyancy")
-CONCRETE = T("コンクリート", "Concrete", id="concrete")
-CONCRETE_WEIGHT = T("コンクリートの重量", "Weight of the concrete")
+LOADS = T("荷重", "Loads", id="loads")
+WEIGHTS = T("自重と土の重量", "Weights of concrete and soil", id="weights")
 BUOYANCY = T("浮力", "Buoyancy", id="buoyancy")
 FOOTING = T("フーチング", "Footing", id="footing")
 FOOTING_AND_SOIL = T("フーチングと土の重量", "Weight of footing and soil")
-STEM = T("躯体", "Stem", id="stem")
-_MOMENT = T("モーメント", "Moment")
+PART = T("部分", "Part")
+WEIGHTS_GUIDE = T(
+    "単純な柱体に分け、単位重量 × 面積 × 長さで求める。控除する部分は面積を負とする。",
+    "Each simple prism weighs its unit weight times its area and length. One that is taken away has a negative area.",
+)
+BUOYANCY_GUIDE = T(
+    "水位より下のコンクリートと、フーチング上の土が排除する水の重量である。",
+    "It is the weight of the water that the concrete, and the soil on the footing, displace.",
+)
 
 
 @dataclass(frozen=True)
 class Part:
     """A prism. One that is taken away has a negative area. A coordinate that no moment needs is left out."""
 
-    name: Words
+    name: T
     area: Expr
     length: Expr
     x: Expr | None = None
@@ -32,65 +38,62 @@ class Part:
 
 @dataclass(frozen=True)
 class Mass:
-    """A weight that an earthquake shakes."""
+    """A part that has been weighed. An earthquake shakes it if it has a height."""
 
     name: T
     weight: Cell
-    x: Expr
-    y: Cell
+    x: Cell | None
+    y: Cell | None
 
-    def force(self, case: Case) -> Force:
-        inertia = HorizontalForce(case.inertia(self.weight), self.y) if case.is_seismic else None
-        return Force(self.name, case.weight(self.weight), self.x, inertia)
-
-
-def uplift(case: Case, buoyancy: Cell, x: Expr) -> Force:
-    return Force(BUOYANCY, -case.combination.effect(water=buoyancy), x)
+    def force(self, case: Case, centre: Cell | None = None) -> Force:
+        """A part with no arm of its own acts through the centre."""
+        arm = centre if self.x is None else self.x
+        assert arm is not None
+        inertia = HorizontalForce(case.inertia(self.weight), self.y) if case.is_seismic and self.y is not None else None
+        return Force(self.name, case.weight(self.weight), arm, inertia)
 
 
 @dataclass(frozen=True)
-class Weight:
-    """The total of a table of parts. It writes a coordinate of its centroid when that is asked for."""
+class Scales:
+    """Weighs parts into the rows of a table."""
 
-    chapter: Chapter
-    name: T
-    mark: str
-    size: Cell
-    totals: Mapping[str, Cell]
+    code: Code
+    length_label: T
 
-    def centroid_arm(self) -> Cell:
-        return self._centroid("x", T("重心の距離", "centroid's arm"))
+    def weigh(self, row: Row, unit_weight: Cell, part: Part) -> Mass:
+        weight = row.step("G", T("重量", "Weight"), self._times_volume(row, unit_weight, part), self.code.units.force)
+        x = None if part.x is None else row.step("x", ARM, part.x, M)
+        y = None if part.y is None else row.step("y", HEIGHT, part.y, M)
+        return Mass(part.name, weight, x, y)
 
-    def centroid_height(self) -> Cell:
-        return self._centroid("y", T("重心の高さ", "centroid's height"))
+    def displace(self, row: Row, part: Part) -> None:
+        units = self.code.units
+        water = self._times_volume(row, self.code.substructure.water_unit_weight, part)
+        buoyancy = row.step("U", BUOYANCY, water, units.force)
+        if part.x is not None:
+            row.step("Ux", T("モーメント", "Moment"), buoyancy * row.step("x", ARM, part.x, M), units.moment)
 
-    def as_mass(self) -> Mass:
-        return Mass(self.name, self.size, self.centroid_arm(), self.centroid_height())
-
-    def _centroid(self, axis: str, label: T) -> Cell:
-        distance = where(self.size > 0, self.totals[f"G{axis}"] / self.size, 0)
-        return self.chapter.step(f"{axis}{self.mark}", of(self.name, label), distance, M, signed=False)
-
-
-def weigh(
-    chapter: Chapter, code: Code, name: T, mark: str, unit_weight: Cell, parts: Sequence[Part], key: str | None = None
-) -> Weight:
-    """Writes the table of parts and its total. The mark tells its symbols from those of the other weights."""
-    with chapter.table(name, T("部分", "Part")) as table:
-        for part in parts:
-            _list_part(table.row(part.name), code, unit_weight, part)
-        totals = {symbol: table.total(symbol) for symbol in ("G", "Gx", "Gy") if symbol in table}
-    size = chapter.step(f"W{mark}", name, totals["G"], key=key, signed=False)
-    return Weight(chapter, name, mark, size, totals)
+    def _times_volume(self, row: Row, unit_weight: Cell, part: Part) -> Expr:
+        area = row.step("A", T("面積", "Area"), part.area, M2)
+        return unit_weight * area * row.step("l", self.length_label, part.length, M)
 
 
-def _list_part(row: Row, code: Code, unit_weight: Cell, part: Part) -> None:
-    area = row.step("A", T("面積", "Area"), part.area, M2)
-    length = row.step("l", T("長さ、高さ", "Length or height"), part.length, M)
-    weight = row.step("G", T("重量", "Weight"), unit_weight * area * length, code.units.force)
-    if part.x is not None:
-        arm = row.step("x", T("距離", "Arm"), part.x, M)
-        row.step("Gx", _MOMENT, weight * arm, code.units.moment)
-    if part.y is not None:
-        height = row.step("y", T("高さ", "Height"), part.y, M)
-        row.step("Gy", _MOMENT, weight * height, code.units.moment)
+def concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> Cell:
+    label = T("コンクリートの重量", "Weight of the concrete")
+    with chapter.working():
+        weight = chapter.step("Gc", label, total(*(mass.weight for mass in masses)), key="concrete_weight")
+    chapter.show(weight)
+    return weight
+
+
+def report_soil_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:
+    label = T("土の重量", "Weight of the soil", id="soil_weight")
+    chapter.work(label, total(*(mass.weight for mass in masses)), key="soil_weight", signed=False)
+
+
+def report_buoyancy(chapter: Chapter, whole: Cell) -> Cell:
+    return chapter.work(BUOYANCY, whole, key="buoyancy", signed=False)
+
+
+def uplift(case: Case, buoyancy: Cell, x: Cell) -> Force:
+    return Force(BUOYANCY, -case.combination.effect(water=buoyancy), x)

@@ -9,10 +9,11 @@ from xlgen.calc import Const, T
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.drawing import symmetric_outline
 from xlgen_layouts.chapters.earth_pressure.coefficients import (
-    ActivePressure,
     Coefficient,
-    backfill_angles,
+    Face,
+    friction_angle,
     lean_of_face,
+    open_active_pressure,
 )
 from xlgen_layouts.chapters.earth_pressure.thrust import Backfill
 from xlgen_layouts.chapters.views import View, scale_of_views
@@ -23,9 +24,9 @@ def coefficients(edition, contact, inputs, run=None):
     """Returns the normal and the seismic one, for φ = 30° on a face 10 m high."""
     doc, chapter = blank_document()
     code = open_code(edition, doc.inputs)
-    angles = backfill_angles(chapter, code, number(doc, "degrees", 30))
+    pressure = open_active_pressure(chapter, code, friction_angle(chapter, number(doc, "degrees", 30)))
     lean = None if run is None else lean_of_face(chapter, Const(run, M), Const(10, M))
-    found = ActivePressure(chapter, code, angles, contact, lean).write(T("面", "Face"), "pressure")
+    (found,) = pressure.write([Face(T("面", "Face"), "pressure", contact, lean)])
     values = doc.evaluate(inputs)
     return values[found.normal.size], values[found.seismic.size]
 
@@ -85,7 +86,7 @@ def test_a_view_scales_a_wide_outline_to_seven_tenths_of_the_frame():
     doc, chapter = blank_document()
     width = number(doc, "width", 14, unit=M)
     height = number(doc, "height", 2, unit=M)
-    view = View(scale_of_views(chapter, width, height), Const(0.1))
+    view = View(scale_of_views(chapter, width, height, room=(0.7, 0.5)), Const(0.1))
     line = view.line(T("箱", "Box"), symmetric_outline([(width / 2, Const(0, M)), (width / 2, height)]), "bold")
     cells = [chapter.work("Coordinate", coordinate) for point in line.points for coordinate in point]
     values = doc.evaluate({})

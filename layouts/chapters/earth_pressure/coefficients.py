@@ -5,26 +5,33 @@ wedge with gravity tilted by the seismic angle. Where an edition has the modifie
 seismic coefficient is no less than that. The formulas are textbook mechanics, and the wall frictions are code rules.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from xlgen.calc import PI, Cell, Chapter, Expr, Operand, Row, T, arctangent, cosine, maximum, sine, sqrt
-from xlgen.calc.units import ONE
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Row, T, arctangent, cosine, maximum, of, sine, sqrt
+from xlgen.calc.units import DEGREE, ONE
 from xlgen_layouts.chapters.seismic_coefficients import gravity_share, horizontal_coefficient
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
 
 Contact = Literal["soil", "wall"]
 """What the backfill slides on: more soil, as on a plane through the tip of a heel, or concrete."""
-RADIAN = ONE.named("rad", 4)
 _FLATTEST = 1.5
 """This limit is in radians. At a right angle the thrust would run along the face, and grow without limit."""
+_TITLE = T("主働土圧係数", "Coefficients of active pressure", id="coefficients_of_active_pressure")
+_NORMAL = T("常時", "Normal", id="normal")
+_SEISMIC = T("地震時", "Seismic", id="seismic")
+_GUIDE = T(
+    "すべり面の角度を変えたときの、土くさびが面を押す力の最大値である。地震時は、重力を地震合成角だけ傾ける。",
+    "A coefficient gives the greatest thrust of a wedge of soil, over all slip planes. An earthquake tilts gravity "
+    "by the seismic angle.",
+)
 _METHOD = T(
-    "常時はクーロン、地震時は物部・岡部の式による。裏込めは天端で水平とし、粘着力は見込まない。β は δ "
-    "に背面の傾きを加えた角で、常時の土と土では δ = φ とする。",
-    "They are Coulomb's, and in an earthquake those of Mononobe and Okabe. The backfill is level with the "
-    "top, and has no cohesion. β is δ plus any lean of the face. Soil on soil has δ = φ, except in an "
-    "earthquake.",
+    "常時はクーロン、地震時は物部・岡部の式による。裏込めは水平で、粘着力は見込まない。"
+    "壁面摩擦角は、土と土の常時で δ = φ、土と壁の地震時で δ = 0 とする。",
+    "They are Coulomb's, and Mononobe and Okabe's in an earthquake, for level backfill with no cohesion. "
+    "Soil on soil normally has δ = φ, and soil on concrete has δ = 0 in an earthquake.",
 )
 _MODIFIED_METHOD = T(
     "地震時は、修正物部・岡部法の近似式（砂質土、鉛直な面の値。砂礫には安全側）を下回らないものとする。",
@@ -60,100 +67,105 @@ class Coefficients:
 
 
 @dataclass(frozen=True)
-class BackfillAngles:
-    friction: Cell
-    seismic: Cell
-    """The earthquake tilts gravity by this angle."""
+class Face:
+    """A plane that the backfill presses on. Its coefficients are reported as `KEY_normal` and `KEY_seismic`."""
 
-
-def backfill_angles(chapter: Chapter, code: Code, friction_degrees: Cell) -> BackfillAngles:
-    """Opens the section on the coefficients, and refuses a backfill that cannot stand the earthquake."""
-    chapter.section(T("主働土圧係数", "Coefficients of active pressure", id="coefficients_of_active_pressure"))
-    chapter.note(_METHOD)
-    friction = chapter.step("φ", T("せん断抵抗角", "Angle of friction"), friction_degrees * PI / 180, RADIAN)
-    tilt = arctangent(horizontal_coefficient(code) / gravity_share(code))
-    seismic = chapter.step("θ0", T("地震合成角", "Seismic angle"), tilt, RADIAN)
-    chapter.require(seismic < friction, _CANNOT_STAND)
-    return BackfillAngles(friction, seismic)
-
-
-def lean_of_face(chapter: Chapter, run: Expr, height: Expr) -> Cell:
-    """Writes the angle of a battered face, on which the soil lies."""
-    label = T("背面が鉛直となす角", "Angle of the back from the vertical")
-    return chapter.step("θ", label, arctangent(run / height), RADIAN)
-
-
-@dataclass(frozen=True)
-class ActivePressure:
-    """The backfill against one plane face."""
-
-    chapter: Chapter
-    code: Code
-    angles: BackfillAngles
+    name: T
+    key: str
     contact: Contact
     lean: Cell | None = None
     """A vertical face leaves it out, and gets the shorter formulas."""
 
-    def write(self, title: T, key: str) -> Coefficients:
-        """Writes a subsection, and reports the coefficients as `KEY_normal` and `KEY_seismic`."""
-        self.chapter.subsection(title)
-        if self._has_modified_method:
-            self.chapter.note(_MODIFIED_METHOD)
-        normal_friction, seismic_friction = self._wall_frictions()
-        with self.chapter.table(title, T("荷重状態", "Case"), key_per_row=True) as table:
-            normal = self._coulomb(table.row(T("常時", "Normal", id="normal")), normal_friction, f"{key}_normal")
-            seismic = self._mononobe_okabe(
-                table.row(T("地震時", "Seismic", id="seismic")), seismic_friction, f"{key}_seismic"
-            )
-        return Coefficients(normal, seismic)
 
-    @property
-    def _has_modified_method(self) -> bool:
-        return self.code.substructure.knows("modified_base_soil")
+@dataclass(frozen=True)
+class ActivePressure:
+    chapter: Chapter
+    code: Code
+    friction: Cell
+    tilt: Cell
+    """The earthquake tilts gravity by this angle."""
 
-    def _wall_frictions(self) -> tuple[Operand, Operand]:
-        """Returns δ without an earthquake, and with one."""
-        rules = self.code.substructure
-        friction = self.angles.friction
-        if self.contact == "soil":
-            return friction, rules.soil_seismic_friction_share * friction
-        return rules.wall_friction_share * friction, 0
+    def write(self, faces: Sequence[Face]) -> list[Coefficients]:
+        with self.chapter.table(_TITLE, T("作用面と荷重状態", "Face and case"), key_per_row=True) as table:
+            return [
+                Coefficients(
+                    self._coulomb(table.row(of(face.name, _NORMAL)), face),
+                    self._mononobe_okabe(table.row(of(face.name, _SEISMIC)), face),
+                )
+                for face in faces
+            ]
 
-    def _coulomb(self, row: Row, wall_friction: Operand, key: str) -> Coefficient:
-        delta, slope = self._directions(row, wall_friction)
-        size = self._wedge(row, delta, self.angles.friction, slope)
-        return Coefficient(_coefficient_step(row, size, key), slope)
+    def _coulomb(self, row: Row, face: Face) -> Coefficient:
+        on_soil = face.contact == "soil"
+        wall_friction = self.friction if on_soil else self.code.substructure.wall_friction_share * self.friction
+        delta, slope = _directions(row, face, wall_friction)
+        size = self._wedge(face, delta, self.friction, slope)
+        return Coefficient(_coefficient_step(row, size, f"{face.key}_normal"), slope)
 
-    def _mononobe_okabe(self, row: Row, wall_friction: Operand, key: str) -> Coefficient:
-        tilt = self.angles.seismic
-        delta, slope = self._directions(row, wall_friction)
-        size = self._wedge(row, delta, self.angles.friction - tilt, slope + tilt, cosine(tilt))
-        if self._has_modified_method:
-            size = maximum(size, self._modified_line())
-        return Coefficient(_coefficient_step(row, size, key), slope)
+    def _mononobe_okabe(self, row: Row, face: Face) -> Coefficient:
+        on_soil = face.contact == "soil"
+        wall_friction = self.code.substructure.soil_seismic_friction_share * self.friction if on_soil else 0
+        delta, slope = _directions(row, face, wall_friction)
+        size = self._wedge(face, delta, self.friction - self.tilt, slope + self.tilt, cosine(self.tilt))
+        if _has_modified_method(self.code):
+            by_wedge = row.step("K1", T("物部・岡部の式", "Mononobe-Okabe"), size, decimals=4, signed=False)
+            by_line = row.step("K2", T("修正法の近似式", "Modified method"), self._modified_line(face), decimals=4)
+            size = maximum(by_wedge, by_line)
+        return Coefficient(_coefficient_step(row, size, f"{face.key}_seismic"), slope)
 
-    def _directions(self, row: Row, wall_friction: Operand) -> tuple[Cell, Cell]:
-        """Writes the angle of the thrust from the face's normal, and from the horizontal."""
-        delta = row.step("δ", T("壁面摩擦角", "Wall friction"), wall_friction, RADIAN)
-        slope = delta if self.lean is None else delta + self.lean
-        return delta, row.step("β", T("合力の傾き", "Slope of the thrust"), slope, RADIAN)
-
-    def _wedge(self, row: Row, delta: Cell, repose: Expr, slope: Expr, tilt_cosine: Operand = 1) -> Expr:
+    def _wedge(self, face: Face, delta: Cell, repose: Expr, slope: Expr, tilt_cosine: Operand = 1) -> Expr:
         """`repose` is the steepest slope at which the soil stands. It and `slope` are relative to tilted gravity."""
-        self.chapter.require(slope < _FLATTEST, _TOO_FLAT)
-        lean_cosine = 1 if self.lean is None else cosine(self.lean)
-        cosines = cosine(slope) * lean_cosine
-        under_root = sine(self.angles.friction + delta) * sine(repose) / cosines
-        root = row.step("r", T("根号の項", "Root"), sqrt(under_root), decimals=4)
-        numerator = cosine(repose if self.lean is None else repose - self.lean) ** 2
-        return numerator / (tilt_cosine * (cosines * lean_cosine) * (1 + root) ** 2)
+        self.chapter.require(slope.to(ONE) < _FLATTEST, _TOO_FLAT)
+        lean_cosine = 1 if face.lean is None else cosine(face.lean)
+        lean_squared = 1 if face.lean is None else cosine(face.lean) ** 2
+        root = sqrt(sine(self.friction + delta) * sine(repose) / (cosine(slope) * lean_cosine))
+        numerator = cosine(repose if face.lean is None else repose - face.lean) ** 2
+        return numerator / (tilt_cosine * cosine(slope) * lean_squared * (1 + root) ** 2)
 
-    def _modified_line(self) -> Expr:
+    def _modified_line(self, face: Face) -> Expr:
         rules = self.code.substructure
-        if self.contact == "soil":
+        if face.contact == "soil":
             return rules.modified_base_soil + rules.modified_slope_soil * horizontal_coefficient(self.code)
         return rules.modified_base_wall + rules.modified_slope_wall * horizontal_coefficient(self.code)
 
 
+def friction_angle(chapter: Chapter, degrees: Cell) -> Cell:
+    """Gives its unit to an angle that is typed as a plain number."""
+    with chapter.working():
+        label = T("裏込め土のせん断抵抗角", "Backfill's angle of friction")
+        return chapter.step("φ", label, degrees * Const(1, DEGREE), DEGREE)
+
+
+def open_active_pressure(chapter: Chapter, code: Code, friction: Cell) -> ActivePressure:
+    """Opens the section on the coefficients, and refuses a backfill that cannot stand the earthquake."""
+    chapter.section(_TITLE)
+    chapter.guide(_GUIDE)
+    chapter.note(_METHOD)
+    if _has_modified_method(code):
+        chapter.note(_MODIFIED_METHOD)
+    angle = arctangent(horizontal_coefficient(code) / gravity_share(code))
+    tilt = chapter.step("θ0", T("地震合成角", "Seismic angle"), angle, DEGREE)
+    chapter.require(tilt < friction, _CANNOT_STAND)
+    return ActivePressure(chapter, code, friction, tilt)
+
+
+def lean_of_face(chapter: Chapter, run: Expr, height: Expr) -> Cell:
+    """Writes the angle of a battered face, on which the soil lies."""
+    label = T("背面が鉛直面となす角", "Angle of the back from the vertical")
+    return chapter.step("θ", label, arctangent(run / height), DEGREE)
+
+
+def _has_modified_method(code: Code) -> bool:
+    return code.substructure.knows("modified_base_soil")
+
+
+def _directions(row: Row, face: Face, wall_friction: Operand) -> tuple[Cell, Cell]:
+    """Writes the angle of the thrust from the face's normal, and from the horizontal if that differs."""
+    delta = row.step("δ", T("壁面摩擦角", "Wall friction"), wall_friction, DEGREE)
+    if face.lean is None:
+        return delta, delta
+    return delta, row.step("β", T("土圧の傾斜角", "Slope of the thrust"), delta + face.lean, DEGREE)
+
+
 def _coefficient_step(row: Row, size: Expr, key: str) -> Cell:
-    return row.step("K", T("土圧係数", "Coefficient"), size, decimals=4, key=key, signed=False)
+    return row.step("K", T("主働土圧係数", "Coefficient"), size, decimals=4, key=key, signed=False)

@@ -1,15 +1,16 @@
 """The earth's pressure and thrust on a plane face, from any coefficient, be it active or at rest.
 
 The pressure at a depth is the coefficient times the effective vertical stress there: the soil's weight, plus the
-surcharge, less the buoyancy below the water. The thrust is its integral over the face, and acts at its centroid. This
-is textbook mechanics. Both are design values, with the factor on earth pressure. The water's own pressure is left out.
+surcharge, less the buoyancy below the water. Its diagram is a trapezium less a triangle, and the thrust acts at the
+centroid. This is textbook mechanics. All are design values, with the factor on earth pressure. The water's own pressure
+is left out.
 """
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, Steps, T, cosine, of, sine
+from xlgen.calc import Cell, Expr, Steps, T, cosine, sine
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.earth_pressure.coefficients import RADIAN, Coefficient
+from xlgen_layouts.chapters.earth_pressure.coefficients import Coefficient
 from xlgen_layouts.chapters.seismic_coefficients import lightened
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
@@ -18,7 +19,19 @@ THRUST = T("土圧", "Earth thrust", id="earth_thrust")
 
 
 @dataclass(frozen=True)
+class Diagram:
+    """The pressure on the face. With no surcharge it has none at the top, and with no water it has no relief."""
+
+    top: Cell | None
+    foot: Cell
+    """This is as if there were no water."""
+    relief: Cell | None
+    """The water takes this much off the pressure at the foot."""
+
+
+@dataclass(frozen=True)
 class Thrust:
+    diagram: Diagram
     size: Cell
     level: Cell
     """It acts at this height above the datum."""
@@ -41,42 +54,50 @@ class Backfill:
 
     def thrust(self, steps: Steps, width: Expr, foot_level: Cell | None = None) -> Thrust:
         """Writes the thrust on that width of the face. The datum is the foot itself, unless it has a level."""
-        units = self.code.units
-        area, first_moment = self._stress_diagram()
-        integral = steps.step("Sv", T("鉛直応力の積分値", "Vertical stress, integrated"), area, units.line_load)
-        per_stress = self._design_value(steps.quote(self.coefficient.size))
-        size = steps.step("P", THRUST, per_stress * integral * width, units.force)
-        slope = steps.step("β", self.coefficient.slope.label, self.coefficient.slope, RADIAN)
-        above_foot = first_moment / integral
-        level = steps.step(
-            "yP", T("作用高さ", "Height"), above_foot if foot_level is None else foot_level + above_foot, M
-        )
-        vertical = steps.step("PV", of(THRUST, T("鉛直", "vertical")), size * sine(slope))
-        horizontal = steps.step("PH", of(THRUST, T("水平", "horizontal")), size * cosine(slope))
-        return Thrust(size, level, vertical, horizontal)
+        diagram = self._diagram(steps)
+        twice_area, above_foot = self._area_and_centroid(diagram)
+        size = steps.step("P", T("土圧合力", "Thrust"), twice_area * width / 2, self.code.units.force)
+        height = above_foot if foot_level is None else foot_level + above_foot
+        level = steps.step("yP", T("作用高さ", "Height"), height, M)
+        slope = self.coefficient.slope
+        vertical = steps.step("PV", T("鉛直成分", "Vertical part"), size * sine(slope))
+        horizontal = steps.step("PH", T("水平成分", "Horizontal part"), size * cosine(slope))
+        return Thrust(diagram, size, level, vertical, horizontal)
 
     def horizontal_pressure(self, steps: Steps) -> Expr:
         """Quotes the coefficient, and returns the horizontal pressure at the foot."""
         horizontal_share = steps.quote(self.coefficient.size) * cosine(steps.quote(self.coefficient.slope))
-        vertical_stress = self.unit_weight * self.depth
-        if self.surcharge is not None:
-            vertical_stress += self.surcharge
+        vertical_stress = self._dry_stress
         if self.submerged_depth is not None:
             vertical_stress -= self.code.substructure.water_unit_weight * self.submerged_depth
         return self._design_value(horizontal_share) * vertical_stress
 
+    @property
+    def _dry_stress(self) -> Expr:
+        soil = self.unit_weight * self.depth
+        return soil if self.surcharge is None else self.surcharge + soil
+
     def _design_value(self, coefficient: Expr) -> Expr:
         return self.combination.effect(earth=lightened(self.code, self.combination, coefficient))
 
-    def _stress_diagram(self) -> tuple[Expr, Expr]:
-        """Returns the area of the diagram of vertical stress, and its first moment about the foot."""
-        area = self.unit_weight * self.depth**2 / 2
-        first_moment = self.unit_weight * self.depth**3 / 6
+    def _diagram(self, steps: Steps) -> Diagram:
+        unit = self.code.units.pressure
+        per_stress = self._design_value(self.coefficient.size)
+        top = relief = None
         if self.surcharge is not None:
-            area += self.surcharge * self.depth
-            first_moment += self.surcharge * self.depth**2 / 2
+            top = steps.step("p1", T("上端の土圧強度", "Pressure, top"), per_stress * self.surcharge, unit)
+        foot = steps.step("p2", T("下端の土圧強度", "Pressure, foot"), per_stress * self._dry_stress, unit)
         if self.submerged_depth is not None:
-            water = self.code.substructure.water_unit_weight
-            area -= water * self.submerged_depth**2 / 2
-            first_moment -= water * self.submerged_depth**3 / 6
-        return area, first_moment
+            lost = per_stress * self.code.substructure.water_unit_weight * self.submerged_depth
+            relief = steps.step("Δp", T("浮力の減少分", "Relief by water"), lost, unit)
+        return Diagram(top, foot, relief)
+
+    def _area_and_centroid(self, diagram: Diagram) -> tuple[Expr, Expr]:
+        """Returns twice the diagram's area, and the height of its centroid above the foot."""
+        depth = self.depth
+        ends = diagram.foot if diagram.top is None else diagram.top + diagram.foot
+        weighted = diagram.foot if diagram.top is None else 2 * diagram.top + diagram.foot
+        if diagram.relief is None or self.submerged_depth is None:
+            return ends * depth, depth / 3 if diagram.top is None else weighted * depth / (3 * ends)
+        twice_area = ends * depth - diagram.relief * self.submerged_depth
+        return twice_area, (weighted * depth**2 - diagram.relief * self.submerged_depth**2) / (3 * twice_area)

@@ -23,11 +23,11 @@ _M3 = (M**3).named("m³", 5)
 _AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
 METHOD = T(
     "鉄筋は全周に一様に並ぶものとし、圧縮側も n 倍で数える。ひび割れ断面の中立軸は、軸力と曲げモーメントの"
-    f"つり合いから、作業欄で {_BISECTIONS} 回の二分法により求める。σ0 ≧ 0 は全断面圧縮で、xn から σ' "
-    "までは使わない。",
+    "つり合いから二分法で求める（作業欄）。Sx と Ix は、圧縮側のコンクリートと全鉄筋の、中立軸に関する値である。"
+    "σ0 ≧ 0 のときは全断面が圧縮で、全断面有効として計算する。",
     "The bars lie evenly all round, and count n times in compression too. A cracked section's neutral axis "
-    f"balances the axial force and the moment, and is found by {_BISECTIONS} bisections in the working area. "
-    "Where σ0 ≧ 0 all is compressed, and xn to σ' are not used.",
+    "balances the axial force and the moment, and is found by bisection in the working area. Sx and Ix are those of "
+    "the compressed concrete and all the bars, about that axis. Where σ0 ≧ 0 the section is uncracked.",
 )
 
 
@@ -71,15 +71,15 @@ class Column:
         axes = self._neutral_axes(cases)
         with chapter.table(of(self.name, T("中立軸", "neutral axis", id="neutral_axis")), CASE) as table:
             planes = [
-                self._stress_plane(table.row(forces.case.name, forces.case.explain), forces, uncracked, axis)
+                self._stress_plane(table.row(forces.case.name), forces, uncracked, axis)
                 for forces, axis in zip(cases, axes, strict=True)
             ]
         with chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
             for plane in planes:
-                self._check_bending(table.row(plane.forces.case.name, plane.forces.case.explain), plane, uncracked)
+                self._check_bending(table.row(plane.forces.case.name), plane, uncracked)
         with chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
             for forces in cases:
-                self._check_shear(table.row(forces.case.name, forces.case.explain), forces)
+                self._check_shear(table.row(forces.case.name), forces)
 
     def _uncracked(self) -> _Uncracked:
         section = self.section
@@ -122,12 +122,12 @@ class Column:
         units = self.limits.code.units
         at_edge = forces.compression / uncracked.area - forces.moment * self.section.depth / (2 * uncracked.inertia)
         label = T("全断面の最小応力度", "Least stress, uncracked")
-        least = row.step("σ0", label, at_edge, units.stress, decimals=2, signed=True)
+        least = row.step("σ0", label, at_edge, units.stress, decimals=3, signed=True)
         axis = row.step("xn", _AXIS, found, decimals=4, signed=False)
         moments = self._with_bars(self.section.zone.on_page(row, axis), axis)
         row.step("Sx", T("断面一次モーメント", "First moment"), moments.first, _M3, signed=True)
         inertia = row.step("Ix", T("断面二次モーメント", "Second moment"), moments.second, M4, signed=False)
-        label = T("応力度の勾配 (= N/Sx)", "Stress gradient, = N/Sx")
+        label = T("応力度の勾配", "Stress gradient")
         per_depth = self._about_axis(forces, axis) / inertia
         gradient = row.step("σ'", label, per_depth, units.unit_weight, decimals=1, signed=False)
         return _StressPlane(forces, least, axis, gradient)

@@ -8,7 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from xlgen.calc import PI, Cell, Expr, Row, T, arccosine, cosine, maximum, minimum, sine
+from xlgen.calc import PI, Cell, Const, Expr, Row, T, arccosine, cosine, maximum, minimum, sine
+from xlgen.calc.units import DEGREE
 
 KeepAngles = Callable[[Sequence[Expr]], Sequence[Cell]]
 """It puts the half angles of the compressed segments in the working area."""
@@ -77,7 +78,7 @@ class DeepOvalZone:
 
     def on_page(self, row: Row, axis: Cell) -> AreaMoments:
         label = T("直線部の圧縮長さ", "Straight part compressed")
-        compressed = row.step("ls'", label, self._compressed_length(axis), decimals=4, signed=False)
+        compressed = row.step("lwc", label, self._compressed_length(axis), decimals=4, signed=False)
         angle = _half_angle_step(row, _half_angle(self.radius, axis - compressed))
         return self._moments(axis, angle, compressed)
 
@@ -110,13 +111,14 @@ def _half_angle(radius: Cell, height: Expr) -> Expr:
 
 
 def _half_angle_step(row: Row, angle: Expr) -> Cell:
-    return row.step("α", T("圧縮部の半角", "Half angle"), angle, decimals=4, signed=False)
+    return row.step("α", T("圧縮域の中心角の半分", "Half angle"), angle, DEGREE, decimals=3, signed=False)
 
 
 def _segment(radius: Cell, half_angle: Cell) -> AreaMoments:
     """Returns the moments of a circle's segment about its chord."""
     sin = sine(half_angle)
     cos = cosine(half_angle)
-    first = radius**3 * (sin - half_angle * cos - sin**3 / 3)
-    second = radius**4 * (half_angle * (0.25 + cos**2) - sin * cos * (13 + 2 * cos**2) / 12)
+    arc = PI * half_angle / Const(180, DEGREE) if half_angle.unit is DEGREE else half_angle
+    first = radius**3 * (sin - arc * cos - sin**3 / 3)
+    second = radius**4 * (arc * (0.25 + cos**2) - sin * cos * (13 + 2 * cos**2) / 12)
     return AreaMoments(first, second)

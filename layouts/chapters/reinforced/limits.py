@@ -1,10 +1,10 @@
 """The check of one stress against its allowable, which a rare load combination raises by a code rule."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
-from xlgen.calc import Cell, Check, Expr, Row, T, Words, of
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, Words, of
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
 
@@ -22,15 +22,17 @@ SHEAR_STRESS = T("せん断応力度", "shear stress", id="shear_stress")
 @dataclass(frozen=True)
 class _Notation:
     symbol: str
+    material: T
+    """It ends the name of the check."""
     label: T
     decimals: int
 
 
 _NOTATIONS: dict[Stress, _Notation] = {
-    "concrete": _Notation("σc", T("コンクリート", "Concrete"), decimals=2),
-    "bars": _Notation("σs", T("鉄筋", "Bars"), decimals=1),
-    "shear": _Notation("τ", T("せん断", "Shear"), decimals=3),
-    "tension": _Notation("σt", T("引張", "Tension"), decimals=3),
+    "concrete": _Notation("σc", T("コンクリート", "Concrete"), T("圧縮応力度", "Concrete stress"), decimals=2),
+    "bars": _Notation("σs", T("鉄筋", "Bars"), T("鉄筋の応力度", "Bar stress"), decimals=1),
+    "shear": _Notation("τ", T("せん断", "Shear"), T("せん断応力度", "Shear stress"), decimals=3),
+    "tension": _Notation("σt", T("引張", "Tension"), T("引張応力度", "Tensile stress"), decimals=3),
 }
 
 
@@ -42,8 +44,6 @@ class MemberCase:
     """The keys of its checks begin with this."""
     name: Words
     combination: Combination
-    explain: bool = True
-    """Its formulas are worked out above the tables."""
 
 
 @dataclass(frozen=True)
@@ -51,12 +51,30 @@ class StressLimits:
     code: Code
     allowables: Mapping[Stress, Cell]
     """These are before any increase."""
+    seismic: Mapping[Stress, Cell] = field(default_factory=dict)
+    """These have the earthquake's increase, where the book has stated them. Otherwise each check works out its own."""
+
+    def with_seismic(self, chapter: Chapter) -> "StressLimits":
+        """States the allowables in an earthquake."""
+        increase = self.code.combinations["earthquake"].increase("concrete")
+        seismic = {}
+        for kind, allowable in self.allowables.items():
+            notation = _NOTATIONS[kind]
+            label = T("{}の許容値（地震時）", "{}, seismic allowable").format(notation.label)
+            seismic[kind] = chapter.step(
+                f"{notation.symbol}aE", label, allowable * increase, decimals=notation.decimals
+            )
+        return StressLimits(self.code, self.allowables, seismic)
 
     def check(self, row: Row, kind: Stress, member: Words, case: MemberCase, stress: Expr, key: str = "") -> Check:
         """Writes the stress, its limit and the check. The key is the case's with the kind after it, unless given."""
         notation = _NOTATIONS[kind]
         unit = self.code.units.stress
         demand = row.step(notation.symbol, notation.label, stress, unit, decimals=notation.decimals, signed=False)
-        increased = self.allowables[kind] * case.combination.increase("concrete")
-        limit = row.step(f"{notation.symbol}a", ALLOWABLE, increased, decimals=notation.decimals)
-        return row.check(key or f"{case.key}_{kind}", of(member, case.name, notation.label), demand <= limit)
+        limit = row.step(f"{notation.symbol}a", ALLOWABLE, self._limit(kind, case), decimals=notation.decimals)
+        return row.check(key or f"{case.key}_{kind}", of(member, case.name, notation.material), demand <= limit)
+
+    def _limit(self, kind: Stress, case: MemberCase) -> Expr:
+        if case.combination.has("earthquake") and kind in self.seismic:
+            return self.seismic[kind]
+        return self.allowables[kind] * case.combination.increase("concrete")

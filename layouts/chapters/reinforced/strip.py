@@ -8,7 +8,7 @@ method. An axial compression adds N/t to the concrete's stress and does not reli
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of, sqrt
+from xlgen.calc import Cell, Chapter, Expr, Row, T, joined, maximum, of, sqrt
 from xlgen.calc.units import ONE, M
 from xlgen_layouts.chapters.reinforced.limits import (
     ALLOWABLE,
@@ -21,7 +21,10 @@ from xlgen_layouts.chapters.reinforced.limits import (
     StressLimits,
 )
 from xlgen_layouts.chapters.reinforced.shear import cracked_shear_stress, uncracked_shear_stress
+from xlgen_layouts.chapters.reinforced.sketches import bars_in_words, sketch_strip
 from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, MEANING, PROVIDED, REQUIRED, Rectangle, lever_arm
+
+_TENSION_FACE = T("引張側", "Tension face")
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,8 @@ class StripForces:
     moment: Expr
     shear: Expr
     compression: Cell | None = None
+    are_listed: bool = False
+    """An earlier table has the moment, so the table of stresses does without its column."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,9 @@ class StripBars:
     """This is per metre, on the face in tension."""
     cover: Cell
     """This runs from that face to the centre of the bars."""
+    face: T = _TENSION_FACE
+    on_top: bool = False
+    """The sketch names the face, and has it at the top or the bottom."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +61,7 @@ class _CrackedStrip:
 @dataclass(frozen=True)
 class _BarDemand:
     case: MemberCase
-    moment: Cell
+    moment: Expr
     allowable: Expr
 
 
@@ -69,31 +77,33 @@ class Strip:
         """With no axial force the tension governs, so the compression is not checked."""
         with self.chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
             for forces in cases:
-                self._check_uncracked(table.row(forces.case.name, forces.case.explain), forces)
+                self._check_uncracked(table.row(forces.case.name), forces)
         with self.chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
             for forces in cases:
-                row = table.row(forces.case.name, forces.case.explain)
+                row = table.row(forces.case.name)
                 stress = uncracked_shear_stress(self._shear(row, forces), self.thickness)
                 self.limits.check(row, "shear", self.name, forces.case, stress)
 
     def check_reinforced(self, bars: StripBars, cases: Sequence[StripForces], *, is_first: bool = False) -> None:
         """Also writes the required steel, whose meaning the first strip of a book explains."""
+        chapter = self.chapter
         section = self._cracked_section(bars)
-        with self.chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
-            demands = [
-                self._check_cracked(table.row(forces.case.name, forces.case.explain), section, forces)
-                for forces in cases
-            ]
-        with self.chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
+        with chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
+            demands = [self._check_cracked(table.row(forces.case.name), section, forces) for forces in cases]
+        with chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
             for forces in cases:
-                row = table.row(forces.case.name, forces.case.explain)
+                row = table.row(forces.case.name)
                 stress = cracked_shear_stress(self.limits.code, self._shear(row, forces), section.depth)
                 self.limits.check(row, "shear", self.name, forces.case, stress)
         if is_first:
-            self.chapter.note(MEANING)
-        self._required_steel(section, demands)
+            chapter.note(MEANING)
+        with chapter.table(of(self.name, REQUIRED), CASE, key_per_row=True) as table:
+            required = [self._required_steel(table.row(own.case.name, is_first), section, own) for own in demands]
+        report_required_steel(chapter, self.key, required, bars.area)
 
-    def _moment(self, row: Row, forces: StripForces) -> Cell:
+    def _moment(self, row: Row, forces: StripForces) -> Expr:
+        if forces.are_listed:
+            return forces.moment
         return row.step("M", MOMENT, forces.moment, self.limits.code.units.slab_moment, signed=False)
 
     def _shear(self, row: Row, forces: StripForces) -> Cell:
@@ -103,7 +113,7 @@ class Strip:
         bending = 6 * self._moment(row, forces) / self.thickness**2
         tension = bending
         if forces.compression is not None:
-            axial = row.quote(forces.compression, "N") / self.thickness
+            axial = forces.compression / self.thickness
             self.limits.check(row, "concrete", self.name, forces.case, axial + bending)
             tension = maximum(bending - axial, 0)
         self.limits.check(row, "tension", self.name, forces.case, tension)
@@ -115,34 +125,34 @@ class Strip:
         np = chapter.step("np", T("換算鉄筋比", "Transformed ratio of bars"), transformed, ONE, decimals=5)
         k = chapter.step("k", T("中立軸比", "Neutral axis over depth"), sqrt(2 * np + np**2) - np, decimals=4)
         j = chapter.step("j", T("応力中心距離比", "Lever arm over depth"), 1 - k / 3, decimals=4)
+        sizes = {"thickness": self.thickness, "depth": depth, "area": bars.area, "cover": bars.cover}
+        sketch_strip(chapter, self.name, bars.face, on_top=bars.on_top, **sizes)
         return _CrackedStrip(bars.area, depth, axis_ratio=k, lever_ratio=j)
 
     def _check_cracked(self, row: Row, section: _CrackedStrip, forces: StripForces) -> _BarDemand:
         moment = self._moment(row, forces)
         concrete = 2 * moment / (section.axis_ratio * section.lever_ratio * section.depth**2)
         if forces.compression is not None:
-            concrete += row.quote(forces.compression, "N") / self.thickness
+            concrete += forces.compression / self.thickness
         self.limits.check(row, "concrete", self.name, forces.case, concrete)
         bars = moment / (section.bars * section.lever_ratio * section.depth)
         check = self.limits.check(row, "bars", self.name, forces.case, bars)
         return _BarDemand(forces.case, moment, check.limit)
 
-    def _required_steel(self, section: _CrackedStrip, demands: Sequence[_BarDemand]) -> None:
-        with self.chapter.table(of(self.name, REQUIRED), CASE, key_per_row=True) as table:
-            for demand in demands:
-                case = demand.case
-                row = table.row(case.name, case.explain)
-                moment = row.quote(demand.moment)
-                allowable = row.step("σsa", ALLOWABLE, demand.allowable)
-                modulus = self.limits.code.concrete.modular_ratio * moment / allowable
-                arm = lever_arm(self.chapter, row, of(self.name, case.name), Rectangle(section.depth), modulus)
-                area = moment / (allowable * arm)
-                row.step("As,req", REQUIRED, area, BARS_PER_METRE, key=f"{case.key}_required_bars")
-            greatest = table.greatest("As,req")
-        compare_steel(self.chapter, self.key, greatest, section.bars)
+    def _required_steel(self, row: Row, section: _CrackedStrip, demand: _BarDemand) -> Cell:
+        case = demand.case
+        with self.chapter.working():
+            moment = row.step("M", MOMENT, demand.moment, signed=False)
+        allowable = row.step("σsa", ALLOWABLE, demand.allowable)
+        modulus = self.limits.code.concrete.modular_ratio * moment / allowable
+        arm = lever_arm(self.chapter, row, of(self.name, case.name), Rectangle(section.depth), modulus)
+        return row.step("As,req", REQUIRED, moment / (allowable * arm), BARS_PER_METRE, key=f"{case.key}_required_bars")
 
 
-def compare_steel(chapter: Chapter, key: str, required: Cell, provided: Cell) -> None:
-    """Reports the steel that a member needs in its worst case, above the steel that it has."""
-    chapter.step("As,req", REQUIRED, required, key=f"{key}_required_bars")
-    chapter.quote(provided, label=PROVIDED)
+def report_required_steel(chapter: Chapter, key: str, by_case: Sequence[Cell], provided: Cell) -> None:
+    """Reports the steel that a member needs in its worst case, beside the steel that it has."""
+    with chapter.working():
+        required = chapter.step("As,req", REQUIRED, maximum(*by_case), key=f"{key}_required_bars")
+    chapter.remark(
+        joined(REQUIRED, " ", bars_in_words(required), T("、", ". "), PROVIDED, " ", bars_in_words(provided))
+    )

@@ -1,22 +1,24 @@
 """An abutment's book, chapter by chapter."""
 
-from xlgen.calc import Chapter, Document, T
+from xlgen.calc import Cell, Chapter, Document, T
+from xlgen_layouts.chapters.earth_pressure.coefficients import friction_angle
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.drawing import general_drawing
-from xlgen_layouts.substructure.abutment.earth import write_coefficients
-from xlgen_layouts.substructure.abutment.footing import surcharge_on_heel
+from xlgen_layouts.substructure.abutment.earth import PlacedThrust, write_coefficients
+from xlgen_layouts.substructure.abutment.earth_figure import draw_earth_pressure
 from xlgen_layouts.substructure.abutment.inputs import Site, abutment_inputs
 from xlgen_layouts.substructure.abutment.members import Members
 from xlgen_layouts.substructure.abutment.shape import Shape, write_shape
 from xlgen_layouts.substructure.abutment.weights import Weights, write_weights
-from xlgen_layouts.substructure.cases import Case, all_cases
+from xlgen_layouts.substructure.base import Base
+from xlgen_layouts.substructure.cases import Case, all_cases, dry_cases
 from xlgen_layouts.substructure.footing import Footing
-from xlgen_layouts.substructure.forces import ABOUT_THE_TOE, Force, add_up
-from xlgen_layouts.substructure.inputs import LOADS_AND_GROUND
+from xlgen_layouts.substructure.forces import Force
+from xlgen_layouts.substructure.inputs import open_site
 from xlgen_layouts.substructure.materials import MEMBERS
-from xlgen_layouts.substructure.stability import STABILITY, Base, Stability
-from xlgen_layouts.substructure.superstructure import SeatLoads, loads_along
-from xlgen_layouts.substructure.weights import WEIGHTS, uplift
+from xlgen_layouts.substructure.stability import STABILITY, Stability
+from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, SeatLoads, seat_along
+from xlgen_layouts.substructure.weights import LOADS, uplift
 
 
 def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
@@ -25,47 +27,57 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     site = abutment.site
     shape = write_shape(chapter, abutment)
     general_drawing(chapter, shape, site.ground.water_level)
-    _show_site(chapter, code, site)
+    friction = _show_site(chapter, code, site)
     limits = abutment.concrete.write_limits(chapter, code)
 
-    weights = write_weights(doc.chapter(WEIGHTS), code, abutment, shape)
+    chapter = doc.chapter(LOADS)
+    weights = write_weights(chapter, code, abutment, shape)
     doc.highlights += [shape.base_length, weights.concrete]
-
-    chapter = doc.chapter(T("土圧", "Earth pressure", id="earth_pressure"))
-    earth = write_coefficients(chapter, code, shape, site)
+    seat = _write_seat(chapter, code, shape, site)
+    earth = write_coefficients(chapter, code, shape, site.ground, friction)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))
+    on_stem = earth.thrusts_on_stem(chapter, dry_cases(code))
 
     chapter = doc.chapter(STABILITY)
-    chapter.section(ABOUT_THE_TOE)
-    seat = loads_along(site.reactions, shape.seat_front + shape.given.bearing_offset, shape.seat_level)
-    resultants = {}
-    for case, thrust in thrusts.items():
-        forces = _forces_on_base(case, shape, weights, seat, thrust)
-        resultants[case] = add_up(chapter, code, case.name, forces, explain=case.is_worked_example)
     base = Base(shape.base_length, shape.given.width)
-    bearing = Stability(chapter, code, base, site.ground).write(resultants)
+    stability = Stability(chapter, code, base, site.ground)
+    loading = stability.write_loads({case: _forces_on_base(case, weights, seat, thrusts[case]) for case in thrusts})
+    draw_earth_pressure(chapter, shape, site.ground.water_level, loading.governing, thrusts)
+    bearing = stability.check(loading)
 
     chapter = doc.chapter(MEMBERS)
     footing = Footing(chapter, code, base, shape.given.footing_thickness, bearing.pressures, abutment.concrete, limits)
-    reversal = Members(footing, earth, thrusts).write(weights.stem, seat)
+    above_footing = {
+        case: [*(mass.force(case) for mass in weights.stem), *seat.forces(case), thrust.force]
+        for case, thrust in on_stem.items()
+    }
+    reversal = Members(footing, earth, thrusts).write(above_footing)
     doc.advice += [bearing.advice, reversal]
 
 
-def _show_site(chapter: Chapter, code: Code, site: Site) -> None:
-    chapter.section(LOADS_AND_GROUND)
+def _show_site(chapter: Chapter, code: Code, site: Site) -> Cell:
+    """Returns the backfill's angle of friction."""
+    open_site(chapter)
     site.reactions.show(chapter)
     site.ground.show(chapter)
-    chapter.show(site.friction_degrees, code.lateral.seismic_coefficient, code.substructure.vertical_coefficient)
+    friction = friction_angle(chapter, site.friction_degrees)
+    chapter.show(friction, code.substructure.surcharge)
+    chapter.show(code.lateral.seismic_coefficient, code.substructure.vertical_coefficient)
+    return friction
 
 
-def _forces_on_base(case: Case, shape: Shape, weights: Weights, seat: SeatLoads, thrust: Force) -> list[Force]:
-    forces = [mass.force(case) for mass in weights.masses]
-    forces += seat.forces(case)
-    forces.append(thrust)
-    if case.has_live_load and shape.has_heel:
-        surcharge = surcharge_on_heel(case) * shape.rear_length * shape.given.width
-        heel_middle = shape.parapet_back + shape.rear_length / 2
-        forces.append(Force(case.code.substructure.surcharge.label, surcharge, heel_middle))
+def _write_seat(chapter: Chapter, code: Code, shape: Shape, site: Site) -> SeatLoads:
+    chapter.section(FROM_THE_BRIDGE)
+    chapter.guide(SEAT_GUIDE)
+    chapter.note(T("水平力は橋座の高さ h1 に作用する。", "The horizontal force acts at the seat's level h1."))
+    arm = chapter.step("xR", T("支承の位置", "Arm of the bearings"), shape.seat_front + shape.given.bearing_offset)
+    return seat_along(site.reactions, arm, shape.seat_level).write(chapter, code, FROM_THE_BRIDGE)
+
+
+def _forces_on_base(case: Case, weights: Weights, seat: SeatLoads, thrust: PlacedThrust) -> list[Force]:
+    forces = [*(mass.force(case) for mass in weights.masses), *seat.forces(case), thrust.force]
+    if case.has_live_load and weights.surcharge is not None:
+        forces.append(weights.surcharge.force(case))
     if case.is_wet:
         forces.append(uplift(case, weights.buoyancy, weights.buoyancy_arm))
     return forces

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Row, T, maximum, of, sqrt
 from xlgen.calc.units import CM2, M2, M
 from xlgen_layouts.chapters.reinforced.limits import CASE, StressLimits
-from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces, compare_steel
+from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces, report_required_steel
 from xlgen_layouts.chapters.required_steel import REQUIRED
 from xlgen_layouts.codes import Code
+from xlgen_layouts.substructure.abutment.drawing import sketch_counterfort
 from xlgen_layouts.substructure.abutment.earth import Earth
 from xlgen_layouts.substructure.abutment.inputs import Counterforts
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Shape
@@ -23,6 +24,14 @@ from xlgen_layouts.substructure.materials import Concrete
 _TIES = T(
     "斜辺に沿う鉄筋が、竪壁の中心まわりのモーメントを受け持つ。控え壁の自重は見込まない。",
     "The bars along its slope take the moment about the wall's middle, with no relief from the counterforts' weight.",
+)
+_TIES_GUIDE = T(
+    "控え壁1枚が、間隔 sc の幅のモーメントを受け持つ。鉄筋の引張力は、そのモーメントを距離 zc で除して求める。",
+    "Each takes the moment of a width sc. The force in its bars is that moment over their lever arm zc.",
+)
+_WALL_GUIDE = T(
+    "竪壁は控え壁を支点として水平方向に曲がる。地震時は壁の慣性力を加える。",
+    "The wall spans horizontally between the counterforts. An earthquake adds the wall's own inertia.",
 )
 _TOO_SMALL = T(
     "控え壁が鉄筋のかぶりより小さくなっています",
@@ -57,18 +66,20 @@ class CounterfortWall:
 
     def write(self, stem: StemBase, earth: Earth) -> ContinuousSlab:
         """Returns the slab between the counterforts, since the heel spans as the wall does."""
-        self.chapter.subsection(COUNTERFORT)
+        self.chapter.section(COUNTERFORT)
+        self.chapter.guide(_TIES_GUIDE)
         self.chapter.note(_TIES)
         between_centres = (self.shape.given.width - self.counterforts.thickness) / (self.counterforts.count - 1)
         spacing = self.chapter.step("sc", T("控え壁の間隔", "Spacing of the counterforts"), between_centres)
         self._check_ties(stem, spacing)
+        self.chapter.summarise(COUNTERFORT)
 
-        self.chapter.subsection(
-            T("控え壁の間の竪壁", "Wall between the counterforts", id="wall_between_the_counterforts")
-        )
+        self.chapter.section(T("控え壁の間の竪壁", "Wall between the counterforts", id="wall_between_the_counterforts"))
+        self.chapter.guide(_WALL_GUIDE)
         self.chapter.note(_CONTINUOUS_WALL)
         slab = self._continuous_slab(spacing)
         self._check_wall(slab, earth)
+        self.chapter.summarise(WALL)
         return slab
 
     def _lever_arm(self) -> Cell:
@@ -76,7 +87,7 @@ class CounterfortWall:
         height = self.shape.given.stem_height
         to_slope = (heel + self.shape.wall_thickness / 2) * height / sqrt(height**2 + heel**2)
         arm = self.chapter.step(
-            "z", T("鉄筋の腕の長さ", "Lever arm of the bars"), to_slope - self.counterforts.cover, M
+            "zc", T("竪壁の中心から鉄筋までの距離", "Lever arm of the bars"), to_slope - self.counterforts.cover, M
         )
         self.chapter.require(arm > 0, _TOO_SMALL)
         return arm
@@ -84,16 +95,18 @@ class CounterfortWall:
     def _check_ties(self, stem: StemBase, spacing: Cell) -> None:
         bars = self.counterforts.bars
         arm = self._lever_arm()
+        sketch_counterfort(self.chapter, self.shape, self.counterforts, arm)
+        required = []
         title = of(COUNTERFORT, T("鉄筋の応力度", "stress of the bars", id="stress_of_the_bars"))
         with self.chapter.table(title, CASE, key_per_row=True) as table:
             for load_case, forces in stem.forces.items():
                 case = load_case.of_member(f"counterfort_{load_case.state}")
-                row = table.row(case.name, case.explain)
+                row = table.row(case.name)
                 moment = maximum(row.quote(forces.moment), 0) * spacing
                 check = self.limits.check(row, "bars", COUNTERFORT, case, moment / (bars * arm), key=case.key)
-                row.step("As,req", REQUIRED, moment / (check.limit * arm), CM2, key=f"{case.key}_required_bars")
-            greatest = table.greatest("As,req")
-        compare_steel(self.chapter, "counterfort", greatest, bars)
+                area = moment / (check.limit * arm)
+                required.append(row.step("As,req", REQUIRED, area, CM2, key=f"{case.key}_required_bars"))
+        report_required_steel(self.chapter, "counterfort", required, bars)
 
     def _continuous_slab(self, spacing: Cell) -> ContinuousSlab:
         moment = spacing**2 / self.code.substructure.continuous_slab_divisor
@@ -112,7 +125,7 @@ class CounterfortWall:
                 forces = slab.under(self._wall_pressure(table.row(case.name), case, earth))
                 cases.append(StripForces(case.of_member(f"wall_{case.group}"), forces.moment, forces.shear))
         strip = Strip(self.chapter, self.limits, "wall", WALL, self.shape.wall_thickness)
-        self.concrete.check(strip, "stem", cases, is_first=True)
+        self.concrete.check(strip, "stem", cases, is_first=True, both_faces=True)
 
     def _wall_pressure(self, row: Row, case: Case, earth: Earth) -> Cell:
         pressure = earth.behind_stem(case).horizontal_pressure(row)

@@ -1,50 +1,64 @@
-"""An abutment's section, with its dimensions."""
+"""An abutment's section, and its view from the front or from behind, with every dimension; and a counterfort's side."""
 
-from xlgen.calc import Cell, Chapter, Const, Series, T
+from xlgen.calc import Cell, Chapter, Const, Point, Series, T, as_text, joined, minimum, of, sqrt
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.drawing import Corners
-from xlgen_layouts.chapters.views import View, draw_views, scale_of_views
-from xlgen_layouts.substructure.abutment.inputs import Counterforts
-from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, Batters, Shape
-from xlgen_layouts.substructure.inputs import GENERAL_DRAWING, WATER
-from xlgen_layouts.substructure.weights import STEM
+from xlgen_layouts.chapters.drawing import Corners, draw, fitting_scale, with_gaps
+from xlgen_layouts.chapters.reinforced.sketches import BARS, bars_in_words
+from xlgen_layouts.chapters.views import View, scale_of_views, stated, text_at
+from xlgen_layouts.substructure.abutment.inputs import MOST_COUNTERFORTS, Counterforts
+from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Batters, Shape
+from xlgen_layouts.substructure.inputs import WATER
 
 _ZERO = Const(0, M)
-_PARTS_LEVEL = -0.035
-_OVERALL_LEVEL = -0.075
+_TOE = -0.4
+_ROOM = 0.42, 0.35
+_FACE_LEFT = 0.26
+_FACE_WIDTH = 0.27
+_LEVELS = -0.025, -0.055, -0.09
+"""These are for the dimension lines under the base."""
+_TITLE = T("断面図と{}（単位 m。{}の幅は縮尺によらない）", "Section and {}, in m. The {} is not to scale in width")
 
 
 def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
-    chapter.section(GENERAL_DRAWING)
-    given = shape.given
-    scale = scale_of_views(chapter, shape.base_length, shape.height)
-    view = View(scale, -shape.base_length / 2 / scale)
-    left_end = -0.05 * scale
-    right_end = shape.base_length + 0.06 * scale
-    bearings = shape.seat_front + given.bearing_offset
-    arrow = [(bearings, shape.seat_level + 0.05 * scale), (bearings, shape.seat_level)]
-    series = [
-        view.line(STEM, _outline(shape), "bold"),
-        view.line(
-            T("地表", "Ground", id="ground"), [(shape.parapet_back, shape.height), (right_end, shape.height)], "solid"
-        ),
-        view.line(WATER, [(left_end, water_level), (right_end, water_level)], "dash", "hw"),
-        view.line(T("反力", "Reaction", id="reaction"), arrow, "solid", "R"),
-        *_dimension_lines(view, shape),
-    ]
-    if isinstance(shape.form, Batters):
-        series.append(view.width(shape.form.front, given.toe_length, shape.seat_front, _PARTS_LEVEL))
+    scale = scale_of_views(chapter, shape.base_length, shape.height, _ROOM)
+    section = View(scale, _TOE)
+    face = View(shape.given.width / _FACE_WIDTH, _FACE_LEFT, height_scale=scale)
+    series = [*_section(section, shape, water_level), *_widths(section, shape), *_heights(section, shape, water_level)]
+    series += _face(face, shape)
+    second = T("正面図", "front view")
     if isinstance(shape.form, Counterforts):
-        slope = [(shape.parapet_back, shape.seat_level), (shape.base_length, given.footing_thickness)]
-        series.append(view.line(COUNTERFORT, slope, "solid"))
-    draw_views(
-        chapter,
-        T("断面図（左が橋の側）", "Section. The bridge is on the left", id="section_the_bridge_is_on_the_left"),
-        series,
-    )
+        series += _counterforts(face, shape, shape.form)
+        second = T("背面図", "rear view")
+    title = _TITLE.format(second, second)
+    draw(chapter, T(title.ja, title.en, id="general_drawing"), series, rows=15, bottom=-0.105)
 
 
-def _outline(shape: Shape) -> Corners:
+def sketch_counterfort(chapter: Chapter, shape: Shape, counterforts: Counterforts, arm: Cell) -> None:
+    """Draws its side, with the bars along its slope and their lever arm about the middle of the wall."""
+    given = shape.given
+    label = T("控え壁の図の縮尺", "Scale of the counterfort", id="scale_of_the_counterfort")
+    view = View(fitting_scale(chapter, label, shape.base_length / 0.5, shape.height, 0.26), -0.3)
+    top = (shape.parapet_back, shape.seat_level)
+    tip = (shape.base_length, given.footing_thickness)
+    slope = sqrt(given.stem_height**2 + shape.rear_length**2)
+    bars_top = shape.seat_level - counterforts.cover * slope / shape.rear_length
+    bars_tip = shape.base_length - counterforts.cover * slope / given.stem_height
+    middle = shape.parapet_back - shape.wall_thickness / 2
+    on_bars = (middle + arm * given.stem_height / slope, given.footing_thickness + arm * shape.rear_length / slope)
+    (place,) = view.points([on_bars])
+    words = joined("  ", bars_in_words(counterforts.bars), ", ", stated("c", counterforts.cover), " mm")
+    series = [
+        view.line(WALL, outline(shape), "solid"),
+        view.line(COUNTERFORT, [top, tip], "thin"),
+        view.line(BARS, [(shape.parapet_back, bars_top), (bars_tip, given.footing_thickness)], "bold"),
+        view.line(arm.label, [(middle, given.footing_thickness), on_bars], "chain"),
+        text_at(T("鉄筋量", "Area of the bars", id="area_of_the_bars"), (place[0], place[1] + 0.03), words, "right"),
+        text_at(T("距離", "Lever arm", id="lever_arm"), place, joined("  ", stated(arm.symbol, arm), " m"), "right"),
+    ]
+    draw(chapter, of(COUNTERFORT, T("側面図", "side view", id="side_view")), series, rows=8, bottom=-0.008)
+
+
+def outline(shape: Shape) -> Corners:
     footing_top = shape.given.footing_thickness
     parapet_front = shape.seat_front + shape.given.seat_width
     toe = [(_ZERO, _ZERO), (_ZERO, footing_top), (shape.given.toe_length, footing_top)]
@@ -54,17 +68,83 @@ def _outline(shape: Shape) -> Corners:
     return [*toe, *seat, *parapet, *heel, (shape.base_length, _ZERO), (_ZERO, _ZERO)]
 
 
-def _dimension_lines(view: View, shape: Shape) -> list[Series]:
+def ground_surface(view: View, name: T, shape: Shape) -> Series:
+    return view.line(name, [(shape.parapet_back, shape.height), (shape.base_length, shape.height)], "thin")
+
+
+def _section(view: View, shape: Shape, water_level: Cell) -> list[Series]:
+    water = view.y(water_level)
+    bearing = (view.x(shape.seat_front + shape.given.bearing_offset), view.y(shape.seat_level) + 0.007)
+    series = [
+        view.line(WALL, outline(shape), "bold"),
+        ground_surface(view, T("地表", "Ground", id="ground"), shape),
+        Series(WATER, [(_TOE - 0.015, water), (view.x(shape.base_length) + 0.03, water)], "dash"),
+        Series(T("支承", "Bearings", id="bearings"), [bearing], "none", marker="triangle"),
+    ]
+    if isinstance(shape.form, Counterforts):
+        slope = [(shape.parapet_back, shape.seat_level), (shape.base_length, shape.given.footing_thickness)]
+        series.append(view.line(COUNTERFORT, slope, "solid"))
+    return series
+
+
+def _widths(view: View, shape: Shape) -> list[Series]:
     given = shape.given
-    left = view.origin - 0.13
-    right = view.x(shape.base_length) + 0.09
+    parapet_front = shape.seat_front + given.seat_width
+    over_seat = view.y(shape.seat_level) + 0.027
+    over_top = view.y(shape.height) + 0.045
+    series = [
+        view.width(given.bearing_offset, shape.seat_front, shape.seat_front + given.bearing_offset, over_seat, "left"),
+        view.width(given.seat_width, shape.seat_front, parapet_front, over_top, "left"),
+        view.width(given.parapet_thickness, parapet_front, shape.parapet_back, over_top, "right"),
+        view.width(given.toe_length, _ZERO, given.toe_length, _LEVELS[0], "left"),
+        view.width(shape.rear_length, shape.parapet_back, shape.base_length, _LEVELS[0], "right"),
+        view.width(shape.base_length, _ZERO, shape.base_length, _LEVELS[2]),
+    ]
+    if isinstance(shape.form, Batters):
+        series.append(view.width(shape.form.front, given.toe_length, shape.seat_front, _LEVELS[1], "left"))
+    return series
+
+
+def _heights(view: View, shape: Shape, water_level: Cell) -> list[Series]:
+    """The parapet's stands on the right, since the seat's dimensions fill the left."""
+    given = shape.given
+    left = _TOE - 0.035
+    right = view.x(shape.base_length) + 0.03
     return [
-        view.width(given.toe_length, _ZERO, given.toe_length, _PARTS_LEVEL),
-        view.width(shape.rear_length, shape.parapet_back, shape.base_length, _PARTS_LEVEL),
-        view.width(shape.wall_thickness, shape.seat_front, shape.parapet_back, _PARTS_LEVEL),
-        view.width(shape.base_length, _ZERO, shape.base_length, _OVERALL_LEVEL),
-        view.height(shape.height, shape.height, _ZERO, right),
-        view.height(given.footing_thickness, given.footing_thickness, _ZERO, left),
-        view.height(given.stem_height, shape.seat_level, given.footing_thickness, left),
-        view.height(given.parapet_height, shape.height, shape.seat_level, left),
+        view.height(given.footing_thickness, given.footing_thickness, _ZERO, left, "left"),
+        view.height(given.stem_height, shape.seat_level, given.footing_thickness, left, "left"),
+        view.height(given.parapet_height, shape.height, shape.seat_level, right, "right"),
+        view.height(water_level, water_level, _ZERO, right, "right"),
+        view.height(shape.height, shape.height, _ZERO, _FACE_LEFT - 0.05),
+    ]
+
+
+def _face(view: View, shape: Shape) -> list[Series]:
+    width = shape.given.width
+    border = [(_ZERO, _ZERO), (_ZERO, shape.height), (width, shape.height), (width, _ZERO), (_ZERO, _ZERO)]
+    levels = shape.given.footing_thickness, shape.seat_level
+    edges = with_gaps(view.points([(_ZERO, level), (width, level)]) for level in levels)
+    return [
+        view.line(T("外形", "Outline", id="outline"), border, "bold"),
+        Series(T("橋座とフーチング", "Seat and footing", id="seat_and_footing"), edges, "thin"),
+        view.width(width, _ZERO, width, _LEVELS[2]),
+    ]
+
+
+def _counterforts(view: View, shape: Shape, counterforts: Counterforts) -> list[Series]:
+    """Those beyond the count are drawn over the last."""
+    thickness = counterforts.thickness
+    spacing = (shape.given.width - thickness) / (counterforts.count - 1)
+    foot = shape.given.footing_thickness
+    points: list[Point] = []
+    for index in range(MOST_COUNTERFORTS):
+        left = spacing * minimum(index, counterforts.count - 1)
+        right = left + thickness
+        points += view.points([(left, foot), (left, shape.seat_level), (right, shape.seat_level), (right, foot)])
+    count = joined(COUNTERFORT, f" {counterforts.count.symbol}=", as_text(counterforts.count))
+    above = (_FACE_LEFT + _FACE_WIDTH / 2, view.y(shape.height))
+    return [
+        Series(T("控え壁の背面", "Backs of the counterforts", id="counterfort_backs"), points, "solid"),
+        text_at(T("控え壁の枚数", "Count of counterforts", id="counterfort_count"), above, count, "above"),
+        view.width(thickness, _ZERO, thickness, _LEVELS[0], "right"),
     ]

@@ -7,68 +7,91 @@ stem it acts on the concrete above the footing.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, of
+from xlgen.calc import Cell, Chapter, Row, T
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.earth_pressure.coefficients import (
-    ActivePressure,
-    Coefficients,
-    backfill_angles,
-    lean_of_face,
-)
+from xlgen_layouts.chapters.earth_pressure.coefficients import Coefficients, Face, lean_of_face, open_active_pressure
 from xlgen_layouts.chapters.earth_pressure.thrust import THRUST, Backfill, Thrust
 from xlgen_layouts.chapters.reinforced.limits import CASE
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.abutment.inputs import Site
-from xlgen_layouts.substructure.abutment.shape import WALL, Shape
+from xlgen_layouts.substructure.abutment.shape import Shape
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import Force, HorizontalForce
+from xlgen_layouts.substructure.forces import ARM, Force, HorizontalForce
 from xlgen_layouts.substructure.inputs import Ground
 
-_FOR_STABILITY = T("安定計算の土圧", "Thrust, for stability", id="thrust_for_stability")
+_FOR_STABILITY = T("安定計算に用いる土圧", "Thrust, for stability", id="thrust_for_stability")
+_ON_STEM = T("竪壁に作用する土圧", "Thrust on the wall", id="thrust_on_the_wall")
 _WATER_AND_EARTH = T(
-    "常時は地表載荷重を加え、水位より下の土は水中の重量とする。地震時は、水中の土も全質量で揺れるので、"
-    "水位によらず湿潤の重量とする。前後の水圧はつり合う。",
+    "常時は地表載荷重を加え、水位より下の土は水中の重量とする。地震時は、水位によらず湿潤の重量とする。",
     "Normal cases add the surcharge, and take the submerged weight below the water. Seismic ones take the full weight "
-    "at any water level, since submerged soil shakes with all its mass. The water presses alike on both sides.",
+    "at any water level.",
+)
+_ON_VIRTUAL_BACK = T(
+    "土圧は、後趾の先端を通る鉛直な仮想背面（x = B）に作用する。",
+    "It acts on the virtual back, the vertical plane through the heel's tip, at x = B. ",
+)
+_STABILITY_GUIDE = T(
+    "合力は土圧強度の分布の図心に作用する。地震時は水中の土も全質量で揺れる。前後の水圧はつり合う。",
+    "The thrust acts at the centroid of the pressure. Submerged soil shakes with all its mass, and the water presses "
+    "alike on both sides.",
+)
+_SAME_FORMULAS = T(
+    "前節の式で、高さを h2、土圧係数を壁背面の値とする。yP は hf を加えた底面からの高さである。",
+    "The formulas are those above, with the height h2 and the coefficients of the wall's back. yP includes hf.",
+)
+_STEM_GUIDE = T(
+    "フーチングより上の壁背面に直接作用する。浮力は土圧を減らすので見込まない。",
+    "It acts on the concrete above the footing. Buoyancy would lessen it, and is left out.",
 )
 
 
 @dataclass(frozen=True)
+class PlacedThrust:
+    thrust: Thrust
+    arm: Cell
+
+    @property
+    def force(self) -> Force:
+        thrust = self.thrust
+        return Force(THRUST, thrust.vertical, self.arm, HorizontalForce(thrust.horizontal, thrust.level))
+
+
+@dataclass(frozen=True)
 class Earth:
+    """Cases with the same thrust share a row of its tables."""
+
     shape: Shape
     ground: Ground
     behind_base: Coefficients
     on_wall: Coefficients
 
-    def thrusts_for_stability(self, chapter: Chapter, cases: Sequence[Case]) -> dict[Case, Force]:
+    def thrusts_for_stability(self, chapter: Chapter, cases: Sequence[Case]) -> dict[Case, PlacedThrust]:
         chapter.section(_FOR_STABILITY)
-        chapter.note(_WATER_AND_EARTH)
-        sizes = []
-        forces = {}
+        chapter.guide(_STABILITY_GUIDE)
+        chapter.note(_ON_VIRTUAL_BACK + _WATER_AND_EARTH if self.shape.has_heel else _WATER_AND_EARTH)
+        rows = {}
         with chapter.table(_FOR_STABILITY, CASE) as table:
-            for case in cases:
-                row = table.row(case.name)
+            for case in _distinct(cases):
+                row = table.row(case.name, case.state != "unloaded")
                 thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
-                sizes.append(thrust.size)
-                forces[case] = self._placed(row, thrust, self.shape.base_length)
-        chapter.column(
-            "P",
-            T("土圧の合力", "Whole thrust", id="whole_thrust"),
-            [case.name for case in cases],
-            sizes,
-            key="earth_thrust",
-        )
-        return forces
+                rows[case] = self._placed(row, thrust, self.shape.base_length)
+        thrusts = {case: rows[case.for_earth] for case in cases}
+        title = T("土圧合力", "Whole thrust", id="whole_thrust")
+        sizes = [placed.thrust.size for placed in thrusts.values()]
+        chapter.column("P", title, [case.name for case in cases], sizes, key="earth_thrust")
+        return thrusts
 
-    def thrusts_on_stem(self, chapter: Chapter, dry_cases: Sequence[Case]) -> dict[Case, Force]:
+    def thrusts_on_stem(self, chapter: Chapter, dry_cases: Sequence[Case]) -> dict[Case, PlacedThrust]:
         given = self.shape.given
-        forces = {}
-        with chapter.table(of(WALL, T("土圧", "earth thrust", id="earth_thrust")), CASE) as table:
-            for case in dry_cases:
-                row = table.row(case.name)
+        chapter.section(_ON_STEM)
+        chapter.guide(_STEM_GUIDE)
+        chapter.note(_SAME_FORMULAS)
+        rows = {}
+        with chapter.table(_ON_STEM, CASE) as table:
+            for case in _distinct(dry_cases):
+                row = table.row(case.name, explain=False)
                 thrust = self.behind_stem(case).thrust(row, given.width, foot_level=given.footing_thickness)
-                forces[case] = self._placed(row, thrust, self.shape.parapet_back)
-        return forces
+                rows[case] = self._placed(row, thrust, self.shape.parapet_back)
+        return {case: rows[case.for_earth] for case in dry_cases}
 
     def behind_stem(self, dry_case: Case) -> Backfill:
         return self._backfill(dry_case, self.on_wall, self.shape.height_above_footing)
@@ -85,30 +108,26 @@ class Earth:
             submerged_depth=self.ground.water_level if case.is_wet and not case.is_seismic else None,
         )
 
-    def _placed(self, row: Row, thrust: Thrust, vertical_plane: Cell) -> Force:
-        """Writes the arm of the thrust, which acts on that plane unless the back is battered."""
+    def _placed(self, row: Row, thrust: Thrust, vertical_plane: Cell) -> PlacedThrust:
+        """The thrust acts on that plane, unless the back is battered."""
         shape = self.shape
+        if shape.has_heel:
+            return PlacedThrust(thrust, vertical_plane)
         on_batter = shape.base_length - shape.rear_length * thrust.level / shape.height
-        x: Expr = vertical_plane if shape.has_heel else on_batter
-        arm = row.step("xP", T("作用位置", "Arm"), x, M)
-        return Force(THRUST, thrust.vertical, arm, HorizontalForce(thrust.horizontal, thrust.level))
+        return PlacedThrust(thrust, row.step("xP", ARM, on_batter, M))
 
 
-def write_coefficients(chapter: Chapter, code: Code, shape: Shape, site: Site) -> Earth:
-    angles = backfill_angles(chapter, code, site.friction_degrees)
+def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction: Cell) -> Earth:
+    pressure = open_active_pressure(chapter, code, friction)
+    on_concrete = T("壁背面（土と壁）", "Wall's back", id="wall")
     if shape.has_heel:
-        title = T(
-            "後趾の先端の鉛直面（土と土）",
-            "The plane through the heel's tip: soil on soil",
-            id="the_plane_through_the_heel_s_tip_soil_on_soil",
-        )
-        behind_base = ActivePressure(chapter, code, angles, "soil").write(title, "pressure")
-        title = T(
-            "竪壁の背面（土とコンクリート）", "The wall's back: soil on concrete", id="the_wall_s_back_soil_on_concrete"
-        )
-        on_wall = ActivePressure(chapter, code, angles, "wall").write(title, "stem_pressure")
-        return Earth(shape, site.ground, behind_base, on_wall)
+        virtual_back = Face(T("仮想背面（土と土）", "Virtual back", id="virtual_back"), "pressure", "soil")
+        behind_base, on_wall = pressure.write([virtual_back, Face(on_concrete, "stem_pressure", "wall")])
+        return Earth(shape, ground, behind_base, on_wall)
     lean = lean_of_face(chapter, shape.rear_length, shape.height)
-    title = T("背面（土とコンクリート）", "The back: soil on concrete", id="the_back_soil_on_concrete")
-    on_back = ActivePressure(chapter, code, angles, "wall", lean).write(title, "pressure")
-    return Earth(shape, site.ground, behind_base=on_back, on_wall=on_back)
+    (on_back,) = pressure.write([Face(on_concrete, "pressure", "wall", lean)])
+    return Earth(shape, ground, behind_base=on_back, on_wall=on_back)
+
+
+def _distinct(cases: Sequence[Case]) -> list[Case]:
+    return [case for case in cases if case == case.for_earth]

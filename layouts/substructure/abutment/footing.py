@@ -10,13 +10,22 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Expr, Row, T, minimum, of
 from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR
 from xlgen_layouts.substructure.abutment.counterforts import ContinuousSlab
+from xlgen_layouts.substructure.abutment.earth import PlacedThrust
 from xlgen_layouts.substructure.abutment.shape import Shape
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.footing import FORCES, SIDES, Footing, Overhang, SlabForces, SlabLoad
-from xlgen_layouts.substructure.forces import Force
+from xlgen_layouts.substructure.footing import CANTILEVER_GUIDE, FORCES, SIDES, Footing, Overhang, SlabForces, SlabLoad
 from xlgen_layouts.substructure.inputs import Ground
 from xlgen_layouts.substructure.weights import FOOTING_AND_SOIL
 
+_HEEL_GUIDE = T(
+    "自重、土、地表載荷重と土圧の鉛直成分が下向きに、地盤反力が上向きに作用する。断面力は下向きを正とする。",
+    "Its weight, the soil, the surcharge and the vertical thrust press it down, and the ground presses it up. Its "
+    "forces are positive downward.",
+)
+_TRIANGLE = T(
+    "土圧の鉛直成分は、先端で pv となる三角形分布とする。",
+    "The vertical thrust is spread as a triangle, with pv at the tip.",
+)
 _CONTINUOUS_HEEL = T(
     "先端の差引き荷重を受ける、控え壁の間の連続版とする。橋軸直角方向の鉄筋が上下面に同量あるものとする。",
     "It spans between the counterforts, under the net load at its tip, with these bars across the bridge "
@@ -26,13 +35,13 @@ _CONTINUOUS_HEEL = T(
 
 @dataclass(frozen=True)
 class HeelLoad(SlabLoad):
-    thrusts: Mapping[Case, Force]
+    thrusts: Mapping[Case, PlacedThrust]
     """They act on the whole width."""
     plan_area: Expr
 
     def at_tip(self, row: Row, case: Case) -> Cell:
-        thrust = row.step("PV", of(self.thrusts[case].name, T("鉛直", "vertical")), self.thrusts[case].vertical)
-        label = T("鉛直土圧の三角形荷重", "Vertical earth thrust, at the tip")
+        thrust = row.quote(self.thrusts[case].thrust.vertical, label=T("土圧の鉛直成分", "Vertical thrust"))
+        label = T("先端の鉛直土圧", "Thrust, at the tip")
         return row.step("pv", label, 2 * thrust / self.plan_area, case.code.units.pressure)
 
     def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
@@ -44,12 +53,9 @@ class HeelLoad(SlabLoad):
 
     def _before_buoyancy(self, case: Case) -> Expr:
         weight = case.weight(self.weight)
-        return weight + surcharge_on_heel(case) if case.has_live_load else weight
-
-
-def surcharge_on_heel(case: Case) -> Expr:
-    """The surcharge takes the factor of earth pressure, where it weighs as where it pushes."""
-    return case.combination.effect(earth=case.code.substructure.surcharge)
+        if case.has_live_load:
+            weight += case.combination.effect(earth=case.code.substructure.surcharge)
+        return weight
 
 
 @dataclass(frozen=True)
@@ -62,15 +68,18 @@ class AbutmentFooting:
         """Begins the section on the toe, with its load."""
         footing = self.footing
         footing.chapter.section(SIDES["toe"])
+        footing.chapter.guide(CANTILEVER_GUIDE)
         label = T("フーチングの重量", "Weight of the footing")
         own_weight = footing.concrete.unit_weight * footing.thickness
         weight = footing.chapter.step("w1", label, own_weight, footing.code.units.pressure)
         return SlabLoad(weight, minimum(self.ground.water_level, footing.thickness))
 
-    def open_heel(self, toe: SlabLoad, thrusts: Mapping[Case, Force]) -> HeelLoad:
+    def open_heel(self, toe: SlabLoad, thrusts: Mapping[Case, PlacedThrust]) -> HeelLoad:
         """Begins the section on the heel, with its load."""
         chapter = self.footing.chapter
         chapter.section(SIDES["heel"])
+        chapter.guide(_HEEL_GUIDE)
+        chapter.note(_TRIANGLE)
         soil = self.ground.unit_weight * self.shape.height_above_footing
         weight = chapter.step("w2", FOOTING_AND_SOIL, toe.weight + soil)
         return HeelLoad(weight, self.ground.water_level, thrusts, self.shape.given.width * self.shape.rear_length)
@@ -82,9 +91,9 @@ class AbutmentFooting:
         forces = {}
         with chapter.table(of(SIDES["heel"], FORCES), CASE) as table:
             for case, pressure in self.footing.pressures.items():
-                row = table.row(case.name)
+                row = table.row(case.name, case.has_every_load)
                 downward = load.uniform(row, case) + load.at_tip(row, case)
-                net_load = row.step("p", T("差引き荷重", "Net load"), downward - row.quote(pressure.heel), signed=True)
+                net_load = row.step("wn", T("差引き荷重", "Net load"), downward - row.quote(pressure.heel), signed=True)
                 spanning = slab.under(net_load)
                 moment = row.step("M", MOMENT, spanning.moment, units.slab_moment, key="heel_moment")
                 shear = row.step("S", SHEAR, spanning.shear, units.line_load, key="heel_shear")

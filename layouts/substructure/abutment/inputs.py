@@ -11,11 +11,14 @@ from xlgen_layouts.substructure.materials import Concrete, plain_concrete_inputs
 _FRICTION_ANGLE = Field(
     "friction_angle",
     T("裏込め土のせん断抵抗角（度）", "Backfill's angle of friction, degrees"),
-    "φ0",
+    "φ",
     Number(15, 45),
     hint=T("礫 35、砂 30、粘性土 25（未照合）", "Gravel 35, sand 30, clay 25 (unchecked)"),
 )
-_COUNTERFORT_COUNT = Field("counterfort_count", T("控え壁の枚数", "Counterforts"), "nc", Number(2, 20, whole=True))
+MOST_COUNTERFORTS = 20
+_COUNTERFORT_COUNT = Field(
+    "counterfort_count", T("控え壁の枚数", "Counterforts"), "nc", Number(2, MOST_COUNTERFORTS, whole=True)
+)
 _COUNTERFORT_BARS = Field(
     "counterfort_bars", T("控え壁1枚の斜めの鉄筋量", "Sloping bars of one counterfort"), "Asc", Number(2, 1000), CM2
 )
@@ -107,9 +110,9 @@ def _counterfort(inputs: InputSheet, code: Code) -> Abutment:
 def _dimensions(inputs: InputSheet) -> Dimensions:
     inputs.group(T("形状", "Outline"))
     return Dimensions(
-        length(inputs, "width", T("橋台の幅", "Width of the abutment"), "W", 2, 40),
+        length(inputs, "width", T("橋台の幅", "Width of the abutment"), "Bw", 2, 40),
         length(inputs, "footing_thickness", T("フーチングの厚さ", "Thickness of the footing"), "hf", 0.3, 5),
-        length(inputs, "stem_height", T("フーチング上面から橋座まで", "Footing's top to the seat"), "hs", 0.5, 20),
+        length(inputs, "stem_height", T("竪壁の高さ（橋座まで）", "Height of the wall, to the seat"), "hs", 0.5, 20),
         length(inputs, "parapet_height", T("パラペットの高さ", "Height of the parapet"), "hp", 0.2, 5),
         length(inputs, "toe_length", T("前趾の長さ", "Length of the toe"), "b1", 0, 8),
         length(inputs, "seat_width", T("橋座の幅", "Width of the seat"), "bs", 0.2, 4),

@@ -5,16 +5,14 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Expr, T, all_of, maximum, minimum, settled, where
 from xlgen_layouts.substructure.abutment.counterforts import CounterfortWall
-from xlgen_layouts.substructure.abutment.earth import Earth
+from xlgen_layouts.substructure.abutment.earth import Earth, PlacedThrust
 from xlgen_layouts.substructure.abutment.footing import AbutmentFooting
 from xlgen_layouts.substructure.abutment.inputs import Counterforts, InvertedT
-from xlgen_layouts.substructure.abutment.shape import WALL, Batters
+from xlgen_layouts.substructure.abutment.shape import Batters
 from xlgen_layouts.substructure.abutment.stem import StemBase, check_stem, write_stem_forces
 from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.footing import Footing, Side, SlabLoad
 from xlgen_layouts.substructure.forces import Force
-from xlgen_layouts.substructure.superstructure import SeatLoads
-from xlgen_layouts.substructure.weights import Mass
 
 _REVERSED = T(
     "竪壁かフーチングに逆向きの曲げが生じる。反対側の面は照査していないので、別に確かめること。",
@@ -28,14 +26,13 @@ _Moments = Sequence[Expr]
 class Members:
     footing: Footing
     earth: Earth
-    thrusts: Mapping[Case, Force]
+    thrusts: Mapping[Case, PlacedThrust]
     """These are the thrusts for stability, which also load the heel."""
 
-    def write(self, stem: Mass, seat: SeatLoads) -> Expr:
+    def write(self, above_footing: Mapping[Case, Sequence[Force]]) -> Expr:
         """Returns a line for sheet 0, which is empty unless a member bends against the face that is checked."""
         chapter = self.footing.chapter
-        chapter.section(WALL)
-        base = write_stem_forces(chapter, self.footing.code, self.earth, stem, seat)
+        base = write_stem_forces(chapter, self.footing.code, self.earth.shape, above_footing)
         match self.earth.shape.form:
             case Batters():
                 checked_on_one_face = self._gravity(base)
@@ -75,7 +72,7 @@ class Members:
         return self._cantilever("toe", self.earth.shape.given.toe_length, load)
 
     def _cantilever(self, side: Side, length: Cell, load: SlabLoad) -> _Moments:
-        forces = self.footing.cantilever(side, length, load)
+        forces = self.footing.cantilever(side, length, load, is_first=side == "toe")
         self.footing.check_cantilever(side, forces)
         return [own.moment for own in forces.values()]
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, T
 from xlgen_layouts.substructure.abutment.inputs import Abutment, Counterforts, Dimensions, Gravity, InvertedT
+from xlgen_layouts.substructure.inputs import SHAPE_GUIDE
 
 COUNTERFORT = T("控え壁", "Counterfort", id="counterfort")
 WALL = T("竪壁", "Wall", id="wall")
@@ -36,6 +37,7 @@ class Shape:
 
 
 def write_shape(chapter: Chapter, abutment: Abutment) -> Shape:
+    chapter.guide(SHAPE_GUIDE)
     _show_dimensions(chapter, abutment)
     shape = _derive(chapter, abutment)
     given = abutment.dimensions
@@ -75,7 +77,7 @@ def _derive(chapter: Chapter, abutment: Abutment) -> Shape:
     given = abutment.dimensions
     rear = abutment.rear_length
     seat_level = chapter.step("h1", T("橋座の高さ", "Level of the seat"), given.footing_thickness + given.stem_height)
-    height = chapter.step("H0", T("全高", "Overall height"), seat_level + given.parapet_height)
+    height = chapter.step("h0", T("全高", "Overall height"), seat_level + given.parapet_height)
     label = T("フーチング上面から天端まで", "Height above the footing")
     above_footing = chapter.step("h2", label, height - given.footing_thickness)
     thickness = chapter.step("t", T("竪壁の厚さ", "Thickness of the wall"), given.seat_width + given.parapet_thickness)
@@ -84,7 +86,7 @@ def _derive(chapter: Chapter, abutment: Abutment) -> Shape:
         label = T("前趾の先端から橋座まで", "Toe to the seat's edge")
         seat_front = chapter.step("b3", label, given.toe_length + abutment.form.front_batter)
     back = chapter.step("b4", T("前趾の先端から天端の背面まで", "Toe to the parapet's back"), seat_front + thickness)
-    base_length = chapter.step("B", T("底面の幅", "Length of the base"), back + rear, key="base_width")
+    base_length = chapter.step("B", T("底面幅", "Length of the base"), back + rear, key="base_width")
     form: Batters | InvertedT | Counterforts
     if isinstance(abutment.form, Gravity):
         label = T("フーチング上面での背面の張出し", "Run of the back, down to the footing's top")

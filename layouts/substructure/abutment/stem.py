@@ -1,20 +1,27 @@
 """An abutment's stem, as a cantilever from the top of the footing. Its forces follow by statics, per metre."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Row, T, of
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.abutment.earth import Earth
 from xlgen_layouts.substructure.abutment.shape import WALL, Batters, Shape
-from xlgen_layouts.substructure.cases import Case, dry_cases
-from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Resultant, add_up
+from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Force, Resultant, add_up, add_up_in_working
 from xlgen_layouts.substructure.materials import Concrete, ReinforcedConcrete
-from xlgen_layouts.substructure.superstructure import SeatLoads
-from xlgen_layouts.substructure.weights import Mass
 
+_ABOVE_THE_FOOTING = T("フーチングより上の荷重", "Loads above the footing", id="loads_above_the_footing")
+_FORCES_GUIDE = T(
+    "フーチング上面を固定端とする片持梁である。荷重の求め方は安定計算と同じで、活荷重なしの内訳は作業欄にある。",
+    "It is a cantilever from the top of the footing. The loads are found as for stability, and those of the unloaded "
+    "case are in the working area.",
+)
+_STRESSES_GUIDE = T(
+    "基部の幅 1 m を許容応力度法で照査する。無筋コンクリートは全断面有効とする。",
+    "One metre of its base is checked by working stresses. Plain concrete is taken as uncracked.",
+)
 _SINGLY_REINFORCED = T(
     "単鉄筋の矩形断面の曲げとして計算し、軸力はコンクリートの応力度にだけ加える。",
     "It is a singly reinforced section in bending. The axial force adds only to the concrete's stress.",
@@ -36,15 +43,16 @@ class StemBase:
     forces: Mapping[Case, StemForces]
 
 
-def write_stem_forces(chapter: Chapter, code: Code, earth: Earth, stem: Mass, seat: SeatLoads) -> StemBase:
-    shape = earth.shape
-    chapter.subsection(T("フーチングより上の作用力", "Forces above the footing", id="forces_above_the_footing"))
+def write_stem_forces(chapter: Chapter, code: Code, shape: Shape, loads: Mapping[Case, Sequence[Force]]) -> StemBase:
+    """The page lists the loads of the loaded and the seismic case. The unloaded one only lacks the live load."""
+    chapter.section(T("竪壁基部の断面力", "Forces at the base of the wall", id="wall_forces"))
+    chapter.guide(_FORCES_GUIDE)
     resultants = {}
-    for case, thrust in earth.thrusts_on_stem(chapter, dry_cases(code)).items():
-        loads = [stem.force(case), *seat.forces(case), thrust]
-        resultants[case] = add_up(chapter, code, of(WALL, case.name), loads, explain=False)
+    for case, own in loads.items():
+        write = add_up_in_working if case.state == "unloaded" else add_up
+        resultants[case] = write(chapter, code, of(_ABOVE_THE_FOOTING, case.name), own)
     thickness = _thickness(chapter, shape)
-    middle = chapter.step("xb", T("基部の中心の距離", "Arm of its middle"), shape.given.toe_length + thickness / 2)
+    middle = chapter.step("xb", T("基部の中心の位置", "Arm of its middle"), shape.given.toe_length + thickness / 2)
     chapter.note(MOVED_MOMENTS)
     with chapter.table(
         of(WALL, T("基部の断面力（幅 1 m 当り）", "forces at its base, per metre", id="forces_at_its_base_per_metre")),
@@ -55,21 +63,23 @@ def write_stem_forces(chapter: Chapter, code: Code, earth: Earth, stem: Mass, se
 
 
 def check_stem(chapter: Chapter, concrete: Concrete, limits: StressLimits, base: StemBase) -> None:
-    chapter.subsection(T("応力度", "Stresses", id="stresses"))
+    chapter.section(WALL)
+    chapter.guide(_STRESSES_GUIDE)
     if isinstance(concrete, ReinforcedConcrete):
         chapter.note(_SINGLY_REINFORCED)
-    cases = []
-    for case, forces in base.forces.items():
-        moment = chapter.work(of(WALL, case.name, MOMENT), abs(forces.moment))
-        cases.append(StripForces(case.of_member(f"stem_{case.state}"), moment, forces.shear, forces.axial))
+    cases = [
+        StripForces(case.of_member(f"stem_{case.state}"), abs(own.moment), own.shear, own.axial, are_listed=True)
+        for case, own in base.forces.items()
+    ]
     concrete.check(Strip(chapter, limits, "stem", WALL, base.thickness), "stem", cases, is_first=True)
+    chapter.summarise(WALL)
 
 
 def _thickness(chapter: Chapter, shape: Shape) -> Cell:
-    label = T("基部の厚さ", "Thickness at its base")
     if isinstance(shape.form, Batters):
+        label = T("基部の厚さ", "Thickness at its base")
         return chapter.step("tb", label, shape.parapet_back + shape.form.back - shape.given.toe_length)
-    return chapter.step("tb", label, shape.wall_thickness)
+    return shape.wall_thickness
 
 
 def _per_metre(row: Row, code: Code, shape: Shape, middle: Cell, resultant: Resultant) -> StemForces:

@@ -1,22 +1,49 @@
-"""The chapter of an abutment's weights and buoyancy, with its outline cut into rectangles and triangles."""
+"""An abutment's weights and buoyancy, with its outline cut into rectangles and triangles."""
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, maximum, minimum, total
+from xlgen.calc import Cell, Chapter, Expr, T, maximum, minimum, where
+from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.inputs import Abutment, Counterforts
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Batters, Shape
-from xlgen_layouts.substructure.weights import BUOYANCY, CONCRETE, CONCRETE_WEIGHT, FOOTING, STEM, Mass, Part, weigh
+from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.forces import Force
+from xlgen_layouts.substructure.weights import (
+    BUOYANCY,
+    BUOYANCY_GUIDE,
+    FOOTING,
+    PART,
+    WEIGHTS,
+    WEIGHTS_GUIDE,
+    Mass,
+    Part,
+    Scales,
+    concrete_weight,
+    report_buoyancy,
+    report_soil_weight,
+)
 
-_BACKFILL = T("裏込め土", "Backfill", id="backfill")
+
+@dataclass(frozen=True)
+class Surcharge:
+    """What of it stands over the heel. It takes the factor of earth pressure, where it weighs as where it pushes."""
+
+    weight: Cell
+    x: Cell
+
+    def force(self, case: Case) -> Force:
+        name = T("地表載荷重", "Surcharge", id="surcharge")
+        return Force(name, case.combination.effect(earth=self.weight), self.x)
 
 
 @dataclass(frozen=True)
 class Weights:
-    stem: Mass
+    stem: list[Mass]
     masses: list[Mass]
-    """These are all that stand on the base, the stem among them."""
+    """These are all that stand on the base, the stem's among them."""
     concrete: Cell
+    surcharge: Surcharge | None
     buoyancy: Cell
     buoyancy_arm: Cell
 
@@ -24,25 +51,42 @@ class Weights:
 def write_weights(chapter: Chapter, code: Code, abutment: Abutment, shape: Shape) -> Weights:
     ground = abutment.site.ground
     unit_weight = abutment.concrete.unit_weight
+    scales = Scales(code, T("奥行き", "Length"))
+    chapter.section(WEIGHTS)
+    chapter.guide(WEIGHTS_GUIDE)
     chapter.note(T("x は前趾の先端から、y は底面から測る。", "x runs from the tip of the toe, and y from the base."))
+    with chapter.table(WEIGHTS, PART) as table:
+        stem = [scales.weigh(table.row(part.name), unit_weight, part) for part in _stem(shape)]
+        below = [scales.weigh(table.row(part.name), unit_weight, part) for part in _footing(shape)]
+        soil = [scales.weigh(table.row(part.name), ground.unit_weight, part) for part in _soil(shape)]
+    concrete = concrete_weight(chapter, stem + below)
+    surcharge = None
+    if soil:
+        report_soil_weight(chapter, soil)
+        surcharge = _surcharge(chapter, code, shape, over=soil[0])
+    buoyancy, arm = _buoyancy(chapter, scales, shape, ground.water_level)
+    return Weights(stem, stem + below + soil, concrete, surcharge, buoyancy, arm)
 
-    chapter.section(CONCRETE)
-    stem = weigh(chapter, code, STEM, "s", unit_weight, _stem(shape)).as_mass()
-    footing = weigh(chapter, code, FOOTING, "f", unit_weight, _footing(shape)).as_mass()
-    masses = [stem, footing]
-    if isinstance(shape.form, Counterforts):
-        parts = [_counterforts(shape, shape.form, shape.rear_length)]
-        masses.append(weigh(chapter, code, COUNTERFORT, "k", unit_weight, parts).as_mass())
-    concrete = chapter.step("Wc", CONCRETE_WEIGHT, total(*(mass.weight for mass in masses)), key="concrete_weight")
 
-    if shape.has_heel:
-        chapter.section(_BACKFILL)
-        masses.append(weigh(chapter, code, _BACKFILL, "e", ground.unit_weight, _soil(shape), "soil_weight").as_mass())
+def _surcharge(chapter: Chapter, code: Code, shape: Shape, over: Mass) -> Surcharge:
+    assert over.x is not None
+    weight = code.substructure.surcharge * shape.rear_length * shape.given.width
+    label = T("後趾上の地表載荷重", "Surcharge over the heel")
+    return Surcharge(chapter.step("Q", label, weight, code.units.force), over.x)
 
+
+def _buoyancy(chapter: Chapter, scales: Scales, shape: Shape, water_level: Cell) -> tuple[Cell, Cell]:
+    """Returns it and its arm."""
     chapter.section(BUOYANCY)
-    submerged = _submerged(shape, ground.water_level)
-    buoyancy = weigh(chapter, code, BUOYANCY, "u", code.substructure.water_unit_weight, submerged, "buoyancy")
-    return Weights(stem, masses, concrete, buoyancy.size, buoyancy.centroid_arm())
+    chapter.guide(BUOYANCY_GUIDE)
+    with chapter.table(BUOYANCY, PART) as table:
+        for part in _submerged(shape, water_level):
+            scales.displace(table.row(part.name), part)
+        whole = table.total("U")
+        moment = table.total("Ux")
+    label = T("浮力の作用位置", "Arm of the buoyancy")
+    arm = chapter.step("xU", label, where(whole > 0, moment / whole, 0), M, signed=False)
+    return report_buoyancy(chapter, whole), arm
 
 
 def _stem(shape: Shape) -> list[Part]:
@@ -84,21 +128,24 @@ def _wedges(shape: Shape, batters: Batters) -> list[Part]:
 
 
 def _footing(shape: Shape) -> list[Part]:
+    """Returns it with any counterforts."""
     thickness = shape.given.footing_thickness
     width = shape.given.width
     parts = [Part(FOOTING, shape.base_length * thickness, width, x=shape.base_length / 2, y=thickness / 2)]
     if isinstance(shape.form, Batters):  # the back slopes on, down to the base
         run = shape.rear_length - shape.form.back
-        name = T("背面の欠け", "Deduct the batter", id="deduct_the_batter")
+        name = T("背面の控除", "Deduct the batter", id="deduct_the_batter")
         parts.append(Part(name, -run * thickness / 2, width, x=shape.base_length - run / 3, y=2 * thickness / 3))
+    if isinstance(shape.form, Counterforts):
+        parts.append(_counterforts(COUNTERFORT, shape, shape.form, shape.rear_length))
     return parts
 
 
-def _counterforts(shape: Shape, counterforts: Counterforts, signed_run: Expr) -> Part:
+def _counterforts(name: T, shape: Shape, counterforts: Counterforts, signed_run: Expr) -> Part:
     """The run is the heel's length, and is negative where the counterforts are taken out of the soil."""
     given = shape.given
     return Part(
-        COUNTERFORT,
+        name,
         area=signed_run * given.stem_height / 2,
         length=counterforts.count * counterforts.thickness,
         x=shape.parapet_back + shape.rear_length / 3,
@@ -107,15 +154,18 @@ def _counterforts(shape: Shape, counterforts: Counterforts, signed_run: Expr) ->
 
 
 def _soil(shape: Shape) -> list[Part]:
+    if not shape.has_heel:
+        return []
     on_heel = Part(
-        T("後趾上の土", "On the heel", id="on_the_heel"),
+        T("後趾上の土", "Soil on the heel", id="on_the_heel"),
         area=shape.rear_length * shape.height_above_footing,
         length=shape.given.width,
         x=shape.parapet_back + shape.rear_length / 2,
         y=shape.given.footing_thickness + shape.height_above_footing / 2,
     )
     if isinstance(shape.form, Counterforts):
-        return [on_heel, _counterforts(shape, shape.form, -shape.rear_length)]
+        name = T("控え壁分の土の控除", "Less the counterforts", id="less_the_counterforts")
+        return [on_heel, _counterforts(name, shape, shape.form, -shape.rear_length)]
     return [on_heel]
 
 
@@ -127,7 +177,10 @@ def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
     parts = [
         Part(T("前趾", "Toe", id="toe"), toe * minimum(water_level, given.footing_thickness), given.width, x=toe / 2),
         Part(
-            T("竪壁から後ろ", "Behind it", id="behind_it"), (base - toe) * water_level, given.width, x=(base + toe) / 2
+            T("竪壁と背面側", "Wall and behind it", id="behind_it"),
+            (base - toe) * water_level,
+            given.width,
+            x=(base + toe) / 2,
         ),
     ]
     if isinstance(shape.form, Batters):
@@ -136,13 +189,13 @@ def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
         back_run = shape.rear_length * water_level / shape.height
         parts += [
             Part(
-                T("前面の欠け", "Deduct the front", id="deduct_the_front"),
+                T("前面の控除", "Deduct the front", id="deduct_the_front"),
                 -front_run * over_footing / 2,
                 given.width,
                 x=toe + front_run / 3,
             ),
             Part(
-                T("背面の欠け", "Deduct the back", id="deduct_the_back"),
+                T("背面の控除", "Deduct the back", id="deduct_the_back"),
                 -back_run * water_level / 2,
                 given.width,
                 x=base - back_run / 3,

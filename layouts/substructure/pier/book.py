@@ -2,36 +2,42 @@
 
 from xlgen.calc import Chapter, Document, T
 from xlgen_layouts.codes import Code
-from xlgen_layouts.substructure.cases import all_cases
+from xlgen_layouts.substructure.cases import Case, all_cases
 from xlgen_layouts.substructure.footing import Footing
-from xlgen_layouts.substructure.forces import ABOUT_THE_TOE, add_up
-from xlgen_layouts.substructure.inputs import LOADS_AND_GROUND, Ground
+from xlgen_layouts.substructure.forces import Force
+from xlgen_layouts.substructure.inputs import open_site
 from xlgen_layouts.substructure.materials import MEMBERS
 from xlgen_layouts.substructure.pier.column import PierColumn
-from xlgen_layouts.substructure.pier.directions import Direction, across_bridge, along_bridge
+from xlgen_layouts.substructure.pier.directions import Direction, write_directions
 from xlgen_layouts.substructure.pier.drawing import general_drawing
 from xlgen_layouts.substructure.pier.footing import check_footing
 from xlgen_layouts.substructure.pier.inputs import Form, Pier, pier_inputs
 from xlgen_layouts.substructure.pier.shape import write_shape
 from xlgen_layouts.substructure.pier.weights import Weights, write_weights
-from xlgen_layouts.substructure.stability import STABILITY, Bearing, Stability
-from xlgen_layouts.substructure.weights import WEIGHTS, uplift
+from xlgen_layouts.substructure.stability import STABILITY, Stability
+from xlgen_layouts.substructure.weights import LOADS, uplift
+
+_TOE_SIDE = T("水平力が向かう側を前趾、反対側を後趾とする。", "The toe is the side towards which the forces act.")
 
 
 def write_pier(doc: Document, code: Code, chapter: Chapter) -> None:
     """Finishes the chapter of design conditions, which it is given, and writes all the others."""
     pier = pier_inputs(doc.inputs, code, Form(doc.name.type.code))
     shape = write_shape(chapter, pier.dimensions, pier.ground.water_level)
-    general_drawing(chapter, shape, pier.ground.water_level)
+    general_drawing(chapter, pier, shape)
     _show_site(chapter, code, pier)
     limits = pier.concrete.write_limits(chapter, code)
 
-    weights = write_weights(doc.chapter(WEIGHTS), code, pier, shape)
+    chapter = doc.chapter(LOADS)
+    chapter.note(_TOE_SIDE)
+    weights = write_weights(chapter, code, pier, shape)
     doc.highlights.append(weights.concrete)
 
-    for direction in along_bridge(pier, shape), across_bridge(pier, shape):
+    for direction in write_directions(chapter, code, pier, shape):
         base = direction.base
-        bearing = _stability(doc.chapter(base.titled(STABILITY)), code, direction, weights, pier.ground)
+        stability = Stability(doc.chapter(base.titled(STABILITY)), code, base, pier.ground)
+        forces = {case: _forces_on_base(case, direction, weights) for case in all_cases(code)}
+        bearing = stability.check(stability.write_loads(forces))
         doc.advice.append(bearing.advice)
 
         chapter = doc.chapter(base.titled(MEMBERS))
@@ -41,22 +47,15 @@ def write_pier(doc: Document, code: Code, chapter: Chapter) -> None:
 
 
 def _show_site(chapter: Chapter, code: Code, pier: Pier) -> None:
-    chapter.section(LOADS_AND_GROUND)
+    open_site(chapter)
     pier.reactions.show(chapter)
     chapter.show(pier.horizontal_across, pier.deck_height, pier.reaction_offset, pier.live_offset)
     pier.ground.show(chapter)
     chapter.show(code.lateral.seismic_coefficient, code.substructure.vertical_coefficient)
 
 
-def _stability(chapter: Chapter, code: Code, direction: Direction, weights: Weights, ground: Ground) -> Bearing:
-    chapter.section(ABOUT_THE_TOE)
-    chapter.note(T("水平力が向かう側を前趾とする。", "The toe is the side towards which the forces act."))
-    centre = direction.centre
-    resultants = {}
-    for case in all_cases(code):
-        forces = [weights.of_stem(case, centre), *direction.seat.forces(case)]
-        forces += weights.of_footing_and_soil(case, centre)
-        if case.is_wet:
-            forces.append(uplift(case, weights.buoyancy, centre))
-        resultants[case] = add_up(chapter, code, case.name, forces, explain=case.is_worked_example)
-    return Stability(chapter, code, direction.base, ground).write(resultants)
+def _forces_on_base(case: Case, direction: Direction, weights: Weights) -> list[Force]:
+    forces = [*(mass.force(case, direction.centre) for mass in weights.masses), *direction.seat.forces(case)]
+    if case.is_wet:
+        forces.append(uplift(case, weights.buoyancy, direction.centre))
+    return forces

@@ -8,13 +8,19 @@ from xlgen_layouts.chapters.reinforced.column_sections import BarsAllRound, Colu
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Resultant, add_up
+from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Resultant, add_up, add_up_in_working
 from xlgen_layouts.substructure.materials import ReinforcedConcrete
 from xlgen_layouts.substructure.pier.directions import Direction
+from xlgen_layouts.substructure.pier.drawing import sketch_column
 from xlgen_layouts.substructure.pier.inputs import Form
 from xlgen_layouts.substructure.pier.shape import COLUMN, Shape
 from xlgen_layouts.substructure.pier.weights import Weights
 from xlgen_layouts.substructure.weights import uplift
+
+_GUIDE = T(
+    "フーチング上面の断面を、軸力と曲げを受ける鉄筋コンクリート断面として照査する。浮力は軸力を減らす。",
+    "Its section at the top of the footing is checked under axial force and bending. Buoyancy lessens the axial force.",
+)
 
 
 @dataclass(frozen=True)
@@ -29,28 +35,34 @@ class PierColumn:
         base = self.direction.base
         cases = [Case(self.code, "loaded"), Case(self.code, "seismic"), Case(self.code, "seismic", is_wet=True)]
         chapter.section(COLUMN)
+        chapter.guide(_GUIDE)
         resultants = {case: self._resultant(case, weights) for case in cases}
         chapter.note(MOVED_MOMENTS)
         with chapter.table(of(COLUMN, T("基部の断面力", "forces at its base", id="forces_at_its_base")), CASE) as table:
             forces = [self._at_base(table.row(case.name), case, resultants[case]) for case in cases]
         chapter.note(METHOD)
+        if self.direction.is_along:
+            sketch_column(chapter, self.shape.given, concrete)
         Column(chapter, limits, base.titled(COLUMN), self._section(concrete), base.direction).check(forces)
+        chapter.summarise(base.titled(COLUMN))
 
     def _resultant(self, case: Case, weights: Weights) -> Resultant:
+        """The page leaves out the dry earthquake's loads, which are the wet one's without the buoyancy."""
         centre = self.direction.centre
-        forces = [weights.of_stem(case, centre), *self.direction.seat.forces(case)]
+        forces = [*(mass.force(case, centre) for mass in weights.stem), *self.direction.seat.forces(case)]
         if case.is_wet:
             forces.append(uplift(case, weights.column_buoyancy, centre))
-        return add_up(self.chapter, self.code, of(COLUMN, case.name), forces, explain=False)
+        write = add_up_in_working if case.is_seismic and not case.is_wet else add_up
+        return write(self.chapter, self.code, of(COLUMN, case.name), forces)
 
     def _at_base(self, row: Row, case: Case, resultant: Resultant) -> ColumnForces:
         base = self.direction.base
         key = f"{base.prefix}stem"
         axial = row.step("N", AXIAL, resultant.vertical, key=f"{key}_axial", signed=False)
         shear = row.step("S", SHEAR, resultant.horizontal, key=f"{key}_shear")
-        overturning = row.quote(resultant.overturning_moment)
         resisting = row.quote(resultant.resisting_moment)
-        moved = overturning - shear * self.shape.given.footing_thickness + axial * base.length / 2 - resisting
+        overturning = row.quote(resultant.overturning_moment)
+        moved = overturning - shear * self.shape.given.footing_thickness + axial * self.direction.centre - resisting
         moment = row.step("M", MOMENT, moved, self.code.units.moment, key=f"{key}_moment")
         return ColumnForces(case.of_member(f"{key}_{case.key}"), axial, shear, moment)
 

@@ -2,53 +2,71 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Expr
+from xlgen.calc import Cell, Chapter, Expr, T
+from xlgen_layouts.codes import Code
+from xlgen_layouts.substructure.base import Base
 from xlgen_layouts.substructure.pier.inputs import Pier
 from xlgen_layouts.substructure.pier.shape import ACROSS, ALONG, Shape
-from xlgen_layouts.substructure.stability import Base
-from xlgen_layouts.substructure.superstructure import SeatLoads, loads_along
+from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, Seat, SeatLoads, seat_along
 
 
 @dataclass(frozen=True)
 class Direction:
     is_along: bool
     base: Base
+    centre: Cell
     seat: SeatLoads
     column_depth: Expr
     column_breadth: Expr
     """These two are the sides of a rectangular column of equal area."""
 
-    @property
-    def centre(self) -> Expr:
-        return self.base.length / 2
+
+def write_directions(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> list[Direction]:
+    """Writes the superstructure's forces in each."""
+    return [_along_bridge(chapter, code, pier, shape), _across_bridge(chapter, code, pier, shape)]
 
 
-def along_bridge(pier: Pier, shape: Shape) -> Direction:
+def _open(chapter: Chapter, base: Base) -> Cell:
+    """Begins the direction's section, and returns the arm of the base's centre."""
+    chapter.section(base.titled(FROM_THE_BRIDGE))
+    chapter.guide(SEAT_GUIDE)
+    return chapter.step("x0", T("前趾の先端から底面の中心まで", "Toe to the centre of the base"), base.length / 2)
+
+
+def _along_bridge(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Direction:
     base = Base(shape.given.footing_along, shape.given.footing_across, "along_", ALONG)
-    seat = loads_along(pier.reactions, base.length / 2 - pier.reaction_offset, shape.seat_level)
+    centre = _open(chapter, base)
+    arm = chapter.step("xR", T("反力の作用位置", "Arm of the reactions"), centre - pier.reaction_offset)
+    chapter.note(T("水平力は橋座の高さ h1 に作用する。", "The horizontal force acts at the seat's level h1."))
+    seat = seat_along(pier.reactions, arm, shape.seat_level)
     return Direction(
         is_along=True,
         base=base,
-        seat=seat,
+        centre=centre,
+        seat=seat.write(chapter, code, base.titled(FROM_THE_BRIDGE)),
         column_depth=shape.equivalent_thickness,
         column_breadth=shape.equivalent_width,
     )
 
 
-def across_bridge(pier: Pier, shape: Shape) -> Direction:
+def _across_bridge(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Direction:
     base = Base(shape.given.footing_across, shape.given.footing_along, "across_", ACROSS)
-    seat = SeatLoads(
+    centre = _open(chapter, base)
+    live_arm = chapter.step("xl", T("活荷重の作用位置", "Arm of the live load"), centre - pier.live_offset)
+    label = T("水平力の作用高さ", "Height of the horizontal force")
+    seat = Seat(
         pier.reactions,
-        dead_arm=base.length / 2,
-        live_arm=base.length / 2 - pier.live_offset,
+        dead_arm=centre,
+        live_arm=live_arm,
         seismic_weight=pier.reactions.dead,
         normal_horizontal=pier.horizontal_across,
-        horizontal_level=shape.seat_level + pier.deck_height,
+        horizontal_level=chapter.step("yR", label, shape.seat_level + pier.deck_height),
     )
     return Direction(
         is_along=False,
         base=base,
-        seat=seat,
+        centre=centre,
+        seat=seat.write(chapter, code, base.titled(FROM_THE_BRIDGE)),
         column_depth=shape.equivalent_width,
         column_breadth=shape.equivalent_thickness,
     )

@@ -6,21 +6,27 @@ depth. Those multiples, and the place of the section under a round column, are a
 
 from xlgen.calc import Cell, T, minimum, of
 from xlgen.calc.units import M
-from xlgen_layouts.substructure.footing import Footing, Side, SlabLoad
+from xlgen_layouts.substructure.footing import CANTILEVER_GUIDE, Footing, Side, SlabLoad
 from xlgen_layouts.substructure.pier.directions import Direction
 from xlgen_layouts.substructure.pier.inputs import Form, Pier
 
 _BARS: dict[Side, T] = {"toe": T("下側鉄筋", "bottom bars"), "heel": T("上側鉄筋", "top bars")}
+_HEEL_GUIDE = T(
+    "地盤反力が自重と土の重量より小さいと、上面が引張になる。断面力は下向きを正とする。",
+    "Its top is in tension where the ground presses less than it and the soil weigh. Its forces are positive downward.",
+)
 
 
 def check_footing(footing: Footing, pier: Pier, direction: Direction, load: SlabLoad) -> None:
     footing.chapter.section(T("フーチング（前趾の側）", "Footing, toe side", id="footing_toe_side"))
+    footing.chapter.guide(CANTILEVER_GUIDE)
     overhang = _overhang(footing, pier, direction)
-    forces = footing.cantilever("toe", overhang, load)
+    forces = footing.cantilever("toe", overhang, load, is_first=direction.is_along)
     ratio = _width_ratio(footing, pier, direction, "toe")
     footing.check_effective_width("toe", forces, ratio, is_first=direction.is_along)
 
     footing.chapter.section(T("フーチング（後趾の側）", "Footing, heel side", id="footing_heel_side"))
+    footing.chapter.guide(_HEEL_GUIDE)
     forces = footing.cantilever("heel", overhang, load)
     ratio = _width_ratio(footing, pier, direction, "heel")
     footing.check_effective_width("heel", forces, ratio, is_first=False)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import PI, Cell, Chapter, Expr, T, all_of, sqrt
 from xlgen.calc.units import M2
+from xlgen_layouts.substructure.inputs import SHAPE_GUIDE
 from xlgen_layouts.substructure.pier.inputs import Dimensions, Form
 
 COLUMN = T("柱", "Column", id="column")
@@ -32,6 +33,7 @@ class Shape:
 
 
 def write_shape(chapter: Chapter, given: Dimensions, water_level: Cell) -> Shape:
+    chapter.guide(SHAPE_GUIDE)
     chapter.show(given.footing_along, given.footing_across, given.footing_thickness)
     chapter.show(given.column_height, given.column_thickness)
     if given.form is not Form.CIRCLE:
@@ -41,7 +43,7 @@ def write_shape(chapter: Chapter, given: Dimensions, water_level: Cell) -> Shape
     plan = given.footing_along * given.footing_across
     footing_area = chapter.step("Af", T("フーチングの面積", "Area of the footing"), plan, M2)
     column_top = given.footing_thickness + given.column_height
-    seat_level = chapter.step("H0", T("橋座の高さ", "Level of the seat"), column_top + given.cap_height)
+    seat_level = chapter.step("h1", T("橋座の高さ", "Level of the seat"), column_top + given.cap_height)
 
     on_footing = all_of(given.column_thickness <= given.footing_along, given.column_width <= given.footing_across)
     chapter.require(
