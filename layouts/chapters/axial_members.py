@@ -15,13 +15,19 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.steel import Duty
 
 __all__ = [
-    "MEMBER", "PLATES", "SHARE", "Capacity", "Duty", "Strut", "capacities", "check_force", "member_inputs",
-    "plate_share",
+    "MEMBER", "PLATES", "SHARE", "SLENDERNESS", "Capacity", "Duty", "Strut", "capacities", "check_force",
+    "greatest_plate_share", "member_inputs", "plate_share",
 ]  # fmt: skip
 
 MEMBER = T("部材", "Member")
 PLATES = T("幅厚比", "plates")
-SHARE = T("上限に対する割合", "Share of the limit")
+SLENDERNESS = T("細長比", "slenderness")
+SHARE = T("幅厚比の照査値", "Share of the limit")
+_GUIDE = T(
+    "細長比と幅厚比を示方書の上限と比べる。許容軸力は、圧縮では総断面積、引張では純断面積に許容応力度を掛けて求める。",
+    "Slenderness and plates are held to the code's limits. The allowable force is the allowable stress on the gross "
+    "area in compression, and on the net area in tension.",
+)
 
 
 @dataclass(frozen=True)
@@ -56,6 +62,7 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
     chapter.section(
         T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces", id="proportions_and_allowable_forces")
     )
+    chapter.guide(_GUIDE)
     with chapter.table(
         T("細長比と幅厚比の照査", "Slenderness and plates", id="slenderness_and_plates"), MEMBER
     ) as table:
@@ -75,7 +82,7 @@ def _check_proportions(row: Row, code: Code, key: str, member: Strut) -> Cell:
     length = row.step("l", T("座屈長", "Buckling length"), member.length, M)
     slenderness = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
     limit = row.quote(code.steel.slenderness_limit(member.duty), "(l/r)a", T("細長比の上限", "Limit of slenderness"))
-    row.check(f"{key}_slenderness", of(member.name, T("細長比", "slenderness")), slenderness <= limit)
+    row.check(f"{key}_slenderness", of(member.name, SLENDERNESS), slenderness <= limit)
     if member.is_compressed:
         row.quote(section.steel)
         row.check(f"{key}_plates", of(member.name, PLATES), plate_share(row, code, section) <= 1)
@@ -100,18 +107,22 @@ def _capacity(row: Row, code: Code, member: Strut, slenderness: Cell, reversing:
     )
 
 
-def plate_share(steps: Steps, code: Code, section: MemberSection, symbol: str = "u", keyed: bool = False) -> Cell:
-    """Writes the greatest of the plates' width-to-thickness ratios, each over its limit in compression."""
+def plate_share(steps: Steps, code: Code, section: MemberSection) -> Cell:
+    return steps.step("uR", SHARE, greatest_plate_share(steps, code, section))
+
+
+def greatest_plate_share(steps: Steps, code: Code, section: MemberSection, keyed: bool = False) -> Expr:
+    """Writes the plates' width-to-thickness ratios and their limits in compression, and returns the greater share."""
 
     def share(name: str, plate: Cell, limit_for: Callable[[Cell], Expr]) -> Expr:
         ratio = steps.step(plate.symbol, plate.label, plate, key=f"plate_{name}_ratio" if keyed else None)
-        label = of(plate.label, T("上限", "limit"))
+        label = T("{}の上限", "{}: limit").format(plate.label)
         key = f"plate_{name}_limit" if keyed else None
         return ratio / steps.step(f"{plate.symbol}a", label, limit_for(section.steel), decimals=1, key=key)
 
     outstand = share("outstand", section.outstand, code.steel.outstand_limit)
     held = share("held", section.held, code.steel.held_limit)
-    return steps.step(symbol, SHARE, maximum(outstand, held))
+    return maximum(outstand, held)
 
 
 def check_force(chapter: Chapter, key: str, name: T, force: Action, capacity: Cell) -> None:

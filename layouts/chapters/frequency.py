@@ -3,7 +3,7 @@
 A uniform beam of span L, stiffness EI and weight w per length has f = π/(2L²)·√(EI·g/w). This is textbook mechanics.
 """
 
-from xlgen.calc import PI, Cell, Chapter, Const, Expr, Field, InputSheet, Number, T, is_blank, sqrt, where
+from xlgen.calc import PI, Cell, Chapter, Const, Expr, Field, InputSheet, Number, T, is_blank, is_given, sqrt, where
 from xlgen.calc.units import HZ, M_S2, STANDARD_GRAVITY
 from xlgen_layouts.codes import Code
 
@@ -33,7 +33,8 @@ def beam_frequency(span: Cell, stiffness: Cell, weight: Cell, gravity: Cell) -> 
 
 def compare_measured(chapter: Chapter, measured: Cell, frequency: Cell) -> Cell:
     """Prints the measured frequency over the calculated one, or a dash if none was measured."""
-    chapter.show(measured)
     label = T("実測値と計算値の比", "Measured over calculated", id="measured_over_calculated")
     ratio = chapter.work(label, where(is_blank(measured), "-", measured / frequency))
-    return chapter.step("fm/f1", label, ratio, key="frequency_ratio")
+    with chapter.shown_if(is_given(measured)):
+        chapter.show(measured)
+        return chapter.step("fm/f1", label, ratio, key="frequency_ratio")

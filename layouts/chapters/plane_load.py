@@ -19,6 +19,11 @@ from xlgen_layouts.codes import Code
 
 _POINT = T("集中荷重", "Point load")
 _UNIFORM = T("等分布荷重", "Uniform load")
+_GUIDE = T(
+    "L荷重を着目する主構の側に寄せて 1-0 法で分配し、主構1面の集中荷重と等分布荷重にまとめる。",
+    "The L load stands to one side and is shared by the lever rule, which gives one plane a point load and a uniform "
+    "load.",
+)
 _WITHOUT_IMPACT = T("（衝撃を除く）", ", without impact")
 
 
@@ -78,6 +83,7 @@ def plane_load(
     live = given.live
     units = code.units
     chapter.section(T("主構1面の活荷重", f"Live load on one {plane}", id=f"live_load_on_one {plane}"))
+    chapter.guide(_GUIDE)
     width = loaded_width(chapter, code, deck, given.spacing, plane)
     heavy = live.lane.resultants(chapter, span)
     point_at_rest = width * heavy.for_moment
@@ -112,6 +118,7 @@ def _dynamic_factor(chapter: Chapter, code: Code, span: Cell, has_impact: bool) 
 def check_deflection(chapter: Chapter, label: T, deflections: Sequence[Cell], limit: Expr) -> None:
     """Checks the deflection of the greatest magnitude."""
     chapter.section(T("活荷重たわみ", "Live-load deflection", id="live_load_deflection"))
+    chapter.guide(T("衝撃を除く活荷重によるたわみを照査する。", "The deflection is that of live load without impact."))
     greatest = chapter.work(label, maximum(*map(abs, deflections)), MM)
     deflection = chapter.quote(greatest, "δ")
     allowable = chapter.step("δa", T("許容たわみ", "Allowable deflection"), limit, MM)

@@ -7,6 +7,13 @@ from typing import NamedTuple
 
 from xlgen.calc import Cell, Chapter, Expr, T, as_text, joined, settled, where
 from xlgen.calc.units import Unit
+from xlgen_layouts.codes.publications import EXCELSOFT
+
+_GUIDE = T(
+    "死荷重に用いた仮定鋼重を、入力した断面の鋼重と比べる。比が 1 を超えたら、仮定鋼重を増やして計算し直す。",
+    "The weight that the dead load assumes is compared with that of the sections. If the ratio is over 1, raise the "
+    "assumed weight.",
+)
 
 
 class SteelWeight(NamedTuple):
@@ -16,6 +23,8 @@ class SteelWeight(NamedTuple):
 
 def against_assumed(chapter: Chapter, weight: Expr, assumed: Expr, unit: Unit) -> SteelWeight:
     chapter.section(T("仮定鋼重との比較", "Against the assumed weight", id="against_the_assumed_weight"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.4"))
     weight = chapter.step("G", T("全鋼重", "Steel weight"), weight, unit, key="steel_weight")
     assumed = chapter.step("G0", T("仮定鋼重", "Assumed steel weight"), assumed, unit)
     label = T("仮定鋼重に対する比", "Steel over the assumed weight")

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, Protocol
 
-from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Steps, T
+from xlgen.calc import Cell, Chapter, Choice, Const, Expr, Field, Steps, T
 from xlgen.calc.units import M
 from xlgen.errors import LayoutError
 from xlgen_layouts.codes.values import Rules, Value
@@ -102,6 +102,10 @@ class TrafficRules(Rules, ABC):
     def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
         """Returns the width of full load on one of two trusses or ribs, which `plane` names in English."""
         return roadway / 2
+
+    def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:
+        """Returns the width of roadway that takes the full load, and the share of that load on the rest."""
+        return roadway, Const(0)
 
     def equivalent_width(self, steps: Steps, lobe: Lobe) -> Cell:
         """Returns the width of full load that a girder takes from the positive lobe of its transverse line."""

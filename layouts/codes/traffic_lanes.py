@@ -60,6 +60,9 @@ class LaneTraffic(TrafficRules):
         side = chapter.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main)
         return (main * (spacing + side) + self.side_load_factor * side * (spacing - main)) / (2 * spacing)
 
+    def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:
+        return minimum(roadway, self.main_load_width), self.side_load_factor
+
     def equivalent_width(self, steps: Steps, lobe: Lobe) -> Cell:
         """Both parts of a two-sided lobe take the full load, which is on the safe side."""
         return steps.step("We", LOADED_WIDTH, lobe.area if lobe.is_two_sided else self._reduced_area(steps, lobe))
@@ -106,6 +109,10 @@ class S31Traffic(LineTraffic):
         halved_outside = super()._reduced_area(steps, lobe)
         factor = steps.step("αw", T("全幅の係数（Cr = 2）", "Factor, if Cr = 2"), self.width_factor(lobe.extent()))
         return self.by_width_rule(halved_outside, factor * lobe.area)
+
+    def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:
+        main, side_share = super().load_across(roadway)
+        return self.by_width_rule(main, roadway), side_share
 
     def width_factor(self, roadway: Cell) -> Expr:
         reduced = 1 - (roadway - self.main_load_width) / self.width_reduction_divisor

@@ -11,7 +11,7 @@ def about(name: BookName, panels: int) -> About:
     return About(
         title=name.type.title,
         purpose=T(
-            "既設の下路トラス橋（{} パネル）の設計計算を再現する。床版、縦桁、横桁、主構、横構を許容応力度法で照査し、"
+            "既設の下路トラス橋（{} 格間）の設計計算を再現する。床版、縦桁、横桁、主構、横構を許容応力度法で照査し、"
             "鋼重と固有振動数を求める。",
             "Re-creates the design of an existing through truss bridge of {} panels. It checks the slab, stringers, "
             "floor beams, trusses and bracing by allowable stresses, and finds the steel weight and the natural "

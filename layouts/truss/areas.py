@@ -8,20 +8,24 @@ Shimada and others, 標準的な橋の設計計算書を作成するエクセル
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Operand, Row, T, maximum, minimum, where
+from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.line_loading import Sides
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member, Sense
 
 RUN = T("頂点の反対側の長さ", "Length on the other side")
-_NEAR = T("頂点から 0 まで", "Peak to zero")
+_NEAR = T("頂点から 0 点まで", "Peak to zero")
 _METHOD = T(
-    "影響線は、切断したパネルの両端の影響値と両支点とを結ぶ折れ線である。"
-    "三角形の影響線では、その頂点を x2 とする。正の部分と負の部分の面積を別々に求める。",
-    "A line runs straight from the supports to its ordinates at the two ends of the panel that was cut. Of a "
-    "triangle, x2 is the apex. The positive and negative parts are measured apart.",
+    "切断した格間の両端の位置を x1、x2、縦距を η1、η2 とし、影響線が格間の中で 0 になる位置を x0 とする。",
+    "The panel that was cut runs from x1 to x2, with the ordinates η1 and η2. A line that changes sign does so at x0.",
 )
-_HANGERS = T("吊材の影響線は、2パネルにわたる三角形である。", " A hanger's line is a triangle over two panels.")
+_HANGERS = T("吊材の影響線は、2格間にわたる三角形である。", " A hanger's line is a triangle over two panels.")
+_GUIDE = T(
+    "活荷重は不利な符号の範囲だけに載るので、正と負の面積を別々に求める。原典の §2.4.7 の表は正の面積に誤りがある。",
+    "Live load covers only the adverse sign, so the two areas are measured apart. The positive areas in the table of "
+    "the source's §2.4.7 are wrong.",
+)
 
 
 @dataclass(frozen=True)
@@ -35,36 +39,32 @@ class CutPanel:
 
 
 @dataclass(frozen=True)
-class InfluenceAreas:
-    """The measures of one member's line. The least ordinate and the negative area keep their sign."""
+class SignedPart:
+    """The positive or the negative part of a line, with its peak and its area as magnitudes."""
 
-    cut: CutPanel
-    greatest_ordinate: Cell
-    least_ordinate: Cell
-    positive: Cell
-    negative: Cell
+    peak: Cell
+    area: Cell
 
 
 @dataclass(frozen=True)
-class _SignedPart:
-    """The positive or the negative part of a line."""
+class InfluenceAreas:
+    """The measures of one member's line. The negative area keeps its sign."""
 
-    extreme: Operand
-    area: Operand
+    cut: CutPanel
+    positive: Cell
+    negative: Cell
+    parts: dict[Sense, SignedPart]
 
 
 def influence_areas(chapter: Chapter, frame: Frame) -> dict[Member, InfluenceAreas]:
     chapter.section(T("影響線面積", "Influence areas", id="influence_areas"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§3.2"))
     has_hangers = any(member.is_hanger for member in frame.members)
     chapter.note(_METHOD + _HANGERS if has_hangers else _METHOD)
-    title = T(
-        "影響線の最大値、最小値と面積",
-        "Extremes and areas of the influence lines",
-        id="extremes_and_areas_of_the_influence_lines",
-    )
-    with chapter.table(title, MEMBER) as table:
+    with chapter.table(T("影響線面積", "Areas of the influence lines", id="areas"), MEMBER) as table:
         return {
-            member: _areas(table.row(member.name, is_worked_example(frame, member)), frame, member)
+            member: _areas(chapter, table.row(member.name, is_worked_example(frame, member)), frame, member)
             for member in frame.members
         }
 
@@ -74,50 +74,56 @@ def is_worked_example(frame: Frame, member: Member) -> bool:
     return not (member.reverses and frame.lines[member].is_triangle)
 
 
-def _areas(row: Row, frame: Frame, member: Member) -> InfluenceAreas:
+def _areas(chapter: Chapter, row: Row, frame: Frame, member: Member) -> InfluenceAreas:
     cut = _cut_panel(row, frame, member)
-    positive = _signed_part(frame, member, cut, "tension")
-    negative = _signed_part(frame, member, cut, "compression")
-    return InfluenceAreas(
-        cut,
-        row.step("ηmax", T("最大の影響値", "Greatest ordinate"), positive.extreme),
-        row.step("ηmin", T("最小の影響値", "Least ordinate"), negative.extreme, signed=True),
-        row.step("Fp", T("正の面積", "Positive area"), positive.area, M, key="member_area_positive", signed=False),
-        row.step("Fn", T("負の面積", "Negative area"), negative.area, M, key="member_area_negative", signed=True),
-    )
+    areas = _signed_areas(row, frame, member, cut)
+    label = T("正の面積", "Positive area")
+    positive = row.step("Fp", label, areas.get("tension", 0), M, key="member_area_positive", signed=False)
+    label = T("負の面積", "Negative area")
+    negative = row.step("Fn", label, areas.get("compression", 0), M, key="member_area_negative", signed=True)
+    ordinates = [cut.right_ordinate] if frame.lines[member].is_triangle else [cut.left_ordinate, cut.right_ordinate]
+    parts: dict[Sense, SignedPart] = {}
+    with chapter.working():
+        if member.takes_tension:
+            peak = row.step("ηp", T("正の最大縦距", "Positive peak"), maximum(*ordinates, 0))
+            parts["tension"] = SignedPart(peak, positive)
+        if member.takes_compression:
+            peak = row.step("ηn", T("負の最大縦距", "Negative peak"), -minimum(*ordinates, 0))
+            parts["compression"] = SignedPart(peak, row.step("-Fn", negative.label, -negative))
+    return InfluenceAreas(cut, positive, negative, parts)
 
 
 def _cut_panel(row: Row, frame: Frame, member: Member) -> CutPanel:
     line = frame.lines[member]
     return CutPanel(
-        start=row.quote(frame.positions[line.panel - 1], "x1", T("パネルの左端", "Left end of the panel")),
-        end=row.quote(frame.positions[line.panel], "x2", T("パネルの右端", "Right end of the panel")),
-        left_ordinate=row.quote(line.ordinates[line.panel - 1], "η1", T("左端の影響値", "Ordinate, left")),
-        right_ordinate=row.quote(line.ordinates[line.panel], "η2", T("右端の影響値", "Ordinate, right")),
+        start=row.quote(frame.positions[line.panel - 1], "x1", T("格間の左端", "Left end of the panel")),
+        end=row.quote(frame.positions[line.panel], "x2", T("格間の右端", "Right end of the panel")),
+        left_ordinate=row.quote(line.ordinates[line.panel - 1], "η1", T("左端の縦距", "Ordinate, left")),
+        right_ordinate=row.quote(line.ordinates[line.panel], "η2", T("右端の縦距", "Ordinate, right")),
     )
 
 
-def _signed_part(frame: Frame, member: Member, cut: CutPanel, sense: Sense) -> _SignedPart:
-    if sense not in member.senses:
-        return _SignedPart(0, 0)
-    extreme = maximum if sense == "tension" else minimum
+def _signed_areas(row: Row, frame: Frame, member: Member, cut: CutPanel) -> dict[Sense, Expr]:
     left = cut.left_ordinate
     right = cut.right_ordinate
     if member.is_hanger:
-        return _SignedPart(right, right * frame.panel)
-    if frame.lines[member].is_triangle:
-        apex = extreme(right, 0) if member.reverses else right
-        return _SignedPart(apex, apex * frame.span / 2)
+        return {"tension": right * frame.panel}
+    is_triangle = frame.lines[member].is_triangle
+    whole = right * frame.span / 2 if is_triangle else (left * cut.end + right * (frame.span - cut.start)) / 2
     if not member.reverses:
-        return _SignedPart(extreme(left, right), (left * cut.end + right * (frame.span - cut.start)) / 2)
+        return {member.senses[0]: whole}
+    if is_triangle:
+        return {"tension": where(right > 0, whole, 0), "compression": where(right < 0, whole, 0)}
 
-    # The line may cross zero within the panel. Each term below is twice an area.
-    left_part = extreme(left, 0)
-    right_part = extreme(right, 0)
-    outside_panel = left_part * cut.start + right_part * (frame.span - cut.end)
-    within_panel = frame.panel * (left_part + right_part) ** 2 / (abs(left) + abs(right))
-    twice_area = outside_panel + within_panel if sense == "tension" else outside_panel - within_panel
-    return _SignedPart(extreme(left, right, 0), twice_area / 2)
+    # Where the line keeps its sign, x0 lies in the panel all the same, and is not used.
+    crossing = cut.start + frame.panel * abs(left) / (abs(left) + abs(right))
+    zero = row.step("x0", T("0 点の位置", "Position of zero"), crossing)
+    before = left * zero / 2
+    after = right * (frame.span - zero) / 2
+    return {
+        "tension": where(left > 0, where(right > 0, whole, before), where(right > 0, after, 0)),
+        "compression": where(left < 0, where(right < 0, whole, before), where(right < 0, after, 0)),
+    }
 
 
 def sides_of_peak(frame: Frame, member: Member, cut: CutPanel, sense: Sense, row: Row, peak: Cell) -> Sides:
@@ -132,7 +138,7 @@ def sides_of_peak(frame: Frame, member: Member, cut: CutPanel, sense: Sense, row
     peaks_at_left = left > right if sense == "tension" else left < right
     to_support = row.step("la", _NEAR, where(peaks_at_left, cut.start, frame.span - cut.end))
     lesser = minimum(left, right) if sense == "tension" else -maximum(left, right)
-    other_ordinate = row.step("ηs", T("パネルの他端の影響値", "Other ordinate"), maximum(lesser, 0))
+    other_ordinate = row.step("ηs", T("格間の他端の縦距", "Other ordinate"), maximum(lesser, 0))
     to_zero = frame.panel * (peak + other_ordinate) / (abs(left) + abs(right))
     across_panel = where(peak > 0, to_zero, frame.panel) if member.reverses else frame.panel
     return Sides(to_support, row.step("lk", RUN, across_panel), other_ordinate)

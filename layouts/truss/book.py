@@ -20,6 +20,12 @@ from xlgen_layouts.truss.main_truss import main_truss
 from xlgen_layouts.truss.vibration import vibration
 from xlgen_layouts.truss.weight import steel_weight
 
+_DRAWINGS_GUIDE = T(
+    "寸法の単位は m。図は入力に従って変わる。格点名の U は上弦、L は下弦を表し、部材は両端の格点名で呼ぶ。",
+    "Lengths are in m, and the drawings follow the inputs. U marks an upper node and L a lower one, and a member is "
+    "named by its two nodes.",
+)
+
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
     form = TrussForm.of(name)
@@ -45,7 +51,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 
     # The drawings close the first chapter, but take their nodes and sizes from the later ones.
     conditions_chapter.section(T("一般図", "General drawings", id="general_drawings"))
-    drawings.elevation(conditions_chapter, T("側面図", "Elevation", id="elevation"), frame.outline, bridge.shape)
+    conditions_chapter.guide(_DRAWINGS_GUIDE)
+    drawings.elevation(conditions_chapter, frame, bridge.shape)
+    drawings.framing_plans(conditions_chapter, frame, truss.spacing, conditions.floor.stringers)
     drawings.cross_section(conditions_chapter, floor.drawing, truss.spacing, bridge.shape)
 
     doc.highlights += [
@@ -69,5 +77,5 @@ def _design_conditions(
     show_type(chapter, code, name)
     chapter.show(*bridge.shape.inputs)
     show_deck(chapter, bridge.deck)
-    panel_count = chapter.step("np", T("パネル数", "Panels"), panels, decimals=0)
+    panel_count = chapter.step("np", T("格間数", "Panels"), panels, decimals=0)
     return floor_conditions(chapter, code, bridge, bridge.shape.span, panel_count)

@@ -16,10 +16,15 @@ from xlgen_layouts.truss.frame import MEMBER, Frame, Member
 from xlgen_layouts.truss.member_checks import LoadedMember
 
 _METHOD = T(
-    "仮想仕事の原理により、格点 {} のたわみを求める。集中荷重をその格点に、等分布荷重を全長に載せる。η' "
-    "は右半分の対称な部材の影響値で、ρ の nm/2 は、中央の部材を二度数えないための係数である。",
-    "At node {}, by virtual work, with the concentrated load there and the uniform load all over. η' is the ordinate "
-    "of the member's mirror image in the right half; nm/2 in ρ keeps a middle member from counting twice.",
+    "仮想仕事の原理により、格点 {} に集中荷重を、全長に等分布荷重を載せて求める。η はその格点での縦距、η' "
+    "は右半分の対称な部材の縦距である。",
+    "By virtual work, with the point load at node {} and the uniform load all over. η is the ordinate at that node, "
+    "and η' that of the member's mirror image in the right half.",
+)
+_GUIDE = T(
+    "支間中央に最も近い格点のたわみを、衝撃を除いて求める。ρ の nm/2 は、中央の部材を二度数えないための係数である。",
+    "The deflection is that of the node nearest midspan, without impact. nm/2 in ρ keeps a middle member from counting "
+    "twice.",
 )
 
 
@@ -44,13 +49,15 @@ def deflection(
 ) -> Deflections:
     point = frame.panels // 2
     chapter.section(T("たわみ", "Deflection", id="deflection"))
+    chapter.guide(_GUIDE)
     chapter.note(_METHOD.format(list(frame.outline.lower)[point]))
     with chapter.table(T("仮想仕事の計算", "Virtual work", id="virtual_work"), MEMBER) as table:
         for member, loaded in members.items():
-            _virtual_work(table.row(member.name), code, frame, loaded, areas[member], point)
+            _virtual_work(chapter, table.row(member.name), code, frame, loaded, areas[member], point)
         per_point_load = table.total("δP")
         per_uniform_load = table.total("δp")
-        chords_part = table.total("δc")
+        with chapter.working():
+            chords_part = table.total("δc")
 
     under_live_load = load.point_load(chapter) * per_point_load + (load.uniform + load.footway) * per_uniform_load
     label = T("活荷重たわみ（衝撃を除く）", "Live-load deflection, without impact")
@@ -58,11 +65,13 @@ def deflection(
     label = T("許容たわみ", "Allowable deflection")
     allowable = chapter.step("δa", label, frame.span / code.steel.truss_deflection_divisor, MM, decimals=2)
     check = chapter.check("truss_deflection", T("主構 たわみ", "Truss: deflection"), live <= allowable)
-    rate(chapter, check, linear_factor(allowable, 0, live), "kδ")
+    rate(chapter, check, linear_factor(allowable, 0, live))
     return Deflections(frame.positions[point], per_uniform_load, chords_part, live)
 
 
-def _virtual_work(row: Row, code: Code, frame: Frame, loaded: LoadedMember, areas: InfluenceAreas, point: int) -> None:
+def _virtual_work(
+    chapter: Chapter, row: Row, code: Code, frame: Frame, loaded: LoadedMember, areas: InfluenceAreas, point: int
+) -> None:
     """Writes what a member and its mirror image add to the deflection."""
     units = code.units
     # A kN is about a tenth of a tf, so a deflection per kN needs one more decimal.
@@ -72,9 +81,10 @@ def _virtual_work(row: Row, code: Code, frame: Frame, loaded: LoadedMember, area
 
     ordinates = frame.lines[loaded.member].ordinates
     copies = row.step("nm", T("本数", "Number"), loaded.member.copies, decimals=0)
-    ordinate = row.quote(ordinates[point], "η", T("影響値", "Ordinate"))
-    mirror = row.quote(ordinates[frame.panels - point], "η'", T("対称な部材の影響値", "Mirror ordinate"))
-    area = row.step("F", T("影響線面積", "Influence area"), areas.positive + areas.negative, M)
+    ordinate = row.quote(ordinates[point], "η", T("縦距", "Ordinate"))
+    mirror = row.quote(ordinates[frame.panels - point], "η'", T("対称な部材の縦距", "Mirror ordinate"))
+    with chapter.working():
+        area = row.step("F", T("影響線面積", "Influence area"), areas.positive + areas.negative, M)
     axial_rigidity = code.materials.steel_modulus * loaded.section.area
     label = T("単位軸力による伸び", "Stretch under unit force")
     flexibility = row.step("ρ", label, copies / 2 * loaded.length / axial_rigidity, per_force)
@@ -83,4 +93,5 @@ def _virtual_work(row: Row, code: Code, frame: Frame, loaded: LoadedMember, area
     label = T("単位等分布荷重によるたわみ", "From a unit uniform load")
     under_uniform = row.step("δp", label, (ordinate + mirror) * area * flexibility, per_line_load)
     if loaded.member.is_chord:
-        row.quote(under_uniform, "δc", T("そのうち弦材の分", "The chords' part"))
+        with chapter.working():
+            row.quote(under_uniform, "δc", T("弦材によるたわみ", "The chords' part"))

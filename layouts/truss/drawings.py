@@ -1,16 +1,15 @@
-"""The truss's elevation and cross-section, the sketch of its portal, and the figures of its influence lines.
+"""The general drawings of a truss bridge: its elevation, its framing plans and its cross-section.
 
 A drawing's coordinates are lengths over its scale, so that it fits a chart whose axes are fixed. The plain numbers here
 are gaps and margins on that chart, whose width is about 1.
 """
 
-from collections.abc import Mapping
-
-from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, Words, maximum
-from xlgen.calc.units import M
+from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, Words, as_text, joined, minimum, of
+from xlgen_layouts.chapters.deck import Supports
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing
 from xlgen_layouts.chapters.drawing import (
     bearings,
+    caption,
     dimension,
     draw,
     fitting_scale,
@@ -18,31 +17,22 @@ from xlgen_layouts.chapters.drawing import (
     height_of,
     with_gaps,
 )
-from xlgen_layouts.chapters.influence.figures import Axis, line_figures
-from xlgen_layouts.truss.frame import InfluenceLine, Member, Outline, Shape
+from xlgen_layouts.chapters.floor import BEAMS, MOST_STRINGERS
+from xlgen_layouts.truss.frame import KINDS, Frame, Shape
+from xlgen_layouts.truss.inputs import BRACING
 
 _ELEVATION_ROWS = 10
-_SECTION_ROWS = 16
-_PORTAL_ROWS = 10
-_MARGINS = 0.14
-"""The height that labels and dimension lines take."""
+_PLAN_ROWS = 13
+_SECTION_ROWS = 15
+_TRUSS = T("主構", "Truss", id="truss")
+_UPPER_PLAN = T("上横構面", "Upper plane", id="upper_plane")
+_LOWER_PLAN = T("床組と下横構面", "Floor and lower plane", id="lower_plane")
 
 
-def influence_figures(
-    chapter: Chapter, kind: T, lines: Mapping[Member, InfluenceLine], panels: int, numbers_per_panel: int
-) -> None:
-    curves: dict[Words, list[Point]] = {
-        member.name: [(numbers_per_panel * point, ordinate) for point, ordinate in enumerate(line.ordinates)]
-        for member, line in lines.items()
-    }
-    title = T("荷重の位置（下弦の格点番号）", "Load at lower node number")
-    line_figures(chapter, kind, curves, Axis(title, (0, numbers_per_panel * panels), numbers_per_panel))
-
-
-def elevation(chapter: Chapter, title: T, outline: Outline, shape: Shape) -> None:
-    room = height_of(_ELEVATION_ROWS) - _MARGINS
+def elevation(chapter: Chapter, frame: Frame, shape: Shape) -> None:
+    outline = frame.outline
     label = T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation")
-    scale = fitting_scale(chapter, label, shape.span, shape.greatest_height, room)
+    scale = fitting_scale(chapter, label, shape.span, shape.greatest_height, height_of(_ELEVATION_ROWS) - 0.155)
 
     def from_midspan(x: Expr) -> Expr:
         return (x - shape.span / 2) / scale
@@ -50,76 +40,112 @@ def elevation(chapter: Chapter, title: T, outline: Outline, shape: Shape) -> Non
     lower: dict[str, Point] = {name: (from_midspan(x), 0) for name, x in outline.lower.items()}
     upper: dict[str, Point] = {name: (from_midspan(x), height / scale) for name, (x, height) in outline.upper.items()}
     nodes = lower | upper
-    left = from_midspan(Const(0, M))
-    right = from_midspan(shape.span)
-    portal_top = next(iter(upper.values()))
-    below_nodes: list[Point] = [(x, -0.012) for x, _ in lower.values()]
+    left, second, *_, right = map(from_midspan, frame.positions)
+    end_height = shape.height / scale
+    below_nodes: list[Point] = [(x, -0.032) for x, _ in lower.values()]
     series = [
         Series(T("腹材", "Web", id="web"), with_gaps([nodes[name] for name in chain] for chain in outline.web)),
-        Series(T("上弦", "Upper chord", id="upper_chord"), list(upper.values()), "bold", list(upper)),
-        Series(T("下弦", "Lower chord", id="lower_chord"), list(lower.values()), "bold"),
-        Series(T("下弦の格点名", "Lower nodes", id="lower_nodes"), below_nodes, "none", list(lower), "below"),
+        Series(KINDS["upper"], list(upper.values()), "bold", list(upper)),
+        Series(KINDS["lower"], list(lower.values()), "bold"),
+        caption(T("下弦の格点名", "Lower nodes", id="lower_nodes"), below_nodes, list(lower)),
         bearings([left, right]),
-        dimension(shape.span, left, right, -0.085),
-        height_dimension(shape.height, portal_top[1], 0, left - 0.012, -1),
+        dimension(frame.panel, left, second, -0.078),
+        dimension(shape.span, left, right, -0.1),
+        height_dimension(shape.height, end_height, 0, left - 0.012, -1),
     ]
     if shape.rise is not None:
-        series.append(Series(shape.rise.label, [portal_top], "none", measure=(shape.rise.symbol, shape.rise)))
-    draw(chapter, title, series, _ELEVATION_ROWS, -0.1)
+        crown = shape.greatest_height / scale
+        last_x, _ = [*upper.values()][-1]
+        extensions = with_gaps(
+            [(x, level), (right, level)] for x, level in ((0.25 * right, crown), (last_x, end_height))
+        )
+        series.append(Series(T("寸法補助線", "Extension lines", id="extension_lines"), extensions, "dot"))
+        series.append(height_dimension(shape.rise, crown, end_height, right + 0.012))
+    draw(chapter, T("側面図", "Elevation", id="elevation"), series, _ELEVATION_ROWS, -0.115)
+
+
+def framing_plans(chapter: Chapter, frame: Frame, spacing: Cell, stringers: Supports) -> None:
+    """Draws the plane of the upper chords above that of the floor."""
+    band = height_of(_PLAN_ROWS) / 2
+    label = T("平面図の縮尺", "Scale of the plans", id="scale_of_the_plans")
+    scale = fitting_scale(chapter, label, frame.span, spacing, round(band - 0.06, 3))
+    half = chapter.work(T("平面図の主構の位置", "A truss in plan", id="a_truss_in_plan"), spacing / 2 / scale)
+    lower = [(x - frame.span / 2) / scale for x in frame.positions]
+    upper = [(node.x - frame.span / 2) / scale for node in frame.outline.upper.values()]
+    level = round(band, 3)
+
+    def stringer(index: int) -> Expr:
+        """Stringers beyond the count fall on the last one."""
+        return (minimum(index + 1, stringers.count) - (stringers.count + 1) / 2) * stringers.spacing / scale
+
+    def pointer(name: T, place: Point, above: float, text: Words | Expr | None = None) -> Series:
+        top = (place[0], above + half + 0.014)
+        return Series(
+            of(name, T("名称", "name", id="name")), [place, top], "thin", ["", name if text is None else text]
+        )
+
+    def on_last_brace(nodes: list[Expr], middle: float) -> Point:
+        return (nodes[-2] + 3 * nodes[-1]) / 4, middle + half / 2
+
+    stringer_name = T("縦桁", "Stringer", id="stringer")
+    spaced = joined(T("縦桁 ", "Stringers, "), as_text(stringers.count), T("本 @", " at "), as_text(stringers.spacing))
+    lines = with_gaps([(lower[0], stringer(index)), (lower[-1], stringer(index))] for index in range(MOST_STRINGERS))
+    portals = with_gaps([(x, level - half), (x, level + half)] for x in (upper[0], upper[-1]))
+    series = [
+        *_braced_plane(_UPPER_PLAN, (lower[0], lower[-1]), upper, half, level),
+        *_braced_plane(_LOWER_PLAN, (lower[0], lower[-1]), lower, half, 0),
+        Series(BRACING["portal"], portals, "bold"),
+        Series(stringer_name, lines, "thin"),
+        pointer(T("橋門構", "Portal", id="portal"), (upper[0], level), level),
+        pointer(BRACING["strut"], (upper[len(upper) // 2], level), level),
+        pointer(BRACING["upper_lateral"], on_last_brace(upper, level), level),
+        pointer(_TRUSS, (0.9 * lower[0], half), 0),
+        pointer(BEAMS["floor_beam"], (lower[max(1, frame.panels // 3)], 0), 0),
+        pointer(stringer_name, (0.2 * lower[-1], stringer(MOST_STRINGERS)), 0, spaced),
+        pointer(BRACING["lower_lateral"], on_last_brace(lower, 0), 0),
+        height_dimension(spacing, half, -half, lower[0] - 0.012, -1),
+    ]
+    title = T(
+        "平面図（上: 上横構、下: 床組と下横構）", "Plans: upper bracing, over the floor and lower bracing", id="plans"
+    )
+    draw(chapter, title, series, _PLAN_ROWS, round(0.022 - band / 2, 3))
+
+
+def _braced_plane(name: T, ends: tuple[Expr, Expr], nodes: list[Expr], half: Cell, middle: float) -> list[Series]:
+    """Draws two chords, a member across at each node, and an X in each panel."""
+    sides = middle - half, middle + half
+    chords = with_gaps([(x, side) for x in ends] for side in sides)
+    across = with_gaps([(x, side) for side in sides] for x in nodes)
+    zigzags = with_gaps([(x, sides[(index + start) % 2]) for index, x in enumerate(nodes)] for start in (0, 1))
+    return [
+        Series(of(name, T("弦材", "chords", id="chords")), chords, "bold"),
+        Series(of(name, T("横材", "cross members", id="cross_members")), across),
+        Series(of(name, T("斜材", "diagonals", id="diagonals")), zigzags, "dash"),
+    ]
 
 
 def cross_section(chapter: Chapter, floor: DeckDrawing, spacing: Cell, shape: Shape) -> None:
     """The trusses are drawn at their greatest height, standing on the axis of the floor beam."""
-    room = height_of(_SECTION_ROWS) - _MARGINS
     label = T("断面図の縮尺", "Scale of the cross-section", id="scale_of_the_cross_section")
-    scale = fitting_scale(chapter, label, spacing, shape.greatest_height, room)
-    slab_level = chapter.work(
-        T("床版上面の高さ", "Level of the slab", id="level_of_the_slab"), -floor.beam_centre / scale
-    )
+    scale = fitting_scale(chapter, label, spacing, shape.greatest_height, height_of(_SECTION_ROWS) - 0.125)
+    label = T("床版上面の高さ", "Level of the slab", id="level_of_the_slab")
+    slab_level = chapter.work(label, -floor.beam_centre / scale)
     side = chapter.work(T("主構の位置", "Position of a truss", id="position_of_a_truss"), spacing / 2 / scale)
-    height = chapter.work(T("支間中央のトラス高", "Height at midspan", id="height_at_midspan"), shape.greatest_height)
+    height = chapter.work(T("最大トラス高", "Greatest height", id="height_at_midspan"), shape.greatest_height)
     top = height / scale
+    road = floor.deck.roadway / 2 / scale
+    box: list[Point] = [(-side, 0), (-side, top), (side, top), (side, 0)]
+    chords = [KINDS["lower"], KINDS["upper"]]
     series = [
+        Series(_TRUSS, box, "bold", marker="square"),
         Series(
-            T("主構", "Trusses", id="trusses"),
-            [(-side, 0), (-side, top), (side, top), (side, 0)],
-            "bold",
-            marker="circle",
+            T("弦材の名称", "Chords", id="chords"), [(-side - 0.01, 0), (-side - 0.01, top)], "none", chords, "left"
         ),
+        Series(BRACING["strut"], [(0, top)], "none", [BRACING["strut"]], "below"),
         *floor.series(scale, spacing, slab_level),
+        dimension(floor.deck.roadway, -road, road, slab_level + 0.035),
         dimension(spacing, -side, side, -0.09),
-        height_dimension(height, top, 0, side + 0.05, symbol="H"),
+        height_dimension(height, top, 0, side + 0.05, symbol="Hmax"),
     ]
-    draw(
-        chapter,
-        T("断面図（支間中央）", "Cross-section at midspan", id="cross_section_at_midspan"),
-        series,
-        _SECTION_ROWS,
-        -0.11,
-    )
-
-
-def portal_sketch(chapter: Chapter, post_length: Cell, spacing: Cell) -> None:
-    scale = chapter.work(
-        T("橋門構の図の縮尺", "Scale of the portal", id="scale_of_the_portal"),
-        maximum(spacing / 0.6, post_length / 0.22),
-    )
-    side = spacing / 2 / scale
-    top = post_length / scale
-    frame: list[Point] = [(-side, 0), (-side, top), (side, top), (side, 0)]
-    feet = with_gaps([(x - 0.02, 0), (x + 0.02, 0)] for x in (-side, side))
-    tip = (-side, top)
-    arrow: list[Point] = [(-side - 0.1, top), tip, (-side - 0.02, top + 0.007), (-side - 0.02, top - 0.007), tip]
-    series = [
-        Series(T("ラーメン", "Frame", id="frame"), frame, "bold", ["", "Mt", "Mt", ""]),
-        Series(T("固定端", "Fixed feet", id="fixed_feet"), feet, "bold", ["Mb", "", "", "", "Mb"]),
-        Series(T("水平力", "Load", id="load"), arrow, "solid", ["Hp", "", "", "", ""]),
-        dimension(spacing, -side, side, -0.05),
-        height_dimension(post_length, top, 0, side + 0.07),
-    ]
-    title = T(
-        "橋門構（端柱の面内）",
-        "The portal, in the plane of the end posts",
-        id="the_portal_in_the_plane_of_the_end_posts",
-    )
-    draw(chapter, title, series, _PORTAL_ROWS, -0.07)
+    title = T("断面図（支間中央）", "Cross-section at midspan", id="cross_section_at_midspan")
+    draw(chapter, title, series, _SECTION_ROWS, -0.105)

@@ -12,6 +12,7 @@ from xlgen.calc import Cell, Chapter, Operand, Row, T, maximum, where
 from xlgen_layouts.chapters.line_loading import Part, Sides
 from xlgen_layouts.chapters.rating import noticeable
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.areas import RUN, InfluenceAreas, is_worked_example, sides_of_peak
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member, Sense
 from xlgen_layouts.truss.loads import TrussLoads
@@ -21,13 +22,20 @@ _HANGERS = T(
     "A hanger carries one floor beam, so it takes that beam's reaction to the floor's live load if this is greater.",
 )
 _REVERSAL = T(
-    "活荷重が死荷重と逆向きの力を生じる側では、活荷重を割り増して設計軸力とする（相反応力）。",
-    "Where live load acts against dead load, it is increased for the design force (stress reversal).",
+    "Nd は引張を正とし、他は絶対値で示す。死荷重と逆向きの活荷重は割り増す（相反応力）。",
+    "Nd is positive in tension, and the rest are magnitudes. Live load that opposes dead load is increased.",
 )
-_FORCES = T(
-    "部材力（Nd、Nmax、Nmin は引張を正、他は絶対値）",
-    "Member forces: Nd, Nmax, Nmin tension positive; the rest magnitudes",
-    id="member_forces_nd_nmax_nmin_tension_positive_the_rest_magnitudes",
+_LIVE_GUIDE = T(
+    "影響線の正と負の部分ごとに、最も不利な載荷による軸力を求める。載荷長のある p1 荷重は、三角形では式 (3.1) による。",
+    "Each sign of each line takes its worst loading. On a triangle, the patch p1 follows equation (3.1).",
+)
+_FORCES_GUIDE = T(
+    "死荷重は影響線の全体に載る。軸力の向きが変わりうる腹材には、引張と圧縮の両方の設計軸力を求める。",
+    "Dead load covers the whole line. A web member whose force may reverse has a design force in each sense.",
+)
+_REACTIONS_GUIDE = T(
+    "活荷重反力は、活荷重の効果の表の最後の行による。荷重別の一覧は次の章の終わりにある。",
+    "The live reaction is the last row of the table of live-load effects. The next chapter ends with all load cases.",
 )
 
 
@@ -59,6 +67,9 @@ class MemberForces:
     design_tension: Cell
     design_compression: Cell
 
+    def design(self, sense: Sense) -> Cell:
+        return self.design_tension if sense == "tension" else self.design_compression
+
 
 @dataclass(frozen=True)
 class Reactions:
@@ -71,6 +82,8 @@ class Reactions:
 
 def live_effects(chapter: Chapter, frame: Frame, loads: TrussLoads, areas: dict[Member, InfluenceAreas]) -> LiveEffects:
     chapter.section(T("活荷重による部材力", "Member forces from live load", id="member_forces_from_live_load"))
+    chapter.guide(_LIVE_GUIDE)
+    chapter.cite(EXCELSOFT.at("§3.3"))
     parts = {
         (member, sense): _adverse_part(frame, loads, member, areas[member], sense)
         for member in frame.members
@@ -90,8 +103,8 @@ def _adverse_part(frame: Frame, loads: TrussLoads, member: Member, areas: Influe
     is_tension = sense == "tension"
     return Part(
         member.name + (T(" 正", " pos.", id=" pos ") if is_tension else T(" 負", " neg.", id=" neg ")),
-        peak=areas.greatest_ordinate if is_tension else -areas.least_ordinate,
-        area=areas.positive if is_tension else -areas.negative,
+        peak=areas.parts[sense].peak,
+        area=areas.parts[sense].area,
         impact=loads.impact.on(member),
         is_shear=not member.is_chord,
         sides=partial(sides_of_peak, frame, member, areas.cut, sense),
@@ -115,14 +128,16 @@ def _hanger_forces(chapter: Chapter, as_truss_members: dict[Member, Cell], floor
     chapter.subsection(T("吊材", "Hangers", id="hangers"))
     chapter.note(_HANGERS)
     label = T("横桁の活荷重反力（衝撃を含む）", "Floor beam's live reaction, with impact")
-    reaction = chapter.quote(floor_beam, "Sl", label)
+    reaction = chapter.quote(floor_beam, "Rfb", label)
     forces = {}
     with chapter.table(
         T("吊材の活荷重軸力", "Live force in the hangers", id="live_force_in_the_hangers"), MEMBER
     ) as table:
         for hanger, force in as_truss_members.items():
             row = table.row(hanger.name)
-            forces[hanger] = row.step("NLp", T("大きい方", "The greater"), maximum(row.quote(force), reaction))
+            forces[hanger] = row.step(
+                "NLp", T("活荷重と衝撃（引張）", "Live, tension"), maximum(row.quote(force), reaction)
+            )
     return forces
 
 
@@ -130,20 +145,15 @@ def member_forces(
     chapter: Chapter, code: Code, dead_load: Cell, areas: dict[Member, InfluenceAreas], live: LiveEffects
 ) -> dict[Member, MemberForces]:
     chapter.section(T("部材力", "Member forces", id="member_forces"))
+    chapter.guide(_FORCES_GUIDE)
     chapter.note(_REVERSAL)
     forces = {}
-    with chapter.table(_FORCES, MEMBER) as table:
-        for member in areas:
-            row = table.row(member.name, explain=member.reverses)
-            unfactored = _forces_by_load(row, code, member, dead_load * _net_area(member, areas[member]), live)
-            forces[member] = _design_forces(row, code, member, unfactored)
+    with chapter.table(T("部材力", "Member forces", id="member_forces"), MEMBER) as table:
+        for member, of_line in areas.items():
+            row = table.row(member.name)
+            unfactored = _forces_by_load(row, code, member, dead_load * (of_line.positive + of_line.negative), live)
+            forces[member] = _design_forces(chapter, row, code, member, unfactored)
     return forces
-
-
-def _net_area(member: Member, areas: InfluenceAreas) -> Operand:
-    if member.reverses:
-        return areas.positive + areas.negative
-    return areas.positive if member.takes_tension else areas.negative
 
 
 def _forces_by_load(row: Row, code: Code, member: Member, dead: Operand, live: LiveEffects) -> ForcesByLoad:
@@ -155,23 +165,24 @@ def _forces_by_load(row: Row, code: Code, member: Member, dead: Operand, live: L
     )
 
 
-def _design_forces(row: Row, code: Code, member: Member, unfactored: ForcesByLoad) -> MemberForces:
+def _design_forces(chapter: Chapter, row: Row, code: Code, member: Member, unfactored: ForcesByLoad) -> MemberForces:
     main = code.combinations.main
     dead = main.design_part(row, "dead", unfactored.dead)
     live_tension = main.design_part(row, "live", unfactored.live_tension)
     live_compression = main.design_part(row, "live", unfactored.live_compression)
 
-    with_tension = dead + live_tension if member.takes_tension else dead
-    greatest = row.step("Nmax", T("最大軸力", "Greatest force"), with_tension, key="member_force_max")
-    with_compression = dead - live_compression if member.takes_compression else dead
-    least = row.step("Nmin", T("最小軸力", "Least force"), with_compression, key="member_force_min")
+    greatest = dead + live_tension
+    least = dead - live_compression
+    with chapter.working():
+        row.step("Nmax", T("最大軸力", "Greatest force"), greatest, key="member_force_max")
+        row.step("Nmin", T("最小軸力", "Least force"), least, key="member_force_min")
 
     tension: Operand = greatest if member.takes_tension else 0
-    compression: Operand = -least if member.takes_compression else 0
+    compression: Operand = live_compression - dead if member.takes_compression else 0
     if member.reverses:
         reversal = code.steel.reversal_factor
-        tension = where(noticeable(dead) > 0, greatest, maximum(dead + reversal * live_tension, 0))
-        compression = where(noticeable(dead) < 0, -least, maximum(reversal * live_compression - dead, 0))
+        tension = where(noticeable(dead) > 0, tension, maximum(dead + reversal * live_tension, 0))
+        compression = where(noticeable(dead) < 0, compression, maximum(reversal * live_compression - dead, 0))
     unit = code.units.force
     return MemberForces(
         unfactored,
@@ -185,9 +196,10 @@ def _design_forces(row: Row, code: Code, member: Member, unfactored: ForcesByLoa
 
 def reactions(chapter: Chapter, code: Code, span: Cell, dead_load: Cell, live_effect: Cell) -> Reactions:
     chapter.section(T("支点反力（1支承）", "Reaction at one bearing", id="reaction_at_one_bearing"))
+    chapter.guide(_REACTIONS_GUIDE)
     label = T("死荷重反力", "From dead load")
     dead = chapter.step("Rd", label, dead_load * span / 2, code.units.force, key="reaction_dead")
-    label = T("活荷重反力（活荷重の効果の表から）", "From live load, as tabled with the members")
+    label = T("活荷重反力（衝撃と歩道の群集荷重を含む）", "From live load, with impact and any footway")
     live = chapter.step("Rl", label, live_effect, key="reaction_live")
     total = chapter.step("R", T("支点反力", "Reaction"), dead + live, key="reaction_total")
     return Reactions(dead, live, total)

@@ -16,6 +16,18 @@ KINDS: dict[Kind, T] = {
 MEMBER = T("部材", "Member")
 
 
+class SenseNames(NamedTuple):
+    name: T
+    short: T
+    """It follows a member's name in a table."""
+
+
+SENSES: dict[Sense, SenseNames] = {
+    "tension": SenseNames(T("引張", "tension"), T("引張", "T", id="tension")),
+    "compression": SenseNames(T("圧縮", "compression"), T("圧縮", "C", id="compression")),
+}
+
+
 @dataclass(frozen=True)
 class Member:
     kind: Kind
@@ -32,6 +44,11 @@ class Member:
     @property
     def key(self) -> str:
         return f"{self.kind}_{self.number}"
+
+    @property
+    def ends(self) -> list[str]:
+        """The names of its two nodes."""
+        return self.name.split("-")
 
     @property
     def label(self) -> T:

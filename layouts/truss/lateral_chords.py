@@ -9,45 +9,44 @@ the dead load that relieves it keeps the factor of its combination.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, Words, maximum, of
+from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.codes import Code
-from xlgen_layouts.codes.combinations import Combination
-from xlgen_layouts.truss.frame import KINDS, MEMBER, Kind, Member
-from xlgen_layouts.truss.lateral_loads import WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD, LateralCase
+from xlgen_layouts.truss.frame import MEMBER, Member
+from xlgen_layouts.truss.lateral_loads import WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD
 from xlgen_layouts.truss.main_truss import MainTruss, VerticalForces
+from xlgen_layouts.truss.member_checks import ALLOWABLE, EFFECTIVE_AREA, effective_area
+from xlgen_layouts.truss.portal_frame import PortalForces
 
-_STRESS = T("応力度", "Stress")
 _METHOD = T(
-    "弦材は横構の弦材を兼ねる。水平荷重による軸力は、部材の支間中央寄りの端の曲げモーメントから求め、"
-    "鉛直荷重による軸力に加える。橋門構の水平力は支点から xp 内側に作用するので、下弦材には Np も加える。",
-    "The chords are also the chords of the bracing. Their lateral force comes from the moment at the end nearer "
-    "midspan, and is added to the force from vertical load. The lower chords also take Np, because the portal's load "
-    "acts xp inside the support.",
+    "水平荷重による軸力を、部材の支間中央寄りの端の曲げモーメントから求めて加え、常時に換算する。"
+    "上弦材では L と wL を Lb と wU に替え、Np を除く。",
+    "The lateral force comes from the moment at the end nearer midspan, and the sum is divided by α. An upper chord "
+    "takes Lb and wU in place of L and wL, and no Np.",
+)
+_GUIDE = T(
+    "弦材は横構の弦材を兼ねる。橋門構の水平力は支点から xp 内側に作用するので、下弦材には Np も加わる。",
+    "The chords are also the chords of the bracing. The lower ones take Np too, because the portal's load acts xp "
+    "inside the support.",
 )
 _WINDWARD = T(
-    "風上側の下弦材は、水平荷重による圧縮が死荷重の引張を超えると柱になる。σ3 = MAX(N4, 0) / A を、"
-    "主構の圧縮材と同じ式による σca と比べる。この場合の細長比と幅厚比の上限は設けない。",
-    "A windward lower chord is a column once the lateral load's compression passes its dead-load tension. σ3 = MAX(N4, "
-    "0) / A is checked against σca, by the formulas for the main truss's struts. No limits of slenderness or plate "
-    "ratio are set for this.",
+    "風上側の下弦材は、圧縮力 Nr = (wL·Fw + Np - ND)/α が風または地震で正になれば、圧縮材として照査する。"
+    "σca の式は主構と同じで、細長比と幅厚比の上限は設けない。",
+    "A windward lower chord is a column if Nr = (wL·Fw + Np - ND)/α is positive under wind or earthquake. σca is found "
+    "as for the main truss, with no limit on slenderness or plates.",
 )
 
 
 @dataclass(frozen=True)
-class _PlaneCase:
-    """A lateral case as it acts on one plane of bracing."""
+class _ChordForces:
+    """The forces of one chord, each divided by its increase of allowables."""
 
-    combination: Combination
-    load: Cell
-    increase: Cell
-    portal_thrust: Cell | None
-    """Only the lower chords have one."""
-
-    def lateral_force(self, per_unit_load: Cell) -> Expr:
-        from_bracing = self.load * per_unit_load
-        return from_bracing if self.portal_thrust is None else from_bracing + self.portal_thrust
+    live: Cell
+    leeward: list[Cell]
+    """There is one for each case, on the side where the lateral load adds to the vertical."""
+    windward: Cell | None
+    """The greatest compression in a lower chord, which is negative while it stays in tension."""
 
 
 @dataclass(frozen=True)
@@ -55,124 +54,82 @@ class LateralChords:
     chapter: Chapter
     code: Code
     truss: MainTruss
-    cases: list[LateralCase]
+    cases: Sequence[PortalForces]
+    """The case with live load comes first."""
+    upper_span: Cell
 
-    def write(self, upper_span: Cell, portal_thrusts: Sequence[Cell]) -> None:
-        """`portal_thrusts` holds, for each case, the force that the portal puts in a lower chord."""
-        self.chapter.section(T("水平荷重を加えた弦材", "Chords under lateral load", id="chords_under_lateral_load"))
-        self.chapter.note(_METHOD)
-        self._upper_chords(upper_span)
-        windward_forces = self._lower_chords(portal_thrusts)
-        self._check_windward(windward_forces)
+    def write(self) -> None:
+        chapter = self.chapter
+        chapter.section(T("水平荷重を加えた弦材", "Chords under lateral load", id="chords_under_lateral_load"))
+        chapter.guide(_GUIDE)
+        chapter.note(_METHOD)
+        chords = [member for member in self.truss.frame.members if member.is_chord]
+        with chapter.table(T("弦材の軸力（常時換算）", "Chord forces, over α", id="forces"), MEMBER) as table:
+            forces = {member: self._forces(table.row(member.name, member.kind == "lower"), member) for member in chords}
+        with chapter.table(T("弦材の応力度", "Stresses in the chords", id="stresses"), MEMBER) as table:
+            for member in chords:
+                self._check_leeward(table.row(member.name), member, forces[member])
+        chapter.note(_WINDWARD)
+        with chapter.table(T("風上側の下弦材の圧縮", "Windward lower chords", id="windward"), MEMBER) as table:
+            for member in chords:
+                if (force := forces[member].windward) is not None:
+                    self._check_windward(table.row(member.name, explain=False), member, force)
 
-    def _upper_chords(self, span: Cell) -> None:
-        cases = self._plane_cases("upper", [case.upper for case in self.cases])
-        with self.chapter.table(_title("upper"), MEMBER) as table:
-            for member in self.truss.frame.of_kind("upper"):
-                row = table.row(member.name)
-                per_unit_load = self._force_per_unit_load(row, member, span)
-                vertical = VerticalForces.quoted(row, self.truss.members[member])
-                self._check_leeward(row, member, cases, vertical, per_unit_load)
-
-    def _lower_chords(self, portal_thrusts: Sequence[Cell]) -> dict[Member, Cell]:
-        """Returns the compression in each chord when it is to windward."""
-        cases = self._plane_cases("lower", [case.lower for case in self.cases], portal_thrusts)
-        windward_forces = {}
-        with self.chapter.table(_title("lower"), MEMBER) as table:
-            for member in self.truss.frame.of_kind("lower"):
-                row = table.row(member.name)
-                per_unit_load = self._force_per_unit_load(row, member, self.truss.frame.span)
-                vertical = VerticalForces.quoted(row, self.truss.members[member])
-                self._check_leeward(row, member, cases, vertical, per_unit_load)
-                windward_forces[member] = _windward_force(row, cases, vertical, per_unit_load)
-        return windward_forces
-
-    def _plane_cases(self, kind: Kind, loads: list[Cell], portal_thrusts: Sequence[Cell] = ()) -> list[_PlaneCase]:
-        """Opens the subsection of one chord, and quotes each case's values under its number."""
-        self.chapter.subsection(KINDS[kind])
-        numbered_loads = self._numbered("w", T("水平荷重", "lateral load"), loads)
-        increases = self._numbered("α", self.cases[0].increase.label, [case.increase for case in self.cases])
-        thrusts = self._numbered("Np", T("橋門構による軸力", "force from the portal"), portal_thrusts)
-        return [
-            _PlaneCase(case.combination, numbered_loads[index], increases[index], thrusts[index] if thrusts else None)
-            for index, case in enumerate(self.cases)
-        ]
-
-    def _numbered(self, symbol: str, label: Words, cells: Sequence[Cell]) -> list[Cell]:
-        return [
-            self.chapter.quote(cell, f"{symbol}{index + 1}", of(self.cases[index].name, label))
-            for index, cell in enumerate(cells)
-        ]
-
-    def _force_per_unit_load(self, row: Row, member: Member, span: Cell) -> Cell:
-        label = T("横構の支点からの距離", "From the bracing's support")
-        x = row.quote(self.truss.frame.positions[member.number], "x", label)
+    def _forces(self, row: Row, member: Member) -> _ChordForces:
+        frame = self.truss.frame
+        is_lower = member.kind == "lower"
+        span = frame.span if is_lower else self.upper_span
+        x = row.quote(frame.positions[member.number], "xw", T("横構の支点からの距離", "From the bracing's support"))
         label = T("単位水平荷重による軸力", "Force per unit load")
-        return row.step("Fw", label, x * (span - x) / (2 * self.truss.spacing), M)
+        per_unit_load = row.step("Fw", label, x * (span - x) / (2 * self.truss.spacing), M)
+        vertical = VerticalForces.quoted(self.chapter, row, self.truss.members[member])
 
-    def _check_leeward(
-        self, row: Row, member: Member, cases: list[_PlaneCase], vertical: VerticalForces, per_unit_load: Cell
-    ) -> None:
-        """Checks the chord on the side where the lateral load adds to the vertical."""
-        with_live_load, *without_live_load = (
-            row.step(
-                f"N{number}",
-                of(case.combination.name, T("常時換算", "equivalent force")),
-                (vertical.under(case.combination) + case.lateral_force(per_unit_load)) / case.increase,
-                key=f"{member.kind}_force_{case.combination.situation}",
-            )
-            for number, case in enumerate(cases, start=1)
-        )
-        section = self.truss.members[member].section
-        checks = self.truss.checks.tension if member.takes_tension else self.truss.checks.compression
-        area = row.quote(section.net_area if member.takes_tension else section.area)
-        allowable = row.quote(checks[member].allowable, label=T("許容応力度", "Allowable"))
+        def lateral(forces: PortalForces) -> Expr:
+            case = forces.case
+            return case.lower * per_unit_load + forces.chord_thrust if is_lower else case.upper * per_unit_load
+
+        leeward = []
+        compressions = []
+        for number, forces in enumerate(self.cases, start=1):
+            case = forces.case
+            from_vertical = vertical.under(case.combination)
+            key = f"{member.kind}_force_{case.combination.situation}"
+            force = (from_vertical + lateral(forces)) / case.increase
+            leeward.append(row.step(f"N{number}", of(case.name, T("軸力", "force")), force, key=key))
+            if not case.has_live_load:  # live load would only add tension
+                compressions.append((lateral(forces) - from_vertical) / case.increase)
+        if not is_lower:
+            return _ChordForces(vertical.live, leeward, None)
+        label = T("風上側の圧縮力（負は引張）", "Windward compression; negative is tension")
+        with self.chapter.working():
+            windward = row.step("Nr", label, maximum(*compressions), key="lower_force_windward", signed=True)
+        return _ChordForces(vertical.live, leeward, windward)
+
+    def _check_leeward(self, row: Row, member: Member, forces: _ChordForces) -> None:
+        (sense,) = member.senses
         units = self.code.units
+        with_live_load, *without_live_load = forces.leeward
+        area = row.quote(effective_area(self.truss.members[member].section, sense), "Ae", EFFECTIVE_AREA)
+        allowable = row.quote(self.truss.limits[member].allowables[sense], "σa", ALLOWABLE)
 
-        stress = row.step("σ1", _STRESS + T("（活荷重あり）", ", with live load"), with_live_load / area, units.stress)
+        stress = row.step(
+            "σw1", T("応力度（風＋活荷重）", "Stress, with live load"), with_live_load / area, units.stress
+        )
         check = row.check(f"{member.key}_lateral", of(member.label, WITH_LIVE_LOAD), stress <= allowable)
-        capacity = row.step("Na", T("許容軸力", "Allowable force"), allowable * area, units.force)
-        loaded_case = cases[0]
-        live = loaded_case.combination.effect(live=vertical.live)
-        rate(row, check, maximum(1 + loaded_case.increase * (capacity - with_live_load) / live, 0))
+        case = self.cases[0].case
+        spare = (allowable * area).to(units.force) - with_live_load
+        rate(row, check, maximum(1 + case.increase * spare / case.combination.effect(live=forces.live), 0))
 
-        label = _STRESS + T("（活荷重なし）", ", no live load")
-        stress = row.step("σ2", label, maximum(*without_live_load) / area, units.stress)
+        label = T("応力度（風、地震）", "Stress, no live load")
+        stress = row.step("σw2", label, maximum(*without_live_load) / area, units.stress)
         row.check(f"{member.key}_lateral_unloaded", of(member.label, WITHOUT_LIVE_LOAD), stress <= allowable)
 
-    def _check_windward(self, forces: dict[Member, Cell]) -> None:
-        self.chapter.note(_WINDWARD)
-        with self.chapter.table(
-            T(
-                "風上側の下弦材の圧縮",
-                "Windward lower chords in compression",
-                id="windward_lower_chords_in_compression",
-            ),
-            MEMBER,
-        ) as table:
-            for member, force in forces.items():
-                row = table.row(member.name, explain=False)
-                section = self.truss.members[member].section
-                compression = maximum(row.quote(force), 0)
-                area = row.quote(section.area)
-                slenderness = row.quote(self.truss.checks.slenderness[member].ratio)
-                label = T("圧縮応力度", "Compressive stress")
-                stress = row.step("σ3", label, compression / area, self.code.units.stress)
-                allowable = self.code.steel.column(row, section.plating, slenderness)
-                label = of(member.label, T("水平荷重で圧縮", "windward"))
-                row.check(f"{member.key}_lateral_reversed", label, stress <= allowable)
-
-
-def _title(kind: Kind) -> Words:
-    return of(KINDS[kind], T("水平荷重を加えた照査", "check with lateral load", id="check_with_lateral_load"))
-
-
-def _windward_force(row: Row, cases: list[_PlaneCase], vertical: VerticalForces, per_unit_load: Cell) -> Cell:
-    """Live load would only add tension, so the cases that have it are left out."""
-    compressions = [
-        (case.lateral_force(per_unit_load) - vertical.under(case.combination)) / case.increase
-        for case in cases
-        if not case.combination.has("live")
-    ]
-    label = T("風上側の圧縮力（負は引張）", "Windward compression; negative is tension")
-    return row.step("N4", label, maximum(*compressions), key="lower_force_windward", signed=True)
+    def _check_windward(self, row: Row, member: Member, force: Cell) -> None:
+        section = self.truss.members[member].section
+        compression = maximum(row.quote(force), 0)
+        area = row.quote(section.area)
+        slenderness = row.quote(self.truss.limits[member].slenderness.ratio)
+        stress = row.step("σw3", T("圧縮応力度", "Compressive stress"), compression / area, self.code.units.stress)
+        allowable = self.code.steel.column(row, section.plating, slenderness)
+        label = of(member.label, T("水平荷重で圧縮", "windward"))
+        row.check(f"{member.key}_lateral_reversed", label, stress <= allowable)

@@ -35,6 +35,7 @@ class LateralCase:
     combination: Combination
     upper: Cell
     lower: Cell
+    unfactored: OnChords
     increase: Cell
     upper_loaded_length: Cell
     """The portals take the upper load over this length."""
@@ -56,7 +57,7 @@ def lateral_cases(
     seismic_coefficient = code.lateral.seismic_coefficient
     label = T("上弦側の重量（主構と横構の半分）", "Weight at the upper chord: half of the trusses and bracing")
     half_of_steel = bridge.assumed.truss * bridge.deck.between_curbs / 2
-    upper_weight = chapter.step("wh", label, half_of_steel, code.units.line_load)
+    upper_weight = chapter.step("wdU", label, half_of_steel, code.units.line_load)
     chapter.note(_SPREAD_BOTH if wind.is_spread else _SPREAD_WEIGHT)
 
     with_live_load = code.combinations["wind_live"]
@@ -79,13 +80,14 @@ def _case(row: Row, code: Code, combination: Combination, loads: OnChords, upper
     unit = code.units.line_load
     load: Load = "wind" if combination.has("wind") else "earthquake"
     label = T("上弦側の水平荷重", "Load at the upper chord")
-    upper = row.step("wu", label, loads.upper, unit, key="lateral_load_upper")
+    upper = row.step("wU", label, loads.upper, unit, key="lateral_load_upper")
     label = T("下弦側の水平荷重", "Load at the lower chord")
-    lower = row.step("wl", label, loads.lower, unit, key="lateral_load_lower")
+    lower = row.step("wL", label, loads.lower, unit, key="lateral_load_lower")
     return LateralCase(
         combination,
         upper=combination.design_part(row, load, upper),
         lower=combination.design_part(row, load, lower),
+        unfactored=OnChords.of(upper, lower),
         increase=row.step("α", T("許容応力度の割増し", "Increase of allowables"), combination.increase()),
         upper_loaded_length=upper_loaded_length,
     )

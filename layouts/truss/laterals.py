@@ -6,40 +6,51 @@ tension is taken to act. All panels have one section, so the end panel, where th
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of, sqrt
+from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, maximum, of, sqrt
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.axial_members import PLATES, plate_share
+from xlgen_layouts.chapters.axial_members import PLATES, SHARE, SLENDERNESS, greatest_plate_share
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
+from xlgen_layouts.truss.frame import MEMBER
 from xlgen_layouts.truss.inputs import BRACING
 from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
 from xlgen_layouts.truss.main_truss import MainTruss
+from xlgen_layouts.truss.member_checks import check_stress
 
-_EQUIVALENT = T("常時換算の軸力", "Equivalent normal-load force")
-_DIAGONAL_LENGTH = T("斜材の長さ", "Length of a diagonal")
-_SLENDERNESS = T("細長比", "slenderness")
+_LENGTH = T("部材長", "Length")
 _METHOD = T(
-    "X 形の斜材のうち引張側だけが働くものとし、せん断力が最大の端パネルで照査する。"
-    "軸力は許容応力度の割増しで割り、常時に換算する。",
+    "X 形の斜材は引張側だけが働くものとし、せん断力が最大の端の格間で照査する。"
+    "軸力は許容応力度の割増し α で割り、常時に換算する。",
     "Of each X, only the diagonal in tension acts. The end panel, where the shear is greatest, is checked. Forces are "
-    "divided by the increase of allowables.",
+    "divided by the increase of allowables α.",
+)
+_FORCES_GUIDE = T(
+    "横構の面を水平な単純トラスとみなす。下横構は支承で、上横構は両端の橋門構で支えられる。",
+    "Each plane of bracing is a simple truss lying flat. The lower spans between the bearings, and the upper between "
+    "the portals.",
+)
+_BUCKLING_LENGTH = T(
+    "斜材は交点で支えられるので、座屈長は部材長の 1/2 とする。",
+    "The diagonals hold one another where they cross, so they buckle over half their length.",
+)
+_PROPORTIONS_GUIDE = T(
+    "横構の応力度は小さく、断面は細長比の上限で決まることが多い。",
+    "The bracing's stresses are low, and its sections are mostly set by the limit of slenderness.",
 )
 
 
-def check_bracing_column(chapter: Chapter, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
+def check_bracing_column(steps: Steps, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
     """Checks the slenderness of a secondary member in compression, and returns its allowable stress."""
-    ratio = chapter.step("l/r", T("細長比", "Slenderness"), length / section.radius, decimals=1)
-    limit = code.steel.slenderness_secondary_compression
-    chapter.check(f"{key}_slenderness", of(BRACING[key], _SLENDERNESS), ratio <= limit)
-    return code.steel.column(chapter, section.plating, ratio)
+    ratio = _check_slenderness(steps, key, length / section.radius, code.steel.slenderness_secondary_compression)
+    return code.steel.column(steps, section.plating, ratio)
 
 
-@dataclass(frozen=True)
-class _EndPanel:
-    """The design shear of one case, and the increase of allowables under it."""
-
-    shear: Cell
-    increase: Cell
+def _check_slenderness(steps: Steps, key: str, slenderness: Expr, greatest: Cell) -> Cell:
+    ratio = steps.step("l/r", T("細長比", "Slenderness"), slenderness, decimals=1)
+    limit = steps.quote(greatest, "(l/r)a", T("細長比の上限", "Greatest slenderness"))
+    steps.check(f"{key}_slenderness", of(BRACING[key], SLENDERNESS), ratio <= limit)
+    return ratio
 
 
 @dataclass(frozen=True)
@@ -48,88 +59,76 @@ class Laterals:
     code: Code
     truss: MainTruss
     sections: dict[str, MemberSection]
-    cases: list[LateralCase]
 
-    def write_lower(self) -> Cell:
-        """Returns the length of a diagonal."""
+    def lengths(self) -> dict[str, Cell]:
+        """Opens the section of the forces. An upper diagonal slopes with the end upper chord."""
         chapter = self.chapter
         frame = self.truss.frame
-        chapter.section(BRACING["lower_lateral"])
+        spacing = self.truss.spacing
+        chapter.section(T("横構の軸力", "Forces in the laterals", id="forces_in_the_laterals"))
+        chapter.guide(_FORCES_GUIDE)
+        chapter.cite(EXCELSOFT.at("§4.7.1"))
         chapter.note(_METHOD)
-        length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(frame.panel**2 + self.truss.spacing**2), M)
-        with chapter.table(
-            T("下横構の軸力", "Force in the lower lateral", id="force_in_the_lower_lateral"), CASE
-        ) as table:
-            for case in self.cases:
-                row = table.row(case.name)
-                panel = self._end_panel(row, case, row.quote(case.lower), frame.span)
-                self._diagonal_force(row, "lower_lateral", panel, length)
-            greatest = table.greatest("N")
-        self._check_diagonal("lower_lateral", greatest, length)
-        return length
+        lower = chapter.step("ldL", T("下横構の長さ", "Lower diagonal"), sqrt(frame.panel**2 + spacing**2), M)
+        end_chord = frame.lengths[frame.of_kind("upper")[0]]
+        chord = chapter.quote(end_chord, "lU", T("端の上弦材の長さ", "Length of the end upper chord"))
+        upper = chapter.step("ldU", T("上横構の長さ", "Upper diagonal"), sqrt(chord**2 + spacing**2), M)
+        return {"lower_lateral": lower, "upper_lateral": upper, "strut": spacing, "portal": spacing}
 
-    def write_upper(self, span: Cell) -> Cell:
-        """Returns the length of a diagonal of the end panel, which slopes with the upper chord."""
-        chapter = self.chapter
+    def forces(self, cases: list[LateralCase], lengths: dict[str, Cell], upper_span: Cell) -> dict[str, Cell]:
+        """Returns the greatest force in each member but the portal's beam."""
         frame = self.truss.frame
-        chapter.section(T("上横構と支材", "Upper lateral and struts", id="upper_lateral_and_struts"))
-        chapter.note(T("上横構は両端の橋門構で支えられる。", "The upper bracing spans between the portals."))
-        end_chord = frame.of_kind("upper")[0]
-        chord = chapter.quote(frame.lengths[end_chord], "lu", T("端の上弦材の長さ", "Length of the end upper chord"))
-        length = chapter.step("l", _DIAGONAL_LENGTH, sqrt(chord**2 + self.truss.spacing**2), M)
-        with chapter.table(
-            T(
-                "上横構と支材の軸力",
-                "Forces in the upper lateral and the strut",
-                id="forces_in_the_upper_lateral_and_the_strut",
-            ),
-            CASE,
-        ) as table:
-            for case in self.cases:
+        unit = self.code.units.force
+
+        def diagonal(row: Row, key: str, mark: str, load: Cell, span: Cell, increase: Cell) -> Cell:
+            label = of(BRACING[key], T("せん断力", "shear"))
+            shear = row.step(f"Sw{mark}", label, load * (span - frame.panel) / 2, unit)
+            force = shear * lengths[key] / self.truss.spacing / increase
+            row.step(f"Nw{mark}", of(BRACING[key], T("軸力", "force")), force, unit, key=f"{key}_case_forces")
+            return shear
+
+        title = T("下横構の軸力（常時換算）", "Force in the lower lateral, over α", id="lower")
+        with self.chapter.table(title, CASE) as table:
+            for case in cases:
+                diagonal(table.row(case.name), "lower_lateral", "L", case.lower, frame.span, case.increase)
+            lower = table.greatest("NwL")
+        title = T("上横構と支材の軸力（常時換算）", "Forces in the upper lateral and the strut, over α", id="upper")
+        with self.chapter.table(title, CASE) as table:
+            for case in cases:
                 row = table.row(case.name)
-                load = row.quote(case.upper)
-                panel = self._end_panel(row, case, load, span)
-                self._diagonal_force(row, "upper_lateral", panel, length)
-                in_strut = maximum(panel.shear, load * frame.panel) / panel.increase
-                row.step(
-                    "Ns", T("支材の常時換算の軸力", "Equivalent force in a strut"), in_strut, key="strut_case_forces"
-                )
-            greatest_in_diagonal = table.greatest("N")
-            greatest_in_strut = table.greatest("Ns")
-        chapter.subsection(BRACING["upper_lateral"])
-        self._check_diagonal("upper_lateral", greatest_in_diagonal, length)
-        chapter.subsection(BRACING["strut"])
-        self._check_strut(greatest_in_strut)
-        return length
+                shear = diagonal(row, "upper_lateral", "U", case.upper, upper_span, case.increase)
+                in_strut = maximum(shear, case.upper * frame.panel) / case.increase
+                row.step("NwS", of(BRACING["strut"], T("軸力", "force")), in_strut, key="strut_case_forces")
+            return {"lower_lateral": lower, "upper_lateral": table.greatest("NwU"), "strut": table.greatest("NwS")}
 
-    def _end_panel(self, row: Row, case: LateralCase, load: Cell, span: Expr) -> _EndPanel:
-        increase = row.quote(case.increase)
-        label = T("端パネルのせん断力", "Shear in the end panel")
-        shear = row.step("S", label, load * (span - self.truss.frame.panel) / 2, self.code.units.force)
-        return _EndPanel(shear, increase)
-
-    def _diagonal_force(self, row: Row, key: str, panel: _EndPanel, length: Cell) -> None:
-        force = panel.shear * length / self.truss.spacing / panel.increase
-        row.step("N", _EQUIVALENT, force, self.code.units.force, key=f"{key}_case_forces")
-
-    def _check_diagonal(self, key: str, greatest: Cell, length: Cell) -> None:
+    def check(self, lengths: dict[str, Cell], forces: dict[str, Cell]) -> None:
         chapter = self.chapter
+        chapter.section(T("横構の照査", "Checks of the laterals", id="checks_of_the_laterals"))
+        chapter.guide(_PROPORTIONS_GUIDE)
+        chapter.cite(EXCELSOFT.at("§4.7.3"))
+        chapter.note(_BUCKLING_LENGTH)
+        title = T("横構の応力度と細長比", "Stresses and slenderness of the laterals", id="stresses")
+        with chapter.table(title, MEMBER, key_per_row=True) as table:
+            for key, greatest in forces.items():
+                row = table.row(BRACING[key])
+                force = row.step("N", T("設計軸力", "Design force"), greatest, key=f"{key}_force")
+                (self._check_strut if key == "strut" else self._check_diagonal)(row, key, force, lengths[key])
+        with chapter.working():
+            share = greatest_plate_share(chapter, self.code, self.sections["strut"])
+        label = of(BRACING["strut"], SHARE)
+        chapter.check("strut_plates", of(BRACING["strut"], PLATES), chapter.step("uR", label, share) <= 1)
+
+    def _check_diagonal(self, row: Row, key: str, force: Cell, length: Cell) -> None:
+        steel = self.code.steel
         section = self.sections[key]
-        force = chapter.step("N", _EQUIVALENT, greatest, key=f"{key}_force")
-        stress = chapter.step("σt", T("引張応力度", "Tensile stress"), force / section.net_area, self.code.units.stress)
-        allowable = self.code.steel.tension_limit(chapter, section.steel)
-        chapter.check(f"{key}_tension", of(BRACING[key], T("引張", "tension")), stress <= allowable)
+        allowable = steel.tension_limit(row, section.steel)
+        check_stress(row, self.code, (key, BRACING[key]), "tension", force, section, allowable)
+        slenderness = row.quote(length, "l", _LENGTH) / 2 / row.quote(section.radius)
+        _check_slenderness(row, key, slenderness, steel.slenderness_secondary_tension)
 
-        label = T("細長比（交点で支えられる）", "Slenderness, held where the diagonals cross")
-        ratio = chapter.step("l/r", label, length / 2 / section.radius, decimals=1)
-        limit = self.code.steel.slenderness_secondary_tension
-        chapter.check(f"{key}_slenderness", of(BRACING[key], _SLENDERNESS), ratio <= limit)
-
-    def _check_strut(self, greatest: Cell) -> None:
-        chapter = self.chapter
-        section = self.sections["strut"]
-        force = chapter.step("Ns", _EQUIVALENT, greatest, key="strut_force")
-        allowable = check_bracing_column(chapter, self.code, "strut", section, self.truss.spacing)
-        stress = chapter.step("σc", T("圧縮応力度", "Compressive stress"), force / section.area, self.code.units.stress)
-        chapter.check("strut_compression", of(BRACING["strut"], T("圧縮", "compression")), stress <= allowable)
-        chapter.check("strut_plates", of(BRACING["strut"], PLATES), plate_share(chapter, self.code, section) <= 1)
+    def _check_strut(self, row: Row, key: str, force: Cell, length: Cell) -> None:
+        section = self.sections[key]
+        length = row.quote(length, "l", _LENGTH)
+        row.quote(section.radius)
+        allowable = check_bracing_column(row, self.code, key, section, length)
+        check_stress(row, self.code, (key, BRACING[key]), "compression", force, section, allowable)

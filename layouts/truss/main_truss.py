@@ -1,7 +1,7 @@
 """The chapter of the main truss, and what the later chapters need of it.
 
 The truss is pin-jointed and statically determinate, and the floor beams load it at its lower panel points. The chapter
-goes from influence lines to forces, checks, deflection and reactions. Its subjects are those of Shimada and others,
+goes from influence lines to forces, reactions, checks and deflection. Its subjects are those of Shimada and others,
 標準的な橋の設計計算書を作成するエクセルSoft, §4.6.
 """
 
@@ -9,17 +9,24 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Steps, T
 from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads
-from xlgen_layouts.chapters.sections import draw_sections, member_sections
+from xlgen_layouts.chapters.sections import MemberSection, draw_sections, member_sections
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.combinations import Combination
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.areas import influence_areas
 from xlgen_layouts.truss.deflection import Deflections, deflection
+from xlgen_layouts.truss.force_diagram import force_diagram
 from xlgen_layouts.truss.forces import Reactions, live_effects, member_forces, reactions
 from xlgen_layouts.truss.frame import Frame, Member
 from xlgen_layouts.truss.inputs import TrussInputs
 from xlgen_layouts.truss.loads import truss_loads
-from xlgen_layouts.truss.member_checks import LoadedMember, MemberChecks, check_members
-from xlgen_layouts.truss.member_rating import rate_members
+from xlgen_layouts.truss.member_checks import LoadedMember, MemberLimits, check_members
+
+_SECTIONS_GUIDE = T(
+    "純断面積は、継手のボルトやリベットの孔を引いた値である。図は支間中央の弦材、端柱と最初の斜材を示す。",
+    "The net area allows for the bolt or rivet holes of a joint. The figure shows the chords at midspan, the end post "
+    "and the first web members.",
+)
 
 
 @dataclass(frozen=True)
@@ -29,8 +36,9 @@ class MainTruss:
     """The distance between the two trusses."""
     dead_load: Cell
     """The load per metre on one truss."""
+    footway_load: Cell
     members: dict[Member, LoadedMember]
-    checks: MemberChecks
+    limits: dict[Member, MemberLimits]
     deflections: Deflections
     reactions: Reactions
 
@@ -39,17 +47,22 @@ class MainTruss:
 class VerticalForces:
     """What vertical load puts in a chord or an end post, as magnitudes without factors."""
 
-    dead: Expr
+    dead: Cell
     live: Cell
 
     @classmethod
-    def quoted(cls, steps: Steps, loaded: LoadedMember) -> "VerticalForces":
+    def quoted(cls, chapter: Chapter, steps: Steps, loaded: LoadedMember) -> "VerticalForces":
         forces = loaded.forces.unfactored
-        dead = steps.quote(forces.dead, label=T("死荷重軸力", "Dead-load force"))
-        label = T("活荷重と衝撃", "Live load and impact")
-        if loaded.member.takes_tension:
-            return cls(dead, steps.quote(forces.live_tension, "NL", label))
-        return cls(-dead, steps.quote(forces.live_compression, "NL", label))
+        is_tie = loaded.member.takes_tension
+        with chapter.working():
+            dead = steps.step(
+                "ND",
+                T("死荷重軸力（絶対値）", "Dead-load force"),
+                forces.dead if is_tie else -forces.dead,
+                signed=False,
+            )
+            live = forces.live_tension if is_tie else forces.live_compression
+            return cls(dead, steps.quote(live, "NL", T("活荷重と衝撃", "Live load and impact")))
 
     def under(self, combination: Combination) -> Expr:
         return combination.effect(dead=self.dead, live=self.live)
@@ -63,17 +76,26 @@ def main_truss(
     loads = truss_loads(chapter, code, bridge, conditions, floor)
     live = live_effects(chapter, frame, loads, areas)
     forces = member_forces(chapter, code, loads.dead, areas, live)
-
-    chapter.section(T("部材の断面", "Sections", id="sections"))
-    sections = member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")
-    draw_sections(chapter, T("主要断面", "Main sections"), {m.name: bridge.members[m] for m in frame.members[1:8:2]})
-    members = {
-        member: LoadedMember(member, frame.lengths[member], section, forces[member])
-        for member, section in zip(frame.members, sections, strict=True)
-    }
-    checks = check_members(chapter, code, members)
-    rate_members(chapter, code, members, checks)
-
-    deflections = deflection(chapter, code, frame, members, areas, loads.live)
+    force_diagram(chapter, frame, forces)
     at_bearing = reactions(chapter, code, frame.span, loads.dead, live.reaction)
-    return MainTruss(frame, conditions.spacing, loads.dead, members, checks, deflections, at_bearing)
+
+    members = {
+        member: LoadedMember(member, frame.lengths[member], bridge.members[member], section, forces[member])
+        for member, section in zip(frame.members, _sections(chapter, bridge, frame), strict=True)
+    }
+    limits = check_members(chapter, code, members)
+    deflections = deflection(chapter, code, frame, members, areas, loads.live)
+    chapter.summarise(T("主構", "Main truss", id="main_truss"))
+    footway = loads.live.footway
+    return MainTruss(frame, conditions.spacing, loads.dead, footway, members, limits, deflections, at_bearing)
+
+
+def _sections(chapter: Chapter, bridge: TrussInputs, frame: Frame) -> list[MemberSection]:
+    chapter.section(T("部材の断面", "Sections", id="sections"))
+    chapter.guide(_SECTIONS_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.6"))
+    chords = [frame.of_kind("upper")[-1], frame.of_kind("lower")[-1]]
+    drawn = [*chords, *frame.of_kind("diagonal")[:2], *frame.of_kind("vertical")[:1]]
+    title = T("主要部材の断面", "Main sections", id="main_sections")
+    draw_sections(chapter, title, {member.label: bridge.members[member] for member in drawn})
+    return member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")

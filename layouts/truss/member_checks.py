@@ -7,21 +7,43 @@ pins, so a member has no bending stress and buckles over its length between node
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, of, where
-from xlgen_layouts.chapters.axial_members import PLATES, plate_share
+from xlgen_layouts.chapters.axial_members import PLATES, SHARE, SLENDERNESS, greatest_plate_share
 from xlgen_layouts.chapters.rating import noticeable
-from xlgen_layouts.chapters.sections import MemberSection
+from xlgen_layouts.chapters.sections import MemberSection, Parts
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.forces import MemberForces
-from xlgen_layouts.truss.frame import MEMBER, Member
+from xlgen_layouts.truss.frame import MEMBER, SENSES, Member, Sense
+from xlgen_layouts.truss.member_rating import ProportionCheck, rate_proportions, rate_stress
 
+EFFECTIVE_AREA = T("有効断面積", "Effective area")
+STRESS = T("軸方向応力度", "Axial stress")
+ALLOWABLE = T("許容応力度", "Allowable stress")
 _BUCKLING_LENGTH = T(
     "座屈長は、面内、面外とも骨組み長とする。",
-    "The buckling length, in and out of plane, is the length between nodes.",
+    "The buckling length, in and out of plane, is the length between nodes. ",
 )
 _BRACING_VERTICALS = T(
     "上端に斜材のない垂直材は上弦材の座屈を止めるので、二次圧縮材の上限を用いる。",
     "A vertical with no diagonal at its top holds the upper chord against buckling, so it takes the limit of bracing "
     "in compression.",
+)
+_PLATES_GUIDE = T(
+    "局部座屈を防ぐため、幅厚比を示方書の上限と比べる。設計圧縮力が生じない腹材は、照査値を 0 とする。",
+    "Against local buckling, plates are held to the code's limits. A web member with no design compression counts 0.",
+)
+_SLENDERNESS_GUIDE = T(
+    "示方書の上限と比べる。腹材は、設計圧縮力が生じるときだけ圧縮材の上限を受ける。",
+    "The limits are the code's. A web member takes those of a strut only if it has a design compression.",
+)
+_STRESSES = T(
+    "有効断面積は、引張では純断面積、圧縮では総断面積とする。",
+    "The effective area is the net area in tension, and the gross area in compression.",
+)
+_STRESSES_GUIDE = T(
+    "主構の照査のまとめ。軸力は活荷重に比例して増えるので、許容応力度に達する活荷重倍率 kL を直接求める。",
+    "This sums up the truss. Forces grow in proportion to the live load, so the multiple kL that reaches the "
+    "allowable stress is found directly.",
 )
 
 
@@ -31,75 +53,73 @@ class LoadedMember:
 
     member: Member
     length: Cell
+    parts: Parts
     section: MemberSection
     forces: MemberForces
 
 
 @dataclass(frozen=True)
-class StressCheck:
-    check: Check
-    allowable: Cell
+class MemberLimits:
+    slenderness: ProportionCheck
+    allowables: dict[Sense, Cell]
 
 
-@dataclass(frozen=True)
-class ProportionCheck:
-    check: Check
-    ratio: Cell
-    """This is l/r, or the share of their limit that the plates use in compression."""
-
-
-@dataclass(frozen=True)
-class MemberChecks:
-    """Each kind of check lists the members that have it."""
-
-    slenderness: dict[Member, ProportionCheck]
-    tension: dict[Member, StressCheck]
-    compression: dict[Member, StressCheck]
-    plates: dict[Member, ProportionCheck]
-
-
-def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMember]) -> MemberChecks:
-    ties = [member for member in members if member.takes_tension]
+def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMember]) -> dict[Member, MemberLimits]:
+    chapter.section(T("細長比と許容応力度", "Slenderness and allowable stresses", id="slenderness"))
+    chapter.guide(_SLENDERNESS_GUIDE)
+    has_bracing_verticals = any(member.braces_chord for member in members)
+    chapter.note(_BUCKLING_LENGTH + _BRACING_VERTICALS if has_bracing_verticals else _BUCKLING_LENGTH)
+    with chapter.table(
+        T("細長比と許容引張応力度", "Slenderness and allowable tension", id="slenderness"), MEMBER
+    ) as table:
+        limits = {member: _limits(table.row(member.name), code, members[member]) for member in members}
+    # This has a table of its own, so that the strut that is most stressed is the one worked out.
     struts = [member for member in members if member.takes_compression]
-    chapter.section(T("部材の照査", "Member checks", id="member_checks"))
+    with chapter.table(T("許容軸圧縮応力度", "Allowable compression", id="allowable_compression"), MEMBER) as table:
+        for member in struts:
+            row = table.row(member.name)
+            ratio = row.quote(limits[member].slenderness.ratio)
+            limits[member].allowables["compression"] = code.steel.column(row, members[member].section.plating, ratio)
 
-    chapter.subsection(T("細長比", "Slenderness", id="slenderness"))
-    chapter.note(_BUCKLING_LENGTH)
-    if any(member.braces_chord for member in members):
-        chapter.note(_BRACING_VERTICALS)
-    with chapter.table(T("細長比の照査", "Slenderness", id="slenderness"), MEMBER) as table:
-        slenderness = {member: _slenderness(table.row(member.name), code, members[member]) for member in members}
+    chapter.section(T("応力度の照査", "Stresses", id="stresses"))
+    chapter.guide(_STRESSES_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.6.2"))
+    chapter.note(_STRESSES)
+    factors = {}
+    with chapter.table(T("主構の応力度一覧", "Summary of the main truss", id="summary"), MEMBER) as table:
+        for sense, names in SENSES.items():
+            for member in (member for member in members if sense in member.senses):
+                name = of(member.name, names.short)
+                row = table.row(name)
+                members[member].parts.in_brief(chapter, row, name)
+                factors[member] = _stress(row, code, members[member], sense, limits[member].allowables[sense])
 
-    chapter.subsection(T("引張", "Tension", id="tension"))
-    with chapter.table(
-        T("引張応力度の照査", "Tension on the net section", id="tension_on_the_net_section"), MEMBER
-    ) as table:
-        tension = {member: _tension(table.row(member.name), code, members[member]) for member in ties}
-
-    chapter.subsection(T("圧縮（座屈）", "Compression and buckling", id="compression_and_buckling"))
-    with chapter.table(
-        T("圧縮応力度の照査", "Compression on the gross section", id="compression_on_the_gross_section"), MEMBER
-    ) as table:
-        compression = {
-            member: _compression(table.row(member.name), code, members[member], slenderness[member].ratio)
-            for member in struts
-        }
-
-    chapter.subsection(T("板の幅厚比", "Width over thickness of plates", id="width_over_thickness_of_plates"))
-    with chapter.table(T("圧縮を受ける板の照査", "Plates in compression", id="plates_in_compression"), MEMBER) as table:
-        plates = {member: _plates(table.row(member.name), code, members[member]) for member in struts}
-    return MemberChecks(slenderness, tension, compression, plates)
+    chapter.section(T("板の幅厚比", "Width over thickness of plates", id="width_over_thickness_of_plates"))
+    chapter.guide(_PLATES_GUIDE)
+    with chapter.table(T("圧縮材の幅厚比", "Plates in compression", id="plates_in_compression"), MEMBER) as table:
+        plates = {member: _plates(chapter, table.row(member.name), code, members[member]) for member in struts}
+    reversing = {
+        member: (loaded.forces.factored, limits[member].slenderness, plates[member])
+        for member, loaded in members.items()
+        if member.reverses
+    }
+    rate_proportions(chapter, code, reversing, [factors[member] for member in members if member.is_chord])
+    return limits
 
 
-def _slenderness(row: Row, code: Code, loaded: LoadedMember) -> ProportionCheck:
+def _limits(row: Row, code: Code, loaded: LoadedMember) -> MemberLimits:
     member = loaded.member
-    compression = row.quote(loaded.forces.design_compression)
+    section = loaded.section
+    row.quote(section.steel)
     length = row.step("l", T("部材長", "Length"), loaded.length, key="member_length")
-    ratio = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(loaded.section.radius), decimals=1)
-    greatest = _slenderness_limit(code, member, compression)
+    ratio = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
+    greatest = _slenderness_limit(code, member, loaded.forces.design_compression)
     limit = row.step("(l/r)a", T("細長比の上限", "Greatest slenderness"), greatest, decimals=0)
-    check = row.check(f"{member.key}_slenderness", of(member.label, T("細長比", "slenderness")), ratio <= limit)
-    return ProportionCheck(check, ratio)
+    check = row.check(f"{member.key}_slenderness", of(member.label, SLENDERNESS), ratio <= limit)
+    allowables: dict[Sense, Cell] = {}
+    if member.takes_tension:
+        allowables["tension"] = code.steel.tension_limit(row, section.steel)
+    return MemberLimits(ProportionCheck(check, ratio), allowables)
 
 
 def _slenderness_limit(code: Code, member: Member, compression: Cell) -> Expr:
@@ -111,34 +131,38 @@ def _slenderness_limit(code: Code, member: Member, compression: Cell) -> Expr:
     return steel.slenderness_main_compression if member.takes_compression else steel.slenderness_main_tension
 
 
-def _tension(row: Row, code: Code, loaded: LoadedMember) -> StressCheck:
-    member = loaded.member
-    steel = row.quote(loaded.section.steel)
-    force = row.quote(loaded.forces.design_tension)
-    net_area = row.quote(loaded.section.net_area)
-    stress = row.step("σt", T("引張応力度", "Tensile stress"), force / net_area, code.units.stress)
-    allowable = code.steel.tension_limit(row, steel)
-    check = row.check(f"{member.key}_tension", of(member.label, T("引張", "tension")), stress <= allowable)
-    return StressCheck(check, allowable)
-
-
-def _compression(row: Row, code: Code, loaded: LoadedMember, slenderness: Cell) -> StressCheck:
-    member = loaded.member
-    row.quote(loaded.section.steel)
-    force = row.quote(loaded.forces.design_compression)
-    area = row.quote(loaded.section.area)
-    ratio = row.quote(slenderness)
-    stress = row.step("σc", T("圧縮応力度", "Compressive stress"), force / area, code.units.stress)
-    allowable = code.steel.column(row, loaded.section.plating, ratio)
-    check = row.check(f"{member.key}_compression", of(member.label, T("圧縮", "compression")), stress <= allowable)
-    return StressCheck(check, allowable)
-
-
-def _plates(row: Row, code: Code, loaded: LoadedMember) -> ProportionCheck:
+def _plates(chapter: Chapter, row: Row, code: Code, loaded: LoadedMember) -> ProportionCheck:
     """The limits on plates bind a web member only if its design force can be compressive."""
     member = loaded.member
-    share = plate_share(row, code, loaded.section, "u0", keyed=True)
+    greatest = greatest_plate_share(row, code, loaded.section, keyed=True)
     is_compressed = noticeable(loaded.forces.design_compression) > 0
-    demand = row.step("u", T("照査値", "Demand"), where(is_compressed, share, 0) if member.reverses else share)
+    demand = row.step("uR", SHARE, where(is_compressed, greatest, 0) if member.reverses else greatest)
     check = row.check(f"{member.key}_plates", of(member.label, PLATES), demand <= 1)
-    return ProportionCheck(check, share)
+    if not member.reverses:
+        return ProportionCheck(check, demand)
+    with chapter.working():
+        return ProportionCheck(check, row.step("uR0", SHARE, greatest))
+
+
+def check_stress(
+    row: Row, code: Code, name: tuple[str, T], sense: Sense, force: Cell, section: MemberSection, allowable: Cell
+) -> Check:
+    """Writes the columns of an axial stress. `name` is the member's key and its label."""
+    key, label = name
+    area = row.quote(effective_area(section, sense), "Ae", EFFECTIVE_AREA)
+    stress = row.step("σ", STRESS, force / area, code.units.stress)
+    limit = row.quote(allowable, "σa", ALLOWABLE)
+    return row.check(f"{key}_{sense}", of(label, SENSES[sense].name), stress <= limit)
+
+
+def effective_area(section: MemberSection, sense: Sense) -> Cell:
+    return section.net_area if sense == "tension" else section.area
+
+
+def _stress(row: Row, code: Code, loaded: LoadedMember, sense: Sense, allowable: Cell) -> Cell:
+    """Returns the check's live-load factor."""
+    member = loaded.member
+    force = row.quote(loaded.forces.design(sense), "N", T("設計軸力", "Design force"))
+    check = check_stress(row, code, (member.key, member.label), sense, force, loaded.section, allowable)
+    capacity = (allowable * effective_area(loaded.section, sense)).to(code.units.force)
+    return rate_stress(row, code, check, sense, capacity, loaded.forces.factored)

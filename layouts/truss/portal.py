@@ -21,12 +21,16 @@ from xlgen_layouts.truss.portal_frame import Portal
 
 _POST = T("橋門構の端柱", "Portal post")
 _BEAM = BRACING["portal"]
-_FIBRE = T("図心から縁まで", "Centroid to the farthest fibre")
+_FIBRE = T("図心から縁までの距離", "Centroid to the farthest fibre")
 _SUM = T("応力度の比の和", "Sum of stress ratios")
 _AMPLIFICATION = T(
     "軸力による曲げの増幅を見込む。σea は、長柱の式の分子を曲げ面内の細長比の2乗で割った値とする。",
     "The axial force amplifies the bending. σea is the numerator of the long-column formula over the square of the "
     "slenderness in the plane of bending.",
+)
+_BEAM_FORCES = T(
+    "梁は N = Hp/2 と M = Mt を受ける。応力度の式は端柱と同じである。",
+    "The beam takes N = Hp/2 and M = Mt. Its stresses are found as for the end post.",
 )
 _LEAST_MARGIN = 0.01
 """Past the Euler stress the amplification would turn negative. The axial term fails well before that."""
@@ -54,19 +58,19 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
     post = truss.members[truss.frame.end_post]
     section = post.section
     chapter.subsection(T("端柱の照査", "End post", id="end_post"))
-    fibre = chapter.step("yc", _FIBRE, section.sideways_fibre, MM)
+    with chapter.working():
+        fibre = chapter.step("yc", _FIBRE, section.sideways_fibre, MM)
     label = T("断面係数（トラス面外）", "Section modulus, out of plane")
     modulus = chapter.step("Z", label, portal.post_inertia / fibre, CM3)
-    chapter.show(section.steel)
     column = _BeamColumn(
         section.area,
         modulus,
-        axial_allowable=truss.checks.compression[post.member].allowable,
+        axial_allowable=truss.limits[post.member].allowables["compression"],
         bending_allowable=code.steel.bending(chapter, section.plating, None),
         euler_stress=_euler_stress(chapter, code, post.length, portal.post_inertia, section.area),
     )
 
-    vertical = VerticalForces.quoted(chapter, post)
+    vertical = VerticalForces.quoted(chapter, chapter, post)
     stresses = []
     with chapter.table(T("端柱の応力度", "Stresses in the end post", id="stresses_in_the_end_post"), CASE) as table:
         for forces in portal.forces:
@@ -74,12 +78,15 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
             moment = maximum(forces.top_moment, forces.foot_moment)
             row = table.row(forces.case.name)
             stresses.append(_stresses(row, code, "end_post", column, forces.case, axial_force, moment))
+        table.govern_by("u")
 
-    with_live_load, *without_live_load = _numbered_ratios(chapter, stresses)
+    loaded, *unloaded = stresses
+    with_live_load = chapter.quote(loaded.sum_of_ratios, "u1", of(loaded.case.name, _SUM))
     check = chapter.check("end_post_portal", of(_POST, WITH_LIVE_LOAD), with_live_load <= 1)
-    rate(chapter, check, _live_load_factor(chapter, column, stresses[0], vertical.live))
-    label = T("活荷重のない場合の大きい方", "The greater without live load")
-    greater = chapter.step("u", label, maximum(*without_live_load))
+    rate(chapter, check, _live_load_factor(chapter, column, loaded, vertical.live))
+    with chapter.working():
+        label = of(T("風または地震", "Wind or earthquake"), _SUM)
+        greater = chapter.step("u2", label, maximum(*(case.sum_of_ratios for case in unloaded)))
     chapter.check("end_post_portal_unloaded", of(_POST, WITHOUT_LIVE_LOAD), greater <= 1)
 
 
@@ -87,20 +94,18 @@ def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, leng
     chapter.subsection(T("梁の照査", "Beam", id="beam"))
     axial_allowable = check_bracing_column(chapter, code, "portal", section, length)
     bending_allowable = _check_beam_flange(chapter, code, section, length)
-    fibre = chapter.step("yc", _FIBRE, section.fibre_x, MM)
+    with chapter.working():
+        fibre = chapter.step("yc", _FIBRE, section.fibre_x, MM)
     modulus = chapter.step("Z", T("断面係数", "Section modulus"), section.inertia_x / fibre, CM3)
     euler_stress = _euler_stress(chapter, code, length, section.inertia_x, section.area)
     beam = _BeamColumn(section.area, modulus, axial_allowable, bending_allowable, euler_stress)
 
+    chapter.note(_BEAM_FORCES)
     with chapter.table(T("梁の応力度", "Stresses in the beam", id="stresses_in_the_beam"), CASE) as table:
-        # The beam passes half of the load to the leeward post.
-        stresses = [
-            _stresses(
-                table.row(forces.case.name), code, "portal", beam, forces.case, forces.load / 2, forces.top_moment
-            )
-            for forces in portal.forces
-        ]
-    greatest = chapter.step("u", T("その最大値", "The greatest"), maximum(*_numbered_ratios(chapter, stresses)))
+        for forces in portal.forces:
+            row = table.row(forces.case.name, explain=False)
+            _stresses(row, code, "portal", beam, forces.case, forces.load / 2, forces.top_moment)
+        greatest = table.greatest("u")
     chapter.check("portal_combined", of(_BEAM, T("軸力と曲げ", "axial force and bending")), greatest <= 1)
     _check_beam_plates(chapter, code, section)
 
@@ -109,21 +114,23 @@ def _check_beam_flange(chapter: Chapter, code: Code, section: MemberSection, len
     """Checks l/b, and returns the allowable bending stress that goes with it."""
     label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
     ratio = chapter.step("l/b", label, length / section.outline.width, decimals=2)
-    limit = chapter.step("Rb", T("その上限", "Its limit"), code.steel.flange_limit(section.steel))
+    limit = chapter.step("(l/b)a", T("l/b の上限", "Greatest l/b"), code.steel.flange_limit(section.steel))
     chapter.check("portal_flange", of(_BEAM, T("フランジの l/b", "flange l/b")), ratio <= limit)
     return code.steel.bending(chapter, replace(section.plating, held=section.held_in_bending), ratio)
 
 
 def _check_beam_plates(chapter: Chapter, code: Code, section: MemberSection) -> None:
+    """The beam's web is bent, not evenly compressed, so it has a girder's limit."""
     rules = code.steel
-    label = T("曲げで圧縮される支持板の幅厚比", "Internal plate compressed by bending")
-    internal = chapter.step("Rhb", label, section.held_in_bending, decimals=1)
-    label = T("自由突出板の幅厚比の上限", "Limit for an outstand")
-    outstand_limit = chapter.step("Roa", label, rules.outstand_limit(section.steel), decimals=1)
-    label = T("両縁支持板の幅厚比の上限", "Limit for an internal plate")
-    internal_limit = chapter.step("Rha", label, rules.held_limit(section.steel), decimals=1)
-    label = T("桁の腹板の幅厚比の上限", "Limit for a girder's web")
-    web_limit = chapter.step("Rwa", label, rules.web_limit(section.steel), decimals=1)
+    with chapter.working():
+        label = T("曲げで圧縮される支持板の幅厚比", "Internal plate compressed by bending")
+        internal = chapter.step("Rhb", label, section.held_in_bending, decimals=1, absent_at_zero=True)
+        label = T("自由突出板の幅厚比の上限", "Limit for an outstand")
+        outstand_limit = chapter.step("Roa", label, rules.outstand_limit(section.steel), decimals=1)
+        label = T("両縁支持板の幅厚比の上限", "Limit for an internal plate")
+        internal_limit = chapter.step("Rha", label, rules.held_limit(section.steel), decimals=1)
+        label = T("桁の腹板の幅厚比の上限", "Limit for a girder's web")
+        web_limit = chapter.step("Rwa", label, rules.web_limit(section.steel), decimals=1)
     greatest = maximum(section.outstand / outstand_limit, internal / internal_limit, section.held / web_limit)
     chapter.check("portal_plates", of(_BEAM, PLATES), chapter.step("uR", SHARE, greatest) <= 1)
 
@@ -133,7 +140,7 @@ def _euler_stress(chapter: Chapter, code: Code, length: Cell, inertia: Cell, are
         return None
     chapter.note(_AMPLIFICATION)
     label = T("曲げ面内の細長比", "Slenderness in the plane of bending")
-    slenderness = chapter.step("λb", label, length / sqrt(inertia / area), decimals=1)
+    slenderness = chapter.step("l/rb", label, length / sqrt(inertia / area), decimals=1)
     label = T("許容オイラー座屈応力度", "Allowable Euler stress")
     return chapter.step("σea", label, code.steel.column_euler / slenderness**2)
 
@@ -144,7 +151,7 @@ def _stresses(
     units = code.units
     design_force = row.step("N", T("軸力", "Axial force"), axial_force, units.force)
     design_moment = row.step("M", T("曲げモーメント", "Moment"), moment)
-    axial = row.step("σc", T("軸圧縮応力度", "Axial stress"), design_force / member.area, units.stress)
+    axial = row.step("σn", T("軸圧縮応力度", "Axial stress"), design_force / member.area, units.stress)
     bending = row.step("σb", T("曲げ応力度", "Bending stress"), design_moment / member.modulus, units.stress)
     increase = row.quote(case.increase)
     bending_ratio = bending / member.bending_allowable
@@ -155,22 +162,15 @@ def _stresses(
     return _Stresses(case, axial, bending, row.step("u", _SUM, ratios, ONE, key=f"{key}_case_ratios"))
 
 
-def _numbered_ratios(chapter: Chapter, stresses: list[_Stresses]) -> list[Cell]:
-    return [
-        chapter.quote(of_case.sum_of_ratios, f"u{number}", of(of_case.case.name, _SUM))
-        for number, of_case in enumerate(stresses, start=1)
-    ]
-
-
 def _live_load_factor(chapter: Chapter, post: _BeamColumn, stresses: _Stresses, live_force: Cell) -> Expr:
     """Live load adds axial stress alone, so this finds the axial stress at which the sum of ratios is 1."""
     case = stresses.case
     axial = chapter.quote(stresses.axial, label=of(case.name, stresses.axial.label))
-    bending = chapter.quote(stresses.bending, label=of(case.name, stresses.bending.label))
-    label = T("曲げの割合", "Share taken by bending")
-    bending_share = chapter.step("ub", label, bending / (case.increase * post.bending_allowable), decimals=4)
-    label = T("u = 1 となる軸圧縮応力度", "Axial stress at which u = 1")
-    limit = chapter.step("σcu", label, case.increase * _axial_limit(post, bending_share), axial.unit, signed=True)
+    with chapter.working():
+        label = T("曲げの割合", "Share taken by bending")
+        bending_share = chapter.step("ub", label, stresses.bending / (case.increase * post.bending_allowable))
+        label = T("u = 1 となる軸圧縮応力度", "Axial stress at which u = 1")
+        limit = chapter.step("σcu", label, case.increase * _axial_limit(post, bending_share), axial.unit, signed=True)
     return maximum(1 + (limit - axial) * post.area / case.combination.effect(live=live_force), 0)
 
 

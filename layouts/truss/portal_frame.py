@@ -6,22 +6,28 @@ antisymmetrically, so one half is enough: a post, and a beam whose far end turns
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, T
+from xlgen.calc import Cell, Chapter, Point, Row, Series, T, maximum
+from xlgen_layouts.chapters.drawing import dimension, draw, height_dimension, with_gaps
 from xlgen_layouts.chapters.plane_frame import FarEnd, FrameMember, PlaneFrame, Sway
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.drawings import portal_sketch
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
 from xlgen_layouts.truss.main_truss import MainTruss
 
 _METHOD = T(
-    "左右の端柱と梁からなる、脚部固定の門形ラーメンとし、たわみ角法で解く。節点回転 X と部材回転 Y "
-    "をモーメントの単位で表すと、節点方程式は (2 + 3k)X + Y = 0、層方程式は 3X + 2Y = -Hp·hp/2 となる。"
-    "脚部のモーメント Mb は端横桁が受け持つものとする（端横桁は照査していない）。",
-    "The end posts and the beam form a frame with fixed feet, solved by slope deflection. With the joint "
-    "rotation X and the sway Y as moments, the joint gives (2 + 3k)X + Y = 0 and the storey 3X + 2Y = "
-    "-Hp·hp/2. The end floor beam, which is not checked, must resist the moment Mb at the feet.",
+    "端柱と梁からなる脚部固定の門形ラーメンを、たわみ角法で解く。節点回転と部材回転をモーメントの単位で表すと、"
+    "X = Hp·hp/(2 + 12k)、Y = -(2 + 3k)X となる。",
+    "The end posts and the beam form a frame with fixed feet, solved by slope deflection. As moments, the joint's "
+    "rotation is X = Hp·hp/(2 + 12k), and the sway is Y = -(2 + 3k)X.",
 )
+_GUIDE = T(
+    "節点方程式 (2 + 3k)X + Y = 0 と層方程式 3X + 2Y = -Hp·hp/2 は、右の作業領域で解く。"
+    "脚部のモーメントは端横桁が受け持つものとし、端横桁は照査しない。",
+    "The working area solves (2 + 3k)X + Y = 0 for the joint and 3X + 2Y = -Hp·hp/2 for the storey. The end floor "
+    "beam, which is not checked, must resist the moment at the feet.",
+)
+_SKETCH_ROWS = 6
 
 
 @dataclass(frozen=True)
@@ -49,48 +55,63 @@ def solve_portal(
 ) -> Portal:
     end_post = truss.members[truss.frame.end_post]
     chapter.section(T("橋門構", "Portal", id="portal"))
+    chapter.guide(_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.1"))
     chapter.note(_METHOD)
-    chapter.subsection(T("断面力", "Forces", id="forces"))
     height = chapter.quote(end_post.length, "hp", T("端柱の長さ", "Length of the end post"))
-    portal_sketch(chapter, height, truss.spacing)
-    label = T("端柱の断面二次モーメント（トラス面外）", "Inertia of the end post, out of the truss's plane")
-    post_inertia = chapter.step("Ic", label, end_post.section.sideways_inertia)
+    _sketch(chapter, height, truss.spacing)
+    with chapter.working():
+        label = T("端柱の断面二次モーメント（トラス面外）", "Inertia of the end post, out of the truss's plane")
+        post_inertia = chapter.step("Ic", label, end_post.section.sideways_inertia)
+        run = chapter.step("xp", T("端柱の水平投影長", "Run of the end post"), truss.frame.outline.portal_top.x)
     beam_inertia = chapter.quote(beam_section.inertia_x, "Ib", T("梁の断面二次モーメント", "Inertia of the beam"))
     beam_stiffness = beam_inertia * height / (post_inertia * truss.spacing)
     stiffness_ratio = chapter.step("k", T("剛比", "Stiffness ratio"), beam_stiffness)
 
-    loads = _loads(chapter, code, cases)
     post = FrameMember("X", FarEnd.FIXED, stiffness_ratio=1)
     beam = FrameMember("X", FarEnd.ANTISYMMETRIC, stiffness_ratio)
-    sway = Sway("Y", turns={post: 1}, load_terms=[-load * height / 2 for load in loads])
-    half_frame = PlaneFrame(joints=["X"], members=[post, beam], sways=[sway])
-    solution = half_frame.solve(chapter, [case.name for case in cases], code.units.moment)
-
-    run = chapter.step("xp", T("端柱の水平投影長", "Run of the end post"), truss.frame.outline.portal_top.x)
     forces = []
-    with chapter.table(
-        T("端柱の断面力（絶対値）", "Forces in an end post, as magnitudes", id="forces_in_an_end_post_as_magnitudes"),
-        CASE,
-    ) as table:
-        for index, (case, load) in enumerate(zip(cases, loads, strict=True)):
-            row = table.row(case.name)
+    with chapter.table(T("橋門構の断面力", "Forces in the portal", id="forces"), CASE) as table:
+        rows = [table.row(case.name) for case in cases]
+        loads = [_load(row, code, case) for row, case in zip(rows, cases, strict=True)]
+        sway = Sway("Y", turns={post: 1}, load_terms=[-load * height / 2 for load in loads])
+        half_frame = PlaneFrame(joints=["X"], members=[post, beam], sways=[sway])
+        with chapter.working():
+            solution = half_frame.solve(chapter, [case.name for case in cases], code.units.moment)
+        for index, (row, case, load) in enumerate(zip(rows, cases, loads, strict=True)):
             moments = solution.quoted(row, index)
             label = T("頭部のモーメント", "Moment at the top")
             top = row.step("Mt", label, abs(moments.near(post)), key="portal_top_moment")
             label = T("脚部のモーメント", "Moment at the foot")
             foot = row.step("Mb", label, abs(moments.far(post)), key="portal_foot_moment")
-            compression = row.step("Nw", T("軸力", "Axial force"), 2 * top / truss.spacing, code.units.force)
+            compression = row.step("Nw", T("端柱の軸力", "Force in a post"), 2 * top / truss.spacing, code.units.force)
             label = T("下弦材の軸力", "Force in the lower chords")
             thrust = row.step("Np", label, load * run / truss.spacing, code.units.force, key="portal_thrust")
             forces.append(PortalForces(case, load, top, foot, compression, thrust))
+        table.govern_by("Hp")
     return Portal(post_inertia, forces)
 
 
-def _loads(chapter: Chapter, code: Code, cases: list[LateralCase]) -> list[Cell]:
+def _load(row: Row, code: Code, case: LateralCase) -> Cell:
     """Each portal takes half of the load on the upper bracing."""
-    loads = []
-    with chapter.table(T("橋門構に作用する水平力", "Load on the portal", id="load_on_the_portal"), CASE) as table:
-        for case in cases:
-            reaction = case.upper * case.upper_loaded_length / 2
-            loads.append(table.row(case.name).step("Hp", T("水平力", "Lateral force"), reaction, code.units.force))
-    return loads
+    return row.step("Hp", T("水平力", "Lateral force"), case.upper * case.upper_loaded_length / 2, code.units.force)
+
+
+def _sketch(chapter: Chapter, post_length: Cell, spacing: Cell) -> None:
+    label = T("橋門構の図の縮尺", "Scale of the portal", id="scale_of_the_portal")
+    scale = chapter.work(label, maximum(spacing / 0.6, post_length / 0.13))
+    side = spacing / 2 / scale
+    top = post_length / scale
+    frame: list[Point] = [(-side, 0), (-side, top), (side, top), (side, 0)]
+    feet = with_gaps([(x - 0.015, 0), (x + 0.015, 0)] for x in (-side, side))
+    tip = (-side, top)
+    arrow: list[Point] = [(-side - 0.1, top), tip, (-side - 0.02, top + 0.007), (-side - 0.02, top - 0.007), tip]
+    series = [
+        Series(T("ラーメン", "Frame", id="frame"), frame, "bold", ["", "Mt", "Mt", ""]),
+        Series(T("固定端", "Fixed feet", id="fixed_feet"), feet, "bold", ["Mb", "", "", "", ""], "left"),
+        Series(T("水平力", "Load", id="load"), arrow, "solid", ["Hp", "", "", "", ""]),
+        dimension(spacing, -side, side, -0.035),
+        height_dimension(post_length, top, 0, side + 0.05),
+    ]
+    title = T("橋門構（端柱の面内）", "The portal, in the plane of the end posts", id="portal")
+    draw(chapter, title, series, _SKETCH_ROWS, -0.046)

@@ -7,25 +7,30 @@ in the span, as Shimada and others quote them in 標準的な橋の設計計算�
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, T, where
 from xlgen.calc.units import KGF, M
 from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, compare_weights, floor_weight, weigh
 from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.bracing import Bracing
 from xlgen_layouts.truss.inputs import BRACING, TrussInputs
 from xlgen_layouts.truss.main_truss import MainTruss
 
 _KGF_PER_M2 = KGF / M**2
-_DIAGONALS = T(
-    "横構の斜材は、どのパネルも端パネルの長さとする。",
-    "Every lateral diagonal is taken at the length of the end panel's.",
+_WEIGHT_GUIDE = T(
+    "断面積に骨組み長を掛け、ガセットや添接材の分を割り増す。横構の斜材は、どの格間も端の格間の長さとする。",
+    "Each area is multiplied by the length between nodes, and raised for gussets and splices. Every lateral diagonal "
+    "is taken at the length of the end panel's.",
 )
 _TANAKA_NOTE = T(
-    "大正15年の細則案による二等橋と三等橋の下路リベットトラスの実績から、田中豊らが求めた式。"
-    "適用支間は平行弦 20～50 m、曲弦 35～90 m で、係数の単位は kgf/m²。荷重の重い橋や溶接橋には目安にすぎない。",
-    "Tanaka and others fitted them to riveted through trusses of classes 2 and 3 under T15, with spans of 20 "
-    "to 50 m for parallel chords and 35 to 90 m for curved ones. Their constants are in kgf/m². For heavier "
-    "loads, or a welded bridge, they are only a guide.",
+    "T15 のリベットトラスの実績式で、荷重の重い橋や溶接橋には目安である。",
+    "They fit riveted trusses under T15. For heavier loads, or a welded bridge, they are only a guide.",
+)
+_TANAKA_GUIDE = T(
+    "田中豊らが、二等橋と三等橋の下路トラスから求めた式。適用支間は平行弦 20～50 m、曲弦 35～90 m で、"
+    "係数の単位は kgf/m² である。",
+    "Tanaka and others fitted them to through trusses of classes 2 and 3, with spans of 20 to 50 m for parallel chords "
+    "and 35 to 90 m for curved ones. Their constants are in kgf/m².",
 )
 
 
@@ -76,7 +81,8 @@ def steel_weight(
     chapter.section(
         T("主構と横構の鋼重", "Steel in the trusses and the bracing", id="steel_in_the_trusses_and_the_bracing")
     )
-    chapter.note(_DIAGONALS)
+    chapter.guide(_WEIGHT_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.4"))
     bare_trusses = _weigh_trusses(chapter, code, truss)
     label = T("主構の鋼重（2面）", "Steel in both trusses")
     in_trusses = chapter.step("Gm", label, detail_factor * bare_trusses, key="main_truss_weight")
@@ -86,9 +92,13 @@ def steel_weight(
     weight, over_assumed = compare_weights(chapter, code, bridge, span, in_floor + with_bracing)
 
     chapter.section(T("田中の式との比較", "Against Tanaka's formulas", id="against_tanaka_s_formulas"))
+    chapter.guide(_TANAKA_GUIDE)
+    chapter.cite(EXCELSOFT.at("§4.7.4"))
     chapter.note(_TANAKA_NOTE)
-    _compare_with_tanaka(chapter, code, bridge, _WHOLE_BRIDGE, weight)
-    _compare_with_tanaka(chapter, code, bridge, _TRUSSES_ALONE, in_trusses)
+    title = T("田中の式との比較", "Against Tanaka's formulas", id="tanaka")
+    with chapter.table(title, T("範囲", "Part"), key_per_row=True) as table:
+        for formula, steel in (_WHOLE_BRIDGE, weight), (_TRUSSES_ALONE, in_trusses):
+            _compare_with_tanaka(table.row(formula.title), code, bridge, formula, steel)
     return SteelWeight(weight, over_assumed)
 
 
@@ -111,20 +121,23 @@ def _weigh_bracing(chapter: Chapter, code: Code, truss: MainTruss, bracing: Brac
     members = [
         (name, counts[key], bracing.lengths[key], bracing.sections[key].outline.area) for key, name in BRACING.items()
     ]
-    return weigh(chapter, code, T("横構と橋門構の鋼重", "Steel in the bracing", id="steel_in_the_bracing"), members)
+    return weigh(
+        chapter,
+        code,
+        T("横構と橋門構の鋼重", "Steel in the bracing", id="steel_in_the_bracing"),
+        members,
+        explain=False,
+    )
 
 
-def _compare_with_tanaka(
-    chapter: Chapter, code: Code, bridge: TrussInputs, formula: _TanakaFormula, weight: Cell
-) -> None:
+def _compare_with_tanaka(row: Row, code: Code, bridge: TrussInputs, formula: _TanakaFormula, weight: Cell) -> None:
     shape = bridge.shape
-    chapter.subsection(formula.title)
     by_formula = formula.parallel_chords.at(shape.span)
     if shape.rise is not None:
         by_formula = where(shape.rise > 0, formula.curved_chord.at(shape.span), by_formula)
-    per_area = chapter.step("gT", T("橋面積あたりの鋼重", "Steel per area of deck"), by_formula, code.units.pressure)
+    per_area = row.step("gT", T("橋面積あたりの鋼重", "Steel per area of deck"), by_formula, code.units.pressure)
     label = T("田中の式による鋼重", "Steel by Tanaka's formula")
     over_deck = per_area * bridge.deck.between_curbs * shape.span
-    expected = chapter.step("GT", label, over_deck, code.units.force, key=f"{formula.key}_weight")
-    label = T("田中の式に対する比", "Steel over Tanaka's")
-    chapter.step(f"{weight.symbol}/GT", label, weight / expected, key=f"{formula.key}_ratio")
+    expected = row.step("GT", label, over_deck, code.units.force, key=f"{formula.key}_weight")
+    steel = row.quote(weight, "G", T("鋼重", "Steel"))
+    row.step("G/GT", T("田中の式に対する比", "Steel over Tanaka's"), steel / expected, key=f"{formula.key}_ratio")

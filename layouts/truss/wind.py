@@ -48,45 +48,46 @@ class ExposedThroughTruss(ExposedTruss):
             T("主構1面の受風面積", "Exposed area of one truss", id="exposed_area_of_one_truss"), MEMBER
         ) as table:
             for member in self.truss.frame.members:
-                self._exposed_area(table.row(member.name), member)
-            upper_area = table.total("Su")
-            lower_area = table.total("Sl")
+                self._exposed_area(table.row(member.name, explain=member.kind == "upper"), member)
+            upper_area = table.total("AU")
+            lower_area = table.total("AL")
         floor = self.floor_depth()
-        upper = chapter.step("au", _UPPER_HEIGHT, trusses * upper_area / self.upper_span, M)
-        lower = chapter.step("al", _LOWER_HEIGHT, trusses * lower_area / self.truss.frame.span + floor, M)
+        upper = chapter.step("aU", _UPPER_HEIGHT, trusses * upper_area / self.upper_span, M)
+        lower = chapter.step("aL", _LOWER_HEIGHT, trusses * lower_area / self.truss.frame.span + floor, M)
         return OnChords.of(upper, lower)
 
     def chord_depths(self) -> OnChords:
         self.chapter.note(_EXPOSED_WIDTH + _DEEPEST_CHORD)
-        return OnChords.of(self._chord_depth("upper", "hu"), self._chord_depth("lower", "hl"))
+        return OnChords.of(self._chord_depth("upper", "hU"), self._chord_depth("lower", "hL"))
 
     def solidity_heights(self) -> OnChords:
         chapter = self.chapter
         depths = self.chord_depths()
         chapter.note(_SOLIDITY)
-        height = chapter.step("Hmax", T("トラスの高さ", "Height of the truss"), self.bridge.shape.greatest_height)
-        upper = chapter.step("au", _UPPER_HEIGHT, sqrt(height * depths.upper), M)
-        lower = chapter.step("al", _LOWER_HEIGHT, sqrt(height * depths.lower), M)
+        height = chapter.step(
+            "Hmax", T("最大トラス高", "Greatest height of the truss"), self.bridge.shape.greatest_height
+        )
+        upper = chapter.step("aU", _UPPER_HEIGHT, sqrt(height * depths.upper), M)
+        lower = chapter.step("aL", _LOWER_HEIGHT, sqrt(height * depths.lower), M)
         return OnChords.of(upper, lower)
 
     def _exposed_width(self, row: Row, member: Member) -> Cell:
         outline = self.truss.members[member].section.outline
-        greater = maximum(row.quote(outline.width), row.quote(outline.depth))
-        return row.step("bw", T("見付け幅", "Exposed width"), greater, M)
+        with self.chapter.working():
+            return row.step("be", T("見付け幅", "Exposed width"), maximum(outline.width, outline.depth), M)
 
     def _exposed_area(self, row: Row, member: Member) -> None:
         copies = row.step("nm", T("本数", "Number"), member.copies, decimals=0)
         length = row.quote(self.truss.frame.lengths[member], "l", T("部材長", "Length"))
         area = copies * length * self._exposed_width(row, member)
         at_chord = area if member.is_chord else area / 2
-        row.step("Su", T("上弦側の受風面積", "Area at the upper chord"), 0 if member.kind == "lower" else at_chord, M2)
-        row.step("Sl", T("下弦側の受風面積", "Area at the lower chord"), 0 if member.kind == "upper" else at_chord, M2)
+        row.step("AU", T("上弦側の受風面積", "Area at the upper chord"), 0 if member.kind == "lower" else at_chord, M2)
+        row.step("AL", T("下弦側の受風面積", "Area at the lower chord"), 0 if member.kind == "upper" else at_chord, M2)
 
     def _chord_depth(self, kind: Kind, symbol: str) -> Cell:
-        with self.chapter.table(
-            T("{}の見付け幅", "{}: exposed width", id="{} exposed_width").format(KINDS[kind]), MEMBER
-        ) as table:
+        title = T("{}の見付け幅", "{}: exposed width", id="{} exposed_width").format(KINDS[kind])
+        with self.chapter.working(), self.chapter.table(title, MEMBER) as table:
             for member in self.truss.frame.of_kind(kind):
-                self._exposed_width(table.row(member.name, explain=kind == "upper"), member)
-            greatest = table.greatest("bw")
+                self._exposed_width(table.row(member.name), member)
+            greatest = table.greatest("be")
         return self.chapter.quote(greatest, symbol, T("{}の高さ", "{}: depth").format(KINDS[kind]))

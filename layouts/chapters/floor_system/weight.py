@@ -44,11 +44,13 @@ def floor_weight(
     return chapter.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
 
 
-def weigh(chapter: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, Operand, Operand, Cell]]) -> Cell:
+def weigh(
+    chapter: Chapter, code: Code, title: T, parts: Sequence[tuple[Words, Operand, Operand, Cell]], explain: bool = True
+) -> Cell:
     """Writes the weight of groups of equal members. Each group is a name, a count, a length and an area."""
     with chapter.table(title, _MEMBER) as table:
         for name, count, length, area in parts:
-            row = table.row(name)
+            row = table.row(name, explain)
             metres = _total_length(row, count, length)
             volume = metres * row.quote(area, "A0", T("腐食前の断面積", "Area before corrosion"))
             row.step("G", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)

@@ -8,8 +8,8 @@ from itertools import pairwise
 from xlgen.calc import Chapter, Figure, Point, Series, T, Words, of
 from xlgen.calc.blocks import Stroke
 
-_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain")
-_ROWS = 10
+_STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain", "thin")
+_ROWS = 9
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from xlgen_layouts.chapters.sections.welded import Welded
 __all__ = ["BeamSection", "MemberSection", "Outline", "Parts", "Riveted", "Welded", "draw_sections", "member_sections"]
 
 _RADIUS = T(
-    "r0 は腐食減厚を 0 として同じ式で求めた断面二次半径で、r の上限とする。",
-    "r0 is the radius of gyration by the same formulas with no corrosion, and r is at most that.",
+    "腐食で断面二次半径が増える場合は、その増分 Δr を除いて腐食前の値とする。",
+    "Where corrosion would raise a radius of gyration, the gain Δr is taken off again.",
 )
 
 

@@ -21,6 +21,7 @@ from xlgen.calc import (
     as_text,
     choose,
     joined,
+    maximum,
     minimum,
     of,
     sqrt,
@@ -180,8 +181,13 @@ class Parts(ABC):
     def sketch(self, chapter: Chapter, name: Words) -> Sketch: ...
 
     @abstractmethod
-    def in_brief(self, row: Steps) -> None:
-        """Gives a member's shape and its main plates two columns of a summary."""
+    def main_plates(self) -> dict[str, tuple[T, Expr]]:
+        """Returns a member's shape and its two main plates as live text. Each has a symbol and a label."""
+
+    def in_brief(self, chapter: Chapter, row: Steps, name: Words) -> None:
+        """Gives those texts two columns of a summary, in the row of this name."""
+        for symbol, (label, text) in self.main_plates().items():
+            row.step(symbol, label, chapter.work(of(name, symbol), text))
 
     def size(self, width: str, thickness: str) -> Expr:
         """Returns a plate's size as live text, from the keys of its fields."""
@@ -222,7 +228,10 @@ def least_radius(
     chapter: Chapter, row: Steps, corroded: Expr, as_built: Cell, corrosion: Cell, key: str | None
 ) -> Cell:
     """An even loss takes most from a thin web, which can raise the radius. Corrosion is given no credit for that."""
+    radius = corroded.to(CM)
     with chapter.working():
-        as_built = row.quote(as_built, "r0", T("腐食前の断面二次半径", "Radius before corrosion"))
-    radius = where(corrosion > 0, minimum(corroded.to(CM), as_built), corroded.to(CM))
-    return row.step("r", T("断面二次半径", "Least radius of gyration"), radius, CM, key=key and f"{key}_radius")
+        gain = where(corrosion > 0, maximum(radius - as_built, 0), 0)
+        gained = row.step("Δr", T("腐食による r の増分", "Gain of r by corrosion"), gain, CM, absent_at_zero=True)
+    return row.step(
+        "r", T("断面二次半径", "Least radius of gyration"), radius - gained, CM, key=key and f"{key}_radius"
+    )

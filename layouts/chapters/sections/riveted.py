@@ -1,7 +1,7 @@
 """Riveted sections of webs, four equal angles and cover plates.
 
 Their properties are those of rectangles, by textbook mechanics, and the angles have square corners. The formulas use
-the symbols of the page: b and tf are a cover's width and thickness, h and tw are a web's, and a and ta an angle's.
+the symbols of the page: b and tf are a cover's width and thickness, h and tw are a web's, and ba and ta an angle's.
 """
 
 from dataclasses import dataclass
@@ -46,7 +46,7 @@ _SIZES = (
         MM,
     ),
     *parts.WEB_FIELDS,
-    Field("angle_leg", T("山形鋼の辺長", "Angle leg"), "a", Number(30, 250), MM),
+    Field("angle_leg", T("山形鋼の辺長", "Angle leg"), "ba", Number(30, 250), MM),
     Field("angle_thickness", T("山形鋼の厚さ", "Angle thickness"), "ta", Number(4, 35), MM),
 )
 _HOLES = (
@@ -191,10 +191,12 @@ class Riveted(Parts):
         right = [upper_right, [(x, -y) for x, y in upper_right]]
         return [*right, *([(-x, y) for x, y in angle] for angle in right)]
 
-    def in_brief(self, row: Steps) -> None:
+    def main_plates(self) -> dict[str, tuple[T, Expr]]:
         webs = joined(self["shape"], " ", self.size("web_height", "web_thickness"))
-        row.step("h×tw", T("形状、腹板", "Shape, web"), webs)
-        row.step("a×ta", T("山形鋼", "Angle"), self.size("angle_leg", "angle_thickness"))
+        return {
+            "h×tw": (T("形状、腹板", "Shape, web"), webs),
+            "ba×ta": (T("山形鋼", "Angle"), self.size("angle_leg", "angle_thickness")),
+        }
 
     def _radius_as_built(self, work: StepWriter, counts: _Counts, outline: Outline) -> Cell:
         angle = equal_angle(work, self["angle_leg"], self["angle_thickness"])

@@ -135,10 +135,12 @@ class Welded(Parts):
         ]
         return Sketch(plates, b, self["web_height"], outer, callouts)
 
-    def in_brief(self, row: Steps) -> None:
+    def main_plates(self) -> dict[str, tuple[T, Expr]]:
         flanges = joined(self["shape"], " ", self.size("flange_width", "flange_thickness"))
-        row.step("b×tf", T("形状、フランジ", "Shape, flange"), flanges)
-        row.step("h×tw", T("腹板", "Web"), self.size("web_height", "web_thickness"))
+        return {
+            "b×tf": (T("形状、フランジ", "Shape, flange"), flanges),
+            "h×tw": (T("腹板", "Web"), self.size("web_height", "web_thickness")),
+        }
 
     def _inertia_y(self, plates: _Plates) -> Expr:
         return self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})

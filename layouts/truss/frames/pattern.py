@@ -9,9 +9,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from typing import ClassVar, NamedTuple
 
-from xlgen.calc import Cell, Chapter, Const, Operand, Row, T, of
+from xlgen.calc import Cell, Chapter, Const, Operand, Point, Row, T, Words, of
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.truss.drawings import elevation, influence_figures
+from xlgen_layouts.chapters.influence.figures import Axis, line_figures
+from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Node, Outline, Shape
 
 LENGTH = T("部材長", "Length")
@@ -20,16 +21,16 @@ RIGHT_HEIGHT = T("右端の高さ", "Height, right")
 TOP_HEIGHT = T("上端の高さ", "Height of its top")
 NODE = T("格点", "Node")
 POSITION = T("位置", "Position")
-LINES_OF: dict[Kind, T] = {
-    "upper": T("上弦材の影響線", "Influence lines of the upper chords", id="influence_lines_of_the_upper_chords"),
-    "lower": T("下弦材の影響線", "Influence lines of the lower chords", id="influence_lines_of_the_lower_chords"),
-    "diagonal": T("斜材の影響線", "Influence lines of the diagonals", id="influence_lines_of_the_diagonals"),
-    "vertical": T("垂直材の影響線", "Influence lines of the verticals", id="influence_lines_of_the_verticals"),
-}
+CHORDS = T("弦材", "Chords", id="chords")
+CHORD_SIZES = T("弦材の寸法", "Geometry of the chords", id="geometry_of_the_chords")
 _HEIGHT = T("トラス高", "Height")
 _SYMMETRY = T(
     "構造は左右対称なので、左半分の部材を計算する。",
     "The truss is symmetric, so the members of its left half are calculated. ",
+)
+_GEOMETRY_GUIDE = T(
+    "格点は左の支点から数える。骨組みは一般図の側面図を参照。",
+    "Nodes are numbered from the left support. The elevation in the general drawings shows them.",
 )
 _PARABOLA = T(
     "上弦の格点は、両端の上弦格点を通る放物線の上にある。",
@@ -93,16 +94,16 @@ class Pattern(ABC):
     def write(self) -> Frame:
         chapter = self.chapter
         chapter.section(T("骨組み寸法", "Geometry", id="geometry"))
+        chapter.guide(_GEOMETRY_GUIDE)
         chapter.note(_SYMMETRY if self.shape.rise is None else _SYMMETRY + _PARABOLA)
         self.positions = self._lower_panel_points()
         with chapter.table(T("上弦格点の位置と高さ", "Upper nodes", id="upper_nodes"), NODE) as table:
             for number in self.upper_numbers():
                 self.upper_nodes[number] = self._upper_node(table.row(f"U{number}"), number)
-        outline = self._outline()
-        elevation(chapter, T("骨組み図", "The frame", id="the_frame"), outline, self.shape)
+            table.govern_by("H")
         self.write_lines()
         lengths = {member: self.lengths[member] for member in self._members}
-        return Frame(self.panels, self.span, self.panel, self.positions, lengths, self._lines, outline)
+        return Frame(self.panels, self.span, self.panel, self.positions, lengths, self._lines, self._outline())
 
     def of_kind(self, kind: Kind) -> list[Member]:
         return [member for member in self._members if member.kind == kind]
@@ -111,26 +112,40 @@ class Pattern(ABC):
         """Returns an ordinate for each lower panel point. A load on a support strains no member."""
         return [0, *map(ordinate, range(1, self.panels)), 0]
 
-    def write_ordinates(self, kind: Kind, ordinates: dict[Member, list[Operand]]) -> None:
-        """Writes the table and the figure of the lines of one kind of member."""
+    def open_lines(self, subject: T, guide: T, source: str) -> None:
+        """Opens the section of some members' lines. `source` is its section in Shimada's text."""
+        self.chapter.section(T("{}の影響線", "{}: influence lines", id="{} influence_lines").format(subject))
+        self.chapter.guide(guide)
+        self.chapter.cite(EXCELSOFT.at(source))
+
+    def write_ordinates(self, kind: Kind, ordinates: dict[Member, list[Operand]], explain: bool = True) -> None:
+        """Writes the table of the lines of one kind of member."""
         members = list(ordinates)
         matrix = self.chapter.matrix(
             "η",
-            of(KINDS[kind], T("影響値", "ordinates", id="ordinates")),
+            of(KINDS[kind], T("影響線縦距", "ordinates", id="ordinates")),
             ([member.name for member in members], self.lower_names),
             list(ordinates.values()),
             ONE,
-            explain=self.worked_entries(members),
+            explain=self.worked_entries(members) if explain else (),
             key=f"il_{kind}",
             signed=kind != "lower",
             decimals=3,
         )
-        lines = {
+        self._lines |= {
             member: InfluenceLine(list(row), self.cut_panel(member), self.has_triangular_line(member))
             for member, row in zip(members, matrix.span.rows, strict=True)
         }
-        self._lines |= lines
-        influence_figures(self.chapter, KINDS[kind], lines, self.panels, self.numbers_per_panel)
+
+    def draw_lines(self, subject: T, *kinds: Kind) -> None:
+        step = self.numbers_per_panel
+        curves: dict[Words, list[Point]] = {
+            member.name: [(step * point, ordinate) for point, ordinate in enumerate(line.ordinates)]
+            for member, line in self._lines.items()
+            if member.kind in kinds
+        }
+        title = T("荷重の位置（下弦の格点番号）", "Load at lower node number")
+        line_figures(self.chapter, subject, curves, Axis(title, (0, step * self.panels), step))
 
     def _lower_panel_points(self) -> list[Cell]:
         inner = [point * self.panel for point in range(1, self.panels)]
@@ -141,7 +156,7 @@ class Pattern(ABC):
     def _upper_node(self, row: Row, number: int) -> UpperNode:
         shape = self.shape
         numbered = row.step("j", T("格点番号", "Number"), number, decimals=0)
-        x = row.step("xu", POSITION, numbered * self.panel / self.numbers_per_panel)
+        x = row.step("xu", T("上弦格点の位置", "Position"), numbered * self.panel / self.numbers_per_panel)
         if shape.rise is None:
             return UpperNode(x, row.quote(shape.height, "H", _HEIGHT))
         # Each end upper node is one number in from its support: half a panel, or a whole one.

@@ -9,11 +9,13 @@ from functools import partial
 
 from xlgen.calc import Cell, Chapter, Expr, Operand, Row, T, sqrt
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.truss.frame import MEMBER, Member, Shape
+from xlgen_layouts.codes.publications import EXCELSOFT
+from xlgen_layouts.truss.frame import KINDS, MEMBER, Member, Shape
 from xlgen_layouts.truss.frames.pattern import (
+    CHORD_SIZES,
+    CHORDS,
     LEFT_HEIGHT,
     LENGTH,
-    LINES_OF,
     NODE,
     POSITION,
     RIGHT_HEIGHT,
@@ -23,13 +25,13 @@ from xlgen_layouts.truss.frames.vertical_web import WebWithVerticals
 
 _CHORDS_METHOD = T(
     "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った nj は、"
-    "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < a、x ≧ a の順に示す。",
+    "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < xm、x ≧ xm の順に示す。",
     "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
     "moment at node j over the height there, nj, is the horizontal force of a chord whose moment centre "
-    "is that node. x is the position of the load. The worked examples take x < a, then x ≧ a.",
+    "is that node. x is the position of the load. The worked examples take x < xm, then x ≧ xm.",
 )
 _DIAGONALS_METHOD = T(
-    "斜材の水平分力は、パネルの両端の n の差に等しい。",
+    "斜材の水平分力は、格間の両端の n の差に等しい。",
     "A diagonal's horizontal force is the difference of n across its panel.",
 )
 _VERTICALS_METHOD = T(
@@ -38,6 +40,18 @@ _VERTICALS_METHOD = T(
     "From equilibrium at the foot: the load there, less the vertical force of the diagonal that meets it, "
     "which is ts times its horizontal force. With no diagonal at its foot, a vertical is a hanger. With "
     "none at its top, it only takes the upper chord's change of slope ts.",
+)
+_MOMENTS_GUIDE = T(
+    "すべての部材の影響線を、この n から求める。荷重は床組から格点に伝わるので、格点間は直線になる。",
+    "Every member's line follows from n. The floor brings the load to the panel points, so a line is straight between "
+    "them.",
+)
+_CHORDS_GUIDE = T(
+    "弦材の軸力は、モーメント中心の格点の n を部材の方向に直したものである。",
+    "A chord's force is the n of its moment centre, turned into the chord's direction.",
+)
+_WEB_GUIDE = T(
+    "斜材と垂直材は、単純梁としてのせん断力とつり合う。", "The diagonals and verticals balance the simple-beam shear."
 )
 _LEFT_NODE = T("左の格点の高さ", "Height, left")
 _RIGHT_NODE = T("右の格点の高さ", "Height, right")
@@ -56,8 +70,7 @@ class _WithVerticals(WebWithVerticals):
 
     def write_lines(self) -> None:
         self._write_moments_over_heights()
-        self._write_upper_chords()
-        self._write_lower_chords()
+        self._write_chords()
         self._write_diagonals()
         self._write_verticals()
 
@@ -70,12 +83,14 @@ class _WithVerticals(WebWithVerticals):
                 id="panel_point_moments_over_the_height",
             )
         )
+        chapter.guide(_MOMENTS_GUIDE)
+        chapter.cite(EXCELSOFT.at("§2.4.2"))
         chapter.note(_CHORDS_METHOD)
         lines = []
         with chapter.table(T("モーメント中心", "Moment centres", id="moment_centres"), NODE) as table:
             for node, upper in self.upper_nodes.items():
                 row = table.row(str(node))
-                centre = row.quote(self.positions[node], "a", POSITION)
+                centre = row.quote(self.positions[node], "xm", POSITION)
                 height = row.quote(upper.height)
                 lines.append(self.along_span(partial(self._moment_over_height, node, centre, height)))
         symbols = [f"n{node}" for node in self.upper_nodes]
@@ -96,43 +111,35 @@ class _WithVerticals(WebWithVerticals):
     def _show_moment_centre(self, row: Row, chord: Member) -> None:
         row.step("j", T("モーメント中心の格点", "Node of its moment centre"), self._moment_centre(chord), decimals=0)
 
-    def _write_upper_chords(self) -> None:
-        members = self.of_kind("upper")
-        self.chapter.section(LINES_OF["upper"])
-        with self.chapter.table(
-            T("上弦材の寸法", "Geometry of the upper chords", id="geometry_of_the_upper_chords"), MEMBER
-        ) as table:
-            for member in members:
+    def _write_chords(self) -> None:
+        upper = self.of_kind("upper")
+        lower = self.of_kind("lower")
+        self.open_lines(CHORDS, _CHORDS_GUIDE, "§2.4.2")
+        with self.chapter.table(CHORD_SIZES, MEMBER) as table:
+            for member in upper:
                 row = table.row(member.name)
                 self._show_moment_centre(row, member)
                 left = row.quote(self.upper_nodes[member.number].height, "H1", LEFT_HEIGHT)
                 right = row.quote(self.upper_nodes[member.number + 1].height, "H2", RIGHT_HEIGHT)
                 self.lengths[member] = row.step("l", LENGTH, sqrt(self.panel**2 + (right - left) ** 2), M)
-
-        def ordinate(member: Member, point: int) -> Expr:
-            return -self._n[self._moment_centre(member)][point] * self.lengths[member] / self.panel
-
-        self.write_ordinates("upper", {member: self.along_span(partial(ordinate, member)) for member in members})
-
-    def _write_lower_chords(self) -> None:
-        members = self.of_kind("lower")
-        self.chapter.section(LINES_OF["lower"])
-        with self.chapter.table(
-            T("下弦材の寸法", "Geometry of the lower chords", id="geometry_of_the_lower_chords"), MEMBER
-        ) as table:
-            for member in members:
+            for member in lower:
                 row = table.row(member.name)
                 self._show_moment_centre(row, member)
                 self.lengths[member] = row.quote(self.panel, "l", LENGTH)
 
-        def ordinate(member: Member, point: int) -> Expr:
+        def in_lower(member: Member, point: int) -> Expr:
             return self._n[self._moment_centre(member)][point]
 
-        self.write_ordinates("lower", {member: self.along_span(partial(ordinate, member)) for member in members})
+        def in_upper(member: Member, point: int) -> Expr:
+            return -self._n[self._moment_centre(member)][point] * self.lengths[member] / self.panel
+
+        self.write_ordinates("upper", {member: self.along_span(partial(in_upper, member)) for member in upper})
+        self.write_ordinates("lower", {member: self.along_span(partial(in_lower, member)) for member in lower})
+        self.draw_lines(CHORDS, "upper", "lower")
 
     def _write_diagonals(self) -> None:
         members = self.of_kind("diagonal")
-        self.chapter.section(LINES_OF["diagonal"])
+        self.open_lines(KINDS["diagonal"], _WEB_GUIDE, "§2.4.5")
         self.chapter.note(_DIAGONALS_METHOD)
         with self.chapter.table(
             T("斜材の寸法", "Geometry of the diagonals", id="geometry_of_the_diagonals"), MEMBER
@@ -146,6 +153,7 @@ class _WithVerticals(WebWithVerticals):
             return self._horizontal_tension(member.number, point) * self.lengths[member] / self.panel
 
         self.write_ordinates("diagonal", {member: self.along_span(partial(ordinate, member)) for member in members})
+        self.draw_lines(KINDS["diagonal"], "diagonal")
 
     def _horizontal_tension(self, panel: int, point: int) -> Expr:
         """Returns that of the panel's diagonal, under a unit load at the point."""
@@ -156,7 +164,7 @@ class _WithVerticals(WebWithVerticals):
         return left - right if self.rises(panel) else right - left
 
     def _write_verticals(self) -> None:
-        self.chapter.section(LINES_OF["vertical"])
+        self.open_lines(KINDS["vertical"], _WEB_GUIDE, "§2.4.5")
         self.chapter.note(_VERTICALS_METHOD)
         ordinates = {}
         with self.chapter.table(
@@ -172,6 +180,7 @@ class _WithVerticals(WebWithVerticals):
                 else:
                     ordinates[member] = self._line_from_foot(row, member.number)
         self.write_ordinates("vertical", ordinates)
+        self.draw_lines(KINDS["vertical"], "vertical")
 
     def _hanger_line(self, node: int) -> list[Operand]:
         return self.along_span(lambda point: 1 if point == node else 0)

@@ -12,24 +12,40 @@ from functools import partial
 
 from xlgen.calc import Cell, Const, Expr, Row, T, sqrt
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.truss.frame import MEMBER, Kind, Member
-from xlgen_layouts.truss.frames.pattern import LEFT_HEIGHT, LENGTH, LINES_OF, RIGHT_HEIGHT, TOP_HEIGHT, Pattern
+from xlgen_layouts.truss.frame import KINDS, MEMBER, Kind, Member
+from xlgen_layouts.truss.frames.pattern import (
+    CHORD_SIZES,
+    CHORDS,
+    LEFT_HEIGHT,
+    LENGTH,
+    RIGHT_HEIGHT,
+    TOP_HEIGHT,
+    Pattern,
+)
 
 _CENTRE = T("モーメント中心の位置", "Position of the moment centre")
 _ARM = T("腕の長さ", "Lever arm")
 _CHORDS_METHOD = T(
-    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。弦材の軸力は、"
-    "向かい合う格点の単純梁モーメントを腕の長さで割って求める。x は荷重の位置で、"
-    "式の例は、荷重が切断するパネルの左にある場合、右にある場合の順に示す。",
-    "By the method of sections, tension positive, straight between lower panel points. A chord's force is "
-    "the simple-beam moment at the opposite node over the lever arm. x is the position of the load. The "
-    "worked examples take a load left of the panel that is cut, then one to its right.",
+    "切断法により、向かい合う格点の単純梁モーメントを腕の長さで割って求める。引張を正とし、x は荷重の位置である。"
+    "下弦材の式は上弦材と符号だけが異なる。",
+    "By the method of sections: the simple-beam moment at the opposite node, over the lever arm. Tension is positive, "
+    "and x is the position of the load. A lower chord's formula differs only in sign.",
+)
+_CHORDS_GUIDE = T(
+    "式の例は、荷重が切断する格間の左にある場合、右にある場合の順に示す。荷重は床組から格点に伝わるので、格点間は直線になる。",
+    "The examples take a load left of the panel that is cut, then one to its right. The floor brings the load to the "
+    "panel points, so a line is straight between them.",
+)
+_DIAGONALS_GUIDE = T(
+    "単純梁のせん断力に、斜材の傾きの係数と ra または rb を掛ける（§2.4.6 の Q、ra、rb の式）。",
+    "The simple-beam shear is multiplied by the diagonal's slope factor, and by ra or rb (the formulas for Q, ra and "
+    "rb in §2.4.6).",
 )
 _DIAGONALS_METHOD = T(
-    "上弦材が傾いていると、せん断力の一部を上弦材が受け持つ。残りの割合を、荷重が右にあるとき ra、"
-    "左にあるとき rb とする。端柱は反力の全部を受ける。",
-    "A sloping upper chord takes part of the shear. What is left is the share ra for a load to the right, "
-    "and rb for a load to the left. The end post takes the whole reaction.",
+    "傾いた上弦材はせん断力の一部を受け持つ。斜材の分担率を、荷重が右にあるとき ra、左にあるとき rb とする。"
+    "傾きの係数 kd は、右上がりの斜材で負とする。",
+    "A sloping upper chord takes part of the shear. The diagonal's share is ra for a load to the right, and rb for a "
+    "load to the left. The slope factor kd is negative if it rises.",
 )
 
 
@@ -99,26 +115,29 @@ class Warren(Pattern):
         return [(len(members) - 1, point) for point in (cut - 1, cut) if point > 0]
 
     def write_lines(self) -> None:
-        upper_chords = self._write_upper_chords()
-        self._write_lower_chords()
-        self._write_diagonals(upper_chords)
+        self._write_diagonals(self._write_chords())
 
-    def _write_upper_chords(self) -> list[_UpperChord]:
-        self.chapter.section(LINES_OF["upper"])
+    def _write_chords(self) -> list[_UpperChord]:
+        self.open_lines(CHORDS, _CHORDS_GUIDE, "§2.4.2")
         self.chapter.note(_CHORDS_METHOD)
-        with self.chapter.table(
-            T("上弦材の寸法", "Geometry of the upper chords", id="geometry_of_the_upper_chords"), MEMBER
-        ) as table:
-            chords = {member: self._upper_chord(table.row(member.name), member) for member in self.of_kind("upper")}
+        with self.chapter.table(CHORD_SIZES, MEMBER) as table:
+            upper = {member: self._upper_chord(table.row(member.name), member) for member in self.of_kind("upper")}
+            lower = {member: self._lower_chord(table.row(member.name), member) for member in self.of_kind("lower")}
 
-        def ordinate(member: Member, point: int) -> Expr:
-            return -self._moment_over_arm(member, chords[member].centre, point)
+        def in_upper(member: Member, point: int) -> Expr:
+            return -self._moment_over_arm(member, upper[member].centre, point)
 
-        self.write_ordinates("upper", {member: self.along_span(partial(ordinate, member)) for member in chords})
-        return list(chords.values())
+        def in_lower(member: Member, point: int) -> Expr:
+            return self._moment_over_arm(member, lower[member], point)
+
+        self.write_ordinates("upper", {member: self.along_span(partial(in_upper, member)) for member in upper})
+        lines = {member: self.along_span(partial(in_lower, member)) for member in lower}
+        self.write_ordinates("lower", lines, explain=False)
+        self.draw_lines(CHORDS, "upper", "lower")
+        return list(upper.values())
 
     def _upper_chord(self, row: Row, member: Member) -> _UpperChord:
-        centre = row.quote(self.positions[member.number], "a", _CENTRE)
+        centre = row.quote(self.positions[member.number], "xm", _CENTRE)
         left = row.quote(self.upper_nodes[2 * member.number - 1].height, "H1", LEFT_HEIGHT)
         right = row.quote(self.upper_nodes[2 * member.number + 1].height, "H2", RIGHT_HEIGHT)
         mean_height = row.step("Hm", T("中央の高さ", "Height, middle"), (left + right) / 2)
@@ -128,19 +147,11 @@ class Warren(Pattern):
         self.lengths[member] = length
         return _UpperChord(_MomentCentre(centre, lever_arm), mean_height, slope)
 
-    def _write_lower_chords(self) -> None:
-        self.chapter.section(LINES_OF["lower"])
-        ordinates = {}
-        with self.chapter.table(
-            T("下弦材の寸法", "Geometry of the lower chords", id="geometry_of_the_lower_chords"), MEMBER
-        ) as table:
-            for member in self.of_kind("lower"):
-                row = table.row(member.name)
-                above = self.upper_nodes[2 * member.number - 1]
-                centre = _MomentCentre(row.quote(above.x, "a", _CENTRE), row.quote(above.height, "hr", _ARM))
-                self.lengths[member] = row.quote(self.panel, "l", LENGTH)
-                ordinates[member] = self.along_span(partial(self._moment_over_arm, member, centre))
-        self.write_ordinates("lower", ordinates)
+    def _lower_chord(self, row: Row, member: Member) -> _MomentCentre:
+        above = self.upper_nodes[2 * member.number - 1]
+        position = row.quote(above.x, "xm", _CENTRE)
+        self.lengths[member] = row.quote(self.panel, "l", LENGTH)
+        return _MomentCentre(position, row.quote(above.height, "hr", _ARM))
 
     def _moment_over_arm(self, chord: Member, centre: _MomentCentre, point: int) -> Expr:
         x = self.positions[point]
@@ -149,7 +160,7 @@ class Warren(Pattern):
         return moment_times_span / (self.span * centre.lever_arm)
 
     def _write_diagonals(self, upper_chords: list[_UpperChord]) -> None:
-        self.chapter.section(LINES_OF["diagonal"])
+        self.open_lines(KINDS["diagonal"], _DIAGONALS_GUIDE, "§2.4.6")
         self.chapter.note(_DIAGONALS_METHOD)
         ordinates = {}
         with self.chapter.table(
@@ -157,9 +168,10 @@ class Warren(Pattern):
             MEMBER,
         ) as table:
             for member in self.of_kind("diagonal"):
-                diagonal = self._diagonal(table.row(member.name), member, upper_chords)
+                diagonal = self._diagonal(table.row(member.name, explain=member.number % 2 == 0), member, upper_chords)
                 ordinates[member] = self.along_span(partial(self._diagonal_ordinate, member, diagonal))
         self.write_ordinates("diagonal", ordinates)
+        self.draw_lines(KINDS["diagonal"], "diagonal")
 
     def _diagonal(self, row: Row, member: Member, upper_chords: list[_UpperChord]) -> _Diagonal:
         rises = member.number % 2 == 1
@@ -167,23 +179,23 @@ class Warren(Pattern):
         height = row.quote(top.height, "H", TOP_HEIGHT)
         length = row.step("l", LENGTH, sqrt((self.panel / 2) ** 2 + height**2), M)
         self.lengths[member] = length
-        label = T("傾きの係数（右上がりは負）", "Slope factor, negative if rising")
-        slope_factor = row.step("k", label, -length / height if rises else length / height, decimals=4, signed=True)
+        label = T("傾きの係数", "Slope factor")
+        slope_factor = row.step("kd", label, -length / height if rises else length / height, decimals=4, signed=True)
 
         load_right: Expr = Const(1)
         load_left: Expr = Const(0)
         if not member.is_end_post:
             foot = member.number // 2
             chord_above = upper_chords[foot - 1]
-            x = row.quote(self.positions[foot], "a", T("下端の位置", "Position of its foot"))
-            label = T("その上の弦材の高さ", "Height of the chord above")
+            x = row.quote(self.positions[foot], "xm", T("下端の位置", "Position of its foot"))
+            label = T("上弦材の高さ", "Height of the chord")
             chord_height = row.quote(chord_above.mean_height, label=label)
-            chord_slope = row.quote(chord_above.slope, label=T("その弦材の勾配", "Slope of that chord"))
+            chord_slope = row.quote(chord_above.slope, label=T("上弦材の勾配", "Slope of the chord"))
             load_right = 1 - chord_slope * x / chord_height
             load_left = 1 + chord_slope * (self.span - x) / chord_height
-        label = T("荷重が右にあるときの割合", "Share, load to the right")
+        label = T("分担率（右載荷）", "Share, load right")
         share_load_right = row.step("ra", label, load_right, ONE, decimals=4, signed=True)
-        label = T("荷重が左にあるときの割合", "Share, load to the left")
+        label = T("分担率（左載荷）", "Share, load left")
         share_load_left = row.step("rb", label, load_left, ONE, decimals=4)
         return _Diagonal(slope_factor, share_load_right, share_load_left)
 
