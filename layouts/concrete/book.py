@@ -32,8 +32,8 @@ from xlgen_layouts.examples import example_of
 
 _SLAB = T("床版の計算", "Deck slab", id="deck_slab")
 _TENSION_CHECKS = T(
-    "合成応力度は圧縮が正。「引張」の行の比は、引っ張る応力度 ÷（圧縮する応力度＋許容引張応力度）。",
-    "Compression is positive. A ratio in tension is the pull over the compression plus the allowable.",
+    "合成応力度は圧縮が正。下限（≧）の照査比は、縁を引っ張る応力度 ÷（圧縮する応力度＋許容引張応力度）。",
+    "Compression is positive. Against a lower limit, the ratio is pull / (compression + allowable).",
 )
 
 

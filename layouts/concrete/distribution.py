@@ -313,7 +313,7 @@ class DistributionChapter:
                 value = minimum(*loads) if len(loads) > 1 else loads[0]
                 least = row.step("w2min", T("最小値", "Least"), value, decimals=4, signed=True)
                 surplus = greatest.superimposed - least
-                found[key] = row.step("Δw2", title, surplus, decimals=4, signed=False)
+                found[key] = row.step("Δw2", title, surplus, decimals=4, signed=False, absent_at_zero=True)
         return found
 
     def _reversed(self, sagging: LineShare) -> Cell:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from xlgen.calc import Cell, Chapter, Default, Document, Expr, Matrix, T, total
+from xlgen.calc import Cell, Chapter, Default, Document, Expr, Input, Matrix, T, total
 from xlgen.calc.units import HZ
 from xlgen.names import BookName
 from xlgen_layouts.chapters.deck_drawing import DeckDrawing
@@ -32,7 +32,7 @@ from xlgen_layouts.girder.distribution import girder_shares, grid
 from xlgen_layouts.girder.drawings import elevation
 from xlgen_layouts.girder.form import Form, Girder, Part
 from xlgen_layouts.girder.girder_checks import GirderChecks
-from xlgen_layouts.girder.inputs import CROSS_BEAM, bridge_inputs
+from xlgen_layouts.girder.inputs import CROSS_BEAM, Bridge, bridge_inputs
 from xlgen_layouts.girder.simple_forces import SimpleForces
 from xlgen_layouts.girder.stations import Bearing, Station
 from xlgen_layouts.girder.stiffeners import bearing_stiffeners, web_stiffeners
@@ -43,6 +43,17 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     return _GirderBook(name, defaults or defaults_of(name)).write()
 
 
+def _main_inputs(bridge: Bridge) -> list[Input]:
+    """A list of spans comes after the widths, for which it would otherwise leave no room."""
+    geometry, deck = bridge.geometry, bridge.deck
+    across = [deck.roadway, deck.footway, geometry.spacing]
+    if geometry.section_change is None:
+        cells = [*across, geometry.spans[0]]
+    else:
+        cells = [geometry.spans[0], *across, geometry.section_change, deck.slab, deck.pavement]
+    return [cell for cell in cells if isinstance(cell, Input)]
+
+
 class _GirderBook:
     def __init__(self, name: BookName, defaults: Mapping[str, Default]) -> None:
         assert name.edition is not None
@@ -51,6 +62,7 @@ class _GirderBook:
         self.code = code = open_code(name.edition, doc.inputs)
         add_title(doc, code)
         self.bridge = bridge = bridge_inputs(doc.inputs, code, self.form)
+        doc.main_inputs = _main_inputs(bridge)
         first = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
         self.given = given = design_conditions(first, code, name, bridge)
         self._drawings(first)

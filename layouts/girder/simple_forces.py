@@ -138,13 +138,9 @@ class SimpleForces:
                     (_CHANGE, _SUPPORT), ("end", "bearing"), (half - self.change, half), shears, strict=True
                 )
             )
-        doc.step(
-            "Sm",
-            T("支間部の断面の最大のせん断力", "Greatest shear on the span's section"),
-            change_shear.whole,
-            key=f"{girder}_girder_shear",
-        )
         with doc.working():
+            label = T("支間部の断面の最大のせん断力", "Greatest shear on the span's section")
+            doc.step("Sm", label, change_shear.whole, key=f"{girder}_girder_shear")
             doc.step("R", term("reaction"), support_shear.whole, key=f"{girder}_reaction")
         casting = self.dead.casting[girder]
         return [

@@ -61,7 +61,7 @@ def _check(
             pull = steps.step("σW1", of(face, T("荷重の合計", "all loads")), at_rest + moving)
             stress = steps.step("σc1", combined, prestress - pull, signed=True)
             check = steps.check(key, of(name, T("引張", "tension")), pull <= prestress)
-            check.show_as(stress, at_least=Const(0, unit))
+            check.show_as(stress, at_least=Const(0, unit), label=of(name, T("引張縁の応力度", "stretched face")))
             rate(steps, check, linear_factor(prestress, at_rest, moving), "kL1")
         else:
             stress = steps.step("σc2", combined, maximum(prestress + at_rest + moving, 0))
@@ -226,5 +226,5 @@ def _hogging(doc: Chapter, code: Code, name: Words, section: _Prestressed, momen
         "σc3", of(T("上縁", "Top"), part_term("fibre_stress")), limit - dead - live, signed=True, decimals=3
     )
     check = doc.check("transverse_hogging", of(name, T("負の曲げの引張", "hogging tension")), demand <= limit)
-    check.show_as(stress, at_least=Const(0, unit))
+    check.show_as(stress, at_least=Const(0, unit), label=of(name, T("負の曲げの上縁の応力度", "top stress in hogging")))
     rate(doc, check, linear_factor(limit, dead, live), "kL3")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import PI, Cell, Chapter, Check, Const, Row, Steps, T, Words, choose, maximum, minimum, of
 from xlgen.calc.units import CM2, CM3, CM4
-from xlgen_layouts.chapters.rating import FACTOR, linear_factor, rate
+from xlgen_layouts.chapters.rating import linear_factor, rate, under_live_load
 from xlgen_layouts.chapters.strip_loading import POINT
 from xlgen_layouts.concrete.form import CLASS_NAMES
 from xlgen_layouts.concrete.prestress.design_stresses import design_quote, design_sum
@@ -18,7 +18,8 @@ _TOP_PULLED, _TOP_PUSHED = T("上縁の引張", "top tension"), T("上縁の圧�
 _BOTTOM_PULLED, _BOTTOM_PUSHED = T("下縁の引張", "bottom tension"), T("下縁の圧縮", "bottom compression")
 _PRESTRESS, LIMIT = T("プレストレス", "Prestress"), T("許容値", "Limit")
 _FIBRE = term("fibre_stress")
-_NO_TENSION = T("（≧ 0）", " (≧ 0)")
+_AT_TOP, _AT_BOTTOM = T("上縁の応力度", "top stress"), T("下縁の応力度", "bottom stress")
+_NO_TENSION = " ≧0"
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class StressChapter:
         )
         self.moduli = self._moduli(doc, "0", alone.inertia, alone.axis)
         self._transfer()
-        doc.summarise(T("導入直後", "At transfer", id="at_transfer"))
+        doc.summarise(own_table=True)
         for index, key in enumerate(self.girder.sections.full):
             self._in_use(key, explain=not index)
             doc.summarise(CLASS_NAMES[key])
@@ -223,7 +224,8 @@ class StressChapter:
         top = design_sum(row, erection, fibres.total[0], prestress=fibres.prestress[0], dead=fibres.self_weight[0])
         top = row.quote(top, "σct", of(_FIBRE, TOP))
         least = row.quote(self.least_at_transfer, "-σtat", LIMIT)
-        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold).show_as(top, at_least=least)
+        check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold)
+        check.show_as(top, at_least=least, label=check_label(*owner, _AT_TOP))
         bottom = design_sum(row, erection, fibres.total[1], prestress=fibres.prestress[1], dead=-fibres.self_weight[1])
         bottom = row.quote(bottom, "σcb", of(_FIBRE, BOTTOM))
         self._compression(row, f"{prefix}_bottom", check_label(*owner, _BOTTOM_PUSHED), bottom, self.at_transfer)
@@ -304,7 +306,8 @@ class StressChapter:
         surplus = self.girder.forces.surplus_moments[key][station.place]
         label = T("最も軽い桁とのモーメントの差", "Moment that the lightest girder lacks")
         permanent = self.girder.code.combinations["permanent"]
-        lacking = row.step("ΔM2", label, permanent.effect(dead=surplus), self.girder.code.units.moment, signed=False)
+        unit = self.girder.code.units.moment
+        lacking = row.step("ΔM2", label, permanent.effect(dead=surplus), unit, signed=False, absent_at_zero=True)
         no_tension = Const(0, self.unit)
         with self.doc.working():
             pulled = -permanent.effect(prestress=fibres.prestress[0]) + lacking / moduli[0]
@@ -312,7 +315,8 @@ class StressChapter:
             hold = design_quote(row, permanent, "dead", fibres.dead[0], LIMIT)
         top = design_sum(row, permanent, fibres.at_rest[0], prestress=fibres.prestress[0], dead=fibres.dead[0])
         top = row.step("σct", of(_FIBRE, TOP) + _NO_TENSION, top - lacking / moduli[0], self.unit, signed=True)
-        row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold).show_as(top, at_least=no_tension)
+        check = row.check(f"{prefix}_top", check_label(*owner, _TOP_PULLED), pull <= hold)
+        check.show_as(top, at_least=no_tension, label=check_label(*owner, _AT_TOP))
 
         bottom = design_sum(row, permanent, fibres.at_rest[1], prestress=fibres.prestress[1], dead=-fibres.dead[1])
         label = of(_FIBRE, T("最も軽い桁の下縁", "bottom, lightest girder"))
@@ -324,7 +328,7 @@ class StressChapter:
             hold = design_quote(row, permanent, "prestress", fibres.prestress[1], LIMIT)
         bottom = row.quote(bottom, "σcb", of(_FIBRE, BOTTOM) + _NO_TENSION)
         check = row.check(f"{prefix}_tension", check_label(*owner, _BOTTOM_PULLED), pull <= hold)
-        check.show_as(bottom, at_least=no_tension)
+        check.show_as(bottom, at_least=no_tension, label=check_label(*owner, _AT_BOTTOM))
 
     def _in_service(self, row: Row, key: str, station: Station, fibres: _Fibres) -> None:
         prefix, owner = f"{key}_{station.key}_service", (CLASS_NAMES[key], station.name, SERVICE)
@@ -338,13 +342,12 @@ class StressChapter:
         check = self._compression(row, f"{prefix}_top", check_label(*owner, _TOP_PUSHED), top, self.in_service)
         rate(row, check, linear_factor(self.in_service, empty, live), "kLt")
 
+        live = main.design_part(row, "live", fibres.live[1])
+        dead = main.design_part(row, "dead", fibres.dead[1])
+        holding = main.effect(prestress=fibres.prestress[1]) + self.service_tension
         with self.doc.working():
-            dead = main.design_part(row, "dead", fibres.dead[1])
-            live = main.design_part(row, "live", fibres.live[1])
             pull = row.step("σ4", _BOTTOM_PULLED, dead + live)
-            holding = main.effect(prestress=fibres.prestress[1]) + self.service_tension
             hold = row.step("σ4a", LIMIT, holding, signed=False)
-            factor = row.step("k4", FACTOR, linear_factor(hold, dead, live), decimals=3, signed=False)
         bottom = design_sum(
             row, main, fibres.in_service[1], prestress=fibres.prestress[1], dead=-fibres.dead[1], live=-fibres.live[1]
         )
@@ -362,5 +365,5 @@ class StressChapter:
             ),
         )
         check = row.check(f"{prefix}_bottom", check_label(*owner, _BOTTOM_PULLED), pull <= hold)
-        check.show_as(bottom, at_least=least)
-        rate(row, check, factor, "kLb")
+        check.show_as(bottom, at_least=least, label=check_label(*owner, _AT_BOTTOM))
+        rate(row, check, under_live_load(live, maximum((holding - dead) / live, 0)), "kLb")

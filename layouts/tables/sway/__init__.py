@@ -6,7 +6,7 @@ the Load Distributions by Sway Bracings and Slab of Composite Girders" (Transact
 form, for any number of girders and bracings, is derived here.
 """
 
-from xlgen.calc import Document, T
+from xlgen.calc import Document, Input, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters.table_book import table_book
 from xlgen_layouts.tables.sway.bracing_inertia import bracing_inertia
@@ -52,6 +52,8 @@ def lay_out(name: BookName) -> Document:
     is_the_papers = count == len(GIRDERS)
     doc = table_book(name, _purpose(count), _ASSUMPTIONS, _LIMITS)
     bridge = sway_inputs(doc.inputs, is_the_papers)
+    main = bridge.span, bridge.spacing, bridge.slab_thickness, bridge.bracing.count, bridge.load_position
+    doc.main_inputs = [cell for cell in main if isinstance(cell, Input)]
 
     stiffnesses = doc.chapter(T("剛性と連立方程式", "Stiffnesses and equations", id="stiffnesses_and_equations"))
     inertia, advice = bracing_inertia(stiffnesses, bridge)
