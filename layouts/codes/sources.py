@@ -13,7 +13,8 @@ def seen(publication: Publication, source: Words, place: Words = "") -> Citation
 
 def at_clause(citation: Citation, clause: str) -> Citation:
     """The clause is one that the source names, and starts with its edition."""
-    return replace(citation, clause=clause)
+    english = clause.replace("表-", "table ").replace("式", "eq. ")
+    return replace(citation, clause=T(clause, english))
 
 
 def shimada(section: str) -> Citation:

@@ -84,7 +84,7 @@ def test_a_citation_gives_the_edition_that_was_seen_and_its_clause():
     lines = xlgen.code_values_template("H14", "en").splitlines()
     remark = lines[lines.index('impact_numerator = { value = 20, source = "" }') - 1]
     assert "secondary: two design calculations under H29" in remark
-    assert remark.endswith("(H29 Ⅰ 表-8.3.2)]")
+    assert remark.endswith("(H29 Ⅰ table 8.3.2)]")
 
 
 def test_a_book_keeps_a_superseded_value_and_says_so(tmp_path):

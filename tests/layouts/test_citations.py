@@ -16,7 +16,7 @@ def test_a_value_that_was_seen_names_where_and_no_other_does(edition):
         if citation.seen_in:
             assert width(citation.seen_in.publication.short) <= 14, key
         if citation.clause:
-            assert citation.clause.startswith(("H24 ", "H29 ")), key
+            assert all(say(citation.clause, lang).startswith(("H24 ", "H29 ")) for lang in LANGS), key
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
