@@ -259,6 +259,8 @@ class DistributionChapter:
 
         one = doc.step("ηw1", of(T("1台", "One vehicle"), label), 1 + under(live.gauge))
         others = under(live.width - live.gauge) + 2 * under(live.width) + under(2 * live.width - live.gauge)
+        with doc.working():
+            others = doc.step("ηw2", T("隣の車両の車輪の影響値の和", "Wheel lines of the vehicles beside it"), others)
         return least | {"Σηt": doc.step("ηw", of(T("並列", "A row"), label), one + others), "Σηr": one}
 
     def _by_class(

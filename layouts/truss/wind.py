@@ -22,7 +22,7 @@ _EXPOSED_WIDTH = T(
     "A member shows the wind the greater of its width and its depth. ",
 )
 _WEB_SHARED = T("腹材の受風面積は上下に半分ずつ分ける。", "Web members are shared equally by the two chords.")
-_DEEPEST_CHORD = T("弦材の高さには、その最大値を用いる。", "A chord counts with the greatest of these.")
+_DEEPEST_CHORD = T("弦材の高さには、最も高い部材の値を用いる。", "A chord counts with the greatest of these.")
 _SOLIDITY = T(
     "2主構トラスの風荷重は √(トラス高 × 弦材の高さ) に比例する。この式は腹材と風下側の主構の分を含む。",
     "Wind on a pair of trusses goes with the root of the truss's height times the chord's depth. The formula "
