@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from xlgen.calc.expr import Expr
 from xlgen.calc.operations import is_error
+from xlgen.calc.rounding import formatted, general
 from xlgen.text import line_count, say, width
 from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, room
 
@@ -45,3 +46,19 @@ def _text_fault(item, text, lang, starts):
         return "shrunk" if space < SMALLEST_SHARE * width(text) else None
     end = next((at for at in range(item.column + 1, PAGE_COLUMNS) if (item.row, at) in starts), PAGE_COLUMNS)
     return "too wide" if width(text.rstrip()) > max(space, room(end - item.column, item.style.size)) + 1 else None
+
+
+def page_lines(placed, values, lang, sheets=None):
+    """The text of each printed row, as a reader sees it."""
+    for sheet in sheets or placed.sheets:
+        rows = {}
+        for item in sorted((item for item in sheet.items if item.column < PAGE_COLUMNS), key=lambda item: item.column):
+            rows.setdefault(item.row, []).append(_as_shown(item, values, lang))
+        yield from (" ".join(" ".join(rows[row]).split()) for row in sorted(rows))
+
+
+def _as_shown(item, values, lang):
+    value = values[item.content] if isinstance(item.content, Expr) else say(item.content or "", lang)
+    if isinstance(value, str) or is_error(value):
+        return value if isinstance(value, str) else ""
+    return general(value) if item.style.number_format == "General" else formatted(value, item.style.number_format)

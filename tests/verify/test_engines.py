@@ -65,10 +65,14 @@ def probes(tmp_path_factory):
         (cosh(x), 3.7621956910836314), (tanh(x), -0.9640275800758169), (tanh(x * 1000), -1), (exp(x * 1e6), 0),
         (sine(PI / 6), 0.5), (power(tenth * 40, tenth * 15), 8), (Op("COUNTA", (tenth, remark, grade)), 2),
         (where(is_given(remark), 1, 0) + where(is_given(grade), 2, 0), 2),
-        (as_text(page.work("no", where(x < 0, "", x))), "none"),
+        (as_text(page.work("no", where(x < 0, "", x))), "-"),
         (as_text(page.work("tie", tie, decimals=2)), "1.01"),
         (as_text(page.work("zero", x / 1e6, decimals=3)), "0.000"),
-        (as_text(page.work("big", tie * 1e7, decimals=SCIENTIFIC)), "1.0050E+07"),
+        (as_text(page.work("big", tie * 1e7, decimals=SCIENTIFIC)), "1.0050×10⁷"),
+        (as_text(page.work("small", x * 1e-5, decimals=SCIENTIFIC)), "-2.0000×10⁻⁵"),
+        (as_text(page.work("round", tenth / 100, decimals=SCIENTIFIC)), "1.0000×10⁻³"),
+        (as_text(page.work("noise", x * 1e-17, decimals=SCIENTIFIC)), "0"),
+        (Op("CHOOSE", (abs(x), tenth, grade, tie)), "B"),
         (joined(T("値 ", 'a "b" '), as_text(page.work("third", tenth + 0.2, decimals=None))), 'a "b" 0.3'),
     ]  # fmt: skip
     wanted = {page.work(f"probe {index}", formula): value for index, (formula, value) in enumerate(cases)}

@@ -123,8 +123,11 @@ def test_users_text_stays_text(tmp_path):
 
 
 def test_the_viewing_edition_has_the_same_values_and_figures(book, demo):
-    chapters = {address: value for address, value in caches(book).items() if address.sheet not in ("概要説明", "S31-0")}
-    assert differences(chapters, caches(demo)) == {}
+    def values(saved):
+        return {cell.id: saved.cached(saved.tags.addresses[cell.id]) for cell in plan_of("TRWA5S31").doc.graph.cells}
+
+    assert differences(values(book), values(demo)) == {}
+    assert demo.names.keys() == book.names.keys()
     assert [name for name in demo.parts if "chart" in name] == [name for name in book.parts if "chart" in name]
     assert any("閲覧用" in str(value) for value in demo.cached_values("S31-1").values())
 

@@ -8,7 +8,7 @@ from xlgen.xlsx.content import Formula
 from xlgen.xlsx.excel_rules import violations
 from xlgen.xlsx.reader import SavedBook
 
-FREE, MERGED = Address("TEST-1", 100, 0), Address("TEST-0", 0, 0)
+FREE, MERGED = Address("TEST-1", 100, 0), Address("TEST-0", 1, 1)
 SHEET = "xl/worksheets/sheet2.xml"
 
 
@@ -48,7 +48,7 @@ def test_faults_of_cells(book, tmp_path, address, content, fault):
         ("xl/workbook.xml", 'name="share"', 'name="RC"', "looks like a reference"),
         ("xl/workbook.xml", 'name="share"', 'name="Verdict"', "used twice"),
         ("xl/workbook.xml", 'name="Overview"', f'name="{"a" * 32}"', "sheet name"),
-        (SHEET, "</mergeCells>", '<mergeCell ref="A1:B1"/></mergeCells>', "overlap"),
+        (SHEET, "</mergeCells>", '<mergeCell ref="A2:B2"/></mergeCells>', "overlap"),
         (SHEET, "<formula1>", f"<formula1>{'1' * 260}", "validation list"),
     ],
     ids=lambda value: value[:20],

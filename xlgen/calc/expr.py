@@ -100,6 +100,8 @@ class Const(Expr):
         self.value, self.unit = value, unit
 
     def to(self, unit: Unit) -> Expr:
+        if isinstance(self.value, Words):
+            return self
         return Const(0, unit) if self.value == 0 else super().to(unit)
 
 

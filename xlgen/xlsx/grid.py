@@ -17,6 +17,7 @@ from xlgen.xlsx.styles import Style
 PAGE_COLUMNS = 33
 COLUMN_PIXELS = 18
 ROW_PIXELS = 19
+_ROW_POINTS, _LEADING = ROW_PIXELS * 0.75, 3
 PAGE_ROWS = 48  # of the 50 that fit between the margins, since printers differ
 TAG_COLUMN = 34
 GUIDE_COLUMN, GUIDE_WIDTH = 35, 50
@@ -99,7 +100,8 @@ class Strip:
 
     def paragraph(self, column: int, text: Words, style: Style = styles.PARAGRAPH, columns: int = 0) -> None:
         columns = columns or PAGE_COLUMNS - column
-        rows = line_count(text, room(columns, style.size) - 3)
+        lines = line_count(text, room(columns, style.size) - 3)
+        rows = math.ceil(lines * min((style.size + _LEADING) / _ROW_POINTS, 1))
         self.put(column, text, style, columns, rows)
         self.height += rows
 

@@ -18,8 +18,8 @@ _VALUE, _NUMBER, _CASE = 9, 3, 4
 _BOXED = styles.FITTED._replace(boxed=True)
 
 
-def verdict_box(doc: Document, copy: str = "", code_values: Collection[Input] | None = None) -> Strip:
-    """The notice on code values counts those that are given, or else all."""
+def headline(doc: Document, copy: str = "") -> Strip:
+    """The verdict, the greatest ratio and the live-load factors."""
     strip, summary = Strip(), doc.summary
     wide, result = PAGE_COLUMNS - _VALUE, styles.RESULT._replace(boxed=True, align="center")
     strip.put(1, summary.verdict.label, _BOXED._replace(bold=True), _VALUE - 1, 2)
@@ -34,6 +34,12 @@ def verdict_box(doc: Document, copy: str = "", code_values: Collection[Input] | 
         strip.put(_VALUE + _NUMBER, summary.governing.label, _BOXED._replace(size=9, align="center"), _CASE)
         strip.value(_VALUE + _NUMBER + _CASE, check, result._replace(align="left"), wide - _NUMBER - _CASE, copy)
         strip.next_row()
+    return strip
+
+
+def verdict_box(doc: Document, copy: str = "", code_values: Collection[Input] | None = None) -> Strip:
+    """With its notices. That on code values counts those that are given, or else all."""
+    strip = headline(doc, copy)
     for number, advice in enumerate(doc.advice, start=1):
         strip.put(
             1, advice, styles.SMALL._replace(bold=True), PAGE_COLUMNS - 1, id=f"{copy or 'summary'}/advice{number}"

@@ -8,7 +8,7 @@ from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
 from xlgen.calc.reading import Reading
 from xlgen.text import T, Words
-from xlgen.xlsx import appendices, input_sheet, step_strips, styles
+from xlgen.xlsx import appendices, input_sheet, marks, notices, step_strips, styles
 from xlgen.xlsx.address import Address, Area
 from xlgen.xlsx.chapter_sheet import lay_out_chapter
 from xlgen.xlsx.check_list import CheckTable, Entry, governing_entries
@@ -26,6 +26,10 @@ _WHAT_IS_LISTED = T(
     "照査項目ごとの決定ケースと、NG となるすべての照査を示す。照査比は 1 以下で OK である。",
     "It lists the governing case of each kind of check, and every check that fails. A ratio of at most 1 is OK.",
 )
+_PAGE = T("頁", "page")
+"""It holds the place of a page number until the pages are known."""
+_LEAST_FOR_THE_SUMMARY = 24
+"""Rows that short contents must leave, for the summary to start on their page."""
 _INKLESS = frozenset({styles.YELLOW, styles.BLUE, styles.GREEN})
 """They tell cells apart on the screen, and mean nothing to a reader."""
 
@@ -39,26 +43,29 @@ class Report:
         self.addresses: dict[Cell, Address] = {}
         self.names: dict[str, Area] = {}
         self._reading, self._values = Reading(doc, values), values
-        cover, listing, summary, back = map(Sheet, ("cover", "contents", "summary", "appendices"))
+        cover, front, back = map(Sheet, ("cover", "summary", "appendices"))
         self._chapters = [Sheet(f"chapter{chapter.number}") for chapter in doc.chapters]
-        self.sheets = [cover, listing, summary, *self._chapters, back]
+        self.sheets = [cover, front, *self._chapters, back]
 
         code_values = self._reading.code_values()
         add_cover(cover, doc, demo=False, code_values=code_values)
         body: Contents = []
         for sheet, chapter in zip(self._chapters, doc.chapters, strict=True):
             body += lay_out_chapter(sheet, chapter, self._reading)
-        self._page_numbers: PageNumbers = []
-        front = self._add_summary(summary)
         last = appendices.add_inputs(back, self._reading, [cover, *self._chapters])
         last += appendices.add_code_values(back, self._reading, code_values)
         last += add_references(back, self._reading, body, code_values)
         if not last:
             self.sheets.remove(back)
-        listed = [*front, *body, *last]
-        start = _add_title(listing, CONTENTS)
-        fill_in([*self._page_numbers, *add_contents(listing, listed, linked=False)], self.sheets)
-        self.headings = [(Heading("", COVER, 1), cover, Strip(top=0)), *start, *listed]
+        contents, summary = _title(front, CONTENTS), _title(front, _SUMMARY)
+        front.add(contents[2])
+        page_numbers = add_contents(front, [summary, *body, *last], linked=False)
+        if front.rows_left < _LEAST_FOR_THE_SUMMARY:
+            front.new_page()
+        front.gap(2)
+        front.add(summary[2], keep_with_next=True)
+        fill_in([*page_numbers, *self._add_summary(front)], self.sheets)
+        self.headings = [(Heading("", COVER, 1), cover, Strip(top=0)), contents, summary, *body, *last]
         for sheet in self.sheets:
             sheet.footer = "" if sheet is cover else "- &P -"
             for item in sheet.items:
@@ -73,20 +80,22 @@ class Report:
         firsts = first_pages(self.sheets)
         return [(heading, firsts[sheet.name] + sheet.page_of(strip.top)) for heading, sheet, strip in self.headings]
 
-    def _add_summary(self, sheet: Sheet) -> Contents:
-        reading, title, note = self._reading, _add_title(sheet, _SUMMARY), Strip()
+    def _add_summary(self, sheet: Sheet) -> PageNumbers:
+        reading, note, page_numbers = self._reading, Strip(), PageNumbers()
         note.paragraph(1, reading.words(self.doc.about.purpose + T("", " ") + _WHAT_IS_LISTED), styles.SMALL_PARAGRAPH)
-        sheet.add(note)
+        sheet.add(note, keep_with_next=True)
+        if self.doc.tally and self._values[self.doc.tally.recorded]:
+            sheet.add(marks.notice(self.doc.tally, copy="report"), keep_with_next=True)
+        sheet.add(notices.headline(self.doc, copy="report"))
+        sheet.gap()
         table = CheckTable(reading, [(T("頁", "Page"), 2)])
         for chapter, pages in zip(self.doc.chapters, self._chapters, strict=True):
             kinds = [own for kind in chapter.kinds for own in self._with_failures_apart(kind)]
             entries = [replace(entry, beside=[_PAGE]) for entry in governing_entries(reading, kinds, "summary")]
             before = len(sheet.items)
             table.add_to(sheet, f"{chapter.number}. " + chapter.title, entries, gap=0)
-            waiting = [item for item in sheet.items[before:] if item.content is _PAGE]
-            self._page_numbers += [
-                (item, pages, _place_of(entry, pages)) for item, entry in zip(waiting, entries, strict=True)
-            ]
+            waiting = (item for item in sheet.items[before:] if item.content is _PAGE)
+            page_numbers += [(item, pages, _place_of(one, pages)) for item, one in zip(waiting, entries, strict=True)]
         if results := [line for line in self.doc.summary.results if self._values[line.value] not in ("", "-")]:
             sheet.gap()
             sheet.add(step_strips.heading(Heading("", input_sheet.MAIN_RESULTS, 2)), keep_with_next=True)
@@ -94,20 +103,15 @@ class Report:
             sheet.add(input_sheet.result_line(line.value, line.si))
         about = self.doc.about
         add_premises(sheet, list(map(reading.words, about.assumptions)), list(map(reading.words, about.limits)), size=9)
-        return title
+        return page_numbers
 
     def _with_failures_apart(self, kind: list[Check]) -> list[list[Check]]:
         return [[check] for check in kind if self._values[check.verdict] == "NG"] or [kind]
 
 
-_PAGE = T("頁", "page")
-"""It holds the place of a page number until the pages are known."""
-
-
-def _add_title(sheet: Sheet, title: Words) -> Contents:
-    strip = step_strips.heading(heading := Heading("", title, 1))
-    sheet.add(strip, keep_with_next=True)
-    return [(heading, sheet, strip)]
+def _title(sheet: Sheet, title: Words) -> tuple[Heading, Sheet, Strip]:
+    heading = Heading("", title, 1)
+    return heading, sheet, step_strips.heading(heading)
 
 
 def _place_of(entry: Entry, sheet: Sheet) -> Strip:
