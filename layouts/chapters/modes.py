@@ -71,7 +71,7 @@ def _show(chapter: Chapter, symmetry: T, scaled: _Rows) -> None:
         for name, left_half, stroke in zip(MODES, table.span.rows, _STROKES, strict=True)
     ]
     axes = T("位置（支間に対する比）", "Position, over the span"), T("振幅", "Amplitude")
-    chapter.figure(Figure(title, series, 8, (0, 1), axis_titles=axes, x_step=0.125))
+    chapter.figure(Figure(title, series, 9, (0, 1), axis_titles=axes, x_step=0.125))
 
 
 def _over_the_span(left_half: Sequence[Cell], symmetry: T) -> list[Point]:

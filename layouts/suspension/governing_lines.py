@@ -71,32 +71,43 @@ class _Line:
     index: Expr
     ordinates: Sequence[Cell]
 
+    @property
+    def name(self) -> Expr:
+        return choose(self.index, {(index,): fraction(index) for index in LEFT_HALF})
+
 
 def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands) -> None:
     chapter.section(T("決定断面の影響線", "Lines of the governing sections", id="governing_lines"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§11.6"))
     chapter.note(_NOTE)
-
+    mm_per_force = (MM / code.units.force).named(f"mm/{code.units.force}", 5)
     moment = _pick(chapter, MOMENT, lines.moments, demands.chords)
-    _tabulate(chapter, T("弦材", "Chord"), MOMENT, "ηM", moment, decimals=3)
-    _graph(
-        chapter,
-        MOMENT,
-        "ηM (m)",
-        _with_midspan(_curve(lines, moment.ordinates), _curve(lines, lines.moments[_MIDSPAN])),
+    shear = _pick(chapter, SHEAR, lines.shears, demands.diagonals)
+    deflection = _pick(chapter, DEFLECTION, lines.deflections, demands.deflections, mm_per_force)
+    chapter.remark(
+        joined(
+            T("決定断面は、弦材が ξ = ", "The chords are governed by ξ = "),
+            moment.name,
+            T("、斜材が ξ = ", ", diagonals by "),
+            shear.name,
+            T("、たわみが ξ = ", ", deflection by "),
+            deflection.name,
+            T(" である。", "."),
+        )
     )
 
-    shear = _pick(chapter, SHEAR, lines.shears, demands.diagonals)
-    _tabulate(chapter, T("斜材", "Diagonal"), SHEAR, "ηS", shear, decimals=4)
+    _tabulate(chapter, MOMENT, "ηM", moment, decimals=3)
+    at_midspan = _curve(lines, lines.moments[_MIDSPAN])
+    _graph(chapter, MOMENT, "ηM (m)", _with_midspan(_curve(lines, moment.ordinates), at_midspan))
+
+    _tabulate(chapter, SHEAR, "ηS", shear, decimals=4)
     at_midspan = _shear_curve(lines, _Line(Const(_MIDSPAN), lines.shears[_MIDSPAN]))
     thrust = Series(THRUST, _curve(lines, lines.thrust), "chain")
     both = T("せん断力と水平張力", "Shear and cable tension", id="shear")
     _graph(chapter, both, "ηS, ηH", [*_with_midspan(_shear_curve(lines, shear), at_midspan), thrust])
 
-    mm_per_force = (MM / code.units.force).named(f"mm/{code.units.force}", 4)
-    deflection = _pick(chapter, DEFLECTION, lines.deflections, demands.deflections, mm_per_force)
-    _tabulate(chapter, DEFLECTION, DEFLECTION, "ηδ", deflection, decimals=4)
+    _tabulate(chapter, DEFLECTION, "ηδ", deflection, decimals=5)
     at_midspan = _curve(lines, [ordinate.to(mm_per_force) for ordinate in lines.deflections[_MIDSPAN]])
     _graph(chapter, DEFLECTION, f"ηδ ({mm_per_force})", _with_midspan(_curve(lines, deflection.ordinates), at_midspan))
 
@@ -114,10 +125,8 @@ def _pick(
     return _Line(row + (min(lines) - 1), working_row(chapter, title, POINT_NAMES, ordinates, unit))
 
 
-def _tabulate(chapter: Chapter, member: T, effect: T, symbol: str, line: _Line, decimals: int) -> None:
+def _tabulate(chapter: Chapter, effect: T, symbol: str, line: _Line, decimals: int) -> None:
     """The last point is left out, since a load on the far bearing has no effect."""
-    name = choose(line.index, {(index,): fraction(index) for index in LEFT_HALF})
-    chapter.remark(joined(member, T("の決定断面: ξ = ", ": the governing section is ξ = "), name))
     firsts = range(0, DIVISIONS, _PER_ROW)
     names = [str(first) for first in firsts], [f"+{step}" for step in range(_PER_ROW)]
     rows = [line.ordinates[first : first + _PER_ROW] for first in firsts]
