@@ -1,4 +1,4 @@
-"""The general drawings of a suspension bridge, and the sketch of its cable.
+"""The general drawings of a suspension bridge, and the sketches of its sections.
 
 Coordinates are lengths over a scale, so that a drawing fits a chart whose axes are fixed. The plain numbers here are
 gaps and margins on that chart, whose width is about 1.
@@ -38,7 +38,8 @@ from xlgen_layouts.chapters.drawing import (
     with_gaps,
 )
 from xlgen_layouts.chapters.floor_system import FloorConditions
-from xlgen_layouts.suspension.inputs import Cables, Geometry, SuspensionInputs
+from xlgen_layouts.chapters.sections import draw_sections
+from xlgen_layouts.suspension.inputs import MEMBERS, Cables, Geometry, SuspensionInputs
 
 _ELEVATION_ROWS = 7
 _FRAMING_ROWS = 11
@@ -66,6 +67,8 @@ def general_drawings(
     _elevation(chapter, geometry)
     _framing(chapter, geometry, conditions, stringers)
     _cross_section(chapter, geometry, conditions.spacing, floor)
+    title = T("補剛トラスと横構の断面", "Sections of the truss and laterals", id="sections")
+    draw_sections(chapter, title, {MEMBERS[key]: parts for key, parts in inputs.members.items()})
     _cable_sketch(chapter, inputs.cables)
 
 

@@ -7,10 +7,10 @@ in shear from their diagonals. That stiffness is from Komatsu and Nishimura,
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, Words, sqrt
+from xlgen.calc import Cell, Chapter, Expr, T, sqrt
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.floor_system import FloorConditions, FloorLoads, carried_load
-from xlgen_layouts.chapters.sections import MemberSection, Parts, draw_sections, member_sections
+from xlgen_layouts.chapters.sections import MemberSection, member_sections
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT, KOMATSU
 from xlgen_layouts.suspension.cable import Cable, main_cable
@@ -91,9 +91,7 @@ def structure(
     chapter.section(T("補剛トラスの剛性", "Stiffness of the trusses", id="stiffness_of_the_trusses"))
     chapter.guide(_STIFFNESS_GUIDE)
     chapter.cite(KOMATSU.at("§2"))
-    members: dict[Words, Parts] = {MEMBERS[key]: parts for key, parts in inputs.members.items()}
-    draw_sections(chapter, T("補剛トラスと横構の断面", "Sections of the truss and laterals", id="sections"), members)
-    properties = member_sections(chapter, members, "member")
+    properties = member_sections(chapter, {MEMBERS[key]: parts for key, parts in inputs.members.items()}, "member")
     sections = dict(zip(MEMBERS, properties, strict=True))
     chapter.note(_SHEAR_BEAM)
     modulus = code.materials.steel_modulus
