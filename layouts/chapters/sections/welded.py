@@ -98,7 +98,7 @@ class Welded(Parts):
         corroded = parts.radius_of(inertia_x, inertia_y, area)
         radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
-        outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=1)
+        outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=2)
         held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
         return MemberSection(
             outline=outline,
