@@ -151,7 +151,7 @@ def test_the_page_shows_no_numbers_for_what_does_not_apply(doc, tmp_path):
     assert not shown["footway/remark"]
     assert "3.00 + 0×4.000²/8" in shown["beam/Ml:line1"]
     assert shown["figures/elevation/footway_x[2]"] < -0.1  # left of the drawing
-    assert "L=4.000" in shown.values()
+    assert shown["figures/elevation/dimensions"] == "L=4.000"
     assert differences(caches(book), recalculated(book)) == {}
 
 

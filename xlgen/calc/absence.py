@@ -37,6 +37,10 @@ class Presence:
             return -self.pruned(kept[0]) if is_subtracted else self.pruned(kept[0])
         shorter = copy(expr)
         shorter.args = tuple(map(self.pruned, kept))
+        if expr.name == "*":  # (1 - ρ)·A would be left as 1·A
+            for at, factor in enumerate(shorter.args):
+                if isinstance(factor, Const) and factor.value == 1 and factor is not expr.args[at]:
+                    return shorter.args[1 - at]
         return shorter
 
     def _of_cell(self, cell: Cell) -> Truth:

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import accumulate
 
 from xlgen.calc.blocks import Check, Column, Table
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Const, Element, Expr, Op, cells_in, gated
+from xlgen.calc.expr import Cell, Const, Element, Expr, Op, cells_in, gated
 from xlgen.calc.functions import settled, where
 
 _MOST_CHECKS = 60
 """That one row is ranked by."""
+_NEAR_STEPS = 7
 _NO_RANK, _NOT_APPLYING = -1, -2
 
 
@@ -17,6 +19,7 @@ class Governing:
     def __init__(self, doc: Document) -> None:
         self._doc = doc
         self._ranks: dict[Table, dict[int, Expr]] = {}
+        self._nearest: dict[str, dict[Table, set[int]]] = {}
 
     def ranks(self, table: Table) -> dict[int, Expr]:
         """For each row, a number that is greatest in the row that governs."""
@@ -42,26 +45,50 @@ class Governing:
         return _magnitudes(_column_with_footer(table, "SUM") or last, rows)
 
     def _checks_fed(self, table: Table, rows: Sequence[int]) -> list[list[Check]]:
-        """A check that draws on most of the rows says nothing of which one governs."""
+        """A check that draws alike on most of the rows says nothing of which one governs."""
         first_bit, sources = self._dependence
         fed: dict[int, list[Check]] = {row: [] for row in rows}
         for check in self._doc.graph.checks:
             bits = sources[check.ratio] >> first_bit[table]
             feeding = [row for row in rows if bits >> row & 1]
+            if 2 * len(feeding) > len(rows):  # as a chord's stress does on every section, through the stiffness
+                feeding = [row for row in self._nearest_rows(check).get(table, rows) if row in fed]
             for row in feeding if 2 * len(feeding) <= len(rows) else ():
                 fed[row].append(check)
         return [checks[:_MOST_CHECKS] for checks in fed.values()]
 
+    def _nearest_rows(self, check: Check) -> dict[Table, set[int]]:
+        """Of each table that is within a few steps of the check, the rows that it reaches first."""
+        if check.key not in self._nearest:
+            found: dict[Table, set[int]] = {}
+            cells, seen = [check.ratio], set[Cell]()
+            for _ in range(_NEAR_STEPS):
+                reached: dict[Table, set[int]] = {}
+                for table, row in (self._places[cell] for cell in cells if cell in self._places):
+                    reached.setdefault(table, set()).add(row)
+                found = reached | found
+                seen.update(cells)
+                operands = (cells_in(cell.formula) for cell in cells if isinstance(cell.formula, Op | Cell))
+                cells = list({operand for own in operands for operand in own} - seen)
+            self._nearest[check.key] = found
+        return self._nearest[check.key]
+
+    @cached_property
+    def _tables(self) -> list[Table]:
+        return [block for chapter in self._doc.chapters for block in chapter.blocks if isinstance(block, Table)]
+
+    @cached_property
+    def _places(self) -> dict[Cell, tuple[Table, int]]:
+        columns = ((table, column) for table in self._tables for column in table.columns.values())
+        return {cell: (table, row) for table, column in columns for row, cell in column.cells.items()}
+
     @cached_property
     def _dependence(self) -> tuple[dict[Table, int], dict[Expr, int]]:
         """Every row has a bit. Returns each table's first, and for each cell those of the rows that it draws on."""
-        first_bit: dict[Table, int] = {}
-        sources: dict[Expr, int] = {}
-        used = 0
-        for table in (block for chapter in self._doc.chapters for block in chapter.blocks if isinstance(block, Table)):
-            first_bit[table], used = used, used + len(table.row_names)
-            for column in table.columns.values():
-                sources |= {cell: 1 << first_bit[table] + row for row, cell in column.cells.items()}
+        first_bit = dict(
+            zip(self._tables, accumulate((len(t.row_names) for t in self._tables), initial=0), strict=False)
+        )
+        sources: dict[Expr, int] = {cell: 1 << first_bit[table] + row for cell, (table, row) in self._places.items()}
         for cell in self._doc.graph.cells:
             formula = cell.formula.array if isinstance(cell.formula, Element) else cell.formula
             assert formula is not None

@@ -7,7 +7,7 @@ from xlgen.calc import blocks
 from xlgen.calc.chapter import Chapter
 from xlgen.calc.interest import interest_in
 from xlgen.calc.reading import Reading
-from xlgen.calc.truth import NEVER, Truth
+from xlgen.calc.truth import ALWAYS, NEVER, Truth
 from xlgen.text import Words
 from xlgen.xlsx import check_list, step_strips, styles, table_strips, work_strips
 from xlgen.xlsx.contents import Contents
@@ -42,7 +42,7 @@ class _ChapterPage:
         self.contents: Contents = []
         self._sheet, self._reading, self._number = sheet, reading, number
         self._guides: list[Words] = []
-        self._quotes: list[tuple[Strip, Truth]] = []
+        self._quotes: list[tuple[blocks.Quote, Truth]] = []
         """They wait for the line that uses them, since the heading before it may come between."""
         self._counts: Counter[str] = Counter()
 
@@ -64,10 +64,10 @@ class _ChapterPage:
                 self._guides.append(text)
             case blocks.Step(cell):
                 self._place(step_strips.step(reading, cell), truth, keep=before_check)
-            case blocks.Quote(cell, name, on_demand):
-                self._quotes.append((step_strips.quote(reading, cell, copy=name), truth))
-                if not on_demand:
-                    self._place_quotes(keep=before_check)
+            case blocks.Quote(on_demand=True):
+                self._quotes.append((block, truth))
+            case blocks.Quote(cell, name):
+                self._place(step_strips.quote(reading, cell, copy=name), truth, keep=before_check)
             case blocks.Example():
                 self._place(step_strips.worked(reading, reading.example(block)), truth)
             case blocks.Check():
@@ -101,8 +101,22 @@ class _ChapterPage:
 
     def _place_quotes(self, keep: bool) -> None:
         quotes, self._quotes = self._quotes, []
-        for number, (strip, truth) in enumerate(quotes, start=1):
-            self._put(strip, truth, keep and number == len(quotes))
+        paired = self._to_pair([block for block, _ in quotes])
+        strips = [(step_strips.quote_pair(paired[at : at + 2]), ALWAYS) for at in range(0, len(paired), 2)]
+        strips += [
+            (step_strips.quote(self._reading, block.cell, copy=block.id), truth)
+            for block, truth in quotes
+            if not any(block is other for other in paired)
+        ]
+        for number, (strip, truth) in enumerate(strips, start=1):
+            self._put(strip, truth, keep and number == len(strips))
+
+    def _to_pair(self, quotes: list[blocks.Quote]) -> list[blocks.Quote]:
+        """In a live book each needs a row of its own, which may turn grey."""
+        if self._reading.values is None:
+            return []
+        short = [block for block in quotes if step_strips.fits_half_a_row(self._reading, block.cell)]
+        return short if len(short) > 1 else []
 
     def _place(self, strip: Strip, truth: Truth, keep: bool = False) -> None:
         self._place_quotes(keep=strip.height == 1)

@@ -16,6 +16,11 @@ _COORDINATE = styles.WORK_VALUE._replace(number_format="0.000")
 
 def figure_strip(figure: Figure) -> Strip:
     strip = Strip(height=figure.rows)
+    unlabelled = [series for series in figure.series if series.measure and not series.labels]
+    if stated := [text for series in unlabelled for text in (_measured(figure, series), "  ")]:
+        id = f"figures/{slug(figure.title)}/dimensions"
+        strip.put(1, joined(*stated[:-1]), styles.CAPTION._replace(size=9), PAGE_COLUMNS - 1, id=id)
+        strip.next_row()
     strip.put(1, T("図 {} {}", "Figure {} {}").format(figure.number, figure.title), styles.CAPTION, PAGE_COLUMNS - 1)
     strip.next_row()
     return strip
@@ -24,13 +29,18 @@ def figure_strip(figure: Figure) -> Strip:
 def _live_label(figure: Figure, series: Series, label: Words | Expr) -> Expr | None:
     """None for fixed text."""
     if series.measure and isinstance(label, str) and label == series.measure[0]:
-        cell = series.measure[1]
-        unit = "" if cell.unit is M else cell.unit.symbol or ""
-        text = joined(f"{label}=", applying_as_text(cell), unit)
-        return gated(together(figure.conditions_of(series), cell.conditions), text, " ")
+        return _measured(figure, series)
     if isinstance(label, Expr):
         return gated(figure.conditions_of(series), joined(as_text(label)) if isinstance(label, Cell) else label, " ")
     return None
+
+
+def _measured(figure: Figure, series: Series) -> Expr:
+    """As on a drawing, a length in metres has no unit."""
+    assert series.measure is not None
+    symbol, cell = series.measure
+    text = joined(f"{symbol}=", applying_as_text(cell), "" if cell.unit is M else cell.unit.symbol or "")
+    return gated(together(figure.conditions_of(series), cell.conditions), text, " ")
 
 
 def _coordinate(value: Operand) -> Expr:

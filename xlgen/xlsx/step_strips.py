@@ -1,12 +1,12 @@
 """Headings, steps and checks on the page."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
 from xlgen.calc import printing
-from xlgen.calc.blocks import Check, Heading
+from xlgen.calc.blocks import Check, Heading, Quote
 from xlgen.calc.branches import Branch
 from xlgen.calc.conditions import NOT_CHECKED, in_words
 from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated, quoted
@@ -26,6 +26,7 @@ _FULL_ROOM = room(PAGE_COLUMNS - _FORMULA)
 _ROOM_BESIDE_RESULT = room(_RESULT_EQUALS - _FORMULA)
 _SYMBOL_STYLE = styles.FITTED._replace(align="right")
 _SOURCE_STYLE = styles.FITTED._replace(size=8, align="right")
+_HALF, _HALF_NAME, _SECOND_HALF = styles.FITTED._replace(size=9), 9, 18
 _WIDEST_SOURCE = 14
 _NO_LINE = Line(Const(BLANK), 0)
 
@@ -58,6 +59,24 @@ def quote(reading: Reading, cell: Cell, copy: str = "") -> Strip:
     text = reading.line(cell.symbol)
     _one_row(strip, reading.line(cell.label), reading.sources.of_values([source]), text, cell.id)
     _result(strip, cell, copy)
+    return strip
+
+
+def fits_half_a_row(reading: Reading, cell: Cell) -> bool:
+    is_cited = reading.sources.of_values([quoted(cell)]).width > 0
+    return not is_cited and reading.line(cell.label).width + width(cell.symbol) <= room(_HALF_NAME, _HALF.size) - 2
+
+
+def quote_pair(quotes: Sequence[Quote]) -> Strip:
+    """Values that the reader has met before, two to a row."""
+    strip = Strip()
+    for at, block in zip((INDENT, _SECOND_HALF), quotes, strict=False):
+        cell, symbol = block.cell, columns_for(width(block.cell.symbol) + len(" ="), _HALF.size)
+        strip.put(at, cell.label, _HALF, _HALF_NAME + 1 - symbol)
+        strip.put(at + _HALF_NAME + 1 - symbol, f"{cell.symbol} =", _HALF._replace(align="right"), symbol)
+        strip.value(at + _HALF_NAME + 1, cell, styles.VALUE._replace(size=_HALF.size), 3, block.id)
+        strip.put(at + _HALF_NAME + 4, cell.unit.symbol and f" {cell.unit.symbol}", _HALF._replace(size=8), 2)
+    strip.next_row()
     return strip
 
 
