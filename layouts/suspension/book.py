@@ -37,6 +37,11 @@ from xlgen_layouts.suspension.vibration import vertical_vibration
 from xlgen_layouts.suspension.weight import steel_weight
 from xlgen_layouts.suspension.wind import WindEffects, wind_effects
 
+_MAIN_INPUTS = (
+    "span", "sag", "truss_height", "panel_count", "shortest_hanger", "backstay_length", "backstay_drop",
+    "roadway_width", "cable_area",
+)  # fmt: skip
+
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
     if name.count is None or name.edition is None:
@@ -53,6 +58,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     floor = floor_chapters(doc, code, inputs, conditions)
     general_drawings(conditions_chapter, inputs, conditions, floor.drawing, name.count)
     _calculate(doc, code, inputs, conditions, floor)
+    doc.main_inputs = [doc.inputs.keyed[key] for key in _MAIN_INPUTS]
     return doc
 
 

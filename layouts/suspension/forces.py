@@ -198,9 +198,9 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
 
 
 def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, "ηmax", _POSITIVE.format(_PEAK))
-    area = row.quote(line_area, "Fmax", _POSITIVE.format(_AREA))
-    under_load = load.sharp_peak(row, ordinate, area) if effect.has_sharp_peak else ordinate
+    ordinate = row.quote(line_peak, f"η{effect.symbol}max", _POSITIVE.format(_PEAK))
+    area = row.quote(line_area, f"F{effect.symbol}max", _POSITIVE.format(_AREA))
+    under_load = load.sharp_peak(row, ordinate, area, f"η{effect.symbol}D") if effect.has_sharp_peak else ordinate
     value = effect.loads.effect(under_load, area)
     key = f"live_{effect.key}_max"
     label = T("活荷重の最大{}", "{}: live, greatest").format(effect.short_name)
@@ -208,8 +208,8 @@ def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_
 
 
 def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, "ηmin", _NEGATIVE.format(_PEAK))
-    area = row.quote(line_area, "Fmin", _NEGATIVE.format(_AREA))
+    ordinate = row.quote(line_peak, f"η{effect.symbol}min", _NEGATIVE.format(_PEAK))
+    area = row.quote(line_area, f"F{effect.symbol}min", _NEGATIVE.format(_AREA))
     value = effect.loads.effect(ordinate, area)
     key = f"live_{effect.key}_min"
     label = T("活荷重の最小{}", "{}: live, least").format(effect.short_name)
