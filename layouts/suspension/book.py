@@ -58,7 +58,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     floor = floor_chapters(doc, code, inputs, conditions)
     general_drawings(conditions_chapter, inputs, conditions, floor.drawing, name.count)
     _calculate(doc, code, inputs, conditions, floor)
-    doc.main_inputs = [doc.inputs.keyed[key] for key in _MAIN_INPUTS]
+    doc.main_inputs = [cell for cell in doc.inputs if cell.key in _MAIN_INPUTS]
     return doc
 
 
