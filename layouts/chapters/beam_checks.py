@@ -92,7 +92,7 @@ class BeamChecks:
 
     def web_ratio(self) -> None:
         ratio = self.steps.step("hw/tw", T("腹板の幅厚比", "Web ratio"), self.section.web_ratio, decimals=1)
-        label = T("幅厚比の上限（補剛材あり）", "Its limit, with stiffeners")
+        label = T("補剛時の幅厚比上限", "Greatest ratio, if stiffened")
         limit = self.steps.step("hw/tw,a", label, self.code.steel.web_limit(self._steel), decimals=1)
         self._check("web", T("腹板の幅厚比", "web ratio"), ratio, limit)
 
@@ -100,7 +100,7 @@ class BeamChecks:
         """`times_stiffness` is 48 EI times the deflection."""
         steps = self.steps
         stiffness = 48 * self.code.materials.steel_modulus * self.section.inertia
-        label = T("活荷重たわみ", "Live-load deflection")
+        label = T("活荷重たわみ", "Live deflection")
         deflection = steps.step("δ", label, times_stiffness / stiffness, MM, decimals=2)
         label = T("許容たわみ", "Allowable deflection")
         limit = steps.step("δa", label, self.code.steel.girder_deflection(span), MM, decimals=2)

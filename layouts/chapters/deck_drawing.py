@@ -9,7 +9,7 @@ from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports, Surface
 from xlgen_layouts.chapters.drawing import Corners, dimension, draw, height_dimension, height_of, symmetric_outline
 from xlgen_layouts.chapters.sections import Outline
 
-_ROWS = 11
+_ROWS = 12
 _ABOVE = 0.115
 _BELOW = 0.11
 """The heights that the dimension lines take."""
@@ -77,10 +77,11 @@ class DeckDrawing:
         ]
 
     def _layers(self, lift: Cell) -> Series:
-        """The layers are too thin for dimension lines, so a leader names their thicknesses."""
+        """The curb and the layers are too low for dimension lines, so a leader gives their heights."""
         deck = self.deck
         text = joined(
-            _stated_if_present(deck.pavement, T("舗装 ", "Pavement ")),
+            _stated_if_present(deck.curb_height, T("地覆 ", "Curb ")),
+            _stated_if_present(deck.pavement, T("  舗装 ", "  Pavement ")),
             _stated_if_present(deck.slab, T("  床版 ", "  Slab ")),
             _stated_if_present(deck.haunch, T("  ハンチ ", "  Haunch ")),
         )
@@ -91,11 +92,7 @@ class DeckDrawing:
         bottom = top - self.outline.depth / scale
         outside = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
         extension: list[Point] = [(-outside, bottom), (self._position(0) / scale, bottom)]
-        inside_curb = (self.deck.curb_width - self.widths.whole / 2) / scale + _TICK
-        curb: list[Point | None] = [(inside_curb, lift), (inside_curb, 0), None, (inside_curb, _TICK)]
-        curb_text: list[str | Expr] = ["", "", "", _stated_if_present(self.deck.curb_height)]
         return [
-            Series(T("地覆高", "Curb's height", id="curb_height"), curb, "thin", curb_text, "right"),
             Series(T("寸法補助線", "Extension line", id="extension"), extension, "dot"),
             height_dimension(self.outline.depth, top, bottom, -outside, -1),
             height_dimension(self.cross_depth, top, top - self.cross_depth / scale, outside, symbol="hq"),
@@ -110,7 +107,7 @@ class DeckDrawing:
         supports = self.supports
         edge = self.widths.whole / 2 / scale
         first = self._position(0) / scale
-        text = joined(supports.count - 1, f"@{supports.spacing.symbol}=", as_text(supports.spacing))
+        text = joined(f"{supports.spacing.symbol}=", as_text(supports.spacing), " × ", supports.count - 1)
         ticks = [(self._position(index) / scale, None) for index in range(self.most)]
         places = [*ticks, (Const(0), text), (edge, None)]
         return [

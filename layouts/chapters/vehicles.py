@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, T
+from xlgen.calc import Cell, Expr, T, where
 from xlgen.errors import LayoutError
 
 IMPACT = T("衝撃係数", "Impact factor", id="impact_factor")
@@ -13,6 +13,10 @@ VEHICLE = T("車両", "Vehicle")
 class FrontAxle:
     wheel: Cell
     wheelbase: Cell
+
+    def with_rear_on_support(self, rear: Cell, span: Cell) -> Expr:
+        """Returns the reaction of a simple span, which the front wheel may overreach."""
+        return where(self.wheelbase < span, rear + self.wheel * (span - self.wheelbase) / span, rear)
 
 
 @dataclass(frozen=True)

@@ -111,4 +111,4 @@ def test_the_cross_section_names_its_beams_and_any_footway():
     assert Figures().texts(title, "names") == ["ST1", "ST2", "ST3", "ST4"]
     assert Figures().texts(title, "footway") == []
     assert Figures(WIDE).texts(title, "footway") == ["Wf=1.000"]
-    assert Figures(WIDE).texts(title, "spacing") == ["4@s=2.500"]
+    assert Figures(WIDE).texts(title, "spacing") == ["s=2.500 × 4"]

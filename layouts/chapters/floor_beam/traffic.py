@@ -95,7 +95,7 @@ class BeamTraffic:
         front = vehicle.front
         if front is None:
             return vehicle.rear
-        return vehicle.rear + front.wheel * maximum(self.panel - front.wheelbase, 0) / self.panel
+        return front.with_rear_on_support(vehicle.rear, self.panel)
 
     def _footways(self) -> BeamEffects:
         """Each footway's crowd acts at the footway's centre."""
@@ -104,7 +104,7 @@ class BeamTraffic:
         label = T("片側の歩道の群集荷重", "Crowd from one footway")
         load = chapter.step("Pw", label, self.live.floor_footway * deck.footway * self.panel, self.code.units.force)
         label = T("主構から歩道の中心まで", "Support to the footway's centre")
-        arm = chapter.step("xw", label, (self.span - deck.roadway - deck.footway) / 2)
+        arm = chapter.step("xfw", label, (self.span - deck.roadway - deck.footway) / 2)
         return BeamEffects(load * arm, load, 2 * load * deflection_term(arm, self.span))
 
     def _vehicles_in_crowd(self, crowd: Crowd, impact: Cell, trucks: _OnBeam) -> BeamEffects:

@@ -9,7 +9,6 @@ from xlgen.calc import Cell, Expr, T, maximum, minimum, of, settled
 from xlgen.calc.units import CM2, M
 from xlgen_layouts.chapters.live_load import IMPACT
 from xlgen_layouts.chapters.slab.method import (
-    ARM,
     REQUIRED_THICKNESS,
     WHEEL_MOMENT,
     Details,
@@ -22,8 +21,8 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.slab import EffectiveWidthSlab, S31Slab, StripSlab
 
 _EFFECTIVE_WIDTH = T("有効幅", "Effective width")
+_OUTER_WHEEL = T("外側の車輪", "Outer wheel", id="outer_wheel")
 _INNER_WHEEL = T("内側の車輪", "Inner wheel", id="inner_wheel")
-_INNER_ARM = T("固定端から内側の車輪まで", "Fixed edge to the inner wheel")
 
 
 class EffectiveWidthMethod(SlabMethod):
@@ -42,7 +41,7 @@ class EffectiveWidthMethod(SlabMethod):
             heaviest = maximum(heaviest, rear)
         return chapter.step("Pwd", T("設計輪荷重（衝撃を含む）", "Design wheel, with impact"), heaviest)
 
-    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
+    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Expr:
         second_truck = T(
             "片持部に2台目の車両が載ります",
             "a second truck stands on the cantilever",
@@ -50,17 +49,15 @@ class EffectiveWidthMethod(SlabMethod):
         )
         self.chapter.require(settled(arm - self.live.width) <= 0, second_truck)
         contact = self._contact_length()
-        with self.chapter.working():
-            inner = self.chapter.step("lw'", _INNER_ARM, maximum(arm - self.live.gauge, 0), absent_at_zero=True)
-        wheels = {T("外側の車輪", "Outer wheel", id="outer_wheel"): arm, _INNER_WHEEL: inner}
-        title = T("片持部の輪荷重", "Wheels on the cantilever", id="wheels_on_the_cantilever")
-        with self.chapter.table(title, T("車輪", "Wheel")) as table:
-            for name, position in wheels.items():
-                row = table.row(name)
-                distance = row.quote(position, "x", ARM)
-                width = row.step("be", _EFFECTIVE_WIDTH, self._common.cantilever_width(distance, contact))
-                row.step("Mw", WHEEL_MOMENT, wheel * distance / width, self.moment_unit)
-            return table.total("Mw")
+        outer = self._spread_moment(_OUTER_WHEEL, "1", wheel, arm, contact)
+        label = T("固定端から内側の車輪まで", "Fixed edge to the inner wheel")
+        inner_arm = self.chapter.step("lw2", label, maximum(arm - self.live.gauge, 0), absent_at_zero=True)
+        return outer + self._spread_moment(_INNER_WHEEL, "2", wheel, inner_arm, contact)
+
+    def _spread_moment(self, name: T, mark: str, wheel: Cell, arm: Cell, contact: Cell) -> Cell:
+        label = of(name, _EFFECTIVE_WIDTH)
+        width = self.chapter.step(f"be{mark}", label, self._common.cantilever_width(arm, contact))
+        return self.chapter.step(f"Mwc{mark}", of(name, WHEEL_MOMENT), wheel * arm / width, self.moment_unit)
 
     def check_details(self, details: Details) -> None:
         chapter = self.chapter

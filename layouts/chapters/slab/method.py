@@ -13,7 +13,6 @@ from xlgen_layouts.chapters.slab.reinforcement import SLAB, Bars
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.slab import SlabRules
 
-ARM = T("固定端からの距離", "Arm")
 WHEEL_MOMENT = T("輪荷重による曲げモーメント", "Moment from the wheel")
 LEAST_THICKNESS = of(SLAB, T("最小厚", "least thickness"))
 REQUIRED_THICKNESS = T("必要厚", "Required thickness")
@@ -59,7 +58,7 @@ class SlabMethod(ABC):
         """Writes the wheel load for a slab or a cantilever of this span."""
 
     @abstractmethod
-    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Cell:
+    def cantilever_moment(self, wheel: Cell, arm: Cell) -> Expr:
         """Writes the moment at the fixed edge, with the outer wheel at this distance from it."""
 
     @abstractmethod

@@ -15,6 +15,7 @@ _ROOM = 0.1
 """The curb, or the slab with its haunch, may take this much height on its side of the slab's top."""
 _ZERO = Const(0, M)
 _DOTS = 4
+_STUB = 0.025
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,12 @@ class SlabSketch:
         centre = self._along(index)
         half = self.supports.outer_flange / 2
         seat = -(self.deck.slab + self.deck.haunch)
-        *top, (x, y) = frame.points([(centre - half, seat), (centre + half, seat), (centre, seat)])
-        return [*top, (x, y), (x, y - 0.025)]
+        (left, y), (middle, _), (right, _) = frame.points(
+            [(centre - half, seat), (centre, seat), (centre + half, seat)]
+        )
+        if self.supports.are_concrete:
+            return [(left, y - _STUB), (left, y), (right, y), (right, y - _STUB)]
+        return [(left, y), (right, y), (middle, y), (middle, y - _STUB)]
 
     def _bars(self, frame: "_Frame") -> list[Series]:
         """The tension bars are bold, and the compression bars thin."""
@@ -89,10 +94,10 @@ class SlabSketch:
         inside = bottom + (self.steel.bars["span"].diameter + self.steel.bars["distribution"].diameter) / 2
         dots = frame.points([(self._along(0.55 + 0.08 * index), inside) for index in range(_DOTS)])
         anchors = {
-            "cantilever": ((self._along(0.15), top), 0.022),
+            "cantilever": ((self._along(0.1), top), 0.01),
             "span": ((self._along(0.45), bottom), -0.066),
-            "support": ((self._along(1.05), top), 0.022),
-            "distribution": ((self._along(0.63), inside), 0.05),
+            "support": ((self._along(1.05), top), 0.034),
+            "distribution": ((self._along(0.63), inside), 0.058),
         }
         bold = with_gaps(
             frame.points([(start, y), (end, y)])
@@ -110,7 +115,7 @@ class SlabSketch:
         bars = self.steel.bars[place]
         ((x, y),) = frame.points([anchor])
         name = T("配力鉄筋", "Distribution") if place == "distribution" else PLACES[place]
-        text = joined(name, " φ", as_text(bars.diameter), "@", as_text(bars.spacing))
+        text = joined(name, " φ", as_text(bars.diameter), " @ ", as_text(bars.spacing))
         title = of(PLACES[place], T("引出線", "leader", id="leader"))
         return Series(title, [(x, y), (x, level)], "thin", ["", text], "above" if level > 0 else "below")
 

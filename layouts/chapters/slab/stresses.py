@@ -79,7 +79,7 @@ class SlabStresses:
                 "A cracked, doubly reinforced rectangle. The cantilever includes the haunch.",
             )
         )
-        width = chapter.step("bu", T("単位幅", "Width of the strip"), Const(100, CM))
+        width = chapter.step("bsl", T("単位幅", "Width of the strip"), Const(100, CM))
         concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
         with chapter.table(T("床版の断面", "Sections of the slab", id="sections_of_the_slab"), _PLACE) as table:
             sections = {place: self._section(table.row(PLACES[place]), place, width) for place in moments}
@@ -96,7 +96,7 @@ class SlabStresses:
         n = self.code.concrete.modular_ratio
         given = self.steel.bars[place]
         layer = Bars(row.quote(given.diameter), row.quote(given.spacing))
-        cover = row.step("dc", T("鉄筋中心のかぶり", "Face to the bars"), self._cover(place, layer), CM)
+        cover = row.step("dco", T("鉄筋中心のかぶり", "Face to the bars"), self._cover(place, layer), CM)
         thickness = self.deck.slab + self.deck.haunch if place == "cantilever" else self.deck.slab
         depth = row.step("d", T("有効高さ", "Effective depth"), thickness.to(CM) - cover)
         tension = row.step("As", T("引張鉄筋", "Tension bars"), layer.area(width), CM2)

@@ -109,7 +109,7 @@ class Distribution:
             "For the outer stringer they stand at the roadway's edge, and x counts from ST2.",
         )
         inner = T(
-            "内縦桁では1輪を桁の真上に置き、x はその桁から測る（地覆による制限は考えない）。",
+            "内縦桁では地覆によらず1輪を桁の真上に置き、x はその桁から測る。",
             " For an inner one a wheel stands on it, x counts from it, and the curbs set no limit.",
         )
         chapter.note(outer + inner if has_inner else outer)

@@ -6,7 +6,7 @@ textbook mechanics.
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Row, Steps, T, maximum
+from xlgen.calc import Cell, Chapter, Const, Row, Steps, T, maximum, where
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters import ramps
 from xlgen_layouts.chapters.beam_checks import bending_unit
@@ -18,13 +18,8 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 
 _MOMENT = T("最大曲げモーメント", "Greatest moment")
-_SHEAR = T("最大せん断力", "Greatest shear")
-_DEFLECTION = T("たわみ（48EI 倍）", "Deflection times 48EI")
-_ONE_AXLE = T("車輪を支間中央または支点に置く。", "The wheel stands at midspan, or at the support.")
-_TWO_AXLES = T(
-    "後輪は、せん断力では支点に、たわみでは支間中央に置く。",
-    "The rear wheel stands at the support for shear, and at midspan for deflection.",
-)
+_SHEAR = T("せん断力（後輪が支点）", "Shear, rear wheel at the support")
+_DEFLECTION = T("たわみの 48EI 倍（後輪が中央）", "Deflection times 48EI, rear wheel at midspan")
 _AREAS = T(
     "Fv は、車両の占有長（後輪の後ろ d0、前 d1）の下にある影響線の面積である。",
     "Each Fv is the area of an influence line under the vehicle, from d0 behind its rear axle to d1 ahead.",
@@ -62,7 +57,6 @@ def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> Whe
         )
     )
     chapter.cite(EXCELSOFT.at("§3.2.5"))
-    chapter.note(_TWO_AXLES if truck.front else _ONE_AXLE)
     effects = []
     occupied = []
     if live.crowd:
@@ -104,9 +98,9 @@ def _two_axles(steps: Steps, code: Code, rear: Cell, axle: FrontAxle, span: Cell
     offset = steps.step("eR", label, front * axle.wheelbase / resultant, M)
     label = T("後輪と合力が中央を挟む場合", "Midspan between wheel and resultant")
     both = steps.step("M2", label, resultant * maximum(span - offset, 0) ** 2 / (4 * span), unit)
-    moment = steps.step("M0", _MOMENT, maximum(alone, both))
-
-    shear = steps.step("S0", _SHEAR, rear + front * maximum(span - axle.wheelbase, 0) / span)
+    has_both = axle.wheelbase < (span + offset) / 2
+    moment = steps.step("M0", _MOMENT, where(has_both, maximum(alone, both), alone))
+    shear = steps.step("S0", _SHEAR, axle.with_rear_on_support(rear, span))
 
     label = T("支点から前輪まで", "Support to front wheel")
     distance = steps.step("af", label, maximum(span / 2 - axle.wheelbase, 0), absent_at_zero=True)
