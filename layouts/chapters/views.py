@@ -9,6 +9,7 @@ from xlgen.calc.blocks import Stroke
 from xlgen_layouts.chapters.drawing import Corners, dimension, fitting_scale, height_dimension
 
 Side = Literal["above", "below", "center", "left", "right"]
+_CLEARANCE = 0.006
 _HEAD_LENGTH = 0.014
 _HEAD_WIDTH = 0.005
 
@@ -59,7 +60,8 @@ class View:
 def labelled_at(line: Series, place: Point, side: Side) -> Series:
     """Moves the number of a dimension line that is too short to carry it."""
     assert line.measure is not None
-    points = [*line.points, None, place]
+    clearance = {"left": -_CLEARANCE, "right": _CLEARANCE}.get(side, 0)
+    points = [*line.points, None, (place[0] + clearance, place[1])]
     labels = [*("" for _ in points[1:]), line.measure[0]]
     return replace(line, points=points, labels=labels, label_side=side, upright=False)
 

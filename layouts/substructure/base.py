@@ -6,7 +6,7 @@ in the middle third, and a triangle beyond that. This is textbook mechanics.
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, T, maximum, of, where
+from xlgen.calc import Cell, Expr, T, minimum, of, where
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,13 @@ class Base:
             return of(first, *more) if more else first
         return of(self.direction, first, *more)
 
+    def short_of_edge(self, offset: Expr) -> Expr:
+        """Leaves a thousandth of the base in contact, which keeps an overturned structure's book free of errors."""
+        return minimum(offset, self.length / 2 - self.length / 3000)
+
     def contact(self, offset: Cell) -> Expr:
-        """The offset is the eccentricity without its sign."""
-        least = self.length / 1000  # keeps an overturned structure's book free of errors
-        return where(self._in_middle_third(offset), self.length, maximum(3 * (self.length / 2 - offset), least))
+        """The offset is the eccentricity without its sign, and is short of the edge."""
+        return where(self._in_middle_third(offset), self.length, 3 * (self.length / 2 - offset))
 
     def greatest_pressure(self, vertical: Cell, offset: Cell, contact: Cell) -> Expr:
         trapezium = self._mean(vertical) * (1 + 6 * offset / self.length)

@@ -19,7 +19,7 @@ def lay_out(name: BookName) -> Document:
     doc.takes = taken_by("pier" if is_pier else "end")
     code = open_code(name.edition, doc.inputs)
     add_title(doc, code, of_concrete=True)
-    chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
+    chapter = doc.chapter(T("設計条件と荷重", "Design conditions and loads", id="design_conditions"))
     show_type(chapter, code, name, of_concrete=True)
     if is_pier:
         write_pier(doc, code, chapter)

@@ -56,9 +56,15 @@ class Case:
         return "seismic" if self.is_seismic else "normal"
 
     @property
-    def has_every_load(self) -> bool:
-        """The others of its group only lack some, so the page works out its formulas alone."""
-        return self.is_wet and self.state != "unloaded"
+    def row_name(self) -> T:
+        """The longest name is shortened, so that the tables of all six cases fit the page."""
+        is_longest = self.state == "unloaded" and self.is_wet
+        return T("活荷重なし・浮力あり", self.name.en, id=self.name.id) if is_longest else self.name
+
+    @property
+    def is_worked_out(self) -> bool:
+        """The other normal cases only lack some of the loads of the loaded, wet one."""
+        return self.is_seismic or (self.state == "loaded" and self.is_wet)
 
     @property
     def for_earth(self) -> "Case":

@@ -102,12 +102,12 @@ class Footing:
             chapter.note(_BEARING)
         with chapter.table(of(name, T("地盤反力度", "ground pressure", id="ground_pressure")), CASE) as table:
             bearings = {
-                case: self._bearing(table.row(case.name, is_first), case, side, overhang) for case in self.pressures
+                case: self._bearing(table.row(case.row_name, is_first), case, side, overhang) for case in self.pressures
             }
         forces = {}
         with chapter.table(of(name, FORCES), CASE) as table:
             for case, bearing in bearings.items():
-                row = table.row(case.name, case.has_every_load)
+                row = table.row(case.row_name, case.is_worked_out)
                 upward = self._from_ground(row, bearing, overhang)
                 forces[case] = self._net_forces(row, side, upward, load.on_cantilever(row, case, overhang))
         return forces
@@ -151,8 +151,8 @@ class Footing:
             # The share is exactly 1 where the contact ends short of the section, so that the pressure is exactly 0.
             return length, row.step(f"q{mark}", section, near + (far - near) * (length / contact), signed=False)
 
-        root = as_far_as("M", T("付け根", "At the root"), overhang.length)
-        shear = as_far_as("S", T("照査断面", "At the section"), overhang.shear_length)
+        root = as_far_as("M", T("付け根の反力度", "At the root"), overhang.length)
+        shear = as_far_as("S", T("照査断面の反力度", "At the section"), overhang.shear_length)
         return _Bearing(near, *root, *shear)
 
     def _from_ground(self, row: Row, bearing: _Bearing, overhang: Overhang) -> SlabForces:

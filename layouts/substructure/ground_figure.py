@@ -55,7 +55,7 @@ def _resultant(worst: Governing, left: float, base: Base, loads: Mapping[Case, B
     at = left + _LENGTH * share
     return [
         arrow_down(of(worst.title, name), (at, _THICKNESS), 0.05, stated("ΣV", vertical)),
-        text_at(of(worst.title, offset_name), (at, 0.055), stated("e", eccentricity), "left"),
+        text_at(of(worst.title, offset_name), (at - 0.004, 0.062), stated("e", eccentricity), "left"),
     ]
 
 

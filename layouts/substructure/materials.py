@@ -8,6 +8,7 @@ from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, Words
 from xlgen.calc.units import MM
 from xlgen.text import say
 from xlgen_layouts.chapters.reinforced.limits import StressLimits
+from xlgen_layouts.chapters.reinforced.sketches import Placing
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripBars, StripForces
 from xlgen_layouts.chapters.required_steel import BARS_PER_METRE
 from xlgen_layouts.codes import Code
@@ -19,8 +20,12 @@ _ALLOWABLES_GUIDE = T(
     "添字 0 は常時の値、添字 E は地震時の割増しをした値である。",
     "A symbol that ends in 0 is the normal value, and one that ends in E has the earthquake's increase.",
 )
-_FACES: dict[Member, T] = {"stem": T("背面", "Back"), "toe": T("下面", "Bottom"), "heel": T("上面", "Top")}
-_BOTH_FACES = T("両面とも", "Each face")
+_FACES: dict[Member, tuple[T, Placing]] = {
+    "stem": (T("背面", "Back"), "bottom"),
+    "toe": (T("下面", "Bottom"), "bottom"),
+    "heel": (T("上面", "Top"), "top"),
+}
+_BOTH_FACES: tuple[T, Placing] = T("両面とも", "Each face"), "both"
 _COMPRESSION = T("許容曲げ圧縮応力度", "Allowable compression")
 _COVER = Field("bar_cover", T("かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "c", Number(30, 200), MM)
 
@@ -81,8 +86,8 @@ class ReinforcedConcrete:
         both_faces: bool = False,
     ) -> None:
         """Checks a strip that has the bars of that member."""
-        face = _BOTH_FACES if both_faces else _FACES[member]
-        bars = StripBars(self.bars[member], self.cover, face, on_top=member == "heel")
+        face, placing = _BOTH_FACES if both_faces else _FACES[member]
+        bars = StripBars(self.bars[member], self.cover, face, placing)
         strip.check_reinforced(bars, cases, is_first=is_first)
 
 

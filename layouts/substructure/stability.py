@@ -7,7 +7,7 @@ rules. Every case is added up in the working area. The page lists the loads of t
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, joined, maximum, of, where
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, joined, maximum, negated, of, where
 from xlgen.calc.expr import NOT_APPLICABLE, Op
 from xlgen.calc.units import ONE, M
 from xlgen_layouts.chapters.reinforced.limits import ALLOWABLE, CASE
@@ -25,18 +25,18 @@ _SLIDING = T("滑動", "Sliding", id="sliding")
 _PRESSURE = T("地盤反力度", "Ground pressure", id="ground_pressure")
 _GOVERNING = T("決定ケース", "governing case", id="governing_case")
 _AT_THE_BASE = T("底面の作用力", "Forces at the base", id="forces_at_the_base")
+_ECCENTRICITY = T("偏心量", "Eccentricity")
 _OFFSET = T("偏心量の絶対値", "Eccentricity, unsigned")
 _CONTACT = T("作用幅", "Length in contact")
 _GREATEST = T("最大反力度", "Greatest pressure")
 _LOADS = T(
-    "常時と地震時のそれぞれで、転倒・滑動・地盤反力度の比が最大になる荷重状態の内訳を示す。"
-    "モーメントは前趾の先端（底面）まわりとする。",
-    "These are the loads of the normal and the seismic case with the greatest ratio for overturning, sliding or "
-    "ground pressure. Moments are about the tip of the toe, at the base.",
+    "安定の照査比が最大のケースを示す。モーメントは前趾の先端まわりとする。",
+    "These have the greatest ratios. Moments are about the tip of the toe.",
 )
 _LOADS_GUIDE = T(
-    "決定ケースは入力に応じて変わる。全ケースの内訳は右の作業欄にある。",
-    "The governing cases follow the inputs. The loads of every case are in the working area, to the right.",
+    "常時と地震時のそれぞれで、転倒・滑動・地盤反力度の比が最大のケースを選ぶ。全ケースの内訳は右の作業欄にある。",
+    "The normal and the seismic case with the greatest ratio for overturning, sliding or ground pressure are chosen "
+    "live. The loads of every case are in the working area.",
 )
 _SUMS_GUIDE = T(
     "活荷重なしでは活荷重を除き、浮力ありでは浮力を加える。MB と e は、底面の中心から前趾の側を正とする。",
@@ -89,7 +89,9 @@ class Stability:
         chapter.note(_LOADS)
         resultants = {case: add_up_in_working(chapter, self.code, case.name, own) for case, own in forces.items()}
         with chapter.working(), chapter.table(T("決定ケースの選定", "Choice of case", id="choice"), CASE) as table:
-            ratios = {case: self._greatest_ratio(table.row(case.name), case, own) for case, own in resultants.items()}
+            ratios = {
+                case: self._greatest_ratio(table.row(case.row_name), case, own) for case, own in resultants.items()
+            }
         governing = governing_cases(chapter, _GOVERNING, ratios)
         for group, worst in governing.items():
             chapter.remark(joined(worst.title, T("： ", " is "), worst.name))
@@ -101,21 +103,22 @@ class Stability:
         chapter.section(_AT_THE_BASE)
         chapter.guide(_SUMS_GUIDE)
         with chapter.table(self.base.titled(_AT_THE_BASE), CASE) as table:
-            loads = {case: self._sums(table.row(case.name), case, own) for case, own in loading.resultants.items()}
+            loads = {case: self._sums(table.row(case.row_name), case, own) for case, own in loading.resultants.items()}
 
         chapter.section(_OVERTURNING)
         chapter.guide(_OVERTURNING_GUIDE)
         with chapter.table(self.base.titled(T("転倒の照査", "Overturning", id="overturning")), CASE) as table:
-            offsets = {case: self._overturning(table.row(case.name), case, load) for case, load in loads.items()}
+            offsets = {case: self._overturning(table.row(case.row_name), case, load) for case, load in loads.items()}
         within_base = all_of(*(2 * offset < self.base.length for offset in offsets.values()))
         advice = where(within_base, "", self.base.titled(_OVERTURNS))
-        chapter.remark(advice)
+        with chapter.shown_if(negated(within_base)):
+            chapter.remark(advice)
 
         chapter.section(_SLIDING)
         chapter.guide(_SLIDING_GUIDE)
         with chapter.table(self.base.titled(T("滑動の照査", "Sliding", id="sliding")), CASE) as table:
             for case, load in loads.items():
-                self._sliding(table.row(case.name), case, load)
+                self._sliding(table.row(case.row_name), case, load)
 
         pressures = self._write_pressures(loads, offsets)
         chapter.summarise(self.base.titled(STABILITY))
@@ -150,10 +153,11 @@ class Stability:
         vertical = resultant.vertical
         self.chapter.require(vertical > 0, self.base.titled(case.name, _FLOATS))
         moment = self._about_centre(vertical, resultant.resisting_moment, resultant.overturning_moment)
-        offset = row.step("e0", _OFFSET, abs(moment / vertical), M)
+        eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, signed=True)
+        offset = row.step("e0", _OFFSET, self.base.short_of_edge(abs(eccentricity)))
         contact = row.step("X", _CONTACT, self.base.contact(offset))
         pressure = self.base.greatest_pressure(vertical, offset, contact)
-        overturning = offset / self._allowable_eccentricity(case)
+        overturning = abs(eccentricity) / self._allowable_eccentricity(case)
         sliding = resultant.horizontal / self._allowable_push(case, vertical)
         bearing = pressure / self._allowable_pressure(case)
         label = T("最大の比", "Greatest ratio", id="greatest_ratio")
@@ -168,8 +172,7 @@ class Stability:
         )
         label = T("作用モーメント", "Moment about the centre")
         moment = row.step("MB", label, moved, self.code.units.moment, signed=True)
-        label = T("偏心量", "Eccentricity")
-        eccentricity = row.step("e", label, moment / vertical, M, key=self._key("eccentricity"), signed=True)
+        eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, key=self._key("eccentricity"), signed=True)
         return BaseLoad(vertical, horizontal, eccentricity)
 
     def _overturning(self, row: Row, case: Case, load: BaseLoad) -> Cell:
@@ -200,7 +203,7 @@ class Stability:
         ratios = {}
         with chapter.table(self.base.titled(T("地盤反力度の照査", "Ground pressure", id="pressure")), CASE) as table:
             for case, load in loads.items():
-                pressures[case], ratios[case] = self._bearing(table.row(case.name), case, load, offsets[case])
+                pressures[case], ratios[case] = self._bearing(table.row(case.row_name), case, load, offsets[case])
         governing = governing_cases(chapter, T("最大の地盤反力度", "greatest pressure", id="greatest_pressure"), ratios)
         draw_ground_pressure(chapter, self.base, governing, loads, pressures)
         return pressures
@@ -209,6 +212,8 @@ class Stability:
         """Also returns the check's ratio."""
         base = self.base
         unit = self.code.units.pressure
+        with self.chapter.working():
+            offset = row.step("e0", _ECCENTRICITY, base.short_of_edge(offset), signed=False)
         contact = row.step("X", _CONTACT, base.contact(offset), key=self._key("contact_length"), signed=False)
         label = T("最小反力度", "Least pressure")
         least = row.step("qmin", label, base.least_pressure(load.vertical, offset), unit, signed=False)

@@ -1,6 +1,7 @@
 """Weights and buoyancy, as sums over simple prisms. They have no factors until a case takes them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, total
@@ -9,7 +10,6 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import ARM, HEIGHT, Force, HorizontalForce
 
-LOADS = T("荷重", "Loads", id="loads")
 WEIGHTS = T("自重と土の重量", "Weights of concrete and soil", id="weights")
 BUOYANCY = T("浮力", "Buoyancy", id="buoyancy")
 FOOTING = T("フーチング", "Footing", id="footing")
@@ -19,7 +19,7 @@ WEIGHTS_GUIDE = T(
     "単純な柱体に分け、単位重量 × 面積 × 長さで求める。控除する部分は面積を負とする。",
     "Each simple prism weighs its unit weight times its area and length. One that is taken away has a negative area.",
 )
-BUOYANCY_GUIDE = T(
+_BUOYANCY_GUIDE = T(
     "水位より下のコンクリートと、フーチング上の土が排除する水の重量である。",
     "It is the weight of the water that the concrete, and the soil on the footing, displace.",
 )
@@ -34,6 +34,7 @@ class Part:
     length: Expr
     x: Expr | None = None
     y: Expr | None = None
+    shown_if: Expr | None = None
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,15 @@ def concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> Cell:
 def report_soil_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:
     label = T("土の重量", "Weight of the soil", id="soil_weight")
     chapter.work(label, total(*(mass.weight for mass in masses)), key="soil_weight", signed=False)
+
+
+@contextmanager
+def section_on_buoyancy(chapter: Chapter, water_level: Cell) -> Iterator[None]:
+    """With no water, the section is of no interest."""
+    chapter.section(BUOYANCY)
+    chapter.guide(_BUOYANCY_GUIDE)
+    with chapter.shown_if(water_level > 0):
+        yield
 
 
 def report_buoyancy(chapter: Chapter, whole: Cell) -> Cell:

@@ -11,7 +11,6 @@ from xlgen_layouts.chapters.drawing import symmetric_outline
 from xlgen_layouts.chapters.earth_pressure.coefficients import (
     Coefficient,
     Face,
-    friction_angle,
     lean_of_face,
     open_active_pressure,
 )
@@ -24,7 +23,7 @@ def coefficients(edition, contact, inputs, run=None):
     """Returns the normal and the seismic one, for φ = 30° on a face 10 m high."""
     doc, chapter = blank_document()
     code = open_code(edition, doc.inputs)
-    pressure = open_active_pressure(chapter, code, friction_angle(chapter, number(doc, "degrees", 30)))
+    pressure = open_active_pressure(chapter, code, number(doc, "degrees", 30))
     lean = None if run is None else lean_of_face(chapter, Const(run, M), Const(10, M))
     (found,) = pressure.write([Face(T("面", "Face"), "pressure", contact, lean)])
     values = doc.evaluate(inputs)

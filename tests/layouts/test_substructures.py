@@ -95,3 +95,9 @@ def test_an_arch_that_pushes_is_refused(tmp_path):
     source.write_text('book = "ARC2TS31"')
     with pytest.raises(xlgen.InputError, match="no reactions"):
         xlgen.read_inputs(source, "SUBSTATS31")
+
+
+@pytest.mark.parametrize("length", [4.6, 3.8, 2])
+def test_a_footing_that_lifts_agrees_with_the_solver(length):
+    """The contact ends under the column, then short of the toe's root, and then the pier overturns."""
+    assert disagreements("SUBSTPRS31", 0, {"footing_along": length}) == []

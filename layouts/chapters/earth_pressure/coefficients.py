@@ -129,20 +129,14 @@ class ActivePressure:
         return rules.modified_base_wall + rules.modified_slope_wall * horizontal_coefficient(self.code)
 
 
-def friction_angle(chapter: Chapter, degrees: Cell) -> Cell:
-    """Gives its unit to an angle that is typed as a plain number."""
-    with chapter.working():
-        label = T("裏込め土のせん断抵抗角", "Backfill's angle of friction")
-        return chapter.step("φ", label, degrees * Const(1, DEGREE), DEGREE)
-
-
-def open_active_pressure(chapter: Chapter, code: Code, friction: Cell) -> ActivePressure:
+def open_active_pressure(chapter: Chapter, code: Code, friction_degrees: Cell) -> ActivePressure:
     """Opens the section on the coefficients, and refuses a backfill that cannot stand the earthquake."""
     chapter.section(_TITLE)
     chapter.guide(_GUIDE)
     chapter.note(_METHOD)
     if _has_modified_method(code):
         chapter.note(_MODIFIED_METHOD)
+    friction = chapter.step("φ", T("せん断抵抗角", "Angle of friction"), friction_degrees * Const(1, DEGREE), DEGREE)
     angle = arctangent(horizontal_coefficient(code) / gravity_share(code))
     tilt = chapter.step("θ0", T("地震合成角", "Seismic angle"), angle, DEGREE)
     chapter.require(tilt < friction, _CANNOT_STAND)

@@ -23,11 +23,13 @@ _M3 = (M**3).named("m³", 5)
 _AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
 METHOD = T(
     "鉄筋は全周に一様に並ぶものとし、圧縮側も n 倍で数える。ひび割れ断面の中立軸は、軸力と曲げモーメントの"
-    "つり合いから二分法で求める（作業欄）。Sx と Ix は、圧縮側のコンクリートと全鉄筋の、中立軸に関する値である。"
+    "つり合いから二分法で求める（作業欄）。Sx と Ix は、圧縮側のコンクリートと全鉄筋の、中立軸に関する値で、"
+    "σ' は N/Sx に一致する。"
     "σ0 ≧ 0 のときは全断面が圧縮で、全断面有効として計算する。",
     "The bars lie evenly all round, and count n times in compression too. A cracked section's neutral axis "
     "balances the axial force and the moment, and is found by bisection in the working area. Sx and Ix are those of "
-    "the compressed concrete and all the bars, about that axis. Where σ0 ≧ 0 the section is uncracked.",
+    "the compressed concrete and all the bars, about that axis, and σ' equals N/Sx. "
+    "Where σ0 ≧ 0 the section is uncracked.",
 )
 
 
@@ -69,10 +71,12 @@ class Column:
         chapter = self.chapter
         uncracked = self._uncracked()
         axes = self._neutral_axes(cases)
+        with chapter.table(of(self.name, T("ひび割れの判定", "whether it cracks", id="cracking")), CASE) as table:
+            edges = [self._least_stress(table.row(forces.case.name), forces, uncracked) for forces in cases]
         with chapter.table(of(self.name, T("中立軸", "neutral axis", id="neutral_axis")), CASE) as table:
             planes = [
-                self._stress_plane(table.row(forces.case.name), forces, uncracked, axis)
-                for forces, axis in zip(cases, axes, strict=True)
+                self._stress_plane(table.row(forces.case.name, shown_if=least < 0), forces, least, axis)
+                for forces, least, axis in zip(cases, edges, axes, strict=True)
             ]
         with chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
             for plane in planes:
@@ -118,11 +122,14 @@ class Column:
         """Returns the moment of the loads about the neutral axis."""
         return forces.moment + forces.compression * (axis - self.section.depth / 2)
 
-    def _stress_plane(self, row: Row, forces: ColumnForces, uncracked: _Uncracked, found: Cell) -> _StressPlane:
+    def _least_stress(self, row: Row, forces: ColumnForces, uncracked: _Uncracked) -> Cell:
         units = self.limits.code.units
         at_edge = forces.compression / uncracked.area - forces.moment * self.section.depth / (2 * uncracked.inertia)
         label = T("全断面の最小応力度", "Least stress, uncracked")
-        least = row.step("σ0", label, at_edge, units.stress, decimals=3, signed=True)
+        return row.step("σ0", label, at_edge, units.stress, decimals=3, signed=True)
+
+    def _stress_plane(self, row: Row, forces: ColumnForces, least: Cell, found: Cell) -> _StressPlane:
+        units = self.limits.code.units
         axis = row.step("xn", _AXIS, found, decimals=4, signed=False)
         moments = self._with_bars(self.section.zone.on_page(row, axis), axis)
         row.step("Sx", T("断面一次モーメント", "First moment"), moments.first, _M3, signed=True)

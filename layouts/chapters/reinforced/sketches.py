@@ -1,13 +1,16 @@
 """Sketches of a section with its bars. The bars are given as an area a metre, so they are a line at their cover."""
 
+from typing import Literal
+
 from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, as_text, joined, minimum, of
-from xlgen_layouts.chapters.drawing import draw, height_dimension
+from xlgen_layouts.chapters.drawing import draw, height_dimension, with_gaps
 from xlgen_layouts.chapters.views import labelled_at, text_at
 
+Placing = Literal["top", "bottom", "both"]
 BARS = T("鉄筋", "Bars", id="bars")
 SECTION = T("断面図", "section", id="section")
-_LEFT = -0.22
-_RIGHT = 0.06
+_LEFT = -0.17
+_RIGHT = 0.17
 _HEIGHT = 0.12
 
 
@@ -16,17 +19,19 @@ def bars_in_words(area: Cell) -> Expr:
 
 
 def sketch_strip(
-    chapter: Chapter, name: T, face: T, *, thickness: Cell, depth: Cell, area: Cell, cover: Cell, on_top: bool
+    chapter: Chapter, name: T, face: T, *, thickness: Cell, depth: Cell, area: Cell, cover: Cell, placing: Placing
 ) -> None:
     """Draws one metre of a wall or slab. `face` names the side that has the bars. Only its heights are to scale."""
+    on_top = placing == "top"
     inset = _HEIGHT * minimum(cover / thickness, 1)
     level = _HEIGHT - inset if on_top else inset
+    layers = [level, _HEIGHT - inset] if placing == "both" else [level]
     tension_face, compressed_face = (_HEIGHT, 0.0) if on_top else (0.0, _HEIGHT)
     corners: list[Point] = [(_LEFT, 0), (_RIGHT, 0), (_RIGHT, _HEIGHT), (_LEFT, _HEIGHT), (_LEFT, 0)]
     beside = _RIGHT + 0.03
     series = [
         Series(name, corners, "solid"),
-        Series(BARS, [(_LEFT + 0.01, level), (_RIGHT - 0.01, level)], "bold"),
+        Series(BARS, with_gaps([(_LEFT + 0.01, at), (_RIGHT - 0.01, at)] for at in layers), "bold"),
         text_at(
             T("鉄筋量", "Area of the bars", id="area_of_the_bars"),
             ((_LEFT + _RIGHT) / 2, level),

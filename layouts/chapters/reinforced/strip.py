@@ -21,7 +21,7 @@ from xlgen_layouts.chapters.reinforced.limits import (
     StressLimits,
 )
 from xlgen_layouts.chapters.reinforced.shear import cracked_shear_stress, uncracked_shear_stress
-from xlgen_layouts.chapters.reinforced.sketches import bars_in_words, sketch_strip
+from xlgen_layouts.chapters.reinforced.sketches import Placing, bars_in_words, sketch_strip
 from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, MEANING, PROVIDED, REQUIRED, Rectangle, lever_arm
 
 _TENSION_FACE = T("引張側", "Tension face")
@@ -46,8 +46,8 @@ class StripBars:
     cover: Cell
     """This runs from that face to the centre of the bars."""
     face: T = _TENSION_FACE
-    on_top: bool = False
-    """The sketch names the face, and has it at the top or the bottom."""
+    placing: Placing = "bottom"
+    """The sketch names the face, and draws the bars there."""
 
 
 @dataclass(frozen=True)
@@ -126,7 +126,7 @@ class Strip:
         k = chapter.step("k", T("中立軸比", "Neutral axis over depth"), sqrt(2 * np + np**2) - np, decimals=4)
         j = chapter.step("j", T("応力中心距離比", "Lever arm over depth"), 1 - k / 3, decimals=4)
         sizes = {"thickness": self.thickness, "depth": depth, "area": bars.area, "cover": bars.cover}
-        sketch_strip(chapter, self.name, bars.face, on_top=bars.on_top, **sizes)
+        sketch_strip(chapter, self.name, bars.face, placing=bars.placing, **sizes)
         return _CrackedStrip(bars.area, depth, axis_ratio=k, lever_ratio=j)
 
     def _check_cracked(self, row: Row, section: _CrackedStrip, forces: StripForces) -> _BarDemand:

@@ -1,7 +1,6 @@
 """An abutment's book, chapter by chapter."""
 
-from xlgen.calc import Cell, Chapter, Document, T
-from xlgen_layouts.chapters.earth_pressure.coefficients import friction_angle
+from xlgen.calc import Chapter, Document, T
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.drawing import general_drawing
 from xlgen_layouts.substructure.abutment.earth import PlacedThrust, write_coefficients
@@ -18,31 +17,30 @@ from xlgen_layouts.substructure.inputs import open_site
 from xlgen_layouts.substructure.materials import MEMBERS
 from xlgen_layouts.substructure.stability import STABILITY, Stability
 from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, SeatLoads, seat_along
-from xlgen_layouts.substructure.weights import LOADS, uplift
+from xlgen_layouts.substructure.weights import uplift
 
 
 def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
-    """Finishes the chapter of design conditions, which it is given, and writes all the others."""
+    """Finishes the chapter of conditions and loads, which it is given, and writes all the others."""
     abutment = abutment_inputs(doc.inputs, code, doc.name.type.code)
     site = abutment.site
     shape = write_shape(chapter, abutment)
     general_drawing(chapter, shape, site.ground.water_level)
-    friction = _show_site(chapter, code, site)
+    _show_site(chapter, code, site)
     limits = abutment.concrete.write_limits(chapter, code)
 
-    chapter = doc.chapter(LOADS)
     weights = write_weights(chapter, code, abutment, shape)
     doc.highlights += [shape.base_length, weights.concrete]
     seat = _write_seat(chapter, code, shape, site)
-    earth = write_coefficients(chapter, code, shape, site.ground, friction)
+    earth = write_coefficients(chapter, code, shape, site.ground, site.friction_degrees)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))
-    on_stem = earth.thrusts_on_stem(chapter, dry_cases(code))
 
-    chapter = doc.chapter(STABILITY)
     base = Base(shape.base_length, shape.given.width)
-    stability = Stability(chapter, code, base, site.ground)
+    stability = Stability(doc.chapter(STABILITY), code, base, site.ground)
     loading = stability.write_loads({case: _forces_on_base(case, weights, seat, thrusts[case]) for case in thrusts})
+    # The figure stands by the thrusts, in the first chapter, but stability chooses its cases.
     draw_earth_pressure(chapter, shape, site.ground.water_level, loading.governing, thrusts)
+    on_stem = earth.thrusts_on_stem(chapter, dry_cases(code))
     bearing = stability.check(loading)
 
     chapter = doc.chapter(MEMBERS)
@@ -55,15 +53,12 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     doc.advice += [bearing.advice, reversal]
 
 
-def _show_site(chapter: Chapter, code: Code, site: Site) -> Cell:
-    """Returns the backfill's angle of friction."""
+def _show_site(chapter: Chapter, code: Code, site: Site) -> None:
     open_site(chapter)
     site.reactions.show(chapter)
     site.ground.show(chapter)
-    friction = friction_angle(chapter, site.friction_degrees)
-    chapter.show(friction, code.substructure.surcharge)
+    chapter.show(site.friction_degrees, code.substructure.surcharge)
     chapter.show(code.lateral.seismic_coefficient, code.substructure.vertical_coefficient)
-    return friction
 
 
 def _write_seat(chapter: Chapter, code: Code, shape: Shape, site: Site) -> SeatLoads:

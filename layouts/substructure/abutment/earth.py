@@ -71,7 +71,8 @@ class Earth:
         rows = {}
         with chapter.table(_FOR_STABILITY, CASE) as table:
             for case in _distinct(cases):
-                row = table.row(case.name, case.state != "unloaded")
+                has_water = self.ground.water_level > 0 if case.is_wet else None
+                row = table.row(case.name, case.state != "unloaded", shown_if=has_water)
                 thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
                 rows[case] = self._placed(row, thrust, self.shape.base_length)
         thrusts = {case: rows[case.for_earth] for case in cases}
@@ -117,8 +118,8 @@ class Earth:
         return PlacedThrust(thrust, row.step("xP", ARM, on_batter, M))
 
 
-def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction: Cell) -> Earth:
-    pressure = open_active_pressure(chapter, code, friction)
+def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction_degrees: Cell) -> Earth:
+    pressure = open_active_pressure(chapter, code, friction_degrees)
     on_concrete = T("壁背面（土と壁）", "Wall's back", id="wall")
     if shape.has_heel:
         virtual_back = Face(T("仮想背面（土と土）", "Virtual back", id="virtual_back"), "pressure", "soil")

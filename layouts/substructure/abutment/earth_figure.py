@@ -20,7 +20,7 @@ _HEIGHT = 0.2
 _DEPTH = 0.11
 """The greatest pressure of any case is drawn this wide."""
 _TITLE = T(
-    "決定ケースの土圧（模式図。土圧強度は {}、合力は {}）",
+    "安定計算の決定ケースの土圧（模式図。土圧強度は {}、合力は {}）",
     "Earth pressure in the governing cases, in {} and {}. Not to scale",
     id="earth_pressure",
 )
@@ -96,9 +96,9 @@ class _Panel:
         height = labelled_at(height_dimension(level, y, 0, beside, symbol="yP"), (beside, y / 2), "right")
         height.name = self._name(HEIGHT)
         return [
-            arrow_left(self._name(HORIZONTAL), (x, y), beside - x, stated("PH", horizontal)),
+            arrow_left(self._name(HORIZONTAL), (x, y), beside + 0.006 - x, stated("PH", horizontal)),
             arrow_down(self._name(VERTICAL), (x, y), 0.05),
-            text_at(self._name(VERTICAL + " PV"), (beside, y + 0.035), stated("PV", vertical), "right"),
+            text_at(self._name(VERTICAL + " PV"), (beside + 0.006, y + 0.035), stated("PV", vertical), "right"),
             height,
         ]
 

@@ -91,7 +91,7 @@ class AbutmentFooting:
         forces = {}
         with chapter.table(of(SIDES["heel"], FORCES), CASE) as table:
             for case, pressure in self.footing.pressures.items():
-                row = table.row(case.name, case.has_every_load)
+                row = table.row(case.row_name, case.is_worked_out)
                 downward = load.uniform(row, case) + load.at_tip(row, case)
                 net_load = row.step("wn", T("差引き荷重", "Net load"), downward - row.quote(pressure.heel), signed=True)
                 spanning = slab.under(net_load)

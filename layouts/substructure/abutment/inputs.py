@@ -11,7 +11,7 @@ from xlgen_layouts.substructure.materials import Concrete, plain_concrete_inputs
 _FRICTION_ANGLE = Field(
     "friction_angle",
     T("裏込め土のせん断抵抗角（度）", "Backfill's angle of friction, degrees"),
-    "φ",
+    "φ0",
     Number(15, 45),
     hint=T("礫 35、砂 30、粘性土 25（未照合）", "Gravel 35, sand 30, clay 25 (unchecked)"),
 )

@@ -11,7 +11,6 @@ from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import Force
 from xlgen_layouts.substructure.weights import (
     BUOYANCY,
-    BUOYANCY_GUIDE,
     FOOTING,
     PART,
     WEIGHTS,
@@ -22,6 +21,7 @@ from xlgen_layouts.substructure.weights import (
     concrete_weight,
     report_buoyancy,
     report_soil_weight,
+    section_on_buoyancy,
 )
 
 
@@ -77,15 +77,17 @@ def _surcharge(chapter: Chapter, code: Code, shape: Shape, over: Mass) -> Surcha
 
 def _buoyancy(chapter: Chapter, scales: Scales, shape: Shape, water_level: Cell) -> tuple[Cell, Cell]:
     """Returns it and its arm."""
-    chapter.section(BUOYANCY)
-    chapter.guide(BUOYANCY_GUIDE)
-    with chapter.table(BUOYANCY, PART) as table:
-        for part in _submerged(shape, water_level):
-            scales.displace(table.row(part.name), part)
-        whole = table.total("U")
-        moment = table.total("Ux")
-    label = T("浮力の作用位置", "Arm of the buoyancy")
-    arm = chapter.step("xU", label, where(whole > 0, moment / whole, 0), M, signed=False)
+    with section_on_buoyancy(chapter, water_level):
+        parts = _submerged(shape, water_level)
+        if isinstance(shape.form, Batters):
+            parts += _beside_batters(chapter, shape, shape.form, water_level)
+        with chapter.table(BUOYANCY, PART) as table:
+            for part in parts:
+                scales.displace(table.row(part.name, shown_if=part.shown_if), part)
+            whole = table.total("U")
+            moment = table.total("Ux")
+        label = T("浮力の作用位置", "Arm of the buoyancy")
+        arm = chapter.step("xU", label, where(whole > 0, moment / whole, 0), M, signed=False)
     return report_buoyancy(chapter, whole), arm
 
 
@@ -170,35 +172,29 @@ def _soil(shape: Shape) -> list[Part]:
 
 
 def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
-    """Returns the concrete, and the soil on the heel, that lie below the water."""
+    """Returns the concrete, and the soil on the heel, that lie below the water, as if no face were battered."""
     given = shape.given
     toe = given.toe_length
     base = shape.base_length
-    parts = [
+    rest = T("竪壁と背面側", "Wall and behind it", id="behind_it")
+    return [
         Part(T("前趾", "Toe", id="toe"), toe * minimum(water_level, given.footing_thickness), given.width, x=toe / 2),
-        Part(
-            T("竪壁と背面側", "Wall and behind it", id="behind_it"),
-            (base - toe) * water_level,
-            given.width,
-            x=(base + toe) / 2,
-        ),
+        Part(rest, (base - toe) * water_level, given.width, x=(base + toe) / 2),
     ]
-    if isinstance(shape.form, Batters):
-        over_footing = maximum(water_level - given.footing_thickness, 0)
-        front_run = shape.form.front * over_footing / given.stem_height
-        back_run = shape.rear_length * water_level / shape.height
-        parts += [
-            Part(
-                T("前面の控除", "Deduct the front", id="deduct_the_front"),
-                -front_run * over_footing / 2,
-                given.width,
-                x=toe + front_run / 3,
-            ),
-            Part(
-                T("背面の控除", "Deduct the back", id="deduct_the_back"),
-                -back_run * water_level / 2,
-                given.width,
-                x=base - back_run / 3,
-            ),
-        ]
-    return parts
+
+
+def _beside_batters(chapter: Chapter, shape: Shape, batters: Batters, water_level: Cell) -> list[Part]:
+    """Returns the triangles of water that a gravity wall's faces take off that."""
+    given = shape.given
+    wets_front = water_level > given.footing_thickness
+    with chapter.shown_if(wets_front):
+        label = T("フーチング上面からの水位", "Water above the footing")
+        over_footing = chapter.step("hu", label, maximum(water_level - given.footing_thickness, 0))
+    front_run = batters.front * over_footing / given.stem_height
+    back_run = shape.rear_length * water_level / shape.height
+    front = T("前面の控除", "Deduct the front", id="deduct_the_front")
+    back = T("背面の控除", "Deduct the back", id="deduct_the_back")
+    return [
+        Part(front, -front_run * over_footing / 2, given.width, given.toe_length + front_run / 3, shown_if=wets_front),
+        Part(back, -back_run * water_level / 2, given.width, shape.base_length - back_run / 3),
+    ]

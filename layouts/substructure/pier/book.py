@@ -1,6 +1,6 @@
 """A pier's book, chapter by chapter."""
 
-from xlgen.calc import Chapter, Document, T
+from xlgen.calc import Chapter, Document
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case, all_cases
 from xlgen_layouts.substructure.footing import Footing
@@ -15,21 +15,17 @@ from xlgen_layouts.substructure.pier.inputs import Form, Pier, pier_inputs
 from xlgen_layouts.substructure.pier.shape import write_shape
 from xlgen_layouts.substructure.pier.weights import Weights, write_weights
 from xlgen_layouts.substructure.stability import STABILITY, Stability
-from xlgen_layouts.substructure.weights import LOADS, uplift
-
-_TOE_SIDE = T("水平力が向かう側を前趾、反対側を後趾とする。", "The toe is the side towards which the forces act.")
+from xlgen_layouts.substructure.weights import uplift
 
 
 def write_pier(doc: Document, code: Code, chapter: Chapter) -> None:
-    """Finishes the chapter of design conditions, which it is given, and writes all the others."""
+    """Finishes the chapter of conditions and loads, which it is given, and writes all the others."""
     pier = pier_inputs(doc.inputs, code, Form(doc.name.type.code))
     shape = write_shape(chapter, pier.dimensions, pier.ground.water_level)
     general_drawing(chapter, pier, shape)
     _show_site(chapter, code, pier)
     limits = pier.concrete.write_limits(chapter, code)
 
-    chapter = doc.chapter(LOADS)
-    chapter.note(_TOE_SIDE)
     weights = write_weights(chapter, code, pier, shape)
     doc.highlights.append(weights.concrete)
 

@@ -41,11 +41,12 @@ def sketch_column(chapter: Chapter, given: Dimensions, concrete: ReinforcedConcr
     series = [
         view.line(COLUMN, _column(given, _ZERO), "solid"),
         view.line(BARS, _column(given, _ZERO, inset=concrete.cover.to(M)), "bold"),
-        view.width(width, -width / 2, width / 2, -0.125),
         view.height(thickness, thickness / 2, -thickness / 2, view.x(-width / 2) - 0.03, "left"),
         text_at(T("鉄筋量", "Area of the bars", id="area_of_the_bars"), (right, 0.015), words, "right"),
         text_at(T("かぶり", "Cover", id="cover"), (right, -0.015), cover, "right"),
     ]
+    if given.form is not Form.CIRCLE:
+        series.append(view.width(width, -width / 2, width / 2, -0.125))
     draw(chapter, of(COLUMN, SECTION), series, rows=7, bottom=-0.14)
 
 

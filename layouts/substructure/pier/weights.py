@@ -9,7 +9,6 @@ from xlgen_layouts.substructure.pier.inputs import Pier
 from xlgen_layouts.substructure.pier.shape import COLUMN, Shape
 from xlgen_layouts.substructure.weights import (
     BUOYANCY,
-    BUOYANCY_GUIDE,
     FOOTING,
     FOOTING_AND_SOIL,
     PART,
@@ -21,6 +20,7 @@ from xlgen_layouts.substructure.weights import (
     concrete_weight,
     report_buoyancy,
     report_soil_weight,
+    section_on_buoyancy,
 )
 
 _SOIL = T("フーチング上の土", "Soil on the footing", id="soil_on_the_footing")
@@ -61,16 +61,15 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
     per_area = unit_weight * given.footing_thickness + ground.unit_weight * given.soil_cover
     slab_weight = chapter.step("w1", FOOTING_AND_SOIL, per_area, code.units.pressure)
 
-    chapter.section(BUOYANCY)
-    chapter.guide(BUOYANCY_GUIDE)
-    label = T("水中にあるフーチングと土の厚さ", "Submerged depth of footing and soil")
-    submerged = chapter.step("hu", label, minimum(ground.water_level, given.footing_thickness + given.soil_cover))
-    with chapter.table(BUOYANCY, PART) as table:
-        for part in _submerged(shape, ground.water_level, submerged):
-            scales.displace(table.row(part.name), part)
-        whole = table.total("U")
-    buoyancy = report_buoyancy(chapter, whole)
-    column_buoyancy = _column_buoyancy(chapter, code, shape, ground.water_level)
+    with section_on_buoyancy(chapter, ground.water_level):
+        label = T("水中にあるフーチングと土の厚さ", "Submerged depth of footing and soil")
+        submerged = chapter.step("hu", label, minimum(ground.water_level, given.footing_thickness + given.soil_cover))
+        with chapter.table(BUOYANCY, PART) as table:
+            for part in _submerged(shape, ground.water_level, submerged):
+                scales.displace(table.row(part.name), part)
+            whole = table.total("U")
+        buoyancy = report_buoyancy(chapter, whole)
+        column_buoyancy = _column_buoyancy(chapter, code, shape, ground.water_level)
     return Weights(stem, [*stem, footing, soil], concrete, buoyancy, column_buoyancy, SlabLoad(slab_weight, submerged))
 
 
