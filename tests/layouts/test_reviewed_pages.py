@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 
 import pytest
 
@@ -66,8 +66,11 @@ def test_the_pages_of_any_bridge_hold_no_spreadsheet_syntax_and_nothing_from_now
 def unexplained(doc, pages, values):
     """The symbols of worked formulas whose values the chapter does not show."""
     reading = Reading(doc, values)
-    for chapter, sheet in zip(doc.chapters, pages.sheets[2:], strict=False):
-        cells = (item.content for item in sheet.items if item.column < PAGE_COLUMNS and isinstance(item.content, Cell))
+    sheet = pages.sheets[-1]
+    starts = [strip.top for heading, on, strip in pages.headings if on is sheet and heading.level == 1]
+    for chapter, (top, end) in zip(doc.chapters, pairwise([*starts, sheet.height]), strict=False):
+        items = (item for item in sheet.items if top <= item.row < end and item.column < PAGE_COLUMNS)
+        cells = (item.content for item in items if isinstance(item.content, Cell))
         shown = set(map(quoted, cells))
         for block, truth in zip(chapter.blocks, interest_in(chapter, reading.relevance), strict=True):
             if truth and isinstance(block, blocks.Step | blocks.Example):

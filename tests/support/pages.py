@@ -7,7 +7,7 @@ from xlgen.calc.expr import Expr
 from xlgen.calc.operations import is_error
 from xlgen.calc.rounding import formatted, general
 from xlgen.text import line_count, say, width
-from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, room
+from xlgen.xlsx.grid import PAGE_COLUMNS, room
 
 JAPANESE = re.compile(r"[ぁ-ヿ一-鿿、。（）]")
 SMALLEST_SHARE = 0.55
@@ -29,7 +29,7 @@ def faults(plan, lang, inputs=None):
         filled |= {chart.row for chart in sheet.charts}
         for top, bottom in pairwise([0, *sheet.breaks, sheet.height]):
             opened = sum(item.opens - 1 for item in items if item.opens and top <= item.row < bottom)
-            if filled.isdisjoint(range(top, bottom)) or bottom - top + opened > PAGE_ROWS:
+            if filled.isdisjoint(range(top, bottom)) or bottom - top + opened > sheet.page_rows:
                 found.append((sheet.name, top, "blank or overfull page", ""))
     return found
 

@@ -134,6 +134,11 @@ class Example(Conditional):
     table: "Table | None" = None
     rows: dict[int, Cell] = field(default_factory=dict)
     """The cells of the table that have this formula. The one whose row governs is shown."""
+    cases: dict[int, Words] = field(default_factory=dict)
+    """In a matrix, the row and the column of each of them."""
+
+    def case_in(self, row: int) -> Words:
+        return self.cases[row] if self.cases or self.table is None else self.table.row_names[row]
 
 
 @dataclass

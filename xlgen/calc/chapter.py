@@ -27,6 +27,7 @@ from xlgen.calc.expr import (
 )
 from xlgen.calc.functions import BLANK
 from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
+from xlgen.calc.matrix_examples import examples_of
 from xlgen.calc.table import TableBuilder, conditions_for
 from xlgen.calc.units import Unit
 from xlgen.errors import LayoutError
@@ -203,7 +204,7 @@ class Chapter:
         printed: bool = True,
         **options: Unpack[StepOptions],
     ) -> Matrix:
-        """`names` label the rows and the columns; `explain` lists the entries to work out on the page.
+        """`names` label the rows and the columns; `explain` lists entries whose formulas the page works out.
 
         The cells of one that is not printed have no symbol, so a printed formula shows them as numbers.
         """
@@ -227,8 +228,8 @@ class Chapter:
         if printed:
             self._tabulated.update(matrix.span.cells)
         self._introduce(expr for at in explain if isinstance(expr := matrix[at].formula, Op))
-        for r, c in explain:
-            self._add(blocks.Example(matrix[r, c], T("{}, {}", "{}, {}").format(names[0][r], names[1][c])))
+        for example in examples_of(matrix, explain, self._tabulated):
+            self._add(example)
         self._add(matrix)
         return matrix
 

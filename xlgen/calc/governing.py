@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
 
-from xlgen.calc.blocks import Check, Column, Table
+from xlgen.calc.blocks import Check, Column, Example, Table
 from xlgen.calc.document import Document
 from xlgen.calc.expr import Cell, Const, Element, Expr, Op, cells_in, gated
 from xlgen.calc.functions import settled, where
@@ -75,7 +75,9 @@ class Governing:
 
     @cached_property
     def _tables(self) -> list[Table]:
-        return [block for chapter in self._doc.chapters for block in chapter.blocks if isinstance(block, Table)]
+        blocks = (block for chapter in self._doc.chapters for block in chapter.blocks)
+        tables = (block.table if isinstance(block, Example) else block for block in blocks)
+        return list(dict.fromkeys(table for table in tables if isinstance(table, Table)))
 
     @cached_property
     def _places(self) -> dict[Cell, tuple[Table, int]]:

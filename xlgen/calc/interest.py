@@ -32,7 +32,7 @@ def interest_in(chapter: Chapter, relevance: Relevance) -> list[Truth]:
 def _own_interest(block: blocks.Block, relevance: Relevance) -> Truth:
     if isinstance(block, blocks.Step):
         return relevance.shows(block.cell)
-    if isinstance(block, blocks.Example) and block.rows:
+    if isinstance(block, blocks.Example):
         return any_holds(map(relevance.shows, block.rows.values()))
     if isinstance(block, blocks.Table):
         return any_holds(relevance.of_row(block, row) for row in range(len(block.row_names)))
@@ -53,8 +53,10 @@ def _uses(block: blocks.Block, when: Truth, relevance: Relevance) -> Uses:
 
 
 def _printed_formulas(block: blocks.Block, when: Truth, relevance: Relevance) -> Iterator[tuple[Cell, Truth]]:
-    if isinstance(block, blocks.Step) or (isinstance(block, blocks.Example) and not block.rows):
+    if isinstance(block, blocks.Step):
         yield block.cell, when
+    elif isinstance(block, blocks.Example) and block.cases:
+        yield from ((cell, relevance.shows(cell)) for cell in block.rows.values())
     elif isinstance(block, blocks.Table) and block.number:
         for column in block.columns.values():
             cells = (cell for row, cell in column.cells.items() if row not in block.footers and column.printed)

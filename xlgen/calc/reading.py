@@ -57,7 +57,7 @@ class Reading:
         self.sources = Sources(doc, self.helpers, values)
         self._governing = Governing(doc)
         self._flags: dict[Truth, Cell] = {}
-        self._picks: dict[tuple[Table, tuple[int, ...]], tuple[Pick, Cell]] = {}
+        self._picks: dict[tuple[Table, tuple[int, ...], tuple[Words, ...]], tuple[Pick, Cell]] = {}
 
     def words(self, words: Words) -> Words:
         """A live book makes room for both languages. Fixed pages need it for one."""
@@ -102,9 +102,9 @@ class Reading:
             values = self.values
             first, *rest = sorted(rows, key=lambda row: -values[ranks[row]])
             cell, others = block.rows[first], (block.rows[row] for row in rest)
-            return Worked(self._labelled(cell, block.table.row_names[first]), cell, cell, self._others(cell, others))
-        names = [block.table.row_names[row] for row in rows]
-        if (key := (block.table, tuple(rows))) not in self._picks:
+            return Worked(self._labelled(cell, block.case_in(first)), cell, cell, self._others(cell, others))
+        names = list(map(block.case_in, rows))
+        if (key := (block.table, tuple(rows), tuple(names))) not in self._picks:
             pick = Pick(self.helpers, f"{block.table.id}/{block.cell.symbol}", [ranks[row] for row in rows])
             self._picks[key] = pick, pick.text("case", names)
         (pick, case), cells = self._picks[key], list(block.rows.values())
@@ -148,7 +148,8 @@ class Reading:
         seen, branches = {printing.shape(branch_taken(shown.formula, self.values).formula)}, []
         for formula in (cell.formula for cell in others if cell.formula is not None):
             taken = branch_taken(formula, self.values)
-            if (shape := printing.shape(taken.formula)) not in seen and printing.has_symbols(taken.formula):
+            lines = printing.FixedLines(self.branch(formula), self.values)
+            if (shape := printing.shape(taken.formula)) not in seen and lines.has_numbers_to_put_in:
                 seen.add(shape)
                 branches.append(self.branch(formula))
         return branches

@@ -9,6 +9,7 @@ from xlgen.calc.expr import Cell, Expr, cells_in, quoted
 from xlgen.calc.inputs import Input, InputTable
 from xlgen.calc.reading import Reading
 from xlgen.calc.sourcing import CONFIRMED
+from xlgen.calc.units import DEGREE
 from xlgen.text import T, Words, line_count
 from xlgen.xlsx import input_sheet, marks, step_strips, styles
 from xlgen.xlsx.contents import Contents
@@ -91,7 +92,9 @@ def _shown_on(pages: Sequence[Sheet]) -> set[Cell]:
     cover, *chapters = pages
     named = {cell for item in cover.items if isinstance(item.content, Expr) for cell in cells_in(item.content)}
     items = (item for sheet in chapters for item in sheet.items if item.column < PAGE_COLUMNS)
-    return named | {quoted(item.content) for item in items if isinstance(item.content, Cell)}
+    cells = {quoted(item.content) for item in items if isinstance(item.content, Cell)}
+    angles = (cell.formula for cell in cells if cell.unit is DEGREE and cell.formula is not None)
+    return named | cells | {given for formula in angles for given in cells_in(formula)}
 
 
 def _input_pair(reading: Reading, cells: Sequence[Input]) -> Strip:

@@ -10,9 +10,11 @@ from xlgen.xlsx import styles
 from xlgen.xlsx.grid import Strip, room
 
 _LINES_PER_ROW = 1.3
-_ENDINGS = "応力度|断面積|断面二次|倍率|幅厚比|細長比|鉄筋量|軸力|係数|荷重|影響値|反力|面積|半径|位置|換算|せん断|曲げ"
+_ENDINGS = (
+    "応力度|断面積|断面二次|倍率|幅厚比|細長比|鉄筋量|軸力|係数|荷重|影響値|反力|面積|半径|位置|換算|せん断|曲げ|たわみ"
+)
 _BETWEEN_WORDS = re.compile(
-    r"(?<=[ 、・＋])|(?=（)|(?<=[のるとはで])(?=[^ぁ-ん）])"  # at signs, and after particles
+    r"(?<=[ 、・＋])|(?=（)|(?<=[のるとはで])(?=[^ぁ-ん）]|たわみ|せん断)"  # at signs, and after particles
     r"|(?<=[^ァ-ー（])(?=[ァ-ー]{3})|(?<=[ァ-ー]{3})(?=[一-鿿])"  # around a word in katakana
     rf"|(?<=[一-鿿げ]{{2}})(?={_ENDINGS})"
 )
@@ -49,7 +51,8 @@ def _broken(label: Words, space: int) -> Words:
     if label.isascii() or not re.search("[ぁ-ヿ一-鿿]", label):
         return label
     lines = [""]
-    for word in _BETWEEN_WORDS.split(label):
+    words = _BETWEEN_WORDS.split(label)
+    for word in (part for whole in words for part in (re.split("(?=の$)", whole) if width(whole) > space else [whole])):
         if lines[-1] and width((lines[-1] + word).rstrip()) > space:
             lines.append("")
         lines[-1] += word

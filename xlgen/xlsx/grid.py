@@ -18,7 +18,9 @@ PAGE_COLUMNS = 33
 COLUMN_PIXELS = 18
 ROW_PIXELS = 19
 _ROW_POINTS, _LEADING = ROW_PIXELS * 0.75, 3
-PAGE_ROWS = 48  # of the 50 that fit between the margins, since printers differ
+FULL_PAGE_ROWS = 50
+"""They fit between the margins."""
+PAGE_ROWS = 48  # since printers differ
 TAG_COLUMN = 34
 GUIDE_COLUMN, GUIDE_WIDTH = 35, 50
 WORK_COLUMN, WORK_LABEL_WIDTH, WORK_VALUE_WIDTH = 36, 44, 10
@@ -136,8 +138,8 @@ class Chart:
 
 
 class Sheet:
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, page_rows: int = PAGE_ROWS) -> None:
+        self.name, self.page_rows = name, page_rows
         self.items: list[Item] = []
         self.breaks: list[int] = []
         self.charts: list[Chart] = []
@@ -154,7 +156,7 @@ class Sheet:
     @property
     def rows_left(self) -> int:
         """On this page, after the gap and the strips that wait."""
-        return PAGE_ROWS - self._used - self._gap - sum(strip.height + strip.spare for strip in self._waiting)
+        return self.page_rows - self._used - self._gap - sum(strip.height + strip.spare for strip in self._waiting)
 
     @property
     def page_count(self) -> int:
@@ -197,6 +199,13 @@ class Sheet:
             if strip.displaced:
                 self.add_work(in_a_column(strip.displaced), beside=strip.top)
         self._waiting, self._gap = [], 0
+
+    def start_part(self, most_used: int) -> None:
+        """On a new page, unless the last has no more than that many rows, which would look lost on it."""
+        self.flush()
+        if self._used > most_used:
+            self.new_page()
+        self.gap(2)
 
     def new_page(self) -> None:
         self.breaks.append(self.height)

@@ -6,6 +6,7 @@ from xlgen.calc.blocks import Check, Heading
 from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.inputs import Input
 from xlgen.calc.reading import Reading
 from xlgen.text import T, Words
 from xlgen.xlsx import appendices, input_sheet, marks, notices, step_strips, styles
@@ -15,7 +16,7 @@ from xlgen.xlsx.check_list import CheckTable, Entry, governing_entries
 from xlgen.xlsx.content import Content
 from xlgen.xlsx.contents import CONTENTS, Contents, PageNumbers, add_contents, fill_in, first_pages
 from xlgen.xlsx.cover import add_cover
-from xlgen.xlsx.grid import Sheet, Strip
+from xlgen.xlsx.grid import FULL_PAGE_ROWS, Sheet, Strip
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.overview_sheet import add_premises
 from xlgen.xlsx.references import add_references
@@ -28,8 +29,8 @@ _WHAT_IS_LISTED = T(
 )
 _PAGE = T("頁", "page")
 """It holds the place of a page number until the pages are known."""
-_LEAST_FOR_THE_SUMMARY = 24
-"""Rows that short contents must leave, for the summary to start on their page."""
+_FEW_ROWS = 16
+"""After no more than these on a page, the next chapter starts on it."""
 _INKLESS = frozenset({styles.YELLOW, styles.BLUE, styles.GREEN})
 """They tell cells apart on the screen, and mean nothing to a reader."""
 
@@ -43,26 +44,20 @@ class Report:
         self.addresses: dict[Cell, Address] = {}
         self.names: dict[str, Area] = {}
         self._reading, self._values = Reading(doc, values), values
-        cover, front, back = map(Sheet, ("cover", "summary", "appendices"))
-        self._chapters = [Sheet(f"chapter{chapter.number}") for chapter in doc.chapters]
-        self.sheets = [cover, front, *self._chapters, back]
+        self.sheets = [Sheet(name, FULL_PAGE_ROWS) for name in ("cover", "summary", "calculation")]
+        cover, front, self._pages = self.sheets
 
         code_values = self._reading.code_values()
         add_cover(cover, doc, demo=False, code_values=code_values)
         body: Contents = []
-        for sheet, chapter in zip(self._chapters, doc.chapters, strict=True):
-            body += lay_out_chapter(sheet, chapter, self._reading)
-        last = appendices.add_inputs(back, self._reading, [cover, *self._chapters])
-        last += appendices.add_code_values(back, self._reading, code_values)
-        last += add_references(back, self._reading, body, code_values)
-        if not last:
-            self.sheets.remove(back)
+        for chapter in doc.chapters:
+            self._pages.start_part(_FEW_ROWS)
+            body += lay_out_chapter(self._pages, chapter, self._reading)
+        last = self._add_back_matter(body, code_values)
         contents, summary = _title(front, CONTENTS), _title(front, _SUMMARY)
         front.add(contents[2])
         page_numbers = add_contents(front, [summary, *body, *last], linked=False)
-        if front.rows_left < _LEAST_FOR_THE_SUMMARY:
-            front.new_page()
-        front.gap(2)
+        front.start_part(_FEW_ROWS)
         front.add(summary[2], keep_with_next=True)
         fill_in([*page_numbers, *self._add_summary(front)], self.sheets)
         self.headings = [(Heading("", COVER, 1), cover, Strip(top=0)), contents, summary, *body, *last]
@@ -80,6 +75,15 @@ class Report:
         firsts = first_pages(self.sheets)
         return [(heading, firsts[sheet.name] + sheet.page_of(strip.top)) for heading, sheet, strip in self.headings]
 
+    def _add_back_matter(self, body: Contents, code_values: list[Input]) -> Contents:
+        if code_values:
+            self._pages.start_part(_FEW_ROWS)
+        return [
+            *appendices.add_inputs(self._pages, self._reading, [self.sheets[0], self._pages]),
+            *appendices.add_code_values(self._pages, self._reading, code_values),
+            *add_references(self._pages, self._reading, body, code_values),
+        ]
+
     def _add_summary(self, sheet: Sheet) -> PageNumbers:
         reading, note, page_numbers = self._reading, Strip(), PageNumbers()
         note.paragraph(1, reading.words(self.doc.about.purpose + T("", " ") + _WHAT_IS_LISTED), styles.SMALL_PARAGRAPH)
@@ -89,13 +93,14 @@ class Report:
         sheet.add(notices.headline(self.doc, copy="report"))
         sheet.gap()
         table = CheckTable(reading, [(T("頁", "Page"), 2)])
-        for chapter, pages in zip(self.doc.chapters, self._chapters, strict=True):
+        for chapter in self.doc.chapters:
             kinds = [own for kind in chapter.kinds for own in self._with_failures_apart(kind)]
             entries = [replace(entry, beside=[_PAGE]) for entry in governing_entries(reading, kinds, "summary")]
             before = len(sheet.items)
             table.add_to(sheet, f"{chapter.number}. " + chapter.title, entries, gap=0)
             waiting = (item for item in sheet.items[before:] if item.content is _PAGE)
-            page_numbers += [(item, pages, _place_of(one, pages)) for item, one in zip(waiting, entries, strict=True)]
+            for item, entry in zip(waiting, entries, strict=True):
+                page_numbers.append((item, self._pages, _place_of(entry, self._pages)))
         if results := [line for line in self.doc.summary.results if self._values[line.value] not in ("", "-")]:
             sheet.gap()
             sheet.add(step_strips.heading(Heading("", input_sheet.MAIN_RESULTS, 2)), keep_with_next=True)
@@ -115,6 +120,6 @@ def _title(sheet: Sheet, title: Words) -> tuple[Heading, Sheet, Strip]:
 
 
 def _place_of(entry: Entry, sheet: Sheet) -> Strip:
-    """Where the chapter first gives the check's verdict."""
+    """Where the calculation first gives the check's verdict."""
     verdict: Expr | None = entry.case.verdict.formula
     return Strip(top=min(item.row for item in sheet.items if item.content is verdict and item.style.verdict))

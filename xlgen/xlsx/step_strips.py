@@ -28,6 +28,8 @@ _SYMBOL_STYLE = styles.FITTED._replace(align="right")
 _SOURCE_STYLE = styles.FITTED._replace(size=8, align="right")
 _HALF, _HALF_NAME, _SECOND_HALF = styles.FITTED._replace(size=9), 9, 18
 _WIDEST_SOURCE = 14
+_SMALLEST_SHARE = 0.72
+"""Of its size, to which the label of a bare number may shrink to stay on one row."""
 _NO_LINE = Line(Const(BLANK), 0)
 
 
@@ -157,7 +159,8 @@ def _fixed_forms(reading: Reading, item: Worked, source: Line) -> _Forms:
     else:
         label, symbols = labelled, fixed.symbols(_FULL_ROOM) if fixed.says_more_than_a_number else []
     numbers = fixed.numbers(_FULL_ROOM) if fixed.has_numbers_to_put_in else []
-    if not symbols and _columns(label, source, reading.line(item.step.symbol)) > _RESULT_EQUALS - INDENT:
+    squeezed = label._replace(width=round(_SMALLEST_SHARE * label.width))
+    if not symbols and _columns(squeezed, source, reading.line(item.step.symbol)) > _RESULT_EQUALS - INDENT:
         symbols = fixed.symbols(_FULL_ROOM)
     return _Forms(label, _unless_the_symbol(item.step, symbols), numbers)
 
