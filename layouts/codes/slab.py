@@ -36,7 +36,7 @@ class SlabRules(Rules):
     def concrete_limit(self, steps: Steps, strength: Cell) -> Cell:
         """Writes the limit of the concrete's stress in bending."""
         label = T("コンクリートの許容曲げ圧縮応力度", "Allowable bending stress of concrete")
-        return steps.step("σca", label, self.source.rules(ConcreteRules).bending_allowable(strength))
+        return steps.step("σcba", label, self.source.rules(ConcreteRules).bending_allowable(strength))
 
     def bar_limit(self, steps: Steps) -> Cell:
         """Returns the limit of the bars' stress. An allowable stress is a code value, and needs no step."""

@@ -56,10 +56,8 @@ def elevation(chapter: Chapter, frame: Frame, shape: Shape) -> None:
     if shape.rise is not None:
         crown = shape.greatest_height / scale
         last_x, _ = [*upper.values()][-1]
-        extensions = with_gaps(
-            [(x, level), (right, level)] for x, level in ((0.25 * right, crown), (last_x, end_height))
-        )
-        series.append(Series(T("寸法補助線", "Extension lines", id="extension_lines"), extensions, "dot"))
+        extension: list[Point] = [(last_x, end_height), (right, end_height)]
+        series.append(Series(T("寸法補助線", "Extension line", id="extension_line"), extension, "dot"))
         series.append(height_dimension(shape.rise, crown, end_height, right + 0.012))
     draw(chapter, T("側面図", "Elevation", id="elevation"), series, _ELEVATION_ROWS, -0.115)
 

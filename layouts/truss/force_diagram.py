@@ -6,11 +6,12 @@ from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, as_text, joined, m
 from xlgen_layouts.chapters.drawing import bearings, draw, fitting_scale, height_of, with_gaps
 from xlgen_layouts.chapters.rating import noticeable
 from xlgen_layouts.truss.forces import MemberForces
-from xlgen_layouts.truss.frame import Frame, Member
+from xlgen_layouts.truss.frame import KINDS, Frame, Kind, Member
 
-_ROWS = 9
+_ROWS = 10
 _MOST_LEVEL_LABELS = 10
 """The forces of more web members than this fit only if they read upwards."""
+_WEB_KINDS: tuple[Kind, ...] = "diagonal", "vertical"
 _HALF_LINE = 0.011
 _Place = tuple[Expr, Expr | float]
 
@@ -19,8 +20,12 @@ def force_diagram(chapter: Chapter, frame: Frame, forces: Mapping[Member, Member
     nodes = _nodes(chapter, frame)
     chords = [member for member in frame.members if member.is_chord]
     webs = [member for member in frame.members if not member.is_chord]
-    upright = len(webs) > _MOST_LEVEL_LABELS
-    stub = 0.25 if upright else 0.38
+
+    def is_upright(member: Member) -> bool:
+        return member.kind == "vertical" or len(webs) > _MOST_LEVEL_LABELS
+
+    def stub(member: Member) -> float:
+        return 0.25 if is_upright(member) else 0.38
 
     def along(member: Member, share: float) -> _Place:
         (x1, y1), (x2, y2) = (nodes[name] for name in member.ends)
@@ -30,22 +35,18 @@ def force_diagram(chapter: Chapter, frame: Frame, forces: Mapping[Member, Member
     stubs = [
         [nodes[name], along(member, share)]
         for member in webs
-        for name, share in zip(member.ends, (stub, 1 - stub), strict=True)
+        for name, share in zip(member.ends, (stub(member), 1 - stub(member)), strict=True)
     ]
     upper = {name: node for name, node in nodes.items() if name.startswith("U")}
-    lower = {name: (x, -0.014) for name, (x, _) in nodes.items() if name not in upper}
+    lower: dict[str, _Place] = {name: (x, -0.014) for name, (x, _) in nodes.items() if name not in upper}
     chord_lines = [list(upper.values()), [nodes[name] for name in lower]]
+    if len(webs) > _MOST_LEVEL_LABELS:  # the names of the nodes then need a line of their own
+        upper = {name: (x, y + 2 * _HALF_LINE) for name, (x, y) in upper.items()}
+        lower = {name: (x, y - 2 * _HALF_LINE) for name, (x, y) in lower.items()}
     upper |= {member.name: along(member, 0.5) for member in frame.of_kind("upper")}
     lower |= {member.name: (along(member, 0.5)[0], -0.014) for member in frame.of_kind("lower")}
     texts = {member.name: _texts(member, forces[member])[0] for member in chords}
 
-    places: list[Point] = []
-    in_webs: list[Expr] = []
-    for member in webs:
-        x, y = along(member, 0.5)
-        offsets = (_HALF_LINE, -_HALF_LINE) if member.reverses else (0,)
-        places += [(x - offset, y) if upright else (x, y + offset) for offset in offsets]
-        in_webs += _texts(member, forces[member])
     above = [texts.get(name, name) for name in upper]
     below = [texts.get(name, name) for name in lower]
     series = [
@@ -54,11 +55,27 @@ def force_diagram(chapter: Chapter, frame: Frame, forces: Mapping[Member, Member
         bearings([nodes["L0"][0]]),
         Series(T("上弦の軸力", "Upper forces", id="upper_forces"), list(upper.values()), "none", above),
         Series(T("下弦の軸力", "Lower forces", id="lower_forces"), list(lower.values()), "none", below, "below"),
-        Series(T("腹材の軸力", "Web forces", id="web_forces"), places, "none", in_webs, "center", upright=upright),
+        *(
+            _web_forces(kind, {member: along(member, 0.5) for member in of_kind}, forces, is_upright(of_kind[0]))
+            for kind in _WEB_KINDS
+            if (of_kind := frame.of_kind(kind))
+        ),
     ]
     unit = forces[frame.end_post].design_compression.unit
     title = T("設計軸力図（{}、引張を正）", "Design forces in {}, tension positive", id="design_forces {}")
-    draw(chapter, title.format(str(unit)), series, _ROWS, -0.05)
+    draw(chapter, title.format(str(unit)), series, _ROWS, -0.07)
+
+
+def _web_forces(
+    kind: Kind, middles: Mapping[Member, _Place], forces: Mapping[Member, MemberForces], upright: bool
+) -> Series:
+    places: list[Point] = []
+    texts: list[Expr] = []
+    for member, (x, y) in middles.items():
+        offsets = (_HALF_LINE, -_HALF_LINE) if member.reverses else (0,)
+        places += [(x - offset, y) if upright else (x, y + offset) for offset in offsets]
+        texts += _texts(member, forces[member])
+    return Series(KINDS[kind], places, "none", texts, "center", upright=upright)
 
 
 def _nodes(chapter: Chapter, frame: Frame) -> dict[str, _Place]:
@@ -69,7 +86,7 @@ def _nodes(chapter: Chapter, frame: Frame) -> dict[str, _Place]:
     farthest = maximum([*lower.values()][-1], [*upper.values()][-1].x)
     width = chapter.work(T("軸力図の幅", "Width of the diagram", id="width_of_the_diagram"), farthest)
     label = T("軸力図の縮尺", "Scale of the diagram", id="scale_of_the_diagram")
-    scale = fitting_scale(chapter, label, width, [*upper.values()][-1].height, height_of(_ROWS) - 0.09)
+    scale = fitting_scale(chapter, label, width, [*upper.values()][-1].height, height_of(_ROWS) - 0.125)
     nodes: dict[str, _Place] = {name: ((x - width / 2) / scale, 0) for name, x in lower.items()}
     return nodes | {name: ((x - width / 2) / scale, height / scale) for name, (x, height) in upper.items()}
 

@@ -79,7 +79,7 @@ class LateralChords:
         frame = self.truss.frame
         is_lower = member.kind == "lower"
         span = frame.span if is_lower else self.upper_span
-        x = row.quote(frame.positions[member.number], "xw", T("横構の支点からの距離", "From the bracing's support"))
+        x = row.quote(frame.positions[member.number], "xb", T("横構の支点からの距離", "From the bracing's support"))
         label = T("単位水平荷重による軸力", "Force per unit load")
         per_unit_load = row.step("Fw", label, x * (span - x) / (2 * self.truss.spacing), M)
         vertical = VerticalForces.quoted(self.chapter, row, self.truss.members[member])

@@ -106,7 +106,7 @@ def _wheel_places(live: LiveLoad) -> list[Expr]:
 def _axle_loads(row: Row, code: Code, live: LiveLoad, vehicle: Vehicle, deck: Deck, spacing: Cell) -> AxleLoads:
     if vehicle.front is None:
         raise LayoutError("a vehicle that stands in a crowd needs a front axle: give it one in the live load's chapter")
-    count = row.step("m", T("台数", "Number"), 1 if vehicle.is_roller else live.count, decimals=0)
+    count = row.step("nv", T("台数", "Number"), 1 if vehicle.is_roller else live.count, decimals=0)
     between_outer_wheels = (count - 1) * live.width + live.gauge
     offset = row.step("e", T("合力の偏心", "Offset"), deck.roadway / 2 - live.clearance - between_outer_wheels / 2)
     ordinates = row.step("Ση", T("縦距の和", "Sum of ordinates"), count * (1 + 2 * offset / spacing))

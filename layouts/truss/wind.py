@@ -74,7 +74,7 @@ class ExposedThroughTruss(ExposedTruss):
     def _exposed_width(self, row: Row, member: Member) -> Cell:
         outline = self.truss.members[member].section.outline
         with self.chapter.working():
-            return row.step("be", T("見付け幅", "Exposed width"), maximum(outline.width, outline.depth), M)
+            return row.step("bv", T("見付け幅", "Exposed width"), maximum(outline.width, outline.depth), M)
 
     def _exposed_area(self, row: Row, member: Member) -> None:
         copies = row.step("nm", T("本数", "Number"), member.copies, decimals=0)
@@ -89,5 +89,5 @@ class ExposedThroughTruss(ExposedTruss):
         with self.chapter.working(), self.chapter.table(title, MEMBER) as table:
             for member in self.truss.frame.of_kind(kind):
                 self._exposed_width(table.row(member.name), member)
-            greatest = table.greatest("be")
+            greatest = table.greatest("bv")
         return self.chapter.quote(greatest, symbol, T("{}の高さ", "{}: depth").format(KINDS[kind]))

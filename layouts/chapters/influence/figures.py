@@ -9,6 +9,7 @@ from xlgen.calc import Chapter, Figure, Point, Series, T, Words, of
 from xlgen.calc.blocks import Stroke
 
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain", "thin")
+MOST_LINES = len(_STROKES)
 _ROWS = 9
 
 
@@ -40,6 +41,6 @@ def line_figures(
 
 def _even_groups(names: list[Words]) -> list[list[Words]]:
     """Shares the lines evenly among as few figures as the strokes allow."""
-    figures = math.ceil(len(names) / len(_STROKES))
+    figures = math.ceil(len(names) / MOST_LINES)
     bounds = [math.ceil(len(names) * figure / figures) for figure in range(figures + 1)]
     return [names[start:stop] for start, stop in pairwise(bounds)]

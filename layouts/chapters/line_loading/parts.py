@@ -96,7 +96,7 @@ def write_shapes(chapter: Chapter, parts: Sequence[Part]) -> list[Shape]:
         T("影響線の形（絶対値）", "Shapes of the lines, as magnitudes", id="shapes_of_the_lines_as_magnitudes"), LINE
     ) as table:
         for part in parts:
-            row = table.row(part.name, part.explain)
+            row = table.row(part.name, explain=False)
             line = tabulate(row, part)
             shapes.append(Shape(line, part.sides(row, line.peak)))
     return shapes

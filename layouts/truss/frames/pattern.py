@@ -11,7 +11,7 @@ from typing import ClassVar, NamedTuple
 
 from xlgen.calc import Cell, Chapter, Const, Operand, Point, Row, T, Words, of
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.chapters.influence.figures import Axis, line_figures
+from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, line_figures
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Node, Outline, Shape
 
@@ -136,6 +136,14 @@ class Pattern(ABC):
             member: InfluenceLine(list(row), self.cut_panel(member), self.has_triangular_line(member))
             for member, row in zip(members, matrix.span.rows, strict=True)
         }
+
+    def draw_chord_lines(self) -> None:
+        """The upper and the lower chords share a figure if they fit in one."""
+        if sum(member.is_chord for member in self._members) <= MOST_LINES:
+            self.draw_lines(CHORDS, "upper", "lower")
+        else:
+            self.draw_lines(KINDS["upper"], "upper")
+            self.draw_lines(KINDS["lower"], "lower")
 
     def draw_lines(self, subject: T, *kinds: Kind) -> None:
         step = self.numbers_per_panel

@@ -1,8 +1,8 @@
 """The influence lines of trusses with verticals: Howe, Pratt and Warren.
 
-Everything follows from n, the simple-beam moment at a node over the truss's height there. By the method of sections,
-n is the horizontal force of a chord whose moment centre is that node. A diagonal's horizontal force is the difference
-of n across its panel, and a vertical's force comes from the equilibrium of a node. This is textbook mechanics.
+Everything follows from Nh, the simple-beam moment at a node over the truss's height there. By the method of sections,
+Nh is the horizontal force of a chord whose moment centre is that node. A diagonal's horizontal force is the difference
+of Nh across its panel, and a vertical's force comes from the equilibrium of a node. This is textbook mechanics.
 """
 
 from functools import partial
@@ -24,15 +24,15 @@ from xlgen_layouts.truss.frames.pattern import (
 from xlgen_layouts.truss.frames.vertical_web import WebWithVerticals
 
 _CHORDS_METHOD = T(
-    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った nj は、"
+    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った Nhj は、"
     "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < xm、x ≧ xm の順に示す。",
     "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
-    "moment at node j over the height there, nj, is the horizontal force of a chord whose moment centre "
+    "moment at node j over the height there, Nhj, is the horizontal force of a chord whose moment centre "
     "is that node. x is the position of the load. The worked examples take x < xm, then x ≧ xm.",
 )
 _DIAGONALS_METHOD = T(
-    "斜材の水平分力は、格間の両端の n の差に等しい。",
-    "A diagonal's horizontal force is the difference of n across its panel.",
+    "斜材の水平分力は、格間の両端の Nh の差に等しい。",
+    "A diagonal's horizontal force is the difference of Nh across its panel.",
 )
 _VERTICALS_METHOD = T(
     "下端の格点のつり合いによる。その格点の荷重から、そこに集まる斜材の鉛直分力（水平分力の ts 倍）を引く。"
@@ -42,13 +42,13 @@ _VERTICALS_METHOD = T(
     "none at its top, it only takes the upper chord's change of slope ts.",
 )
 _MOMENTS_GUIDE = T(
-    "すべての部材の影響線を、この n から求める。荷重は床組から格点に伝わるので、格点間は直線になる。",
-    "Every member's line follows from n. The floor brings the load to the panel points, so a line is straight between "
+    "すべての部材の影響線を、この Nh から求める。荷重は床組から格点に伝わるので、格点間は直線になる。",
+    "Every member's line follows from Nh. The floor brings the load to the panel points, so a line is straight between "
     "them.",
 )
 _CHORDS_GUIDE = T(
-    "弦材の軸力は、モーメント中心の格点の n を部材の方向に直したものである。",
-    "A chord's force is the n of its moment centre, turned into the chord's direction.",
+    "弦材の軸力は、モーメント中心の格点の Nh を部材の方向に直したものである。",
+    "A chord's force is the Nh of its moment centre, turned into the chord's direction.",
 )
 _WEB_GUIDE = T(
     "斜材と垂直材は、単純梁としてのせん断力とつり合う。", "The diagonals and verticals balance the simple-beam shear."
@@ -61,7 +61,7 @@ _SLOPE = T("勾配、または折れ", "Slope, or its change")
 class _WithVerticals(WebWithVerticals):
     def __init__(self, chapter: Chapter, shape: Shape, count: int, panel: Cell) -> None:
         super().__init__(chapter, shape, count, panel)
-        self._n: dict[int, list[Cell]] = {}
+        self._horizontal: dict[int, list[Cell]] = {}
         """For each node, the influence line of its moment over its height."""
 
     def worked_entries(self, members: list[Member]) -> list[tuple[int, int]]:
@@ -93,13 +93,13 @@ class _WithVerticals(WebWithVerticals):
                 centre = row.quote(self.positions[node], "xm", POSITION)
                 height = row.quote(upper.height)
                 lines.append(self.along_span(partial(self._moment_over_height, node, centre, height)))
-        symbols = [f"n{node}" for node in self.upper_nodes]
+        symbols = [f"Nh{node}" for node in self.upper_nodes]
         last_row = len(lines) - 1
         worked = [(last_row, self._middle - 1), (last_row, self._middle)]
         title = T("モーメントとトラス高の比", "Moment over height", id="moment_over_height")
-        matrix = chapter.matrix("n", title, (symbols, self.lower_names), lines, ONE, explain=worked, decimals=4)
+        matrix = chapter.matrix("Nh", title, (symbols, self.lower_names), lines, ONE, explain=worked, decimals=4)
         for node, symbol, cells in zip(self.upper_nodes, symbols, matrix.span.rows, strict=True):
-            self._n[node] = list(cells)
+            self._horizontal[node] = list(cells)
             for cell in cells:
                 cell.symbol = symbol  # A diagonal's formula has two of these lines, and must tell them apart.
 
@@ -128,14 +128,14 @@ class _WithVerticals(WebWithVerticals):
                 self.lengths[member] = row.quote(self.panel, "l", LENGTH)
 
         def in_lower(member: Member, point: int) -> Expr:
-            return self._n[self._moment_centre(member)][point]
+            return self._horizontal[self._moment_centre(member)][point]
 
         def in_upper(member: Member, point: int) -> Expr:
-            return -self._n[self._moment_centre(member)][point] * self.lengths[member] / self.panel
+            return -self._horizontal[self._moment_centre(member)][point] * self.lengths[member] / self.panel
 
         self.write_ordinates("upper", {member: self.along_span(partial(in_upper, member)) for member in upper})
         self.write_ordinates("lower", {member: self.along_span(partial(in_lower, member)) for member in lower})
-        self.draw_lines(CHORDS, "upper", "lower")
+        self.draw_chord_lines()
 
     def _write_diagonals(self) -> None:
         members = self.of_kind("diagonal")
@@ -157,10 +157,10 @@ class _WithVerticals(WebWithVerticals):
 
     def _horizontal_tension(self, panel: int, point: int) -> Expr:
         """Returns that of the panel's diagonal, under a unit load at the point."""
-        right = self._n[panel][point]
+        right = self._horizontal[panel][point]
         if panel == 1:
             return -right
-        left = self._n[panel - 1][point]
+        left = self._horizontal[panel - 1][point]
         return left - right if self.rises(panel) else right - left
 
     def _write_verticals(self) -> None:
@@ -190,7 +190,7 @@ class _WithVerticals(WebWithVerticals):
         left = self._left_height(row, node)
         right = self._right_height(row, node)
         kink = row.step("ts", _SLOPE, (2 * height - left - right) / self.panel, decimals=5)
-        return self.along_span(lambda point: self._n[node][point] * kink)
+        return self.along_span(lambda point: self._horizontal[node][point] * kink)
 
     def _line_from_foot(self, row: Row, node: int) -> list[Operand]:
         """The vertical takes what its one diagonal leaves of the load at its foot."""

@@ -133,7 +133,7 @@ class Warren(Pattern):
         self.write_ordinates("upper", {member: self.along_span(partial(in_upper, member)) for member in upper})
         lines = {member: self.along_span(partial(in_lower, member)) for member in lower}
         self.write_ordinates("lower", lines, explain=False)
-        self.draw_lines(CHORDS, "upper", "lower")
+        self.draw_chord_lines()
         return list(upper.values())
 
     def _upper_chord(self, row: Row, member: Member) -> _UpperChord:
