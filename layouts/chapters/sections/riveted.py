@@ -131,7 +131,7 @@ class Riveted(Parts):
         radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
         outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
-        outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=1)
+        outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=2)
         held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
         webs_over_flange = 2 * counts.webs * plates.h * plates.tw / (area - web_area)
         return MemberSection(
