@@ -84,9 +84,12 @@ def steel_weight(
     chapter.guide(_WEIGHT_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.7.4"))
     bare_trusses = _weigh_trusses(chapter, code, truss)
+    bare_bracing = _weigh_bracing(chapter, code, truss, bracing)
+    # Both totals are ΣG in their tables, and the next two lines must tell them apart.
+    bare_trusses.symbol = "ΣGm"
+    bare_bracing.symbol = "ΣGb"
     label = T("主構の鋼重（2面）", "Steel in both trusses")
     in_trusses = chapter.step("Gm", label, detail_factor * bare_trusses, key="main_truss_weight")
-    bare_bracing = _weigh_bracing(chapter, code, truss, bracing)
     label = T("主構と横構の鋼重", "Truss and bracing steel")
     with_bracing = chapter.step("Gt", label, in_trusses + detail_factor * bare_bracing, key="truss_steel_weight")
     weight, over_assumed = compare_weights(chapter, code, bridge, span, in_floor + with_bracing)
