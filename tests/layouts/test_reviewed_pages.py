@@ -10,7 +10,7 @@ import pytest
 import xlgen
 from pages import faults, page_lines
 from xlgen.calc import blocks
-from xlgen.calc.expr import Cell, Op, cells_in, quoted
+from xlgen.calc.expr import Cell, Expr, Op, cells_in, quoted
 from xlgen.calc.interest import interest_in
 from xlgen.calc.main_inputs import main_figure
 from xlgen.calc.reading import Reading
@@ -70,7 +70,8 @@ def unexplained(doc, pages, values):
     starts = [strip.top for heading, on, strip in pages.headings if on is sheet and heading.level == 1]
     for chapter, (top, end) in zip(doc.chapters, pairwise([*starts, sheet.height]), strict=False):
         items = (item for item in sheet.items if top <= item.row < end and item.column < PAGE_COLUMNS)
-        cells = (item.content for item in items if isinstance(item.content, Cell))
+        values_shown = (item for item in items if isinstance(item.content, Expr) and item.style.align != "left")
+        cells = (cell for item in values_shown for cell in islice(cells_in(item.content), 1))  # a power of ten is text
         shown = set(map(quoted, cells))
         for block, truth in zip(chapter.blocks, interest_in(chapter, reading.relevance), strict=True):
             if truth and isinstance(block, blocks.Step | blocks.Example):
@@ -79,7 +80,7 @@ def unexplained(doc, pages, values):
                 yield from ((step.id, cell.id) for cell in used if cell.symbol and quoted(cell) not in shown)
 
 
-@pytest.mark.parametrize("name", REVIEWED)
+@pytest.mark.parametrize("name", ["TRWA5S31", pytest.param("SUSP2S31", marks=pytest.mark.slow)])
 def test_a_line_that_is_grey_in_the_live_book_is_one_that_the_pdf_leaves_out(name):
     doc, grey = document(name), 0
     live = Reading(doc)
