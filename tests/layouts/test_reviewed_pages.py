@@ -29,7 +29,9 @@ EVERY_TYPE = [
     pytest.param(kind.code + (kind.editions[-at % len(kind.editions)] if kind.editions else ""), marks=pytest.mark.slow)
     for at, kind in enumerate(xlgen.book_types())
 ]
-SPREADSHEET_SYNTAX = re.compile(r'\b(MAX|MIN|INT|SUM|SQRT|ABS|SIN|COS|A?TAN|MMULT|MINVERSE)\(|10\^|\dE[-+]\d|"\w"')
+SPREADSHEET_SYNTAX = re.compile(
+    r'\b(MAX|MIN|INT|SUM|SQRT|ABS|SINH?|COSH?|A?TAN|EXP|LN|MMULT|MINVERSE)\(|10\^|\dE[-+]\d|"\w"'
+)
 
 
 @cache

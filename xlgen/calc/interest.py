@@ -29,6 +29,22 @@ def interest_in(chapter: Chapter, relevance: Relevance) -> list[Truth]:
     return [ALWAYS, *truths[1:]]
 
 
+def in_reading_order(chapter: Chapter, relevance: Relevance) -> list[tuple[blocks.Block, Truth]]:
+    """A quote whose first user is of no interest moves down to the first that is."""
+    ordered: list[tuple[blocks.Block, Truth]] = []
+    waiting: dict[Cell, tuple[blocks.Block, Truth]] = {}
+    for block, truth in zip(chapter.blocks, interest_in(chapter, relevance), strict=True):
+        if isinstance(block, blocks.Quote) and block.on_demand and truth != NEVER:
+            waiting[original(block.cell)] = block, truth
+            continue
+        if waiting and truth != NEVER:
+            user = block.table if isinstance(block, blocks.Example) and block.table and not block.cases else block
+            used = {original(cell) for cell, when in _uses(user, truth, relevance).items() if when != NEVER}
+            ordered += [waiting.pop(cell) for cell in list(waiting) if cell in used]
+        ordered.append((block, truth))
+    return [*ordered, *waiting.values()]
+
+
 def _own_interest(block: blocks.Block, relevance: Relevance) -> Truth:
     if isinstance(block, blocks.Step):
         return relevance.shows(block.cell)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xlgen.calc import blocks
 from xlgen.calc.chapter import Chapter
-from xlgen.calc.interest import interest_in
+from xlgen.calc.interest import in_reading_order
 from xlgen.calc.reading import Reading
 from xlgen.calc.truth import ALWAYS, NEVER, Truth
 from xlgen.text import Words
@@ -18,7 +18,7 @@ from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
 def lay_out_chapter(sheet: Sheet, chapter: Chapter, reading: Reading) -> Contents:
     """Returns where its headings stand."""
     page = _ChapterPage(sheet, reading, chapter.number)
-    interest = list(zip(chapter.blocks, interest_in(chapter, reading.relevance), strict=True))
+    interest = in_reading_order(chapter, reading.relevance)
     on_page = [block for block, truth in interest if _is_on_page(block, truth, reading)]
     following = dict(zip(map(id, on_page), [*on_page[1:], None], strict=True))
     for block, truth in interest:
@@ -43,7 +43,7 @@ class _ChapterPage:
         self._sheet, self._reading, self._number = sheet, reading, number
         self._guides: list[Words] = []
         self._quotes: list[tuple[blocks.Quote, Truth]] = []
-        """They wait for the line that uses them, since the heading before it may come between."""
+        """They wait for the line that uses them, so that short ones can share a row."""
         self._counts: Counter[str] = Counter()
 
     def add(self, block: blocks.Block, truth: Truth, following: blocks.Block | None) -> None:

@@ -16,8 +16,8 @@ _TAKE_RANGES = frozenset({"COUNT", "COUNTA", "MAX", "MIN", "SUM"})
 
 @lru_cache(4096)
 def number_literal(value: float) -> str:
-    """With the 15 digits that every program keeps."""
-    return repr(float(f"{value:.15g}")).removesuffix(".0").upper()
+    """With the 15 digits that every program keeps. The cache would confuse 0 with -0, so there is only 0."""
+    return repr(float(f"{value:.15g}") + 0.0).removesuffix(".0").upper()
 
 
 def area_of(span: Span, addresses: Mapping[Cell, Address]) -> Area:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from xlgen.calc.blocks import Check, Column, Matrix, Table
-from xlgen.calc.expr import Cell, Expr, quoted
+from xlgen.calc.expr import Cell, Expr, Op, quoted
 from xlgen.calc.functions import SCIENTIFIC, joined
 from xlgen.calc.inputs import Input
 from xlgen.calc.reading import Reading
@@ -182,7 +182,10 @@ def _style(cell: Cell) -> styles.Style:
 
 
 def _holds_text(cell: Cell) -> bool:
-    return cell.holds_text if isinstance(cell, Input) else isinstance(cell.formula, Cell) and _holds_text(cell.formula)
+    source = quoted(cell)
+    if isinstance(source, Input):
+        return source.holds_text
+    return isinstance(source.formula, Op) and source.formula.name == "&"
 
 
 def _least_width(cell: Cell) -> int:

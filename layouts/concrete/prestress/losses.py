@@ -172,11 +172,11 @@ class LossesChapter:
         )
         doc.note(
             T(
-                "放物線では角変化が長さに比例するので、緊張中の応力度は σpi·EXP(-k·x) になる。"
-                "セットで摩擦は逆向きに働き、応力度は σp0·EXP(k·x) に下がる。2本の曲線の間の面積が Ep·Δl に等しい。ρs "
-                "は、その影響が及ぶ点の EXP(-k·x) で、その点は支間中央を越えない。",
-                "A parabola turns in proportion to length, so jacking gives σpi·EXP(-k·x). The set reverses the "
-                "friction, and leaves σp0·EXP(k·x). The area between the two curves is Ep·Δl. ρs is EXP(-k·x) where "
+                "放物線では角変化が長さに比例するので、緊張中の応力度は σpi·exp(-k·x) になる。"
+                "セットで摩擦は逆向きに働き、応力度は σp0·exp(k·x) に下がる。2本の曲線の間の面積が Ep·Δl に等しい。ρs "
+                "は、その影響が及ぶ点の exp(-k·x) で、その点は支間中央を越えない。",
+                "A parabola turns in proportion to length, so jacking gives σpi·exp(-k·x). The set reverses the "
+                "friction, and leaves σp0·exp(k·x). The area between the two curves is Ep·Δl. ρs is exp(-k·x) where "
                 "the set dies out, or at midspan if it gets that far.",
             )
         )

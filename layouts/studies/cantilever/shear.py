@@ -28,12 +28,12 @@ _DISTANCES = [tenths / 10 for tenths in range(16)]
 _FIRST_WHEEL = T("1輪目", "First wheel", id="first_wheel")
 _SECOND_WHEEL = T("2輪目", "Second wheel", id="second_wheel")
 _SERIES_FORMULAS = (
-    "   t(p, q, x) = (p + q·(1 + k·x))·EXP(-k·x)",
+    "   t(p, q, x) = (p + q·(1 + k·x))·exp(-k·x)",
     "   η = [t(A-1, B-1, c') - t(A-1, B-1, c'+u')",
     "        + t(C, D, 1-c'-u') - t(C, D, 1-c')]/(k·u')",
 )
 _HALF_PLANE_FORMULAS = (
-    "   H(x, y) = [x·ATAN(y/x) + y·LN(x² + y²)]/π",
+    "   H(x, y) = [x·tan⁻¹(y/x) + y·ln(x² + y²)]/π",
     "   W(y) = [H(c'+u', y+v'/2) - H(c'+u', y-v'/2)",
     "           - H(c', y+v'/2) + H(c', y-v'/2)]/(u'·v')",
 )

@@ -88,7 +88,7 @@ _OF_THE_BRIDGE = {
         {_STEEL_PARTS}_shape width_rule inner_distribution distribution_method prestress_kind rib_axis
         count_amplification adjusted_share diaphragm_type (stress|stiffness)_limit
     """,
-    NEITHER: "bridge_name prepared_(by|on) measured_frequency (truss_)?detail_factor following_mass_share",
+    NEITHER: "bridge_name client firm prepared_(by|on) measured_frequency (truss_)?detail_factor following_mass_share",
     LOAD_CLASS: "bridge_class",
     POSITION: "(end_)?tendon_height (transverse|deck)_tendon_depth",
 }
