@@ -42,7 +42,7 @@ def test_it_is_a_document_whose_contents_and_bookmarks_lead_to_their_pages(tmp_p
         words in texts[0] for words in ("設計計算書", "県土木事務所", "設計会社", "適用荷重", "原本と照合していない")
     )
     marks = [(squeezed(mark.title), pdf.get_destination_page_number(mark)) for mark in flat(pdf.outline)]
-    assert [title for title, _ in marks[:4]] == ["表紙", "目次", "計算結果の概要", "1.設計条件"]
+    assert [title for title, _ in marks[:4]] == ["表紙", "目次", "計算結果の概要", "1.設計条件と荷重"]
     assert [title for title, _ in marks[-2:]] == ["付録計算に用いた示方書の値", "参考文献"]
     assert [title for title, page in marks[1:] if title not in texts[page]] == []
     listed = [(title, page) for title, page in marks[2:] if not re.match(r"\d+\.\d+\.\d", title)]

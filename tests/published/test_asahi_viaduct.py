@@ -130,7 +130,7 @@ def test_the_wheel_moment_of_the_cantilever_slab():
     """Chapter 2. The deck is made as wide as puts the wheel 1.004 m from the cantilever's root."""
     deck = {"roadway_width": 9.858, "girder_spacing": 2.4, "edge_girder_top_width": 300, "edge_end_top_width": 300}
     steps = Calculation(STEEL, deck)
-    assert steps["moment_in_the_cantilever/l'"] == approx(1.004)
+    assert steps["moment_in_the_cantilever/lw"] == approx(1.004)
     assert steps["moment_in_the_cantilever/Mw"] == approx(64.56, abs=0.005)
 
 
@@ -139,11 +139,11 @@ def test_the_moments_of_the_simple_slab_as_formulas():
 
     def slab(pavement):
         inputs = {"girder_spacing": 4.512, "pavement_thickness": pavement}
-        return Calculation("SGNC2H14", inputs, {"moments_in_the_simple_slab/kl": 1.145})
+        return Calculation("SGNC2H14", inputs, {"moments_in_the_simple_slab/kα": 1.145})
 
     paved, bare = slab(80), slab(0)
     assert paved["moments_in_the_simple_slab/Ml"] == approx(70.01, abs=0.005)
-    assert paved["moment_on_the_distribution_bars/M1"] == approx(49.12, abs=0.005)
+    assert paved["moment_on_the_distribution_bars/My1"] == approx(49.12, abs=0.005)
     assert paved["moments_in_the_simple_slab/Md"] - bare["moments_in_the_simple_slab/Md"] == approx(4.58, abs=0.005)
 
 

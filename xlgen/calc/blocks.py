@@ -88,6 +88,8 @@ class Check(Conditional):
     verdict: Cell = field(init=False)
     """Made last, since it depends on every input being valid."""
     restated: Statement | None = None
+    kind: str = ""
+    """Of the checks in one column of a table, a summary lists the governing one of each kind."""
 
     @property
     def statement(self) -> Statement:

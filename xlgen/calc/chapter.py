@@ -178,8 +178,9 @@ class Chapter:
         builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
         for column in table.columns.values():
-            if checks := [entry for entry in column.entries.values() if isinstance(entry, Check)]:
-                self.kinds.append(checks)
+            checks = [entry for entry in column.entries.values() if isinstance(entry, Check)]
+            kinds = dict.fromkeys(check.kind for check in checks)
+            self.kinds += [[check for check in checks if check.kind == kind] for kind in kinds]
         if number:
             self._tabulated.update(builder.cells())
             self._tabulated.update(builder.quote_row_values(self._tabulated))

@@ -32,6 +32,8 @@ class About:
     limits: list[T]
     not_checked: T | Sequence[T]
     """What could make the bridge fail and is not checked, the weightiest first."""
+    usage: Sequence[T] = ()
+    """Notes for whoever fills in the book, such as where its defaults come from. The PDF leaves them out."""
 
     @property
     def unchecked_line(self) -> T:

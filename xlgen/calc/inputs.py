@@ -36,6 +36,8 @@ class Field:
     """Another book takes over the value only if its input of this key has the same context."""
     absent_at_zero: bool = False
     """At 0 the bridge does not have it, as with a footway or corrosion, and the page does without it."""
+    meanings: Mapping[str | int, Words] = field(default_factory=dict, hash=False)
+    """Of a choice: what the page says in place of each option, such as a class's name for its number."""
 
 
 class Input(Cell):

@@ -50,7 +50,7 @@ def lay_out_overview(
     """Returns the cells that wait for page numbers, and by their names those that record the book's identity."""
     sheet.add(step_strips.heading(Heading("", NAME + "  " + doc.about.title, 1)))
     _heading(sheet, T("目的", "Purpose"))
-    for text in (doc.about.purpose, notices.DEMO_NOTICE if identity.demo else _USE):
+    for text in (doc.about.purpose, notices.DEMO_NOTICE if identity.demo else _USE, *doc.about.usage):
         strip = Strip()
         strip.paragraph(1, text)
         sheet.add(strip)
