@@ -15,6 +15,7 @@ from xlgen_layouts.codes.lateral import LateralRules
 from xlgen_layouts.codes.long_span import LongSpanRules
 from xlgen_layouts.codes.materials import Materials
 from xlgen_layouts.codes.prestress import PrestressRules
+from xlgen_layouts.codes.publications import unopened
 from xlgen_layouts.codes.slab import SlabRules
 from xlgen_layouts.codes.steel import SteelRules
 from xlgen_layouts.codes.substructure import SubstructureRules
@@ -22,11 +23,6 @@ from xlgen_layouts.codes.traffic import TrafficRules
 from xlgen_layouts.codes.ultimate import UltimateRules
 from xlgen_layouts.codes.units import Units
 from xlgen_layouts.codes.values import Cited, Rules, SomeRules, ValueSource
-
-_NOT_CONSULTED = T(
-    "。原本は参照しておらず、この略称で示す値は未照合である",
-    ". The printed code was not consulted, and the values that cite it are unchecked",
-)
 
 
 @dataclass(frozen=True)
@@ -45,7 +41,7 @@ class Edition:
 
     @property
     def publication(self) -> Publication:
-        return Publication(self.short_title or self.title, self.title + _NOT_CONSULTED)
+        return unopened(self.short_title or self.title, self.title)
 
     def revised(
         self,

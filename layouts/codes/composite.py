@@ -17,14 +17,16 @@ class CompositeRules(Rules):
     )
     thermal_expansion = Value(T("線膨張係数 (1/℃)", "Thermal expansion, per °C"), "αT")
     effective_width_short = Value(T("全幅が有効な b/L", "b/L up to which all the width acts"))
-    effective_width_base = Value(T("有効幅の式の定数項", "Effective width: constant"))
-    effective_width_slope = Value(T("有効幅の式の b/L の係数", "Effective width: factor of b/L"))
-    effective_width_long = Value(T("有効幅が一定になる b/L", "b/L from which it grows no more"))
+    effective_width_base = Value(T("片側有効幅 (a - k·b/L)·b の a", "Effective width (a - k·b/L)·b: a"))
+    effective_width_slope = Value(T("片側有効幅 (a - k·b/L)·b の k", "Effective width (a - k·b/L)·b: k"))
+    effective_width_long = Value(T("有効幅が一定になる b/L", "b/L from which the effective width stays"))
     effective_width_long_factor = Value(T("片側有効幅の上限と支間の比", "Greatest width on one side, over the span"))
     composite_concrete_divisor = Value(
-        T("主桁作用のコンクリート強度の除数", "Divisor of the concrete strength, as a flange")
+        T("主桁作用の許容圧縮応力度 σck/a の a", "Concrete allowable as a flange σck/a: a")
     )
-    composite_concrete_max = Value(T("床版の許容圧縮応力度の上限", "Upper limit of that allowable"), "", "stress")
+    composite_concrete_max = Value(
+        T("主桁作用の許容圧縮応力度の上限", "Greatest concrete allowable as a flange"), "", "stress"
+    )
     long_term_increase = Value(T("割増し（クリープと乾燥収縮、圧縮縁）", "Increase: creep and shrinkage, compression"))
     temperature_increase_compression = Value(T("割増し（温度差、圧縮縁）", "Increase: temperature too, compression"))
     temperature_increase_tension = Value(T("割増し（温度差、引張縁）", "Increase: temperature too, tension"))
@@ -34,12 +36,12 @@ class CompositeRules(Rules):
     yield_concrete_factor = Value(
         T("降伏の照査のコンクリート強度の係数", "Yield check: factor on the concrete strength")
     )
-    stud_factor = Value(T("スタッドの許容せん断力の係数", "Factor of a stud's allowable shear"), "", "stress")
-    stud_factor_short = Value(T("短いスタッドの係数", "The same for a short stud"), "", "stress")
-    stud_slenderness = Value(T("スタッドの式が変わる H/d", "H/d at which the formula changes"))
-    stud_length_divisor = Value(T("桁端の力を分布させる長さの除数", "Span over the length that takes the end force"))
-    stud_pitch_factor = Value(T("スタッドの最大間隔（床版厚の倍数）", "Greatest pitch, in slab thicknesses"))
-    stud_pitch_max = Value(T("スタッドの最大間隔", "Greatest pitch"), "", MM)
+    stud_factor = Value(T("スタッドの許容せん断力 a·d²·√σck の a", "Shear of a stud a·d²·√σck: a"), "", "stress")
+    stud_factor_short = Value(T("短いスタッド a·d·H·√σck の a", "Shear of a short stud a·d·H·√σck: a"), "", "stress")
+    stud_slenderness = Value(T("スタッドの式が変わる H/d", "H/d at which a stud's formula changes"))
+    stud_length_divisor = Value(T("桁端の力を分布させる長さ L/a の a", "Length that takes the end force L/a: a"))
+    stud_pitch_factor = Value(T("スタッドの最大間隔（床版厚の倍数）", "Greatest pitch of studs, in slab thicknesses"))
+    stud_pitch_max = Value(T("スタッドの最大間隔", "Greatest pitch of studs"), "", MM)
 
     def effective_width(self, reach: Cell, span: Cell) -> Expr:
         """On one side."""

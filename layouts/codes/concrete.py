@@ -8,8 +8,10 @@ class ConcreteRules(Rules):
     subject = T("鉄筋コンクリート", "Reinforced concrete")
 
     modular_ratio = Value(T("ヤング係数比", "Modular ratio"), "n")
-    concrete_safety_factor = Value(T("コンクリート強度の除数", "Divisor of the concrete strength"))
-    concrete_allowable_max = Value(T("許容曲げ圧縮応力度の上限", "Upper limit of the concrete allowable"), "", "stress")
+    concrete_safety_factor = Value(T("許容曲げ圧縮応力度 σck/a の a", "Concrete allowable σck/a: a"))
+    concrete_allowable_max = Value(
+        T("コンクリートの許容曲げ圧縮応力度の上限", "Upper limit of the concrete allowable"), "", "stress"
+    )
     bar_allowable = Value(T("鉄筋の許容引張応力度", "Allowable tension of bars"), "σsa", "stress")
 
     def bending_allowable(self, strength: Cell) -> Expr:

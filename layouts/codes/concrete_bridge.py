@@ -14,10 +14,14 @@ class ConcreteBridgeRules(Rules):
     concrete_modulus = StrengthValue(T("コンクリートのヤング係数", "Young's modulus of concrete"), MODULUS_GRADES)
     shear_modulus_divisor = Value(T("ヤング係数とせん断弾性係数の比", "Young's modulus over the shear modulus"))
     poisson_ratio = Value(T("コンクリートのポアソン比", "Poisson's ratio of concrete"), "ν", may_be_zero=True)
-    rc_impact_numerator = Value(T("RC の L荷重の衝撃係数の分子", "RC, impact of the L load: numerator"), "", M)
-    rc_impact_offset = Value(T("RC の L荷重の衝撃係数の分母の定数", "RC, impact of the L load: constant"), "", M)
-    pc_impact_numerator = Value(T("PC の L荷重の衝撃係数の分子", "PC, impact of the L load: numerator"), "", M)
-    pc_impact_offset = Value(T("PC の L荷重の衝撃係数の分母の定数", "PC, impact of the L load: constant"), "", M)
+    rc_impact_numerator = Value(
+        T("RC の L荷重の衝撃係数 a/(b + L) の a", "RC, impact of the L load a/(b + L): a"), "", M
+    )
+    rc_impact_offset = Value(T("RC の L荷重の衝撃係数 a/(b + L) の b", "RC, impact of the L load a/(b + L): b"), "", M)
+    pc_impact_numerator = Value(
+        T("PC の L荷重の衝撃係数 a/(b + L) の a", "PC, impact of the L load a/(b + L): a"), "", M
+    )
+    pc_impact_offset = Value(T("PC の L荷重の衝撃係数 a/(b + L) の b", "PC, impact of the L load a/(b + L): b"), "", M)
     axle_span_max = Value(T("主桁に T荷重も載せる支間の限界", "Span below which girders take the T load too"), "", M)
 
     girder_bar_allowable = Value(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from xlgen.calc import Citation, T
 from xlgen_layouts.codes.concrete_bridge import MODULUS_GRADES, SHEAR_GRADES
 from xlgen_layouts.codes.prestress import GRADES
-from xlgen_layouts.codes.publications import CREEP_NOTES
+from xlgen_layouts.codes.publications import CREEP_NOTES, JSCE_PRESTRESS_GUIDES, THESIS
 from xlgen_layouts.codes.sources import A_PROGRAM, FROM_H14, USUAL, seen, taken_from
 from xlgen_layouts.codes.values import SURE, UNSURE, Cited, cited, tabled
 
@@ -25,6 +25,7 @@ _JSCE = Citation("unsure", T("土木学会の指針（昭和30年、36年）", "
 _IN_PROPORTION = Citation(
     "stand-in",
     T("土木学会の指針の σck = 400 の値を H14 の表に比例させた", "the JSCE guides' value at 400, scaled as in H14"),
+    seen_in=JSCE_PRESTRESS_GUIDES.at(),
 )
 
 
@@ -119,7 +120,10 @@ H14 = {
     **_graded(SHEAR_GRADES, A_PROGRAM, 1, mean_shear_allowable=_MEAN_SHEAR),
     **_graded(GRADES, SURE, 1, **_COMPRESSION, bending_tension=_TENSION),
     **_graded(GRADES, UNSURE, 1, **_DIAGONAL),
-    "tendon_modulus": (2e5, Citation("stand-in", T("H29 の鋼線と鋼棒の値", "that of wires and bars in H29"))),
+    "tendon_modulus": (
+        2e5,
+        Citation("stand-in", T("H29 の鋼線と鋼棒の値", "that of wires and bars in H29"), seen_in=THESIS.at()),
+    ),
     **_tendons(SURE, SURE),
     **cited(_AT_4_DAYS, prestress_creep_factor=2.6, prestress_shrinkage=20e-5),
 }

@@ -10,7 +10,9 @@ class GirderRules(Rules):
     combined_limit = Value(T("合成応力度の上限", "Limit of bending with shear"))
     erection_increase = Value(T("許容応力度の割増し（架設時）", "Increase of allowables: erection"))
     panel_bending = Value(T("腹板パネルの曲げの定数", "Web panel: constant for bending"), "", "stress")
-    panel_bending_stiffened = Value(T("同じく、水平補剛材1段", "The same, with a horizontal stiffener"), "", "stress")
+    panel_bending_stiffened = Value(
+        T("水平補剛材1段の腹板パネルの曲げの定数", "Stiffened web panel: constant for bending"), "", "stress"
+    )
     panel_shear_major = Value(
         T("腹板パネルのせん断の定数（大）", "Web panel: greater constant for shear"), "", "stress"
     )
@@ -21,20 +23,18 @@ class GirderRules(Rules):
     panel_shear_stiffened_short = Value(
         T("水平補剛材1段の短いパネルの定数", "Short stiffened panel: constant for shear"), "", "stress"
     )
-    panel_aspect_stiffened = Value(T("補剛材間隔の式が変わる a/h", "a/h at which that formula changes"))
+    panel_aspect_stiffened = Value(T("補剛材間隔の式が変わる a/h", "a/h at which a stiffened panel's formula changes"))
     stiffener_aspect_max = Value(T("垂直補剛材の間隔の上限 a/h", "Greatest stiffener spacing, a/h"))
     stiffener_rigidity_factor = Value(T("垂直補剛材の必要剛比の係数", "Factor of a stiffener's least rigidity"))
-    stiffener_rigidity_divisor = Value(T("腹板の曲げ剛性の除数", "Divisor of the web's own rigidity"))
+    stiffener_rigidity_divisor = Value(T("腹板の曲げ剛性 h·t³/a の a", "Web's own rigidity h·t³/a: a"))
     bearing_web_factor = Value(
         T("支点上補剛材と働く腹板の幅（板厚の倍数）", "Web acting with a bearing stiffener, in thicknesses")
     )
     bearing_area_max = Value(
-        T("支点上補剛材の有効断面積の上限（補剛材の倍数）", "Its greatest area, over the stiffener's")
+        T("支点上補剛材の有効断面積の上限（補剛材の倍数）", "Greatest bearing area, over the stiffener's")
     )
-    single_angle_base = Value(T("片脚で連結した山形鋼の低減の定数項", "Angle joined by one leg: constant"))
-    single_angle_divisor = Value(
-        T("片脚で連結した山形鋼の低減の l/r の除数", "Angle joined by one leg: divisor of l/r")
-    )
+    single_angle_base = Value(T("片脚連結の山形鋼の低減 a + (l/r)/b の a", "Angle joined by one leg a + (l/r)/b: a"))
+    single_angle_divisor = Value(T("片脚連結の山形鋼の低減 a + (l/r)/b の b", "Angle joined by one leg a + (l/r)/b: b"))
     uplift_factor = Value(T("負の反力の活荷重の割増し", "Live-load factor for uplift"))
 
     def panel_bending_constant(self, horizontal: Cell) -> Expr:

@@ -51,7 +51,7 @@ def _composite(constants: Citation, widths: Citation, details: Citation) -> dict
 
 def early_composite(grades: tuple[str, ...], constants: Citation) -> dict[str, Cited]:
     """In kgf and cm."""
-    in_kgf = Citation("stand-in", T("H14 の式の kgf と cm による形", "the formula of H14, in kgf and cm"))
+    in_kgf = taken_from("H14", T("H14 の式の kgf と cm による形", "the formula of H14, in kgf and cm"))
     return {
         **tabled(grades, FROM_H14, yield_stress=[10 * value for value in YIELD_STRESSES[: len(grades)]]),
         **_composite(constants, _OF_H14, _OF_H14),
@@ -61,6 +61,6 @@ def early_composite(grades: tuple[str, ...], constants: Citation) -> dict[str, C
 
 
 EARLY_PLATE_GIRDER = plate_girder(_OF_H14, FROM_H14, stress=10) | cited(
-    Citation("stand-in", T("H14 の 256/152", "256/152, as in H14")), web_stiffened_factor=1.68
+    taken_from("H14", T("H14 の 256/152", "256/152, as in H14")), web_stiffened_factor=1.68
 )
 H14_COMPOSITE = _composite(SURE, at_clause(H29_EXAMPLE, "H29 Ⅱ 14.3.4"), SURE)

@@ -6,6 +6,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
+from xlgen_layouts.codes.publications import CODE_TITLES
 from xlgen_layouts.codes.slab import PlateSlab
 from xlgen_layouts.codes.sources import A_PROGRAM, H29_EXAMPLE, at_clause, seen
 from xlgen_layouts.codes.steel_late import H14Steel
@@ -76,10 +77,11 @@ VALUES = {
     **h14_sightings.VALUES,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["H14"]
 EDITION = Edition(
-    T("平成14年 道路橋示方書", "Specifications for Highway Bridges, 2002 (H14)"),
+    _TITLE,
     SI,
     VALUES,
     (PatchTraffic, PlateSlab, H14Steel, SolidityWind, AllowableStresses),
-    short_title=T("H14道示", "H14 code"),
+    short_title=_SHORT_TITLE,
 )

@@ -6,6 +6,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import SolidityWind
+from xlgen_layouts.codes.publications import CODE_TITLES
 from xlgen_layouts.codes.slab import H2Slab
 from xlgen_layouts.codes.sources import CLASS_HISTORY, FROM_H14, TRANSCRIPTION, taken_from
 from xlgen_layouts.codes.steel_late import H2Steel
@@ -64,10 +65,11 @@ VALUES = {
     **substructure.H2,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["H2"]
 EDITION = Edition(
-    T("平成2年 道路橋示方書", "Specifications for Highway Bridges, 1990 (H2)"),
+    _TITLE,
     GRAVITATIONAL,
     VALUES,
     (H2Traffic, H2Slab, H2Steel, SolidityWind, AllowableStresses),
-    short_title=T("H2道示", "H2 code"),
+    short_title=_SHORT_TITLE,
 )

@@ -53,7 +53,7 @@ class ExposedTruss(ABC):
 
 
 class LateralRules(Rules, ABC):
-    subject = T("風と地震", "Wind and earthquake")
+    subject = T("風荷重・地震の影響", "Wind and earthquake")
 
     seismic_coefficient = Value(T("水平震度", "Horizontal seismic coefficient"), "kh")
     wind_increase = Value(T("許容応力度の割増し（風）", "Increase of allowables: wind"))
@@ -90,8 +90,8 @@ class FixedWind(LateralRules):
 class AreaWind(LateralRules):
     """S14 and S31 put a pressure on the exposed area."""
 
-    wind_pressure = Value(T("風圧（活荷重なし）", "Wind pressure without live load"), "pw", "pressure")
-    wind_pressure_loaded = Value(T("風圧（活荷重あり）", "Wind pressure with live load"), "pwL", "pressure")
+    wind_pressure = Value(T("風圧（活荷重無載荷時）", "Wind pressure without live load"), "pw", "pressure")
+    wind_pressure_loaded = Value(T("風圧（活荷重載荷時）", "Wind pressure with live load"), "pwL", "pressure")
     leeward_factor = Value(T("風下側トラスの有効率", "Share of the wind on the leeward truss"), "kw", may_be_zero=True)
     vehicle_wind_height = Value(T("活荷重の受風高さ", "Height of traffic exposed to wind"), "hv", M, may_be_zero=True)
 
@@ -121,11 +121,11 @@ class PerMetreWind(LateralRules):
     """From S39 on, the wind per metre is a formula in the depth of the chords, with a least value."""
 
     wind_base_loaded = Value(
-        T("載荷弦の定数項（活荷重あり）", "Loaded chord, with live load: constant"), "", "line_load"
+        T("載荷弦の風荷重の定数項（載荷時）", "Wind on the loaded chord, with live load: constant"), "", "line_load"
     )
     wind_min_loaded_chord = Value(T("載荷弦の風荷重の下限", "Least wind on the loaded chord"), "", "line_load")
     wind_min_unloaded_chord = Value(T("無載荷弦の風荷重の下限", "Least wind on the other chord"), "", "line_load")
-    girder_wind_pressure = Value(T("桁橋の高さの係数", "Girder bridge: on its depth"), "", "pressure")
+    girder_wind_pressure = Value(T("桁橋の高さに掛ける風圧", "Wind on a girder bridge's depth"), "", "pressure")
     girder_wind_min = Value(T("桁橋の風荷重の下限", "Girder bridge: least wind"), "", "line_load")
     wind_alone_increase = Value(T("許容応力度の割増し（風のみ）", "Increase of allowables: wind alone"))
 
@@ -143,13 +143,17 @@ class PerMetreWind(LateralRules):
 class ChordWind(PerMetreWind):
     """S39 puts a pressure on each chord's depth, and a constant load on the floor."""
 
-    wind_base = Value(T("載荷弦の定数項（活荷重なし）", "Loaded chord, no live load: constant"), "", "line_load")
-    wind_chord_pressure = Value(
-        T("弦材の高さの係数（活荷重なし）", "On the chord's depth, no live load"), "", "pressure"
+    wind_base = Value(
+        T("載荷弦の風荷重の定数項（無載荷時）", "Wind on the loaded chord, no live load: constant"), "", "line_load"
     )
-    wind_chord_pressure_loaded = Value(T("弦材の高さの係数（活荷重あり）", "The same, with live load"), "", "pressure")
+    wind_chord_pressure = Value(
+        T("弦材の高さに掛ける風圧（無載荷時）", "Wind on a chord's depth, no live load"), "", "pressure"
+    )
+    wind_chord_pressure_loaded = Value(
+        T("弦材の高さに掛ける風圧（載荷時）", "Wind on a chord's depth, with live load"), "", "pressure"
+    )
 
-    girder_wind_base = Value(T("桁橋の定数項", "Girder bridge: constant"), "", "line_load")
+    girder_wind_base = Value(T("桁橋の風荷重 a + p·h の a", "Wind on a girder bridge a + p·h: a"), "", "line_load")
 
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         return maximum(self.girder_wind_base + self.girder_wind_pressure * girder, self.girder_wind_min)
@@ -165,13 +169,15 @@ class ChordWind(PerMetreWind):
 class SolidityWind(PerMetreWind):
     """In H2 and H14, a chord counts with the root of its depth times the truss's height."""
 
-    wind_deck_pressure = Value(T("橋床の風圧（活荷重なし）", "On the floor, no live load"), "", "pressure")
-    wind_deck_pressure_loaded = Value(T("橋床の風圧（活荷重あり）", "On the floor, with live load"), "", "pressure")
-    wind_truss_pressure = Value(T("トラスの風圧（活荷重なし）", "On the truss, no live load"), "", "pressure")
-    wind_truss_pressure_loaded = Value(T("トラスの風圧（活荷重あり）", "On the truss, with live load"), "", "pressure")
+    wind_deck_pressure = Value(T("橋床の風圧（無載荷時）", "Wind on the floor, no live load"), "", "pressure")
+    wind_deck_pressure_loaded = Value(T("橋床の風圧（載荷時）", "Wind on the floor, with live load"), "", "pressure")
+    wind_truss_pressure = Value(T("トラスの風圧（無載荷時）", "Wind on the truss, no live load"), "", "pressure")
+    wind_truss_pressure_loaded = Value(T("トラスの風圧（載荷時）", "Wind on the truss, with live load"), "", "pressure")
 
-    girder_wind_relief = Value(T("桁橋の総幅の係数", "Girder bridge: relief for its width"), "", "pressure")
-    girder_wind_pressure_min = Value(T("幅の広い桁橋の高さの係数", "Wide girder bridge: on its depth"), "", "pressure")
+    girder_wind_relief = Value(T("桁橋の風荷重 p·D - a·B の a", "Wind on a girder bridge p·D - a·B: a"), "", "pressure")
+    girder_wind_pressure_min = Value(
+        T("幅の広い桁橋の高さに掛ける風圧", "Wind on a wide girder bridge's depth"), "", "pressure"
+    )
 
     def girder_wind(self, depth: Cell, girder: Cell, width: Cell) -> Expr:
         narrow = self.girder_wind_pressure * depth - self.girder_wind_relief * width

@@ -6,7 +6,7 @@ from xlgen_layouts.codes.values import SURE, UNSURE, Cited, Rules, Value, cited
 
 
 class LongSpanRules(Rules):
-    subject = T("吊橋とアーチ", "Suspension bridges and arches")
+    subject = T("温度変化・ケーブル・長支間の橋", "Suspension bridges and arches")
 
     temperature_range = Value(T("温度変化 (±℃)", "Change of temperature, ±°C"), "ΔT", may_be_zero=True)
     sun_difference = Value(T("リブとタイの温度差 (℃)", "Rib warmer or colder than the tie, °C"), "ΔT", may_be_zero=True)
@@ -16,8 +16,8 @@ class LongSpanRules(Rules):
     cable_safety_factor = Value(T("主ケーブルの安全率", "Safety factor of a main cable"))
     hanger_safety_factor = Value(T("ハンガーの安全率", "Safety factor of a hanger"))
     cable_wind_pressure = Value(T("ケーブルの風圧", "Wind pressure on a cable"), "pwc", "pressure", may_be_zero=True)
-    suspension_deflection_divisor = Value(T("吊橋の許容たわみの除数", "Span over allowable deflection: suspension"))
-    arch_deflection_divisor = Value(T("アーチの許容たわみの除数", "Span over allowable deflection: arch"))
+    suspension_deflection_divisor = Value(T("吊橋の許容たわみ L/a の a", "Suspension bridge's deflection L/a: a"))
+    arch_deflection_divisor = Value(T("アーチの許容たわみ L/a の a", "Allowable deflection of an arch L/a: a"))
 
 
 _CABLES = cited(SURE, cable_safety_factor=3, hanger_safety_factor=3.5)

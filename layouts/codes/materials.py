@@ -5,7 +5,7 @@ from xlgen_layouts.codes.values import Rules, Value
 
 
 class Materials(Rules):
-    subject = T("単位重量と弾性係数", "Unit weights and moduli")
+    subject = T("材料の定数", "Unit weights and moduli")
 
     concrete_unit_weight = Value(
         T("鉄筋コンクリートの単位重量", "Unit weight of reinforced concrete"), "γc", "unit_weight"

@@ -44,7 +44,7 @@ class PrestressRules(Rules):
 
     tendon_knee_factor = Value(T("PC鋼材の弾性限と σpu の比", "Tendon curve: end of the elastic line"))
     tendon_plateau_factor = Value(T("PC鋼材の終局応力度と σpu の比", "Tendon curve: plateau over σpu"))
-    tendon_plateau_strain = Value(T("PC鋼材がその応力度になるひずみ", "Tendon curve: strain at the plateau"), "εu")
+    tendon_plateau_strain = Value(T("PC鋼材が終局応力度に達するひずみ", "Tendon curve: strain at the plateau"), "εu")
 
     def tendon_allowable(self, stage: str, strength: Cell, proof: Cell) -> Expr:
         """`stage` is jacking, transfer or service."""

@@ -5,9 +5,10 @@ from xlgen.calc import Publication, T
 KOMATSU = Publication(
     T("小松・西村", "Komatsu et al."),
     T(
-        "小松定夫、西村宣男「吊橋の鉛直および水平たわみにおける補剛トラス、横構トラスのせん断変形の影響」",
+        "小松定夫、西村宣男「吊橋の鉛直および水平たわみにおける補剛トラス、横構トラスのせん断変形の影響」"
+        "（掲載誌と発行年は未確認）",
         "Komatsu and Nishimura, The effect of shear deformation of the stiffening and lateral trusses on the vertical "
-        "and lateral deflection of suspension bridges (in Japanese)",
+        "and lateral deflection of suspension bridges (in Japanese). Its journal and year are not known",
     ),
 )
 EXCELSOFT = Publication(
@@ -22,6 +23,11 @@ RIVETS = Publication(
     T("島田 1968", "Shimada 1968"),
     T("島田「リベット構造」1968年", "Shimada, Riveted structures (in Japanese), 1968")
     + ", nakanihon.co.jp/gijyutsu/Shimada/Rivet/",
+)
+STRENGTH_OF_MATERIALS = Publication(
+    T("島田の解説", "Shimada, web"),
+    T("島田による材料力学の解説（ウェブページ）", "Shimada, web pages on the strength of materials (in Japanese)")
+    + ", nakanihon.co.jp/gijyutsu/Shimada/easymaterial/StrgthMaterial/chapter110403.html",
 )
 YONEZAWA_1952 = Publication(
     T("米沢", "Yonezawa"),
@@ -45,6 +51,50 @@ SAKAI_1980 = Publication(
         "坂井藤一、長井正嗣「曲線鋼箱桁橋の中間ダイアフラム設計法に関する一提案」1980年",
         "Sakai and Nagai, A proposal for intermediate diaphragm design in curved steel box girder bridges "
         "(in Japanese), 1980",
+    ),
+)
+
+
+def unopened(short: T, title: T) -> Publication:
+    """A code or a guide whose values were recalled."""
+    warning = T(
+        "。原本は参照しておらず、この略称で示す値は未照合である",
+        ". The printed code was not consulted, and the values that cite it are unchecked",
+    )
+    return Publication(short, title + warning)
+
+
+CODE_TITLES = {
+    "T15": (
+        T("T15細則", "T15 code"),
+        T("大正15年 道路構造に関する細則案", "Draft Rules on Road Structures, 1926 (T15)"),
+    ),
+    "S14": (
+        T("S14鋼示", "S14 code"),
+        T("昭和14年 鋼道路橋設計示方書案", "Draft Specifications for Steel Highway Bridges, 1939 (S14)"),
+    ),
+    "S31": (
+        T("S31鋼示", "S31 code"),
+        T("昭和31年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1956 (S31)"),
+    ),
+    "S39": (
+        T("S39鋼示", "S39 code"),
+        T("昭和39年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1964 (S39)"),
+    ),
+    "S42": (
+        T("S42追補", "1967 suppl."),
+        T("昭和42年 鋼道路橋の示方書の追補", "The supplement of 1967 to the code for steel bridges"),
+    ),
+    "S47": (T("S47道示", "S47 code"), T("昭和47年 道路橋示方書", "Specifications for Highway Bridges, 1972 (S47)")),
+    "H2": (T("H2道示", "H2 code"), T("平成2年 道路橋示方書", "Specifications for Highway Bridges, 1990 (H2)")),
+    "H14": (T("H14道示", "H14 code"), T("平成14年 道路橋示方書", "Specifications for Highway Bridges, 2002 (H14)")),
+}
+"""The short and the full title of each edition that a book follows, or takes a stand-in from."""
+JSCE_PRESTRESS_GUIDES = unopened(
+    T("土木学会指針", "JSCE guides"),
+    T(
+        "土木学会のプレストレストコンクリートの指針（昭和30年、36年）",
+        "The JSCE guides to prestressed concrete of 1955 and 1961",
     ),
 )
 

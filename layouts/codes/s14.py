@@ -6,6 +6,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import AreaWind
+from xlgen_layouts.codes.publications import CODE_TITLES
 from xlgen_layouts.codes.slab import StripSlab
 from xlgen_layouts.codes.sources import CLASS_HISTORY, YONEZAWA, taken_from
 from xlgen_layouts.codes.steel_early import S14Steel
@@ -38,8 +39,8 @@ VALUES = {
     **cited(taken_from("S31"), slab_dead_divisor_simple=8),
     **cited(UNSURE, slab_continuity_factor=0.8, slab_width_factor=0.7, slab_width_max=2),
     **cited(YONEZAWA, cantilever_width_factor=1.4, cantilever_width_max=2),
-    **cited(SURE, modular_ratio=15),
-    **cited(UNSURE, concrete_safety_factor=3, concrete_allowable_max=65),
+    **cited(shared.concrete_rule("sure"), modular_ratio=15),
+    **cited(shared.concrete_rule("unsure"), concrete_safety_factor=3, concrete_allowable_max=65),
     "bar_allowable": (1200, Citation("unsure", T("1200 または 1300 の小さい方", "the lower of 1200 and 1300"))),
     # Steel
     **cited(SURE, tension_allowable_ss41=1300),
@@ -59,11 +60,12 @@ VALUES = {
     **substructure.S14,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["S14"]
 EDITION = Edition(
-    T("昭和14年 鋼道路橋設計示方書案", "Draft Specifications for Steel Highway Bridges, 1939 (S14)"),
+    _TITLE,
     GRAVITATIONAL,
     VALUES,
     (S14Traffic, StripSlab, S14Steel, AreaWind, AllowableStresses),
     covers_concrete=False,
-    short_title=T("S14鋼示", "S14 code"),
+    short_title=_SHORT_TITLE,
 )

@@ -8,15 +8,16 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import AreaWind
+from xlgen_layouts.codes.publications import CODE_TITLES
 from xlgen_layouts.codes.slab import S31Slab
-from xlgen_layouts.codes.sources import shimada
+from xlgen_layouts.codes.sources import shimada, taken_from
 from xlgen_layouts.codes.steel_early import ParabolicSteel
 from xlgen_layouts.codes.traffic_lanes import S31Traffic
 from xlgen_layouts.codes.units import GRAVITATIONAL
 from xlgen_layouts.codes.values import SURE, UNSURE, cited
 
-_FROM_S39 = Citation("stand-in", T("S31 に SM50 はない。S39 の値", "S31 has no SM50: the value of S39"))
-_FROM_1967 = Citation("stand-in", T("S31 に SM50Y はない。1967年以降の値", "S31 has no SM50Y: the value from 1967 on"))
+_FROM_S39 = taken_from("S39", T("S31 に SM50 はない。S39鋼示の値を準用", "S31 has no SM50: the value of S39"))
+_FROM_1967 = taken_from("S42", T("S31 に SM50Y はない。1967年以降の値", "S31 has no SM50Y: the value from 1967 on"))
 
 VALUES = {
     **cited(UNSURE, concrete_unit_weight=2.5, pavement_unit_weight=2.3, steel_unit_weight=7.85),
@@ -30,8 +31,9 @@ VALUES = {
     # Slab and concrete
     **shared.S31_SLAB,
     **cited(shimada("4.3.3"), min_slab_thickness=110),
-    **cited(SURE, modular_ratio=15),
-    **cited(UNSURE, concrete_safety_factor=3, concrete_allowable_max=70, bar_allowable=1300),
+    **cited(shared.concrete_rule("sure"), modular_ratio=15),
+    **cited(shared.concrete_rule("unsure"), concrete_safety_factor=3, concrete_allowable_max=70),
+    **cited(UNSURE, bar_allowable=1300),
     # Steel
     **cited(SURE, tension_allowable_ss41=1300, column_base_ss41=1200, column_slope_ss41=0.05, column_break_ss41=110),
     **cited(UNSURE, shear_allowable_ss41=1000, bending_base_ss41=1200, bending_slope_ss41=0.5),
@@ -62,11 +64,12 @@ VALUES = {
     **substructure.S31,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["S31"]
 EDITION = Edition(
-    T("昭和31年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1956 (S31)"),
+    _TITLE,
     GRAVITATIONAL,
     VALUES,
     (S31Traffic, S31Slab, ParabolicSteel, AreaWind, AllowableStresses),
     covers_concrete=False,
-    short_title=T("S31鋼示", "S31 code"),
+    short_title=_SHORT_TITLE,
 )

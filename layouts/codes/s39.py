@@ -8,6 +8,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import ChordWind
+from xlgen_layouts.codes.publications import CODE_TITLES
 from xlgen_layouts.codes.slab import S31Slab
 from xlgen_layouts.codes.sources import RIVET_LECTURES, taken_from
 from xlgen_layouts.codes.steel_early import ParabolicSteel
@@ -22,8 +23,8 @@ VALUES = {
     # Slab and concrete
     **shared.S31_SLAB,
     **cited(taken_from("S31"), min_slab_thickness=110),
-    **cited(SURE, modular_ratio=15),
-    **cited(UNSURE, concrete_safety_factor=3, concrete_allowable_max=80),
+    **cited(shared.concrete_rule("sure"), modular_ratio=15),
+    **cited(shared.concrete_rule("unsure"), concrete_safety_factor=3, concrete_allowable_max=80),
     "bar_allowable": (1400, Citation("unsure", T("SR24。異形鉄筋は 1800 まで", "SR24; deformed bars up to 1800"))),
     # Steel
     **tabled(("ss41", "sm50"), RIVET_LECTURES, tension_allowable=(1400, 1900)),
@@ -56,11 +57,12 @@ VALUES = {
     **substructure.S39,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["S39"]
 EDITION = Edition(
-    T("昭和39年 鋼道路橋設計示方書", "Specifications for Steel Highway Bridges, 1964 (S39)"),
+    _TITLE,
     GRAVITATIONAL,
     VALUES,
     (LineTraffic, S31Slab, ParabolicSteel, ChordWind, AllowableStresses),
     covers_concrete=False,
-    short_title=T("S39鋼示", "S39 code"),
+    short_title=_SHORT_TITLE,
 )

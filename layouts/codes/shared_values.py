@@ -1,6 +1,8 @@
 """Values that several editions have in common."""
 
 from xlgen.calc import Citation, T
+from xlgen.calc.citation import Standing
+from xlgen_layouts.codes.publications import YONEZAWA_1952
 from xlgen_layouts.codes.sources import ASSUMED, RULE_OF_THUMB, USUAL, shimada
 from xlgen_layouts.codes.values import SURE, UNSURE, Cited, cited, tabled
 
@@ -8,7 +10,11 @@ STEEL_MODULUS = cited(shimada("14.4.3"), steel_modulus=2.1e6)
 IMPACT = cited(SURE, impact_numerator=20, impact_offset=50, web_impact_factor=0.75)
 PLATE_LIMITS = cited(UNSURE, web_ratio_max=160) | cited(RULE_OF_THUMB, plate_ratio_max=40, outstand_ratio_max=12)
 S14_CANTILEVER = cited(
-    Citation("stand-in", T("S14 の有効幅（米沢 1952）", "the S14 effective width (Yonezawa 1952)")),
+    Citation(
+        "stand-in",
+        T("米沢 (1952) が引く S14鋼示の有効幅", "the S14 effective width (Yonezawa 1952)"),
+        seen_in=YONEZAWA_1952.at(),
+    ),
     cantilever_width_factor=1.4,
     cantilever_width_max=2,
 )
@@ -32,7 +38,13 @@ S31_SLAB = {
     **cited(SURE, slab_span_break=2, slab_span_max=4),
     "slab_one_wheel_factor": (
         0.2,
-        Citation("stand-in", T("2輪の式から復元した式", "a reconstruction from the two-wheel formula")),
+        Citation(
+            "stand-in",
+            T(
+                "l > 2 m の式 0.4P(l - 1)/(l + 0.4) に連続するように推定",
+                "fitted to meet 0.4P(l - 1)/(l + 0.4), which holds over 2 m",
+            ),
+        ),
     ),
     **cited(SURE, slab_two_wheel_factor=0.4, slab_wheel_gap=1, slab_width_offset=0.4, distribution_bar_ratio=0.25),
     **S14_CANTILEVER,
@@ -63,6 +75,17 @@ AREA_WIND = {
 SEISMIC_BY_REGION = cited(
     Citation("sure", T("地域と地盤により 0.10～0.35", "0.10 to 0.35 by region and ground")), seismic_coefficient=0.2
 )
+
+
+def concrete_rule(standing: Standing) -> Citation:
+    """Up to S39, concrete had codes of its own beside the one for steel bridges."""
+    return Citation(
+        standing,
+        T(
+            "当時の値。鋼示と RC の示方書のどちらによるかは未確認",
+            "of the period; whether from the steel or the concrete code is not known",
+        ),
+    )
 
 
 def sm50_buckling(grade: str, citation: Citation) -> dict[str, Cited]:

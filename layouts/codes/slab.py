@@ -21,10 +21,12 @@ class SlabRules(Rules):
 
     subject = T("床版", "Deck slab")
 
-    slab_dead_divisor = Value(T("連続版の死荷重モーメントの除数", "Divisor of the dead-load moment"))
-    slab_dead_divisor_simple = Value(T("単純版の死荷重モーメントの除数", "Divisor of a simple slab's dead-load moment"))
-    slab_span_max = Value(T("式を適用できる支間の上限", "Longest span for the formulas"), "", M)
-    slab_continuity_factor = Value(T("連続版の単純版に対する比", "Continuous slab over a simple one"))
+    slab_dead_divisor = Value(T("連続版の死荷重モーメント w·l²/a の a", "Continuous slab, dead load w·l²/a: a"))
+    slab_dead_divisor_simple = Value(T("単純版の死荷重モーメント w·l²/a の a", "Simple slab, dead load w·l²/a: a"))
+    slab_span_max = Value(T("床版の曲げモーメント式の適用支間", "Longest span for the slab's formulas"), "", M)
+    slab_continuity_factor = Value(
+        T("連続版と単純版の曲げモーメントの比", "Moment of a continuous slab over a simple one's")
+    )
     min_slab_thickness = Value(T("床版の最小厚", "Least slab thickness"), "tmin", MM)
 
     def dead_moment(self, load: Cell, span: Cell, simple: bool = False) -> Expr:
@@ -46,8 +48,8 @@ class SlabRules(Rules):
 class EffectiveWidthSlab(SlabRules):
     """Up to S39, a wheel spreads over an effective width, and impact is added to its moment."""
 
-    cantilever_width_factor = Value(T("片持版の有効幅の係数", "Factor of the cantilever's effective width"))
-    cantilever_width_max = Value(T("片持版の有効幅の増分の上限", "Greatest spread of that width"), "", M)
+    cantilever_width_factor = Value(T("片持版の有効幅の増分 a·x の a", "Spread of a cantilever's width a·x: a"))
+    cantilever_width_max = Value(T("片持版の有効幅の増分の上限", "Greatest spread of a cantilever's width"), "", M)
     distribution_bar_ratio = Value(T("配力鉄筋の主鉄筋に対する比", "Distribution bars as a share of the main bars"))
 
     def cantilever_width(self, arm: Cell, patch: Cell) -> Expr:
@@ -57,8 +59,8 @@ class EffectiveWidthSlab(SlabRules):
 class StripSlab(EffectiveWidthSlab):
     """S14 spreads the moment of a simple beam over an effective width."""
 
-    slab_width_factor = Value(T("有効幅の係数", "Factor of the effective width"))
-    slab_width_max = Value(T("有効幅の上限", "Limit of the effective width"), "", M)
+    slab_width_factor = Value(T("床版の有効幅の増分 a·l の a", "Spread of a slab's width a·l: a"))
+    slab_width_max = Value(T("床版の有効幅の式の上限値", "Limit in the slab's effective width"), "", M)
 
     def effective_width(self, span: Cell, patch: Cell) -> Expr:
         return minimum(self.slab_width_factor * span, self.slab_width_max) + patch
@@ -72,11 +74,11 @@ class T15Slab(StripSlab):
 
 
 class S31Slab(EffectiveWidthSlab):
-    slab_span_break = Value(T("1輪の式を使う支間の上限", "Longest span for the one-wheel formula"), "", M)
-    slab_one_wheel_factor = Value(T("1輪の式の係数", "Factor of the one-wheel formula"))
-    slab_two_wheel_factor = Value(T("2輪の式の係数", "Factor of the two-wheel formula"))
-    slab_wheel_gap = Value(T("2輪の式で支間から引く値", "Taken off the span in the two-wheel formula"), "", M)
-    slab_width_offset = Value(T("分母で支間に加える値", "Added to the span below the line"), "", M)
+    slab_span_break = Value(T("床版に1輪の式を使う支間の上限", "Longest slab for the one-wheel formula"), "", M)
+    slab_one_wheel_factor = Value(T("1輪の式 M = a·P·l/(l + c) の a", "One wheel, M = a·P·l/(l + c): a"))
+    slab_two_wheel_factor = Value(T("2輪の式 M = a·P·(l - b)/(l + c) の a", "Two wheels, M = a·P·(l - b)/(l + c): a"))
+    slab_wheel_gap = Value(T("2輪の式 M = a·P·(l - b)/(l + c) の b", "Two wheels, M = a·P·(l - b)/(l + c): b"), "", M)
+    slab_width_offset = Value(T("1輪と2輪の式の分母 l + c の c", "Denominator l + c of both formulas: c"), "", M)
 
     def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
         """Returns the moment per metre in a continuous slab. It has impact only if the wheel has."""
@@ -93,31 +95,49 @@ class PlateSlab(SlabRules):
     options = (_HEAVY_VEHICLES,)
 
     slab_dead_divisor_two_spans = Value(
-        T("2支間の支点の死荷重モーメントの除数", "The same at the support of two spans")
+        T("2支間の版の支点モーメント w·l²/a の a", "Support of a two-span slab w·l²/a: a")
     )
-    slab_moment_slope = Value(T("単純版の主鉄筋方向の係数", "Simple slab, main bars: slope"), "", _PER_M)
-    slab_moment_base = Value(T("単純版の主鉄筋方向の定数項", "Simple slab, main bars: constant"))
-    slab_increase_span = Value(T("割増しをしない支間", "Span up to which there is no increase"), "", M)
-    slab_increase_divisor = Value(T("割増係数の除数", "Divisor of the increase"), "", M)
-    distribution_moment_slope = Value(T("単純版の配力鉄筋方向の係数", "Distribution bars: slope"), "", _PER_M)
-    distribution_moment_base = Value(T("単純版の配力鉄筋方向の定数項", "Distribution bars: constant"))
+    slab_moment_slope = Value(
+        T("単純版の主鉄筋方向 M = (a·l + b)·P の a", "Simple slab, main bars, M = (a·l + b)·P: a"), "", _PER_M
+    )
+    slab_moment_base = Value(T("単純版の主鉄筋方向 M = (a·l + b)·P の b", "Simple slab, main bars, M = (a·l + b)·P: b"))
+    slab_increase_span = Value(T("床版の割増係数 1 + (l - a)/b の a", "Slab's increase 1 + (l - a)/b: a"), "", M)
+    slab_increase_divisor = Value(T("床版の割増係数 1 + (l - a)/b の b", "Slab's increase 1 + (l - a)/b: b"), "", M)
+    distribution_moment_slope = Value(
+        T("単純版の配力鉄筋方向 M = (a·l + b)·P の a", "Distribution bars, M = (a·l + b)·P: a"), "", _PER_M
+    )
+    distribution_moment_base = Value(
+        T("単純版の配力鉄筋方向 M = (a·l + b)·P の b", "Distribution bars, M = (a·l + b)·P: b")
+    )
     cantilever_arm_max = Value(T("片持版の式を適用できる支間の上限", "Longest arm for the cantilever's formula"), "", M)
-    cantilever_moment_slope = Value(T("片持版の分母の係数", "Cantilever, below the line: slope"))
-    cantilever_moment_base = Value(T("片持版の分母の定数項", "Cantilever, below the line: constant"), "", M)
-    tip_moment_slope = Value(T("片持版の配力鉄筋方向の係数", "Cantilever's distribution bars: slope"), "", _PER_M)
-    tip_moment_base = Value(T("片持版の配力鉄筋方向の定数項", "Cantilever's distribution bars: constant"))
+    cantilever_moment_slope = Value(T("片持版の主鉄筋方向 M = P·l/(a·l + b) の a", "Cantilever, M = P·l/(a·l + b): a"))
+    cantilever_moment_base = Value(
+        T("片持版の主鉄筋方向 M = P·l/(a·l + b) の b", "Cantilever, M = P·l/(a·l + b): b"), "", M
+    )
+    tip_moment_slope = Value(
+        T("片持版の配力鉄筋方向 M = (a·l + b)·P の a", "Cantilever's tip, M = (a·l + b)·P: a"), "", _PER_M
+    )
+    tip_moment_base = Value(T("片持版の配力鉄筋方向 M = (a·l + b)·P の b", "Cantilever's tip, M = (a·l + b)·P: b"))
 
-    slab_thickness_slope = Value(T("連続版の最小厚の係数", "Least thickness, continuous: slope"), "", _MM_PER_M)
-    slab_thickness_slope_simple = Value(T("単純版の最小厚の係数", "Least thickness, simple: slope"), "", _MM_PER_M)
-    slab_thickness_base = Value(T("最小厚の定数項", "Least thickness: constant"), "", MM)
+    slab_thickness_slope = Value(T("連続版の最小厚 a·l + b の a", "Least continuous slab a·l + b: a"), "", _MM_PER_M)
+    slab_thickness_slope_simple = Value(T("単純版の最小厚 a·l + b の a", "Least simple slab a·l + b: a"), "", _MM_PER_M)
+    slab_thickness_base = Value(
+        T("単純版と連続版の最小厚 a·l + b の b", "Least slab of either kind a·l + b: b"), "", MM
+    )
     cantilever_thickness_break = Value(T("短い片持版の支間の上限", "Longest arm of a short cantilever"), "", M)
-    cantilever_thickness_slope_short = Value(T("短い片持版の最小厚の係数", "Short cantilever: slope"), "", _MM_PER_M)
-    cantilever_thickness_base_short = Value(T("短い片持版の最小厚の定数項", "Short cantilever: constant"), "", MM)
-    cantilever_thickness_slope = Value(T("長い片持版の最小厚の係数", "Long cantilever: slope"), "", _MM_PER_M)
-    cantilever_thickness_base = Value(T("長い片持版の最小厚の定数項", "Long cantilever: constant"), "", MM)
-    traffic_medium = Value(T("大型車の交通量の区分 1/2", "Heavy vehicles from which traffic is medium"))
-    traffic_heavy = Value(T("大型車の交通量の区分 2/3", "Heavy vehicles from which it is heavy"))
-    traffic_heaviest = Value(T("大型車の交通量の区分 3/4", "Heavy vehicles from which it is heaviest"))
+    cantilever_thickness_slope_short = Value(
+        T("短い片持版の最小厚 a·l + b の a", "Least short cantilever a·l + b: a"), "", _MM_PER_M
+    )
+    cantilever_thickness_base_short = Value(
+        T("短い片持版の最小厚 a·l + b の b", "Least short cantilever a·l + b: b"), "", MM
+    )
+    cantilever_thickness_slope = Value(
+        T("長い片持版の最小厚 a·l + b の a", "Least long cantilever a·l + b: a"), "", _MM_PER_M
+    )
+    cantilever_thickness_base = Value(T("長い片持版の最小厚 a·l + b の b", "Least long cantilever a·l + b: b"), "", MM)
+    traffic_medium = Value(T("大型車の交通量 区分2の下限", "Heavy vehicles from which traffic is medium"))
+    traffic_heavy = Value(T("大型車の交通量 区分3の下限", "Heavy vehicles from which traffic is heavy"))
+    traffic_heaviest = Value(T("大型車の交通量 区分4の下限", "Heavy vehicles from which traffic is heaviest"))
     thickness_factor_light = Value(T("床版厚の係数 k1（区分1）", "Thickness factor k1: light"))
     thickness_factor_medium = Value(T("床版厚の係数 k1（区分2）", "Thickness factor k1: medium"))
     thickness_factor_heavy = Value(T("床版厚の係数 k1（区分3）", "Thickness factor k1: heavy"))
@@ -165,7 +185,7 @@ class PlateSlab(SlabRules):
 
 class H2Slab(PlateSlab):
     heavy_slab_factor = Value(T("大型車が多い床版の割増し", "Factor on the slab's wheel under heavy traffic"))
-    heavy_slab_vehicles = Value(T("床版の割増しをする大型車の交通量", "Heavy vehicles from which it applies"))
+    heavy_slab_vehicles = Value(T("床版の割増しをする大型車の交通量", "Heavy vehicles that raise the slab's wheel"))
 
     def wheel(self, rear: Cell, bridge_class: Cell) -> Expr:
         return where(self.option(_HEAVY_VEHICLES) < self.heavy_slab_vehicles, rear, self.heavy_slab_factor * rear)

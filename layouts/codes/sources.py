@@ -22,16 +22,21 @@ def shimada(section: str) -> Citation:
     return seen(publications.EXCELSOFT, source, f"§{section}")
 
 
-def taken_from(edition: str) -> Citation:
-    return Citation("stand-in", T("{} の値", "the value of {}").format(edition))
+def taken_from(edition: str, how: Words = "") -> Citation:
+    """A stand-in from another edition, which the page names and the references list. `how` says more than its name."""
+    short, title = publications.CODE_TITLES[edition]
+    source = how or T("{}の値を準用", "the value of the {}").format(short)
+    return Citation("stand-in", source, seen_in=publications.unopened(short, title).at())
 
 
 ASSUMED = Citation("assumption")
-USUAL = Citation("assumption", T("資料に値がない。一般的な実務にならった", "no source gives it: usual practice"))
+USUAL = Citation("assumption", T("慣用値（資料に値がない）", "no source gives it: usual practice"))
 RULE_OF_THUMB = Citation(
-    "stand-in", T("島田の材料力学の解説にある目安", "a rule of thumb in Shimada's strength of materials")
+    "stand-in",
+    T("島田の材料力学の解説にある目安", "a rule of thumb in Shimada's strength of materials"),
+    seen_in=publications.STRENGTH_OF_MATERIALS.at(),
 )
-FROM_H14 = Citation("stand-in", T("H14 の値（1 tf を 10 kN として換算）", "the value of H14, at 10 kN to 1 tf"))
+FROM_H14 = taken_from("H14", T("H14道示の値を準用（1 tf = 10 kN）", "the value of H14, at 10 kN to 1 tf"))
 YONEZAWA = seen(publications.YONEZAWA_1952, T("米沢 (1952)", "Yonezawa (1952)"))
 A_PROGRAM = seen(publications.PROGRAMS, T("第三者の計算プログラム", "a third-party program"))
 CLASS_HISTORY = seen(publications.CLASS_HISTORY, "weblio.jp")

@@ -43,15 +43,15 @@ class SteelRules(Rules, ABC):
     shear_allowable = GradedValue(T("許容せん断応力度", "allowable shear"), "", "stress")
     yield_stress = GradedValue(T("降伏点", "yield stress"), "", "stress")
     column_break = GradedValue(T("長柱の式に移る l/r", "l/r at which a column is long"))
-    column_euler = Value(T("長柱の式の分子", "Numerator of the long-column formula"), "", "stress")
+    column_euler = Value(T("長柱の許容軸圧縮応力度の式の分子", "Numerator of a long column's allowable"), "", "stress")
 
     slenderness_main_compression = Value(T("細長比の上限（主要圧縮材）", "Greatest l/r: main member in compression"))
     slenderness_main_tension = Value(T("細長比の上限（主要引張材）", "Greatest l/r: main member in tension"))
     slenderness_secondary_compression = Value(T("細長比の上限（二次圧縮材）", "Greatest l/r: bracing in compression"))
     slenderness_secondary_tension = Value(T("細長比の上限（二次引張材）", "Greatest l/r: bracing in tension"))
     reversal_factor = Value(T("相反応力の活荷重の割増し", "Live-load factor where a force reverses"))
-    girder_deflection_divisor = Value(T("桁の許容たわみの除数", "Span over allowable deflection: girder"))
-    truss_deflection_divisor = Value(T("トラスの許容たわみの除数", "Span over allowable deflection: truss"))
+    girder_deflection_divisor = Value(T("桁の許容たわみ L/a の a", "Allowable deflection of a girder L/a: a"))
+    truss_deflection_divisor = Value(T("トラスの許容たわみ L/a の a", "Allowable deflection of a truss L/a: a"))
 
     @property
     def choice(self) -> Choice:

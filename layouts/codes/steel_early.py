@@ -12,12 +12,16 @@ class ParabolicSteel(SteelRules):
     grades: ClassVar[Mapping[str, tuple[str, ...]]] = {"SS41": ("SS41", "SM41"), "SM50": ("SM50",), "SM50Y": ("SM50Y",)}
 
     bending_base = GradedValue(T("許容曲げ圧縮応力度の上限", "bending compression: greatest"), "", "stress")
-    bending_slope = GradedValue(T("曲げ圧縮の (l/b)² の係数", "bending compression: factor of (l/b)²"), "", "stress")
+    bending_slope = GradedValue(
+        T("許容曲げ圧縮 a - k·(l/b)² の k", "bending compression a - k·(l/b)²: k"), "", "stress"
+    )
     column_base = GradedValue(T("許容軸圧縮応力度の上限", "axial compression: greatest"), "", "stress")
-    column_slope = GradedValue(T("軸圧縮の (l/r)² の係数", "axial compression: factor of (l/r)²"), "", "stress")
+    column_slope = GradedValue(T("許容軸圧縮 a - k·(l/r)² の k", "axial compression a - k·(l/r)²: k"), "", "stress")
     flange_slenderness_max = Value(T("圧縮フランジの l/b の上限", "Greatest l/b of a compression flange"))
     web_ratio_max = Value(T("桁の腹板の幅厚比の上限（軟鋼）", "Greatest h/t of a girder web, mild steel"))
-    web_stiffened_factor = Value(T("水平補剛材1段によるその倍率", "Factor on it with one horizontal stiffener"))
+    web_stiffened_factor = Value(
+        T("水平補剛材1段の腹板の幅厚比の倍率", "Factor on a web's h/t with one horizontal stiffener")
+    )
     plate_ratio_max = Value(T("両縁支持板の幅厚比の上限（軟鋼）", "Greatest b/t, both edges held, mild steel"))
     outstand_ratio_max = Value(T("自由突出板の幅厚比の上限（軟鋼）", "Greatest b/t of an outstand, mild steel"))
 
@@ -71,10 +75,14 @@ class S14Steel(ParabolicSteel):
 class T15Steel(ParabolicSteel):
     grades: ClassVar = {"SS39": ("SS39",)}
 
-    column_intercept = Value(T("軸圧縮の直線式の切片", "Axial compression: intercept"), "", "stress")
-    column_factor = Value(T("軸圧縮の l/r の係数", "Axial compression: factor of l/r"))
-    bending_intercept = Value(T("曲げ圧縮の直線式の切片", "Bending compression: intercept"), "", "stress")
-    bending_factor = Value(T("曲げ圧縮の l/b の係数", "Bending compression: factor of l/b"))
+    column_intercept = Value(
+        T("許容軸圧縮応力度 a·(1 - k·l/r) の a", "Axial compression a·(1 - k·l/r): a"), "", "stress"
+    )
+    column_factor = Value(T("許容軸圧縮応力度 a·(1 - k·l/r) の k", "Axial compression a·(1 - k·l/r): k"))
+    bending_intercept = Value(
+        T("許容曲げ圧縮応力度 a·(1 - k·l/b) の a", "Bending compression a·(1 - k·l/b): a"), "", "stress"
+    )
+    bending_factor = Value(T("許容曲げ圧縮応力度 a·(1 - k·l/b) の k", "Bending compression a·(1 - k·l/b): k"))
 
     def _column(self, grade: str, slenderness: Cell) -> Expr:
         """The line would reach zero, so it stops at the greatest l/r, which is a check of its own."""

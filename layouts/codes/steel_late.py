@@ -26,27 +26,43 @@ class H2Steel(SteelRules):
     }
     amplifies_bending = True
 
-    column_plateau = GradedValue(T("軸圧縮を減らさない l/r", "l/r up to which a column is not reduced"))
-    column_slope = GradedValue(T("軸圧縮の l/r の係数", "axial compression: factor of l/r"), "", "stress")
-    column_offset = GradedValue(T("長柱の式の分母の定数", "long column: constant in the denominator"))
-    bending_plateau = GradedValue(T("曲げ圧縮を減らさない l/b", "l/b up to which a flange is not reduced"))
-    bending_slope = GradedValue(T("曲げ圧縮の l/b の係数", "bending compression: factor of l/b"), "", "stress")
-    bending_area_ratio = Value(T("曲げ圧縮の式が変わる Aw/Ac", "Aw/Ac at which that formula changes"))
+    column_plateau = GradedValue(T("許容軸圧縮 σ0 - k·(l/r - c) の c", "axial compression σ0 - k·(l/r - c): c"))
+    column_slope = GradedValue(
+        T("許容軸圧縮 σ0 - k·(l/r - c) の k", "axial compression σ0 - k·(l/r - c): k"), "", "stress"
+    )
+    column_offset = GradedValue(T("長柱の式 a/(c + (l/r)²) の c", "long column a/(c + (l/r)²): c"))
+    bending_plateau = GradedValue(T("許容曲げ圧縮 σ0 - k·(l/b - c) の c", "bending compression σ0 - k·(l/b - c): c"))
+    bending_slope = GradedValue(
+        T("許容曲げ圧縮 σ0 - k·(l/b - c) の k", "bending compression σ0 - k·(l/b - c): k"), "", "stress"
+    )
+    bending_area_ratio = Value(T("許容曲げ圧縮の式が変わる Aw/Ac", "Aw/Ac at which the bending formula changes"))
     held_plate_plateau = GradedValue(T("両縁支持板を減らさない b/t", "b/t up to which a held plate is not reduced"))
-    held_plate_numerator = Value(T("両縁支持板の局部座屈の分子", "Local buckling, held plate: numerator"), "", "stress")
+    held_plate_numerator = Value(
+        T("両縁支持板の局部座屈 a/(b/t)² の a", "Local buckling, held plate a/(b/t)²: a"), "", "stress"
+    )
     outstand_plateau = GradedValue(T("自由突出板を減らさない b/t", "b/t up to which an outstand is not reduced"))
-    outstand_numerator = Value(T("自由突出板の局部座屈の分子", "Local buckling, outstand: numerator"), "", "stress")
+    outstand_numerator = Value(
+        T("自由突出板の局部座屈 a/(b/t)² の a", "Local buckling, outstand a/(b/t)²: a"), "", "stress"
+    )
 
     flange_slenderness_max = GradedValue(T("圧縮フランジの l/b の上限", "greatest l/b of a compression flange"))
     web_ratio_max = GradedValue(T("桁の腹板の幅厚比の上限", "greatest h/t of a girder web"))
-    web_ratio_stiffened = GradedValue(T("水平補剛材1段の腹板の幅厚比の上限", "the same with one horizontal stiffener"))
+    web_ratio_stiffened = GradedValue(
+        T("水平補剛材1段の腹板の幅厚比の上限", "greatest h/t of a web with one horizontal stiffener")
+    )
     plate_ratio_max = GradedValue(T("両縁支持板の幅厚比の上限", "greatest b/t, both edges held"))
     outstand_ratio_max = Value(T("自由突出板の幅厚比の上限", "Greatest b/t of an outstand"))
 
-    girder_deflection_short_span = Value(T("短い桁の支間の上限", "Longest span of a short girder"), "", M)
-    girder_deflection_divisor_short = Value(T("短い桁の許容たわみの除数", "Span over allowable deflection: short"))
-    girder_deflection_long_span = Value(T("中間の桁の支間の上限", "Longest span of a medium girder"), "", M)
-    girder_deflection_square_divisor = Value(T("中間の桁の支間の2乗の除数", "Divisor of its span squared"), "", M)
+    girder_deflection_short_span = Value(
+        T("許容たわみ 短い桁の支間の上限", "Deflection: longest span of a short girder"), "", M
+    )
+    girder_deflection_divisor_short = Value(T("短い桁の許容たわみ L/a の a", "Deflection of a short girder L/a: a"))
+    girder_deflection_long_span = Value(
+        T("許容たわみ 中間の桁の支間の上限", "Deflection: longest span of a medium girder"), "", M
+    )
+    girder_deflection_square_divisor = Value(
+        T("中間の桁の許容たわみ L²/a の a", "Deflection of a medium girder L²/a: a"), "", M
+    )
 
     def __init__(self, source: ValueSource) -> None:
         super().__init__(source)

@@ -6,7 +6,7 @@ from xlgen_layouts.codes import shared_values as shared
 from xlgen_layouts.codes.code import Edition
 from xlgen_layouts.codes.combinations import AllowableStresses
 from xlgen_layouts.codes.lateral import FixedWind
-from xlgen_layouts.codes.publications import JSCE_FORUM
+from xlgen_layouts.codes.publications import CODE_TITLES, JSCE_FORUM
 from xlgen_layouts.codes.slab import T15Slab
 from xlgen_layouts.codes.sources import seen, taken_from
 from xlgen_layouts.codes.steel_early import T15Steel
@@ -63,11 +63,12 @@ VALUES = {
     **substructure.T15,
 }
 
+_SHORT_TITLE, _TITLE = CODE_TITLES["T15"]
 EDITION = Edition(
-    T("大正15年 道路構造に関する細則案", "Draft Rules on Road Structures, 1926 (T15)"),
+    _TITLE,
     GRAVITATIONAL,
     VALUES,
     (T15Traffic, T15Slab, T15Steel, FixedWind, AllowableStresses),
     covers_concrete=False,
-    short_title=T("T15細則", "T15 code"),
+    short_title=_SHORT_TITLE,
 )

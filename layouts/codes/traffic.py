@@ -63,9 +63,11 @@ class TrafficRules(Rules, ABC):
     footway_load_floor = Value(T("歩道の群集荷重（床版と床組）", "Footway load: slab and floor"), "", "pressure")
     footway_load_main = Value(T("歩道の群集荷重（主桁・主構）", "Footway load: main girders"), "", "pressure")
 
-    impact_numerator = Value(T("衝撃係数の分子", "Impact factor: numerator"), "", M, may_be_zero=True)
-    impact_offset = Value(T("衝撃係数の分母の定数", "Impact factor: constant in the denominator"), "", M)
-    web_impact_factor = Value(T("腹材の衝撃に用いる支間の比", "Share of the span for impact on web members"))
+    impact_numerator = Value(
+        T("衝撃係数 i = a/(b + L) の a", "Impact factor i = a/(b + L): a"), "", M, may_be_zero=True
+    )
+    impact_offset = Value(T("衝撃係数 i = a/(b + L) の b", "Impact factor i = a/(b + L): b"), "", M)
+    web_impact_factor = Value(T("腹材の衝撃係数に用いる支間 a·L の a", "Span a·L for impact on web members: a"))
 
     @property
     def bridge_class(self) -> Cell:

@@ -45,11 +45,11 @@ class T15Traffic(CrowdTraffic):
         ),
     )
 
-    crowd_numerator = ClassValue(T("車道の群集荷重の分子", "roadway crowd, numerator"), "", "line_load")
+    crowd_numerator = ClassValue(T("車道の群集荷重 a/(b + L) の a", "roadway crowd a/(b + L): a"), "", "line_load")
     crowd_max = ClassValue(T("車道の群集荷重の上限", "roadway crowd, greatest"), "", "pressure")
-    footway_numerator = ClassValue(T("歩道の群集荷重の分子", "footway crowd, numerator"), "", "line_load")
+    footway_numerator = ClassValue(T("歩道の群集荷重 a/(b + L) の a", "footway crowd a/(b + L): a"), "", "line_load")
     footway_max = ClassValue(T("歩道の群集荷重の上限", "footway crowd, greatest"), "", "pressure")
-    crowd_offset = Value(T("群集荷重の分母の定数", "Crowd: constant in the denominator"), "", M)
+    crowd_offset = Value(T("群集荷重 a/(b + L) の b", "Crowd a/(b + L): b"), "", M)
     impact_max = Value(T("衝撃係数の上限", "Greatest impact factor"))
 
     def impact(self, span: Expr) -> Expr:
@@ -80,10 +80,14 @@ class S14Traffic(CrowdTraffic):
     options = (class_field(classes, 1, T("1: 国道、2: 府県道", "1: national roads; 2: prefectural roads"), "S14"),)
 
     uniform_load = ClassValue(T("等分布荷重", "uniform load"), "", "pressure")
-    uniform_load_base = ClassValue(T("長支間の等分布荷重の定数項", "on longer spans, constant"), "", "pressure")
-    uniform_load_slope = ClassValue(T("長支間の等分布荷重の傾き", "on longer spans, slope"), "", "unit_weight")
-    uniform_load_span = Value(T("等分布荷重を減らさない支間", "Span up to which it is not reduced"), "", M)
-    uniform_load_span_max = Value(T("等分布荷重の式の支間の上限", "Span beyond which it falls no more"), "", M)
+    uniform_load_base = ClassValue(
+        T("長支間の等分布荷重 a - b·L の a", "uniform load on longer spans a - b·L: a"), "", "pressure"
+    )
+    uniform_load_slope = ClassValue(
+        T("長支間の等分布荷重 a - b·L の b", "uniform load on longer spans a - b·L: b"), "", "unit_weight"
+    )
+    uniform_load_span = Value(T("等分布荷重を低減しない支間の上限", "Longest span with the full uniform load"), "", M)
+    uniform_load_span_max = Value(T("等分布荷重の式の支間の上限", "Span beyond which the uniform load stays"), "", M)
 
     def floor_crowd(self) -> Expr:
         return self.by_class(self.uniform_load)

@@ -37,12 +37,18 @@ class LaneTraffic(TrafficRules):
     has_lane_load = True
 
     uniform_load = Value(T("等分布荷重", "Uniform load"), "", "pressure")
-    uniform_load_span = Value(T("等分布荷重を減らさない支間", "Span up to which it is not reduced"), "", M)
-    uniform_load_base = Value(T("長支間の等分布荷重の定数項", "Uniform load on longer spans: constant"), "", "pressure")
-    uniform_load_slope = Value(T("長支間の等分布荷重の傾き", "Uniform load on longer spans: slope"), "", "unit_weight")
+    uniform_load_span = Value(T("等分布荷重を低減しない支間の上限", "Longest span with the full uniform load"), "", M)
+    uniform_load_base = Value(
+        T("長支間の等分布荷重 a - b·L の a", "Uniform load on longer spans a - b·L: a"), "", "pressure"
+    )
+    uniform_load_slope = Value(
+        T("長支間の等分布荷重 a - b·L の b", "Uniform load on longer spans a - b·L: b"), "", "unit_weight"
+    )
     uniform_load_min = Value(T("等分布荷重の下限", "Least uniform load"), "", "pressure")
-    main_load_width = Value(T("主載荷幅", "Width of the full load"), "", M)
-    side_load_factor = Value(T("従載荷の割合", "Share of the load outside that width"), may_be_zero=True)
+    main_load_width = Value(T("L荷重の主載荷幅", "Width of the full L load"), "", M)
+    side_load_factor = Value(
+        T("従載荷荷重の主載荷荷重に対する比", "Share of the L load outside its full width"), may_be_zero=True
+    )
 
     def uniform_intensity(self, span: Cell) -> Expr:
         reduced = maximum(self.uniform_load_base - self.uniform_load_slope * span, self.uniform_load_min)
@@ -92,9 +98,11 @@ class S31Traffic(LineTraffic):
     options = (_TL_CLASS, _WIDTH_RULE)
     stringer_options = (_INNER_DISTRIBUTION,)
 
-    relief_spacing = Value(T("内縦桁の緩和式の除数", "Divisor in the relief for inner stringers"), "", M)
-    width_reduction_divisor = Value(T("係数 α の除数", "Divisor in the width factor α"), "", M)
-    width_reduction_min = Value(T("係数 α の下限", "Least width factor α"))
+    relief_spacing = Value(T("内縦桁の分配係数 s/a の a", "Inner stringer's share s/a: a"), "", M)
+    width_reduction_divisor = Value(
+        T("L荷重の係数 α = 1 - (W - W1)/a の a", "L load's factor α = 1 - (W - W1)/a: a"), "", M
+    )
+    width_reduction_min = Value(T("L荷重の幅員による係数 α の下限", "Least factor α on the L load for width"))
 
     def inner_share(self, by_lever_rule: Cell, spacing: Cell) -> Expr:
         return choose(self.option(_INNER_DISTRIBUTION), {(1,): by_lever_rule, (2,): spacing / self.relief_spacing})
@@ -146,8 +154,8 @@ class PatchTraffic(LaneTraffic):
     patch_length_a = Value(T("p1 の載荷長（A活荷重）", "Length of the patch, A load"), "", M)
     patch_length_b = Value(T("p1 の載荷長（B活荷重）", "Length of the patch, B load"), "", M)
     floor_factor_span = Value(T("床組の割増しをしない支間", "Floor factor: span up to which it is 1"), "", M)
-    floor_factor_divisor = Value(T("床組の割増しの除数", "Floor factor: divisor"), "", M)
-    floor_factor_base = Value(T("床組の割増しの定数項", "Floor factor: constant"))
+    floor_factor_divisor = Value(T("床組の割増係数 L/a + b の a", "Floor factor L/a + b: a"), "", M)
+    floor_factor_base = Value(T("床組の割増係数 L/a + b の b", "Floor factor L/a + b: b"))
     floor_factor_max = Value(T("床組の割増しの上限", "Floor factor: greatest"))
 
     def factor_beyond_two_trucks(self) -> Cell:
