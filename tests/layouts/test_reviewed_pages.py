@@ -77,9 +77,11 @@ def unexplained(doc, pages, values):
         shown = set(map(quoted, cells))
         for block, truth in zip(chapter.blocks, interest_in(chapter, reading.relevance), strict=True):
             if truth and isinstance(block, blocks.Step | blocks.Example):
-                step = block.cell if isinstance(block, blocks.Step) else reading.example(block).step
-                used = cells_in(reading.branch(step.formula).formula) if isinstance(step.formula, Op) else ()
-                yield from ((step.id, cell.id) for cell in used if cell.symbol and quoted(cell) not in shown)
+                for step in (
+                    [block.cell] if isinstance(block, blocks.Step) else [w.step for w in reading.examples(block)]
+                ):
+                    used = cells_in(reading.branch(step.formula).formula) if isinstance(step.formula, Op) else ()
+                    yield from ((step.id, cell.id) for cell in used if cell.symbol and quoted(cell) not in shown)
 
 
 @pytest.mark.parametrize("name", ["TRWA5S31", pytest.param("SUSP2S31", marks=pytest.mark.slow)])

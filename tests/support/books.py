@@ -141,7 +141,7 @@ def wrong_substitutions(name):
     reading, found = Reading(doc, values), []
     blocks = [block for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Step | Example)]
     cells = [
-        reading.example(block).step if isinstance(block, Example) else block.cell
+        reading.examples(block)[0].step if isinstance(block, Example) else block.cell
         for block in blocks
         if is_shown(block, reading)
     ]

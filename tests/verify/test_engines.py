@@ -71,6 +71,7 @@ def probes(tmp_path_factory):
         (as_text(page.work("big", tie * 1e7, decimals=SCIENTIFIC)), "1.0050×10⁷"),
         (as_text(page.work("small", x * 1e-5, decimals=SCIENTIFIC)), "-2.0000×10⁻⁵"),
         (as_text(page.work("round", tenth / 100, decimals=SCIENTIFIC)), "1.0000×10⁻³"),
+        (as_text(page.work("plain", tie * 100, decimals=SCIENTIFIC)), "100.50"),
         (as_text(page.work("noise", x * 1e-17, decimals=SCIENTIFIC)), "0"),
         (Op("CHOOSE", (abs(x), tenth, grade, tie)), "B"),
         (joined(T("値 ", 'a "b" '), as_text(page.work("third", tenth + 0.2, decimals=None))), 'a "b" 0.3'),

@@ -4,7 +4,7 @@ import pytest
 
 from books import blank_document, number, recalculated, saved
 from pages import page_lines
-from xlgen.calc import Citation, Field, Number, Publication, where
+from xlgen.calc import Choice, Citation, Field, Number, Publication, where
 from xlgen.xlsx.identity import Identity
 from xlgen.xlsx.plan import Plan
 from xlgen.xlsx.report import Report
@@ -85,7 +85,9 @@ def test_set_anew_it_leaves_out_what_the_bridge_lacks_and_numbers_the_rest(doc):
 
 
 def test_set_anew_it_gives_the_branches_that_some_row_takes_and_their_code_values(doc):
-    assert "but Na = 900/l² (if l > 5)" in printed(doc) and "euler" in printed(doc)
+    assert (
+        "Strength (A) (if l > 5) stand-in" in printed(doc) and "900/6.000²" in printed(doc) and "euler" in printed(doc)
+    )
     stocky = printed(doc, length_a=4)
     assert "900" not in stocky and "euler" not in stocky and "Of the 1 code values" in stocky
 
@@ -116,3 +118,23 @@ def test_the_summary_lists_every_failure_and_otherwise_the_governing_case(doc):
         return [name for name in "ABC" if f"Post {name}" in summary]
 
     assert (listed(), listed(load_a=26, load_c=38)) == (["B"], ["A", "C"])
+
+
+def test_each_formula_is_worked_for_the_row_that_governs_its_own_check():
+    doc, page = blank_document(checked=False)
+    doc.inputs.add(Field("rule", "Rule", "C", Choice((1, 2)), default=2, meanings={1: "by halves", 2: "in full"}))
+    share = page.step("k", "Share", where(doc.inputs.keyed["rule"].equals(1), 0.5, 1))
+    with page.table("Beams", "Beam") as table:
+        for name, moment, shear in ("outer", 9, 2), ("inner", 5, 8):
+            row = table.row(name)
+            bending = row.step("σ", "Bending", share * row.quote(number(doc, f"m_{name}", moment), "M"))
+            check = row.check(f"{name}_bending", f"{name} bending", bending <= 10)
+            live = row.quote(number(doc, f"live_{name}", 0.5 if name == "outer" else 4), "Ml")
+            check.live_load_factor = row.step("kL", "Factor", (10 - bending + live) / live)  # 3 and 2.25
+            stress = row.step("τ", "Shear", 1.1 * row.quote(number(doc, f"s_{name}", shear), "S"))
+            row.check(f"{name}_shear", f"{name} shear", stress <= 10)
+    text = printed(doc)
+    assert "Bending (outer)" in text and "Shear (inner)" in text and "Factor (inner)" in text
+    assert "Bending (inner)" not in text and "Shear (outer)" not in text
+    assert "inner shear τ = 8.800 ≦ 10 Ratio 0.880 OK" in text
+    assert "Share (if in full) k = 1.000" in text and "C =" not in text

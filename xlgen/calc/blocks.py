@@ -72,6 +72,11 @@ class Statement:
     limit: Expr
     is_least: bool = False
 
+    def sign(self, ratio: Cell, conditions: Conditions) -> Expr:
+        """Between its two sides. It is the true one, so it turns round when the check fails."""
+        passing, failing = ("≧", "<") if self.is_least else ("≦", ">")
+        return gated(conditions, where(settled(ratio) <= 1, passing, failing), "")
+
 
 @dataclass
 class Check(Conditional):
@@ -94,12 +99,6 @@ class Check(Conditional):
     @property
     def statement(self) -> Statement:
         return self.restated or Statement(self.label, self.demand, self.limit)
-
-    @property
-    def sign(self) -> Expr:
-        """Between the two sides of its statement. It is the true one, so it turns round when the check fails."""
-        passing, failing = ("≧", "<") if self.statement.is_least else ("≦", ">")
-        return gated(self.conditions, where(settled(self.ratio) <= 1, passing, failing), "")
 
     def show_as(
         self, value: Cell, *, at_least: Expr | None = None, at_most: Expr | None = None, label: Words = ""
@@ -125,6 +124,13 @@ class CheckSummary(Conditional):
     title: Words
     id: str
     kinds: list[list[Check]]
+
+
+@dataclass
+class GoverningCheck(Conditional):
+    """Under a table, the worst of its checks of one kind, stated in full."""
+
+    kind: list[Check]
 
 
 @dataclass
@@ -246,4 +252,19 @@ class Figure(Conditional):
         return self.conditions if series.only_if is None else together(self.conditions, series.only_if.with_outer)
 
 
-Block = Heading | Note | Remark | Guide | Step | Quote | Check | CheckSummary | Example | Table | Matrix | Work | Figure
+Block = (
+    Heading
+    | Note
+    | Remark
+    | Guide
+    | Step
+    | Quote
+    | Check
+    | CheckSummary
+    | GoverningCheck
+    | Example
+    | Table
+    | Matrix
+    | Work
+    | Figure
+)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from xlgen.calc.conditions import in_words
 from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Cell, Chosen, Const, Expr, Gated, Op, Picked, is_one_of, is_text
-from xlgen.calc.inputs import Input
+from xlgen.calc.inputs import Input, meanings_of
 from xlgen.errors import LayoutError
-from xlgen.text import T, Words
+from xlgen.text import T, Words, say
 
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>"}
 
@@ -87,10 +87,19 @@ def _wordings(expr: Op, test: Expr) -> tuple[Expr, Expr, Expr]:
     if isinstance(expr, Gated):
         words = in_words(expr.conditions)
         return test, Const(words), Const(T("{} 以外", "not: {}").format(words))
-    if isinstance(test, Op) and test.name == "=" and isinstance(option := test.args[1], Const) and is_text(option):
-        chosen = _choice(test.args[0], (str(option.value),))
-        assert isinstance(chosen, Const) and isinstance(chosen.value, Words)
-        return test, chosen, Const(T("{} 以外", "not {}").format(chosen.value))
+    if isinstance(test, Op) and test.name == "=" and isinstance(option := test.args[1], Const):
+        selector, meanings = test.args[0], meanings_of(test.args[0])
+        if meanings:
+            chosen = tuple(key for key in meanings if key == option.value)
+            return (
+                test,
+                _choice(selector, chosen),
+                _choice(selector, tuple(key for key in meanings if key not in chosen)),
+            )
+        if is_text(option):
+            named = _choice(selector, (str(option.value),))
+            assert isinstance(named, Const) and isinstance(named.value, Words)
+            return test, named, Const(T("{} 以外", "not {}").format(named.value))
     if isinstance(test, Op) and test.name in OPPOSITES:
         return test, test, Op(OPPOSITES[test.name], test.args)
     if isinstance(test, Op) and test.name == "ISBLANK" and isinstance(cell := test.args[0], Cell):
@@ -101,7 +110,10 @@ def _wordings(expr: Op, test: Expr) -> tuple[Expr, Expr, Expr]:
 
 
 def _choice(selector: Expr, options: tuple[str | int, ...]) -> Expr:
-    listed = T("・".join(map(str, options)), " or ".join(map(str, options)))
+    names = [meanings_of(selector).get(option, str(option)) for option in options]
+    listed = T("・".join(say(name, "ja") for name in names), " or ".join(say(name, "en") for name in names))
+    if meanings_of(selector):
+        return Const(listed)
     if not isinstance(options[0], str):
         return Op("=", (selector, Const(listed)))
     if len(options[0]) > 1 or not isinstance(selector, Cell):

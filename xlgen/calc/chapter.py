@@ -27,6 +27,7 @@ from xlgen.calc.expr import (
 )
 from xlgen.calc.functions import BLANK
 from xlgen.calc.graph import Graph, Result, StepOptions, identity, sides_of
+from xlgen.calc.inputs import meanings_of
 from xlgen.calc.matrix_examples import examples_of
 from xlgen.calc.table import TableBuilder, conditions_for
 from xlgen.calc.units import Unit
@@ -94,6 +95,8 @@ class Chapter:
         """Ends a member with a table of the checks since the last one, unless the layout has written its own."""
         kinds, self._summarised = self.kinds[self._summarised :], len(self.kinds)
         if kinds and not own_table:
+            while isinstance(self.blocks[-1], blocks.GoverningCheck):  # the summary is about to say the same
+                self.blocks.pop()
             title = T("照査結果一覧", "Summary of the checks", id="summary")
             title = of(member, title) if member else title
             self._add(blocks.CheckSummary(self._next("table"), title, f"{self._scope}/{slug(title)}", kinds))
@@ -177,6 +180,7 @@ class Chapter:
             raise LayoutError(f"the table {builder.id} is empty: add a row, and a step to that row")
         builder.report_keyed_columns("value" if key_per_row else "list")
         self.checks += self.graph.checks[checks_before:]
+        kinds_before = len(self.kinds)
         for column in table.columns.values():
             checks = [entry for entry in column.entries.values() if isinstance(entry, Check)]
             kinds = dict.fromkeys(check.kind for check in checks)
@@ -191,6 +195,8 @@ class Chapter:
         for example in sorted(builder.examples.values(), key=lambda example: order.index(example.cell.symbol)):
             self._add(example, example.cell.conditions)
         self._add(table)
+        for kind in self.kinds[kinds_before:]:
+            self._add(blocks.GoverningCheck(kind))
 
     def matrix(
         self,
@@ -280,7 +286,7 @@ class Chapter:
         for formula in formulas:
             own: dict[str, Cell] = {}
             for cell in cells_in(formula):
-                if not cell.symbol:
+                if not cell.symbol or meanings_of(cell):  # the page words such a choice in its conditions
                     continue
                 owners = own if cell in self._tabulated else needed
                 if owners.setdefault(cell.symbol, cell) is not cell and not _is_aggregate(formula):

@@ -32,9 +32,11 @@ _Options = TypeVar("_Options", bound=tuple[str | int, ...])
 BLANK = ""
 PI = Op("PI", ())
 SCIENTIFIC = -1
-"""In place of a count of decimals: five significant digits and an exponent."""
+"""In place of a count of decimals: five significant digits, with a power of ten if it is very small or large."""
 _EXPONENTS = range(-12, 16)
 """Of a number that is printed so. A smaller one is rounding noise, and prints as 0."""
+_PLAIN = range(-2, 5)
+"""With these it needs no power of ten."""
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -238,13 +240,15 @@ def _with_decimals(value: Expr, decimals: int) -> Expr:
 
 def _with_power_of_ten(cell: Cell) -> Expr:
     """As 1.2000×10⁻⁵, which no number format can show."""
-    size = Op("MAX", (Op("ABS", (cell,)), Const(10.0 ** _EXPONENTS[0])))
-    digits = Op("LN", (size,)) / Op("LN", (Const(10),))
+    digits = Op("LN", (Op("ABS", (cell,)),)) / Op("LN", (Const(10),))
     exponent = minimum(Op("INT", (settled(digits),)), _EXPONENTS[-1])
     powers = (Const(f"×10{raised(power)}" if power else "") for power in _EXPONENTS)
     mantissa = _with_decimals(Op("/", (cell, Op("^", (Const(10), exponent)))), 4)
     text = Op("&", (mantissa, Op("CHOOSE", (exponent + (1 - _EXPONENTS[0]), *powers))))
-    return where(Op("<", (Op("ABS", (cell,)), Const(10.0 ** _EXPONENTS[0]))), "0", text)
+    patterns = (Const(number_format(4 - power)) for power in _PLAIN)
+    plain = Op("TEXT", (Op("ROUND", (cell, 4 - exponent)), Op("CHOOSE", (exponent + (1 - _PLAIN[0]), *patterns))))
+    is_plain = all_of(exponent >= _PLAIN[0], exponent <= _PLAIN[-1])
+    return where(Op("<", (Op("ABS", (cell,)), Const(10.0 ** _EXPONENTS[0]))), "0", where(is_plain, plain, text))
 
 
 def may_be_text(expr: Expr | None) -> bool:

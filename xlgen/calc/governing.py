@@ -1,106 +1,79 @@
-"""Which row of a table governs, and so is the one to work out on the page."""
+"""Which row of a table governs a formula, and so is the one to work out on the page."""
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import accumulate
 
 from xlgen.calc.blocks import Check, Column, Example, Table
+from xlgen.calc.dependence import Dependence
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Cell, Const, Element, Expr, Op, cells_in, gated
+from xlgen.calc.expr import Cell, Const, Expr, Op, gated, quoted
 from xlgen.calc.functions import settled, where
 
 _MOST_CHECKS = 60
 """That one row is ranked by."""
-_NEAR_STEPS = 7
 _NO_RANK, _NOT_APPLYING = -1, -2
 
 
 class Governing:
     def __init__(self, doc: Document) -> None:
         self._doc = doc
-        self._ranks: dict[Table, dict[int, Expr]] = {}
-        self._nearest: dict[str, dict[Table, set[int]]] = {}
+        self._fed: dict[Table, dict[int, list[Check]]] = {}
 
-    def ranks(self, table: Table) -> dict[int, Expr]:
-        """For each row, a number that is greatest in the row that governs."""
-        if table not in self._ranks:
-            rows = [row for row in range(len(table.row_names)) if row not in table.footers]
-            found = zip(rows, self._measures(table, rows), strict=True)
-            self._ranks[table] = {row: gated(table.row_conditions[row], rank, _NOT_APPLYING) for row, rank in found}
-        return self._ranks[table]
+    def ranks(self, example: Example) -> dict[int, Expr]:
+        """For each row that has the formula, a number that is greatest in the row that governs."""
+        assert example.table is not None
+        conditions = example.table.row_conditions
+        found = zip(example.rows, self._measures(example.table, example), strict=True)
+        return {row: gated(conditions[row], rank, _NOT_APPLYING) for row, rank in found}
 
-    def _measures(self, table: Table, rows: Sequence[int]) -> list[Expr]:
-        """The layout's choice; the row's own checks; the value that is carried on; the checks that the row feeds."""
+    def _measures(self, table: Table, example: Example) -> list[Expr]:
+        """docs/pages.md lists these rules."""
+        rows = list(example.rows)
+        if all(cell in self._factors for cell in example.rows.values()):
+            return list(map(_least_first, example.rows.values()))
         if table.governed_by:
             return _magnitudes(table.columns[table.governed_by], rows)
-        entries = [[column.entries.get(row) for column in table.columns.values()] for row in rows]
-        own = [[entry for entry in row if isinstance(entry, Check)] for row in entries]
-        if any(own):
-            return list(map(worst_ratio, own))
-        if (greatest := _column_with_footer(table, "MAX")) is not None:
+        entries = {row: [column.entries.get(row) for column in table.columns.values()] for row in rows}
+        own = {row: [entry for entry in found if isinstance(entry, Check)] for row, found in entries.items()}
+        if any((fed := self._through(example, own)).values()):
+            return list(map(worst_ratio, fed.values()))
+        if not any(own.values()) and (greatest := _column_with_footer(table, "MAX")) is not None:
             return _magnitudes(greatest, rows)
-        if any(fed := self._checks_fed(table, rows)):
-            return list(map(worst_ratio, fed))
+        later = {row: self._checks_fed(table)[row] for row in rows}
+        for checks in (self._through(example, later), own, later):
+            if any(checks.values()):
+                return [worst_ratio(found[:_MOST_CHECKS]) for found in checks.values()]
         last = [column for column in table.columns.values() if column.printed][-1]
         return _magnitudes(_column_with_footer(table, "SUM") or last, rows)
 
-    def _checks_fed(self, table: Table, rows: Sequence[int]) -> list[list[Check]]:
+    def _through(self, example: Example, checks: dict[int, list[Check]]) -> dict[int, list[Check]]:
+        """Those that draw on the example's own cell. In a matrix, the cell only stands for its row."""
+        if example.cases:
+            return checks
+        draws = self._dependence.draws_on
+        return {row: [check for check in own if draws(check, example.rows[row])] for row, own in checks.items()}
+
+    def _checks_fed(self, table: Table) -> dict[int, list[Check]]:
         """A check that draws alike on most of the rows says nothing of which one governs."""
-        first_bit, sources = self._dependence
-        fed: dict[int, list[Check]] = {row: [] for row in rows}
-        for check in self._doc.graph.checks:
-            bits = sources[check.ratio] >> first_bit[table]
-            feeding = [row for row in rows if bits >> row & 1]
-            if 2 * len(feeding) > len(rows):  # as a chord's stress does on every section, through the stiffness
-                feeding = [row for row in self._nearest_rows(check).get(table, rows) if row in fed]
-            for row in feeding if 2 * len(feeding) <= len(rows) else ():
-                fed[row].append(check)
-        return [checks[:_MOST_CHECKS] for checks in fed.values()]
-
-    def _nearest_rows(self, check: Check) -> dict[Table, set[int]]:
-        """Of each table that is within a few steps of the check, the rows that it reaches first."""
-        if check.key not in self._nearest:
-            found: dict[Table, set[int]] = {}
-            cells, seen = [check.ratio], set[Cell]()
-            for _ in range(_NEAR_STEPS):
-                reached: dict[Table, set[int]] = {}
-                for table, row in (self._places[cell] for cell in cells if cell in self._places):
-                    reached.setdefault(table, set()).add(row)
-                found = reached | found
-                seen.update(cells)
-                operands = (cells_in(cell.formula) for cell in cells if isinstance(cell.formula, Op | Cell))
-                cells = list({operand for own in operands for operand in own} - seen)
-            self._nearest[check.key] = found
-        return self._nearest[check.key]
+        if table not in self._fed:
+            rows = [row for row in range(len(table.row_names)) if row not in table.footers]
+            self._fed[table] = {row: [] for row in rows}
+            for check in self._doc.graph.checks:
+                feeding = self._dependence.rows_feeding(check, table)
+                if 2 * len(feeding) > len(rows):  # as a chord's stress does on every section, through the stiffness
+                    feeding = self._dependence.nearest_rows(check).get(table, feeding)
+                for row in feeding - table.footers if 2 * len(feeding) <= len(rows) else ():
+                    self._fed[table][row].append(check)
+        return self._fed[table]
 
     @cached_property
-    def _tables(self) -> list[Table]:
-        blocks = (block for chapter in self._doc.chapters for block in chapter.blocks)
-        tables = (block.table if isinstance(block, Example) else block for block in blocks)
-        return list(dict.fromkeys(table for table in tables if isinstance(table, Table)))
+    def _dependence(self) -> Dependence:
+        return Dependence(self._doc)
 
     @cached_property
-    def _places(self) -> dict[Cell, tuple[Table, int]]:
-        columns = ((table, column) for table in self._tables for column in table.columns.values())
-        return {cell: (table, row) for table, column in columns for row, cell in column.cells.items()}
-
-    @cached_property
-    def _dependence(self) -> tuple[dict[Table, int], dict[Expr, int]]:
-        """Every row has a bit. Returns each table's first, and for each cell those of the rows that it draws on."""
-        first_bit = dict(
-            zip(self._tables, accumulate((len(t.row_names) for t in self._tables), initial=0), strict=False)
-        )
-        sources: dict[Expr, int] = {cell: 1 << first_bit[table] + row for cell, (table, row) in self._places.items()}
-        for cell in self._doc.graph.cells:
-            formula = cell.formula.array if isinstance(cell.formula, Element) else cell.formula
-            assert formula is not None
-            if formula not in sources:
-                bits = 0
-                for operand in cells_in(formula):
-                    bits |= sources.get(operand, 0)
-                sources[formula] = bits
-            sources[cell] = sources.get(cell, 0) | sources[formula]
-        return first_bit, sources
+    def _factors(self) -> set[Cell]:
+        factors = (check.live_load_factor for check in self._doc.graph.checks)
+        return {quoted(factor) for factor in factors if factor is not None}
 
 
 def worst_ratio(checks: Sequence[Check]) -> Expr:
@@ -124,3 +97,7 @@ def _magnitudes(column: Column, rows: Sequence[int]) -> list[Expr]:
         Const(_NO_RANK) if cell is None else where(Op("ISNUMBER", (cell,)), settled(Op("ABS", (cell,))), _NO_RANK)
         for cell in cells
     ]
+
+
+def _least_first(factor: Cell) -> Expr:
+    return where(Op("ISNUMBER", (factor,)), settled(1 / (1 + abs(factor))), _NO_RANK)

@@ -182,8 +182,7 @@ class Graph:
         formula = expr if is_text(expr) else expr.to(unit)
         cell = Cell(self._unique(id), symbol, label, gated(self.held, formula), unit)
         cell.conditions = self.held
-        linked = isinstance(expr, Cell) and expr.unit == unit
-        cell.decimals = options.get("decimals", expr.decimals if linked and isinstance(expr, Cell) else unit.decimals)
+        cell.decimals = options.get("decimals", _natural_decimals(expr, unit))
         cell.signed = options["signed"] if "signed" in options else _may_be_negative(expr)
         cell.key = options.get("key")
         cell.printed = self.on_page
@@ -223,6 +222,16 @@ class Graph:
             earlier.append(held)
             message = T("{} ({}) は、{}のとき空欄にできません", "{} ({}) must be given if {}")
             self.rules.append(Rule(gated(held, is_given(cell), 1), message.format(cell.label, cell.id, in_words(held))))
+
+
+def _natural_decimals(expr: Expr, unit: Unit) -> int | None:
+    """A copy prints as its original does, and so does a choice among values that print as they were typed."""
+    if isinstance(expr, Cell):
+        return expr.decimals if expr.unit == unit else unit.decimals
+    if isinstance(expr, Op) and expr.name in ("IF", "MAX", "MIN"):
+        options = expr.args[1:] if expr.name == "IF" else expr.args
+        return None if all(_natural_decimals(option, unit) is None for option in options) else unit.decimals
+    return unit.decimals
 
 
 def _is_stress(cell: Cell) -> bool:

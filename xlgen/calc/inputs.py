@@ -8,7 +8,7 @@ from xlgen.calc.aliases import Aliases
 from xlgen.calc.citation import Citation
 from xlgen.calc.confirmation import Confirmation
 from xlgen.calc.domains import Choice, Domain, FreeText, InputValue, Number
-from xlgen.calc.expr import Cell, Expr
+from xlgen.calc.expr import Cell, Expr, quoted
 from xlgen.calc.functions import SCIENTIFIC, all_of, any_of, is_blank, is_given, where
 from xlgen.calc.graph import Rule
 from xlgen.calc.origin import Origin
@@ -79,6 +79,12 @@ class Input(Cell):
     def holds_text(self) -> bool:
         domain = self.field.domain
         return isinstance(domain, FreeText) or (isinstance(domain, Choice) and isinstance(domain.options[0], str))
+
+
+def meanings_of(cell: Expr) -> Mapping[str | int, Words]:
+    """Of a choice, or of a copy of one. It is empty for anything else."""
+    source = quoted(cell) if isinstance(cell, Cell) else None
+    return source.field.meanings if isinstance(source, Input) else {}
 
 
 @dataclass

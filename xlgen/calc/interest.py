@@ -52,6 +52,8 @@ def _own_interest(block: blocks.Block, relevance: Relevance) -> Truth:
         return any_holds(map(relevance.shows, block.rows.values()))
     if isinstance(block, blocks.Table):
         return any_holds(relevance.of_row(block, row) for row in range(len(block.row_names)))
+    if isinstance(block, blocks.GoverningCheck):
+        return any_holds(relevance.holds(check.conditions) for check in block.kind)
     if isinstance(block, blocks.CheckSummary):
         return any_holds(relevance.holds(check.conditions) for kind in block.kinds for check in kind)
     return relevance.holds(block.conditions, () if isinstance(block, blocks.Check) else block.shown_if)

@@ -9,15 +9,19 @@ from xlgen.text import T
 
 
 def examples_of(matrix: Matrix, explain: Sequence[tuple[int, int]], tabulated: Collection[Cell]) -> Iterator[Example]:
-    """Each row stands in with its nearest entry that has the same formula, and whose values are on the page."""
+    """Each row stands in with its first or its last entry of that formula, as the named entry is in its own row.
+
+    On an influence line these are the two beside the peak.
+    """
     table, shapes = _as_table(matrix), [_shape(matrix[at]) for at in explain]
     for (r, c), form in zip(explain, shapes, strict=True):
         named, columns = matrix[r, c], {r: c}
         known = set(cells_in(named.formula)) if isinstance(named.formula, Op) else set()
+        is_first = all(_shape(cell) != form for cell in matrix.span.rows[r][:c])
         for row, cells in enumerate(matrix.span.rows if form and shapes.count(form) == 1 else ()):
-            alike = (at for at, cell in enumerate(cells) if _shape(cell) == form and _is_told(cell, known, tabulated))
-            if (nearest := min(alike, key=lambda at: abs(at - c), default=None)) is not None:
-                columns.setdefault(row, nearest)
+            alike = [at for at, cell in enumerate(cells) if _shape(cell) == form and _is_told(cell, known, tabulated)]
+            if alike:
+                columns.setdefault(row, alike[0] if is_first else alike[-1])
         places = sorted(columns.items())
         cases = {
             row: T("{}, {}", "{}, {}").format(matrix.row_names[row], matrix.column_names[at]) for row, at in places

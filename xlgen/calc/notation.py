@@ -210,7 +210,10 @@ class Notation:
 
     def _rank(self, expr: Expr) -> int:
         if isinstance(expr, Cell):
-            return _RANKS["*"] if expr.decimals == SCIENTIFIC and not self._is_symbol(expr) else _ATOM
+            is_product = expr.decimals == SCIENTIFIC and not self._is_symbol(expr)
+            if is_product and self._values is not None:
+                is_product = "×" in self._values[applying_as_text(expr)]
+            return _RANKS["*"] if is_product else _ATOM
         if isinstance(expr, Const) and not isinstance(expr.value, Words):
             return _RANKS["neg"] if expr.value < 0 else _RANKS["*"] if "×" in _constant(expr) else _ATOM
         return _RANKS.get(expr.name, _ATOM) if isinstance(expr, Op) else _ATOM
@@ -235,7 +238,10 @@ def _never(_: Expr) -> bool:
 
 
 def _plain(expr: Expr) -> Expr:
-    """Without what only a spreadsheet needs: rounding before a decision, and angles in radians."""
+    """Without what only a spreadsheet needs: rounding before a decision, and angles in radians.
+
+    The factor of a change of unit joins the numerator or the denominator.
+    """
     if isinstance(expr, Settled):
         return _plain(expr.args[0])
     if isinstance(expr, Converted) and DEGREE in (expr.unit, (inner := expr.args[0]).unit):
@@ -243,6 +249,9 @@ def _plain(expr: Expr) -> Expr:
             return inner
         times, over = (Const(180), PI) if expr.unit is DEGREE else (PI, Const(180))
         return Op("/", (Op("*", (inner, times)), over))
+    if isinstance(expr, Converted) and isinstance(quotient := expr.args[0], Op) and quotient.name == "/":
+        (above, below), factor = quotient.args, expr.args[1]  # N×1000/A, and a/(12×10⁴)
+        return Op("/", (Op("*", (above, factor)), below) if expr.name == "*" else (above, Op("*", (below, factor))))
     if isinstance(expr, Op) and expr.name == "*" and isinstance(unit := expr.args[1], Const) and unit.unit is DEGREE:
         return _plain(expr.args[0]) if math.isclose(float(str(unit.value)), 1) else expr
     return expr

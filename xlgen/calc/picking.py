@@ -15,7 +15,8 @@ class Pick:
     def __init__(self, helpers: Helpers, id: str, ranks: Sequence[Expr]) -> None:
         self._helpers, self._id = helpers, id
         self._picked: dict[tuple[Cell, ...], Cell] = {}
-        cells = [helpers.add(f"{id}[{number}]:rank", _RANK, rank, 3) for number, rank in enumerate(ranks, start=1)]
+        self._texts: dict[tuple[Words, ...], Cell] = {}
+        cells = [helpers.add(f"{id}:rank{number}", _RANK, rank, 3) for number, rank in enumerate(ranks, start=1)]
         position = position_of(Op("MAX", (Span.column(cells),)), cells)
         self._position = helpers.add(f"{id}:governing", _GOVERNING, position, 0)
 
@@ -25,8 +26,10 @@ class Pick:
             return exprs[0]
         return Op("CHOOSE", (self._position, *exprs), exprs[0].unit)
 
-    def text(self, name: str, options: Sequence[Words]) -> Cell:
-        return self._helpers.add(f"{self._id}:{name}", _GOVERNING, self.one_of(options))
+    def text(self, options: Sequence[Words]) -> Cell:
+        if (key := tuple(options)) not in self._texts:
+            self._texts[key] = self._helpers.add(f"{self._id}:case", _GOVERNING, self.one_of(options))
+        return self._texts[key]
 
     def step(self, cells: Sequence[Cell]) -> Cell:
         """A stand-in for the page, whose formula is that of the governing row. It has no place in the book."""

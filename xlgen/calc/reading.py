@@ -1,10 +1,10 @@
 """A document as its pages show it: live for any bridge, or fixed for one whose values are known."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from xlgen.calc import printing
-from xlgen.calc.blocks import Check, Example, Statement, Table
+from xlgen.calc.blocks import Check, Example, Statement
 from xlgen.calc.branches import Branch, branch_taken
 from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
@@ -17,7 +17,7 @@ from xlgen.calc.picking import Pick
 from xlgen.calc.printing import Line
 from xlgen.calc.relevance import Relevance
 from xlgen.calc.sourcing import Sources
-from xlgen.calc.truth import ALWAYS, NEVER, Tests, Truth
+from xlgen.calc.truth import ALWAYS, NEVER, Tests, Truth, structure
 from xlgen.text import T, Words, width
 
 _IN_USE = T("0 ならその行は灰色", "At 0 its lines are grey")
@@ -31,8 +31,6 @@ class Worked:
     label: Line
     step: Cell
     result: Cell
-    others: Sequence[Branch] = field(default_factory=list)
-    """The branches that other rows of its table take."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +55,8 @@ class Reading:
         self.sources = Sources(doc, self.helpers, values)
         self._governing = Governing(doc)
         self._flags: dict[Truth, Cell] = {}
-        self._picks: dict[tuple[Table, tuple[int, ...], tuple[Words, ...]], tuple[Pick, Cell]] = {}
+        self._constants: dict[object, Cell] = {}
+        self._picks: dict[object, Pick] = {}
 
     def words(self, words: Words) -> Words:
         """A live book makes room for both languages. Fixed pages need it for one."""
@@ -93,63 +92,79 @@ class Reading:
         taken = branch_taken(formula, self.values)
         return taken._replace(formula=self.relevance.presence.pruned(taken.formula))
 
-    def example(self, block: Example) -> Worked:
-        rows = [row for row, cell in block.rows.items() if not self.leaves_out(self.relevance.shows(cell))]
-        if block.table is None or len(block.rows) < 2:
-            return Worked(self._labelled(block.cell, block.case), block.cell, block.cell)
-        ranks = self._governing.ranks(block.table)
+    def examples(self, block: Example) -> list[Worked]:
+        """The governing row. For a known bridge, also the highest-ranking row of each other branch that is taken."""
+        if len(block.rows) < 2:
+            return [Worked(self._labelled(block.cell, block.case), block.cell, block.cell)]
+        ranks = self._governing.ranks(block)
         if self.values is not None:
-            values = self.values
-            first, *rest = sorted(rows, key=lambda row: -values[ranks[row]])
-            cell, others = block.rows[first], (block.rows[row] for row in rest)
-            return Worked(self._labelled(cell, block.case_in(first)), cell, cell, self._others(cell, others))
-        names = list(map(block.case_in, rows))
-        if (key := (block.table, tuple(rows), tuple(names))) not in self._picks:
-            pick = Pick(self.helpers, f"{block.table.id}/{block.cell.symbol}", [ranks[row] for row in rows])
-            self._picks[key] = pick, pick.text("case", names)
-        (pick, case), cells = self._picks[key], list(block.rows.values())
-        label = joined(block.cell.label, _CASE[0], case, _CASE[1])
+            return self._fixed_examples(block, {row: self.values[rank] for row, rank in ranks.items()})
+        names, cells = list(map(block.case_in, block.rows)), list(block.rows.values())
+        pick = self._pick(block.cell.id, list(ranks.values()))
+        label = joined(block.cell.label, _CASE[0], pick.text(names), _CASE[1])
         room = width(block.cell.label + _CASE[0] + _CASE[1]) + max(map(width, names))
-        return Worked(Line(label, room), pick.step(cells), pick.cell(cells))
+        return [Worked(Line(label, room), pick.step(cells), pick.cell(cells))]
 
-    def governing_check(self, kind: Sequence[Check], id: str) -> CheckCase:
-        if self.values is not None or len(kind) == 1:
-            values = self.values
-            return self.case_of(kind[0] if values is None else max(kind, key=lambda one: values[worst_ratio([one])]))
-        pick = Pick(self.helpers, id, [worst_ratio([check]) for check in kind])
+    def governing_check(self, kind: Sequence[Check], id: str, as_worked: bool = False) -> CheckCase:
+        """Its two sides are the summary's copies or, `as_worked`, the steps themselves, which have symbols."""
         cases = [self.case_of(check) for check in kind]
-        stated = [case.statement for case in cases]
+        if as_worked:
+            cases = [replace(case, statement=check.statement) for case, check in zip(cases, kind, strict=True)]
+        ranks = [worst_ratio([check]) for check in kind]
+        if self.values is not None or len(kind) == 1:
+            ratios = [0 if self.values is None else self.values[rank] for rank in ranks]
+            return cases[ratios.index(max(ratios))]
+        pick, stated = self._pick(id, ranks), [case.statement for case in cases]
         limit = pick.cell([self._as_cell(statement.limit, id) for statement in stated])
         factors = [case.factor for case in cases if case.factor is not None]
+        ratio, conditions = pick.cell([case.ratio for case in cases]), pick.conditions([c.conditions for c in cases])
+        sign = stated[0].sign(ratio, conditions)
         return CheckCase(
             Statement("", pick.cell([statement.value for statement in stated]), limit),
-            Line(pick.one_of([statement.label for statement in stated]), max(case.label.width for case in cases)),
-            pick.one_of([case.sign for case in cases]),
-            pick.cell([case.ratio for case in cases]),
+            Line(pick.text([statement.label for statement in stated]), max(case.label.width for case in cases)),
+            pick.one_of([case.sign for case in cases]) if len({s.is_least for s in stated}) > 1 else sign,
+            ratio,
             pick.cell([case.verdict for case in cases]),
             pick.cell(factors) if factors else None,
-            pick.conditions([case.conditions for case in cases]),
+            conditions,
         )
 
     def case_of(self, check: Check) -> CheckCase:
         line, label = self.summary.lines[check.key], self.line(check.statement.label)
         stated = check.restated or Statement(check.label, line.demand, line.limit)
-        return CheckCase(stated, label, check.sign, line.ratio, line.verdict, line.factor, check.conditions)
+        return CheckCase(
+            stated,
+            label,
+            stated.sign(check.ratio, check.conditions),
+            line.ratio,
+            line.verdict,
+            line.factor,
+            check.conditions,
+        )
 
     def _as_cell(self, limit: Expr, id: str) -> Cell:
-        return limit if isinstance(limit, Cell) else self.helpers.add(f"{id}:limit", "", limit)
+        if isinstance(limit, Cell):
+            return limit
+        if (key := structure(limit)) not in self._constants:
+            self._constants[key] = self.helpers.add(f"{id}:limit", "", limit)
+        return self._constants[key]
 
     def _labelled(self, cell: Cell, case: Words) -> Line:
         return self.line(cell.label + _CASE[0] + case + _CASE[1])
 
-    def _others(self, shown: Cell, others: Iterable[Cell]) -> list[Branch]:
+    def _pick(self, id: str, ranks: Sequence[Expr]) -> Pick:
+        if (key := tuple(map(structure, ranks))) not in self._picks:
+            self._picks[key] = Pick(self.helpers, id, ranks)
+        return self._picks[key]
+
+    def _fixed_examples(self, block: Example, ranks: dict[int, float]) -> list[Worked]:
         """A branch that is a bare number needs no line, since the table shows it."""
-        assert self.values is not None and shown.formula is not None
-        seen, branches = {printing.shape(branch_taken(shown.formula, self.values).formula)}, []
-        for formula in (cell.formula for cell in others if cell.formula is not None):
-            taken = branch_taken(formula, self.values)
-            lines = printing.FixedLines(self.branch(formula), self.values)
-            if (shape := printing.shape(taken.formula)) not in seen and lines.has_numbers_to_put_in:
-                seen.add(shape)
-                branches.append(self.branch(formula))
-        return branches
+        assert self.values is not None
+        worked: dict[str, Worked] = {}
+        for row in sorted(ranks, key=lambda row: -ranks[row]):
+            cell = block.rows[row]
+            if cell.formula is not None and not self.leaves_out(self.relevance.shows(cell)):
+                taken = printing.FixedLines(branch_taken(cell.formula, self.values), self.values)
+                if not worked or taken.has_numbers_to_put_in:
+                    worked.setdefault(taken.in_brief, Worked(self._labelled(cell, block.case_in(row)), cell, cell))
+        return list(worked.values())

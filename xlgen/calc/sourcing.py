@@ -54,7 +54,10 @@ class Sources:
 
     def short(self, citation: Citation) -> Words:
         if citation.standing in ("stand-in", "assumption"):
-            return STAND_IN if citation.standing == "stand-in" else ASSUMED
+            mark = STAND_IN if citation.standing == "stand-in" else ASSUMED
+            return (
+                T("{}（{}）", "{} ({})").format(mark, citation.seen_in.publication.short) if citation.seen_in else mark
+            )
         if citation.standing != "secondary":
             return T("{}・{}", "{}, {}").format(self._doc.code.short, _UNCHECKED) if self._doc.code else _UNCHECKED
         seen_in = citation.seen_in.short if citation.seen_in else _SECONDARY

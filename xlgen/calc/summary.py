@@ -126,7 +126,7 @@ class Summary:
             "live", T("活荷重倍率", "Live-load factor"), range(len(checks))
         )
         self.main_load_factor, self.main_load_check = self._least_factor(
-            "main", T("活荷重倍率（主構造）", "Live-load factor: main"), main
+            "main", T("活荷重倍率（床版以外）", "Live-load factor: main"), main
         )
         self.deck_load_factor, self.deck_load_check = self._least_factor(
             "deck", T("活荷重倍率（床版）", "Live-load factor: deck"), deck
@@ -182,7 +182,7 @@ class Summary:
         if self._has_live_load:
             known = check.live_load_factor
             factor = part("live_load_factor", Const(BLANK) if known is None else self._if_sound(known))
-            factor.decimals = 2
+            factor.decimals = 3
         return CheckLine(check.label, demand, limit, ratio, verdict, beside, factor)
 
     def _result_line(self, cell: Cell) -> ResultLine:

@@ -30,7 +30,7 @@ class Tests:
     def passes(self, test: Expr, outcome: bool = True) -> Truth:
         if self._values is not None:
             return NEVER if self._values[test] == (not outcome) else ALWAYS
-        number = self._numbers.setdefault(_structure(test), len(self._tests) + 1)
+        number = self._numbers.setdefault(structure(test), len(self._tests) + 1)
         if number > len(self._tests):
             self._tests.append(test)
         return ((number if outcome else -number,),)
@@ -86,10 +86,10 @@ def _reduced(cases: Iterable[Case]) -> Truth:
     return ALWAYS if len(kept) > _MOST_CASES else tuple(kept)
 
 
-def _structure(expr: Expr) -> object:
-    """Equal for two tests that are written alike."""
+def structure(expr: Expr) -> object:
+    """Equal for two formulas that are written alike."""
     if isinstance(expr, Op):
-        return expr.name, *map(_structure, expr.args)
+        return expr.name, *map(structure, expr.args)
     if isinstance(expr, Const):
         return repr(expr.value)
     assert isinstance(expr, Cell | Span)

@@ -138,4 +138,4 @@ def _tag_and_basis(reading: Reading, cell: Input) -> tuple[Words, Words]:
         return CONFIRMED, values[confirmation.source]
     if values[cell] != values[confirmation.basis]:
         return CHANGED, ""
-    return confirmation.citation.tag, confirmation.citation.reference
+    return confirmation.citation.tag, confirmation.citation.reference or T("出典未確認", "no source confirmed")

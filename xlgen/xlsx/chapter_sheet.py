@@ -9,10 +9,13 @@ from xlgen.calc.interest import in_reading_order
 from xlgen.calc.reading import Reading
 from xlgen.calc.truth import ALWAYS, NEVER, Truth
 from xlgen.text import Words
-from xlgen.xlsx import check_list, step_strips, styles, table_strips, work_strips
+from xlgen.xlsx import check_list, recalled_values, step_strips, styles, table_strips, work_strips
 from xlgen.xlsx.contents import Contents
 from xlgen.xlsx.figure_strips import add_chart, figure_strip
 from xlgen.xlsx.grid import PAGE_COLUMNS, Sheet, Strip
+
+_UNDER_A_HEADING = 4
+"""Rows that stay on its page."""
 
 
 def lay_out_chapter(sheet: Sheet, chapter: Chapter, reading: Reading) -> Contents:
@@ -45,6 +48,7 @@ class _ChapterPage:
         self._quotes: list[tuple[blocks.Quote, Truth]] = []
         """They wait for the line that uses them, so that short ones can share a row."""
         self._counts: Counter[str] = Counter()
+        self._rows_to_keep = 0
 
     def add(self, block: blocks.Block, truth: Truth, following: blocks.Block | None) -> None:
         reading, before_check = self._reading, isinstance(following, blocks.Check)
@@ -69,7 +73,10 @@ class _ChapterPage:
             case blocks.Quote(cell, name):
                 self._place(step_strips.quote(reading, cell, copy=name), truth, keep=before_check)
             case blocks.Example():
-                self._place(step_strips.worked(reading, reading.example(block)), truth)
+                for example in reading.examples(block):
+                    self._place(step_strips.worked(reading, example), truth)
+            case blocks.GoverningCheck():
+                self._place(step_strips.governing_check(reading, block), truth)
             case blocks.Check():
                 self._place(step_strips.check(block), truth)
             case blocks.CheckSummary():
@@ -101,25 +108,15 @@ class _ChapterPage:
 
     def _place_quotes(self, keep: bool) -> None:
         quotes, self._quotes = self._quotes, []
-        paired = self._to_pair([block for block, _ in quotes])
-        strips = [(step_strips.quote_pair(paired[at : at + 2]), ALWAYS) for at in range(0, len(paired), 2)]
-        strips += [
-            (step_strips.quote(self._reading, block.cell, copy=block.id), truth)
-            for block, truth in quotes
-            if not any(block is other for other in paired)
-        ]
+        if self._reading.values is None:  # each needs a row of its own, which may turn grey
+            strips = [(step_strips.quote(self._reading, block.cell, block.id), truth) for block, truth in quotes]
+        else:
+            strips = [(strip, ALWAYS) for strip in recalled_values.rows_of(self._reading, [q for q, _ in quotes])]
         for number, (strip, truth) in enumerate(strips, start=1):
             self._put(strip, truth, keep and number == len(strips))
 
-    def _to_pair(self, quotes: list[blocks.Quote]) -> list[blocks.Quote]:
-        """In a live book each needs a row of its own, which may turn grey."""
-        if self._reading.values is None:
-            return []
-        short = [block for block in quotes if step_strips.fits_half_a_row(self._reading, block.cell)]
-        return short if len(short) > 1 else []
-
     def _place(self, strip: Strip, truth: Truth, keep: bool = False) -> None:
-        self._place_quotes(keep=strip.height == 1)
+        self._place_quotes(keep=True)
         self._put(strip, truth, keep)
 
     def _put(self, strip: Strip, truth: Truth, keep: bool) -> None:
@@ -127,11 +124,13 @@ class _ChapterPage:
         self._guides = []
         id = next((item.id for item in strip.items if item.id), f"chapter{self._number}/lines")
         strip.dim(self._reading.flag(id, truth), 0, strip.height)
-        self._sheet.add(strip, keep)
+        self._rows_to_keep -= strip.height
+        self._sheet.add(strip, keep or self._rows_to_keep > 0)
 
     def _set_apart(self, strips: list[Strip], truth: Truth) -> None:
         self._place_quotes(keep=False)
         for strip in strips:
+            self._rows_to_keep = 0  # what follows a table or a figure needs to know where it stands
             self._sheet.gap()
             self._put(strip, truth, keep=False)
         self._sheet.gap()
@@ -144,7 +143,10 @@ class _ChapterPage:
             self._counts["subsection"] += 1
             block = replace(block, number=f"{self._number}.{self._counts['section']}.{self._counts['subsection']}")
         strip = step_strips.heading(replace(block, title=self._reading.words(block.title)))
+        if self._rows_to_keep < _UNDER_A_HEADING:  # unless a heading comes straight before it
+            self._sheet.flush()
         self._sheet.gap()
+        self._rows_to_keep = strip.height + _UNDER_A_HEADING
         self._put(strip, truth, keep=True)
         self.contents.append((block, self._sheet, strip))
 

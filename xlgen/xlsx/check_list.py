@@ -20,7 +20,7 @@ _SMALLEST_SHARE = 0.8
 """Of its size, to which a name may shrink. A longer one takes two rows."""
 _NAME = styles.TABLE_TEXT._replace(align="left")
 _LONG_NAME = _NAME._replace(size=8, wrap=True, shrink=False)
-_VALUE, _LIMIT, _UNIT = T("計算値", "Value"), T("制限値", "Limit"), T("単位", "Unit")
+_VALUE, _LIMIT, _UNIT = T("計算値", "Value"), T("許容値", "Limit"), T("単位", "Unit")
 ITEM = T("照査項目（決定ケース）", "Check (governing case)")
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.text import T, Words, line_count, width
+from xlgen.text import T, Words, line_count, say, width
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import Strip, room
 
@@ -14,8 +14,8 @@ _ENDINGS = (
     "応力度|断面積|断面二次|倍率|幅厚比|細長比|鉄筋量|軸力|係数|荷重|影響値|反力|面積|半径|位置|換算|せん断|曲げ|たわみ"
 )
 _BETWEEN_WORDS = re.compile(
-    r"(?<=[ 、・＋])|(?=（)|(?<=[のるとはで])(?=[^ぁ-ん）]|たわみ|せん断)"  # at signs, and after particles
-    r"|(?<=[^ァ-ー（])(?=[ァ-ー]{3})|(?<=[ァ-ー]{3})(?=[一-鿿])"  # around a word in katakana
+    r"(?<=[ 、・＋])|(?=（)|(?<=[のるとはで])(?=[^ぁ-ん）]|たわみ|せん断|かぶり)"  # at signs, and after particles
+    r"|(?<=[^ァ-ー（])(?=[ァ-ー]{3})|(?<=[ァ-ー]{3})(?=[一-鿿\d])"  # around a word in katakana
     rf"|(?<=[一-鿿げ]{{2}})(?={_ENDINGS})"
 )
 """Japanese has no spaces. These are the places at which a head may break."""
@@ -43,6 +43,10 @@ def add_heads(strip: Strip, left: int, columns: Sequence[ColumnHead], widths: Se
             if not tall:
                 strip.put(at, text, styles.TABLE_TEXT, wide)
         strip.next_row()
+
+
+def longest_word(label: Words) -> int:
+    return max(width(word.strip()) for word in _BETWEEN_WORDS.split(say(label, "ja")))
 
 
 def _broken(label: Words, space: int) -> Words:

@@ -4,9 +4,11 @@ from collections.abc import Collection
 
 from xlgen.calc.citation import Standing
 from xlgen.calc.document import About, Document
+from xlgen.calc.evaluate import Values
 from xlgen.calc.expr import Expr
 from xlgen.calc.functions import joined, total, where
 from xlgen.calc.inputs import Input
+from xlgen.calc.operations import is_error
 from xlgen.text import T
 from xlgen.xlsx import styles
 from xlgen.xlsx.grid import PAGE_COLUMNS, Strip
@@ -59,9 +61,28 @@ def verdict_box(doc: Document, copy: str = "", code_values: Collection[Input] | 
     return strip
 
 
+def defaults_notice(doc: Document, values: Values) -> Strip:
+    """For a known bridge. An OK on the example's sections says nothing of the bridge that the cover names."""
+    origins = doc.inputs.origins
+    given = [
+        cell for cell in doc.inputs if cell in origins and not values[origins[cell].flag] and not is_error(values[cell])
+    ]
+    unchanged = [cell for cell in given if values[cell] == cell.default]
+    strip = Strip()
+    if unchanged:
+        text = T(
+            "入力値 {} 個のうち {} 個は、例題の既定値（照査を満たすように仮定した値）と同じである。",
+            "Of the {} inputs, {} equal the defaults of the example, which were assumed so that it passes.",
+        )
+        strip.paragraph(
+            1, text.format(str(len(given)), str(len(unchanged))), styles.SMALL_PARAGRAPH._replace(bold=True)
+        )
+    return strip
+
+
 def not_checked(about: About) -> T:
     """The one list that the cover, sheet 0 and the overview all show."""
-    return T("照査していないもの: ", "Not checked: ") + about.unchecked_line
+    return T("照査対象外の項目: ", "Not checked: ") + about.unchecked_line
 
 
 def _code_notice(doc: Document, among: Collection[Input] | None) -> Expr:
@@ -75,9 +96,9 @@ def _code_notice(doc: Document, among: Collection[Input] | None) -> Expr:
     unconfirmed = total(*flags.values())
     counted = joined(
         T(f"示方書の値 {len(flags)} 個のうち ", f"Of the {len(flags)} code values, "), unconfirmed,
-        T(" 個は原本と照合していない（二次資料 ", " have not been compared with the printed code ("),
+        T(" 個は原本と照合していない（内訳: 二次資料 ", " have not been compared with the printed code ("),
         count("secondary"),
-        T("、未照合 ", " secondary, "), count("sure", "unsure"), T("、代用 ", " unchecked, "), count("stand-in"),
+        T("、記憶による値 ", " secondary, "), count("sure", "unsure"), T("、代用 ", " recalled, "), count("stand-in"),
         T("、仮定 ", " stand-in, "), count("assumption"),
         T("）。使用前に原本で確認すること。", " assumed). Confirm them before use."),
     )  # fmt: skip

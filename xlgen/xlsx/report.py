@@ -24,8 +24,12 @@ from xlgen.xlsx.references import add_references
 COVER = T("表紙", "Cover")
 _SUMMARY = T("計算結果の概要", "Summary")
 _WHAT_IS_LISTED = T(
-    "照査項目ごとの決定ケースと、NG となるすべての照査を示す。照査比は 1 以下で OK である。",
-    "It lists the governing case of each kind of check, and every check that fails. A ratio of at most 1 is OK.",
+    "照査項目ごとの決定ケースと、NG となるすべての照査を示す。"
+    "照査比は 計算値/許容値（≧ の照査では 許容値/計算値）で、1 以下を OK とする。"
+    "数値は丸めて表示し、計算は丸めずに行うため、末位が手計算と一致しないことがある。",
+    "The governing case of each kind of check is listed, and every check that fails. A ratio is value/limit, or "
+    "limit/value for a check with ≧, and is OK up to 1. Numbers are shown rounded but calculated in full, so a hand "
+    "calculation may differ in the last digit.",
 )
 _PAGE = T("頁", "page")
 """It holds the place of a page number until the pages are known."""
@@ -49,6 +53,7 @@ class Report:
 
         code_values = self._reading.code_values()
         add_cover(cover, doc, demo=False, code_values=code_values)
+        cover.add(notices.defaults_notice(doc, values))
         body: Contents = []
         for chapter in doc.chapters:
             self._pages.start_part(_FEW_ROWS)
@@ -105,7 +110,7 @@ class Report:
             sheet.gap()
             sheet.add(step_strips.heading(Heading("", input_sheet.MAIN_RESULTS, 2)), keep_with_next=True)
         for line in results:
-            sheet.add(input_sheet.result_line(line.value, line.si))
+            sheet.add(input_sheet.result_line(line.value, line.si), keep_with_next=line is not results[-1])
         about = self.doc.about
         add_premises(sheet, list(map(reading.words, about.assumptions)), list(map(reading.words, about.limits)), size=9)
         return page_numbers

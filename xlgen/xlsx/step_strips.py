@@ -1,17 +1,16 @@
 """Headings, steps and checks on the page."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
 from xlgen.calc import printing
-from xlgen.calc.blocks import Check, Heading, Quote
-from xlgen.calc.branches import Branch
+from xlgen.calc.blocks import Check, GoverningCheck, Heading, Statement
 from xlgen.calc.conditions import NOT_CHECKED, in_words
 from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated, quoted
-from xlgen.calc.functions import BLANK, applying_as_text, joined
-from xlgen.calc.inputs import Input
+from xlgen.calc.functions import BLANK, applying_as_text, choose, joined
+from xlgen.calc.inputs import Input, meanings_of
 from xlgen.calc.notation import number_text
 from xlgen.calc.printing import Line
 from xlgen.calc.reading import Reading, Worked
@@ -26,10 +25,11 @@ _FULL_ROOM = room(PAGE_COLUMNS - _FORMULA)
 _ROOM_BESIDE_RESULT = room(_RESULT_EQUALS - _FORMULA)
 _SYMBOL_STYLE = styles.FITTED._replace(align="right")
 _SOURCE_STYLE = styles.FITTED._replace(size=8, align="right")
-_HALF, _HALF_NAME, _SECOND_HALF = styles.FITTED._replace(size=9), 9, 18
+_MEANING, _STATEMENT, _RATIO_LABEL = 14, 10, 23
+_CHECK_STYLE = styles.FITTED._replace(bold=True)
 _WIDEST_SOURCE = 14
 _SMALLEST_SHARE = 0.72
-"""Of its size, to which the label of a bare number may shrink to stay on one row."""
+"""Of its size, to which a label may shrink to stay on one row."""
 _NO_LINE = Line(Const(BLANK), 0)
 
 
@@ -58,27 +58,15 @@ def quote(reading: Reading, cell: Cell, copy: str = "") -> Strip:
     """The short form: label, symbol = value."""
     strip, source = Strip(), quoted(cell)
     _guide(strip, source)
+    if copy and (meanings := meanings_of(cell)):
+        strip.put(INDENT, cell.label, styles.FITTED, _MEANING - INDENT)
+        words = choose(cell, {(option,): meaning for option, meaning in meanings.items()})
+        strip.put(_MEANING, words, _SYMBOL_STYLE._replace(fill=styles.YELLOW), _UNIT - _MEANING, id=copy)
+        strip.next_row()
+        return strip
     text = reading.line(cell.symbol)
     _one_row(strip, reading.line(cell.label), reading.sources.of_values([source]), text, cell.id)
-    _result(strip, cell, copy)
-    return strip
-
-
-def fits_half_a_row(reading: Reading, cell: Cell) -> bool:
-    is_cited = reading.sources.of_values([quoted(cell)]).width > 0
-    return not is_cited and reading.line(cell.label).width + width(cell.symbol) <= room(_HALF_NAME, _HALF.size) - 2
-
-
-def quote_pair(quotes: Sequence[Quote]) -> Strip:
-    """Values that the reader has met before, two to a row."""
-    strip = Strip()
-    for at, block in zip((INDENT, _SECOND_HALF), quotes, strict=False):
-        cell, symbol = block.cell, columns_for(width(block.cell.symbol) + len(" ="), _HALF.size)
-        strip.put(at, cell.label, _HALF, _HALF_NAME + 1 - symbol)
-        strip.put(at + _HALF_NAME + 1 - symbol, f"{cell.symbol} =", _HALF._replace(align="right"), symbol)
-        strip.value(at + _HALF_NAME + 1, cell, styles.VALUE._replace(size=_HALF.size), 3, block.id)
-        strip.put(at + _HALF_NAME + 4, cell.unit.symbol and f" {cell.unit.symbol}", _HALF._replace(size=8), 2)
-    strip.next_row()
+    _result(strip, cell, copy, equals=bool(cell.symbol))
     return strip
 
 
@@ -106,24 +94,44 @@ def worked(reading: Reading, item: Worked, copy: str = "example") -> Strip:
         together = _chained([form[0] for form in forms])
         _formula_rows(strip, cell, [[together]] if is_short and together.width <= _ROOM_BESIDE_RESULT else forms)
     _result(strip, item.result, copy)
-    for branch in item.others:
-        _other_branch(strip, reading, cell, branch)
     return strip
 
 
 def check(block: Check) -> Strip:
     strip, statement = Strip(), block.statement
-    sides = _stated(statement.value, block.restated is not None), _stated(statement.limit, block.restated is not None)
-    text = joined(*sides[0], " ", block.sign, " ", *sides[1], f" {statement.value.unit.symbol}")
+    text = _statement(statement, statement.sign(block.ratio, block.conditions), block.restated is not None)
     if block.conditions:
         why = T("{}（適用条件: {}）", "{} (only if {})").format(NOT_CHECKED, in_words(block.conditions))
         text = gated(block.conditions, text, why)
-    strip.put(INDENT + 1, text, styles.FITTED._replace(bold=True), 20, id=f"{block.ratio.id}:text")
-    strip.put(23, block.ratio.label, _SYMBOL_STYLE._replace(size=9), 3)
-    strip.value(26, block.ratio, styles.RESULT, 3)
-    strip.value(_UNIT, block.verdict, styles.VERDICT, 3)
-    strip.next_row()
+    strip.put(INDENT + 1, text, _CHECK_STYLE, _RATIO_LABEL - INDENT - 1, id=f"{block.ratio.id}:text")
+    _outcome(strip, block.ratio.label, block.ratio, block.verdict)
     return strip
+
+
+def governing_check(reading: Reading, block: GoverningCheck) -> Strip:
+    """Its name stands before it, or over it if it is long."""
+    strip, id = Strip(), f"{block.kind[0].ratio.id}:worst"
+    case = reading.governing_check(block.kind, id, as_worked=True)
+    text = gated(case.conditions, _statement(case.statement, case.sign, is_named=False), NOT_CHECKED)
+    is_short = _SMALLEST_SHARE * case.label.width <= room(_STATEMENT - INDENT, 10)
+    named = (_STATEMENT if is_short else PAGE_COLUMNS) - INDENT
+    _put(strip, INDENT, case.label.text, styles.FITTED._replace(size=10), named, f"{id}_case")
+    strip.next_row(0 if is_short else 1)
+    strip.put(_STATEMENT, text, _CHECK_STYLE._replace(size=10), _RATIO_LABEL - _STATEMENT, id=f"{id}_text")
+    _outcome(strip, block.kind[0].ratio.label, case.ratio, case.verdict, f"{id}_")
+    return strip
+
+
+def _statement(statement: Statement, sign: Expr, is_named: bool) -> Expr:
+    value, limit = _stated(statement.value, is_named), _stated(statement.limit, is_named)
+    return joined(*value, " ", sign, " ", *limit, f" {statement.value.unit.symbol}")
+
+
+def _outcome(strip: Strip, label: Words, ratio: Cell, verdict: Cell, copy: str = "") -> None:
+    strip.put(_RATIO_LABEL, label, _SYMBOL_STYLE._replace(size=9), 3)
+    strip.value(_RESULT, ratio, styles.RESULT, 3, copy and f"{copy}ratio")
+    strip.value(_UNIT, verdict, styles.VERDICT, 3, copy and f"{copy}verdict")
+    strip.next_row()
 
 
 @contextmanager
@@ -166,9 +174,9 @@ def _fixed_forms(reading: Reading, item: Worked, source: Line) -> _Forms:
 
 
 def _unless_the_symbol(cell: Cell, lines: list[Line]) -> list[Line]:
-    """l/r = l/r×100 would say nothing, and look wrong."""
+    """l/r = l×100/r would say nothing, and look wrong."""
     text = printing.shape(lines[0].text) if len(lines) == 1 and "/" in cell.symbol else ""
-    return [] if text and re.fullmatch(re.escape(cell.symbol) + r"([×/]10\S*)?", text) else lines
+    return [] if re.sub(r"×10[\d⁴⁵⁶]*", "", text) == cell.symbol != "" else lines
 
 
 def _chained(lines: list[Line]) -> Line:
@@ -225,15 +233,6 @@ def _formula_rows(strip: Strip, cell: Cell, forms: list[list[Line]]) -> None:
         strip.next_row(0 if beside_result else 1)
 
 
-def _other_branch(strip: Strip, reading: Reading, cell: Cell, branch: Branch) -> None:
-    assert reading.values is not None
-    lines = printing.FixedLines(branch, reading.values).symbols(_FULL_ROOM - 8, with_condition=True)
-    strip.put(INDENT, T("ただし ", "but ") + cell.symbol + " =", _SYMBOL_STYLE, _FORMULA + 2 - INDENT)
-    for line in lines:
-        strip.put(_FORMULA + 2, joined(" ", line.text), styles.FITTED, PAGE_COLUMNS - _FORMULA - 2)
-        strip.next_row()
-
-
 def _if_applying(cell: Cell, text: Expr, otherwise: Words) -> Expr:
     return text if isinstance(text, Const) else gated(cell.conditions, text, otherwise)
 
@@ -246,8 +245,8 @@ def _put(strip: Strip, column: int, text: Expr, style: styles.Style, columns: in
         strip.put(column, text, style, columns, id=id)
 
 
-def _result(strip: Strip, cell: Cell, copy: str) -> None:
-    strip.put(_RESULT_EQUALS, "=", styles.CENTRED)
+def _result(strip: Strip, cell: Cell, copy: str, equals: bool = True) -> None:
+    strip.put(_RESULT_EQUALS, "=" if equals else "", styles.CENTRED)
     strip.value(_RESULT, cell, styles.RESULT if cell.key and not copy else styles.VALUE, _UNIT - _RESULT, copy)
     strip.put(_UNIT, cell.unit.symbol and f" {cell.unit.symbol}", styles.FITTED._replace(size=10), PAGE_COLUMNS - _UNIT)
     strip.next_row()

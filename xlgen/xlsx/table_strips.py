@@ -8,13 +8,13 @@ from itertools import pairwise
 
 from xlgen.calc.blocks import Check, Column, Matrix, Table
 from xlgen.calc.expr import Cell, Expr, Op, quoted
-from xlgen.calc.functions import SCIENTIFIC, joined
+from xlgen.calc.functions import SCIENTIFIC, applying_as_text, joined
 from xlgen.calc.inputs import Input
 from xlgen.calc.reading import Reading
 from xlgen.text import T, Words, say, width
 from xlgen.xlsx import styles
-from xlgen.xlsx.column_heads import ColumnHead, add_heads
-from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Strip, room
+from xlgen.xlsx.column_heads import ColumnHead, add_heads, longest_word
+from xlgen.xlsx.grid import PAGE_COLUMNS, PAGE_ROWS, Strip, columns_for, room
 from xlgen.xlsx.styles import in_table
 
 _LEFT = 1
@@ -93,7 +93,7 @@ def folded(
     available = PAGE_COLUMNS - _LEFT - name_width
     strips: list[Strip] = []
     for part in _parts(columns, available):
-        widths = _widened([column.least_width for column in part], available)
+        widths = _widened(part, available)
         most_rows = math.ceil(len(row_names) / math.ceil(len(row_names) / (PAGE_ROWS - 9)))  # no row is left alone
         for first in range(0, len(row_names), most_rows):
             strip = Strip()
@@ -125,8 +125,14 @@ def _cite(strip: Strip, reading: Reading, block: Table, columns: Sequence[Column
     """Under the table, the source of each column that quotes code values."""
     parts: list[Expr | Words] = []
     for column in columns:
-        source = reading.sources.of_values(quoted(cell) for row, cell in column.cells.items() if row in rows)
-        parts += [f"  {column.symbol}: " if column.symbol else "  ", source.text] if source.width else []
+        quotes = dict.fromkeys(quoted(cell) for row, cell in column.cells.items() if row in rows)
+        cited = [cell for cell in quotes if isinstance(cell, Input) and cell.field.citation]
+        parts += [f"  {column.symbol}:"] if cited else []
+        if len({reading.sources.short(cell.field.citation) for cell in cited if cell.field.citation}) == 1:
+            parts += [" ", reading.sources.of_values(cited).text]
+            continue
+        for cell in cited:
+            parts += [" ", applying_as_text(cell), " ", reading.sources.of_values([cell]).text]
     if parts:
         style = styles.SMALL._replace(size=8, align="right")
         strip.put(_LEFT, joined(*parts), style, PAGE_COLUMNS - _LEFT, id=f"{block.id}/columns:source")
@@ -152,7 +158,12 @@ def _parts(columns: Sequence[PageColumn], available: int) -> list[Sequence[PageC
     return parts
 
 
-def _widened(widths: list[int], available: int) -> list[int]:
+def _widened(columns: Sequence[PageColumn], available: int) -> list[int]:
+    """The spare room goes first to the heads that would break inside a word."""
+    widths = [column.least_width for column in columns]
+    for at, column in enumerate(columns):
+        wanted = columns_for(longest_word(column.head.label), styles.TABLE_HEAD.size)
+        widths[at] += max(min(wanted - widths[at], available - sum(widths)), 0)
     while sum(widths) < available and min(widths) < _WIDEST:
         widths[widths.index(min(widths))] += 1
     return widths
