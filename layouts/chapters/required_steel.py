@@ -34,10 +34,10 @@ AXIS = T("中立軸の深さ", "Neutral axis", id="neutral_axis")
 ARM = T("応力中心距離", "Lever arm")
 MOMENT = T("曲げモーメント", "Moment", id="moment")
 MEANING = T(
-    "必要鉄筋量は、鉄筋の応力度がちょうど許容応力度になる断面積（参考値）で、z はその断面の応力中心距離である。"
-    "コンクリートの応力度と最小鉄筋量は考慮しない。",
-    "The required steel brings the bars exactly to their allowable stress, and z is the lever arm with that steel. "
-    "It is no check, and takes no account of the concrete's stress or of a least amount of steel.",
+    "必要鉄筋量は、鉄筋の応力度が許容応力度に等しくなる断面積（参考値）である。xn' と z は、その鉄筋量での"
+    "中立軸の深さと応力中心距離である。コンクリートの応力度と最小鉄筋量は考慮しない。",
+    "The required steel brings the bars exactly to their allowable stress. With that steel, xn' is the neutral axis "
+    "and z the lever arm. It is no check, and ignores the concrete's stress and any least amount of steel.",
 )
 _LINEAR = T("3次方程式の係数", "Linear term of the cubic", id="linear_term_of_the_cubic")
 _CONSTANT = T("3次方程式の定数", "Constant of the cubic", id="constant_of_the_cubic")
@@ -145,12 +145,11 @@ class DoublyReinforced:
 
 
 def lever_arm(chapter: Chapter, row: Row, name: Words, section: Section, modulus: Expr) -> Cell:
-    """Gives the row the lever arm with the required steel, as a bare result. `modulus` is n·M/σsa."""
+    """Gives the row the required steel's neutral axis, as a bare result, and its lever arm. `modulus` is n·M/σsa."""
     axis = section.axis(chapter, name, maximum(modulus, 0))
-    if not isinstance(axis, Cell):
-        axis = chapter.work(of(name, AXIS), axis, CM)
     with chapter.working():
-        return row.step("z", ARM, section.arm(axis), CM, signed=False)
+        axis = row.step("xn'", AXIS, axis, CM, decimals=3, signed=False)
+    return row.step("z", ARM, section.arm(axis), CM, signed=False)
 
 
 def _axis_from_cubic(depth: Cell, linear: Cell, constant: Cell | float) -> Expr:

@@ -147,8 +147,7 @@ class SlabStresses:
         self, moments: dict[str, Action], sections: dict[str, _CrackedSection], checks: dict[str, _Checks]
     ) -> None:
         chapter = self.chapter
-        title = T("活荷重倍率と必要鉄筋量", "Live-load factors and required steel", id="reserves")
-        chapter.section(title)
+        chapter.section(T("活荷重倍率と必要鉄筋量", "Live-load factors and required steel", id="reserves"))
         chapter.guide(
             T(
                 "抵抗モーメントから死荷重の分を引いた残りが、活荷重の何倍かを求める。必要鉄筋量の中立軸は作業欄にある。",
@@ -156,11 +155,13 @@ class SlabStresses:
                 "the required steel is in the working area.",
             )
         )
-        chapter.note(MEANING)
-        with chapter.table(title, _PLACE, key_per_row=True) as table:
+        with chapter.table(of(SLAB, FACTOR), _PLACE) as table:
             for place, moment in moments.items():
+                self._rate(table.row(PLACES[place], explain=place == "span"), moment, sections[place], checks[place])
+        chapter.note(MEANING)
+        with chapter.table(of(SLAB, REQUIRED), _PLACE, key_per_row=True) as table:
+            for place in moments:
                 row = table.row(PLACES[place], explain=place == "span")
-                self._rate(row, moment, sections[place], checks[place])
                 self._required_bars(row, place, sections[place], checks[place])
 
     def _rate(self, row: Row, moment: Action, section: _CrackedSection, checks: _Checks) -> None:

@@ -167,7 +167,7 @@ class RequiredSteel:
         moment = row.quote(moment, "M", MOMENT)
         reach = self._block_depth(section, doc.work(of(_ULTIMATE, "M/σcu"), moment / block, CM3))
         axis = doc.work(of(_ULTIMATE, AXIS), where(reach < depth, reach / rules.block_depth_factor, depth), CM)
-        axis = row.step("xn", AXIS, axis, CM, decimals=3, signed=False)
+        axis = row.step("xn'", AXIS, axis, CM, decimals=3, signed=False)
         elastic = self.code.materials.steel_modulus * rules.crushing_strain * maximum(depth / axis - 1, 0)
         stress = row.step("σs", _STRESS, minimum(self.bars.yield_stress, elastic), self.allowable.unit)
         arm = row.step("z", ARM, _block_arm(section, rules.block_depth_factor * axis), CM, signed=False)
