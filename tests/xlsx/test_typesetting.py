@@ -138,3 +138,18 @@ def test_each_formula_is_worked_for_the_row_that_governs_its_own_check():
     assert "Bending (inner)" not in text and "Shear (outer)" not in text
     assert "inner shear τ = 8.800 ≦ 10 Ratio 0.880 OK" in text
     assert "Share (if in full) k = 1.000" in text and "C =" not in text
+
+
+@pytest.mark.libreoffice
+def test_a_check_with_no_live_load_factor_shows_none_and_not_zero(tmp_path):
+    doc, page = blank_document(checked=False)
+    with page.table("Beams", "Beam") as table:
+        for name, stress in ("rated", 4), ("unrated", 8):
+            row = table.row(name)
+            check = row.check(name, name, row.quote(number(doc, f"s_{name}", stress), "σ") <= 10)
+            check.live_load_factor = row.step("kL", "Factor", 10 / check.demand) if name == "rated" else None
+    page.check("alone", "Alone", page.quote(number(doc, "t", 1)) <= 2)
+    page.summarise()
+    book = saved(doc, tmp_path / "book.xlsx")
+    cells = recalculated(book, "libreoffice")
+    assert [cells.get(at) for id, at in book.tags.addresses.items() if id.endswith(":column7")] in ([""], [None])

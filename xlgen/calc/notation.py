@@ -69,7 +69,9 @@ class Notation:
         always = [*simplified(list(conditions)), *(condition for gate, condition in bounds if not gate)]
         clauses = self._clause(always, ()) if always else []
         for gate, condition in bounds:
-            clauses += self._clause([condition], gate) if gate else []
+            if gate:
+                clause = self._clause([condition], gate)
+                clauses += clause if gate[-1][1] else _taking_no_room(clause)
         return formula, [*clauses, self._fixed(_ROUNDED_DOWN, 0)] if rounds_down else clauses
 
     def _clause(self, conditions: Sequence[Expr], gate: Gate) -> list[Piece]:
@@ -104,7 +106,8 @@ class Notation:
                 self._bounds.append((self._gate, Op(OPPOSITES[within.name], within.args)))
             elif list(cells_in(bound)):  # a limit of the code is named even so
                 self._bounds.append((self._gate, within))
-            pieces += self._operand(value if is_within else bound, is_bracketed, depth, first)
+            side = self._operand(value if is_within else bound, is_bracketed, depth, first)
+            pieces += side if is_within or self._values is not None else _taking_no_room(side)
         self._gate = outer
         return pieces
 
@@ -231,6 +234,11 @@ def number_text(value: float) -> str:
 
 def _constant(constant: Const) -> str:
     return number_text(float(str(constant.value))) + ("°" if constant.unit is DEGREE else "")
+
+
+def _taking_no_room(pieces: list[Piece]) -> list[Piece]:
+    """A bound and its condition take the place of the value that they replace, so no empty line waits for them."""
+    return [piece._replace(width=0, break_cost=UNBREAKABLE) for piece in pieces]
 
 
 def _never(_: Expr) -> bool:

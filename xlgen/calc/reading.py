@@ -8,8 +8,8 @@ from xlgen.calc.blocks import Check, Example, Statement
 from xlgen.calc.branches import Branch, branch_taken
 from xlgen.calc.document import Document
 from xlgen.calc.evaluate import Values
-from xlgen.calc.expr import Cell, Conditions, Const, Expr
-from xlgen.calc.functions import joined
+from xlgen.calc.expr import Cell, Conditions, Const, Expr, Op
+from xlgen.calc.functions import BLANK, joined
 from xlgen.calc.governing import Governing, worst_ratio
 from xlgen.calc.helpers import Helpers
 from xlgen.calc.inputs import Input
@@ -21,6 +21,8 @@ from xlgen.calc.truth import ALWAYS, NEVER, Tests, Truth, structure
 from xlgen.text import T, Words, width
 
 _IN_USE = T("0 ならその行は灰色", "At 0 its lines are grey")
+_NO_FACTOR = Op("&", (Const(BLANK), Const(BLANK)))
+"""A formula, since an empty cell would be picked as 0."""
 _CASE = T("（", " ("), T("）", ")")
 
 
@@ -116,7 +118,7 @@ class Reading:
             return cases[ratios.index(max(ratios))]
         pick, stated = self._pick(id, ranks), [case.statement for case in cases]
         limit = pick.cell([self._as_cell(statement.limit, id) for statement in stated])
-        factors = [case.factor for case in cases if case.factor is not None]
+        factors = [self._as_cell(_NO_FACTOR, id) if case.factor is None else case.factor for case in cases]
         ratio, conditions = pick.cell([case.ratio for case in cases]), pick.conditions([c.conditions for c in cases])
         sign = stated[0].sign(ratio, conditions)
         return CheckCase(
@@ -125,12 +127,14 @@ class Reading:
             pick.one_of([case.sign for case in cases]) if len({s.is_least for s in stated}) > 1 else sign,
             ratio,
             pick.cell([case.verdict for case in cases]),
-            pick.cell(factors) if factors else None,
+            pick.cell(factors) if any(case.factor is not None for case in cases) else None,
             conditions,
         )
 
     def case_of(self, check: Check) -> CheckCase:
+        """A link to the empty cell of a check with no factor would show 0."""
         line, label = self.summary.lines[check.key], self.line(check.statement.label)
+        factor = None if check.live_load_factor is None else line.factor
         stated = check.restated or Statement(check.label, line.demand, line.limit)
         return CheckCase(
             stated,
@@ -138,7 +142,7 @@ class Reading:
             stated.sign(check.ratio, check.conditions),
             line.ratio,
             line.verdict,
-            line.factor,
+            factor,
             check.conditions,
         )
 

@@ -1,7 +1,7 @@
 """Lists of checks, a line each: all of them on sheet 0, and the governing ones at the end of a member."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from xlgen.calc.blocks import Check, CheckSummary
@@ -114,7 +114,7 @@ def add_checks(sheet: Sheet, reading: Reading, title: Words, checks: Sequence[Ch
                 beside = [*(where(Op("ISNUMBER", (side,)), side.to(si), "-") for side in sides), si.symbol or ""]
         elif line.si:
             beside = [*line.si, line.si[0].unit.symbol or ""]
-        entries.append(Entry(reading.case_of(check), f"summary/{check.key}", beside))
+        entries.append(Entry(replace(reading.case_of(check), factor=line.factor), f"summary/{check.key}", beside))
     CheckTable(reading, in_si, homes=True).add_to(sheet, title, entries)
     return unshown
 
