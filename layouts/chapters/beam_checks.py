@@ -36,7 +36,7 @@ def design_action(steps: Steps, code: Code, symbol: Literal["M", "S"], key: str,
     name = _EFFECTS[symbol]
     unit = code.units.moment if symbol == "M" else code.units.force
     dead = steps.step(f"{symbol}d", T("死荷重{}", "Dead-load {}").format(name), dead, unit)
-    live = steps.step(f"{symbol}l", T("活荷重{}", "Live-load {}").format(name), live, unit)
+    live = steps.step(f"{symbol}L", T("活荷重{}", "Live-load {}").format(name), live, unit)
     label = T("設計{}", "Design {}").format(name)
     action = combined(steps, code.combinations.main, symbol, label, dead, live, f"{key}_{slug(name)}")
     return DesignForce(action, dead, live)
@@ -53,6 +53,12 @@ def open_checks(chapter: Chapter, passage: str) -> None:
         )
     )
     chapter.cite(EXCELSOFT.at(passage))
+    chapter.note(
+        T(
+            "腹板の幅厚比の上限は、垂直補剛材があるものと仮定した値である。補剛材の要否と間隔は照査しない。",
+            "The limit on the web's ratio assumes vertical stiffeners. Their need and spacing are not checked.",
+        )
+    )
 
 
 def with_steel_shown(steps: Steps, section: BeamSection) -> BeamSection:
@@ -91,9 +97,9 @@ class BeamChecks:
         rate(self.steps, check, linear_factor(resistance, shear.dead, shear.live), "kLS")
 
     def web_ratio(self) -> None:
-        ratio = self.steps.step("hw/tw", T("腹板の幅厚比", "Web ratio"), self.section.web_ratio, decimals=1)
-        label = T("補剛時の幅厚比上限", "Greatest ratio, if stiffened")
-        limit = self.steps.step("hw/tw,a", label, self.code.steel.web_limit(self._steel), decimals=1)
+        ratio = self.steps.step("Rw", T("腹板の幅厚比", "Web ratio"), self.section.web_ratio, decimals=1)
+        label = T("幅厚比の上限（補剛時）", "Greatest ratio, if stiffened")
+        limit = self.steps.step("Rwa", label, self.code.steel.web_limit(self._steel), decimals=1)
         self._check("web", T("腹板の幅厚比", "web ratio"), ratio, limit)
 
     def deflection(self, times_stiffness: Expr, span: Cell) -> None:
@@ -110,7 +116,7 @@ class BeamChecks:
     def flange_slenderness(self, slenderness: Expr) -> Cell:
         label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
         ratio = self.steps.step("l/b", label, slenderness, decimals=2)
-        limit = self.steps.step("l/b,a", T("l/b の上限", "Greatest l/b"), self.code.steel.flange_limit(self._steel))
+        limit = self.steps.step("(l/b)a", T("l/b の上限", "Greatest l/b"), self.code.steel.flange_limit(self._steel))
         self._check("flange", T("フランジの l/b", "flange l/b"), ratio, limit)
         return ratio
 

@@ -13,7 +13,7 @@ EXCESS_TITLE = T(
 )
 EXCESS_MOMENT = T("曲げモーメントの増分", "Excess of moment")
 EXCESS_SHEAR = T("せん断力の増分", "Excess of shear")
-EXCESS_DEFLECTION = T("たわみの増分（48EI 倍）", "Excess of deflection, times 48EI")
+EXCESS_DEFLECTION = T("たわみの式の分子の増分", "Excess in the deflection's numerator")
 
 
 @dataclass(frozen=True)

@@ -125,7 +125,7 @@ def deck_widths(chapter: Chapter, deck: Deck, supports: Supports, beam: T) -> De
     """`beam` is the word for the beams under the slab."""
     whole = whole_width(chapter, deck)
     label = T("張出し長（外{}の中心から）", "Overhang, from the centre of the outer {}").format(beam)
-    overhang = chapter.step("lo", label, (whole - (supports.count - 1) * supports.spacing) / 2)
+    overhang = chapter.step("lov", label, (whole - (supports.count - 1) * supports.spacing) / 2)
     outside = T(
         "外{}が床版の外に出ています", "the outer {}s lie outside the deck", id="the_outer {}s_lie_outside_the_deck"
     ).format(beam)

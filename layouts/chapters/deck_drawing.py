@@ -1,12 +1,20 @@
 """The deck and the beams under it, in cross-section. Levels count from the top of the slab."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Series, T, as_text, joined, maximum, minimum, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, Supports, Surface
-from xlgen_layouts.chapters.drawing import Corners, dimension, draw, height_dimension, height_of, symmetric_outline
+from xlgen_layouts.chapters.drawing import (
+    Corners,
+    caption,
+    dimension,
+    draw,
+    height_dimension,
+    height_of,
+    symmetric_outline,
+)
 from xlgen_layouts.chapters.sections import Outline
 
 _ROWS = 12
@@ -53,10 +61,10 @@ class DeckDrawing:
         series = [
             *self.series(scale, beam_span, lift),
             *self._widths_above(scale),
-            self._layers(lift),
+            self._layers(),
             *self._heights(scale, beam_span, lift),
             self._marks(scale, mark, underside),
-            *self._spacings(scale, underside - 0.06),
+            *self._spacings(chapter, scale, underside - 0.06),
         ]
         if isinstance(beam_span, Cell):
             series.append(dimension(beam_span, -beam_span / 2 / scale, beam_span / 2 / scale, underside - 0.098))
@@ -76,8 +84,8 @@ class DeckDrawing:
             _chain(T("歩道の寸法", "Footway's dimension", id="footway"), [*footway, (curb, None), (edge, None)], 0.04),
         ]
 
-    def _layers(self, lift: Cell) -> Series:
-        """The curb and the layers are too low for dimension lines, so a leader gives their heights."""
+    def _layers(self) -> Series:
+        """The curb and the layers are too low for dimension lines, so a line of text gives their heights."""
         deck = self.deck
         text = joined(
             _stated_if_present(deck.curb_height, T("地覆 ", "Curb ")),
@@ -85,17 +93,20 @@ class DeckDrawing:
             _stated_if_present(deck.slab, T("  床版 ", "  Slab ")),
             _stated_if_present(deck.haunch, T("  ハンチ ", "  Haunch ")),
         )
-        return Series(T("厚さ", "Thicknesses", id="thicknesses"), [(0, lift), (0, 0.002)], "thin", ["", text])
+        return caption(T("厚さ", "Thicknesses", id="thicknesses"), [(0, 0.018)], [text])
 
     def _heights(self, scale: Cell, beam_span: Expr, lift: Cell) -> list[Series]:
         top = lift + self.beam_top / scale
         bottom = top - self.outline.depth / scale
         outside = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
         extension: list[Point] = [(-outside, bottom), (self._position(0) / scale, bottom)]
+        cross = height_dimension(self.cross_depth, top, top - self.cross_depth / scale, outside, symbol="cross")
+        # Its symbol may be the beam's too, so it shows only its number.
+        number = joined(as_text(self.cross_depth), self.cross_depth.unit.symbol or "")
         return [
             Series(T("寸法補助線", "Extension line", id="extension"), extension, "dot"),
             height_dimension(self.outline.depth, top, bottom, -outside, -1),
-            height_dimension(self.cross_depth, top, top - self.cross_depth / scale, outside, symbol="hq"),
+            replace(cross, labels=[number if label else "" for label in cross.labels], measure=None),
         ]
 
     def _marks(self, scale: Cell, mark: str, level: Cell) -> Series:
@@ -103,11 +114,13 @@ class DeckDrawing:
         labels = [where(self.supports.count >= number, f"{mark}{number}", " ") for number in range(1, self.most + 1)]
         return Series(T("桁の名称", "Names of the beams", id="names"), points, "none", labels, "below")
 
-    def _spacings(self, scale: Cell, level: Expr) -> list[Series]:
+    def _spacings(self, chapter: Chapter, scale: Cell, level: Expr) -> list[Series]:
         supports = self.supports
+        label = T("外桁の中心間隔", "Between the outer beams", id="between_the_outer_beams")
+        length = chapter.work(label, (supports.count - 1) * supports.spacing)
         edge = self.widths.whole / 2 / scale
         first = self._position(0) / scale
-        text = joined(f"{supports.spacing.symbol}=", as_text(supports.spacing), " × ", supports.count - 1)
+        text = joined(supports.count - 1, "@", as_text(supports.spacing), "=", as_text(length))
         ticks = [(self._position(index) / scale, None) for index in range(self.most)]
         places = [*ticks, (Const(0), text), (edge, None)]
         return [

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T
+from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, any_of, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Supports
 from xlgen_layouts.chapters.sections import Outline, Parts
@@ -108,13 +108,12 @@ def floor_sections(chapter: Chapter, given: FloorInputs) -> Floor:
     )
     chapter.cite(EXCELSOFT.at("§4.4.2"))
     outlines = {}
-    title = T(
-        "縦桁と横桁の断面（腐食前）",
-        "Stringers and floor beam, before corrosion",
-        id="stringers_and_floor_beam_before_corrosion",
-    )
+    title = T("縦桁と横桁の断面", "Stringers and floor beam", id="stringers_and_floor_beam_before_corrosion")
     with chapter.table(title, T("桁", "Beam")) as table:
         for key, parts in given.parts.items():
             row = table.row(BEAMS[key])
             outlines[key] = parts.quoted(row).beam_outline(row)
+    is_corroded = any_of(*(parts["corrosion"] > 0 for parts in given.parts.values()))
+    as_built = T("表の寸法と断面積は腐食前の値である。", "The table gives sizes and areas before corrosion.")
+    chapter.remark(where(is_corroded, as_built, T("床組の腐食減厚は 0 mm とする。", "The floor has no corrosion.")))
     return Floor(given.count, given.spacing, given.continuity, given.detail_factor, given.parts, outlines)

@@ -79,7 +79,7 @@ class LineLane(LaneLoad):
     def explain_strip(self, chapter: Chapter) -> None:
         chapter.note(
             T(
-                "幅 1 m の車道に載る荷重の効果 e を求める。線荷重は影響値が最大の位置に、"
+                "幅 1 m の車道に載る荷重の効果 e を求める。線荷重は縦距が最大の位置に、"
                 "等分布荷重は同じ符号の範囲に載せる。",
                 "e is the effect of the load on 1 m of roadway. The line load stands at the extreme ordinate, and "
                 "the uniform load covers the part of that sign.",
@@ -157,7 +157,7 @@ class PatchLane(LaneLoad):
     def resultants(self, chapter: Chapter, span: Cell) -> Resultants:
         chapter.note(
             T(
-                "p1 は、安全側に合力を影響値が最大の点に載せる。ただし表に ηD を示す場合だけは、"
+                "p1 は、安全側に合力を縦距が最大の点に載せる。ただし表に ηD を示す場合だけは、"
                 "頂点がとがっているので、同じ面積の三角形の下の平均をとる。",
                 "To be safe, the resultant of the patch p1 stands on the peak. The exception is where a table shows "
                 "ηD: that peak is sharp, and the patch takes the mean under the triangle of the same area.",

@@ -119,15 +119,13 @@ def _trucks_abreast(chapter: Chapter, rules: TrafficRules, roadway: Cell) -> Cel
     width = rules.truck_width
     chapter.note(
         T(
-            "橋軸方向には1台、幅員方向には載るだけの台数を並べる。",
+            "橋軸方向には1台、幅員方向には載荷可能な台数を載荷する。",
             "One truck along the span, and as many abreast as fit.",
         )
     )
     abreast = whole_part((roadway - 2 * rules.wheel_clearance - gauge) / width) + 1
-    with chapter.working():
-        label = T("並列台数（車道に載る最大数）", "Trucks abreast: as many as fit")
-        count = chapter.step("nt", label, abreast, key="truck_count", decimals=0)
-    chapter.show(rules.wheel_clearance, gauge, width, count)
+    chapter.show(rules.wheel_clearance, gauge, width)
+    count = chapter.step("nt", T("並列台数", "Trucks abreast"), abreast, key="truck_count", decimals=0)
     chapter.require(
         gauge < width,
         T(

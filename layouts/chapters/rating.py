@@ -11,9 +11,9 @@ from xlgen_layouts.codes.combinations import Combination
 
 FACTOR = T("活荷重倍率", "Live-load factor", id="live_load_factor")
 FACTOR_MEANING = T(
-    "活荷重倍率は、照査を満たす限度まで活荷重（衝撃と歩道の群集荷重を含む）に掛けられる倍率である。"
+    "活荷重倍率は、照査を満たす限度まですべての活荷重（衝撃を含む）に掛けられる倍率である。"
     "活荷重によらない照査は空欄、活荷重なしで満たさない照査は 0 とする。",
-    "A live-load factor is the multiple of the live load, with impact and footway crowds, at which a check reaches its "
+    "A live-load factor is the multiple of all the live load, with impact, at which a check reaches its "
     "limit. It is blank where live load plays no part, and 0 where the check fails without it.",
 )
 

@@ -3,18 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Chapter, Expr, Operand, Point, Series, T, as_text, joined, of, where
-from xlgen_layouts.chapters.drawing import bearings, caption, draw, with_gaps
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Series, T, as_text, joined, of, where
+from xlgen_layouts.chapters.drawing import bearings, caption, dimension, draw, with_gaps
 
 OUT_OF_SIGHT = -2.0
 """What is drawn at this x lies outside the frame."""
 DIMENSION_LEVEL = -0.138
-_ROWS = 8
+_ROWS = 9
 _DEPTH = 0.05
 """The greatest ordinate is drawn this long."""
 _STAGGER = 0.022
 """Every second wheel has its numbers this much further out, so that neighbours never overlap."""
-_BOTTOM = -0.182
+_BOTTOM = -0.205
+_SPAN = 0.48
+"""Each line of a simple beam is this long, and starts at one of these places."""
+_LEFT_OF_MOMENT = -0.51
+_LEFT_OF_SHEAR = 0.05
+MOMENT_LINE = T("曲げモーメントの影響線 [m]", "Line of the moment, in m", id="moment")
+SHEAR_LINE = T("せん断力の影響線", "Line of the shear", id="shear")
 
 
 @dataclass(frozen=True)
@@ -24,6 +30,8 @@ class Wheel:
     position: Cell
     ordinate: Cell
     is_there: Expr
+    sign: str = ""
+    """It stands before the position."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class LoadedLine:
     supports: Sequence[Operand]
     wheels: Sequence[Wheel]
     dimensions: Sequence[Series]
+    """These may include other marks."""
 
 
 def wheel_arrow(x: Expr, top: float) -> list[Point]:
@@ -46,6 +55,26 @@ def wheel_arrow(x: Expr, top: float) -> list[Point]:
 
 def draw_loaded_lines(chapter: Chapter, title: T, lines: Sequence[LoadedLine]) -> None:
     draw(chapter, title, [series for line in lines for series in _series(chapter, line)], _ROWS, _BOTTOM)
+
+
+def draw_on_simple_beam(
+    chapter: Chapter,
+    title: T,
+    span: Cell,
+    peak: tuple[Expr, Expr],
+    for_moment: Sequence[Wheel],
+    for_shear: Sequence[Wheel],
+) -> None:
+    """Draws the lines of a moment, which has this peak, and of the left reaction. Each x is a share of the span."""
+
+    def line(name: T, left: float, top: tuple[Operand, Operand], wheels: Sequence[Wheel]) -> LoadedLine:
+        ends = [Const(left), Const(left + _SPAN)]
+        corners = [(ends[0], 0), (ends[0] + _SPAN * top[0], top[1]), (ends[1], 0)]
+        placed = [replace(wheel, x=left + _SPAN * wheel.x) for wheel in wheels]
+        return LoadedLine(name, corners, top[1], ends, placed, [dimension(span, ends[0], ends[1], DIMENSION_LEVEL)])
+
+    lines = [line(MOMENT_LINE, _LEFT_OF_MOMENT, peak, for_moment), line(SHEAR_LINE, _LEFT_OF_SHEAR, (0, 1), for_shear)]
+    draw_loaded_lines(chapter, title, lines)
 
 
 def _series(chapter: Chapter, line: LoadedLine) -> list[Series]:
@@ -66,6 +95,7 @@ def _series(chapter: Chapter, line: LoadedLine) -> list[Series]:
 
 def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
     arrows = []
+    heights = []
     leaders = []
     positions: list[str | Expr] = []
     ordinates: list[str | Expr] = []
@@ -74,14 +104,17 @@ def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
         x = chapter.work(label, where(wheel.is_there, wheel.x, OUT_OF_SIGHT), signed=True)
         further = _STAGGER * (index % 2)
         arrows.append(wheel_arrow(x, 0.035 + further))
-        leaders.append([(x, 0), (x, -_DEPTH - 0.004 - further)])
-        positions += [_number(wheel, wheel.position), "", "", "", "", ""]
-        ordinates += ["", _number(wheel, wheel.ordinate), ""]
+        on_line = (x, 0 - _DEPTH * wheel.ordinate / line.greatest)
+        heights.append([(x, 0), on_line])
+        leaders.append([on_line, (x, -_DEPTH - 0.004 - further)])
+        positions += [_number(wheel, f"x={wheel.sign}", wheel.position), "", "", "", "", ""]
+        ordinates += ["", _number(wheel, "η=", wheel.ordinate), ""]
     return [
         Series(T("車輪", "wheels", id="wheels"), with_gaps(arrows), "solid", positions[:-1]),
-        Series(T("縦距", "ordinates", id="ordinates"), with_gaps(leaders), "thin", ordinates[:-1], "below"),
+        Series(T("縦距の線", "heights", id="heights"), with_gaps(heights)),
+        Series(T("縦距", "ordinates", id="ordinates"), with_gaps(leaders), "dot", ordinates[:-1], "below"),
     ]
 
 
-def _number(wheel: Wheel, cell: Cell) -> Expr:
-    return where(wheel.is_there, joined(as_text(cell)), " ")
+def _number(wheel: Wheel, symbol: str, cell: Cell) -> Expr:
+    return where(wheel.is_there, joined(symbol, as_text(cell)), " ")

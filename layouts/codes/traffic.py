@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, Protocol
 
-from xlgen.calc import Cell, Chapter, Choice, Const, Expr, Field, Steps, T
+from xlgen.calc import Cell, Chapter, Choice, Const, Expr, Field, Steps, T, Words
 from xlgen.calc.units import M
 from xlgen.errors import LayoutError
 from xlgen_layouts.codes.values import Rules, Value
@@ -18,7 +18,15 @@ def class_field(classes: tuple[int, ...] | tuple[str, ...], default: int | str, 
     """Editions whose classes mean the same loads share a context."""
     label = T("活荷重の種類", "Type of live load") if isinstance(default, str) else T("橋の等級", "Bridge class")
     choice = Choice(classes, {name: own for own in classes for name in _class_names(own, context)})
-    return Field("bridge_class", label, "Cl", choice, default=default, hint=hint, context=context)
+    meanings: dict[str | int, Words] = {own: _class_in_words(own, context) for own in classes}
+    return Field("bridge_class", label, "Cl", choice, default=default, hint=hint, context=context, meanings=meanings)
+
+
+def _class_in_words(own: int | str, context: str) -> T:
+    if isinstance(own, str):
+        return T(f"{own}活荷重", f"{own} live load")
+    rank = T(f"{_NUMERALS[own]}等橋", f"class {own}")
+    return rank + T("（{}）", " ({})").format(_LOADS[context][own][0]) if context in _LOADS else rank
 
 
 def _class_names(own: int | str, context: str) -> list[str]:

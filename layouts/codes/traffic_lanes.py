@@ -20,7 +20,9 @@ _WIDTH_RULE = Field(
         "1: 主載荷幅の外を半分にする（島田）、2: 全幅を係数 α で低減する。どちらが原本の規定かは未確認",
         "1: half load outside the main width (Shimada); 2: a factor α on the whole width. Sources disagree",
     ),
+    meanings={1: T("主載荷幅の外を低減", "reduced outside the main width"), 2: T("全幅を低減", "whole width reduced")},
 )
+_WHOLE_WIDTH = T("全幅の低減係数", "Factor on the whole width")
 _INNER_DISTRIBUTION = Field(
     "inner_distribution",
     T("内縦桁の荷重分配", "Distribution to the inner stringer"),
@@ -28,6 +30,7 @@ _INNER_DISTRIBUTION = Field(
     Choice((1, 2)),
     default=1,
     hint=T("1: 1-0 法、2: 縦桁間隔に比例する緩和式", "1: lever rule; 2: the relief, in proportion to the spacing"),
+    meanings={1: T("1-0 法", "lever rule"), 2: T("緩和式", "relief formula")},
 )
 
 
@@ -109,13 +112,12 @@ class S31Traffic(LineTraffic):
 
     def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
         halved_outside = super().width_on_one_of_two(chapter, roadway, spacing, plane)
-        label = T("全幅を低減する場合（Cr = 2）の係数", "Factor on the whole width, if Cr = 2")
-        factor = chapter.step("αw", label, self.width_factor(roadway))
+        factor = chapter.step("αw", _WHOLE_WIDTH, self.width_factor(roadway))
         return self.by_width_rule(halved_outside, factor * roadway / 2)
 
     def _reduced_area(self, steps: Steps, lobe: Lobe) -> Expr:
         halved_outside = super()._reduced_area(steps, lobe)
-        factor = steps.step("αw", T("全幅の係数（Cr = 2）", "Factor, if Cr = 2"), self.width_factor(lobe.extent()))
+        factor = steps.step("αw", _WHOLE_WIDTH, self.width_factor(lobe.extent()))
         return self.by_width_rule(halved_outside, factor * lobe.area)
 
     def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:

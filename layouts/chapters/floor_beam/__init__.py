@@ -6,10 +6,11 @@ compression flange. The forces are textbook mechanics.
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, maximum, whole_part
-from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action, open_checks, with_steel_shown
+from xlgen.calc import Cell, Chapter, Expr, T, maximum, minimum, total, where
+from xlgen.calc.units import M
+from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action, open_checks
 from xlgen_layouts.chapters.deck import Deck
-from xlgen_layouts.chapters.floor import BEAMS, Floor, StringerLoads
+from xlgen_layouts.chapters.floor import BEAMS, MOST_STRINGERS, Floor, StringerLoads
 from xlgen_layouts.chapters.floor_beam.figures import Greatest, StringerRow, draw_forces
 from xlgen_layouts.chapters.floor_beam.traffic import BeamTraffic
 from xlgen_layouts.chapters.live_load import LiveLoad
@@ -68,9 +69,9 @@ class FloorBeamChapter:
 
         open_checks(chapter, "§4.5.2")
         title = T("横桁の断面", "Section of the floor beam", id="floor_beam_section")
-        draw_sections(chapter, title, {_NAME: self.floor.parts[_KEY]}, rows=7)
+        draw_sections(chapter, title, {_NAME: self.floor.parts[_KEY]}, rows=9)
         section = self.floor.parts[_KEY].beam(chapter, _NAME, _KEY)
-        checks = BeamChecks(chapter, self.code, _KEY, _NAME, with_steel_shown(chapter, section))
+        checks = BeamChecks(chapter, self.code, _KEY, _NAME, section)
         label = T("圧縮フランジの固定点間距離", "Unbraced length of the compression flange")
         unbraced = chapter.step("l", label, maximum(self.floor.spacing, dead.row.to_outer))
         checks.bending(moment.action, unbraced / self.floor.outlines[_KEY].width)
@@ -100,13 +101,13 @@ class FloorBeamChapter:
         )
         outer, *inner = self._stringer_reactions()
         weight = floor.detail_factor * self.code.materials.steel_unit_weight * floor.outlines[_KEY].area
-        own_weight = chapter.step("ws", T("横桁の自重", "Own weight"), weight, self.code.units.line_load)
+        own_weight = chapter.step("ws", T("横桁の自重", "Own weight"), weight, self.code.units.line_load, decimals=4)
         label = T("主構から外縦桁まで", "Support to the outer stringer")
         to_outer = chapter.step("xo", label, (span - (floor.count - 1) * floor.spacing) / 2)
         moment = outer * to_outer
         shear: Expr = outer
         if inner:
-            moment += inner[0] * self._inner_distances() / 2
+            moment += inner[0] * self._inner_distances(to_outer) / 2
             shear += (floor.count - 2) * inner[0] / 2
         row = StringerRow(floor.count, floor.spacing, to_outer, [outer, *inner], own_weight)
         return _DeadLoad(row, moment + own_weight * span**2 / 8, shear + own_weight * span / 2)
@@ -116,19 +117,23 @@ class FloorBeamChapter:
         chapter = self.chapter
         unit = self.code.units.force
         outer_label = T("外縦桁の反力", "Load from an outer stringer")
-        outer = chapter.quote(self.stringers[0].dead, "wdo", T("外縦桁の死荷重", "Dead load of the outer stringer"))
+        outer = chapter.quote(self.stringers[0].dead, "wds1", T("外縦桁の死荷重", "Dead load of the outer stringer"))
         if self.floor.stringers.only_two:
             return [chapter.step("Pdo", outer_label, outer * self.panel, unit)]
-        inner = chapter.quote(self.stringers[1].dead, "wdi", T("内縦桁の死荷重", "Dead load of the inner stringer"))
+        inner = chapter.quote(self.stringers[1].dead, "wds2", T("内縦桁の死荷重", "Dead load of the inner stringer"))
         return [
             chapter.step("Pdo", outer_label, outer * self.panel, unit),
             chapter.step("Pdi", T("内縦桁の反力", "Load from an inner stringer"), inner * self.panel, unit),
         ]
 
-    def _inner_distances(self) -> Cell:
-        """The distances of n stringers from midspan add up to the whole part of n²/4 spacings."""
-        count = self.floor.count - 2
-        from_midspan = whole_part(count**2 / 4) * self.floor.spacing
-        label = T("各内縦桁から近い支点までの距離の和", "Inner stringers to the nearer support, summed")
-        with self.chapter.working():
-            return self.chapter.step("Σxi", label, count * self.span / 2 - from_midspan)
+    def _inner_distances(self, to_outer: Cell) -> Cell:
+        """Writes the sum of each inner stringer's distance from the nearer support."""
+        floor = self.floor
+        distances = []
+        for number in range(1, MOST_STRINGERS - 1):
+            from_left = to_outer + number * floor.spacing
+            distance = where(floor.count - 2 >= number, minimum(from_left, self.span - from_left), 0)
+            label = T(f"内縦桁{number}から支点まで", f"Inner stringer {number} to a support", id=f"inner {number}")
+            distances.append(self.chapter.work(label, distance, M, signed=False, absent_at_zero=True))
+        label = T("内縦桁の支点からの距離の和", "Inner stringers to the nearer support, summed")
+        return self.chapter.step("Σxi", label, total(*distances))

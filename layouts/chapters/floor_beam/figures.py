@@ -1,54 +1,28 @@
 """The floor beam's figures: the wheels on its influence lines, and its moment and shear diagrams."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Operand, T, maximum, minimum, of, total
-from xlgen.calc.units import M
+from xlgen.calc import Cell, Chapter, Expr, Operand, T, maximum, minimum, of, total
 from xlgen_layouts.chapters.beam_diagrams import Curve, Shape, draw_diagrams
-from xlgen_layouts.chapters.drawing import dimension
 from xlgen_layouts.chapters.floor import MOST_STRINGERS
-from xlgen_layouts.chapters.floor_beam.unit_wheels import WheelRow
-from xlgen_layouts.chapters.wheel_figures import DIMENSION_LEVEL, LoadedLine, Wheel, draw_loaded_lines
+from xlgen_layouts.chapters.floor_beam.unit_wheels import Loaded, WheelRow
+from xlgen_layouts.chapters.wheel_figures import Wheel, draw_on_simple_beam
 
-_WIDTH = 0.48
-_LEFT_OF_MOMENT = -0.52
-_LEFT_OF_SHEAR = 0.04
 _DEAD = T("死荷重", "Dead load", id="dead")
 _LIVE = T("活荷重", "Live load", id="live")
 
 
 def draw_wheels(chapter: Chapter, vehicle: T, row: WheelRow, span: Cell) -> None:
-    section = row.section
+    def drawn(line: Loaded) -> list[Wheel]:
+        wheels = enumerate(zip(line.places, line.ordinates, strict=True), start=1)
+        return [Wheel(place / span, place, ordinate, 2 * row.count >= number) for number, (place, ordinate) in wheels]
 
-    def moment_at(x: Cell) -> Expr:
-        return minimum(x * (span - section), section * (span - x)) / span
-
-    def line(
-        name: T, left: float, peak: Expr, places: Sequence[Cell], ordinate: Callable[[Cell], Expr], greatest: Operand
-    ) -> LoadedLine:
-        """`peak` is the distance from the left support to the greatest ordinate."""
-        wheels = []
-        for number, place in enumerate(places, start=1):
-            label = of(vehicle, name, T(f"縦距{number}", f"ordinate {number}", id=f"ordinate {number}"))
-            value = chapter.work(label, ordinate(place), decimals=3)
-            wheels.append(Wheel(left + _WIDTH * place / span, place, value, 2 * row.count >= number))
-        ends = [Const(left), Const(left + _WIDTH)]
-        corners = [(ends[0], 0), (left + _WIDTH * peak / span, greatest), (ends[1], 0)]
-        return LoadedLine(name, corners, greatest, ends, wheels, [dimension(span, ends[0], ends[1], DIMENSION_LEVEL)])
-
-    moment = T("曲げモーメント ηM [m]", "Moment ηM in m", id="moment")
-    shear = T("せん断力 ηS", "Shear ηS", id="shear")
-    lines = [
-        line(moment, _LEFT_OF_MOMENT, section, row.for_moment, moment_at, moment_at(section)),
-        line(shear, _LEFT_OF_SHEAR, Const(0, M), row.for_shear, lambda x: 1 - x / span, 1),
-    ]
     title = T(
-        "横桁の影響線と{}（上: 左支点からの位置 [m]、下: 縦距）",
-        "{} on the beam (above: m from the left; below: ordinate)",
-        id="{} on_the_floor_beam",
+        "横桁の影響線と{}（x は左支点から [m]）", "{} on the beam, with x in m from the left", id="{} on_the_floor_beam"
     )
-    draw_loaded_lines(chapter, title.format(vehicle), lines)
+    peak = (row.section / span, row.section * (span - row.section) / span)
+    draw_on_simple_beam(chapter, title.format(vehicle), span, peak, drawn(row.moment), drawn(row.shear))
 
 
 @dataclass(frozen=True)
@@ -83,7 +57,7 @@ def draw_forces(
         "Moment and shear in the beam, with live load in the shape of the trucks'",
         id="floor_beam_diagrams",
     )
-    draw_diagrams(chapter, title, moments, shears)
+    draw_diagrams(chapter, title, span, moments, shears)
 
 
 def _dead_shapes(chapter: Chapter, span: Cell, row: StringerRow, dead: Greatest) -> tuple[Shape, Shape]:
@@ -110,22 +84,22 @@ def _dead_shapes(chapter: Chapter, span: Cell, row: StringerRow, dead: Greatest)
 
 
 def _wheel_moments(span: Cell, row: WheelRow) -> Shape:
-    places = row.for_moment
+    places = row.moment.places
     reaction = 2 * row.count * (1 - row.resultant / span)
     points: list[tuple[Operand, Operand]] = [(0, 0)]
     for index, x in enumerate(places):
         moment = reaction * x
         if index:
             moment -= total(*(x - passed for passed in places[:index]))
-        points.append((x / span, moment / row.sums.moment))
+        points.append((x / span, moment / row.moment.sum))
     return [*points, (1, 0)]
 
 
 def _wheel_shears(span: Cell, row: WheelRow) -> Shape:
     def after(wheels: int) -> Expr:
-        return 1 - minimum(wheels, 2 * row.count) / row.sums.shear
+        return 1 - minimum(wheels, 2 * row.count) / row.shear.sum
 
     points: list[tuple[Operand, Operand]] = [(0, 0), (0, 1)]
-    for index, x in enumerate(row.for_shear):
+    for index, x in enumerate(row.shear.places):
         points += [(x / span, after(index)), (x / span, after(index + 1))]
-    return [*points, (1, after(len(row.for_shear))), (1, 0)]
+    return [*points, (1, after(len(row.shear.places))), (1, 0)]

@@ -13,7 +13,7 @@ from xlgen_layouts.chapters.floor import MOST_STRINGERS, Floor, StringerLoads, f
 from xlgen_layouts.chapters.floor_beam import FloorBeamChapter, FloorBeamLoads
 from xlgen_layouts.chapters.floor_system.inputs import Roadway
 from xlgen_layouts.chapters.live_load import LiveLoad, live_load
-from xlgen_layouts.chapters.slab import slab_chapter
+from xlgen_layouts.chapters.slab import show_bars, slab_chapter
 from xlgen_layouts.chapters.stringers import StringerChapter
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
@@ -55,6 +55,14 @@ def floor_conditions(chapter: Chapter, code: Code, roadway: Roadway, span: Cell,
     label = T("主構間隔", "Spacing of the trusses or ribs")
     spacing = chapter.step("B", label, widths.whole + 2 * roadway.offset, key="truss_spacing")
     show_materials(chapter, code, roadway.reinforcement.strength, deck.railing, assumed.floor, assumed.truss)
+    chapter.show(floor.detail_factor, assumed.detail_factor)
+    chapter.note(
+        T(
+            "鋼重の割増しは、補剛材や添接材の重量を見込む仮定値である。",
+            "The detail factors are assumed, and allow for stiffeners and connections.",
+        )
+    )
+    show_bars(chapter, roadway.reinforcement)
     live = live_load(chapter, code, span, deck.roadway)
     return FloorConditions(panel, spacing, widths, floor, live)
 
@@ -71,7 +79,9 @@ def _slab(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions
     stringer = floor.outlines["outer_stringer"]
     beam_depth = floor.outlines["floor_beam"].depth
     drawing = DeckDrawing(roadway.deck, given.widths, floor.stringers, MOST_STRINGERS, stringer, beam_depth)
-    title = T("床版と床組の断面", "Deck and floor system", id="deck_and_floor_system")
+    title = T(
+        "床版と床組の断面（単位のない寸法は m）", "Deck and floor system (m unless marked)", id="deck_and_floor_system"
+    )
     drawing.figure(chapter, title, given.spacing, mark="ST")
     slab_chapter(chapter, code, roadway.deck, given.widths, floor.stringers, given.live, roadway.reinforcement)
     return drawing
@@ -91,9 +101,9 @@ def _floor_beam(
 def carried_load(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
     """Writes the dead load per metre of the whole bridge, with the assumed steel."""
     outer, *inner = floor.stringers
-    haunches: Expr = 2 * chapter.quote(outer.haunch, "who", T("外縦桁のハンチ", "Haunch on an outer stringer"))
+    haunches: Expr = 2 * chapter.quote(outer.haunch, "whc1", T("外縦桁のハンチ", "Haunch on an outer stringer"))
     if inner:
-        on_inner = chapter.quote(inner[0].haunch, "whi", T("内縦桁のハンチ", "Haunch on an inner stringer"))
+        on_inner = chapter.quote(inner[0].haunch, "whc2", T("内縦桁のハンチ", "Haunch on an inner stringer"))
         haunches += (given.floor.count - 2) * on_inner
     steel = roadway.assumed.floor + roadway.assumed.truss
     return whole_dead_load(chapter, code, roadway.deck, given.widths, haunches, steel)

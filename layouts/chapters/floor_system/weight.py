@@ -52,7 +52,7 @@ def weigh(
         for name, count, length, area in parts:
             row = table.row(name, explain)
             metres = _total_length(row, count, length)
-            volume = metres * row.quote(area, "A0", T("腐食前の断面積", "Area before corrosion"))
+            volume = metres * row.quote(area, "A0", T("断面積", "Area"))
             row.step("G", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)
         return table.total("G")
 
@@ -63,5 +63,5 @@ def compare_weights(chapter: Chapter, code: Code, roadway: Roadway, length: Cell
 
 
 def _total_length(row: Row, count: Operand, length: Operand) -> Expr:
-    number = row.step("nm", T("本数", "Number"), count, decimals=0)
+    number = row.step("nG", T("本数", "Number"), count, decimals=0)
     return number * row.step("l", T("長さ", "Length"), length, M)

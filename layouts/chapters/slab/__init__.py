@@ -12,14 +12,14 @@ from xlgen_layouts.chapters.slab.effective_width import BeamStripMethod, WheelFo
 from xlgen_layouts.chapters.slab.method import Details, Slab, SlabMethod, slab_method
 from xlgen_layouts.chapters.slab.moments import SlabMoments
 from xlgen_layouts.chapters.slab.plate_formulas import PlateMethod
-from xlgen_layouts.chapters.slab.reinforcement import SLAB, Reinforcement, slab_inputs
+from xlgen_layouts.chapters.slab.reinforcement import SLAB, Reinforcement, show_bars, slab_inputs
 from xlgen_layouts.chapters.slab.sketch import SlabSketch
 from xlgen_layouts.chapters.slab.stresses import SlabStresses
 from xlgen_layouts.codes import Code
 
 __all__ = [
-    "BeamStripMethod", "PlateMethod", "Reinforcement", "Slab", "SlabMethod", "WheelFormulaMethod", "slab_chapter",
-    "slab_inputs", "slab_method",
+    "BeamStripMethod", "PlateMethod", "Reinforcement", "Slab", "SlabMethod", "WheelFormulaMethod", "show_bars",
+    "slab_chapter", "slab_inputs", "slab_method",
 ]  # fmt: skip
 
 

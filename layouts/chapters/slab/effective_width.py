@@ -16,7 +16,7 @@ from xlgen_layouts.chapters.slab.method import (
     SlabMethod,
     slab_method,
 )
-from xlgen_layouts.chapters.slab.reinforcement import SLAB
+from xlgen_layouts.chapters.slab.reinforcement import SLAB, Bars
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.slab import EffectiveWidthSlab, S31Slab, StripSlab
 
@@ -73,19 +73,21 @@ class EffectiveWidthMethod(SlabMethod):
             )
         )
         chapter.cite(EXCELSOFT.at("§4.3.3"))
-        self.check_thickness(chapter.quote(rules.min_slab_thickness, "treq", REQUIRED_THICKNESS))
+        self.check_thickness(chapter.quote(rules.min_slab_thickness, label=REQUIRED_THICKNESS))
         label = T("配力鉄筋の必要量（As は支間部）", "Distribution bars required, from As in the span")
         share = rules.distribution_bar_ratio * details.main_bars
         required = chapter.step("Asd,req", label, share, key="slab_distribution_required_bars")
+        diameter = chapter.quote(details.distribution_bars.diameter, label=T("配力鉄筋径", "Their diameter"))
+        spacing = chapter.quote(details.distribution_bars.spacing, label=T("配力鉄筋間隔", "Their spacing"))
         label = T("配力鉄筋の使用量", "Distribution bars provided")
-        provided = chapter.step("Asd", label, details.distribution_bars.area(details.strip), CM2)
+        provided = chapter.step("Asd", label, Bars(diameter, spacing).area(details.strip), CM2)
         name = of(SLAB, T("配力鉄筋量", "distribution area"))
         check = chapter.check("slab_distribution_area", name, required <= provided)
         label = T("配力鉄筋量（使用量 ≧ 必要量）", "Distribution bars, provided against required")
         check.show_as(provided, at_least=required, label=label)
 
     def _contact_length(self) -> Cell:
-        label = T("舗装で広がった接地長", "Contact length, spread by the pavement")
+        label = T("輪荷重の分布長", "Contact length, spread by the pavement")
         return self.chapter.step("ap", label, self.code.traffic.contact_length + 2 * self.deck.pavement)
 
 
@@ -108,7 +110,7 @@ class BeamStripMethod(EffectiveWidthMethod):
         per_wheel = self._moment_from_unit_wheels()
         label = T("後輪の接地幅", "Contact width of a rear wheel")
         contact = chapter.step("bT", label, self.code.traffic.rear_contact_width())
-        label = T("舗装で広がった接地幅", "Contact width, spread by the pavement")
+        label = T("輪荷重の分布幅", "Contact width, spread by the pavement")
         spread = chapter.step("bp", label, minimum(contact + 2 * self.deck.pavement, span))
         width = chapter.step("be", _EFFECTIVE_WIDTH, self.rules.effective_width(span, self._contact_length()))
         return self.rules.continuity(self.supports.only_two) * wheel * (per_wheel - spread / 8) / width
@@ -137,7 +139,7 @@ class WheelFormulaMethod(EffectiveWidthMethod):
         if not self.supports.only_two:
             return moment
         label = T("連続版としての活荷重モーメント", "Live-load moment as in a continuous slab")
-        continuous = self.chapter.step("Mlc", label, moment, self.moment_unit)
+        continuous = self.chapter.step("MLc", label, moment, self.moment_unit)
         return continuous / self.rules.slab_continuity_factor
 
 

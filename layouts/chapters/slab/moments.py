@@ -20,11 +20,11 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 
 _DEAD = T("死荷重モーメント", "Dead-load moment")
 _LIVE = T("活荷重モーメント（衝撃を含む）", "Live-load moment, with impact")
-_TO_CENTROID = T("固定端から重心まで", "Fixed edge to its centroid")
+_TO_CENTROID = T("アーム長", "Arm")
 _PER_METRE = T("幅 1 m あたりの絶対値で表す。", "Moments are magnitudes per metre of width. ")
 _FIXED_ON_FLANGE = T(
-    "固定端は最も外の桁の上フランジ突出幅の中央とする。",
-    "The fixed edge is the middle of the outer beam's flange outstand.",
+    "固定端は外桁の上フランジ突出幅の中央とする。ハンチの重量は桁の死荷重にだけ見込む。",
+    "The fixed edge is the middle of the outer beam's flange outstand. The haunch's weight loads the beam only.",
 )
 _FIXED_ON_WEB = T(
     "安全側に、固定端はウェブの中心と側面の中間とし、床版の支間は主桁の中心間隔とする。",
@@ -98,15 +98,28 @@ class SlabMoments:
         overhang = self._overhang()
         dead = self._cantilever_dead_moment(overhang)
 
-        label = T("固定端から車道の端の車輪まで", "Fixed edge to a wheel at the roadway's edge")
-        arm = chapter.step("lw", label, maximum(overhang.roadway - self.live.clearance, 0), absent_at_zero=True)
-        with chapter.shown_if(settled(arm) <= 0):
-            chapter.note(T("輪荷重は固定端より外に載らない。", "No wheel stands outboard of the fixed edge."))
+        arm = self._wheel_arm(overhang)
         wheel = self.method.design_wheel(overhang.length)
         crowd = self.live.floor_footway * overhang.footway * overhang.footway_arm
-        live = chapter.step("Ml", _LIVE, self.method.cantilever_moment(wheel, arm) + crowd.to(unit), unit)
+        live = chapter.step("ML", _LIVE, self.method.cantilever_moment(wheel, arm) + crowd.to(unit), unit)
         label = T("片持部の設計曲げモーメント", "Design moment of the cantilever")
         return _Cantilever(self._design_moment("cantilever", label, dead, live), wheel, arm, overhang.length)
+
+    def _wheel_arm(self, overhang: _Overhang) -> Cell:
+        chapter = self.chapter
+        clearance = self.live.clearance
+        outboard = overhang.roadway - clearance
+        with chapter.shown_if(settled(outboard) > 0):
+            label = T("輪荷重の作用距離", "Fixed edge to the outer wheel")
+            arm = chapter.step("lw", label, maximum(outboard, 0), absent_at_zero=True)
+        with chapter.shown_if(settled(arm) <= 0):
+            before = T("車輪は車道の端から ", "A wheel keeps ")
+            after = T(
+                " m 離れるため、片持部に輪荷重は載荷されない。",
+                " m from the roadway's edge, so none is on the cantilever.",
+            )
+            chapter.remark(joined(before, as_text(clearance), after))
+        return arm
 
     def _overhang(self) -> _Overhang:
         chapter = self.chapter
@@ -118,13 +131,12 @@ class SlabMoments:
             chapter.note(_PER_METRE + _FIXED_ON_FLANGE)
             support = chapter.quote(self.supports.outer_flange, label=T("上フランジ幅", "Width of the top flange"))
         length = chapter.step("lc", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - support / 4)
-        with chapter.working():
-            label = T("片持部に載る地覆の幅", "Width of curb on the cantilever")
-            curb = chapter.step("bc'", label, minimum(deck.curb_width, length))
-            label = T("片持部に載る歩道の幅", "Width of footway on the cantilever")
-            footway = chapter.step("Wf'", label, minimum(deck.footway, length - curb), absent_at_zero=True)
-            label = T("片持部に載る車道の幅", "Width of roadway on the cantilever")
-            roadway = chapter.step("W'", label, length - curb - footway, absent_at_zero=True)
+        label = T("片持部の地覆幅", "Width of curb on the cantilever")
+        curb = chapter.step("bc'", label, minimum(deck.curb_width, length))
+        label = T("片持部の歩道幅", "Width of footway on the cantilever")
+        footway = chapter.step("Wf'", label, minimum(deck.footway, length - curb), absent_at_zero=True)
+        label = T("片持部の車道幅", "Width of roadway on the cantilever")
+        roadway = chapter.step("W'", label, length - curb - footway, absent_at_zero=True)
         return _Overhang(length, curb, footway, roadway)
 
     def _cantilever_dead_moment(self, overhang: _Overhang) -> Cell:
@@ -140,8 +152,7 @@ class SlabMoments:
             def load(name: T, weight: Expr, arm: Expr) -> None:
                 row = table.row(name)
                 weight = row.step("w", T("重量", "Weight"), weight, units.line_load)
-                with self.chapter.working():
-                    arm = row.step("x", _TO_CENTROID, arm)
+                arm = row.step("la", _TO_CENTROID, arm)
                 row.step("Md", _DEAD, weight * arm, units.slab_moment)
 
             load(SLAB, concrete * deck.slab.to(M) * length, arm=length / 2)
@@ -187,7 +198,7 @@ class SlabMoments:
         dead = {"span": sagging}
         if not is_simple:
             dead["support"] = self.method.support_dead_moment(load, sagging)
-        live = chapter.step("Ml", _LIVE, self.method.span_moment(cantilever_wheel), unit)
+        live = chapter.step("ML", _LIVE, self.method.span_moment(cantilever_wheel), unit)
         labels = {
             "span": T("支間部の設計曲げモーメント（正）", "Design moment in the span (sagging)"),
             "support": T("支点部の設計曲げモーメント（負）", "Design moment at a support (hogging)"),
@@ -203,10 +214,10 @@ class SlabMoments:
         )
         self.chapter.require(self.supports.spacing <= longest, too_long)
         scope = T(
-            "主鉄筋は橋軸に直角とする。式を使える支間は ",
+            "主鉄筋は橋軸に直角とする。式の適用支間は ",
             "Main bars run across the traffic. The formulas hold up to a span of ",
         )
-        self.chapter.remark(joined(scope, as_text(longest), T(" m まで。", " m.")))
+        self.chapter.remark(joined(scope, as_text(longest), T(" m 以下である。", " m.")))
 
     def _dead_load(self) -> Cell:
         materials = self.code.materials

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import PI, Cell, Expr, Field, InputSheet, Number, T
+from xlgen.calc import PI, Cell, Chapter, Expr, Field, InputSheet, Number, T
 from xlgen.calc.units import MM
 from xlgen_layouts.codes import Code
 
@@ -17,7 +17,9 @@ PLACES = {
     "support": T("支点部", "Support", id="support"),
     "distribution": T("配力鉄筋方向", "Distribution", id="distribution"),
 }
-_COVER = Field("slab_cover", T("縁から鉄筋中心まで", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30)
+_COVER = Field(
+    "slab_cover", T("芯かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30
+)
 _COMPRESSION_RATIO = Field(
     "compression_bar_ratio",
     T("圧縮鉄筋の引張鉄筋に対する比", "Compression bars over tension bars"),
@@ -66,3 +68,19 @@ def slab_inputs(inputs: InputSheet, code: Code, simple: bool = False) -> Reinfor
     rows = inputs.table(T("鉄筋", "Bars"), places, [_DIAMETER, _SPACING])
     bars = {place: Bars(diameter, spacing) for place, (diameter, spacing) in zip(places, rows, strict=True)}
     return Reinforcement(strength, cover, compression_ratio, bars)
+
+
+def show_bars(chapter: Chapter, steel: Reinforcement) -> None:
+    """Lists the slab's bars among the design conditions."""
+    chapter.show(steel.cover, steel.compression_ratio)
+    chapter.note(
+        T(
+            "鉄筋の材質は指定せず、許容応力度は床版の章に示す値による。",
+            "No grade of bar is given. The slab's chapter states their allowable stress.",
+        )
+    )
+    with chapter.table(T("床版の使用鉄筋", "Bars of the slab", id="bars_of_the_slab"), T("位置", "Place")) as table:
+        for place, bars in steel.bars.items():
+            row = table.row(PLACES[place])
+            row.quote(bars.diameter)
+            row.quote(bars.spacing)

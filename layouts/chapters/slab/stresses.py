@@ -22,6 +22,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 
 _PLACE = T("位置", "Place")
+_COVER = T("芯かぶり", "Face to the bars")
 _ALLOWABLE = T("許容応力度", "Allowable")
 
 
@@ -96,7 +97,7 @@ class SlabStresses:
         n = self.code.concrete.modular_ratio
         given = self.steel.bars[place]
         layer = Bars(row.quote(given.diameter), row.quote(given.spacing))
-        cover = row.step("dco", T("鉄筋中心のかぶり", "Face to the bars"), self._cover(place, layer), CM)
+        cover = self._cover(row, place, layer)
         thickness = self.deck.slab + self.deck.haunch if place == "cantilever" else self.deck.slab
         depth = row.step("d", T("有効高さ", "Effective depth"), thickness.to(CM) - cover)
         tension = row.step("As", T("引張鉄筋", "Tension bars"), layer.area(width), CM2)
@@ -109,20 +110,26 @@ class SlabStresses:
         inertia = row.step("I", T("断面二次モーメント", "Inertia"), second_moment, CM4)
         return _CrackedSection(width, tension, cover, depth, axis, inertia)
 
-    def _cover(self, place: str, layer: Bars) -> Expr:
-        """Returns the distance from the face to the bars. The distribution bars lie inside the main bars."""
-        cover: Expr = self.steel.cover
+    def _cover(self, row: Row, place: str, layer: Bars) -> Cell:
+        """Writes the distance from the face to the bars. The distribution bars lie inside the main bars."""
+        chapter = self.chapter
         if place == "distribution":
             label = T("支間部の主鉄筋の径", "Diameter of the main bars in the span")
-            main = self.chapter.quote(self.steel.bars["span"].diameter, "φm", label)
-            cover = self.steel.cover + (main + layer.diameter) / 2
+            main = chapter.quote(self.steel.bars["span"].diameter, "φm", label)
+            to_main = chapter.quote(self.steel.cover, "dm'", T("主鉄筋の芯かぶり", "Face to the main bars"))
+            distance = to_main + (main + layer.diameter) / 2
+            cover = row.step("d'", _COVER, distance, CM)
+        else:
+            distance = self.steel.cover
+            with chapter.working():
+                cover = row.step("d'", _COVER, distance, CM)
         if place in ("span", "distribution"):
             no_room = T(
                 "{}の上下の鉄筋が床版厚に収まりません",
                 "{}: the two layers of bars do not fit in the slab",
                 id="{} the_two_layers_of_bars_do_not_fit_in_the_slab",
             )
-            self.chapter.require(2 * cover < self.deck.slab, no_room.format(PLACES[place]))
+            chapter.require(2 * distance < self.deck.slab, no_room.format(PLACES[place]))
         return cover
 
     def _check(self, row: Row, place: str, design_moment: Cell, section: _CrackedSection, limits: _Limits) -> _Checks:
@@ -167,12 +174,18 @@ class SlabStresses:
     def _rate(self, row: Row, moment: Action, section: _CrackedSection, checks: _Checks) -> None:
         unit = self.code.units.slab_moment
         dead = row.step("Md", T("死荷重", "Dead"), moment.dead, unit)
-        live = row.quote(moment.live, "Ml", T("活荷重", "Live"))
+        live = row.quote(moment.live, "ML", T("活荷重", "Live"))
 
         def rate_material(name: T, symbol: str, check: Check, fibre: Expr) -> None:
             """`fibre` is the distance from the neutral axis, times n for the bars."""
             resistance = (check.limit * section.inertia / (section.width * fibre)).to(unit)
-            rate(row, check, linear_factor(resistance, dead, live), symbol, of(name, FACTOR))
+            rate(
+                row,
+                check,
+                linear_factor(resistance, dead, live),
+                symbol,
+                T("{}の活荷重倍率", "{}: live-load factor").format(name),
+            )
 
         n = self.code.concrete.modular_ratio
         rate_material(T("コンクリート", "Concrete"), "kLc", checks.concrete, section.axis)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Steps, T
+from xlgen.calc import Cell, Chapter, Expr, Steps, T, where
 from xlgen_layouts.chapters.beam_checks import BeamChecks, design_action, open_checks, with_steel_shown
 from xlgen_layouts.chapters.beam_diagrams import PARABOLA, Curve, Shape, draw_diagrams
 from xlgen_layouts.chapters.deck import Deck, DeckWidths, haunch_weight
@@ -83,10 +83,10 @@ class StringerChapter:
         unit = self.code.units.line_load
         outline = self.floor.outlines[key]
         own_weight = self.floor.detail_factor * self.code.materials.steel_unit_weight * outline.area
-        steel = steps.step("ws", T("自重", "Own weight"), own_weight, unit)
-        label = T("ハンチ（勾配 1:3）", "Haunch, 1 in 3")
+        steel = steps.step("ws", T("自重", "Own weight"), own_weight, unit, decimals=4)
+        label = T("ハンチの重量", "Haunch")
         haunch = steps.step("whc", label, haunch_weight(self.code, self.deck, outline.width), unit)
-        dead = steps.step("wd", T("死荷重", "Dead load"), from_deck + haunch + steel, key=f"{key}_dead_load")
+        dead = steps.step("wds", T("死荷重", "Dead load"), from_deck + haunch + steel, key=f"{key}_dead_load")
         return StringerLoads(steel, haunch, dead)
 
     def _design_forces(
@@ -104,6 +104,12 @@ class StringerChapter:
             )
         )
         chapter.cite(EXCELSOFT.at("§4.4.1"))
+        simple = T("縦桁は単純桁とし、構造係数 ks は 1 とする。", "The stringers are simply supported, so ks is 1.")
+        continuous = T(
+            "縦桁の連続性を、活荷重曲げモーメントに掛ける構造係数 ks で見込む。",
+            "The factor ks on the live-load moment allows for continuity.",
+        )
+        chapter.remark(where(self.floor.continuity < 1, continuous, simple))
         forces = {}
         with self._each(T("縦桁の設計断面力", "Design forces of the stringers", id="forces")) as rows:
             for key, steps in rows.items():
@@ -118,7 +124,7 @@ class StringerChapter:
         )
         moments = [Curve(BEAMS[key], own.moment.whole, PARABOLA) for key, own in forces.items()]
         shears = [Curve(BEAMS[key], own.shear.whole, _shear_envelope(own.shear)) for key, own in forces.items()]
-        draw_diagrams(chapter, title, moments, shears)
+        draw_diagrams(chapter, title, span, moments, shears)
         return forces
 
     def _check(self, forces: dict[str, _Forces]) -> None:
@@ -126,15 +132,29 @@ class StringerChapter:
         parts = self.floor.parts
         open_checks(chapter, "§4.4.1")
         title = T("縦桁の断面", "Sections of the stringers", id="sections")
-        draw_sections(chapter, title, {BEAMS[key]: parts[key] for key in forces}, rows=7)
+        draw_sections(chapter, title, {BEAMS[key]: parts[key] for key in forces}, rows=9)
         with self._each(T("縦桁の断面諸量", "Section properties of the stringers", id="properties")) as rows:
             sections = {key: parts[key].beam_in(chapter, steps, BEAMS[key], key) for key, steps in rows.items()}
-        with self._each(T("縦桁の照査", "Checks of the stringers", id="stresses")) as rows:
+
+        def checks(key: str, steps: Steps, by_steel: bool = True) -> BeamChecks:
+            section = with_steel_shown(steps, sections[key]) if by_steel and steps is not chapter else sections[key]
+            return BeamChecks(steps, self.code, key, BEAMS[key], section)
+
+        chapter.note(
+            T(
+                "圧縮フランジは床版に直接固定されるため、許容曲げ圧縮応力度は l/b で低減しない。",
+                "The slab holds the compression flange, so its allowable stress is not reduced for l/b.",
+            )
+        )
+        with self._each(T("縦桁の曲げ応力度", "Bending of the stringers", id="stresses")) as rows:
             for key, steps in rows.items():
-                checks = BeamChecks(steps, self.code, key, BEAMS[key], with_steel_shown(steps, sections[key]))
-                checks.bending(forces[key].moment)
-                checks.web(forces[key].shear)
-                checks.deflection(forces[key].deflection_term, self.span)
+                checks(key, steps).bending(forces[key].moment)
+        with self._each(T("縦桁の腹板", "Webs of the stringers", id="webs")) as rows:
+            for key, steps in rows.items():
+                checks(key, steps).web(forces[key].shear)
+        with self._each(T("縦桁のたわみ", "Deflection of the stringers", id="deflections")) as rows:
+            for key, steps in rows.items():
+                checks(key, steps, by_steel=False).deflection(forces[key].deflection_term, self.span)
 
 
 def _shear_envelope(shear: Action) -> Shape:

@@ -58,7 +58,7 @@ class Distribution:
         outer = outer_placing(chapter, self.live, spacing, edges.roadway)
         inner = None if self.supports.only_two else inner_placing(chapter, self.live, spacing)
         self._explain_placing(has_inner=inner is not None)
-        draw_placings(chapter, spacing, self.widths.overhang, edges.deck, outer, inner)
+        draw_placings(chapter, spacing, self.widths.overhang, edges.deck, edges.roadway, outer, inner)
         shares = {"outer_stringer": self._outer(edges, outer)}
         if inner:
             shares["inner_stringer"] = self._inner(edges, inner)
@@ -109,7 +109,7 @@ class Distribution:
             "For the outer stringer they stand at the roadway's edge, and x counts from ST2.",
         )
         inner = T(
-            "内縦桁では地覆によらず1輪を桁の真上に置き、x はその桁から測る。",
+            "内縦桁では1輪を着目桁の直上に載荷し、x はその桁から測る（地覆による制限は考えない）。",
             " For an inner one a wheel stands on it, x counts from it, and the curbs set no limit.",
         )
         chapter.note(outer + inner if has_inner else outer)

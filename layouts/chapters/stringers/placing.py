@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Const, Expr, T, maximum, of, settled, total, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Series, T, maximum, of, settled, total, where
 from xlgen.calc.units import M
-from xlgen_layouts.chapters.drawing import dimension
+from xlgen_layouts.chapters.drawing import caption, dimension
 from xlgen_layouts.chapters.floor import BEAMS
 from xlgen_layouts.chapters.live_load import MOST_TRUCKS, LiveLoad
 from xlgen_layouts.chapters.wheel_figures import DIMENSION_LEVEL, LoadedLine, Wheel, draw_loaded_lines
@@ -15,6 +15,7 @@ _GAP = 0.08
 """The lines reach this far from the frame's centre, and stand this far apart."""
 _OUTER = BEAMS["outer_stringer"]
 _INNER = BEAMS["inner_stringer"]
+_LINE = T("{}の影響線", "{}", id="{}")
 
 
 @dataclass(frozen=True)
@@ -66,39 +67,56 @@ def _place(
 
 
 def draw_placings(
-    chapter: Chapter, spacing: Cell, overhang: Cell, deck_edge: Cell, outer: Placing, inner: Placing | None
+    chapter: Chapter,
+    spacing: Cell,
+    overhang: Cell,
+    deck_edge: Cell,
+    roadway_edge: Cell,
+    outer: Placing,
+    inner: Placing | None,
 ) -> None:
+    """The deck's edge is drawn on the right, so that x grows to the right on both lines."""
     label = T("影響線の図の縮尺", "Scale of the influence lines", id="scale_of_the_lines")
     length = 1.5 * deck_edge if inner is None else deck_edge + 2 * spacing
     scale = chapter.work(label, length / (2 * _EDGE - _GAP))
     bay = spacing / scale
     highest = deck_edge / spacing
-    edge = Const(-_EDGE if inner else -(_EDGE - _GAP / 2) / 1.5)
-    second = edge + deck_edge / scale
-    on_outer = [_drawn(wheel, second - wheel.distance / scale) for truck in outer.trucks for wheel in truck]
+    second = Const(-_EDGE if inner else -(_EDGE - _GAP / 2) / 1.5)
+    first = second + bay
+    edge = second + deck_edge / scale
+    curb = second + roadway_edge / scale
+    on_outer = [_drawn(wheel, second + wheel.distance / scale) for truck in outer.trucks for wheel in truck]
     lengths = [
-        dimension(overhang, edge, second - bay, DIMENSION_LEVEL),
-        dimension(spacing, second - bay, second, DIMENSION_LEVEL),
+        dimension(overhang, first, edge, DIMENSION_LEVEL),
+        dimension(spacing, second, first, DIMENSION_LEVEL),
+        caption(
+            T("桁の名称", "names", id="names"), [(x, DIMENSION_LEVEL - 0.022) for x in (second, first)], ["ST2", "ST1"]
+        ),
+        Series(
+            T("車道の外", "beside the roadway", id="curb"), [(curb, 0), (curb, 0.014), (edge, 0.014), (edge, 0)], "thin"
+        ),
     ]
-    lines = [LoadedLine(_OUTER, [(edge, highest), (second, 0)], highest, [second - bay, second], on_outer, lengths)]
+    lines = [
+        LoadedLine(_LINE.format(_OUTER), [(second, 0), (edge, highest)], highest, [second, first], on_outer, lengths)
+    ]
     if inner:
         centre = _EDGE - bay
         on_inner = [
-            _drawn(wheel, centre + (-1) ** index * wheel.distance / scale)
+            _drawn(wheel, centre + (-1) ** index * wheel.distance / scale, "-" if index % 2 else "")
             for index, truck in enumerate(inner.trucks)
             for wheel in (truck[::-1] if index % 2 else truck)
         ]
         places = [centre - bay, centre, Const(_EDGE)]
         corners = list(zip(places, (0, 1, 0), strict=True))
         lengths = [dimension(spacing, centre, Const(_EDGE), DIMENSION_LEVEL)]
-        lines.append(LoadedLine(_INNER, corners, highest, places, on_inner, lengths))
+        lines.append(LoadedLine(_LINE.format(_INNER), corners, highest, places, on_inner, lengths))
     title = T(
-        "縦桁の影響線と輪荷重（上: 位置 x [m]、下: 縦距 η）",
-        "Wheels on the lines (above: position x in m; below: ordinate η)",
+        "幅員方向の影響線と輪荷重（位置 x [m]、縦距 η）",
+        "Wheels on the transverse lines: position x in m, and ordinate η",
         id="wheels_on_the_stringers",
     )
     draw_loaded_lines(chapter, title, lines)
 
 
-def _drawn(wheel: PlacedWheel, x: Expr) -> Wheel:
-    return Wheel(x, wheel.distance, wheel.ordinate, is_there=settled(wheel.ordinate) > 0)
+def _drawn(wheel: PlacedWheel, x: Expr, sign: str = "") -> Wheel:
+    return Wheel(x, wheel.distance, wheel.ordinate, is_there=settled(wheel.ordinate) > 0, sign=sign)

@@ -4,7 +4,7 @@ Two wheels give their greatest moment when midspan lies halfway between the heav
 textbook mechanics.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Const, Row, Steps, T, maximum, where
 from xlgen.calc.units import M2, M
@@ -13,13 +13,14 @@ from xlgen_layouts.chapters.beam_checks import bending_unit
 from xlgen_layouts.chapters.beam_effects import BeamEffects, floor_factor
 from xlgen_layouts.chapters.live_load import LiveLoad
 from xlgen_layouts.chapters.ramps import Ramp
+from xlgen_layouts.chapters.stringers.axle_figure import draw_axles
 from xlgen_layouts.chapters.vehicles import IMPACT, VEHICLE, FrontAxle, Vehicle
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 
 _MOMENT = T("最大曲げモーメント", "Greatest moment")
 _SHEAR = T("せん断力（後輪が支点）", "Shear, rear wheel at the support")
-_DEFLECTION = T("たわみの 48EI 倍（後輪が中央）", "Deflection times 48EI, rear wheel at midspan")
+_DEFLECTION = T("たわみの式の分子", "Numerator of the deflection")
 _AREAS = T(
     "Fv は、車両の占有長（後輪の後ろ d0、前 d1）の下にある影響線の面積である。",
     "Each Fv is the area of an influence line under the vehicle, from d0 behind its rear axle to d1 ahead.",
@@ -71,11 +72,14 @@ def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> Whe
                 row = table.row(vehicle.name)
                 rear = row.quote(vehicle.rear)
                 front = FrontAxle(row.quote(vehicle.front_axle.wheel), row.quote(vehicle.front_axle.wheelbase))
-                effects.append(_two_axles(row, code, rear, front, span))
+                line = _two_axles(row, code, rear, front, span)
+                numerator = row.step("Q0", _DEFLECTION, line.deflection_term, bending_unit(code.units))
+                effects.append(replace(line, deflection_term=numerator))
                 with chapter.working():
                     occupied.append(_occupied_areas(row, vehicle, span))
     elif truck.front:
         effects.append(_two_axles(chapter, code, truck.rear, truck.front, span))
+        draw_axles(chapter, truck.rear, truck.front, span)
     else:
         effects.append(_one_axle(chapter, code, truck.rear, span))
     impact = chapter.step("i", IMPACT, code.traffic.impact(span))
@@ -85,28 +89,28 @@ def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> Whe
 def _one_axle(chapter: Chapter, code: Code, wheel: Cell, span: Cell) -> BeamEffects:
     moment = chapter.step("M0", _MOMENT, wheel * span / 4, code.units.moment)
     shear = chapter.step("S0", _SHEAR, wheel, decimals=2)
-    deflection = chapter.step("Q0", _DEFLECTION, wheel * span**3, bending_unit(code.units))
-    return BeamEffects(moment, shear, deflection)
+    return BeamEffects(moment, shear, wheel * span**3)
 
 
 def _two_axles(steps: Steps, code: Code, rear: Cell, axle: FrontAxle, span: Cell) -> BeamEffects:
     front = axle.wheel
     resultant = rear + front
     unit = code.units.moment
-    alone = steps.step("M1", T("後輪が中央の場合", "Rear wheel at midspan"), rear * span / 4, unit)
+    alone = steps.step("M1", T("後輪を支間中央に載荷した場合", "Rear wheel at midspan"), rear * span / 4, unit)
     label = T("後輪から合力まで", "Rear wheel to the resultant")
     offset = steps.step("eR", label, front * axle.wheelbase / resultant, M)
-    label = T("後輪と合力が中央を挟む場合", "Midspan between wheel and resultant")
+    label = T("2輪の絶対最大曲げモーメント", "Absolute maximum under both wheels")
     both = steps.step("M2", label, resultant * maximum(span - offset, 0) ** 2 / (4 * span), unit)
     has_both = axle.wheelbase < (span + offset) / 2
-    moment = steps.step("M0", _MOMENT, where(has_both, maximum(alone, both), alone))
+    # The outer test follows from the inner one, but spares a short span the resultant.
+    greatest = where(axle.wheelbase < span, where(has_both, maximum(alone, both), alone), alone)
+    moment = steps.step("M0", _MOMENT, greatest)
     shear = steps.step("S0", _SHEAR, axle.with_rear_on_support(rear, span))
 
-    label = T("支点から前輪まで", "Support to front wheel")
+    label = T("支点から前輪まで（たわみ）", "Support to front wheel, for deflection")
     distance = steps.step("af", label, maximum(span / 2 - axle.wheelbase, 0), absent_at_zero=True)
     under_both = rear * span**3 + front * distance * (3 * span**2 - 4 * distance**2)
-    deflection = steps.step("Q0", _DEFLECTION, under_both, bending_unit(code.units))
-    return BeamEffects(moment, shear, deflection)
+    return BeamEffects(moment, shear, under_both)
 
 
 def _occupied_areas(row: Row, vehicle: Vehicle, span: Cell) -> OccupiedAreas:
