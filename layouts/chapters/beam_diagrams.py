@@ -18,7 +18,7 @@ _LINE = 0.025
 _LEGEND = T("凡例", "legend", id="legend")
 _PEAK = T("最大値", "greatest", id="greatest")
 _TITLE = T("図", " diagram", id="diagram")
-_STROKES: dict[Stroke, T] = {"thin": T("実線", "solid"), "dash": T("破線", "dashed")}
+_STROKES: dict[Stroke, T] = {"thin": T("細線", "thin"), "bold": T("太線", "bold")}
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def _diagram(chapter: Chapter, panel: _Panel, curves: Sequence[Curve]) -> list[S
     peak = (panel.left + _WIDTH * panel.peak, panel.base + panel.reach)
     value = joined(as_text(chapter.work(of(panel.name, _PEAK), greatest, decimals=curves[0].greatest.decimals)))
     series = [
-        Series(panel.name, base, "bold"),
+        Series(panel.name, base),
         replace(supports, name=of(panel.name, supports.name)),
         Series(of(panel.name, _PEAK), [peak], "none", [value], "below" if panel.reach < 0 else "above"),
         caption(of(panel.name, _TITLE), [(panel.left + _WIDTH / 2, _HEIGHT + 0.058)], [panel.name + _TITLE]),

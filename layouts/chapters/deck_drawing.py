@@ -76,11 +76,13 @@ class DeckDrawing:
         road = deck.roadway / 2 / scale
         curb = (deck.roadway / 2 + deck.footway) / scale
         edge = self.widths.whole / 2 / scale
-        footway = [(-road, None), (-curb, None), ((road + curb) / 2, _stated_if_present(deck.footway))]
+        # The curb is narrower than its text, which therefore stands clear of the ticks.
+        above_curb = [(-(edge + curb) / 2, 0.04 + _TICK / 2)]
+        footway = [(-edge, None), (-curb, None), (-road, None), ((road + curb) / 2, _stated_if_present(deck.footway))]
         return [
             dimension(self.widths.whole, -edge, edge, 0.078),
             dimension(deck.roadway, -road, road, 0.04),
-            dimension(deck.curb_width, -edge, -curb, 0.04),
+            Series(T("地覆幅", "Curb width", id="curb"), above_curb, "none", [_stated_if_present(deck.curb_width)]),
             _chain(T("歩道の寸法", "Footway's dimension", id="footway"), [*footway, (curb, None), (edge, None)], 0.04),
         ]
 

@@ -95,8 +95,8 @@ def _series(chapter: Chapter, line: LoadedLine) -> list[Series]:
 
 def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
     arrows = []
-    heights = []
-    leaders = []
+    heights: list[list[Point]] = []
+    leaders: list[list[Point]] = []
     positions: list[str | Expr] = []
     ordinates: list[str | Expr] = []
     for index, wheel in enumerate(line.wheels):

@@ -39,7 +39,7 @@ class Figures:
         return [text.strip() for text in shown if text.strip()]
 
     def numbers(self, title, name):
-        return [float(text) for text in self.texts(title, name)]
+        return [float(text.partition("=")[2]) for text in self.texts(title, name)]
 
     def shape(self, title, name):
         """A diagram's points, as shares of its span and of its greatest value."""
@@ -53,7 +53,7 @@ def test_the_stringers_show_only_the_wheels_on_their_lines():
     figures, title = Figures(), "wheels_on_the_stringers"
     assert figures.numbers(title, "outer_stringer_wheels") == [1.85, 0.1]
     assert figures.numbers(title, "outer_stringer_ordinates") == [1.028, 0.056]
-    assert figures.numbers(title, "inner_stringer_wheels") == [0, 1.75, 1]
+    assert figures.numbers(title, "inner_stringer_wheels") == [0, 1.75, -1]
     assert figures.numbers(title, "inner_stringer_ordinates") == [1, 0.028, 0.444]
 
 
@@ -74,10 +74,21 @@ def test_the_floor_beams_wheels_by_hand():
 
 @pytest.mark.parametrize("roadway", [4.5, 5.1, 6, 8, 9, 11, 12.5])
 @pytest.mark.parametrize(("effect", "symbol"), [("moment", "ΣηM"), ("shear", "ΣηS")])
-def test_the_drawn_ordinates_add_up_to_the_sum_that_the_check_uses(roadway, effect, symbol):
-    figures = Figures({"roadway_width": roadway, "stringer_spacing": roadway / 3.5})
-    drawn = figures.numbers("trucks_on_the_floor_beam", f"{effect}_ordinates")
-    assert sum(drawn) == pytest.approx(figures.cell(f"floor_beam/live_load/{symbol}"), abs=4e-3)
+def test_the_drawn_wheels_give_the_sum_that_the_check_uses(roadway, effect, symbol):
+    figures, span = Figures({"roadway_width": roadway, "stringer_spacing": roadway / 3.5}), roadway + 1.4
+    wheels = figures.numbers("trucks_on_the_floor_beam", f"{effect}_wheels")
+    reaction = sum(1 - x / span for x in wheels)
+    moment = max(reaction * at - sum(at - x for x in wheels if x < at) for at in wheels)
+    by_statics = moment if effect == "moment" else reaction
+    assert figures.cell(f"floor_beam/live_load/{symbol}") == pytest.approx(by_statics, abs=4e-3)
+
+
+def test_the_axles_along_a_stringer_by_hand():
+    # The resultant is 0.8 m from the rear axle, so that axle stands 0.4 m short of the middle of 9.6 m.
+    figures = Figures()
+    assert figures.numbers("axles", "moment_wheels") == [4.4, 8.4]
+    assert figures.numbers("axles", "moment_ordinates") == pytest.approx([4.4 * 5.2 / 9.6, 4.4 * 1.2 / 9.6], abs=5e-4)
+    assert figures.numbers("axles", "shear_ordinates") == pytest.approx([1, 5.6 / 9.6], abs=5e-4)
 
 
 def test_the_roller_is_drawn_where_it_stands():
@@ -111,4 +122,4 @@ def test_the_cross_section_names_its_beams_and_any_footway():
     assert Figures().texts(title, "names") == ["ST1", "ST2", "ST3", "ST4"]
     assert Figures().texts(title, "footway") == []
     assert Figures(WIDE).texts(title, "footway") == ["Wf=1.000"]
-    assert Figures(WIDE).texts(title, "spacing") == ["s=2.500 × 4"]
+    assert Figures(WIDE).texts(title, "spacing") == ["4@2.500=10.000"]

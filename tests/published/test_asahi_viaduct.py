@@ -142,7 +142,7 @@ def test_the_moments_of_the_simple_slab_as_formulas():
         return Calculation("SGNC2H14", inputs, {"moments_in_the_simple_slab/kα": 1.145})
 
     paved, bare = slab(80), slab(0)
-    assert paved["moments_in_the_simple_slab/Ml"] == approx(70.01, abs=0.005)
+    assert paved["moments_in_the_simple_slab/ML"] == approx(70.01, abs=0.005)
     assert paved["moment_on_the_distribution_bars/My1"] == approx(49.12, abs=0.005)
     assert paved["moments_in_the_simple_slab/Md"] - bare["moments_in_the_simple_slab/Md"] == approx(4.58, abs=0.005)
 

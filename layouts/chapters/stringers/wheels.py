@@ -79,7 +79,8 @@ def wheel_lines(chapter: Chapter, code: Code, live: LiveLoad, span: Cell) -> Whe
                     occupied.append(_occupied_areas(row, vehicle, span))
     elif truck.front:
         effects.append(_two_axles(chapter, code, truck.rear, truck.front, span))
-        draw_axles(chapter, truck.rear, truck.front, span)
+        with chapter.shown_if(truck.front.wheelbase < span):
+            draw_axles(chapter, truck.rear, truck.front, span)
     else:
         effects.append(_one_axle(chapter, code, truck.rear, span))
     impact = chapter.step("i", IMPACT, code.traffic.impact(span))
