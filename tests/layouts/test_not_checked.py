@@ -12,7 +12,7 @@ from xlgen.text import say
 from xlgen.xlsx.reader import SavedBook
 
 STRUCTURES = [BookName(kind, kind.usual_count, kind.editions[-1]) for kind in xlgen.book_types() if kind.editions]
-LEAD_IN = {"ja": "照査していないもの: ", "en": "Not checked: "}
+LEAD_IN = {"ja": "照査対象外の項目: ", "en": "Not checked: "}
 SEPARATOR = {"ja": "、", "en": "; "}
 
 

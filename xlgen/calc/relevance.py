@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xlgen.calc import blocks
 from xlgen.calc.absence import Presence
 from xlgen.calc.document import Document
-from xlgen.calc.expr import Cell, Conditions, Element, Expr, Op, Span, all_hold, cells_in
+from xlgen.calc.expr import Cell, Conditions, Const, Element, Expr, Op, Span, all_hold, cells_in
 from xlgen.calc.functions import may_be_text
 from xlgen.calc.truth import ALWAYS, NEVER, Tests, Truth, any_holds, both, either
 
@@ -58,6 +58,24 @@ class Relevance:
 
     def walk(self, expr: Expr, when: Truth, uses: Uses) -> None:
         """Adds to `uses` each cell of a formula, with when its value counts."""
+        if when == ALWAYS and (cells := self._plain_operands(expr)) is not None:  # most formulas, and far quicker
+            uses.update(dict.fromkeys(cells, ALWAYS))
+        else:
+            self._walk(expr, when, uses)
+
+    def _plain_operands(self, expr: Expr) -> list[Cell] | None:
+        """None if the formula has a branch or a range, or a value that may be absent."""
+        cells, waiting = [], [expr]
+        for part in waiting:
+            if isinstance(part, Op) and part.name != "IF":
+                waiting += part.args
+            elif isinstance(part, Cell) and self.presence(part) == ALWAYS:
+                cells.append(part)
+            elif not isinstance(part, Const):
+                return None
+        return cells
+
+    def _walk(self, expr: Expr, when: Truth, uses: Uses) -> None:
         if isinstance(expr, Cell):
             if uses.get(expr) != ALWAYS:
                 uses[expr] = either(uses.get(expr, NEVER), both(when, self.presence(expr)))
@@ -71,7 +89,7 @@ class Relevance:
         elif isinstance(expr, Op):
             when = both(when, self.presence(expr)) if expr.name in "*/" else when
             for arg in expr.args:
-                self.walk(arg, when, uses)
+                self._walk(arg, when, uses)
         elif isinstance(expr, Span):
             for cell in expr.cells:
                 uses[cell] = either(uses.get(cell, NEVER), when)

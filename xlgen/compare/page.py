@@ -23,7 +23,7 @@ _CHANGE = _RATIO._replace(number_format="+0%;-0%;0%")
 _FAILED = _RATIO._replace(bold=True, fill=styles.RED)
 _NOTICE = T(
     "比は計算値÷許容値で、1 を超えるもの（太字）は NG。増減は A の比に対する割合。値のみで、再計算はしない。"
-    "示方書の値は、出典を与えたものを除き原本と照合していない。照査していないもの: ",
+    "示方書の値は、出典を与えたものを除き原本と照合していない。照査対象外の項目: ",
     "A ratio is demand over limit; above 1 (bold) is NG. A change is against the ratio of A. Values only. Code values "
     "have not been compared with the printed codes, unless given a source. Not checked: ",
 )
@@ -80,7 +80,7 @@ class _Page:
         for letter, case in zip(LETTERS, self._cases, strict=False):
             factor = "-" if case.live_load_factor is None else f"{case.live_load_factor:.2f}"
             summary = T(
-                "{}: {}  {}  最大の比 {}（{}）  活荷重倍率 {}",
+                "{}: {}  {}  最大照査比 {}（{}）  活荷重倍率 {}",
                 "{}: {}  {}  greatest ratio {} ({})  live-load factor {}",
             )
             title = case.title if case.title == case.book else f"{case.title} ({case.book})"

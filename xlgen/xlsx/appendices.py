@@ -7,6 +7,7 @@ from xlgen.calc.citation import TAGS
 from xlgen.calc.confirmation import CHANGED
 from xlgen.calc.expr import Cell, Expr, cells_in, quoted
 from xlgen.calc.inputs import Input, InputTable
+from xlgen.calc.operations import is_error
 from xlgen.calc.reading import Reading
 from xlgen.calc.sourcing import CONFIRMED
 from xlgen.calc.units import DEGREE
@@ -34,11 +35,11 @@ def add_inputs(sheet: Sheet, reading: Reading, pages: Sequence[Sheet]) -> Conten
     doc, values = reading.doc, reading.values
     assert values is not None
     is_redesigned = doc.tally is not None and values[doc.tally.inferred] > 0
-    shown = set() if is_redesigned else _shown_on(pages)
+    shown = _shown_on(pages[:1] if is_redesigned else pages)
 
     def is_wanted(cell: Input) -> bool:
         is_needed = is_redesigned or not reading.leaves_out(reading.relevance.needs(cell))
-        return is_needed and cell not in shown and values[cell] == values[cell]  # a blank is NaN
+        return is_needed and cell not in shown and not is_error(values[cell])  # a blank
 
     items = [item for group in doc.inputs.groups for item in group.items]
     singles = [item for item in items if isinstance(item, Input) and is_wanted(item)]
@@ -100,7 +101,9 @@ def _shown_on(pages: Sequence[Sheet]) -> set[Cell]:
 def _input_pair(reading: Reading, cells: Sequence[Input]) -> Strip:
     strip = Strip()
     for at, cell in zip((1, 1 + _HALF), cells, strict=False):
-        strip.put(at, cell.label + f" {cell.symbol}", _TEXT, _HALF - 5)
+        assert reading.values is not None
+        meaning = cell.field.meanings.get(reading.values[cell])
+        strip.put(at, cell.label + (": " + meaning if meaning else f" {cell.symbol}"), _TEXT, _HALF - 5)
         origin = reading.doc.inputs.origins.get(cell)
         strip.value(at + _HALF - 5, cell, _NUMBER, 3).signed_by = origin.flag if origin else None
         strip.put(at + _HALF - 2, cell.unit.symbol, styles.TABLE_TEXT, 2)
