@@ -15,6 +15,8 @@ _DEPTH = 0.05
 _STAGGER = 0.022
 """Every second wheel has its numbers this much further out, so that neighbours never overlap."""
 _BOTTOM = -0.205
+_ROOMY = 4
+"""Up to this many wheels have symbols before their numbers."""
 _SPAN = 0.48
 """Each line of a simple beam is this long, and starts at one of these places."""
 _LEFT_OF_MOMENT = -0.51
@@ -107,8 +109,8 @@ def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
         on_line = (x, 0 - _DEPTH * wheel.ordinate / line.greatest)
         heights.append([(x, 0), on_line])
         leaders.append([on_line, (x, -_DEPTH - 0.004 - further)])
-        positions += [_number(wheel, f"x={wheel.sign}", wheel.position), "", "", "", "", ""]
-        ordinates += ["", _number(wheel, "η=", wheel.ordinate), ""]
+        positions += [_number(line, index, "x=", wheel.position, wheel.sign), "", "", "", "", ""]
+        ordinates += ["", _number(line, index, "η=", wheel.ordinate), ""]
     return [
         Series(T("車輪", "wheels", id="wheels"), with_gaps(arrows), "solid", positions[:-1]),
         Series(T("縦距の線", "heights", id="heights"), with_gaps(heights)),
@@ -116,5 +118,9 @@ def _wheels(chapter: Chapter, line: LoadedLine) -> list[Series]:
     ]
 
 
-def _number(wheel: Wheel, symbol: str, cell: Cell) -> Expr:
-    return where(wheel.is_there, joined(symbol, as_text(cell)), " ")
+def _number(line: LoadedLine, index: int, symbol: str, cell: Cell, sign: str = "") -> Expr:
+    """Among many wheels there is room for the symbol only at the first."""
+    is_short = index > 0 and len(line.wheels) > _ROOMY
+    before = where(line.wheels[_ROOMY].is_there, " ", symbol) if is_short else symbol
+    parts = (before, sign) if sign else (before,)
+    return where(line.wheels[index].is_there, joined(*parts, as_text(cell)), " ")

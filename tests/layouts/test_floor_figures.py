@@ -39,7 +39,7 @@ class Figures:
         return [text.strip() for text in shown if text.strip()]
 
     def numbers(self, title, name):
-        return [float(text.partition("=")[2]) for text in self.texts(title, name)]
+        return [float(text.rpartition("=")[2]) for text in self.texts(title, name)]
 
     def shape(self, title, name):
         """A diagram's points, as shares of its span and of its greatest value."""

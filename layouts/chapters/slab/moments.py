@@ -20,7 +20,7 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 
 _DEAD = T("死荷重モーメント", "Dead-load moment")
 _LIVE = T("活荷重モーメント（衝撃を含む）", "Live-load moment, with impact")
-_TO_CENTROID = T("アーム長", "Arm")
+_TO_CENTROID = T("重心までの距離", "Arm")
 _PER_METRE = T("幅 1 m あたりの絶対値で表す。", "Moments are magnitudes per metre of width. ")
 _FIXED_ON_FLANGE = T(
     "固定端は外桁の上フランジ突出幅の中央とする。ハンチの重量は桁の死荷重にだけ見込む。",

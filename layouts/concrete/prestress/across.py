@@ -127,7 +127,7 @@ def deck_slab(doc: Chapter, code: Code, bridge: Bridge, given: Conditions, steel
             assert isinstance(moment.dead, Cell)
             dead, live = (
                 row.quote(moment.dead, "Md", T("死荷重", "Dead")),
-                row.quote(moment.live, "Ml", T("活荷重", "Live")),
+                row.quote(moment.live, "ML", T("活荷重", "Live")),
             )
             section, name = _Prestressed(force, area, offset, modulus, modulus), of(SLAB, PLACES[place])
             _require_compressed(doc, name, section)
