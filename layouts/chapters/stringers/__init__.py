@@ -135,26 +135,20 @@ class StringerChapter:
         draw_sections(chapter, title, {BEAMS[key]: parts[key] for key in forces}, rows=9)
         with self._each(T("縦桁の断面諸量", "Section properties of the stringers", id="properties")) as rows:
             sections = {key: parts[key].beam_in(chapter, steps, BEAMS[key], key) for key, steps in rows.items()}
-
-        def checks(key: str, steps: Steps, by_steel: bool = True) -> BeamChecks:
-            section = with_steel_shown(steps, sections[key]) if by_steel and steps is not chapter else sections[key]
-            return BeamChecks(steps, self.code, key, BEAMS[key], section)
-
         chapter.note(
             T(
                 "圧縮フランジは床版に直接固定されるため、許容曲げ圧縮応力度は l/b で低減しない。",
                 "The slab holds the compression flange, so its allowable stress is not reduced for l/b.",
             )
         )
-        with self._each(T("縦桁の曲げ応力度", "Bending of the stringers", id="stresses")) as rows:
+        # One table keeps each stringer's checks together, which is their order in the results.
+        with self._each(T("縦桁の照査", "Checks of the stringers", id="stresses")) as rows:
             for key, steps in rows.items():
-                checks(key, steps).bending(forces[key].moment)
-        with self._each(T("縦桁の腹板", "Webs of the stringers", id="webs")) as rows:
-            for key, steps in rows.items():
-                checks(key, steps).web(forces[key].shear)
-        with self._each(T("縦桁のたわみ", "Deflection of the stringers", id="deflections")) as rows:
-            for key, steps in rows.items():
-                checks(key, steps, by_steel=False).deflection(forces[key].deflection_term, self.span)
+                section = sections[key] if steps is chapter else with_steel_shown(steps, sections[key])
+                checks = BeamChecks(steps, self.code, key, BEAMS[key], section)
+                checks.bending(forces[key].moment)
+                checks.web(forces[key].shear)
+                checks.deflection(forces[key].deflection_term, self.span)
 
 
 def _shear_envelope(shear: Action) -> Shape:
