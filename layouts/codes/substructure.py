@@ -25,16 +25,18 @@ class SubstructureRules(Rules):
     modified_slope_soil = Value(_SLOPE + _SOIL)
     modified_base_wall = Value(_BASE + _WALL)
     modified_slope_wall = Value(_SLOPE + _WALL)
-    eccentricity_divisor_normal = Value(T("許容偏心量の除数（常時）", "Base over allowable eccentricity: normal"))
-    eccentricity_divisor_seismic = Value(T("許容偏心量の除数（地震時）", "Base over allowable eccentricity: seismic"))
-    sliding_factor_normal = Value(T("滑動の安全率（常時）", "Safety factor against sliding: normal"))
-    sliding_factor_seismic = Value(T("滑動の安全率（地震時）", "Safety factor against sliding: seismic"))
+    eccentricity_divisor_normal = Value(T("許容偏心量 B/6 の分母（常時）", "Base over allowable eccentricity: normal"))
+    eccentricity_divisor_seismic = Value(
+        T("許容偏心量 B/3 の分母（地震時）", "Base over allowable eccentricity: seismic")
+    )
+    sliding_factor_normal = Value(T("滑動の所要安全率（常時）", "Safety factor against sliding: normal"))
+    sliding_factor_seismic = Value(T("滑動の所要安全率（地震時）", "Safety factor against sliding: seismic"))
     ground_seismic_increase = Value(T("許容地盤反力度の割増し（地震時）", "Seismic increase of the ground's allowable"))
     concrete_seismic_increase = Value(T("許容応力度の割増し（地震時、RC）", "Seismic increase of allowables: concrete"))
     wall_bar_allowable = Value(
-        T("下部構造の鉄筋の許容引張応力度", "Allowable tension of substructure bars"), "σsa0", "stress"
+        T("鉄筋の許容引張応力度（下部構造）", "Allowable tension of substructure bars"), "σsa0", "stress"
     )
-    wall_shear_allowable = Value(T("下部構造の許容せん断応力度", "Allowable shear of substructures"), "τa0", "stress")
+    wall_shear_allowable = Value(T("許容せん断応力度（下部構造）", "Allowable shear of substructures"), "τa0", "stress")
     shear_lever_ratio = Value(T("せん断用の応力中心距離比", "Lever arm over depth, for shear"), "j0", most=1)
     plain_compression_divisor = Value(T("無筋コンクリートの許容圧縮の除数", "Plain concrete: divisor for compression"))
     plain_tension_divisor = Value(T("無筋コンクリートの許容引張の除数", "Plain concrete: divisor for tension"))
@@ -62,7 +64,7 @@ S14: dict[str, Cited] = {
     **cited(USUAL, water_unit_weight=1),
     **cited(FROM_H14, surcharge=1),
     **cited(SURE, vertical_coefficient=0.1),
-    **cited(Citation("unsure", T("全国的な規定はなく、慣用の値", "no national rule, but the custom")), **_CUSTOM),
+    **cited(Citation("unsure", T("慣用値（全国的な規定はない）", "no national rule, but the custom")), **_CUSTOM),
     **cited(taken_from("H14"), **_LIMITS, **_FRICTION),
     **cited(UNSURE, concrete_seismic_increase=1.5, wall_bar_allowable=1200, wall_shear_allowable=4.5),
     **cited(USUAL, shear_lever_ratio=0.875),

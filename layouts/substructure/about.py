@@ -4,18 +4,19 @@ from xlgen.calc import About, T
 from xlgen.names import BookName
 from xlgen_layouts.chapters import omissions
 
+_DEFAULTS = T(
+    "既定の寸法、反力、地盤と鉄筋は、照査を満たすように仮定した値である。実橋の値に置き換えること。",
+    "The default dimensions, reactions, ground and bars are assumed so as to pass. Replace them by the real ones.",
+)
 _COMMON = [
     T(
-        "既定の寸法、反力、地盤と鉄筋は、照査を満たすように仮定した値である。実橋の値に置き換えること。",
-        "The default dimensions, reactions, ground and bars are assumed so as to pass. Replace them by the real ones.",
-    ),
-    T(
-        "地震は震度法による。慣性力は前趾の側へ、鉛直震度は上向きに作用させ、活荷重と地表載荷重は組み合わせない。",
+        "地震時の照査は震度法による。慣性力は前面方向に、鉛直震度は上向きに作用させ、"
+        "活荷重と地表載荷重は組み合わせない。",
         "An earthquake is a static force. Inertia acts towards the toe and the vertical coefficient upwards, with no "
         "live load or surcharge.",
     ),
     T(
-        "各状態を浮力の有無で照査する。水位は周囲で等しく、前面の受働土圧は見込まない。",
+        "各状態を浮力の有無で照査する。前面と背面の水位は同じとし、前面の受働土圧は見込まない。",
         "Each state is checked dry and wet. The water stands level all round, and passive pressure is ignored.",
     ),
 ]
@@ -32,12 +33,11 @@ _PIER = T(
 )
 _LIMITS = [
     T(
-        "直接基礎に限る。地盤反力度は入力した許容値と比べるだけで、支持力は計算しない。",
-        "Spread footings only. The ground pressure is held to the allowable that you give: bearing capacity is not "
-        "calculated.",
+        "直接基礎に限る。地盤反力度は設計条件の許容地盤反力度と比べるだけで、支持力は計算しない。",
+        "Spread footings only. The ground pressure is held to a given allowable: bearing capacity is not calculated.",
     ),
     T(
-        "レベル2地震動と液状化は扱わない。判定が OK でも、現在の基準の耐震性があることにはならない。",
+        "レベル2地震動と液状化は扱わない。判定の OK は、現行基準の耐震性能を満足することを示すものではない。",
         "Level 2 earthquakes and liquefaction are not covered. An OK does not mean that it meets today's seismic code.",
     ),
 ]
@@ -47,7 +47,7 @@ _GROUND = [
     T("液状化", "liquefaction"),
     T("地盤の支持力", "the ground's bearing capacity"),
 ]
-_CUT_OFFS = T("鉄筋の段落し・定着・最小量・腐食", "the bars' cut-offs, anchorage, least amount and corrosion")
+_CUT_OFFS = T("鉄筋の段落し・定着・最小鉄筋量・腐食", "the bars' cut-offs, anchorage, least amount and corrosion")
 _SLOPE = T("斜面の安定", "slope stability")
 _SETTLEMENT = T("沈下", "settlement")
 
@@ -57,12 +57,13 @@ def about(name: BookName, is_pier: bool) -> About:
         title=name.type.title,
         purpose=T(
             "既設の下部構造の安定計算を再現する。転倒、滑動、地盤反力度と、"
-            "躯体の基部およびフーチングの応力度を照査する。",
+            "竪壁または柱の基部およびフーチングの応力度を照査する。",
             "Re-creates the stability calculation of an existing substructure. It checks overturning, sliding, the "
             "ground's pressure, and the stresses at the base of the stem and in the footing.",
         ),
         assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
         limits=_LIMITS,
+        usage=[_DEFAULTS],
         not_checked=_pier_omissions() if is_pier else _abutment_omissions(name.type.code),
     )
 
@@ -87,5 +88,5 @@ def _abutment_omissions(kind: str) -> list[T]:
     if kind == "SUBSTAG":
         items.append(T("基部より上の断面と打継目", "sections and joints above the stem's base"))
     else:
-        items += [_CUT_OFFS, T("逆向きの曲げ", "reversed bending")]
+        items += [_CUT_OFFS, T("負の曲げモーメント", "reversed bending")]
     return [*items, T("パラペット・橋座・翼壁", "the parapet, seat and wing walls"), _SETTLEMENT]

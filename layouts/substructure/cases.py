@@ -56,10 +56,13 @@ class Case:
         return "seismic" if self.is_seismic else "normal"
 
     @property
-    def row_name(self) -> T:
-        """The longest name is shortened, so that the tables of all six cases fit the page."""
-        is_longest = self.state == "unloaded" and self.is_wet
-        return T("活荷重なし・浮力あり", self.name.en, id=self.name.id) if is_longest else self.name
+    def description(self) -> T:
+        """It also says which loads are absent."""
+        water = T("浮力あり", "buoyant") if self.is_wet else T("浮力なし", "dry")
+        if self.is_seismic:
+            return T("地震時（{}）", "Seismic, {}").format(water)
+        traffic = T("活荷重あり", "live load") if self.has_live_load else T("活荷重なし", "no live load")
+        return T("常時（{}・{}）", "Normal, {}, {}").format(traffic, water)
 
     @property
     def is_worked_out(self) -> bool:

@@ -5,15 +5,17 @@ all that stands on it press it down. The forces follow by statics. The shear is 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import ClassVar, Literal
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, where
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, T, any_of, as_text, joined, maximum, minimum, of, where
 from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.base import Base, GroundPressure
-from xlgen_layouts.substructure.cases import Case, leading_cases
+from xlgen_layouts.substructure.cantilever_figure import draw_cantilever
+from xlgen_layouts.substructure.cases import GROUPS, Case, Group, leading_cases
+from xlgen_layouts.substructure.governing import governing_cases
 from xlgen_layouts.substructure.materials import Concrete
 
 Side = Literal["toe", "heel"]
@@ -23,18 +25,22 @@ CANTILEVER_GUIDE = T(
     "付け根を固定端とする幅 1 m の片持版である。せん断力は、付け根から厚さの 1/2 だけ離れた断面で照査する。",
     "It is a cantilever from its root, one metre wide. The shear is checked half its thickness from the root.",
 )
-_BEARING = T(
-    "地盤反力度は、作用幅 X の先端側で qA、反対側で qB である。そのうち付け根より先端側にある長さを XM、"
-    "せん断の照査断面より先端側にある長さを XS とし、その端の地盤反力度を qM、qS とする。",
-    "Over the contact X the ground's pressure runs from qA, on the tip's side, to qB. A length XM of it lies beyond "
-    "the root, and XS beyond the section of shear. qM and qS are the pressures where those lengths end.",
+_SIGNS: dict[Side, T] = {
+    "toe": T("曲げモーメントは下面の引張を正とする。", "A moment that stretches the bottom is positive."),
+    "heel": T("曲げモーメントは上面の引張を正とする。", "A moment that stretches the top is positive."),
+}
+_CANTILEVER = T(
+    "片持版とし、せん断力は付け根から hf/2 の断面で照査する（慣用による）。",
+    "It is a cantilever, whose shear is checked at hf/2 from the root, by custom. ",
+)
+_LIFTS = T(
+    "三角形分布では、付け根と照査断面より先端側で接地している長さを、それぞれ XM、XS とする。",
+    "Under a triangular pressure, the lengths in contact beyond the root and the section of shear are XM and XS.",
 )
 _GREATEST = T(
     "常時と地震時のそれぞれで、最大の断面力を照査する。", "The greatest normal and seismic forces are checked. "
 )
-_NEGATIVE = T(
-    "負の曲げは反対側の面の引張で、0 とする。", "A negative moment stretches the other face, and counts as 0."
-)
+_NEGATIVE = T("負の曲げモーメントは照査の対象外とする。", "A negative moment is left out.")
 
 
 @dataclass(frozen=True)
@@ -54,6 +60,8 @@ class Overhang:
 class _Bearing:
     """The ground's pressure on a cantilever: at the end nearest its tip, and over two lengths from there."""
 
+    lifts: Expr
+    """Part of the base is not in contact."""
     outer: Cell
     to_root: Cell
     at_root: Cell
@@ -67,15 +75,17 @@ class SlabLoad:
 
     weight: Cell
     submerged_depth: Expr
+    has_triangle: ClassVar[bool] = False
+    """It also has a load that grows towards the tip."""
 
     def uniform(self, row: Row, case: Case) -> Cell:
         load = self._before_buoyancy(case)
         if case.is_wet:
             load -= case.combination.effect(water=case.code.substructure.water_unit_weight * self.submerged_depth)
-        return row.step("w", T("下向きの荷重", "Uniform load down"), load, case.code.units.pressure, signed=True)
+        return row.step("w", T("鉛直荷重強度", "Uniform load down"), load, case.code.units.pressure, signed=True)
 
-    def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
-        load = self.uniform(row, case)
+    def on_cantilever(self, row: Row, case: Case, overhang: Overhang, load: Cell) -> SlabForces:
+        """`load` is the uniform one."""
         return SlabForces(load * overhang.length**2 / 2, load * overhang.shear_length)
 
     def _before_buoyancy(self, case: Case) -> Expr:
@@ -92,56 +102,66 @@ class Footing:
     concrete: Concrete
     limits: StressLimits
 
-    def cantilever(self, side: Side, length: Cell, load: SlabLoad, *, is_first: bool = False) -> dict[Case, SlabForces]:
-        """A toe's forces are positive upward, and a heel's downward. A book's first explains the symbols."""
+    def cantilever(
+        self, side: Side, length: Cell, load: SlabLoad, *, with_figure: bool = True
+    ) -> dict[Case, SlabForces]:
+        """A toe's forces are positive upward, and a heel's downward."""
         chapter = self.chapter
         name = self.base.titled(SIDES[side])
-        label = T("先端からせん断の照査断面まで", "Tip to the section of shear")
+        chapter.note(_CANTILEVER + _SIGNS[side])
+        label = T("先端からせん断照査断面までの距離", "Tip to the section of shear")
         overhang = Overhang(length, chapter.step("ls", label, maximum(length - self.thickness / 2, 0)))
-        if is_first:
-            chapter.note(_BEARING)
-        with chapter.table(of(name, T("地盤反力度", "ground pressure", id="ground_pressure")), CASE) as table:
-            bearings = {
-                case: self._bearing(table.row(case.row_name, is_first), case, side, overhang) for case in self.pressures
-            }
+        if with_figure:
+            draw_cantilever(
+                chapter, name, length, overhang.shear_length, is_toe=side == "toe", has_triangle=load.has_triangle
+            )
+        with chapter.shown_if(any_of(*(own.contact < self.base.length for own in self.pressures.values()))):
+            chapter.note(_LIFTS)
+        uniform = {}
+        bearings = {}
+        with chapter.table(of(name, T("荷重強度", "loads", id="ground_pressure")), CASE) as table:
+            for case in self.pressures:
+                row = table.row(case.name, case.is_worked_out)
+                uniform[case] = load.uniform(row, case)
+                bearings[case] = self._bearing(row, case, side, overhang)
         forces = {}
         with chapter.table(of(name, FORCES), CASE) as table:
             for case, bearing in bearings.items():
-                row = table.row(case.row_name, case.is_worked_out)
+                row = table.row(case.name)
                 upward = self._from_ground(row, bearing, overhang)
-                forces[case] = self._net_forces(row, side, upward, load.on_cantilever(row, case, overhang))
+                forces[case] = self._net_forces(
+                    row, side, upward, load.on_cantilever(row, case, overhang, uniform[case])
+                )
         return forces
 
     def check_cantilever(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
-        self.chapter.note(_GREATEST + _NEGATIVE)
-        self._check(side, [self._greatest(side, case, forces) for case in leading_cases(self.code)])
+        self._check(side, self._envelope(side, forces))
 
     def check_both_faces(self, side: Side, forces: Mapping[Case, SlabForces]) -> None:
         """Checks a slab with the same bars on both faces, under a moment of either sign."""
-        self.chapter.note(_GREATEST)
-        cases = [self._greatest(side, case, forces, either_sign=True) for case in leading_cases(self.code)]
-        self._check(side, cases, both_faces=True)
+        self._check(side, self._envelope(side, forces, either_sign=True), both_faces=True)
 
-    def check_effective_width(
-        self, side: Side, forces: Mapping[Case, SlabForces], width_ratio: Cell, *, is_first: bool
-    ) -> None:
+    def check_effective_width(self, side: Side, forces: Mapping[Case, SlabForces], width_ratio: Cell) -> None:
         """Checks a cantilever whose effective width takes all the moment. The ratio is the whole width over that."""
-        self.chapter.note(_GREATEST + _NEGATIVE)
         cases = []
-        for case in leading_cases(self.code):
-            greatest = self._greatest_moment(side, case, forces)
-            label = of(case.name, T("最大の曲げモーメント", "greatest moment"))
-            moment = self.chapter.quote(greatest, "ME" if case.is_seismic else "M0", label)
-            cases.append(self._design_forces(side, case, width_ratio * moment, forces))
-        self._check(side, cases, is_first=is_first)
+        for own, mark in zip(self._envelope(side, forces), ("0", "E"), strict=True):
+            with self.chapter.working():
+                label = of(own.case.name, T("最大曲げモーメント", "greatest moment"))
+                greatest = self.chapter.step(f"M{mark}", label, own.moment)
+            label = of(own.case.name, T("有効幅の曲げモーメント", "moment in the effective width"))
+            cases.append(replace(own, moment=self.chapter.step(f"Me{mark}", label, width_ratio * greatest)))
+        self._check(side, cases)
 
     def _bearing(self, row: Row, case: Case, side: Side, overhang: Overhang) -> _Bearing:
         pressure = self.pressures[case]
+        whole = self.base.length
         contact = row.quote(pressure.contact, label=T("作用幅", "Contact"))
-        near = row.quote(pressure.toe if side == "toe" else pressure.heel, "qA", T("先端側", "Tip side"))
-        far = row.quote(pressure.heel if side == "toe" else pressure.toe, "qB", T("反対側", "Far side"))
+        toe = row.quote(pressure.toe, label=T("前趾端", "Toe's tip"))
+        heel = row.quote(pressure.heel, label=T("後趾端", "Heel's tip"))
+        near, far = (toe, heel) if side == "toe" else (heel, toe)
+        lifts = contact < whole
         with self.chapter.working():
-            lifted = where(near < far, self.base.length - contact, 0)
+            lifted = where(near < far, whole - contact, 0)
             gap = row.step("g", T("先端の浮き上がる長さ", "Length that lifts at the tip"), lifted)
 
         def as_far_as(mark: str, section: T, from_tip: Cell) -> tuple[Cell, Cell]:
@@ -149,20 +169,24 @@ class Footing:
                 loaded = minimum(maximum(from_tip - gap, 0), contact)
                 length = row.step(f"X{mark}", T("載荷長", "Loaded length"), loaded, signed=False)
             # The share is exactly 1 where the contact ends short of the section, so that the pressure is exactly 0.
-            return length, row.step(f"q{mark}", section, near + (far - near) * (length / contact), signed=False)
+            at_section = where(lifts, near + (far - near) * (length / contact), near + (far - near) * from_tip / whole)
+            return length, row.step(f"q{mark}", section, at_section, signed=False)
 
-        root = as_far_as("M", T("付け根の反力度", "At the root"), overhang.length)
-        shear = as_far_as("S", T("照査断面の反力度", "At the section"), overhang.shear_length)
-        return _Bearing(near, *root, *shear)
+        root = as_far_as("M", T("付け根の地盤反力度", "At the root"), overhang.length)
+        shear = as_far_as("S", T("照査断面の地盤反力度", "At the section"), overhang.shear_length)
+        return _Bearing(lifts, near, *root, *shear)
 
     def _from_ground(self, row: Row, bearing: _Bearing, overhang: Overhang) -> SlabForces:
         units = self.code.units
-        reaching_root = (2 * bearing.outer + bearing.at_root) * bearing.to_root**2 / 6
+        weighted = 2 * bearing.outer + bearing.at_root
         ending_short = bearing.outer * bearing.to_root / 2 * (overhang.length - bearing.to_root / 3)
-        moment = where(bearing.at_root > 0, reaching_root, ending_short)
-        shear = (bearing.outer + bearing.at_shear) * bearing.to_shear / 2
+        of_triangle = where(bearing.at_root > 0, weighted * bearing.to_root**2 / 6, ending_short)
+        moment = where(bearing.lifts, of_triangle, weighted * overhang.length**2 / 6)
+        ends = bearing.outer + bearing.at_shear
+        shear = where(bearing.lifts, ends * bearing.to_shear / 2, ends * overhang.shear_length / 2)
+        label = T("地盤反力による曲げモーメント", "Moment from the ground")
         return SlabForces(
-            row.step("Mq", T("地盤反力モーメント", "Moment from the ground"), moment, units.slab_moment, signed=False),
+            row.step("Mq", label, moment, units.slab_moment, signed=False),
             row.step("Sq", T("地盤反力の合力", "Shear from the ground"), shear, units.line_load, signed=False),
         )
 
@@ -178,29 +202,36 @@ class Footing:
             row.step("S", SHEAR, shear, units.line_load, key=f"{key}_shear", signed=True),
         )
 
-    def _greatest(
-        self, side: Side, leading: Case, forces: Mapping[Case, SlabForces], either_sign: bool = False
-    ) -> StripForces:
-        return self._design_forces(side, leading, self._greatest_moment(side, leading, forces, either_sign), forces)
+    def _envelope(self, side: Side, forces: Mapping[Case, SlabForces], either_sign: bool = False) -> list[StripForces]:
+        """Returns each group's greatest moment and greatest shear, which may be of different cases."""
+        self.chapter.note(_GREATEST if either_sign else _GREATEST + _NEGATIVE)
+        moments = {case: abs(own.moment) if either_sign else own.moment for case, own in forces.items()}
+        moment = self._greatest(side, MOMENT, "|M|" if either_sign else "M", moments)
+        shear = self._greatest(side, SHEAR, "|S|", {case: abs(own.shear) for case, own in forces.items()})
+        return [
+            StripForces(
+                case.of_member(f"{self.base.prefix}{side}_{case.group}"),
+                maximum(moment[case.group], 0),
+                shear[case.group],
+                is_envelope=True,
+            )
+            for case in leading_cases(self.code)
+        ]
 
-    def _greatest_moment(
-        self, side: Side, leading: Case, forces: Mapping[Case, SlabForces], either_sign: bool = False
-    ) -> Cell:
-        moments = [own.moment for own in _of_group(leading, forces)]
-        greatest = maximum(*map(abs, moments)) if either_sign else maximum(*moments, 0)
-        return self.chapter.work(self.base.titled(SIDES[side], leading.name, MOMENT), greatest)
+    def _greatest(self, side: Side, label: T, symbol: str, values: Mapping[Case, Expr]) -> dict[Group, Cell]:
+        """Says which case gives each group's greatest value."""
+        chapter = self.chapter
+        title = self.base.titled(SIDES[side], label)
+        ranks = {case: value / Const(1, value.unit) for case, value in values.items()}
+        greatest = {}
+        for group, worst in governing_cases(chapter, title, ranks).items():
+            cell = chapter.work(of(title, GROUPS[group]), maximum(*(values[case] for case in worst.cases)), signed=True)
+            lead_in = T("{}の最大 {} = ", "{}, greatest {} = ").format(GROUPS[group], symbol)
+            chapter.remark(joined(lead_in, as_text(cell), f" {cell.unit.symbol}", T("： ", ": "), worst.name))
+            greatest[group] = cell
+        return greatest
 
-    def _design_forces(self, side: Side, leading: Case, moment: Expr, forces: Mapping[Case, SlabForces]) -> StripForces:
-        """Sets the group's greatest shear beside its moment."""
-        shears = [abs(own.shear) for own in _of_group(leading, forces)]
-        shear = self.chapter.work(self.base.titled(SIDES[side], leading.name, SHEAR), maximum(*shears))
-        return StripForces(leading.of_member(f"{self.base.prefix}{side}_{leading.group}"), moment, shear)
-
-    def _check(self, side: Side, cases: list[StripForces], *, is_first: bool = False, both_faces: bool = False) -> None:
+    def _check(self, side: Side, cases: list[StripForces], *, both_faces: bool = False) -> None:
         strip = Strip(self.chapter, self.limits, self.base.prefix + side, self.base.titled(SIDES[side]), self.thickness)
-        self.concrete.check(strip, side, cases, is_first=is_first, both_faces=both_faces)
+        self.concrete.check(strip, side, cases, both_faces=both_faces)
         self.chapter.summarise(strip.name)
-
-
-def _of_group(leading: Case, forces: Mapping[Case, SlabForces]) -> list[SlabForces]:
-    return [own for case, own in forces.items() if case.group == leading.group]

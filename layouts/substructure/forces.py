@@ -15,10 +15,6 @@ VERTICAL = T("鉛直力", "Vertical force", id="vertical_force")
 HORIZONTAL = T("水平力", "Horizontal force", id="horizontal_force")
 ARM = T("水平距離", "Arm", id="arm")
 HEIGHT = T("作用高さ", "Height", id="height")
-MOVED_MOMENTS = T(
-    "ΣMv と ΣMh は前趾の先端（底面）まわりの値なので、基部の中心まわりに移す。",
-    "ΣMv and ΣMh are about the tip of the toe, at the base, so they are moved to the middle of this section.",
-)
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ class Governing:
 
     @property
     def name(self) -> Expr:
-        return self._chosen({case: case.name for case in self.cases})
+        return self._chosen({case: case.description for case in self.cases})
 
     def holds(self, cases: Sequence[Case]) -> Expr:
         """Tests whether it is one of these."""

@@ -41,7 +41,7 @@ def _footing(worst: Governing, left: float) -> list[Series]:
     outline: list[Point] = [(left, 0), (left, _THICKNESS), (right, _THICKNESS), (right, 0), (left, 0)]
     return [
         Series(of(worst.title, T("フーチング", "footing", id="footing")), outline, "bold"),
-        Series(of(worst.title, T("中心", "centre", id="centre")), [(middle, -0.01), (middle, 0.05)], "chain"),
+        Series(of(worst.title, T("中心", "centre", id="centre")), [(middle, -0.01), (middle, 0.065)], "chain"),
         text_at(worst.title, (middle, 0.13), worst.name),
     ]
 
@@ -52,10 +52,12 @@ def _resultant(worst: Governing, left: float, base: Base, loads: Mapping[Case, B
     vertical = worst.value(name, {case: load.vertical for case, load in loads.items()})
     eccentricity = worst.value(offset_name, {case: load.eccentricity for case, load in loads.items()})
     share = minimum(maximum(0.5 - eccentricity / base.length, -0.1), 1.1)  # one that overturns stays in sight
+    middle = left + _LENGTH / 2
     at = left + _LENGTH * share
     return [
         arrow_down(of(worst.title, name), (at, _THICKNESS), 0.05, stated("ΣV", vertical)),
-        text_at(of(worst.title, offset_name), (at - 0.004, 0.062), stated("e", eccentricity), "left"),
+        text_at(of(worst.title, offset_name), (minimum(at, middle) - 0.008, 0.055), stated("e", eccentricity), "left"),
+        Series(of(worst.title, offset_name, T("寸法線", "line", id="line")), [(at, 0.055), (middle, 0.055)], "thin"),
     ]
 
 

@@ -22,7 +22,7 @@ _SITE_GUIDE = T(
 )
 _INERTIA_SHARE = Field(
     "inertia_share",
-    T("慣性力を受け持つ重量の Rd に対する比", "Seismic weight / Rd"),
+    T("上部構造の分担重量比 Wu/Rd", "Seismic weight over reaction, Wu/Rd"),
     "kR",
     Number(0, 20),
     hint=T(

@@ -7,7 +7,7 @@ from typing import Literal
 from xlgen.calc import Cell, Chapter, Field, InputSheet, Number, T, Words
 from xlgen.calc.units import MM
 from xlgen.text import say
-from xlgen_layouts.chapters.reinforced.limits import StressLimits
+from xlgen_layouts.chapters.reinforced.limits import COMPRESSION, TENSION, StressLimits
 from xlgen_layouts.chapters.reinforced.sketches import Placing
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripBars, StripForces
 from xlgen_layouts.chapters.required_steel import BARS_PER_METRE
@@ -20,13 +20,18 @@ _ALLOWABLES_GUIDE = T(
     "添字 0 は常時の値、添字 E は地震時の割増しをした値である。",
     "A symbol that ends in 0 is the normal value, and one that ends in E has the earthquake's increase.",
 )
-_FACES: dict[Member, tuple[T, Placing]] = {
-    "stem": (T("背面", "Back"), "bottom"),
-    "toe": (T("下面", "Bottom"), "bottom"),
-    "heel": (T("上面", "Top"), "top"),
+_AS_AN_AREA = T(
+    "鉄筋は幅 1 m 当りの断面積で与える。径と間隔は定めず、材質は許容応力度で代表する。",
+    "The bars are an area a metre, with no size or pitch. The allowable stress stands for their grade.",
+)
+_TOP = T("上面", "Top")
+_BOTTOM = T("下面", "Bottom")
+_FACES: dict[Member, tuple[T, T, Placing]] = {
+    "stem": (T("背面", "Back"), T("前面", "Front"), "bottom"),
+    "toe": (_BOTTOM, _TOP, "bottom"),
+    "heel": (_TOP, _BOTTOM, "top"),
 }
-_BOTH_FACES: tuple[T, Placing] = T("両面とも", "Each face"), "both"
-_COMPRESSION = T("許容曲げ圧縮応力度", "Allowable compression")
+_BOTH_FACES: tuple[T, T, Placing] = T("引張側", "Tension face"), T("圧縮側（同量）", "Other face, alike"), "both"
 _COVER = Field("bar_cover", T("かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "c", Number(30, 200), MM)
 
 
@@ -40,9 +45,8 @@ class PlainConcrete:
         chapter.section(_ALLOWABLES)
         chapter.guide(_ALLOWABLES_GUIDE)
         shear = rules.wall_shear_allowable
-        compression = chapter.step("σca0", _COMPRESSION, self.strength / rules.plain_compression_divisor, decimals=2)
-        label = T("許容曲げ引張応力度", "Allowable tension")
-        tension = chapter.step("σta0", label, self.strength / rules.plain_tension_divisor, decimals=4)
+        compression = chapter.step("σca0", COMPRESSION, self.strength / rules.plain_compression_divisor, decimals=2)
+        tension = chapter.step("σta0", TENSION, self.strength / rules.plain_tension_divisor, decimals=4)
         chapter.show(shear)
         return StressLimits(code, {"concrete": compression, "tension": tension, "shear": shear}).with_seismic(chapter)
 
@@ -52,7 +56,6 @@ class PlainConcrete:
         member: Member,
         cases: Sequence[StripForces],
         *,
-        is_first: bool = False,
         both_faces: bool = False,
     ) -> None:
         strip.check_plain(cases)
@@ -70,11 +73,13 @@ class ReinforcedConcrete:
         chapter.section(_ALLOWABLES)
         chapter.guide(_ALLOWABLES_GUIDE)
         shear = rules.wall_shear_allowable
-        compression = chapter.step("σca0", _COMPRESSION, code.concrete.bending_allowable(self.strength))
+        compression = chapter.step("σca0", COMPRESSION, code.concrete.bending_allowable(self.strength), decimals=2)
         chapter.show(rules.wall_bar_allowable, shear)
-        return StressLimits(
-            code, {"concrete": compression, "bars": rules.wall_bar_allowable, "shear": shear}
-        ).with_seismic(chapter)
+        normal = StressLimits(code, {"concrete": compression, "bars": rules.wall_bar_allowable, "shear": shear})
+        limits = normal.with_seismic(chapter)
+        chapter.note(_AS_AN_AREA)
+        chapter.show(*self.bars.values(), self.cover)
+        return limits
 
     def check(
         self,
@@ -82,13 +87,12 @@ class ReinforcedConcrete:
         member: Member,
         cases: Sequence[StripForces],
         *,
-        is_first: bool = False,
         both_faces: bool = False,
     ) -> None:
         """Checks a strip that has the bars of that member."""
-        face, placing = _BOTH_FACES if both_faces else _FACES[member]
-        bars = StripBars(self.bars[member], self.cover, face, placing)
-        strip.check_reinforced(bars, cases, is_first=is_first)
+        face, other_face, placing = _BOTH_FACES if both_faces else _FACES[member]
+        bars = StripBars(self.bars[member], self.cover, face, other_face, placing)
+        strip.check_reinforced(bars, cases)
 
 
 Concrete = PlainConcrete | ReinforcedConcrete
@@ -98,14 +102,14 @@ def plain_concrete_inputs(inputs: InputSheet, code: Code) -> PlainConcrete:
     return PlainConcrete(_strength(inputs, code, greatest=240), code.substructure.plain_unit_weight)
 
 
-def reinforced_concrete_inputs(inputs: InputSheet, code: Code, stem_hint: T) -> ReinforcedConcrete:
+def reinforced_concrete_inputs(inputs: InputSheet, code: Code, stem_label: T, stem_hint: T) -> ReinforcedConcrete:
     """The hint says which of the stem's bars are meant."""
     strength = _strength(inputs, code, greatest=400)
     cover = inputs.add(_COVER)
     bars: dict[Member, Cell] = {
-        "stem": _bars(inputs, "stem", "As1", T("躯体の鉄筋量", "Bars of the stem"), stem_hint),
-        "toe": _bars(inputs, "toe", "As2", T("フーチング下面の鉄筋量", "Bottom bars of the footing")),
-        "heel": _bars(inputs, "heel", "As3", T("フーチング上面の鉄筋量", "Top bars of the footing")),
+        "stem": _bars(inputs, "stem", "As1", stem_label, stem_hint),
+        "toe": _bars(inputs, "toe", "As2", T("フーチング下面の主鉄筋量", "Bottom bars of the footing")),
+        "heel": _bars(inputs, "heel", "As3", T("フーチング上面の主鉄筋量", "Top bars of the footing")),
     }
     return ReinforcedConcrete(strength, code.materials.concrete_unit_weight, cover, bars)
 

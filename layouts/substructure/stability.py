@@ -4,16 +4,17 @@ The greatest eccentricity, the safety factor against sliding and the seismic inc
 rules. Every case is added up in the working area. The page lists the loads of the two that govern, and the sums of all.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, joined, maximum, negated, of, where
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, as_text, joined, maximum, negated, of, where
 from xlgen.calc.expr import NOT_APPLICABLE, Op
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.chapters.reinforced.limits import ALLOWABLE, CASE
+from xlgen_layouts.chapters.reinforced.limits import CASE
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.base import Base, BaseLoad, GroundPressure
-from xlgen_layouts.substructure.cases import Case, Group
+from xlgen_layouts.substructure.cases import GROUPS, Case, Group, leading_cases
+from xlgen_layouts.substructure.combinations import list_combinations
 from xlgen_layouts.substructure.forces import Force, Resultant, add_up, add_up_in_working, governing_forces
 from xlgen_layouts.substructure.governing import Governing, governing_cases
 from xlgen_layouts.substructure.ground_figure import draw_ground_pressure
@@ -25,13 +26,13 @@ _SLIDING = T("滑動", "Sliding", id="sliding")
 _PRESSURE = T("地盤反力度", "Ground pressure", id="ground_pressure")
 _GOVERNING = T("決定ケース", "governing case", id="governing_case")
 _AT_THE_BASE = T("底面の作用力", "Forces at the base", id="forces_at_the_base")
-_ECCENTRICITY = T("偏心量", "Eccentricity")
-_OFFSET = T("偏心量の絶対値", "Eccentricity, unsigned")
+_ECCENTRICITY = T("偏心量", "Eccentricity", id="eccentricity")
+_OFFSET = T("偏心量の絶対値", "Eccentricity, unsigned", id="offset")
 _CONTACT = T("作用幅", "Length in contact")
-_GREATEST = T("最大反力度", "Greatest pressure")
+_GREATEST = T("最大地盤反力度", "Greatest pressure")
 _LOADS = T(
-    "安定の照査比が最大のケースを示す。モーメントは前趾の先端まわりとする。",
-    "These have the greatest ratios. Moments are about the tip of the toe.",
+    "安定の照査比が最大のケースの内訳を示す。モーメントは前趾の先端まわりとする。",
+    "The cases with the greatest ratios follow. Moments are about the tip of the toe.",
 )
 _LOADS_GUIDE = T(
     "常時と地震時のそれぞれで、転倒・滑動・地盤反力度の比が最大のケースを選ぶ。全ケースの内訳は右の作業欄にある。",
@@ -39,22 +40,34 @@ _LOADS_GUIDE = T(
     "live. The loads of every case are in the working area.",
 )
 _SUMS_GUIDE = T(
-    "活荷重なしでは活荷重を除き、浮力ありでは浮力を加える。MB と e は、底面の中心から前趾の側を正とする。",
-    "An unloaded case drops the live load, and a buoyant one adds buoyancy. MB and e are positive to the toe.",
+    "活荷重なしでは活荷重を除き、浮力ありでは浮力を加える。",
+    "An unloaded case drops the live load, and a buoyant one adds buoyancy.",
 )
 _OVERTURNING_GUIDE = T(
     "合力の作用位置が、底面の中心から許容偏心量の範囲にあることを確かめる。",
     "The resultant must lie within the allowable eccentricity of the base's centre.",
 )
 _SLIDING_GUIDE = T(
-    "底面の摩擦だけで抵抗する。比は Fsa / Fs で、水平力がなければ安全率は「-」、比は 0 になる。",
-    "Only the base's friction resists. The ratio is Fsa / Fs. With no horizontal force Fs is a dash, and the ratio 0.",
+    "水平力がなければ安全率は「-」、比は 0 になる。",
+    "With no horizontal force Fs is a dash, and the ratio 0.",
 )
 _PRESSURE_GUIDE = T(
     "フーチングは剛体で、地盤は引張に抵抗しない。合力が底面の中央 1/3 にあれば台形分布、外れれば三角形分布になる。",
     "The footing is rigid, and the ground takes no tension. The pressure is a trapezium while the resultant lies in "
     "the middle third, and a triangle beyond it.",
 )
+_SIGNS = T("MB と e は、底面の中心から前趾の側を正とする。", "MB and e are about the centre, and positive to the toe.")
+_FRICTION_ONLY = T(
+    "底面の摩擦だけで抵抗する。照査比は Fsa/Fs である。", "Only the base's friction resists. The ratio is Fsa/Fs."
+)
+_GIVEN_ALLOWABLE = T(
+    "地震時の許容値は常時の値を割り増したもので、荷重の傾斜と偏心による支持力の低下は別に確かめる必要がある。",
+    "The seismic allowable is the normal one, raised. The loss of bearing capacity under an inclined, eccentric load "
+    "must be found separately.",
+)
+_ALLOWABLE_PRESSURE = T("許容地盤反力度", "Allowable pressure")
+_ALLOWABLE_ECCENTRICITY = T("許容偏心量", "Allowable eccentricity")
+_REQUIRED_FACTOR = T("所要安全率", "Required factor")
 _OVERTURNS = T(
     "合力が底面の外にあり、転倒する。地盤反力度とフーチングの応力度は意味を持たない。",
     "A resultant falls outside the base, so it overturns. The pressures and footing stresses mean nothing.",
@@ -84,14 +97,13 @@ class Stability:
 
     def write_loads(self, forces: Mapping[Case, Sequence[Force]]) -> Loading:
         chapter = self.chapter
-        chapter.section(T("決定ケースの荷重", "Loads of the governing cases", id="loads"))
+        chapter.section(T("荷重の組合せと作用力の集計", "Load cases and their sums", id="loads"))
         chapter.guide(_LOADS_GUIDE)
+        list_combinations(chapter, self.base, forces)
         chapter.note(_LOADS)
         resultants = {case: add_up_in_working(chapter, self.code, case.name, own) for case, own in forces.items()}
         with chapter.working(), chapter.table(T("決定ケースの選定", "Choice of case", id="choice"), CASE) as table:
-            ratios = {
-                case: self._greatest_ratio(table.row(case.row_name), case, own) for case, own in resultants.items()
-            }
+            ratios = {case: self._greatest_ratio(table.row(case.name), case, own) for case, own in resultants.items()}
         governing = governing_cases(chapter, _GOVERNING, ratios)
         for group, worst in governing.items():
             chapter.remark(joined(worst.title, T("： ", " is "), worst.name))
@@ -102,23 +114,30 @@ class Stability:
         chapter = self.chapter
         chapter.section(_AT_THE_BASE)
         chapter.guide(_SUMS_GUIDE)
+        chapter.note(_SIGNS)
         with chapter.table(self.base.titled(_AT_THE_BASE), CASE) as table:
-            loads = {case: self._sums(table.row(case.row_name), case, own) for case, own in loading.resultants.items()}
+            loads = {case: self._sums(table.row(case.name), case, own) for case, own in loading.resultants.items()}
 
-        chapter.section(_OVERTURNING)
+        chapter.section(T("転倒に対する照査", "Overturning", id="overturning"))
         chapter.guide(_OVERTURNING_GUIDE)
+        limits = self._by_group("ea", _ALLOWABLE_ECCENTRICITY, self._allowable_eccentricity)
         with chapter.table(self.base.titled(T("転倒の照査", "Overturning", id="overturning")), CASE) as table:
-            offsets = {case: self._overturning(table.row(case.row_name), case, load) for case, load in loads.items()}
+            offsets = {
+                case: self._overturning(table.row(case.name), case, load, limits[case.group])
+                for case, load in loads.items()
+            }
         within_base = all_of(*(2 * offset < self.base.length for offset in offsets.values()))
         advice = where(within_base, "", self.base.titled(_OVERTURNS))
         with chapter.shown_if(negated(within_base)):
             chapter.remark(advice)
 
-        chapter.section(_SLIDING)
+        chapter.section(T("滑動に対する照査", "Sliding", id="sliding"))
         chapter.guide(_SLIDING_GUIDE)
+        chapter.note(_FRICTION_ONLY)
+        factors = self._by_group("Fsa", _REQUIRED_FACTOR, self._required_factor)
         with chapter.table(self.base.titled(T("滑動の照査", "Sliding", id="sliding")), CASE) as table:
             for case, load in loads.items():
-                self._sliding(table.row(case.row_name), case, load)
+                self._sliding(table.row(case.name), case, load, factors[case.group])
 
         pressures = self._write_pressures(loads, offsets)
         chapter.summarise(self.base.titled(STABILITY))
@@ -129,6 +148,20 @@ class Stability:
 
     def _check(self, row: Row, case: Case, name: str, label: T, condition: Op) -> Check:
         return row.check(self._key(f"{case.key}_{name}"), self.base.titled(label, case.name), condition)
+
+    def _by_group(self, symbol: str, label: T, limit: Callable[[Case], Expr]) -> dict[Group, Cell]:
+        """States a limit for the normal cases and for the seismic ones, each beside its own source."""
+        return {
+            case.group: self.chapter.step(
+                symbol + ("E" if case.is_seismic else "0"),
+                T("{}（{}）", "{} ({})").format(label, GROUPS[case.group]),
+                limit(case),
+            )
+            for case in leading_cases(self.code)
+        }
+
+    def _stated(self, subject: T, case: Case, value: Cell) -> T:
+        return self.base.titled(subject, case.name) + f" {value.symbol}"
 
     def _allowable_eccentricity(self, case: Case) -> Expr:
         rules = self.code.substructure
@@ -154,7 +187,7 @@ class Stability:
         self.chapter.require(vertical > 0, self.base.titled(case.name, _FLOATS))
         moment = self._about_centre(vertical, resultant.resisting_moment, resultant.overturning_moment)
         eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, signed=True)
-        offset = row.step("e0", _OFFSET, self.base.short_of_edge(abs(eccentricity)))
+        offset = row.step("|e|", _OFFSET, self.base.short_of_edge(abs(eccentricity)))
         contact = row.step("X", _CONTACT, self.base.contact(offset))
         pressure = self.base.greatest_pressure(vertical, offset, contact)
         overturning = abs(eccentricity) / self._allowable_eccentricity(case)
@@ -170,62 +203,86 @@ class Stability:
         moved = self._about_centre(
             vertical, row.quote(resultant.resisting_moment), row.quote(resultant.overturning_moment)
         )
-        label = T("作用モーメント", "Moment about the centre")
+        label = T("底面中心まわりのモーメント", "Moment about the centre")
         moment = row.step("MB", label, moved, self.code.units.moment, signed=True)
         eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, key=self._key("eccentricity"), signed=True)
         return BaseLoad(vertical, horizontal, eccentricity)
 
-    def _overturning(self, row: Row, case: Case, load: BaseLoad) -> Cell:
+    def _overturning(self, row: Row, case: Case, load: BaseLoad, allowable: Cell) -> Cell:
         """Returns the eccentricity without its sign."""
-        offset = row.step("e0", _OFFSET, abs(load.eccentricity))
-        limit = row.step("ea", T("許容偏心量", "Allowable eccentricity"), self._allowable_eccentricity(case))
-        self._check(row, case, "eccentricity", _OVERTURNING, offset <= limit)
+        offset = row.quote(
+            self.chapter.work(of(case.name, _ECCENTRICITY), abs(load.eccentricity)), "|e|", _ECCENTRICITY
+        )
+        limit = row.quote(allowable, "ea", _ALLOWABLE_ECCENTRICITY)
+        check = self._check(row, case, "eccentricity", _OVERTURNING, offset <= limit)
+        check.show_as(offset, at_most=limit, label=self._stated(_OVERTURNING, case, offset))
         return offset
 
-    def _sliding(self, row: Row, case: Case, load: BaseLoad) -> None:
+    def _sliding(self, row: Row, case: Case, load: BaseLoad, least: Cell) -> None:
         """The check compares forces, which stay finite with no push. The page shows it as a safety factor."""
         vertical = row.quote(load.vertical)
         push = row.quote(load.horizontal)
         ratio = where(push > 0, self.ground.base_friction * vertical / push, NOT_APPLICABLE)
         factor = row.step("Fs", T("滑動の安全率", "Safety factor"), ratio, ONE)
-        required = row.quote(self._required_factor(case), "Fsa", T("所要安全率", "Required factor"))
+        required = row.quote(least, "Fsa", _REQUIRED_FACTOR)
         label = of(case.name, T("許容水平力", "allowable horizontal force", id="allowable_push"))
         limit = self.chapter.work(label, self._allowable_push(case, vertical))
-        self._check(row, case, "sliding", _SLIDING, push <= limit).show_as(factor, at_least=required)
+        check = self._check(row, case, "sliding", _SLIDING, push <= limit)
+        check.show_as(factor, at_least=required, label=self._stated(_SLIDING, case, factor))
 
     def _write_pressures(
         self, loads: Mapping[Case, BaseLoad], offsets: Mapping[Case, Cell]
     ) -> dict[Case, GroundPressure]:
         chapter = self.chapter
-        chapter.section(_PRESSURE)
+        chapter.section(T("地盤反力度に対する照査", "Ground pressure", id="ground_pressure"))
         chapter.guide(_PRESSURE_GUIDE)
+        chapter.note(_GIVEN_ALLOWABLE)
+        label = _ALLOWABLE_PRESSURE + T("（地震時）", ", seismic")
+        seismic = chapter.step("qaE", label, self._allowable_pressure(Case(self.code, "seismic")))
         pressures = {}
         ratios = {}
         with chapter.table(self.base.titled(T("地盤反力度の照査", "Ground pressure", id="pressure")), CASE) as table:
             for case, load in loads.items():
-                pressures[case], ratios[case] = self._bearing(table.row(case.row_name), case, load, offsets[case])
+                allowable = seismic if case.is_seismic else self._allowable_pressure(case)
+                pressures[case], ratios[case] = self._bearing(
+                    table.row(case.name), case, load, offsets[case], allowable
+                )
         governing = governing_cases(chapter, T("最大の地盤反力度", "greatest pressure", id="greatest_pressure"), ratios)
+        for worst in governing.values():
+            self._say_distribution(worst, offsets)
         draw_ground_pressure(chapter, self.base, governing, loads, pressures)
         return pressures
 
-    def _bearing(self, row: Row, case: Case, load: BaseLoad, offset: Cell) -> tuple[GroundPressure, Cell]:
+    def _say_distribution(self, worst: Governing, offsets: Mapping[Case, Cell]) -> None:
+        offset = worst.value(_OFFSET, offsets)
+        label = of(worst.title, T("中央 1/3 の限界", "edge of the middle third", id="middle_third"))
+        edge = self.chapter.work(label, self.base.length / 6)
+        sign = where(offset <= edge, " ≦ ", " > ")
+        form = where(offset <= edge, T(" → 台形分布", ": a trapezium"), T(" → 三角形分布", ": a triangle"))
+        bound = f"{self.base.length.symbol}/6 = "
+        self.chapter.remark(joined(worst.name, " |e| = ", as_text(offset), sign, bound, as_text(edge), form))
+
+    def _bearing(
+        self, row: Row, case: Case, load: BaseLoad, offset: Cell, allowable: Expr
+    ) -> tuple[GroundPressure, Cell]:
         """Also returns the check's ratio."""
         base = self.base
         unit = self.code.units.pressure
         with self.chapter.working():
-            offset = row.step("e0", _ECCENTRICITY, base.short_of_edge(offset), signed=False)
+            offset = row.step("|e|", _ECCENTRICITY, base.short_of_edge(offset), signed=False)
         contact = row.step("X", _CONTACT, base.contact(offset), key=self._key("contact_length"), signed=False)
-        label = T("最小反力度", "Least pressure")
+        label = T("最小地盤反力度", "Least pressure")
         least = row.step("qmin", label, base.least_pressure(load.vertical, offset), unit, signed=False)
         greatest = row.step(
             "qmax", _GREATEST, base.greatest_pressure(load.vertical, offset, contact), unit, signed=False
         )
-        limit = row.step("qa", ALLOWABLE, self._allowable_pressure(case))
+        limit = row.step("qa", _ALLOWABLE_PRESSURE, allowable)
         check = self._check(row, case, "ground", _PRESSURE, greatest <= limit)
+        check.show_as(greatest, at_most=limit, label=self._stated(_PRESSURE, case, greatest))
         leans_on_toe = load.eccentricity >= 0
         with self.chapter.working():
-            label = T("前趾の地盤反力度", "Pressure at the toe")
+            label = T("前趾端の地盤反力度", "Pressure at the toe")
             toe = row.step("q1", label, where(leans_on_toe, greatest, least), key=self._key("toe_pressure"))
-            label = T("後趾の地盤反力度", "Pressure at the heel")
+            label = T("後趾端の地盤反力度", "Pressure at the heel")
             heel = row.step("q2", label, where(leans_on_toe, least, greatest), key=self._key("heel_pressure"))
         return GroundPressure(contact, toe, heel), check.ratio

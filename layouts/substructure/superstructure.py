@@ -15,6 +15,10 @@ SEAT_GUIDE = T(
     "全支承の合計である。常時の水平力は地震時には加えず、活荷重は地震と組み合わせない。",
     "They are the totals of all bearings. Neither the live load nor the normal horizontal force acts in an earthquake.",
 )
+SHARED_WEIGHT = T(
+    "橋軸方向の慣性力は、上部構造の分担重量 Wu = kR·Rd による（単純桁の固定支承側は 1 連の全重量で、kR = 2）。",
+    " Along the bridge the weight Wu = kR·Rd is shaken. At a simple span's fixed end that is the whole span: kR = 2.",
+)
 _SUPERSTRUCTURE = T("上部構造", "Superstructure", id="superstructure")
 _LIVE_LOAD = T("活荷重", "Live load", id="live_load")
 

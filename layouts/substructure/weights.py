@@ -13,14 +13,15 @@ from xlgen_layouts.substructure.forces import ARM, HEIGHT, Force, HorizontalForc
 WEIGHTS = T("自重と土の重量", "Weights of concrete and soil", id="weights")
 BUOYANCY = T("浮力", "Buoyancy", id="buoyancy")
 FOOTING = T("フーチング", "Footing", id="footing")
-FOOTING_AND_SOIL = T("フーチングと土の重量", "Weight of footing and soil")
+FOOTING_AND_SOIL = T("フーチングと土の重量（単位面積当り）", "Weight of footing and soil, per area")
 PART = T("部分", "Part")
 WEIGHTS_GUIDE = T(
     "単純な柱体に分け、単位重量 × 面積 × 長さで求める。控除する部分は面積を負とする。",
     "Each simple prism weighs its unit weight times its area and length. One that is taken away has a negative area.",
 )
-_BUOYANCY_GUIDE = T(
-    "水位より下のコンクリートと、フーチング上の土が排除する水の重量である。",
+_BUOYANCY_GUIDE = T("水位が 0 なら浮力はない。", "With the water level at 0 there is none.")
+_DISPLACED = T(
+    "浮力は、水位より下のコンクリートと、フーチング上の土が排除する水の重量である。",
     "It is the weight of the water that the concrete, and the soil on the footing, displace.",
 )
 
@@ -59,7 +60,8 @@ class Scales:
     """Weighs parts into the rows of a table."""
 
     code: Code
-    length_label: T
+    length_column: tuple[str, T] | None = None
+    """Its symbol and label. Parts that all have one length do without it."""
 
     def weigh(self, row: Row, unit_weight: Cell, part: Part) -> Mass:
         weight = row.step("G", T("重量", "Weight"), self._times_volume(row, unit_weight, part), self.code.units.force)
@@ -72,19 +74,17 @@ class Scales:
         water = self._times_volume(row, self.code.substructure.water_unit_weight, part)
         buoyancy = row.step("U", BUOYANCY, water, units.force)
         if part.x is not None:
-            row.step("Ux", T("モーメント", "Moment"), buoyancy * row.step("x", ARM, part.x, M), units.moment)
+            row.step("MU", T("モーメント", "Moment"), buoyancy * row.step("x", ARM, part.x, M), units.moment)
 
     def _times_volume(self, row: Row, unit_weight: Cell, part: Part) -> Expr:
         area = row.step("A", T("面積", "Area"), part.area, M2)
-        return unit_weight * area * row.step("l", self.length_label, part.length, M)
+        length = part.length if self.length_column is None else row.step(*self.length_column, part.length, M)
+        return unit_weight * area * length
 
 
-def concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> Cell:
-    label = T("コンクリートの重量", "Weight of the concrete")
-    with chapter.working():
-        weight = chapter.step("Gc", label, total(*(mass.weight for mass in masses)), key="concrete_weight")
-    chapter.show(weight)
-    return weight
+def report_concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:
+    label = T("コンクリートの重量", "Weight of the concrete", id="concrete_weight")
+    chapter.work(label, total(*(mass.weight for mass in masses)), key="concrete_weight")
 
 
 def report_soil_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:
@@ -98,6 +98,7 @@ def section_on_buoyancy(chapter: Chapter, water_level: Cell) -> Iterator[None]:
     chapter.section(BUOYANCY)
     chapter.guide(_BUOYANCY_GUIDE)
     with chapter.shown_if(water_level > 0):
+        chapter.note(_DISPLACED)
         yield
 
 

@@ -28,10 +28,10 @@ _GUIDE = T(
     "by the seismic angle.",
 )
 _METHOD = T(
-    "常時はクーロン、地震時は物部・岡部の式による。裏込めは水平で、粘着力は見込まない。"
-    "壁面摩擦角は、土と土の常時で δ = φ、土と壁の地震時で δ = 0 とする。",
-    "They are Coulomb's, and Mononobe and Okabe's in an earthquake, for level backfill with no cohesion. "
-    "Soil on soil normally has δ = φ, and soil on concrete has δ = 0 in an earthquake.",
+    "常時の KA はクーロン、地震時の KEA は物部・岡部の式による。裏込めは水平で、粘着力は見込まない。"
+    "壁面摩擦角は、土と土（仮想背面）の常時で δ = φ、土とコンクリート（壁背面）の地震時で δ = 0 と仮定する。",
+    "KA is Coulomb's, and KEA is Mononobe and Okabe's, for level backfill with no cohesion. It is assumed that "
+    "soil on soil (a virtual back) normally has δ = φ, and that soil on concrete has δ = 0 in an earthquake.",
 )
 _MODIFIED_METHOD = T(
     "地震時は、修正物部・岡部法の近似式（砂質土、鉛直な面の値。砂礫には安全側）を下回らないものとする。",
@@ -99,26 +99,27 @@ class ActivePressure:
         on_soil = face.contact == "soil"
         wall_friction = self.friction if on_soil else self.code.substructure.wall_friction_share * self.friction
         delta, slope = _directions(row, face, wall_friction)
-        size = self._wedge(face, delta, self.friction, slope)
-        return Coefficient(_coefficient_step(row, size, f"{face.key}_normal"), slope)
+        size = self._wedge(row, face, delta, self.friction, slope)
+        return Coefficient(_coefficient_step(row, "KA", _NORMAL, size, f"{face.key}_normal"), slope)
 
     def _mononobe_okabe(self, row: Row, face: Face) -> Coefficient:
         on_soil = face.contact == "soil"
         wall_friction = self.code.substructure.soil_seismic_friction_share * self.friction if on_soil else 0
         delta, slope = _directions(row, face, wall_friction)
-        size = self._wedge(face, delta, self.friction - self.tilt, slope + self.tilt, cosine(self.tilt))
+        size = self._wedge(row, face, delta, self.friction - self.tilt, slope + self.tilt, cosine(self.tilt))
         if _has_modified_method(self.code):
             by_wedge = row.step("K1", T("物部・岡部の式", "Mononobe-Okabe"), size, decimals=4, signed=False)
             by_line = row.step("K2", T("修正法の近似式", "Modified method"), self._modified_line(face), decimals=4)
             size = maximum(by_wedge, by_line)
-        return Coefficient(_coefficient_step(row, size, f"{face.key}_seismic"), slope)
+        return Coefficient(_coefficient_step(row, "KEA", _SEISMIC, size, f"{face.key}_seismic"), slope)
 
-    def _wedge(self, face: Face, delta: Cell, repose: Expr, slope: Expr, tilt_cosine: Operand = 1) -> Expr:
+    def _wedge(self, row: Row, face: Face, delta: Cell, repose: Expr, slope: Expr, tilt_cosine: Operand = 1) -> Expr:
         """`repose` is the steepest slope at which the soil stands. It and `slope` are relative to tilted gravity."""
         self.chapter.require(slope.to(ONE) < _FLATTEST, _TOO_FLAT)
         lean_cosine = 1 if face.lean is None else cosine(face.lean)
         lean_squared = 1 if face.lean is None else cosine(face.lean) ** 2
         root = sqrt(sine(self.friction + delta) * sine(repose) / (cosine(slope) * lean_cosine))
+        root = row.step("ψ", T("土圧係数の補助値", "Auxiliary term"), root, ONE, decimals=4, signed=False)
         numerator = cosine(repose if face.lean is None else repose - face.lean) ** 2
         return numerator / (tilt_cosine * cosine(slope) * lean_squared * (1 + root) ** 2)
 
@@ -136,7 +137,9 @@ def open_active_pressure(chapter: Chapter, code: Code, friction_degrees: Cell) -
     chapter.note(_METHOD)
     if _has_modified_method(code):
         chapter.note(_MODIFIED_METHOD)
-    friction = chapter.step("φ", T("せん断抵抗角", "Angle of friction"), friction_degrees * Const(1, DEGREE), DEGREE)
+    with chapter.working():
+        label = T("せん断抵抗角", "Angle of friction")
+        friction = chapter.step("φ", label, friction_degrees * Const(1, DEGREE), DEGREE)
     angle = arctangent(horizontal_coefficient(code) / gravity_share(code))
     tilt = chapter.step("θ0", T("地震合成角", "Seismic angle"), angle, DEGREE)
     chapter.require(tilt < friction, _CANNOT_STAND)
@@ -161,5 +164,6 @@ def _directions(row: Row, face: Face, wall_friction: Operand) -> tuple[Cell, Cel
     return delta, row.step("β", T("土圧の傾斜角", "Slope of the thrust"), delta + face.lean, DEGREE)
 
 
-def _coefficient_step(row: Row, size: Expr, key: str) -> Cell:
-    return row.step("K", T("主働土圧係数", "Coefficient"), size, decimals=4, key=key, signed=False)
+def _coefficient_step(row: Row, symbol: str, state: T, size: Expr, key: str) -> Cell:
+    label = T("{}土圧係数", "{} coefficient").format(state)
+    return row.step(symbol, label, size, decimals=4, key=key, signed=False)

@@ -37,6 +37,7 @@ class Thrust:
     """It acts at this height above the datum."""
     vertical: Cell
     horizontal: Cell
+    slope: Cell
 
 
 @dataclass(frozen=True)
@@ -51,18 +52,20 @@ class Backfill:
     surcharge: Cell | None = None
     submerged_depth: Cell | None = None
     """The water stands this high above the foot, and no higher than the surface."""
+    mark: str = ""
+    """It ends every symbol, to tell the thrusts on two faces apart."""
 
     def thrust(self, steps: Steps, width: Expr, foot_level: Cell | None = None) -> Thrust:
         """Writes the thrust on that width of the face. The datum is the foot itself, unless it has a level."""
         diagram = self._diagram(steps)
         twice_area, above_foot = self._area_and_centroid(diagram)
-        size = steps.step("P", T("土圧合力", "Thrust"), twice_area * width / 2, self.code.units.force)
+        size = steps.step(f"P{self.mark}", T("土圧合力", "Thrust"), twice_area * width / 2, self.code.units.force)
         height = above_foot if foot_level is None else foot_level + above_foot
-        level = steps.step("yP", T("作用高さ", "Height"), height, M)
+        level = steps.step(f"yP{self.mark}", T("作用高さ", "Height"), height, M)
         slope = self.coefficient.slope
-        vertical = steps.step("PV", T("鉛直成分", "Vertical part"), size * sine(slope))
-        horizontal = steps.step("PH", T("水平成分", "Horizontal part"), size * cosine(slope))
-        return Thrust(diagram, size, level, vertical, horizontal)
+        vertical = steps.step(f"PV{self.mark}", T("鉛直成分", "Vertical part"), size * sine(slope))
+        horizontal = steps.step(f"PH{self.mark}", T("水平成分", "Horizontal part"), size * cosine(slope))
+        return Thrust(diagram, size, level, vertical, horizontal, slope)
 
     def horizontal_pressure(self, steps: Steps) -> Expr:
         """Quotes the coefficient, and returns the horizontal pressure at the foot."""
@@ -85,11 +88,11 @@ class Backfill:
         per_stress = self._design_value(self.coefficient.size)
         top = relief = None
         if self.surcharge is not None:
-            top = steps.step("p1", T("上端の土圧強度", "Pressure, top"), per_stress * self.surcharge, unit)
-        foot = steps.step("p2", T("下端の土圧強度", "Pressure, foot"), per_stress * self._dry_stress, unit)
+            top = steps.step(f"p1{self.mark}", T("上端の土圧強度", "Pressure, top"), per_stress * self.surcharge, unit)
+        foot = steps.step(f"p2{self.mark}", T("下端の土圧強度", "Pressure, foot"), per_stress * self._dry_stress, unit)
         if self.submerged_depth is not None:
             lost = per_stress * self.code.substructure.water_unit_weight * self.submerged_depth
-            relief = steps.step("Δp", T("浮力の減少分", "Relief by water"), lost, unit)
+            relief = steps.step(f"Δp{self.mark}", T("浮力による土圧強度の減少量", "Relief by water"), lost, unit)
         return Diagram(top, foot, relief)
 
     def _area_and_centroid(self, diagram: Diagram) -> tuple[Expr, Expr]:

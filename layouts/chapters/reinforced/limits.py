@@ -15,6 +15,8 @@ MOMENT = T("曲げモーメント", "Moment", id="moment")
 SHEAR = T("せん断力", "Shear", id="shear")
 AXIAL = T("軸力", "Axial force")
 ALLOWABLE = T("許容値", "Allowable")
+COMPRESSION = T("許容曲げ圧縮応力度", "Allowable compression")
+TENSION = T("許容曲げ引張応力度", "Allowable tension")
 BENDING_STRESSES = T("曲げ応力度", "bending stresses", id="bending_stresses")
 SHEAR_STRESS = T("せん断応力度", "shear stress", id="shear_stress")
 
@@ -25,14 +27,29 @@ class _Notation:
     material: T
     """It ends the name of the check."""
     label: T
+    allowable: T
     decimals: int
 
 
 _NOTATIONS: dict[Stress, _Notation] = {
-    "concrete": _Notation("σc", T("コンクリート", "Concrete"), T("圧縮応力度", "Concrete stress"), decimals=2),
-    "bars": _Notation("σs", T("鉄筋", "Bars"), T("鉄筋の応力度", "Bar stress"), decimals=1),
-    "shear": _Notation("τ", T("せん断", "Shear"), T("せん断応力度", "Shear stress"), decimals=3),
-    "tension": _Notation("σt", T("引張", "Tension"), T("引張応力度", "Tensile stress"), decimals=3),
+    "concrete": _Notation(
+        "σc", T("コンクリート", "Concrete"), T("曲げ圧縮応力度", "Concrete stress"), COMPRESSION, decimals=2
+    ),
+    "bars": _Notation(
+        "σs",
+        T("鉄筋", "Bars"),
+        T("鉄筋引張応力度", "Bar stress"),
+        T("鉄筋の許容引張応力度", "Allowable tension of the bars"),
+        decimals=1,
+    ),
+    "shear": _Notation(
+        "τ",
+        T("せん断", "Shear"),
+        T("せん断応力度", "Shear stress"),
+        T("許容せん断応力度", "Allowable shear"),
+        decimals=3,
+    ),
+    "tension": _Notation("σt", T("引張", "Tension"), T("曲げ引張応力度", "Tensile stress"), TENSION, decimals=3),
 }
 
 
@@ -60,10 +77,9 @@ class StressLimits:
         seismic = {}
         for kind, allowable in self.allowables.items():
             notation = _NOTATIONS[kind]
-            label = T("{}の許容値（地震時）", "{}, seismic allowable").format(notation.label)
-            seismic[kind] = chapter.step(
-                f"{notation.symbol}aE", label, allowable * increase, decimals=notation.decimals
-            )
+            label = notation.allowable + T("（地震時）", ", seismic")
+            raised = allowable * increase
+            seismic[kind] = chapter.step(f"{notation.symbol}aE", label, raised, decimals=allowable.decimals)
         return StressLimits(self.code, self.allowables, seismic)
 
     def check(self, row: Row, kind: Stress, member: Words, case: MemberCase, stress: Expr, key: str = "") -> Check:
@@ -71,8 +87,11 @@ class StressLimits:
         notation = _NOTATIONS[kind]
         unit = self.code.units.stress
         demand = row.step(notation.symbol, notation.label, stress, unit, decimals=notation.decimals, signed=False)
-        limit = row.step(f"{notation.symbol}a", ALLOWABLE, self._limit(kind, case), decimals=notation.decimals)
-        return row.check(key or f"{case.key}_{kind}", of(member, case.name, notation.material), demand <= limit)
+        decimals = self.allowables[kind].decimals
+        limit = row.step(f"{notation.symbol}a", ALLOWABLE, self._limit(kind, case), decimals=decimals)
+        check = row.check(key or f"{case.key}_{kind}", of(member, case.name, notation.material), demand <= limit)
+        check.show_as(demand, at_most=limit, label=of(member, case.name, notation.label, notation.symbol))
+        return check
 
     def _limit(self, kind: Stress, case: MemberCase) -> Expr:
         if case.combination.has("earthquake") and kind in self.seismic:

@@ -11,12 +11,12 @@ from xlgen_layouts.codes import Code
 
 
 def uncracked_shear_stress(shear: Cell, area: Expr) -> Expr:
-    """A rectangle's shear stress peaks at 1.5 times its mean. For a shear per metre, the area is the thickness."""
+    """A rectangle's shear stress peaks at 1.5 times its mean."""
     return 1.5 * shear / area
 
 
-def cracked_shear_stress(code: Code, shear: Cell, area: Cell, effective_share: Expr | float = 1) -> Expr:
-    """The area times its effective share is b·d. For a shear per metre, the area is the effective depth."""
+def cracked_shear_stress(code: Code, shear: Cell, area: Expr, effective_share: Expr | float = 1) -> Expr:
+    """The area times its effective share is b·d."""
     return shear / (code.substructure.shear_lever_ratio * area * effective_share)
 
 

@@ -1,17 +1,18 @@
-"""Sketches of a section with its bars. The bars are given as an area a metre, so they are a line at their cover."""
+"""Sketches of a section with its bars. The bars are given as an area a metre, so the dots do not show their number."""
 
 from typing import Literal
 
 from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, as_text, joined, minimum, of
-from xlgen_layouts.chapters.drawing import draw, height_dimension, with_gaps
-from xlgen_layouts.chapters.views import labelled_at, text_at
+from xlgen_layouts.chapters.drawing import dimension, draw, fitting_scale, height_dimension
+from xlgen_layouts.chapters.views import labelled_at, stated, text_at
 
 Placing = Literal["top", "bottom", "both"]
 BARS = T("鉄筋", "Bars", id="bars")
 SECTION = T("断面図", "section", id="section")
-_LEFT = -0.17
-_RIGHT = 0.17
-_HEIGHT = 0.12
+_WIDEST = 0.3
+_TALLEST = 0.135
+_DOTS = 5
+_CAPTION = T("（単位 {}。鉄筋の本数は模式）", ", in {}. The number of bars is schematic", id=" strip")
 
 
 def bars_in_words(area: Cell) -> Expr:
@@ -19,27 +20,40 @@ def bars_in_words(area: Cell) -> Expr:
 
 
 def sketch_strip(
-    chapter: Chapter, name: T, face: T, *, thickness: Cell, depth: Cell, area: Cell, cover: Cell, placing: Placing
+    chapter: Chapter,
+    name: T,
+    face: T,
+    other_face: T,
+    *,
+    width: Cell,
+    thickness: Cell,
+    depth: Cell,
+    area: Cell,
+    cover: Cell,
+    placing: Placing,
 ) -> None:
-    """Draws one metre of a wall or slab. `face` names the side that has the bars. Only its heights are to scale."""
+    """Draws one metre of a wall or slab, to scale. `face` names the side that has the bars."""
+    label = of(name, T("断面図の縮尺", "scale of the section", id="scale_of_the_section"))
+    scale = fitting_scale(chapter, label, width / _WIDEST, thickness, _TALLEST)
+    right = width / scale / 2
+    top = thickness / scale
+    inset = minimum(cover, thickness) / scale
     on_top = placing == "top"
-    inset = _HEIGHT * minimum(cover / thickness, 1)
-    level = _HEIGHT - inset if on_top else inset
-    layers = [level, _HEIGHT - inset] if placing == "both" else [level]
-    tension_face, compressed_face = (_HEIGHT, 0.0) if on_top else (0.0, _HEIGHT)
-    corners: list[Point] = [(_LEFT, 0), (_RIGHT, 0), (_RIGHT, _HEIGHT), (_LEFT, _HEIGHT), (_LEFT, 0)]
-    beside = _RIGHT + 0.03
+    level = top - inset if on_top else inset
+    layers = [level, top - inset] if placing == "both" else [level]
+    dots: list[Point] = [(right * ((2 * dot + 1) / _DOTS - 1), at) for at in layers for dot in range(_DOTS)]
+    corners: list[Point] = [(-right, 0), (right, 0), (right, top), (-right, top), (-right, 0)]
+    with_bars = joined(face, "  ", bars_in_words(area), ", ", stated(cover.symbol, cover))
+    beside = right + 0.02
     series = [
         Series(name, corners, "solid"),
-        Series(BARS, with_gaps([(_LEFT + 0.01, at), (_RIGHT - 0.01, at)] for at in layers), "bold"),
+        Series(BARS, dots, "none", marker="circle"),
+        text_at(T("鉄筋量", "Area of the bars", id="area_of_the_bars"), (beside + 0.015, level), with_bars, "right"),
         text_at(
-            T("鉄筋量", "Area of the bars", id="area_of_the_bars"),
-            ((_LEFT + _RIGHT) / 2, level),
-            joined(face, " ", bars_in_words(area)),
-            "below" if on_top else "above",
+            T("反対の面", "Other face", id="other_face"), (beside + 0.015, 0 if on_top else top), other_face, "right"
         ),
-        labelled_at(height_dimension(thickness, _HEIGHT, 0, _LEFT - 0.03), (_LEFT - 0.03, _HEIGHT / 2), "left"),
-        labelled_at(height_dimension(depth, level, compressed_face, beside), (beside, _HEIGHT / 2), "right"),
-        labelled_at(height_dimension(cover, level, tension_face, beside), (beside, tension_face), "right"),
+        labelled_at(height_dimension(thickness, top, 0, -beside), (-beside, top / 2), "left"),
+        labelled_at(height_dimension(depth, level, 0 if on_top else top, beside), (beside, top / 2), "right"),
+        dimension(width, -right, right, -0.04),
     ]
-    draw(chapter, of(name, SECTION) + T("（幅 1 m）", ", 1 m wide", id=" strip"), series, rows=5, bottom=-0.025)
+    draw(chapter, of(name, SECTION) + _CAPTION.format(str(width.unit.symbol)), series, rows=6, bottom=-0.055)

@@ -2,16 +2,18 @@
 
 A reinforced strip is a cracked rectangle with tension bars only, by the textbook ratios k and j of the working-stress
 method. An axial compression adds N/t to the concrete's stress and does not relieve the bars, which suits a small one;
-`column` has the true section. A plain strip is an uncracked rectangle.
+`column` has the true section. A plain strip is an uncracked rectangle. Sizes and forces are first put in the units of
+the stress, so that no printed formula has a conversion in it.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, T, joined, maximum, of, sqrt
-from xlgen.calc.units import ONE, M
+from xlgen.calc import Cell, Chapter, Const, Expr, Row, T, Words, joined, maximum, of, sqrt
+from xlgen.calc.units import CM, CM2, KGF, KGF_PER_CM2, MM, MM2, ONE, M, N, Unit
 from xlgen_layouts.chapters.reinforced.limits import (
     ALLOWABLE,
+    AXIAL,
     BENDING_STRESSES,
     CASE,
     MOMENT,
@@ -22,9 +24,24 @@ from xlgen_layouts.chapters.reinforced.limits import (
 )
 from xlgen_layouts.chapters.reinforced.shear import cracked_shear_stress, uncracked_shear_stress
 from xlgen_layouts.chapters.reinforced.sketches import Placing, bars_in_words, sketch_strip
-from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, MEANING, PROVIDED, REQUIRED, Rectangle, lever_arm
+from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, PROVIDED, REQUIRED, Rectangle, lever_arm
 
 _TENSION_FACE = T("引張側", "Tension face")
+_COMPRESSED_FACE = T("圧縮側", "Compressed face")
+_PER_WIDTH = T("設計断面力（幅 b 当り）", "design forces on the width b", id="design_forces")
+_FOR_REFERENCE = T("（参考）σs = σsa となる", "For reference, at σs = σsa: ")
+
+
+@dataclass(frozen=True)
+class _SectionUnits:
+    length: Unit
+    area: Unit
+    force: Unit
+    moment: Unit
+
+
+_GRAVITATIONAL = _SectionUnits(CM.named("cm", 1), CM2, KGF, (KGF * CM).named("kgf·cm", 0))
+_SI = _SectionUnits(MM.named("mm", 0), MM2.named("mm²", 0), N.named("N", 0), (N * MM).named("N·mm", 0))
 
 
 @dataclass(frozen=True)
@@ -35,8 +52,12 @@ class StripForces:
     moment: Expr
     shear: Expr
     compression: Cell | None = None
-    are_listed: bool = False
-    """An earlier table has the moment, so the table of stresses does without its column."""
+    is_envelope: bool = False
+    """They are the greatest of several cases."""
+
+    @property
+    def row_name(self) -> Words:
+        return self.case.name + T("の最大", ", greatest", id="") if self.is_envelope else self.case.name
 
 
 @dataclass(frozen=True)
@@ -46,23 +67,34 @@ class StripBars:
     cover: Cell
     """This runs from that face to the centre of the bars."""
     face: T = _TENSION_FACE
+    other_face: T = _COMPRESSED_FACE
     placing: Placing = "bottom"
-    """The sketch names the face, and draws the bars there."""
+    """The sketch names the faces, and draws the bars there."""
+
+
+@dataclass(frozen=True)
+class _Outline:
+    width: Cell
+    height: Cell
+
+
+@dataclass(frozen=True)
+class _SectionForces:
+    """Those on the strip's width."""
+
+    given: StripForces
+    moment: Cell
+    shear: Cell
+    compression: Cell | None
 
 
 @dataclass(frozen=True)
 class _CrackedStrip:
+    outline: _Outline
     bars: Cell
     depth: Cell
     axis_ratio: Cell
     lever_ratio: Cell
-
-
-@dataclass(frozen=True)
-class _BarDemand:
-    case: MemberCase
-    moment: Expr
-    allowable: Expr
 
 
 @dataclass(frozen=True)
@@ -75,75 +107,101 @@ class Strip:
 
     def check_plain(self, cases: Sequence[StripForces]) -> None:
         """With no axial force the tension governs, so the compression is not checked."""
+        outline = self._outline()
+        on_section = self._section_forces(cases)
         with self.chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
-            for forces in cases:
-                self._check_uncracked(table.row(forces.case.name), forces)
+            for forces in on_section:
+                self._check_uncracked(table.row(forces.given.row_name), outline, forces)
         with self.chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
-            for forces in cases:
-                row = table.row(forces.case.name)
-                stress = uncracked_shear_stress(self._shear(row, forces), self.thickness)
-                self.limits.check(row, "shear", self.name, forces.case, stress)
+            for forces in on_section:
+                stress = uncracked_shear_stress(forces.shear, outline.width * outline.height)
+                self.limits.check(table.row(forces.given.row_name), "shear", self.name, forces.given.case, stress)
 
-    def check_reinforced(self, bars: StripBars, cases: Sequence[StripForces], *, is_first: bool = False) -> None:
-        """Also writes the required steel, whose meaning the first strip of a book explains."""
+    def check_reinforced(self, bars: StripBars, cases: Sequence[StripForces]) -> None:
+        """Also reports the required steel, which feeds no check and so is found in the working area."""
         chapter = self.chapter
         section = self._cracked_section(bars)
+        on_section = self._section_forces(cases)
         with chapter.table(of(self.name, BENDING_STRESSES), CASE) as table:
-            demands = [self._check_cracked(table.row(forces.case.name), section, forces) for forces in cases]
+            allowables = [self._check_cracked(table.row(own.given.row_name), section, own) for own in on_section]
         with chapter.table(of(self.name, SHEAR_STRESS), CASE) as table:
-            for forces in cases:
-                row = table.row(forces.case.name)
-                stress = cracked_shear_stress(self.limits.code, self._shear(row, forces), section.depth)
-                self.limits.check(row, "shear", self.name, forces.case, stress)
-        if is_first:
-            chapter.note(MEANING)
-        with chapter.table(of(self.name, REQUIRED), CASE, key_per_row=True) as table:
-            required = [self._required_steel(table.row(own.case.name, is_first), section, own) for own in demands]
+            for forces in on_section:
+                stress = cracked_shear_stress(self.limits.code, forces.shear, section.outline.width * section.depth)
+                self.limits.check(table.row(forces.given.row_name), "shear", self.name, forces.given.case, stress)
+        with chapter.working(), chapter.table(of(self.name, REQUIRED), CASE, key_per_row=True) as table:
+            required = [
+                self._required_steel(table.row(own.case.name), section, own, allowable)
+                for own, allowable in zip(cases, allowables, strict=True)
+            ]
         report_required_steel(chapter, self.key, required, bars.area)
 
-    def _moment(self, row: Row, forces: StripForces) -> Expr:
-        if forces.are_listed:
-            return forces.moment
-        return row.step("M", MOMENT, forces.moment, self.limits.code.units.slab_moment, signed=False)
+    @property
+    def _units(self) -> _SectionUnits:
+        return _GRAVITATIONAL if self.limits.code.units.stress is KGF_PER_CM2 else _SI
 
-    def _shear(self, row: Row, forces: StripForces) -> Cell:
-        return row.step("S", SHEAR, forces.shear, self.limits.code.units.line_load, signed=False)
+    def _outline(self) -> _Outline:
+        unit = self._units.length
+        label = T("部材厚", "Thickness") + f" {self.thickness.symbol}"
+        with self.chapter.working():
+            width = self.chapter.step("b", T("単位幅", "Unit width"), Const(1, M), unit)
+            return _Outline(width, self.chapter.step("h", label, self.thickness, unit))
 
-    def _check_uncracked(self, row: Row, forces: StripForces) -> None:
-        bending = 6 * self._moment(row, forces) / self.thickness**2
+    def _section_forces(self, cases: Sequence[StripForces]) -> list[_SectionForces]:
+        with self.chapter.table(of(self.name, _PER_WIDTH), CASE) as table:
+            return [self._on_width(table.row(forces.row_name, explain=False), forces) for forces in cases]
+
+    def _on_width(self, row: Row, forces: StripForces) -> _SectionForces:
+        units = self._units
+
+        def step(symbol: str, label: T, per_metre: Expr, unit: Unit) -> Cell:
+            converted = self.chapter.work(of(self.name, forces.case.name, label), per_metre * Const(1, M), unit)
+            return row.step(symbol, label, converted, signed=False)
+
+        moment = step("M", MOMENT, forces.moment, units.moment)
+        axial = None if forces.compression is None else step("N", AXIAL, forces.compression, units.force)
+        return _SectionForces(forces, moment, step("S", SHEAR, forces.shear, units.force), axial)
+
+    def _check_uncracked(self, row: Row, outline: _Outline, forces: _SectionForces) -> None:
+        bending = 6 * forces.moment / (outline.width * outline.height**2)
         tension = bending
         if forces.compression is not None:
-            axial = forces.compression / self.thickness
-            self.limits.check(row, "concrete", self.name, forces.case, axial + bending)
+            axial = forces.compression / (outline.width * outline.height)
+            self.limits.check(row, "concrete", self.name, forces.given.case, axial + bending)
             tension = maximum(bending - axial, 0)
-        self.limits.check(row, "tension", self.name, forces.case, tension)
+        self.limits.check(row, "tension", self.name, forces.given.case, tension)
 
     def _cracked_section(self, bars: StripBars) -> _CrackedStrip:
         chapter = self.chapter
-        depth = chapter.step("d", T("有効高さ", "Effective depth"), self.thickness - bars.cover, M)
-        transformed = self.limits.code.concrete.modular_ratio * bars.area / depth
+        units = self._units
+        outline = self._outline()
+        with chapter.working():
+            cover = chapter.step("d'", T("かぶり", "Cover") + f" {bars.cover.symbol}", bars.cover, units.length)
+            label = T("幅 b の鉄筋量", "Bars in the width b,") + f" {bars.area.symbol}"
+            area = chapter.step("As", label, bars.area * Const(1, M), units.area)
+        depth = chapter.step("d", T("有効高さ", "Effective depth"), outline.height - cover, units.length)
+        transformed = self.limits.code.concrete.modular_ratio * area / (outline.width * depth)
         np = chapter.step("np", T("換算鉄筋比", "Transformed ratio of bars"), transformed, ONE, decimals=5)
         k = chapter.step("k", T("中立軸比", "Neutral axis over depth"), sqrt(2 * np + np**2) - np, decimals=4)
         j = chapter.step("j", T("応力中心距離比", "Lever arm over depth"), 1 - k / 3, decimals=4)
-        sizes = {"thickness": self.thickness, "depth": depth, "area": bars.area, "cover": bars.cover}
-        sketch_strip(chapter, self.name, bars.face, placing=bars.placing, **sizes)
-        return _CrackedStrip(bars.area, depth, axis_ratio=k, lever_ratio=j)
+        sizes = {"width": outline.width, "thickness": outline.height, "depth": depth, "area": area, "cover": cover}
+        sketch_strip(chapter, self.name, bars.face, bars.other_face, placing=bars.placing, **sizes)
+        return _CrackedStrip(outline, area, depth, axis_ratio=k, lever_ratio=j)
 
-    def _check_cracked(self, row: Row, section: _CrackedStrip, forces: StripForces) -> _BarDemand:
-        moment = self._moment(row, forces)
-        concrete = 2 * moment / (section.axis_ratio * section.lever_ratio * section.depth**2)
+    def _check_cracked(self, row: Row, section: _CrackedStrip, forces: _SectionForces) -> Expr:
+        """Returns the bars' allowable stress."""
+        case = forces.given.case
+        width = section.outline.width
+        concrete = 2 * forces.moment / (section.axis_ratio * section.lever_ratio * width * section.depth**2)
         if forces.compression is not None:
-            concrete += forces.compression / self.thickness
-        self.limits.check(row, "concrete", self.name, forces.case, concrete)
-        bars = moment / (section.bars * section.lever_ratio * section.depth)
-        check = self.limits.check(row, "bars", self.name, forces.case, bars)
-        return _BarDemand(forces.case, moment, check.limit)
+            concrete += forces.compression / (width * section.outline.height)
+        self.limits.check(row, "concrete", self.name, case, concrete)
+        bars = forces.moment / (section.bars * section.lever_ratio * section.depth)
+        return self.limits.check(row, "bars", self.name, case, bars).limit
 
-    def _required_steel(self, row: Row, section: _CrackedStrip, demand: _BarDemand) -> Cell:
-        case = demand.case
-        with self.chapter.working():
-            moment = row.step("M", MOMENT, demand.moment, signed=False)
-        allowable = row.step("σsa", ALLOWABLE, demand.allowable)
+    def _required_steel(self, row: Row, section: _CrackedStrip, forces: StripForces, allowable: Expr) -> Cell:
+        case = forces.case
+        moment = row.step("M", MOMENT, forces.moment, self.limits.code.units.slab_moment, signed=False)
+        allowable = row.step("σsa", ALLOWABLE, allowable)
         modulus = self.limits.code.concrete.modular_ratio * moment / allowable
         arm = lever_arm(self.chapter, row, of(self.name, case.name), Rectangle(section.depth), modulus)
         return row.step("As,req", REQUIRED, moment / (allowable * arm), BARS_PER_METRE, key=f"{case.key}_required_bars")
@@ -154,5 +212,14 @@ def report_required_steel(chapter: Chapter, key: str, by_case: Sequence[Cell], p
     with chapter.working():
         required = chapter.step("As,req", REQUIRED, maximum(*by_case), key=f"{key}_required_bars")
     chapter.remark(
-        joined(REQUIRED, " ", bars_in_words(required), T("、", ". "), PROVIDED, " ", bars_in_words(provided))
+        joined(
+            _FOR_REFERENCE,
+            REQUIRED,
+            " ",
+            bars_in_words(required),
+            T("、", ". "),
+            PROVIDED,
+            " ",
+            bars_in_words(provided),
+        )
     )

@@ -6,6 +6,7 @@ from xlgen_layouts.substructure.abutment.drawing import general_drawing
 from xlgen_layouts.substructure.abutment.earth import PlacedThrust, write_coefficients
 from xlgen_layouts.substructure.abutment.earth_figure import draw_earth_pressure
 from xlgen_layouts.substructure.abutment.inputs import Site, abutment_inputs
+from xlgen_layouts.substructure.abutment.load_figure import draw_loads
 from xlgen_layouts.substructure.abutment.members import Members
 from xlgen_layouts.substructure.abutment.shape import Shape, write_shape
 from xlgen_layouts.substructure.abutment.weights import Weights, write_weights
@@ -16,7 +17,7 @@ from xlgen_layouts.substructure.forces import Force
 from xlgen_layouts.substructure.inputs import open_site
 from xlgen_layouts.substructure.materials import MEMBERS
 from xlgen_layouts.substructure.stability import STABILITY, Stability
-from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, SeatLoads, seat_along
+from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, SHARED_WEIGHT, SeatLoads, seat_along
 from xlgen_layouts.substructure.weights import uplift
 
 
@@ -30,7 +31,6 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     limits = abutment.concrete.write_limits(chapter, code)
 
     weights = write_weights(chapter, code, abutment, shape)
-    doc.highlights += [shape.base_length, weights.concrete]
     seat = _write_seat(chapter, code, shape, site)
     earth = write_coefficients(chapter, code, shape, site.ground, site.friction_degrees)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))
@@ -41,6 +41,7 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     # The figure stands by the thrusts, in the first chapter, but stability chooses its cases.
     draw_earth_pressure(chapter, shape, site.ground.water_level, loading.governing, thrusts)
     on_stem = earth.thrusts_on_stem(chapter, dry_cases(code))
+    draw_loads(chapter, shape, weights, on_stem[Case(code, "seismic")].thrust)
     bearing = stability.check(loading)
 
     chapter = doc.chapter(MEMBERS)
@@ -49,7 +50,7 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
         case: [*(mass.force(case) for mass in weights.stem), *seat.forces(case), thrust.force]
         for case, thrust in on_stem.items()
     }
-    reversal = Members(footing, earth, thrusts).write(above_footing)
+    reversal = Members(footing, earth, thrusts, weights.submerged_toe).write(above_footing)
     doc.advice += [bearing.advice, reversal]
 
 
@@ -64,7 +65,9 @@ def _show_site(chapter: Chapter, code: Code, site: Site) -> None:
 def _write_seat(chapter: Chapter, code: Code, shape: Shape, site: Site) -> SeatLoads:
     chapter.section(FROM_THE_BRIDGE)
     chapter.guide(SEAT_GUIDE)
-    chapter.note(T("水平力は橋座の高さ h1 に作用する。", "The horizontal force acts at the seat's level h1."))
+    chapter.note(
+        T("水平力は橋座の高さ h1 に作用する。", "The horizontal force acts at the seat's level h1.") + SHARED_WEIGHT
+    )
     arm = chapter.step("xR", T("支承の位置", "Arm of the bearings"), shape.seat_front + shape.given.bearing_offset)
     return seat_along(site.reactions, arm, shape.seat_level).write(chapter, code, FROM_THE_BRIDGE)
 

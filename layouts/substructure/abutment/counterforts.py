@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Row, T, maximum, of, sqrt
 from xlgen.calc.units import CM2, M2, M
-from xlgen_layouts.chapters.reinforced.limits import CASE, StressLimits
+from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces, report_required_steel
 from xlgen_layouts.chapters.required_steel import REQUIRED
 from xlgen_layouts.codes import Code
@@ -122,10 +122,13 @@ class CounterfortWall:
             of(WALL, T("基部の水平圧力", "pressure at its base", id="pressure_at_its_base")), CASE
         ) as table:
             for case in leading_cases(self.code):
-                forces = slab.under(self._wall_pressure(table.row(case.name), case, earth))
-                cases.append(StripForces(case.of_member(f"wall_{case.group}"), forces.moment, forces.shear))
+                row = table.row(case.name)
+                forces = slab.under(self._wall_pressure(row, case, earth))
+                moment = row.step("M", MOMENT, forces.moment, self.code.units.slab_moment, signed=False)
+                shear = row.step("S", SHEAR, forces.shear, self.code.units.line_load, signed=False)
+                cases.append(StripForces(case.of_member(f"wall_{case.group}"), moment, shear))
         strip = Strip(self.chapter, self.limits, "wall", WALL, self.shape.wall_thickness)
-        self.concrete.check(strip, "stem", cases, is_first=True, both_faces=True)
+        self.concrete.check(strip, "stem", cases, both_faces=True)
 
     def _wall_pressure(self, row: Row, case: Case, earth: Earth) -> Cell:
         pressure = earth.behind_stem(case).horizontal_pressure(row)

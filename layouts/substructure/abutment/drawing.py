@@ -8,13 +8,14 @@ from xlgen_layouts.chapters.views import View, scale_of_views, stated, text_at
 from xlgen_layouts.substructure.abutment.inputs import MOST_COUNTERFORTS, Counterforts
 from xlgen_layouts.substructure.abutment.shape import COUNTERFORT, WALL, Batters, Shape
 from xlgen_layouts.substructure.inputs import WATER
+from xlgen_layouts.substructure.weights import FOOTING
 
 _ZERO = Const(0, M)
 _TOE = -0.4
 _ROOM = 0.42, 0.35
 _FACE_LEFT = 0.26
 _FACE_WIDTH = 0.27
-_LEVELS = -0.025, -0.055, -0.09
+_LEVELS = -0.035, -0.06, -0.095
 """These are for the dimension lines under the base."""
 _TITLE = T("断面図と{}（単位 m。{}の幅は縮尺によらない）", "Section and {}, in m. The {} is not to scale in width")
 
@@ -24,7 +25,7 @@ def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
     section = View(scale, _TOE)
     face = View(shape.given.width / _FACE_WIDTH, _FACE_LEFT, height_scale=scale)
     series = [*_section(section, shape, water_level), *_widths(section, shape), *_heights(section, shape, water_level)]
-    series += _face(face, shape)
+    series += [_extension_lines(section, shape), *_face(face, shape)]
     second = T("正面図", "front view")
     if isinstance(shape.form, Counterforts):
         series += _counterforts(face, shape, shape.form)
@@ -80,6 +81,16 @@ def _section(view: View, shape: Shape, water_level: Cell) -> list[Series]:
         ground_surface(view, T("地表", "Ground", id="ground"), shape),
         Series(WATER, [(_TOE - 0.015, water), (view.x(shape.base_length) + 0.03, water)], "dash"),
         Series(T("支承", "Bearings", id="bearings"), [bearing], "none", marker="triangle"),
+        text_at(
+            T("水位の記号", "Water mark", id="water_mark"), (view.x(shape.base_length) + 0.014, water + 0.008), "▽"
+        ),
+        text_at(T("前面", "Front", id="front"), (_TOE - 0.09, view.y(shape.height)), T("前面", "Front")),
+        text_at(
+            T("背面", "Back", id="back"),
+            (view.x(shape.base_length), view.y(shape.height)),
+            T("背面（地表）", "Back (ground)"),
+            "above",
+        ),
     ]
     if isinstance(shape.form, Counterforts):
         slope = [(shape.parapet_back, shape.seat_level), (shape.base_length, shape.given.footing_thickness)]
@@ -96,13 +107,29 @@ def _widths(view: View, shape: Shape) -> list[Series]:
         view.width(given.bearing_offset, shape.seat_front, shape.seat_front + given.bearing_offset, over_seat, "left"),
         view.width(given.seat_width, shape.seat_front, parapet_front, over_top, "left"),
         view.width(given.parapet_thickness, parapet_front, shape.parapet_back, over_top, "right"),
-        view.width(given.toe_length, _ZERO, given.toe_length, _LEVELS[0], "left"),
-        view.width(shape.rear_length, shape.parapet_back, shape.base_length, _LEVELS[0], "right"),
+        view.width(given.toe_length, _ZERO, given.toe_length, _LEVELS[0]),
+        view.width(shape.rear_length, shape.parapet_back, shape.base_length, _LEVELS[0]),
+        view.width(shape.wall_thickness, shape.seat_front, shape.parapet_back, _LEVELS[1], "right"),
         view.width(shape.base_length, _ZERO, shape.base_length, _LEVELS[2]),
     ]
     if isinstance(shape.form, Batters):
         series.append(view.width(shape.form.front, given.toe_length, shape.seat_front, _LEVELS[1], "left"))
     return series
+
+
+def _extension_lines(view: View, shape: Shape) -> Series:
+    """They lead from the outline to the dimension lines that stand away from it."""
+    right = view.x(shape.base_length) + 0.03
+    seat = view.y(shape.seat_level)
+    top = view.y(shape.height)
+    strokes: list[list[Point]] = [
+        [(view.x(shape.parapet_back) + 0.005, seat), (right, seat)],
+        [(view.x(shape.base_length), top), (right, top)],
+        [(_TOE - 0.035, seat), (view.x(shape.seat_front) - 0.005, seat)],
+        *([(view.x(x), -0.005), (view.x(x), _LEVELS[1])] for x in (shape.seat_front, shape.parapet_back)),
+        *([(view.x(x), -0.005), (view.x(x), _LEVELS[2])] for x in (_ZERO, shape.base_length)),
+    ]
+    return Series(T("寸法補助線", "Extension lines", id="extension_lines"), with_gaps(strokes), "dot")
 
 
 def _heights(view: View, shape: Shape, water_level: Cell) -> list[Series]:
@@ -127,6 +154,12 @@ def _face(view: View, shape: Shape) -> list[Series]:
     return [
         view.line(T("外形", "Outline", id="outline"), border, "bold"),
         Series(T("橋座とフーチング", "Seat and footing", id="seat_and_footing"), edges, "thin"),
+        text_at(
+            T("パラペット", "Parapet", id="parapet"),
+            (view.x(width / 2), view.y((shape.seat_level + shape.height) / 2)),
+            T("パラペット", "Parapet"),
+        ),
+        text_at(FOOTING, (view.x(width / 2), view.y(shape.given.footing_thickness / 2)), FOOTING),
         view.width(width, _ZERO, width, _LEVELS[2]),
     ]
 

@@ -5,7 +5,7 @@ stem it acts on the concrete above the footing.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Row, T
 from xlgen.calc.units import M
@@ -21,9 +21,10 @@ from xlgen_layouts.substructure.inputs import Ground
 _FOR_STABILITY = T("安定計算に用いる土圧", "Thrust, for stability", id="thrust_for_stability")
 _ON_STEM = T("竪壁に作用する土圧", "Thrust on the wall", id="thrust_on_the_wall")
 _WATER_AND_EARTH = T(
-    "常時は地表載荷重を加え、水位より下の土は水中の重量とする。地震時は、水位によらず湿潤の重量とする。",
-    "Normal cases add the surcharge, and take the submerged weight below the water. Seismic ones take the full weight "
-    "at any water level.",
+    "常時は地表載荷重を加え、水位より下の土は水中単位重量とする（Δp = KA·γw·hw の三角形分布を差し引く）。"
+    "地震時は、浮力の有無によらず湿潤単位重量とする。",
+    "Normal cases add the surcharge, and take the submerged weight below the water, which takes off a triangle of "
+    "Δp = KA·γw·hw. Seismic ones take the full weight, dry or buoyant.",
 )
 _ON_VIRTUAL_BACK = T(
     "土圧は、後趾の先端を通る鉛直な仮想背面（x = B）に作用する。",
@@ -35,8 +36,9 @@ _STABILITY_GUIDE = T(
     "alike on both sides.",
 )
 _SAME_FORMULAS = T(
-    "前節の式で、高さを h2、土圧係数を壁背面の値とする。yP は hf を加えた底面からの高さである。",
-    "The formulas are those above, with the height h2 and the coefficients of the wall's back. yP includes hf.",
+    "高さ h2 の壁背面に、土とコンクリートの土圧係数で作用する（添字 w）。作用高さは底面から測る。常時は前節と同じ式による。",
+    "It acts on the height h2, with the coefficients of soil on concrete, and its symbols end in w. Its height is "
+    "above the base. The normal case has the formulas above.",
 )
 _STEM_GUIDE = T(
     "フーチングより上の壁背面に直接作用する。浮力は土圧を減らすので見込まない。",
@@ -72,7 +74,7 @@ class Earth:
         with chapter.table(_FOR_STABILITY, CASE) as table:
             for case in _distinct(cases):
                 has_water = self.ground.water_level > 0 if case.is_wet else None
-                row = table.row(case.name, case.state != "unloaded", shown_if=has_water)
+                row = table.row(case.name, case.state != "unloaded" and not case.is_wet, shown_if=has_water)
                 thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
                 rows[case] = self._placed(row, thrust, self.shape.base_length)
         thrusts = {case: rows[case.for_earth] for case in cases}
@@ -89,8 +91,10 @@ class Earth:
         rows = {}
         with chapter.table(_ON_STEM, CASE) as table:
             for case in _distinct(dry_cases):
-                row = table.row(case.name, explain=False)
-                thrust = self.behind_stem(case).thrust(row, given.width, foot_level=given.footing_thickness)
+                row = table.row(case.name, explain=case.is_seismic)
+                thrust = replace(self.behind_stem(case), mark="w").thrust(
+                    row, given.width, foot_level=given.footing_thickness
+                )
                 rows[case] = self._placed(row, thrust, self.shape.parapet_back)
         return {case: rows[case.for_earth] for case in dry_cases}
 
@@ -115,14 +119,14 @@ class Earth:
         if shape.has_heel:
             return PlacedThrust(thrust, vertical_plane)
         on_batter = shape.base_length - shape.rear_length * thrust.level / shape.height
-        return PlacedThrust(thrust, row.step("xP", ARM, on_batter, M))
+        return PlacedThrust(thrust, row.step(f"x{thrust.size.symbol}", ARM, on_batter, M))
 
 
 def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction_degrees: Cell) -> Earth:
     pressure = open_active_pressure(chapter, code, friction_degrees)
-    on_concrete = T("壁背面（土と壁）", "Wall's back", id="wall")
+    on_concrete = T("土とコンクリート", "Soil on concrete", id="wall")
     if shape.has_heel:
-        virtual_back = Face(T("仮想背面（土と土）", "Virtual back", id="virtual_back"), "pressure", "soil")
+        virtual_back = Face(T("土と土", "Soil on soil", id="virtual_back"), "pressure", "soil")
         behind_base, on_wall = pressure.write([virtual_back, Face(on_concrete, "stem_pressure", "wall")])
         return Earth(shape, ground, behind_base, on_wall)
     lean = lean_of_face(chapter, shape.rear_length, shape.height)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, maximum, of
+from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, Words, joined, maximum, of, where
 from xlgen_layouts.chapters.drawing import draw, height_dimension
 from xlgen_layouts.chapters.earth_pressure.thrust import Diagram
 from xlgen_layouts.chapters.views import View, arrow_down, arrow_left, labelled_at, stated, text_at
@@ -13,6 +13,7 @@ from xlgen_layouts.substructure.abutment.shape import WALL, Shape
 from xlgen_layouts.substructure.cases import Case, Group
 from xlgen_layouts.substructure.forces import ARM, HEIGHT, HORIZONTAL, VERTICAL
 from xlgen_layouts.substructure.governing import Governing
+from xlgen_layouts.substructure.inputs import WATER
 
 _TOES: dict[Group, float] = {"normal": -0.52, "seismic": 0.03}
 _BASE = 0.2
@@ -40,6 +41,7 @@ def draw_earth_pressure(
         view = View(shape.base_length / _BASE, _TOES[group], height_scale=shape.height / _HEIGHT)
         panel = _Panel(worst, view, _TOES[group] + _BASE, thrusts)
         series += [*panel.structure(shape), *panel.diagram(water_level / shape.height, greatest), *panel.resultant()]
+        series += panel.surroundings(water_level, has_surcharge=group == "normal")
     force = next(iter(thrusts.values())).thrust.size
     title = _TITLE.format(str(greatest.unit.symbol), str(force.unit.symbol))
     draw(chapter, title, series, rows=9, bottom=-0.04)
@@ -59,6 +61,18 @@ class _Panel:
             ground_surface(self.view, self._name(T("地表", "ground", id="ground")), shape),
             text_at(self.worst.title, (self.plane, _HEIGHT + 0.05), self.worst.name),
         ]
+
+    def surroundings(self, water_level: Cell, has_surcharge: bool) -> list[Series]:
+        """The water's line shrinks to nothing in a dry case."""
+        is_wet = self.worst.holds([case for case in self.worst.cases if case.is_wet])
+        level = self.view.y(water_level)
+        water: list[Point] = [(self.plane, level), (self.plane - where(is_wet, _BASE + 0.02, 0), level)]
+        series = [Series(self._name(WATER), water, "dash", ["", where(is_wet, "▽", " ")], "above")]
+        if has_surcharge:
+            name = self._name(T("地表載荷重", "surcharge", id="surcharge"))
+            series.append(arrow_down(name, (self.plane - 0.03, _HEIGHT), 0.022))
+            series.append(text_at(name + " q", (self.plane - 0.037, _HEIGHT + 0.014), "q", "left"))
+        return series
 
     def diagram(self, wet_share: Expr, greatest: Cell) -> list[Series]:
         diagrams = {case: placed.thrust.diagram for case, placed in self.thrusts.items()}
@@ -90,6 +104,8 @@ class _Panel:
         vertical = worst.value(VERTICAL, {case: own.vertical for case, own in thrusts.items()})
         level = worst.value(HEIGHT, {case: own.level for case, own in thrusts.items()})
         arm = worst.value(ARM, {case: placed.arm for case, placed in self.thrusts.items()})
+        slope = next(iter(thrusts.values())).slope
+        angle = worst.value(slope.label, {case: own.slope for case, own in thrusts.items()})
         x = self.view.x(arm)
         y = self.view.y(level)
         beside = self.plane + _DEPTH + 0.025
@@ -98,11 +114,14 @@ class _Panel:
         return [
             arrow_left(self._name(HORIZONTAL), (x, y), beside + 0.006 - x, stated("PH", horizontal)),
             arrow_down(self._name(VERTICAL), (x, y), 0.05),
-            text_at(self._name(VERTICAL + " PV"), (beside + 0.006, y + 0.035), stated("PV", vertical), "right"),
+            text_at(self._name(VERTICAL + " PV"), (x - 0.004, y + 0.04), stated("PV", vertical), "left"),
+            text_at(
+                self._name(slope.label), (beside + 0.006, y + 0.035), joined(stated(slope.symbol, angle), "°"), "right"
+            ),
             height,
         ]
 
-    def _name(self, part: T) -> T:
+    def _name(self, part: Words) -> T:
         return of(self.worst.title, part)
 
 

@@ -6,8 +6,9 @@ peaks at the tip. Between counterforts the heel is a continuous slab, and otherw
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar
 
-from xlgen.calc import Cell, Expr, Row, T, minimum, of
+from xlgen.calc import Cell, Expr, Row, T, of
 from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR
 from xlgen_layouts.substructure.abutment.counterforts import ContinuousSlab
 from xlgen_layouts.substructure.abutment.earth import PlacedThrust
@@ -23,8 +24,8 @@ _HEEL_GUIDE = T(
     "forces are positive downward.",
 )
 _TRIANGLE = T(
-    "土圧の鉛直成分は、先端で pv となる三角形分布とする。",
-    "The vertical thrust is spread as a triangle, with pv at the tip.",
+    "仮想背面の土圧の鉛直成分 PV は、後趾端で pv となる三角形分布とする。",
+    "The vertical thrust PV on the virtual back is spread as a triangle, with pv at the tip.",
 )
 _CONTINUOUS_HEEL = T(
     "先端の差引き荷重を受ける、控え壁の間の連続版とする。橋軸直角方向の鉄筋が上下面に同量あるものとする。",
@@ -38,14 +39,15 @@ class HeelLoad(SlabLoad):
     thrusts: Mapping[Case, PlacedThrust]
     """They act on the whole width."""
     plan_area: Expr
+    has_triangle: ClassVar[bool] = True
 
     def at_tip(self, row: Row, case: Case) -> Cell:
         thrust = row.quote(self.thrusts[case].thrust.vertical, label=T("土圧の鉛直成分", "Vertical thrust"))
-        label = T("先端の鉛直土圧", "Thrust, at the tip")
+        label = T("後趾端の鉛直土圧", "Thrust, at the tip")
         return row.step("pv", label, 2 * thrust / self.plan_area, case.code.units.pressure)
 
-    def on_cantilever(self, row: Row, case: Case, overhang: Overhang) -> SlabForces:
-        uniform = super().on_cantilever(row, case, overhang)
+    def on_cantilever(self, row: Row, case: Case, overhang: Overhang, load: Cell) -> SlabForces:
+        uniform = super().on_cantilever(row, case, overhang, load)
         peak = self.at_tip(row, case)
         moment = peak * overhang.length**2 / 3
         shear = peak * overhang.shear_length * (1 - overhang.shear_length / (2 * overhang.length))
@@ -63,16 +65,17 @@ class AbutmentFooting:
     footing: Footing
     shape: Shape
     ground: Ground
+    submerged_toe: Cell
 
     def open_toe(self) -> SlabLoad:
         """Begins the section on the toe, with its load."""
         footing = self.footing
         footing.chapter.section(SIDES["toe"])
         footing.chapter.guide(CANTILEVER_GUIDE)
-        label = T("フーチングの重量", "Weight of the footing")
+        label = T("フーチング自重（単位面積当り）", "Weight of the footing, per area")
         own_weight = footing.concrete.unit_weight * footing.thickness
         weight = footing.chapter.step("w1", label, own_weight, footing.code.units.pressure)
-        return SlabLoad(weight, minimum(self.ground.water_level, footing.thickness))
+        return SlabLoad(weight, self.submerged_toe)
 
     def open_heel(self, toe: SlabLoad, thrusts: Mapping[Case, PlacedThrust]) -> HeelLoad:
         """Begins the section on the heel, with its load."""
@@ -91,7 +94,7 @@ class AbutmentFooting:
         forces = {}
         with chapter.table(of(SIDES["heel"], FORCES), CASE) as table:
             for case, pressure in self.footing.pressures.items():
-                row = table.row(case.row_name, case.is_worked_out)
+                row = table.row(case.name, case.is_worked_out)
                 downward = load.uniform(row, case) + load.at_tip(row, case)
                 net_load = row.step("wn", T("差引き荷重", "Net load"), downward - row.quote(pressure.heel), signed=True)
                 spanning = slab.under(net_load)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Field, InputSheet, Number, T
-from xlgen.calc.units import CM2
+from xlgen.calc.units import CM2, DEGREE
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.inputs import Ground, Reactions, ground_inputs, length, reaction_inputs
 from xlgen_layouts.substructure.materials import Concrete, plain_concrete_inputs, reinforced_concrete_inputs
@@ -11,10 +11,11 @@ from xlgen_layouts.substructure.materials import Concrete, plain_concrete_inputs
 _FRICTION_ANGLE = Field(
     "friction_angle",
     T("裏込め土のせん断抵抗角（度）", "Backfill's angle of friction, degrees"),
-    "φ0",
+    "φ",
     Number(15, 45),
     hint=T("礫 35、砂 30、粘性土 25（未照合）", "Gravel 35, sand 30, clay 25 (unchecked)"),
 )
+_WALL_BARS = T("竪壁の主鉄筋量", "Bars of the wall")
 MOST_COUNTERFORTS = 20
 _COUNTERFORT_COUNT = Field(
     "counterfort_count", T("控え壁の枚数", "Counterforts"), "nc", Number(2, MOST_COUNTERFORTS, whole=True)
@@ -92,7 +93,7 @@ def _inverted_t(inputs: InputSheet, code: Code) -> Abutment:
     dimensions = _dimensions(inputs)
     heel_length = _heel_length(inputs)
     site = _site(inputs, code)
-    concrete = reinforced_concrete_inputs(inputs, code, T("背面の鉛直鉄筋", "Vertical, at the back"))
+    concrete = reinforced_concrete_inputs(inputs, code, _WALL_BARS, T("背面の鉛直鉄筋", "Vertical, at the back"))
     return Abutment(dimensions, heel_length, site, concrete, InvertedT())
 
 
@@ -102,7 +103,7 @@ def _counterfort(inputs: InputSheet, code: Code) -> Abutment:
     count = inputs.add(_COUNTERFORT_COUNT)
     thickness = length(inputs, "counterfort_thickness", T("控え壁の厚さ", "Thickness of a counterfort"), "tc", 0.2, 2)
     site = _site(inputs, code)
-    concrete = reinforced_concrete_inputs(inputs, code, T("片面の水平鉄筋", "Horizontal, on one face"))
+    concrete = reinforced_concrete_inputs(inputs, code, _WALL_BARS, T("片面の水平鉄筋", "Horizontal, on one face"))
     counterforts = Counterforts(count, thickness, inputs.add(_COUNTERFORT_BARS), concrete.cover)
     return Abutment(dimensions, heel_length, site, concrete, counterforts)
 
@@ -110,7 +111,7 @@ def _counterfort(inputs: InputSheet, code: Code) -> Abutment:
 def _dimensions(inputs: InputSheet) -> Dimensions:
     inputs.group(T("形状", "Outline"))
     return Dimensions(
-        length(inputs, "width", T("橋台の幅", "Width of the abutment"), "Bw", 2, 40),
+        length(inputs, "width", T("橋台幅（橋軸直角方向）", "Width of the abutment"), "Bw", 2, 40),
         length(inputs, "footing_thickness", T("フーチングの厚さ", "Thickness of the footing"), "hf", 0.3, 5),
         length(inputs, "stem_height", T("竪壁の高さ（橋座まで）", "Height of the wall, to the seat"), "hs", 0.5, 20),
         length(inputs, "parapet_height", T("パラペットの高さ", "Height of the parapet"), "hp", 0.2, 5),
@@ -128,4 +129,6 @@ def _heel_length(inputs: InputSheet) -> Cell:
 
 
 def _site(inputs: InputSheet, code: Code) -> Site:
-    return Site(reaction_inputs(inputs, code), ground_inputs(inputs, code), inputs.add(_FRICTION_ANGLE))
+    site = Site(reaction_inputs(inputs, code), ground_inputs(inputs, code), inputs.add(_FRICTION_ANGLE))
+    site.friction_degrees.decimals = DEGREE.decimals
+    return site

@@ -15,7 +15,7 @@ from xlgen_layouts.substructure.footing import Footing, Side, SlabLoad
 from xlgen_layouts.substructure.forces import Force
 
 _REVERSED = T(
-    "竪壁かフーチングに逆向きの曲げが生じる。反対側の面は照査していないので、別に確かめること。",
+    "竪壁かフーチングに負の曲げモーメントが生じる。反対側の面は照査していないので、別に確かめること。",
     "The wall or the footing bends the other way in some case. Its other face is not checked: do so separately.",
 )
 _Moments = Sequence[Expr]
@@ -28,6 +28,7 @@ class Members:
     earth: Earth
     thrusts: Mapping[Case, PlacedThrust]
     """These are the thrusts for stability, which also load the heel."""
+    submerged_toe: Cell
 
     def write(self, above_footing: Mapping[Case, Sequence[Force]]) -> Expr:
         """Returns a line for sheet 0, which is empty unless a member bends against the face that is checked."""
@@ -44,7 +45,7 @@ class Members:
 
     @property
     def _slabs(self) -> AbutmentFooting:
-        return AbutmentFooting(self.footing, self.earth.shape, self.earth.ground)
+        return AbutmentFooting(self.footing, self.earth.shape, self.earth.ground, self.submerged_toe)
 
     def _gravity(self, base: StemBase) -> list[_Moments]:
         check_stem(self.footing.chapter, self.footing.concrete, self.footing.limits, base)
@@ -72,7 +73,7 @@ class Members:
         return self._cantilever("toe", self.earth.shape.given.toe_length, load)
 
     def _cantilever(self, side: Side, length: Cell, load: SlabLoad) -> _Moments:
-        forces = self.footing.cantilever(side, length, load, is_first=side == "toe")
+        forces = self.footing.cantilever(side, length, load)
         self.footing.check_cantilever(side, forces)
         return [own.moment for own in forces.values()]
 

@@ -78,14 +78,15 @@ def _derive(chapter: Chapter, abutment: Abutment) -> Shape:
     rear = abutment.rear_length
     seat_level = chapter.step("h1", T("橋座の高さ", "Level of the seat"), given.footing_thickness + given.stem_height)
     height = chapter.step("h0", T("全高", "Overall height"), seat_level + given.parapet_height)
-    label = T("フーチング上面から天端まで", "Height above the footing")
+    label = T("フーチング上面から天端までの高さ", "Height above the footing")
     above_footing = chapter.step("h2", label, height - given.footing_thickness)
     thickness = chapter.step("t", T("竪壁の厚さ", "Thickness of the wall"), given.seat_width + given.parapet_thickness)
     seat_front = given.toe_length
     if isinstance(abutment.form, Gravity):
-        label = T("前趾の先端から橋座まで", "Toe to the seat's edge")
-        seat_front = chapter.step("b3", label, given.toe_length + abutment.form.front_batter)
-    back = chapter.step("b4", T("前趾の先端から天端の背面まで", "Toe to the parapet's back"), seat_front + thickness)
+        label = T("前趾先端から橋座前面までの距離", "Toe to the seat's edge")
+        seat_front = chapter.step("b4", label, given.toe_length + abutment.form.front_batter)
+    label = T("前趾先端から竪壁背面までの距離", "Toe to the parapet's back")
+    back = chapter.step("b3", label, seat_front + thickness)
     base_length = chapter.step("B", T("底面幅", "Length of the base"), back + rear, key="base_width")
     form: Batters | InvertedT | Counterforts
     if isinstance(abutment.form, Gravity):

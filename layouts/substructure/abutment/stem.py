@@ -9,10 +9,11 @@ from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.shape import WALL, Batters, Shape
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Force, Resultant, add_up, add_up_in_working
+from xlgen_layouts.substructure.forces import Force
 from xlgen_layouts.substructure.materials import Concrete, ReinforcedConcrete
+from xlgen_layouts.substructure.stem_loads import StemFoot, StemLoads
 
-_ABOVE_THE_FOOTING = T("フーチングより上の荷重", "Loads above the footing", id="loads_above_the_footing")
+_ABOVE_THE_FOOTING = T("竪壁基部の作用力", "Loads above the footing", id="loads_above_the_footing")
 _FORCES_GUIDE = T(
     "フーチング上面を固定端とする片持梁である。荷重の求め方は安定計算と同じで、活荷重なしの内訳は作業欄にある。",
     "It is a cantilever from the top of the footing. The loads are found as for stability, and those of the unloaded "
@@ -23,8 +24,9 @@ _STRESSES_GUIDE = T(
     "One metre of its base is checked by working stresses. Plain concrete is taken as uncracked.",
 )
 _SINGLY_REINFORCED = T(
-    "単鉄筋の矩形断面の曲げとして計算し、軸力はコンクリートの応力度にだけ加える。",
-    "It is a singly reinforced section in bending. The axial force adds only to the concrete's stress.",
+    "単鉄筋の矩形断面の曲げとして計算し、軸力はコンクリートの応力度にだけ加える簡便法による（鉄筋には安全側）。",
+    "It is a singly reinforced section in bending. As a simplification the axial force adds only to the concrete's "
+    "stress, which is on the safe side for the bars.",
 )
 
 
@@ -47,18 +49,19 @@ def write_stem_forces(chapter: Chapter, code: Code, shape: Shape, loads: Mapping
     """The page lists the loads of the loaded and the seismic case. The unloaded one only lacks the live load."""
     chapter.section(T("竪壁基部の断面力", "Forces at the base of the wall", id="wall_forces"))
     chapter.guide(_FORCES_GUIDE)
-    resultants = {}
-    for case, own in loads.items():
-        write = add_up_in_working if case.state == "unloaded" else add_up
-        resultants[case] = write(chapter, code, of(_ABOVE_THE_FOOTING, case.name), own)
     thickness = _thickness(chapter, shape)
     middle = chapter.step("xb", T("基部の中心の位置", "Arm of its middle"), shape.given.toe_length + thickness / 2)
-    chapter.note(MOVED_MOMENTS)
+    foot = StemFoot(chapter, code, middle, shape.given.footing_thickness)
+    foot.explain()
+    sums = {
+        case: foot.add_up(of(_ABOVE_THE_FOOTING, case.name), own, on_page=case.state != "unloaded")
+        for case, own in loads.items()
+    }
     with chapter.table(
         of(WALL, T("基部の断面力（幅 1 m 当り）", "forces at its base, per metre", id="forces_at_its_base_per_metre")),
         CASE,
     ) as table:
-        forces = {case: _per_metre(table.row(case.name), code, shape, middle, resultants[case]) for case in resultants}
+        forces = {case: _per_metre(table.row(case.name), code, shape, own) for case, own in sums.items()}
     return StemBase(thickness, forces)
 
 
@@ -68,10 +71,10 @@ def check_stem(chapter: Chapter, concrete: Concrete, limits: StressLimits, base:
     if isinstance(concrete, ReinforcedConcrete):
         chapter.note(_SINGLY_REINFORCED)
     cases = [
-        StripForces(case.of_member(f"stem_{case.state}"), abs(own.moment), own.shear, own.axial, are_listed=True)
+        StripForces(case.of_member(f"stem_{case.state}"), abs(own.moment), own.shear, own.axial)
         for case, own in base.forces.items()
     ]
-    concrete.check(Strip(chapter, limits, "stem", WALL, base.thickness), "stem", cases, is_first=True)
+    concrete.check(Strip(chapter, limits, "stem", WALL, base.thickness), "stem", cases)
     chapter.summarise(WALL)
 
 
@@ -82,13 +85,11 @@ def _thickness(chapter: Chapter, shape: Shape) -> Cell:
     return shape.wall_thickness
 
 
-def _per_metre(row: Row, code: Code, shape: Shape, middle: Cell, resultant: Resultant) -> StemForces:
+def _per_metre(row: Row, code: Code, shape: Shape, loads: StemLoads) -> StemForces:
     width = shape.given.width
-    vertical = row.quote(resultant.vertical)
-    horizontal = row.quote(resultant.horizontal)
-    resisting = row.quote(resultant.resisting_moment)
-    overturning = row.quote(resultant.overturning_moment)
-    moment = overturning - horizontal * shape.given.footing_thickness + vertical * middle - resisting
+    vertical = row.quote(loads.vertical)
+    horizontal = row.quote(loads.horizontal)
+    moment = row.quote(loads.of_vertical) + row.quote(loads.of_horizontal)
     return StemForces(
         axial=row.step("N", AXIAL, vertical / width, code.units.line_load, key="stem_axial"),
         shear=row.step("S", SHEAR, horizontal / width, code.units.line_load, key="stem_shear"),

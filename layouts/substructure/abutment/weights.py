@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, T, maximum, minimum, where
+from xlgen.calc import Cell, Chapter, Expr, T, maximum, where
 from xlgen.calc.units import M
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.inputs import Abutment, Counterforts
@@ -18,8 +18,8 @@ from xlgen_layouts.substructure.weights import (
     Mass,
     Part,
     Scales,
-    concrete_weight,
     report_buoyancy,
+    report_concrete_weight,
     report_soil_weight,
     section_on_buoyancy,
 )
@@ -33,7 +33,7 @@ class Surcharge:
     x: Cell
 
     def force(self, case: Case) -> Force:
-        name = T("地表載荷重", "Surcharge", id="surcharge")
+        name = T("後趾上の載荷重", "Surcharge on the heel", id="surcharge")
         return Force(name, case.combination.effect(earth=self.weight), self.x)
 
 
@@ -42,16 +42,17 @@ class Weights:
     stem: list[Mass]
     masses: list[Mass]
     """These are all that stand on the base, the stem's among them."""
-    concrete: Cell
     surcharge: Surcharge | None
     buoyancy: Cell
     buoyancy_arm: Cell
+    submerged_toe: Cell
+    """This much of the toe's thickness is under water."""
 
 
 def write_weights(chapter: Chapter, code: Code, abutment: Abutment, shape: Shape) -> Weights:
     ground = abutment.site.ground
     unit_weight = abutment.concrete.unit_weight
-    scales = Scales(code, T("奥行き", "Length"))
+    scales = Scales(code, ("Bz", T("奥行き", "Length")) if isinstance(shape.form, Counterforts) else None)
     chapter.section(WEIGHTS)
     chapter.guide(WEIGHTS_GUIDE)
     chapter.note(T("x は前趾の先端から、y は底面から測る。", "x runs from the tip of the toe, and y from the base."))
@@ -59,13 +60,13 @@ def write_weights(chapter: Chapter, code: Code, abutment: Abutment, shape: Shape
         stem = [scales.weigh(table.row(part.name), unit_weight, part) for part in _stem(shape)]
         below = [scales.weigh(table.row(part.name), unit_weight, part) for part in _footing(shape)]
         soil = [scales.weigh(table.row(part.name), ground.unit_weight, part) for part in _soil(shape)]
-    concrete = concrete_weight(chapter, stem + below)
+    report_concrete_weight(chapter, stem + below)
     surcharge = None
     if soil:
         report_soil_weight(chapter, soil)
         surcharge = _surcharge(chapter, code, shape, over=soil[0])
-    buoyancy, arm = _buoyancy(chapter, scales, shape, ground.water_level)
-    return Weights(stem, stem + below + soil, concrete, surcharge, buoyancy, arm)
+    buoyancy, arm, submerged_toe = _buoyancy(chapter, Scales(code), shape, ground.water_level)
+    return Weights(stem, stem + below + soil, surcharge, buoyancy, arm, submerged_toe)
 
 
 def _surcharge(chapter: Chapter, code: Code, shape: Shape, over: Mass) -> Surcharge:
@@ -75,20 +76,25 @@ def _surcharge(chapter: Chapter, code: Code, shape: Shape, over: Mass) -> Surcha
     return Surcharge(chapter.step("Q", label, weight, code.units.force), over.x)
 
 
-def _buoyancy(chapter: Chapter, scales: Scales, shape: Shape, water_level: Cell) -> tuple[Cell, Cell]:
-    """Returns it and its arm."""
+def _buoyancy(chapter: Chapter, scales: Scales, shape: Shape, water_level: Cell) -> tuple[Cell, Cell, Cell]:
+    """Returns it, its arm, and the submerged thickness of the toe."""
     with section_on_buoyancy(chapter, water_level):
-        parts = _submerged(shape, water_level)
+        thickness = shape.given.footing_thickness
+        label = T("前趾の水中部の厚さ", "Submerged thickness of the toe")
+        submerged_toe = chapter.step("hwf", label, where(water_level <= thickness, water_level, thickness))
+        parts = _submerged(shape, water_level, submerged_toe)
         if isinstance(shape.form, Batters):
             parts += _beside_batters(chapter, shape, shape.form, water_level)
         with chapter.table(BUOYANCY, PART) as table:
             for part in parts:
                 scales.displace(table.row(part.name, shown_if=part.shown_if), part)
             whole = table.total("U")
-            moment = table.total("Ux")
-        label = T("浮力の作用位置", "Arm of the buoyancy")
-        arm = chapter.step("xU", label, where(whole > 0, moment / whole, 0), M, signed=False)
-    return report_buoyancy(chapter, whole), arm
+            moment = table.total("MU")
+        with chapter.working():
+            label = T("浮力の作用位置 ΣMU/ΣU", "Arm of the buoyancy, ΣMU/ΣU")
+            arm = chapter.step("xU", label, where(whole > 0, moment / whole, 0), M, signed=False)
+        chapter.show(arm)
+    return report_buoyancy(chapter, whole), arm, submerged_toe
 
 
 def _stem(shape: Shape) -> list[Part]:
@@ -171,14 +177,14 @@ def _soil(shape: Shape) -> list[Part]:
     return [on_heel]
 
 
-def _submerged(shape: Shape, water_level: Cell) -> list[Part]:
+def _submerged(shape: Shape, water_level: Cell, submerged_toe: Cell) -> list[Part]:
     """Returns the concrete, and the soil on the heel, that lie below the water, as if no face were battered."""
     given = shape.given
     toe = given.toe_length
     base = shape.base_length
     rest = T("竪壁と背面側", "Wall and behind it", id="behind_it")
     return [
-        Part(T("前趾", "Toe", id="toe"), toe * minimum(water_level, given.footing_thickness), given.width, x=toe / 2),
+        Part(T("前趾", "Toe", id="toe"), toe * submerged_toe, given.width, x=toe / 2),
         Part(rest, (base - toe) * water_level, given.width, x=(base + toe) / 2),
     ]
 

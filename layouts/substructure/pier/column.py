@@ -8,13 +8,13 @@ from xlgen_layouts.chapters.reinforced.column_sections import BarsAllRound, Colu
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
-from xlgen_layouts.substructure.forces import MOVED_MOMENTS, Resultant, add_up, add_up_in_working
 from xlgen_layouts.substructure.materials import ReinforcedConcrete
 from xlgen_layouts.substructure.pier.directions import Direction
 from xlgen_layouts.substructure.pier.drawing import sketch_column
 from xlgen_layouts.substructure.pier.inputs import Form
 from xlgen_layouts.substructure.pier.shape import COLUMN, Shape
 from xlgen_layouts.substructure.pier.weights import Weights
+from xlgen_layouts.substructure.stem_loads import StemFoot, StemLoads
 from xlgen_layouts.substructure.weights import uplift
 
 _GUIDE = T(
@@ -36,34 +36,32 @@ class PierColumn:
         cases = [Case(self.code, "loaded"), Case(self.code, "seismic"), Case(self.code, "seismic", is_wet=True)]
         chapter.section(COLUMN)
         chapter.guide(_GUIDE)
-        resultants = {case: self._resultant(case, weights) for case in cases}
-        chapter.note(MOVED_MOMENTS)
+        foot = StemFoot(chapter, self.code, self.direction.centre, self.shape.given.footing_thickness)
+        foot.explain()
+        sums = {case: self._loads(foot, case, weights) for case in cases}
         with chapter.table(of(COLUMN, T("基部の断面力", "forces at its base", id="forces_at_its_base")), CASE) as table:
-            forces = [self._at_base(table.row(case.name), case, resultants[case]) for case in cases]
+            forces = [self._at_base(table.row(case.name), case, sums[case]) for case in cases]
         chapter.note(METHOD)
         if self.direction.is_along:
             sketch_column(chapter, self.shape.given, concrete)
         Column(chapter, limits, base.titled(COLUMN), self._section(concrete), base.direction).check(forces)
         chapter.summarise(base.titled(COLUMN))
 
-    def _resultant(self, case: Case, weights: Weights) -> Resultant:
+    def _loads(self, foot: StemFoot, case: Case, weights: Weights) -> StemLoads:
         """The page leaves out the dry earthquake's loads, which are the wet one's without the buoyancy."""
         centre = self.direction.centre
         forces = [*(mass.force(case, centre) for mass in weights.stem), *self.direction.seat.forces(case)]
         if case.is_wet:
             forces.append(uplift(case, weights.column_buoyancy, centre))
-        write = add_up_in_working if case.is_seismic and not case.is_wet else add_up
-        return write(self.chapter, self.code, of(COLUMN, case.name), forces)
+        return foot.add_up(of(COLUMN, case.name), forces, on_page=case.is_wet or not case.is_seismic)
 
-    def _at_base(self, row: Row, case: Case, resultant: Resultant) -> ColumnForces:
+    def _at_base(self, row: Row, case: Case, loads: StemLoads) -> ColumnForces:
         base = self.direction.base
         key = f"{base.prefix}stem"
-        axial = row.step("N", AXIAL, resultant.vertical, key=f"{key}_axial", signed=False)
-        shear = row.step("S", SHEAR, resultant.horizontal, key=f"{key}_shear")
-        resisting = row.quote(resultant.resisting_moment)
-        overturning = row.quote(resultant.overturning_moment)
-        moved = overturning - shear * self.shape.given.footing_thickness + axial * self.direction.centre - resisting
-        moment = row.step("M", MOMENT, moved, self.code.units.moment, key=f"{key}_moment")
+        axial = row.step("N", AXIAL, loads.vertical, key=f"{key}_axial", signed=False)
+        shear = row.step("S", SHEAR, loads.horizontal, key=f"{key}_shear")
+        whole = row.quote(loads.of_vertical) + row.quote(loads.of_horizontal)
+        moment = row.step("M", MOMENT, whole, self.code.units.moment, key=f"{key}_moment")
         return ColumnForces(case.of_member(f"{key}_{case.key}"), axial, shear, moment)
 
     def _section(self, concrete: ReinforcedConcrete) -> ColumnSection:

@@ -7,7 +7,14 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.base import Base
 from xlgen_layouts.substructure.pier.inputs import Pier
 from xlgen_layouts.substructure.pier.shape import ACROSS, ALONG, Shape
-from xlgen_layouts.substructure.superstructure import FROM_THE_BRIDGE, SEAT_GUIDE, Seat, SeatLoads, seat_along
+from xlgen_layouts.substructure.superstructure import (
+    FROM_THE_BRIDGE,
+    SEAT_GUIDE,
+    SHARED_WEIGHT,
+    Seat,
+    SeatLoads,
+    seat_along,
+)
 
 _ALONG_NOTE = T(
     "水平力は橋座の高さ h1 に作用し、それが向かう側を前趾とする。",
@@ -42,7 +49,7 @@ def _open(chapter: Chapter, base: Base, note: T) -> Cell:
 
 def _along_bridge(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Direction:
     base = Base(shape.given.footing_along, shape.given.footing_across, "along_", ALONG)
-    centre = _open(chapter, base, _ALONG_NOTE)
+    centre = _open(chapter, base, _ALONG_NOTE + SHARED_WEIGHT)
     arm = chapter.step("xR", T("反力の作用位置", "Arm of the reactions"), centre - pier.reaction_offset)
     seat = seat_along(pier.reactions, arm, shape.seat_level)
     return Direction(

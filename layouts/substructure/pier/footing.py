@@ -21,15 +21,15 @@ def check_footing(footing: Footing, pier: Pier, direction: Direction, load: Slab
     footing.chapter.section(T("フーチング（前趾の側）", "Footing, toe side", id="footing_toe_side"))
     footing.chapter.guide(CANTILEVER_GUIDE)
     overhang = _overhang(footing, pier, direction)
-    forces = footing.cantilever("toe", overhang, load, is_first=direction.is_along)
+    forces = footing.cantilever("toe", overhang, load, with_figure=direction.is_along)
     ratio = _width_ratio(footing, pier, direction, "toe")
-    footing.check_effective_width("toe", forces, ratio, is_first=direction.is_along)
+    footing.check_effective_width("toe", forces, ratio)
 
     footing.chapter.section(T("フーチング（後趾の側）", "Footing, heel side", id="footing_heel_side"))
     footing.chapter.guide(_HEEL_GUIDE)
-    forces = footing.cantilever("heel", overhang, load)
+    forces = footing.cantilever("heel", overhang, load, with_figure=direction.is_along)
     ratio = _width_ratio(footing, pier, direction, "heel")
-    footing.check_effective_width("heel", forces, ratio, is_first=False)
+    footing.check_effective_width("heel", forces, ratio)
 
 
 def _overhang(footing: Footing, pier: Pier, direction: Direction) -> Cell:

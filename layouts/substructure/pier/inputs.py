@@ -70,7 +70,7 @@ def pier_inputs(inputs: InputSheet, code: Code, form: Form) -> Pier:
         reaction_offset=inputs.add(_REACTION_OFFSET),
         live_offset=inputs.add(_LIVE_OFFSET),
         ground=ground_inputs(inputs, code),
-        concrete=reinforced_concrete_inputs(inputs, code, _COLUMN_BARS),
+        concrete=reinforced_concrete_inputs(inputs, code, T("柱の主鉄筋量", "Bars of the column"), _COLUMN_BARS),
     )
 
 
@@ -91,7 +91,7 @@ def _dimensions(inputs: InputSheet, form: Form) -> Dimensions:
         thickness = length(
             inputs, "stem_thickness", T("柱の厚さ（橋軸方向）", "Column's thickness, along"), "D", 0.5, 8
         )
-        width = length(inputs, "stem_width", T("柱の全幅（直角方向）", "Column's overall width, across"), "b", 0.5, 30)
+        width = length(inputs, "stem_width", T("柱の全幅（直角方向）", "Column's overall width, across"), "bc", 0.5, 30)
     cap_length = length(inputs, "cap_length", T("梁の長さ", "Length of the cap"), "lc", 0.5, 40)
     hint = T("テーパーがあれば平均の高さ", "Its mean, if the cap tapers")
     cap_height = length(inputs, "cap_height", T("梁の高さ", "Height of the cap"), "hc", 0, 5, hint)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, T, maximum, minimum
+from xlgen.calc import Cell, Chapter, T, maximum, where
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.footing import SlabLoad
 from xlgen_layouts.substructure.pier.inputs import Pier
@@ -17,8 +17,8 @@ from xlgen_layouts.substructure.weights import (
     Mass,
     Part,
     Scales,
-    concrete_weight,
     report_buoyancy,
+    report_concrete_weight,
     report_soil_weight,
     section_on_buoyancy,
 )
@@ -35,7 +35,6 @@ class Weights:
     stem: list[Mass]
     masses: list[Mass]
     """These are all that stand on the base, the stem's among them."""
-    concrete: Cell
     buoyancy: Cell
     column_buoyancy: Cell
     on_slab: SlabLoad
@@ -45,7 +44,7 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
     given = shape.given
     ground = pier.ground
     unit_weight = pier.concrete.unit_weight
-    scales = Scales(code, T("高さ", "Depth"))
+    scales = Scales(code, ("hz", T("高さ", "Depth")))
 
     chapter.section(WEIGHTS)
     chapter.guide(WEIGHTS_GUIDE)
@@ -56,21 +55,22 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
         stem = [scales.weigh(table.row(part.name), unit_weight, part) for part in _column_and_cap(shape)]
         footing = scales.weigh(table.row(slab.name), unit_weight, slab)
         soil = scales.weigh(table.row(cover.name), ground.unit_weight, cover)
-    concrete = concrete_weight(chapter, [*stem, footing])
+    report_concrete_weight(chapter, [*stem, footing])
     report_soil_weight(chapter, [soil])
     per_area = unit_weight * given.footing_thickness + ground.unit_weight * given.soil_cover
     slab_weight = chapter.step("w1", FOOTING_AND_SOIL, per_area, code.units.pressure)
 
     with section_on_buoyancy(chapter, ground.water_level):
         label = T("水中にあるフーチングと土の厚さ", "Submerged depth of footing and soil")
-        submerged = chapter.step("hu", label, minimum(ground.water_level, given.footing_thickness + given.soil_cover))
+        surface = given.footing_thickness + given.soil_cover
+        submerged = chapter.step("hu", label, where(ground.water_level <= surface, ground.water_level, surface))
         with chapter.table(BUOYANCY, PART) as table:
             for part in _submerged(shape, ground.water_level, submerged):
                 scales.displace(table.row(part.name), part)
             whole = table.total("U")
         buoyancy = report_buoyancy(chapter, whole)
         column_buoyancy = _column_buoyancy(chapter, code, shape, ground.water_level)
-    return Weights(stem, [*stem, footing, soil], concrete, buoyancy, column_buoyancy, SlabLoad(slab_weight, submerged))
+    return Weights(stem, [*stem, footing, soil], buoyancy, column_buoyancy, SlabLoad(slab_weight, submerged))
 
 
 def _column_and_cap(shape: Shape) -> list[Part]:
