@@ -56,7 +56,7 @@ def _resultant(worst: Governing, left: float, base: Base, loads: Mapping[Case, B
     at = left + _LENGTH * share
     return [
         arrow_down(of(worst.title, name), (at, _THICKNESS), 0.05, stated("ΣV", vertical)),
-        text_at(of(worst.title, offset_name), (minimum(at, middle) - 0.008, 0.055), stated("e", eccentricity), "left"),
+        text_at(of(worst.title, offset_name), (minimum(at, middle) - 0.012, 0.055), stated("e", eccentricity), "left"),
         Series(of(worst.title, offset_name, T("寸法線", "line", id="line")), [(at, 0.055), (middle, 0.055)], "thin"),
     ]
 

@@ -117,6 +117,7 @@ class Stability:
         chapter.note(_SIGNS)
         with chapter.table(self.base.titled(_AT_THE_BASE), CASE) as table:
             loads = {case: self._sums(table.row(case.name), case, own) for case, own in loading.resultants.items()}
+            table.govern_by("e")
 
         chapter.section(T("転倒に対する照査", "Overturning", id="overturning"))
         chapter.guide(_OVERTURNING_GUIDE)
@@ -159,9 +160,6 @@ class Stability:
             )
             for case in leading_cases(self.code)
         }
-
-    def _stated(self, subject: T, case: Case, value: Cell) -> T:
-        return self.base.titled(subject, case.name) + f" {value.symbol}"
 
     def _allowable_eccentricity(self, case: Case) -> Expr:
         rules = self.code.substructure
@@ -215,7 +213,7 @@ class Stability:
         )
         limit = row.quote(allowable, "ea", _ALLOWABLE_ECCENTRICITY)
         check = self._check(row, case, "eccentricity", _OVERTURNING, offset <= limit)
-        check.show_as(offset, at_most=limit, label=self._stated(_OVERTURNING, case, offset))
+        check.show_as(offset, at_most=limit, label=self.base.titled(_OVERTURNING, case.name, offset.label))
         return offset
 
     def _sliding(self, row: Row, case: Case, load: BaseLoad, least: Cell) -> None:
@@ -223,12 +221,12 @@ class Stability:
         vertical = row.quote(load.vertical)
         push = row.quote(load.horizontal)
         ratio = where(push > 0, self.ground.base_friction * vertical / push, NOT_APPLICABLE)
-        factor = row.step("Fs", T("滑動の安全率", "Safety factor"), ratio, ONE)
+        factor = row.step("Fs", T("安全率", "Safety factor"), ratio, ONE)
         required = row.quote(least, "Fsa", _REQUIRED_FACTOR)
         label = of(case.name, T("許容水平力", "allowable horizontal force", id="allowable_push"))
         limit = self.chapter.work(label, self._allowable_push(case, vertical))
         check = self._check(row, case, "sliding", _SLIDING, push <= limit)
-        check.show_as(factor, at_least=required, label=self._stated(_SLIDING, case, factor))
+        check.show_as(factor, at_least=required, label=self.base.titled(_SLIDING, case.name, factor.label))
 
     def _write_pressures(
         self, loads: Mapping[Case, BaseLoad], offsets: Mapping[Case, Cell]
@@ -278,7 +276,7 @@ class Stability:
         )
         limit = row.step("qa", _ALLOWABLE_PRESSURE, allowable)
         check = self._check(row, case, "ground", _PRESSURE, greatest <= limit)
-        check.show_as(greatest, at_most=limit, label=self._stated(_PRESSURE, case, greatest))
+        check.show_as(greatest, at_most=limit, label=self.base.titled(_GREATEST, case.name))
         leans_on_toe = load.eccentricity >= 0
         with self.chapter.working():
             label = T("前趾端の地盤反力度", "Pressure at the toe")

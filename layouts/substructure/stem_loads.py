@@ -36,7 +36,7 @@ class StemFoot:
 
     def explain(self) -> None:
         self.chapter.note(_ABOUT_THE_MIDDLE.format(self.middle.symbol))
-        self.chapter.show(self.middle, self.level)
+        self.chapter.show(self.level)
 
     def add_up(self, title: Words, forces: Sequence[Force], *, on_page: bool) -> StemLoads:
         if on_page:

@@ -92,3 +92,28 @@ def test_every_length_that_is_an_input_is_dimensioned(kind):
     figures = [block for block in doc.chapters[0].blocks if isinstance(block, Figure)]
     drawn = {cell.key for figure in figures for cell in figure.measures.values()}
     assert {cell.key for cell in doc.inputs if cell.unit.symbol == "m"} <= drawn
+
+
+def test_the_stem_s_loads_are_summed_about_its_base():
+    """Above the footing an earthquake gives 0.25 × (50 × 2.5 + 260 × 5), and no weight is off the centre."""
+    page = Page("SUBSTPRS31", PIER)
+    assert page.column("column_seismic_buoyant", "MHb")["total"] == pytest.approx(356.25)
+    assert page.column("column_seismic_buoyant", "MVb")["total"] == pytest.approx(0)
+
+
+def test_the_table_of_load_cases():
+    page = Page("SUBSTATS31", {})
+    assert list(page.column("load_cases", "live_load").values()) == ["○", "-", "-", "○", "-", "-"]
+    assert list(page.column("load_cases", "buoyancy").values()) == ["-", "-", "-", "○", "○", "○"]
+    assert list(page.column("load_cases", "αa").values()) == [1, 1, 1.5, 1, 1, 1.5]
+
+
+def test_a_section_is_drawn_to_scale():
+    """The wall is 0.8 + 0.5 m thick."""
+    left, right, top, *_ = Page("SUBSTATS31", {}).points("wall_section_strip", "wall")
+    assert (top[1] - right[1]) / (right[0] - left[0]) == pytest.approx(1.3)
+
+
+@pytest.mark.parametrize(("name", "short"), [("SUBSTATS31", "S31当時"), ("SUBSTATH14", "H14道示")])
+def test_a_code_for_steel_bridges_is_not_credited_with_concrete_values(name, short):
+    assert plan_of(name).doc.code.short.ja == short

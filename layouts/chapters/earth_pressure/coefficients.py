@@ -87,13 +87,15 @@ class ActivePressure:
 
     def write(self, faces: Sequence[Face]) -> list[Coefficients]:
         with self.chapter.table(_TITLE, T("作用面と荷重状態", "Face and case"), key_per_row=True) as table:
-            return [
+            coefficients = [
                 Coefficients(
                     self._coulomb(table.row(of(face.name, _NORMAL)), face),
                     self._mononobe_okabe(table.row(of(face.name, _SEISMIC)), face),
                 )
                 for face in faces
             ]
+            table.put_first(*(symbol for symbol in ("δ", "β", "ψ", "KA") if symbol in table))
+        return coefficients
 
     def _coulomb(self, row: Row, face: Face) -> Coefficient:
         on_soil = face.contact == "soil"

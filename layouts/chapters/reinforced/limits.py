@@ -90,7 +90,7 @@ class StressLimits:
         decimals = self.allowables[kind].decimals
         limit = row.step(f"{notation.symbol}a", ALLOWABLE, self._limit(kind, case), decimals=decimals)
         check = row.check(key or f"{case.key}_{kind}", of(member, case.name, notation.material), demand <= limit)
-        check.show_as(demand, at_most=limit, label=of(member, case.name, notation.label, notation.symbol))
+        check.show_as(demand, at_most=limit, label=of(member, case.name, notation.label))
         return check
 
     def _limit(self, kind: Stress, case: MemberCase) -> Expr:

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, as_text, joined, minimum, of
-from xlgen_layouts.chapters.drawing import dimension, draw, fitting_scale, height_dimension
+from xlgen_layouts.chapters.drawing import dimension, draw, fitting_scale, height_dimension, with_gaps
 from xlgen_layouts.chapters.views import labelled_at, stated, text_at
 
 Placing = Literal["top", "bottom", "both"]
@@ -11,7 +11,9 @@ BARS = T("鉄筋", "Bars", id="bars")
 SECTION = T("断面図", "section", id="section")
 _WIDEST = 0.3
 _TALLEST = 0.135
-_DOTS = 5
+_DOTS = 4
+_DOT = [(0.002, 0.0), (0.0, 0.002), (-0.002, 0.0), (0.0, -0.002), (0.002, 0.0)]
+"""A chart's own marker is too large for a bar."""
 _CAPTION = T("（単位 {}。鉄筋の本数は模式）", ", in {}. The number of bars is schematic", id=" strip")
 
 
@@ -41,13 +43,13 @@ def sketch_strip(
     on_top = placing == "top"
     level = top - inset if on_top else inset
     layers = [level, top - inset] if placing == "both" else [level]
-    dots: list[Point] = [(right * ((2 * dot + 1) / _DOTS - 1), at) for at in layers for dot in range(_DOTS)]
+    centres: list[Point] = [(right * ((2 * dot + 1) / _DOTS - 1), at) for at in layers for dot in range(_DOTS)]
     corners: list[Point] = [(-right, 0), (right, 0), (right, top), (-right, top), (-right, 0)]
     with_bars = joined(face, "  ", bars_in_words(area), ", ", stated(cover.symbol, cover))
     beside = right + 0.02
     series = [
         Series(name, corners, "solid"),
-        Series(BARS, dots, "none", marker="circle"),
+        Series(BARS, with_gaps([(x + right_of, y + above) for right_of, above in _DOT] for x, y in centres), "bold"),
         text_at(T("鉄筋量", "Area of the bars", id="area_of_the_bars"), (beside + 0.015, level), with_bars, "right"),
         text_at(
             T("反対の面", "Other face", id="other_face"), (beside + 0.015, 0 if on_top else top), other_face, "right"

@@ -29,7 +29,7 @@ from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, PROVIDED, REQU
 _TENSION_FACE = T("引張側", "Tension face")
 _COMPRESSED_FACE = T("圧縮側", "Compressed face")
 _PER_WIDTH = T("設計断面力（幅 b 当り）", "design forces on the width b", id="design_forces")
-_FOR_REFERENCE = T("（参考）σs = σsa となる", "For reference, at σs = σsa: ")
+_FOR_REFERENCE = T("参考: σs=σsa となる", "At σs = σsa: ")
 
 
 @dataclass(frozen=True)
@@ -141,7 +141,7 @@ class Strip:
 
     def _outline(self) -> _Outline:
         unit = self._units.length
-        label = T("部材厚", "Thickness") + f" {self.thickness.symbol}"
+        label = T("部材厚（{}）", "Thickness ({})").format(self.thickness.symbol)
         with self.chapter.working():
             width = self.chapter.step("b", T("単位幅", "Unit width"), Const(1, M), unit)
             return _Outline(width, self.chapter.step("h", label, self.thickness, unit))
@@ -175,8 +175,10 @@ class Strip:
         units = self._units
         outline = self._outline()
         with chapter.working():
-            cover = chapter.step("d'", T("かぶり", "Cover") + f" {bars.cover.symbol}", bars.cover, units.length)
-            label = T("幅 b の鉄筋量", "Bars in the width b,") + f" {bars.area.symbol}"
+            cover = chapter.step(
+                "d'", T("かぶり（{}）", "Cover ({})").format(bars.cover.symbol), bars.cover, units.length
+            )
+            label = T("鉄筋量（{}·b）", "Bars ({}·b)").format(bars.area.symbol)
             area = chapter.step("As", label, bars.area * Const(1, M), units.area)
         depth = chapter.step("d", T("有効高さ", "Effective depth"), outline.height - cover, units.length)
         transformed = self.limits.code.concrete.modular_ratio * area / (outline.width * depth)

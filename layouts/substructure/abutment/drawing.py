@@ -126,8 +126,10 @@ def _extension_lines(view: View, shape: Shape) -> Series:
         [(view.x(shape.parapet_back) + 0.005, seat), (right, seat)],
         [(view.x(shape.base_length), top), (right, top)],
         [(_TOE - 0.035, seat), (view.x(shape.seat_front) - 0.005, seat)],
-        *([(view.x(x), -0.005), (view.x(x), _LEVELS[1])] for x in (shape.seat_front, shape.parapet_back)),
-        *([(view.x(x), -0.005), (view.x(x), _LEVELS[2])] for x in (_ZERO, shape.base_length)),
+        [(_TOE, _LEVELS[0]), (_TOE, _LEVELS[2])],
+        [(view.x(shape.seat_front), _LEVELS[0]), (view.x(shape.seat_front), _LEVELS[1])],
+        [(view.x(shape.parapet_back), -0.005), (view.x(shape.parapet_back), _LEVELS[1])],
+        [(view.x(shape.base_length), -0.005), (view.x(shape.base_length), _LEVELS[2])],
     ]
     return Series(T("寸法補助線", "Extension lines", id="extension_lines"), with_gaps(strokes), "dot")
 

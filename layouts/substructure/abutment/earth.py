@@ -36,7 +36,8 @@ _STABILITY_GUIDE = T(
     "alike on both sides.",
 )
 _SAME_FORMULAS = T(
-    "高さ h2 の壁背面に、土とコンクリートの土圧係数で作用する（添字 w）。作用高さは底面から測る。常時は前節と同じ式による。",
+    "高さ h2 の壁背面に、土とコンクリートの土圧係数で作用する（添字 w）。作用高さは底面から測る。"
+    "常時は前節と同じ式による。",
     "It acts on the height h2, with the coefficients of soil on concrete, and its symbols end in w. Its height is "
     "above the base. The normal case has the formulas above.",
 )

@@ -43,7 +43,8 @@ def _weights(view: View, shape: Shape, weights: Weights) -> list[Series]:
         Series(T("座標軸", "Axes", id="axes"), axes, "thin", ["y ", "O ", ""], "left"),
         text_at(T("x 軸", "x axis", id="x_axis"), axes[-1], " x", "right"),
         Series(T("重心", "Centroids", id="centroids"), centroids, "none", marker="circle"),
-        arrow_down(T("反力", "Reactions", id="reactions"), bearing, 0.05, "Vd, Vl"),
+        arrow_down(T("反力", "Reactions", id="reactions"), bearing, 0.05),
+        text_at(T("反力の記号", "Their symbols", id="symbols"), (bearing[0], bearing[1] + 0.07), "Vd, Vl", "left"),
         arrow_left(T("水平力", "Horizontal force", id="push"), (bearing[0] - 0.045, bearing[1] + 0.008), 0.045),
         text_at(T("水平力の記号", "Its symbol", id="push_symbol"), (bearing[0] - 0.035, bearing[1]), "H", "below"),
     ]

@@ -38,6 +38,7 @@ class PierColumn:
         chapter.guide(_GUIDE)
         foot = StemFoot(chapter, self.code, self.direction.centre, self.shape.given.footing_thickness)
         foot.explain()
+        chapter.show(foot.middle)
         sums = {case: self._loads(foot, case, weights) for case in cases}
         with chapter.table(of(COLUMN, T("基部の断面力", "forces at its base", id="forces_at_its_base")), CASE) as table:
             forces = [self._at_base(table.row(case.name), case, sums[case]) for case in cases]
