@@ -28,6 +28,8 @@ _GOVERNING = T("決定ケース", "governing case", id="governing_case")
 _AT_THE_BASE = T("底面の作用力", "Forces at the base", id="forces_at_the_base")
 _ECCENTRICITY = T("偏心量", "Eccentricity", id="eccentricity")
 _OFFSET = T("偏心量の絶対値", "Eccentricity, unsigned", id="offset")
+_UNSIGNED = "｜e｜"
+"""Its bars are full-width, since a plain one parts the ids in the tags of a book."""
 _CONTACT = T("作用幅", "Length in contact")
 _GREATEST = T("最大地盤反力度", "Greatest pressure")
 _LOADS = T(
@@ -67,6 +69,7 @@ _GIVEN_ALLOWABLE = T(
 )
 _ALLOWABLE_PRESSURE = T("許容地盤反力度", "Allowable pressure")
 _ALLOWABLE_ECCENTRICITY = T("許容偏心量", "Allowable eccentricity")
+_FACTOR = T("安全率", "Safety factor")
 _REQUIRED_FACTOR = T("所要安全率", "Required factor")
 _OVERTURNS = T(
     "合力が底面の外にあり、転倒する。地盤反力度とフーチングの応力度は意味を持たない。",
@@ -185,7 +188,7 @@ class Stability:
         self.chapter.require(vertical > 0, self.base.titled(case.name, _FLOATS))
         moment = self._about_centre(vertical, resultant.resisting_moment, resultant.overturning_moment)
         eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, signed=True)
-        offset = row.step("|e|", _OFFSET, self.base.short_of_edge(abs(eccentricity)))
+        offset = row.step(_UNSIGNED, _OFFSET, self.base.short_of_edge(abs(eccentricity)))
         contact = row.step("X", _CONTACT, self.base.contact(offset))
         pressure = self.base.greatest_pressure(vertical, offset, contact)
         overturning = abs(eccentricity) / self._allowable_eccentricity(case)
@@ -209,11 +212,11 @@ class Stability:
     def _overturning(self, row: Row, case: Case, load: BaseLoad, allowable: Cell) -> Cell:
         """Returns the eccentricity without its sign."""
         offset = row.quote(
-            self.chapter.work(of(case.name, _ECCENTRICITY), abs(load.eccentricity)), "|e|", _ECCENTRICITY
+            self.chapter.work(of(case.name, _ECCENTRICITY), abs(load.eccentricity)), _UNSIGNED, _ECCENTRICITY
         )
         limit = row.quote(allowable, "ea", _ALLOWABLE_ECCENTRICITY)
         check = self._check(row, case, "eccentricity", _OVERTURNING, offset <= limit)
-        check.show_as(offset, at_most=limit, label=self.base.titled(_OVERTURNING, case.name, offset.label))
+        check.show_as(offset, at_most=limit, label=self.base.titled(_OVERTURNING, case.name, _ECCENTRICITY))
         return offset
 
     def _sliding(self, row: Row, case: Case, load: BaseLoad, least: Cell) -> None:
@@ -221,12 +224,12 @@ class Stability:
         vertical = row.quote(load.vertical)
         push = row.quote(load.horizontal)
         ratio = where(push > 0, self.ground.base_friction * vertical / push, NOT_APPLICABLE)
-        factor = row.step("Fs", T("安全率", "Safety factor"), ratio, ONE)
+        factor = row.step("Fs", _FACTOR, ratio, ONE)
         required = row.quote(least, "Fsa", _REQUIRED_FACTOR)
         label = of(case.name, T("許容水平力", "allowable horizontal force", id="allowable_push"))
         limit = self.chapter.work(label, self._allowable_push(case, vertical))
         check = self._check(row, case, "sliding", _SLIDING, push <= limit)
-        check.show_as(factor, at_least=required, label=self.base.titled(_SLIDING, case.name, factor.label))
+        check.show_as(factor, at_least=required, label=self.base.titled(_SLIDING, case.name, _FACTOR))
 
     def _write_pressures(
         self, loads: Mapping[Case, BaseLoad], offsets: Mapping[Case, Cell]
@@ -267,7 +270,7 @@ class Stability:
         base = self.base
         unit = self.code.units.pressure
         with self.chapter.working():
-            offset = row.step("|e|", _ECCENTRICITY, base.short_of_edge(offset), signed=False)
+            offset = row.step(_UNSIGNED, _ECCENTRICITY, base.short_of_edge(offset), signed=False)
         contact = row.step("X", _CONTACT, base.contact(offset), key=self._key("contact_length"), signed=False)
         label = T("最小地盤反力度", "Least pressure")
         least = row.step("qmin", label, base.least_pressure(load.vertical, offset), unit, signed=False)

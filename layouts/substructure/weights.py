@@ -82,9 +82,12 @@ class Scales:
         return unit_weight * area * length
 
 
-def report_concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:
-    label = T("コンクリートの重量", "Weight of the concrete", id="concrete_weight")
-    chapter.work(label, total(*(mass.weight for mass in masses)), key="concrete_weight")
+def concrete_weight(chapter: Chapter, masses: Sequence[Mass]) -> Cell:
+    label = T("コンクリートの重量の合計", "Weight of all the concrete")
+    with chapter.working():
+        weight = chapter.step("Gc", label, total(*(mass.weight for mass in masses)), key="concrete_weight")
+    chapter.show(weight)
+    return weight
 
 
 def report_soil_weight(chapter: Chapter, masses: Sequence[Mass]) -> None:

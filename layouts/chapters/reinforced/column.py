@@ -144,9 +144,9 @@ class Column:
         greatest_uncracked = 2 * plane.forces.compression / uncracked.area - plane.least_uncracked
         concrete = where(plane.least_uncracked < 0, plane.gradient * plane.axis, greatest_uncracked)
         self.limits.check(row, "concrete", self.name, case, concrete)
-        below_axis = maximum(self.section.depth / 2 + self.section.bars.reach - plane.axis, 0)
+        below_axis = self.section.depth / 2 + self.section.bars.reach - plane.axis
         bars = self.limits.code.concrete.modular_ratio * plane.gradient * below_axis
-        self.limits.check(row, "bars", self.name, case, bars)
+        self.limits.check(row, "bars", self.name, case, maximum(bars, 0))
 
     def _check_shear(self, row: Row, forces: ColumnForces) -> None:
         section = self.section

@@ -31,6 +31,7 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     limits = abutment.concrete.write_limits(chapter, code)
 
     weights = write_weights(chapter, code, abutment, shape)
+    doc.highlights += [shape.base_length, weights.concrete]
     seat = _write_seat(chapter, code, shape, site)
     earth = write_coefficients(chapter, code, shape, site.ground, site.friction_degrees)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))

@@ -87,8 +87,8 @@ def _section(view: View, shape: Shape, water_level: Cell) -> list[Series]:
         text_at(T("前面", "Front", id="front"), (_TOE - 0.09, view.y(shape.height)), T("前面", "Front")),
         text_at(
             T("背面", "Back", id="back"),
-            (view.x(shape.base_length), view.y(shape.height)),
-            T("背面（地表）", "Back (ground)"),
+            (view.x(shape.base_length) + 0.035, view.y(shape.height)),
+            T("背面", "Back"),
             "above",
         ),
     ]

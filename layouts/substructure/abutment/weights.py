@@ -18,8 +18,8 @@ from xlgen_layouts.substructure.weights import (
     Mass,
     Part,
     Scales,
+    concrete_weight,
     report_buoyancy,
-    report_concrete_weight,
     report_soil_weight,
     section_on_buoyancy,
 )
@@ -42,6 +42,7 @@ class Weights:
     stem: list[Mass]
     masses: list[Mass]
     """These are all that stand on the base, the stem's among them."""
+    concrete: Cell
     surcharge: Surcharge | None
     buoyancy: Cell
     buoyancy_arm: Cell
@@ -60,13 +61,13 @@ def write_weights(chapter: Chapter, code: Code, abutment: Abutment, shape: Shape
         stem = [scales.weigh(table.row(part.name), unit_weight, part) for part in _stem(shape)]
         below = [scales.weigh(table.row(part.name), unit_weight, part) for part in _footing(shape)]
         soil = [scales.weigh(table.row(part.name), ground.unit_weight, part) for part in _soil(shape)]
-    report_concrete_weight(chapter, stem + below)
+    concrete = concrete_weight(chapter, stem + below)
     surcharge = None
     if soil:
         report_soil_weight(chapter, soil)
         surcharge = _surcharge(chapter, code, shape, over=soil[0])
     buoyancy, arm, submerged_toe = _buoyancy(chapter, Scales(code), shape, ground.water_level)
-    return Weights(stem, stem + below + soil, surcharge, buoyancy, arm, submerged_toe)
+    return Weights(stem, stem + below + soil, concrete, surcharge, buoyancy, arm, submerged_toe)
 
 
 def _surcharge(chapter: Chapter, code: Code, shape: Shape, over: Mass) -> Surcharge:

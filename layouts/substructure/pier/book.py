@@ -27,6 +27,7 @@ def write_pier(doc: Document, code: Code, chapter: Chapter) -> None:
     limits = pier.concrete.write_limits(chapter, code)
 
     weights = write_weights(chapter, code, pier, shape)
+    doc.highlights.append(weights.concrete)
 
     for direction in write_directions(chapter, code, pier, shape):
         base = direction.base

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from xlgen.calc import Chapter, Row, T, of
+from xlgen.calc.units import M
 from xlgen_layouts.chapters.reinforced.column import METHOD, Column, ColumnForces
 from xlgen_layouts.chapters.reinforced.column_sections import BarsAllRound, ColumnSection
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
@@ -17,6 +18,7 @@ from xlgen_layouts.substructure.pier.weights import Weights
 from xlgen_layouts.substructure.stem_loads import StemFoot, StemLoads
 from xlgen_layouts.substructure.weights import uplift
 
+_M2_PER_M = M.named("m²/m", 6)
 _GUIDE = T(
     "フーチング上面の断面を、軸力と曲げを受ける鉄筋コンクリート断面として照査する。浮力は軸力を減らす。",
     "Its section at the top of the footing is checked under axial force and bending. Buoyancy lessens the axial force.",
@@ -66,7 +68,12 @@ class PierColumn:
         return ColumnForces(case.of_member(f"{key}_{case.key}"), axial, shear, moment)
 
     def _section(self, concrete: ReinforcedConcrete) -> ColumnSection:
-        bars = BarsAllRound(self.chapter, concrete.bars["stem"], concrete.cover, self.code.concrete.modular_ratio)
+        with self.chapter.working():
+            cover = self.chapter.step("d'", T("かぶり（c）", "Cover (c)"), concrete.cover, M)
+            per_metre = self.chapter.step(
+                "as", T("柱の主鉄筋量（As1）", "Bars (As1)"), concrete.bars["stem"], _M2_PER_M
+            )
+        bars = BarsAllRound(self.chapter, per_metre, cover, self.code.concrete.modular_ratio)
         area = self.shape.column_area
         thickness = self.shape.given.column_thickness
         width = self.shape.given.column_width

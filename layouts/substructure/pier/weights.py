@@ -17,8 +17,8 @@ from xlgen_layouts.substructure.weights import (
     Mass,
     Part,
     Scales,
+    concrete_weight,
     report_buoyancy,
-    report_concrete_weight,
     report_soil_weight,
     section_on_buoyancy,
 )
@@ -35,6 +35,7 @@ class Weights:
     stem: list[Mass]
     masses: list[Mass]
     """These are all that stand on the base, the stem's among them."""
+    concrete: Cell
     buoyancy: Cell
     column_buoyancy: Cell
     on_slab: SlabLoad
@@ -55,7 +56,7 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
         stem = [scales.weigh(table.row(part.name), unit_weight, part) for part in _column_and_cap(shape)]
         footing = scales.weigh(table.row(slab.name), unit_weight, slab)
         soil = scales.weigh(table.row(cover.name), ground.unit_weight, cover)
-    report_concrete_weight(chapter, [*stem, footing])
+    concrete = concrete_weight(chapter, [*stem, footing])
     report_soil_weight(chapter, [soil])
     per_area = unit_weight * given.footing_thickness + ground.unit_weight * given.soil_cover
     slab_weight = chapter.step("w1", FOOTING_AND_SOIL, per_area, code.units.pressure)
@@ -70,7 +71,7 @@ def write_weights(chapter: Chapter, code: Code, pier: Pier, shape: Shape) -> Wei
             whole = table.total("U")
         buoyancy = report_buoyancy(chapter, whole)
         column_buoyancy = _column_buoyancy(chapter, code, shape, ground.water_level)
-    return Weights(stem, [*stem, footing, soil], buoyancy, column_buoyancy, SlabLoad(slab_weight, submerged))
+    return Weights(stem, [*stem, footing, soil], concrete, buoyancy, column_buoyancy, SlabLoad(slab_weight, submerged))
 
 
 def _column_and_cap(shape: Shape) -> list[Part]:
