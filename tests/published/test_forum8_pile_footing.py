@@ -65,7 +65,7 @@ def assert_as_printed(section, axis, concrete_stress, bar_stress):
 
 @pytest.mark.parametrize("section", SECTIONS)
 def test_the_stresses_by_the_formulas_of_a_footing(section):
-    given = {"toe_design_forces/M[normal]": 1e6 * section.moment / section.metres}
+    given = {"toe_design_forces/M[normal_greatest]": 1e6 * section.moment / section.metres}
     steps = toe(section.depth, given, toe_bars=section.bars_per_metre)
     axis = steps["members/toe/k"] * section.depth
     assert_as_printed(section, axis, steps["toe_normal_concrete_demand"], steps["toe_normal_bars_demand"])
@@ -87,5 +87,5 @@ def test_the_ultimate_moment(section):
 @pytest.mark.parametrize(("depth", "shear", "stress"), [(2300, 9132.81, 0.276), (2390, 1833.66, 0.053)])
 def test_the_mean_shear_stress(depth, shear, stress):
     """On a width of 14.4 m."""
-    steps = toe(depth, {"toe_design_forces/S[normal]": 1e3 * shear / 14.4})
+    steps = toe(depth, {"toe_design_forces/S[normal_greatest]": 1e3 * shear / 14.4})
     assert steps["toe_normal_shear_demand"] == approx(stress, abs=5e-4)

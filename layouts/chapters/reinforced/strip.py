@@ -57,7 +57,7 @@ class StripForces:
 
     @property
     def row_name(self) -> Words:
-        return self.case.name + T("の最大", ", greatest", id="") if self.is_envelope else self.case.name
+        return self.case.name + T("の最大", ", greatest", id=" greatest") if self.is_envelope else self.case.name
 
 
 @dataclass(frozen=True)
