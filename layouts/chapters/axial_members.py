@@ -4,25 +4,22 @@ A member resists compression with its gross area and tension with its net area. 
 and of the plates' proportions are code rules.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from xlgen.calc import Cell, Chapter, Expr, InputSheet, Row, Steps, T, maximum, of
-from xlgen.calc.units import M
+from xlgen.calc import Cell, Chapter, Expr, InputSheet, Row, T, of
+from xlgen.calc.units import CM
+from xlgen_layouts.chapters.plate_ratios import GOVERNING_PLATE, PLATES, check_plates, plates_in_compression
 from xlgen_layouts.chapters.rating import Action, linear_factor, rate
 from xlgen_layouts.chapters.sections import MemberSection, Parts, Welded
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.steel import Duty
 
-__all__ = [
-    "MEMBER", "PLATES", "SHARE", "SLENDERNESS", "Capacity", "Duty", "Strut", "capacities", "check_force",
-    "greatest_plate_share", "member_inputs", "plate_share",
-]  # fmt: skip
+__all__ = ["MEMBER", "SLENDERNESS", "Capacity", "Duty", "Strut", "capacities", "check_force", "member_inputs"]
 
 MEMBER = T("部材", "Member")
-PLATES = T("幅厚比", "plates")
 SLENDERNESS = T("細長比", "slenderness")
-SHARE = T("幅厚比の照査値", "Share of the limit")
+BUCKLING_LENGTH = T("有効座屈長", "Buckling length")
 _GUIDE = T(
     "細長比と幅厚比を示方書の上限と比べる。許容軸力は、圧縮では総断面積、引張では純断面積に許容応力度を掛けて求める。",
     "Slenderness and plates are held to the code's limits. The allowable force is the allowable stress on the gross "
@@ -63,12 +60,18 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
         T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces", id="proportions_and_allowable_forces")
     )
     chapter.guide(_GUIDE)
-    with chapter.table(
-        T("細長比と幅厚比の照査", "Slenderness and plates", id="slenderness_and_plates"), MEMBER
-    ) as table:
+    with chapter.table(T("細長比の照査", "Slenderness", id="slenderness"), MEMBER) as table:
         slenderness = {
-            key: _check_proportions(table.row(member.name), code, key, member) for key, member in members.items()
+            key: _check_slenderness(table.row(member.name), code, key, member) for key, member in members.items()
         }
+    compressed = {key: member for key, member in members.items() if member.is_compressed}
+    chapter.note(GOVERNING_PLATE)
+    with chapter.table(T("幅厚比の照査", "Plates", id="plates"), MEMBER) as table:
+        for key, member in compressed.items():
+            row = table.row(member.name)
+            row.quote(member.section.steel)
+            plates = plates_in_compression(chapter, row, code, member.section)
+            check_plates(chapter, row, f"{key}_plates", of(member.name, PLATES), plates)
     with chapter.table(T("許容軸力", "Allowable forces", id="allowable_forces"), MEMBER) as table:
         return {
             key: _capacity(table.row(member.name), code, member, slenderness[key], reversing)
@@ -76,16 +79,13 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
         }
 
 
-def _check_proportions(row: Row, code: Code, key: str, member: Strut) -> Cell:
+def _check_slenderness(row: Row, code: Code, key: str, member: Strut) -> Cell:
     """Returns the member's slenderness."""
     section = member.section
-    length = row.step("l", T("座屈長", "Buckling length"), member.length, M)
+    length = row.step("lk", BUCKLING_LENGTH, member.length, CM, decimals=1)
     slenderness = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
     limit = row.quote(code.steel.slenderness_limit(member.duty), "(l/r)a", T("細長比の上限", "Limit of slenderness"))
     row.check(f"{key}_slenderness", of(member.name, SLENDERNESS), slenderness <= limit)
-    if member.is_compressed:
-        row.quote(section.steel)
-        row.check(f"{key}_plates", of(member.name, PLATES), plate_share(row, code, section) <= 1)
     return slenderness
 
 
@@ -105,24 +105,6 @@ def _capacity(row: Row, code: Code, member: Strut, slenderness: Cell, reversing:
         compression=in_compression() if member.is_compressed else None,
         tension=in_tension() if reversing or not member.is_compressed else None,
     )
-
-
-def plate_share(steps: Steps, code: Code, section: MemberSection) -> Cell:
-    return steps.step("uR", SHARE, greatest_plate_share(steps, code, section))
-
-
-def greatest_plate_share(steps: Steps, code: Code, section: MemberSection, keyed: bool = False) -> Expr:
-    """Writes the plates' width-to-thickness ratios and their limits in compression, and returns the greater share."""
-
-    def share(name: str, plate: Cell, limit_for: Callable[[Cell], Expr]) -> Expr:
-        ratio = steps.step(plate.symbol, plate.label, plate, key=f"plate_{name}_ratio" if keyed else None)
-        label = T("{}の上限", "{}: limit").format(plate.label)
-        key = f"plate_{name}_limit" if keyed else None
-        return ratio / steps.step(f"{plate.symbol}a", label, limit_for(section.steel), decimals=1, key=key)
-
-    outstand = share("outstand", section.outstand, code.steel.outstand_limit)
-    held = share("held", section.held, code.steel.held_limit)
-    return maximum(outstand, held)
 
 
 def check_force(chapter: Chapter, key: str, name: T, force: Action, capacity: Cell) -> None:

@@ -24,8 +24,8 @@ from xlgen.errors import LayoutError
 End = Literal["near", "far"]
 _JOINT_EQUATION = T("節点方程式", "Joint")
 _SWAY_EQUATION = T("層方程式", "Storey")
-_JOINT_ROTATION = T("節点回転", "Joint")
-_CHORD_ROTATION = T("部材回転", "Sway")
+_JOINT_ROTATION = T("節点角", "Joint")
+_CHORD_ROTATION = T("部材角", "Sway")
 
 
 class FarEnd(Enum):

@@ -24,6 +24,7 @@ _GUIDE = T(
     "The L load stands to one side and is shared by the lever rule, which gives one plane a point load and a uniform "
     "load.",
 )
+_ON_ONE_PLANE = T("主構1面当たりの", "On one plane: ")
 _WITHOUT_IMPACT = T("（衝撃を除く）", ", without impact")
 
 
@@ -69,7 +70,7 @@ class PlaneLoad:
             return peak
         fits_on_triangle = self.patch * peak <= 2 * area
         mean = where(fits_on_triangle, peak * (1 - self.patch * peak / (4 * area)), area / self.patch)
-        label = T("p1 の下の平均影響値", "Mean under the patch")
+        label = T("p1 の下の平均縦距", "Mean under the patch")
         return steps.step(symbol, label, mean, peak.unit, decimals=peak.decimals)
 
     def _uniform_with(self, impact: Cell) -> Expr:
@@ -92,11 +93,17 @@ def plane_load(
     footway = live.main_footway * deck.footway
 
     dynamic = _dynamic_factor(chapter, code, span, has_impact)
-    point = chapter.step("P", _POINT, point_at_rest * dynamic, units.force, key="plane_point_load")
-    for_shear = point if heavy.for_shear is heavy.for_moment else shear_at_rest * dynamic
+    label = _ON_ONE_PLANE + (T("線荷重", "line load") if heavy.length is None else T("集中荷重", "point load"))
+    point = chapter.step("P", label, point_at_rest * dynamic, units.force, key="plane_point_load")
     label = T("集中荷重（せん断力用）", "Point load, for shear")
-    shear = chapter.step("PS", label, for_shear, units.force, key="plane_shear_load")
-    uniform = chapter.step("p", _UNIFORM, roadway * dynamic + footway, units.line_load, key="plane_uniform_load")
+    if heavy.for_shear is heavy.for_moment:
+        shear = point
+        with chapter.working():
+            chapter.step("PS", label, point, key="plane_shear_load")
+    else:
+        shear = chapter.step("PS", label, shear_at_rest * dynamic, units.force, key="plane_shear_load")
+    label = _ON_ONE_PLANE + T("等分布荷重", "uniform load")
+    uniform = chapter.step("p", label, roadway * dynamic + footway, units.line_load, key="plane_uniform_load")
 
     if has_impact:
         at_rest = Loads(

@@ -5,10 +5,11 @@ The lever rule (1-0法) shares the roadway between the two. The edition says how
 
 from collections.abc import Sequence
 
-from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, as_text, joined
+from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, as_text, joined, settled, where
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.deck import Deck
-from xlgen_layouts.chapters.drawing import dimension, draw, with_gaps
+from xlgen_layouts.chapters.drawing import bearings, dimension, draw, with_gaps
+from xlgen_layouts.chapters.views import labelled_at, text_at
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 
@@ -62,10 +63,29 @@ def _draw_load_on_line(chapter: Chapter, code: Code, roadway: Cell, spacing: Cel
     text = joined(name, T(" 幅 ", ", width "), as_text(full), " m")
     place = ((start + step) / 2, _FULL_LOAD / 2)
     series.append(Series(T("荷重の名称", "Its name", id="name"), [place], "none", [text], "center"))
+    series += _trusses_and_offset(chapter, roadway, spacing, start)
+    if code.traffic.has_lane_load:
+        rest = chapter.work(T("従載荷幅", "Width of the reduced load", id="width_of_the_reduced_load"), roadway - full)
+        share = chapter.work(T("従載荷の割合", "Share of the load", id="share_of_the_load"), side_share, decimals=2)
+        text = joined(T("従載荷 幅 ", "Reduced load, width "), as_text(rest), T(" m、強度 ×", " m, ×"), as_text(share))
+        shown = where(settled(rest) > 0, text, " ")
+        series.append(text_at(T("従載荷", "Reduced load", id="reduced"), (right + 0.1, 0.05), shown, "left"))
     if wheels:
         series.append(Series(T("車輪", "Wheels", id="wheels"), with_gaps(_arrow(x(wheel)) for wheel in wheels)))
     title = T("幅員方向の載荷と影響線（1-0 法）", "The load on the transverse influence line", id="transverse_line")
     draw(chapter, title, series, _ROWS, -0.134)
+
+
+def _trusses_and_offset(chapter: Chapter, roadway: Cell, spacing: Cell, edge: Expr) -> list[Series]:
+    left, right = -_WIDTH / 2, _WIDTH / 2
+    label = T("主構から車道の端まで", "Truss to the roadway's edge", id="truss_to_the_roadway")
+    offset = chapter.work(label, (spacing - roadway) / 2)
+    return [
+        bearings([left, right]),
+        text_at(T("着目側", "Near side", id="near"), (left - 0.01, 0), T("着目する主構", "This side"), "left"),
+        text_at(T("反対側", "Far side", id="far"), (right + 0.01, 0), T("反対側の主構", "Far side"), "right"),
+        labelled_at(dimension(offset, Const(left), edge, 0.075, "e0"), (left, 0.075), "left"),
+    ]
 
 
 def _arrow(x: Expr) -> list[Point]:

@@ -31,7 +31,9 @@ class LoadCase(NamedTuple):
     """Its formulas are worked out above the table."""
 
 
-def reaction_table(chapter: Chapter, columns: Mapping[str, Words], cases: Sequence[LoadCase], unit: Unit) -> None:
+def reaction_table(
+    chapter: Chapter, columns: Mapping[str, Words], cases: Sequence[LoadCase], unit: Unit, govern_by: str = ""
+) -> None:
     """Writes the reactions by load case. `columns` gives the label of each support or direction, by its symbol."""
     title = T("反力一覧", "Reactions by load case", id="reactions_by_load_case")
     with chapter.table(title, T("荷重", "Load")) as table:
@@ -40,6 +42,8 @@ def reaction_table(chapter: Chapter, columns: Mapping[str, Words], cases: Sequen
             for symbol, reaction in case.reactions.items():
                 row.step(symbol, columns[symbol], reaction, unit)
         table.put_first(*columns)
+        if govern_by:
+            table.govern_by(govern_by)
 
 
 class _Support(NamedTuple):

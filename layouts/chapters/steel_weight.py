@@ -14,6 +14,8 @@ _GUIDE = T(
     "The weight that the dead load assumes is compared with that of the sections. If the ratio is over 1, raise the "
     "assumed weight.",
 )
+_CLOSE_ENOUGH = 0.9
+"""This bound is the book's own, and the advice states it."""
 
 
 class SteelWeight(NamedTuple):
@@ -34,14 +36,18 @@ def against_assumed(chapter: Chapter, weight: Expr, assumed: Expr, unit: Unit) -
 
 
 def weight_advice(ratio: Cell) -> Expr:
-    heavier = T(
-        "倍で、死荷重が過小である。仮定鋼重を増やすこと。",
-        " times the assumed weight: the dead load is too low. Raise it.",
+    too_low = T(
+        " > 1 であり、死荷重が過小である。仮定鋼重を増やすこと。",
+        " > 1, so the dead load is too low. Raise the assumed weight.",
+    )
+    close = T(
+        " ≦ 1 で差は 1 割以内であり、仮定鋼重は妥当である。",
+        " ≦ 1, and within a tenth, so the assumed weight is sound.",
     )
     # Weight stiffens a suspension bridge, holds a bearing down and keeps a diagonal from reversing.
-    covered = T(
-        "倍で、重量が有利に働く照査を除き安全側である。",
-        " times the assumed weight: safe, except where weight helps.",
+    too_high = T(
+        " であり、仮定鋼重は過大である。重量が有利に働く照査では危険側となる。",
+        ", so the assumed weight is too high: safe, except where weight helps.",
     )
-    advice = where(settled(ratio) > 1, heavier, covered)
-    return joined(T("鋼重は仮定鋼重の ", "The steel weighs "), as_text(ratio), advice)
+    advice = where(settled(ratio) > 1, too_low, where(settled(ratio) >= _CLOSE_ENOUGH, close, too_high))
+    return joined(T("実鋼重/仮定鋼重 = ", "Steel weight / assumed weight = "), as_text(ratio), advice)

@@ -17,13 +17,21 @@ def about(name: BookName, panels: int) -> About:
             "floor beams, trusses and bracing by allowable stresses, and finds the steel weight and the natural "
             "frequency.",
         ).format(str(panels)),
-        assumptions=[
+        usage=[
             T(
                 "既定の断面、鉄筋、縦桁の配置と仮定鋼重は、照査を満たすように仮定した値である。"
                 "実橋の値に置き換えること。",
                 "The default sections, bars, stringer layout and steel weights are assumed so as to pass. Replace "
                 "them by the bridge's own.",
             ),
+            CORROSION_MEANING,
+            T(
+                "歩道は主構の内側に置く。縦桁は等間隔に 3～8 本、車両は並列 4 台まで、板厚は 40 mm まで入力できる。",
+                "Any footways lie between the trusses. The book takes 3 to 8 equally spaced stringers, up to 4 trucks "
+                "abreast, and plates up to 40 mm.",
+            ),
+        ],
+        assumptions=[
             T(
                 "主構は左右対称のピン結合の平面トラスで、荷重は下弦の格点に作用する。",
                 "A truss is plane, symmetric and pin-jointed, and is loaded at its lower panel points.",
@@ -34,7 +42,6 @@ def about(name: BookName, panels: int) -> About:
                 "Stringers and floor beams are simple, non-composite beams, loaded by the lever rule. The greatest "
                 "live-load moment is added to the dead-load moment at midspan.",
             ),
-            CORROSION_MEANING,
             T(
                 "横構は引張斜材だけが働く X 形、橋門構は脚部固定のラーメンとする。",
                 "Laterals are X bracing whose tension diagonals act, and the portal has fixed feet.",
@@ -43,14 +50,9 @@ def about(name: BookName, panels: int) -> About:
         ],
         limits=[
             T(
-                "直橋の単純支間で、横断面は左右対称、歩道は主構の内側に置く。縦桁は等間隔に 3～8 本、"
-                "車両は並列 4 台まで、板厚は 40 mm まで。",
-                "One straight simple span with a symmetric cross-section and any footways between the trusses; 3 to 8 "
-                "equally spaced stringers; up to 4 trucks abreast; plates up to 40 mm.",
-            ),
-            T(
-                "上横構と橋門構のあるトラスに限る。ポニートラスには使えない。",
-                "The truss has upper bracing and portals: a pony truss is not covered.",
+                "横断面が左右対称な単純支間の直橋で、上横構と橋門構のあるトラスに限る（ポニートラスは対象外）。",
+                "One straight simple span, with a symmetric cross-section, upper bracing and portals. A pony truss is "
+                "not covered.",
             ),
         ],
         not_checked=_not_checked(is_riveted=name.type.code == "TRWV"),
@@ -66,7 +68,6 @@ def _not_checked(is_riveted: bool) -> list[T]:
         joints,
         omissions.FATIGUE,
         omissions.FLOOR_BUCKLING,
-        omissions.ASSUMED_STEEL,
         omissions.LEAST_THICKNESS,
         omissions.SLAB_SHEAR,
         T("端横桁", "end floor beams"),
@@ -75,7 +76,7 @@ def _not_checked(is_riveted: bool) -> list[T]:
         T("レベル2地震動と鉛直震度", "Level 2 and vertical earthquakes"),
         T("風による転倒", "overturning by wind"),
         T("二次応力", "secondary stresses"),
-        T("補剛材", "stiffeners"),
+        T("橋門構の補剛材", "the portal's stiffeners"),
         T("下横構の支材としての横桁", "floor beams as struts of the bracing"),
         T("橋門構のせん断と純断面", "the portal's shear and net section"),
         omissions.RAILING_LOADS,

@@ -15,7 +15,7 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import MEMBER, Frame, Member, Sense
 
 RUN = T("頂点の反対側の長さ", "Length on the other side")
-_NEAR = T("頂点から 0 点まで", "Peak to zero")
+_NEAR = T("頂点から 零点まで", "Peak to zero")
 _METHOD = T(
     "切断した格間の両端の位置を x1、x2、縦距を η1、η2 とし、影響線が格間の中で 0 になる位置を x0 とする。",
     "The panel that was cut runs from x1 to x2, with the ordinates η1 and η2. A line that changes sign does so at x0.",
@@ -117,7 +117,7 @@ def _signed_areas(row: Row, frame: Frame, member: Member, cut: CutPanel) -> dict
 
     # Where the line keeps its sign, x0 lies in the panel all the same, and is not used.
     crossing = cut.start + frame.panel * abs(left) / (abs(left) + abs(right))
-    zero = row.step("x0", T("0 点の位置", "Position of zero"), crossing)
+    zero = row.step("x0", T("影響線の零点", "Position of zero"), crossing)
     before = left * zero / 2
     after = right * (frame.span - zero) / 2
     return {
@@ -129,9 +129,9 @@ def _signed_areas(row: Row, frame: Frame, member: Member, cut: CutPanel) -> dict
 def sides_of_peak(frame: Frame, member: Member, cut: CutPanel, sense: Sense, row: Row, peak: Cell) -> Sides:
     """Writes how the line falls on each side of its peak, which a patch load or a vehicle needs."""
     if member.is_hanger:
-        return Sides(row.step("la", _NEAR, frame.panel), row.step("lk", RUN, frame.panel))
+        return Sides(row.step("la", _NEAR, frame.panel), row.step("lr", RUN, frame.panel))
     if frame.lines[member].is_triangle:
-        return Sides(row.step("la", _NEAR, cut.end), row.step("lk", RUN, frame.span - cut.end))
+        return Sides(row.step("la", _NEAR, cut.end), row.step("lr", RUN, frame.span - cut.end))
 
     left = cut.left_ordinate
     right = cut.right_ordinate
@@ -141,4 +141,4 @@ def sides_of_peak(frame: Frame, member: Member, cut: CutPanel, sense: Sense, row
     other_ordinate = row.step("ηs", T("格間の他端の縦距", "Other ordinate"), maximum(lesser, 0))
     to_zero = frame.panel * (peak + other_ordinate) / (abs(left) + abs(right))
     across_panel = where(peak > 0, to_zero, frame.panel) if member.reverses else frame.panel
-    return Sides(to_support, row.step("lk", RUN, across_panel), other_ordinate)
+    return Sides(to_support, row.step("lr", RUN, across_panel), other_ordinate)

@@ -13,10 +13,12 @@ from xlgen_layouts.codes import Code, open_code
 from xlgen_layouts.truss import drawings
 from xlgen_layouts.truss.about import about
 from xlgen_layouts.truss.bracing import bracing
+from xlgen_layouts.truss.conditions import truss_conditions
 from xlgen_layouts.truss.defaults import defaults_of
 from xlgen_layouts.truss.form import TrussForm
 from xlgen_layouts.truss.inputs import TrussInputs, truss_inputs
 from xlgen_layouts.truss.main_truss import main_truss
+from xlgen_layouts.truss.support_reactions import reactions_by_load
 from xlgen_layouts.truss.vibration import vibration
 from xlgen_layouts.truss.weight import steel_weight
 
@@ -36,6 +38,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 
     conditions_chapter = doc.chapter(T("設計条件", "Design conditions", id="design_conditions"))
     conditions = _design_conditions(conditions_chapter, code, name, bridge, form.panels)
+    truss_conditions(conditions_chapter, code, bridge, conditions.floor)
     floor = floor_chapters(doc, code, bridge, conditions)
 
     truss_chapter = doc.chapter(T("主構の計算", "Main truss", id="main_truss"))
@@ -45,7 +48,9 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     bracing_chapter = doc.chapter(T("横構と橋門構の計算", "Laterals and portal", id="laterals_and_portal"))
     braces = bracing(bracing_chapter, code, bridge, conditions.floor, truss)
 
-    weight_chapter = doc.chapter(T("鋼重と固有振動数", "Steel weight and frequency", id="steel_weight_and_frequency"))
+    title = T("支点反力、鋼重と固有振動数", "Reactions, weight, frequency", id="steel_weight_and_frequency")
+    weight_chapter = doc.chapter(title)
+    reactions_by_load(weight_chapter, code, bridge.shape, truss, braces.cases)
     steel = steel_weight(weight_chapter, code, bridge, conditions, floor, truss, braces)
     equivalent_beam = vibration(weight_chapter, code, bridge, truss)
 

@@ -22,8 +22,8 @@ _METHOD = T(
     "and η' that of the member's mirror image in the right half.",
 )
 _GUIDE = T(
-    "支間中央に最も近い格点のたわみを、衝撃を除いて求める。ρ の nm/2 は、中央の部材を二度数えないための係数である。",
-    "The deflection is that of the node nearest midspan, without impact. nm/2 in ρ keeps a middle member from counting "
+    "支間中央に最も近い格点のたわみを、衝撃を除いて求める。ρ の n1/2 は、中央の部材を二度数えないための係数である。",
+    "The deflection is that of the node nearest midspan, without impact. n1/2 in ρ keeps a middle member from counting "
     "twice.",
 )
 
@@ -54,8 +54,8 @@ def deflection(
     with chapter.table(T("仮想仕事の計算", "Virtual work", id="virtual_work"), MEMBER) as table:
         for member, loaded in members.items():
             _virtual_work(chapter, table.row(member.name), code, frame, loaded, areas[member], point)
-        per_point_load = table.total("δP")
-        per_uniform_load = table.total("δp")
+        per_point_load = table.total("δ1")
+        per_uniform_load = table.total("δ2")
         with chapter.working():
             chords_part = table.total("δc")
 
@@ -80,18 +80,18 @@ def _virtual_work(
     per_line_load = (MM / units.line_load).named(f"mm·m/{units.force.symbol}", 4 + more_decimals)
 
     ordinates = frame.lines[loaded.member].ordinates
-    copies = row.step("nm", T("本数", "Number"), loaded.member.copies, decimals=0)
+    copies = row.step("n1", T("主構1面の本数", "Number in one truss"), loaded.member.copies, decimals=0)
     ordinate = row.quote(ordinates[point], "η", T("縦距", "Ordinate"))
     mirror = row.quote(ordinates[frame.panels - point], "η'", T("対称な部材の縦距", "Mirror ordinate"))
     with chapter.working():
-        area = row.step("F", T("影響線面積", "Influence area"), areas.positive + areas.negative, M)
+        area = row.step("ΣF", T("面積の和 Fp + Fn", "Net area, Fp + Fn"), areas.positive + areas.negative, M)
     axial_rigidity = code.materials.steel_modulus * loaded.section.area
     label = T("単位軸力による伸び", "Stretch under unit force")
     flexibility = row.step("ρ", label, copies / 2 * loaded.length / axial_rigidity, per_force)
     label = T("単位集中荷重によるたわみ", "From a unit point load")
-    row.step("δP", label, (ordinate**2 + mirror**2) * flexibility, per_force, signed=False)
+    row.step("δ1", label, (ordinate**2 + mirror**2) * flexibility, per_force, signed=False)
     label = T("単位等分布荷重によるたわみ", "From a unit uniform load")
-    under_uniform = row.step("δp", label, (ordinate + mirror) * area * flexibility, per_line_load)
+    under_uniform = row.step("δ2", label, (ordinate + mirror) * area * flexibility, per_line_load)
     if loaded.member.is_chord:
         with chapter.working():
             row.quote(under_uniform, "δc", T("弦材によるたわみ", "The chords' part"))

@@ -21,10 +21,17 @@ _HANGERS = T(
     "吊材は横桁1本の反力を受けるので、床組の活荷重による反力の方が大きければそれを用いる。",
     "A hanger carries one floor beam, so it takes that beam's reaction to the floor's live load if this is greater.",
 )
-_REVERSAL = T(
-    "Nd は引張を正とし、他は絶対値で示す。死荷重と逆向きの活荷重は割り増す（相反応力）。",
-    "Nd is positive in tension, and the rest are magnitudes. Live load that opposes dead load is increased.",
+_SIGNS = T(
+    "Nd は引張を正とし、他は絶対値で示す。活荷重は衝撃を含む。"
+    "腹材の、死荷重と逆向きの設計軸力は、次の相反応力 Nrv による。",
+    "Nd is positive in tension, and the rest are magnitudes. Live load includes impact. A web member's design force "
+    "against its dead load is the reversal force Nrv, which follows.",
 )
+_REVERSAL = T(
+    "死荷重と逆向きの活荷重は割り増す（相反応力）。割り増しても死荷重を超えなければ 0 とする。",
+    "Live load that opposes dead load is increased. If it still falls short of the dead load, the force is 0.",
+)
+_WITH_FOOTWAY = T("活荷重反力は歩道の群集荷重を含む。", "The live reaction includes the footway's crowd.")
 _LIVE_GUIDE = T(
     "影響線の正と負の部分ごとに、最も不利な載荷による軸力を求める。載荷長のある p1 荷重は、三角形では式 (3.1) による。",
     "Each sign of each line takes its worst loading. On a triangle, the patch p1 follows equation (3.1).",
@@ -34,8 +41,8 @@ _FORCES_GUIDE = T(
     "Dead load covers the whole line. A web member whose force may reverse has a design force in each sense.",
 )
 _REACTIONS_GUIDE = T(
-    "活荷重反力は、活荷重の効果の表の最後の行による。荷重別の一覧は次の章の終わりにある。",
-    "The live reaction is the last row of the table of live-load effects. The next chapter ends with all load cases.",
+    "活荷重反力は、活荷重による部材力の表の最後の行による。荷重別の一覧は最後の章にある。",
+    "The live reaction is the last row of the table of live-load effects. The last chapter lists all load cases.",
 )
 
 
@@ -119,7 +126,7 @@ def _reaction_line(frame: Frame, loads: TrussLoads) -> Part:
         area=frame.span / 2,
         impact=loads.impact.chords,
         is_shear=True,
-        sides=lambda row, _: Sides(None, row.step("lk", RUN, frame.span)),
+        sides=lambda row, _: Sides(None, row.step("lr", RUN, frame.span)),
         explain=False,
     )
 
@@ -135,9 +142,7 @@ def _hanger_forces(chapter: Chapter, as_truss_members: dict[Member, Cell], floor
     ) as table:
         for hanger, force in as_truss_members.items():
             row = table.row(hanger.name)
-            forces[hanger] = row.step(
-                "NLp", T("活荷重と衝撃（引張）", "Live, tension"), maximum(row.quote(force), reaction)
-            )
+            forces[hanger] = row.step("NLp", T("活荷重（引張）", "Live, tension"), maximum(row.quote(force), reaction))
     return forces
 
 
@@ -146,22 +151,38 @@ def member_forces(
 ) -> dict[Member, MemberForces]:
     chapter.section(T("部材力", "Member forces", id="member_forces"))
     chapter.guide(_FORCES_GUIDE)
-    chapter.note(_REVERSAL)
+    chapter.note(_SIGNS)
     forces = {}
     with chapter.table(T("部材力", "Member forces", id="member_forces"), MEMBER) as table:
         for member, of_line in areas.items():
-            row = table.row(member.name)
+            row = table.row(member.name, explain=not member.reverses)
             unfactored = _forces_by_load(row, code, member, dead_load * (of_line.positive + of_line.negative), live)
             forces[member] = _design_forces(chapter, row, code, member, unfactored)
+    _explain_reversal(chapter, code, {member: own.factored for member, own in forces.items() if member.reverses})
     return forces
+
+
+def _explain_reversal(chapter: Chapter, code: Code, forces: dict[Member, ForcesByLoad]) -> None:
+    """Works out both senses' rule as one formula, so that the greatest reversal is the example."""
+    chapter.note(_REVERSAL)
+    with chapter.table(T("相反応力", "Stress reversal", id="stress_reversal"), MEMBER) as table:
+        for member, own in forces.items():
+            row = table.row(member.name)
+            dead = row.quote(own.dead)
+            with chapter.working():
+                against = where(noticeable(dead) < 0, own.live_tension, own.live_compression)
+                live = row.step("NLr", T("死荷重と逆向きの活荷重", "Live load against it"), against)
+            excess = code.steel.reversal_factor * live - abs(dead)
+            row.step("Nrv", T("相反応力の設計軸力", "Reversal force"), maximum(excess, 0))
+        table.govern_by("Nrv")
 
 
 def _forces_by_load(row: Row, code: Code, member: Member, dead: Operand, live: LiveEffects) -> ForcesByLoad:
     unit = code.units.force
     return ForcesByLoad(
         row.step("Nd", T("死荷重", "Dead load"), dead, unit, key="member_force_dead", signed=True),
-        row.step("NLp", T("活荷重と衝撃（引張）", "Live, tension"), live.on(member, "tension"), unit),
-        row.step("NLn", T("活荷重と衝撃（圧縮）", "Live, compression"), live.on(member, "compression"), unit),
+        row.step("NLp", T("活荷重（引張）", "Live, tension"), live.on(member, "tension"), unit),
+        row.step("NLn", T("活荷重（圧縮）", "Live, compression"), live.on(member, "compression"), unit),
     )
 
 
@@ -194,12 +215,16 @@ def _design_forces(chapter: Chapter, row: Row, code: Code, member: Member, unfac
     )
 
 
-def reactions(chapter: Chapter, code: Code, span: Cell, dead_load: Cell, live_effect: Cell) -> Reactions:
+def reactions(
+    chapter: Chapter, code: Code, span: Cell, dead_load: Cell, live_effect: Cell, footway_load: Cell
+) -> Reactions:
     chapter.section(T("支点反力（1支承）", "Reaction at one bearing", id="reaction_at_one_bearing"))
     chapter.guide(_REACTIONS_GUIDE)
     label = T("死荷重反力", "From dead load")
     dead = chapter.step("Rd", label, dead_load * span / 2, code.units.force, key="reaction_dead")
-    label = T("活荷重反力（衝撃と歩道の群集荷重を含む）", "From live load, with impact and any footway")
-    live = chapter.step("Rl", label, live_effect, key="reaction_live")
+    label = T("活荷重反力（衝撃を含む）", "From live load, with impact")
+    live = chapter.step("RL", label, live_effect, key="reaction_live")
     total = chapter.step("R", T("支点反力", "Reaction"), dead + live, key="reaction_total")
+    with chapter.shown_if(footway_load > 0):
+        chapter.note(_WITH_FOOTWAY)
     return Reactions(dead, live, total)

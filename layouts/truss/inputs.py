@@ -16,9 +16,11 @@ from xlgen_layouts.truss.frame import KINDS, MEMBER, Member, Shape
 BRACING = {
     "upper_lateral": T("上横構", "Upper lateral", id="upper_lateral"),
     "lower_lateral": T("下横構", "Lower lateral", id="lower_lateral"),
-    "strut": T("支材", "Strut", id="strut"),
-    "portal": T("橋門構の梁", "Portal beam", id="portal_beam"),
+    "strut": T("上支材", "Strut", id="strut"),
+    "portal": T("橋門構横梁", "Portal beam", id="portal_beam"),
 }
+REPORTED_BRACING = BRACING | {"strut": T("支材", "Strut"), "portal": T("橋門構の梁", "Portal beam")}
+"""`governing_check` reports these names, so they stay as they were released."""
 _DETAILS = T(
     "ガセット、添接材、レーシングの重量を見込む（仮定）", "Allows for gussets, splices and lacing (an assumption)"
 )
@@ -49,7 +51,7 @@ def truss_inputs(inputs: InputSheet, code: Code, form: TrussForm) -> TrussInputs
 
 
 def _shape(inputs: InputSheet, has_rise: bool) -> Shape:
-    inputs.group(T("骨組み", "Geometry"))
+    inputs.group(T("骨組", "Geometry"))
     span = inputs.add(Field("span", T("支間長", "Span"), "L", Number(15, 200, typical=(20, 140)), M))
     label = T("最小トラス高", "Least truss height") if has_rise else T("トラス高", "Truss height")
     height = inputs.add(Field("truss_height", label, "H0", Number(2, 30, typical=(2, 10)), M))

@@ -14,7 +14,8 @@ from xlgen.calc.units import M
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.frame import MEMBER, Member
-from xlgen_layouts.truss.lateral_loads import WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD
+from xlgen_layouts.truss.lateral_loads import UNLOADED, WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD
+from xlgen_layouts.truss.laterals import reword
 from xlgen_layouts.truss.main_truss import MainTruss, VerticalForces
 from xlgen_layouts.truss.member_checks import ALLOWABLE, EFFECTIVE_AREA, effective_area
 from xlgen_layouts.truss.portal_frame import PortalForces
@@ -31,11 +32,12 @@ _GUIDE = T(
     "inside the support.",
 )
 _WINDWARD = T(
-    "風上側の下弦材は、圧縮力 Nr = (wL·Fw + Np - ND)/α が風または地震で正になれば、圧縮材として照査する。"
+    "風上側の下弦材は、風時の Nr2 と地震時の Nr3 の大きい方 Nr が正（圧縮）になれば、圧縮材として照査する。"
     "σca の式は主構と同じで、細長比と幅厚比の上限は設けない。",
-    "A windward lower chord is a column if Nr = (wL·Fw + Np - ND)/α is positive under wind or earthquake. σca is found "
-    "as for the main truss, with no limit on slenderness or plates.",
+    "A windward lower chord is a column if Nr, the greater of Nr2 (wind) and Nr3 (earthquake), is positive. "
+    "σca is found as for the main truss, with no limit on slenderness or plates.",
 )
+_WINDWARD_SIDE = T("風上側", "windward")
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ class LateralChords:
 
     def write(self) -> None:
         chapter = self.chapter
-        chapter.section(T("水平荷重を加えた弦材", "Chords under lateral load", id="chords_under_lateral_load"))
+        chapter.section(T("水平荷重を考慮した弦材の照査", "Chords under lateral load", id="chords_under_lateral_load"))
         chapter.guide(_GUIDE)
         chapter.note(_METHOD)
         chords = [member for member in self.truss.frame.members if member.is_chord]
@@ -96,8 +98,9 @@ class LateralChords:
             key = f"{member.kind}_force_{case.combination.situation}"
             force = (from_vertical + lateral(forces)) / case.increase
             leeward.append(row.step(f"N{number}", of(case.name, T("軸力", "force")), force, key=key))
-            if not case.has_live_load:  # live load would only add tension
-                compressions.append((lateral(forces) - from_vertical) / case.increase)
+            if is_lower and not case.has_live_load:  # live load would only add tension
+                compression = (lateral(forces) - from_vertical) / case.increase
+                compressions.append(row.step(f"Nr{number}", of(case.name, _WINDWARD_SIDE), compression, signed=True))
         if not is_lower:
             return _ChordForces(vertical.live, leeward, None)
         label = T("風上側の圧縮力（負は引張）", "Windward compression; negative is tension")
@@ -122,7 +125,8 @@ class LateralChords:
 
         label = T("応力度（風、地震）", "Stress, no live load")
         stress = row.step("σw2", label, maximum(*without_live_load) / area, units.stress)
-        row.check(f"{member.key}_lateral_unloaded", of(member.label, WITHOUT_LIVE_LOAD), stress <= allowable)
+        check = row.check(f"{member.key}_lateral_unloaded", of(member.label, WITHOUT_LIVE_LOAD), stress <= allowable)
+        reword(check, of(member.label, UNLOADED))
 
     def _check_windward(self, row: Row, member: Member, force: Cell) -> None:
         section = self.truss.members[member].section
@@ -132,4 +136,5 @@ class LateralChords:
         stress = row.step("σw3", T("圧縮応力度", "Compressive stress"), compression / area, self.code.units.stress)
         allowable = self.code.steel.column(row, section.plating, slenderness)
         label = of(member.label, T("水平荷重で圧縮", "windward"))
-        row.check(f"{member.key}_lateral_reversed", label, stress <= allowable)
+        check = row.check(f"{member.key}_lateral_reversed", label, stress <= allowable)
+        reword(check, of(member.label, T("水平荷重時の圧縮", "windward")))

@@ -16,6 +16,8 @@ from xlgen_layouts.truss.inputs import TrussInputs
 CASE = T("荷重の組合せ", "Case")
 WITH_LIVE_LOAD = T("風＋活荷重", "wind + live")
 WITHOUT_LIVE_LOAD = T("風または地震", "wind or quake")
+UNLOADED = T("風時・地震時", "wind or quake")
+"""The page's wording of `WITHOUT_LIVE_LOAD`, which `governing_check` reports."""
 _SPREAD_BOTH = T(
     "上弦側の風と地震の荷重は、全量を上横構の支間 Lb に分布させる。",
     "The wind and the seismic load at the upper chord are spread, whole, over the bracing's span Lb.",

@@ -6,14 +6,15 @@ tension is taken to act. All panels have one section, so the end panel, where th
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Row, Steps, T, maximum, of, sqrt
-from xlgen.calc.units import M
-from xlgen_layouts.chapters.axial_members import PLATES, SHARE, SLENDERNESS, greatest_plate_share
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, Steps, T, maximum, of, sqrt
+from xlgen.calc.units import CM, M
+from xlgen_layouts.chapters.axial_members import BUCKLING_LENGTH, SLENDERNESS
+from xlgen_layouts.chapters.plate_ratios import GOVERNING_PLATE, PLATES, check_plates, plates_in_compression
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
-from xlgen_layouts.truss.frame import MEMBER
-from xlgen_layouts.truss.inputs import BRACING
+from xlgen_layouts.truss.frame import MEMBER, SENSES
+from xlgen_layouts.truss.inputs import BRACING, REPORTED_BRACING
 from xlgen_layouts.truss.lateral_loads import CASE, LateralCase
 from xlgen_layouts.truss.main_truss import MainTruss
 from xlgen_layouts.truss.member_checks import check_stress
@@ -31,7 +32,7 @@ _FORCES_GUIDE = T(
     "the portals.",
 )
 _BUCKLING_LENGTH = T(
-    "斜材は交点で支えられるので、座屈長は部材長の 1/2 とする。",
+    "斜材は交点で支えられるので、有効座屈長 lk は部材長の 1/2 とする。",
     "The diagonals hold one another where they cross, so they buckle over half their length.",
 )
 _PROPORTIONS_GUIDE = T(
@@ -40,16 +41,25 @@ _PROPORTIONS_GUIDE = T(
 )
 
 
+def reword(check: Check, label: T) -> None:
+    """Gives a check another name on the page. The one that is reported stays."""
+    check.show_as(check.demand, at_most=check.limit, label=label)
+
+
 def check_bracing_column(steps: Steps, code: Code, key: str, section: MemberSection, length: Cell) -> Cell:
     """Checks the slenderness of a secondary member in compression, and returns its allowable stress."""
-    ratio = _check_slenderness(steps, key, length / section.radius, code.steel.slenderness_secondary_compression)
+    ratio = _check_slenderness(steps, key, length, section, code.steel.slenderness_secondary_compression)
     return code.steel.column(steps, section.plating, ratio)
 
 
-def _check_slenderness(steps: Steps, key: str, slenderness: Expr, greatest: Cell) -> Cell:
-    ratio = steps.step("l/r", T("細長比", "Slenderness"), slenderness, decimals=1)
+def _check_slenderness(steps: Steps, key: str, length: Expr, section: MemberSection, greatest: Cell) -> Cell:
+    buckling_length = steps.step("lk", BUCKLING_LENGTH, length, CM, decimals=1)
+    radius = steps.quote(section.radius)
+    ratio = steps.step("l/r", T("細長比", "Slenderness"), buckling_length / radius, decimals=1)
     limit = steps.quote(greatest, "(l/r)a", T("細長比の上限", "Greatest slenderness"))
-    steps.check(f"{key}_slenderness", of(BRACING[key], SLENDERNESS), ratio <= limit)
+    check = steps.check(f"{key}_slenderness", of(REPORTED_BRACING[key], SLENDERNESS), ratio <= limit)
+    if BRACING[key].ja != REPORTED_BRACING[key].ja:
+        reword(check, of(BRACING[key], SLENDERNESS))
     return ratio
 
 
@@ -92,7 +102,7 @@ class Laterals:
             for case in cases:
                 diagonal(table.row(case.name), "lower_lateral", "L", case.lower, frame.span, case.increase)
             lower = table.greatest("NwL")
-        title = T("上横構と支材の軸力（常時換算）", "Forces in the upper lateral and the strut, over α", id="upper")
+        title = T("上横構と上支材の軸力（常時換算）", "Forces in the upper lateral and the strut, over α", id="upper")
         with self.chapter.table(title, CASE) as table:
             for case in cases:
                 row = table.row(case.name)
@@ -113,22 +123,24 @@ class Laterals:
                 row = table.row(BRACING[key])
                 force = row.step("N", T("設計軸力", "Design force"), greatest, key=f"{key}_force")
                 (self._check_strut if key == "strut" else self._check_diagonal)(row, key, force, lengths[key])
-        with chapter.working():
-            share = greatest_plate_share(chapter, self.code, self.sections["strut"])
-        label = of(BRACING["strut"], SHARE)
-        chapter.check("strut_plates", of(BRACING["strut"], PLATES), chapter.step("uR", label, share) <= 1)
+        chapter.note(GOVERNING_PLATE)
+        strut = BRACING["strut"]
+        with chapter.table(T("上支材の幅厚比", "Plates of the strut", id="plates"), MEMBER) as table:
+            row = table.row(strut)
+            plates = plates_in_compression(chapter, row, self.code, self.sections["strut"])
+            reported = of(REPORTED_BRACING["strut"], PLATES)
+            check_plates(chapter, row, "strut_plates", reported, plates, printed_label=of(strut, PLATES))
 
     def _check_diagonal(self, row: Row, key: str, force: Cell, length: Cell) -> None:
         steel = self.code.steel
         section = self.sections[key]
         allowable = steel.tension_limit(row, section.steel)
         check_stress(row, self.code, (key, BRACING[key]), "tension", force, section, allowable)
-        slenderness = row.quote(length, "l", _LENGTH) / 2 / row.quote(section.radius)
-        _check_slenderness(row, key, slenderness, steel.slenderness_secondary_tension)
+        _check_slenderness(row, key, row.quote(length, "l", _LENGTH) / 2, section, steel.slenderness_secondary_tension)
 
     def _check_strut(self, row: Row, key: str, force: Cell, length: Cell) -> None:
         section = self.sections[key]
         length = row.quote(length, "l", _LENGTH)
-        row.quote(section.radius)
         allowable = check_bracing_column(row, self.code, key, section, length)
-        check_stress(row, self.code, (key, BRACING[key]), "compression", force, section, allowable)
+        check = check_stress(row, self.code, (key, REPORTED_BRACING[key]), "compression", force, section, allowable)
+        reword(check, of(BRACING[key], SENSES["compression"].name))

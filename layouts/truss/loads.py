@@ -129,6 +129,7 @@ def _impact(chapter: Chapter, code: Code, bridge: TrussInputs, spacing: Cell) ->
     if any(member.is_hanger for member in bridge.members):
         label = T("吊材の衝撃係数（横桁の支間による）", "Impact on hangers, by the floor beam's span")
         hangers = chapter.step("ih", label, traffic.impact(spacing))
-    label = T("斜材と垂直材の衝撃係数", "Impact on other web members")
-    web = chapter.step("iw", label, traffic.impact(traffic.web_impact_factor * span))
+    label = T("腹材の衝撃係数に用いる支間", "Span for the impact on web members")
+    web_span = chapter.step("Lw", label, traffic.web_impact_factor * span)
+    web = chapter.step("iw", T("腹材の衝撃係数", "Impact on other web members"), traffic.impact(web_span))
     return Impact(chords, web, hangers)

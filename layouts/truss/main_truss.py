@@ -17,16 +17,17 @@ from xlgen_layouts.truss.areas import influence_areas
 from xlgen_layouts.truss.deflection import Deflections, deflection
 from xlgen_layouts.truss.force_diagram import force_diagram
 from xlgen_layouts.truss.forces import Reactions, live_effects, member_forces, reactions
-from xlgen_layouts.truss.frame import Frame, Member
+from xlgen_layouts.truss.frame import Frame, Kind, Member
 from xlgen_layouts.truss.inputs import TrussInputs
 from xlgen_layouts.truss.loads import truss_loads
 from xlgen_layouts.truss.member_checks import LoadedMember, MemberLimits, check_members
 
 _SECTIONS_GUIDE = T(
-    "純断面積は、継手のボルトやリベットの孔を引いた値である。図は支間中央の弦材、端柱と最初の斜材を示す。",
-    "The net area allows for the bolt or rivet holes of a joint. The figure shows the chords at midspan, the end post "
-    "and the first web members.",
+    "純断面積は、継手のボルトやリベットの孔を引いた値である。部材が多いとき、図は端と支間中央の部材を示す。",
+    "The net area allows for the bolt or rivet holes of a joint. Where members are many, the figures show those at the "
+    "end and at midspan.",
 )
+_MOST_SKETCHES = 5
 
 
 @dataclass(frozen=True)
@@ -56,13 +57,13 @@ class VerticalForces:
         is_tie = loaded.member.takes_tension
         with chapter.working():
             dead = steps.step(
-                "ND",
-                T("死荷重軸力（絶対値）", "Dead-load force"),
+                "|Nd|",
+                T("死荷重軸力", "Dead-load force"),
                 forces.dead if is_tie else -forces.dead,
                 signed=False,
             )
             live = forces.live_tension if is_tie else forces.live_compression
-            return cls(dead, steps.quote(live, "NL", T("活荷重と衝撃", "Live load and impact")))
+            return cls(dead, steps.quote(live, "NL", T("活荷重（衝撃を含む）", "Live load and impact")))
 
     def under(self, combination: Combination) -> Expr:
         return combination.effect(dead=self.dead, live=self.live)
@@ -77,7 +78,7 @@ def main_truss(
     live = live_effects(chapter, frame, loads, areas)
     forces = member_forces(chapter, code, loads.dead, areas, live)
     force_diagram(chapter, frame, forces)
-    at_bearing = reactions(chapter, code, frame.span, loads.dead, live.reaction)
+    at_bearing = reactions(chapter, code, frame.span, loads.dead, live.reaction, loads.live.footway)
 
     members = {
         member: LoadedMember(member, frame.lengths[member], bridge.members[member], section, forces[member])
@@ -94,8 +95,17 @@ def _sections(chapter: Chapter, bridge: TrussInputs, frame: Frame) -> list[Membe
     chapter.section(T("部材の断面", "Sections", id="sections"))
     chapter.guide(_SECTIONS_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.6"))
-    chords = [frame.of_kind("upper")[-1], frame.of_kind("lower")[-1]]
-    drawn = [*chords, *frame.of_kind("diagonal")[:2], *frame.of_kind("vertical")[:1]]
-    title = T("主要部材の断面", "Main sections", id="main_sections")
-    draw_sections(chapter, title, {member.label: bridge.members[member] for member in drawn})
+    chords = T("弦材の断面（鎖線は主構面）", "Chord sections, with the truss's plane chained", id="chord_sections")
+    webs = T("腹材の断面（鎖線は主構面）", "Web sections, with the truss's plane chained", id="web_sections")
+    for title, drawn in (chords, _sketched(frame, "upper", "lower")), (webs, _sketched(frame, "diagonal", "vertical")):
+        draw_sections(chapter, title, {member.label: bridge.members[member] for member in drawn}, in_truss=True)
     return member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")
+
+
+def _sketched(frame: Frame, *kinds: Kind) -> list[Member]:
+    """Returns all members of these kinds if one figure can hold them, or else the first and the last of each."""
+    members = [member for member in frame.members if member.kind in kinds]
+    if len(members) <= _MOST_SKETCHES:
+        return members
+    ends = {member for kind in kinds for member in (*frame.of_kind(kind)[:1], *frame.of_kind(kind)[-1:])}
+    return [member for member in members if member in ends or member is frame.of_kind("diagonal")[1]]

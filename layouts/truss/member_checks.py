@@ -7,7 +7,15 @@ pins, so a member has no bending stress and buckles over its length between node
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, of, where
-from xlgen_layouts.chapters.axial_members import PLATES, SHARE, SLENDERNESS, greatest_plate_share
+from xlgen_layouts.chapters.axial_members import SLENDERNESS
+from xlgen_layouts.chapters.plate_ratios import (
+    GOVERNING_PLATE,
+    PLATES,
+    SHARE,
+    check_plates,
+    greatest_share,
+    plates_in_compression,
+)
 from xlgen_layouts.chapters.rating import noticeable
 from xlgen_layouts.chapters.sections import MemberSection, Parts
 from xlgen_layouts.codes import Code
@@ -20,7 +28,7 @@ EFFECTIVE_AREA = T("有効断面積", "Effective area")
 STRESS = T("軸方向応力度", "Axial stress")
 ALLOWABLE = T("許容応力度", "Allowable stress")
 _BUCKLING_LENGTH = T(
-    "座屈長は、面内、面外とも骨組み長とする。",
+    "座屈長は、面内、面外とも骨組長とする。",
     "The buckling length, in and out of plane, is the length between nodes. ",
 )
 _BRACING_VERTICALS = T(
@@ -29,16 +37,22 @@ _BRACING_VERTICALS = T(
     "in compression.",
 )
 _PLATES_GUIDE = T(
-    "局部座屈を防ぐため、幅厚比を示方書の上限と比べる。設計圧縮力が生じない腹材は、照査値を 0 とする。",
+    "局部座屈を防ぐため、幅厚比を示方書の上限と比べる。設計圧縮力が生じない腹材は、照査比を 0 とする。",
     "Against local buckling, plates are held to the code's limits. A web member with no design compression counts 0.",
+)
+_TIES = T(
+    "設計圧縮力が生じない腹材は引張材のため対象外（-）とし、照査比を 0 とする。",
+    " A web member with no design compression is a tie: the limits do not apply (-), and its ratio is 0.",
 )
 _SLENDERNESS_GUIDE = T(
     "示方書の上限と比べる。腹材は、設計圧縮力が生じるときだけ圧縮材の上限を受ける。",
     "The limits are the code's. A web member takes those of a strut only if it has a design compression.",
 )
 _STRESSES = T(
-    "有効断面積は、引張では純断面積、圧縮では総断面積とする。",
-    "The effective area is the net area in tension, and the gross area in compression.",
+    "有効断面積は、引張では純断面積、圧縮では総断面積とする。"
+    "N = 0 の行は、活荷重が増えたときに生じる向きの軸力について、活荷重倍率だけを示す。",
+    "The effective area is the net area in tension, and the gross area in compression. A row with N = 0 only gives the "
+    "live-load factor of a sense that more live load would bring.",
 )
 _STRESSES_GUIDE = T(
     "主構の照査のまとめ。軸力は活荷重に比例して増えるので、許容応力度に達する活荷重倍率 kL を直接求める。",
@@ -85,17 +99,17 @@ def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMemb
     chapter.guide(_STRESSES_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.6.2"))
     chapter.note(_STRESSES)
-    factors = {}
     with chapter.table(T("主構の応力度一覧", "Summary of the main truss", id="summary"), MEMBER) as table:
         for sense, names in SENSES.items():
             for member in (member for member in members if sense in member.senses):
                 name = of(member.name, names.short)
                 row = table.row(name)
                 members[member].parts.in_brief(chapter, row, name)
-                factors[member] = _stress(row, code, members[member], sense, limits[member].allowables[sense])
+                _stress(row, code, members[member], sense, limits[member].allowables[sense])
 
     chapter.section(T("板の幅厚比", "Width over thickness of plates", id="width_over_thickness_of_plates"))
     chapter.guide(_PLATES_GUIDE)
+    chapter.note(GOVERNING_PLATE + _TIES)
     with chapter.table(T("圧縮材の幅厚比", "Plates in compression", id="plates_in_compression"), MEMBER) as table:
         plates = {member: _plates(chapter, table.row(member.name), code, members[member]) for member in struts}
     reversing = {
@@ -103,7 +117,7 @@ def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMemb
         for member, loaded in members.items()
         if member.reverses
     }
-    rate_proportions(chapter, code, reversing, [factors[member] for member in members if member.is_chord])
+    rate_proportions(chapter, code, reversing)
     return limits
 
 
@@ -134,14 +148,13 @@ def _slenderness_limit(code: Code, member: Member, compression: Cell) -> Expr:
 def _plates(chapter: Chapter, row: Row, code: Code, loaded: LoadedMember) -> ProportionCheck:
     """The limits on plates bind a web member only if its design force can be compressive."""
     member = loaded.member
-    greatest = greatest_plate_share(row, code, loaded.section, keyed=True)
-    is_compressed = noticeable(loaded.forces.design_compression) > 0
-    demand = row.step("uR", SHARE, where(is_compressed, greatest, 0) if member.reverses else greatest)
-    check = row.check(f"{member.key}_plates", of(member.label, PLATES), demand <= 1)
+    plates = plates_in_compression(chapter, row, code, loaded.section, keyed=True)
+    is_compressed = noticeable(loaded.forces.design_compression) > 0 if member.reverses else None
+    check = check_plates(chapter, row, f"{member.key}_plates", of(member.label, PLATES), plates, is_compressed)
     if not member.reverses:
-        return ProportionCheck(check, demand)
+        return ProportionCheck(check, check.demand)
     with chapter.working():
-        return ProportionCheck(check, row.step("uR0", SHARE, greatest))
+        return ProportionCheck(check, row.step("uR0", SHARE, greatest_share(plates)))
 
 
 def check_stress(
@@ -152,17 +165,19 @@ def check_stress(
     area = row.quote(effective_area(section, sense), "Ae", EFFECTIVE_AREA)
     stress = row.step("σ", STRESS, force / area, code.units.stress)
     limit = row.quote(allowable, "σa", ALLOWABLE)
-    return row.check(f"{key}_{sense}", of(label, SENSES[sense].name), stress <= limit)
+    check = row.check(f"{key}_{sense}", of(label, SENSES[sense].name), stress <= limit)
+    check.kind = sense
+    return check
 
 
 def effective_area(section: MemberSection, sense: Sense) -> Cell:
     return section.net_area if sense == "tension" else section.area
 
 
-def _stress(row: Row, code: Code, loaded: LoadedMember, sense: Sense, allowable: Cell) -> Cell:
-    """Returns the check's live-load factor."""
+def _stress(row: Row, code: Code, loaded: LoadedMember, sense: Sense, allowable: Cell) -> None:
     member = loaded.member
     force = row.quote(loaded.forces.design(sense), "N", T("設計軸力", "Design force"))
     check = check_stress(row, code, (member.key, member.label), sense, force, loaded.section, allowable)
     capacity = (allowable * effective_area(loaded.section, sense)).to(code.units.force)
-    return rate_stress(row, code, check, sense, capacity, loaded.forces.factored)
+    check.kind = f"{'end post' if member.is_end_post else member.kind} {sense}"
+    rate_stress(row, code, check, sense, capacity, loaded.forces.factored)

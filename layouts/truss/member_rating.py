@@ -6,19 +6,24 @@ A web member that is too slender for compression is rated by the multiple at whi
 The formulas are derived here.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlgen.calc import BLANK, Cell, Chapter, Check, Expr, Row, T, all_of, any_of, maximum, minimum, settled, where
+from xlgen.calc import BLANK, Cell, Chapter, Check, Expr, Row, T, all_of, any_of, maximum, settled, where
 from xlgen_layouts.chapters.rating import noticeable, rate, under_live_load
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.forces import ForcesByLoad
 from xlgen_layouts.truss.frame import MEMBER, Member, Sense
 
 _ONSET = T(
-    "圧縮材としての細長比や幅厚比を満たさない部材は、設計軸力が圧縮に転じる倍率 k0 を活荷重倍率の限度とする。",
-    "A member too slender, or with plates too thin, for compression lasts until its design force turns compressive, "
-    "at the live-load factor k0.",
+    "次の部材は、圧縮材としての細長比または幅厚比を満たさない。設計軸力が圧縮に転じる倍率 k0 を、"
+    "その照査の活荷重倍率とする（応力度の倍率はこれを含まない）。",
+    "These members are too slender, or have plates too thin, for compression. The live-load factor of that check is "
+    "k0, at which the design force turns compressive. The factors of the stresses leave this out.",
+)
+_GUIDE = T(
+    "圧縮材の上限を超える腹材だけを示す。k0 は、割り増した活荷重の圧縮力が死荷重の引張力に等しくなる倍率である。",
+    "Only web members beyond a strut's limits are shown. At k0 the increased live compression equals the dead tension.",
 )
 
 
@@ -33,7 +38,7 @@ Reversing = tuple[ForcesByLoad, ProportionCheck, ProportionCheck]
 """A web member's factored forces, and its checks of slenderness and of plates."""
 
 
-def rate_stress(row: Row, code: Code, check: Check, sense: Sense, capacity: Expr, forces: ForcesByLoad) -> Cell:
+def rate_stress(row: Row, code: Code, check: Check, sense: Sense, capacity: Expr, forces: ForcesByLoad) -> None:
     """Every member has the same formula, so that the page works it out once for each sense."""
     is_tension = sense == "tension"
     live = forces.live_tension if is_tension else forces.live_compression
@@ -41,38 +46,34 @@ def rate_stress(row: Row, code: Code, check: Check, sense: Sense, capacity: Expr
     opposes_dead = noticeable(forces.dead) <= 0 if is_tension else noticeable(forces.dead) >= 0
     multiple = where(opposes_dead, spare / (code.steel.reversal_factor * live), maximum(spare / live, 0))
     rate(row, check, under_live_load(live, multiple))
-    assert check.live_load_factor is not None
-    return check.live_load_factor
 
 
-def rate_proportions(
-    chapter: Chapter, code: Code, members: Mapping[Member, Reversing], of_chords: Sequence[Cell]
-) -> None:
-    """The page shows these factors only while one of them is below all those of the chords."""
-    steel = code.steel
-    label = T("弦材の最小の活荷重倍率", "Least factor of the chords", id="least_factor_of_the_chords")
-    least = chapter.work(label, minimum(*of_chords))
-    governs = [
-        all_of(
-            any_of(slenderness.ratio > steel.slenderness_main_compression, plates.ratio > 1),
-            forces.dead < least * steel.reversal_factor * forces.live_compression,
+def rate_proportions(chapter: Chapter, code: Code, members: Mapping[Member, Reversing]) -> None:
+    """The page shows only the members that live load can compress, and that would then fail."""
+    at_risk = {
+        member: all_of(
+            any_of(slenderness.ratio > code.steel.slenderness_main_compression, settled(plates.ratio) > 1),
+            noticeable(forces.live_compression) > 0,
         )
-        for forces, slenderness, plates in members.values()
-    ]
+        for member, (forces, slenderness, plates) in members.items()
+    }
     title = T("圧縮に転じる活荷重倍率", "Live-load factors at reversal", id="factors_at_reversal")
-    with chapter.shown_if(any_of(*governs)):
+    chapter.section(title)
+    chapter.guide(_GUIDE)
+    with chapter.shown_if(any_of(*at_risk.values())):
         chapter.note(_ONSET)
         with chapter.table(title, MEMBER) as table:
             for member, reversing in members.items():
-                _rate_proportions(table.row(member.name), code, *reversing)
+                _rate_proportions(table.row(member.name, shown_if=at_risk[member]), code, *reversing)
 
 
 def _rate_proportions(
     row: Row, code: Code, forces: ForcesByLoad, slenderness: ProportionCheck, plates: ProportionCheck
 ) -> None:
     steel = code.steel
-    live = forces.live_compression
-    at_reversal = under_live_load(live, maximum(forces.dead, 0) / (steel.reversal_factor * live))
+    dead = row.quote(forces.dead)
+    live = row.quote(forces.live_compression)
+    at_reversal = under_live_load(live, maximum(dead, 0) / (steel.reversal_factor * live))
     onset = row.step("k0", T("圧縮に転じる倍率", "Onset of compression"), at_reversal, decimals=3, signed=False)
 
     as_tie = where(slenderness.ratio <= steel.slenderness_main_tension, onset, 0)

@@ -9,28 +9,39 @@ from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, of, sqrt
 from xlgen.calc.units import CM3, MM, ONE
-from xlgen_layouts.chapters.axial_members import PLATES, SHARE
+from xlgen_layouts.chapters.plate_ratios import GOVERNING_PLATE, PLATES, Plate, check_plates, plate_limit
 from xlgen_layouts.chapters.rating import rate
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
-from xlgen_layouts.truss.inputs import BRACING
-from xlgen_layouts.truss.lateral_loads import CASE, WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD, LateralCase
-from xlgen_layouts.truss.laterals import check_bracing_column
+from xlgen_layouts.truss.frame import MEMBER
+from xlgen_layouts.truss.inputs import BRACING, REPORTED_BRACING
+from xlgen_layouts.truss.lateral_loads import CASE, UNLOADED, WITH_LIVE_LOAD, WITHOUT_LIVE_LOAD, LateralCase
+from xlgen_layouts.truss.laterals import check_bracing_column, reword
 from xlgen_layouts.truss.main_truss import MainTruss, VerticalForces
 from xlgen_layouts.truss.portal_frame import Portal
 
 _POST = T("橋門構の端柱", "Portal post")
 _BEAM = BRACING["portal"]
+_REPORTED_BEAM = REPORTED_BRACING["portal"]
 _FIBRE = T("図心から縁までの距離", "Centroid to the farthest fibre")
-_SUM = T("応力度の比の和", "Sum of stress ratios")
+_SUM = T("合成照査値", "Sum of stress ratios")
 _AMPLIFICATION = T(
     "軸力による曲げの増幅を見込む。σea は、長柱の式の分子を曲げ面内の細長比の2乗で割った値とする。",
     "The axial force amplifies the bending. σea is the numerator of the long-column formula over the square of the "
     "slenderness in the plane of bending.",
 )
 _BEAM_FORCES = T(
-    "梁は N = Hp/2 と M = Mt を受ける。応力度の式は端柱と同じである。",
+    "横梁は N = Hp/2 と M = Mt を受ける。応力度の式は端柱と同じである。",
     "The beam takes N = Hp/2 and M = Mt. Its stresses are found as for the end post.",
+)
+_POST_METHOD = T(
+    "軸力と曲げの合成照査を行う。端柱は箱形のように横倒れ座屈しにくい断面とみなし、σba を l/b で低減しない。",
+    "Axial force and bending are checked together. The post is taken as stiff in torsion, as a box is, so σba has no "
+    "reduction for l/b.",
+)
+_BEAM_WEB = T(
+    "横梁は曲げ部材として扱い、腹板には桁の上限を用いる（垂直補剛材があるものと仮定）。",
+    "The beam is a bending member, so its web takes a girder's limit, which assumes vertical stiffeners. ",
 )
 _LEAST_MARGIN = 0.01
 """Past the Euler stress the amplification would turn negative. The axial term fails well before that."""
@@ -58,6 +69,7 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
     post = truss.members[truss.frame.end_post]
     section = post.section
     chapter.subsection(T("端柱の照査", "End post", id="end_post"))
+    chapter.note(_POST_METHOD)
     with chapter.working():
         fibre = chapter.step("yc", _FIBRE, section.sideways_fibre, MM)
     label = T("断面係数（トラス面外）", "Section modulus, out of plane")
@@ -81,17 +93,18 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
         table.govern_by("u")
 
     loaded, *unloaded = stresses
-    with_live_load = chapter.quote(loaded.sum_of_ratios, "u1", of(loaded.case.name, _SUM))
-    check = chapter.check("end_post_portal", of(_POST, WITH_LIVE_LOAD), with_live_load <= 1)
+    chapter.note(T("風＋活荷重の場合:", "Under wind with live load:"))
+    check = chapter.check("end_post_portal", of(_POST, WITH_LIVE_LOAD), loaded.sum_of_ratios <= 1)
     rate(chapter, check, _live_load_factor(chapter, column, loaded, vertical.live))
     with chapter.working():
-        label = of(T("風または地震", "Wind or earthquake"), _SUM)
+        label = of(T("風時・地震時", "Wind or earthquake"), _SUM)
         greater = chapter.step("u2", label, maximum(*(case.sum_of_ratios for case in unloaded)))
-    chapter.check("end_post_portal_unloaded", of(_POST, WITHOUT_LIVE_LOAD), greater <= 1)
+    check = chapter.check("end_post_portal_unloaded", of(_POST, WITHOUT_LIVE_LOAD), greater <= 1)
+    reword(check, of(_POST, UNLOADED))
 
 
 def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, length: Cell, portal: Portal) -> None:
-    chapter.subsection(T("梁の照査", "Beam", id="beam"))
+    chapter.subsection(T("横梁の照査", "Beam", id="beam"))
     axial_allowable = check_bracing_column(chapter, code, "portal", section, length)
     bending_allowable = _check_beam_flange(chapter, code, section, length)
     with chapter.working():
@@ -101,12 +114,13 @@ def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, leng
     beam = _BeamColumn(section.area, modulus, axial_allowable, bending_allowable, euler_stress)
 
     chapter.note(_BEAM_FORCES)
-    with chapter.table(T("梁の応力度", "Stresses in the beam", id="stresses_in_the_beam"), CASE) as table:
+    with chapter.table(T("横梁の応力度", "Stresses in the beam", id="stresses_in_the_beam"), CASE) as table:
         for forces in portal.forces:
             row = table.row(forces.case.name, explain=False)
             _stresses(row, code, "portal", beam, forces.case, forces.load / 2, forces.top_moment)
         greatest = table.greatest("u")
-    chapter.check("portal_combined", of(_BEAM, T("軸力と曲げ", "axial force and bending")), greatest <= 1)
+    combined = T("軸力と曲げ", "axial force and bending")
+    reword(chapter.check("portal_combined", of(_REPORTED_BEAM, combined), greatest <= 1), of(_BEAM, combined))
     _check_beam_plates(chapter, code, section)
 
 
@@ -115,24 +129,32 @@ def _check_beam_flange(chapter: Chapter, code: Code, section: MemberSection, len
     label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
     ratio = chapter.step("l/b", label, length / section.outline.width, decimals=2)
     limit = chapter.step("(l/b)a", T("l/b の上限", "Greatest l/b"), code.steel.flange_limit(section.steel))
-    chapter.check("portal_flange", of(_BEAM, T("フランジの l/b", "flange l/b")), ratio <= limit)
+    flange = T("フランジの l/b", "flange l/b")
+    reword(chapter.check("portal_flange", of(_REPORTED_BEAM, flange), ratio <= limit), of(_BEAM, flange))
     return code.steel.bending(chapter, replace(section.plating, held=section.held_in_bending), ratio)
 
 
 def _check_beam_plates(chapter: Chapter, code: Code, section: MemberSection) -> None:
     """The beam's web is bent, not evenly compressed, so it has a girder's limit."""
     rules = code.steel
-    with chapter.working():
-        label = T("曲げで圧縮される支持板の幅厚比", "Internal plate compressed by bending")
-        internal = chapter.step("Rhb", label, section.held_in_bending, decimals=1, absent_at_zero=True)
-        label = T("自由突出板の幅厚比の上限", "Limit for an outstand")
-        outstand_limit = chapter.step("Roa", label, rules.outstand_limit(section.steel), decimals=1)
-        label = T("両縁支持板の幅厚比の上限", "Limit for an internal plate")
-        internal_limit = chapter.step("Rha", label, rules.held_limit(section.steel), decimals=1)
-        label = T("桁の腹板の幅厚比の上限", "Limit for a girder's web")
-        web_limit = chapter.step("Rwa", label, rules.web_limit(section.steel), decimals=1)
-    greatest = maximum(section.outstand / outstand_limit, internal / internal_limit, section.held / web_limit)
-    chapter.check("portal_plates", of(_BEAM, PLATES), chapter.step("uR", SHARE, greatest) <= 1)
+    steel = section.steel
+    chapter.note(_BEAM_WEB + GOVERNING_PLATE)
+    with chapter.table(T("横梁の幅厚比", "Plates of the beam", id="plates"), MEMBER) as table:
+        row = table.row(_BEAM)
+        outstand_limit = plate_limit(row, row.quote(section.printed_outstand), rules.outstand_limit(steel))
+        with chapter.working():
+            label = T("曲げで圧縮される支持板の幅厚比", "Internal plate compressed by bending")
+            compressed = chapter.step("(b/t)c", label, section.held_in_bending, decimals=1, absent_at_zero=True)
+            compressed_limit = plate_limit(chapter, compressed, rules.held_limit(steel))
+        web = row.quote(section.held, "(b/t)w", T("腹板の幅厚比", "Web ratio"))
+        plates = [
+            Plate(section.outstand, outstand_limit),
+            Plate(compressed, compressed_limit),
+            Plate(web, plate_limit(row, web, rules.web_limit(steel))),
+        ]
+        check_plates(chapter, row, "portal_plates", of(_REPORTED_BEAM, PLATES), plates, printed_label=of(_BEAM, PLATES))
+    with chapter.shown_if(compressed > 0):
+        chapter.show(compressed, compressed_limit)
 
 
 def _euler_stress(chapter: Chapter, code: Code, length: Cell, inertia: Cell, area: Cell) -> Cell | None:
@@ -166,11 +188,10 @@ def _live_load_factor(chapter: Chapter, post: _BeamColumn, stresses: _Stresses, 
     """Live load adds axial stress alone, so this finds the axial stress at which the sum of ratios is 1."""
     case = stresses.case
     axial = chapter.quote(stresses.axial, label=of(case.name, stresses.axial.label))
-    with chapter.working():
-        label = T("曲げの割合", "Share taken by bending")
-        bending_share = chapter.step("ub", label, stresses.bending / (case.increase * post.bending_allowable))
-        label = T("u = 1 となる軸圧縮応力度", "Axial stress at which u = 1")
-        limit = chapter.step("σcu", label, case.increase * _axial_limit(post, bending_share), axial.unit, signed=True)
+    label = T("曲げの項", "The bending term")
+    bending_share = chapter.step("ub", label, stresses.bending / (case.increase * post.bending_allowable), decimals=4)
+    label = T("u = 1 となる軸圧縮応力度", "Axial stress at which u = 1")
+    limit = chapter.step("σcu", label, case.increase * _axial_limit(post, bending_share), axial.unit, signed=True)
     return maximum(1 + (limit - axial) * post.area / case.combination.effect(live=live_force), 0)
 
 

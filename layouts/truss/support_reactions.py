@@ -15,12 +15,12 @@ from xlgen_layouts.truss.main_truss import MainTruss
 
 _COLUMNS = {
     "RV": T("1支承の鉛直反力", "Vertical, at one bearing"),
-    "RH": T("1支点の橋軸直角方向の反力", "Across, at one end"),
+    "RH": T("橋軸直角方向反力（1支承線の計）", "Across, both bearings of one end"),
 }
 _NAMES = {
-    "wind_live": T("活荷重載荷時の風", "Wind, with traffic", id="wind_live"),
-    "wind": T("無載荷時の風", "Wind alone", id="wind"),
-    "earthquake": T("地震", "Earthquake", id="earthquake"),
+    "wind_live": T("活荷重載荷時の風（±）", "Wind, with traffic (±)", id="wind_live"),
+    "wind": T("無載荷時の風（±）", "Wind alone (±)", id="wind"),
+    "earthquake": T("地震（±）", "Earthquake (±)", id="earthquake"),
 }
 _TIPPING = T(
     "風と地震の RV は上弦側の荷重の転倒による増減（±）で、下弦側の荷重は支承の高さに作用するものとする。",
@@ -63,4 +63,4 @@ def reactions_by_load(
         upright(DEAD_AND_LIVE, vertical.total),
         *map(lateral, cases),
     ]
-    reaction_table(chapter, _COLUMNS, rows, unit)
+    reaction_table(chapter, _COLUMNS, rows, unit, govern_by="RV")

@@ -18,13 +18,19 @@ from xlgen_layouts.truss.main_truss import MainTruss
 
 _KGF_PER_M2 = KGF / M**2
 _WEIGHT_GUIDE = T(
-    "断面積に骨組み長を掛け、ガセットや添接材の分を割り増す。横構の斜材は、どの格間も端の格間の長さとする。",
+    "断面積に骨組長を掛け、ガセットや添接材の分を割り増す。横構の斜材は、どの格間も端の格間の長さとする。",
     "Each area is multiplied by the length between nodes, and raised for gussets and splices. Every lateral diagonal "
     "is taken at the length of the end panel's.",
 )
+_TOTALS = T(
+    "ΣGm は主構の表の合計、ΣGb は横構と橋門構の表の合計である。",
+    "ΣGm is the total of the trusses' table, and ΣGb that of the bracing's.",
+)
 _TANAKA_NOTE = T(
-    "T15 のリベットトラスの実績式で、荷重の重い橋や溶接橋には目安である。",
-    "They fit riveted trusses under T15. For heavier loads, or a welded bridge, they are only a guide.",
+    "大正15年の細則案によるリベットトラスの実績式（島田ほかの引用による）で、荷重の重い橋や溶接橋には目安である。"
+    "平行弦（f = 0）と曲弦（f > 0）で式が異なる。",
+    "As Shimada and others quote them, they fit riveted trusses under the 1926 rules, with parallel (f = 0) or curved "
+    "chords (f > 0). For heavier loads, or a welded bridge, they are only a guide.",
 )
 _TANAKA_GUIDE = T(
     "田中豊らが、二等橋と三等橋の下路トラスから求めた式。適用支間は平行弦 20～50 m、曲弦 35～90 m で、"
@@ -88,6 +94,7 @@ def steel_weight(
     # Both totals are ΣG in their tables, and the next two lines must tell them apart.
     bare_trusses.symbol = "ΣGm"
     bare_bracing.symbol = "ΣGb"
+    chapter.note(_TOTALS)
     label = T("主構の鋼重（2面）", "Steel in both trusses")
     in_trusses = chapter.step("Gm", label, detail_factor * bare_trusses, key="main_truss_weight")
     label = T("主構と横構の鋼重", "Truss and bracing steel")
@@ -138,9 +145,9 @@ def _compare_with_tanaka(row: Row, code: Code, bridge: TrussInputs, formula: _Ta
     by_formula = formula.parallel_chords.at(shape.span)
     if shape.rise is not None:
         by_formula = where(shape.rise > 0, formula.curved_chord.at(shape.span), by_formula)
-    per_area = row.step("gT", T("橋面積あたりの鋼重", "Steel per area of deck"), by_formula, code.units.pressure)
+    per_area = row.step("gtn", T("橋面積あたりの鋼重", "Steel per area of deck"), by_formula, code.units.pressure)
     label = T("田中の式による鋼重", "Steel by Tanaka's formula")
     over_deck = per_area * bridge.deck.between_curbs * shape.span
-    expected = row.step("GT", label, over_deck, code.units.force, key=f"{formula.key}_weight")
+    expected = row.step("Gtn", label, over_deck, code.units.force, key=f"{formula.key}_weight")
     steel = row.quote(weight, "G", T("鋼重", "Steel"))
-    row.step("G/GT", T("田中の式に対する比", "Steel over Tanaka's"), steel / expected, key=f"{formula.key}_ratio")
+    row.step("G/Gtn", T("田中の式に対する比", "Steel over Tanaka's"), steel / expected, key=f"{formula.key}_ratio")

@@ -10,7 +10,9 @@ from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, sqrt
 from xlgen.calc.units import M2, M
 from xlgen_layouts.chapters.floor import Floor
 from xlgen_layouts.chapters.floor_system.wind import floor_depth
-from xlgen_layouts.codes.lateral import ExposedTruss, OnChords
+from xlgen_layouts.codes import Code
+from xlgen_layouts.codes.lateral import AreaWind, ExposedTruss, OnChords
+from xlgen_layouts.truss.drawings import wind_sketch
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Kind, Member
 from xlgen_layouts.truss.inputs import TrussInputs
 from xlgen_layouts.truss.main_truss import MainTruss
@@ -33,6 +35,7 @@ _SOLIDITY = T(
 @dataclass(frozen=True)
 class ExposedThroughTruss(ExposedTruss):
     chapter: Chapter
+    code: Code
     bridge: TrussInputs
     floor: Floor
     truss: MainTruss
@@ -52,6 +55,8 @@ class ExposedThroughTruss(ExposedTruss):
             upper_area = table.total("AU")
             lower_area = table.total("AL")
         floor = self.floor_depth()
+        if isinstance(rules := self.code.lateral, AreaWind):
+            wind_sketch(chapter, self.bridge.shape, self.truss.spacing, floor, rules.vehicle_wind_height)
         upper = chapter.step("aU", _UPPER_HEIGHT, trusses * upper_area / self.upper_span, M)
         lower = chapter.step("aL", _LOWER_HEIGHT, trusses * lower_area / self.truss.frame.span + floor, M)
         return OnChords.of(upper, lower)
@@ -77,7 +82,7 @@ class ExposedThroughTruss(ExposedTruss):
             return row.step("bv", T("見付け幅", "Exposed width"), maximum(outline.width, outline.depth), M)
 
     def _exposed_area(self, row: Row, member: Member) -> None:
-        copies = row.step("nm", T("本数", "Number"), member.copies, decimals=0)
+        copies = row.step("n1", T("主構1面の本数", "Number in one truss"), member.copies, decimals=0)
         length = row.quote(self.truss.frame.lengths[member], "l", T("部材長", "Length"))
         area = copies * length * self._exposed_width(row, member)
         at_chord = area if member.is_chord else area / 2

@@ -53,8 +53,8 @@ def area_within(corners):
 def test_the_reactions_to_an_earthquake_balance_the_shaken_weight():
     page = Page()
     at_upper_chord = 0.190 * 6 / 2
-    assert page.column("Reactions by", "RH")["Earthquake"] == pytest.approx(0.2 * 5.985 * 48 / 2)
-    assert page.column("Reactions by", "RV")["Earthquake"] == pytest.approx(0.2 * at_upper_chord * 24 * 8 / 7.4)
+    assert page.column("Reactions by", "RH")["Earthquake (±)"] == pytest.approx(0.2 * 5.985 * 48 / 2)
+    assert page.column("Reactions by", "RV")["Earthquake (±)"] == pytest.approx(0.2 * at_upper_chord * 24 * 8 / 7.4)
 
 
 def test_the_vertical_reactions_part_the_footway_from_the_roadway():
@@ -100,8 +100,9 @@ def test_the_diagram_gives_a_reversing_diagonal_both_its_forces():
 )
 def test_a_sketch_encloses_the_area_of_its_plates(name, member, width, area, callout):
     page = Page(name)
-    plates = page.strokes("Main sections", f"{member}: plates")
+    figure = "Chord sections" if "chord" in member else "Web sections"
+    plates = page.strokes(figure, f"{member}: plates")
     across = [x for plate in plates for x, _ in plate]
     scale = width / (max(across) - min(across))
     assert sum(map(area_within, plates)) * scale**2 == pytest.approx(area)
-    assert callout in page.labels("Main sections", f"{member}: sizes")
+    assert callout in page.labels(figure, f"{member}: sizes")

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from xlgen.calc import Chapter, Figure, Point, Series, T, Words, of
+from xlgen.calc import Chapter, Expr, Figure, Point, Series, T, Words, of
 from xlgen.calc.blocks import Stroke
 
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain", "thin")
@@ -25,12 +25,23 @@ class Axis:
 
 
 def line_figures(
-    chapter: Chapter, subject: Words, lines: Mapping[Words, Sequence[Point]], axis: Axis, ordinate: Words = "η"
+    chapter: Chapter,
+    subject: Words,
+    lines: Mapping[Words, Sequence[Point]],
+    axis: Axis,
+    ordinate: Words = "η",
+    labels: Mapping[Words, Sequence[Words | Expr]] | None = None,
 ) -> None:
-    """Draws a few lines to a figure, so that each has a stroke of its own in black and white."""
+    """Draws a few lines to a figure, so that each has a stroke of its own in black and white.
+
+    `labels` holds, by a line's name, a text for each of its points.
+    """
     groups = _even_groups(list(lines))
     for group in groups:
-        series = [Series(name, lines[name], stroke) for name, stroke in zip(group, _STROKES, strict=False)]
+        series = [
+            Series(name, lines[name], stroke, labels[name] if labels else ())
+            for name, stroke in zip(group, _STROKES, strict=False)
+        ]
         title = of(subject, T("影響線", "influence lines", id="influence_lines"))
         if len(groups) > 1:
             title += " " + group[0] + (T("～", " to ", id=" to ") + group[-1] if len(group) > 1 else "")

@@ -38,9 +38,9 @@ class CrowdLoad(GirderLoad):
         shapes = write_shapes(chapter, parts)
         chapter.note(
             T(
-                "後輪を最大縦距の位置に置き、前輪を la の側（A）または lk の側（B）に向ける。車両の増分は、"
+                "後輪を最大縦距の位置に置き、前輪を la の側（A）または lr の側（B）に向ける。車両の増分は、"
                 "輪荷重の効果から、車両の占有長にあった群集荷重の効果を引いたものである。",
-                "The rear axle stands on the peak, facing the side of la (A) or of lk (B). A vehicle adds its wheels' "
+                "The rear axle stands on the peak, facing the side of la (A) or of lr (B). A vehicle adds its wheels' "
                 "effect, less that of the crowd that it displaces.",
             )
         )

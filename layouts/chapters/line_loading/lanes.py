@@ -24,7 +24,7 @@ class LineLoad(GirderLoad):
     def effects(self, chapter: Chapter, parts: Sequence[Part]) -> list[Cell]:
         chapter.note(
             T(
-                "線荷重は影響値が最大の位置に、等分布荷重は同じ符号の範囲に載せる。",
+                "線荷重は縦距が最大の位置に、等分布荷重は同じ符号の範囲に載せる。",
                 "The line load stands at the extreme ordinate, and the uniform load covers the part of that sign.",
             )
         )
@@ -49,7 +49,7 @@ class PatchLoad(GirderLoad):
         shapes = write_shapes(chapter, parts)
         chapter.note(
             T(
-                "p1 は、載荷長の両端の影響値が等しくなる位置で最も不利になる。D' は影響値が ηs 以上の範囲の長さで、"
+                "p1 は、載荷長の両端の縦距が等しくなる位置で最も不利になる。D' は縦距が ηs 以上の範囲の長さで、"
                 "三角形では底辺に等しい。弦材には曲げモーメント用、その他にはせん断力用の p1 を用いる。",
                 "The patch p1 is worst where the ordinates at its two ends are equal. D' is the length over which the "
                 "line exceeds ηs: in a triangle, the base. Chords take p1 for moment, and the rest p1 for shear.",

@@ -9,12 +9,14 @@ from xlgen.calc.units import M, Unit
 from xlgen_layouts.chapters.vehicles import IMPACT
 
 LINE = T("影響線", "Line")
-EFFECT = T("活荷重と衝撃", "Live load and impact")
-EFFECTS = T("活荷重の効果（絶対値）", "Effects of live load, as magnitudes", id="effects_of_live_load_as_magnitudes")
+EFFECT = T("活荷重（衝撃を含む）", "Live load and impact")
+EFFECTS = T(
+    "活荷重による部材力（絶対値）", "Forces from live load, as magnitudes", id="effects_of_live_load_as_magnitudes"
+)
 _SHAPE_NOTE = T(
-    "影響線の同じ符号の部分は、頂点 η0 から一方へ距離 la で 0 になる。他方へは距離 lk で ηs になり、"
+    "影響線の同じ符号の部分は、頂点 η0 から一方へ距離 la で 0 になる。他方へは距離 lr で ηs になり、"
     "ηs が 0 でなければそこから支点で 0 になる。",
-    "From its peak η0, a part of one sign falls to zero over la on one side. On the other it falls to ηs over lk and, "
+    "From its peak η0, a part of one sign falls to zero over la on one side. On the other it falls to ηs over lr and, "
     "unless ηs is zero, on to zero at the support.",
 )
 

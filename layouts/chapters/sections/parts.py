@@ -1,7 +1,8 @@
 """What a section is made of, and what the chapters need of it, however it is joined."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
@@ -30,20 +31,22 @@ from xlgen.calc import (
 from xlgen.calc.expr import as_expr
 from xlgen.calc.units import CM, MM
 from xlgen_layouts.chapters.drawing import Corners
-from xlgen_layouts.chapters.working_area import WorkingArea
 from xlgen_layouts.codes.steel import Plating
 
+RADIUS = T("断面二次半径", "Least radius of gyration")
 INERTIA = T("断面二次モーメント", "Moment of inertia")
 INERTIA_X = T("x 軸の断面二次モーメント", "Inertia about x")
 INERTIA_Y = T("y 軸の断面二次モーメント", "Inertia about y")
 MODULUS = T("断面係数", "Section modulus")
 DEPTH = T("全高", "Overall depth")
-FULL_AREA = T("腐食前の断面積", "Area before corrosion")
+FULL_AREA = T("公称断面積", "Nominal area")
 AREA = T("総断面積", "Gross area")
 NET_AREA = T("純断面積", "Net area")
 WEB_AREA = T("腹板の断面積", "Area of the web")
 OUTSTAND = T("自由突出板の幅厚比", "Outstand ratio")
 HELD = T("両縁支持板の幅厚比", "Internal plate ratio")
+OUTSTAND_SYMBOL = "(b/t)o"
+HELD_SYMBOL = "(b/t)h"
 WEBS = T("腹板の枚数", "Webs")
 THINNED = T("腐食減厚が板厚以上です", "corrosion takes a whole plate", id="corrosion_takes_a_whole_plate")
 WEBS_TOO_WIDE = T(
@@ -69,14 +72,14 @@ WEB_FIELDS = (
 
 
 def holes_field(key: str, label: T, symbol: str) -> Field:
-    return Field(key, label, symbol, Number(0, 12, whole=True, typical=(0, 2)), default=0)
+    return Field(key, label, symbol, Number(0, 12, whole=True, typical=(0, 2)), default=0, absent_at_zero=True)
 
 
 WEB_HOLES = holes_field("web_holes", T("腹板1枚の孔数", "Holes in a web"), "nw")
 
 
 def hole_input(inputs: InputSheet) -> Cell:
-    label = T("リベットやボルトの孔の径", "Diameter of rivet or bolt holes")
+    label = T("孔径", "Diameter of rivet or bolt holes")
     return inputs.add(Field("hole_diameter", label, "dh", Number(10, 40), MM, 25))
 
 
@@ -116,6 +119,8 @@ class MemberSection:
     outstand: Cell
     held: Cell
     """These two are the greatest width over thickness of a plate held on one edge, and of one held on both."""
+    printed_outstand: Cell
+    """It is a dash where the section has no plate held on one edge, and `outstand` is then 0."""
     held_in_bending: Expr
     """The same under bending about x, which does not put the web of an H in uniform compression."""
     inertia_x: Cell
@@ -215,9 +220,12 @@ def rectangle(left: Expr, right: Expr, bottom: Expr, top: Expr) -> Corners:
     return [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
 
 
-def uncorroded(chapter: Chapter, name: Words) -> WorkingArea:
-    """Where a member's properties before corrosion are found."""
-    return WorkingArea(chapter, of(name, T("腐食前", "before corrosion", id="before_corrosion")))
+@contextmanager
+def uncorroded(chapter: Chapter, name: Words) -> Iterator[Steps]:
+    """Gives a member a row in the working area, for its properties before corrosion."""
+    title = of(name, T("腐食前", "before corrosion", id="before_corrosion"))
+    with chapter.working(), chapter.table(title, T("部材", "Member")) as table:
+        yield table.row(name)
 
 
 def radius_of(about_x: Cell, about_y: Cell, area: Cell) -> Expr:
@@ -232,6 +240,4 @@ def least_radius(
     with chapter.working():
         gain = where(corrosion > 0, maximum(radius - as_built, 0), 0)
         gained = row.step("Δr", T("腐食による r の増分", "Gain of r by corrosion"), gain, CM, absent_at_zero=True)
-    return row.step(
-        "r", T("断面二次半径", "Least radius of gyration"), radius - gained, CM, key=key and f"{key}_radius"
-    )
+    return row.step("r", RADIUS, radius - gained, CM, key=key and f"{key}_radius")

@@ -28,7 +28,6 @@ from xlgen_layouts.chapters.drawing import Corners
 from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts, Sketch, rectangle
 from xlgen_layouts.chapters.sections.riveted_plates import Plates, equal_angle
-from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
 
 _H = ("H",)
@@ -41,7 +40,7 @@ _SIZES = (
     Field(
         "flange_thickness",
         T("カバープレート厚", "Cover thickness"),
-        "tf",
+        "tfl",
         Number(0, parts.THICKEST, typical=(0, 12)),
         MM,
     ),
@@ -126,13 +125,14 @@ class Riveted(Parts):
         about_middle = plates.inertia_about_middle(counts.webs, counts.covers)
         inertia_x = row.step("Ix", parts.INERTIA_X, about_middle - area * offset**2, CM4)
         inertia_y = self._inertia_y(row, plates, counts)
-        as_built = self._radius_as_built(parts.uncorroded(chapter, name), counts, outline)
+        with parts.uncorroded(chapter, name) as work:
+            as_built = self._radius_as_built(work, counts, outline)
         corroded = parts.radius_of(inertia_x, inertia_y, area)
         radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
         outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
-        outstand = row.step("Ro", parts.OUTSTAND, outstands, decimals=2)
-        held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
+        outstand = row.step(parts.OUTSTAND_SYMBOL, parts.OUTSTAND, outstands, decimals=2)
+        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=1)
         webs_over_flange = 2 * counts.webs * plates.h * plates.tw / (area - web_area)
         return MemberSection(
             outline=outline,
@@ -142,6 +142,7 @@ class Riveted(Parts):
             radius=radius,
             outstand=outstand,
             held=held,
+            printed_outstand=outstand,
             held_in_bending=self.by_shape({_H: 0, _TWO_WEBS: held}),
             inertia_x=inertia_x,
             fibre_x=self._fibre_x(plates, offset),
@@ -198,7 +199,7 @@ class Riveted(Parts):
             "ba×ta": (T("山形鋼", "Angle"), self.size("angle_leg", "angle_thickness")),
         }
 
-    def _radius_as_built(self, work: StepWriter, counts: _Counts, outline: Outline) -> Cell:
+    def _radius_as_built(self, work: Steps, counts: _Counts, outline: Outline) -> Cell:
         angle = equal_angle(work, self["angle_leg"], self["angle_thickness"])
         plates = Plates(
             self["flange_width"], self["flange_thickness"], self["web_height"], self["web_thickness"], angle
@@ -207,7 +208,7 @@ class Riveted(Parts):
         about_middle = plates.inertia_about_middle(counts.webs, counts.covers)
         inertia_x = work.step("Ix", parts.INERTIA_X, about_middle - outline.area * offset**2, CM4)
         inertia_y = self._inertia_y(work, plates, counts)
-        return work.step("r", "", parts.radius_of(inertia_x, inertia_y, outline.area), CM)
+        return work.step("r", parts.RADIUS, parts.radius_of(inertia_x, inertia_y, outline.area), CM)
 
     def _counts(self, row: Steps) -> _Counts:
         webs = row.step("nb", parts.WEBS, self.by_shape({_H: 1, _TWO_WEBS: 2}), decimals=0)
@@ -238,7 +239,7 @@ class Riveted(Parts):
         """Corrosion may take the whole of a cover, since a section can do without one."""
         thinned = maximum(self["flange_thickness"] - self["corrosion"], 0)
         with chapter.working():
-            cover = steps.step("tf'", T("カバーの有効厚", "Cover, less any corrosion"), thinned)
+            cover = steps.step("tfl'", T("カバーの有効厚", "Cover, less any corrosion"), thinned)
         web, angle_thickness = self.thinned(chapter, name, "web_thickness", "angle_thickness")
         self._require_angles_and_holes_to_fit(chapter, name)
         angle = equal_angle(steps, self["angle_leg"], angle_thickness)
@@ -272,7 +273,7 @@ class Riveted(Parts):
         in_angles = 4 * self["angle_holes"] * plates.angle.thickness
         return self.hole * (in_covers + in_webs + in_angles)
 
-    def _centroid_offset(self, row: StepWriter, plates: Plates, area: Cell) -> Cell:
+    def _centroid_offset(self, row: Steps, plates: Plates, area: Cell) -> Cell:
         """The single cover of a PI lifts its centroid above the middle of the webs."""
         lifted = plates.b * plates.tf * (plates.h + plates.tf) / (2 * area)
         label = T("図心の偏心", "Offset of the centroid")
@@ -282,7 +283,7 @@ class Riveted(Parts):
         top_or_bottom = plates.h / 2 + maximum(plates.tf - offset, offset)
         return self.by_shape({_H: plates.half_depth, _PI: top_or_bottom, _II: plates.h / 2})
 
-    def _inertia_y(self, row: StepWriter, plates: Plates, counts: _Counts) -> Cell:
+    def _inertia_y(self, row: Steps, plates: Plates, counts: _Counts) -> Cell:
         to_heel = self.by_shape({_H: plates.tw / 2, _TWO_WEBS: plates.b / 2 - plates.angle.leg})
         heel = row.step("ex", T("中心から山形鋼の背まで", "Centre to an angle's back"), to_heel)
         return row.step("Iy", parts.INERTIA_Y, plates.inertia_y(counts.webs, counts.covers, heel), CM4)

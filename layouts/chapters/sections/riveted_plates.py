@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Expr, T, maximum, where
+from xlgen.calc import Cell, Expr, Steps, T, maximum, where
 from xlgen.calc.units import CM2, CM4, MM
-from xlgen_layouts.chapters.working_area import StepWriter
 
 
 @dataclass(frozen=True)
@@ -21,7 +20,7 @@ class Angle:
         return self.leg / self.thickness
 
 
-def equal_angle(steps: StepWriter, a: Cell, t: Expr) -> Angle:
+def equal_angle(steps: Steps, a: Cell, t: Expr) -> Angle:
     """Writes the properties of an angle with square corners, whose legs are `a` long and `t` thick."""
     area = steps.step("Aa", T("山形鋼1本の断面積", "Area of an angle"), t * (2 * a - t), CM2)
     label = T("山形鋼の図心距離", "Angle: back to centroid")

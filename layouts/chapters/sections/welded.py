@@ -1,23 +1,24 @@
 """Welded sections of two equal flanges and one or two webs.
 
-Their properties are those of rectangles, by textbook mechanics. The welds are ignored. The formulas use the symbols
-of the page: b and tf are a flange's width and thickness, and h and tw are a web's.
+Their properties are those of rectangles, by textbook mechanics. The welds are ignored. The formulas use short
+names: b and tf are a flange's width and thickness, and h and tw are a web's.
 """
 
 from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Choice, Expr, Field, Number, Steps, T, Words, joined, maximum, minimum, of
+from xlgen.calc.expr import NOT_APPLICABLE
 from xlgen.calc.units import CM, CM2, CM3, CM4, MM
 from xlgen_layouts.chapters.sections import parts
 from xlgen_layouts.chapters.sections.parts import BeamSection, MemberSection, Outline, Parts, Sketch, rectangle
-from xlgen_layouts.chapters.working_area import StepWriter
 from xlgen_layouts.codes.steel import Plating
 
 _H = ("H",)
 _BOX = ("BOX",)
+_SHAPES: dict[str | int, T] = {"BOX": T("箱形", "box"), "H": T("H形", "H section")}
 _FLANGE_FIELDS = (
     Field("flange_width", T("フランジ幅", "Flange width"), "b", Number(50, 1200), MM),
-    Field("flange_thickness", T("フランジ厚", "Flange thickness"), "tf", Number(4, parts.THICKEST), MM),
+    Field("flange_thickness", T("フランジ厚", "Flange thickness"), "tfl", Number(4, parts.THICKEST), MM),
 )
 
 
@@ -52,8 +53,8 @@ class _Plates:
 
 class Welded(Parts):
     shapes_note = T(
-        "H はフランジ2枚と中央の腹板1枚、BOX はフランジ2枚と両縁の腹板2枚からなる。x 軸はフランジに平行とする。"
-        "主構では、H のフランジと BOX の腹板が主構面に平行である。",
+        "H形はフランジ2枚と中央の腹板1枚、箱形（BOX）はフランジ2枚と両縁の腹板2枚からなる。"
+        "x 軸はフランジに平行とする。主構では、H形のフランジと箱形の腹板が主構面に平行である。",
         "H has two flanges and a central web; BOX has two flanges and a web at each edge. The x axis is parallel to "
         "the flanges. In a main member, the flanges of an H and the webs of a BOX are parallel to the main plane.",
     )
@@ -65,7 +66,7 @@ class Welded(Parts):
 
     @classmethod
     def member_fields(cls, steels: Choice) -> tuple[Field, ...]:
-        shape = Field("shape", T("形状", "Shape", id="shape"), "", Choice(("BOX", "H")), default="H")
+        shape = Field("shape", T("形状", "Shape", id="shape"), "", Choice(("BOX", "H")), default="H", meanings=_SHAPES)
         holes = parts.holes_field("flange_holes", T("フランジ1枚の孔数", "Holes in a flange"), "nf")
         return shape, *cls.beam_fields(steels), holes, parts.WEB_HOLES
 
@@ -94,12 +95,17 @@ class Welded(Parts):
 
         inertia_x = row.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
         inertia_y = row.step("Iy", parts.INERTIA_Y, self._inertia_y(plates), CM4)
-        as_built = self._radius_as_built(parts.uncorroded(chapter, name), webs, outline)
+        with parts.uncorroded(chapter, name) as work:
+            as_built = self._radius_as_built(work, webs, outline)
         corroded = parts.radius_of(inertia_x, inertia_y, area)
         radius = parts.least_radius(chapter, row, corroded, as_built, self["corrosion"], key)
 
-        outstand = row.step("Ro", parts.OUTSTAND, self.by_shape({_H: plates.outstand_of_h, _BOX: 0}), decimals=2)
-        held = row.step("Rh", parts.HELD, self._held_ratio(plates), decimals=1)
+        of_flange = self.by_shape({_H: plates.outstand_of_h, _BOX: NOT_APPLICABLE})
+        printed_outstand = row.step(parts.OUTSTAND_SYMBOL, parts.OUTSTAND, of_flange, decimals=2)
+        with chapter.working():
+            outstand = row.step("(b/t)f", parts.OUTSTAND, self.by_shape({_H: printed_outstand, _BOX: 0}), decimals=2)
+        outstand.symbol = parts.OUTSTAND_SYMBOL  # a row has one column for each symbol, but this is the same quantity
+        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=1)
         return MemberSection(
             outline=outline,
             plating=Plating(self["steel"], outstand, held, area_ratio=web_area / (plates.b * plates.tf)),
@@ -108,6 +114,7 @@ class Welded(Parts):
             radius=radius,
             outstand=outstand,
             held=held,
+            printed_outstand=printed_outstand,
             held_in_bending=self.by_shape({_H: 0, _BOX: held}),
             inertia_x=inertia_x,
             fibre_x=plates.half_depth,
@@ -138,18 +145,18 @@ class Welded(Parts):
     def main_plates(self) -> dict[str, tuple[T, Expr]]:
         flanges = joined(self["shape"], " ", self.size("flange_width", "flange_thickness"))
         return {
-            "b×tf": (T("形状、フランジ", "Shape, flange"), flanges),
+            "b×tfl": (T("形状、フランジ", "Shape, flange"), flanges),
             "h×tw": (T("腹板", "Web"), self.size("web_height", "web_thickness")),
         }
 
     def _inertia_y(self, plates: _Plates) -> Expr:
         return self.by_shape({_H: plates.inertia_y_of_h, _BOX: plates.inertia_y_of_box})
 
-    def _radius_as_built(self, work: StepWriter, webs: Cell, outline: Outline) -> Cell:
+    def _radius_as_built(self, work: Steps, webs: Cell, outline: Outline) -> Cell:
         plates = _Plates(self["flange_width"], self["flange_thickness"], self["web_height"], self["web_thickness"])
         inertia_x = work.step("Ix", parts.INERTIA_X, plates.inertia_x(webs), CM4)
         inertia_y = work.step("Iy", parts.INERTIA_Y, self._inertia_y(plates), CM4)
-        return work.step("r", "", parts.radius_of(inertia_x, inertia_y, outline.area), CM)
+        return work.step("r", parts.RADIUS, parts.radius_of(inertia_x, inertia_y, outline.area), CM)
 
     def _outline(self, steps: Steps, webs: Cell | int) -> Outline:
         b = self["flange_width"]

@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from typing import ClassVar, NamedTuple
 
-from xlgen.calc import Cell, Chapter, Const, Operand, Point, Row, T, Words, of
+from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Row, T, Words, as_text, of, settled, where
 from xlgen.calc.units import ONE, M
 from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, line_figures
 from xlgen_layouts.codes.publications import EXCELSOFT
@@ -29,7 +29,7 @@ _SYMMETRY = T(
     "The truss is symmetric, so the members of its left half are calculated. ",
 )
 _GEOMETRY_GUIDE = T(
-    "格点は左の支点から数える。骨組みは一般図の側面図を参照。",
+    "格点は左の支点から数える。骨組は一般図の側面図を参照。",
     "Nodes are numbered from the left support. The elevation in the general drawings shows them.",
 )
 _PARABOLA = T(
@@ -93,7 +93,7 @@ class Pattern(ABC):
 
     def write(self) -> Frame:
         chapter = self.chapter
-        chapter.section(T("骨組み寸法", "Geometry", id="geometry"))
+        chapter.section(T("骨組寸法", "Geometry", id="geometry"))
         chapter.guide(_GEOMETRY_GUIDE)
         chapter.note(_SYMMETRY if self.shape.rise is None else _SYMMETRY + _PARABOLA)
         self.positions = self._lower_panel_points()
@@ -152,8 +152,11 @@ class Pattern(ABC):
             for member, line in self._lines.items()
             if member.kind in kinds
         }
+        peaks: dict[Words, list[Words | Expr]] = {
+            member.name: _peak_labels(line) for member, line in self._lines.items() if member.kind in kinds
+        }
         title = T("荷重の位置（下弦の格点番号）", "Load at lower node number")
-        line_figures(self.chapter, subject, curves, Axis(title, (0, step * self.panels), step))
+        line_figures(self.chapter, subject, curves, Axis(title, (0, step * self.panels), step), labels=peaks)
 
     def _lower_panel_points(self) -> list[Cell]:
         inner = [point * self.panel for point in range(1, self.panels)]
@@ -181,3 +184,14 @@ class Pattern(ABC):
             node = self.upper_nodes[min(number, mirror)]
             upper[f"U{number}"] = Node(node.x if number <= mirror else self.span - node.x, node.height)
         return Outline(dict(zip(self.lower_names, self.positions, strict=True)), upper, self.web_chains())
+
+
+def _peak_labels(line: InfluenceLine) -> list[Words | Expr]:
+    """The ordinate of greatest magnitude lies at one end of the panel that was cut."""
+    left = line.ordinates[line.panel - 1]
+    right = line.ordinates[line.panel]
+    is_at_left = settled(abs(left)) > settled(abs(right))
+    labels: list[Words | Expr] = ["" for _ in line.ordinates]
+    labels[line.panel - 1] = where(is_at_left, as_text(left), " ")
+    labels[line.panel] = where(is_at_left, " ", as_text(right))
+    return labels

@@ -24,7 +24,7 @@ from xlgen_layouts.truss.frames.pattern import (
 from xlgen_layouts.truss.frames.vertical_web import WebWithVerticals
 
 _CHORDS_METHOD = T(
-    "切断法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った Nhj は、"
+    "断面法による。引張を正とし、下弦の格点間は直線で結ぶ。格点 j の単純梁モーメントをトラス高で割った Nhj は、"
     "その格点をモーメント中心とする弦材の水平分力である。x は荷重の位置で、式の例は x < xm、x ≧ xm の順に示す。",
     "By the method of sections, tension positive, straight between lower panel points. The simple-beam "
     "moment at node j over the height there, Nhj, is the horizontal force of a chord whose moment centre "

@@ -24,9 +24,9 @@ from xlgen_layouts.truss.frames.pattern import (
 )
 
 _CENTRE = T("モーメント中心の位置", "Position of the moment centre")
-_ARM = T("腕の長さ", "Lever arm")
+_ARM = T("アーム長", "Lever arm")
 _CHORDS_METHOD = T(
-    "切断法により、向かい合う格点の単純梁モーメントを腕の長さで割って求める。引張を正とし、x は荷重の位置である。"
+    "断面法により、モーメント中心の単純梁モーメントをアーム長で割って求める。引張を正とし、x は荷重の位置である。"
     "下弦材の式は上弦材と符号だけが異なる。",
     "By the method of sections: the simple-beam moment at the opposite node, over the lever arm. Tension is positive, "
     "and x is the position of the load. A lower chord's formula differs only in sign.",
@@ -37,15 +37,15 @@ _CHORDS_GUIDE = T(
     "panel points, so a line is straight between them.",
 )
 _DIAGONALS_GUIDE = T(
-    "単純梁のせん断力に、斜材の傾きの係数と ra または rb を掛ける（§2.4.6 の Q、ra、rb の式）。",
+    "単純梁のせん断力に、斜材の 1/sinφ と ra または rb を掛ける（§2.4.6 の Q、ra、rb の式）。",
     "The simple-beam shear is multiplied by the diagonal's slope factor, and by ra or rb (the formulas for Q, ra and "
     "rb in §2.4.6).",
 )
 _DIAGONALS_METHOD = T(
     "傾いた上弦材はせん断力の一部を受け持つ。斜材の分担率を、荷重が右にあるとき ra、左にあるとき rb とする。"
-    "傾きの係数 kd は、右上がりの斜材で負とする。",
+    "kd = 1/sinφ（φ は斜材の傾き）は、右上がりの斜材で負とする。",
     "A sloping upper chord takes part of the shear. The diagonal's share is ra for a load to the right, and rb for a "
-    "load to the left. The slope factor kd is negative if it rises.",
+    "load to the left. kd is 1/sinφ, for its slope φ, and is negative if it rises.",
 )
 
 
@@ -179,7 +179,7 @@ class Warren(Pattern):
         height = row.quote(top.height, "H", TOP_HEIGHT)
         length = row.step("l", LENGTH, sqrt((self.panel / 2) ** 2 + height**2), M)
         self.lengths[member] = length
-        label = T("傾きの係数", "Slope factor")
+        label = T("±1/sinφ", "±1/sinφ")
         slope_factor = row.step("kd", label, -length / height if rises else length / height, decimals=4, signed=True)
 
         load_right: Expr = Const(1)
@@ -187,7 +187,7 @@ class Warren(Pattern):
         if not member.is_end_post:
             foot = member.number // 2
             chord_above = upper_chords[foot - 1]
-            x = row.quote(self.positions[foot], "xm", T("下端の位置", "Position of its foot"))
+            x = row.quote(self.positions[foot], "xm", _CENTRE)
             label = T("上弦材の高さ", "Height of the chord")
             chord_height = row.quote(chord_above.mean_height, label=label)
             chord_slope = row.quote(chord_above.slope, label=T("上弦材の勾配", "Slope of the chord"))
