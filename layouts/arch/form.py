@@ -15,7 +15,7 @@ NAMES = {
     "side_girder": T("側径間の桁", "Side girder", id="side_girder"),
 }
 ALLOWABLE_MOMENT = T("許容曲げモーメント", "allowable moment")
-DEAD, LIVE = T("死荷重", "Dead", id="dead"), T("活荷重と衝撃", "Live, with impact")
+DEAD, LIVE = T("死荷重", "Dead", id="dead"), T("活荷重（衝撃を含む）", "Live, with impact")
 END_STATIONS = 3
 """The first ones lie in the rib's end section."""
 

@@ -81,7 +81,7 @@ class CrossBeamChapter:
                 live.append(
                     row.step(
                         "Ql",
-                        T("活荷重と衝撃", "Live, with impact"),
+                        T("活荷重（衝撃を含む）", "Live, with impact"),
                         (point + road * length) * (1 + impact) + footway * length,
                         unit,
                     )

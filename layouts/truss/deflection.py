@@ -84,7 +84,7 @@ def _virtual_work(
     ordinate = row.quote(ordinates[point], "η", T("縦距", "Ordinate"))
     mirror = row.quote(ordinates[frame.panels - point], "η'", T("対称な部材の縦距", "Mirror ordinate"))
     with chapter.working():
-        area = row.step("ΣF", T("面積の和 Fp + Fn", "Net area, Fp + Fn"), areas.positive + areas.negative, M)
+        area = row.step("ΣF", T("面積の和（Fp+Fn）", "Net area, Fp + Fn"), areas.positive + areas.negative, M)
     axial_rigidity = code.materials.steel_modulus * loaded.section.area
     label = T("単位軸力による伸び", "Stretch under unit force")
     flexibility = row.step("ρ", label, copies / 2 * loaded.length / axial_rigidity, per_force)

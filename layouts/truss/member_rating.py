@@ -71,6 +71,7 @@ def _rate_proportions(
     row: Row, code: Code, forces: ForcesByLoad, slenderness: ProportionCheck, plates: ProportionCheck
 ) -> None:
     steel = code.steel
+    row.quote(slenderness.ratio)
     dead = row.quote(forces.dead)
     live = row.quote(forces.live_compression)
     at_reversal = under_live_load(live, maximum(dead, 0) / (steel.reversal_factor * live))

@@ -10,7 +10,7 @@ import pytest
 
 from books import plan_of
 from xlgen.calc import Expr, Figure
-from xlgen.calc.blocks import Table
+from xlgen.calc.blocks import Step, Table
 from xlgen.calc.expr import as_expr
 from xlgen.calc.units import ONE
 from xlgen.text import say
@@ -106,3 +106,34 @@ def test_a_sketch_encloses_the_area_of_its_plates(name, member, width, area, cal
     scale = width / (max(across) - min(across))
     assert sum(map(area_within, plates)) * scale**2 == pytest.approx(area)
     assert callout in page.labels(figure, f"{member}: sizes")
+
+
+def test_an_h_lies_with_its_flanges_in_the_plane_of_the_truss():
+    """L2-L4 has flanges of 320 by 16 mm on a web of 300 mm."""
+    corners = [point for plate in Page().strokes("Chord sections", "Lower chord L2-L4: plates") for point in plate]
+    across, up = (max(values) - min(values) for values in zip(*corners, strict=True))
+    assert across / up == pytest.approx(332 / 320)
+
+
+def test_the_plates_are_stated_by_the_one_nearest_its_limit():
+    """The limits are 12 for an outstand and 40 for an internal plate. U3-L4 is never compressed."""
+    ratios = Page().column("Plates in compression", "b/t")
+    assert [ratios["U1-U3"], ratios["L2-U3"]] == pytest.approx([300 / 9, (340 - 9) / 32])
+    assert ratios["U3-L4"] == "-"
+
+
+@pytest.mark.parametrize("name", ["TRWA5S31", pytest.param("TRPS4H14", marks=pytest.mark.slow)])
+def test_the_reversal_that_is_worked_out_is_the_design_force_against_the_dead_load(name):
+    page = Page(name)
+    dead, tension, compression = (page.column("Member forces", symbol) for symbol in ("Nd", "Nt", "Nc"))
+    reversal = page.column("Stress reversal", "Nrv")
+    against = {member: (tension if dead[member] < 0 else compression)[member] for member in reversal}
+    assert reversal == pytest.approx(against)
+    assert max(reversal.values()) > 0
+
+
+def test_the_portal_by_hand_agrees_with_its_matrices():
+    page = Page()
+    steps = {block.cell.symbol: page.values[block.cell] for block in page.blocks if isinstance(block, Step)}
+    for symbol in "X", "Y":
+        assert steps[symbol] == pytest.approx(max(page.column("Forces in the portal", symbol).values(), key=abs))

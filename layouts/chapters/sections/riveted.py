@@ -132,7 +132,7 @@ class Riveted(Parts):
 
         outstands = self.by_shape({_H: plates.outstand_of_h, _TWO_WEBS: plates.angle.outstand})
         outstand = row.step(parts.OUTSTAND_SYMBOL, parts.OUTSTAND, outstands, decimals=2)
-        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=1)
+        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=2)
         webs_over_flange = 2 * counts.webs * plates.h * plates.tw / (area - web_area)
         return MemberSection(
             outline=outline,

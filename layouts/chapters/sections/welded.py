@@ -105,7 +105,7 @@ class Welded(Parts):
         with chapter.working():
             outstand = row.step("(b/t)f", parts.OUTSTAND, self.by_shape({_H: printed_outstand, _BOX: 0}), decimals=2)
         outstand.symbol = parts.OUTSTAND_SYMBOL  # a row has one column for each symbol, but this is the same quantity
-        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=1)
+        held = row.step(parts.HELD_SYMBOL, parts.HELD, self._held_ratio(plates), decimals=2)
         return MemberSection(
             outline=outline,
             plating=Plating(self["steel"], outstand, held, area_ratio=web_area / (plates.b * plates.tf)),

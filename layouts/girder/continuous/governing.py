@@ -153,7 +153,7 @@ class Governing:
                 row = table.row(name, explain=False)
                 row.quote(point.name, "", T("決定する点", "Governing point", id="governing_point"))
                 dead = row.step(f"{symbol}d", T("死荷重と沈下", "Dead and settlement"), maximum(point.dead, 0))
-                live = row.step(f"{symbol}l", T("活荷重と衝撃", "Live, with impact"), point.live, signed=False)
+                live = row.step(f"{symbol}l", T("活荷重（衝撃を含む）", "Live, with impact"), point.live, signed=False)
                 key = f"{keys[at]}_{kind}" if keys else None
                 actions.append(combined(row, self.code.combinations.main, symbol, T("合計", "Total"), dead, live, key))
         return actions
