@@ -60,18 +60,14 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
         T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces", id="proportions_and_allowable_forces")
     )
     chapter.guide(_GUIDE)
-    with chapter.table(T("細長比の照査", "Slenderness", id="slenderness"), MEMBER) as table:
-        slenderness = {
-            key: _check_slenderness(table.row(member.name), code, key, member) for key, member in members.items()
-        }
-    compressed = {key: member for key, member in members.items() if member.is_compressed}
     chapter.note(GOVERNING_PLATE)
-    with chapter.table(T("幅厚比の照査", "Plates", id="plates"), MEMBER) as table:
-        for key, member in compressed.items():
-            row = table.row(member.name)
-            row.quote(member.section.steel)
-            plates = plates_in_compression(chapter, row, code, member.section)
-            check_plates(chapter, row, f"{key}_plates", of(member.name, PLATES), plates)
+    with chapter.table(
+        T("細長比と幅厚比の照査", "Slenderness and plates", id="slenderness_and_plates"), MEMBER
+    ) as table:
+        slenderness = {
+            key: _check_proportions(chapter, table.row(member.name), code, key, member)
+            for key, member in members.items()
+        }
     with chapter.table(T("許容軸力", "Allowable forces", id="allowable_forces"), MEMBER) as table:
         return {
             key: _capacity(table.row(member.name), code, member, slenderness[key], reversing)
@@ -79,13 +75,17 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
         }
 
 
-def _check_slenderness(row: Row, code: Code, key: str, member: Strut) -> Cell:
+def _check_proportions(chapter: Chapter, row: Row, code: Code, key: str, member: Strut) -> Cell:
     """Returns the member's slenderness."""
     section = member.section
     length = row.step("lk", BUCKLING_LENGTH, member.length, CM, decimals=1)
     slenderness = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
     limit = row.quote(code.steel.slenderness_limit(member.duty), "(l/r)a", T("細長比の上限", "Limit of slenderness"))
     row.check(f"{key}_slenderness", of(member.name, SLENDERNESS), slenderness <= limit)
+    if member.is_compressed:
+        row.quote(section.steel)
+        plates = plates_in_compression(chapter, row, code, section)
+        check_plates(chapter, row, f"{key}_plates", of(member.name, PLATES), plates)
     return slenderness
 
 

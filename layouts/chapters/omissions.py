@@ -6,7 +6,6 @@ the verdict, so an item is a few words. It holds no separator of the list: Japan
 
 from xlgen.calc import T
 
-ASSUMED_STEEL = T("仮定鋼重の過不足", "error in the assumed steel weight")
 BEARINGS = T("支承", "bearings")
 FATIGUE = T("疲労", "fatigue")
 FLOOR_BUCKLING = T("床組の補剛材の要否・間隔とフランジの局部座屈", "the floor's web stiffeners and flange buckling")
