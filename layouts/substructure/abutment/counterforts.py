@@ -127,6 +127,7 @@ class CounterfortWall:
                 moment = row.step("M", MOMENT, forces.moment, self.code.units.slab_moment, signed=False)
                 shear = row.step("S", SHEAR, forces.shear, self.code.units.line_load, signed=False)
                 cases.append(StripForces(case.of_member(f"wall_{case.group}"), moment, shear))
+            table.put_first("KA", "KEA")
         strip = Strip(self.chapter, self.limits, "wall", WALL, self.shape.wall_thickness)
         self.concrete.check(strip, "stem", cases, both_faces=True)
 
