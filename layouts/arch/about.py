@@ -11,6 +11,10 @@ _DEFAULTS = T(
     "既定の寸法、断面と仮定鋼重は、照査を満たすように仮定した値である。実橋の値に置き換えること。",
     "The default dimensions, sections and steel weight are assumed so as to pass. Replace them by the bridge's own.",
 )
+_FRAME = T(
+    "この橋の断面力と骨組み解析の値との差は、xlgen verify --fine が示す。",
+    "xlgen verify --fine gives the difference between this bridge's forces and the true frame's.",
+)
 _MODEL = T(
     "放物線アーチを、水平反力で持ち上げられる直線の梁として解く。荷重は直接載り、吊材や支柱は伸縮しない。"
     "リブの剛性はクラウンの値の secφ 倍とし、端部の断面は応力度の照査だけに使う。変形の影響は、"
@@ -35,11 +39,11 @@ _BALANCED = T(
 _LIMITS = [
     T(
         "直線の梁のモデルの断面力は、骨組み解析の値と数十%以上異なることがあり、危険側の場合もある。おそれのある断面力は、"
-        "表紙とシート0の判定の下に表示する。この橋での差は xlgen verify --fine が示す。"
+        "判定の下に表示する。"
         "たわみと一次振動数にも 1～2 割の差がありうる。",
         "A force of the straight beam can differ from the true frame's by tens of percent or more, on the unsafe side "
-        "too. Warnings under the verdict name the forces in doubt, and xlgen verify --fine gives this bridge's "
-        "figures. Deflections and the first frequency can be off by 10 to 20%.",
+        "too. Warnings under the verdict name the forces in doubt. "
+        "Deflections and the first frequency can be off by 10 to 20%.",
     ),
     T(
         "左右対称な溶接構造で、ライズは支間の 0.05～0.3 倍、パネル数は 6～24 とする。増幅率が 1.2 を超える橋は、"
@@ -60,9 +64,10 @@ def about(name: BookName, form: Form) -> About:
             "and finds the in-plane buckling, the stress adjustment and camber, the steel weight and the natural "
             "frequencies.",
         ),
-        assumptions=[_DEFAULTS, _MODEL, *_own_assumptions(form), CORROSION_MEANING, FACTOR_MEANING],
+        assumptions=[_MODEL, *_own_assumptions(form), CORROSION_MEANING, FACTOR_MEANING],
         limits=_LIMITS,
         not_checked=_not_checked(form),
+        usage=[_DEFAULTS, _FRAME],
     )
 
 

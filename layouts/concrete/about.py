@@ -87,7 +87,6 @@ def about(name: BookName, form: Form) -> About:
             "{}, and finds the deflections and the natural frequencies.",
         ).format(work),
         assumptions=[
-            _DEFAULTS,
             _PLATE,
             _PRESTRESSED if form.prestressed else _REINFORCED,
             *([_PRETENSIONED] if form.pretensioned else []),
@@ -96,6 +95,7 @@ def about(name: BookName, form: Form) -> About:
         ],
         limits=_LIMITS,
         not_checked=[*(_prestressed_omissions(form) if form.prestressed else _reinforced_omissions(form)), *_LESSER],
+        usage=[_DEFAULTS],
     )
 
 

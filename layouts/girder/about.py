@@ -24,11 +24,11 @@ _TWO = T(
     "荷重は 1-0 法で2本の主桁に分ける。床版は単純版とする。",
     "The two girders share the load by the lever rule, and the slab is simply supported.",
 )
-_SIMPLE = T(
-    "主桁の断面は支間部と端部の2種類とする。断面が3種類以上ある桁は、端部の断面と断面変化位置を入れ替えて、"
-    "変化位置ごとに照査する。",
-    "A girder has two sections, in the span and at the ends. For one with more, check each change in turn by giving "
-    "its position and the section outside it.",
+_SIMPLE = T("主桁の断面は支間部と端部の2種類とする。", "A girder has two sections, in the span and at the ends.")
+_MORE_SECTIONS = T(
+    "断面が3種類以上ある桁は、端部の断面と断面変化位置を入れ替えて、変化位置ごとに照査する。",
+    "For a girder with more than two sections, check each change in turn by giving its position and the section "
+    "outside it.",
 )
 _CONTINUOUS = T(
     "主桁の断面は支間部と支点部の2種類で、支点部は中間支点から支間の 0.2 までとする。活荷重は不利な範囲だけに載せる。"
@@ -73,7 +73,6 @@ def about(name: BookName, form: Form) -> About:
             "and bracing by allowable stresses, and finds the camber, the steel weight and the natural frequency.",
         ).format(str(form.count)),
         assumptions=[
-            _DEFAULTS,
             _GRID if form.has_grid else _TWO,
             _CONTINUOUS if form.spans > 1 else _SIMPLE,
             _COMPOSITE if form.composite else _NON_COMPOSITE,
@@ -82,6 +81,7 @@ def about(name: BookName, form: Form) -> About:
         ],
         limits=_LIMITS,
         not_checked=_not_checked(form),
+        usage=[_DEFAULTS] if form.spans > 1 else [_DEFAULTS, _MORE_SECTIONS],
     )
 
 
