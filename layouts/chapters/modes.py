@@ -40,7 +40,7 @@ def mode_shapes(chapter: Chapter, symmetric: _Rows, antisymmetric: _Rows | None)
 
 
 def _title(symmetry: T) -> T:
-    return of(symmetry, T("振動モード", "mode shapes", id="mode_shapes"))
+    return T("{}振動モード", "{}: mode shapes", id="{} mode_shapes").format(symmetry)
 
 
 def _whole_sines() -> _Rows:

@@ -23,6 +23,24 @@ _NOT_CHECKED = [
     omissions.SLAB_SHEAR,
     omissions.RAILING_LOADS,
 ]
+_LATER_STEELS = T(
+    "S31鋼示に SM50 と SM50Y はない。これらの鋼種の部材は、後年の許容応力度（代用値）で照査する。",
+    "S31 has no SM50 or SM50Y. A member of these steels is checked against later allowables, as stand-ins.",
+)
+_USAGE = [
+    T(
+        "既定値は箱ヶ瀬橋にならうが、支間、幅員とケーブルの径のほかは推定で、断面は照査を満たすように仮定した。"
+        "上下に横構を持つ上路式である。実橋の値に置き換えること。",
+        "The defaults follow Hakogase bridge, but all except its span, width and cable diameter is estimated, and the "
+        "sections are assumed so as to pass. It has its deck on top, and laterals above and below. Replace the "
+        "defaults by the bridge's own.",
+    ),
+    T(
+        "サグは支間の 1/4 まで、剛性パラメータ μ は 0.05～1000 とする。",
+        "The sag is at most a quarter of the span, and the stiffness parameter μ is from 0.05 to 1000.",
+    ),
+    CORROSION_MEANING,
+]
 
 
 def about(name: BookName) -> About:
@@ -37,33 +55,30 @@ def about(name: BookName) -> About:
         ),
         assumptions=[
             T(
-                "既定値は箱ヶ瀬橋にならうが、支間、幅員とケーブルの径のほかは推定で、断面は照査を満たすように仮定した。"
-                "実橋の値に置き換えること。",
-                "The defaults follow Hakogase bridge, but all except its span, width and cable diameter is estimated, "
-                "and the sections are assumed so as to pass. Replace them by the bridge's own.",
-            ),
-            T(
-                "補剛トラスは両端ヒンジで断面は一定、死荷重応力は 0 とする。ハンガーは伸びない連続した膜とみなし、"
-                "塔は基部がヒンジで縮まない。2つの主構面は別々にたわむ（ねじり剛性を見込まない）。既定値は、"
-                "上下に横構を持つ上路式である。",
-                "The trusses are hinged at both ends, uniform, and unstressed under dead load. The hangers are a sheet "
-                "that does not stretch, and the towers rock and do not shorten. The two planes deflect independently, "
-                "with no torsion. The default has its deck on top, and laterals above and below.",
+                "補剛トラスは両端ヒンジで断面は一定、死荷重応力は 0 とする。ハンガーの伸びおよび塔の軸変形は無視し、"
+                "塔の基部はヒンジとする。2つの主構面は別々にたわむ（ねじり剛性を見込まない）。",
+                "The trusses are hinged at both ends, uniform, and unstressed under dead load. The hangers do not "
+                "stretch, and the towers rock and do not shorten. The two planes deflect independently, with no "
+                "torsion.",
             ),
             T(
                 "照査には線形化したたわみ理論を使う。活荷重倍率も線形の値で、張力の増加による剛性の増加を見込まない。",
                 "The checks use the linearised deflection theory. So do the live-load factors, which gain nothing from "
                 "the stiffening by a greater tension.",
             ),
-            CORROSION_MEANING,
+            *([_LATER_STEELS] if name.edition == "S31" else []),
             FACTOR_MEANING,
         ],
         limits=[
             T(
-                "側径間は吊らない。センターステイと耐風索はない。サグは支間の 1/4 まで、剛性パラメータ μ は "
-                "0.05～1000。",
-                "The side spans are not suspended, and there are no centre stays or wind cables. The sag is at most a "
-                "quarter of the span, and the stiffness parameter μ is from 0.05 to 1000.",
+                "側径間は吊らない。センターステイと耐風索はない。",
+                "The side spans are not suspended, and there are no centre stays or wind cables.",
+            ),
+            T(
+                "補剛トラスの照査は支間の 16 等分点で行う。等分点の間では、応力度がわずかに大きく、"
+                "活荷重倍率がわずかに小さいことがある。",
+                "The truss is checked at each sixteenth of the span. Between two of these a stress can be slightly "
+                "greater, and a live-load factor slightly less.",
             ),
             T(
                 "影響線は 48 等分の点で求める。μ が 20 を超えると正の曲げモーメントの面積が 2% 以上、50 で約 10% "
@@ -73,4 +88,5 @@ def about(name: BookName) -> About:
             ),
         ],
         not_checked=_NOT_CHECKED,
+        usage=_USAGE,
     )

@@ -45,7 +45,7 @@ class BeamColumn:
         label = T("単位等分布荷重によるたわみの面積", "Area of the deflection under a unit uniform load")
         integral = span**3 / tension * (1 - 12 * kappa * (1 - 2 * tanh(a / 2) / a) / a**2) / 12
         area = steps.step("Fq", label, integral, per_force(bridge.code, 3))
-        label = T("単位の水平張力によるケーブル端の変位", "Movement of the cable's end under a unit tension")
+        label = T("単位水平張力によるケーブル端の変位", "Movement of the cable's end under a unit tension")
         movement = bridge.cable.flexibility + bridge.cable.curvature**2 * area
         flexibility = steps.step("δH", label, movement, per_force(bridge.code, 1))
         return cls(span, tension, kappa, a, flexibility)
@@ -57,6 +57,9 @@ class BeamColumn:
     def uniform_shear(self, at: Operand) -> Expr:
         a = self.a
         return self.kappa * self.span / a * (exp(-a * at) - exp(-a * (1 - at))) / (1 + exp(-a))
+
+    def uniform_end_shear(self) -> Expr:
+        return self.kappa * self.span / self.a * tanh(self.a / 2)
 
     def uniform_deflection(self, at: Operand, moment: Expr) -> Expr:
         """The tension carries what the beam's own moment leaves of a simple beam's."""

@@ -20,8 +20,9 @@ from xlgen_layouts.codes import Code, open_code
 from xlgen_layouts.examples import example_of, with_sections
 from xlgen_layouts.suspension.about import about
 from xlgen_layouts.suspension.cable_checks import check_cable, check_hanger
+from xlgen_layouts.suspension.combinations import Increases, show_increases
 from xlgen_layouts.suspension.difference_equations import check_by_differences
-from xlgen_layouts.suspension.drawings import general_drawings
+from xlgen_layouts.suspension.drawings import general_drawings, section_sketches
 from xlgen_layouts.suspension.forces import plane_effects
 from xlgen_layouts.suspension.governing_lines import Demands, governing_lines
 from xlgen_layouts.suspension.inputs import SuspensionInputs, suspension_inputs
@@ -29,6 +30,7 @@ from xlgen_layouts.suspension.lateral_frequency import lateral_vibration
 from xlgen_layouts.suspension.lines import Lines, influence_lines
 from xlgen_layouts.suspension.nonlinear import nonlinear_theory
 from xlgen_layouts.suspension.reactions import reactions
+from xlgen_layouts.suspension.selberg import show_sums
 from xlgen_layouts.suspension.shear_effect import shear_effect
 from xlgen_layouts.suspension.structure import Structure, structure
 from xlgen_layouts.suspension.temperature import warming
@@ -41,6 +43,10 @@ _MAIN_INPUTS = (
     "span", "sag", "truss_height", "panel_count", "shortest_hanger", "backstay_length", "backstay_drop",
     "roadway_width", "cable_area",
 )  # fmt: skip
+_WIRES = T(
+    "ケーブルとハンガーの材質は、上記の引張強さとヤング係数で表す。",
+    "The steel of the cables and hangers is known here only by the strengths and the modulus above.",
+)
 
 
 def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Document:
@@ -55,9 +61,10 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
     stringers = conditions_chapter.step("ns", T("縦桁の本数", "Stringers"), name.count, decimals=0)
     inputs = suspension_inputs(doc.inputs, code, name.count, stringers)
     conditions = _design_conditions(conditions_chapter, code, inputs, name.count)
+    increases = show_increases(conditions_chapter, code)
     floor = floor_chapters(doc, code, inputs, conditions)
     general_drawings(conditions_chapter, inputs, conditions, floor.drawing, name.count)
-    _calculate(doc, code, inputs, conditions, floor)
+    _calculate(doc, code, inputs, conditions, floor, increases)
     doc.main_inputs = [cell for cell in doc.inputs if cell.key in _MAIN_INPUTS]
     return doc
 
@@ -65,6 +72,7 @@ def lay_out(name: BookName, defaults: Mapping[str, Default] | None = None) -> Do
 def _design_conditions(chapter: Chapter, code: Code, inputs: SuspensionInputs, stringers: int) -> FloorConditions:
     geometry = inputs.geometry
     chapter.show(*geometry.inputs, *inputs.cables.inputs)
+    chapter.note(_WIRES)
     show_deck(chapter, inputs.deck)
     conditions = floor_conditions(chapter, code, inputs, geometry.span, geometry.panels)
     if stringers == 2:
@@ -78,11 +86,17 @@ def _design_conditions(chapter: Chapter, code: Code, inputs: SuspensionInputs, s
 
 
 def _calculate(
-    doc: Document, code: Code, inputs: SuspensionInputs, conditions: FloorConditions, floor: FloorLoads
+    doc: Document,
+    code: Code,
+    inputs: SuspensionInputs,
+    conditions: FloorConditions,
+    floor: FloorLoads,
+    increases: Increases,
 ) -> None:
     """Writes every chapter after the floor system's."""
     structure_chapter = doc.chapter(T("ケーブルと補剛トラスの諸量", "Cables and trusses", id="cables_and_trusses"))
     bridge = structure(structure_chapter, code, inputs, conditions, floor)
+    section_sketches(structure_chapter, inputs)
 
     lines_chapter = doc.chapter(T("影響線", "Influence lines", id="influence_lines"))
     lines = influence_lines(lines_chapter, bridge)
@@ -95,13 +109,14 @@ def _calculate(
         forces_chapter, bridge, lines, load, warming(forces_chapter, bridge, lines.beam.flexibility)
     )
 
-    wind = wind_effects(doc.chapter(T("風荷重による断面力", "Wind", id="wind")), bridge)
+    wind_chapter = doc.chapter(T("風荷重による断面力", "Wind", id="wind"))
+    wind = wind_effects(wind_chapter, bridge)
 
     checks_chapter = doc.chapter(T("部材の照査と反力", "Checks and reactions", id="checks"))
     greatest_thrust = check_cable(checks_chapter, bridge, effects)
     check_hanger(checks_chapter, bridge, effects, floor.beam.live_reaction)
     checks_chapter.summarise(T("主ケーブルとハンガー", "Cable and hanger", id="cable_and_hanger"))
-    truss = check_stiffening_truss(checks_chapter, bridge, effects, wind)
+    truss = check_stiffening_truss(checks_chapter, bridge, effects, wind, increases)
     tower_load = reactions(checks_chapter, bridge, greatest_thrust, effects, wind)
 
     demands = Demands(
@@ -109,7 +124,8 @@ def _calculate(
         diagonals={index: diagonal.check.demand for index, diagonal in truss.diagonals.items()},
         deflections={index: envelope.magnitude for index, envelope in effects.deflections.items()},
     )
-    governing_lines(lines_chapter, code, lines, demands)
+    governing_chord = governing_lines(lines_chapter, code, lines, demands)
+    show_sums(wind_chapter, wind.sway, governing_chord)
 
     doc.highlights += [bridge.weight, bridge.dead_tension, bridge.bending_stiffness, lines.beam.a]
     doc.highlights += [greatest_thrust, tower_load]

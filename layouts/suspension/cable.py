@@ -7,8 +7,8 @@ the exact integrals of sec³ and sec² along the span. See Shimada and others,
 
 from dataclasses import dataclass
 
-from xlgen.calc import SCIENTIFIC, Cell, Chapter, T, logarithm, sqrt
-from xlgen.calc.units import ONE
+from xlgen.calc import SCIENTIFIC, Cell, Chapter, T, arctangent, logarithm, sqrt
+from xlgen.calc.units import DEGREE, ONE
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
@@ -73,25 +73,26 @@ def main_cable(chapter: Chapter, code: Code, geometry: Geometry, cables: Cables)
     arc = chapter.step("Lm", T("中央径間のケーブル長", "Cable in the main span"), span * (tower.secant + log_term) / 2)
     label = T("ケーブル1本の全長", "Length of one cable")
     length = chapter.step("Lc", label, arc + both_backstays * backstay.secant, key="cable_length")
-    label = T("弾性伸びの換算長（sec³ の積分）", "Elastic length: the integral of sec³")
+    label = T("ケーブルの換算長（弾性伸び）", "Elastic length: the integral of sec³")
     in_main_span = span * ((5 + 2 * tower.slope**2) * tower.secant + 3 * log_term) / 8
     elastic_length = chapter.step("Le", label, in_main_span + both_backstays * backstay.secant**3)
-    label = T("温度伸びの換算長（sec² の積分）", "Thermal length: the integral of sec²")
+    label = T("ケーブルの換算長（温度変化）", "Thermal length: the integral of sec²")
     thermal_length = chapter.step("Lt", label, span * (1 + tower.slope**2 / 3) + both_backstays * backstay.secant**2)
 
-    label = T("単位の水平張力による2本のケーブルの伸び", "Stretch of both cables under a unit tension")
+    label = T("単位水平張力による2本のケーブルの伸び", "Stretch of both cables under a unit tension")
     axial_rigidity = 2 * cables.modulus * cables.area
     flexibility = chapter.step(
         "δc", label, elastic_length / axial_rigidity, per_force(code, 1), key="cable_flexibility"
     )
     label = T("2本のケーブルの重量", "Weight of both cables")
     per_metre_of_cable = 2 * code.materials.steel_unit_weight * cables.area
-    weight = chapter.step("wc", label, per_metre_of_cable * arc / span, code.units.line_load)
+    weight = chapter.step("wc", label, per_metre_of_cable * arc / span, code.units.line_load, decimals=4)
     return Cable(curvature, tower, backstay, length, thermal_length, flexibility, weight)
 
 
 def _inclination_at_tower(chapter: Chapter, sag_ratio: Cell) -> Inclination:
     slope = chapter.step("tanθ", T("塔頂のケーブルの勾配", "Slope at the tower"), 4 * sag_ratio, decimals=4)
+    chapter.step("θ", T("塔頂のケーブルの傾斜角", "Angle at the tower"), arctangent(slope), DEGREE)
     secant = chapter.step("secθ", T("塔頂の張力と水平張力の比", "Secant at the tower"), sqrt(1 + slope**2), decimals=4)
     return Inclination(slope, secant)
 
@@ -99,6 +100,7 @@ def _inclination_at_tower(chapter: Chapter, sag_ratio: Cell) -> Inclination:
 def _backstay_inclination(chapter: Chapter, geometry: Geometry) -> Inclination:
     label = T("バックステーの勾配", "Slope of a backstay")
     slope = chapter.step("tanβ", label, geometry.backstay_drop / geometry.backstay_length, decimals=4)
+    chapter.step("β", T("バックステーの傾斜角", "Angle of a backstay"), arctangent(slope), DEGREE)
     secant = chapter.step(
         "secβ", T("バックステーの張力と水平張力の比", "Secant of a backstay"), sqrt(1 + slope**2), decimals=4
     )

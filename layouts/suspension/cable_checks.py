@@ -17,6 +17,7 @@ from xlgen_layouts.suspension.structure import Structure
 
 _STRESS = T("引張応力度", "Tensile stress")
 _ALLOWABLE = T("許容応力度", "Allowable stress")
+_SAFETY = T("破断に対する安全率", "Safety factor against breaking")
 _DEAD_AND_COOLING = T("死荷重と温度降下の水平張力（1本）", "Dead load and cooling, one cable")
 _GREATEST_THRUST = T("最大の水平張力（1本）", "Greatest horizontal tension, one cable")
 _FACTORED = T("（係数を乗じた値）", ", factored")
@@ -31,8 +32,9 @@ _HANGER_GUIDE = T(
     "hangers, which is on the safe side.",
 )
 _HANGER_LOAD = T(
-    "活荷重は、横桁の反力と、ケーブルの張力の増分による力の大きい方とする。",
-    "The live load is the floor beam's reaction, or what the rise of the cable's tension gives if that is more.",
+    "張力は1格間の力の釣合いから求める。活荷重は、横桁の反力と、ケーブルの張力の増分による力の大きい方とする。",
+    "The tension follows from the statics of one panel. The live load is the floor beam's reaction, or "
+    "what the rise of the cable's tension gives if that is more.",
 )
 
 
@@ -54,7 +56,7 @@ def check_cable(chapter: Chapter, bridge: Structure, effects: Effects) -> Cell:
     chapter.guide(_CABLE_GUIDE)
     chapter.cite(EXCELSOFT.at("§10.2.6"))
     dead_and_cooling = chapter.step(
-        "Hd1", _DEAD_AND_COOLING, bridge.dead_tension / 2 - effects.warming_thrust, signed=False
+        "Hdt", _DEAD_AND_COOLING, bridge.dead_tension / 2 - effects.warming_thrust, signed=False
     )
     greatest = chapter.step("Hmax", _GREATEST_THRUST, dead_and_cooling + effects.live_thrust, key="greatest_thrust")
     design = _design_thrust(
@@ -69,6 +71,7 @@ def check_cable(chapter: Chapter, bridge: Structure, effects: Effects) -> Cell:
     stress = chapter.step("σ", _STRESS, maximum(in_main_span, in_backstay) / sound_area, code.units.stress)
     allowable = chapter.step("σa", _ALLOWABLE, wires.strength / code.long_span.cable_safety_factor)
     check = chapter.check("cable", T("主ケーブル", "Main cable"), stress <= allowable)
+    chapter.step("Fs", _SAFETY, wires.strength / stress, decimals=2)
     label = T("許容水平張力", "Allowable horizontal tension")
     capacity = chapter.step("Ha", label, design.greatest * allowable / stress, code.units.force)
     rate(chapter, check, linear_factor(capacity, design.without_live_load, design.live))
@@ -82,7 +85,7 @@ def _design_thrust(chapter: Chapter, bridge: Structure, warming_thrust: Cell, un
     live = combinations.main.design_part(chapter, "live", unfactored.live)
     if dead is bridge.dead_tension and of_warming is warming_thrust and live is unfactored.live:
         return unfactored  # No load has a factor, so the page already shows the design values.
-    dead_and_cooling = chapter.step("γHd1", _DEAD_AND_COOLING + _FACTORED, dead / 2 - of_warming, signed=False)
+    dead_and_cooling = chapter.step("γHdt", _DEAD_AND_COOLING + _FACTORED, dead / 2 - of_warming, signed=False)
     greatest = chapter.step("γHmax", _GREATEST_THRUST + _FACTORED, dead_and_cooling + live)
     return _Thrust(dead_and_cooling, live, greatest)
 
@@ -99,17 +102,24 @@ def check_hanger(chapter: Chapter, bridge: Structure, effects: Effects, floor_be
     chapter.work(T("最も長いハンガー", "Longest hanger", id="longest_hanger"), next_to_tower, M, key="longest_hanger")
 
     dead_force = chapter.step(
-        "Nd", T("死荷重による張力", "Tension from dead load"), bridge.suspended_weight * panel / 2, code.units.force
+        "Thd", T("死荷重による張力", "Tension from dead load"), bridge.suspended_weight * panel / 2, code.units.force
     )
-    from_floor = chapter.quote(floor_beam_reaction, "Rl", T("横桁の活荷重反力", "Live reaction of a floor beam"))
+    from_floor = chapter.quote(
+        floor_beam_reaction,
+        "RL",
+        T("横桁の活荷重反力（端部のせん断力）", "Live reaction of a floor beam: its end shear"),
+    )
     from_cable = bridge.cable.curvature * panel * effects.live_thrust
     live_force = chapter.step(
-        "Nl", T("活荷重による張力", "Tension from live load"), maximum(from_floor, from_cable), code.units.force
+        "ThL", T("活荷重による張力", "Tension from live load"), maximum(from_floor, from_cable), code.units.force
     )
-    force = combined(chapter, code.combinations.main, "N", T("張力", "Tension"), dead_force, live_force, "hanger_force")
+    force = combined(
+        chapter, code.combinations.main, "Th", T("張力", "Tension"), dead_force, live_force, "hanger_force"
+    )
 
     stress = chapter.step("σ", _STRESS, force.whole / wires.hanger_area, code.units.stress)
     allowable = chapter.step("σa", _ALLOWABLE, wires.hanger_strength / code.long_span.hanger_safety_factor)
     check = chapter.check("hanger", T("ハンガー", "Hanger"), stress <= allowable)
-    capacity = chapter.step("Na", T("許容張力", "Allowable tension"), allowable * wires.hanger_area, code.units.force)
+    chapter.step("Fs", _SAFETY, wires.hanger_strength / stress, decimals=2)
+    capacity = chapter.step("Tha", T("許容張力", "Allowable tension"), allowable * wires.hanger_area, code.units.force)
     rate(chapter, check, linear_factor(capacity, force.dead, force.live))

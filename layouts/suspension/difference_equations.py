@@ -40,10 +40,8 @@ _NAMES = [fraction(node + 1, _PANELS) for node in _NODES]
 _GREATEST_DIFFERENCE = 1e-6
 _COEFFICIENT = T("係数", "Coefficient")
 _METHOD = T(
-    f"支間を {_PANELS} 等分した階差式を逆行列で解き、格点の縦距を解析解と比べる。"
-    "相対差は 10⁻⁶ 以下でなければならない。",
-    f"Difference equations on {_PANELS} panels are solved by an inverse matrix, and their ordinates are compared with "
-    "the closed form's. They may differ by 10⁻⁶ of the ordinate at most.",
+    f"影響線の縦距は、支間を {_PANELS} 等分した階差式の解と相対差 10⁻⁶ 以内で一致することを条件としている。",
+    f"The influence lines are required to agree with difference equations on {_PANELS} panels, to 10⁻⁶ of an ordinate.",
 )
 _GUIDE = T(
     "格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q が厳密に成り立つ（島田ほかの式 (10.16.1)、(10.16.2)）。"
@@ -75,14 +73,13 @@ class _Uplift:
 
 
 def check_by_differences(chapter: Chapter, bridge: Structure, lines: Lines) -> None:
-    chapter.section(T("階差式による影響線の検算", "Check by difference equations", id="check_by_difference_equations"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§10.4, §10.5"))
     chapter.note(_METHOD)
     with chapter.working():
         moments, deflections = _ordinates(chapter, bridge, lines)
-    _require_agreement(chapter, "εM", MOMENT, moments, lines.moments)
-    _require_agreement(chapter, "εδ", DEFLECTION, deflections, lines.deflections)
+    _require_agreement(chapter, MOMENT, moments, lines.moments)
+    _require_agreement(chapter, DEFLECTION, deflections, lines.deflections)
 
 
 def _ordinates(chapter: Chapter, bridge: Structure, lines: Lines) -> tuple[Matrix, Matrix]:
@@ -166,9 +163,7 @@ def _by_thrusts(chapter: Chapter, column: Matrix, thrust_row: Matrix) -> Matrix:
     return product(chapter, f"{column.symbol}·Ht", title, column, thrust_row, column.span.unit, printed=False)
 
 
-def _require_agreement(
-    chapter: Chapter, symbol: str, effect: T, by_differences: Matrix, closed_form: LinesBySection
-) -> None:
+def _require_agreement(chapter: Chapter, effect: T, by_differences: Matrix, closed_form: LinesBySection) -> None:
     """The closed forms cover the left half. Differences are relative to the quarter point's own ordinate."""
     left_half = _NODES[: _PANELS // 2]
     scale = closed_form[SECTIONS // 4][DIVISIONS // 4]
@@ -182,7 +177,6 @@ def _require_agreement(
     differences = working_rows(chapter, title, (_NAMES[: len(left_half)], _NAMES), formulas, ONE)
     label = of(effect, T("差の最大値", "greatest difference", id="greatest_difference"))
     greatest = chapter.work(label, settled(maximum(*(cell for row in differences for cell in row)), 8), decimals=8)
-    label = T("{}の縦距の相対差", "{}: relative difference").format(effect)
     disagree = of(
         effect,
         T(
@@ -191,4 +185,4 @@ def _require_agreement(
             id="the_difference_equations_and_the_closed_form_disagree",
         ),
     )
-    chapter.require(chapter.quote(greatest, symbol, label) <= _GREATEST_DIFFERENCE, disagree)
+    chapter.require(greatest <= _GREATEST_DIFFERENCE, disagree)

@@ -7,6 +7,7 @@ gaps and margins on that chart, whose width is about 1.
 import math
 from dataclasses import replace
 from itertools import pairwise
+from typing import Literal
 
 from xlgen.calc import (
     PI,
@@ -41,9 +42,9 @@ from xlgen_layouts.chapters.floor_system import FloorConditions
 from xlgen_layouts.chapters.sections import draw_sections
 from xlgen_layouts.suspension.inputs import MEMBERS, Cables, Geometry, SuspensionInputs
 
-_ELEVATION_ROWS = 7
-_FRAMING_ROWS = 11
-_SECTION_ROWS = 14
+_ELEVATION_ROWS = 9
+_FRAMING_ROWS = 10
+_SECTION_ROWS = 13
 _CABLE_ROWS = 6
 _BAYS = 16
 """The count of panels is an input, so the elevation has a fixed one of its own."""
@@ -56,6 +57,11 @@ _GUIDE = T(
     "The drawings follow the inputs. Each cable is drawn over its truss, with a hanger to the upper chord at every "
     "floor beam.",
 )
+_UNSIZED = T(
+    "垂直材と対傾構は照査せず、その重量は鋼重の割増しで見込む。高欄は図示していない。",
+    "The verticals and sway frames are not checked, and the factor for details covers their weight. The railings are "
+    "not drawn.",
+)
 
 
 def general_drawings(
@@ -67,6 +73,10 @@ def general_drawings(
     _elevation(chapter, geometry)
     _framing(chapter, geometry, conditions, stringers)
     _cross_section(chapter, geometry, conditions.spacing, floor)
+    chapter.note(_UNSIZED)
+
+
+def section_sketches(chapter: Chapter, inputs: SuspensionInputs) -> None:
     title = T("補剛トラスと横構の断面", "Sections of the truss and laterals", id="sections")
     draw_sections(chapter, title, {MEMBERS[key]: parts for key, parts in inputs.members.items()})
     _cable_sketch(chapter, inputs.cables)
@@ -75,22 +85,24 @@ def general_drawings(
 def _elevation(chapter: Chapter, geometry: Geometry) -> None:
     """Its origin is midway between the tops of the towers."""
     room = height_of(_ELEVATION_ROWS) - 0.09
-    depth = maximum(geometry.sag + geometry.shortest_hanger + geometry.truss_height, geometry.backstay_drop)
-    length = geometry.span + 2 * geometry.backstay_length
+    label = T("塔頂から下弦までの高さ", "Tower top to the lower chord", id="tower_height")
+    tower = chapter.work(label, geometry.sag + geometry.shortest_hanger + geometry.truss_height)
     label = T("側面図の縮尺", "Scale of the elevation", id="scale_of_the_elevation")
-    scale = fitting_scale(chapter, label, length, depth, room)
-    series = [*_members(geometry, scale), *_dimensions(geometry, scale, level=-depth / scale - 0.05)]
+    along = chapter.work(label, geometry.span + 2 * geometry.backstay_length)
+    label = T("側面図の高さの縮尺", "Vertical scale of the elevation", id="vertical_scale")
+    upwards = chapter.work(label, maximum(tower, geometry.backstay_drop) / round(room, 3))
+    series = [*_members(geometry, along, upwards), *_dimensions(geometry, tower, along, upwards, -room - 0.05)]
     title = T(
-        "側面図（ハンガーと斜材の数は模式的）",
-        "Elevation. The count of hangers and diagonals is schematic",
+        "側面図（縦横の縮尺は異なる。ハンガーと斜材の数は模式的）",
+        "Elevation. Heights have their own scale, and the count of hangers and diagonals is schematic",
         id="elevation",
     )
-    draw(chapter, title, series, _ELEVATION_ROWS, -room - 0.065)
+    draw(chapter, title, series, _ELEVATION_ROWS, -room - 0.075)
 
 
-def _members(geometry: Geometry, scale: Cell) -> list[Series]:
+def _members(geometry: Geometry, along: Cell, upwards: Cell) -> list[Series]:
     def point(x: Expr, below_tower_top: Expr) -> Point:
-        return x / scale, -below_tower_top / scale
+        return x / along, -below_tower_top / upwards
 
     half_span = geometry.span / 2
     upper_level = geometry.sag + geometry.shortest_hanger
@@ -113,17 +125,23 @@ def _members(geometry: Geometry, scale: Cell) -> list[Series]:
     ]
 
 
-def _dimensions(geometry: Geometry, scale: Cell, level: Expr) -> list[Series]:
-    half_span = geometry.span / 2 / scale
-    to_anchor = half_span + geometry.backstay_length / scale
-    sag = height_dimension(geometry.sag, 0, -geometry.sag / scale, 0)
+def _dimensions(geometry: Geometry, tower: Cell, along: Cell, upwards: Cell, level: float) -> list[Series]:
+    half_span = geometry.span / 2 / along
+    to_anchor = half_span + geometry.backstay_length / along
+    sag = height_dimension(geometry.sag, 0, -geometry.sag / upwards, 0)
     return [
-        replace(sag, upright=False, label_side="right"),  # Upright, its text would reach the truss.
-        height_dimension(geometry.backstay_drop, 0, -geometry.backstay_drop / scale, -to_anchor - 0.022, -1),
+        _level(sag, "right"),
+        height_dimension(geometry.backstay_drop, 0, -geometry.backstay_drop / upwards, -to_anchor - 0.022, -1),
+        height_dimension(tower, 0, -tower / upwards, to_anchor + 0.022, symbol="htw"),
         dimension(geometry.backstay_length, -to_anchor, -half_span, level),
         dimension(geometry.span, -half_span, half_span, level),
         caption(T("格間割", "Panels", id="panels"), [(0, level - 0.013)], [_panels(geometry)]),
     ]
+
+
+def _level(height: Series, side: Literal["left", "right"]) -> Series:
+    """Writes a height's text level, since upright it would overrun a short dimension line."""
+    return replace(height, upright=False, label_side=side)
 
 
 def _panels(geometry: Geometry) -> Expr:
@@ -135,7 +153,7 @@ def _framing(chapter: Chapter, geometry: Geometry, conditions: FloorConditions, 
     room = height_of(_FRAMING_ROWS) - 0.15
     label = T("骨組図の縮尺", "Scale of the framing", id="scale_of_the_framing")
     length = _END_PANELS * conditions.panel
-    scale = fitting_scale(chapter, label, length / 0.9, geometry.truss_height + conditions.spacing, room)
+    scale = fitting_scale(chapter, label, length / 0.76, geometry.truss_height + conditions.spacing, room)
     panel = chapter.work(T("図の格間長", "Panel as drawn", id="drawn_panel"), conditions.panel / scale)
     nodes = [(node - _END_PANELS / 2) * panel for node in range(_END_PANELS + 1)]
     height = chapter.work(T("図のトラス高", "Truss as drawn", id="drawn_height"), geometry.truss_height / scale)
@@ -164,7 +182,7 @@ def _side(nodes: list[Expr], lower: Expr, upper: Expr, geometry: Geometry) -> li
         Series(T("斜材", "Diagonals", id="diagonals"), diagonals),
         Series(T("垂直材とハンガー", "Verticals and hangers", id="verticals"), hangers, "thin"),
         bearings([nodes[0]], lower),
-        height_dimension(geometry.truss_height, upper, lower, nodes[0] - 0.03, -1),
+        _level(height_dimension(geometry.truss_height, upper, lower, nodes[0] - 0.02, -1), "left"),
     ]
 
 
@@ -181,8 +199,8 @@ def _plan(nodes: list[Expr], width: Cell, conditions: FloorConditions, scale: Ce
         Series(T("横桁", "Floor beams", id="floor_beams"), with_gaps([(x, y) for y in edges] for x in nodes)),
         Series(T("横構", "Laterals", id="laterals"), with_gaps(zigzags), "thin"),
         Series(T("縦桁", "Stringers", id="stringers"), stringers, "dash"),
-        height_dimension(conditions.spacing, width, 0, nodes[0] - 0.03, -1),
-        height_dimension(spacing, levels[1], levels[0], nodes[-1] + 0.02),
+        _level(height_dimension(conditions.spacing, width, 0, nodes[0] - 0.02, -1), "left"),
+        _level(height_dimension(spacing, levels[1], levels[0], nodes[-1] + 0.02), "right"),
     ]
 
 
@@ -192,7 +210,7 @@ def _cross_section(chapter: Chapter, geometry: Geometry, spacing: Cell, floor: D
     above = maximum(geometry.shortest_hanger, floor.deck.curb_height - floor.beam_centre)
     below = maximum(geometry.truss_height, floor.cross_depth / 2)
     label = T("断面図の縮尺", "Scale of the cross-section", id="scale_of_the_cross_section")
-    scale = fitting_scale(chapter, label, spacing / 0.8, above + below, room)
+    scale = fitting_scale(chapter, label, spacing / 0.72, above + below, room)
     level = chapter.work(T("図の上弦の高さ", "Level of the upper chord", id="upper_level"), below / scale)
     slab = chapter.work(
         T("床版上面の高さ", "Level of the slab", id="level_of_the_slab"), level - floor.beam_centre / scale
@@ -203,6 +221,16 @@ def _cross_section(chapter: Chapter, geometry: Geometry, spacing: Cell, floor: D
     sides = -side, side
     half_road = floor.deck.roadway / 2 / scale
     lower_laterals = [(where(geometry.lateral_planes > 1, x, side), lower) for x in sides]
+    # With one plane of laterals, these lines shrink onto a truss.
+    under_beam = level - floor.cross_depth / 2 / scale
+    sway_frame = [(x, lower) for x, _ in lower_laterals]
+    sway_frame.insert(1, (where(geometry.lateral_planes > 1, 0, side), under_beam))
+    names = {
+        T("主ケーブル", "Main cable"): cable,
+        T("ハンガー", "Hanger"): (cable + level) / 2,
+        T("上弦材", "Upper chord"): level,
+        T("下弦材", "Lower chord"): lower,
+    }
     series = [
         Series(
             T("主構", "Trusses", id="trusses"),
@@ -213,15 +241,19 @@ def _cross_section(chapter: Chapter, geometry: Geometry, spacing: Cell, floor: D
         Series(T("ハンガー", "Hangers", id="hangers"), with_gaps([(x, level), (x, cable)] for x in sides), "thin"),
         Series(T("ケーブル", "Cables", id="cables"), [(x, cable) for x in sides], "none", marker="circle"),
         Series(T("下横構", "Lower laterals", id="lower_laterals"), lower_laterals, "thin"),
+        Series(T("対傾構", "Sway frame", id="sway_frame"), sway_frame, "dash"),
+        Series(
+            T("部材名", "Names", id="names"), [(side + 0.012, y) for y in names.values()], "none", list(names), "right"
+        ),
         *floor.series(scale, spacing, slab),
         dimension(floor.deck.roadway, -half_road, half_road, slab + floor.deck.curb_height / scale + 0.02),
         dimension(spacing, -side, side, -0.05),
-        height_dimension(geometry.truss_height, level, lower, side + 0.04),
-        height_dimension(geometry.shortest_hanger, cable, level, -side - 0.04, -1),
+        _level(height_dimension(geometry.truss_height, level, lower, -side - 0.04, -1), "left"),
+        _level(height_dimension(geometry.shortest_hanger, cable, level, -side - 0.04, -1), "left"),
     ]
     title = T(
-        "断面図（支間中央、上路式として描く）",
-        "Cross-section at midspan, drawn with the deck on top",
+        "断面図（支間中央、上路式として描く。破線は対傾構）",
+        "Cross-section at midspan, drawn with the deck on top. A sway frame is dashed",
         id="cross_section",
     )
     draw(chapter, title, series, _SECTION_ROWS, -0.065)

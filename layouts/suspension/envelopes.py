@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Expr, Figure, Point, Series, T, maximum
+from xlgen.calc import Cell, Chapter, Expr, Figure, Point, Series, T, maximum, of
 from xlgen.calc.blocks import Stroke
 from xlgen_layouts.chapters.drawing import with_gaps
-from xlgen_layouts.chapters.influence.sampled import SECTIONS
+from xlgen_layouts.chapters.influence.sampled import SECTIONS, fraction, working_row
+from xlgen_layouts.suspension.peaks import greatest_mark, least_mark
 
-_ROWS = 10
+_ROWS = 11
 _LIVE = T("活荷重", "Live load", id="live_load")
 _WITH_TEMPERATURE = T("活荷重＋温度", "With temperature", id="with_temperature")
 
@@ -55,8 +56,32 @@ def _diagram(chapter: Chapter, effect: T, symbol: str, envelopes: Mapping[int, E
         {index: envelope.least - envelope.warming for index, envelope in envelopes.items()},
     )
     title = T("最大・最小{}図（正を下側に描く）", "{} envelope, positive down", id="{} envelope").format(effect)
-    axes = T("着目点 ξ", "Section ξ"), f"{symbol} ({envelopes[1].greatest.unit})"
-    chapter.figure(Figure(title, [live, with_temperature], _ROWS, (0, 1), axis_titles=axes, x_step=0.125))
+    axes = T("着目点 ξ = x/L", "Section ξ = x/L"), f"{symbol} ({envelopes[1].greatest.unit})"
+    chapter.figure(
+        Figure(
+            title,
+            [live, with_temperature, *_peaks(chapter, effect, envelopes)],
+            _ROWS,
+            (0, 1),
+            axis_titles=axes,
+            x_step=0.125,
+        )
+    )
+
+
+def _peaks(chapter: Chapter, effect: T, envelopes: Mapping[int, Envelope]) -> list[Series]:
+    """Marks the extremes of live load in the left half. A shear has a value at the support, where it peaks."""
+    indices = range(SECTIONS // 2 + 1)
+    names = [fraction(index) for index in indices]
+    unit = envelopes[1].greatest.unit
+    greatest = [envelopes[index].greatest if index in envelopes else 0 for index in indices]
+    least = [envelopes[index].least if index in envelopes else 0 for index in indices]
+    lower = working_row(chapter, of(effect, T("図の下側", "lower curve", id="lower")), names, greatest, unit)
+    upper = working_row(chapter, of(effect, T("図の上側", "upper curve", id="upper")), names, least, unit)
+    return [
+        greatest_mark(chapter, effect, lower, 1 / SECTIONS, 3, is_sharp=0 in envelopes),
+        least_mark(chapter, effect, upper, 1 / SECTIONS, 3),
+    ]
 
 
 def _negated(half: dict[int, Expr]) -> dict[int, Expr]:

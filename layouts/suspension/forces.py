@@ -5,27 +5,29 @@ the part of that sign. Areas are found by the trapezoidal rule on the sampled li
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, minimum, of, total, total_where
 from xlgen.calc.units import M2, MM, ONE, M, Unit
-from xlgen_layouts.chapters.influence.algebra import per_force
-from xlgen_layouts.chapters.influence.sampled import DIVISIONS, SECTION, fraction, peak, working_rows
+from xlgen_layouts.chapters.influence.sampled import DIVISIONS, fraction, peak, working_rows
 from xlgen_layouts.chapters.plane_load import Loads, PlaneLoad
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.envelopes import Envelope, moment_diagram, shear_diagram
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, SHEAR, THRUST, Lines
-from xlgen_layouts.suspension.sections import point_of
+from xlgen_layouts.suspension.sections import SECTION, point_of, station
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.temperature import Warming
 
+_FOUR_DECIMALS = ONE.named("", 4)
 _PEAK = T("最大縦距", "peak ordinate", id="peak")
 _AREA = T("影響線面積", "influence area", id="area")
+_SUM = T("縦距の和", "sum of ordinates", id="sum")
 _POSITIVE = T("正の{}", "Positive {}")
 _NEGATIVE = T("負の{}", "Negative {}")
 _TITLE = T("活荷重と温度上昇による{}（主構1面）", "{} in one plane, from live load and warming", id="{} live_load")
 _METHOD = T(
-    "集中荷重は最大縦距の点に、等分布荷重は縦距が同じ符号の範囲に載せる。影響線面積は、その符号の縦距の和に "
+    "集中荷重は最大縦距の点に、等分布荷重は縦距が同じ符号の範囲に載せる。"
+    "影響線面積は、その符号の縦距の和（式の中の数値）に "
     f"L/{DIVISIONS} を掛けたもので、せん断力の不連続点は両側を半分ずつ数える。",
     f"The point load stands on the peak, and the uniform load covers the part of that sign. An area is L/{DIVISIONS} "
     "times the sum of the ordinates of that sign, and a shear's jump counts half on each side.",
@@ -67,12 +69,12 @@ class Effects:
 
 @dataclass(frozen=True)
 class _Measures:
-    """The peak and the area of each sign of one line."""
+    """The peak and the sum of the ordinates of each sign of one line."""
 
     positive_peak: Expr
-    positive_area: Expr
+    positive_sum: Expr
     negative_peak: Expr
-    negative_area: Expr
+    negative_sum: Expr
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,8 @@ class _Effect:
     """The load that warming sheds, which multiplies `under_unit_load`."""
     under_unit_load: dict[int, Cell]
     has_sharp_peak: bool = True
+    in_one_plane: int = 1
+    """One plane's ordinate over the bridge's. It has half of the stiffness, which doubles a deflection."""
 
     @property
     def short_name(self) -> T:
@@ -104,29 +108,44 @@ def plane_effects(chapter: Chapter, bridge: Structure, lines: Lines, load: Plane
     chapter.guide(_THRUST_GUIDE)
     chapter.cite(EXCELSOFT.at("§10.5.3"))
     chapter.note(_METHOD)
-    spacing = chapter.work(T("荷重点の間隔", "Spacing of the load points", id="spacing"), bridge.span / DIVISIONS)
-    thrust = _thrust(chapter, bridge, lines.thrust, spacing, load.moment)
+    thrust = _thrust(chapter, bridge, lines.thrust, load.moment)
+
+    # With no symbol in it, an area's formula is worked out for the governing section alone.
+    span = chapter.work(T("支間長", "Span", id="span"), bridge.span)
 
     _open(chapter, MOMENT, _MOMENT_GUIDE, "§10.5.4")
-    moment = _Effect("moment", MOMENT, "M", load.moment, M, M2, code.units.moment, warming.load, uniform.moments)
-    moment_lines = {index: _measures(line, spacing) for index, line in lines.moments.items()}
-    moments = _envelopes(chapter, load, moment, moment_lines)
+    moment = _Effect(
+        "moment", MOMENT, "M", load.moment, M, M2.named("m²", 2), code.units.moment, warming.load, uniform.moments
+    )
+    moment_lines = {index: _measures(line) for index, line in lines.moments.items()}
+    moments = _envelopes(chapter, span, load, moment, moment_lines)
     moment_diagram(chapter, MOMENT, moments)
 
     _open(chapter, SHEAR, _SHEAR_GUIDE, "§11.2")
-    shear = _Effect("shear", SHEAR, "S", load.shear, ONE, M, code.units.force, warming.load, uniform.shears)
-    shear_lines = {index: _shear_measures(lines, index, spacing) for index in lines.shears}
-    shears = _envelopes(chapter, load, shear, shear_lines)
+    shear = _Effect("shear", SHEAR, "S", load.shear, _FOUR_DECIMALS, M, code.units.force, warming.load, uniform.shears)
+    shear_lines = {index: _shear_measures(lines, index) for index in lines.shears}
+    shears = _envelopes(chapter, span, load, shear, shear_lines)
     shear_diagram(chapter, SHEAR, shears)
 
     _open(chapter, DEFLECTION, _DEFLECTION_GUIDE, "§11.6.3")
     chapter.note(_ONE_PLANE)
-    units = per_force(code, 1), per_force(code, 2), MM
+    force = code.units.force
+    units = (MM / force).named(f"mm/{force}", 3), (MM * M / force).named(f"mm·m/{force}", 2), MM
     deflection = _Effect(
-        "deflection", DEFLECTION, "δ", load.at_rest, *units, 2 * warming.load, uniform.deflections, has_sharp_peak=False
+        "deflection",
+        DEFLECTION,
+        "δ",
+        load.at_rest,
+        *units,
+        2 * warming.load,
+        uniform.deflections,
+        has_sharp_peak=False,
+        in_one_plane=2,
     )
-    deflection_lines = {index: _doubled(_measures(line, spacing)) for index, line in lines.deflections.items()}
-    return Effects(thrust, warming.thrust, moments, shears, _envelopes(chapter, load, deflection, deflection_lines))
+    deflection_lines = {index: _measures(line) for index, line in lines.deflections.items()}
+    return Effects(
+        thrust, warming.thrust, moments, shears, _envelopes(chapter, span, load, deflection, deflection_lines)
+    )
 
 
 def _open(chapter: Chapter, effect: T, guide: T, source: str) -> None:
@@ -135,61 +154,58 @@ def _open(chapter: Chapter, effect: T, guide: T, source: str) -> None:
     chapter.cite(EXCELSOFT.at(source))
 
 
-def _thrust(chapter: Chapter, bridge: Structure, line: Sequence[Cell], spacing: Cell, loads: Loads) -> Cell:
-    at_midspan = chapter.quote(line[DIVISIONS // 2], "ηH", T("水平張力の最大縦距", "Peak ordinate of the tension"))
-    summed = chapter.work(of(THRUST, _AREA), spacing * total(*line), M)
-    area = chapter.quote(summed, "FH", T("水平張力の影響線面積", "Influence area of the tension"))
+def _thrust(chapter: Chapter, bridge: Structure, line: Sequence[Cell], loads: Loads) -> Cell:
+    label = T("水平張力の最大縦距", "Peak ordinate of the tension")
+    at_midspan = chapter.step("ηH", label, line[DIVISIONS // 2], decimals=4)
+    summed = chapter.work(of(THRUST, _SUM), total(*line), decimals=4)
+    area = chapter.step(
+        "FH", T("水平張力の影響線面積", "Influence area of the tension"), summed * bridge.span / DIVISIONS
+    )
     label = T("活荷重による水平張力", "Tension from the live load")
-    return chapter.step("Hl", label, loads.effect(at_midspan, area), bridge.code.units.force, key="live_thrust")
+    return chapter.step("HL", label, loads.effect(at_midspan, area), bridge.code.units.force, key="live_thrust")
 
 
-def _measures(line: Sequence[Cell], spacing: Cell) -> _Measures:
+def _measures(line: Sequence[Cell]) -> _Measures:
     return _Measures(
         positive_peak=peak(line, True),
-        positive_area=spacing * total_where(line, True),
+        positive_sum=total_where(line, True),
         negative_peak=peak(line, False),
-        negative_area=spacing * total_where(line, False),
+        negative_sum=total_where(line, False),
     )
 
 
-def _doubled(line: _Measures) -> _Measures:
-    """One plane has half of the bridge's stiffness."""
-    return _Measures(2 * line.positive_peak, 2 * line.positive_area, 2 * line.negative_peak, 2 * line.negative_area)
-
-
-def _shear_measures(lines: Lines, index: int, spacing: Cell) -> _Measures:
+def _shear_measures(lines: Lines, index: int) -> _Measures:
     """The sampled line holds the ordinate just right of the section. Each side of the jump counts half."""
     line = lines.shears[index]
     just_right = line[point_of(index)]
     if index == 0:
-        plain = _measures(line, spacing)
-        positive_area = plain.positive_area - spacing * just_right / 2
-        return _Measures(plain.positive_peak, positive_area, plain.negative_peak, plain.negative_area)
+        plain = _measures(line)
+        return replace(plain, positive_sum=plain.positive_sum - just_right / 2)
     just_left = just_right - lines.beam.kappa
     return _Measures(
         positive_peak=peak(line, True),
-        positive_area=spacing * (total_where(line, True) + (maximum(just_left, 0) - maximum(just_right, 0)) / 2),
+        positive_sum=total_where(line, True) + (maximum(just_left, 0) - maximum(just_right, 0)) / 2,
         negative_peak=minimum(*line, just_left),
-        negative_area=spacing * (total_where(line, False) + (minimum(just_left, 0) - minimum(just_right, 0)) / 2),
+        negative_sum=total_where(line, False) + (minimum(just_left, 0) - minimum(just_right, 0)) / 2,
     )
 
 
-def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[int, _Measures]) -> dict[int, Envelope]:
+def _envelopes(
+    chapter: Chapter, span: Cell, load: PlaneLoad, effect: _Effect, lines: dict[int, _Measures]
+) -> dict[int, Envelope]:
     names = [fraction(index) for index in lines], ["+", "-"]
     formulas = [[line.positive_peak, line.negative_peak] for line in lines.values()]
     peaks = working_rows(chapter, of(effect.name, _PEAK), names, formulas, effect.ordinate_unit)
-    formulas = [[line.positive_area, line.negative_area] for line in lines.values()]
-    areas = working_rows(chapter, of(effect.name, _AREA), names, formulas, effect.area_unit)
+    formulas = [[line.positive_sum, line.negative_sum] for line in lines.values()]
+    sums = working_rows(chapter, of(effect.name, _SUM), names, formulas, effect.ordinate_unit)
 
     envelopes = {}
     with chapter.table(_TITLE.format(effect.name), SECTION) as table:
-        for index, (positive_peak, negative_peak), (positive_area, negative_area) in zip(
-            lines, peaks, areas, strict=True
-        ):
-            row = table.row(fraction(index))
+        for index, (positive_peak, negative_peak), (positive_sum, negative_sum) in zip(lines, peaks, sums, strict=True):
+            row = table.row(station(index))
             envelopes[index] = Envelope(
-                greatest=_greatest(row, load, effect, positive_peak, positive_area),
-                least=_least(row, effect, negative_peak, negative_area),
+                greatest=_greatest(row, load, effect, positive_peak, positive_sum * span / DIVISIONS),
+                least=_least(row, effect, negative_peak, negative_sum * span / DIVISIONS),
                 warming=_of_warming(row, effect, index),
             )
         if effect.name == DEFLECTION:  # One check takes all its sections.
@@ -197,9 +213,11 @@ def _envelopes(chapter: Chapter, load: PlaneLoad, effect: _Effect, lines: dict[i
     return envelopes
 
 
-def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, f"η{effect.symbol}max", _POSITIVE.format(_PEAK))
-    area = row.quote(line_area, f"F{effect.symbol}max", _POSITIVE.format(_AREA))
+def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_area: Expr) -> Cell:
+    ordinate = row.step(
+        f"η{effect.symbol}max", _POSITIVE.format(_PEAK), effect.in_one_plane * line_peak, effect.ordinate_unit
+    )
+    area = row.step(f"F{effect.symbol}max", _POSITIVE.format(_AREA), effect.in_one_plane * line_area, effect.area_unit)
     under_load = load.sharp_peak(row, ordinate, area, f"η{effect.symbol}D") if effect.has_sharp_peak else ordinate
     value = effect.loads.effect(under_load, area)
     key = f"live_{effect.key}_max"
@@ -207,9 +225,11 @@ def _greatest(row: Row, load: PlaneLoad, effect: _Effect, line_peak: Cell, line_
     return row.step(f"{effect.symbol}max", label, value, effect.unit, key=key, signed=False)
 
 
-def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
-    ordinate = row.quote(line_peak, f"η{effect.symbol}min", _NEGATIVE.format(_PEAK))
-    area = row.quote(line_area, f"F{effect.symbol}min", _NEGATIVE.format(_AREA))
+def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Expr) -> Cell:
+    ordinate = row.step(
+        f"η{effect.symbol}min", _NEGATIVE.format(_PEAK), effect.in_one_plane * line_peak, effect.ordinate_unit
+    )
+    area = row.step(f"F{effect.symbol}min", _NEGATIVE.format(_AREA), effect.in_one_plane * line_area, effect.area_unit)
     value = effect.loads.effect(ordinate, area)
     key = f"live_{effect.key}_min"
     label = T("活荷重の最小{}", "{}: live, least").format(effect.short_name)
@@ -218,5 +238,5 @@ def _least(row: Row, effect: _Effect, line_peak: Cell, line_area: Cell) -> Cell:
 
 def _of_warming(row: Row, effect: _Effect, index: int) -> Cell:
     value = effect.shed_load * row.quote(effect.under_unit_load[index])
-    label = T("温度による{}", "{}: warming").format(effect.short_name)
+    label = T("温度変化による{}", "{}: warming").format(effect.short_name)
     return row.step(f"{effect.symbol}t", label, value, effect.unit, key=f"temperature_{effect.key}s")

@@ -36,11 +36,11 @@ from xlgen_layouts.chapters.influence.sampled import (
 from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.lines import DEFLECTION, MOMENT, POINT_NAMES, POINTS, SHEAR, THRUST, Lines, LinesBySection
-from xlgen_layouts.suspension.sections import LEFT_HALF
+from xlgen_layouts.suspension.peaks import greatest_mark, least_mark
+from xlgen_layouts.suspension.sections import LEFT_HALF, station
 
-_ROWS = 9
-_PER_ROW = 8
-"""A table folds a line into rows of this many ordinates."""
+_ROWS = 10
+_STEP = 1 / DIVISIONS
 _MIDSPAN = SECTIONS // 2
 _GOVERNING = T("決定断面", "Governing", id="governing")
 _GUIDE = T(
@@ -50,10 +50,11 @@ _GUIDE = T(
     "a moment's positive and negative areas would be equal.",
 )
 _NOTE = T(
-    f"表の縦距は荷重点の順で、点の番号は行と列の見出しの和、ζ はその 1/{DIVISIONS} である。"
+    "縦距は全橋分である。' を付けた列は、括弧内の位置に荷重がある値で、ηH は左右対称である。"
     "せん断力は、着目点のすぐ右に荷重がある値で、すぐ左では κ だけ小さい。図は正を下側に描く。",
-    f"A load point's number is the sum of its row's and its column's, and ζ is that over {DIVISIONS}. A shear has its "
-    "load just right of the section, and is less by κ just left of it. The graphs have the positive side down.",
+    "Ordinates are for the whole bridge. A primed column has its load at the position in brackets, and ηH is "
+    "symmetric. A shear has its load just right of the section, and is less by κ just left of it. The graphs have the "
+    "positive side down.",
 )
 
 
@@ -73,10 +74,11 @@ class _Line:
 
     @property
     def name(self) -> Expr:
-        return choose(self.index, {(index,): fraction(index) for index in LEFT_HALF})
+        return choose(self.index, {(index,): station(index) for index in LEFT_HALF})
 
 
-def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands) -> None:
+def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands) -> Expr:
+    """Returns the index of the governing chord's section."""
     chapter.section(T("決定断面の影響線", "Lines of the governing sections", id="governing_lines"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§11.6"))
@@ -87,29 +89,35 @@ def governing_lines(chapter: Chapter, code: Code, lines: Lines, demands: Demands
     deflection = _pick(chapter, DEFLECTION, lines.deflections, demands.deflections, mm_per_force)
     chapter.remark(
         joined(
-            T("決定断面は、弦材が ξ = ", "The chords are governed by ξ = "),
+            T("決定断面は、弦材が ", "The governing sections are: chords, "),
             moment.name,
-            T("、斜材が ξ = ", ", diagonals by "),
+            T("、斜材が ", "; diagonals, "),
             shear.name,
-            T("、たわみが ξ = ", ", deflection by "),
+            T("、たわみが ", "; deflection, "),
             deflection.name,
             T(" である。", "."),
         )
     )
 
-    _tabulate(chapter, MOMENT, "ηM", moment, decimals=3)
-    at_midspan = _curve(lines, lines.moments[_MIDSPAN])
-    _graph(chapter, MOMENT, "ηM (m)", _with_midspan(_curve(lines, moment.ordinates), at_midspan))
+    thrust = Series(THRUST, _curve(lines, lines.thrust), "bold")
+    _graph(chapter, THRUST, "ηH", [thrust, greatest_mark(chapter, THRUST, lines.thrust, _STEP, 4)])
 
-    _tabulate(chapter, SHEAR, "ηS", shear, decimals=4)
+    curves = _with_midspan(_curve(lines, moment.ordinates), _curve(lines, lines.moments[_MIDSPAN]))
+    _graph(chapter, MOMENT, "ηM (m)", [*curves, *_peaks(chapter, MOMENT, moment, 3)])
+
+    _tabulate(
+        chapter, lines.thrust, [(MOMENT, "ηM", moment, 3), (SHEAR, "ηS", shear, 4), (DEFLECTION, "ηδ", deflection, 3)]
+    )
+
     at_midspan = _shear_curve(lines, _Line(Const(_MIDSPAN), lines.shears[_MIDSPAN]))
-    thrust = Series(THRUST, _curve(lines, lines.thrust), "chain")
-    both = T("せん断力と水平張力", "Shear and cable tension", id="shear")
-    _graph(chapter, both, "ηS, ηH", [*_with_midspan(_shear_curve(lines, shear), at_midspan), thrust])
+    curves = _with_midspan(_shear_curve(lines, shear), at_midspan)
+    # The least ordinate may be the one just left of the section, which the row does not hold.
+    _graph(chapter, SHEAR, "ηS", [*curves, greatest_mark(chapter, SHEAR, shear.ordinates, _STEP, 4, is_sharp=True)])
 
-    _tabulate(chapter, DEFLECTION, "ηδ", deflection, decimals=5)
     at_midspan = _curve(lines, [ordinate.to(mm_per_force) for ordinate in lines.deflections[_MIDSPAN]])
-    _graph(chapter, DEFLECTION, f"ηδ ({mm_per_force})", _with_midspan(_curve(lines, deflection.ordinates), at_midspan))
+    curves = _with_midspan(_curve(lines, deflection.ordinates), at_midspan)
+    _graph(chapter, DEFLECTION, f"ηδ ({mm_per_force})", [*curves, *_peaks(chapter, DEFLECTION, deflection, 3)])
+    return moment.index
 
 
 def _pick(
@@ -125,13 +133,26 @@ def _pick(
     return _Line(row + (min(lines) - 1), working_row(chapter, title, POINT_NAMES, ordinates, unit))
 
 
-def _tabulate(chapter: Chapter, effect: T, symbol: str, line: _Line, decimals: int) -> None:
-    """The last point is left out, since a load on the far bearing has no effect."""
-    firsts = range(0, DIVISIONS, _PER_ROW)
-    names = [str(first) for first in firsts], [f"+{step}" for step in range(_PER_ROW)]
-    rows = [line.ordinates[first : first + _PER_ROW] for first in firsts]
-    title = T("決定断面の{}の縦距", "{}: ordinates of the governing section", id="{} governing_table").format(effect)
-    chapter.matrix(symbol, title, names, rows, decimals=decimals)
+def _tabulate(chapter: Chapter, thrust: Sequence[Cell], lines: Sequence[tuple[T, str, _Line, int]]) -> None:
+    """Each line comes with its name, its symbol and its decimals. The span is folded at its middle."""
+    title = T("決定断面の影響線の縦距", "Ordinates of the governing sections", id="governing_table")
+    with chapter.table(title, T("荷重の位置 ζ", "Load at ζ")) as table:
+        for point in range(DIVISIONS // 2 + 1):
+            mirrored = DIVISIONS - point
+            name = f"{point}/{DIVISIONS}" + (f" ({mirrored}/{DIVISIONS})" if mirrored != point else "")
+            row = table.row(T(name, name, id=str(point)), explain=False)
+            row.step("ηH", THRUST, thrust[point], decimals=4)
+            for effect, symbol, line, decimals in lines:
+                row.step(symbol, effect, line.ordinates[point], decimals=decimals)
+                if mirrored != point:
+                    row.step(f"{symbol}'", effect, line.ordinates[mirrored], decimals=decimals)
+
+
+def _peaks(chapter: Chapter, effect: T, line: _Line, decimals: int) -> list[Series]:
+    return [
+        greatest_mark(chapter, effect, line.ordinates, _STEP, decimals, is_sharp=effect == MOMENT),
+        least_mark(chapter, effect, line.ordinates, _STEP, decimals),
+    ]
 
 
 def _graph(chapter: Chapter, effect: T, ordinate: Words, series: list[Series]) -> None:
@@ -140,7 +161,7 @@ def _graph(chapter: Chapter, effect: T, ordinate: Words, series: list[Series]) -
 
 
 def _with_midspan(governing: list[Point], at_midspan: list[Point]) -> list[Series]:
-    return [Series(_GOVERNING, governing, "bold"), Series("ξ = 1/2", at_midspan, "dash")]
+    return [Series(_GOVERNING, governing, "bold"), Series(station(_MIDSPAN), at_midspan, "dash")]
 
 
 def _curve(lines: Lines, ordinates: Sequence[Expr]) -> list[Point]:

@@ -37,7 +37,9 @@ _MODULI = T(
 
 _SPAN = Field("span", T("支間長", "Span"), "L", Number(30, 600), M)
 _SAG = Field("sag", T("ケーブルのサグ", "Sag of the cable"), "f", Number(2, 80), M, hint=_ESTIMATED)
-_TRUSS_HEIGHT = Field("truss_height", T("補剛トラスの高さ", "Height of the stiffening truss"), "H0", Number(0.2, 12), M)
+_TRUSS_HEIGHT = Field(
+    "truss_height", T("補剛トラスの高さ", "Height of the stiffening truss"), "hst", Number(0.2, 12), M
+)
 _PANELS = Field(
     "panel_count",
     T("格間数", "Panels"),

@@ -17,9 +17,11 @@ _LEAST_RATIO = 0.8
 _GREATEST_RATIO = 1.1
 """Between these ratios of uc to us, the frequency was within 1% of finite elements in every bridge that was tried."""
 _METHOD = T(
-    "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの方法で求める。和は半支間の台形則による。",
+    "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの式 √(g·ΣW·u/ΣW·u²)/2π で求める。"
+    "W は吊構造とケーブルの重量、u はその変位で、和は半支間の台形則による。",
     "Rayleigh's method, with the displacements us and uc under the bridge's own weight acting sideways. "
-    "The sums are trapezoidal, over half the span.",
+    "It is √(g·ΣW·u/ΣW·u²)/2π, where W is the weight of the suspended structure or the cables, and u its "
+    "displacement. The sums are trapezoidal, over half the span.",
 )
 _GUIDE = T(
     "島田ほかの式 (11.8) は半波の正弦を仮定する。ここではそれに代えて、セルベルグの級数で求めた変形をモードとする。",
@@ -51,16 +53,16 @@ def lateral_vibration(chapter: Chapter, bridge: Structure, sway: Sway, gravity: 
     units = bridge.code.units
     truss_weight = bridge.suspended_weight
     cable_weight = bridge.cable.weight
-    chapter.section(T("横方向の固有振動数", "Lateral frequency", id="lateral_frequency"))
+    chapter.section(T("横方向の固有振動数（参考）", "Lateral frequency", id="lateral_frequency"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§11.4.2"))
     chapter.note(_METHOD)
     works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
-    summed = chapter.work("Σ1", _trapezoidal_sum(works), units.force)
-    work = chapter.step("Σ1", T("仕事の和", "Sum of work") + " Σ(wsp·us + wc·uc)", summed, key="rayleigh_work")
     energies = [truss_weight * us**2 + cable_weight * uc**2 for us, uc in zip(truss, cables, strict=True)]
-    summed = chapter.work("Σ2", _trapezoidal_sum(energies), units.moment)
-    energy = chapter.step("Σ2", T("二乗の和", "Sum of squares") + " Σ(wsp·us² + wc·uc²)", summed, key="rayleigh_energy")
+    work = chapter.work(T("ΣW·u", "ΣW·u", id="work"), _trapezoidal_sum(works), units.force, key="rayleigh_work")
+    energy = chapter.work(
+        T("ΣW·u²", "ΣW·u²", id="energy"), _trapezoidal_sum(energies), units.moment, key="rayleigh_energy"
+    )
     label = T("横方向の一次固有振動数", "First lateral frequency")
     frequency = chapter.step("fh", label, sqrt(gravity * work / energy) / (2 * PI), HZ, key="lateral_frequency")
     return LateralVibration(frequency, _warning(chapter, truss[-1], cables[-1]))
@@ -75,7 +77,9 @@ def _warning(chapter: Chapter, truss_at_midspan: Cell, cables_at_midspan: Cell) 
     chapter.note(_RANGE)
     label = T("支間中央の変位の比 uc/us", "uc/us at midspan", id="sway_ratio")
     sway_ratio = chapter.work(label, cables_at_midspan.to(MM) / truss_at_midspan.to(MM), ONE)
-    ratio = settled(chapter.step("ru", label, sway_ratio, key="lateral_sway_ratio"))
+    ratio = settled(
+        chapter.step("uc/us", T("支間中央の変位の比", "Ratio at midspan"), sway_ratio, key="lateral_sway_ratio")
+    )
     warning = where(all_of(ratio >= _LEAST_RATIO, ratio <= _GREATEST_RATIO), "", _WARNING)
     chapter.remark(warning)
     return warning

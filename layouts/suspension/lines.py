@@ -47,8 +47,10 @@ _THEORY_GUIDE = T(
     "(10.14.3).",
 )
 _SAMPLING = T(
+    "ξ と ζ は、支点からの距離と支間長の比 x/L である。"
     f"支間を {DIVISIONS} 等分した点 ζ に単位荷重を載せ、着目点 ξ の縦距を次の式で求める。"
     "ξ1 と ξ2 は ξ と ζ の小さい方と大きい方、Φ(X) = 1 - exp(-X) である。表は ζ = ξ の場合を示す。",
+    "ξ and ζ are distances from the support over the span, x/L. "
     f"A unit load stands at each point ζ of {DIVISIONS} divisions, and these formulas give the ordinates for a "
     "section ξ. ξ1 and ξ2 are the lesser and the greater of ξ and ζ, and Φ(X) = 1 - exp(-X). The tables are for ζ = ξ.",
 )
@@ -92,7 +94,7 @@ class _Exponentials:
 
 
 def influence_lines(chapter: Chapter, bridge: Structure) -> Lines:
-    chapter.section(T("引張を受ける梁の解", "The beam under tension", id="the_beam_under_tension"))
+    chapter.section(T("たわみ理論の基本諸量", "The beam under tension", id="the_beam_under_tension"))
     chapter.guide(_THEORY_GUIDE)
     chapter.cite(EXCELSOFT.at("§10.3"), KOMATSU.at("§2"))
     chapter.note(_THEORY)

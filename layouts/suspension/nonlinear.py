@@ -21,7 +21,7 @@ from xlgen_layouts.suspension.structure import Structure
 _PASSES = 5
 _QUARTER = 0.25
 _MIDSPAN = 0.5
-_CASE = T("荷重の場合", "Case")
+_CASE = T("荷重ケース", "Case")
 _RESULTS = T("断面力とたわみ", "results", id="results")
 _LINEAR = T("線形", "Linear", id="linear")
 _NONLINEAR = T("非線形", "Non-linear", id="non_linear")
@@ -43,9 +43,11 @@ _METHOD = T(
 )
 _CASES = T(
     "最大の張力は、全長に載荷して集中荷重を中央に置き、温度を下げる。他の2つは、1/4 点の影響線が正の範囲に載荷して"
-    "集中荷重を 1/4 点に置き、温度を上げる。",
+    "集中荷重を 1/4 点に置き、温度を上げる。"
+    "載荷範囲を厳密に積分するので、線形の値も、縦距の和による断面力とわずかに異なる。",
     "For the greatest tension the whole span is loaded, with the point load at midspan, and cooled. The other two load "
-    "the positive part of the quarter point's line, with the point load there, and are warmed.",
+    "the positive part of the quarter point's line, with the point load there, and are warmed. The load is "
+    "integrated exactly, so even the linear values differ slightly from those of the summed ordinates.",
 )
 _GUIDE = T(
     "島田ほかの式 (10.1) を、左辺の張力の増分を省かずに解く。1回目が線形理論である。載荷範囲は、1/4 点の影響線が"
@@ -149,7 +151,7 @@ def _cases(chapter: Chapter, bridge: Structure, lines: Lines, loads: Loads) -> l
     for_moment = positive_part(MOMENT, list(lines.moments[SECTIONS // 4]))
     for_deflection = positive_part(DEFLECTION, list(lines.deflections[SECTIONS // 4]))
     warming = bridge.thermal_stretch
-    with chapter.table(T("荷重の場合", "Cases", id="cases"), _CASE) as table:
+    with chapter.table(T("荷重ケース", "Cases", id="cases"), _CASE) as table:
         return [
             case(table.row(_GREATEST_TENSION), _GREATEST_TENSION, whole_span, _MIDSPAN, -warming),
             case(table.row(_GREATEST_MOMENT), _GREATEST_MOMENT, for_moment, _QUARTER, warming),

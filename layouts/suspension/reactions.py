@@ -4,23 +4,24 @@ from xlgen.calc import Cell, Chapter, Operand, T
 from xlgen_layouts.chapters.influence.sampled import working_rows
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.suspension.forces import Effects
+from xlgen_layouts.suspension.load_sketches import reaction_sketch
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.wind import WindEffects
 
 _CASE = T("荷重", "Load")
 _THRUST = T("アンカレイジの水平力", "Pull on an anchorage")
 _TOWER = T("塔頂の鉛直力", "Load on a tower top")
-_UPLIFT = T("アンカレイジの上向きの力", "Uplift on an anchorage")
+_UPLIFT = T("アンカレイジの上揚力", "Uplift on an anchorage")
 _BEARING = T("補剛トラスの支点反力", "Reaction of the truss")
-_GREATEST = T("合計の最大", "Total, greatest", id="greatest")
-_LEAST = T("合計の最小", "Total, least", id="least")
+_GREATEST = T("最大反力", "Total, greatest", id="greatest")
+_LEAST = T("最小反力", "Total, least", id="least")
 _KEYS = {
     _GREATEST: {"Va": "anchor_uplift", "Vt": "tower_load", "R": "bearing_reaction_max"},
     _LEAST: {"R": "bearing_reaction_min"},
 }
 _METHOD = T(
     "塔とアンカレイジの力はケーブル1本、支点反力は主構1面の値で、塔の自重を含まない。負の支点反力は浮き上がりである。"
-    "活荷重はそれぞれの力に最も不利に載せ、合計の温度変化も力ごとに不利な向きをとる。",
+    "活荷重はそれぞれの力に最も不利に載せ、最大と最小の温度変化も力ごとに不利な向きをとる。",
     "The forces on a tower and an anchorage are those of one cable, without the tower's weight, and a reaction is that "
     "of one truss. A negative reaction is uplift. Live load is placed for each force in turn, and each total takes the "
     "worse change of temperature.",
@@ -55,18 +56,20 @@ def _by_load_case(chapter: Chapter, bridge: Structure, greatest_thrust: Cell, ef
     names = list(cases), ["H", "S"]
     given = working_rows(chapter, title, names, list(cases.values()), bridge.code.units.force)
 
-    tower_loads = {}
+    forces = {}
     with chapter.table(T("反力一覧", "Reactions by load case", id="by_load_case"), _CASE, key_per_row=True) as table:
         for name, (of_cable, end_shear) in zip(cases, given, strict=True):
             row = table.row(name)
             keys = _KEYS.get(name, {})
             thrust = row.quote(of_cable, "H", _THRUST)
-            row.step("Va", _UPLIFT, thrust * cable.backstay.slope, key=keys.get("Va"))
+            uplift = row.step("Va", _UPLIFT, thrust * cable.backstay.slope, key=keys.get("Va"))
             both_slopes = cable.at_tower.slope + cable.backstay.slope
-            tower_loads[name] = row.step("Vt", _TOWER, thrust * both_slopes, key=keys.get("Vt"))
-            row.step("R", _BEARING, end_shear, key=keys.get("R"))
+            on_tower = row.step("Vt", _TOWER, thrust * both_slopes, key=keys.get("Vt"))
+            at_bearing = row.step("R", _BEARING, end_shear, key=keys.get("R"))
+            forces[name] = {cell.symbol: cell for cell in (thrust, uplift, on_tower, at_bearing)}
         table.govern_by("Vt")
-    return tower_loads[_GREATEST]
+    reaction_sketch(chapter, forces[_GREATEST])
+    return forces[_GREATEST]["Vt"]
 
 
 def _cases(bridge: Structure, greatest_thrust: Cell, effects: Effects) -> dict[T, tuple[Operand, Operand]]:
@@ -92,7 +95,7 @@ def _under_wind(chapter: Chapter, bridge: Structure, wind: WindEffects) -> None:
         for forces in wind.with_live_load, wind.alone:
             row = table.row(forces.case.name)
             on_truss = row.quote(forces.case.on_truss)
-            at_shoe = row.quote(forces.end_shear, "Rsh", T("ウインド沓の水平力", "On the wind shoe"))
+            at_shoe = row.quote(forces.end_shear, "Sw", T("ウインド沓の水平力", "On the wind shoe"))
             on_half_span = (on_truss + wind.on_cables) * bridge.span / 2
             row.step("Rtw", T("塔頂の水平力", "On the tower top"), on_half_span - at_shoe, bridge.code.units.force)
         table.govern_by("Rtw")

@@ -10,12 +10,13 @@ from dataclasses import dataclass
 from xlgen.calc import Cell, Chapter, Row, T
 from xlgen.calc.units import M2, ONE, M
 from xlgen_layouts.chapters.influence.algebra import per_force
-from xlgen_layouts.chapters.influence.sampled import PER_SECTION, SECTION, SECTIONS, fraction
+from xlgen_layouts.chapters.influence.sampled import PER_SECTION, SECTIONS, fraction
 from xlgen_layouts.suspension.beam_column import BeamColumn
 from xlgen_layouts.suspension.structure import Structure
 
 LEFT_HALF = range(SECTIONS // 2 + 1)
 """The indices of the sections. The first is the support, which has neither moment nor deflection."""
+SECTION = T("着目点", "Section")
 _THRUST = T("水平張力の縦距", "Ordinate of the tension")
 
 
@@ -26,6 +27,15 @@ class UniformLoad:
     moments: dict[int, Cell]
     shears: dict[int, Cell]
     deflections: dict[int, Cell]
+
+
+def station(index: int) -> T:
+    """Names a section by its distance from the support, such as 5L/16."""
+    if index == 0:
+        return T("支点", "Support", id="0")
+    numerator, denominator = fraction(index).split("/")
+    name = f"{'' if numerator == '1' else numerator}L/{denominator}"
+    return T(name, name, id=fraction(index))
 
 
 def point_of(index: int) -> int:
@@ -39,20 +49,20 @@ def section_tables(chapter: Chapter, bridge: Structure, beam: BeamColumn, thrust
     title = T("着目点に載荷した曲げモーメントの縦距", "Ordinates of moment under the section", id="moment_ordinates")
     with chapter.table(title, SECTION) as table:
         for index in LEFT_HALF[1:]:
-            moments[index], deflections[index] = _moment_row(table.row(fraction(index)), bridge, beam, index)
+            moments[index], deflections[index] = _moment_row(table.row(station(index)), bridge, beam, index)
     title = T(
         "着目点の右に載荷したせん断力の縦距", "Ordinates of shear just right of the section", id="shear_ordinates"
     )
     with chapter.table(title, SECTION) as table:
         shears = {
-            index: _shear_row(table.row(fraction(index)), bridge, beam, index, thrust[point_of(index)])
+            index: _shear_row(table.row(station(index)), bridge, beam, index, thrust[point_of(index)])
             for index in LEFT_HALF
         }
     return UniformLoad(moments, shears, deflections)
 
 
 def position(row: Row, index: int) -> Cell:
-    return row.step("ξ", T("位置", "Position"), index / SECTIONS, decimals=4)
+    return row.step("ξ", T("位置 x/L", "Position x/L"), index / SECTIONS, decimals=4)
 
 
 def _moment_row(row: Row, bridge: Structure, beam: BeamColumn, index: int) -> tuple[Cell, Cell]:
@@ -60,7 +70,7 @@ def _moment_row(row: Row, bridge: Structure, beam: BeamColumn, index: int) -> tu
     curvature = bridge.cable.curvature
     at = position(row, index)
     label = T("単位等分布荷重のモーメント", "Moment, unit uniform load")
-    moment = row.step("Mq", label, beam.uniform_moment(at), M2, signed=False)
+    moment = row.step("Mq", label, beam.uniform_moment(at), M2, signed=False, decimals=2)
     label = T("単位等分布荷重のたわみ", "Deflection, unit uniform load")
     deflection = row.step("δq", label, beam.uniform_deflection(at, moment), per_force(bridge.code, 2))
     thrust = row.step("ηH", _THRUST, curvature * deflection / beam.flexibility, ONE, decimals=4, signed=False)
@@ -74,10 +84,10 @@ def _shear_row(row: Row, bridge: Structure, beam: BeamColumn, index: int, thrust
     """Returns the shear under the uniform load."""
     at = position(row, index)
     label = T("単位等分布荷重のせん断力", "Shear, unit uniform load")
-    shear = row.step("Sq", label, beam.uniform_shear(at), M, signed=False)
+    shear = row.step("Sq", label, beam.uniform_shear(at) if index else beam.uniform_end_shear(), M, signed=False)
     thrust = row.step("ηH", _THRUST, thrust, decimals=4, signed=False)
     label = T("単位集中荷重のせん断力", "Shear, unit point load")
-    of_point = row.step("Sp", label, beam.shear_under_load(at), ONE, decimals=4, signed=False)
+    of_point = row.step("Sp", label, beam.shear_under_load(at) if index else beam.kappa, ONE, decimals=4, signed=False)
     of_uplift = bridge.cable.curvature * shear * thrust
     row.step("ηS", T("せん断力の縦距", "Ordinate of shear"), of_point - of_uplift, ONE, decimals=4)
     return shear

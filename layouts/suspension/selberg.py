@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from xlgen.calc import PI, SCIENTIFIC, Cell, Chapter, Const, Expr, Matrix, Row, T, Words, inverse, product, sine
 from xlgen.calc.units import M2, M, Unit
 from xlgen_layouts.chapters.influence.algebra import PER_M, per_force
-from xlgen_layouts.chapters.influence.sampled import fraction, working_rows
+from xlgen_layouts.chapters.influence.sampled import SECTIONS, fraction, working_rows
 from xlgen_layouts.codes.publications import KOMATSU
 from xlgen_layouts.suspension.structure import Structure
 
@@ -31,15 +31,15 @@ _METHOD = T(
     "span, gives the amplitudes aj.",
 )
 _FORMULAS = (
-    "   Σ(lh + sj + cj)·aj·sin(jπξ) = ps·us1 - pc·uc1,  lh = hm + f·(1-2ξ)²",
-    "   us1 = L²·ξ(1-ξ)/2·(L²·(1+ξ-ξ²)/(12EIh) + 1/GAh),  uc1 = L²·ξ(1-ξ)/(2Hd)",
+    "   Σ(lh + sj + cj)·aj·sin(jπξ) = ps·usq - pc·ucq,  lh = hm + f·(1-2ξ)²",
+    "   usq = L²·ξ(1-ξ)/2·(L²·(1+ξ-ξ²)/(12EIh) + 1/GAh),  ucq = L²·ξ(1-ξ)/(2Hd)",
     "   lj = L/(jπ),  sj = wsp·(lj⁴/EIh + lj²/GAh),  cj = wsp·lj²/Hd",
 )
 _GUIDE = T(
     "小松・西村の式 (11) の級数を、式 (14) と (15) の変位に入れ、適合条件の式 (16) を作業欄の逆行列で解く。"
-    "us1 と uc1 は、トラスとケーブルが別々に単位の荷重を受けたときの変位である。",
+    "usq と ucq は、トラスとケーブルが別々に単位の荷重を受けたときの変位である。",
     "The series (11) of Komatsu and Nishimura enters their displacements (14) and (15), and the working area solves "
-    "their (16) by an inverse matrix. us1 and uc1 are the displacements of the truss and of the cables, each by itself "
+    "their (16) by an inverse matrix. usq and ucq are the displacements of the truss and of the cables, each by itself "
     "under a unit load.",
 )
 
@@ -138,6 +138,26 @@ def _show_series(chapter: Chapter, terms: list[_Term], amplitudes: Matrix, winds
                 row.quote(amplitudes[index, column], f"aj{column + 1}", label)
 
 
+def show_sums(chapter: Chapter, sway: Sway, index: Expr) -> None:
+    """Gives the terms of both winds' sums: for the end shear, and for the moment at the section of this index."""
+    at = chapter.work(T("決定断面の位置", "Governing section", id="governing_section"), index / SECTIONS, decimals=4)
+    at = chapter.quote(at, "ξ", T("弦材の決定断面の位置", "Position of the governing chord"))
+    winds = range(len(sway.amplitudes.column_names) - 1)
+    title = T("ケーブル分担項 ΣS、ΣM の内訳", "Terms of the sums ΣS and ΣM", id="terms_of_the_sums")
+    with chapter.table(title, _TERM) as table:
+        for term, (name, j) in enumerate(zip(_TERM_NAMES, _HALF_WAVES, strict=True)):
+            row = table.row(name, explain=False)
+            wavelength = sway.wavelengths[term]
+            wave = row.step("sn", "sin(jπξ)", sine(j * PI * at), decimals=4)
+            for wind in winds:
+                in_shear = wavelength * sway.amplitudes[term, wind]
+                row.step(f"S{wind + 1}j", f"lj·aj{wind + 1}", in_shear, M)
+                row.step(f"M{wind + 1}j", f"lj²·aj{wind + 1}·sn", wavelength * in_shear * wave, M2)
+        for wind in winds:
+            table.total(f"S{wind + 1}j")
+            table.total(f"M{wind + 1}j")
+
+
 def _term(row: Row, bridge: Structure, truss: LateralTruss, half_waves: int) -> _Term:
     weight = bridge.suspended_weight
     wavelength = row.step("lj", T("換算波長", "Reduced wavelength"), bridge.span / (half_waves * PI), M)
@@ -159,8 +179,8 @@ def _point(row: Row, bridge: Structure, truss: LateralTruss, number: int) -> _Po
     by_bending = geometry.span**2 * (1 + at - at**2) / (12 * truss.bending_stiffness)
     return _Point(
         hanger,
-        row.step("us1", T("トラス", "Truss"), moment * (by_bending + 1 / truss.shear_stiffness), unit),
-        row.step("uc1", T("ケーブル", "Cables"), moment / bridge.dead_tension, unit),
+        row.step("usq", T("トラス", "Truss"), moment * (by_bending + 1 / truss.shear_stiffness), unit),
+        row.step("ucq", T("ケーブル", "Cables"), moment / bridge.dead_tension, unit),
     )
 
 

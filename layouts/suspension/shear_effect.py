@@ -55,7 +55,8 @@ def shear_effect(chapter: Chapter, bridge: Structure, mass: Cell) -> None:
     _report(chapter, "without_shear", _WITHOUT_SHEAR, without_shear)
 
     with chapter.table(
-        T("せん断変形による変化", "Change by shear deformation", id="change_by_shear_deformation"), T("量", "Quantity")
+        T("せん断変形による変化", "Change by shear deformation", id="change_by_shear_deformation"),
+        T("項目", "Quantity"),
     ) as table:
         for name, flexible, rigid in zip(_QUANTITIES, with_shear, without_shear, strict=True):
             ratio = chapter.work(

@@ -81,9 +81,13 @@ def structure(
     chapter.cite(EXCELSOFT.at("§10.2.1"))
     chapter.note(_DEAD_LOAD)
     carried = carried_load(chapter, code, inputs, conditions, floor)
-    suspended = chapter.step("wsp", T("吊構造の死荷重", "Suspended load"), carried)
+    suspended = chapter.step("wsp", T("吊構造の死荷重", "Suspended load"), carried, decimals=4)
     weight = chapter.step(
-        "wd", T("ケーブルを含む死荷重", "Dead load, with the cables"), suspended + cable.weight, key="dead_load"
+        "wsc",
+        T("ケーブルを含む死荷重", "Dead load, with the cables"),
+        suspended + cable.weight,
+        key="dead_load",
+        decimals=4,
     )
     label = T("死荷重による水平張力（全橋）", "Horizontal tension, both cables")
     tension = chapter.step("Hd", label, weight / cable.curvature, units.force, key="dead_tension")

@@ -107,7 +107,7 @@ def frequency_of(stiffness: Cell, mass: Cell) -> Expr:
 
 
 def vertical_vibration(chapter: Chapter, bridge: Structure, flexibility: Cell) -> VerticalVibration:
-    chapter.section(T("鉛直の固有振動数", "Vertical frequencies", id="vertical_frequencies"))
+    chapter.section(T("鉛直の固有振動数（参考）", "Vertical frequencies", id="vertical_frequencies"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§11.5"))
     chapter.note(_METHOD)

@@ -39,6 +39,7 @@ def steel_weight(chapter: Chapter, bridge: Structure, floor: FloorLoads, lateral
     )
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.7.4"))
+    chapter.note(T("ハンガーの長さは平均の値である。", "The hangers' length is their mean."))
     bare = _weigh_members(chapter, bridge, lateral_length)
     label = T("割増しを含む鋼重", "With details")
     in_trusses = chapter.step("Gt", label, inputs.assumed.detail_factor * bare, key="truss_steel_weight")
@@ -60,7 +61,7 @@ def _weigh_members(chapter: Chapter, bridge: Structure, lateral_length: Cell) ->
         (MEMBERS["diagonal"], 4 * panels, bridge.diagonal_length, areas["diagonal"]),
         (MEMBERS["lateral"], 2 * geometry.lateral_planes * panels, lateral_length, areas["lateral"]),
         (
-            T("ハンガー（平均長）", "Hangers, mean", id="hangers_mean"),
+            T("ハンガー", "Hangers", id="hangers_mean"),
             2 * (panels - 1),
             mean_hanger,
             bridge.inputs.cables.hanger_area,

@@ -7,19 +7,22 @@ forces are linear in the wind, and the checks can put a factor on them.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
-from xlgen.calc import Cell, Chapter, Matrix, Row, T, of, sqrt, total
+from xlgen.calc import Cell, Chapter, Figure, Matrix, Row, Series, T, of, sqrt, total
+from xlgen.calc.blocks import Stroke
 from xlgen.calc.units import M2, MM, M
-from xlgen_layouts.chapters.influence.sampled import SECTION, SECTIONS, fraction
+from xlgen_layouts.chapters.influence.sampled import SECTIONS, fraction
 from xlgen_layouts.codes.publications import KOMATSU
-from xlgen_layouts.suspension.sections import position
+from xlgen_layouts.suspension.sections import SECTION, position, station
 from xlgen_layouts.suspension.selberg import LateralTruss, SidewaysLoad, Sway, series_sum, sines_at, solve_sway
 from xlgen_layouts.suspension.structure import Structure
 from xlgen_layouts.suspension.wind_loads import WindCase, wind_loads
 
 _INNER_SECTIONS = range(1, SECTIONS // 2 + 1)
-_SUM = T("級数の和", "Sum of the series")
-_MOMENT = T("風のモーメント", "Wind moment")
+_DIAGRAM_ROWS = 10
+_SUM = T("ケーブル分担項", "Cables' term")
+_MOMENT = T("風荷重による曲げモーメント", "Wind moment")
 _LATERALS = T(
     "横構はたすき掛けで、両方の斜材が働くものとする。床版の剛性は見込まない。",
     "The laterals are crossed, and both of a panel act. The slab adds no stiffness.",
@@ -31,9 +34,9 @@ _STIFFNESS_GUIDE = T(
 )
 _SUMS = T(
     "単純梁の断面力から、ケーブルへ移る分を引く。ΣS = Σlj·aj、ΣM = Σlj²·aj·sin(jπξ) で、"
-    "中央の変位は us = ps·us1 - Σsj·aj·sin(jπ/2) である。値は全橋分である。",
+    "中央の変位は us = ps·usq - Σsj·aj·sin(jπ/2) である。値は全橋分である。",
     "The forces are a simple beam's, less what passes to the cables. ΣS = Σlj·aj and ΣM = Σlj²·aj·sin(jπξ), and at "
-    "midspan us = ps·us1 - Σsj·aj·sin(jπ/2). Values are for the whole bridge.",
+    "midspan us = ps·usq - Σsj·aj·sin(jπ/2). Values are for the whole bridge.",
 )
 _FORCES_GUIDE = T(
     "変位は小松・西村の式 (15) による。断面力は、同じ級数の荷重を積分して求める。横変位は照査しない。",
@@ -81,8 +84,8 @@ def _lateral_truss(chapter: Chapter, bridge: Structure) -> LateralTruss:
     chapter.cite(KOMATSU.at("§3"))
     chapter.note(_LATERALS)
     chord_area = chapter.quote(bridge.sections["chord"].area, "Af", T("弦材の断面積", "Area of a chord"))
-    lateral_area = chapter.quote(bridge.sections["lateral"].area, "Al", T("横構の断面積", "Area of a lateral"))
-    length = chapter.step("ll", T("横構の長さ", "Length of a lateral"), sqrt(width**2 + panel**2), M)
+    lateral_area = chapter.quote(bridge.sections["lateral"].area, "Abr", T("横構の断面積", "Area of a lateral"))
+    length = chapter.step("lbr", T("横構の長さ", "Length of a lateral"), sqrt(width**2 + panel**2), M)
     of_chords = planes * modulus * chord_area * width**2 / 2
     bending = chapter.step(
         "EIh", T("横方向の曲げ剛性", "Lateral bending stiffness"), of_chords, units.stiffness, key="lateral_stiffness"
@@ -110,12 +113,31 @@ def _forces(chapter: Chapter, bridge: Structure, cases: Sequence[WindCase], sway
         "End shear, and displacement at midspan",
         id="end_shear_and_displacement_at_midspan",
     )
-    with chapter.table(title, T("場合", "Case")) as table:
+    with chapter.table(title, T("荷重ケース", "Case")) as table:
         shears = [
             _end_shear(chapter, table.row(case.name), bridge, case, sway, column) for column, case in enumerate(cases)
         ]
     moments = _moments(chapter, bridge, cases, moment_sums)
-    return [WindForces(case, shears[column], moments[case.key]) for column, case in enumerate(cases)]
+    forces = [WindForces(case, shears[column], moments[case.key]) for column, case in enumerate(cases)]
+    _moment_diagram(chapter, forces)
+    return forces
+
+
+def _moment_diagram(chapter: Chapter, cases: Sequence[WindForces]) -> None:
+    """Each curve has its value at midspan, the first above it and the second below."""
+    styles: list[tuple[Stroke, Literal["above", "below"]]] = [("bold", "above"), ("dash", "below")]
+    series = []
+    for forces, (stroke, side) in zip(cases, styles, strict=True):
+        points = [
+            (index / SECTIONS, forces.moments.get(min(index, SECTIONS - index), 0)) for index in range(SECTIONS + 1)
+        ]
+        labels: list[str | Cell] = [
+            forces.moments[index] if 2 * index == SECTIONS else "" for index in range(SECTIONS + 1)
+        ]
+        series.append(Series(forces.case.name, points, stroke, labels, side))
+    axes = T("着目点 ξ = x/L", "Section ξ = x/L"), f"Mw ({cases[0].moments[1].unit})"
+    title = T("風荷重による曲げモーメント図", "Lateral moment diagram", id="lateral_moment_diagram")
+    chapter.figure(Figure(title, series, _DIAGRAM_ROWS, (0, 1), axis_titles=axes, x_step=0.125))
 
 
 def _moments(
@@ -127,14 +149,14 @@ def _moments(
     moments: dict[str, dict[int, Cell]] = {case.key: {} for case in cases}
     with chapter.table(T("横方向の曲げモーメント", "Lateral moments", id="lateral_moments"), SECTION) as table:
         for index in _INNER_SECTIONS:
-            row = table.row(fraction(index))
+            row = table.row(station(index))
             at = position(row, index)
             for column, case in enumerate(cases):
                 series = row.quote(moment_sums[index - 1, column], f"ΣM{case.number}", case.named(_SUM))
                 moment = loads[column] * bridge.span**2 * at * (1 - at) / 2 - bridge.suspended_weight * series
                 key = f"wind_moments_{case.key}"
                 moments[case.key][index] = row.step(
-                    f"Mw{case.number}", case.named(_MOMENT), moment, unit, key=key, signed=True
+                    f"Mw{case.number}", case.named(_MOMENT), moment, unit, key=key, signed=True, decimals=1
                 )
     return moments
 

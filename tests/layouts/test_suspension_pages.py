@@ -47,7 +47,29 @@ def test_the_worked_ordinates_lie_on_the_lines_that_the_checks_use():
 def test_the_printed_line_of_moment_is_that_of_the_worst_chord(inputs, index):
     pages = Pages(inputs)
     assert max(range(1, 9), key=lambda at: pages[f"chord_{at}_ratio"]) == index
-    assert pages.cells(r"moment_governing_table\[") == pytest.approx(pages["il_moment"][index - 1][:48])
+    left, right = pages.cells(r"governing_table/ηM\["), pages.cells(r"governing_table/ηM'\[")
+    assert left + right[::-1] == pytest.approx(pages["il_moment"][index - 1])
+
+
+@pytest.mark.parametrize(("inputs", "index"), [({}, 5), (STIFF, 8)])
+def test_the_printed_terms_add_up_to_the_sums_that_the_wind_forces_use(inputs, index):
+    pages = Pages(inputs)
+    totals = [pages.cells(rf"terms_of_the_sums/{column}\[total")[0] for column in ("S1j", "S2j", "M1j", "M2j")]
+    assert totals == pytest.approx([*pages["selberg_shear_sums"], *pages["selberg_moment_sums"][index - 1][:2]])
+
+
+def test_the_marked_peak_of_a_moment_line_is_under_its_section():
+    pages = Pages()
+    (mark,) = pages.points("moment_influence_line", "greatest")
+    assert mark == pytest.approx((5 / 16, pages["il_moment"][4][15]))
+
+
+def test_the_summary_names_the_governing_combination():
+    """By hand, the chord has (115.0 + 193.2)/1.25 = 246.6 tf, against 240.8 tf with temperature too."""
+    pages = Pages()
+    assert pages.cells(r"stresses/combination\[chord_5_16") == ["Live + wind"]
+    assert pages.cells(r"stresses/combination\[diagonal_0") == ["Live"]
+    assert pages.cells(r"stresses/combination\[lateral_0") == ["Wind"]
 
 
 def test_the_drawn_line_of_shear_jumps_once_at_its_section():
