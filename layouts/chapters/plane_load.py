@@ -118,7 +118,12 @@ def plane_load(
 def _dynamic_factor(chapter: Chapter, code: Code, span: Cell, has_impact: bool) -> Expr | int:
     if has_impact:
         return 1 + chapter.step("i", IMPACT, code.traffic.impact(span))
-    chapter.note(T("主ケーブルと補剛トラスには衝撃を考えない。", "The cables and the stiffening truss take no impact."))
+    chapter.note(
+        T(
+            "主ケーブルと補剛トラスには衝撃を考えない（示方書の規定・原本未照合）。",
+            "By the code, as recalled, the cables and the stiffening truss take no impact.",
+        )
+    )
     return 1
 
 
