@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import xlgen
+from books import blank_document, number, saved
 from xlgen import catalogue
 from xlgen.calc import About, Document, Field, Number, T, of
 from xlgen.names import BookType
@@ -64,3 +65,10 @@ def test_no_identity_of_any_type_comes_from_its_wording(edition):
     )
     without_id = sorted({id for name in names for id in set(plain[name]) - set(reworded[name])})
     assert without_id == []
+
+
+def test_a_symbol_with_bars_keeps_its_tag(tmp_path):
+    doc, page = blank_document()
+    size = page.step("|e|", "Eccentricity", abs(number(doc, "e", -2)))
+    book = saved(doc, tmp_path / "book.xlsx")
+    assert book.cached(book.tags.addresses[size.id]) == 2

@@ -33,6 +33,8 @@ from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
 RATIO, STRESS_RATIO = T("照査比", "Ratio"), T("応力度比", "Ratio")
+_NOT_IN_AN_IDENTITY = str.maketrans("/|", "÷｜")
+"""A slash parts its path, and a bar parts the tags of a row."""
 _NEVER_NEGATIVE = frozenset({"ABS", "COSH", "EXP", "SQRT"})
 
 
@@ -76,7 +78,7 @@ class Rule:
 
 def identity(scope: str, name: Words) -> str:
     """What a cell is in the calculation: a path of headings, then its symbol, or else its label."""
-    return f"{scope}/{name.replace('/', '÷') if isinstance(name, str) else slug(name)}"
+    return f"{scope}/{name.translate(_NOT_IN_AN_IDENTITY) if isinstance(name, str) else slug(name)}"
 
 
 def require_snake_case(key: str) -> None:
