@@ -49,7 +49,7 @@ def plates_in_compression(
 
 
 def plate_limit(steps: Steps, ratio: Cell, limit: Expr, key: str | None = None) -> Cell:
-    return steps.step(f"{ratio.symbol}a", T("{}の上限", "{}: limit").format(ratio.label), limit, key=key)
+    return steps.step(f"{ratio.symbol}a", T("{}の上限", "{}: limit").format(ratio.label), limit, decimals=1, key=key)
 
 
 def greatest_share(plates: Sequence[Plate]) -> Expr:

@@ -66,7 +66,7 @@ class LaneTraffic(TrafficRules):
             )
         )
         main = chapter.step("W1", T("主載荷幅", "Width of the full load"), minimum(roadway, self.main_load_width))
-        side = chapter.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main)
+        side = chapter.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main, absent_at_zero=True)
         return (main * (spacing + side) + self.side_load_factor * side * (spacing - main)) / (2 * spacing)
 
     def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Literal, NamedTuple
 
 from xlgen.calc import Chapter, Expr, Figure, Point, Series, T, Words, of
 from xlgen.calc.blocks import Stroke
@@ -24,22 +25,32 @@ class Axis:
     """These are drawn in every figure, as the supports are."""
 
 
+class Labels(NamedTuple):
+    """A text for each point of a line, and the side of the points on which they stand."""
+
+    texts: Sequence[Words | Expr]
+    side: Literal["above", "below"]
+
+
+_NO_LABELS = Labels((), "above")
+
+
 def line_figures(
     chapter: Chapter,
     subject: Words,
     lines: Mapping[Words, Sequence[Point]],
     axis: Axis,
     ordinate: Words = "η",
-    labels: Mapping[Words, Sequence[Words | Expr]] | None = None,
+    labels: Mapping[Words, Labels] | None = None,
 ) -> None:
     """Draws a few lines to a figure, so that each has a stroke of its own in black and white.
 
-    `labels` holds, by a line's name, a text for each of its points.
+    `labels` go by the names of the lines.
     """
     groups = _even_groups(list(lines))
     for group in groups:
         series = [
-            Series(name, lines[name], stroke, labels[name] if labels else ())
+            Series(name, lines[name], stroke, *(labels[name] if labels else _NO_LABELS))
             for name, stroke in zip(group, _STROKES, strict=False)
         ]
         title = of(subject, T("影響線", "influence lines", id="influence_lines"))

@@ -11,7 +11,7 @@ from typing import ClassVar, NamedTuple
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Row, T, Words, as_text, of, settled, where
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, line_figures
+from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, Labels, line_figures
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Node, Outline, Shape
 
@@ -152,8 +152,8 @@ class Pattern(ABC):
             for member, line in self._lines.items()
             if member.kind in kinds
         }
-        peaks: dict[Words, list[Words | Expr]] = {
-            member.name: _peak_labels(line) for member, line in self._lines.items() if member.kind in kinds
+        peaks: dict[Words, Labels] = {
+            member.name: _peak_labels(member, line) for member, line in self._lines.items() if member.kind in kinds
         }
         title = T("荷重の位置（下弦の格点番号）", "Load at lower node number")
         line_figures(self.chapter, subject, curves, Axis(title, (0, step * self.panels), step), labels=peaks)
@@ -186,7 +186,7 @@ class Pattern(ABC):
         return Outline(dict(zip(self.lower_names, self.positions, strict=True)), upper, self.web_chains())
 
 
-def _peak_labels(line: InfluenceLine) -> list[Words | Expr]:
+def _peak_labels(member: Member, line: InfluenceLine) -> Labels:
     """The ordinate of greatest magnitude lies at one end of the panel that was cut."""
     left = line.ordinates[line.panel - 1]
     right = line.ordinates[line.panel]
@@ -194,4 +194,6 @@ def _peak_labels(line: InfluenceLine) -> list[Words | Expr]:
     labels: list[Words | Expr] = ["" for _ in line.ordinates]
     labels[line.panel - 1] = where(is_at_left, as_text(left), " ")
     labels[line.panel] = where(is_at_left, " ", as_text(right))
-    return labels
+    # Positive is drawn downwards. In the left half, a diagonal that falls towards midspan is mostly in tension.
+    falls = member.kind == "diagonal" and member.name.startswith("U")
+    return Labels(labels, "below" if falls or not member.takes_compression else "above")
