@@ -5,6 +5,7 @@ from xlgen.names import BookName
 from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
+from xlgen_layouts.codes import edition_named
 
 _NOT_CHECKED = [
     T("アンカレイジ", "anchorages"),
@@ -24,8 +25,8 @@ _NOT_CHECKED = [
     omissions.RAILING_LOADS,
 ]
 _LATER_STEELS = T(
-    "S31鋼示に SM50 と SM50Y はない。これらの鋼種の部材は、後年の許容応力度（代用値）で照査する。",
-    "S31 has no SM50 or SM50Y. A member of these steels is checked against later allowables, as stand-ins.",
+    "適用示方書に {} の規定はない。その鋼種の部材は、後年の許容応力度（代用値）で照査する。",
+    "This edition has no {}. A member of such a steel is checked against later allowables, as stand-ins.",
 )
 _USAGE = [
     T(
@@ -41,6 +42,18 @@ _USAGE = [
     ),
     CORROSION_MEANING,
 ]
+
+
+def _later_steels(name: BookName) -> list[T]:
+    """Returns a note of the steels whose allowables are stand-ins, if there are any."""
+    values = edition_named(name.edition).values if name.edition else {}
+    prefix = "tension_allowable_"
+    grades = [
+        key.removeprefix(prefix).upper()
+        for key, (_, citation) in values.items()
+        if key.startswith(prefix) and citation.standing == "stand-in"
+    ]
+    return [_LATER_STEELS.format(T("、".join(grades), " or ".join(grades)))] if grades else []
 
 
 def about(name: BookName) -> About:
@@ -66,7 +79,7 @@ def about(name: BookName) -> About:
                 "The checks use the linearised deflection theory. So do the live-load factors, which gain nothing from "
                 "the stiffening by a greater tension.",
             ),
-            *([_LATER_STEELS] if name.edition == "S31" else []),
+            *_later_steels(name),
             FACTOR_MEANING,
         ],
         limits=[
@@ -75,9 +88,9 @@ def about(name: BookName) -> About:
                 "The side spans are not suspended, and there are no centre stays or wind cables.",
             ),
             T(
-                "補剛トラスの照査は支間の 16 等分点で行う。等分点の間では、応力度がわずかに大きく、"
+                "補剛トラスの照査は支間の 16 等分点（ξ = x/L）で行う。等分点の間では、応力度がわずかに大きく、"
                 "活荷重倍率がわずかに小さいことがある。",
-                "The truss is checked at each sixteenth of the span. Between two of these a stress can be slightly "
+                "The truss is checked at each sixteenth of the span, ξ = x/L. Between them a stress can be slightly "
                 "greater, and a live-load factor slightly less.",
             ),
             T(
