@@ -169,6 +169,6 @@ class Reading:
             cell = block.rows[row]
             if cell.formula is not None and not self.leaves_out(self.relevance.shows(cell)):
                 taken = printing.FixedLines(branch_taken(cell.formula, self.values), self.values)
-                if not worked or taken.has_numbers_to_put_in:
+                if not worked or taken.says_more_than_a_number:
                     worked.setdefault(taken.in_brief, Worked(self._labelled(cell, block.case_in(row)), cell, cell))
         return list(worked.values())

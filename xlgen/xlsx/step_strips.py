@@ -87,8 +87,12 @@ def worked(reading: Reading, item: Worked, copy: str = "example") -> Strip:
     forms = [form for form in (symbols, numbers) if form]
     is_short = all(len(form) == 1 for form in forms)
     whole = _chained([reading.line(cell.symbol), *(form[0] for form in forms)])
-    if is_short and (not forms or _columns(label, source, whole) <= _RESULT_EQUALS - INDENT):
+    least = label if forms else label._replace(width=round(_SMALLEST_SHARE * label.width))
+    if is_short and _columns(least, source, whole) <= _RESULT_EQUALS - INDENT:
         _one_row(strip, label, source, whole._replace(text=_if_applying(cell, whole.text, NOT_CHECKED)), cell.id)
+    elif not forms:
+        _label_row(strip, label, source, cell.id)
+        _one_row(strip, _NO_LINE, _NO_LINE, whole, cell.id)
     else:
         _label_row(strip, label, source, cell.id)
         together = _chained([form[0] for form in forms])
@@ -167,9 +171,6 @@ def _fixed_forms(reading: Reading, item: Worked, source: Line) -> _Forms:
     else:
         label, symbols = labelled, fixed.symbols(_FULL_ROOM) if fixed.says_more_than_a_number else []
     numbers = fixed.numbers(_FULL_ROOM) if fixed.has_numbers_to_put_in else []
-    squeezed = label._replace(width=round(_SMALLEST_SHARE * label.width))
-    if not symbols and _columns(squeezed, source, reading.line(item.step.symbol)) > _RESULT_EQUALS - INDENT:
-        symbols = fixed.symbols(_FULL_ROOM)
     return _Forms(label, _unless_the_symbol(item.step, symbols), numbers)
 
 
