@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import openpyxl
@@ -48,10 +49,10 @@ def test_the_tolerance_is_for_results_alone(truss_book, tmp_path):
 
 def test_a_formula_filled_down_a_table_is_one_change(run, truss_book, tmp_path):
     book = SavedBook(truss_book)
-    column = [at for id, at in book.tags.addresses.items() if "/σt[" in id and id.endswith("]")]
+    column = [at for id, at in book.tags.addresses.items() if re.fullmatch(r"main_truss/.*/σ\[\w+_tension\]", id)]
     changes = {at: Formula(book.contents(at.sheet)[at].text + "*1.1") for at in column}
     (change,) = xlgen.diff(truss_book, edited(truss_book, tmp_path / "b.xlsx", changes)).formulas
-    assert (change.count, change.old, change.new) == (7, "={Nt[]}/{An[]}*1000", "={Nt[]}/{An[]}*1000*1.1")
+    assert (change.count, change.old, change.new) == (7, "={N[]}/{Ae[]}*1000", "={N[]}/{Ae[]}*1000*1.1")
     assert "and 6 more cells of its table" in run("diff", truss_book, "b.xlsx").out
 
 

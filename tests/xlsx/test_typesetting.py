@@ -1,5 +1,7 @@
 """What the page shows of a small calculation: live, as an engine recalculates it, and set anew for one bridge."""
 
+import re
+
 import pytest
 
 from books import blank_document, number, recalculated, saved
@@ -153,3 +155,13 @@ def test_a_check_with_no_live_load_factor_shows_none_and_not_zero(tmp_path):
     book = saved(doc, tmp_path / "book.xlsx")
     cells = recalculated(book, "libreoffice")
     assert [cells.get(at) for id, at in book.tags.addresses.items() if id.endswith(":column7")] in ([""], [None])
+
+
+def test_rows_that_differ_only_in_bare_numbers_are_worked_once():
+    doc, page = blank_document()
+    names = ["a", "b", "c"]
+    areas = page.column("F", "Areas", names, [number(doc, name, at + 1) for at, name in enumerate(names)])
+    with page.table("Halves", "Row") as table:
+        for name, area in zip(names, areas, strict=True):
+            table.row(name).step("G", "Half", area / 2)
+    assert re.findall(r"Half \(\w\).*", printed(doc)) == ["Half (c) G = 3.000/2 = 1.500"]

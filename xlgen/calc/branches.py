@@ -111,7 +111,10 @@ def _wordings(expr: Op, test: Expr) -> tuple[Expr, Expr, Expr]:
 
 def _choice(selector: Expr, options: tuple[str | int, ...]) -> Expr:
     names = [meanings_of(selector).get(option, str(option)) for option in options]
-    listed = T("・".join(say(name, "ja") for name in names), " or ".join(say(name, "en") for name in names))
+    listed = T(
+        ("・" if isinstance(options[0], str) else " または ").join(say(name, "ja") for name in names),
+        " or ".join(say(name, "en") for name in names),
+    )
     if meanings_of(selector):
         return Const(listed)
     if not isinstance(options[0], str):

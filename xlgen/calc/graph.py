@@ -28,11 +28,11 @@ from xlgen.calc.expr import (
     is_text,
 )
 from xlgen.calc.functions import is_given, where
-from xlgen.calc.units import KGF_PER_CM2, N_PER_MM2, ONE, Unit
+from xlgen.calc.units import ONE, Unit
 from xlgen.errors import LayoutError
 from xlgen.text import T, Words, slug
 
-RATIO, STRESS_RATIO = T("照査比", "Ratio"), T("応力度比", "Ratio")
+RATIO = T("照査比", "Ratio")
 _NOT_IN_AN_IDENTITY = str.maketrans("/|", "÷｜")
 """A slash parts its path, and a bar parts the tags of a row."""
 _NEVER_NEGATIVE = frozenset({"ABS", "COSH", "EXP", "SQRT"})
@@ -206,7 +206,7 @@ class Graph:
         if not self.on_page:
             raise LayoutError(f"the check {key} is under chapter.working(), but every check must be on the page")
         require_snake_case(key)
-        ratio = self.cell(id, "", STRESS_RATIO if _is_stress(demand) else RATIO, demand / limit)
+        ratio = self.cell(id, "", RATIO, demand / limit)
         check = Check(key, label, demand, limit, ratio, conditions=self.held)
         check.ratio.decimals = 3
         self.checks.append(check)
@@ -234,10 +234,6 @@ def _natural_decimals(expr: Expr, unit: Unit) -> int | None:
         options = expr.args[1:] if expr.name == "IF" else expr.args
         return None if all(_natural_decimals(option, unit) is None for option in options) else unit.decimals
     return unit.decimals
-
-
-def _is_stress(cell: Cell) -> bool:
-    return cell.unit.symbol in (N_PER_MM2.symbol, KGF_PER_CM2.symbol)
 
 
 def _natural_unit(expr: Expr) -> Unit:

@@ -39,7 +39,8 @@ class Piece(NamedTuple):
     """How bad a line break before this piece would be."""
     gate: Gate = ()
     """It is printed only while each of these tests has that outcome."""
-    is_symbol: bool = False
+    cell: Cell | None = None
+    """The cell whose symbol or number it is."""
 
 
 class _Bounded(NamedTuple):
@@ -77,7 +78,8 @@ class Notation:
     def _clause(self, conditions: Sequence[Expr], gate: Gate) -> list[Piece]:
         """No square brackets: between two sheet names, `formulas` reads them as a file name."""
         self._gate = gate
-        pieces = [self._fixed(T(" （", "  (if "), 0), *self._listed(conditions, 1), self._fixed(T(" のとき）", ")"))]
+        closing = T("）" if all(map(_is_in_japanese, conditions)) else " のとき）", ")")
+        pieces = [self._fixed(T(" （", "  (if "), 0), *self._listed(conditions, 1), self._fixed(closing)]
         self._gate = ()
         return pieces
 
@@ -113,7 +115,7 @@ class Notation:
 
     def _bare(self, expr: Expr, depth: int, first: bool) -> list[Piece]:
         if isinstance(expr, Cell):
-            return [self._cell(expr, first)]
+            return [self._cell(expr, first)._replace(cell=expr)]
         if isinstance(expr, Const):
             return [self._fixed(expr.value or _NO_VALUE if isinstance(expr.value, Words) else _constant(expr))]
         if isinstance(expr, Gated) and isinstance(expr.args[1], Cell) and isinstance(expr.args[2], Const):
@@ -129,7 +131,7 @@ class Notation:
 
     def _cell(self, cell: Cell, first: bool) -> Piece:
         if self._is_symbol(cell):
-            return self._fixed(f"({cell.symbol})" if "/" in cell.symbol else cell.symbol)._replace(is_symbol=True)
+            return self._fixed(f"({cell.symbol})" if "/" in cell.symbol else cell.symbol)
         text = joined(applying_as_text(cell), "°") if cell.unit is DEGREE else applying_as_text(cell)
         if self._values is not None:
             number = self._values[joined(text)]
@@ -239,6 +241,11 @@ def _constant(constant: Const) -> str:
 def _taking_no_room(pieces: list[Piece]) -> list[Piece]:
     """A bound and its condition take the place of the value that they replace, so no empty line waits for them."""
     return [piece._replace(width=0, break_cost=UNBREAKABLE) for piece in pieces]
+
+
+def _is_in_japanese(condition: Expr) -> bool:
+    """Words such as 歩道あり need no のとき after them."""
+    return isinstance(condition, Const) and isinstance(condition.value, T) and not condition.value.ja[-1:].isascii()
 
 
 def _never(_: Expr) -> bool:

@@ -37,9 +37,9 @@ class FixedLines:
         self._symbols, self._condition = Notation(False, values).pieces(*branch)
         self._numbers, _ = Notation(True, values).pieces(*branch)
         self.condition = Line(_text(self._condition, 0), sum(piece.width for piece in self._condition))
-        self.in_brief = "".join(str(piece.content) for piece in self._symbols)
-        """Equal for two branches that print the same symbols."""
-        has_symbol = any(piece.is_symbol for piece in self._symbols)
+        self.in_brief = "".join(str(p.content) if p.cell is None else shape(p.cell) for p in self._symbols)
+        """Equal for two rows that take the same branch, whatever their numbers."""
+        has_symbol = any(piece.cell is not None and piece.cell.symbol for piece in self._symbols)
         self.says_more_than_a_number = has_symbol or len(self._symbols) > 1
         self.has_numbers_to_put_in = has_symbol and len(self._symbols) > 1
 

@@ -59,7 +59,9 @@ class Sources:
                 T("{}（{}）", "{} ({})").format(mark, citation.seen_in.publication.short) if citation.seen_in else mark
             )
         if citation.standing != "secondary":
-            return T("{}・{}", "{}, {}").format(self._doc.code.short, _UNCHECKED) if self._doc.code else _UNCHECKED
+            # A note on a recalled value may say that it is not the code's own.
+            code = None if citation.source else self._doc.code
+            return T("{}・{}", "{}, {}").format(code.short, _UNCHECKED) if code else _UNCHECKED
         seen_in = citation.seen_in.short if citation.seen_in else _SECONDARY
         return T("{}（{}）", "{} ({})").format(citation.clause, seen_in) if citation.clause else seen_in
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from xlgen.calc.blocks import Heading
 from xlgen.calc.citation import TAGS
 from xlgen.calc.confirmation import CHANGED
-from xlgen.calc.expr import Cell, Expr, cells_in, quoted
+from xlgen.calc.expr import Cell, Converted, Expr, Op, cells_in, quoted
 from xlgen.calc.inputs import Input, InputTable
 from xlgen.calc.operations import is_error
 from xlgen.calc.reading import Reading
@@ -38,7 +38,8 @@ def add_inputs(sheet: Sheet, reading: Reading, pages: Sequence[Sheet]) -> Conten
     shown = _shown_on(pages[:1] if is_redesigned else pages)
 
     def is_wanted(cell: Input) -> bool:
-        is_needed = is_redesigned or not reading.leaves_out(reading.relevance.needs(cell))
+        is_worded = bool(cell.field.meanings)  # the conditions of the steps name its option
+        is_needed = is_redesigned or not (is_worded or reading.leaves_out(reading.relevance.needs(cell)))
         return is_needed and cell not in shown and not is_error(values[cell])  # a blank
 
     items = [item for group in doc.inputs.groups for item in group.items]
@@ -89,13 +90,15 @@ def _add_title(sheet: Sheet, title: T) -> Contents:
 
 
 def _shown_on(pages: Sequence[Sheet]) -> set[Cell]:
-    """As a value of its own, or on the cover as a part of a line."""
-    cover, *chapters = pages
-    named = {cell for item in cover.items if isinstance(item.content, Expr) for cell in cells_in(item.content)}
-    items = (item for sheet in chapters for item in sheet.items if item.column < PAGE_COLUMNS)
-    cells = {quoted(item.content) for item in items if isinstance(item.content, Cell)}
-    angles = (cell.formula for cell in cells if cell.unit is DEGREE and cell.formula is not None)
-    return named | cells | {given for formula in angles for given in cells_in(formula)}
+    """As a value of its own, in another unit, or as a part of a live text."""
+    items = (item for sheet in pages for item in sheet.items if item.column < PAGE_COLUMNS)
+    cells = {quoted(cell) for item in items if isinstance(item.content, Expr) for cell in cells_in(item.content)}
+    texts = (cell.formula for cell in cells if isinstance(cell.formula, Op) and _only_restates(cell, cell.formula))
+    return cells | {quoted(given) for formula in texts for given in cells_in(formula)}
+
+
+def _only_restates(cell: Cell, formula: Op) -> bool:
+    return formula.name == "&" or isinstance(formula, Converted) or cell.unit is DEGREE
 
 
 def _input_pair(reading: Reading, cells: Sequence[Input]) -> Strip:

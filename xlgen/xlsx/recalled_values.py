@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from xlgen.calc.blocks import Quote
 from xlgen.calc.expr import quoted
+from xlgen.calc.functions import SCIENTIFIC
 from xlgen.calc.reading import Reading
 from xlgen.text import width
 from xlgen.xlsx import styles
@@ -46,7 +47,9 @@ def rows_of(reading: Reading, quotes: Sequence[Quote]) -> list[Strip]:
 def _put(strip: Strip, block: Quote, at: int, name: int) -> None:
     cell = block.cell
     symbol = columns_for(width(cell.symbol + " ="), _TEXT.size)
+    extra = int(cell.decimals == SCIENTIFIC)  # for its power of ten
+    name -= extra
     strip.put(at, cell.label, _TEXT, name - symbol)
     strip.put(at + name - symbol, f"{cell.symbol} =", _TEXT._replace(align="right"), symbol)
-    strip.value(at + name, cell, styles.VALUE._replace(size=_TEXT.size), _VALUE, block.id)
-    strip.put(at + name + _VALUE, cell.unit.symbol and f" {cell.unit.symbol}", _TEXT._replace(size=8), _UNIT)
+    strip.value(at + name, cell, styles.VALUE._replace(size=_TEXT.size), _VALUE + extra, block.id)
+    strip.put(at + name + _VALUE + extra, cell.unit.symbol and f" {cell.unit.symbol}", _TEXT._replace(size=8), _UNIT)

@@ -87,7 +87,7 @@ def worked(reading: Reading, item: Worked, copy: str = "example") -> Strip:
     forms = [form for form in (symbols, numbers) if form]
     is_short = all(len(form) == 1 for form in forms)
     whole = _chained([reading.line(cell.symbol), *(form[0] for form in forms)])
-    least = label if forms else label._replace(width=round(_SMALLEST_SHARE * label.width))
+    least = label if forms else _shrunk(label)
     if is_short and _columns(least, source, whole) <= _RESULT_EQUALS - INDENT:
         _one_row(strip, label, source, whole._replace(text=_if_applying(cell, whole.text, NOT_CHECKED)), cell.id)
     elif not forms:
@@ -166,7 +166,7 @@ def _fixed_forms(reading: Reading, item: Worked, source: Line) -> _Forms:
     branch = reading.branch(item.step.formula)
     fixed = printing.FixedLines(branch, reading.values)
     labelled = Line(joined(item.label.text, fixed.condition.text), item.label.width + fixed.condition.width)
-    if _columns(labelled, source, _NO_LINE) > PAGE_COLUMNS - INDENT:
+    if _columns(_shrunk(labelled), source, _NO_LINE) > PAGE_COLUMNS - INDENT:
         label, symbols = item.label, fixed.symbols(_FULL_ROOM, with_condition=True)
     else:
         label, symbols = labelled, fixed.symbols(_FULL_ROOM) if fixed.says_more_than_a_number else []
@@ -190,6 +190,10 @@ def _chained(lines: list[Line]) -> Line:
 
 def _parts(line: Line) -> tuple[Expr, ...]:
     return line.text.args if isinstance(line.text, Op) and line.text.name == "&" else (line.text,)
+
+
+def _shrunk(label: Line) -> Line:
+    return label._replace(width=round(_SMALLEST_SHARE * label.width))
 
 
 def _source_columns(source: Line) -> int:
