@@ -20,6 +20,7 @@ __all__ = ["MEMBER", "SLENDERNESS", "Capacity", "Duty", "Strut", "capacities", "
 MEMBER = T("部材", "Member")
 SLENDERNESS = T("細長比", "slenderness")
 BUCKLING_LENGTH = T("有効座屈長", "Buckling length")
+_NO_OUTSTAND = T("箱形には自由突出板がなく、その上限は用いない。", " A box has no outstand, so that limit is not used.")
 _GUIDE = T(
     "細長比と幅厚比を示方書の上限と比べる。許容軸力は、圧縮では総断面積、引張では純断面積に許容応力度を掛けて求める。",
     "Slenderness and plates are held to the code's limits. The allowable force is the allowable stress on the gross "
@@ -60,7 +61,7 @@ def capacities(chapter: Chapter, code: Code, members: Mapping[str, Strut], rever
         T("部材の細長比、幅厚比と許容軸力", "Proportions and allowable forces", id="proportions_and_allowable_forces")
     )
     chapter.guide(_GUIDE)
-    chapter.note(GOVERNING_PLATE)
+    chapter.note(GOVERNING_PLATE + _NO_OUTSTAND)
     with chapter.table(
         T("細長比と幅厚比の照査", "Slenderness and plates", id="slenderness_and_plates"), MEMBER
     ) as table:

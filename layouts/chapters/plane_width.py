@@ -72,7 +72,11 @@ def _draw_load_on_line(chapter: Chapter, code: Code, roadway: Cell, spacing: Cel
         series.append(text_at(T("従載荷", "Reduced load", id="reduced"), (right + 0.1, 0.05), shown, "left"))
     if wheels:
         series.append(Series(T("車輪", "Wheels", id="wheels"), with_gaps(_arrow(x(wheel)) for wheel in wheels)))
-    title = T("幅員方向の載荷と影響線（1-0 法）", "The load on the transverse influence line", id="transverse_line")
+    title = T(
+        "幅員方向の載荷と影響線（1-0 法、e0 は主構から車道端まで）",
+        "The load on the transverse influence line (e0: to the roadway)",
+        id="transverse_line",
+    )
     draw(chapter, title, series, _ROWS, -0.134)
 
 

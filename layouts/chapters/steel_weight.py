@@ -27,10 +27,10 @@ def against_assumed(chapter: Chapter, weight: Expr, assumed: Expr, unit: Unit) -
     chapter.section(T("仮定鋼重との比較", "Against the assumed weight", id="against_the_assumed_weight"))
     chapter.guide(_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.7.4"))
-    weight = chapter.step("G", T("全鋼重", "Steel weight"), weight, unit, key="steel_weight")
+    weight = chapter.step("Gs", T("全鋼重", "Steel weight"), weight, unit, key="steel_weight")
     assumed = chapter.step("G0", T("仮定鋼重", "Assumed steel weight"), assumed, unit)
     label = T("仮定鋼重に対する比", "Steel over the assumed weight")
-    ratio = chapter.step("G/G0", label, weight / assumed, key="steel_weight_ratio")
+    ratio = chapter.step("Gs/G0", label, weight / assumed, key="steel_weight_ratio")
     chapter.remark(weight_advice(ratio))
     return SteelWeight(weight, ratio)
 

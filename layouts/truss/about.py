@@ -73,7 +73,7 @@ def _not_checked(is_riveted: bool) -> list[T]:
         T("端横桁", "end floor beams"),
         T("橋門構の横移動による端柱の座屈", "sway buckling of the end posts"),
         omissions.BEARINGS,
-        T("レベル2地震動と鉛直震度", "Level 2 and vertical earthquakes"),
+        T("橋軸方向の地震・レベル2地震動・鉛直震度", "longitudinal, Level 2 and vertical earthquakes"),
         T("風による転倒", "overturning by wind"),
         T("二次応力", "secondary stresses"),
         T("橋門構の補剛材", "the portal's stiffeners"),

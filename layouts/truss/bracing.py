@@ -44,8 +44,10 @@ def bracing(chapter: Chapter, code: Code, bridge: TrussInputs, floor: Floor, tru
     chapter.cite(EXCELSOFT.at("§4.7.1"))
     label = T("上横構の支間", "Span of the upper bracing")
     upper_span = chapter.step("Lb", label, truss.frame.upper_panels * truss.frame.panel)
-    wind = code.lateral.truss_wind(chapter, ExposedThroughTruss(chapter, code, bridge, floor, truss, upper_span))
+    exposed = ExposedThroughTruss(chapter, code, bridge, floor, truss, upper_span)
+    wind = code.lateral.truss_wind(chapter, exposed)
     cases = lateral_cases(chapter, code, bridge, wind, truss.dead_load, upper_span)
+    exposed.sketch(cases)
 
     chapter.section(T("部材の断面", "Sections", id="sections"))
     chapter.guide(_SECTIONS_GUIDE)

@@ -17,14 +17,13 @@ from xlgen_layouts.truss.member_checks import LoadedMember
 
 _METHOD = T(
     "仮想仕事の原理により、格点 {} に集中荷重を、全長に等分布荷重を載せて求める。η はその格点での縦距、η' "
-    "は右半分の対称な部材の縦距である。",
+    "は右半分の対称な部材の縦距である。n1/2 は、中央の部材を二重に数えないための係数である。",
     "By virtual work, with the point load at node {} and the uniform load all over. η is the ordinate at that node, "
-    "and η' that of the member's mirror image in the right half.",
+    "and η' that of the member's mirror image in the right half. n1/2 keeps a middle member from counting twice.",
 )
 _GUIDE = T(
-    "支間中央に最も近い格点のたわみを、衝撃を除いて求める。ρ の n1/2 は、中央の部材を二度数えないための係数である。",
-    "The deflection is that of the node nearest midspan, without impact. n1/2 in ρ keeps a middle member from counting "
-    "twice.",
+    "支間中央に最も近い格点のたわみを、衝撃を除いて求める。",
+    "The deflection is that of the node nearest midspan, without impact.",
 )
 
 
@@ -87,11 +86,11 @@ def _virtual_work(
         area = row.step("ΣF", T("面積の和（Fp+Fn）", "Net area, Fp + Fn"), areas.positive + areas.negative, M)
     axial_rigidity = code.materials.steel_modulus * loaded.section.area
     label = T("単位軸力による伸び", "Stretch under unit force")
-    flexibility = row.step("ρ", label, copies / 2 * loaded.length / axial_rigidity, per_force)
+    flexibility = row.step("ρ", label, loaded.length / axial_rigidity, per_force)
     label = T("単位集中荷重によるたわみ", "From a unit point load")
-    row.step("δ1", label, (ordinate**2 + mirror**2) * flexibility, per_force, signed=False)
+    row.step("δ1", label, (ordinate**2 + mirror**2) * flexibility * copies / 2, per_force, signed=False)
     label = T("単位等分布荷重によるたわみ", "From a unit uniform load")
-    under_uniform = row.step("δ2", label, (ordinate + mirror) * area * flexibility, per_line_load)
+    under_uniform = row.step("δ2", label, (ordinate + mirror) * area * flexibility * copies / 2, per_line_load)
     if loaded.member.is_chord:
         with chapter.working():
             row.quote(under_uniform, "δc", T("弦材によるたわみ", "The chords' part"))

@@ -4,6 +4,7 @@ A drawing's coordinates are lengths over its scale, so that it fits a chart whos
 are gaps and margins on that chart, whose width is about 1.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, Words, as_text, joined, maximum, minimum, of
@@ -20,15 +21,18 @@ from xlgen_layouts.chapters.drawing import (
     with_gaps,
 )
 from xlgen_layouts.chapters.floor import BEAMS, MOST_STRINGERS
-from xlgen_layouts.chapters.views import arrow_left, labelled_at, text_at
+from xlgen_layouts.chapters.views import arrow_left, labelled_at, stated, text_at
 from xlgen_layouts.truss.frame import KINDS, Frame, Shape
 from xlgen_layouts.truss.inputs import BRACING
+from xlgen_layouts.truss.lateral_loads import LateralCase
 
 _ELEVATION_ROWS = 10
 _PLAN_ROWS = 13
 _DIMENSION_ROOM = 0.035
 _SECTION_ROWS = 14
-_WIND_ROWS = 6
+_WIND_ROWS = 7
+_LEAN = 0.025
+"""A leader to a cross member leans, so that the member does not hide it."""
 _TRUSS = T("主構", "Truss", id="truss")
 _UPPER_PLAN = T("上横構面", "Upper plane", id="upper_plane")
 _LOWER_PLAN = T("床組と下横構面", "Floor and lower plane", id="lower_plane")
@@ -84,8 +88,8 @@ def framing_plans(chapter: Chapter, frame: Frame, spacing: Cell, stringers: Supp
         """Stringers beyond the count fall on the last one."""
         return (minimum(index + 1, stringers.count) - (stringers.count + 1) / 2) * stringers.spacing / scale
 
-    def pointer(name: T, place: Point, above: float, text: Words | Expr | None = None) -> Series:
-        top = (place[0], above + half + 0.014)
+    def pointer(name: T, place: Point, above: float, text: Words | Expr | None = None, lean: float = 0) -> Series:
+        top = (place[0] + lean, above + half + 0.014)
         return Series(
             of(name, T("名称", "name", id="name")), [place, top], "thin", ["", name if text is None else text]
         )
@@ -97,17 +101,18 @@ def framing_plans(chapter: Chapter, frame: Frame, spacing: Cell, stringers: Supp
     spaced = joined(T("縦桁 ", "Stringers, "), as_text(stringers.count), T("本 @", " at "), as_text(stringers.spacing))
     lines = with_gaps([(lower[0], stringer(index)), (lower[-1], stringer(index))] for index in range(MOST_STRINGERS))
     portals = with_gaps([(x, level - half), (x, level + half)] for x in (upper[0], upper[-1]))
+    in_middle_panel = (lower[frame.panels // 2] + lower[frame.panels // 2 + 1]) / 2
     series = [
         *_braced_plane(_UPPER_PLAN, (lower[0], lower[-1]), upper, half, level),
         *_braced_plane(_LOWER_PLAN, (lower[0], lower[-1]), lower, half, 0),
         Series(BRACING["portal"], portals, "bold"),
         Series(stringer_name, lines, "thin"),
-        pointer(T("橋門構", "Portal", id="portal"), (upper[0], level), level),
-        pointer(BRACING["strut"], (upper[len(upper) // 2], level), level),
+        pointer(T("橋門構", "Portal", id="portal"), (upper[0], level), level, lean=-_LEAN),
+        pointer(BRACING["strut"], (upper[len(upper) // 2], level), level, lean=-_LEAN),
         pointer(BRACING["upper_lateral"], on_last_brace(upper, level), level),
         pointer(_TRUSS, (0.9 * lower[0], half), 0),
-        pointer(BEAMS["floor_beam"], (lower[max(1, frame.panels // 3)], 0), 0),
-        pointer(stringer_name, (0.2 * lower[-1], stringer(MOST_STRINGERS)), 0, spaced),
+        pointer(BEAMS["floor_beam"], (lower[max(1, frame.panels // 3)], 0), 0, lean=-_LEAN),
+        pointer(stringer_name, (in_middle_panel, stringer(MOST_STRINGERS)), 0, spaced),
         pointer(BRACING["lower_lateral"], on_last_brace(lower, 0), 0),
         height_dimension(spacing, half, -half, lower[0] - 0.012, -1),
         _repeated(frame.panel, Const(frame.panels), frame.span, (lower[0], lower[-1]), -half - 0.036),
@@ -171,11 +176,15 @@ def cross_section(chapter: Chapter, floor: DeckDrawing, spacing: Cell, shape: Sh
     draw(chapter, title, series, _SECTION_ROWS, -0.115)
 
 
-def wind_sketch(chapter: Chapter, shape: Shape, spacing: Cell, floor_depth: Cell, traffic_height: Cell) -> None:
+def wind_sketch(
+    chapter: Chapter, shape: Shape, spacing: Cell, floor_depth: Cell, traffic_height: Cell, cases: Sequence[LateralCase]
+) -> None:
     """Draws what the floor and the traffic show the wind, and the planes on which the loads act."""
+    loaded, alone, _ = cases
     label = T("受風図の縮尺", "Scale of the wind's sketch", id="scale_of_the_wind_sketch")
     height = maximum(shape.greatest_height, floor_depth + traffic_height)
-    scale = fitting_scale(chapter, label, 2 * spacing, height, height_of(_WIND_ROWS) - 0.04)
+    scale = fitting_scale(chapter, label, 2 * spacing, height, height_of(_WIND_ROWS) - 0.065)
+    truss_height = chapter.work(T("最大トラス高", "Greatest height", id="height_in_the_wind"), shape.greatest_height)
     side = spacing / 2 / scale
     top = shape.greatest_height / scale
     deck = floor_depth / scale
@@ -190,8 +199,16 @@ def wind_sketch(chapter: Chapter, shape: Shape, spacing: Cell, floor_depth: Cell
         Series(T("活荷重", "Traffic", id="traffic"), traffic, "dash"),
         labelled_at(floor_line, (-side - 0.025, deck / 2), "left"),
         labelled_at(traffic_line, (-side - 0.025, (deck + roof) / 2), "left"),
-        arrow_left(T("上弦側", "Upper load", id="upper"), (side, top), 0.08, T("上弦側 wU", "wU, upper plane")),
-        arrow_left(T("下弦側", "Lower load", id="lower"), (side, 0), 0.08, T("下弦側 wL", "wL, lower plane")),
+        arrow_left(T("上弦側", "Upper load", id="upper"), (side, top), 0.08, _both("wU", alone.upper, loaded.upper)),
+        arrow_left(T("下弦側", "Lower load", id="lower"), (side, 0), 0.08, _both("wL", alone.lower, loaded.lower)),
+        labelled_at(
+            height_dimension(truss_height, top, 0, side + 0.04, symbol="Hmax"), (side + 0.04, top / 2), "right"
+        ),
+        dimension(spacing, -side, side, -0.035),
     ]
-    title = T("床組部と活荷重の受風高", "Exposed heights of the floor and the traffic", id="exposed_heights")
-    draw(chapter, title, series, _WIND_ROWS, -0.02)
+    title = T("受風高さと風荷重（{}）", "Exposed heights and wind loads, in {}", id="exposed_heights {}")
+    draw(chapter, title.format(str(alone.upper.unit)), series, _WIND_ROWS, -0.046)
+
+
+def _both(symbol: str, alone: Cell, with_live_load: Cell) -> Expr:
+    return joined(stated(symbol, alone), T("（活荷重載荷時 ", " (with traffic "), as_text(with_live_load), T("）", ")"))

@@ -116,6 +116,7 @@ def _adverse_part(frame: Frame, loads: TrussLoads, member: Member, areas: Influe
         is_shear=not member.is_chord,
         sides=partial(sides_of_peak, frame, member, areas.cut, sense),
         explain=is_worked_example(frame, member),
+        shown_if=noticeable(areas.parts[sense].area) > 0 if member.reverses else None,
     )
 
 

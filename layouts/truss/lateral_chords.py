@@ -21,10 +21,10 @@ from xlgen_layouts.truss.member_checks import ALLOWABLE, EFFECTIVE_AREA, effecti
 from xlgen_layouts.truss.portal_frame import PortalForces
 
 _METHOD = T(
-    "水平荷重による軸力を、部材の支間中央寄りの端の曲げモーメントから求めて加え、常時に換算する。"
+    "横構面を単純梁と仮定し、部材の支間中央寄りの端の曲げモーメントによる軸力を加えて、常時に換算する。"
     "上弦材では L と wL を Lb と wU に替え、Np を除く。",
-    "The lateral force comes from the moment at the end nearer midspan, and the sum is divided by α. An upper chord "
-    "takes Lb and wU in place of L and wL, and no Np.",
+    "The bracing is assumed to be a simple beam. The lateral force comes from its moment at the chord's end nearer "
+    "midspan, and the sum is divided by α. An upper chord takes Lb and wU in place of L and wL, and no Np.",
 )
 _GUIDE = T(
     "弦材は横構の弦材を兼ねる。橋門構の水平力は支点から xp 内側に作用するので、下弦材には Np も加わる。",
@@ -37,7 +37,7 @@ _WINDWARD = T(
     "A windward lower chord is a column if Nr, the greater of Nr2 (wind) and Nr3 (earthquake), is positive. "
     "σca is found as for the main truss, with no limit on slenderness or plates.",
 )
-_WINDWARD_SIDE = T("風上側", "windward")
+_WINDWARD_FORCE = T("風上側の圧縮力（{}）", "{}, windward")
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,9 @@ class LateralChords:
             leeward.append(row.step(f"N{number}", of(case.name, T("軸力", "force")), force, key=key))
             if is_lower and not case.has_live_load:  # live load would only add tension
                 compression = (lateral(forces) - from_vertical) / case.increase
-                compressions.append(row.step(f"Nr{number}", of(case.name, _WINDWARD_SIDE), compression, signed=True))
+                compressions.append(
+                    row.step(f"Nr{number}", _WINDWARD_FORCE.format(case.name), compression, signed=True)
+                )
         if not is_lower:
             return _ChordForces(vertical.live, leeward, None)
         label = T("風上側の圧縮力（負は引張）", "Windward compression; negative is tension")

@@ -131,5 +131,5 @@ def _impact(chapter: Chapter, code: Code, bridge: TrussInputs, spacing: Cell) ->
         hangers = chapter.step("ih", label, traffic.impact(spacing))
     label = T("腹材の衝撃係数に用いる支間", "Span for the impact on web members")
     web_span = chapter.step("Lw", label, traffic.web_impact_factor * span)
-    web = chapter.step("iw", T("腹材の衝撃係数", "Impact on other web members"), traffic.impact(web_span))
+    web = chapter.step("iw", T("腹材（端柱を除く）の衝撃係数", "Impact on other web members"), traffic.impact(web_span))
     return Impact(chords, web, hangers)

@@ -95,8 +95,10 @@ def _sections(chapter: Chapter, bridge: TrussInputs, frame: Frame) -> list[Membe
     chapter.section(T("部材の断面", "Sections", id="sections"))
     chapter.guide(_SECTIONS_GUIDE)
     chapter.cite(EXCELSOFT.at("§4.6"))
-    chords = T("弦材の断面（鎖線は主構面）", "Chord sections, with the truss's plane chained", id="chord_sections")
-    webs = T("腹材の断面（鎖線は主構面）", "Web sections, with the truss's plane chained", id="web_sections")
+    chords = T(
+        "弦材の断面（mm、鎖線は主構面）", "Chord sections in mm, with the truss's plane chained", id="chord_sections"
+    )
+    webs = T("腹材の断面（mm、鎖線は主構面）", "Web sections in mm, with the truss's plane chained", id="web_sections")
     for title, drawn in (chords, _sketched(frame, "upper", "lower")), (webs, _sketched(frame, "diagonal", "vertical")):
         draw_sections(chapter, title, {member.label: bridge.members[member] for member in drawn}, in_truss=True)
     return member_sections(chapter, {member.name: bridge.members[member] for member in frame.members}, "member")

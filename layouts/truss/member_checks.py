@@ -6,7 +6,7 @@ pins, so a member has no bending stress and buckles over its length between node
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, of, where
+from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, any_of, of, where
 from xlgen_layouts.chapters.axial_members import SLENDERNESS
 from xlgen_layouts.chapters.plate_ratios import (
     GOVERNING_PLATE,
@@ -28,8 +28,10 @@ EFFECTIVE_AREA = T("有効断面積", "Effective area")
 STRESS = T("軸方向応力度", "Axial stress")
 ALLOWABLE = T("許容応力度", "Allowable stress")
 _BUCKLING_LENGTH = T(
-    "座屈長は、面内、面外とも骨組長とする。",
-    "The buckling length, in and out of plane, is the length between nodes. ",
+    "座屈長は、面内、面外とも骨組長と仮定する。腹材の細長比には、設計圧縮力が生じるとき圧縮材の上限を、"
+    "生じないとき引張材の上限を用いる。",
+    "The buckling length, in and out of plane, is assumed to be that between nodes. A web member takes a strut's limit "
+    "of slenderness if it has a design compression, and otherwise a tie's. ",
 )
 _BRACING_VERTICALS = T(
     "上端に斜材のない垂直材は上弦材の座屈を止めるので、二次圧縮材の上限を用いる。",
@@ -45,14 +47,14 @@ _TIES = T(
     " A web member with no design compression is a tie: the limits do not apply (-), and its ratio is 0.",
 )
 _SLENDERNESS_GUIDE = T(
-    "示方書の上限と比べる。腹材は、設計圧縮力が生じるときだけ圧縮材の上限を受ける。",
-    "The limits are the code's. A web member takes those of a strut only if it has a design compression.",
+    "細長比を示方書の上限と比べ、許容応力度を求める。",
+    "Slenderness is held to the code's limits, and gives the allowable compression.",
 )
 _STRESSES = T(
     "有効断面積は、引張では純断面積、圧縮では総断面積とする。"
-    "N = 0 の行は、活荷重が増えたときに生じる向きの軸力について、活荷重倍率だけを示す。",
+    "N = 0 の行は、活荷重が増えたときに生じる向きの軸力について、活荷重倍率だけを示す（生じ得なければ空欄）。",
     "The effective area is the net area in tension, and the gross area in compression. A row with N = 0 only gives the "
-    "live-load factor of a sense that more live load would bring.",
+    "live-load factor of a sense that more live load would bring. It is blank if none would.",
 )
 _STRESSES_GUIDE = T(
     "主構の照査のまとめ。軸力は活荷重に比例して増えるので、許容応力度に達する活荷重倍率 kL を直接求める。",
@@ -86,12 +88,12 @@ def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMemb
     with chapter.table(
         T("細長比と許容引張応力度", "Slenderness and allowable tension", id="slenderness"), MEMBER
     ) as table:
-        limits = {member: _limits(table.row(member.name), code, members[member]) for member in members}
+        limits = {member: _limits(chapter, table.row(member.name), code, members[member]) for member in members}
     # This has a table of its own, so that the strut that is most stressed is the one worked out.
     struts = [member for member in members if member.takes_compression]
     with chapter.table(T("許容軸圧縮応力度", "Allowable compression", id="allowable_compression"), MEMBER) as table:
         for member in struts:
-            row = table.row(member.name)
+            row = table.row(member.name, shown_if=_can_be_compressed(members[member]))
             ratio = row.quote(limits[member].slenderness.ratio)
             limits[member].allowables["compression"] = code.steel.column(row, members[member].section.plating, ratio)
 
@@ -121,19 +123,27 @@ def check_members(chapter: Chapter, code: Code, members: dict[Member, LoadedMemb
     return limits
 
 
-def _limits(row: Row, code: Code, loaded: LoadedMember) -> MemberLimits:
+def _limits(chapter: Chapter, row: Row, code: Code, loaded: LoadedMember) -> MemberLimits:
     member = loaded.member
     section = loaded.section
     row.quote(section.steel)
     length = row.step("l", T("部材長", "Length"), loaded.length, key="member_length")
     ratio = row.step("l/r", T("細長比", "Slenderness"), length / row.quote(section.radius), decimals=1)
     greatest = _slenderness_limit(code, member, loaded.forces.design_compression)
-    limit = row.step("(l/r)a", T("細長比の上限", "Greatest slenderness"), greatest, decimals=0)
+    with chapter.working():
+        limit = row.step("(l/r)a", T("細長比の上限", "Greatest slenderness"), greatest, decimals=0)
     check = row.check(f"{member.key}_slenderness", of(member.label, SLENDERNESS), ratio <= limit)
     allowables: dict[Sense, Cell] = {}
     if member.takes_tension:
         allowables["tension"] = code.steel.tension_limit(row, section.steel)
     return MemberLimits(ProportionCheck(check, ratio), allowables)
+
+
+def _can_be_compressed(loaded: LoadedMember) -> Expr | None:
+    forces = loaded.forces
+    if not loaded.member.reverses:
+        return None
+    return any_of(noticeable(forces.unfactored.live_compression) > 0, noticeable(forces.design_compression) > 0)
 
 
 def _slenderness_limit(code: Code, member: Member, compression: Cell) -> Expr:

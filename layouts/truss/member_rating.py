@@ -9,7 +9,23 @@ The formulas are derived here.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlgen.calc import BLANK, Cell, Chapter, Check, Expr, Row, T, all_of, any_of, maximum, settled, where
+from xlgen.calc import (
+    BLANK,
+    Cell,
+    Chapter,
+    Check,
+    Expr,
+    Row,
+    T,
+    all_of,
+    any_of,
+    as_text,
+    joined,
+    maximum,
+    of,
+    settled,
+    where,
+)
 from xlgen_layouts.chapters.rating import noticeable, rate, under_live_load
 from xlgen_layouts.codes import Code
 from xlgen_layouts.truss.forces import ForcesByLoad
@@ -64,14 +80,18 @@ def rate_proportions(chapter: Chapter, code: Code, members: Mapping[Member, Reve
         chapter.note(_ONSET)
         with chapter.table(title, MEMBER) as table:
             for member, reversing in members.items():
-                _rate_proportions(table.row(member.name, shown_if=at_risk[member]), code, *reversing)
+                _rate_proportions(chapter, table.row(member.name, shown_if=at_risk[member]), code, *reversing)
 
 
 def _rate_proportions(
-    row: Row, code: Code, forces: ForcesByLoad, slenderness: ProportionCheck, plates: ProportionCheck
+    chapter: Chapter, row: Row, code: Code, forces: ForcesByLoad, slenderness: ProportionCheck, plates: ProportionCheck
 ) -> None:
     steel = code.steel
-    row.quote(slenderness.ratio)
+    too_slender = joined("l/r=", as_text(slenderness.ratio), " > ", as_text(steel.slenderness_main_compression))
+    too_thin = T("b/t > 上限", "b/t > limit")
+    reason = where(slenderness.ratio > steel.slenderness_main_compression, too_slender, too_thin)
+    label = T("圧縮材の上限を超える項目", "Beyond a strut's limit", id="beyond_the_limit")
+    row.step("", label, chapter.work(of(slenderness.check.label, label), reason))
     dead = row.quote(forces.dead)
     live = row.quote(forces.live_compression)
     at_reversal = under_live_load(live, maximum(dead, 0) / (steel.reversal_factor * live))
@@ -79,6 +99,8 @@ def _rate_proportions(
 
     as_tie = where(slenderness.ratio <= steel.slenderness_main_tension, onset, 0)
     by_slenderness = where(slenderness.ratio <= steel.slenderness_main_compression, BLANK, as_tie)
-    rate(row, slenderness.check, under_live_load(live, by_slenderness), "kLr", T("細長比による倍率", "By slenderness"))
     by_plates = where(settled(plates.ratio) <= 1, BLANK, onset)
-    rate(row, plates.check, by_plates, "kLR", T("幅厚比による倍率", "By the plates"))
+    with chapter.working():
+        label = T("細長比による倍率", "By slenderness")
+        rate(row, slenderness.check, under_live_load(live, by_slenderness), "kLr", label)
+        rate(row, plates.check, by_plates, "kLR", T("幅厚比による倍率", "By the plates"))

@@ -94,13 +94,13 @@ def check_end_post(chapter: Chapter, code: Code, truss: MainTruss, portal: Porta
 
     loaded, *unloaded = stresses
     chapter.note(T("風＋活荷重の場合:", "Under wind with live load:"))
-    check = chapter.check("end_post_portal", of(_POST, WITH_LIVE_LOAD), loaded.sum_of_ratios <= 1)
-    rate(chapter, check, _live_load_factor(chapter, column, loaded, vertical.live))
+    with_live_load = chapter.check("end_post_portal", of(_POST, WITH_LIVE_LOAD), loaded.sum_of_ratios <= 1)
     with chapter.working():
         label = of(T("風時・地震時", "Wind or earthquake"), _SUM)
         greater = chapter.step("u2", label, maximum(*(case.sum_of_ratios for case in unloaded)))
     check = chapter.check("end_post_portal_unloaded", of(_POST, WITHOUT_LIVE_LOAD), greater <= 1)
     reword(check, of(_POST, UNLOADED))
+    rate(chapter, with_live_load, _live_load_factor(chapter, column, loaded, vertical.live))
 
 
 def check_portal_beam(chapter: Chapter, code: Code, section: MemberSection, length: Cell, portal: Portal) -> None:
@@ -128,7 +128,11 @@ def _check_beam_flange(chapter: Chapter, code: Code, section: MemberSection, len
     """Checks l/b, and returns the allowable bending stress that goes with it."""
     label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
     ratio = chapter.step("l/b", label, length / section.outline.width, decimals=2)
-    limit = chapter.step("(l/b)a", T("l/b の上限", "Greatest l/b"), code.steel.flange_limit(section.steel))
+    limit = chapter.step(
+        "(l/b)a",
+        T("固定点間距離とフランジ幅の比の上限", "Greatest length over flange width"),
+        code.steel.flange_limit(section.steel),
+    )
     flange = T("フランジの l/b", "flange l/b")
     reword(chapter.check("portal_flange", of(_REPORTED_BEAM, flange), ratio <= limit), of(_BEAM, flange))
     return code.steel.bending(chapter, replace(section.plating, held=section.held_in_bending), ratio)

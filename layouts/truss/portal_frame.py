@@ -22,9 +22,9 @@ _METHOD = T(
     "the sway Y are given as moments.",
 )
 _GUIDE = T(
-    "節点方程式 (2 + 3k)X + Y = 0 と層方程式 3X + 2Y = -Hp·hp/2 は、右の作業領域で解く。"
+    "節点方程式 (2 + 3kp)X + Y = 0 と層方程式 3X + 2Y = -Hp·hp/2 は、右の作業領域で解く。"
     "脚部のモーメントは端横桁が受け持つものとし、端横桁は照査しない。",
-    "The working area solves (2 + 3k)X + Y = 0 for the joint and 3X + 2Y = -Hp·hp/2 for the storey. The end floor "
+    "The working area solves (2 + 3kp)X + Y = 0 for the joint and 3X + 2Y = -Hp·hp/2 for the storey. The end floor "
     "beam, which is not checked, must resist the moment at the feet.",
 )
 _SKETCH_ROWS = 8
@@ -67,7 +67,7 @@ def solve_portal(
         run = chapter.step("xp", T("端柱の水平投影長", "Run of the end post"), truss.frame.outline.portal_top.x)
     beam_inertia = chapter.quote(beam_section.inertia_x, "Ib", T("横梁の断面二次モーメント", "Inertia of the beam"))
     beam_stiffness = beam_inertia * height / (post_inertia * truss.spacing)
-    stiffness_ratio = chapter.step("k", T("剛比", "Stiffness ratio"), beam_stiffness)
+    stiffness_ratio = chapter.step("kp", T("剛比", "Stiffness ratio"), beam_stiffness)
 
     post = FrameMember("X", FarEnd.FIXED, stiffness_ratio=1)
     beam = FrameMember("X", FarEnd.ANTISYMMETRIC, stiffness_ratio)

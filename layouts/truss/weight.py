@@ -23,8 +23,8 @@ _WEIGHT_GUIDE = T(
     "is taken at the length of the end panel's.",
 )
 _TOTALS = T(
-    "ΣGm は主構の表の合計、ΣGb は横構と橋門構の表の合計である。",
-    "ΣGm is the total of the trusses' table, and ΣGb that of the bracing's.",
+    "ΣG1 は主構の表の合計、ΣG2 は横構と橋門構の表の合計である。",
+    "ΣG1 is the total of the trusses' table, and ΣG2 that of the bracing's.",
 )
 _TANAKA_NOTE = T(
     "大正15年の細則案によるリベットトラスの実績式（島田ほかの引用による）で、荷重の重い橋や溶接橋には目安である。"
@@ -92,8 +92,8 @@ def steel_weight(
     bare_trusses = _weigh_trusses(chapter, code, truss)
     bare_bracing = _weigh_bracing(chapter, code, truss, bracing)
     # Both totals are ΣG in their tables, and the next two lines must tell them apart.
-    bare_trusses.symbol = "ΣGm"
-    bare_bracing.symbol = "ΣGb"
+    bare_trusses.symbol = "ΣG1"
+    bare_bracing.symbol = "ΣG2"
     chapter.note(_TOTALS)
     label = T("主構の鋼重（2面）", "Steel in both trusses")
     in_trusses = chapter.step("Gm", label, detail_factor * bare_trusses, key="main_truss_weight")
@@ -149,5 +149,5 @@ def _compare_with_tanaka(row: Row, code: Code, bridge: TrussInputs, formula: _Ta
     label = T("田中の式による鋼重", "Steel by Tanaka's formula")
     over_deck = per_area * bridge.deck.between_curbs * shape.span
     expected = row.step("Gtn", label, over_deck, code.units.force, key=f"{formula.key}_weight")
-    steel = row.quote(weight, "G", T("鋼重", "Steel"))
-    row.step("G/Gtn", T("田中の式に対する比", "Steel over Tanaka's"), steel / expected, key=f"{formula.key}_ratio")
+    steel = row.quote(weight, "Gcal", T("計算した鋼重", "Steel, as calculated"))
+    row.step("Gcal/Gtn", T("田中の式に対する比", "Steel over Tanaka's"), steel / expected, key=f"{formula.key}_ratio")

@@ -4,7 +4,9 @@ An edition's rule asks for the measure that its formula takes, and only that one
 greater of a member's width and its depth as its exposed width is this book's assumption, on the safe side.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from xlgen.calc import Cell, Chapter, Expr, Row, T, maximum, sqrt
 from xlgen.calc.units import M2, M
@@ -15,6 +17,7 @@ from xlgen_layouts.codes.lateral import AreaWind, ExposedTruss, OnChords
 from xlgen_layouts.truss.drawings import wind_sketch
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Kind, Member
 from xlgen_layouts.truss.inputs import TrussInputs
+from xlgen_layouts.truss.lateral_loads import LateralCase
 from xlgen_layouts.truss.main_truss import MainTruss
 
 _UPPER_HEIGHT = T("上弦側の有効受風高さ", "Exposed height at the upper chord")
@@ -42,6 +45,16 @@ class ExposedThroughTruss(ExposedTruss):
     upper_span: Cell
 
     def floor_depth(self) -> Cell:
+        return self._floor_depth
+
+    def sketch(self, cases: Sequence[LateralCase]) -> None:
+        """Only a rule that goes by exposed areas has heights to draw."""
+        if isinstance(rules := self.code.lateral, AreaWind):
+            heights = self._floor_depth, rules.vehicle_wind_height
+            wind_sketch(self.chapter, self.bridge.shape, self.truss.spacing, *heights, cases)
+
+    @cached_property
+    def _floor_depth(self) -> Cell:
         return floor_depth(self.chapter, self.bridge.deck, self.floor)
 
     def solid_heights(self, trusses: Expr) -> OnChords:
@@ -55,8 +68,6 @@ class ExposedThroughTruss(ExposedTruss):
             upper_area = table.total("AU")
             lower_area = table.total("AL")
         floor = self.floor_depth()
-        if isinstance(rules := self.code.lateral, AreaWind):
-            wind_sketch(chapter, self.bridge.shape, self.truss.spacing, floor, rules.vehicle_wind_height)
         upper = chapter.step("aU", _UPPER_HEIGHT, trusses * upper_area / self.upper_span, M)
         lower = chapter.step("aL", _LOWER_HEIGHT, trusses * lower_area / self.truss.frame.span + floor, M)
         return OnChords.of(upper, lower)

@@ -53,8 +53,10 @@ def area_within(corners):
 def test_the_reactions_to_an_earthquake_balance_the_shaken_weight():
     page = Page()
     at_upper_chord = 0.190 * 6 / 2
-    assert page.column("Reactions by", "RH")["Earthquake (±)"] == pytest.approx(0.2 * 5.985 * 48 / 2)
-    assert page.column("Reactions by", "RV")["Earthquake (±)"] == pytest.approx(0.2 * at_upper_chord * 24 * 8 / 7.4)
+    assert page.column("Reactions by", "RH")["Earthquake, across (±)"] == pytest.approx(0.2 * 5.985 * 48 / 2)
+    assert page.column("Reactions by", "RV")["Earthquake, across (±)"] == pytest.approx(
+        0.2 * at_upper_chord * 24 * 8 / 7.4
+    )
 
 
 def test_the_vertical_reactions_part_the_footway_from_the_roadway():

@@ -12,6 +12,7 @@ from xlgen.calc.blocks import Stroke
 _STROKES: tuple[Stroke, ...] = ("bold", "dash", "dot", "chain", "thin")
 MOST_LINES = len(_STROKES)
 _ROWS = 9
+LabelSide = Literal["above", "below"]
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Labels(NamedTuple):
     """A text for each point of a line, and the side of the points on which they stand."""
 
     texts: Sequence[Words | Expr]
-    side: Literal["above", "below"]
+    side: LabelSide
 
 
 _NO_LABELS = Labels((), "above")
@@ -42,6 +43,7 @@ def line_figures(
     axis: Axis,
     ordinate: Words = "η",
     labels: Mapping[Words, Labels] | None = None,
+    rows: int = _ROWS,
 ) -> None:
     """Draws a few lines to a figure, so that each has a stroke of its own in black and white.
 
@@ -58,7 +60,7 @@ def line_figures(
             title += " " + group[0] + (T("～", " to ", id=" to ") + group[-1] if len(group) > 1 else "")
         title += T("（正を下側に描く）", ", positive down", id=" positive_down")
         axes = axis.title, ordinate
-        chapter.figure(Figure(title, [*series, *axis.marks], _ROWS, axis.range, axis_titles=axes, x_step=axis.step))
+        chapter.figure(Figure(title, [*series, *axis.marks], rows, axis.range, axis_titles=axes, x_step=axis.step))
 
 
 def _even_groups(names: list[Words]) -> list[list[Words]]:

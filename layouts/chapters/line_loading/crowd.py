@@ -47,7 +47,7 @@ class CrowdLoad(GirderLoad):
         title = T("影響線の勾配", "Slopes of the lines", id="slopes_of_the_lines")
         with chapter.working(), chapter.table(title, LINE) as table:
             peaks = [
-                self._as_ramps(table.row(part.name, part.explain), shape)
+                self._as_ramps(table.row(part.name, part.explain, shown_if=part.shown_if), shape)
                 for part, shape in zip(parts, shapes, strict=True)
             ]
         by_vehicle = [self._excesses(chapter, axles, parts, peaks) for axles in self.axles]
@@ -55,7 +55,11 @@ class CrowdLoad(GirderLoad):
         with chapter.table(EFFECTS, LINE) as table:
             for index, part in enumerate(parts):
                 excesses = [of_vehicle[index] for of_vehicle in by_vehicle]
-                effects.append(self._effect(table.row(part.name, part.explain), shapes[index].line, excesses))
+                effects.append(
+                    self._effect(
+                        table.row(part.name, part.explain, shown_if=part.shown_if), shapes[index].line, excesses
+                    )
+                )
         return effects
 
     def point_load(self, chapter: Chapter) -> Cell:
@@ -107,7 +111,7 @@ class CrowdLoad(GirderLoad):
             of(vehicle.name, T("群集荷重に対する増分", "excess over the crowd", id="excess_over_the_crowd")), LINE
         ) as table:
             for part, peak in zip(parts, peaks, strict=True):
-                row = table.row(part.name, part.explain and not vehicle.is_roller)
+                row = table.row(part.name, part.explain and not vehicle.is_roller, shown_if=part.shown_if)
                 excesses.append(greater_excess(chapter, row, "ΔN", axles, self.crowd, peak, self.unit))
         if vehicle.is_roller:
             chapter.note(

@@ -29,7 +29,7 @@ class LineLoad(GirderLoad):
             )
         )
         with chapter.table(EFFECTS, LINE) as table:
-            return [self._effect(table.row(part.name, part.explain), part) for part in parts]
+            return [self._effect(table.row(part.name, part.explain, shown_if=part.shown_if), part) for part in parts]
 
     def point_load(self, chapter: Chapter) -> Cell:
         return self.line
@@ -57,7 +57,7 @@ class PatchLoad(GirderLoad):
         )
         with chapter.table(EFFECTS, LINE) as table:
             return [
-                self._effect(table.row(part.name, part.explain), shape)
+                self._effect(table.row(part.name, part.explain, shown_if=part.shown_if), shape)
                 for part, shape in zip(parts, shapes, strict=True)
             ]
 

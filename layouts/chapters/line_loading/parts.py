@@ -45,6 +45,8 @@ class Part:
     sides: Callable[[Row, Cell], Sides]
     """Writes the sides, given the peak. Only the loads that need them put them in the table."""
     explain: bool = True
+    shown_if: Expr | None = None
+    """A line may have no part of this sign."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ def write_shapes(chapter: Chapter, parts: Sequence[Part]) -> list[Shape]:
         T("影響線の形（絶対値）", "Shapes of the lines, as magnitudes", id="shapes_of_the_lines_as_magnitudes"), LINE
     ) as table:
         for part in parts:
-            row = table.row(part.name, explain=False)
+            row = table.row(part.name, explain=False, shown_if=part.shown_if)
             line = tabulate(row, part)
             shapes.append(Shape(line, part.sides(row, line.peak)))
     return shapes

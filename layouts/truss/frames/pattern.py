@@ -11,7 +11,7 @@ from typing import ClassVar, NamedTuple
 
 from xlgen.calc import Cell, Chapter, Const, Expr, Operand, Point, Row, T, Words, as_text, of, settled, where
 from xlgen.calc.units import ONE, M
-from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, Labels, line_figures
+from xlgen_layouts.chapters.influence.figures import MOST_LINES, Axis, Labels, LabelSide, line_figures
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.truss.frame import KINDS, Frame, InfluenceLine, Kind, Member, Node, Outline, Shape
 
@@ -24,6 +24,7 @@ POSITION = T("位置", "Position")
 CHORDS = T("弦材", "Chords", id="chords")
 CHORD_SIZES = T("弦材の寸法", "Geometry of the chords", id="geometry_of_the_chords")
 _HEIGHT = T("トラス高", "Height")
+_FIGURE_ROWS = 12
 _SYMMETRY = T(
     "構造は左右対称なので、左半分の部材を計算する。",
     "The truss is symmetric, so the members of its left half are calculated. ",
@@ -153,10 +154,18 @@ class Pattern(ABC):
             if member.kind in kinds
         }
         peaks: dict[Words, Labels] = {
-            member.name: _peak_labels(member, line) for member, line in self._lines.items() if member.kind in kinds
+            member.name: Labels(_peak_texts(line), self.label_side(member))
+            for member, line in self._lines.items()
+            if member.kind in kinds
         }
-        title = T("荷重の位置（下弦の格点番号）", "Load at lower node number")
-        line_figures(self.chapter, subject, curves, Axis(title, (0, step * self.panels), step), labels=peaks)
+        title = T("荷重の位置（下弦の格点 L0～{}）", "Load at lower node, L0 to {}").format(self.lower_names[-1])
+        axis = Axis(title, (0, step * self.panels), step)
+        line_figures(self.chapter, subject, curves, axis, labels=peaks, rows=_FIGURE_ROWS)
+
+    def label_side(self, member: Member) -> LabelSide:
+        """Positive is drawn downwards. In the left half, a diagonal that falls towards midspan is mostly in tension."""
+        falls = member.kind == "diagonal" and member.name.startswith("U")
+        return "below" if falls or not member.takes_compression else "above"
 
     def _lower_panel_points(self) -> list[Cell]:
         inner = [point * self.panel for point in range(1, self.panels)]
@@ -186,7 +195,7 @@ class Pattern(ABC):
         return Outline(dict(zip(self.lower_names, self.positions, strict=True)), upper, self.web_chains())
 
 
-def _peak_labels(member: Member, line: InfluenceLine) -> Labels:
+def _peak_texts(line: InfluenceLine) -> list[Words | Expr]:
     """The ordinate of greatest magnitude lies at one end of the panel that was cut."""
     left = line.ordinates[line.panel - 1]
     right = line.ordinates[line.panel]
@@ -194,6 +203,4 @@ def _peak_labels(member: Member, line: InfluenceLine) -> Labels:
     labels: list[Words | Expr] = ["" for _ in line.ordinates]
     labels[line.panel - 1] = where(is_at_left, as_text(left), " ")
     labels[line.panel] = where(is_at_left, " ", as_text(right))
-    # Positive is drawn downwards. In the left half, a diagonal that falls towards midspan is mostly in tension.
-    falls = member.kind == "diagonal" and member.name.startswith("U")
-    return Labels(labels, "below" if falls or not member.takes_compression else "above")
+    return labels

@@ -12,6 +12,7 @@ from functools import partial
 
 from xlgen.calc import Cell, Const, Expr, Row, T, sqrt
 from xlgen.calc.units import ONE, M
+from xlgen_layouts.chapters.influence.figures import LabelSide
 from xlgen_layouts.truss.frame import KINDS, MEMBER, Kind, Member
 from xlgen_layouts.truss.frames.pattern import (
     CHORD_SIZES,
@@ -27,25 +28,28 @@ _CENTRE = T("モーメント中心の位置", "Position of the moment centre")
 _ARM = T("アーム長", "Lever arm")
 _CHORDS_METHOD = T(
     "断面法により、モーメント中心の単純梁モーメントをアーム長で割って求める。引張を正とし、x は荷重の位置である。"
-    "下弦材の式は上弦材と符号だけが異なる。",
+    "η の式は x < xm のとき、x ≧ xm のときの順に示す。下弦材は符号だけが異なる。",
     "By the method of sections: the simple-beam moment at the opposite node, over the lever arm. Tension is positive, "
-    "and x is the position of the load. A lower chord's formula differs only in sign.",
+    "and x is the position of the load. η is worked for x < xm, then x ≧ xm. A lower chord differs only in sign.",
 )
 _CHORDS_GUIDE = T(
-    "式の例は、荷重が切断する格間の左にある場合、右にある場合の順に示す。荷重は床組から格点に伝わるので、格点間は直線になる。",
-    "The examples take a load left of the panel that is cut, then one to its right. The floor brings the load to the "
-    "panel points, so a line is straight between them.",
+    "荷重は床組から格点に伝わるので、格点間は直線になる。",
+    "The floor brings the load to the panel points, so a line is straight between them.",
 )
 _DIAGONALS_GUIDE = T(
-    "単純梁のせん断力に、斜材の 1/sinφ と ra または rb を掛ける（§2.4.6 の Q、ra、rb の式）。",
+    "単純梁のせん断力に、斜材の 1/sinθd と ra または rb を掛ける（§2.4.6 の Q、ra、rb の式）。",
     "The simple-beam shear is multiplied by the diagonal's slope factor, and by ra or rb (the formulas for Q, ra and "
     "rb in §2.4.6).",
 )
 _DIAGONALS_METHOD = T(
     "傾いた上弦材はせん断力の一部を受け持つ。斜材の分担率を、荷重が右にあるとき ra、左にあるとき rb とする。"
-    "kd = 1/sinφ（φ は斜材の傾き）は、右上がりの斜材で負とする。",
+    "kd = 1/sinθd（θd は斜材の傾き）は、右上がりの斜材で負とする。",
     "A sloping upper chord takes part of the shear. The diagonal's share is ra for a load to the right, and rb for a "
-    "load to the left. kd is 1/sinφ, for its slope φ, and is negative if it rises.",
+    "load to the left. kd is 1/sinθd, for its slope θd, and is negative if it rises.",
+)
+_DIAGONALS_SIDES = T(
+    "η は、荷重が切断する格間の左にあるとき rb の式、右にあるとき ra の式による。",
+    "η takes the formula with rb for a load left of the panel that is cut, and that with ra for one to its right.",
 )
 
 
@@ -114,6 +118,15 @@ class Warren(Pattern):
         cut = self.cut_panel(members[-1])
         return [(len(members) - 1, point) for point in (cut - 1, cut) if point > 0]
 
+    def label_side(self, member: Member) -> LabelSide:
+        """Where a neighbour's line passes just outside a peak, the number stands on the side of the axis."""
+        is_innermost = member is self.of_kind(member.kind)[-1]
+        if member.kind == "lower" and not is_innermost:
+            return "above"
+        if member.kind == "diagonal" and not (member.is_end_post or is_innermost):
+            return "below"
+        return super().label_side(member)
+
     def write_lines(self) -> None:
         self._write_diagonals(self._write_chords())
 
@@ -170,6 +183,7 @@ class Warren(Pattern):
             for member in self.of_kind("diagonal"):
                 diagonal = self._diagonal(table.row(member.name, explain=member.number % 2 == 0), member, upper_chords)
                 ordinates[member] = self.along_span(partial(self._diagonal_ordinate, member, diagonal))
+        self.chapter.note(_DIAGONALS_SIDES)
         self.write_ordinates("diagonal", ordinates)
         self.draw_lines(KINDS["diagonal"], "diagonal")
 
@@ -179,7 +193,7 @@ class Warren(Pattern):
         height = row.quote(top.height, "H", TOP_HEIGHT)
         length = row.step("l", LENGTH, sqrt((self.panel / 2) ** 2 + height**2), M)
         self.lengths[member] = length
-        label = T("±1/sinφ", "±1/sinφ")
+        label = T("±1/sinθd", "±1/sinθd")
         slope_factor = row.step("kd", label, -length / height if rises else length / height, decimals=4, signed=True)
 
         load_right: Expr = Const(1)
