@@ -16,6 +16,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.units import Units
 
+_FACTOR = T("{}の活荷重倍率", "{}: live-load factor")
 _EFFECTS = {"M": T("曲げモーメント", "moment", id="moment"), "S": T("せん断力", "shear", id="shear")}
 
 
@@ -82,7 +83,13 @@ class BeamChecks:
         limit = self.steps.step("σa", T("許容曲げ応力度", "Allowable bending stress"), permitted)
         check = self._check("bending", T("曲げ", "bending"), stress, limit)
         resistance = (limit * modulus).to(moment.whole.unit)
-        rate(self.steps, check, linear_factor(resistance, moment.dead, moment.live), "kLM")
+        rate(
+            self.steps,
+            check,
+            linear_factor(resistance, moment.dead, moment.live),
+            "kLM",
+            _FACTOR.format(T("曲げ", "Bending")),
+        )
 
     def web(self, shear: Action) -> None:
         self.shear(shear)
@@ -94,7 +101,13 @@ class BeamChecks:
         limit = self.code.steel.shear_limit(self.steps, self._steel)
         check = self._check("shear", T("せん断", "shear"), stress, limit)
         resistance = (limit * area).to(shear.whole.unit)
-        rate(self.steps, check, linear_factor(resistance, shear.dead, shear.live), "kLS")
+        rate(
+            self.steps,
+            check,
+            linear_factor(resistance, shear.dead, shear.live),
+            "kLS",
+            _FACTOR.format(T("せん断", "Shear")),
+        )
 
     def web_ratio(self) -> None:
         ratio = self.steps.step("Rw", T("腹板の幅厚比", "Web ratio"), self.section.web_ratio, decimals=1)
@@ -111,7 +124,7 @@ class BeamChecks:
         label = T("許容たわみ", "Allowable deflection")
         limit = steps.step("δa", label, self.code.steel.girder_deflection(span), MM, decimals=2)
         check = self._check("deflection", T("たわみ", "deflection"), deflection, limit)
-        rate(steps, check, linear_factor(limit, 0, deflection), "kLδ")
+        rate(steps, check, linear_factor(limit, 0, deflection), "kLδ", _FACTOR.format(T("たわみ", "Deflection")))
 
     def flange_slenderness(self, slenderness: Expr) -> Cell:
         label = T("固定点間距離とフランジ幅の比", "Unbraced length over flange width")

@@ -68,11 +68,13 @@ def _diagram(chapter: Chapter, panel: _Panel, curves: Sequence[Curve]) -> list[S
         height = chapter.work(of(name, T("図の高さ", "as drawn", id="drawn")), panel.reach * curve.greatest / greatest)
         points: list[Point] = [(panel.left + _WIDTH * x, panel.base + share * height) for x, share in curve.shape]
         place = (panel.left + _WIDTH / 2, -_LINE * (line + 1.8))
-        series += [Series(name, points, stroke), caption(of(name, _LEGEND), [place], [_legend(curve, stroke)])]
+        legend = _legend(curve, stroke if len(curves) > 1 else None)
+        series += [Series(name, points, stroke), caption(of(name, _LEGEND), [place], [legend])]
     return series
 
 
-def _legend(curve: Curve, stroke: Stroke) -> Expr:
+def _legend(curve: Curve, stroke: Stroke | None) -> Expr:
+    """A lone curve needs no word for its stroke."""
     cell = curve.greatest
-    named = T("{}（{}）", "{} ({}) ").format(curve.name, _STROKES[stroke])
+    named = T("{}（{}）", "{} ({}) ").format(curve.name, _STROKES[stroke]) if stroke else curve.name + " "
     return joined(named, f"{cell.symbol}=", as_text(cell), f" {cell.unit.symbol}")

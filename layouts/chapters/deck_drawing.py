@@ -103,8 +103,8 @@ class DeckDrawing:
         outside = maximum(beam_span, self.widths.whole) / 2 / scale + 0.012
         extension: list[Point] = [(-outside, bottom), (self._position(0) / scale, bottom)]
         cross = height_dimension(self.cross_depth, top, top - self.cross_depth / scale, outside, symbol="cross")
-        # Its symbol may be the beam's too, so it shows only its number.
-        number = joined(as_text(self.cross_depth), self.cross_depth.unit.symbol or "")
+        # Its symbol may be the beam's too, so a name stands in for it.
+        number = joined(T("横桁 ", "Cross beam "), as_text(self.cross_depth), self.cross_depth.unit.symbol or "")
         return [
             Series(T("寸法補助線", "Extension line", id="extension"), extension, "dot"),
             height_dimension(self.outline.depth, top, bottom, -outside, -1),

@@ -153,7 +153,10 @@ def roadway_loads(rules: TrafficRules, chapter: Chapter, span: Cell, t_load_titl
 @roadway_loads.register
 def _truck_and_line(rules: LineTraffic, chapter: Chapter, span: Cell, t_load_title: T) -> RoadwayLoads:
     chapter.subsection(t_load_title)
-    factor = chapter.step("kc", T("等級による荷重の比", "Load factor of the class"), rules.class_factor())
+    # This and pL0 print as the code's values do, with no trailing zeros.
+    factor = chapter.step(
+        "kc", T("等級による荷重の比", "Load factor of the class"), rules.class_factor(), decimals=None
+    )
     rear = chapter.step("Pr", _REAR, factor * rules.rear_wheel)
     front = chapter.step("Pf", _FRONT, factor * rules.front_wheel)
     chapter.show(rules.wheelbase)
@@ -161,7 +164,8 @@ def _truck_and_line(rules: LineTraffic, chapter: Chapter, span: Cell, t_load_tit
 
     chapter.subsection(_L_LOAD)
     line = chapter.step("PL", T("線荷重", "Line load"), factor * rules.line_load)
-    first_class = chapter.step("pL0", T("一等橋の等分布荷重", "Uniform load, class 1"), rules.uniform_intensity(span))
+    label = T("一等橋の等分布荷重", "Uniform load, class 1")
+    first_class = chapter.step("pL0", label, rules.uniform_intensity(span), decimals=None)
     uniform = chapter.step("pL", T("等分布荷重", "Uniform load"), factor * first_class)
     return RoadwayLoads([truck], uniform, lane=LineLane(rules.units, line))
 

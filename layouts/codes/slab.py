@@ -75,10 +75,12 @@ class T15Slab(StripSlab):
 
 class S31Slab(EffectiveWidthSlab):
     slab_span_break = Value(T("床版に1輪の式を使う支間の上限", "Longest slab for the one-wheel formula"), "", M)
-    slab_one_wheel_factor = Value(T("1輪の式 M = a·P·l/(l + c) の a", "One wheel, M = a·P·l/(l + c): a"))
-    slab_two_wheel_factor = Value(T("2輪の式 M = a·P·(l - b)/(l + c) の a", "Two wheels, M = a·P·(l - b)/(l + c): a"))
-    slab_wheel_gap = Value(T("2輪の式 M = a·P·(l - b)/(l + c) の b", "Two wheels, M = a·P·(l - b)/(l + c): b"), "", M)
-    slab_width_offset = Value(T("1輪と2輪の式の分母 l + c の c", "Denominator l + c of both formulas: c"), "", M)
+    slab_one_wheel_factor = Value(T("床版の1輪の式の係数", "Slab under one wheel: factor"))
+    slab_two_wheel_factor = Value(T("床版の2輪の式の係数", "Slab under two wheels: factor"))
+    slab_wheel_gap = Value(T("2輪の式の分子で支間から引く長さ", "Two wheels: length taken off the span"), "", M)
+    slab_width_offset = Value(
+        T("1輪と2輪の式の分母で支間に加える長さ", "Both denominators: length added to the span"), "", M
+    )
 
     def wheel_moment(self, wheel: Cell, span: Cell) -> Expr:
         """Returns the moment per metre in a continuous slab. It has impact only if the wheel has."""

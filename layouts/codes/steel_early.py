@@ -13,10 +13,10 @@ class ParabolicSteel(SteelRules):
 
     bending_base = GradedValue(T("許容曲げ圧縮応力度の上限", "bending compression: greatest"), "", "stress")
     bending_slope = GradedValue(
-        T("許容曲げ圧縮 a - k·(l/b)² の k", "bending compression a - k·(l/b)²: k"), "", "stress"
+        T("許容曲げ圧縮の (l/b)² の係数", "bending compression: factor on (l/b)²"), "", "stress"
     )
     column_base = GradedValue(T("許容軸圧縮応力度の上限", "axial compression: greatest"), "", "stress")
-    column_slope = GradedValue(T("許容軸圧縮 a - k·(l/r)² の k", "axial compression a - k·(l/r)²: k"), "", "stress")
+    column_slope = GradedValue(T("許容軸圧縮の (l/r)² の係数", "axial compression: factor on (l/r)²"), "", "stress")
     flange_slenderness_max = Value(T("圧縮フランジの l/b の上限", "Greatest l/b of a compression flange"))
     web_ratio_max = Value(T("桁の腹板の幅厚比の上限（軟鋼）", "Greatest h/t of a girder web, mild steel"))
     web_stiffened_factor = Value(

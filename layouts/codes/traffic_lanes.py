@@ -58,16 +58,24 @@ class LaneTraffic(TrafficRules):
         return where(span <= self.uniform_load_span, self.uniform_load, reduced)
 
     def width_on_one_of_two(self, chapter: Chapter, roadway: Cell, spacing: Cell, plane: str) -> Expr:
+        with chapter.shown_if(roadway > self.main_load_width):
+            chapter.note(
+                T(
+                    "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せる。",
+                    f"The full load lies on the side of this {plane}, and a reduced load covers the rest.",
+                )
+            )
         chapter.note(
             T(
-                "主載荷幅を着目する主構の側に寄せ、残りの車道には低減した荷重を載せて、1-0 法で分配する。",
-                f"The full load lies on the side of this {plane}, and a reduced load covers the rest of the roadway. "
-                "They are shared by the lever rule.",
+                "1-0 法で分配し、載荷幅にその中心の縦距を掛ける。",
+                "By the lever rule, a loaded width is multiplied by the ordinate at its centre.",
             )
         )
         main = chapter.step("W1", T("主載荷幅", "Width of the full load"), minimum(roadway, self.main_load_width))
         side = chapter.step("W2", T("従載荷幅", "Width of the reduced load"), roadway - main, absent_at_zero=True)
-        return (main * (spacing + side) + self.side_load_factor * side * (spacing - main)) / (2 * spacing)
+        under_main = 0.5 + side / (2 * spacing)
+        under_side = 0.5 - main / (2 * spacing)
+        return main * under_main + self.side_load_factor * side * under_side
 
     def load_across(self, roadway: Cell) -> tuple[Expr, Expr]:
         return minimum(roadway, self.main_load_width), self.side_load_factor

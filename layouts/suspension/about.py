@@ -6,6 +6,7 @@ from xlgen_layouts.chapters import omissions
 from xlgen_layouts.chapters.rating import FACTOR_MEANING
 from xlgen_layouts.chapters.sections.parts import CORROSION_MEANING
 from xlgen_layouts.codes import edition_named
+from xlgen_layouts.suspension.lines import COARSE_SAMPLING
 
 _NOT_CHECKED = [
     T("アンカレイジ", "anchorages"),
@@ -25,8 +26,8 @@ _NOT_CHECKED = [
     omissions.RAILING_LOADS,
 ]
 _LATER_STEELS = T(
-    "適用示方書に {} の規定はない。その鋼種の部材は、後年の許容応力度（代用値）で照査する。",
-    "This edition has no {}. A member of such a steel is checked against later allowables, as stand-ins.",
+    "適用示方書に規定のない鋼種の部材は、後年の許容応力度（代用値）で照査する。",
+    "A member of a steel that this edition lacks is checked against later allowables, as stand-ins.",
 )
 _USAGE = [
     T(
@@ -40,20 +41,16 @@ _USAGE = [
         "サグは支間の 1/4 まで、剛性パラメータ μ は 0.05～1000 とする。",
         "The sag is at most a quarter of the span, and the stiffness parameter μ is from 0.05 to 1000.",
     ),
+    COARSE_SAMPLING,
     CORROSION_MEANING,
 ]
 
 
 def _later_steels(name: BookName) -> list[T]:
-    """Returns a note of the steels whose allowables are stand-ins, if there are any."""
+    """Returns a note if the allowables of any steel are stand-ins."""
     values = edition_named(name.edition).values if name.edition else {}
-    prefix = "tension_allowable_"
-    grades = [
-        key.removeprefix(prefix).upper()
-        for key, (_, citation) in values.items()
-        if key.startswith(prefix) and citation.standing == "stand-in"
-    ]
-    return [_LATER_STEELS.format(T("、".join(grades), " or ".join(grades)))] if grades else []
+    allowables = (citation for key, (_, citation) in values.items() if key.startswith("tension_allowable_"))
+    return [_LATER_STEELS] if any(citation.standing == "stand-in" for citation in allowables) else []
 
 
 def about(name: BookName) -> About:
@@ -79,6 +76,10 @@ def about(name: BookName) -> About:
                 "The checks use the linearised deflection theory. So do the live-load factors, which gain nothing from "
                 "the stiffening by a greater tension.",
             ),
+            T(
+                "主ケーブルと補剛トラスには衝撃を考えない（示方書の規定・原本未照合）。",
+                "By the code, as recalled, the cables and the stiffening truss take no impact.",
+            ),
             *_later_steels(name),
             FACTOR_MEANING,
         ],
@@ -92,12 +93,6 @@ def about(name: BookName) -> About:
                 "活荷重倍率がわずかに小さいことがある。",
                 "The truss is checked at each sixteenth of the span, ξ = x/L. Between them a stress can be slightly "
                 "greater, and a live-load factor slightly less.",
-            ),
-            T(
-                "影響線は 48 等分の点で求める。μ が 20 を超えると正の曲げモーメントの面積が 2% 以上、50 で約 10% "
-                "大きく出る。",
-                "Lines are sampled at 48 divisions. That overstates the area of a positive moment by 2% at μ = 20, and "
-                "by about 10% at 50.",
             ),
         ],
         not_checked=_NOT_CHECKED,

@@ -106,8 +106,8 @@ def check_hanger(chapter: Chapter, bridge: Structure, effects: Effects, floor_be
     )
     from_floor = chapter.quote(
         floor_beam_reaction,
-        "RL",
-        T("横桁の活荷重反力（端部のせん断力）", "Live reaction of a floor beam: its end shear"),
+        "SL",
+        T("横桁端部の活荷重せん断力（反力）", "Live end shear of a floor beam: its reaction"),
     )
     from_cable = bridge.cable.curvature * panel * effects.live_thrust
     live_force = chapter.step(

@@ -40,8 +40,8 @@ _NAMES = [fraction(node + 1, _PANELS) for node in _NODES]
 _GREATEST_DIFFERENCE = 1e-6
 _COEFFICIENT = T("係数", "Coefficient")
 _METHOD = T(
-    f"影響線の縦距は、支間を {_PANELS} 等分した階差式の解と相対差 10⁻⁶ 以内で一致することを条件としている。",
-    f"The influence lines are required to agree with difference equations on {_PANELS} panels, to 10⁻⁶ of an ordinate.",
+    f"影響線の縦距は、支間を {_PANELS} 等分した階差式の解と相対差 10⁻⁶ 以内で一致することを確認した。",
+    f"The influence lines were found to agree with difference equations on {_PANELS} panels, to 10⁻⁶ of an ordinate.",
 )
 _GUIDE = T(
     "格点で -M(j-1) + C1·M(j) - M(j+1) = C2·P(j) + C3·q が厳密に成り立つ（島田ほかの式 (10.16.1)、(10.16.2)）。"

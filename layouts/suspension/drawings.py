@@ -58,9 +58,10 @@ _GUIDE = T(
     "floor beam.",
 )
 _UNSIZED = T(
-    "垂直材と対傾構は照査せず、その重量は鋼重の割増しで見込む。高欄は図示していない。",
-    "The verticals and sway frames are not checked, and the factor for details covers their weight. The railings are "
-    "not drawn.",
+    "htw は塔頂から下弦までの高さである。垂直材と対傾構は照査せず、その重量は鋼重の割増しで見込む。"
+    "高欄は図示していない。",
+    "htw is from a tower's top to the lower chord. The verticals and sway frames are not checked, and the factor for "
+    "details covers their weight. The railings are not drawn.",
 )
 
 
@@ -130,6 +131,7 @@ def _dimensions(geometry: Geometry, tower: Cell, along: Cell, upwards: Cell, lev
     to_anchor = half_span + geometry.backstay_length / along
     sag = height_dimension(geometry.sag, 0, -geometry.sag / upwards, 0)
     return [
+        Series(T("塔頂を結ぶ線", "Line of the tower tops", id="datum"), [(-half_span, 0), (half_span, 0)], "dot"),
         _level(sag, "right"),
         height_dimension(geometry.backstay_drop, 0, -geometry.backstay_drop / upwards, -to_anchor - 0.022, -1),
         height_dimension(tower, 0, -tower / upwards, to_anchor + 0.022, symbol="htw"),
@@ -164,8 +166,8 @@ def _framing(chapter: Chapter, geometry: Geometry, conditions: FloorConditions, 
         dimension(conditions.panel, nodes[0], nodes[1], -0.045),
     ]
     title = T(
-        "補剛トラスの側面と平面の骨組（端部の {} 格間、破線は縦桁）",
-        "Side and framing plan of the end {} panels. Stringers are dashed",
+        "補剛トラスの側面と平面の骨組（端部の {} 格間、破線は垂直材と縦桁）",
+        "Side and framing plan of the end {} panels. Verticals and stringers are dashed",
         id="framing {}",
     )
     draw(chapter, title.format(str(_END_PANELS)), series, _FRAMING_ROWS, -0.06)
@@ -176,11 +178,13 @@ def _side(nodes: list[Expr], lower: Expr, upper: Expr, geometry: Geometry) -> li
     for left, right in pairwise(nodes):
         diagonals += [((left + right) / 2, lower), (right, upper)]
     chords: list[Point] = [(nodes[-1], upper), (nodes[0], upper), (nodes[0], lower), (nodes[-1], lower)]
-    hangers = with_gaps([(x, lower), (x, upper + 0.025)] for x in nodes[1:])
+    verticals = with_gaps([(x, lower), (x, upper)] for x in nodes[1:])
+    hangers = with_gaps([(x, upper), (x, upper + 0.025)] for x in nodes[1:])
     return [
         Series(T("弦材", "Chords", id="chords"), chords, "bold"),
         Series(T("斜材", "Diagonals", id="diagonals"), diagonals),
-        Series(T("垂直材とハンガー", "Verticals and hangers", id="verticals"), hangers, "thin"),
+        Series(T("垂直材", "Verticals", id="verticals"), verticals, "dash"),
+        Series(T("ハンガー", "Hangers", id="hangers"), hangers, "thin"),
         bearings([nodes[0]], lower),
         _level(height_dimension(geometry.truss_height, upper, lower, nodes[0] - 0.02, -1), "left"),
     ]

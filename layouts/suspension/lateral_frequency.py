@@ -17,10 +17,10 @@ _LEAST_RATIO = 0.8
 _GREATEST_RATIO = 1.1
 """Between these ratios of uc to us, the frequency was within 1% of finite elements in every bridge that was tried."""
 _METHOD = T(
-    "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの式 √(g·ΣW·u/ΣW·u²)/2π で求める。"
-    "W は吊構造とケーブルの重量、u はその変位で、和は半支間の台形則による。",
+    "自重を横向きに載せたときの変位 us、uc をモードとして、レイリーの式 √(g·Σwi·u/Σwi·u²)/2π で求める。"
+    "wi は吊構造とケーブルの単位長さ重量、u はその変位で、和は半支間の台形則による。",
     "Rayleigh's method, with the displacements us and uc under the bridge's own weight acting sideways. "
-    "It is √(g·ΣW·u/ΣW·u²)/2π, where W is the weight of the suspended structure or the cables, and u its "
+    "It is √(g·Σwi·u/Σwi·u²)/2π, where wi is the weight per length of the suspended structure or the cables, and u its "
     "displacement. The sums are trapezoidal, over half the span.",
 )
 _GUIDE = T(
@@ -59,10 +59,12 @@ def lateral_vibration(chapter: Chapter, bridge: Structure, sway: Sway, gravity: 
     chapter.note(_METHOD)
     works = [truss_weight * us + cable_weight * uc for us, uc in zip(truss, cables, strict=True)]
     energies = [truss_weight * us**2 + cable_weight * uc**2 for us, uc in zip(truss, cables, strict=True)]
-    work = chapter.work(T("ΣW·u", "ΣW·u", id="work"), _trapezoidal_sum(works), units.force, key="rayleigh_work")
+    work = chapter.work(T("Σwi·u", "Σwi·u", id="work"), _trapezoidal_sum(works), units.force, key="rayleigh_work")
     energy = chapter.work(
-        T("ΣW·u²", "ΣW·u²", id="energy"), _trapezoidal_sum(energies), units.moment, key="rayleigh_energy"
+        T("Σwi·u²", "Σwi·u²", id="energy"), _trapezoidal_sum(energies), units.moment, key="rayleigh_energy"
     )
+    work = chapter.quote(work, "Σ1", T("重量と変位の積の和 Σwi·u", "Sum Σwi·u"))
+    energy = chapter.quote(energy, "Σ2", T("重量と変位の2乗の積の和 Σwi·u²", "Sum Σwi·u²"))
     label = T("横方向の一次固有振動数", "First lateral frequency")
     frequency = chapter.step("fh", label, sqrt(gravity * work / energy) / (2 * PI), HZ, key="lateral_frequency")
     return LateralVibration(frequency, _warning(chapter, truss[-1], cables[-1]))

@@ -33,6 +33,13 @@ LinesBySection = dict[int, Sequence[Cell]]
 
 _LEAST_A = 0.05
 _GREATEST_A = 1000
+_COARSE_A = 20
+COARSE_SAMPLING = T(
+    f"影響線は {DIVISIONS} 等分の点で求める。μ が {_COARSE_A} を超えると正の曲げモーメントの面積が 2% 以上、"
+    "50 で約 10% 大きく出る。",
+    f"Lines are sampled at {DIVISIONS} divisions. That overstates the area of a positive moment by 2% at "
+    f"μ = {_COARSE_A}, and by about 10% at 50.",
+)
 _THEORY = T(
     "補剛トラスを、死荷重の水平張力 Hd を受ける梁とする（線形化したたわみ理論）。水平張力の増分は、"
     "その ky 倍の上向きの等分布荷重として働く。値は全橋分である。",
@@ -66,6 +73,8 @@ _FORMULAS = (
     "   Mp = κ·L·exp(-μ(ξ2-ξ1))·Φ(2μξ1)·Φ(2μ(1-ξ2))/(2μ·Φ(2μ))",
     "   Sp = κ·exp(-μ(ζ-ξ))·(2-Φ(2μξ))·Φ(2μ(1-ζ))/(2Φ(2μ))  (ξ ≦ ζ)",
     "   Sp = -κ·exp(-μ(ξ-ζ))·Φ(2μζ)·(2-Φ(2μ(1-ξ)))/(2Φ(2μ))  (ξ > ζ)",
+    "   Sp = κ  (ξ = ζ = 0)",
+    "   Sq = κ·L·(exp(-μξ) - exp(-μ(1-ξ)))/(μ·(2-Φ(μ)))",
 )
 
 
@@ -109,6 +118,8 @@ def influence_lines(chapter: Chapter, bridge: Structure) -> Lines:
     chapter.section(T("影響線の縦距", "Ordinates of the influence lines", id="influence_lines"))
     chapter.guide(_SAMPLING_GUIDE)
     chapter.cite(EXCELSOFT.at("§10.5, §11.2"))
+    with chapter.shown_if(beam.a > _COARSE_A):
+        chapter.note(COARSE_SAMPLING)
     chapter.note(_SAMPLING)
     for formula in _FORMULAS:
         chapter.note(formula)

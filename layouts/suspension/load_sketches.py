@@ -50,7 +50,11 @@ def exposed_sketch(chapter: Chapter, floor: Cell, chord: Cell, diagonal: Cell | 
     ]
     draw(
         chapter,
-        T("風を受ける側面（模式図）", "The side that the wind strikes, not to scale", id="exposed"),
+        T(
+            "風を受ける側面（模式図。床組と上弦材の重なりは、安全側に二重に数える）",
+            "The windward side, not to scale. To be safe, floor and chord count in full where they overlap",
+            id="exposed",
+        ),
         series,
         _WIND_ROWS,
         -0.015,

@@ -20,9 +20,12 @@ def greatest_mark(
     return Series(_GREATEST, [_point(line, step, value)], "none", [label], "right" if is_sharp else "above", "circle")
 
 
-def least_mark(chapter: Chapter, title: Words, line: Sequence[Cell], step: float, decimals: int) -> Series:
+def least_mark(
+    chapter: Chapter, title: Words, line: Sequence[Cell], step: float, decimals: int, *, is_sharp: bool = False
+) -> Series:
     value = chapter.work(of(title, _LEAST), minimum(*line), decimals=decimals, signed=True)
-    return Series(_LEAST, [_point(line, step, value)], "none", [value], "below", "square")
+    label = joined(as_text(value), "   ") if is_sharp else value
+    return Series(_LEAST, [_point(line, step, value)], "none", [label], "left" if is_sharp else "below", "square")
 
 
 def _point(line: Sequence[Cell], step: float, value: Cell) -> tuple[Expr, Cell]:

@@ -54,10 +54,11 @@ def section_tables(chapter: Chapter, bridge: Structure, beam: BeamColumn, thrust
         "着目点の右に載荷したせん断力の縦距", "Ordinates of shear just right of the section", id="shear_ordinates"
     )
     with chapter.table(title, SECTION) as table:
-        shears = {
-            index: _shear_row(table.row(station(index)), bridge, beam, index, thrust[point_of(index)])
-            for index in LEFT_HALF
-        }
+        shears = {}
+        for index in LEFT_HALF:
+            # The shear peaks at the support. The formulas of the other sections stand above the tables.
+            row = table.row(station(index), explain=index == 0)
+            shears[index] = _shear_row(row, bridge, beam, index, thrust[point_of(index)])
     return UniformLoad(moments, shears, deflections)
 
 

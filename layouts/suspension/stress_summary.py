@@ -41,7 +41,7 @@ def stress_summary(chapter: Chapter, bridge: Structure, members: Mapping[str, Ma
                 row.quote(chapter.work(name, member.combination), label=_COMBINATION)
                 for cell in member.area, member.check.demand, member.stress, member.allowable:
                     row.quote(cell)
-                row.quote(member.check.ratio, "σ/σa", T("応力度比", "Stress ratio"))
+                row.quote(member.check.ratio, "σ/σa", T("照査比", "Ratio"))
                 if member.check.live_load_factor is not None:
                     row.quote(member.check.live_load_factor, label=FACTOR)
     chapter.summarise(T("補剛トラスと横構", "Truss and laterals", id="truss"))

@@ -32,8 +32,10 @@ _STIFFNESS_GUIDE = T(
     "EI and GA in equation (1) of Komatsu and Nishimura.",
 )
 _SHEAR_BEAM = T(
-    "2面のワーレントラスを、せん断変形する梁とみなす。斜材1本の水平長は格間長の半分である。",
-    "The two Warren trusses act as a beam that also deforms in shear. A diagonal spans half a panel.",
+    "2面のワーレントラスを、せん断変形する梁とみなす。斜材1本の水平長は格間長の半分である。"
+    "断面積 A は、EI では弦材、GA では斜材の値である。",
+    "The two Warren trusses act as a beam that also deforms in shear. A diagonal spans half a panel. "
+    "The area A is a chord's in EI, and a diagonal's in GA.",
 )
 
 
@@ -81,7 +83,7 @@ def structure(
     chapter.cite(EXCELSOFT.at("§10.2.1"))
     chapter.note(_DEAD_LOAD)
     carried = carried_load(chapter, code, inputs, conditions, floor)
-    suspended = chapter.step("wsp", T("吊構造の死荷重", "Suspended load"), carried, decimals=4)
+    suspended = chapter.step("wsp", T("吊構造の死荷重", "Suspended load"), carried)
     weight = chapter.step(
         "wsc",
         T("ケーブルを含む死荷重", "Dead load, with the cables"),
@@ -101,8 +103,8 @@ def structure(
     modulus = code.materials.steel_modulus
     height = inputs.geometry.truss_height
     panel = conditions.panel
-    chord_area = chapter.quote(sections["chord"].area, "Af", T("弦材の断面積", "Area of a chord"))
-    diagonal_area = chapter.quote(sections["diagonal"].area, "Ad", T("斜材の断面積", "Area of a diagonal"))
+    chord_area = sections["chord"].area
+    diagonal_area = sections["diagonal"].area
     diagonal = chapter.step("ld", T("斜材の長さ", "Length of a diagonal"), sqrt(height**2 + panel**2 / 4), M)
     label = T("補剛トラスの曲げ剛性", "Bending stiffness of the trusses")
     bending = chapter.step("EI", label, modulus * chord_area * height**2, units.stiffness, key="girder_stiffness")

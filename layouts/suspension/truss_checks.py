@@ -31,6 +31,7 @@ _LIVE = T("活荷重による軸力", "From live load")
 _TEMPERATURE = T("温度変化による軸力", "From temperature")
 _EQUIVALENT = T("常時換算の軸力", "Equivalent force")
 _STRESS = T("応力度", "Stress")
+_AT_THE_END = {"diagonal": T("端斜材", "End diagonal"), "lateral": T("端部横構", "End lateral")}
 _EITHER_WAY = T(
     "軸力は正負に交番するので、Nca と Nta の小さい方を許容軸力 Na とする。照査断面積 Ae は、圧縮で決まれば A、"
     "引張で決まれば An とする。",
@@ -320,7 +321,7 @@ def _check_member(
     stress = steps.step("σ", _STRESS, force / allowable.area, bridge.code.units.stress)
     limit = steps.quote(allowable.stress)
     check = steps.check(*_key_and_label(member, index), force <= allowable.force)
-    check.show_as(stress, at_most=limit, label=of(MEMBERS[member], station(index)))
+    check.show_as(stress, at_most=limit, label=of(MEMBERS[member], station(index)) if index else _AT_THE_END[member])
     return Stressed(check, allowable.area, stress, limit, combination)
 
 

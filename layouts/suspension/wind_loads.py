@@ -18,9 +18,10 @@ from xlgen_layouts.suspension.structure import Structure
 WITH_LIVE_LOAD = T("載荷時", "With live load", id="with_live_load")
 NO_LIVE_LOAD = T("無載荷時", "No live load", id="no_live_load")
 _METHOD = T(
-    "トラス橋の上弦と下弦の風荷重の和をとる。見付け幅は、フランジ幅と全高（腹板高＋2×フランジ厚）の大きい方とする。"
+    "補剛トラスの上弦側と下弦側の風荷重の和をとる。見付け幅は、安全側に"
+    "フランジ幅と全高（腹板高＋2×フランジ厚）の大きい方とする。"
     "載荷時は、橋の上に活荷重がある場合である。",
-    "The load is that on both chords of a truss bridge. A member shows the greater of its flanges' width and "
+    "The load is that on both chords of the truss. To be safe, a member shows the greater of its flanges' width and "
     "its depth, which is the web and both flanges.",
 )
 _TWO_PLANES = T(

@@ -20,6 +20,10 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 
 _KEY = "floor_beam"
 _NAME = BEAMS[_KEY]
+_WITHOUT_RELIEF = T(
+    "wds は反対側の張出し部による負の反力を無視した値で、これを両方の縦桁に用いる（安全側）。",
+    "Both stringers take wds, which to be safe leaves out the relief from the far overhang.",
+)
 
 
 @dataclass(frozen=True)
@@ -117,8 +121,11 @@ class FloorBeamChapter:
         chapter = self.chapter
         unit = self.code.units.force
         outer_label = T("外縦桁の反力", "Load from an outer stringer")
-        outer = chapter.quote(self.stringers[0].dead, "wds1", T("外縦桁の死荷重", "Dead load of the outer stringer"))
-        if self.floor.stringers.only_two:
+        only_two = self.floor.stringers.only_two
+        label = T("外縦桁の死荷重", "Dead load of the outer stringer")
+        outer = chapter.quote(self.stringers[0].dead, "wds" if only_two else "wds1", label)
+        if only_two:
+            chapter.note(_WITHOUT_RELIEF)
             return [chapter.step("Pdo", outer_label, outer * self.panel, unit)]
         inner = chapter.quote(self.stringers[1].dead, "wds2", T("内縦桁の死荷重", "Dead load of the inner stringer"))
         return [
@@ -135,5 +142,5 @@ class FloorBeamChapter:
             distance = where(floor.count - 2 >= number, minimum(from_left, self.span - from_left), 0)
             label = T(f"内縦桁{number}から支点まで", f"Inner stringer {number} to a support", id=f"inner {number}")
             distances.append(self.chapter.work(label, distance, M, signed=False, absent_at_zero=True))
-        label = T("内縦桁の支点からの距離の和", "Inner stringers to the nearer support, summed")
+        label = T("近い方の主構から内縦桁までの距離の和", "Inner stringers to the nearer support, summed")
         return self.chapter.step("Σxi", label, total(*distances))

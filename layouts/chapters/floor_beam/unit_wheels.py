@@ -2,7 +2,7 @@
 
 The moment is greatest with midspan halfway between the resultant and the wheel nearest to it, as far as the roadway
 lets the vehicles move. The shear is greatest with them against its edge, and the deflection is taken with them in the
-middle. This is textbook mechanics. The page fixes one wheel of each placing, and a figure shows the rest.
+middle. This is textbook mechanics. The working area places the wheels, and a figure shows them.
 """
 
 from collections.abc import Callable
@@ -56,22 +56,28 @@ class UnitWheels:
 
     def trucks_abreast(self) -> WheelRow:
         live = self.live
-        outermost = self.chapter.step("eo", _OUTERMOST, ((live.count - 1) * live.width + live.gauge) / 2, decimals=3)
+        half_row = ((live.count - 1) * live.width + live.gauge) / 2
         by_count = choose(live.count, {_ODD_COUNTS: live.gauge / 2, _EVEN_COUNTS: (live.width - live.gauge) / 2})
-        return self._row(live.count, MOST_TRUCKS, outermost, self.chapter.step("en", _NEAREST, by_count, decimals=3))
+        with self.chapter.working():
+            outermost = self.chapter.step("eo", _OUTERMOST, half_row, decimals=3)
+            nearest = self.chapter.step("en", _NEAREST, by_count, decimals=3)
+            return self._row(live.count, MOST_TRUCKS, outermost, nearest)
 
     def roller(self) -> WheelRow:
-        wheel = self.chapter.step("eo", _OUTERMOST, self.live.gauge / 2, decimals=3)
-        return self._row(Const(1), 1, outermost=wheel, nearest=wheel)
+        with self.chapter.working():
+            wheel = self.chapter.step("eo", _OUTERMOST, self.live.gauge / 2, decimals=3)
+            return self._row(Const(1), 1, outermost=wheel, nearest=wheel)
 
     def effects(self, row: WheelRow) -> BeamEffects:
         """Prints the sums, which belong under the figure of the wheels."""
         step = self.chapter.step
         moment = step("ΣηM", T("曲げモーメントの縦距の和", "Sum of the moment's ordinates"), row.moment.sum, M)
         shear = step("ΣηS", T("せん断力の縦距の和", "Sum of the shear's ordinates"), row.shear.sum)
-        one_side = total(*(deflection_term(place, self.span) for place in self._centred(row)))
+        with self.chapter.working():
+            centred = self._centred(row)
+        one_side = total(*(deflection_term(place, self.span) for place in centred))
         label = T("たわみの式の分子（単位輪荷重）", "Numerator of the deflection, for unit wheels")
-        return BeamEffects(moment, shear, step("Σηδ", label, 2 * one_side, _M3))
+        return BeamEffects(moment, shear, step("Σcδ", label, 2 * one_side, _M3))
 
     def _centred(self, row: WheelRow) -> list[Cell]:
         """Writes the places of one side's wheels with the vehicles centred. A side has one for each vehicle."""
@@ -82,7 +88,7 @@ class UnitWheels:
                 gap = self.live.gauge if index % 2 else self.live.width - self.live.gauge
                 place = where(row.count > index, places[-1] + gap, 0)
             number = index + 1
-            label = T(f"たわみの{number}輪目の位置", f"Place of wheel {number}, for deflection")
+            label = T(f"支点から{number}輪目まで（中央載荷）", f"Support to wheel {number}, centred")
             places.append(self.chapter.step(f"xq{number}", label, place, M, signed=False, absent_at_zero=index > 0))
         return places
 

@@ -101,7 +101,8 @@ def _floor_beam(
 def carried_load(chapter: Chapter, code: Code, roadway: Roadway, given: FloorConditions, floor: FloorLoads) -> Cell:
     """Writes the dead load per metre of the whole bridge, with the assumed steel."""
     outer, *inner = floor.stringers
-    haunches: Expr = 2 * chapter.quote(outer.haunch, "whc1", T("外縦桁のハンチ", "Haunch on an outer stringer"))
+    label = T("外縦桁のハンチ", "Haunch on an outer stringer")
+    haunches: Expr = 2 * chapter.quote(outer.haunch, "whc1" if inner else "whc", label)
     if inner:
         on_inner = chapter.quote(inner[0].haunch, "whc2", T("内縦桁のハンチ", "Haunch on an inner stringer"))
         haunches += (given.floor.count - 2) * on_inner

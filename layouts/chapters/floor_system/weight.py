@@ -34,13 +34,13 @@ def floor_weight(
             row = table.row(BEAMS[key])
             metres = _total_length(row, count, each)
             per_metre = row.quote(weight, label=T("単位長さ重量", "Weight per length"))
-            row.step("G", _WEIGHT, metres * per_metre, code.units.force)
+            row.step("Gi", _WEIGHT, metres * per_metre, code.units.force)
 
         members("outer_stringer", 2, length, outer.steel)
         if inner:
             members("inner_stringer", given.floor.count - 2, length, inner[0].steel)
         members("floor_beam", beams, given.spacing, floor.beam.steel)
-        whole = table.total("G")
+        whole = table.total("Gi")
     return chapter.step("Gf", T("床組の鋼重", "Floor steel"), whole, key="floor_steel_weight")
 
 
@@ -52,9 +52,9 @@ def weigh(
         for name, count, length, area in parts:
             row = table.row(name, explain)
             metres = _total_length(row, count, length)
-            volume = metres * row.quote(area, "A0", T("断面積", "Area"))
-            row.step("G", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)
-        return table.total("G")
+            volume = metres * row.quote(area, "A0", T("公称断面積", "Nominal area"))
+            row.step("Gi", _WEIGHT, volume * code.materials.steel_unit_weight, code.units.force)
+        return table.total("Gi")
 
 
 def compare_weights(chapter: Chapter, code: Code, roadway: Roadway, length: Cell, steel: Expr) -> SteelWeight:
@@ -64,4 +64,4 @@ def compare_weights(chapter: Chapter, code: Code, roadway: Roadway, length: Cell
 
 def _total_length(row: Row, count: Operand, length: Operand) -> Expr:
     number = row.step("nG", T("本数", "Number"), count, decimals=0)
-    return number * row.step("l", T("長さ", "Length"), length, M)
+    return number * row.step("lG", T("長さ", "Length"), length, M)

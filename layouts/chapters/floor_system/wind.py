@@ -9,4 +9,4 @@ def floor_depth(chapter: Chapter, deck: Deck, floor: Floor) -> Cell:
     label = T("外縦桁の全高", "Depth of the outer stringer")
     stringer = chapter.quote(floor.outlines["outer_stringer"].depth, label=label)
     depth = deck.curb_height + (deck.slab + deck.haunch + stringer)
-    return chapter.step("hd", T("床組部の受風高", "Exposed depth of the floor"), depth)
+    return chapter.step("hd", T("床組部の受風高さ", "Exposed depth of the floor"), depth)

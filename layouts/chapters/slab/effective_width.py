@@ -21,8 +21,9 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 from xlgen_layouts.codes.slab import EffectiveWidthSlab, S31Slab, StripSlab
 
 _EFFECTIVE_WIDTH = T("有効幅", "Effective width")
-_OUTER_WHEEL = T("外側の車輪", "Outer wheel", id="outer_wheel")
-_INNER_WHEEL = T("内側の車輪", "Inner wheel", id="inner_wheel")
+_FOR_WHEEL = T("{}（{}）", "{} ({})")
+_OUTER_WHEEL = T("外側の車輪", "outer wheel", id="outer_wheel")
+_INNER_WHEEL = T("内側の車輪", "inner wheel", id="inner_wheel")
 
 
 class EffectiveWidthMethod(SlabMethod):
@@ -55,9 +56,10 @@ class EffectiveWidthMethod(SlabMethod):
         return outer + self._spread_moment(_INNER_WHEEL, "2", wheel, inner_arm, contact)
 
     def _spread_moment(self, name: T, mark: str, wheel: Cell, arm: Cell, contact: Cell) -> Cell:
-        label = of(name, _EFFECTIVE_WIDTH)
+        label = _FOR_WHEEL.format(_EFFECTIVE_WIDTH, name)
         width = self.chapter.step(f"be{mark}", label, self._common.cantilever_width(arm, contact))
-        return self.chapter.step(f"Mwc{mark}", of(name, WHEEL_MOMENT), wheel * arm / width, self.moment_unit)
+        label = _FOR_WHEEL.format(WHEEL_MOMENT, name)
+        return self.chapter.step(f"Mwc{mark}", label, wheel * arm / width, self.moment_unit)
 
     def check_details(self, details: Details) -> None:
         chapter = self.chapter

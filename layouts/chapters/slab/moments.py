@@ -23,7 +23,7 @@ _LIVE = T("活荷重モーメント（衝撃を含む）", "Live-load moment, wi
 _TO_CENTROID = T("重心までの距離", "Arm")
 _PER_METRE = T("幅 1 m あたりの絶対値で表す。", "Moments are magnitudes per metre of width. ")
 _FIXED_ON_FLANGE = T(
-    "固定端は外桁の上フランジ突出幅の中央とする。ハンチの重量は桁の死荷重にだけ見込む。",
+    "固定端は、片持部を支える桁の上フランジ突出幅の中央とする。ハンチの重量は桁の死荷重にだけ見込む。",
     "The fixed edge is the middle of the outer beam's flange outstand. The haunch's weight loads the beam only.",
 )
 _FIXED_ON_WEB = T(
@@ -113,12 +113,9 @@ class SlabMoments:
             label = T("輪荷重の作用距離", "Fixed edge to the outer wheel")
             arm = chapter.step("lw", label, maximum(outboard, 0), absent_at_zero=True)
         with chapter.shown_if(settled(arm) <= 0):
-            before = T("車輪は車道の端から ", "A wheel keeps ")
-            after = T(
-                " m 離れるため、片持部に輪荷重は載荷されない。",
-                " m from the roadway's edge, so none is on the cantilever.",
-            )
-            chapter.remark(joined(before, as_text(clearance), after))
+            before = T("車輪の離れ c = ", "A wheel's clearance c = ")
+            after = T(" m のため、片持部に輪荷重は載荷されない。", " m, so none is on the cantilever.")
+            chapter.remark(joined(before, as_text(clearance), " m ≧ W' = ", as_text(overhang.roadway), after))
         return arm
 
     def _overhang(self) -> _Overhang:
@@ -131,10 +128,11 @@ class SlabMoments:
             chapter.note(_PER_METRE + _FIXED_ON_FLANGE)
             support = chapter.quote(self.supports.outer_flange, label=T("上フランジ幅", "Width of the top flange"))
         length = chapter.step("lc", T("片持部の支間", "Length of the cantilever"), self.widths.overhang - support / 4)
-        label = T("片持部の地覆幅", "Width of curb on the cantilever")
-        curb = chapter.step("bc'", label, minimum(deck.curb_width, length))
-        label = T("片持部の歩道幅", "Width of footway on the cantilever")
-        footway = chapter.step("Wf'", label, minimum(deck.footway, length - curb), absent_at_zero=True)
+        with chapter.working():
+            label = T("片持部の地覆幅", "Width of curb on the cantilever")
+            curb = chapter.step("bc'", label, minimum(deck.curb_width, length))
+            label = T("片持部の歩道幅", "Width of footway on the cantilever")
+            footway = chapter.step("Wf'", label, minimum(deck.footway, length - curb), absent_at_zero=True)
         label = T("片持部の車道幅", "Width of roadway on the cantilever")
         roadway = chapter.step("W'", label, length - curb - footway, absent_at_zero=True)
         return _Overhang(length, curb, footway, roadway)

@@ -17,6 +17,7 @@ PLACES = {
     "support": T("支点部", "Support", id="support"),
     "distribution": T("配力鉄筋方向", "Distribution", id="distribution"),
 }
+_DISTRIBUTION_BARS = T("配力鉄筋", "Distribution", id="distribution")
 _COVER = Field(
     "slab_cover", T("芯かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "d'", Number(15, 100), MM, 30
 )
@@ -81,6 +82,6 @@ def show_bars(chapter: Chapter, steel: Reinforcement) -> None:
     )
     with chapter.table(T("床版の使用鉄筋", "Bars of the slab", id="bars_of_the_slab"), T("位置", "Place")) as table:
         for place, bars in steel.bars.items():
-            row = table.row(PLACES[place])
+            row = table.row(_DISTRIBUTION_BARS if place == "distribution" else PLACES[place])
             row.quote(bars.diameter)
             row.quote(bars.spacing)

@@ -6,7 +6,7 @@ bars count n times. This is the textbook elastic theory of reinforced concrete. 
 
 from dataclasses import dataclass
 
-from xlgen.calc import Cell, Chapter, Check, Const, Expr, Row, T, of, sqrt
+from xlgen.calc import Cell, Chapter, Check, Const, Expr, Row, T, as_text, joined, of, sqrt
 from xlgen.calc.units import CM, CM2, CM4
 from xlgen_layouts.chapters.deck import Deck
 from xlgen_layouts.chapters.rating import FACTOR, Action, linear_factor, rate
@@ -80,6 +80,7 @@ class SlabStresses:
                 "A cracked, doubly reinforced rectangle. The cantilever includes the haunch.",
             )
         )
+        self._state_cover_in_cm()
         width = chapter.step("bsl", T("単位幅", "Width of the strip"), Const(100, CM))
         concrete_limit = self.code.slab.concrete_limit(chapter, self.steel.strength)
         with chapter.table(T("床版の断面", "Sections of the slab", id="sections_of_the_slab"), _PLACE) as table:
@@ -92,6 +93,12 @@ class SlabStresses:
             }
         self._reserves(moments, sections, checks)
         return Strip(width, sections["span"].bars)
+
+    def _state_cover_in_cm(self) -> None:
+        given = self.steel.cover
+        in_cm = self.chapter.work(_COVER, given, CM)
+        before = T("主鉄筋の芯かぶりは d' = ", "From the face to the main bars, d' = ")
+        self.chapter.remark(joined(before, as_text(given), " mm = ", as_text(in_cm), T(" cm である。", " cm.")))
 
     def _section(self, row: Row, place: str, width: Cell) -> _CrackedSection:
         n = self.code.concrete.modular_ratio

@@ -17,6 +17,13 @@ from xlgen_layouts.codes.publications import EXCELSOFT
 
 _SHARE = T("輪荷重の分配係数", "Wheel lines carried")
 _FROM_DECK = T("床版から受ける死荷重", "Dead load from the deck")
+_DEAD_ON_LINE = T(
+    "床版の重量には影響線の面積 xe²/(2·s) を、地覆と高欄には地覆中心の縦距を掛ける。",
+    "The slab weighs on the line's area xe²/(2·s), and the curb and railing on the ordinate at the curb's centre.",
+)
+_NO_RELIEF = T(
+    "反対側の張出し部による負の反力は無視する（安全側）。", " To be safe, the relief from the far overhang is left out."
+)
 _FOOTWAY = T("歩道の影響線面積", "Influence area of the footway")
 
 
@@ -124,6 +131,7 @@ class Distribution:
         roadway = chapter.step("Fr", label, roadway_on_line**2 / (2 * spacing), M)
         area = (edges.curb**2 - roadway_on_line**2) / (2 * spacing)
         footway = chapter.step("Ff", _FOOTWAY, area, M, absent_at_zero=True)
+        chapter.note(_DEAD_ON_LINE + _NO_RELIEF if self.supports.only_two else _DEAD_ON_LINE)
         dead = self._outer_dead_load(edges.deck, roadway, footway)
         return Shares(trucks, self._one_vehicle(placing), footway, roadway, dead)
 

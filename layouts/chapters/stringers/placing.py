@@ -75,20 +75,20 @@ def draw_placings(
     outer: Placing,
     inner: Placing | None,
 ) -> None:
-    """The deck's edge is drawn on the right, so that x grows to the right on both lines."""
+    """The deck's edge is drawn on the left, where the cross-section has ST1."""
     label = T("影響線の図の縮尺", "Scale of the influence lines", id="scale_of_the_lines")
     length = 1.5 * deck_edge if inner is None else deck_edge + 2 * spacing
     scale = chapter.work(label, length / (2 * _EDGE - _GAP))
     bay = spacing / scale
     highest = deck_edge / spacing
-    second = Const(-_EDGE if inner else -(_EDGE - _GAP / 2) / 1.5)
-    first = second + bay
-    edge = second + deck_edge / scale
-    curb = second + roadway_edge / scale
-    on_outer = [_drawn(wheel, second + wheel.distance / scale) for truck in outer.trucks for wheel in truck]
+    edge = Const(-_EDGE if inner else -(_EDGE - _GAP / 2) / 1.5)
+    second = edge + deck_edge / scale
+    first = second - bay
+    curb = second - roadway_edge / scale
+    on_outer = [_drawn(wheel, second - wheel.distance / scale) for truck in outer.trucks for wheel in truck]
     lengths = [
-        dimension(overhang, first, edge, DIMENSION_LEVEL),
-        dimension(spacing, second, first, DIMENSION_LEVEL),
+        dimension(overhang, edge, first, DIMENSION_LEVEL),
+        dimension(spacing, first, second, DIMENSION_LEVEL),
         caption(
             T("桁の名称", "names", id="names"), [(x, DIMENSION_LEVEL - 0.022) for x in (second, first)], ["ST2", "ST1"]
         ),
@@ -97,7 +97,7 @@ def draw_placings(
         ),
     ]
     lines = [
-        LoadedLine(_LINE.format(_OUTER), [(second, 0), (edge, highest)], highest, [second, first], on_outer, lengths)
+        LoadedLine(_LINE.format(_OUTER), [(edge, highest), (second, 0)], highest, [second, first], on_outer, lengths)
     ]
     if inner:
         centre = _EDGE - bay
