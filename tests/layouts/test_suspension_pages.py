@@ -85,6 +85,7 @@ def test_the_shear_envelope_is_antisymmetric():
     points = pages.points("shear_envelope", "live_load")
     greatest, least = pages["live_shear_max"][0], pages["live_shear_min"][0]
     assert [points[at] for at in (0, 16, 17, 33)] == [(0, greatest), (1, -least), (0, least), (1, -greatest)]
+    assert pages.points("shear_envelope", "least") == [(1, -greatest)]
 
 
 def test_the_towers_less_the_anchorages_carry_the_dead_load():
