@@ -8,7 +8,7 @@ class ConcreteRules(Rules):
     subject = T("鉄筋コンクリート", "Reinforced concrete")
 
     modular_ratio = Value(T("ヤング係数比", "Modular ratio"), "n")
-    concrete_safety_factor = Value(T("許容曲げ圧縮応力度 σck/a の a", "Concrete allowable σck/a: a"))
+    concrete_safety_factor = Value(T("許容曲げ圧縮応力度の σck に対する安全率", "Concrete: σck over its allowable"))
     concrete_allowable_max = Value(
         T("コンクリートの許容曲げ圧縮応力度の上限", "Upper limit of the concrete allowable"), "", "stress"
     )

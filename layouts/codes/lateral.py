@@ -53,7 +53,7 @@ class ExposedTruss(ABC):
 
 
 class LateralRules(Rules, ABC):
-    subject = T("風荷重・地震の影響", "Wind and earthquake")
+    subject = T("水平荷重", "Horizontal loads")
 
     seismic_coefficient = Value(T("水平震度", "Horizontal seismic coefficient"), "kh")
     wind_increase = Value(T("許容応力度の割増し（風）", "Increase of allowables: wind"))

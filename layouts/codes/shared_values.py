@@ -82,7 +82,7 @@ def concrete_rule(standing: Standing) -> Citation:
     return Citation(
         standing,
         T(
-            "当時の値。鋼示と RC の示方書のどちらによるかは未確認",
+            "当時の値。鋼道路橋と RC のどちらの示方書によるかは未確認",
             "of the period; whether from the steel or the concrete code is not known",
         ),
     )

@@ -21,9 +21,14 @@ _COMMON = [
     ),
 ]
 _ABUTMENT = T(
-    "橋台は幅の方向に一様とし、翼壁と前趾の上の土は見込まない。活荷重なしの状態では、地表載荷重は土圧にだけ加える。",
+    "橋台は幅の方向に一様とし、翼壁の重量および前趾上の土の重量は考慮しない。"
+    "活荷重なしの状態では、地表載荷重は土圧にだけ加える。",
     "The abutment is uniform across its width, with no wing walls or soil on its toe. In the unloaded state the "
     "surcharge pushes but does not weigh.",
+)
+_WALL_FRICTION = T(
+    "壁面摩擦角は、土と土の常時で δ = φ、土とコンクリートの地震時で δ = 0 と仮定する。",
+    "The wall friction is assumed: δ = φ for soil on soil normally, and δ = 0 on concrete in an earthquake.",
 )
 _PIER = T(
     "橋軸方向と直角方向を別々に照査する。フーチングの曲げは有効幅が、せん断は全幅が受け持つものとし、"
@@ -57,11 +62,11 @@ def about(name: BookName, is_pier: bool) -> About:
         title=name.type.title,
         purpose=T(
             "既設の下部構造の安定計算を再現する。転倒、滑動、地盤反力度と、"
-            "竪壁または柱の基部およびフーチングの応力度を照査する。",
+            "{}の基部およびフーチングの応力度を照査する。",
             "Re-creates the stability calculation of an existing substructure. It checks overturning, sliding, the "
-            "ground's pressure, and the stresses at the base of the stem and in the footing.",
-        ),
-        assumptions=[*_COMMON, _PIER if is_pier else _ABUTMENT],
+            "ground's pressure, and the stresses at the base of the {} and in the footing.",
+        ).format(T("柱", "column") if is_pier else T("竪壁", "wall")),
+        assumptions=[*_COMMON, *([_PIER] if is_pier else [_ABUTMENT, _WALL_FRICTION])],
         limits=_LIMITS,
         usage=[_DEFAULTS],
         not_checked=_pier_omissions() if is_pier else _abutment_omissions(name.type.code),

@@ -56,15 +56,6 @@ class Case:
         return "seismic" if self.is_seismic else "normal"
 
     @property
-    def description(self) -> T:
-        """It also says which loads are absent."""
-        water = T("浮力あり", "buoyant") if self.is_wet else T("浮力なし", "dry")
-        if self.is_seismic:
-            return T("地震時（{}）", "Seismic, {}").format(water)
-        traffic = T("活荷重あり", "live load") if self.has_live_load else T("活荷重なし", "no live load")
-        return T("常時（{}・{}）", "Normal, {}, {}").format(traffic, water)
-
-    @property
     def is_worked_out(self) -> bool:
         """The other normal cases only lack some of the loads of the loaded, wet one."""
         return self.is_seismic or (self.state == "loaded" and self.is_wet)

@@ -13,7 +13,7 @@ from xlgen_layouts.substructure.forces import Force
 _TITLE = T("荷重の組合せ（○: 考慮する）", "Load cases (○: it acts)", id="load_cases")
 _DEAD = T("死荷重", "Dead load", id="dead_load")
 _EARTHQUAKE = T("地震の影響", "Earthquake", id="earthquake")
-_INCREASE = T("割増し係数", "Increase of allowables", id="increase")
+_INCREASE = T("許容応力度の割増し係数", "Increase of allowables", id="increase")
 
 
 def list_combinations(chapter: Chapter, base: Base, forces: Mapping[Case, Sequence[Force]]) -> None:

@@ -11,7 +11,7 @@ from xlgen_layouts.substructure.cases import GROUPS, Case, Group
 
 @dataclass(frozen=True)
 class Governing:
-    """The worst case of one group."""
+    """The worst of some cases."""
 
     chapter: Chapter
     title: T
@@ -20,7 +20,7 @@ class Governing:
 
     @property
     def name(self) -> Expr:
-        return self._chosen({case: case.description for case in self.cases})
+        return self._chosen({case: case.name for case in self.cases})
 
     def holds(self, cases: Sequence[Case]) -> Expr:
         """Tests whether it is one of these."""
@@ -39,14 +39,19 @@ class Governing:
         return chosen
 
 
+def governing_case(chapter: Chapter, title: T, ratios: Mapping[Case, Expr]) -> Governing:
+    """Finds the case that has the greatest ratio. Rounding lets the first of equals win in any engine."""
+    rounded = [settled(ratio.to(ONE)) for ratio in ratios.values()]
+    cells = chapter.column("", title, [case.name for case in ratios], rounded, ONE)
+    position = chapter.work(of(title, T("番号", "number", id="number")), position_of(maximum(*cells), cells))
+    return Governing(chapter, title, list(ratios), position)
+
+
 def governing_cases(chapter: Chapter, title: T, ratios: Mapping[Case, Expr]) -> dict[Group, Governing]:
-    """Finds the case of each group that has the greatest ratio. Rounding lets the first of equals win in any engine."""
+    """Finds the governing case of each group."""
     found = {}
     for group, group_name in GROUPS.items():
-        cases = [case for case in ratios if case.group == group]
         own_title = T("{}の{}", "{}: {}", id="{}-{}").format(group_name, title)
-        rounded = [settled(ratios[case].to(ONE)) for case in cases]
-        cells = chapter.column("", own_title, [case.name for case in cases], rounded, ONE)
-        position = chapter.work(of(own_title, T("番号", "number", id="number")), position_of(maximum(*cells), cells))
-        found[group] = Governing(chapter, own_title, cases, position)
+        own_ratios = {case: ratio for case, ratio in ratios.items() if case.group == group}
+        found[group] = governing_case(chapter, own_title, own_ratios)
     return found

@@ -32,7 +32,7 @@ _FACES: dict[Member, tuple[T, T, Placing]] = {
     "heel": (_TOP, _BOTTOM, "top"),
 }
 _BOTH_FACES: tuple[T, T, Placing] = T("引張側", "Tension face"), T("圧縮側（同量）", "Other face, alike"), "both"
-_COVER = Field("bar_cover", T("かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "c", Number(30, 200), MM)
+_COVER = Field("bar_cover", T("芯かぶり（鉄筋中心まで）", "Face to the centre of the bars"), "d'", Number(30, 200), MM)
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Check, Expr, Row, T, all_of, as_text, joined, maximum, negated, of, where
 from xlgen.calc.expr import NOT_APPLICABLE, Op
-from xlgen.calc.units import ONE, M
+from xlgen.calc.units import ONE, M, Unit
 from xlgen_layouts.chapters.reinforced.limits import CASE
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.base import Base, BaseLoad, GroundPressure
 from xlgen_layouts.substructure.cases import GROUPS, Case, Group, leading_cases
 from xlgen_layouts.substructure.combinations import list_combinations
-from xlgen_layouts.substructure.forces import Force, Resultant, add_up, add_up_in_working, governing_forces
+from xlgen_layouts.substructure.forces import VERTICAL, Force, Resultant, add_up, add_up_in_working, governing_forces
 from xlgen_layouts.substructure.governing import Governing, governing_cases
 from xlgen_layouts.substructure.ground_figure import draw_ground_pressure
 from xlgen_layouts.substructure.inputs import Ground
@@ -32,6 +32,7 @@ _UNSIGNED = "｜e｜"
 """Its bars are full-width, since a plain one parts the ids in the tags of a book."""
 _CONTACT = T("作用幅", "Length in contact")
 _GREATEST = T("最大地盤反力度", "Greatest pressure")
+_LEAST = T("最小地盤反力度", "Least pressure")
 _LOADS = T(
     "安定の照査比が最大のケースの内訳を示す。モーメントは前趾の先端まわりとする。",
     "The cases with the greatest ratios follow. Moments are about the tip of the toe.",
@@ -76,6 +77,10 @@ _OVERTURNS = T(
     "A resultant falls outside the base, so it overturns. The pressures and footing stresses mean nothing.",
 )
 _FLOATS = T("浮力が重量を上回ります", "the buoyancy outweighs it", id="the_buoyancy_outweighs_it")
+
+
+def _of_group(group: Group, symbol: str, label: T) -> tuple[str, T]:
+    return symbol + ("E" if group == "seismic" else "0"), T("{}（{}）", "{} ({})").format(label, GROUPS[group])
 
 
 @dataclass(frozen=True)
@@ -156,11 +161,7 @@ class Stability:
     def _by_group(self, symbol: str, label: T, limit: Callable[[Case], Expr]) -> dict[Group, Cell]:
         """States a limit for the normal cases and for the seismic ones, each beside its own source."""
         return {
-            case.group: self.chapter.step(
-                symbol + ("E" if case.is_seismic else "0"),
-                T("{}（{}）", "{} ({})").format(label, GROUPS[case.group]),
-                limit(case),
-            )
+            case.group: self.chapter.step(*_of_group(case.group, symbol, label), limit(case))
             for case in leading_cases(self.code)
         }
 
@@ -188,12 +189,9 @@ class Stability:
         self.chapter.require(vertical > 0, self.base.titled(case.name, _FLOATS))
         moment = self._about_centre(vertical, resultant.resisting_moment, resultant.overturning_moment)
         eccentricity = row.step("e", _ECCENTRICITY, moment / vertical, M, signed=True)
-        offset = row.step(_UNSIGNED, _OFFSET, self.base.short_of_edge(abs(eccentricity)))
-        contact = row.step("X", _CONTACT, self.base.contact(offset))
-        pressure = self.base.greatest_pressure(vertical, offset, contact)
         overturning = abs(eccentricity) / self._allowable_eccentricity(case)
         sliding = resultant.horizontal / self._allowable_push(case, vertical)
-        bearing = pressure / self._allowable_pressure(case)
+        bearing = self._pressure_ratio(row, case, vertical, abs(eccentricity))
         label = T("最大の比", "Greatest ratio", id="greatest_ratio")
         return row.step("", label, maximum(overturning, sliding, bearing), ONE)
 
@@ -240,22 +238,49 @@ class Stability:
         chapter.note(_GIVEN_ALLOWABLE)
         label = _ALLOWABLE_PRESSURE + T("（地震時）", ", seismic")
         seismic = chapter.step("qaE", label, self._allowable_pressure(Case(self.code, "seismic")))
+        with chapter.working(), chapter.table(T("計算例の選定", "Choice of example", id="example"), CASE) as table:
+            ratios = {
+                case: self._pressure_ratio(table.row(case.name), case, load.vertical, offsets[case])
+                for case, load in loads.items()
+            }
+        governing = governing_cases(chapter, T("最大の地盤反力度", "greatest pressure", id="greatest_pressure"), ratios)
+        for group, worst in governing.items():
+            self._work_out_pressures(group, worst, loads, offsets)
         pressures = {}
-        ratios = {}
         with chapter.table(self.base.titled(T("地盤反力度の照査", "Ground pressure", id="pressure")), CASE) as table:
             for case, load in loads.items():
                 allowable = seismic if case.is_seismic else self._allowable_pressure(case)
-                pressures[case], ratios[case] = self._bearing(
-                    table.row(case.name), case, load, offsets[case], allowable
-                )
-        governing = governing_cases(chapter, T("最大の地盤反力度", "greatest pressure", id="greatest_pressure"), ratios)
-        for worst in governing.values():
-            self._say_distribution(worst, offsets)
+                row = table.row(case.name, explain=False)
+                pressures[case] = self._bearing(row, case, load, offsets[case], allowable)
         draw_ground_pressure(chapter, self.base, governing, loads, pressures)
         return pressures
 
-    def _say_distribution(self, worst: Governing, offsets: Mapping[Case, Cell]) -> None:
-        offset = worst.value(_OFFSET, offsets)
+    def _pressure_ratio(self, row: Row, case: Case, vertical: Cell, offset: Expr) -> Expr:
+        reach = row.step(_UNSIGNED, _OFFSET, self.base.short_of_edge(offset))
+        contact = row.step("X", _CONTACT, self.base.contact(reach))
+        return self.base.greatest_pressure(vertical, reach, contact) / self._allowable_pressure(case)
+
+    def _work_out_pressures(
+        self, group: Group, worst: Governing, loads: Mapping[Case, BaseLoad], offsets: Mapping[Case, Cell]
+    ) -> None:
+        """A table works out one row, but the footing's checks rest on the pressures of both groups."""
+        base = self.base
+        unit = self.code.units.pressure
+
+        def step(symbol: str, label: T, value: Expr, unit: Unit) -> Cell:
+            return self.chapter.step(*_of_group(group, symbol, label), value, unit, signed=False)
+
+        whole_offset = worst.value(_OFFSET, offsets)
+        self._say_distribution(worst, whole_offset)
+        weight = worst.value(VERTICAL, {case: load.vertical for case, load in loads.items()})
+        with self.chapter.working():
+            vertical = step("ΣV", VERTICAL, weight, weight.unit)
+            offset = step("e", _OFFSET, base.short_of_edge(whole_offset), M)
+        contact = step("X", _CONTACT, base.contact(offset), M)
+        step("qmax", _GREATEST, base.greatest_pressure(vertical, offset, contact), unit)
+        step("qmin", _LEAST, base.least_pressure(vertical, offset), unit)
+
+    def _say_distribution(self, worst: Governing, offset: Cell) -> None:
         label = of(worst.title, T("中央 1/3 の限界", "edge of the middle third", id="middle_third"))
         edge = self.chapter.work(label, self.base.length / 6)
         sign = where(offset <= edge, " ≦ ", " > ")
@@ -263,17 +288,13 @@ class Stability:
         bound = f"{self.base.length.symbol}/6 = "
         self.chapter.remark(joined(worst.name, " |e| = ", as_text(offset), sign, bound, as_text(edge), form))
 
-    def _bearing(
-        self, row: Row, case: Case, load: BaseLoad, offset: Cell, allowable: Expr
-    ) -> tuple[GroundPressure, Cell]:
-        """Also returns the check's ratio."""
+    def _bearing(self, row: Row, case: Case, load: BaseLoad, offset: Cell, allowable: Expr) -> GroundPressure:
         base = self.base
         unit = self.code.units.pressure
         with self.chapter.working():
             offset = row.step(_UNSIGNED, _ECCENTRICITY, base.short_of_edge(offset), signed=False)
         contact = row.step("X", _CONTACT, base.contact(offset), key=self._key("contact_length"), signed=False)
-        label = T("最小地盤反力度", "Least pressure")
-        least = row.step("qmin", label, base.least_pressure(load.vertical, offset), unit, signed=False)
+        least = row.step("qmin", _LEAST, base.least_pressure(load.vertical, offset), unit, signed=False)
         greatest = row.step(
             "qmax", _GREATEST, base.greatest_pressure(load.vertical, offset, contact), unit, signed=False
         )
@@ -286,4 +307,4 @@ class Stability:
             toe = row.step("q1", label, where(leans_on_toe, greatest, least), key=self._key("toe_pressure"))
             label = T("後趾端の地盤反力度", "Pressure at the heel")
             heel = row.step("q2", label, where(leans_on_toe, least, greatest), key=self._key("heel_pressure"))
-        return GroundPressure(contact, toe, heel), check.ratio
+        return GroundPressure(contact, toe, heel)

@@ -21,7 +21,7 @@ WEIGHTS_GUIDE = T(
 )
 _BUOYANCY_GUIDE = T("水位が 0 なら浮力はない。", "With the water level at 0 there is none.")
 _DISPLACED = T(
-    "浮力は、水位より下のコンクリートと、フーチング上の土が排除する水の重量である。",
+    "浮力は、水位以下の躯体および土が排除する水の重量とする。",
     "It is the weight of the water that the concrete, and the soil on the footing, displace.",
 )
 

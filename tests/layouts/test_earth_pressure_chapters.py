@@ -11,6 +11,7 @@ from xlgen_layouts.chapters.drawing import symmetric_outline
 from xlgen_layouts.chapters.earth_pressure.coefficients import (
     Coefficient,
     Face,
+    angle_of_friction,
     lean_of_face,
     open_active_pressure,
 )
@@ -23,7 +24,7 @@ def coefficients(edition, contact, inputs, run=None):
     """Returns the normal and the seismic one, for φ = 30° on a face 10 m high."""
     doc, chapter = blank_document()
     code = open_code(edition, doc.inputs)
-    pressure = open_active_pressure(chapter, code, number(doc, "degrees", 30))
+    pressure = open_active_pressure(chapter, code, angle_of_friction(chapter, number(doc, "degrees", 30)))
     lean = None if run is None else lean_of_face(chapter, Const(run, M), Const(10, M))
     (found,) = pressure.write([Face(T("面", "Face"), "pressure", contact, lean)])
     values = doc.evaluate(inputs)

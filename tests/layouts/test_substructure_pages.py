@@ -110,10 +110,27 @@ def test_the_table_of_load_cases():
 
 def test_a_section_is_drawn_to_scale():
     """The wall is 0.8 + 0.5 m thick."""
-    left, right, top, *_ = Page("SUBSTATS31", {}).points("wall_section_strip", "wall")
+    left, right, top, *_ = Page("SUBSTATS31", {}).points("wall_section_strip_diagrams", "wall")
     assert (top[1] - right[1]) / (right[0] - left[0]) == pytest.approx(1.3)
 
 
 @pytest.mark.parametrize(("name", "short"), [("SUBSTATS31", "S31当時"), ("SUBSTATH14", "H14道示")])
 def test_a_code_for_steel_bridges_is_not_credited_with_concrete_values(name, short):
     assert plan_of(name).doc.code.short.ja == short
+
+
+def test_the_diagrams_of_a_column():
+    """Halfway up, S = 0.25 × (25 + 260) and M = 0.25 × (25 × 1.25 + 260 × 2.5)."""
+    page = Page("SUBSTPRS31", PIER)
+    for name, share in ("shear", 71.25 / 77.5), ("moment", 170.3125 / 356.25):
+        axis, foot, _, middle, *_ = (x for x, _ in page.points("column_section_diagrams", name))
+        assert (middle - axis) / (foot - axis) == pytest.approx(share)
+
+
+@pytest.mark.parametrize("inputs", [{}, {"heel_length": 3}], ids=["trapezium", "triangle"])
+@pytest.mark.parametrize("side", ["toe", "heel"])
+def test_a_cantilever_s_diagram_ends_at_the_moment_that_is_checked(side, inputs):
+    page = Page("SUBSTATS31", inputs)
+    drawn = page.column(f"{side}_diagrams", "moment")["6_6"]
+    checked = page.column(f"{side}_forces", "M")["seismic"]
+    assert drawn == pytest.approx(-checked if side == "toe" else checked)

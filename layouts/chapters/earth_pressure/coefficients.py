@@ -94,7 +94,7 @@ class ActivePressure:
                 )
                 for face in faces
             ]
-            table.put_first(*(symbol for symbol in ("δ", "β", "ψ", "KA") if symbol in table))
+            table.put_first(*(symbol for symbol in ("δ", "β", "R", "KA") if symbol in table))
         return coefficients
 
     def _coulomb(self, row: Row, face: Face) -> Coefficient:
@@ -121,7 +121,7 @@ class ActivePressure:
         lean_cosine = 1 if face.lean is None else cosine(face.lean)
         lean_squared = 1 if face.lean is None else cosine(face.lean) ** 2
         root = sqrt(sine(self.friction + delta) * sine(repose) / (cosine(slope) * lean_cosine))
-        root = row.step("ψ", T("土圧係数の補助値", "Auxiliary term"), root, ONE, decimals=4, signed=False)
+        root = row.step("R", T("土圧係数の補助値", "Auxiliary term"), root, ONE, decimals=4, signed=False)
         numerator = cosine(repose if face.lean is None else repose - face.lean) ** 2
         return numerator / (tilt_cosine * cosine(slope) * lean_squared * (1 + root) ** 2)
 
@@ -132,16 +132,22 @@ class ActivePressure:
         return rules.modified_base_wall + rules.modified_slope_wall * horizontal_coefficient(self.code)
 
 
-def open_active_pressure(chapter: Chapter, code: Code, friction_degrees: Cell) -> ActivePressure:
+def angle_of_friction(chapter: Chapter, degrees: Cell) -> Cell:
+    """States an input in plain degrees as an angle."""
+    with chapter.working():
+        label = T("裏込め土のせん断抵抗角", "Backfill's angle of friction")
+        friction = chapter.step("φ", label, degrees * Const(1, DEGREE), DEGREE)
+    chapter.show(friction)
+    return friction
+
+
+def open_active_pressure(chapter: Chapter, code: Code, friction: Cell) -> ActivePressure:
     """Opens the section on the coefficients, and refuses a backfill that cannot stand the earthquake."""
     chapter.section(_TITLE)
     chapter.guide(_GUIDE)
     chapter.note(_METHOD)
     if _has_modified_method(code):
         chapter.note(_MODIFIED_METHOD)
-    with chapter.working():
-        label = T("せん断抵抗角", "Angle of friction")
-        friction = chapter.step("φ", label, friction_degrees * Const(1, DEGREE), DEGREE)
     angle = arctangent(horizontal_coefficient(code) / gravity_share(code))
     tilt = chapter.step("θ0", T("地震合成角", "Seismic angle"), angle, DEGREE)
     chapter.require(tilt < friction, _CANNOT_STAND)
@@ -167,5 +173,5 @@ def _directions(row: Row, face: Face, wall_friction: Operand) -> tuple[Cell, Cel
 
 
 def _coefficient_step(row: Row, symbol: str, state: T, size: Expr, key: str) -> Cell:
-    label = T("{}土圧係数", "{} coefficient").format(state)
+    label = T("{}主働土圧係数", "{} coefficient").format(state)
     return row.step(symbol, label, size, decimals=4, key=key, signed=False)

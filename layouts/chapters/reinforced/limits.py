@@ -73,12 +73,13 @@ class StressLimits:
 
     def with_seismic(self, chapter: Chapter) -> "StressLimits":
         """States the allowables in an earthquake."""
-        increase = self.code.combinations["earthquake"].increase("concrete")
+        label = T("許容応力度の割増し係数（地震時）", "Increase of allowables, seismic")
+        increase = chapter.step("αa", label, self.code.combinations["earthquake"].increase("concrete"), decimals=None)
         seismic = {}
         for kind, allowable in self.allowables.items():
             notation = _NOTATIONS[kind]
             label = notation.allowable + T("（地震時）", ", seismic")
-            raised = allowable * increase
+            raised = increase * allowable
             seismic[kind] = chapter.step(f"{notation.symbol}aE", label, raised, decimals=allowable.decimals)
         return StressLimits(self.code, self.allowables, seismic)
 

@@ -1,5 +1,7 @@
 """Sketches of a section with its bars. The bars are given as an area a metre, so the dots do not show their number."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from xlgen.calc import Cell, Chapter, Expr, Point, Series, T, as_text, joined, minimum, of
@@ -14,7 +16,15 @@ _TALLEST = 0.135
 _DOTS = 4
 _DOT = [(0.002, 0.0), (0.0, 0.002), (-0.002, 0.0), (0.0, -0.002), (0.002, 0.0)]
 """A chart's own marker is too large for a bar."""
-_CAPTION = T("（単位 {}。鉄筋の本数は模式）", ", in {}. The number of bars is schematic", id=" strip")
+_CAPTION = T("（単位 {}。鉄筋は模式的に示す）", ", in {}. The number of bars is schematic", id=" strip")
+
+
+@dataclass(frozen=True)
+class Inset:
+    """A drawing in the left quarter of a section's figure, and what it adds to the title."""
+
+    series: Sequence[Series]
+    caption: T
 
 
 def bars_in_words(area: Cell) -> Expr:
@@ -33,19 +43,20 @@ def sketch_strip(
     area: Cell,
     cover: Cell,
     placing: Placing,
+    inset: Inset | None = None,
 ) -> None:
     """Draws one metre of a wall or slab, to scale. `face` names the side that has the bars."""
     label = of(name, T("断面図の縮尺", "scale of the section", id="scale_of_the_section"))
     scale = fitting_scale(chapter, label, width / _WIDEST, thickness, _TALLEST)
     right = width / scale / 2
     top = thickness / scale
-    inset = minimum(cover, thickness) / scale
+    to_bars = minimum(cover.to(thickness.unit), thickness) / scale
     on_top = placing == "top"
-    level = top - inset if on_top else inset
-    layers = [level, top - inset] if placing == "both" else [level]
+    level = top - to_bars if on_top else to_bars
+    layers = [level, top - to_bars] if placing == "both" else [level]
     centres: list[Point] = [(right * ((2 * dot + 1) / _DOTS - 1), at) for at in layers for dot in range(_DOTS)]
     corners: list[Point] = [(-right, 0), (right, 0), (right, top), (-right, top), (-right, 0)]
-    with_bars = joined(face, "  ", bars_in_words(area), ", ", stated(cover.symbol, cover))
+    with_bars = joined(face, "  ", bars_in_words(area), ", ", stated(cover.symbol, cover), f" {cover.unit.symbol}")
     beside = right + 0.02
     series = [
         Series(name, corners, "solid"),
@@ -58,4 +69,8 @@ def sketch_strip(
         labelled_at(height_dimension(depth, level, 0 if on_top else top, beside), (beside, top / 2), "right"),
         dimension(width, -right, right, -0.04),
     ]
-    draw(chapter, of(name, SECTION) + _CAPTION.format(str(width.unit.symbol)), series, rows=6, bottom=-0.055)
+    title = of(name, SECTION) + _CAPTION.format(str(width.unit.symbol))
+    if inset is not None:
+        series += inset.series
+        title += inset.caption
+    draw(chapter, title, series, rows=6, bottom=-0.055)

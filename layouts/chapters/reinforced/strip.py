@@ -23,7 +23,7 @@ from xlgen_layouts.chapters.reinforced.limits import (
     StressLimits,
 )
 from xlgen_layouts.chapters.reinforced.shear import cracked_shear_stress, uncracked_shear_stress
-from xlgen_layouts.chapters.reinforced.sketches import Placing, bars_in_words, sketch_strip
+from xlgen_layouts.chapters.reinforced.sketches import Inset, Placing, bars_in_words, sketch_strip
 from xlgen_layouts.chapters.required_steel import BARS_PER_METRE, PROVIDED, REQUIRED, Rectangle, lever_arm
 
 _TENSION_FACE = T("引張側", "Tension face")
@@ -104,6 +104,8 @@ class Strip:
     key: str
     name: T
     thickness: Cell
+    inset: Inset | None = None
+    """It is drawn beside the sketch of a reinforced section."""
 
     def check_plain(self, cases: Sequence[StripForces]) -> None:
         """With no axial force the tension governs, so the compression is not checked."""
@@ -174,11 +176,9 @@ class Strip:
         chapter = self.chapter
         units = self._units
         outline = self._outline()
+        cover = bars.cover
         with chapter.working():
-            cover = chapter.step(
-                "d'", T("かぶり（{}）", "Cover ({})").format(bars.cover.symbol), bars.cover, units.length
-            )
-            label = T("鉄筋量（{}·b）", "Bars ({}·b)").format(bars.area.symbol)
+            label = T("鉄筋量（幅 1 m 当り）", "Bars in a width of 1 m")
             area = chapter.step("As", label, bars.area * Const(1, M), units.area)
         depth = chapter.step("d", T("有効高さ", "Effective depth"), outline.height - cover, units.length)
         transformed = self.limits.code.concrete.modular_ratio * area / (outline.width * depth)
@@ -186,7 +186,7 @@ class Strip:
         k = chapter.step("k", T("中立軸比", "Neutral axis over depth"), sqrt(2 * np + np**2) - np, decimals=4)
         j = chapter.step("j", T("応力中心距離比", "Lever arm over depth"), 1 - k / 3, decimals=4)
         sizes = {"width": outline.width, "thickness": outline.height, "depth": depth, "area": area, "cover": cover}
-        sketch_strip(chapter, self.name, bars.face, bars.other_face, placing=bars.placing, **sizes)
+        sketch_strip(chapter, self.name, bars.face, bars.other_face, placing=bars.placing, inset=self.inset, **sizes)
         return _CrackedStrip(outline, area, depth, axis_ratio=k, lever_ratio=j)
 
     def _check_cracked(self, row: Row, section: _CrackedStrip, forces: _SectionForces) -> Expr:

@@ -1,6 +1,7 @@
 """An abutment's book, chapter by chapter."""
 
-from xlgen.calc import Chapter, Document, T
+from xlgen.calc import Cell, Chapter, Document, T
+from xlgen_layouts.chapters.earth_pressure.coefficients import angle_of_friction
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.abutment.drawing import general_drawing
 from xlgen_layouts.substructure.abutment.earth import PlacedThrust, write_coefficients
@@ -27,13 +28,13 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     site = abutment.site
     shape = write_shape(chapter, abutment)
     general_drawing(chapter, shape, site.ground.water_level)
-    _show_site(chapter, code, site)
+    friction = _show_site(chapter, code, site)
     limits = abutment.concrete.write_limits(chapter, code)
 
     weights = write_weights(chapter, code, abutment, shape)
     doc.highlights += [shape.base_length, weights.concrete]
-    seat = _write_seat(chapter, code, shape, site)
-    earth = write_coefficients(chapter, code, shape, site.ground, site.friction_degrees)
+    seat, bearing_arm = _write_seat(chapter, code, shape, site)
+    earth = write_coefficients(chapter, code, shape, site.ground, friction)
     thrusts = earth.thrusts_for_stability(chapter, all_cases(code))
 
     base = Base(shape.base_length, shape.given.width)
@@ -42,7 +43,7 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     # The figure stands by the thrusts, in the first chapter, but stability chooses its cases.
     draw_earth_pressure(chapter, shape, site.ground.water_level, loading.governing, thrusts)
     on_stem = earth.thrusts_on_stem(chapter, dry_cases(code))
-    draw_loads(chapter, shape, weights, on_stem[Case(code, "seismic")].thrust)
+    draw_loads(chapter, shape, weights, bearing_arm, on_stem[Case(code, "seismic")].thrust)
     bearing = stability.check(loading)
 
     chapter = doc.chapter(MEMBERS)
@@ -55,22 +56,26 @@ def write_abutment(doc: Document, code: Code, chapter: Chapter) -> None:
     doc.advice += [bearing.advice, reversal]
 
 
-def _show_site(chapter: Chapter, code: Code, site: Site) -> None:
+def _show_site(chapter: Chapter, code: Code, site: Site) -> Cell:
+    """Returns the backfill's angle of friction."""
     open_site(chapter)
     site.reactions.show(chapter)
     site.ground.show(chapter)
-    chapter.show(site.friction_degrees, code.substructure.surcharge)
+    friction = angle_of_friction(chapter, site.friction_degrees)
+    chapter.show(code.substructure.surcharge)
     chapter.show(code.lateral.seismic_coefficient, code.substructure.vertical_coefficient)
+    return friction
 
 
-def _write_seat(chapter: Chapter, code: Code, shape: Shape, site: Site) -> SeatLoads:
+def _write_seat(chapter: Chapter, code: Code, shape: Shape, site: Site) -> tuple[SeatLoads, Cell]:
+    """Also returns the arm of the bearings."""
     chapter.section(FROM_THE_BRIDGE)
     chapter.guide(SEAT_GUIDE)
     chapter.note(
         T("水平力は橋座の高さ h1 に作用する。", "The horizontal force acts at the seat's level h1.") + SHARED_WEIGHT
     )
     arm = chapter.step("xR", T("支承の位置", "Arm of the bearings"), shape.seat_front + shape.given.bearing_offset)
-    return seat_along(site.reactions, arm, shape.seat_level).write(chapter, code, FROM_THE_BRIDGE)
+    return seat_along(site.reactions, arm, shape.seat_level).write(chapter, code, FROM_THE_BRIDGE), arm
 
 
 def _forces_on_base(case: Case, weights: Weights, seat: SeatLoads, thrust: PlacedThrust) -> list[Force]:

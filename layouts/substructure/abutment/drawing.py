@@ -1,4 +1,6 @@
-"""An abutment's section, and its view from the front or from behind, with every dimension; and a counterfort's side."""
+"""An abutment's section, elevation and plan, with every dimension; and a counterfort's side."""
+
+from dataclasses import replace
 
 from xlgen.calc import Cell, Chapter, Const, Point, Series, T, as_text, joined, minimum, of, sqrt
 from xlgen.calc.units import M
@@ -13,11 +15,16 @@ from xlgen_layouts.substructure.weights import FOOTING
 _ZERO = Const(0, M)
 _TOE = -0.4
 _ROOM = 0.42, 0.35
-_FACE_LEFT = 0.26
-_FACE_WIDTH = 0.27
+_FACE_LEFT = 0.235
+_FACE_WIDTH = 0.14
+_PLAN_LEFT = 0.435
+_PLAN_SIZE = 0.105, 0.2
 _LEVELS = -0.035, -0.06, -0.095
 """These are for the dimension lines under the base."""
-_TITLE = T("断面図と{}（単位 m。{}の幅は縮尺によらない）", "Section and {}, in m. The {} is not to scale in width")
+_TITLE = T(
+    "断面図、{}と平面図（単位 m。{}の幅と平面図は縮尺によらない）",
+    "Section, {} and plan, in m. The width of the {} and the plan are not to scale",
+)
 
 
 def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
@@ -25,7 +32,7 @@ def general_drawing(chapter: Chapter, shape: Shape, water_level: Cell) -> None:
     section = View(scale, _TOE)
     face = View(shape.given.width / _FACE_WIDTH, _FACE_LEFT, height_scale=scale)
     series = [*_section(section, shape, water_level), *_widths(section, shape), *_heights(section, shape, water_level)]
-    series += [_extension_lines(section, shape), *_face(face, shape)]
+    series += [_extension_lines(section, shape), *_face(face, shape), *_plan(shape)]
     second = T("正面図", "front view")
     if isinstance(shape.form, Counterforts):
         series += _counterforts(face, shape, shape.form)
@@ -47,7 +54,9 @@ def sketch_counterfort(chapter: Chapter, shape: Shape, counterforts: Counterfort
     middle = shape.parapet_back - shape.wall_thickness / 2
     on_bars = (middle + arm * given.stem_height / slope, given.footing_thickness + arm * shape.rear_length / slope)
     (place,) = view.points([on_bars])
-    words = joined("  ", bars_in_words(counterforts.bars), ", ", stated("c", counterforts.cover), " mm")
+    words = joined(
+        "  ", bars_in_words(counterforts.bars), ", ", stated(counterforts.cover.symbol, counterforts.cover), " mm"
+    )
     series = [
         view.line(WALL, outline(shape), "solid"),
         view.line(COUNTERFORT, [top, tip], "thin"),
@@ -144,7 +153,7 @@ def _heights(view: View, shape: Shape, water_level: Cell) -> list[Series]:
         view.height(given.stem_height, shape.seat_level, given.footing_thickness, left, "left"),
         view.height(given.parapet_height, shape.height, shape.seat_level, right, "right"),
         view.height(water_level, water_level, _ZERO, right, "right"),
-        view.height(shape.height, shape.height, _ZERO, _FACE_LEFT - 0.05),
+        view.height(shape.height, shape.height, _ZERO, _FACE_LEFT - 0.035),
     ]
 
 
@@ -163,6 +172,32 @@ def _face(view: View, shape: Shape) -> list[Series]:
         ),
         text_at(FOOTING, (view.x(width / 2), view.y(shape.given.footing_thickness / 2)), FOOTING),
         view.width(width, _ZERO, width, _LEVELS[2]),
+    ]
+
+
+def _plan(shape: Shape) -> list[Series]:
+    """The toe is on the left, as in the section."""
+    length = shape.base_length
+    width = shape.given.width
+    view = View(length / _PLAN_SIZE[0], _PLAN_LEFT, height_scale=width / _PLAN_SIZE[1])
+    name = T("平面図", "Plan", id="plan")
+    border = [(_ZERO, _ZERO), (_ZERO, width), (length, width), (length, _ZERO), (_ZERO, _ZERO)]
+    faces = shape.given.toe_length, shape.seat_front, shape.seat_front + shape.given.seat_width, shape.parapet_back
+    edges = [view.points([(x, _ZERO), (x, width)]) for x in faces]
+    if isinstance(shape.form, Counterforts):
+        thickness = shape.form.thickness
+        gaps = shape.form.count - 1
+        for index in range(MOST_COUNTERFORTS):
+            middle = thickness / 2 + (width - thickness) * minimum(index / gaps, 1)
+            edges.append(view.points([(shape.parapet_back, middle), (length, middle)]))
+    along = replace(view.width(length, _ZERO, length, _LEVELS[0]), name=of(name, length.symbol))
+    across = replace(view.height(width, width, _ZERO, _PLAN_LEFT - 0.032), name=of(name, width.symbol))
+    return [
+        view.line(name, border, "bold"),
+        Series(of(name, WALL), with_gaps(edges), "thin"),
+        text_at(of(name, T("題", "title", id="title")), (view.x(length / 2), _PLAN_SIZE[1]), name, "above"),
+        along,
+        across,
     ]
 
 

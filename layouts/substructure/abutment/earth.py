@@ -36,8 +36,8 @@ _STABILITY_GUIDE = T(
     "alike on both sides.",
 )
 _SAME_FORMULAS = T(
-    "高さ h2 の壁背面に、土とコンクリートの土圧係数で作用する（添字 w）。作用高さは底面から測る。"
-    "常時は前節と同じ式による。",
+    "土圧は高さ h2 の壁背面に作用させ、土とコンクリートの土圧係数を用いる（添字 w）。"
+    "作用高さは底面から測る。常時は前節と同じ式による。",
     "It acts on the height h2, with the coefficients of soil on concrete, and its symbols end in w. Its height is "
     "above the base. The normal case has the formulas above.",
 )
@@ -75,7 +75,7 @@ class Earth:
         with chapter.table(_FOR_STABILITY, CASE) as table:
             for case in _distinct(cases):
                 has_water = self.ground.water_level > 0 if case.is_wet else None
-                row = table.row(case.name, case.state != "unloaded" and not case.is_wet, shown_if=has_water)
+                row = table.row(case.name, case.state != "unloaded", shown_if=has_water)
                 thrust = self._backfill(case, self.behind_base, self.shape.height).thrust(row, self.shape.given.width)
                 rows[case] = self._placed(row, thrust, self.shape.base_length)
         thrusts = {case: rows[case.for_earth] for case in cases}
@@ -123,8 +123,8 @@ class Earth:
         return PlacedThrust(thrust, row.step(f"x{thrust.size.symbol}", ARM, on_batter, M))
 
 
-def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction_degrees: Cell) -> Earth:
-    pressure = open_active_pressure(chapter, code, friction_degrees)
+def write_coefficients(chapter: Chapter, code: Code, shape: Shape, ground: Ground, friction: Cell) -> Earth:
+    pressure = open_active_pressure(chapter, code, friction)
     on_concrete = T("土とコンクリート", "Soil on concrete", id="wall")
     if shape.has_heel:
         virtual_back = Face(T("土と土", "Soil on soil", id="virtual_back"), "pressure", "soil")

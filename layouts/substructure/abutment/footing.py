@@ -6,7 +6,6 @@ peaks at the tip. Between counterforts the heel is a continuous slab, and otherw
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar
 
 from xlgen.calc import Cell, Expr, Row, T, of
 from xlgen_layouts.chapters.reinforced.limits import CASE, MOMENT, SHEAR
@@ -39,7 +38,6 @@ class HeelLoad(SlabLoad):
     thrusts: Mapping[Case, PlacedThrust]
     """They act on the whole width."""
     plan_area: Expr
-    has_triangle: ClassVar[bool] = True
 
     def at_tip(self, row: Row, case: Case) -> Cell:
         thrust = row.quote(self.thrusts[case].thrust.vertical, label=T("土圧の鉛直成分", "Vertical thrust"))
@@ -51,7 +49,7 @@ class HeelLoad(SlabLoad):
         peak = self.at_tip(row, case)
         moment = peak * overhang.length**2 / 3
         shear = peak * overhang.shear_length * (1 - overhang.shear_length / (2 * overhang.length))
-        return SlabForces(uniform.moment + moment, uniform.shear + shear)
+        return SlabForces(uniform.moment + moment, uniform.shear + shear, peak)
 
     def _before_buoyancy(self, case: Case) -> Expr:
         weight = case.weight(self.weight)

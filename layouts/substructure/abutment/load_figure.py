@@ -1,6 +1,6 @@
 """Where an abutment's weights and reactions act, and the earth's pressure on its stem in an earthquake."""
 
-from xlgen.calc import Chapter, Const, Point, Series, T, of
+from xlgen.calc import Cell, Chapter, Const, Point, Series, T, as_text, joined, of
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.drawing import draw
 from xlgen_layouts.chapters.earth_pressure.thrust import THRUST, Thrust
@@ -10,27 +10,39 @@ from xlgen_layouts.substructure.abutment.shape import WALL, Shape
 from xlgen_layouts.substructure.abutment.weights import Weights
 
 _ZERO = Const(0, M)
-_LEFT = -0.48
-_RIGHT = 0.04
-_BASE = 0.3
+_LEFT = -0.4
+_RIGHT = 0.17
+_BASE = 0.38
+_STEM_BASE = 0.17
 _HEIGHT = 0.22
 _DEPTH = 0.07
 _TITLE = T(
-    "荷重の作用位置（●: 重心）と、地震時に竪壁に作用する土圧（模式図）",
-    "Where the loads act (●: a centroid), and the seismic pressure on the wall. Not to scale",
+    "荷重の作用位置（●: 重心の x, y、単位 m）と、地震時に竪壁に作用する土圧（模式図）",
+    "The loads (●: a centroid's x, y in m), and the seismic pressure. Not to scale",
     id="loads",
 )
 
 
-def draw_loads(chapter: Chapter, shape: Shape, weights: Weights, on_stem: Thrust) -> None:
-    left, right = (View(shape.base_length / _BASE, toe, height_scale=shape.height / _HEIGHT) for toe in (_LEFT, _RIGHT))
-    draw(chapter, _TITLE, [*_weights(left, shape, weights), *_stem(right, shape, on_stem)], rows=8, bottom=-0.03)
+def draw_loads(chapter: Chapter, shape: Shape, weights: Weights, bearing_arm: Cell, on_stem: Thrust) -> None:
+    height_scale = shape.height / _HEIGHT
+    left = View(shape.base_length / _BASE, _LEFT, height_scale)
+    right = View(shape.base_length / _STEM_BASE, _RIGHT, height_scale)
+    draw(
+        chapter,
+        _TITLE,
+        [*_weights(left, shape, weights, bearing_arm), *_stem(right, shape, on_stem)],
+        rows=8,
+        bottom=-0.03,
+    )
 
 
-def _weights(view: View, shape: Shape, weights: Weights) -> list[Series]:
-    centroids = view.points([(mass.x, mass.y) for mass in weights.masses if mass.x is not None and mass.y is not None])
-    (bearing,) = view.points([(shape.seat_front + shape.given.bearing_offset, shape.seat_level)])
-    axes: list[Point] = [(_LEFT, _HEIGHT), (_LEFT, 0), (_LEFT + _BASE + 0.05, 0)]
+def _weights(view: View, shape: Shape, weights: Weights, bearing_arm: Cell) -> list[Series]:
+    places = [(mass.x, mass.y) for mass in weights.masses if mass.x is not None and mass.y is not None]
+    centroids = view.points(places)
+    coordinates = [joined("  (", as_text(x), ", ", as_text(y), ")") for x, y in places]
+    seat = joined(stated(bearing_arm.symbol, bearing_arm), ", ", stated(shape.seat_level.symbol, shape.seat_level))
+    (bearing,) = view.points([(bearing_arm, shape.seat_level)])
+    axes: list[Point] = [(_LEFT, _HEIGHT / 2), (_LEFT, 0), (_LEFT + _BASE + 0.05, 0)]
     soil = [(shape.parapet_back, shape.height), (shape.base_length, shape.height), (shape.base_length, _ZERO)]
     blocks = [
         (shape.given.toe_length, shape.given.footing_thickness),
@@ -42,7 +54,8 @@ def _weights(view: View, shape: Shape, weights: Weights) -> list[Series]:
         view.line(T("区分", "Division", id="division"), blocks, "thin"),
         Series(T("座標軸", "Axes", id="axes"), axes, "thin", ["y ", "O ", ""], "left"),
         text_at(T("x 軸", "x axis", id="x_axis"), axes[-1], " x", "right"),
-        Series(T("重心", "Centroids", id="centroids"), centroids, "none", marker="circle"),
+        Series(T("重心", "Centroids", id="centroids"), centroids, "none", coordinates, "right", "circle"),
+        text_at(T("支承の位置", "The bearings", id="seat"), (bearing[0] - 0.005, bearing[1] + 0.035), seat, "left"),
         arrow_down(T("反力", "Reactions", id="reactions"), bearing, 0.05),
         text_at(T("反力の記号", "Their symbols", id="symbols"), (bearing[0], bearing[1] + 0.07), "Vd, Vl", "left"),
         arrow_left(T("水平力", "Horizontal force", id="push"), (bearing[0] - 0.045, bearing[1] + 0.008), 0.045),
@@ -70,6 +83,12 @@ def _stem(view: View, shape: Shape, thrust: Thrust) -> list[Series]:
             (back, view.y(thrust.level)),
             _DEPTH,
             stated(horizontal.symbol, horizontal),
+        ),
+        text_at(
+            T("作用高さ", "Its height", id="level"),
+            (back + _DEPTH, view.y(thrust.level) + 0.025),
+            stated(thrust.level.symbol, thrust.level),
+            "right",
         ),
         view.height(shape.height_above_footing, shape.height, shape.given.footing_thickness, _RIGHT - 0.015, "left"),
     ]

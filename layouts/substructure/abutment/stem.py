@@ -5,12 +5,15 @@ from dataclasses import dataclass
 
 from xlgen.calc import Cell, Chapter, Row, T, of
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
+from xlgen_layouts.chapters.reinforced.sketches import Inset
 from xlgen_layouts.chapters.reinforced.strip import Strip, StripForces
 from xlgen_layouts.codes import Code
+from xlgen_layouts.substructure.abutment.inputs import InvertedT
 from xlgen_layouts.substructure.abutment.shape import WALL, Batters, Shape
 from xlgen_layouts.substructure.cases import Case
 from xlgen_layouts.substructure.forces import Force
 from xlgen_layouts.substructure.materials import Concrete, ReinforcedConcrete
+from xlgen_layouts.substructure.stem_figure import stem_diagrams
 from xlgen_layouts.substructure.stem_loads import StemFoot, StemLoads
 
 _ABOVE_THE_FOOTING = T("竪壁基部の作用力", "Loads above the footing", id="loads_above_the_footing")
@@ -43,6 +46,8 @@ class StemBase:
 
     thickness: Cell
     forces: Mapping[Case, StemForces]
+    diagrams: Inset | None
+    """Only an inverted T has them, whose wall is a cantilever of one thickness."""
 
 
 def write_stem_forces(chapter: Chapter, code: Code, shape: Shape, loads: Mapping[Case, Sequence[Force]]) -> StemBase:
@@ -62,7 +67,12 @@ def write_stem_forces(chapter: Chapter, code: Code, shape: Shape, loads: Mapping
         CASE,
     ) as table:
         forces = {case: _per_metre(table.row(case.name), code, shape, own) for case, own in sums.items()}
-    return StemBase(thickness, forces)
+    diagrams = None
+    if isinstance(shape.form, InvertedT):
+        seismic = Case(code, "seismic")
+        at_base = forces[seismic]
+        diagrams = stem_diagrams(foot, loads[seismic], sums[seismic], at_base.shear, at_base.moment, top=0.135)
+    return StemBase(thickness, forces, diagrams)
 
 
 def check_stem(chapter: Chapter, concrete: Concrete, limits: StressLimits, base: StemBase) -> None:
@@ -74,7 +84,7 @@ def check_stem(chapter: Chapter, concrete: Concrete, limits: StressLimits, base:
         StripForces(case.of_member(f"stem_{case.state}"), abs(own.moment), own.shear, own.axial)
         for case, own in base.forces.items()
     ]
-    concrete.check(Strip(chapter, limits, "stem", WALL, base.thickness), "stem", cases)
+    concrete.check(Strip(chapter, limits, "stem", WALL, base.thickness, base.diagrams), "stem", cases)
     chapter.summarise(WALL)
 
 

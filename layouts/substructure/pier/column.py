@@ -9,12 +9,14 @@ from xlgen_layouts.chapters.reinforced.column_sections import BarsAllRound, Colu
 from xlgen_layouts.chapters.reinforced.limits import AXIAL, CASE, MOMENT, SHEAR, StressLimits
 from xlgen_layouts.codes import Code
 from xlgen_layouts.substructure.cases import Case
+from xlgen_layouts.substructure.forces import Force
 from xlgen_layouts.substructure.materials import ReinforcedConcrete
 from xlgen_layouts.substructure.pier.directions import Direction
 from xlgen_layouts.substructure.pier.drawing import sketch_column
 from xlgen_layouts.substructure.pier.inputs import Form
 from xlgen_layouts.substructure.pier.shape import COLUMN, Shape
 from xlgen_layouts.substructure.pier.weights import Weights
+from xlgen_layouts.substructure.stem_figure import stem_diagrams
 from xlgen_layouts.substructure.stem_loads import StemFoot, StemLoads
 from xlgen_layouts.substructure.weights import uplift
 
@@ -46,17 +48,25 @@ class PierColumn:
             forces = [self._at_base(table.row(case.name), case, sums[case]) for case in cases]
         chapter.note(METHOD)
         if self.direction.is_along:
-            sketch_column(chapter, self.shape.given, concrete)
+            _, seismic, _ = cases
+            diagrams = stem_diagrams(
+                foot, self._forces(seismic, weights), sums[seismic], forces[1].shear, forces[1].moment, top=0.085
+            )
+            sketch_column(chapter, self.shape.given, concrete, diagrams)
         Column(chapter, limits, base.titled(COLUMN), self._section(concrete), base.direction).check(forces)
         chapter.summarise(base.titled(COLUMN))
 
     def _loads(self, foot: StemFoot, case: Case, weights: Weights) -> StemLoads:
         """The page leaves out the dry earthquake's loads, which are the wet one's without the buoyancy."""
+        on_page = case.is_wet or not case.is_seismic
+        return foot.add_up(of(COLUMN, case.name), self._forces(case, weights), on_page=on_page)
+
+    def _forces(self, case: Case, weights: Weights) -> list[Force]:
         centre = self.direction.centre
         forces = [*(mass.force(case, centre) for mass in weights.stem), *self.direction.seat.forces(case)]
         if case.is_wet:
             forces.append(uplift(case, weights.column_buoyancy, centre))
-        return foot.add_up(of(COLUMN, case.name), forces, on_page=case.is_wet or not case.is_seismic)
+        return forces
 
     def _at_base(self, row: Row, case: Case, loads: StemLoads) -> ColumnForces:
         base = self.direction.base
@@ -69,11 +79,10 @@ class PierColumn:
 
     def _section(self, concrete: ReinforcedConcrete) -> ColumnSection:
         with self.chapter.working():
-            cover = self.chapter.step("d'", T("かぶり（c）", "Cover (c)"), concrete.cover, M)
             per_metre = self.chapter.step(
                 "as", T("柱の主鉄筋量（As1）", "Bars (As1)"), concrete.bars["stem"], _M2_PER_M
             )
-        bars = BarsAllRound(self.chapter, per_metre, cover, self.code.concrete.modular_ratio)
+        bars = BarsAllRound(self.chapter, per_metre, concrete.cover, self.code.concrete.modular_ratio)
         area = self.shape.column_area
         thickness = self.shape.given.column_thickness
         width = self.shape.given.column_width

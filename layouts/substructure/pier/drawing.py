@@ -5,7 +5,7 @@ import math
 from xlgen.calc import Cell, Chapter, Const, Expr, Series, T, joined, maximum, of
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.drawing import Corners, draw, fitting_scale, symmetric_outline
-from xlgen_layouts.chapters.reinforced.sketches import BARS, SECTION, bars_in_words
+from xlgen_layouts.chapters.reinforced.sketches import BARS, SECTION, Inset, bars_in_words
 from xlgen_layouts.chapters.views import View, arrow_down, arrow_left, scale_of_views, stated, text_at
 from xlgen_layouts.substructure.inputs import WATER
 from xlgen_layouts.substructure.materials import ReinforcedConcrete
@@ -29,12 +29,12 @@ def general_drawing(chapter: Chapter, pier: Pier, shape: Shape) -> None:
     _plan(chapter, shape.given)
 
 
-def sketch_column(chapter: Chapter, given: Dimensions, concrete: ReinforcedConcrete) -> None:
+def sketch_column(chapter: Chapter, given: Dimensions, concrete: ReinforcedConcrete, diagrams: Inset) -> None:
     """Draws its section, with the bars as a line at their cover."""
     width = given.column_width
     thickness = given.column_thickness
     label = T("柱の図の縮尺", "Scale of the column", id="scale_of_the_column")
-    view = View(fitting_scale(chapter, label, width / 0.45, thickness, room=0.17), -0.1)
+    view = View(fitting_scale(chapter, label, width / 0.36, thickness, room=0.17), 0.08)
     right = view.x(width / 2) + 0.02
     words = joined(T("全周 ", "All round, "), bars_in_words(concrete.bars["stem"]))
     cover = joined(stated(concrete.cover.symbol, concrete.cover), " mm")
@@ -47,7 +47,7 @@ def sketch_column(chapter: Chapter, given: Dimensions, concrete: ReinforcedConcr
     ]
     if given.form is not Form.CIRCLE:
         series.append(view.width(width, -width / 2, width / 2, -0.125))
-    draw(chapter, of(COLUMN, SECTION), series, rows=7, bottom=-0.14)
+    draw(chapter, of(COLUMN, SECTION) + diagrams.caption, [*series, *diagrams.series], rows=7, bottom=-0.14)
 
 
 def _elevations(chapter: Chapter, pier: Pier, shape: Shape) -> None:
