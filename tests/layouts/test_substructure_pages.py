@@ -132,5 +132,5 @@ def test_the_diagrams_of_a_column():
 def test_a_cantilever_s_diagram_ends_at_the_moment_that_is_checked(side, inputs):
     page = Page("SUBSTATS31", inputs)
     drawn = page.column(f"{side}_diagrams", "moment")["6_6"]
-    checked = page.column(f"{side}_forces", "M")["seismic"]
+    checked = max(page.column(f"{side}_forces", "M").values())
     assert drawn == pytest.approx(-checked if side == "toe" else checked)

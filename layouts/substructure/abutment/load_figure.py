@@ -1,11 +1,12 @@
 """Where an abutment's weights and reactions act, and the earth's pressure on its stem in an earthquake."""
 
-from xlgen.calc import Cell, Chapter, Const, Point, Series, T, as_text, joined, of
+from xlgen.calc import Cell, Chapter, Const, Expr, Point, Series, T, as_text, joined, of
 from xlgen.calc.units import M
 from xlgen_layouts.chapters.drawing import draw
 from xlgen_layouts.chapters.earth_pressure.thrust import THRUST, Thrust
 from xlgen_layouts.chapters.views import View, arrow_down, arrow_left, stated, text_at
 from xlgen_layouts.substructure.abutment.drawing import outline
+from xlgen_layouts.substructure.abutment.inputs import InvertedT
 from xlgen_layouts.substructure.abutment.shape import WALL, Shape
 from xlgen_layouts.substructure.abutment.weights import Weights
 
@@ -17,19 +18,22 @@ _STEM_BASE = 0.17
 _HEIGHT = 0.22
 _DEPTH = 0.07
 _TITLE = T(
-    "荷重の作用位置（●: 重心の x, y、単位 m）と、地震時に竪壁に作用する土圧（模式図）",
-    "The loads (●: a centroid's x, y in m), and the seismic pressure. Not to scale",
+    "荷重の作用位置（●: 重心{}）と、地震時に竪壁に作用する土圧（模式図）",
+    "The loads (●: a centroid{}), and the seismic pressure. Not to scale",
     id="loads",
 )
+_BY_PLACE = T("の x, y、単位 m", "'s x, y in m")
+_BY_ROW = T("、数字は重量の表の行", ", with its row of weights")
 
 
 def draw_loads(chapter: Chapter, shape: Shape, weights: Weights, bearing_arm: Cell, on_stem: Thrust) -> None:
     height_scale = shape.height / _HEIGHT
     left = View(shape.base_length / _BASE, _LEFT, height_scale)
     right = View(shape.base_length / _STEM_BASE, _RIGHT, height_scale)
+    title = _TITLE.format(_BY_PLACE if isinstance(shape.form, InvertedT) else _BY_ROW)
     draw(
         chapter,
-        _TITLE,
+        title,
         [*_weights(left, shape, weights, bearing_arm), *_stem(right, shape, on_stem)],
         rows=8,
         bottom=-0.03,
@@ -39,7 +43,9 @@ def draw_loads(chapter: Chapter, shape: Shape, weights: Weights, bearing_arm: Ce
 def _weights(view: View, shape: Shape, weights: Weights, bearing_arm: Cell) -> list[Series]:
     places = [(mass.x, mass.y) for mass in weights.masses if mass.x is not None and mass.y is not None]
     centroids = view.points(places)
-    coordinates = [joined("  (", as_text(x), ", ", as_text(y), ")") for x, y in places]
+    labels: list[Expr | str] = [joined("  (", as_text(x), ", ", as_text(y), ")") for x, y in places]
+    if not isinstance(shape.form, InvertedT):  # its centroids are too close together for their coordinates
+        labels = [f"  {row}" for row in range(1, len(places) + 1)]
     seat = joined(stated(bearing_arm.symbol, bearing_arm), ", ", stated(shape.seat_level.symbol, shape.seat_level))
     (bearing,) = view.points([(bearing_arm, shape.seat_level)])
     axes: list[Point] = [(_LEFT, _HEIGHT / 2), (_LEFT, 0), (_LEFT + _BASE + 0.05, 0)]
@@ -54,7 +60,7 @@ def _weights(view: View, shape: Shape, weights: Weights, bearing_arm: Cell) -> l
         view.line(T("区分", "Division", id="division"), blocks, "thin"),
         Series(T("座標軸", "Axes", id="axes"), axes, "thin", ["y ", "O ", ""], "left"),
         text_at(T("x 軸", "x axis", id="x_axis"), axes[-1], " x", "right"),
-        Series(T("重心", "Centroids", id="centroids"), centroids, "none", coordinates, "right", "circle"),
+        Series(T("重心", "Centroids", id="centroids"), centroids, "none", labels, "right", "circle"),
         text_at(T("支承の位置", "The bearings", id="seat"), (bearing[0] - 0.005, bearing[1] + 0.035), seat, "left"),
         arrow_down(T("反力", "Reactions", id="reactions"), bearing, 0.05),
         text_at(T("反力の記号", "Their symbols", id="symbols"), (bearing[0], bearing[1] + 0.07), "Vd, Vl", "left"),
@@ -90,5 +96,5 @@ def _stem(view: View, shape: Shape, thrust: Thrust) -> list[Series]:
             stated(thrust.level.symbol, thrust.level),
             "right",
         ),
-        view.height(shape.height_above_footing, shape.height, shape.given.footing_thickness, _RIGHT - 0.015, "left"),
+        view.height(shape.height_above_footing, shape.height, shape.given.footing_thickness, _RIGHT - 0.02),
     ]
