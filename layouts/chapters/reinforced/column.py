@@ -146,7 +146,7 @@ class Column:
         self.limits.check(row, "concrete", self.name, case, concrete)
         below_axis = self.section.depth / 2 + self.section.bars.reach - plane.axis
         bars = self.limits.code.concrete.modular_ratio * plane.gradient * below_axis
-        self.limits.check(row, "bars", self.name, case, maximum(bars, 0))
+        self.limits.check(row, "bars", self.name, case, where(plane.least_uncracked < 0, maximum(bars, 0), 0))
 
     def _check_shear(self, row: Row, forces: ColumnForces) -> None:
         section = self.section
