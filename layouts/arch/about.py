@@ -98,6 +98,7 @@ def _not_checked(form: Form) -> list[T]:
     return [
         *items,
         omissions.FLOOR_BUCKLING,
+        omissions.ASSUMED_STEEL,
         omissions.LEAST_THICKNESS,
         T("リブのせん断と純断面", "the rib's shear and net section"),
         T("吊材の曲げ", "the hangers' bending") if form.vertical == "hanger" else T("支柱の曲げ", "the posts' bending"),

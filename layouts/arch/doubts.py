@@ -1,6 +1,6 @@
 """The conditions under which a force of the beam model may lie outside the standard against the true frame.
 
-The limits are no code's. They were read from seeds 1 to 4 of `tools/sweep_fine.py`, and drawn wide on the unsafe side.
+The limits are no code's. They were read from seeds 0 to 4 of `tools/sweep_fine.py`, and drawn wide on the unsafe side.
 """
 
 from collections.abc import Iterator
@@ -69,7 +69,8 @@ class Doubts:
         no_margin = under(bow, 0.02)
         yield Doubt(_RIB, "low", [under(self.panels, 9), under(end, 0.3), no_margin, over(shortening, 0.06)])
         yield Doubt(_RIB, "high", [self.is_very_short, over(shortening, 0.1)])
-        yield Doubt(_RIB_END, "low", [under(self.panels, 10), under(end, 0.3), both(self.is_steep, no_margin)])
+        unguarded = [both(self.is_steep, no_margin), both(over(shortening, 0.02), no_margin)]
+        yield Doubt(_RIB_END, "low", [under(self.panels, 10), under(end, 0.3), *unguarded])
         yield Doubt(_RIB_END, "high", [over(bow, 0.12), self.is_very_short, under(end, 0.2)])
 
     def _fixed(self, bow: Cell, arm: Cell) -> Iterator[Doubt]:

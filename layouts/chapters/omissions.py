@@ -6,9 +6,12 @@ the verdict, so an item is a few words. It holds no separator of the list: Japan
 
 from xlgen.calc import T
 
+ASSUMED_STEEL = T("仮定鋼重の過不足の判定への反映", "error in the assumed steel weight")
 BEARINGS = T("支承", "bearings")
 FATIGUE = T("疲労", "fatigue")
-FLOOR_BUCKLING = T("床組の補剛材の要否・間隔とフランジの局部座屈", "the floor's web stiffeners and flange buckling")
+FLOOR_BUCKLING = T(
+    "床組の腹板（補剛材の要否・間隔）とフランジの局部座屈", "local buckling of the floor's webs and flanges"
+)
 LEAST_THICKNESS = T("鋼材の最小板厚", "the least plate thickness")
 LEVEL_2 = T("レベル2地震動", "Level 2 earthquakes")
 RAILING_LOADS = T("高欄推力と衝突荷重", "railing and collision loads")

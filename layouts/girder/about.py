@@ -93,7 +93,7 @@ def _not_checked(form: Form) -> list[T]:
             "添接・溶接・ボルト孔による主桁の断面欠損", "splices, welds and the girders' net section at bolt holes"
         )
     items = [joints, omissions.FATIGUE, T("桁端の局部的な腐食", "local corrosion at the girders' ends")]
-    items.append(omissions.SLAB_SHEAR)
+    items += [omissions.ASSUMED_STEEL, omissions.SLAB_SHEAR]
     if form.composite:
         items += [
             T("型枠の撤去による応力", "stress left by removing the formwork"),

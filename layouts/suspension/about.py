@@ -17,6 +17,7 @@ _NOT_CHECKED = [
     T("添接と格点", "splices and joints"),
     omissions.FATIGUE,
     omissions.FLOOR_BUCKLING,
+    omissions.ASSUMED_STEEL,
     omissions.LEAST_THICKNESS,
     T("トラスの垂直材と対傾構", "the trusses' verticals and sway frames"),
     T("風による横変位・ねじり・ハンガーの曲げ", "sway, torsion and the hangers' bending in wind"),

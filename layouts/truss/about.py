@@ -68,6 +68,7 @@ def _not_checked(is_riveted: bool) -> list[T]:
         joints,
         omissions.FATIGUE,
         omissions.FLOOR_BUCKLING,
+        omissions.ASSUMED_STEEL,
         omissions.LEAST_THICKNESS,
         omissions.SLAB_SHEAR,
         T("端横桁", "end floor beams"),

@@ -36,7 +36,7 @@ def test_the_first_wrong_cell_comes_with_the_results_that_depend_on_it(truss_boo
 
 
 def test_an_edit_of_the_printed_numbers_alone(truss_book, tmp_path):
-    line = SavedBook(truss_book).tags.addresses["floor_beam/design_forces/Ml:line2"]
+    line = SavedBook(truss_book).tags.addresses["floor_beam/design_forces/ML:line2"]
     assert kinds(audited(edited(truss_book, tmp_path / "text.xlsx", {line: "1 + 1"}))) == [("overwritten", str(line))]
 
 

@@ -15,7 +15,7 @@ IRONCALC = ("--engine", "ironcalc")
 REACTION = "main_truss/reaction_at_one_bearing"
 PLANTED = {
     "sign": ("floor_beam/design_forces/ML", "(1+", "(1-", "floor_beam_moment"),
-    "reference": (f"{REACTION}/R", address_of(f"{REACTION}/Rl").a1, address_of(f"{REACTION}/Rd").a1, "reaction_total"),
+    "reference": (f"{REACTION}/R", address_of(f"{REACTION}/RL").a1, address_of(f"{REACTION}/Rd").a1, "reaction_total"),
     "unit factor": (
         "stringers/checks/stresses/σ[outer_stringer]",
         "*100000",

@@ -97,9 +97,9 @@ class Chapter:
         if kinds and not own_table:
             while isinstance(self.blocks[-1], blocks.GoverningCheck):  # the summary is about to say the same
                 self.blocks.pop()
-            title = T("照査結果一覧", "Summary of the checks", id="summary")
+            title = T("照査結果一覧", "Summary of the checks")
             title = of(member, title) if member else title
-            self._add(blocks.CheckSummary(self._next("table"), title, f"{self._scope}/{slug(title)}", kinds))
+            self._add(blocks.CheckSummary(self._next("table"), title, f"{self._scope}/summary_of_checks", kinds))
 
     def close(self) -> None:
         """A chapter of a bridge ends in a summary, if it has several checks that no summary has listed."""

@@ -75,7 +75,9 @@ class Values:
             if (test == outcome).all():
                 return self._evaluate(only)
         a, b = (_as_array(self._evaluate(branch)) for branch in (then, otherwise))
-        return np.where(test == 1, a, np.where(test == 0, b, np.nan))
+        picked = np.where(test == 1, a, np.where(test == 0, b, np.nan))
+        # A branch may hold text only for the bridges that do not take it.
+        return picked.astype(float) if picked.dtype == object and str not in map(type, picked.flat) else picked
 
     def _gate(self, condition: Expr, value: Expr, otherwise: Expr) -> Value:
         test = self._evaluate(condition)
