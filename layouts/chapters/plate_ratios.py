@@ -12,14 +12,14 @@ from xlgen.calc.expr import NOT_APPLICABLE
 from xlgen_layouts.chapters.sections import MemberSection
 from xlgen_layouts.codes import Code
 
-PLATES = T("幅厚比", "plates")
+PLATES = T("幅厚比", "plates", id="plates")
 SHARE = T("幅厚比と上限の比", "Share of the limit")
 GOVERNING_PLATE = T(
     "幅厚比は、上限に対する比が最も大きい板の値 b/t で照査する。",
     "b/t is the ratio of the plate that comes nearest to its limit.",
 )
 _RATIO = T("幅厚比", "Plate ratio")
-_LIMIT = T("幅厚比の上限", "Its limit")
+_LIMIT = T("幅厚比の上限", "Its limit", id="its_limit")
 
 
 class Plate(NamedTuple):

@@ -232,8 +232,8 @@ def _cross_section(chapter: Chapter, geometry: Geometry, spacing: Cell, floor: D
     names = {
         T("主ケーブル", "Main cable"): cable,
         T("ハンガー", "Hanger"): (cable + level) / 2,
-        T("上弦材", "Upper chord"): level,
-        T("下弦材", "Lower chord"): lower,
+        T("上弦材", "Upper chord", id="upper_chord"): level,
+        T("下弦材", "Lower chord", id="lower_chord"): lower,
     }
     series = [
         Series(

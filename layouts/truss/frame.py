@@ -52,7 +52,7 @@ class Member:
 
     @property
     def label(self) -> T:
-        return (T("端柱", "End post") if self.is_end_post else KINDS[self.kind]) + f" {self.name}"
+        return (T("端柱", "End post", id="end_post") if self.is_end_post else KINDS[self.kind]) + f" {self.name}"
 
     @property
     def is_end_post(self) -> bool:

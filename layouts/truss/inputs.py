@@ -19,7 +19,10 @@ BRACING = {
     "strut": T("上支材", "Strut", id="strut"),
     "portal": T("橋門構横梁", "Portal beam", id="portal_beam"),
 }
-REPORTED_BRACING = BRACING | {"strut": T("支材", "Strut"), "portal": T("橋門構の梁", "Portal beam")}
+REPORTED_BRACING = BRACING | {
+    "strut": T("支材", "Strut", id="strut"),
+    "portal": T("橋門構の梁", "Portal beam", id="portal_beam"),
+}
 """`governing_check` reports these names, so they stay as they were released."""
 _DETAILS = T(
     "ガセット、添接材、レーシングの重量を見込む（仮定）", "Allows for gussets, splices and lacing (an assumption)"

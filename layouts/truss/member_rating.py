@@ -91,7 +91,7 @@ def _rate_proportions(
     too_thin = T("b/t > 上限", "b/t > limit")
     reason = where(slenderness.ratio > steel.slenderness_main_compression, too_slender, too_thin)
     label = T("圧縮材の上限を超える項目", "Beyond a strut's limit", id="beyond_the_limit")
-    row.step("", label, chapter.work(of(slenderness.check.label, label), reason))
+    row.step("", label, chapter.work(of(slenderness.check.key, label), reason))
     dead = row.quote(forces.dead)
     live = row.quote(forces.live_compression)
     at_reversal = under_live_load(live, maximum(dead, 0) / (steel.reversal_factor * live))

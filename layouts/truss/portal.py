@@ -175,7 +175,7 @@ def _stresses(
     row: Row, code: Code, key: str, member: _BeamColumn, case: LateralCase, axial_force: Expr, moment: Expr
 ) -> _Stresses:
     units = code.units
-    design_force = row.step("N", T("軸力", "Axial force"), axial_force, units.force)
+    design_force = row.step("N", T("軸力", "Axial force", id="axial_force"), axial_force, units.force)
     design_moment = row.step("M", T("曲げモーメント", "Moment"), moment)
     axial = row.step("σn", T("軸圧縮応力度", "Axial stress"), design_force / member.area, units.stress)
     bending = row.step("σb", T("曲げ応力度", "Bending stress"), design_moment / member.modulus, units.stress)

@@ -142,7 +142,9 @@ class Graph:
         condition = Condition(self._unique(id), label, flag, self.held, frozenset(given_by(test)))
         self.cells.append(condition)
         self.conditions.append(condition)
-        message = T("適用条件「{}」を判定できません", "it cannot be told whether {}").format(label)
+        message = T(
+            "適用条件「{}」を判定できません", "it cannot be told whether {}", id="it cannot be told whether {}"
+        ).format(label)
         self.rules.append(Rule(Op("ISNUMBER", (condition,)), message))
         return condition
 

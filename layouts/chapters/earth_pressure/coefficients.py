@@ -166,10 +166,12 @@ def _has_modified_method(code: Code) -> bool:
 
 def _directions(row: Row, face: Face, wall_friction: Operand) -> tuple[Cell, Cell]:
     """Writes the angle of the thrust from the face's normal, and from the horizontal if that differs."""
-    delta = row.step("δ", T("壁面摩擦角", "Wall friction"), wall_friction, DEGREE)
+    delta = row.step("δ", T("壁面摩擦角", "Wall friction", id="wall_friction"), wall_friction, DEGREE)
     if face.lean is None:
         return delta, delta
-    return delta, row.step("β", T("土圧の傾斜角", "Slope of the thrust"), delta + face.lean, DEGREE)
+    return delta, row.step(
+        "β", T("土圧の傾斜角", "Slope of the thrust", id="slope_of_the_thrust"), delta + face.lean, DEGREE
+    )
 
 
 def _coefficient_step(row: Row, symbol: str, state: T, size: Expr, key: str) -> Cell:

@@ -13,7 +13,7 @@ Stress = Literal["concrete", "bars", "shear", "tension"]
 CASE = T("荷重状態", "Case")
 MOMENT = T("曲げモーメント", "Moment", id="moment")
 SHEAR = T("せん断力", "Shear", id="shear")
-AXIAL = T("軸力", "Axial force")
+AXIAL = T("軸力", "Axial force", id="axial_force")
 ALLOWABLE = T("許容値", "Allowable")
 COMPRESSION = T("許容曲げ圧縮応力度", "Allowable compression")
 TENSION = T("許容曲げ引張応力度", "Allowable tension")

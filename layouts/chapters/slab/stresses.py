@@ -22,7 +22,7 @@ from xlgen_layouts.codes import Code
 from xlgen_layouts.codes.publications import EXCELSOFT
 
 _PLACE = T("位置", "Place")
-_COVER = T("芯かぶり", "Face to the bars")
+_COVER = T("芯かぶり", "Face to the bars", id="face_to_the_bars")
 _ALLOWABLE = T("許容応力度", "Allowable")
 
 

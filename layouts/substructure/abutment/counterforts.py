@@ -87,7 +87,10 @@ class CounterfortWall:
         height = self.shape.given.stem_height
         to_slope = (heel + self.shape.wall_thickness / 2) * height / sqrt(height**2 + heel**2)
         arm = self.chapter.step(
-            "zc", T("竪壁の中心から鉄筋までの距離", "Lever arm of the bars"), to_slope - self.counterforts.cover, M
+            "zc",
+            T("竪壁の中心から鉄筋までの距離", "Lever arm of the bars", id="lever_arm_of_the_bars"),
+            to_slope - self.counterforts.cover,
+            M,
         )
         self.chapter.require(arm > 0, _TOO_SMALL)
         return arm
