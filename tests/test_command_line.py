@@ -68,6 +68,7 @@ def test_bad_requests_exit_2_and_write_nothing(run, arguments, message):
     assert list(Path().iterdir()) == []
 
 
+@pytest.mark.slow
 def test_only_an_untouched_book_of_the_same_bridge_is_replaced(run):
     assert run("build", "TRWA5S31").status == 0
     assert run("build", "TRWA5S31", "--set", "span=50").status == 0
@@ -90,6 +91,7 @@ def test_a_file_that_excel_holds_is_left_whole(run, monkeypatch):
     assert [(path, path.read_bytes()) for path in BOOK.parent.iterdir()] == [(BOOK, b"held")]
 
 
+@pytest.mark.slow
 def test_no_file_is_opened_in_the_locale_s_encoding(tmp_path):
     """On Japanese Windows that is cp932, and the console cannot show every character."""
     (tmp_path / "橋.toml").write_text('bridge_name = "𠮷野橋"', encoding="utf-8")

@@ -9,6 +9,7 @@ import pytest
 import xlgen
 
 
+@pytest.mark.slow
 def test_a_filled_book_carries_over_to_h14(run):
     changes = {"span": 52, "railing_weight": 0.1, "concrete_strength": 240, "upper_steel_2": "SM50", "rear_wheel": 9}
     old = xlgen.build_book("TRWA5S31", changes, output=".").path

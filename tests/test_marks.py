@@ -185,6 +185,7 @@ def test_editing_the_toml_makes_a_value_given(tmp_path):
 
 
 @pytest.mark.libreoffice
+@pytest.mark.slow
 def test_the_marks_survive_saving_in_libreoffice(book, tmp_path):
     typing = 'book.NamedRanges.getByName("footing_thickness").ReferredCells.getCellByPosition(0, 0).Value = 1.234'
     saved = edited_in_libreoffice(book, tmp_path / "saved.xlsx", [typing])

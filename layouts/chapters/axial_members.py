@@ -20,7 +20,9 @@ __all__ = ["MEMBER", "SLENDERNESS", "Capacity", "Duty", "Strut", "capacities", "
 MEMBER = T("部材", "Member")
 SLENDERNESS = T("細長比", "slenderness")
 BUCKLING_LENGTH = T("有効座屈長", "Buckling length")
-_NO_OUTSTAND = T("箱形には自由突出板がなく、その上限は用いない。", " A box has no outstand, so that limit is not used.")
+_NO_OUTSTAND = T(
+    "箱形には自由突出板がないので、両縁支持板だけを照査する。", " A box has no outstand, so that limit is not used."
+)
 _GUIDE = T(
     "細長比と幅厚比を示方書の上限と比べる。許容軸力は、圧縮では総断面積、引張では純断面積に許容応力度を掛けて求める。",
     "Slenderness and plates are held to the code's limits. The allowable force is the allowable stress on the gross "

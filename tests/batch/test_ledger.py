@@ -117,6 +117,7 @@ def test_the_example_screens_and_a_bad_row_exits_2(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_killed_run_resumes(tmp_path):
     register, out = many(tmp_path / "r.csv", 16), tmp_path / "out"
     run = subprocess.Popen(command(register, "-o", out, "--workers", "2"))

@@ -50,6 +50,7 @@ def test_a_row_is_designed_under_its_edition_and_ranked_under_another(screened):
     assert "OK" not in report
 
 
+@pytest.mark.slow
 def test_a_row_s_book_bears_its_marks_and_compares_as_the_row_does(screened, tmp_path):
     register = PUBLISHED[: PUBLISHED.index("second")].replace("2001,6.4", "2001,1")
     row = screened(register, editions=["H14"], books=True, verify=True, workers=1)["first"]

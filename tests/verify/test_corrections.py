@@ -121,6 +121,7 @@ def faults_of(correction):
     return [subject for subject, held in holds.items() if not held]
 
 
+@pytest.mark.slow
 def test_every_correction_is_in_the_changelog_and_names_what_exists():
     assert f"## {VERSION} " in CHANGELOG
     assert {correction: faults for correction in CORRECTIONS if (faults := faults_of(correction))} == {}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xlgen.calc import printing
 from xlgen.calc.blocks import Check, GoverningCheck, Heading, Statement
+from xlgen.calc.branches import is_conditional
 from xlgen.calc.conditions import NOT_CHECKED, in_words
 from xlgen.calc.expr import Cell, Const, Expr, Op, cells_in, gated, quoted
 from xlgen.calc.functions import BLANK, applying_as_text, choose, joined
@@ -85,7 +86,8 @@ def worked(reading: Reading, item: Worked, copy: str = "example") -> Strip:
         label, symbols, numbers = _live_forms(item) if reading.values is None else _fixed_forms(reading, item, source)
     _guide(strip, cell.formula)
     forms = [form for form in (symbols, numbers) if form]
-    is_short = all(len(form) == 1 for form in forms)
+    ends_in_a_condition = reading.values is None and is_conditional(cell.formula) and len(forms) > 1
+    is_short = all(len(form) == 1 for form in forms) and not ends_in_a_condition
     whole = _chained([reading.line(cell.symbol), *(form[0] for form in forms)])
     least = label if forms else _shrunk(label)
     if is_short and _columns(least, source, whole) <= _RESULT_EQUALS - INDENT:
