@@ -21,15 +21,11 @@ _HANGERS = T(
     "吊材は横桁1本の反力を受けるので、床組の活荷重による反力の方が大きければそれを用いる。",
     "A hanger carries one floor beam, so it takes that beam's reaction to the floor's live load if this is greater.",
 )
-_SIGNS = T(
+_SIGNS_AND_REVERSAL = T(
     "Nd は引張を正とし、他は絶対値で示す。活荷重は衝撃を含む。"
-    "腹材の、死荷重と逆向きの設計軸力は、次の相反応力 Nrv による。",
-    "Nd is positive in tension, and the rest are magnitudes. Live load includes impact. A web member's design force "
-    "against its dead load is the reversal force Nrv, which follows.",
-)
-_REVERSAL = T(
-    "死荷重と逆向きの活荷重は割り増す（相反応力）。割り増しても死荷重を超えなければ 0 とする。",
-    "Live load that opposes dead load is increased. If it still falls short of the dead load, the force is 0.",
+    "腹材では、死荷重と逆向きの活荷重を割り増す（相反応力）。割り増しても死荷重を超えなければ 0 とする。",
+    "Nd is positive in tension, and the rest are magnitudes. Live load includes impact. In a web member, live load "
+    "that opposes dead load is increased. If it still falls short of the dead load, the force is 0.",
 )
 _WITH_FOOTWAY = T("活荷重反力は歩道の群集荷重を含む。", "The live reaction includes the footway's crowd.")
 _LIVE_GUIDE = T(
@@ -152,30 +148,14 @@ def member_forces(
 ) -> dict[Member, MemberForces]:
     chapter.section(T("部材力", "Member forces", id="member_forces"))
     chapter.guide(_FORCES_GUIDE)
-    chapter.note(_SIGNS)
+    chapter.note(_SIGNS_AND_REVERSAL)
     forces = {}
     with chapter.table(T("部材力", "Member forces", id="member_forces"), MEMBER) as table:
         for member, of_line in areas.items():
-            row = table.row(member.name, explain=not member.reverses)
+            row = table.row(member.name)
             unfactored = _forces_by_load(row, code, member, dead_load * (of_line.positive + of_line.negative), live)
             forces[member] = _design_forces(chapter, row, code, member, unfactored)
-    _explain_reversal(chapter, code, {member: own.factored for member, own in forces.items() if member.reverses})
     return forces
-
-
-def _explain_reversal(chapter: Chapter, code: Code, forces: dict[Member, ForcesByLoad]) -> None:
-    """Works out both senses' rule as one formula, so that the greatest reversal is the example."""
-    chapter.note(_REVERSAL)
-    with chapter.table(T("相反応力", "Stress reversal", id="stress_reversal"), MEMBER) as table:
-        for member, own in forces.items():
-            row = table.row(member.name)
-            dead = row.quote(own.dead)
-            with chapter.working():
-                against = where(noticeable(dead) < 0, own.live_tension, own.live_compression)
-                live = row.step("NLr", T("死荷重と逆向きの活荷重", "Live load against it"), against)
-            excess = code.steel.reversal_factor * live - abs(dead)
-            row.step("Nrv", T("相反応力の設計軸力", "Reversal force"), maximum(excess, 0))
-        table.govern_by("Nrv")
 
 
 def _forces_by_load(row: Row, code: Code, member: Member, dead: Operand, live: LiveEffects) -> ForcesByLoad:

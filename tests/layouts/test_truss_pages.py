@@ -10,8 +10,9 @@ import pytest
 
 from books import plan_of
 from xlgen.calc import Expr, Figure
-from xlgen.calc.blocks import Step, Table
+from xlgen.calc.blocks import Example, Step, Table
 from xlgen.calc.expr import as_expr
+from xlgen.calc.reading import Reading
 from xlgen.calc.units import ONE
 from xlgen.text import say
 
@@ -126,12 +127,16 @@ def test_the_plates_are_stated_by_the_one_nearest_its_limit():
 
 @pytest.mark.parametrize("name", ["TRWA5S31", pytest.param("TRPS4H14", marks=pytest.mark.slow)])
 def test_the_reversal_that_is_worked_out_is_the_design_force_against_the_dead_load(name):
+    """The page shows the very cell that is checked, with the live load increased by 30%."""
     page = Page(name)
-    dead, tension, compression = (page.column("Member forces", symbol) for symbol in ("Nd", "Nt", "Nc"))
-    reversal = page.column("Stress reversal", "Nrv")
-    against = {member: (tension if dead[member] < 0 else compression)[member] for member in reversal}
-    assert reversal == pytest.approx(against)
-    assert max(reversal.values()) > 0
+    dead, pull, push = (page.column("Member forces", symbol) for symbol in ("Nd", "NLp", "NLn"))
+    by_hand = [1.3 * (pull if dead[member] < 0 else push)[member] - abs(dead[member]) for member in dead]
+    doc = plan_of(name).doc
+    reading = Reading(doc, doc.evaluate({}))
+    blocks = (block for chapter in doc.chapters for block in chapter.blocks if isinstance(block, Example))
+    forces = (block for block in blocks if block.cell.key in ("member_tension", "member_compression"))
+    worked = [reading.values[example.result] for block in forces for example in reading.examples(block)]
+    assert any(force == pytest.approx(reversed_force) for force in worked for reversed_force in by_hand if force > 0)
 
 
 def test_the_portal_by_hand_agrees_with_its_matrices():
